@@ -1,0 +1,54 @@
+/** Exact counts of work. They are the same on every run, so the farm can gate on them. */
+export class Counters {
+  grobs: number = 0;
+  propertyEvaluations: number = 0;
+  timeSteps: number = 0;
+  springSolves: number = 0;
+  breakCandidates: number = 0;
+  pageCandidates: number = 0;
+  shapeCandidates: number = 0;
+}
+
+export type Stage =
+  | 'parsing'
+  | 'interpreting'
+  | 'spacing'
+  | 'line breaking'
+  | 'page breaking'
+  | 'drawing'
+  | 'output';
+
+/** How good the chosen breaks are, so that a faster but worse breaker is seen. */
+export class BreakQuality {
+  demerits: number = 0;
+  /** The force that stretches (positive) or compresses each line. */
+  lineForces: number[] = [];
+  pages: number = 0;
+}
+
+export class Profile {
+  readonly counters: Counters = new Counters();
+  readonly quality: BreakQuality = new BreakQuality();
+  /** Milliseconds in each stage, not counting the stages called from within it. */
+  readonly stages: Partial<Record<Stage, number>> = {};
+  private current: Stage | undefined;
+  private since = 0;
+
+  time<T>(stage: Stage, work: () => T): T {
+    const outer = this.switchTo(stage);
+    try {
+      return work();
+    } finally {
+      this.switchTo(outer);
+    }
+  }
+
+  private switchTo(stage: Stage | undefined): Stage | undefined {
+    const now = performance.now();
+    const left = this.current;
+    if (left) this.stages[left] = (this.stages[left] ?? 0) + now - this.since;
+    this.current = stage;
+    this.since = now;
+    return left;
+  }
+}

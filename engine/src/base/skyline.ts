@@ -1,0 +1,214 @@
+import { type Axis, type Direction, DOWN, UP, X } from './axis.ts';
+import {
+  type Envelope,
+  STRIDE,
+  envelopeOf,
+  firstPieceReaching,
+  mergeAllEnvelopes,
+  mergeEnvelopes,
+  pieceHeight,
+} from './envelope.ts';
+import { type Box, Interval } from './interval.ts';
+
+/**
+ * The outline of some shapes as seen from one side. It runs along a *horizon* axis and faces
+ * `direction` on the other axis. Skylines are immutable.
+ */
+export class Skyline {
+  /** `pieces` holds heights times `direction`, so that outward is always more. */
+  constructor(
+    readonly direction: Direction,
+    readonly pieces: Envelope = [],
+  ) {}
+
+  static ofBoxes(boxes: readonly Box[], horizon: Axis, direction: Direction): Skyline {
+    const segments: number[] = [];
+    for (const box of boxes) {
+      const along = horizon === X ? box.x : box.y;
+      const across = horizon === X ? box.y : box.x;
+      if (along.isEmpty || across.isEmpty) continue;
+      const height = direction * across.at(direction);
+      segments.push(along.lo, height, along.hi, height);
+    }
+    return new Skyline(direction, envelopeOf(segments));
+  }
+
+  /** From line segments, four numbers each: along, across, along, across. */
+  static ofSegments(ends: readonly number[], direction: Direction): Skyline {
+    const segments: number[] = [];
+    for (let i = 0; i < ends.length; i += STRIDE) {
+      const first = ends[i] <= ends[i + 2] ? i : i + 2;
+      const second = first === i ? i + 2 : i;
+      segments.push(ends[first], direction * ends[first + 1]);
+      segments.push(ends[second], direction * ends[second + 1]);
+    }
+    return new Skyline(direction, envelopeOf(segments));
+  }
+
+  static merge(skylines: readonly Skyline[], direction: Direction): Skyline {
+    return new Skyline(direction, mergeAllEnvelopes(skylines.map((skyline) => skyline.pieces)));
+  }
+
+  get isEmpty(): boolean {
+    return this.pieces.length === 0;
+  }
+
+  /** The range that it covers on the horizon. */
+  get span(): Interval {
+    if (this.isEmpty) return Interval.EMPTY;
+    return new Interval(this.pieces[0], this.pieces[this.pieces.length - 2]);
+  }
+
+  /** The coordinate of the outermost point; an infinity on the far side when empty. */
+  get peak(): number {
+    let most = -Infinity;
+    for (let i = 1; i < this.pieces.length; i += 2) most = Math.max(most, this.pieces[i]);
+    return this.direction * most;
+  }
+
+  heightAt(position: number): number {
+    let most = -Infinity;
+    const { pieces } = this;
+    let i = firstPieceReaching(pieces, position);
+    for (; i < pieces.length && pieces[i] <= position; i += STRIDE) {
+      most = Math.max(most, pieceHeight(pieces, i, position));
+    }
+    return this.direction * most;
+  }
+
+  merged(other: Skyline): Skyline {
+    return new Skyline(this.direction, mergeEnvelopes(this.pieces, other.pieces));
+  }
+
+  /** Moved `along` the horizon and `across` it. */
+  moved(along: number, across: number): Skyline {
+    if ((along === 0 && across === 0) || this.isEmpty) return this;
+    const rise = this.direction * across;
+    const pieces = this.pieces.slice();
+    for (let i = 0; i < pieces.length; i += 2) {
+      pieces[i] += along;
+      pieces[i + 1] += rise;
+    }
+    return new Skyline(this.direction, pieces);
+  }
+
+  /** Filled up, along the whole horizon, to the coordinate `floor`. */
+  withFloor(floor: number): Skyline {
+    const height = this.direction * floor;
+    const level = [-Infinity, height, Infinity, height];
+    return new Skyline(this.direction, mergeEnvelopes(this.pieces, level));
+  }
+
+  /** Each piece gains a level shoulder of this width, then a slope of 45° of the same width. */
+  padded(padding: number): Skyline {
+    if (padding <= 0 || this.isEmpty) return this;
+    const { pieces } = this;
+    const left: number[] = [];
+    const right: number[] = [];
+    for (let i = 0; i < pieces.length; i += STRIDE) {
+      const start = pieces[i];
+      const from = pieces[i + 1];
+      const end = pieces[i + 2];
+      const to = pieces[i + 3];
+      if (start > -Infinity) {
+        left.push(start - 2 * padding, from - padding, start - padding, from);
+        left.push(start - padding, from, start, from);
+      }
+      if (end < Infinity) {
+        right.push(end, to, end + padding, to);
+        right.push(end + padding, to, end + 2 * padding, to - padding);
+      }
+    }
+    const shoulders = mergeEnvelopes(envelopeOf(left), envelopeOf(right));
+    return new Skyline(this.direction, mergeEnvelopes(pieces, shoulders));
+  }
+
+  /**
+   * How far a skyline that faces this one must move in this one's direction so that they just
+   * touch; minus infinity if they never meet.
+   */
+  distance(facing: Skyline, horizonPadding: number = 0): number {
+    if (horizonPadding <= 0) return approach(this.pieces, facing.pieces).distance;
+    // Either may take the padding, so the smaller one does.
+    if (this.pieces.length > facing.pieces.length) return facing.distance(this, horizonPadding);
+    return approach(this.padded(horizonPadding).pieces, facing.pieces).distance;
+  }
+
+  /** Where on the horizon a facing skyline would touch this one first. */
+  touchingPoint(facing: Skyline, horizonPadding: number = 0): number {
+    return approach(this.padded(horizonPadding).pieces, facing.pieces).position;
+  }
+}
+
+function approach(a: Envelope, b: Envelope): { distance: number; position: number } {
+  let distance = -Infinity;
+  let position = 0;
+  if (a.length === 0 || b.length === 0) return { distance, position };
+  let i = firstPieceReaching(a, b[0]);
+  let j = firstPieceReaching(b, a[0]);
+  while (i < a.length && j < b.length) {
+    const start = Math.max(a[i], b[j]);
+    const end = Math.min(a[i + 2], b[j + 2]);
+    if (start < end) {
+      const atStart = pieceHeight(a, i, start) + pieceHeight(b, j, start);
+      const atEnd = pieceHeight(a, i, end) + pieceHeight(b, j, end);
+      if (atStart > distance || atEnd > distance) {
+        distance = Math.max(atStart, atEnd);
+        position = atEnd > atStart ? end : start;
+      }
+    }
+    if (a[i + 2] <= b[j + 2]) i += STRIDE;
+    else j += STRIDE;
+  }
+  return { distance, position };
+}
+
+/** The two skylines of one shape: down and up, or left and right. */
+export class SkylinePair {
+  static readonly EMPTY: SkylinePair = new SkylinePair(new Skyline(DOWN), new Skyline(UP));
+
+  constructor(
+    readonly lo: Skyline,
+    readonly hi: Skyline,
+  ) {}
+
+  static ofBoxes(boxes: readonly Box[], horizon: Axis): SkylinePair {
+    return new SkylinePair(
+      Skyline.ofBoxes(boxes, horizon, DOWN),
+      Skyline.ofBoxes(boxes, horizon, UP),
+    );
+  }
+
+  static merge(pairs: readonly SkylinePair[]): SkylinePair {
+    const side = (direction: Direction): Skyline =>
+      Skyline.merge(
+        pairs.map((pair) => pair.at(direction)),
+        direction,
+      );
+    return new SkylinePair(side(DOWN), side(UP));
+  }
+
+  get isEmpty(): boolean {
+    return this.lo.isEmpty && this.hi.isEmpty;
+  }
+
+  get span(): Interval {
+    return this.lo.span.union(this.hi.span);
+  }
+
+  at(side: Direction): Skyline {
+    return side < 0 ? this.lo : this.hi;
+  }
+
+  merged(other: SkylinePair): SkylinePair {
+    return new SkylinePair(this.lo.merged(other.lo), this.hi.merged(other.hi));
+  }
+
+  moved(along: number, across: number): SkylinePair {
+    return new SkylinePair(this.lo.moved(along, across), this.hi.moved(along, across));
+  }
+
+  padded(padding: number): SkylinePair {
+    return padding > 0 ? new SkylinePair(this.lo.padded(padding), this.hi.padded(padding)) : this;
+  }
+}

@@ -1,0 +1,3 @@
+export * from './ink.ts';
+export * from './shapes.ts';
+export * from './stencil.ts';

@@ -1,0 +1,86 @@
+import type { Box, Interval, Point } from '../base/index.ts';
+
+/** Closed contours: one letter of `verbs` (M, L, C or Z) for each 1, 1, 3 or 0 points. */
+export interface Outline {
+  readonly verbs: string;
+  /** x, y, x, y, ... with y upward. */
+  readonly coordinates: readonly number[];
+}
+
+/** A music glyph. Its lengths are in staff spaces, at font size 0. */
+export interface MusicGlyph {
+  /** LilyPond's name for it, whatever the font. */
+  readonly name: string;
+  readonly box: Box;
+  /** Where an upward and a downward stem meet it. */
+  readonly stemUp: Point;
+  readonly stemDown: Point;
+  readonly outline: Outline;
+}
+
+/** A music font at one size. */
+export interface MusicFont {
+  /** The factor from its glyphs' lengths to the layout's. */
+  readonly scale: number;
+  glyph(name: string): MusicGlyph | undefined;
+}
+
+/** One text typeface. Its lengths are in ems. */
+export interface Face {
+  /** Unique among faces, and the same on every machine. */
+  readonly name: string;
+  outline(glyph: number): Outline;
+}
+
+export interface PlacedGlyph {
+  readonly glyph: number;
+  /** In the layout's units, from the start of the run. */
+  readonly x: number;
+  readonly y: number;
+  /** The characters that it stands for. */
+  readonly text: string;
+}
+
+/** Text shaped in one face at one size. */
+export interface GlyphRun {
+  readonly face: Face;
+  /** The em, in the layout's units. */
+  readonly size: number;
+  readonly glyphs: readonly PlacedGlyph[];
+}
+
+/** A string as it is set: several runs where it needs fallback faces. */
+export interface ShapedText {
+  readonly text: string;
+  readonly runs: readonly GlyphRun[];
+  readonly x: Interval;
+  readonly y: Interval;
+}
+
+export interface TextStyle {
+  /** `latin1` for text; `fetaText` for the music font's digits and dynamic letters. */
+  readonly encoding: string;
+  /** `roman`, `sans`, `typewriter`, or a family that the paper's `fonts` defines. */
+  readonly family: string;
+  readonly series: string;
+  readonly shape: string;
+  /** In steps: six steps double the size. */
+  readonly size: number;
+  /** A `font-name`, which overrides family, series and shape. */
+  readonly name?: string;
+  readonly features?: readonly string[];
+}
+
+/** The fonts of one layout: `fontsOf(cx, layout)`. */
+export interface Fonts {
+  /** The music font at a `font-size`, in the nearest design size that the font has. */
+  music(size: number): MusicFont;
+  /** The brace whose height is nearest to this one, and the factor by which to draw it. */
+  brace(height: number): { readonly glyph: MusicGlyph; readonly scale: number };
+  shape(text: string, style: TextStyle): ShapedText;
+}
+
+/** The factor of a `font-size`. */
+export function magnification(size: number): number {
+  return 2 ** (size / 6);
+}

@@ -1,0 +1,72 @@
+import type { Compilation, Location } from '../base/index.ts';
+import { NIL, Procedure, type Scm, T, type Type } from '../scheme/index.ts';
+
+/** The typed name of a property of music, a context or a grob. */
+export class Key<Value> {
+  constructor(
+    readonly name: string,
+    readonly type: Type<Value>,
+    /** A small number, unique in its table, by which stores find the property quickly. */
+    readonly id: number,
+  ) {}
+
+  /** Gives a key and a value of its type as one argument. */
+  is(value: Value): Setting {
+    return [this, value];
+  }
+
+  /** The Scheme form of a value, of a callback that computes it, or of `false` for none. */
+  encode(value: Value | Procedure | false): Scm {
+    if (value === false) return false;
+    return value instanceof Procedure ? value : this.type.encode(value);
+  }
+
+  /**
+   * Checks a value from Scheme and gives its typed form. The empty list and `#f` unset a property
+   * that they do not fit, and give `null`; any other misfit warns and gives `undefined`.
+   */
+  admit(cx: Compilation, value: Scm, location?: Location): Value | null | undefined {
+    if (this.type.test(value)) return this.type.decode(value);
+    if (value === NIL || value === false) return null;
+    const problem = `type check for \`${this.name}' failed`;
+    const expected = `the value must be of type \`${this.type.description}'`;
+    cx.diagnostics.warning(`${problem}; ${expected}`, location ?? cx.location);
+    return undefined;
+  }
+}
+
+export type Setting = readonly [key: Key<unknown>, value: unknown];
+
+type Keys<Table> = {
+  readonly [Name in keyof Table]: Table[Name] extends Type<infer Value> ? Key<Value> : never;
+};
+
+/** The keys of one family of properties, by their Scheme names. */
+export class KeyTable {
+  readonly byName = new Map<string, Key<unknown>>();
+
+  constructor(private readonly spell: (identifier: string) => string) {}
+
+  /** Makes a key for each entry. Called only while modules load. */
+  declare<Table extends Record<string, Type<unknown>>>(table: Table): Keys<Table> {
+    const keys = Object.entries(table).map(([identifier, type]) => {
+      const key = new Key(this.spell(identifier), type, this.byName.size);
+      this.byName.set(key.name, key);
+      return [identifier, key];
+    });
+    return Object.fromEntries(keys) as Keys<Table>;
+  }
+
+  /** The key of that name, or an untyped one for a property of the user's own. */
+  named(name: string): Key<unknown> {
+    return this.byName.get(name) ?? new Key(name, T.any, -1);
+  }
+}
+
+/** `stemBeginPosition` gives `stem-begin-position`, and `minimumXExtent` `minimum-X-extent`. */
+export function hyphenate(identifier: string): string {
+  return identifier.replace(/[A-Z][a-z0-9]*/g, (word: string, at: number): string => {
+    const spelt = word === 'X' || word === 'Y' ? word : word.toLowerCase();
+    return at === 0 ? spelt : `-${spelt}`;
+  });
+}

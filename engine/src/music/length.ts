@@ -1,0 +1,77 @@
+import { Rational } from '../base/index.ts';
+import { Moment } from './moment.ts';
+import { M } from './music-properties.ts';
+import type { Music } from './music.ts';
+
+/** The length of pieces of music in a row. Grace notes count only where nothing follows them. */
+export function totalLength(elements: readonly Music[]): Moment {
+  let main = Rational.ZERO;
+  let grace = Rational.ZERO;
+  for (const element of elements) {
+    const length = musicLength(element);
+    grace = length.main.isZero ? grace.plus(length.grace) : length.grace;
+    main = main.plus(length.main);
+  }
+  return new Moment(main, grace);
+}
+
+function longest(elements: readonly Music[]): Moment {
+  return elements.reduce((most, element) => most.max(musicLength(element)), Moment.ZERO);
+}
+
+function repeatLength(repeat: Music, body: Moment): Moment {
+  const count = repeat.get(M.repeatCount) ?? 1;
+  const endings = repeat.get(M.elements) ?? [];
+  if (repeat.is('folded-repeated-music')) return body.plus(totalLength(endings));
+  return body.times(count);
+}
+
+export function musicLength(music: Music): Moment {
+  const stated = music.get(M.length);
+  if (stated) return stated;
+  if (music.name === 'GraceMusic' || music.name === 'UnfoldedSpeccedMusic') return Moment.ZERO;
+  if (music.name === 'LyricCombineMusic') return Moment.INFINITY;
+  if (music.name === 'PartialSet') return Moment.ZERO;
+  const duration = music.get(M.duration);
+  if (duration) return duration.length;
+  const element = music.get(M.element);
+  if (element) {
+    const body = musicLength(element);
+    return music.is('repeated-music') ? repeatLength(music, body) : body;
+  }
+  const elements = music.get(M.elements);
+  if (!elements) return Moment.ZERO;
+  return music.is('sequential-music') ? totalLength(elements) : longest(elements);
+}
+
+/** When the music starts: zero, or before it by the length of its opening grace notes. */
+export function musicStart(music: Music): Moment {
+  if (music.name === 'UnfoldedSpeccedMusic' || music.name === 'LyricCombineMusic') {
+    return Moment.ZERO;
+  }
+  const element = music.get(M.element);
+  if (element && music.name === 'GraceMusic') {
+    const length = musicLength(element).minus(musicStart(element));
+    return new Moment(Rational.ZERO, length.main.plus(length.grace).negated());
+  }
+  if (element) return musicStart(element);
+  const elements = music.get(M.elements);
+  if (!elements || music.name === 'EventChord') return Moment.ZERO;
+  if (music.is('sequential-music')) return firstStart(elements);
+  return elements.reduce((least, each) => least.min(musicStart(each)), Moment.ZERO);
+}
+
+/** The start of the first piece of music that takes any time. */
+export function firstStart(elements: readonly Music[]): Moment {
+  for (const element of elements) {
+    const start = musicStart(element);
+    if (!start.isZero || takesTime(element)) return start;
+  }
+  return Moment.ZERO;
+}
+
+/** Whether the length is more than zero, found without measuring a whole sequence. */
+function takesTime(music: Music): boolean {
+  if (music.is('sequential-music')) return (music.get(M.elements) ?? []).some(takesTime);
+  return !musicLength(music).isZero;
+}

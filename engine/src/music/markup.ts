@@ -1,0 +1,41 @@
+import {
+  NIL,
+  Pair,
+  Procedure,
+  type Scm,
+  type Type,
+  isList,
+  plainType,
+  toArray,
+} from '../scheme/index.ts';
+
+/** A string, or a list of a markup command and its arguments. */
+export type Markup = string | Pair;
+
+/** What the parser knows of a markup command. The drawing stage gives it a meaning. */
+export abstract class MarkupProcedure extends Procedure {
+  abstract readonly parameters: readonly Type<unknown>[];
+  /** True of a command that gives a list of markups. */
+  abstract readonly givesList: boolean;
+}
+
+function isCall(value: Scm, givesList: boolean): boolean {
+  return (
+    value instanceof Pair &&
+    value.car instanceof MarkupProcedure &&
+    value.car.givesList === givesList
+  );
+}
+
+export function isMarkup(value: Scm | undefined): value is Markup {
+  return value !== undefined && (typeof value === 'string' || isCall(value, false));
+}
+
+/** A call of a markup-list command, or a list of markups and markup lists. */
+export function isMarkupList(value: Scm): boolean {
+  if (value === NIL || isCall(value, true)) return true;
+  return isList(value) && toArray(value).every((each) => isMarkup(each) || isMarkupList(each));
+}
+
+export const markupType: Type<Markup> = plainType('markup?', 'markup', isMarkup);
+export const markupListType: Type<Scm> = plainType('markup-list?', 'markup list', isMarkupList);

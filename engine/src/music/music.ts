@@ -1,0 +1,60 @@
+import { type Location, once } from '../base/index.ts';
+import { type Type, instanceType, listType } from '../scheme/index.ts';
+import type { Setting } from './key.ts';
+import { MUSIC_TYPES, type MusicName, type MusicTypeName } from './music-types.ts';
+import { PropertyBag } from './property-bag.ts';
+
+const typeSets = once(
+  (): ReadonlyMap<string, ReadonlySet<string>> =>
+    new Map(Object.entries(MUSIC_TYPES).map(([name, types]) => [name, new Set(types.split(' '))])),
+);
+
+/** A music expression. It is mutable, so whoever uses one twice copies it. */
+export class Music extends PropertyBag {
+  types: ReadonlySet<string>;
+
+  constructor(
+    public name: MusicName,
+    origin?: Location,
+  ) {
+    super(new Map(), origin);
+    this.types = typeSets().get(name) ?? new Set();
+  }
+
+  is(type: MusicTypeName): boolean {
+    return this.types.has(type);
+  }
+
+  /** Places this expression in the source. */
+  at(origin: Location | undefined): this {
+    this.origin = origin;
+    return this;
+  }
+
+  /** A copy of this expression and of all the music within it. */
+  clone(): Music {
+    const copy = new Music(this.name, this.origin);
+    copy.types = this.types;
+    for (const [name, value] of this.values) copy.values.set(name, cloneValue(value));
+    return copy;
+  }
+}
+
+function cloneValue(value: unknown): unknown {
+  if (value instanceof Music) return value.clone();
+  return Array.isArray(value) && value[0] instanceof Music ? value.map(cloneValue) : value;
+}
+
+/** `music('SlurEvent', M.spanDirection.is(START))` */
+export function music(name: MusicName, ...settings: Setting[]): Music {
+  const made = new Music(name);
+  for (const [key, value] of settings) made.set(key, value);
+  return made;
+}
+
+export const musicType: Type<Music> = instanceType('ly:music?', 'music', Music);
+export const musicListType: Type<readonly Music[]> = listType(
+  musicType,
+  'ly:music-list?',
+  'list of music objects',
+);

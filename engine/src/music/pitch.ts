@@ -1,0 +1,80 @@
+import { Rational } from '../base/index.ts';
+import { type Scm, type SchemeObject, type Type, instanceType } from '../scheme/index.ts';
+
+const STEPS_PER_OCTAVE = 7;
+const SEMITONES_ABOVE_C = [0, 2, 4, 5, 7, 9, 11];
+/** Dutch endings by quarter tones, from a double flat to a double sharp. */
+const ENDINGS = ['eses', 'eseh', 'es', 'eh', '', 'ih', 'is', 'isih', 'isis'];
+
+/** A spelt pitch. Octave 0 starts at middle C, step 0 is C, and a sharp alters by 1/2 tone. */
+export class Pitch implements SchemeObject {
+  readonly octave: number;
+  readonly step: number;
+
+  constructor(
+    octave: number,
+    step: number,
+    readonly alteration: Rational = Rational.ZERO,
+  ) {
+    const carry = Math.floor(step / STEPS_PER_OCTAVE);
+    this.octave = octave + carry;
+    this.step = step - carry * STEPS_PER_OCTAVE;
+  }
+
+  /** Diatonic steps above middle C. */
+  get steps(): number {
+    return this.octave * STEPS_PER_OCTAVE + this.step;
+  }
+
+  /** Whole tones above middle C. */
+  get tones(): Rational {
+    return Rational.of(this.octave * 12 + SEMITONES_ABOVE_C[this.step], 2).plus(this.alteration);
+  }
+
+  /** The nearest whole number of semitones above middle C. */
+  get semitones(): number {
+    return Math.round(this.tones.toNumber() * 2);
+  }
+
+  /** Moved by the interval from middle C to `delta`. */
+  transposed(delta: Pitch): Pitch {
+    return spell(this.steps + delta.steps, this.tones.plus(delta.tones));
+  }
+
+  /** The interval up from `other` to this pitch, as a pitch above middle C. */
+  minus(other: Pitch): Pitch {
+    return spell(this.steps - other.steps, this.tones.minus(other.tones));
+  }
+
+  /** Read as relative input: within a fourth of `previous`, then moved by its octave marks. */
+  relativeTo(previous: Pitch): Pitch {
+    const rise = (this.step - previous.step + STEPS_PER_OCTAVE) % STEPS_PER_OCTAVE;
+    const nearest = previous.steps + (rise > 3 ? rise - STEPS_PER_OCTAVE : rise);
+    return new Pitch(this.octave + 1, nearest, this.alteration);
+  }
+
+  /** By spelling: staff position first, then alteration. */
+  compare(other: Pitch): number {
+    return this.steps - other.steps || this.alteration.compare(other.alteration);
+  }
+
+  isEqual(other: Scm): boolean {
+    return other instanceof Pitch && this.compare(other) === 0;
+  }
+
+  toString(): string {
+    const ending = ENDINGS[Math.round(this.alteration.toNumber() * 4) + 4] ?? '??';
+    const marks = this.octave >= 0 ? "'".repeat(this.octave + 1) : ','.repeat(-this.octave - 1);
+    return `${'cdefgab'[this.step]}${ending}${marks}`;
+  }
+
+  describe(): string {
+    return `#<Pitch ${this} >`;
+  }
+}
+
+function spell(steps: number, tones: Rational): Pitch {
+  return new Pitch(0, steps, tones.minus(new Pitch(0, steps).tones));
+}
+
+export const pitchType: Type<Pitch> = instanceType('ly:pitch?', 'pitch', Pitch);

@@ -1,0 +1,63 @@
+import { NIL, Pair, type Scm, Sym, sym } from './values.ts';
+
+export function cons(car: Scm, cdr: Scm): Pair {
+  return new Pair(car, cdr);
+}
+
+export function listFrom(items: readonly Scm[], tail: Scm = NIL): Scm {
+  let result = tail;
+  for (let i = items.length - 1; i >= 0; i--) result = new Pair(items[i], result);
+  return result;
+}
+
+export function list(...items: Scm[]): Scm {
+  return listFrom(items);
+}
+
+export function symbols(...names: string[]): Scm {
+  return listFrom(names.map(sym));
+}
+
+/** The elements of a list; nothing for any other value. */
+export function toArray(value: Scm | undefined): Scm[] {
+  const items: Scm[] = [];
+  for (let rest = value; rest instanceof Pair; rest = rest.cdr) items.push(rest.car);
+  return items;
+}
+
+/** True of proper lists only: a dotted or circular one is not. */
+export function isList(value: Scm): boolean {
+  let slow = value;
+  let fast = value;
+  while (fast instanceof Pair && fast.cdr instanceof Pair) {
+    fast = fast.cdr.cdr;
+    slow = (slow as Pair).cdr;
+    if (fast === slow) return false;
+  }
+  return (fast instanceof Pair ? fast.cdr : fast) === NIL;
+}
+
+/** An association list with symbols for keys. */
+export function alist(entries: Readonly<Record<string, Scm>>): Scm {
+  return listFrom(Object.entries(entries).map(([key, value]) => new Pair(sym(key), value)));
+}
+
+/** The value under a symbol key in an association list. */
+export function lookup(entries: Scm | undefined, key: string): Scm | undefined {
+  for (let rest = entries; rest instanceof Pair; rest = rest.cdr) {
+    const entry = rest.car;
+    if (entry instanceof Pair && entry.car instanceof Sym && entry.car.name === key) {
+      return entry.cdr;
+    }
+  }
+  return undefined;
+}
+
+/** A copy of nested association lists with a value at a path of symbol keys. */
+export function withEntry(entries: Scm | undefined, path: readonly string[], value: Scm): Scm {
+  if (path.length === 0) return value;
+  const key = sym(path[0]);
+  const entry = new Pair(key, withEntry(lookup(entries, path[0]), path.slice(1), value));
+  const others = toArray(entries).filter((other) => !(other instanceof Pair && other.car === key));
+  return new Pair(entry, listFrom(others));
+}

@@ -1,0 +1,68 @@
+import type { Compilation, Rational } from '../base/index.ts';
+
+/**
+ * A Scheme value. Booleans and strings are JavaScript's own, and a vector is an array. A whole
+ * `number` or a `bigint` is an exact integer and a `Rational` an exact fraction; any other
+ * `number`, or a `Flonum`, is inexact. All else is an object: pairs, symbols, music, grobs.
+ */
+export type Scm = boolean | number | bigint | string | Rational | object;
+
+/** An inexact number with a whole value, such as 2.0. */
+export class Flonum {
+  constructor(readonly value: number) {}
+}
+
+export class Sym {
+  /** Use `sym` for all but uninterned symbols. */
+  constructor(readonly name: string) {}
+}
+
+export class Keyword {
+  constructor(readonly name: string) {}
+}
+
+// Interning only gives names an identity; no compilation can tell what another has interned.
+const SYMBOLS = new Map<string, Sym>();
+const KEYWORDS = new Map<string, Keyword>();
+
+export function sym(name: string): Sym {
+  let symbol = SYMBOLS.get(name);
+  if (!symbol) SYMBOLS.set(name, (symbol = new Sym(name)));
+  return symbol;
+}
+
+export function keyword(name: string): Keyword {
+  let found = KEYWORDS.get(name);
+  if (!found) KEYWORDS.set(name, (found = new Keyword(name)));
+  return found;
+}
+
+export class Char {
+  constructor(readonly code: number) {}
+}
+
+export class Pair {
+  constructor(
+    public car: Scm,
+    public cdr: Scm,
+  ) {}
+}
+
+/** A value that is only itself, and prints as its name. */
+export class Singleton {
+  constructor(readonly name: string) {}
+}
+
+export const NIL: Singleton = new Singleton('()');
+export const UNSPECIFIED: Singleton = new Singleton('#<unspecified>');
+
+export abstract class Procedure {
+  abstract readonly name: string;
+  abstract apply(cx: Compilation, args: readonly Scm[]): Scm;
+}
+
+/** What an object of a later stage may offer, to be printed and compared by Scheme. */
+export interface SchemeObject {
+  describe?(): string;
+  isEqual?(other: Scm): boolean;
+}
