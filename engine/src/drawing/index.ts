@@ -1,3 +1,13 @@
+export * from './color.ts';
+export * as markup from './commands/index.ts';
+export * from './definitions.ts';
 export * from './ink.ts';
+export * from './markup/command.ts';
+export * from './markup/interpret.ts';
+export * from './markup/style.ts';
+export * from './markup/text.ts';
+export * from './outline-skylines.ts';
 export * from './shapes.ts';
+export * from './stack.ts';
 export * from './stencil.ts';
+export * from './transform.ts';

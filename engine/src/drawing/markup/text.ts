@@ -1,0 +1,81 @@
+import type { TextStyle } from '../../fonts/index.ts';
+import { type Markup, isMarkup, outputDefinitionType } from '../../music/index.ts';
+import {
+  NIL,
+  Pair,
+  type Primitive,
+  Procedure,
+  type Scm,
+  T,
+  as,
+  listFrom,
+  primitive,
+  toArray,
+} from '../../scheme/index.ts';
+import { textStencil } from '../shapes.ts';
+import type { Stencil } from '../stencil.ts';
+import { MarkupStyle } from './style.ts';
+
+/** Replaces, from left to right, the longest key of `replacement-alist` that fits. */
+function replaceText(style: MarkupStyle, text: string): string {
+  const entries = style.lookup('replacement-alist') ?? NIL;
+  if (entries === NIL) return text;
+  const found = new Map<string, string>();
+  for (const entry of toArray(entries)) {
+    if (!(entry instanceof Pair) || typeof entry.car !== 'string') continue;
+    if (entry.car === '' || found.has(entry.car) || !text.includes(entry.car)) continue;
+    found.set(entry.car, as(T.string, entry.cdr) ?? '');
+  }
+  if (found.size === 0) return text;
+  const keys = [...found.keys()].sort((a, b) => b.length - a.length);
+  const escaped = keys.map((key) => key.replace(/[$()*+.?[\\\]^{|}]/gu, '\\$&'));
+  return text.replace(new RegExp(escaped.join('|'), 'gu'), (key) => found.get(key) ?? key);
+}
+
+export const performTextReplacements: Primitive = primitive(
+  'ly:perform-text-replacements',
+  [outputDefinitionType, T.any, T.string],
+  T.string,
+  (cx, layout, props, text) => replaceText(MarkupStyle.fromScheme(cx, layout, props), text),
+);
+
+/**
+ * Passes a string through the `string-transformers`, the outermost first. One may give a markup;
+ * the style that comes with it holds the transformers that are still to run.
+ */
+export function transformString(style: MarkupStyle, text: string): [MarkupStyle, Markup] {
+  const transformers = toArray(style.lookup('string-transformers'));
+  let current = text;
+  for (let last = transformers.pop(); last !== undefined; last = transformers.pop()) {
+    const result = runTransformer(style, last, current);
+    if (typeof result === 'string') current = result;
+    else if (isMarkup(result)) {
+      return [style.with({ 'string-transformers': listFrom(transformers) }), result];
+    }
+  }
+  return [style, current];
+}
+
+function runTransformer(style: MarkupStyle, transformer: Scm, text: string): Scm {
+  if (transformer === performTextReplacements) return replaceText(style, text);
+  if (!(transformer instanceof Procedure)) return text;
+  return transformer.apply(style.cx, [style.layout, style.toScheme(), text]);
+}
+
+/** The font that a style's `font-` properties choose. */
+export function textStyleOf(style: MarkupStyle): TextStyle {
+  return {
+    encoding: style.get('font-encoding', T.symbol) ?? 'latin1',
+    family: style.get('font-family', T.symbol) ?? 'roman',
+    series: style.get('font-series', T.symbol) ?? 'medium',
+    shape: style.get('font-shape', T.symbol) ?? 'upright',
+    size: style.fontSize,
+    name: style.get('font-name', T.string),
+    features: toArray(style.lookup('font-features')).filter((each) => typeof each === 'string'),
+  };
+}
+
+/** A string on one line, as it stands. */
+export function setText(style: MarkupStyle, text: string): Stencil {
+  return textStencil(style.fonts.shape(text.replace(/[\t-\r]/gu, ' '), textStyleOf(style)));
+}

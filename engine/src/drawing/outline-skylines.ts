@@ -1,0 +1,126 @@
+import { type Axis, type Box, DOWN, Skyline, SkylinePair, UP, X } from '../base/index.ts';
+import type { Outline } from '../fonts/index.ts';
+import { flatten } from './flatten.ts';
+import type { Ink } from './ink.ts';
+import type { Stencil } from './stencil.ts';
+import { Transform } from './transform.ts';
+
+/** Lines to a curve. A glyph's curves are short, but one curve of a path may be a whole slur. */
+const GLYPH_CURVE_STEPS = 3;
+const PATH_CURVE_STEPS = 12;
+
+// These depend on nothing but the outline, so no compilation can tell what another has stored.
+const GLYPH_SKYLINES = [new WeakMap<Outline, SkylinePair>(), new WeakMap<Outline, SkylinePair>()];
+
+/** From line segments, four numbers each: x, y, x, y. */
+function skylinesOf(segments: number[], horizon: Axis): SkylinePair {
+  const ends = horizon === X ? segments : segments.map((_, i) => segments[i ^ 1]);
+  return new SkylinePair(Skyline.ofSegments(ends, DOWN), Skyline.ofSegments(ends, UP));
+}
+
+function glyphSkylines(outline: Outline, horizon: Axis): SkylinePair {
+  let known = GLYPH_SKYLINES[horizon].get(outline);
+  if (!known) {
+    known = skylinesOf(flatten(outline, GLYPH_CURVE_STEPS), horizon);
+    GLYPH_SKYLINES[horizon].set(outline, known);
+  }
+  return known;
+}
+
+/** Gathers the skylines of the pieces of some ink. */
+class Tracer {
+  private readonly pairs: SkylinePair[] = [];
+  private readonly segments: number[] = [];
+
+  constructor(private readonly horizon: Axis) {}
+
+  get skylines(): SkylinePair {
+    if (this.segments.length === 0) return SkylinePair.merge(this.pairs);
+    const own = skylinesOf(this.segments, this.horizon);
+    return this.pairs.length === 0 ? own : SkylinePair.merge([own, ...this.pairs]);
+  }
+
+  trace(ink: Ink | undefined, at: Transform): void {
+    switch (ink?.kind) {
+      case 'glyph':
+        return this.addGlyph(ink.glyph.outline, at.scaled(ink.scale, ink.scale));
+      case 'text':
+        for (const { face, size, glyphs } of ink.text.runs) {
+          for (const { glyph, x, y } of glyphs) {
+            this.addGlyph(face.outline(glyph), at.moved(x, y).scaled(size, size));
+          }
+        }
+        return;
+      case 'box':
+        return this.addBox(ink.box, at);
+      case 'path':
+        return this.addSegments(flatten(ink.outline, PATH_CURVE_STEPS), at, ink.stroke?.width);
+      case 'group':
+        for (const child of ink.children) this.trace(child, at);
+        return;
+      case 'move':
+        return this.trace(ink.child, at.moved(ink.x, ink.y));
+      case 'scale':
+        return this.trace(ink.child, at.scaled(ink.x, ink.y));
+      case 'rotate':
+        return this.trace(ink.child, at.rotated(ink.degrees, ink.about));
+      case 'outlined':
+        return this.trace(ink.outline, at);
+      case 'color':
+      case 'mark':
+      case 'attributes':
+        return this.trace(ink.child, at);
+      default:
+    }
+  }
+
+  private addGlyph(outline: Outline, at: Transform): void {
+    if (!at.isUpright) return this.addSegments(flatten(outline, GLYPH_CURVE_STEPS), at);
+    const [alongScale, acrossScale, along, across] =
+      this.horizon === X ? [at.xx, at.yy, at.x, at.y] : [at.yy, at.xx, at.y, at.x];
+    const place = ({ direction, pieces }: Skyline): Skyline =>
+      new Skyline(
+        direction,
+        pieces.map((value, i) =>
+          i & 1 ? value * acrossScale + direction * across : value * alongScale + along,
+        ),
+      );
+    const { lo, hi } = glyphSkylines(outline, this.horizon);
+    this.pairs.push(new SkylinePair(place(lo), place(hi)));
+  }
+
+  private addBox({ x, y }: Box, at: Transform): void {
+    if (x.isEmpty || y.isEmpty) return;
+    const corners = [x.lo, y.lo, x.hi, y.lo, x.hi, y.hi, x.lo, y.hi];
+    this.addSegments(flatten({ verbs: 'MLLLZ', coordinates: corners }, 1), at);
+  }
+
+  /** A round pen is taken as square, which errs by a fraction of a line's width. */
+  private addSegments(ends: readonly number[], at: Transform, penWidth: number = 0): void {
+    const radius = (penWidth / 2) * at.magnification;
+    const out = this.segments;
+    for (let i = 0; i < ends.length; i += 4) {
+      const a = at.apply(ends[i], ends[i + 1]);
+      const b = at.apply(ends[i + 2], ends[i + 3]);
+      if (radius === 0) {
+        out.push(a.x, a.y, b.x, b.y);
+        continue;
+      }
+      const length = Math.hypot(b.x - a.x, b.y - a.y);
+      const dx = length > 0 ? ((b.x - a.x) / length) * radius : radius;
+      const dy = length > 0 ? ((b.y - a.y) / length) * radius : 0;
+      const left = [a.x - dx - dy, a.y - dy + dx, b.x + dx - dy, b.y + dy + dx];
+      const right = [a.x - dx + dy, a.y - dy - dx, b.x + dx + dy, b.y + dy - dx];
+      out.push(...left, ...right);
+      out.push(left[0], left[1], right[0], right[1], left[2], left[3], right[2], right[3]);
+    }
+  }
+}
+
+/** The skylines of what a stencil really draws, rather than of its box. */
+export function stencilSkylines(stencil: Stencil, horizon: Axis): SkylinePair {
+  if (stencil.x.isEmpty || stencil.y.isEmpty) return SkylinePair.EMPTY;
+  const tracer = new Tracer(horizon);
+  tracer.trace(stencil.ink, Transform.IDENTITY);
+  return tracer.skylines;
+}
