@@ -1,0 +1,123 @@
+import type { Compilation } from '../../base/index.ts';
+import type { EventClass, Key, Moment } from '../../music/index.ts';
+import type { StreamEvent } from '../event.ts';
+import type { GrobType } from '../grobs/grob-type.ts';
+import { type Cause, Grob } from '../grobs/grob.ts';
+import { C } from '../properties/context-properties.ts';
+import type { GrobInterface } from '../properties/grob-interfaces.ts';
+import type { Context } from './context.ts';
+
+export type Listener = (event: StreamEvent) => void;
+export type Listeners = { readonly [Class in EventClass]?: Listener };
+/** `maker` is the engraver that made the grob. */
+export type Acknowledger = (grob: Grob, maker: Engraver) => void;
+export type Acknowledgers = { readonly [Interface in GrobInterface]?: Acknowledger };
+
+/** The steps of each moment, in order. Events are heard between the first two. */
+export const PHASES = [
+  'startTimestep',
+  'preProcessMusic',
+  'processMusic',
+  'processAcknowledged',
+  'stopTimestep',
+] as const;
+export type Phase = (typeof PHASES)[number];
+
+/**
+ * Hears the events of its context and of those below, and makes grobs (or, in MIDI, sounds).
+ * `startTimestep` runs from the score down; the other steps run from the voices up, and within a
+ * context in the order of its definition. While `skipTypesetting` is on, only `startTimestep`,
+ * the listeners and `stopTimestep` run.
+ */
+export abstract class Engraver {
+  constructor(readonly context: Context) {}
+
+  /** Called once, when the context is made. */
+  listeners?(): Listeners;
+  /** Told of the grobs that other engravers make here and below, after `processMusic`. */
+  acknowledgers?(): Acknowledgers;
+  /** Told of the spanners that other engravers end. */
+  endAcknowledgers?(): Acknowledgers;
+
+  initialize?(): void;
+  startTimestep?(): void;
+  preProcessMusic?(): void;
+  processMusic?(): void;
+  /** Runs before and after each round of acknowledgements, so perhaps many times a moment. */
+  processAcknowledged?(): void;
+  stopTimestep?(): void;
+  finalize?(): void;
+
+  get cx(): Compilation {
+    return this.context.cx;
+  }
+
+  get now(): Moment {
+    return this.context.interpretation.now;
+  }
+
+  /** The column of this moment's clefs, signatures and bar lines. */
+  get commandColumn(): Grob | undefined {
+    return this.context.get(C.currentCommandColumn);
+  }
+
+  get musicalColumn(): Grob | undefined {
+    return this.context.get(C.currentMusicalColumn);
+  }
+
+  /** A property of the context, or of the nearest one above that sets it. */
+  get<Value>(key: Key<Value>): Value | undefined {
+    return this.context.get(key);
+  }
+
+  /** Makes a grob with the overrides in force, and announces it. */
+  make(type: GrobType, cause?: Cause): Grob {
+    return this.create(type, type.about.kind === 'spanner', cause);
+  }
+
+  /** Makes a grob of the same kind as its host, which becomes its cause and its parent. */
+  makeSticky(type: GrobType, host: Grob): Grob {
+    const grob = this.create(type, host.isSpanner, host);
+    grob.xParent = grob.yParent = host;
+    return grob;
+  }
+
+  /** Announces that a spanner ends at this moment. */
+  end(spanner: Grob): void {
+    this.context.announce({ grob: spanner, maker: this, isEnd: true });
+  }
+
+  /** Keeps the first of two events that cannot both count, and warns if they differ. */
+  first(kept: StreamEvent | undefined, event: StreamEvent): StreamEvent {
+    if (!kept) return event;
+    if (!kept.isEqual(event)) {
+      this.cx.diagnostics.warning(`conflict with event: \`${kept.classes[0]}'`, kept.origin);
+      this.cx.diagnostics.warning(`discarding event: \`${event.classes[0]}'`, event.origin);
+    }
+    return kept;
+  }
+
+  private create(type: GrobType, isSpanner: boolean, cause: Cause): Grob {
+    const { context } = this;
+    const defaults = context.overrides.defaultsOf(type);
+    const grob = new Grob(type, context.interpretation.sheet, defaults, isSpanner, cause);
+    context.announce({ grob, maker: this, isEnd: false });
+    return grob;
+  }
+}
+
+export interface EngraverType {
+  readonly name: string;
+  readonly description: string;
+  /** It runs after the other engravers of its context, wherever the definition lists it. */
+  readonly runsLast?: boolean;
+  create(context: Context): Engraver;
+}
+
+export function defineEngraver(
+  name: string,
+  description: string,
+  constructor: new (context: Context) => Engraver,
+): EngraverType {
+  return { name, description, create: (context) => new constructor(context) };
+}

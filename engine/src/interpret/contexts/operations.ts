@@ -1,0 +1,80 @@
+import { type Location, didYouMean } from '../../base/index.ts';
+import type { Key, PropertyOperation } from '../../music/index.ts';
+import type { Scm } from '../../scheme/index.ts';
+import { CATALOGUE } from '../catalogue.ts';
+import { admitGrobData } from '../grobs/callback.ts';
+import type { Grob } from '../grobs/grob.ts';
+import { CONTEXT_KEY_REGISTRY, GROB_KEY_REGISTRY } from '../properties/custom-keys.ts';
+import type { Compilation } from '../../base/index.ts';
+import type { Context } from './context.ts';
+import { type Override, overridden } from './overrides.ts';
+
+type Undo = () => void;
+
+/** Checks a property path and a value from the input; a fault warns and gives nothing. */
+export function admitOverride(
+  cx: Compilation,
+  [name, ...path]: readonly string[],
+  value: Scm,
+  origin: Location | undefined,
+): Override | undefined {
+  const key = cx.use(GROB_KEY_REGISTRY).require(name, origin);
+  if (!key) return undefined;
+  const data = path.length > 0 ? value : admitGrobData(cx, key, value, origin);
+  return data === undefined ? undefined : { key, path, data };
+}
+
+/** Sets a property of one grob, perhaps a nested one, from a Scheme value. */
+export function tweakGrob(grob: Grob, path: readonly string[], value: Scm): void {
+  const override = admitOverride(grob.cx, path, value, grob.origin);
+  if (override) grob.set(override.key, overridden(grob.data(override.key), override));
+}
+
+function isGrobName(cx: Compilation, name: string, origin: Location | undefined): boolean {
+  const { grobs } = cx.use(CATALOGUE);
+  if (grobs.has(name)) return true;
+  const hint = didYouMean(name, grobs.keys());
+  if (origin) cx.diagnostics.unsupported(`the grob \`${name}'${hint}`, origin);
+  return false;
+}
+
+function restorer(context: Context, key: Key<unknown>): Undo {
+  const old = context.own(key);
+  return () => (old === undefined ? context.unset(key) : context.set(key, old));
+}
+
+/** Carries out a `\set`, `\override` or their opposite, and gives the way to take it back. */
+export function applyOperation(context: Context, operation: PropertyOperation): Undo | undefined {
+  const { cx, overrides } = context;
+  const { origin } = operation;
+  switch (operation.kind) {
+    case 'assign':
+    case 'unset': {
+      const key = cx.use(CONTEXT_KEY_REGISTRY).require(operation.property, origin);
+      if (!key) return undefined;
+      const undo = restorer(context, key);
+      if (operation.kind === 'unset') context.unset(key);
+      else {
+        const value = key.admit(cx, operation.value, origin);
+        if (value !== undefined) context.set(key, value);
+      }
+      return undo;
+    }
+    case 'push': {
+      if (!isGrobName(cx, operation.grob, origin)) return undefined;
+      const override = admitOverride(cx, operation.path, operation.value, origin);
+      if (!override) return undefined;
+      overrides.push(operation.grob, override);
+      return () => overrides.remove(operation.grob, override);
+    }
+    case 'pop': {
+      const [name, ...path] = operation.path;
+      const key = cx.use(GROB_KEY_REGISTRY).find(name);
+      const popped = key && overrides.pop(operation.grob, key, path);
+      return popped && (() => overrides.push(operation.grob, popped));
+    }
+    case 'apply':
+      operation.procedure.apply(cx, [context]);
+      return undefined;
+  }
+}

@@ -1,0 +1,78 @@
+import type { Key } from '../../music/index.ts';
+import { type Scm, withEntry } from '../../scheme/index.ts';
+import { Callback } from '../grobs/callback.ts';
+import type { GrobType } from '../grobs/grob-type.ts';
+
+/** One `\override`. With a path, `data` is the Scheme value of an entry in a nested list. */
+export interface Override {
+  readonly key: Key<unknown>;
+  readonly path: readonly string[];
+  readonly data: unknown;
+}
+
+interface Stack {
+  readonly overrides: Override[];
+  /** The result of applying them to `inherited`. */
+  merged: readonly unknown[] | undefined;
+  inherited: readonly unknown[] | undefined;
+}
+
+/** A property's data with one override applied. */
+export function overridden(current: unknown, { path, data }: Override): unknown {
+  if (path.length === 0) return data;
+  const nest = (entries: unknown): Scm => withEntry(entries as Scm, path, data as Scm);
+  if (!(current instanceof Callback)) return nest(current ?? undefined);
+  return new Callback(
+    current.name,
+    (grob) => nest(current.compute(grob)),
+    (grob, start, end) => nest(current.estimate?.(grob, start, end)),
+  );
+}
+
+/** The grob overrides of one context, on top of those of its parent. */
+export class Overrides {
+  parent: Overrides | undefined;
+  private readonly stacks = new Map<string, Stack>();
+
+  defaultsOf(type: GrobType): readonly unknown[] {
+    const inherited = this.parent ? this.parent.defaultsOf(type) : type.defaults;
+    const stack = this.stacks.get(type.name);
+    if (!stack || stack.overrides.length === 0) return inherited;
+    if (!stack.merged || stack.inherited !== inherited) {
+      const merged = inherited.slice();
+      for (const override of stack.overrides) {
+        merged[override.key.id] = overridden(merged[override.key.id], override);
+      }
+      stack.merged = merged;
+      stack.inherited = inherited;
+    }
+    return stack.merged;
+  }
+
+  push(grob: string, override: Override): void {
+    let stack = this.stacks.get(grob);
+    if (!stack) {
+      stack = { overrides: [], merged: undefined, inherited: undefined };
+      this.stacks.set(grob, stack);
+    }
+    stack.overrides.push(override);
+    stack.merged = undefined;
+  }
+
+  /** Takes back the latest override of that property, and gives it. */
+  pop(grob: string, key: Key<unknown>, path: readonly string[] = []): Override | undefined {
+    const latest = this.stacks
+      .get(grob)
+      ?.overrides.findLast((each) => each.key === key && each.path.join() === path.join());
+    if (latest) this.remove(grob, latest);
+    return latest;
+  }
+
+  remove(grob: string, override: Override): void {
+    const stack = this.stacks.get(grob);
+    const index = stack?.overrides.lastIndexOf(override) ?? -1;
+    if (!stack || index < 0) return;
+    stack.overrides.splice(index, 1);
+    stack.merged = undefined;
+  }
+}

@@ -1,0 +1,102 @@
+import { type Location, once } from '../base/index.ts';
+import {
+  EVENT_PARENTS,
+  type EventClass,
+  Key,
+  M,
+  type Music,
+  PropertyBag,
+  type Setting,
+  hyphenate,
+  musicLength,
+  musicType,
+} from '../music/index.ts';
+import { type Scm, type Type, instanceType, isEqual, listType } from '../scheme/index.ts';
+
+/** Something that happens in a context at one moment. Engravers listen for events by class. */
+export class StreamEvent extends PropertyBag {
+  /** Its own class first, then each wider one. */
+  constructor(
+    readonly classes: readonly string[],
+    values?: Map<string, unknown>,
+    origin?: Location,
+  ) {
+    super(values, origin);
+  }
+
+  is(eventClass: EventClass): boolean {
+    return this.classes.includes(eventClass);
+  }
+
+  /** The post-events that stay with this note: those inside a chord, and those nobody hears. */
+  get articulations(): readonly StreamEvent[] {
+    return this.get(E.articulations) ?? NO_EVENTS;
+  }
+
+  clone(): StreamEvent {
+    return new StreamEvent(this.classes, new Map(this.values), this.origin);
+  }
+
+  /** Whether both say the same, wherever they stand in the source. */
+  isEqual(other: Scm): boolean {
+    if (!(other instanceof StreamEvent) || other.classes[0] !== this.classes[0]) return false;
+    if (other.values.size !== this.values.size) return false;
+    return [...this.values].every(
+      ([name, value]) =>
+        name === E.musicCause.name || isEqual(value as Scm, other.values.get(name) as Scm),
+    );
+  }
+
+  describe(): string {
+    return `#<Stream_event ${this.classes[0]}>`;
+  }
+}
+
+const NO_EVENTS: readonly StreamEvent[] = [];
+
+export const eventType: Type<StreamEvent> = instanceType(
+  'ly:stream-event?',
+  'stream event',
+  StreamEvent,
+);
+
+/** The properties in which an event differs from its music; it shares all the others (`M`). */
+export const E = {
+  articulations: new Key('articulations', listType(eventType, 'list?', 'list of events'), -1),
+  musicCause: new Key('music-cause', musicType, -1),
+};
+
+const lineages = once((): ReadonlyMap<string, readonly string[]> => {
+  const parents: Readonly<Record<string, string | undefined>> = EVENT_PARENTS;
+  const lineage = (name: string | undefined): string[] =>
+    name ? [name, ...lineage(parents[name])] : [];
+  const squeezed = (name: string): string => name.replaceAll('-', '');
+  return new Map(Object.keys(parents).map((name) => [squeezed(name), lineage(name)]));
+});
+
+/** The classes of an event, given its own class or the name of its music. */
+export function eventClasses(name: string): readonly string[] {
+  const known = lineages().get(name.replaceAll('-', '').toLowerCase());
+  return known ?? [hyphenate(name), 'music-event', 'StreamEvent'];
+}
+
+/** An event that an iterator or an engraver makes up. */
+export function streamEvent(
+  eventClass: EventClass,
+  origin: Location | undefined,
+  ...settings: Setting[]
+): StreamEvent {
+  const event = new StreamEvent(eventClasses(eventClass), new Map(), origin);
+  for (const [key, value] of settings) event.set(key, value);
+  return event;
+}
+
+export function eventOf(music: Music): StreamEvent {
+  const event = new StreamEvent(eventClasses(music.name), new Map(music.values), music.origin);
+  event.set(E.musicCause, music);
+  const length = musicLength(music);
+  if (!length.isZero) event.set(M.length, length);
+  const articulations = music.get(M.articulations);
+  if (articulations) event.set(E.articulations, articulations.map(eventOf));
+  return event;
+}

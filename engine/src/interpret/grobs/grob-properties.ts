@@ -1,0 +1,155 @@
+import type { Compilation, Location } from '../../base/index.ts';
+import type { Key } from '../../music/index.ts';
+import { GrobBase } from '../properties/object-types.ts';
+import { Callback, type PropertyData, callback } from './callback.ts';
+import type { GrobType } from './grob-type.ts';
+import type { Grob } from './grob.ts';
+import type { Shape } from './shape.ts';
+import type { Sheet } from './sheet.ts';
+
+const NO_GROBS: readonly Grob[] = [];
+const NO_DEFAULTS: readonly unknown[] = [];
+
+/** Holds a property's place while its callback runs. */
+const IN_PROGRESS: Callback<unknown> = callback('calculation-in-progress', () => undefined);
+
+/** The lazy properties of a grob. Only `Grob` extends this. */
+export abstract class GrobProperties extends GrobBase {
+  abstract readonly origin: Location | undefined;
+  readonly shape: Shape;
+  /** What has been set or computed, by the shape's slots. */
+  protected values: unknown[];
+  private readonly slots: Uint16Array;
+
+  constructor(
+    readonly type: GrobType,
+    readonly sheet: Sheet,
+    /** The type's defaults with the overrides that were in force, by key number. */
+    public defaults: readonly unknown[],
+  ) {
+    super();
+    this.shape = sheet.shapeOf(type);
+    this.slots = this.shape.slots;
+    this.values = new Array<unknown>(this.shape.keys.length);
+  }
+
+  get cx(): Compilation {
+    return this.sheet.cx;
+  }
+
+  /** The property as it stands: a value, or a callback that has not been run. */
+  data<Value>(key: Key<Value>): PropertyData<Value> | undefined {
+    const slot = this.slots[key.id];
+    const own = slot < this.values.length ? this.values[slot] : undefined;
+    return (own === undefined ? this.defaults[key.id] : own) as PropertyData<Value> | undefined;
+  }
+
+  /** The property's value. A callback is run on first use, and its result is kept. */
+  get<Value>(key: Key<Value>): Value | undefined {
+    const data = this.data(key);
+    if (typeof data !== 'object') return data;
+    if (data === null) return undefined;
+    return data instanceof Callback ? this.evaluate(key, data) : data;
+  }
+
+  /** The value if it is there without running a callback. */
+  known<Value>(key: Key<Value>): Value | undefined {
+    const data = this.data(key);
+    return data === null || data instanceof Callback ? undefined : data;
+  }
+
+  /** The estimate for a line between two columns, or the final value where that is known. */
+  pure<Value>(key: Key<Value>, start: number, end: number): Value | undefined {
+    const data = this.data(key);
+    if (data instanceof Callback) return data.estimate?.(this.self, start, end);
+    return data ?? undefined;
+  }
+
+  /** `undefined` unsets the property, and hides its default. */
+  set<Value>(key: Key<Value>, data: NoInfer<PropertyData<Value>> | undefined): void {
+    this.values[this.shape.slotFor(key)] = data ?? null;
+  }
+
+  /** Forgets what was set or computed, so that the default applies again. */
+  reset(key: Key<unknown>): void {
+    this.values[this.shape.slotFor(key)] = undefined;
+  }
+
+  /** Passes the property's value through a function, whenever it comes to be computed. */
+  chain<Value>(
+    key: Key<Value>,
+    compute: (grob: Grob, inner: Value | undefined) => Value | undefined,
+    estimate?: (grob: Grob, inner: Value | undefined, start: number, end: number) => Value,
+  ): void {
+    const data = this.data(key) ?? undefined;
+    const inner =
+      data instanceof Callback
+        ? data
+        : callback<Value>(
+            key.name,
+            () => data,
+            () => data,
+          );
+    const chained = callback<Value>(
+      inner.name,
+      (grob) => compute(grob, inner.compute(grob)),
+      (grob, start, end) => {
+        const value = inner.estimate?.(grob, start, end);
+        return estimate ? estimate(grob, value, start, end) : value;
+      },
+    );
+    this.set(key, chained);
+  }
+
+  /** The grobs of an array property; none if it is unset. */
+  list(key: Key<readonly Grob[]>): readonly Grob[] {
+    return this.get(key) ?? NO_GROBS;
+  }
+
+  /** Appends to an array property. The array must not be shared with another grob. */
+  add(key: Key<readonly Grob[]>, grob: Grob): void {
+    const grobs = this.known(key);
+    if (grobs && grobs.length > 0) (grobs as Grob[]).push(grob);
+    else this.set(key, [grob]);
+  }
+
+  /** Replaces each value that has been set or computed by what `replace` gives for it. */
+  replaceValues(replace: (value: object, key: Key<unknown>) => unknown): void {
+    const { values } = this;
+    for (let slot = 1; slot < values.length; slot++) {
+      const value = values[slot];
+      const key = this.shape.keys[slot];
+      if (typeof value === 'object' && value && key) values[slot] = replace(value, key) ?? null;
+    }
+  }
+
+  protected clearProperties(): void {
+    this.values = [];
+    this.defaults = NO_DEFAULTS;
+  }
+
+  protected get isCleared(): boolean {
+    return this.defaults === NO_DEFAULTS;
+  }
+
+  private get self(): Grob {
+    return this as GrobProperties as Grob;
+  }
+
+  private evaluate<Value>(key: Key<Value>, pending: Callback<Value>): Value | undefined {
+    if (pending === IN_PROGRESS) {
+      const property = `${this.type.name}.${key.name}`;
+      this.cx.diagnostics.advise(`cyclic dependency: ${property} needs itself`, this.origin);
+      return undefined;
+    }
+    const slot = this.shape.slotFor(key);
+    this.values[slot] = IN_PROGRESS;
+    this.sheet.cx.counters.propertyEvaluations++;
+    const value = pending.compute(this.self);
+    if (this.isCleared) return undefined;
+    // A callback may set the property itself instead of giving a value.
+    if (value === undefined && this.values[slot] !== IN_PROGRESS) return this.known(key);
+    this.values[slot] = value ?? null;
+    return value;
+  }
+}

@@ -1,0 +1,107 @@
+import { Interval, SkylinePair, X, Y } from '../../base/index.ts';
+import type { Key } from '../../music/index.ts';
+import type { Stencil } from '../../drawing/index.ts';
+import type { GrobInterface } from '../properties/grob-interfaces.ts';
+import { O } from '../properties/grob-links.ts';
+import { P } from '../properties/grob-properties.ts';
+import { GROB_KEYS } from '../properties/object-types.ts';
+import { Callback, callback } from './callback.ts';
+import type { Grob } from './grob.ts';
+
+type Table = typeof P & typeof O;
+
+/** Default values and callbacks by key. `false` unsets any property. */
+export type GrobDefaults = {
+  readonly [Name in keyof Table]?: Table[Name] extends Key<infer Value>
+    ? Value | Callback<Value> | false
+    : never;
+};
+
+export interface GrobDescription {
+  readonly name: string;
+  readonly description: string;
+  /** `sticky` grobs are items or spanners, as the grob that they attach to. */
+  readonly kind: 'item' | 'spanner' | 'sticky';
+  /** Besides `grob-interface` and that of its kind. */
+  readonly interfaces: readonly GrobInterface[];
+  readonly defaults: () => GrobDefaults;
+}
+
+/** One kind of graphical object: `NoteHead`, `Slur`. */
+export class GrobType {
+  readonly name: string;
+  readonly interfaces: ReadonlySet<string>;
+  private table: readonly unknown[] | undefined;
+
+  constructor(readonly about: GrobDescription) {
+    this.name = about.name;
+    this.interfaces = new Set(['grob-interface', ...about.interfaces]);
+  }
+
+  /** The defaults by key number, with `null` for what is unset. */
+  get defaults(): readonly unknown[] {
+    return (this.table ??= tabulate({ ...COMMON_DEFAULTS, ...this.about.defaults() }));
+  }
+}
+
+export function defineGrob(description: GrobDescription): GrobType {
+  return new GrobType(description);
+}
+
+function tabulate(defaults: GrobDefaults): unknown[] {
+  const table = Array.from<unknown>({ length: GROB_KEYS.byName.size });
+  const keys: Readonly<Record<string, Key<unknown> | undefined>> = P;
+  const links: Readonly<Record<string, Key<unknown>>> = O;
+  for (const [identifier, value] of Object.entries(defaults)) {
+    const key = keys[identifier] ?? links[identifier];
+    if (value instanceof Callback) value.resultType ??= key.type;
+    table[key.id] = value === false && !key.type.test(false) ? null : value;
+  }
+  return table;
+}
+
+function heightOf(stencil: Stencil | undefined): Interval {
+  return stencil?.y ?? Interval.EMPTY;
+}
+
+export const stencilWidth: Callback<Interval> = callback(
+  'ly:grob::stencil-width',
+  (grob) => grob.get(P.stencil)?.x ?? Interval.EMPTY,
+);
+
+/** Before lines are broken, it knows the height only of a stencil that has been drawn. */
+export const stencilHeight: Callback<Interval> = callback(
+  'ly:grob::stencil-height',
+  (grob) => heightOf(grob.get(P.stencil)),
+  (grob) => heightOf(grob.known(P.stencil)),
+);
+
+function boxSkylines(x: Interval, y: Interval, horizon: 0 | 1): SkylinePair {
+  return x.isEmpty || y.isEmpty ? SkylinePair.EMPTY : SkylinePair.ofBoxes([{ x, y }], horizon);
+}
+
+function pureWidth(grob: Grob): Interval {
+  return grob.isSpanner ? Interval.ALL : grob.extent(grob, X);
+}
+
+export const verticalSkylinesFromExtents: Callback<SkylinePair> = callback(
+  'ly:grob::simple-vertical-skylines-from-extents',
+  (grob) => boxSkylines(grob.extent(grob, X), grob.extent(grob, Y), X),
+  (grob, start, end) => boxSkylines(pureWidth(grob), grob.pureHeight(grob, start, end), X),
+);
+
+export const horizontalSkylinesFromExtents: Callback<SkylinePair> = callback(
+  'ly:grob::simple-horizontal-skylines-from-extents',
+  (grob) => {
+    const y = grob.get(P.crossStaff) ? Interval.ALL : grob.extent(grob, Y);
+    return boxSkylines(grob.extent(grob, X), y, Y);
+  },
+  (grob, start, end) => boxSkylines(pureWidth(grob), grob.pureHeight(grob, start, end), Y),
+);
+
+const COMMON_DEFAULTS: GrobDefaults = {
+  XExtent: stencilWidth,
+  YExtent: stencilHeight,
+  verticalSkylines: verticalSkylinesFromExtents,
+  horizontalSkylines: horizontalSkylinesFromExtents,
+};

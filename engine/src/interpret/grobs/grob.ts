@@ -1,0 +1,271 @@
+import {
+  type Axis,
+  type Direction,
+  Interval,
+  LEFT,
+  type Location,
+  RIGHT,
+  X,
+} from '../../base/index.ts';
+import type { InkSource } from '../../drawing/index.ts';
+import type { OutputDefinition } from '../../music/index.ts';
+import { T, as } from '../../scheme/index.ts';
+import { StreamEvent } from '../event.ts';
+import type { GrobInterface } from '../properties/grob-interfaces.ts';
+import { O } from '../properties/grob-links.ts';
+import { P } from '../properties/grob-properties.ts';
+import { GrobProperties } from './grob-properties.ts';
+import type { GrobType } from './grob-type.ts';
+import type { Sheet } from './sheet.ts';
+
+export type Cause = StreamEvent | Grob | undefined;
+
+/** The last column of an estimate that is for the whole score. */
+export const LAST_COLUMN: number = 2 ** 31 - 1;
+
+const NO_PIECES: readonly Grob[] = [];
+
+/**
+ * A graphical object. An *item* stands in one column; a *spanner* runs between two items. Its
+ * place on each axis is an offset from its parent on that axis.
+ */
+export class Grob extends GrobProperties implements InkSource {
+  xParent: Grob | undefined = undefined;
+  yParent: Grob | undefined = undefined;
+  /** The grob that this is a broken copy of. */
+  original: Grob | undefined = undefined;
+  /** A spanner's copies, one to a system; an item's, for the end and for the start of a line. */
+  pieces: readonly Grob[] = NO_PIECES;
+  /** `LEFT` for an item's copy at the end of a line, `RIGHT` for the one at the start. */
+  breakStatus: Direction = 0;
+  /** Its system, once lines are broken. A system is its own. */
+  system: Grob | undefined = undefined;
+  /** A column's or a system's place in its score; -1 for other grobs. */
+  rank: number = -1;
+  private leftBound: Grob | undefined = undefined;
+  private rightBound: Grob | undefined = undefined;
+  private xOffset: number | undefined = undefined;
+  private yOffset: number | undefined = undefined;
+  private estimatedHeight: Interval | undefined = undefined;
+
+  constructor(
+    type: GrobType,
+    sheet: Sheet,
+    defaults: readonly unknown[],
+    readonly isSpanner: boolean,
+    public cause: Cause,
+  ) {
+    super(type, sheet, defaults);
+    sheet.grobs.push(this);
+    sheet.cx.counters.grobs++;
+  }
+
+  get name(): string {
+    return this.type.name;
+  }
+
+  get layout(): OutputDefinition {
+    return this.sheet.layout;
+  }
+
+  has(grobInterface: GrobInterface): boolean {
+    if (this.type.interfaces.has(grobInterface)) return true;
+    return grobInterface === (this.isSpanner ? 'spanner-interface' : 'item-interface');
+  }
+
+  /** The event that caused it, directly or through other grobs. */
+  get event(): StreamEvent | undefined {
+    return this.cause instanceof StreamEvent ? this.cause : this.cause?.event;
+  }
+
+  get origin(): Location | undefined {
+    return this.event?.origin;
+  }
+
+  get barNumber(): number | undefined {
+    const column = (this.leftBound ?? this).column;
+    return as(T.number, column?.get(P.rhythmicLocation)?.car);
+  }
+
+  warn(message: string): void {
+    this.cx.diagnostics.warning(message, this.origin);
+  }
+
+  describe(): string {
+    return `#<Grob ${this.name} >`;
+  }
+
+  get isLive(): boolean {
+    return !this.isCleared;
+  }
+
+  /** Takes it out of the score: it loses its properties, its parents and its bounds. */
+  suicide(): void {
+    this.clearProperties();
+    this.xParent = this.yParent = undefined;
+    this.xOffset = this.yOffset = this.estimatedHeight = undefined;
+  }
+
+  /** A copy for one side of a break or for one system, with all that is known so far. */
+  copy(): Grob {
+    const copy = new Grob(this.type, this.sheet, this.defaults, this.isSpanner, this.cause);
+    copy.values = this.values.slice();
+    copy.original = this;
+    copy.xParent = this.xParent;
+    copy.yParent = this.yParent;
+    copy.xOffset = this.xOffset;
+    copy.yOffset = this.yOffset;
+    copy.rank = this.rank;
+    return copy;
+  }
+
+  parent(axis: Axis): Grob | undefined {
+    return axis === X ? this.xParent : this.yParent;
+  }
+
+  setParent(axis: Axis, parent: Grob | undefined): void {
+    if (axis === X) this.xParent = parent;
+    else this.yParent = parent;
+  }
+
+  /** The offset from its parent. While it is being computed, it counts as zero. */
+  offset(axis: Axis): number {
+    const known = axis === X ? this.xOffset : this.yOffset;
+    if (known !== undefined) return known;
+    this.translate(axis, 0);
+    this.translate(axis, this.get(axis === X ? P.XOffset : P.YOffset) ?? 0);
+    return (axis === X ? this.xOffset : this.yOffset) ?? 0;
+  }
+
+  /** Adds to the offset. If that has not been computed yet, it now never will be. */
+  translate(axis: Axis, amount: number): void {
+    const step = Number.isFinite(amount) ? amount : 0;
+    if (axis === X) this.xOffset = (this.xOffset ?? 0) + step;
+    else this.yOffset = (this.yOffset ?? 0) + step;
+  }
+
+  /** Its coordinate relative to an ancestor on that axis. */
+  relative(ancestor: Grob | undefined, axis: Axis): number {
+    if (ancestor === this) return 0;
+    const offset = this.offset(axis);
+    const parent = axis === X ? this.xParent : this.yParent;
+    return parent ? offset + parent.relative(ancestor, axis) : offset;
+  }
+
+  extent(ancestor: Grob | undefined, axis: Axis): Interval {
+    const own = this.get(axis === X ? P.XExtent : P.YExtent) ?? Interval.EMPTY;
+    const least = this.get(axis === X ? P.minimumXExtent : P.minimumYExtent);
+    return (least ? own.union(least) : own).shifted(this.relative(ancestor, axis));
+  }
+
+  /** Its extent, or the point where it stands if it has none. */
+  extentOrPoint(ancestor: Grob | undefined, axis: Axis): Interval {
+    const extent = this.extent(ancestor, axis);
+    return extent.isEmpty ? Interval.ZERO.shifted(this.relative(ancestor, axis)) : extent;
+  }
+
+  /** An estimate of `relative` on the Y axis. */
+  pureY(ancestor: Grob | undefined, start: number, end: number): number {
+    if (ancestor === this) return 0;
+    let offset = this.yOffset;
+    if (offset === undefined) {
+      this.yOffset = 0;
+      offset = this.pure(P.YOffset, start, end) ?? 0;
+      this.yOffset = undefined;
+    }
+    return this.yParent ? offset + this.yParent.pureY(ancestor, start, end) : offset;
+  }
+
+  /** An estimate of `extent` on the Y axis. An item's own height is estimated only once. */
+  pureHeight(ancestor: Grob | undefined, start: number, end: number): Interval {
+    let height = this.estimatedHeight;
+    if (!height) {
+      height = this.pure(P.YExtent, start, end) ?? Interval.EMPTY;
+      const least = this.get(P.minimumYExtent);
+      if (least && !height.isEmpty) height = height.union(least);
+      if (!this.isSpanner) this.estimatedHeight = height;
+    }
+    return height.isEmpty ? height : height.shifted(this.pureY(ancestor, start, end));
+  }
+
+  /** Fixes an item's own estimated height, for one that is estimated together with others. */
+  setPureHeight(height: Interval): void {
+    this.estimatedHeight = height;
+  }
+
+  /** The nearest grob that is an ancestor of both, or one of them. */
+  commonAncestor(other: Grob, axis: Axis): Grob | undefined {
+    for (let mine: Grob | undefined = this; mine; mine = mine.parent(axis)) {
+      for (let theirs: Grob | undefined = other; theirs; theirs = theirs.parent(axis)) {
+        if (mine === theirs) return mine;
+      }
+    }
+    return undefined;
+  }
+
+  /** The nearest ancestor shared with all the others; dead and missing ones do not count. */
+  common(axis: Axis, others: Iterable<Grob | undefined>): Grob {
+    let common: Grob = this;
+    for (const other of others) common = (other && common.commonAncestor(other, axis)) ?? common;
+    return common;
+  }
+
+  /** The nearest of itself and its ancestors that has the interface. */
+  ancestorWith(grobInterface: GrobInterface, axis: Axis): Grob | undefined {
+    return this.has(grobInterface) ? this : this.parent(axis)?.ancestorWith(grobInterface, axis);
+  }
+
+  /** An item's paper column. */
+  get column(): Grob | undefined {
+    if (this.isSpanner) return undefined;
+    return this.rank >= 0 ? this : this.xParent?.column;
+  }
+
+  /** The ranks of the first and the last column that it touches. */
+  get ranks(): Interval {
+    const first = (this.leftBound ?? this).column?.rank ?? 0;
+    return new Interval(first, (this.rightBound ?? this).column?.rank ?? first);
+  }
+
+  /** An item's copy at the end (`LEFT`) or start (`RIGHT`) of a line; for 0, the unbroken item. */
+  brokenCopy(status: Direction): Grob | undefined {
+    const whole = this.original ?? this;
+    return status === 0 ? whole : whole.pieces[status < 0 ? 0 : 1];
+  }
+
+  /** Whichever form of it would be seen on a line between two columns. */
+  formOnLine(start: number, end: number): Grob | undefined {
+    if (this.isSpanner) return this;
+    const rank = this.column?.rank;
+    const status = this.pieces.length === 0 ? 0 : rank === start ? RIGHT : rank === end ? LEFT : 0;
+    const form = status === 0 ? this : this.brokenCopy(status);
+    return form?.isLive ? form : undefined;
+  }
+
+  bound(side: Direction): Grob | undefined {
+    return side < 0 ? this.leftBound : this.rightBound;
+  }
+
+  /** Ends a spanner at an item. The left bound becomes its X parent, unless that is a spanner. */
+  setBound(side: Direction, item: Grob | undefined): void {
+    if (!item || item.isSpanner) return;
+    if (side > 0) this.rightBound = item;
+    else {
+      this.leftBound = item;
+      if (!this.xParent?.isSpanner && !this.has('system-interface')) this.xParent = item;
+    }
+    if (item.rank >= 0) item.add(O.boundedByMe, this);
+  }
+
+  /** Makes the item the left bound if there is none, and otherwise the right one. */
+  extendTo(item: Grob): void {
+    this.setBound(this.leftBound ? RIGHT : LEFT, item);
+  }
+
+  /** For a piece of a spanner, the piece on the system before or after. */
+  neighbor(side: Direction): Grob | undefined {
+    const pieces = this.original?.pieces;
+    if (!pieces || !this.system) return undefined;
+    return pieces[this.system.rank - (pieces[0].system?.rank ?? 0) + side];
+  }
+}

@@ -1,0 +1,38 @@
+import type { Compilation } from '../../base/index.ts';
+import type { OutputDefinition } from '../../music/index.ts';
+import type { GrobType } from './grob-type.ts';
+import type { Grob } from './grob.ts';
+import { Shape } from './shape.ts';
+
+/** All the grobs of one score: first as one endless line, and later broken into systems. */
+export class Sheet {
+  /** Every grob, broken copies too, in the order in which they were made. */
+  readonly grobs: Grob[] = [];
+  /** By rank. Each moment has a non-musical column (clefs, bar lines), then a musical one. */
+  readonly columns: Grob[] = [];
+  /** The `System` grob of the endless line. Its pieces are the systems. */
+  root: Grob | undefined;
+  private readonly shapes = new Map<GrobType, Shape>();
+  private readonly state = new Map<unknown, unknown>();
+
+  constructor(
+    readonly cx: Compilation,
+    /** Its lengths are in staff spaces of the book's global staff size. */
+    readonly layout: OutputDefinition,
+  ) {}
+
+  shapeOf(type: GrobType): Shape {
+    let shape = this.shapes.get(type);
+    if (!shape) this.shapes.set(type, (shape = new Shape()));
+    return shape;
+  }
+
+  /** What `make` gives for this score; it is called once. */
+  use<T>(make: (sheet: Sheet) => T): T {
+    const known = this.state.get(make);
+    if (known !== undefined) return known as T;
+    const made = make(this);
+    this.state.set(make, made);
+    return made;
+  }
+}

@@ -1,0 +1,172 @@
+import { type Compilation, FatalError, Rational } from '../base/index.ts';
+import { Moment, type Music, type OutputDefinition, musicStart } from '../music/index.ts';
+import { CATALOGUE, type Catalogue } from './catalogue.ts';
+import { Context } from './contexts/context.ts';
+import { Sheet } from './grobs/sheet.ts';
+import { fallbackIterator, iteratorFor } from './iterators/factory.ts';
+import type { MusicIterator } from './iterators/iterator.ts';
+import { C } from './properties/context-properties.ts';
+
+/** The most moments in one score: about a quarter of a million bars of quavers. */
+const MAX_TIMESTEPS = 2_000_000;
+
+/** One playing of a score's music to the engravers or performers of an output definition. */
+export class Interpretation {
+  readonly sheet: Sheet;
+  /** The context above the score. */
+  readonly global: Context;
+  now: Moment = Moment.ZERO;
+  /** The moment before this one; nothing at the first. */
+  previous: Moment | undefined = undefined;
+  /** Told of each `\set` and `\override`, for those who record the music to quote it. */
+  observeOperation: ((context: Context, music: Music) => void) | undefined = undefined;
+  /** Told of each new context, before it hears anything. */
+  observeContext: ((context: Context) => void) | undefined = undefined;
+  private readonly catalogue: Catalogue;
+  private requested: Moment[] = [];
+  private finalizations: (() => void)[] = [];
+  private isStopped = false;
+
+  constructor(
+    readonly cx: Compilation,
+    readonly output: OutputDefinition,
+  ) {
+    const definition = output.context('Global');
+    if (!definition) throw new FatalError('definition for Global context not found', output.origin);
+    this.catalogue = cx.use(CATALOGUE);
+    this.sheet = new Sheet(cx, output);
+    this.global = new Context(this, definition, '');
+  }
+
+  get score(): Context | undefined {
+    return this.global.children[0];
+  }
+
+  /** Makes and starts the iterator of an expression. */
+  iterate(music: Music, context: Context, time: Rational): MusicIterator {
+    let iterator = iteratorFor(this.catalogue, music);
+    if (!iterator) {
+      this.cx.diagnostics.unsupported(music.name, music.origin);
+      iterator = fallbackIterator(music);
+    }
+    iterator.start(context, time);
+    return iterator;
+  }
+
+  /** Asks for a timestep at a later moment, even if no event falls on it. */
+  visit(moment: Moment): void {
+    if (this.now.isBefore(moment) && !this.requested.some((each) => each.equals(moment))) {
+      this.requested.push(moment);
+    }
+  }
+
+  /** Runs when this timestep is over, the latest first. */
+  afterTimestep(finalization: () => void): void {
+    this.finalizations.push(finalization);
+  }
+
+  /** Makes this timestep the last. */
+  stop(): void {
+    this.isStopped = true;
+  }
+
+  /** A context that is made during a timestep joins it at once. */
+  onCreated(context: Context): void {
+    this.observeContext?.(context);
+    for (const engraver of context.group.byPhase.startTimestep) engraver.startTimestep?.();
+  }
+
+  run(music: Music): void {
+    this.now = musicStart(music);
+    const iterator = this.iterate(music, this.global, Rational.ZERO);
+    for (let steps = 1; ; steps++) {
+      iterator.advance(this.now);
+      this.finishTimestep();
+      if (this.isStopped || !iterator.pending.main.isFinite) break;
+      if (steps > MAX_TIMESTEPS) {
+        throw new FatalError(`the score has more than ${MAX_TIMESTEPS} moments`, music.origin);
+      }
+      if (this.score) endUnused(this.score);
+      this.startTimestep(iterator.pending);
+    }
+    iterator.quit();
+    finalize(this.global);
+  }
+
+  private startTimestep(due: Moment): void {
+    const next = this.requested.reduce((first, moment) => first.min(moment), due);
+    this.previous = this.now;
+    this.now = next;
+    this.requested = this.requested.filter((moment) => next.isBefore(moment));
+    startTimestep(this.global);
+  }
+
+  private finishTimestep(): void {
+    this.cx.counters.timeSteps++;
+    const { score } = this;
+    if (score && !score.get(C.skipTypesetting)) {
+      preProcessMusic(score);
+      processMusic(score);
+      acknowledge(score);
+    }
+    if (score) stopTimestep(score);
+    this.global.group.pending.length = 0;
+    for (let run = this.finalizations.pop(); run; run = this.finalizations.pop()) run();
+  }
+}
+
+function startTimestep(context: Context): void {
+  for (const engraver of context.group.byPhase.startTimestep) engraver.startTimestep?.();
+  for (const child of context.children) startTimestep(child);
+}
+
+function preProcessMusic(context: Context): void {
+  for (const child of context.children) preProcessMusic(child);
+  for (const engraver of context.group.byPhase.preProcessMusic) engraver.preProcessMusic?.();
+}
+
+function processMusic(context: Context): void {
+  for (const child of context.children) processMusic(child);
+  for (const engraver of context.group.byPhase.processMusic) engraver.processMusic?.();
+}
+
+function hasPending(context: Context): boolean {
+  return context.group.pending.length > 0 || context.children.some(hasPending);
+}
+
+function acknowledge(context: Context): void {
+  do {
+    for (const child of context.children) acknowledge(child);
+    context.group.acknowledgeAll();
+  } while (hasPending(context));
+}
+
+function stopTimestep(context: Context): void {
+  for (const child of context.children) stopTimestep(child);
+  for (const engraver of context.group.byPhase.stopTimestep) engraver.stopTimestep?.();
+}
+
+function finalize(context: Context): void {
+  for (const child of context.children) finalize(child);
+  for (const engraver of context.group.engravers) engraver.finalize?.();
+  context.hasEnded = true;
+}
+
+function endUnused(context: Context): void {
+  for (const child of context.children) {
+    endUnused(child);
+    if (child.users > 0 || child.children.length > 0) continue;
+    finalize(child);
+    child.moveTo(undefined);
+  }
+}
+
+/** Plays a score's music, as the notations prepare it, to the contexts of an output definition. */
+export function interpret(cx: Compilation, music: Music, output: OutputDefinition): Interpretation {
+  return cx.profile.time('interpreting', () => {
+    const { preparations } = cx.use(CATALOGUE);
+    const interpretation = new Interpretation(cx, output);
+    interpretation.run(preparations.reduce((each, prepare) => prepare(cx, each), music));
+    return interpretation;
+  });
+}

@@ -1,0 +1,75 @@
+import { DOWN, type Rational, UP, didYouMean } from '../../base/index.ts';
+import { ContextMod, type ContextOperation, M, Moment, type Music } from '../../music/index.ts';
+import type { Context } from '../contexts/context.ts';
+import {
+  type ContextRequest,
+  createBelow,
+  createNear,
+  findBelow,
+  findOrCreate,
+  matches,
+} from '../contexts/creation.ts';
+import { MusicIterator } from './iterator.ts';
+
+/** Plays the one expression inside its music. */
+export class WrapperIterator extends MusicIterator {
+  protected child: MusicIterator | undefined = undefined;
+
+  override get children(): readonly MusicIterator[] {
+    return this.child ? [this.child] : [];
+  }
+
+  override get followsOthers(): boolean {
+    return this.child?.followsOthers ?? false;
+  }
+
+  start(context: Context, time: Rational): void {
+    this.context = context;
+    const element = this.music.get(M.element);
+    this.child = element && context.interpretation.iterate(element, context, time);
+    this.followChild();
+  }
+
+  process(now: Moment): void {
+    this.child?.advance(now);
+    this.followChild();
+  }
+
+  protected followChild(): void {
+    this.pending = this.child?.pending ?? Moment.INFINITY;
+    if (this.child && this.child.context !== this.context) this.context = this.child.context;
+  }
+}
+
+function findAbove(from: Context | undefined, request: ContextRequest): Context | undefined {
+  return from && (matches(from, request) ? from : findAbove(from.parent, request));
+}
+
+function operationsOf(music: Music): readonly ContextOperation[] {
+  const operations = music.get(M.propertyOperations);
+  return operations instanceof ContextMod ? operations.operations : [];
+}
+
+/** `\new` and `\context`. */
+export class ContextIterator extends WrapperIterator {
+  override start(context: Context, time: Rational): void {
+    super.start(this.target(context) ?? context, time);
+  }
+
+  private target(from: Context): Context | undefined {
+    const { music } = this;
+    const type = music.get(M.contextType) ?? 'Bottom';
+    const request = { type, id: music.get(M.contextId) ?? '', operations: operationsOf(music) };
+    const direction = music.get(M.searchDirection);
+    if (direction === UP) return findAbove(from, request);
+    if (direction === DOWN) return findBelow(from, request) ?? createBelow(from, request);
+    const found = (music.get(M.createNew) ? createNear : findOrCreate)(from, request);
+    if (!found) {
+      const known = from.interpretation.output.contexts.map(({ name }) => name);
+      const name = request.id ? `${type} = ${request.id}` : type;
+      const problem = `cannot find or create context: ${name}${didYouMean(type, known)}`;
+      from.cx.diagnostics.warning(problem, music.origin);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,50 @@
+import { type Compilation, FatalError, type Location, Slot, didYouMean } from '../../base/index.ts';
+import { Key, type KeyTable } from '../../music/index.ts';
+import { T, type Type } from '../../scheme/index.ts';
+import { CONTEXT_KEYS } from './context-properties.ts';
+import { GROB_KEYS } from './object-types.ts';
+
+/** The most keys of one family, built-in and the user's together. */
+export const MAX_KEYS = 1024;
+
+/** The properties of one family that a compilation knows: the built-in ones and the file's own. */
+export class KeyRegistry {
+  private readonly own = new Map<string, Key<unknown>>();
+
+  constructor(
+    private readonly cx: Compilation,
+    private readonly table: KeyTable,
+    private readonly typeCheck: string,
+  ) {}
+
+  find(name: string): Key<unknown> | undefined {
+    return this.table.byName.get(name) ?? this.own.get(name);
+  }
+
+  /** The key of that name; it is made if there is none. */
+  declare(name: string, type: Type<unknown> = T.any): Key<unknown> {
+    const known = this.find(name);
+    if (known) return known;
+    const key = new Key(name, type, this.table.byName.size + this.own.size);
+    if (key.id >= MAX_KEYS) throw new FatalError('too many properties', this.cx.location);
+    this.own.set(name, key);
+    return key;
+  }
+
+  /** The key of a name in the input, with a warning if there is none. */
+  require(name: string, location: Location | undefined): Key<unknown> | undefined {
+    const key = this.find(name);
+    if (key) return key;
+    const hint = didYouMean(name, this.table.byName.keys()) || '.  perhaps a typing error?';
+    const problem = `cannot find property type-check for \`${name}' (${this.typeCheck})`;
+    this.cx.diagnostics.warning(`${problem}${hint}`, location ?? this.cx.location);
+    return undefined;
+  }
+}
+
+export const GROB_KEY_REGISTRY: Slot<KeyRegistry> = new Slot(
+  (cx) => new KeyRegistry(cx, GROB_KEYS, 'backend-type?'),
+);
+export const CONTEXT_KEY_REGISTRY: Slot<KeyRegistry> = new Slot(
+  (cx) => new KeyRegistry(cx, CONTEXT_KEYS, 'translation-type?'),
+);
