@@ -2,6 +2,8 @@ import { Rational } from '../base/index.ts';
 import { Moment } from './moment.ts';
 import { M } from './music-properties.ts';
 import type { Music } from './music.ts';
+import { hasVaryingPasses, unfoldedPasses } from './repeats.ts';
+import { elementsOf } from './traversal.ts';
 
 /** The length of pieces of music in a row. Grace notes count only where nothing follows them. */
 export function totalLength(elements: readonly Music[]): Moment {
@@ -19,11 +21,12 @@ function longest(elements: readonly Music[]): Moment {
   return elements.reduce((most, element) => most.max(musicLength(element)), Moment.ZERO);
 }
 
-function repeatLength(repeat: Music, body: Moment): Moment {
-  const count = repeat.get(M.repeatCount) ?? 1;
-  const endings = repeat.get(M.elements) ?? [];
-  if (repeat.is('folded-repeated-music')) return body.plus(totalLength(endings));
-  return body.times(count);
+function repeatLength(repeat: Music, body: Music): Moment {
+  if (repeat.is('folded-repeated-music')) return totalLength([body, ...elementsOf(repeat)]);
+  if (repeat.name !== 'UnfoldedRepeatedMusic' || !hasVaryingPasses(repeat)) {
+    return musicLength(body).times(repeat.get(M.repeatCount) ?? 1);
+  }
+  return totalLength(unfoldedPasses(repeat));
 }
 
 export function musicLength(music: Music): Moment {
@@ -35,10 +38,8 @@ export function musicLength(music: Music): Moment {
   const duration = music.get(M.duration);
   if (duration) return duration.length;
   const element = music.get(M.element);
-  if (element) {
-    const body = musicLength(element);
-    return music.is('repeated-music') ? repeatLength(music, body) : body;
-  }
+  if (element)
+    return music.is('repeated-music') ? repeatLength(music, element) : musicLength(element);
   const elements = music.get(M.elements);
   if (!elements) return Moment.ZERO;
   return music.is('sequential-music') ? totalLength(elements) : longest(elements);
@@ -53,6 +54,9 @@ export function musicStart(music: Music): Moment {
   if (element && music.name === 'GraceMusic') {
     const length = musicLength(element).minus(musicStart(element));
     return new Moment(Rational.ZERO, length.main.plus(length.grace).negated());
+  }
+  if (music.name === 'UnfoldedRepeatedMusic' && hasVaryingPasses(music)) {
+    return firstStart(unfoldedPasses(music));
   }
   if (element) return musicStart(element);
   const elements = music.get(M.elements);

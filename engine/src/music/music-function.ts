@@ -9,7 +9,7 @@ import {
   isOptional,
   SchemeError,
 } from '../scheme/index.ts';
-import { type Music, musicType } from './music.ts';
+import { type Music, musicType, postEventType } from './music.ts';
 
 /**
  * A function that the parser calls: `\transpose`, or one from `define-music-function` and its
@@ -75,6 +75,16 @@ export function musicFunction<Args extends unknown[]>(
   body: (cx: Compilation, ...args: NoInfer<Args>) => Music,
 ): MusicFunction {
   return syntaxFunction(name, description, parameters, musicType, body);
+}
+
+/** A built-in function that gives a post-event, and so may follow a note without a `-`. */
+export function eventFunction<Args extends unknown[]>(
+  name: string,
+  description: string,
+  parameters: Types<Args>,
+  body: (cx: Compilation, ...args: NoInfer<Args>) => Music,
+): MusicFunction {
+  return syntaxFunction(name, description, parameters, postEventType, body);
 }
 
 /**

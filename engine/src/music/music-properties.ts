@@ -1,4 +1,5 @@
 import { T } from '../scheme/index.ts';
+import { contextOperationsType } from './context-operations.ts';
 import { durationType } from './duration.ts';
 import { KeyTable, hyphenate } from './key.ts';
 import { markupType } from './markup.ts';
@@ -87,7 +88,7 @@ export const M = MUSIC_KEYS.declare({
   pitchAlist: T.list,
   popFirst: T.boolean,
   procedure: T.procedure,
-  propertyOperations: T.list,
+  propertyOperations: contextOperationsType,
   propertyPath: T.any,
   quotedContextId: T.string,
   quotedContextType: T.symbol,

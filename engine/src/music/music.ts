@@ -1,5 +1,5 @@
 import { type Location, once } from '../base/index.ts';
-import { type Type, instanceType, listType } from '../scheme/index.ts';
+import { type Type, instanceType, listType, plainType } from '../scheme/index.ts';
 import type { Setting } from './key.ts';
 import { MUSIC_TYPES, type MusicName, type MusicTypeName } from './music-types.ts';
 import { PropertyBag } from './property-bag.ts';
@@ -31,6 +31,13 @@ export class Music extends PropertyBag {
     return this;
   }
 
+  /** Music of another kind with the same properties. */
+  renamed(name: MusicName): Music {
+    const other = new Music(name, this.origin);
+    other.values = new Map(this.values);
+    return other;
+  }
+
   /** A copy of this expression and of all the music within it. */
   clone(): Music {
     const copy = new Music(this.name, this.origin);
@@ -53,6 +60,11 @@ export function music(name: MusicName, ...settings: Setting[]): Music {
 }
 
 export const musicType: Type<Music> = instanceType('ly:music?', 'music', Music);
+export const postEventType: Type<Music> = plainType(
+  'ly:event?',
+  'post-event',
+  (value) => value instanceof Music && value.is('post-event'),
+);
 export const musicListType: Type<readonly Music[]> = listType(
   musicType,
   'ly:music-list?',
