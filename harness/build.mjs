@@ -1,0 +1,22 @@
+// Bundles the library, the command and the pool's worker. Packages stay outside, and load on use.
+import { rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+rmSync(new URL('dist', import.meta.url), { recursive: true, force: true });
+
+await build({
+  absWorkingDir: fileURLToPath(new URL('.', import.meta.url)),
+  entryPoints: {
+    index: 'src/index.ts',
+    'burin-farm': 'src/cli/main.ts',
+    'pool-thread': 'src/pool/thread.ts',
+  },
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  packages: 'external',
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+});

@@ -1,0 +1,131 @@
+%% Makes GNU LilyPond write the signature of each page as one line of JSON in `signature.jsonl`.
+%% Nothing here is bound at the top level, where it could meet a name that the case defines.
+\paper {
+  page-post-process =
+  #(let ()
+     (define special (char-set-union (char-set #\" #\\) (ucs-range->char-set 0 32)))
+
+     (define (json-string text)
+       (define (escape c)
+         (cond ((char<? c #\space) " ")
+               ((char-set-contains? special c) (string #\\ c))
+               (else (string c))))
+       (string-append
+        "\""
+        (if (string-index text special)
+            (string-concatenate (map escape (string->list text)))
+            text)
+        "\""))
+
+     (define (json-array items)
+       (string-append "[" (string-join items ",") "]"))
+
+     (define (json-numbers numbers)
+       (if (every finite? numbers)
+           (json-array (map (lambda (n) (number->string (exact->inexact n))) numbers))
+           "null"))
+
+     ;; A mark is what one grob draws, filled in while its stencil is walked.
+     (define GROB 0)
+     (define BOX 1)
+     (define GLYPHS 2)
+     (define TEXTS 3)
+     (define INKED 4)
+     (define (make-mark grob box) (vector grob box '() '() #f))
+     (define (mark-ink! mark) (vector-set! mark INKED #t))
+     (define (mark-add! mark slot value)
+       (vector-set! mark slot (cons value (vector-ref mark slot)))
+       (mark-ink! mark))
+     (define (mark-text mark)
+       (json-string (string-join (reverse (vector-ref mark TEXTS)) " ")))
+     (define (mark-system mark) (ly:grob-system (vector-ref mark GROB)))
+
+     (define (origin-of grob)
+       (let ((cause (ly:grob-property grob 'cause)))
+         (cond ((ly:grob? cause) (origin-of cause))
+               ((ly:stream-event? cause) (ly:event-property cause 'origin))
+               (else #f))))
+
+     (define (source-fields grob)
+       (let ((origin (origin-of grob)))
+         (if (ly:input-location? origin)
+             (let ((place (ly:input-file-line-char-column origin)))
+               (string-append ",\"file\":" (json-string (car place))
+                              ",\"line\":" (number->string (cadr place))))
+             "")))
+
+     (define (bar-field grob)
+       (let ((location (grob::rhythmic-location grob)))
+         (if (and (pair? location) (integer? (car location)))
+             (string-append ",\"bar\":" (number->string (car location)))
+             "")))
+
+     (define (mark->json mark)
+       (let ((grob (vector-ref mark GROB)))
+         (string-append
+          "{\"grob\":\"" (symbol->string (grob::name grob))
+          "\",\"box\":" (json-numbers (vector-ref mark BOX))
+          ",\"glyphs\":" (json-array (map json-string (reverse (vector-ref mark GLYPHS))))
+          ",\"text\":" (mark-text mark)
+          (source-fields grob)
+          (bar-field grob)
+          "}")))
+
+     (define (grob-box grob x y sx sy)
+       (let* ((stencil (ly:grob-property grob 'stencil))
+              (xs (ly:stencil-extent stencil X))
+              (ys (ly:stencil-extent stencil Y)))
+         (list (+ x (* sx (car xs))) (- (+ y (* sy (cdr ys))))
+               (+ x (* sx (cdr xs))) (- (+ y (* sy (car ys)))))))
+
+     ;; The marks that put ink on the page. What is drawn outside any grob goes to `furniture`.
+     (define (marks-of page furniture)
+       (define marks '())
+       (define (walk expr mark x y sx sy)
+         (when (pair? expr)
+           (case (car expr)
+             ((translate-stencil)
+              (walk (caddr expr) mark
+                    (+ x (* sx (caadr expr))) (+ y (* sy (cdadr expr))) sx sy))
+             ((combine-stencil)
+              (for-each (lambda (inner) (walk inner mark x y sx sy)) (cdr expr)))
+             ((grob-cause)
+              (let ((inner (make-mark (cadr expr) (grob-box (cadr expr) x y sx sy))))
+                (set! marks (cons inner marks))
+                (walk (caddr expr) inner x y sx sy)))
+             ((named-glyph) (mark-add! mark GLYPHS (caddr expr)))
+             ((utf-8-string)
+              (unless (string-every char-whitespace? (caddr expr))
+                (mark-add! mark TEXTS (caddr expr))))
+             ((scale-stencil)
+              (walk (caddr expr) mark x y (* sx (caadr expr)) (* sy (cadadr expr))))
+             ((color output-attributes rotate-stencil with-outline)
+              (walk (caddr expr) mark x y sx sy))
+             ((delay-stencil-evaluation) (walk (force (cadr expr)) mark x y sx sy))
+             ((footnote url-link page-link transparent-stencil) #f)
+             (else (mark-ink! mark)))))
+       (walk (ly:stencil-expr (ly:prob-property page 'stencil)) furniture 0 0 1 1)
+       (filter (lambda (mark) (vector-ref mark INKED)) marks))
+
+     (define (systems->json marks)
+       (define systems (make-hash-table))
+       (for-each (lambda (mark)
+                   (let ((entry (hashq-create-handle! systems (mark-system mark) '())))
+                     (set-cdr! entry (cons (mark->json mark) (cdr entry)))))
+                 marks)
+       (json-array (hash-map->list (lambda (system items) (json-array items)) systems)))
+
+     (define (page->json page paper)
+       (let* ((furniture (make-mark #f #f))
+              (marks (marks-of page furniture)))
+         (string-append
+          "{\"size\":" (json-numbers (list (ly:output-def-lookup paper 'paper-width)
+                                           (ly:output-def-lookup paper 'paper-height)))
+          ",\"text\":" (mark-text furniture)
+          ",\"systems\":" (systems->json marks) "}\n")))
+
+     (lambda (paper pages)
+       (let ((port (open-file "signature.jsonl" "a" #:encoding "UTF-8")))
+         (for-each (lambda (page) (display (page->json page paper) port)) pages)
+         (close-port port))))
+}

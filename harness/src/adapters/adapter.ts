@@ -1,0 +1,118 @@
+// All that the farm knows of an engraver. docs/farm-adapters.md shows how to add one.
+import type { Diagnostic, EngraverName } from '../../../reports/src/index.ts';
+
+export type Format = 'pdf' | 'png' | 'svg';
+
+/** How every case of a run is engraved. */
+export interface Setup {
+  /** The corpus. Paths in what is compared are made relative to it. */
+  root: string;
+  includePaths: string[];
+  /** A file of LilyPond settings to read before each case. */
+  settings?: string;
+  /** `-d` options by name. */
+  options: Record<string, string | number | boolean>;
+  /** In dots per inch. */
+  resolution: number;
+  /** For each case. */
+  timeoutSeconds: number;
+  memoryMb: number;
+  /** For `build`: give files in these formats, and no pages or signature. */
+  formats?: Format[];
+}
+
+/** An adapter and what it is to drive. */
+export interface EngineChoice {
+  /** `burin`, `lilypond`, or the path of a module whose default export is an `Adapter`. */
+  adapter: string;
+  /** The folder of a Burin, or a program. */
+  target: string;
+}
+
+/** What an adapter found out about its engraver. `build` must change whenever its output can. */
+export interface Identity extends EngraverName {
+  /** The engraver's own folder, to be taken out of logs. */
+  home?: string;
+}
+
+export interface Engine extends EngineChoice, Identity {}
+
+/** Left, top, right and bottom, in staff spaces from the page's top left. */
+export type Box = [number, number, number, number];
+
+export interface Mark {
+  grob: string;
+  box?: Box | null;
+  glyphs?: readonly string[];
+  text?: string;
+  bar?: number;
+  line?: number;
+  /** The file that `line` is in; absent for the case itself. */
+  file?: string;
+}
+
+export interface SignaturePage {
+  size: [number, number];
+  text: string;
+  systems: Mark[][];
+}
+
+/** A region of a page, one byte to a pixel, 255 for paper. All outside it is paper. */
+export interface GreyImage {
+  pageWidth: number;
+  pageHeight: number;
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+  grey: Uint8Array;
+}
+
+export interface NamedFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface Engraving {
+  pages: GreyImage[];
+  signature: SignaturePage[];
+  /** The MIDI files, and for `build` the files in its formats. */
+  files: NamedFile[];
+  log: string;
+  diagnostics: Diagnostic[];
+  /** Exact counts of work, the same on every run. */
+  counters: Record<string, number>;
+  ms: number;
+  memoryMb?: number;
+  /**
+   * Every path beside the case's own that the output depends on, including those looked for in
+   * vain. Absent where that is not known: the result is then never cached.
+   */
+  reads?: string[];
+}
+
+export interface Batch {
+  /** Absolute paths. */
+  files: string[];
+  setup: Setup;
+  engine: Engine;
+  /** An empty folder, removed afterwards. */
+  scratch: string;
+}
+
+export interface Adapter {
+  /** Called once for a run. Throws, with a message for the user, if the engraver is missing. */
+  identify(target: string, setup: Setup): Promise<Identity>;
+  /**
+   * For an engraver that is slow to start: files with the same key may share a batch. Without
+   * this, each batch is one file.
+   */
+  batchKey?(file: string, setup: Setup): string;
+  /** Called in a pool thread before its clock starts. */
+  warmUp?(engine: Engine): Promise<void>;
+  /**
+   * Called in a pool thread. Yields one engraving for each file, in order. If it throws or stalls,
+   * the pool blames the next file and gives the others to a new batch.
+   */
+  engrave(batch: Batch): AsyncIterable<Engraving>;
+}

@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { decodePng } from '../snapshot/picture.ts';
+import { readIfPresent } from '../store/files.ts';
+import type { GreyImage, NamedFile, SignaturePage } from './adapter.ts';
+
+const PGM_HEADER = /^P5\s+(?:#.*\n)*(\d+)\s+(\d+)\s+255\s/;
+const MAX_HEADER_BYTES = 256;
+const byNumberedName = new Intl.Collator('en', { numeric: true }).compare;
+
+function namesIn(folder: string, kind: RegExp): string[] {
+  return readdirSync(folder)
+    .filter((name) => kind.test(name))
+    .toSorted(byNumberedName);
+}
+
+/** Ghostscript is asked for raw pixels, to spare coding them twice; a case can still ask for PNG. */
+function decodePage(bytes: Buffer): GreyImage {
+  const header = PGM_HEADER.exec(bytes.toString('latin1', 0, MAX_HEADER_BYTES));
+  const { width, height, grey } = header
+    ? {
+        width: Number(header[1]),
+        height: Number(header[2]),
+        grey: bytes.subarray(header[0].length),
+      }
+    : decodePng(bytes);
+  return { pageWidth: width, pageHeight: height, left: 0, top: 0, width, height, grey };
+}
+
+/** In the signature's order: books as they were written, and each book's pages by number. */
+export function readPages(folder: string): GreyImage[] {
+  const bookOf = (name: string): string => name.replace(/(-page\d+)?\.png$/, '');
+  const names = namesIn(folder, /(?<!\.preview|\.cropped)\.png$/);
+  const written = new Map(
+    names.map((name) => [bookOf(name), statSync(join(folder, name)).mtimeMs]),
+  );
+  return names
+    .toSorted((a, b) => (written.get(bookOf(a)) ?? 0) - (written.get(bookOf(b)) ?? 0))
+    .map((name) => decodePage(readFileSync(join(folder, name))));
+}
+
+export function readSignature(folder: string): SignaturePage[] {
+  const lines = readIfPresent(join(folder, 'signature.jsonl'))?.toString().split('\n') ?? [];
+  return lines.filter(Boolean).map((line) => JSON.parse(line) as SignaturePage);
+}
+
+export function readFiles(folder: string, extensions: readonly string[]): NamedFile[] {
+  const names = namesIn(folder, new RegExp(`\\.(${extensions.join('|')})$`));
+  return names.map((name) => ({ name, bytes: readFileSync(join(folder, name)) }));
+}

@@ -1,0 +1,56 @@
+// What is kept of a case, and compared. It is plain JSON, so that it can be stored and sent.
+import type { Diagnostic } from '../../../reports/src/index.ts';
+import type { Box, GreyImage, Mark, SignaturePage } from '../adapters/adapter.ts';
+
+export interface Ink extends Omit<GreyImage, 'grey'> {
+  /** The hash of the pixels, which decides whether two pages are the same. */
+  pixels: string;
+  /** A greyscale PNG of the inked region, in base 64. */
+  png: string;
+}
+
+export interface Snapshot {
+  pages: Ink[];
+  signature: SignaturePage[];
+  log: string[];
+  midi: string[];
+  counters: Record<string, number>;
+}
+
+/** What came of giving a case to an engraver. */
+export interface Outcome {
+  /** Absent after a `failure`, and for `build`. */
+  snapshot?: Snapshot;
+  /** For `build`: each file's content in base 64, by name. */
+  files?: Record<string, string>;
+  /** The engraver crashed, or went over a limit. */
+  failure?: string;
+  log: string;
+  diagnostics: Diagnostic[];
+  ms: number;
+  memoryMb?: number;
+  /** As in `Engraving`, but relative to the corpus, and with the case and the settings. */
+  reads?: string[];
+  /** A second run, alone, gave the same. */
+  confirmed?: boolean;
+}
+
+export function failedOutcome(failure: string, ms: number): Outcome {
+  return { failure, log: '', diagnostics: [], ms };
+}
+
+/** What a mark looks like, apart from where it is. */
+export function lookOf({ glyphs = [], text = '' }: Mark): string {
+  return `${glyphs.join(' ')}|${text}`;
+}
+
+/** The top left corner of a system's staves; without a staff, of all its marks. */
+export function originOf(system: readonly Mark[]): [number, number] {
+  const staves = system.filter(({ grob, box }) => box && grob === 'StaffSymbol');
+  const boxes = (staves.length > 0 ? staves : system).flatMap(({ box }): Box[] =>
+    box ? [box] : [],
+  );
+  const least = (edge: number): number =>
+    boxes.reduce((min, box) => Math.min(min, box[edge]), Infinity);
+  return boxes.length > 0 ? [least(0), least(1)] : [0, 0];
+}

@@ -1,0 +1,102 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { mkdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { errorCode } from '../errors.ts';
+import { byText } from '../grouping.ts';
+
+/** Hexadecimal digits kept of a SHA-256: 128 bits. */
+const HASH_DIGITS = 32;
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
+
+/** The ending of a file that is still being written. */
+export const PARTIAL = '.partial';
+
+export function hashOf(...parts: (string | Uint8Array)[]): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(`${part.length}:`).update(part);
+  return hash.digest('hex').slice(0, HASH_DIGITS);
+}
+
+export function readIfPresent(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    if (ABSENT.has(errorCode(error) ?? '')) return undefined;
+    throw error;
+  }
+}
+
+/** Null where there is no such file. */
+export function hashOfFile(path: string): string | null {
+  const bytes = readIfPresent(path);
+  return bytes ? hashOf(bytes) : null;
+}
+
+/** The matching files below `folder`, by their paths from it, in order. */
+export function listFiles(
+  folder: string,
+  patterns: string | string[],
+  ignore: string[] = [],
+): string[] {
+  const options = {
+    cwd: folder,
+    ignore: ['**/node_modules/**', ...ignore],
+    expandDirectories: false,
+  };
+  return globSync(patterns, options).toSorted(byText);
+}
+
+export function hashOfFolder(folder: string, patterns: string | string[] = '**'): string {
+  const files = listFiles(folder, patterns);
+  return hashOf(...files.flatMap((file) => [file, hashOfFile(join(folder, file)) ?? '']));
+}
+
+/** A reader sees the old content or the new, whenever the writer dies. */
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+  mkdirSync(dirname(path), { recursive: true });
+  const partial = `${path}.${randomBytes(4).toString('hex')}${PARTIAL}`;
+  try {
+    writeFileSync(partial, content);
+    renameSync(partial, path);
+  } catch (error) {
+    rmSync(partial, { force: true });
+    throw error;
+  }
+}
+
+export function writeIfDifferent(path: string, content: string | Uint8Array): void {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  if (!readIfPresent(path)?.equals(bytes)) writeAtomically(path, bytes);
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** The way from `folder` to `path`, with forward slashes on every system. */
+export function portablePath(folder: string, path: string): string {
+  return relative(folder, path).replaceAll(sep, '/');
+}
+
+/** Removes a file below `root`, and the folders that this leaves empty. */
+export function removeBelow(root: string, file: string): void {
+  rmSync(join(root, file), { force: true });
+  for (let folder = dirname(file); folder !== '.'; folder = dirname(folder)) {
+    try {
+      rmdirSync(join(root, folder));
+    } catch {
+      return;
+    }
+  }
+}
+
+/** Undefined for text that is not JSON. */
+export function parseJson(text: string | Buffer): unknown {
+  try {
+    return JSON.parse(text.toString());
+  } catch {
+    return undefined;
+  }
+}

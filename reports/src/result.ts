@@ -1,0 +1,144 @@
+// The run's result file. Every report is made from this alone, and from the pictures that it names.
+import { z } from 'zod';
+
+export const RESULT_FORMAT = 1;
+
+/** Worst first. */
+export const STATUSES = ['failed', 'changed', 'new', 'orphaned', 'passed'] as const;
+
+/** A file of the run, relative to its folder. It cannot point out of that folder. */
+const runFile = z
+  .string()
+  .refine((path) => path.split(/[/\\]/).every((part) => part !== '' && part !== '..'), {
+    error: 'must be a relative path that does not go up',
+  });
+
+/** The inked part of a page, placed in pixels from the page's top left. */
+const picture = z.object({
+  file: runFile,
+  left: z.number(),
+  top: z.number(),
+  width: z.number(),
+  height: z.number(),
+});
+
+const page = z.object({
+  old: picture.optional(),
+  new: picture.optional(),
+  diff: picture.optional(),
+  differingPixels: z.number().optional(),
+});
+
+/** Left, top, right and bottom in pixels, on a page counted from 0. */
+const outline = z.object({
+  page: z.number(),
+  box: z.tuple([z.number(), z.number(), z.number(), z.number()]),
+});
+
+const change = z.object({
+  /** A grob's name, or another part of the output: `Line breaks`, `Log`, `Work`... */
+  subject: z.string(),
+  /** How it changed, in words that cases can share: `longer`, `moved up`, `removed`... */
+  verb: z.string(),
+  /** In staff spaces. */
+  amount: z.number().optional(),
+  detail: z.string().optional(),
+  bar: z.number().optional(),
+  line: z.number().optional(),
+  /** The included file that `line` is in; absent for the case itself. */
+  file: z.string().optional(),
+  old: outline.optional(),
+  new: outline.optional(),
+  /** The marks that only shifted because of this change, counted by grob. */
+  followers: z.record(z.string(), z.number()).optional(),
+});
+
+/** All of a case's changes with one subject and verb. */
+const trait = z.object({
+  phrase: z.string(),
+  count: z.number(),
+  /** The least and greatest amount. */
+  range: z.tuple([z.number(), z.number()]).optional(),
+});
+
+const diagnostic = z.object({
+  /** A `notice` is what only Burin says: input that it does not engrave, and advice. */
+  severity: z.enum(['error', 'warning', 'notice']),
+  message: z.string(),
+  file: z.string().optional(),
+  line: z.number().optional(),
+});
+
+const explanation = z.object({
+  traits: z.array(trait),
+  changes: z.array(change),
+  /** How many more changes there are than `changes` lists. */
+  unlisted: z.number(),
+  /** The share of marks that differ, from 0 to 1. */
+  distance: z.number(),
+  logDiff: z.string().optional(),
+  midiDiff: z.string().optional(),
+});
+
+const caseResult = z.object({
+  id: runFile,
+  status: z.enum(STATUSES),
+  /** The case's own sentence on what must be seen. */
+  sentence: z.string().optional(),
+  /** Why the case did not pass, in one line. */
+  summary: z.string().optional(),
+  /** Two runs of the case gave different output. */
+  flaky: z.boolean().optional(),
+  cached: z.boolean().optional(),
+  ms: z.number().optional(),
+  memoryMb: z.number().optional(),
+  /** The hash of the snapshot that approving would take. */
+  digest: z.string().optional(),
+  /** The index in `groups` of the cases that changed in the same way. */
+  group: z.number().optional(),
+  pages: z.array(page),
+  diagnostics: z.array(diagnostic).optional(),
+  explanation: explanation.optional(),
+  counters: z
+    .array(z.object({ name: z.string(), old: z.number().optional(), new: z.number() }))
+    .optional(),
+  log: z.string().optional(),
+  /** The case's text, or for a long case the lines near its changes, by line number. */
+  source: z.array(z.tuple([z.number(), z.string()])).optional(),
+});
+
+const engraver = z.object({ name: z.string(), version: z.string(), build: z.string() });
+
+export const runResultSchema = z.object({
+  format: z.literal(RESULT_FORMAT),
+  /** The corpus, relative to the folder where the run was started. */
+  corpus: z.string(),
+  engraver,
+  /** The old side of a comparison; absent where the old side is the baselines. */
+  against: engraver.optional(),
+  shard: z.object({ index: z.number(), count: z.number() }).optional(),
+  startedAt: z.string(),
+  ms: z.number(),
+  groups: z.array(z.object({ title: z.string(), size: z.number() })),
+  /** Worst first. */
+  cases: z.array(caseResult),
+});
+
+export type RunResult = z.infer<typeof runResultSchema>;
+export type CaseResult = z.infer<typeof caseResult>;
+export type Status = CaseResult['status'];
+export type Group = RunResult['groups'][number];
+export type EngraverName = z.infer<typeof engraver>;
+export type PageResult = z.infer<typeof page>;
+export type Picture = z.infer<typeof picture>;
+export type Outline = z.infer<typeof outline>;
+export type Change = z.infer<typeof change>;
+export type Trait = z.infer<typeof trait>;
+export type Explanation = z.infer<typeof explanation>;
+export type Diagnostic = z.infer<typeof diagnostic>;
+
+export function picturesOf({ pages }: CaseResult): Picture[] {
+  return pages
+    .flatMap((each) => [each.old, each.new, each.diff])
+    .filter((one) => one !== undefined);
+}
