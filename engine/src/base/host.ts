@@ -4,6 +4,20 @@ export interface HostFile {
   readonly bytes: Uint8Array;
 }
 
+/** A font that is wanted by its family, or else for a character that it must have. */
+export interface FontQuery {
+  readonly family?: string;
+  readonly character?: number;
+  readonly isBold: boolean;
+  readonly isItalic: boolean;
+}
+
+export interface InstalledFont {
+  readonly bytes: Uint8Array;
+  /** Its place in a font collection. */
+  readonly index: number;
+}
+
 /** All that a compilation can reach outside itself. What a host leaves out cannot be done. */
 export interface Host {
   /**
@@ -11,8 +25,11 @@ export interface Host {
    * given, then on the include path. Throws a `FatalError` if it may not be read.
    */
   readFile(name: string, from?: string): HostFile | undefined;
-  /** A file that ships with Burin, such as a font's extracted metrics. */
+  /** A file of one of Burin's font packages, by its path under `node_modules`. */
   readAsset(name: string): Uint8Array | undefined;
+  /** A music font of an installed LilyPond, such as `emmentaler-20.otf`. */
+  readLilyPondFont?(name: string): Uint8Array | undefined;
+  findSystemFont?(query: FontQuery): InstalledFont | undefined;
   /** Takes what the input prints to standard output. */
   print(text: string): void;
   environmentVariable?(name: string): string | undefined;

@@ -1,4 +1,5 @@
 import type { Box, Interval, Point } from '../base/index.ts';
+import type { Cluster } from './opentype/features.ts';
 
 /** Closed contours: one letter of `verbs` (M, L, C or Z) for each 1, 1, 3 or 0 points. */
 export interface Outline {
@@ -30,6 +31,32 @@ export interface Face {
   /** Unique among faces, and the same on every machine. */
   readonly name: string;
   outline(glyph: number): Outline;
+  advance(glyph: number): number;
+}
+
+/** A face with what it takes to set a string in it. */
+export interface TextFace extends Face {
+  /** The glyph of a code point, or 0 if it has none. */
+  glyphOf(code: number): number;
+  /** The vertical extent of a glyph's ink. */
+  height(glyph: number): Interval;
+  /** Applies OpenType features, such as ligatures, in place. */
+  substitute(clusters: Cluster[], features: readonly string[]): void;
+  kerning(left: number, right: number): number;
+}
+
+/** One design size of a music typeface. */
+export interface MusicDesign {
+  /** Its digits and dynamic letters, with four staff spaces to the em. */
+  readonly face: TextFace;
+  glyph(name: string): MusicGlyph | undefined;
+}
+
+export interface MusicTypeface {
+  /** The design that suits a staff of this height in points. */
+  design(staffSize: number): MusicDesign;
+  /** The tallest brace that is no taller than this, in staff spaces. */
+  brace(height: number): MusicGlyph;
 }
 
 export interface PlacedGlyph {
@@ -75,7 +102,7 @@ export interface TextStyle {
 export interface Fonts {
   /** The music font at a `font-size`, in the nearest design size that the font has. */
   music(size: number): MusicFont;
-  /** The brace whose height is nearest to this one, and the factor by which to draw it. */
+  /** The tallest brace that is no taller than this, and the factor by which to draw it. */
   brace(height: number): { readonly glyph: MusicGlyph; readonly scale: number };
   shape(text: string, style: TextStyle): ShapedText;
 }

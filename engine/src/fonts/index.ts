@@ -1,1 +1,10 @@
 export * from './font.ts';
+export * from './font-tree.ts';
+export { fontsOf } from './layout-fonts.ts';
+export { characterMap } from './opentype/character-map.ts';
+export { OPERATOR } from './opentype/charstring.ts';
+export { CFF_KEY, FIRST_OWN_STRING } from './opentype/compact-font.ts';
+export { type FontDescription, describeFont } from './opentype/names.ts';
+export { type ByteSource, type Tables, countFonts, openTables } from './opentype/tables.ts';
+export { type Matrix, mapOutline, outlineBox } from './outline.ts';
+export { familyKey } from './text/families.ts';

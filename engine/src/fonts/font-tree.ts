@@ -1,0 +1,70 @@
+import {
+  type Definition,
+  Keyword,
+  Primitive,
+  T,
+  type Type,
+  as,
+  instanceType,
+  primitive,
+} from '../scheme/index.ts';
+
+const DEFAULT_FAMILIES: Readonly<Record<string, string>> = {
+  roman: 'LilyPond Serif',
+  sans: 'LilyPond Sans Serif',
+  typewriter: 'LilyPond Monospace',
+};
+
+/** The value of a paper's `fonts`: which families stand for `roman`, `sans` and the rest. */
+export class FontTree {
+  readonly families: Map<string, string> = new Map(Object.entries(DEFAULT_FAMILIES));
+  /** A music typeface in LilyPond's format. Without one, the `music-font` option decides. */
+  music: string | undefined;
+
+  /** `factor` is the size relative to a staff of 20 points; without one, the staff decides. */
+  constructor(readonly factor?: number) {}
+
+  describe(): string {
+    return '#<Font-tree-node>';
+  }
+}
+
+export const fontTreeType: Type<FontTree> = instanceType('font-tree?', 'font tree', FontTree);
+
+const setGlobalFonts = new Primitive('set-global-fonts', (_cx, args) => {
+  const given = (name: string): (typeof args)[number] | undefined => {
+    const at = args.findIndex((arg) => arg instanceof Keyword && arg.name === name);
+    return at < 0 ? undefined : args[at + 1];
+  };
+  const tree = new FontTree(as(T.number, given('factor')) ?? 1);
+  for (const [name, family] of tree.families) {
+    tree.families.set(name, as(T.string, given(name)) ?? family);
+  }
+  const music = as(T.string, given('music'));
+  if (music !== 'emmentaler') tree.music = music;
+  return tree;
+});
+
+export const FONT_DEFINITIONS: readonly Definition[] = [
+  setGlobalFonts,
+  primitive(
+    'make-pango-font-tree',
+    [T.string, T.string, T.string, T.number],
+    T.any,
+    (_cx, roman, sans, typewriter, factor) => {
+      const tree = new FontTree(factor);
+      tree.families.set('roman', roman).set('sans', sans).set('typewriter', typewriter);
+      return tree;
+    },
+  ),
+  primitive('make-default-fonts-tree', [T.number], T.any, (_cx, factor) => new FontTree(factor)),
+  primitive(
+    'add-pango-fonts',
+    [fontTreeType, T.symbol, T.string, T.number],
+    T.any,
+    (_cx, tree, name, family) => {
+      tree.families.set(name, family);
+      return tree;
+    },
+  ),
+];

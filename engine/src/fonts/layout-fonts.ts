@@ -1,0 +1,125 @@
+import { type Compilation, Slot } from '../base/index.ts';
+import type { OutputDefinition } from '../music/index.ts';
+import {
+  type Fonts,
+  type MusicDesign,
+  type MusicFont,
+  type MusicGlyph,
+  type MusicTypeface,
+  type ShapedText,
+  type TextStyle,
+  magnification,
+} from './font.ts';
+import { FontTree, fontTreeType } from './font-tree.ts';
+import { musicTypeface } from './music-typeface.ts';
+import { FaceChain } from './text/face-chain.ts';
+import { type FontChoice, parseFontName, splitFamilies } from './text/font-name.ts';
+import { type Setting, enabledFeatures, shapeText } from './text/shaping.ts';
+
+const MM_PER_POINT = 25.4 / 72.27;
+/** The sizes of the staff and of text, in points, when the fonts' factor is 1. */
+const STAFF_SIZE = 20;
+const TEXT_SIZE = 11;
+/** LilyPond sets text on a grid, in millimetres; its font sizes come in steps too. */
+const TEXT_GRAIN = 0.06;
+const SIZE_STEPS_PER_MM = 1024;
+
+interface StyleCache extends Setting {
+  readonly shaped: Map<string, ShapedText>;
+}
+
+class LayoutFonts implements Fonts {
+  private readonly typeface: MusicTypeface;
+  private readonly sizes = new Map<number, MusicFont>();
+  private readonly styles = new Map<string, StyleCache>();
+
+  /** `unit` is the layout's unit in millimetres. */
+  constructor(
+    private readonly cx: Compilation,
+    private readonly tree: FontTree,
+    private readonly factor: number,
+    private readonly unit: number,
+  ) {
+    this.typeface = musicTypeface(cx, tree.music);
+  }
+
+  music(size: number): MusicFont {
+    let font = this.sizes.get(size);
+    if (!font) {
+      const design = this.design(size);
+      font = { scale: this.staffSpace * magnification(size), glyph: (name) => design.glyph(name) };
+      this.sizes.set(size, font);
+    }
+    return font;
+  }
+
+  brace(height: number): { glyph: MusicGlyph; scale: number } {
+    return { glyph: this.typeface.brace(height / this.staffSpace), scale: this.staffSpace };
+  }
+
+  shape(text: string, style: TextStyle): ShapedText {
+    const { encoding, family, series, shape, size, name, features } = style;
+    const key = `${encoding} ${family} ${series} ${shape} ${size} ${name} ${features?.join()}`;
+    let cache = this.styles.get(key);
+    if (!cache) this.styles.set(key, (cache = { ...this.setting(style), shaped: new Map() }));
+    let shaped = cache.shaped.get(text);
+    if (!shaped) cache.shaped.set(text, (shaped = shapeText(text, cache)));
+    return shaped;
+  }
+
+  private get staffSpace(): number {
+    return (this.factor * STAFF_SIZE * MM_PER_POINT) / 4 / this.unit;
+  }
+
+  private design(size: number): MusicDesign {
+    return this.typeface.design(STAFF_SIZE * this.factor * magnification(size));
+  }
+
+  private setting(style: TextStyle): Setting {
+    const isMusic = style.name === undefined && style.encoding.startsWith('feta');
+    const points = (isMusic ? STAFF_SIZE : TEXT_SIZE) * this.factor * magnification(style.size);
+    const millimetres = Math.round(points * MM_PER_POINT * SIZE_STEPS_PER_MM) / SIZE_STEPS_PER_MM;
+    const choice = isMusic ? parseFontName('LilyPond Serif') : this.choice(style);
+    return {
+      faces: new FaceChain(this.cx, choice, isMusic ? this.design(style.size).face : undefined),
+      size: millimetres / this.unit,
+      grain: TEXT_GRAIN / this.unit,
+      features: enabledFeatures(style.features),
+    };
+  }
+
+  private choice({ name, family, series, shape }: TextStyle): FontChoice {
+    if (name !== undefined) return parseFontName(name);
+    const { families } = this.tree;
+    return {
+      families: splitFamilies(families.get(family) ?? families.get('roman') ?? ''),
+      isBold: series === 'bold',
+      isItalic: shape === 'italic',
+      isSmallCaps: shape === 'caps',
+    };
+  }
+}
+
+const BY_LAYOUT = new Slot(() => new WeakMap<OutputDefinition, Fonts>());
+/** Layouts with the same tree and sizes share their fonts, and so all that has been shaped. */
+const BY_TREE = new Slot(() => new Map<FontTree | undefined, Map<string, Fonts>>());
+
+function sharedFonts(cx: Compilation, layout: OutputDefinition): Fonts {
+  const tree = layout.get('fonts', fontTreeType);
+  const unit = layout.number('output-scale', (STAFF_SIZE * MM_PER_POINT) / 4);
+  const factor =
+    tree?.factor ?? (layout.number('staff-height', 4) * unit) / MM_PER_POINT / STAFF_SIZE;
+  const bySize = cx.use(BY_TREE).get(tree) ?? new Map<string, Fonts>();
+  const key = `${factor} ${unit}`;
+  const fonts = bySize.get(key) ?? new LayoutFonts(cx, tree ?? new FontTree(), factor, unit);
+  cx.use(BY_TREE).set(tree, bySize.set(key, fonts));
+  return fonts;
+}
+
+/** The fonts of a layout whose lengths are already in staff spaces. */
+export function fontsOf(cx: Compilation, layout: OutputDefinition): Fonts {
+  const known = cx.use(BY_LAYOUT);
+  let fonts = known.get(layout);
+  if (!fonts) known.set(layout, (fonts = sharedFonts(cx, layout)));
+  return fonts;
+}

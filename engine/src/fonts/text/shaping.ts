@@ -1,0 +1,68 @@
+import { Interval } from '../../base/index.ts';
+import type { GlyphRun, PlacedGlyph, ShapedText, TextFace } from '../font.ts';
+import type { Cluster } from '../opentype/features.ts';
+import type { FaceChain } from './face-chain.ts';
+
+/** How one string is to be set. Lengths are in the layout's units. */
+export interface Setting {
+  readonly faces: FaceChain;
+  readonly size: number;
+  /** Every advance is a whole number of these. */
+  readonly grain: number;
+  readonly features: readonly string[];
+}
+
+interface Stretch {
+  readonly face: TextFace;
+  readonly clusters: Cluster[];
+}
+
+const DEFAULT_FEATURES = ['ccmp', 'liga', 'clig', 'rlig', 'kern'];
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}|\p{Cc}/u;
+
+/** The tags that are on, given settings such as `onum`, `-liga` and `kern=0`. */
+export function enabledFeatures(settings: readonly string[] = []): string[] {
+  const tags = new Set(DEFAULT_FEATURES);
+  for (const setting of settings) {
+    const tag = /\w{4}/u.exec(setting)?.[0] ?? '';
+    if (/^\s*-|[= ](0|off)\s*$/u.test(setting)) tags.delete(tag);
+    else tags.add(tag);
+  }
+  return [...tags];
+}
+
+function splitByFace(text: string, faces: FaceChain): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const character of text) {
+    const code = character.codePointAt(0) ?? 0;
+    if ((code < 0x20 || code > 0x7e) && INVISIBLE.test(character)) continue;
+    const face = faces.faceFor(code);
+    const cluster = { glyph: face.glyphOf(code), text: character };
+    const last = stretches.at(-1);
+    if (last?.face === face) last.clusters.push(cluster);
+    else stretches.push({ face, clusters: [cluster] });
+  }
+  return stretches;
+}
+
+/** As in LilyPond, a string is as wide as its advances and as tall as its ink. */
+export function shapeText(text: string, { faces, size, grain, features }: Setting): ShapedText {
+  const isKerned = features.includes('kern');
+  let x = 0;
+  let y = Interval.EMPTY;
+  const runs = splitByFace(text.normalize(), faces).map(({ face, clusters }): GlyphRun => {
+    face.substitute(clusters, features);
+    const glyphs = clusters.map((cluster, i): PlacedGlyph => {
+      const { glyph } = cluster;
+      const placed = { glyph, x, y: 0, text: cluster.text };
+      const next = clusters.at(i + 1);
+      const kerning = isKerned && next ? face.kerning(glyph, next.glyph) : 0;
+      x += Math.round(((face.advance(glyph) + kerning) * size) / grain) * grain;
+      y = y.union(face.height(glyph).scaled(size));
+      return placed;
+    });
+    return { face, size, glyphs };
+  });
+  if (text === '') return { text, runs, x: Interval.EMPTY, y };
+  return { text, runs, x: new Interval(0, x), y: y.or(Interval.ZERO) };
+}
