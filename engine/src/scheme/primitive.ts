@@ -1,18 +1,12 @@
-import { type Compilation, FatalError, type Location } from '../base/index.ts';
+import type { Compilation } from '../base/index.ts';
+import { wrongCount, wrongType } from './errors.ts';
+import { machineOf } from './machine.ts';
 import type { Definition } from './module.ts';
 import type { Type } from './type.ts';
 import { Procedure, type Scm } from './values.ts';
 
-/** An error that Scheme's `catch` can catch by its key. */
-export class SchemeError extends FatalError {
-  constructor(
-    readonly key: string,
-    message: string,
-    location?: Location,
-  ) {
-    super(message, location);
-  }
-}
+/** A string is charged one cell of memory for this many characters. */
+const CHARACTERS_PER_CELL = 16;
 
 /** A parameter that a call may leave out. */
 export interface Optional<T> extends Type<T> {
@@ -57,24 +51,39 @@ export class Primitive extends Procedure implements Definition {
   }
 }
 
+/** A predicate that knows its type, so that a message can say what was expected. */
+export class Predicate extends Primitive {
+  constructor(readonly type: Type<unknown>) {
+    super(type.name, (_cx, args) => {
+      if (args.length !== 1) throw wrongCount(type.name);
+      return type.test(args[0]);
+    });
+  }
+}
+
 /** Checks a call's arguments against the parameters' types and gives them in their typed form. */
 export function decodeArguments<Args extends unknown[]>(
   name: string,
   parameters: Types<Args>,
   args: readonly Scm[],
 ): Args {
-  const wrongCount = (): SchemeError =>
-    new SchemeError('wrong-number-of-args', `Wrong number of arguments to ${name}`);
-  if (args.length > parameters.length) throw wrongCount();
+  if (args.length > parameters.length) throw wrongCount(name);
   return parameters.map((type: Type<unknown>, i: number): unknown => {
     if (i >= args.length) {
       if (isOptional(type)) return type.fallback;
-      throw wrongCount();
+      throw wrongCount(name);
     }
     if (type.test(args[i])) return type.decode(args[i]);
-    const problem = `Wrong type argument in position ${i + 1} (expecting ${type.description})`;
-    throw new SchemeError('wrong-type-arg', `In procedure ${name}: ${problem}`);
+    throw wrongType(name, i + 1, type.description, args[i]);
   }) as Args;
+}
+
+/** Counts the work of a built-in call, by the size of the sequences that it took and gave. */
+function charge(cx: Compilation, args: readonly unknown[], result: unknown): void {
+  const machine = machineOf(cx);
+  for (const value of args) if (Array.isArray(value)) machine.step(value.length >> 1);
+  if (Array.isArray(result)) machine.allocate(result.length);
+  else if (typeof result === 'string') machine.allocate(result.length / CHARACTERS_PER_CELL);
 }
 
 /** A built-in procedure with typed parameters and a typed result. */
@@ -84,12 +93,41 @@ export function primitive<Args extends unknown[], Result>(
   result: Type<Result>,
   body: (cx: Compilation, ...args: NoInfer<Args>) => NoInfer<Result>,
 ): Primitive {
-  return new Primitive(name, (cx, args) =>
-    result.encode(body(cx, ...decodeArguments(name, parameters, args))),
-  );
+  return new Primitive(name, (cx, args) => {
+    const decoded = decodeArguments(name, parameters, args);
+    const value = body(cx, ...decoded);
+    charge(cx, decoded, value);
+    return result.encode(value);
+  });
+}
+
+/** Like `primitive`, with any number of further arguments of one type, which come first in `body`. */
+export function variadic<Args extends unknown[], Rest, Result>(
+  name: string,
+  parameters: Types<Args>,
+  restType: Type<Rest>,
+  result: Type<Result>,
+  body: (cx: Compilation, rest: NoInfer<Rest>[], ...args: NoInfer<Args>) => NoInfer<Result>,
+): Primitive {
+  const fixed = parameters.length;
+  return new Primitive(name, (cx, args) => {
+    const decoded = decodeArguments(name, parameters, args.slice(0, fixed));
+    const rest = args.slice(fixed).map((value, i) => {
+      if (restType.test(value)) return restType.decode(value);
+      throw wrongType(name, fixed + i + 1, restType.description, value);
+    });
+    const value = body(cx, rest, ...decoded);
+    charge(cx, rest, value);
+    return result.encode(value);
+  });
+}
+
+/** Another name for a built-in binding. */
+export function alias(name: string, original: string): Definition {
+  return { name, valueIn: (cx) => machineOf(cx).library.lookup(original) as Scm };
 }
 
 /** The Scheme predicate of a type. */
 export function predicate(type: Type<unknown>): Primitive {
-  return new Primitive(type.name, (_cx, args) => args.length === 1 && type.test(args[0]));
+  return new Predicate(type);
 }

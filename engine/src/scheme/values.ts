@@ -1,4 +1,4 @@
-import type { Compilation, Rational } from '../base/index.ts';
+import type { Compilation, Location, Rational } from '../base/index.ts';
 
 /**
  * A Scheme value. Booleans and strings are JavaScript's own, and a vector is an array. A whole
@@ -48,6 +48,22 @@ export class Pair {
   ) {}
 }
 
+/** The first pair of a list that was read from a file. */
+export class SourcePair extends Pair {
+  constructor(
+    car: Scm,
+    cdr: Scm,
+    readonly location: Location,
+  ) {
+    super(car, cdr);
+  }
+}
+
+/** What `(values ...)` gives for any count but one. */
+export class MultipleValues {
+  constructor(readonly values: readonly Scm[]) {}
+}
+
 /** A value that is only itself, and prints as its name. */
 export class Singleton {
   constructor(readonly name: string) {}
@@ -55,6 +71,7 @@ export class Singleton {
 
 export const NIL: Singleton = new Singleton('()');
 export const UNSPECIFIED: Singleton = new Singleton('#<unspecified>');
+export const END_OF_FILE: Singleton = new Singleton('#<eof>');
 
 export abstract class Procedure {
   abstract readonly name: string;

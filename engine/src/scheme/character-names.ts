@@ -1,0 +1,38 @@
+/** The names that `#\name` may use. The first for each code is the one that is printed. */
+export const CHARACTER_NAMES: Readonly<Record<string, number>> = {
+  nul: 0,
+  null: 0,
+  alarm: 7,
+  backspace: 8,
+  tab: 9,
+  ht: 9,
+  newline: 10,
+  linefeed: 10,
+  nl: 10,
+  vtab: 11,
+  page: 12,
+  return: 13,
+  cr: 13,
+  esc: 27,
+  escape: 27,
+  space: 32,
+  sp: 32,
+  delete: 127,
+  del: 127,
+};
+
+/** What a backslash and a letter stand for in a string. */
+export const STRING_ESCAPES: Readonly<Record<string, string>> = {
+  '\\': '\\',
+  '"': '"',
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+  0: '\0',
+};
+
+export const MAX_CODE_POINT = 0x10ffff;

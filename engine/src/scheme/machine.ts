@@ -1,0 +1,86 @@
+import { type Compilation, FatalError, type Location, Slot } from '../base/index.ts';
+import { LIBRARY, Module, Variable } from './module.ts';
+
+/** What one entry into Scheme (a `#` expression, a callback) may use before it is refused. */
+export const SCHEME_LIMITS = {
+  /** Procedure calls, and list elements visited by built-in procedures. */
+  steps: 50_000_000,
+  /** Calls that have not yet returned. Tail calls do not count. */
+  depth: 10_000,
+  /** Pairs, vector slots, closures and pieces of strings made. */
+  cells: 10_000_000,
+  /** Levels of brackets in source text, and of macros that expand to macros. */
+  nesting: 1_000,
+} as const;
+
+/** Ends the file. Unlike a `SchemeError`, no `catch` can hold it. */
+export class LimitError extends FatalError {}
+
+/** The built-in bindings, each made when it is first looked up. */
+class LibraryModule extends Module {
+  constructor(private readonly cx: Compilation) {
+    super();
+  }
+
+  override variable(name: string): Variable | undefined {
+    const known = this.variables.get(name);
+    if (known) return known;
+    const definition = this.cx.use(LIBRARY).get(name);
+    if (!definition) return undefined;
+    const made = new Variable(definition.valueIn(this.cx));
+    this.variables.set(name, made);
+    return made;
+  }
+}
+
+/** The state of Scheme in one compilation. */
+export class Machine {
+  readonly library: Module;
+  /** What `(current-module)` gives. */
+  module: Module;
+  /** The call being made: where an error points. */
+  site: Location | undefined;
+  depth: number = 0;
+  steps: number = 0;
+  cells: number = 0;
+  /** A tail call leaves its procedure's body and frame here, for the caller's loop to run. */
+  nextBody: unknown;
+  nextFrame: unknown;
+
+  constructor(readonly cx: Compilation) {
+    this.library = new LibraryModule(cx);
+    this.module = new Module([this.library]);
+  }
+
+  step(count: number): void {
+    this.steps += count;
+    if (this.steps > SCHEME_LIMITS.steps) {
+      throw this.refusal(`${SCHEME_LIMITS.steps} steps; is there an endless loop?`);
+    }
+  }
+
+  allocate(cells: number): void {
+    this.cells += cells;
+    if (this.cells > SCHEME_LIMITS.cells) {
+      throw this.refusal(`${SCHEME_LIMITS.cells} cells of memory`);
+    }
+  }
+
+  tooDeep(): LimitError {
+    return this.refusal('recursion depth; does a procedure call itself without end?');
+  }
+
+  refusal(limit: string): LimitError {
+    return new LimitError(`Scheme exceeded its limit of ${limit}`, this.site ?? this.cx.location);
+  }
+}
+
+const MACHINE = new Slot((cx) => new Machine(cx));
+
+export function machineOf(cx: Compilation): Machine {
+  return cx.use(MACHINE);
+}
+
+export function libraryModule(cx: Compilation): Module {
+  return cx.use(MACHINE).library;
+}

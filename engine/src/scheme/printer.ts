@@ -1,0 +1,88 @@
+import { Location } from '../base/index.ts';
+import { CHARACTER_NAMES, STRING_ESCAPES } from './character-names.ts';
+import { formatNumber } from './number-syntax.ts';
+import { isNumber } from './type.ts';
+import {
+  Char,
+  Keyword,
+  MultipleValues,
+  NIL,
+  Pair,
+  Procedure,
+  type SchemeObject,
+  type Scm,
+  Singleton,
+  Sym,
+} from './values.ts';
+
+/** Circular data is cut off at this many characters, or this many levels. */
+const MAX_LENGTH = 4_000_000;
+const MAX_DEPTH = 1_000;
+
+function keyOf<Value>(table: Readonly<Record<string, Value>>, value: Value): string | undefined {
+  return Object.keys(table).find((key) => table[key] === value);
+}
+
+function quoteString(text: string): string {
+  return `"${text.replace(/[\\"\n\t\r]/g, (sign) => `\\${keyOf(STRING_ESCAPES, sign)}`)}"`;
+}
+
+function printAtom(value: Scm, quoted: boolean): string {
+  if (typeof value === 'string') return quoted ? quoteString(value) : value;
+  if (typeof value === 'boolean') return value ? '#t' : '#f';
+  if (isNumber(value)) return formatNumber(value);
+  if (value instanceof Sym || value instanceof Singleton) return value.name;
+  if (value instanceof Keyword) return `#:${value.name}`;
+  if (value instanceof Char) {
+    const character = String.fromCodePoint(value.code);
+    return quoted ? `#\\${keyOf(CHARACTER_NAMES, value.code) ?? character}` : character;
+  }
+  if (value instanceof Location) return `#<location ${value}>`;
+  const described = (value as SchemeObject).describe?.();
+  if (described !== undefined) return described;
+  if (value instanceof Procedure) return `#<procedure ${value.name}>`;
+  const { name } = value as { name?: unknown };
+  return typeof name === 'string' ? `#<${name}>` : '#<object>';
+}
+
+/** A value as `display` shows it, or as `write` does if `quoted`. */
+export function printValue(
+  value: Scm,
+  quoted: boolean = false,
+  maxLength: number = MAX_LENGTH,
+): string {
+  let text = '';
+  function printItems(items: readonly Scm[], depth: number): void {
+    items.forEach((item, i) => {
+      if (i > 0) text += ' ';
+      print(item, depth);
+    });
+  }
+  function printList(first: Pair, depth: number): void {
+    print(first.car, depth);
+    let rest = first.cdr;
+    for (; rest instanceof Pair && text.length <= maxLength; rest = rest.cdr) {
+      text += ' ';
+      print(rest.car, depth);
+    }
+    if (rest === NIL) return;
+    text += ' . ';
+    print(rest, depth);
+  }
+  function print(item: Scm, depth: number): void {
+    if (text.length > maxLength) return;
+    if (depth > MAX_DEPTH) text += '...';
+    else if (item instanceof MultipleValues) printItems(item.values, depth + 1);
+    else if (item instanceof Pair) {
+      text += '(';
+      printList(item, depth + 1);
+      text += ')';
+    } else if (Array.isArray(item)) {
+      text += '#(';
+      printItems(item, depth + 1);
+      text += ')';
+    } else text += printAtom(item, quoted);
+  }
+  print(value, 0);
+  return text;
+}
