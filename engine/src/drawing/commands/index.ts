@@ -1,7 +1,9 @@
-import type { Definition } from '../../scheme/index.ts';
-import { markupDefinitions } from '../markup/command.ts';
-import * as lines from './lines.ts';
-
+export * from './columns.ts';
+export * from './control.ts';
+export * from './decorations.ts';
+export * from './durations.ts';
+export * from './fonts.ts';
+export * from './glyphs.ts';
+export * from './graphics.ts';
 export * from './lines.ts';
-
-export const COMMAND_DEFINITIONS: readonly Definition[] = markupDefinitions(Object.values(lines));
+export * from './placement.ts';

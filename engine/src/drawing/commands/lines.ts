@@ -1,11 +1,127 @@
-import { markupListType } from '../../music/index.ts';
+import { Interval, LEFT, RIGHT, X, Y } from '../../base/index.ts';
+import { markupListType, markupType } from '../../music/index.ts';
+import { type Scm, T, listFrom, toArray } from '../../scheme/index.ts';
 import { markupCommand } from '../markup/command.ts';
-import { interpretMarkupList } from '../markup/interpret.ts';
-import { stackLine } from '../stack.ts';
+import { interpretMarkup, interpretMarkupList } from '../markup/interpret.ts';
+import { inReadingOrder, lineWidthOf } from '../markup/paragraphs.ts';
+import type { MarkupStyle } from '../markup/style.ts';
+import { isNothing, stackLine, stackStencils } from '../stack.ts';
+import { Stencil } from '../stencil.ts';
 
 export const line = markupCommand(
   'line',
   'Sets markups side by side.',
   [markupListType],
-  (style, markups) => stackLine(interpretMarkupList(style, markups), style.number('word-space', 0)),
+  (style, markups) =>
+    stackLine(
+      inReadingOrder(style, interpretMarkupList(style, markups)),
+      style.number('word-space', 0),
+    ),
+);
+
+/** Neighbouring strings become one, so that they are kerned and joined in ligatures. */
+function withStringsJoined(markups: Scm): Scm {
+  const joined: Scm[] = [];
+  for (const each of toArray(markups)) {
+    const last = joined.at(-1);
+    if (typeof each === 'string' && typeof last === 'string') joined[joined.length - 1] += each;
+    else joined.push(each);
+  }
+  return listFrom(joined);
+}
+
+export const concat = markupCommand(
+  'concat',
+  'Sets markups side by side with no space between.',
+  [markupListType],
+  (style, markups) => {
+    const parts = isListCommand(markups) ? markups : withStringsJoined(markups);
+    return stackLine(interpretMarkupList(style, parts), 0);
+  },
+);
+
+function isListCommand(markups: Scm): boolean {
+  return T.pair.test(markups) && T.procedure.test(T.pair.decode(markups).car);
+}
+
+export const hspace = markupCommand('hspace', 'Leaves a gap in a line.', [T.number], (_, width) =>
+  Stencil.EMPTY.withExtents(new Interval(0, width), Interval.EMPTY),
+);
+
+/** The gap after the word at `index`, given all the words' widths and the line's. */
+type GapRule = (widths: readonly number[], index: number, width: number) => number;
+
+function spread(style: MarkupStyle, markups: Scm, gapAfter: GapRule): Stencil {
+  const stencils = inReadingOrder(style, interpretMarkupList(style, markups));
+  if (stencils.every(isNothing)) return Stencil.EMPTY;
+  const words = stencils.map((word) =>
+    word.x.isEmpty ? word.withExtents(Interval.ZERO, word.y) : word,
+  );
+  const width = lineWidthOf(style);
+  if (words.length === 1) {
+    const margin = Math.max(0, (width - words[0].x.length) / 2);
+    const centered = words[0].aligned(X, LEFT).moved(margin, 0);
+    return centered.withExtents(centered.x.widened(margin), centered.y);
+  }
+  const widths = words.map((word) => word.x.length);
+  const space = style.number('word-space', 0.6);
+  const gap = (index: number): number => Math.max(space, gapAfter(widths, index, width));
+  return words
+    .reduce((row, word, i) => row.beside(X, RIGHT, word, gap(i - 1)))
+    .aligned(X, LEFT);
+}
+
+export const fillLine = markupCommand(
+  'fill-line',
+  'Spreads markups over a line: the outer ones flush, the others centred at even distances.',
+  [markupListType],
+  (style, markups) =>
+    spread(style, markups, (widths, index, width) => {
+      const last = widths.length - 1;
+      const before = widths[index] / (index === 0 ? 1 : 2);
+      const after = widths[index + 1] / (index + 1 === last ? 1 : 2);
+      return width / last - before - after;
+    }),
+);
+
+export const justifyLine = markupCommand(
+  'justify-line',
+  'Spreads markups over a line with equal gaps.',
+  [markupListType],
+  (style, markups) =>
+    spread(
+      style,
+      markups,
+      (widths, _, width) => widths.reduce((rest, each) => rest - each, width) / (widths.length - 1),
+    ),
+);
+
+export const pattern = markupCommand(
+  'pattern',
+  'Repeats a markup along an axis.',
+  [T.index, T.index, T.number, markupType],
+  (style, count, axis, space, unit) => {
+    const copies = Array<Stencil>(count).fill(interpretMarkup(style, unit));
+    // Vertical space counts in lines of three staff spaces, as in \vspace.
+    return axis === X ? stackLine(copies, space) : stackStencils(copies, Y, RIGHT, 3 * space);
+  },
+);
+
+export const fillWithPattern = markupCommand(
+  'fill-with-pattern',
+  'Joins two markups at the ends of a line with leaders.',
+  [T.number, T.direction, markupType, markupType, markupType],
+  (style, space, alignment, unit, first, last) => {
+    const [left, right, leader] = [first, last, unit].map((each) => interpretMarkup(style, each));
+    const wordSpace = style.number('word-space', 0.6);
+    const room = Math.max(0, lineWidthOf(style) - left.x.length - right.x.length - 2 * wordSpace);
+    const period = leader.x.length + space;
+    const count = period > 0 ? Math.max(0, Math.floor((room + space) / period)) : 0;
+    const slack = room - (count * period - space);
+    const leaders = pattern
+      .draw(style, count, X, space, unit)
+      .moved((slack * (1 + alignment)) / 2, 0)
+      .withExtents(new Interval(0, room), Interval.ZERO);
+    return stackLine([left, leaders, right], wordSpace);
+  },
 );

@@ -13,23 +13,30 @@ import {
   toArray,
 } from '../../scheme/index.ts';
 import { textStencil } from '../shapes.ts';
-import type { Stencil } from '../stencil.ts';
+import { Stencil } from '../stencil.ts';
 import { MarkupStyle } from './style.ts';
 
-/** Replaces, from left to right, the longest key of `replacement-alist` that fits. */
-function replaceText(style: MarkupStyle, text: string): string {
-  const entries = style.lookup('replacement-alist') ?? NIL;
-  if (entries === NIL) return text;
-  const found = new Map<string, string>();
+/** The pieces of a string, with each key of `entries` replaced; the longest key that fits wins. */
+export function splitAtKeys(text: string, entries: Scm): Scm[] {
+  const found = new Map<string, Scm>();
   for (const entry of toArray(entries)) {
     if (!(entry instanceof Pair) || typeof entry.car !== 'string') continue;
     if (entry.car === '' || found.has(entry.car) || !text.includes(entry.car)) continue;
-    found.set(entry.car, as(T.string, entry.cdr) ?? '');
+    found.set(entry.car, entry.cdr);
   }
-  if (found.size === 0) return text;
+  if (found.size === 0) return [text];
   const keys = [...found.keys()].sort((a, b) => b.length - a.length);
   const escaped = keys.map((key) => key.replace(/[$()*+.?[\\\]^{|}]/gu, '\\$&'));
-  return text.replace(new RegExp(escaped.join('|'), 'gu'), (key) => found.get(key) ?? key);
+  const pieces = text.split(new RegExp(`(${escaped.join('|')})`, 'u'));
+  return pieces.map((piece, i) => (i % 2 ? (found.get(piece) ?? piece) : piece));
+}
+
+function replaceText(style: MarkupStyle, text: string): string {
+  const entries = style.lookup('replacement-alist') ?? NIL;
+  if (entries === NIL) return text;
+  return splitAtKeys(text, entries)
+    .map((piece) => as(T.string, piece) ?? '')
+    .join('');
 }
 
 export const performTextReplacements: Primitive = primitive(
@@ -77,5 +84,6 @@ export function textStyleOf(style: MarkupStyle): TextStyle {
 
 /** A string on one line, as it stands. */
 export function setText(style: MarkupStyle, text: string): Stencil {
+  if (text === '') return Stencil.EMPTY;
   return textStencil(style.fonts.shape(text.replace(/[\t-\r]/gu, ' '), textStyleOf(style)));
 }

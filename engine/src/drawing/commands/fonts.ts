@@ -1,0 +1,174 @@
+import { magnification } from '../../fonts/index.ts';
+import { type Markup, isMarkup, markupType } from '../../music/index.ts';
+import { NIL, Pair, Primitive, type Scm, T, entry, list, sym } from '../../scheme/index.ts';
+import { type MarkupCommand, markupCommand } from '../markup/command.ts';
+import { interpretMarkup } from '../markup/interpret.ts';
+import type { MarkupStyle } from '../markup/style.ts';
+import { splitAtKeys } from '../markup/text.ts';
+import type { Stencil } from '../stencil.ts';
+import { concat } from './lines.ts';
+
+type TextCommand = MarkupCommand<[Markup]>;
+
+/** A command that only sets properties; a string among them stands for a symbol. */
+function setting(
+  keyword: string,
+  description: string,
+  settings: Readonly<Record<string, string | number | readonly string[]>>,
+): TextCommand {
+  let entries: Record<string, Scm> | undefined;
+  const encode = (value: string | number | readonly string[]): Scm => {
+    if (typeof value === 'object') return list(...value);
+    return typeof value === 'string' ? sym(value) : value;
+  };
+  return markupCommand(keyword, description, [markupType], (style, text) => {
+    entries ??= Object.fromEntries(Object.entries(settings).map(([k, v]) => [k, encode(v)]));
+    return interpretMarkup(style.with(entries), text);
+  });
+}
+
+export const bold = setting('bold', 'Sets text in bold.', { 'font-series': 'bold' });
+export const medium = setting('medium', 'Undoes bold.', { 'font-series': 'medium' });
+export const italic = setting('italic', 'Sets text in italics.', { 'font-shape': 'italic' });
+export const upright = setting('upright', 'Undoes italics.', { 'font-shape': 'upright' });
+export const fontCaps = setting('fontCaps', "Uses the font's own small capitals.", {
+  'font-shape': 'caps',
+});
+export const roman = setting('roman', 'Uses the serif typeface.', { 'font-family': 'roman' });
+export const sans = setting('sans', 'Uses the sans-serif typeface.', { 'font-family': 'sans' });
+export const typewriter = setting('typewriter', 'Uses the monospaced typeface.', {
+  'font-family': 'typewriter',
+});
+export const text = setting('text', 'Leaves the music font.', { 'font-encoding': 'latin1' });
+export const normalText = setting('normal-text', 'Returns to plain text of the same size.', {
+  'font-family': 'roman',
+  'font-shape': 'upright',
+  'font-series': 'medium',
+  'font-encoding': 'latin1',
+});
+export const number = setting('number', "Uses the music font's digits.", {
+  'font-encoding': 'fetaText',
+});
+export const dynamic = setting('dynamic', "Uses the music font's dynamic letters.", {
+  'font-encoding': 'fetaText',
+});
+export const finger = setting('finger', 'Sets digits as fingering.', {
+  'font-encoding': 'fetaText',
+  'font-size': -5,
+  'font-features': ['cv47', 'ss01'],
+});
+export const figuredBass = setting('figured-bass', 'Sets digits as bass figures.', {
+  'font-encoding': 'fetaText',
+  'font-size': -5,
+  'font-features': ['tnum', 'cv47', 'ss01'],
+});
+
+function size(keyword: string, steps: number): TextCommand {
+  return setting(keyword, `Sets the font size to ${steps}.`, { 'font-size': steps });
+}
+
+export const huge = size('huge', 2);
+export const large = size('large', 1);
+export const normalsize = size('normalsize', 0);
+export const small = size('small', -1);
+export const tiny = size('tiny', -2);
+export const teeny = size('teeny', -3);
+
+export const fontsize = markupCommand(
+  'fontsize',
+  'Changes the font size by some steps, and the spacing with it.',
+  [T.number, markupType],
+  (style, steps, inner) => {
+    const factor = magnification(steps);
+    const resized = style.with({
+      'font-size': style.fontSize + steps,
+      'baseline-skip': factor * style.number('baseline-skip', 2),
+      'word-space': factor * style.number('word-space', 1),
+    });
+    return interpretMarkup(resized, inner);
+  },
+);
+
+export const larger = markupCommand('larger', 'One size up.', [markupType], (style, inner) =>
+  fontsize.draw(style, 1, inner),
+);
+
+export const smaller = markupCommand('smaller', 'One size down.', [markupType], (style, inner) =>
+  fontsize.draw(style, -1, inner),
+);
+
+export const magnify = markupCommand(
+  'magnify',
+  'Sets the font size as a multiple of the normal one.',
+  [T.number, markupType],
+  (style, factor, inner) =>
+    interpretMarkup(style.with({ 'font-size': 6 * Math.log2(factor) }), inner),
+);
+
+export const absFontsize = markupCommand(
+  'abs-fontsize',
+  'Sets the font size in points, whatever the staff size.',
+  [T.number, markupType],
+  (style, points, inner) => {
+    const factor = points / style.layout.number('text-font-size', 11);
+    const defaults = style.layout.lookup('text-font-defaults');
+    const resized = style.with({
+      'baseline-skip': factor * (entry(defaults, 'baseline-skip', T.number) ?? 3),
+      'word-space': factor * (entry(defaults, 'word-space', T.number) ?? 0.6),
+    });
+    return magnify.draw(resized, factor, inner);
+  },
+);
+
+/** Text off the baseline by `height` staff spaces at normal size, and `steps` sizes larger. */
+function script(keyword: string, description: string, height: number, steps: number): TextCommand {
+  return markupCommand(keyword, description, [markupType], (style, inner) => {
+    const resized = style.with({ 'font-size': style.fontSize + steps });
+    return interpretMarkup(resized, inner).moved(0, height * style.magnification);
+  });
+}
+
+export const superscript = script('super', 'Sets a superscript.', 1, -3);
+export const subscript = script('sub', 'Sets a subscript.', -0.75, -3);
+export const normalSizeSuper = script('normal-size-super', 'A superscript at full size.', 1, 0);
+export const normalSizeSub = script('normal-size-sub', 'A subscript at full size.', -0.75, 0);
+
+export const withStringTransformer = markupCommand(
+  'with-string-transformer',
+  'Passes each string within through a procedure.',
+  [T.procedure, markupType],
+  (style, transformer, inner) => {
+    const transformers = new Pair(transformer, style.lookup('string-transformers') ?? NIL);
+    return interpretMarkup(style.with({ 'string-transformers': transformers }), inner);
+  },
+);
+
+function transforming(style: MarkupStyle, inner: Markup, change: (text: string) => Scm): Stencil {
+  const transformer = new Primitive('string-transformer', (_cx, args) => change(String(args[2])));
+  return withStringTransformer.draw(style, transformer, inner);
+}
+
+function inSmallCaps(words: string): Markup {
+  const runs = words.split(/(\p{Ll}[\p{Ll}\p{M}]*)/u);
+  const parts = runs.map((run, i) => (i % 2 ? fontsize.of(-2, run.toUpperCase()) : run));
+  return concat.of(list(...parts));
+}
+
+export const smallCaps = markupCommand(
+  'smallCaps',
+  'Sets lower-case letters as smaller capitals.',
+  [markupType],
+  (style, inner) => transforming(style, inner, inSmallCaps),
+);
+
+export const caps = markupCommand('caps', 'The same as smallCaps.', [markupType], smallCaps.draw);
+
+export const replace = markupCommand(
+  'replace',
+  'Replaces strings within by markups.',
+  [T.list, markupType],
+  (style, replacements, inner) =>
+    transforming(style, inner, (words) =>
+      concat.of(list(...splitAtKeys(words, replacements).filter(isMarkup))),
+    ),
+);

@@ -1,0 +1,210 @@
+import { CENTER, Interval, Rational, UP, Y } from '../../base/index.ts';
+import type { Markup } from '../../music/index.ts';
+import { Pair, type Scm, T, as, isNumber, list, toArray, toNumber } from '../../scheme/index.ts';
+import { type MarkupCommand, markupCommand } from '../markup/command.ts';
+import { interpretMarkup } from '../markup/interpret.ts';
+import type { MarkupStyle } from '../markup/style.ts';
+import { glyphStencil, lineStencil } from '../shapes.ts';
+import { stackLine } from '../stack.ts';
+import { Stencil } from '../stencil.ts';
+import { centerColumn } from './columns.ts';
+import { bold, number, sans } from './fonts.ts';
+import { line } from './lines.ts';
+import { vcenter } from './placement.ts';
+
+export const musicglyph = markupCommand(
+  'musicglyph',
+  'A glyph of the music font, by name.',
+  [T.string],
+  (style, name) => {
+    const glyph = glyphStencil(style.musicFont, name);
+    if (!glyph) style.warn(`Cannot find glyph ${name}`);
+    return glyph ?? Stencil.EMPTY;
+  },
+);
+
+function braceStencil({ glyph, scale }: ReturnType<MarkupStyle['fonts']['brace']>): Stencil {
+  const { x, y } = glyph.box;
+  return new Stencil({ kind: 'glyph', glyph, scale }, x.scaled(scale), y.scaled(scale));
+}
+
+export const leftBrace = markupCommand(
+  'left-brace',
+  'An opening brace, of a height in points.',
+  [T.number],
+  (style, points) => braceStencil(style.fonts.brace(points * style.layout.number('pt'))),
+);
+
+export const rightBrace = markupCommand(
+  'right-brace',
+  'A closing brace, of a height in points.',
+  [T.number],
+  (style, points) => {
+    const brace = leftBrace.draw(style, points);
+    return brace.rotated(180, { x: brace.x.center, y: brace.y.center });
+  },
+);
+
+export const lookup = markupCommand(
+  'lookup',
+  'A glyph of the current font, by name.',
+  [T.string],
+  (style, name) => musicglyph.draw(style, name),
+);
+
+const ACCIDENTALS: ReadonlyMap<number, string> = new Map([
+  [-1, 'flatflat'],
+  [-0.75, 'mirroredflat.flat'],
+  [-0.5, 'flat'],
+  [-0.25, 'mirroredflat'],
+  [0, 'natural'],
+  [0.25, 'sharp.slashslash.stem'],
+  [0.5, 'sharp'],
+  [0.75, 'sharp.slashslash.stemstemstem'],
+  [1, 'doublesharp'],
+]);
+
+function accidentalName(style: MarkupStyle, alteration: number): string | undefined {
+  const names = toArray(style.lookup('alteration-glyph-name-alist'));
+  if (names.length === 0) {
+    const name = ACCIDENTALS.get(alteration);
+    return name && `accidentals.${name}`;
+  }
+  const found = names.find((each) => each instanceof Pair && as(T.number, each.car) === alteration);
+  return found instanceof Pair ? as(T.string, found.cdr) : undefined;
+}
+
+export const accidental = markupCommand(
+  'accidental',
+  'The accidental for an alteration in whole tones.',
+  [T.rational],
+  (style, alteration) => {
+    const name = accidentalName(style, alteration.toNumber());
+    if (!name) style.warn(`no accidental glyph found for alteration ${alteration.toString()}`);
+    return musicglyph.draw(style, name ?? 'noteheads.s1cross');
+  },
+);
+
+function accidentalSign(keyword: string, quarterTones: number): MarkupCommand<[]> {
+  return markupCommand(keyword, `A ${keyword} sign.`, [], (style) =>
+    accidental.draw(style, Rational.of(quarterTones, 4)),
+  );
+}
+
+export const doubleflat = accidentalSign('doubleflat', -4);
+export const sesquiflat = accidentalSign('sesquiflat', -3);
+export const flat = accidentalSign('flat', -2);
+export const semiflat = accidentalSign('semiflat', -1);
+export const natural = accidentalSign('natural', 0);
+export const semisharp = accidentalSign('semisharp', 1);
+export const sharp = accidentalSign('sharp', 2);
+export const sesquisharp = accidentalSign('sesquisharp', 3);
+export const doublesharp = accidentalSign('doublesharp', 4);
+
+/** A sign reduced to go with text, its centre at half the height of a capital. */
+function textSign(keyword: string, size: number): MarkupCommand<[]> {
+  return markupCommand(keyword, `A ${keyword} sign.`, [], (style) =>
+    musicglyph
+      .draw(style, `scripts.${keyword}`)
+      .scaled(size, size)
+      .moved(0, 0.8 * style.magnification),
+  );
+}
+
+export const segno = textSign('segno', 0.6);
+export const coda = textSign('coda', 0.8);
+export const varcoda = textSign('varcoda', 0.8);
+
+export const fermata = markupCommand('fermata', 'A fermata facing the `direction`.', [], (style) =>
+  musicglyph.draw(style, `scripts.${style.number('direction', UP) < 0 ? 'd' : 'u'}fermata`),
+);
+
+export const arrowHead = markupCommand(
+  'arrow-head',
+  'An arrow head along an axis, filled or open.',
+  [T.integer, T.direction, T.boolean],
+  (style, axis, direction, isFilled) =>
+    musicglyph.draw(
+      style,
+      `arrowheads.${isFilled ? 'close' : 'open'}.${axis}${direction < 0 ? 'M1' : '1'}`,
+    ),
+);
+
+function slashed(keyword: string, slope: number): MarkupCommand<[number]> {
+  return markupCommand(keyword, 'A figure with a stroke through it.', [T.integer], (style, n) => {
+    const size = style.magnification;
+    const digits = number.draw(style, String(n));
+    const x = digits.x.widened(0.25 * size);
+    const y = digits.y.center;
+    const rise = 0.4 * size * slope;
+    const width = size * style.lineThickness(1.6);
+    return digits.plus(lineStencil({ x: x.lo, y: y - rise }, { x: x.hi, y: y + rise }, width));
+  });
+}
+
+export const slashedDigit = slashed('slashed-digit', 1);
+export const backslashedDigit = slashed('backslashed-digit', -1);
+
+function sumOf(terms: readonly Markup[], plus: Markup): Markup {
+  return line.of(list(...terms.flatMap((term, i) => (i > 0 ? [plus, term] : [term]))));
+}
+
+/** Numerators and then a denominator, or a single number. */
+function meterFraction(numbers: readonly Scm[]): Markup {
+  const texts = numbers.map((each) => String(toNumber(each)));
+  if (texts.length === 1) return vcenter.of(texts[0]);
+  return centerColumn.of(list(sumOf(texts.slice(0, -1), '+'), ...texts.slice(-1)));
+}
+
+export const compoundMeter = markupCommand(
+  'compound-meter',
+  'A time signature of numbers, which may be a sum of fractions.',
+  [T.numberOrPair],
+  (style, meter) => {
+    const numbersOf = (value: Scm): Scm[] => {
+      if (!(value instanceof Pair)) return [value];
+      return isNumber(value.cdr) ? [value.car, value.cdr] : toArray(value);
+    };
+    const parts = numbersOf(meter);
+    const fractions = parts.every(isNumber) ? [parts] : parts.map(numbersOf);
+    const sum = sumOf(fractions.map(meterFraction), vcenter.of('+'));
+    return number.draw(style.with({ 'baseline-skip': 0 }), sum);
+  },
+);
+
+export const customTabClef = markupCommand(
+  'customTabClef',
+  'The letters TAB, sized for a number of strings and their distance.',
+  [T.integer, T.number],
+  (style, strings, staffSpace) => {
+    const factor = staffSpace / 1.5;
+    const steps = strings * 1.5 * factor - 7;
+    const letters = list(...['T', 'A', 'B'].map((letter) => bold.of(sans.of(letter))));
+    const sized = style.with({
+      'font-size': style.fontSize + steps,
+      'baseline-skip': factor * (0.4 * strings + 0.065),
+    });
+    return centerColumn.draw(sized, letters).aligned(Y, CENTER);
+  },
+);
+
+export const tiedLyric = markupCommand(
+  'tied-lyric',
+  'Text in which each `~` is an elision tie.',
+  [T.string],
+  (style, text) => {
+    const parts = text.split('~');
+    if (parts.length === 1) return interpretMarkup(style, text);
+    const space = style.number('word-space', 0.6);
+    const isSingleVowel = (i: number): boolean =>
+      i > 0 && i < parts.length - 1 && [...parts[i]].length === 1;
+    const pieces = parts.flatMap((part, i) => {
+      const words = interpretMarkup(style, part);
+      if (i === 0) return [words];
+      const size = isSingleVowel(i - 1) || isSingleVowel(i) ? 'short' : 'default';
+      const tie = musicglyph.draw(style, `ties.lyric.${size}`).moved(space / 2, 0);
+      return [tie.withExtents(new Interval(0, space), tie.y), words];
+    });
+    return stackLine(pieces, 0);
+  },
+);
