@@ -1,12 +1,14 @@
 export * from './color.ts';
 export * as markup from './commands/index.ts';
 export * from './definitions.ts';
+export * from './frames.ts';
 export * from './ink.ts';
 export * from './markup/command.ts';
 export * from './markup/interpret.ts';
 export * from './markup/style.ts';
 export * from './markup/text.ts';
 export * from './outline-skylines.ts';
+export * from './paths.ts';
 export * from './shapes.ts';
 export * from './stack.ts';
 export * from './stencil.ts';

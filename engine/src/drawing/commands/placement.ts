@@ -217,7 +217,7 @@ export const withOutline = markupCommand(
 
 function inkExtent(stencil: Stencil, axis: number): Interval {
   const { lo, hi } = stencilSkylines(stencil, axis === X ? Y : X);
-  return new Interval(lo.maxHeight, hi.maxHeight);
+  return new Interval(lo.peak, hi.peak);
 }
 
 export const withTrueDimension = markupCommand(
