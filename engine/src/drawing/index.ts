@@ -1,3 +1,4 @@
+export * from './book-services.ts';
 export * from './color.ts';
 export * as markup from './commands/index.ts';
 export * from './definitions.ts';
