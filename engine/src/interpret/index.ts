@@ -18,6 +18,7 @@ export * from './iterators/sequential.ts';
 export * from './iterators/simple.ts';
 export * from './iterators/simultaneous.ts';
 export * from './iterators/wrapper.ts';
+export * from './properties/beaming-type.ts';
 export * from './properties/context-properties.ts';
 export * from './properties/custom-keys.ts';
 export * from './properties/grob-interfaces.ts';

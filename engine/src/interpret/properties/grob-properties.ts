@@ -1,6 +1,7 @@
 import { stencilType } from '../../drawing/index.ts';
 import { markupType, momentType, musicType } from '../../music/index.ts';
 import { T } from '../../scheme/index.ts';
+import { beamingType } from './beaming-type.ts';
 import { GROB_KEYS, skylinePairType } from './object-types.ts';
 
 /** The properties of grobs, by the names and types of the Internals Reference. */
@@ -39,7 +40,7 @@ export const P = GROB_KEYS.declare({
   beamThickness: T.number,
   beamWidth: T.number,
   beamedStemShorten: T.numbers,
-  beaming: T.pair,
+  beaming: beamingType,
   beamletDefaultLength: T.interval,
   beamletMaxLengthProportion: T.interval,
   beforeLineBreaking: T.any,
@@ -321,7 +322,7 @@ export const P = GROB_KEYS.declare({
   staffgroupStaffSpacing: T.list,
   stemAttachment: T.point,
   stemBeginPosition: T.number,
-  stemInfo: T.pair,
+  stemInfo: T.numbers,
   stemSpacingCorrection: T.number,
   stemletLength: T.number,
   stencil: stencilType,

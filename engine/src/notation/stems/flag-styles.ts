@@ -1,0 +1,82 @@
+import { type Point, point } from '../../base/index.ts';
+import { Stencil, lineStencil, polygonStencil } from '../../drawing/index.ts';
+import { magnification } from '../../fonts/index.ts';
+import { Callback, type Grob, P, pureCallback } from '../../interpret/index.ts';
+import { staffSpace } from '../../layout/index.ts';
+import { type Definition, T, primitive } from '../../scheme/index.ts';
+import { flagGlyphName, flagStencil, printFlag, stemOfFlag } from './flag.ts';
+import { stemDirection, stemLog, stemThickness } from './heads.ts';
+
+/** Lengths are in staff spaces, and angles in degrees from the horizontal. */
+interface StraightFlag {
+  readonly thickness: number;
+  readonly spacing: number;
+  readonly up: readonly [angle: number, length: number];
+  readonly down: readonly [angle: number, length: number];
+}
+
+const STRAIGHT_FLAGS: Readonly<Record<string, StraightFlag>> = {
+  'modern-straight-flag': { thickness: 0.55, spacing: 1, up: [-18, 1.1], down: [22, 1.2] },
+  'old-straight-flag': { thickness: 0.55, spacing: 1, up: [-45, 1.2], down: [45, 1.4] },
+  'flat-flag': { thickness: 0.48, spacing: 0.81, up: [0, 1], down: [0, 1] },
+};
+
+/** The slash runs from the stem's far side, below the flags, to above their end. */
+function slash(end: Point, depth: number, width: number, direction: number, rise: number): Stencil {
+  const from = point(-end.x, end.y - direction * depth);
+  return lineStencil(from, point(end.x, end.y + direction * rise), width);
+}
+
+function straightFlag(flag: Grob, shape: StraightFlag): Stencil {
+  const stem = stemOfFlag(flag);
+  const direction = stemDirection(stem);
+  const size = magnification(flag.get(P.fontSize) ?? 0) * staffSpace(flag);
+  const pen = stemThickness(stem);
+  const [degrees, length] = direction > 0 ? shape.up : shape.down;
+  const angle = (degrees * Math.PI) / 180;
+  const reach = length * size + pen / 2;
+  const start = point(-pen / 2, (-direction * pen) / 2);
+  const end = point(reach * Math.cos(angle), reach * Math.sin(angle));
+  const depth = -direction * shape.thickness * size;
+  const corners = [start, end, point(end.x, end.y + depth), point(start.x, start.y + depth)];
+  const stroke = polygonStencil(corners, pen / 2);
+  const count = Math.max(1, stemLog(stem) - 2);
+  const step = shape.spacing * size;
+  const strokes = Array.from({ length: count }, (_, i) => stroke.moved(0, -direction * i * step));
+  if (flag.get(P.strokeStyle) === 'grace') {
+    strokes.push(
+      slash(end, count * step + shape.thickness * size, pen, direction, -depth * direction),
+    );
+  }
+  return Stencil.combine(strokes);
+}
+
+function glyphFlag(name: string, style: string): Callback<Stencil> {
+  return pureCallback(name, (flag) => flagStencil(flag, flagGlyphName(flag, style), style));
+}
+
+/** The values for `Flag.stencil`, and the procedures that make more of them. */
+export const FLAG_STYLES: readonly Definition[] = [
+  ...Object.entries(STRAIGHT_FLAGS).map(([name, shape]) =>
+    pureCallback(name, (flag) => straightFlag(flag, shape)),
+  ),
+  pureCallback('default-flag', printFlag),
+  pureCallback('no-flag', () => Stencil.EMPTY),
+  glyphFlag('normal-flag', ''),
+  glyphFlag('mensural-flag', 'mensural'),
+  primitive('glyph-flag', [T.string], T.procedure, (_cx, style) => glyphFlag('glyph-flag', style)),
+  primitive(
+    'straight-flag',
+    [T.number, T.number, T.number, T.number, T.number, T.number],
+    T.procedure,
+    (_cx, thickness, spacing, upAngle, upLength, downAngle, downLength) =>
+      new Callback('straight-flag', (flag) =>
+        straightFlag(flag, {
+          thickness,
+          spacing,
+          up: [upAngle, upLength],
+          down: [downAngle, downLength],
+        }),
+      ),
+  ),
+];

@@ -1,0 +1,37 @@
+import { DOWN, UP } from '../../base/index.ts';
+import { C, type Notation, P, assign, push } from '../../interpret/index.ts';
+import { command, overrideProperty, revertProperty } from '../../music/index.ts';
+import { magnification } from '../../fonts/index.ts';
+import { CROSS_STAFF, SPAN_STEM_ENGRAVER, connectAcrossStaves } from './cross-staff.ts';
+import { STEM_ENGRAVER } from './engraver.ts';
+import { FLAG_STYLES } from './flag-styles.ts';
+import { FLAG } from './flag.ts';
+import { MELODY_ENGRAVER, MELODY_ITEM } from './melody.ts';
+import { STEM, STEM_ESTIMATES } from './stem.ts';
+
+export { FLAG } from './flag.ts';
+export * from './heads.ts';
+export { rootPosition, stemDetail, unbeamedHeight } from './length.ts';
+export { STEM, printStem, stemIsCrossStaff, writtenDurationLog } from './stem.ts';
+
+const CUE_SIZE = -4;
+
+export const STEMS: Notation = {
+  name: 'stems',
+  grobs: [STEM, FLAG, MELODY_ITEM],
+  engravers: [STEM_ENGRAVER, MELODY_ENGRAVER, SPAN_STEM_ENGRAVER],
+  definitions: [
+    command('stemUp', () => overrideProperty('Bottom', 'Stem', P.direction, UP)),
+    command('stemDown', () => overrideProperty('Bottom', 'Stem', P.direction, DOWN)),
+    command('stemNeutral', () => revertProperty('Bottom', 'Stem', 'direction')),
+    CROSS_STAFF,
+    connectAcrossStaves,
+    ...FLAG_STYLES,
+    ...STEM_ESTIMATES,
+  ],
+  contexts: () => [
+    { name: 'Score', operations: [assign(C.suspendMelodyDecisions, false)] },
+    { name: 'CueVoice', operations: [push('Stem', P.lengthFraction, magnification(CUE_SIZE))] },
+    { name: 'RhythmicStaff', operations: [push('Stem', P.neutralDirection, UP)] },
+  ],
+};
