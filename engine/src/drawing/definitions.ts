@@ -2,10 +2,12 @@ import type { Definition } from '../scheme/index.ts';
 import { COLOR_DEFINITIONS } from './color-definitions.ts';
 import * as commands from './commands/index.ts';
 import { markupDefinitions } from './markup/command.ts';
-import { performTextReplacements } from './markup/text.ts';
+import { MARKUP_DEFINITIONS } from './markup/definitions.ts';
+import { SHAPE_DEFINITIONS } from './shape-definitions.ts';
 
 export const DRAWING_DEFINITIONS: readonly Definition[] = [
   ...COLOR_DEFINITIONS,
   ...markupDefinitions(Object.values(commands)),
-  performTextReplacements,
+  ...MARKUP_DEFINITIONS,
+  ...SHAPE_DEFINITIONS,
 ];

@@ -1,4 +1,14 @@
-import { type Axis, type Box, DOWN, Skyline, SkylinePair, UP, X } from '../base/index.ts';
+import {
+  type Axis,
+  type Box,
+  DOWN,
+  Interval,
+  Skyline,
+  SkylinePair,
+  UP,
+  X,
+  otherAxis,
+} from '../base/index.ts';
 import type { Outline } from '../fonts/index.ts';
 import { flatten } from './flatten.ts';
 import type { Ink } from './ink.ts';
@@ -123,4 +133,10 @@ export function stencilSkylines(stencil: Stencil, horizon: Axis): SkylinePair {
   const tracer = new Tracer(horizon);
   tracer.trace(stencil.ink, Transform.IDENTITY);
   return tracer.skylines;
+}
+
+/** The extent of what a stencil really draws. */
+export function inkExtent(stencil: Stencil, axis: Axis): Interval {
+  const { lo, hi } = stencilSkylines(stencil, otherAxis(axis));
+  return new Interval(lo.peak, hi.peak);
 }

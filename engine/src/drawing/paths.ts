@@ -147,6 +147,21 @@ export function bowStencil(from: Point, to: Point, shape: BowShape): Stencil {
   ]).stencil(roundStroke(shape.penWidth), true);
 }
 
+/** A tie's height rises with its length, at first by this ratio, and levels off at its limit. */
+const TIE_RATIO = 0.33;
+
+export function tieStencil(
+  from: Point,
+  to: Point,
+  thickness: number,
+  side: number,
+  heightLimit: number,
+): Stencil {
+  const rise = (Math.PI * Math.hypot(to.x - from.x, to.y - from.y) * TIE_RATIO) / (2 * heightLimit);
+  const height = (side * heightLimit * 2 * Math.atan(rise)) / Math.PI;
+  return bowStencil(from, to, { height, thickness, angularity: 0.5, penWidth: thickness });
+}
+
 /** Each path command's letter, in lower case where its points are relative. */
 const PATH_LETTERS: Readonly<Record<string, string>> = {
   moveto: 'M',
@@ -160,8 +175,10 @@ const PATH_LETTERS: Readonly<Record<string, string>> = {
 };
 
 /** Follows path commands, given in one flat list or in a list for each command. */
-export function tracePath(commands: Scm): Pen {
-  const words = toArray(commands).flatMap((each) => (each instanceof Pair ? toArray(each) : [each]));
+export function tracePath(commands: Scm, scale: Point = { x: 1, y: 1 }): Pen {
+  const words = toArray(commands).flatMap((each) =>
+    each instanceof Pair ? toArray(each) : [each],
+  );
   const pen = new Pen();
   let next = 0;
   const number = (): number => {
@@ -175,7 +192,10 @@ export function tracePath(commands: Scm): Pen {
     const letter = Object.hasOwn(PATH_LETTERS, name) ? PATH_LETTERS[name] : name;
     const verb = letter.toUpperCase();
     const origin = letter === verb ? { x: 0, y: 0 } : pen.position;
-    const read = (): Point => ({ x: origin.x + number(), y: origin.y + number() });
+    const read = (): Point => ({
+      x: origin.x + scale.x * number(),
+      y: origin.y + scale.y * number(),
+    });
     if (verb === 'M') pen.moveTo(read());
     else if (verb === 'L') pen.lineTo(read());
     else if (verb === 'C') pen.curveTo(read(), read(), read());

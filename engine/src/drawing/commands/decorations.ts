@@ -15,7 +15,7 @@ import {
 import { type MarkupCommand, markupCommand } from '../markup/command.ts';
 import { interpretMarkup } from '../markup/interpret.ts';
 import type { MarkupStyle } from '../markup/style.ts';
-import { bowStencil } from '../paths.ts';
+import { tieStencil } from '../paths.ts';
 import { lineStencil } from '../shapes.ts';
 import type { Stencil } from '../stencil.ts';
 
@@ -112,9 +112,6 @@ export const underline = markupCommand(
   },
 );
 
-/** A tie's height rises with its length, at first by this ratio, and levels off at its limit. */
-const TIE_RATIO = 0.33;
-
 function tied(stencil: Stencil, style: MarkupStyle, direction: number): Stencil {
   if (stencil.x.isEmpty || stencil.y.isEmpty) return stencil;
   const unit = style.layout.number('line-thickness');
@@ -124,10 +121,7 @@ function tied(stencil: Stencil, style: MarkupStyle, direction: number): Stencil 
   const right = stencil.x.hi - shorten.hi - unit;
   const y = (direction > 0 ? stencil.y.hi : 0) + direction * unit * style.number('offset', 2);
   const limit = style.number('height-limit', 0.7);
-  const rise = (Math.PI * (right - left) * TIE_RATIO) / (2 * limit);
-  const height = (direction * limit * 2 * Math.atan(rise)) / Math.PI;
-  const shape = { height, thickness, angularity: 0.5, penWidth: thickness };
-  return stencil.plus(bowStencil({ x: left, y }, { x: right, y }, shape));
+  return stencil.plus(tieStencil({ x: left, y }, { x: right, y }, thickness, direction, limit));
 }
 
 export const tie = decoration('tie', 'A tie on the side of the `direction`.', (stencil, style) =>

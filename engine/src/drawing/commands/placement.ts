@@ -3,7 +3,7 @@ import { type Markup, markupListType, markupType } from '../../music/index.ts';
 import { T } from '../../scheme/index.ts';
 import { type MarkupCommand, markupCommand } from '../markup/command.ts';
 import { interpretMarkup, interpretMarkupList } from '../markup/interpret.ts';
-import { stencilSkylines } from '../outline-skylines.ts';
+import { inkExtent } from '../outline-skylines.ts';
 import { boxStencil } from '../shapes.ts';
 import { hasEnds } from '../stack.ts';
 import { Stencil } from '../stencil.ts';
@@ -215,18 +215,13 @@ export const withOutline = markupCommand(
   },
 );
 
-function inkExtent(stencil: Stencil, axis: number): Interval {
-  const { lo, hi } = stencilSkylines(stencil, axis === X ? Y : X);
-  return new Interval(lo.peak, hi.peak);
-}
-
 export const withTrueDimension = markupCommand(
   'with-true-dimension',
   'Gives a markup the extent of its ink on one axis.',
   [T.integer, markupType],
   (style, axis, inner) => {
     const stencil = interpretMarkup(style, inner);
-    const extent = inkExtent(stencil, axis);
+    const extent = inkExtent(stencil, axisOf(axis));
     return stencil.withExtents(axis === X ? extent : stencil.x, axis === X ? stencil.y : extent);
   },
 );

@@ -103,7 +103,7 @@ export function markupCommand<Args extends unknown[]>(
   keyword: string,
   description: string,
   parameters: Types<Args>,
-  draw: (style: MarkupStyle, ...args: NoInfer<Args>) => Stencil,
+  draw: NoInfer<(style: MarkupStyle, ...args: Args) => Stencil>,
 ): MarkupCommand<Args> {
   return new MarkupCommand(keyword, description, parameters, draw);
 }
@@ -112,7 +112,7 @@ export function markupListCommand<Args extends unknown[]>(
   keyword: string,
   description: string,
   parameters: Types<Args>,
-  draw: (style: MarkupStyle, ...args: NoInfer<Args>) => readonly Stencil[],
+  draw: NoInfer<(style: MarkupStyle, ...args: Args) => readonly Stencil[]>,
 ): MarkupListCommand<Args> {
   return new MarkupListCommand(keyword, description, parameters, draw);
 }

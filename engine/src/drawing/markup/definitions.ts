@@ -1,0 +1,81 @@
+import type { Compilation } from '../../base/index.ts';
+import { markupListType, markupType, outputDefinitionType } from '../../music/index.ts';
+import {
+  type Definition,
+  Keyword,
+  NIL,
+  Pair,
+  Primitive,
+  type Scm,
+  T,
+  define,
+  listFrom,
+  listType,
+  lookup,
+  machineOf,
+  primitive,
+  toArray,
+  withEntry,
+} from '../../scheme/index.ts';
+import { stencilType } from '../stencil.ts';
+import { interpretMarkup, interpretMarkupList } from './interpret.ts';
+import { markupToString } from './plain-text.ts';
+import { MarkupStyle } from './style.ts';
+import { performTextReplacements } from './text.ts';
+
+/** Each name is followed by its character. */
+const SPECIAL_CHARACTERS = `hellip… ndash– mdash— iexcl¡ iquest¿ solidus∕ flq‹ frq› flqq« frqq»
+glq‚ grq‘ glqq„ grqq“ elq‘ erq’ elqq“ erqq” ensp\u2002 emsp\u2003 thinsp\u2009 nbsp\u00a0
+nnbsp\u202f zwj\u200d zwnj\u200c middot· bull• copyright© registered® trademark™ dagger† Dagger‡
+numero№ ordfª ordmº para¶ sect§ deg° permil‰ brvbar¦ acute´ acutedbl˝ grave\` breve˘ caronˇ cedilla¸
+circumflex^ diaeresis¨ macron¯ aaå AAÅ aeæ AEÆ aumlä AumlÄ dhð DHÐ djđ DJĐ lł LŁ ngŋ NGŊ oø OØ oeœ
+OEŒ oumlö OumlÖ sſ ssß thþ THÞ uumlü UumlÜ plus+ minus− times× div÷ sup1¹ sup2² sup3³ sqrt√
+increment∆ infty∞ sum∑ pm± bulletop∙ partial∂ neg¬ currency¤ dollar$ euro€ pounds£ yen¥ cent¢`;
+
+function specialCharacters(): Pair[] {
+  const entries = SPECIAL_CHARACTERS.split(/[\n ]/u);
+  return entries.map((entry) => new Pair(`&${entry.slice(0, -1)};`, entry.slice(-1)));
+}
+
+/** Adds to the replacements of the `\paper` or `\layout` block that is being read. */
+function addReplacements(cx: Compilation, entries: readonly Scm[]): void {
+  const scope = machineOf(cx).module;
+  const defaults = scope.lookup('text-font-defaults') ?? NIL;
+  const all = listFrom(entries, lookup(defaults, 'replacement-alist'));
+  scope.define('text-font-defaults', withEntry(defaults, ['replacement-alist'], all));
+}
+
+function interpreting(name: string): Definition {
+  return primitive(
+    name,
+    [outputDefinitionType, T.any, markupType],
+    stencilType,
+    (cx, layout, props, markup) =>
+      interpretMarkup(MarkupStyle.fromScheme(cx, layout, props), markup),
+  );
+}
+
+export const MARKUP_DEFINITIONS: readonly Definition[] = [
+  performTextReplacements,
+  interpreting('interpret-markup'),
+  interpreting('ly:text-interface::interpret-markup'),
+  primitive(
+    'interpret-markup-list',
+    [outputDefinitionType, T.any, markupListType],
+    listType(stencilType, 'list?', 'list of stencils'),
+    (cx, layout, props, markups) =>
+      interpretMarkupList(MarkupStyle.fromScheme(cx, layout, props), markups),
+  ),
+  new Primitive('markup->string', (_cx, args) => {
+    const at = args.findIndex((each) => each instanceof Keyword && each.name === 'props');
+    const chain = at < 0 ? [] : toArray(args[at + 1]);
+    return markupToString(args[0], (name) =>
+      chain.map((entries) => lookup(entries, name)).find((value) => value !== undefined),
+    );
+  }),
+  define('empty-markup', () => ''),
+  primitive('add-text-replacements!', [T.array], T.void, addReplacements),
+  primitive('include-special-characters', [], T.void, (cx) =>
+    addReplacements(cx, specialCharacters()),
+  ),
+];

@@ -1,0 +1,125 @@
+import type { Point } from '../../base/index.ts';
+import type { Color, Stroke } from '../ink.ts';
+import { Pen, arcCurves } from '../paths.ts';
+import { Stencil } from '../stencil.ts';
+import { Transform } from '../transform.ts';
+
+interface GraphicsState {
+  readonly transform: Transform;
+  readonly stroke: Stroke;
+  readonly color: Color | undefined;
+  /** The steps of the current path, with their points already transformed. */
+  readonly path: Step | undefined;
+}
+
+interface Step {
+  readonly before: Step | undefined;
+  readonly draw: (pen: Pen) => Pen;
+  readonly position: Point;
+  readonly start: Point;
+}
+
+/** PostScript's graphics state, and what has been painted with it. */
+export class Canvas {
+  state: GraphicsState;
+  private readonly saved: GraphicsState[] = [];
+  private readonly painted: Stencil[] = [];
+
+  constructor(penWidth: number) {
+    const stroke: Stroke = { width: penWidth, cap: 'butt', join: 'miter' };
+    this.state = { transform: Transform.IDENTITY, stroke, color: undefined, path: undefined };
+  }
+
+  get stencil(): Stencil {
+    return Stencil.combine(this.painted);
+  }
+
+  /** In the coordinates of the program. */
+  get currentPoint(): Point {
+    const { xx, yx, xy, yy, x, y } = this.state.transform;
+    const position = this.state.path?.position ?? { x: 0, y: 0 };
+    const [u, v] = [position.x - x, position.y - y];
+    const determinant = xx * yy - xy * yx;
+    return { x: (yy * u - xy * v) / determinant, y: (xx * v - yx * u) / determinant };
+  }
+
+  change(changes: Partial<GraphicsState>): void {
+    this.state = { ...this.state, ...changes };
+  }
+
+  changeStroke(changes: Partial<Stroke>): void {
+    this.change({ stroke: { ...this.state.stroke, ...changes } });
+  }
+
+  save(): void {
+    this.saved.push(this.state);
+  }
+
+  restore(): void {
+    this.state = this.saved.pop() ?? this.state;
+  }
+
+  /** Adds a move, a line or a curve, given the coordinates of its points. */
+  extend(verb: 'M' | 'L' | 'C', coordinates: readonly number[], isRelative: boolean): void {
+    const from = isRelative ? this.currentPoint : { x: 0, y: 0 };
+    const at = (i: number): Point =>
+      this.state.transform.apply(from.x + coordinates[2 * i], from.y + coordinates[2 * i + 1]);
+    const first = at(0);
+    if (verb === 'M') this.addStep((pen) => pen.moveTo(first), first, first);
+    else if (verb === 'L') this.addStep((pen) => pen.lineTo(first), first);
+    else {
+      const [second, end] = [at(1), at(2)];
+      this.addStep((pen) => pen.curveTo(first, second, end), end);
+    }
+  }
+
+  arc([x, y, radius, from, to]: readonly number[], sense: number): void {
+    const sweep = sense * (to - from);
+    const turn = sweep < 0 ? ((sweep % 360) + 360) % 360 : sweep;
+    const curves = arcCurves({ x, y }, { x: radius, y: radius }, from, from + sense * turn);
+    this.extend(this.state.path ? 'L' : 'M', [curves[0].p0.x, curves[0].p0.y], false);
+    for (const { p1, p2, p3 } of curves) {
+      this.extend('C', [p1.x, p1.y, p2.x, p2.y, p3.x, p3.y], false);
+    }
+  }
+
+  rectangle([x, y, width, height]: readonly number[], isFilled: boolean): void {
+    this.save();
+    this.change({ path: undefined });
+    this.extend('M', [x, y], false);
+    this.extend('L', [x + width, y], false);
+    this.extend('L', [x + width, y + height], false);
+    this.extend('L', [x, y + height], false);
+    this.close();
+    this.paint(isFilled);
+    this.restore();
+  }
+
+  close(): void {
+    if (this.state.path) this.addStep((pen) => pen.close(), this.state.path.start);
+  }
+
+  paint(isFilled: boolean): void {
+    const { path, stroke, transform, color } = this.state;
+    const steps: Step[] = [];
+    for (let step = path; step; step = step.before) steps.push(step);
+    const pen = steps.reduceRight((sofar, step) => step.draw(sofar), new Pen());
+    const size = transform.magnification;
+    const dash = stroke.dash && {
+      on: stroke.dash.on * size,
+      off: stroke.dash.off * size,
+      phase: stroke.dash.phase * size,
+    };
+    const ink = pen.stencil(
+      { ...stroke, dash, width: isFilled ? 0 : stroke.width * size },
+      isFilled,
+    );
+    if (!pen.isBlank) this.painted.push(color ? ink.colored(color) : ink);
+    this.change({ path: undefined });
+  }
+
+  private addStep(draw: Step['draw'], position: Point, start?: Point): void {
+    const before = this.state.path;
+    this.change({ path: { before, draw, position, start: start ?? before?.start ?? position } });
+  }
+}
