@@ -10,7 +10,6 @@ export * from './markup/style.ts';
 export * from './markup/text.ts';
 export * from './outline-skylines.ts';
 export * from './paths.ts';
-export * from './services.ts';
 export * from './shapes.ts';
 export * from './stack.ts';
 export * from './stencil.ts';

@@ -5,7 +5,7 @@ import { T, listFrom } from '../../scheme/index.ts';
 import { markupCommand, markupListCommand } from '../markup/command.ts';
 import type { MarkupStyle } from '../markup/style.ts';
 import { drawPostScript } from '../postscript/program.ts';
-import { SCORE_SYSTEMS } from '../services.ts';
+import { SCORE_SYSTEMS } from '../book-services.ts';
 import { stackLines } from '../stack.ts';
 import { Stencil } from '../stencil.ts';
 import { column } from './columns.ts';

@@ -3,7 +3,7 @@ import { T } from '../../scheme/index.ts';
 import type { Ink } from '../ink.ts';
 import { markupCommand } from '../markup/command.ts';
 import { interpretMarkup } from '../markup/interpret.ts';
-import { PAGE_LABELS } from '../services.ts';
+import { PAGE_LABELS } from '../book-services.ts';
 import { Stencil } from '../stencil.ts';
 
 function linked(stencil: Stencil, target: (Ink & { kind: 'link' })['target']): Stencil {
@@ -30,8 +30,10 @@ export const withLink = markupCommand(
   'with-link',
   'Links a markup to the page of a label.',
   [T.symbol, markupType],
-  (style, label, inner) =>
-    linked(interpretMarkup(style, inner), () => style.cx.use(PAGE_LABELS)(label)?.number),
+  (style, label, inner) => {
+    const pages = style.cx.use(PAGE_LABELS).current;
+    return linked(interpretMarkup(style, inner), () => pages.get(label)?.number);
+  },
 );
 
 export const pageRef = markupCommand(
@@ -40,8 +42,9 @@ export const pageRef = markupCommand(
   [T.symbol, markupType, markupType],
   (style, label, gauge, fallback) => {
     const { x, y } = interpretMarkup(style, gauge);
+    const pages = style.cx.use(PAGE_LABELS).current;
     const force = (): Ink | undefined => {
-      const number = interpretMarkup(style, style.cx.use(PAGE_LABELS)(label)?.text ?? fallback);
+      const number = interpretMarkup(style, pages.get(label)?.text ?? fallback);
       return number.moved(x.length - number.x.length, 0).ink;
     };
     return new Stencil({ kind: 'delayed', force }, x, y);

@@ -75,7 +75,7 @@ export const MARKUP_DEFINITIONS: readonly Definition[] = [
   }),
   define('empty-markup', () => ''),
   primitive('add-text-replacements!', [T.array], T.void, addReplacements),
-  primitive('include-special-characters', [], T.void, (cx) =>
+  primitive<[], void>('include-special-characters', [], T.void, (cx) =>
     addReplacements(cx, specialCharacters()),
   ),
 ];
