@@ -1,0 +1,3 @@
+export * from './defaults.ts';
+export * from './definitions.ts';
+export * from './scaling.ts';

@@ -1,0 +1,110 @@
+import { type Direction, Interval, UP } from '../../base/index.ts';
+import { type Grob, O, P, type Sheet } from '../../interpret/index.ts';
+import { isBreakable } from '../index.ts';
+import { outsideStaffPadding } from './outside-staff.ts';
+import { type LineRange, firstAtLeast } from './ranks.ts';
+
+/**
+ * The estimated height of a line in two parts, so that the tall clefs at its start are only
+ * compared with what stands at the start of its neighbour.
+ */
+export interface LineShape {
+  readonly opening: Interval;
+  readonly body: Interval;
+}
+
+/** Heights by bar, or rather by stretch from one possible line break to the next. */
+interface BarHeights {
+  /** What stands at the start of the bar, if a line starts there. */
+  readonly opening: Interval[];
+  readonly body: Interval[];
+}
+
+function breakRanks(sheet: Sheet): readonly number[] {
+  const last = sheet.columns.length - 1;
+  return sheet.columns
+    .filter((column, i) => i === 0 || i === last || isBreakable(column))
+    .map((column) => column.rank);
+}
+
+/** The height of a grob that has been moved out to clear the staff. */
+function clearOf(staff: Interval, height: Interval, side: Direction, padding: number): Interval {
+  const overlap = side * (staff.at(side) - height.at(-side)) + padding;
+  return overlap > 0 ? height.shifted(side * overlap) : height;
+}
+
+/** An item that is unseen in mid-line is dead, but lives on in its copies at the breaks. */
+function ranksOf(grob: Grob): Interval | undefined {
+  return grob.isLive ? grob.ranks : grob.pieces.find((piece) => piece.isLive)?.ranks;
+}
+
+function formInBar(grob: Grob, rank: number, start: number): Grob | undefined {
+  const form = grob.pieces.length > 0 && !grob.isSpanner && rank === start ? grob.pieces[1] : grob;
+  return form.isLive && !form.get(P.crossStaff) ? form : undefined;
+}
+
+/** Outside-staff grobs are raised above `staff`; their collisions with each other are ignored. */
+function addHeights(group: Grob, grob: Grob, heights: BarHeights, staff?: BarHeights): void {
+  const ranks = group.sheet.use(breakRanks);
+  const span = ranksOf(grob);
+  if (!span) return;
+  const first = Math.max(0, firstAtLeast(ranks, span.lo) - 1);
+  for (let bar = first; bar + 1 < ranks.length && ranks[bar] <= span.hi; bar++) {
+    const start = ranks[bar];
+    const isAtVeryEnd = bar + 2 === ranks.length && span.lo === ranks[bar + 1];
+    const form = formInBar((isAtVeryEnd && grob.pieces[0]) || grob, span.lo, start);
+    const height = form?.pureHeight(group, start, ranks[bar + 1]);
+    if (!form || !height || height.isEmpty) continue;
+    const add = (part: keyof BarHeights): void => {
+      const side = form.known(P.direction) || UP;
+      const placed = staff && clearOf(staff[part][bar], height, side, outsideStaffPadding(form));
+      heights[part][bar] = heights[part][bar].union(placed ?? height);
+    };
+    if (span.lo <= start) add('opening');
+    if (span.hi > start) add('body');
+  }
+}
+
+function hasPriority(grob: Grob): boolean {
+  const form = grob.isLive ? grob : grob.pieces.find((piece) => piece.isLive);
+  return form?.get(P.outsideStaffPriority) !== undefined;
+}
+
+function measureBars(group: Grob, heights: BarHeights): void {
+  const isSystem = group.has('system-interface');
+  const elements = group
+    .list(O.elements)
+    .filter((grob) => grob.breakStatus === 0 && !(isSystem && grob.has('axis-group-interface')));
+  const outside: Grob[] = [];
+  for (const grob of elements) {
+    if (hasPriority(grob)) outside.push(grob);
+    else addHeights(group, grob, heights);
+  }
+  const staff = { opening: [...heights.opening], body: [...heights.body] };
+  for (const grob of outside) addHeights(group, grob, heights, staff);
+}
+
+function heightTables(): Map<Grob, BarHeights> {
+  return new Map();
+}
+
+function barHeightsOf(group: Grob): BarHeights {
+  const tables = group.sheet.use(heightTables);
+  let heights = tables.get(group);
+  if (!heights) {
+    const empty = (): Interval[] => group.sheet.use(breakRanks).map(() => Interval.EMPTY);
+    tables.set(group, (heights = { opening: empty(), body: empty() }));
+    measureBars(group, heights);
+  }
+  return heights;
+}
+
+/** The height of a group's own elements on a line, relative to the group. */
+export function estimateShape(group: Grob, { start, end }: LineRange): LineShape {
+  const ranks = group.sheet.use(breakRanks);
+  const heights = barHeightsOf(group.original ?? group);
+  const first = firstAtLeast(ranks, start);
+  let body = Interval.EMPTY;
+  for (let bar = first; ranks[bar] < end; bar++) body = body.union(heights.body[bar]);
+  return { opening: ranks[first] === start ? heights.opening[first] : Interval.EMPTY, body };
+}

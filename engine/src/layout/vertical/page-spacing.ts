@@ -1,0 +1,162 @@
+import { DOWN, type Direction, type Interval, Skyline, UP, Y } from '../../base/index.ts';
+import { type Grob, P } from '../../interpret/index.ts';
+import { T, as } from '../../scheme/index.ts';
+import { moveTo, placedOutline } from './alignment.ts';
+import type { FlexibleSpace } from './flexible-space.ts';
+import { type Gap, chainLength, chainPositions, forceToSpan, gapFor, rigidGap } from './gaps.ts';
+import { LooseLines } from './loose-lines.ts';
+import { systemDetail } from './staff-distances.ts';
+import { type SystemProfile, profileSystem } from './system-profile.ts';
+
+/** The room between a page's margins. Depths are measured down from its top, above the header. */
+export interface PrintArea {
+  readonly height: number;
+  readonly headerHeight: number;
+  readonly footerHeight: number;
+}
+
+/** Room kept above or below a system, for notes that are printed next to it. */
+export interface Reserve {
+  readonly side: Direction;
+  readonly height: number;
+}
+
+type Row = { readonly firstGap: number; readonly padding: number } & (
+  | { readonly text: Interval }
+  /** `reach` is the least distance to its first line from the last line of the row before. */
+  | { readonly profile: SystemProfile; readonly reach: number }
+);
+
+export interface PageSolution {
+  /** The depth of each row's origin. */
+  readonly depths: readonly number[];
+  readonly force: number;
+  /** By how much the rows had to be pushed into each other. */
+  readonly overflow: number;
+}
+
+function level(side: Direction, height: number): Skyline {
+  return new Skyline(side).withFloor(height);
+}
+
+/** The chain of springs down one page, through the reference point of each title and staff. */
+export class PageSpacing {
+  private readonly gaps: Gap[] = [];
+  private readonly rows: Row[] = [];
+  /** The lower outline of the last row, from its last reference point. */
+  private floor: Skyline;
+  private linesBelow = 0;
+  private height: number;
+  private bottomSpace = 0;
+
+  constructor(private readonly area: PrintArea) {
+    this.floor = level(DOWN, -area.headerHeight);
+    this.height = area.height;
+  }
+
+  /** Without a `space`, the text touches the row before it, as the lines of a paragraph do. */
+  addText(text: Interval, space: FlexibleSpace | undefined): void {
+    const padding = space?.padding ?? 0;
+    const clearance = text.hi - this.floor.peak + padding;
+    this.rows.push({ firstGap: this.gaps.length, padding, text });
+    this.gaps.push(space ? gapFor(space, clearance) : rigidGap(Math.max(0, clearance)));
+    this.floor = level(DOWN, text.lo);
+    this.linesBelow = this.bottomSpace = 0;
+  }
+
+  addSystem(system: Grob, space: FlexibleSpace, reserve?: Reserve): void {
+    const profile = profileSystem(system);
+    const [top, bottom] = [profile.top, profile.bottom].map((outline) =>
+      reserve?.side === outline.direction
+        ? outline.withFloor(outline.peak + reserve.side * reserve.height)
+        : outline,
+    );
+    const padding = space.padding ?? 0;
+    const sidePadding = system.get(P.skylineHorizontalPadding) ?? 0;
+    let clearance = top.distance(this.floor, sidePadding) + padding;
+    let reach = 0;
+    if (profile.staves[0] > 0) {
+      const first = placedOutline(profile.lines[0]).at(UP);
+      reach = first.distance(this.floor) - this.linesBelow + padding;
+      clearance = Math.max(clearance, this.linesBelow + reach + profile.linesAbove);
+    }
+    this.rows.push({ firstGap: this.gaps.length, padding, profile, reach });
+    this.gaps.push(gapFor(space, clearance), ...profile.gaps);
+    this.floor = bottom.isEmpty ? level(DOWN, 0) : bottom;
+    this.linesBelow = profile.linesBelow;
+    this.bottomSpace = as(T.number, systemDetail(system, 'bottom-space')) ?? 0;
+  }
+
+  /**
+   * Ends the page and places the lines of all its systems. With a `raggedForce` the page is not
+   * filled, but is spaced with that force if there is room.
+   */
+  solve(lastSpace: FlexibleSpace, raggedForce?: number): PageSolution {
+    const footing = this.area.footerHeight + (lastSpace.padding ?? 0);
+    const { gaps } = this;
+    gaps.push(gapFor(lastSpace, footing - this.floor.peak));
+    this.height -= this.bottomSpace;
+    const isRagged = raggedForce !== undefined && chainLength(gaps, raggedForce) <= this.height;
+    const force = isRagged ? raggedForce : forceToSpan(gaps, this.height);
+    const overflow = force === -Infinity ? chainLength(gaps, force) - this.height : 0;
+    // On an overfull page the first row keeps its place, and the others give way evenly.
+    const squeeze = overflow / (gaps.length - 1);
+    const points = chainPositions(gaps, force).map((depth, i) => depth - i * squeeze);
+    return { depths: this.placeLines(points, footing), force, overflow };
+  }
+
+  /** The least height of the page so far, with no spring compressed. */
+  naturalHeight(lastSpace: FlexibleSpace): number {
+    const footing = this.area.footerHeight + (lastSpace.padding ?? 0);
+    return chainLength([...this.gaps, gapFor(lastSpace, footing - this.floor.peak)], 0);
+  }
+
+  private placeLines(points: readonly number[], footing: number): number[] {
+    const loose = new LooseLines();
+    const depthOfLast = (): number => -(loose.last?.extent(loose.last, Y).lo ?? 0);
+    const depths = this.rows.map((row) => {
+      const depth = points[row.firstGap];
+      if ('text' in row) {
+        loose.anchor(undefined, depth, depthOfLast() + row.text.hi + row.padding);
+        return depth;
+      }
+      const systemDepth = depth + (row.profile.packed[0] ?? 0);
+      placeSystemLines(row, systemDepth, points, loose);
+      return systemDepth;
+    });
+    if (this.height < Infinity) loose.anchor(undefined, this.height, depthOfLast() + footing);
+    else loose.anchor(undefined, (points.at(-1) ?? 0) + ENDLESS_PAGE, 0);
+    return depths;
+  }
+}
+
+/** The room under a system that stands on no page, in staff spaces. */
+const ENDLESS_PAGE = 100;
+
+function placeSystemLines(
+  row: Extract<Row, { profile: SystemProfile }>,
+  systemDepth: number,
+  points: readonly number[],
+  loose: LooseLines,
+): void {
+  const { lines, packed, staves } = row.profile;
+  loose.separate();
+  lines.forEach((line, i) => {
+    line.set(P.systemYOffset, -systemDepth);
+    const staff = staves.indexOf(i);
+    const first = staff < 0 ? row.reach : row.padding - packed[0];
+    const clearance = i > 0 ? packed[i - 1] - packed[i] : first;
+    if (staff >= 0) {
+      const depth = points[row.firstGap + staff];
+      moveTo(line, systemDepth - depth);
+      loose.anchor(line, depth, clearance);
+    } else if (!placedOutline(line).isEmpty) loose.add(line, systemDepth, clearance);
+  });
+}
+
+/** Places the lines of a system that stands alone at their natural distances. */
+export function spaceSystemAlone(system: Grob): void {
+  const spacing = new PageSpacing({ height: Infinity, headerHeight: 0, footerHeight: 0 });
+  spacing.addSystem(system, {});
+  spacing.solve({}, 0);
+}

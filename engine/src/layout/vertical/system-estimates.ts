@@ -1,0 +1,35 @@
+import { Interval } from '../../base/index.ts';
+import { type Grob, O } from '../../interpret/index.ts';
+import { estimateOffsets } from './alignment.ts';
+import { isHiddenOnLine } from './empty-staves.ts';
+import { type LineShape, estimateShape } from './height-estimates.ts';
+import type { LineRange } from './ranks.ts';
+import { isSpaceable } from './staff-distances.ts';
+
+export interface SystemEstimate extends LineShape {
+  /** From the middle of its last staff to that of its first. */
+  readonly staves: Interval;
+}
+
+/** The shape that a system would have, with its staves as close as they may be. */
+export function estimateSystem(root: Grob, range: LineRange): SystemEstimate {
+  const alignment = root.get(O.verticalAlignment);
+  let { opening, body } = estimateShape(root, range);
+  let staves = Interval.EMPTY;
+  const offsets = alignment ? estimateOffsets(alignment, range) : [];
+  alignment?.list(O.elements).forEach((line, i) => {
+    if (!line.isLive) return;
+    const offset = offsets[i] ?? 0;
+    const shape = estimateShape(line, range);
+    opening = opening.union(shape.opening.shifted(offset));
+    body = body.union(shape.body.shifted(offset));
+    if (isSpaceable(line) && !isHiddenOnLine(line, range.start, range.end)) {
+      staves = staves.including(offset);
+    }
+  });
+  return {
+    opening: opening.or(Interval.ZERO),
+    body: body.or(Interval.ZERO),
+    staves: staves.or(Interval.ZERO),
+  };
+}
