@@ -30,6 +30,8 @@ export interface Host {
   /** A music font of an installed LilyPond, such as `emmentaler-20.otf`. */
   readLilyPondFont?(name: string): Uint8Array | undefined;
   findSystemFont?(query: FontQuery): InstalledFont | undefined;
+  /** Compresses in the zlib format, faster than JavaScript can. */
+  deflate?(bytes: Uint8Array, content: 'pixels' | 'text'): Uint8Array;
   /** Takes what the input prints to standard output. */
   print(text: string): void;
   environmentVariable?(name: string): string | undefined;

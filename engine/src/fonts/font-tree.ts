@@ -62,7 +62,7 @@ export const FONT_DEFINITIONS: readonly Definition[] = [
     'add-pango-fonts',
     [fontTreeType, T.symbol, T.string, T.number],
     T.any,
-    (_cx, tree, name, family) => {
+    (_cx, tree, name, family, _factor) => {
       tree.families.set(name, family);
       return tree;
     },

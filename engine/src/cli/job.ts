@@ -1,0 +1,114 @@
+import { readFileSync } from 'node:fs';
+import { extname, isAbsolute, join, relative, resolve } from 'node:path';
+import { engraveSync, failure } from '../node/engrave-file.ts';
+import { isFile, isInside, reasonOf } from '../node/file-host.ts';
+import type { OutputFile } from '../output/index.ts';
+import type { FileResult } from '../result.ts';
+import type { Invocation } from './arguments.ts';
+import { withCpuProfile } from './cpu-profile.ts';
+import { Log } from './log.ts';
+import { type Destination, destinationOf, makeRule, writeAtomically } from './output-files.ts';
+
+/** One input file. `source` is given when it comes from standard input. */
+export interface Job {
+  readonly file: string;
+  readonly source?: Uint8Array;
+}
+
+export interface Outcome {
+  readonly file: string;
+  readonly ok: boolean;
+  readonly log: string;
+  readonly printed: string;
+  /** The absolute paths whose change could change the output. */
+  readonly dependencies: readonly string[];
+}
+
+/** The input is looked for as named and with `.ly`, here and on the include path. */
+function locate(file: string, { includePaths }: Invocation): string | undefined {
+  const names = extname(file) === '' ? [`${file}.ly`, file] : [file, `${file}.ly`];
+  const elsewhere = isAbsolute(file) ? [] : includePaths;
+  const found = elsewhere.flatMap((folder) => names.map((name) => join(folder, name)));
+  return [...names, ...found].find(isFile);
+}
+
+function engraveJob(job: Job, path: string, outputName: string, call: Invocation): FileResult {
+  const { formats, options, includePaths, headerFields, expressions } = call;
+  const settings = expressions.map((expression) => `#(begin ${expression}\n)\n`).join('');
+  let source: Uint8Array;
+  try {
+    source = job.source ?? readFileSync(path);
+  } catch (error) {
+    const problem = isFile(path) ? `read \`${path}': ${reasonOf(error)}` : `find file: \`${path}'`;
+    return failure(`cannot ${problem}`);
+  }
+  const request = { formats, options, includePaths, headerFields, settings, outputName };
+  return engraveSync(source, { ...request, fileName: path });
+}
+
+/** Where a file goes. A score may name its books, but cannot place one outside the folder. */
+function pathOf(file: OutputFile, { folder }: Destination): string {
+  const path = join(folder, file.name);
+  if (isAbsolute(file.name) || !isInside(folder, path)) {
+    throw new Error('it is outside the output folder; use --output');
+  }
+  return path;
+}
+
+/** Gives the paths written, or nothing if one could not be. */
+function writeFiles(files: readonly OutputFile[], to: Destination, log: Log): string[] | undefined {
+  const paths = files.map((file) => {
+    try {
+      const path = pathOf(file, to);
+      log.add('INFO', `${file.format === 'midi' ? 'MIDI' : 'Layout'} output to \`${path}'...`);
+      writeAtomically(path, file.bytes);
+      return path;
+    } catch (error) {
+      log.add('ERROR', `error: cannot write \`${file.name}': ${reasonOf(error)}`);
+      return undefined;
+    }
+  });
+  return paths.every((path) => path !== undefined) ? paths : undefined;
+}
+
+function logDetails({ filesRead, profile }: FileResult, log: Log): void {
+  for (const path of filesRead) log.add('DEBUG', `[${path}]`);
+  for (const [stage, time] of Object.entries(profile.stages)) {
+    log.add('DEBUG', `${stage}: ${time.toFixed(1)} ms`);
+  }
+}
+
+function textFile(name: string, text: string): OutputFile {
+  return { name, format: 'text', bytes: Buffer.from(text) };
+}
+
+/** Engraves one file and writes all that comes of it. */
+export function runJob(job: Job, call: Invocation): Outcome {
+  const { options } = call;
+  const path = (job.source ? undefined : locate(job.file, call)) ?? job.file;
+  const to = destinationOf(path, call);
+  const log = new Log(call.logLevel).add('BASIC', `Processing \`${path}'`);
+  const engrave = (): FileResult => engraveJob(job, path, to.name, call);
+  const result = options['dump-cpu-profile'] ? withCpuProfile(to.name, engrave) : engrave();
+  for (const diagnostic of result.diagnostics) log.report(diagnostic);
+  logDetails(result, log);
+  const written = writeFiles(result.files, to, log);
+  const records: OutputFile[] = [];
+  if (written?.length && call.switches.includes('dependencies')) {
+    const read = result.filesRead.map((each) => (isInside('.', each) ? relative('.', each) : each));
+    records.push(
+      textFile(`${to.name}.dep`, makeRule(written, job.source ? read : [path, ...read])),
+    );
+  }
+  const hasOwnLog = Boolean(options['separate-log-files'] || options.gui);
+  if (hasOwnLog) records.push(textFile(`${to.name}.log`, log.text));
+  const complaints = new Log('ERROR');
+  const isRecorded = writeFiles(records, to, complaints) !== undefined;
+  return {
+    file: job.file,
+    ok: result.ok && written !== undefined && isRecorded,
+    log: (hasOwnLog ? '' : log.text) + complaints.text,
+    printed: result.printed,
+    dependencies: [resolve(path), ...result.filesRead, ...result.filesMissing],
+  };
+}

@@ -1,0 +1,53 @@
+import { Compilation, FatalError, type Host, SourceFile } from './base/index.ts';
+import { typesetBook } from './layout/index.ts';
+import { provideLibrary } from './library.ts';
+import { withDefaults } from './options.ts';
+import { Publication } from './publication.ts';
+import type { EngraveOptions, EngraveResult } from './result.ts';
+import { decodeSource, parseFile } from './syntax/index.ts';
+
+/** Engraves one file. Whatever goes wrong is reported in the result; nothing is thrown. */
+export function compile(
+  content: string | Uint8Array,
+  request: EngraveOptions,
+  host: Host,
+): EngraveResult {
+  const cx = new Compilation(host, withDefaults(request.options));
+  const publication = new Publication(cx, request);
+  try {
+    provideLibrary(cx);
+    const source = decodeSource(cx, publication.fileName, content);
+    const setup = { outputName: publication.outputName, preludes: preludesOf(cx, request) };
+    // Each book is engraved as soon as it has been read, with the settings in force at that point.
+    cx.profile.time('parsing', () =>
+      parseFile(cx, source, (book) => publication.add(book, typesetBook(cx, book)), setup),
+    );
+    cx.diagnostics.reportUnmetExpectations();
+  } catch (error) {
+    cx.diagnostics.fatal(asFatalError(cx, error));
+  }
+  return publication.finish();
+}
+
+/** What is read before the source: the `include-settings` files, then the caller's own text. */
+function preludesOf(cx: Compilation, { settings }: EngraveOptions): SourceFile[] {
+  const names = [cx.options.get('include-settings')].flat();
+  const preludes = names
+    .filter((name) => typeof name === 'string')
+    .map((name) => {
+      const file = cx.host.readFile(name);
+      if (!file) throw new FatalError(`cannot find file: \`${name}'`);
+      return decodeSource(cx, file.path, file.bytes);
+    });
+  return settings ? [...preludes, new SourceFile('<settings>', settings)] : preludes;
+}
+
+function asFatalError(cx: Compilation, error: unknown): FatalError {
+  if (error instanceof FatalError) return error;
+  if (!(error instanceof Error)) return new FatalError('internal error', cx.location);
+  if (cx.flag('debug')) return new FatalError(`internal error: ${error.stack}`, cx.location);
+  if (error instanceof RangeError && error.message.includes('call stack')) {
+    return new FatalError('stack overflow: the input is nested too deeply', cx.location);
+  }
+  return new FatalError(`internal error: ${error.message}`, cx.location);
+}

@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { type Diagnostic, Profile, formatDiagnostic } from '../base/index.ts';
+import { compile } from '../engrave.ts';
+import type { FileOptions, FileResult } from '../result.ts';
+import { FileHost, reasonOf } from './file-host.ts';
+
+export function engraveSync(source: string | Uint8Array, options: FileOptions = {}): FileResult {
+  const host = new FileHost(options);
+  return {
+    ...compile(source, options, host),
+    printed: host.printed,
+    filesRead: [...host.filesRead],
+    filesMissing: [...host.filesMissing],
+  };
+}
+
+/** The result of a file that could not be engraved at all. */
+export function failure(message: string, filesMissing: readonly string[] = []): FileResult {
+  const diagnostic: Diagnostic = { severity: 'error', message };
+  const { counters, stages, quality } = new Profile();
+  return {
+    ok: false,
+    diagnostics: [diagnostic],
+    log: `${formatDiagnostic(diagnostic)}\n`,
+    pages: [],
+    files: [],
+    midi: [],
+    profile: { counters, stages, quality },
+    printed: '',
+    filesRead: [],
+    filesMissing,
+  };
+}
+
+/** Engraves LilyPond text. Nothing is written: the result holds the files. */
+export async function engrave(
+  source: string | Uint8Array,
+  options: FileOptions = {},
+): Promise<FileResult> {
+  return engraveSync(source, options);
+}
+
+/** Engraves a LilyPond file. Nothing is written: the result holds the files. */
+export async function engraveFile(path: string, options: FileOptions = {}): Promise<FileResult> {
+  const absolute = resolve(options.folder ?? '.', path);
+  let source: Uint8Array;
+  try {
+    source = readFileSync(absolute);
+  } catch (error) {
+    return failure(`cannot open file: \`${path}': ${reasonOf(error)}`, [absolute]);
+  }
+  return engrave(source, { fileName: path, ...options });
+}

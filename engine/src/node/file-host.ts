@@ -1,0 +1,124 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { constants, deflateSync } from 'node:zlib';
+import {
+  FatalError,
+  type FontQuery,
+  type Host,
+  type HostFile,
+  type InstalledFont,
+} from '../base/index.ts';
+import type { FileOptions } from '../result.ts';
+import { findAsset, findLilyPondFont, readInstalledFile } from './installation.ts';
+import { matchSystemFont } from './system-fonts.ts';
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
+  }
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route.split(sep)[0] !== '..' && !isAbsolute(route);
+}
+
+/** The path with its links resolved, as far as it exists. */
+function realPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return path === dirname(path) ? path : join(realPath(dirname(path)), basename(path));
+  }
+}
+
+/** What a failed call to the file system says, without its code and its path. */
+export function reasonOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return /^[A-Z]+: ([^,]+)/u.exec(message)?.[1] ?? message;
+}
+
+/** Gives a compilation the file system to read, and notes what it read. */
+export class FileHost implements Host {
+  readonly filesRead: Set<string> = new Set();
+  readonly filesMissing: Set<string> = new Set();
+  printed: string = '';
+  private readonly folder: string;
+  private readonly searchPath: readonly string[];
+  /** In safe mode, the only folders and files that may be read. No score can change them. */
+  private readonly confines: readonly string[] | undefined;
+
+  constructor({ folder = '.', includePaths = [], fileName, options = {} }: FileOptions) {
+    this.folder = resolve(folder);
+    const own = [dirname(fileName ?? '.'), ...includePaths];
+    this.searchPath = options.safe ? own : ['.', ...includePaths, own[0]];
+    if (!options.safe) return;
+    const named = [options['include-settings'], options['music-font']]
+      .flat()
+      .filter((name) => typeof name === 'string');
+    this.searchPath = [...own, '.'];
+    this.confines = [...own, ...named].map((path) => realPath(resolve(this.folder, path)));
+  }
+
+  readFile(name: string, from?: string): HostFile | undefined {
+    const folders = from === undefined ? this.searchPath : [dirname(from), ...this.searchPath];
+    const paths = isAbsolute(name) ? [name] : folders.map((folder) => join(folder, name));
+    const allowed = paths.filter((path) => this.mayRead(resolve(this.folder, path)));
+    for (const path of allowed) {
+      const absolute = resolve(this.folder, path);
+      if (isFile(absolute)) return { path, bytes: this.read(absolute, name) };
+      this.filesMissing.add(absolute);
+    }
+    if (allowed[0] === paths[0]) return undefined;
+    throw new FatalError(`safe mode forbids reading \`${name}': it is outside the score's folders`);
+  }
+
+  readAsset(name: string): Uint8Array | undefined {
+    const path = findAsset(name);
+    return path === undefined ? undefined : readInstalledFile(path);
+  }
+
+  readLilyPondFont(name: string): Uint8Array | undefined {
+    const path = name === basename(name) ? findLilyPondFont(name) : undefined;
+    return path === undefined ? undefined : this.readFont(path);
+  }
+
+  findSystemFont(query: FontQuery): InstalledFont | undefined {
+    const font = this.confines ? undefined : matchSystemFont(query);
+    return font && { bytes: this.readFont(font.path), index: font.index };
+  }
+
+  deflate(bytes: Uint8Array, content: 'pixels' | 'text'): Uint8Array {
+    // A page is mostly runs of white, and looking only for runs is the fastest way.
+    const strategy = content === 'pixels' ? constants.Z_RLE : constants.Z_DEFAULT_STRATEGY;
+    return deflateSync(bytes, { level: 3, strategy });
+  }
+
+  print(text: string): void {
+    this.printed += text;
+  }
+
+  environmentVariable(name: string): string | undefined {
+    return this.confines || !Object.hasOwn(process.env, name) ? undefined : process.env[name];
+  }
+
+  private mayRead(path: string): boolean {
+    return this.confines?.some((confine) => isInside(confine, realPath(path))) ?? true;
+  }
+
+  private read(path: string, name: string): Uint8Array {
+    this.filesRead.add(path);
+    try {
+      return readFileSync(path);
+    } catch (error) {
+      throw new FatalError(`cannot read \`${name}': ${reasonOf(error)}`);
+    }
+  }
+
+  private readFont(path: string): Uint8Array {
+    this.filesRead.add(path);
+    return readInstalledFile(path);
+  }
+}

@@ -1,0 +1,127 @@
+import { type Box, FatalError } from '../../base/index.ts';
+import { type Color, Transform } from '../../drawing/index.ts';
+import type { MusicGlyph, Outline, ShapedText } from '../../fonts/index.ts';
+import { type Painter, type Shape, boxShape, paint } from '../painter.ts';
+import { type Picture, pointSize } from '../picture.ts';
+import { Canvas } from './canvas.ts';
+import { toPolylines } from './polylines.ts';
+import { type Mask, type Rectangle, scanConvert } from './scanline.ts';
+import { strokePolygons } from './stroking.ts';
+
+/** A glyph is placed to this fraction of a pixel, so that its masks can be used again. */
+const PHASES = 4;
+/** In pixels: the largest em whose masks are kept, and the widest pen that may be drawn square. */
+const MAX_KEPT_SIZE = 200;
+const MAX_SQUARE_PEN = 1.2;
+/** The thinnest pen, in pixels: as in PostScript, a line of no width still shows. */
+const HAIRLINE = 0.3;
+const MAX_KEPT_SIZES = 32;
+const MAX_PIXELS = 2 ** 29;
+const UNCLIPPED: Rectangle = { left: -4096, top: -4096, width: 8192, height: 8192 };
+
+// A mask is a pure function of outline, size and phase, so all compilations may share it.
+const MASKS = new WeakMap<Outline, Map<number, (Mask | undefined)[]>>();
+
+function fillMask(outline: Outline, at: Transform, clip: Rectangle): Mask | undefined {
+  const polygons = toPolylines(outline, 1 / at.magnification).map(({ points }) => points);
+  return scanConvert(polygons, [], at, clip);
+}
+
+function keptMask(outline: Outline, size: number, x: number, y: number): Mask | undefined {
+  let sizes = MASKS.get(outline);
+  if (!sizes || sizes.size > MAX_KEPT_SIZES) MASKS.set(outline, (sizes = new Map()));
+  let masks = sizes.get(size);
+  if (!masks) sizes.set(size, (masks = Array.from({ length: PHASES * PHASES })));
+  return (masks[y * PHASES + x] ??= fillMask(
+    outline,
+    new Transform(size, 0, 0, -size, x / PHASES, y / PHASES),
+    UNCLIPPED,
+  ));
+}
+
+/** True if it only scales evenly and moves, besides turning y downward. */
+function isPlain(at: Transform): boolean {
+  return at.xy === 0 && at.yx === 0 && at.xx > 0 && at.yy === -at.xx;
+}
+
+class Rasterizer implements Painter {
+  constructor(private readonly canvas: Canvas) {}
+
+  glyph({ outline }: MusicGlyph, at: Transform, color: Color): void {
+    this.character(outline, at, color);
+  }
+
+  text({ runs }: ShapedText, at: Transform, color: Color): void {
+    for (const { face, size, glyphs } of runs) {
+      for (const { glyph, x, y } of glyphs) {
+        this.character(face.outline(glyph), at.moved(x, y).scaled(size, size), color);
+      }
+    }
+  }
+
+  box(box: Box, blot: number, at: Transform, color: Color): void {
+    if (!isPlain(at) || blot * at.xx > MAX_SQUARE_PEN) this.shape(boxShape(box, blot), at, color);
+    else this.rectangle(box.x.lo, box.y.lo, box.x.hi, box.y.hi, at, color);
+  }
+
+  shape(shape: Shape, at: Transform, color: Color): void {
+    if (this.drawAsRule(shape, at, color)) return;
+    const { outline, isFilled, stroke } = shape;
+    const pixel = 1 / at.magnification;
+    const lines = toPolylines(outline, pixel);
+    const pen = stroke && { ...stroke, width: Math.max(stroke.width, HAIRLINE * pixel) };
+    const fill = isFilled ? lines.map(({ points }) => points) : [];
+    const mask = scanConvert(fill, pen ? strokePolygons(lines, pen, pixel) : [], at, this.canvas);
+    if (mask) this.canvas.stamp(mask, 0, 0, color);
+  }
+
+  /** A thin level line, such as a staff's, is drawn as a rectangle. */
+  private drawAsRule({ outline, stroke }: Shape, at: Transform, color: Color): boolean {
+    if (outline.verbs !== 'ML' || stroke?.cap !== 'round' || stroke.dash) return false;
+    const [x0, y0, x1, y1] = outline.coordinates;
+    const width = stroke.width * at.xx;
+    if (y0 !== y1 || !isPlain(at) || width > MAX_SQUARE_PEN || width < HAIRLINE) return false;
+    const r = stroke.width / 2;
+    this.rectangle(Math.min(x0, x1) - r, y0 - r, Math.max(x0, x1) + r, y0 + r, at, color);
+    return true;
+  }
+
+  private rectangle(
+    left: number,
+    bottom: number,
+    right: number,
+    top: number,
+    { x, y, xx }: Transform,
+    color: Color,
+  ): void {
+    this.canvas.fill(x + left * xx, y - top * xx, x + right * xx, y - bottom * xx, color);
+  }
+
+  private character(outline: Outline, at: Transform, color: Color): void {
+    if (!isPlain(at) || at.xx > MAX_KEPT_SIZE || !Number.isFinite(at.x + at.y)) {
+      const mask = fillMask(outline, at, this.canvas);
+      if (mask) this.canvas.stamp(mask, 0, 0, color);
+      return;
+    }
+    const x = Math.round(at.x * PHASES);
+    const y = Math.round(at.y * PHASES);
+    const mask = keptMask(outline, at.xx, x & (PHASES - 1), y & (PHASES - 1));
+    if (mask) this.canvas.stamp(mask, Math.floor(x / PHASES), Math.floor(y / PHASES), color);
+  }
+}
+
+/** Draws a picture at a resolution in dots per inch. As in PostScript, it hangs on its foot. */
+export function rasterize(picture: Picture, resolution: number, isTransparent: boolean): Canvas {
+  const [width, height] = pointSize(picture).map((points) =>
+    Math.max(Math.round((points * resolution) / 72), 1),
+  );
+  if (!(width * height <= MAX_PIXELS)) {
+    throw new FatalError(`a picture of ${width} by ${height} pixels is too large`);
+  }
+  const canvas = new Canvas(width, height, isTransparent);
+  const size = (picture.scale * resolution) / 25.4;
+  const { x, y } = picture.frame;
+  const at = new Transform(size, 0, 0, -size, -x.lo * size, height + y.lo * size);
+  paint(picture.ink, new Rasterizer(canvas), at);
+  return canvas;
+}
