@@ -1,0 +1,31 @@
+import { C, type Notation, P, assign, push } from '../../interpret/index.ts';
+import { END_OF_LINE_INVISIBLE } from '../../layout/index.ts';
+import { command, overrideProperty, revertProperty } from '../../music/index.ts';
+import { T, primitive } from '../../scheme/index.ts';
+import { TIME_SIGNATURE_ENGRAVER } from './engraver.ts';
+import { ADDED_STYLES, TimeSignature } from './grob.ts';
+
+export const TIME_SIGNATURES: Notation = {
+  name: 'time-signatures',
+  grobs: [TimeSignature],
+  engravers: [TIME_SIGNATURE_ENGRAVER],
+  definitions: [
+    command('numericTimeSignature', () =>
+      overrideProperty('Timing', 'TimeSignature', P.style, 'numbered'),
+    ),
+    command('defaultTimeSignature', () => revertProperty('Timing', 'TimeSignature', P.style.name)),
+    primitive(
+      'add-simple-time-signature-style',
+      [T.symbol, T.procedure],
+      T.void,
+      (cx, style, format) => void cx.use(ADDED_STYLES).set(style, format),
+    ),
+  ],
+  contexts: () => [
+    {
+      name: 'Score',
+      operations: [assign(C.initialTimeSignatureVisibility, END_OF_LINE_INVISIBLE)],
+    },
+    { name: 'TabStaff', operations: [push('TimeSignature', P.stencil, false)] },
+  ],
+};
