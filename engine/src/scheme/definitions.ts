@@ -2,6 +2,20 @@ import { CORE_FORMS } from './compiler/core-forms.ts';
 import { DERIVED_FORMS } from './compiler/derived-forms.ts';
 import { QUASIQUOTE } from './compiler/quasiquote.ts';
 import { SYNTAX_RULES_FORMS } from './compiler/syntax-rules.ts';
+import { CHARACTER_PROCEDURES } from './library/characters.ts';
+import { CONTROL_PROCEDURES } from './library/control.ts';
+import { ENVIRONMENT_PROCEDURES } from './library/environment.ts';
+import { ITERATION_PROCEDURES } from './library/iteration.ts';
+import { MATCH_FORMS } from './library/match.ts';
+import { MEMBERSHIP_PROCEDURES } from './library/membership.ts';
+import { NUMBER_PROCEDURES } from './library/numbers.ts';
+import { PAIR_PROCEDURES } from './library/pairs.ts';
+import { PORT_PROCEDURES } from './library/ports.ts';
+import { RECORD_PROCEDURES } from './library/records.ts';
+import { REGEXP_PROCEDURES } from './library/regular-expressions.ts';
+import { STRING_PROCEDURES } from './library/strings.ts';
+import { TABLE_PROCEDURES } from './library/tables.ts';
+import { TIME_PROCEDURES } from './library/time.ts';
 import type { Definition } from './module.ts';
 
 /** Scheme's own keywords and procedures. */
@@ -10,4 +24,18 @@ export const SCHEME_DEFINITIONS: readonly Definition[] = [
   ...DERIVED_FORMS,
   QUASIQUOTE,
   ...SYNTAX_RULES_FORMS,
+  ...CHARACTER_PROCEDURES,
+  ...CONTROL_PROCEDURES,
+  ...ENVIRONMENT_PROCEDURES,
+  ...ITERATION_PROCEDURES,
+  ...MATCH_FORMS,
+  ...MEMBERSHIP_PROCEDURES,
+  ...NUMBER_PROCEDURES,
+  ...PAIR_PROCEDURES,
+  ...PORT_PROCEDURES,
+  ...RECORD_PROCEDURES,
+  ...REGEXP_PROCEDURES,
+  ...STRING_PROCEDURES,
+  ...TABLE_PROCEDURES,
+  ...TIME_PROCEDURES,
 ];

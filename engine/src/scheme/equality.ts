@@ -1,8 +1,6 @@
 import { Rational } from '../base/index.ts';
+import { MAX_LIST_LENGTH } from './lists.ts';
 import { Char, Flonum, Pair, type SchemeObject, type Scm } from './values.ts';
-
-/** No list that fits in memory is longer, so one that is must be circular. */
-const MAX_LIST_LENGTH = 50_000_000;
 
 /** `eqv?`, and `eq?` too: no file can rely on two equal numbers or characters being distinct. */
 export function isEqv(a: Scm, b: Scm): boolean {

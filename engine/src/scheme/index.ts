@@ -1,13 +1,28 @@
+export * from './definitions.ts';
+export { add, compareNumbers, divide, isExact, multiply, subtract } from './arithmetic.ts';
 export { Closure } from './compiler/closure.ts';
 export { evaluate } from './compiler/compile.ts';
 export { DEFINE, BEGIN, LET } from './compiler/core-forms.ts';
 export { LET_STAR, builtIn, callOf, lambdaOf, quoted } from './compiler/derived-forms.ts';
 export { EMBEDDED_PARSER, type LilyFragment } from './compiler/embedded-lily.ts';
 export { badSyntax, isNamed, macro, nameIn, operandsOf, partsOf } from './compiler/scope.ts';
-export * from './definitions.ts';
 export * from './equality.ts';
 export * from './errors.ts';
 export * from './hash-table.ts';
+export { Accessor, Parameter } from './library/control.ts';
+export {
+  evaluateAll,
+  moduleType,
+  objectProperty,
+  setObjectProperty,
+} from './library/environment.ts';
+export { formatText } from './library/format.ts';
+export { findEntry } from './library/membership.ts';
+export { romanNumeral } from './library/number-words.ts';
+export { NUMBER } from './library/numbers.ts';
+export { writeTo } from './library/ports.ts';
+export { stringListType } from './library/strings.ts';
+export { hashTableType } from './library/tables.ts';
 export * from './lists.ts';
 export * from './machine.ts';
 export * from './module.ts';

@@ -1,5 +1,8 @@
 import { NIL, Pair, type Scm, Sym, sym } from './values.ts';
 
+/** Scheme may not make this many pairs, so a list that seems longer is circular. */
+export const MAX_LIST_LENGTH = 10_000_000;
+
 export function cons(car: Scm, cdr: Scm): Pair {
   return new Pair(car, cdr);
 }
@@ -21,7 +24,9 @@ export function symbols(...names: string[]): Scm {
 /** The elements of a list; nothing for any other value. */
 export function toArray(value: Scm | undefined): Scm[] {
   const items: Scm[] = [];
-  for (let rest = value; rest instanceof Pair; rest = rest.cdr) items.push(rest.car);
+  for (let rest = value; rest instanceof Pair; rest = rest.cdr) {
+    if (items.push(rest.car) > MAX_LIST_LENGTH) throw new RangeError('a circular list');
+  }
   return items;
 }
 

@@ -78,12 +78,19 @@ export function decodeArguments<Args extends unknown[]>(
   }) as Args;
 }
 
-/** Counts the work of a built-in call, by the size of the sequences that it took and gave. */
-function charge(cx: Compilation, args: readonly unknown[], result: unknown): void {
+/** Counts the work of a built-in call by the lists that it walked and the sequence that it made. */
+function charge(
+  cx: Compilation,
+  given: readonly Scm[],
+  decoded: readonly unknown[],
+  made: unknown,
+): void {
   const machine = machineOf(cx);
-  for (const value of args) if (Array.isArray(value)) machine.step(value.length >> 1);
-  if (Array.isArray(result)) machine.allocate(result.length);
-  else if (typeof result === 'string') machine.allocate(result.length / CHARACTERS_PER_CELL);
+  decoded.forEach((value, i) => {
+    if (value !== given[i] && Array.isArray(value)) machine.step(value.length >> 2);
+  });
+  if (Array.isArray(made)) machine.allocate(made.length);
+  else if (typeof made === 'string') machine.allocate(made.length / CHARACTERS_PER_CELL);
 }
 
 /** A built-in procedure with typed parameters and a typed result. */
@@ -96,7 +103,7 @@ export function primitive<Args extends unknown[], Result>(
   return new Primitive(name, (cx, args) => {
     const decoded = decodeArguments(name, parameters, args);
     const value = body(cx, ...decoded);
-    charge(cx, decoded, value);
+    charge(cx, args, decoded, value);
     return result.encode(value);
   });
 }
@@ -117,7 +124,7 @@ export function variadic<Args extends unknown[], Rest, Result>(
       throw wrongType(name, fixed + i + 1, restType.description, value);
     });
     const value = body(cx, rest, ...decoded);
-    charge(cx, rest, value);
+    charge(cx, args, [...decoded, ...rest], value);
     return result.encode(value);
   });
 }

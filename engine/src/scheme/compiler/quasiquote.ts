@@ -21,11 +21,12 @@ function compileListTemplate(template: Pair, level: number, scope: Scope): Code 
   const parts: { code: Code; isSpliced: boolean }[] = [];
   let rest: Scm = template;
   do {
-    const spliced = level === 1 ? operandOf(rest.car, 'unquote-splicing') : undefined;
+    const { car, cdr }: Pair = rest as Pair;
+    const spliced = level === 1 ? operandOf(car, 'unquote-splicing') : undefined;
     const isSpliced = spliced !== undefined;
-    const code = isSpliced ? compile(spliced, scope) : compileTemplate(rest.car, level, scope);
+    const code = isSpliced ? compile(spliced, scope) : compileTemplate(car, level, scope);
     parts.push({ code, isSpliced });
-    rest = rest.cdr;
+    rest = cdr;
   } while (rest instanceof Pair && operandOf(rest, 'unquote') === undefined);
   // What is spliced at the very end is shared, and need not be a list.
   const last = rest === NIL && parts[parts.length - 1].isSpliced ? parts.pop() : undefined;

@@ -1,0 +1,154 @@
+import { type Compilation, Slot, SourceFile } from '../../base/index.ts';
+import { evaluate } from '../compiler/compile.ts';
+import { macro, operandsOf, placeOf } from '../compiler/scope.ts';
+import { SchemeError } from '../errors.ts';
+import { HashTable } from '../hash-table.ts';
+import { cons, lookup, withEntry } from '../lists.ts';
+import { machineOf } from '../machine.ts';
+import { type Definition, Module, Variable } from '../module.ts';
+import { alias, optional, orFalse, predicate, primitive, variadic } from '../primitive.ts';
+import { printValue } from '../printer.ts';
+import { nextDatumAt, readScheme } from '../reader.ts';
+import { T, type Type, instanceType } from '../type.ts';
+import { NIL, Pair, type Scm, UNSPECIFIED } from '../values.ts';
+import { openSource } from './ports.ts';
+
+export const moduleType: Type<Module> = instanceType('module?', 'module', Module);
+const MODULE = moduleType;
+const VARIABLE = instanceType('variable?', 'variable', Variable);
+const OBJECT_PROPERTIES = new Slot(() => new HashTable());
+
+/** The modules whose bindings are in the library, which every file sees without asking. */
+const KNOWN_MODULES =
+  /^\((guile|lily.*|scm .*|srfi srfi-(1|2|6|8|9|11|13|14|16|26|39)|ice-9 (regex|format|match|optargs|receive|rdelim|pretty-print|curried-definitions|control|hash-table|string-fun|textual-ports|and-let-star|list|copy-tree))\)$/;
+
+function useModules(form: Pair, cx: Compilation): Scm {
+  for (const clause of operandsOf(form)) {
+    const name = printValue(
+      clause instanceof Pair && clause.car instanceof Pair ? clause.car : clause,
+    );
+    if (!KNOWN_MODULES.test(name))
+      cx.diagnostics.unsupported(`the Scheme module ${name}`, placeOf(form));
+  }
+  return UNSPECIFIED;
+}
+
+/** Evaluates every expression of a text, and gives the value of the last. */
+export function evaluateAll(cx: Compilation, file: SourceFile, module: Module): Scm {
+  let value: Scm = UNSPECIFIED;
+  for (let at = 0; nextDatumAt(file, at) < file.text.length;) {
+    const { datum, end } = readScheme(cx, file, at);
+    value = evaluate(cx, datum, module);
+    at = end;
+  }
+  return value;
+}
+
+export function objectProperty(cx: Compilation, owner: Scm, name: string): Scm | undefined {
+  return lookup(cx.use(OBJECT_PROPERTIES).handle(owner, false)?.cdr, name);
+}
+
+export function setObjectProperty(cx: Compilation, owner: Scm, name: string, value: Scm): Scm {
+  const table = cx.use(OBJECT_PROPERTIES);
+  table.set(owner, withEntry(table.handle(owner, false)?.cdr ?? NIL, [name], value), false);
+  return value;
+}
+
+function boundVariables(module: Module): [string, Variable][] {
+  return [...module.variables].filter(([, variable]) => variable.value !== undefined);
+}
+
+export const ENVIRONMENT_PROCEDURES: readonly Definition[] = [
+  macro('use-modules', useModules),
+  predicate(MODULE),
+  primitive('current-module', [], MODULE, (cx) => machineOf(cx).module),
+  alias('interaction-environment', 'current-module'),
+  variadic('resolve-module', [T.list], T.any, MODULE, (cx) => machineOf(cx).library),
+  primitive('make-module', [optional(T.any)], MODULE, () => new Module()),
+  primitive('module-use!', [MODULE, MODULE], T.void, (_cx, module, used) => {
+    if (used !== module) module.uses = [...module.uses, used];
+  }),
+  primitive(
+    'module-ref',
+    [MODULE, T.symbol, optional(T.any)],
+    T.any,
+    (_cx, module, name, fallback) => {
+      const value = module.lookup(name) ?? fallback;
+      if (value === undefined) throw new SchemeError('misc-error', `No variable named ${name}`);
+      return value;
+    },
+  ),
+  primitive('module-define!', [MODULE, T.symbol, T.any], T.void, (_cx, module, name, value) =>
+    module.define(name, value),
+  ),
+  primitive('module-set!', [MODULE, T.symbol, T.any], T.void, (_cx, module, name, value) => {
+    const variable = module.variable(name);
+    if (variable) variable.value = value;
+    else module.define(name, value);
+  }),
+  primitive('module-remove!', [MODULE, T.symbol], T.void, (_cx, module, name) => {
+    module.variables.delete(name);
+  }),
+  primitive(
+    'module-defined?',
+    [MODULE, T.symbol],
+    T.boolean,
+    (_cx, module, name) => module.lookup(name) !== undefined,
+  ),
+  alias('module-bound?', 'module-defined?'),
+  primitive('module-variable', [MODULE, T.symbol], orFalse(VARIABLE), (_cx, module, name) =>
+    module.variable(name),
+  ),
+  primitive('module-map', [T.procedure, MODULE], T.array, (cx, make, module) =>
+    boundVariables(module).map(([name, variable]) =>
+      make.apply(cx, [T.symbol.encode(name), variable]),
+    ),
+  ),
+  alias('module-for-each', 'module-map'),
+  primitive('ly:module->alist', [MODULE], T.array, (_cx, module) =>
+    boundVariables(module).map(([name, { value }]) => cons(T.symbol.encode(name), value as Scm)),
+  ),
+  predicate(VARIABLE),
+  primitive('make-variable', [T.any], VARIABLE, (_cx, value) => new Variable(value)),
+  primitive('variable-ref', [VARIABLE], T.any, (_cx, variable) => variable.value ?? UNSPECIFIED),
+  primitive(
+    'variable-bound?',
+    [VARIABLE],
+    T.boolean,
+    (_cx, variable) => variable.value !== undefined,
+  ),
+  primitive('variable-set!', [VARIABLE, T.any], T.void, (_cx, variable, value) => {
+    variable.value = value;
+  }),
+  primitive(
+    'defined?',
+    [T.symbol, optional(MODULE)],
+    T.boolean,
+    (cx, name, module) => (module ?? machineOf(cx).module).lookup(name) !== undefined,
+  ),
+  primitive('eval', [T.any, optional(MODULE)], T.any, (cx, datum, module) =>
+    evaluate(cx, datum, module ?? machineOf(cx).module),
+  ),
+  alias('primitive-eval', 'eval'),
+  primitive('eval-string', [T.string, optional(MODULE)], T.any, (cx, text, module) =>
+    evaluateAll(cx, new SourceFile('<string>', text), module ?? machineOf(cx).module),
+  ),
+  primitive('load', [T.string], T.any, (cx, name) =>
+    evaluateAll(cx, openSource(cx, name), machineOf(cx).module),
+  ),
+  ...['primitive-load', 'load-from-path'].map((name) => alias(name, 'load')),
+  ...['object', 'procedure', 'symbol'].flatMap((kind) => [
+    primitive(`${kind}-property`, [T.any, T.symbol], orFalse(T.any), objectProperty),
+    primitive(`set-${kind}-property!`, [T.any, T.symbol, T.any], T.any, setObjectProperty),
+  ]),
+  primitive('getenv', [T.string], orFalse(T.string), (cx, name) =>
+    cx.host.environmentVariable?.(name),
+  ),
+  primitive('basename', [T.string, optional(T.string, '')], T.string, (_cx, path, ending) => {
+    const name = path.replace(/^.*\/(?=.)/, '');
+    return ending && name.endsWith(ending) ? name.slice(0, -ending.length) : name;
+  }),
+  primitive('dirname', [T.string], T.string, (_cx, path) =>
+    path.includes('/') ? path.replace(/\/[^/]*$/, '') || '/' : '.',
+  ),
+];

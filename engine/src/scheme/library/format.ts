@@ -1,0 +1,243 @@
+import { isExact } from '../arithmetic.ts';
+import { SchemeError, quoteValue } from '../errors.ts';
+import { toArray } from '../lists.ts';
+import { formatNumber, inexact } from '../number-syntax.ts';
+import { printValue } from '../printer.ts';
+import { isNumber, toNumber } from '../type.ts';
+import { Char, type Scm } from '../values.ts';
+import { englishNumber, englishOrdinal, romanNumeral } from './number-words.ts';
+
+const DIRECTIVE = /~((?:[-+]?\d+|'[^]|[vV#]|,)*)([:@]*)(\n\s*|[^])/g;
+const RADIXES: Readonly<Record<string, number>> = { d: 10, b: 2, o: 8, x: 16 };
+const FILLERS: Readonly<Record<string, string>> = {
+  '%': '\n',
+  '~': '~',
+  _: ' ',
+  '/': '\t',
+  '|': '\f',
+};
+const CLOSERS: Readonly<Record<string, string>> = { '{': '}', '[': ']', '(': ')' };
+/** The widest field, in characters. */
+const MAX_WIDTH = 10_000;
+
+interface Directive {
+  readonly letter: string;
+  readonly parameters: string;
+  readonly colon: boolean;
+  readonly at: boolean;
+  /** What stands between a bracket and its partner, split at each `~;`. */
+  readonly clauses: Piece[][];
+  /** True if the last clause follows `~:;`. */
+  hasDefault: boolean;
+}
+
+type Piece = string | Directive;
+type Parameters = (number | string | undefined)[];
+
+function formatError(problem: string): SchemeError {
+  return new SchemeError('misc-error', `In procedure format: ${problem}`);
+}
+
+function parse(template: string): Piece[] {
+  const pieces: Piece[] = [];
+  const open: Directive[] = [];
+  const target = (): Piece[] => open.at(-1)?.clauses.at(-1) ?? pieces;
+  let from = 0;
+  for (const found of template.matchAll(DIRECTIVE)) {
+    target().push(template.slice(from, found.index));
+    from = found.index + found[0].length;
+    const [letter, colon, at] = [
+      found[3][0].toLowerCase(),
+      found[2].includes(':'),
+      found[2].includes('@'),
+    ];
+    const inner = open.at(-1);
+    if (inner && letter === CLOSERS[inner.letter]) open.pop();
+    else if (inner && letter === ';') {
+      inner.clauses.push([]);
+      inner.hasDefault = colon;
+    } else {
+      const directive = {
+        letter,
+        parameters: found[1],
+        colon,
+        at,
+        clauses: [[]],
+        hasDefault: false,
+      };
+      target().push(directive);
+      if (letter in CLOSERS) open.push(directive);
+    }
+  }
+  if (open.length > 0) throw formatError(`~${open[0].letter} is not closed`);
+  return [...pieces, template.slice(from)];
+}
+
+function padded(text: string, width: unknown, fill: unknown, onLeft: boolean): string {
+  const [size, filler] = [Number(width ?? 0), String(fill ?? ' ')];
+  return onLeft ? text.padStart(size, filler) : text.padEnd(size, filler);
+}
+
+function integerText(
+  value: Scm,
+  radix: number,
+  [width, fill, comma]: Parameters,
+  { colon, at }: Directive,
+): string {
+  let text = isNumber(value) && isExact(value) ? formatNumber(value, radix) : printValue(value);
+  if (colon) text = text.replace(/\B(?=(\w{3})+$)/g, String(comma ?? ','));
+  return padded(at && !text.startsWith('-') ? `+${text}` : text, width, fill, true);
+}
+
+function fixedText(value: number, digits: unknown, hasSign: boolean): string {
+  const plain = digits === undefined ? formatNumber(inexact(value)) : value.toFixed(Number(digits));
+  return `${hasSign && value >= 0 ? '+' : ''}${plain}${digits === 0 ? '.' : ''}`;
+}
+
+function convertCase(text: string, { colon, at }: Directive): string {
+  if (colon && at) return text.toUpperCase();
+  const lower = text.toLowerCase();
+  if (!colon && !at) return lower;
+  return lower.replace(colon ? /\b\w/g : /\w/, (first) => first.toUpperCase());
+}
+
+/** One pass of a template over a list of values. */
+class Formatter {
+  text = '';
+  private next = 0;
+
+  constructor(private readonly values: readonly Scm[]) {}
+
+  /** False if `~^` stopped it. */
+  run(pieces: readonly Piece[]): boolean {
+    for (const piece of pieces) {
+      if (typeof piece === 'string') this.text += piece;
+      else if (piece.letter === '^') {
+        if (this.left === 0) return false;
+      } else if (piece.letter === '[') {
+        if (!this.run(this.choose(piece))) return false;
+      } else {
+        const output = this.perform(piece, this.parametersOf(piece));
+        this.text += output;
+      }
+    }
+    return true;
+  }
+
+  private get left(): number {
+    return this.values.length - this.next;
+  }
+
+  private take(): Scm {
+    if (this.left <= 0 || this.next < 0) throw formatError('missing argument');
+    return this.values[this.next++];
+  }
+
+  private takeNumber(): number {
+    const value = this.take();
+    if (!isNumber(value)) throw formatError(`argument is not a number: ${quoteValue(value)}`);
+    return toNumber(value);
+  }
+
+  private parametersOf({ parameters }: Directive): Parameters {
+    return [...`${parameters},`.matchAll(/('[^]|[^,]*),/g)].map(([, text]) => {
+      if (text === '' || text[0] === "'") return text[1];
+      const value = text === '#' ? this.left : /v/i.test(text) ? this.take() : Number(text);
+      if (value instanceof Char) return printValue(value);
+      if (toNumber(value) > MAX_WIDTH) throw formatError(`a field is wider than ${MAX_WIDTH}`);
+      return value === false ? undefined : toNumber(value);
+    });
+  }
+
+  private choose(directive: Directive): Piece[] {
+    const { clauses, colon, at, hasDefault } = directive;
+    if (colon) return clauses[this.take() === false ? 0 : 1] ?? [];
+    if (at) {
+      if (this.take() === false) return [];
+      this.next--;
+      return clauses[0];
+    }
+    const index = Number(this.parametersOf(directive)[0] ?? this.takeNumber());
+    return clauses[index] ?? (hasDefault ? clauses[clauses.length - 1] : []);
+  }
+
+  private iterate({ clauses: [body], colon, at }: Directive): string {
+    const items = at ? this.values.slice(this.next) : toArray(this.take());
+    if (at) this.next = this.values.length;
+    if (colon) return items.map((item) => Formatter.output(body, toArray(item))).join('');
+    const inner = new Formatter(items);
+    for (let turn = 0; turn < items.length && inner.left > 0; turn++) if (!inner.run(body)) break;
+    return inner.text;
+  }
+
+  private perform(directive: Directive, parameters: Parameters): string {
+    const { letter, colon, at } = directive;
+    const [first, second, , fourth, fifth] = parameters;
+    if (letter in FILLERS) return FILLERS[letter].repeat(Number(first ?? 1));
+    if (letter in RADIXES) return integerText(this.take(), RADIXES[letter], parameters, directive);
+    switch (letter) {
+      case 'a':
+      case 's':
+      case 'y':
+        return padded(printValue(this.take(), letter !== 'a'), first, fourth, at);
+      case 'c':
+        return printValue(this.take(), at);
+      case 'f':
+      case 'g':
+        return padded(fixedText(this.takeNumber(), second, at), first, fifth, true);
+      case '$':
+        return padded(fixedText(this.takeNumber(), first ?? 2, at), parameters[2], fourth, true);
+      case 'e':
+        return padded(
+          this.takeNumber()
+            .toExponential(second as number)
+            .toUpperCase(),
+          first,
+          ' ',
+          true,
+        );
+      case 'r':
+        if (first !== undefined)
+          return integerText(this.take(), +first, parameters.slice(1), directive);
+        return (at ? romanNumeral : colon ? englishOrdinal : englishNumber)(this.takeNumber());
+      case 'p':
+        if (colon) this.next--;
+        return (at ? ['ies', 'y'] : ['s', ''])[Number(this.take() === 1)];
+      case '&':
+        return this.text === '' || this.text.endsWith('\n') ? '' : '\n';
+      case 't':
+        return ' '.repeat(
+          Math.max(0, Number(first ?? 1) - (this.text.length - this.text.lastIndexOf('\n') - 1)),
+        );
+      case '*':
+        this.next = at ? Number(first ?? 0) : this.next + (colon ? -1 : 1) * Number(first ?? 1);
+        return '';
+      case '?':
+      case 'k':
+        return formatText(printValue(this.take()), toArray(this.take()));
+      case '{':
+        return this.iterate(directive);
+      case '(': {
+        const start = this.text.length;
+        this.run(directive.clauses[0]);
+        this.text = this.text.slice(0, start) + convertCase(this.text.slice(start), directive);
+        return '';
+      }
+      case '!':
+      case '\n':
+        return '';
+    }
+    throw formatError(`unknown control character ~${letter}`);
+  }
+
+  static output(pieces: readonly Piece[], values: readonly Scm[]): string {
+    const formatter = new Formatter(values);
+    formatter.run(pieces);
+    return formatter.text;
+  }
+}
+
+/** Fills in a template as Guile's `format` does. */
+export function formatText(template: string, values: readonly Scm[]): string {
+  return Formatter.output(parse(template), values);
+}

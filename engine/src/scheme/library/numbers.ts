@@ -1,0 +1,316 @@
+import { Rational, Slot } from '../../base/index.ts';
+import {
+  type Rounding,
+  add,
+  compareNumbers,
+  divide,
+  isExact,
+  multiply,
+  power,
+  rounded,
+  roundedQuotient,
+  roundedRemainder,
+  subtract,
+  termsOf,
+} from '../arithmetic.ts';
+import { outOfRange, wrongCount, wrongType } from '../errors.ts';
+import { type Definition, define } from '../module.ts';
+import {
+  exactInteger,
+  exactOf,
+  exactRatio,
+  formatNumber,
+  inexact,
+  parseNumber,
+} from '../number-syntax.ts';
+import {
+  Primitive,
+  alias,
+  optional,
+  orFalse,
+  predicate,
+  primitive,
+  variadic,
+} from '../primitive.ts';
+import { T, type Type, isNumber, plainType, toNumber } from '../type.ts';
+import { MultipleValues, type Scm } from '../values.ts';
+
+/** Any number, keeping its exactness. */
+export const NUMBER: Type<Scm> = plainType('number?', 'number', isNumber);
+const INTEGER = plainType<Scm>('integer?', 'integer', T.integer.test);
+const EXACT_INTEGER: Type<bigint> = {
+  name: 'exact-integer?',
+  description: 'exact integer',
+  test: (value) => isExact(value) && !(value instanceof Rational),
+  decode: (value) => BigInt(value as number | bigint),
+  encode: exactInteger,
+};
+const REAL: Type<number> = { ...T.number, encode: inexact };
+const RADIX = optional(
+  { ...T.index, test: (n: Scm) => T.index.test(n) && +n >= 2 && +n <= 36 },
+  10,
+);
+const ROUNDINGS: readonly Rounding[] = ['floor', 'ceiling', 'truncate', 'round'];
+
+function checked(name: string, args: readonly Scm[], i: number): Scm {
+  if (isNumber(args[i])) return args[i];
+  throw i < args.length ? wrongType(name, i + 1, 'number', args[i]) : wrongCount(name);
+}
+
+/** With one operand, the operation is applied to `unit` and it. */
+function fold(name: string, unit: number, operation: (a: Scm, b: Scm) => Scm): Primitive {
+  return new Primitive(name, (_cx, args) => {
+    if (args.length === 0 && (name === '+' || name === '*')) return unit;
+    let result = checked(name, args, 0);
+    if (args.length === 1) return operation(unit, result);
+    for (let i = 1; i < args.length; i++) result = operation(result, checked(name, args, i));
+    return result;
+  });
+}
+
+function comparison(name: string, holds: (order: number) => boolean): Primitive {
+  return new Primitive(name, (_cx, args) => {
+    for (let i = 1; i < args.length; i++) {
+      if (!holds(compareNumbers(checked(name, args, i - 1), checked(name, args, i)))) return false;
+    }
+    return true;
+  });
+}
+
+function extreme(name: string, sign: number): Primitive {
+  return variadic(name, [NUMBER], NUMBER, NUMBER, (_cx, rest, first) => {
+    const best = rest.reduce((a, b) => (sign * compareNumbers(b, a) > 0 ? b : a), first);
+    return isExact(first) && rest.every(isExact) ? best : inexact(toNumber(best));
+  });
+}
+
+function unary(name: string, compute: (value: Scm) => Scm): Primitive {
+  return new Primitive(name, (_cx, args) => {
+    if (args.length > 1) throw wrongCount(name);
+    return compute(checked(name, args, 0));
+  });
+}
+
+function binary(name: string, type: Type<Scm>, compute: (a: Scm, b: Scm) => Scm): Primitive {
+  return primitive(name, [type, type], T.any, (_cx, a, b) => compute(a, b));
+}
+
+/** At an exact 0 or 1, a whole result is exact: `(sin 0)` is 0. */
+function transcendental(name: string, compute: (value: number) => number): Primitive {
+  return unary(name, (value) => {
+    const result = compute(toNumber(value));
+    return (value === 0 || value === 1) && Number.isInteger(result) ? result : inexact(result);
+  });
+}
+
+function magnitude(value: Scm): Scm {
+  return toNumber(value) < 0 ? subtract(0, value) : value;
+}
+
+function gcd(a: Scm, b: Scm): Scm {
+  return toNumber(b) === 0 ? magnitude(a) : gcd(b, roundedRemainder(a, b, 'truncate'));
+}
+
+function lcm(a: Scm, b: Scm): Scm {
+  return a === 0 || b === 0 ? 0 : magnitude(divide(multiply(a, b), gcd(a, b)));
+}
+
+function squareRoot(value: Scm): Scm {
+  if (toNumber(value) < 0) throw outOfRange('sqrt (complex numbers are not supported)', value);
+  const roots = isExact(value) ? termsOf(value).map((term) => Math.sqrt(Number(term))) : [NaN];
+  if (roots.every(Number.isSafeInteger)) return exactRatio(BigInt(roots[0]), BigInt(roots[1]));
+  return inexact(Math.sqrt(toNumber(value)));
+}
+
+function toExact(value: Scm): Scm {
+  if (isExact(value)) return value;
+  if (!Number.isFinite(toNumber(value))) throw outOfRange('inexact->exact', value);
+  return exactOf(toNumber(value));
+}
+
+function term(value: Scm, which: 0 | 1): Scm {
+  const exact = termsOf(toExact(value))[which];
+  return isExact(value) ? exactInteger(exact) : inexact(Number(exact));
+}
+
+/** The fraction with the smallest terms in a closed range, by continued fractions. */
+function simplestBetween(lo: Scm, hi: Scm): Scm {
+  if (toNumber(hi) < 0) return subtract(0, simplestBetween(subtract(0, hi), subtract(0, lo)));
+  if (toNumber(lo) <= 0) return 0;
+  const whole = rounded(lo, 'floor');
+  if (compareNumbers(rounded(lo, 'ceiling'), hi) <= 0) return rounded(lo, 'ceiling');
+  const rest = simplestBetween(divide(1, subtract(hi, whole)), divide(1, subtract(lo, whole)));
+  return add(whole, divide(1, rest));
+}
+
+function bitwise(name: string, unit: bigint, combine: (a: bigint, b: bigint) => bigint): Primitive {
+  return variadic(name, [], EXACT_INTEGER, EXACT_INTEGER, (_cx, all) => all.reduce(combine, unit));
+}
+
+function euclidean(b: Scm): Rounding {
+  return toNumber(b) > 0 ? 'floor' : 'ceiling';
+}
+
+/** Random numbers are the same in every run, until the file seeds them itself. */
+class RandomState {
+  constructor(public seed: number = 1) {}
+
+  /** Lehmer's generator with the multiplier of Park and Miller. */
+  next(): number {
+    const modulus = 2 ** 31 - 1;
+    this.seed = (this.seed * 48_271) % modulus || 1;
+    return this.seed / modulus;
+  }
+}
+
+const DEFAULT_RANDOM_STATE = new Slot(() => new RandomState());
+const RANDOM_STATE = plainType<RandomState>(
+  'random-state?',
+  'random state',
+  (value) => value instanceof RandomState,
+);
+
+function seeded(seed: Scm): RandomState {
+  const text = isNumber(seed) ? formatNumber(seed) : String(seed);
+  return new RandomState([...text].reduce((sum, sign) => (sum * 31 + sign.charCodeAt(0)) % 1e9, 7));
+}
+
+const RANDOM_PROCEDURES: readonly Definition[] = [
+  define('*random-state*', (cx) => cx.use(DEFAULT_RANDOM_STATE)),
+  primitive('random', [NUMBER, optional(RANDOM_STATE)], NUMBER, (cx, limit, state) => {
+    if (!(toNumber(limit) > 0)) throw outOfRange('random', limit);
+    const value = (state ?? cx.use(DEFAULT_RANDOM_STATE)).next() * toNumber(limit);
+    return isExact(limit) ? Math.floor(value) : inexact(value);
+  }),
+  primitive('random:uniform', [optional(RANDOM_STATE)], REAL, (cx, state) =>
+    (state ?? cx.use(DEFAULT_RANDOM_STATE)).next(),
+  ),
+  primitive('seed->random-state', [T.any], RANDOM_STATE, (_cx, seed) => seeded(seed)),
+  primitive('random-state-from-platform', [], RANDOM_STATE, () => seeded(Date.now())),
+  primitive(
+    'copy-random-state',
+    [optional(RANDOM_STATE)],
+    RANDOM_STATE,
+    (cx, state) => new RandomState((state ?? cx.use(DEFAULT_RANDOM_STATE)).seed),
+  ),
+];
+
+export const NUMBER_PROCEDURES: readonly Definition[] = [
+  fold('+', 0, add),
+  fold('-', 0, subtract),
+  fold('*', 1, multiply),
+  fold('/', 1, divide),
+  comparison('=', (order) => order === 0),
+  comparison('<', (order) => order < 0),
+  comparison('>', (order) => order > 0),
+  comparison('<=', (order) => order <= 0),
+  comparison('>=', (order) => order >= 0),
+  extreme('max', 1),
+  extreme('min', -1),
+  ...[T.number, T.integer, EXACT_INTEGER].map(predicate),
+  predicate({ ...T.number, name: 'real?', description: 'real number' }),
+  predicate({ ...T.number, name: 'complex?', description: 'complex number' }),
+  predicate({
+    ...T.rational,
+    test: (value) => isNumber(value) && Number.isFinite(toNumber(value)),
+  }),
+  unary('exact?', isExact),
+  unary('inexact?', (value) => !isExact(value)),
+  unary('zero?', (value) => toNumber(value) === 0),
+  unary('positive?', (value) => toNumber(value) > 0),
+  unary('negative?', (value) => toNumber(value) < 0),
+  unary('nan?', (value) => Number.isNaN(toNumber(value))),
+  unary('inf?', (value) => Math.abs(toNumber(value)) === Infinity),
+  unary('finite?', (value) => Number.isFinite(toNumber(value))),
+  primitive(
+    'odd?',
+    [INTEGER],
+    T.boolean,
+    (_cx, n) => toNumber(roundedRemainder(n, 2, 'floor')) === 1,
+  ),
+  primitive(
+    'even?',
+    [INTEGER],
+    T.boolean,
+    (_cx, n) => toNumber(roundedRemainder(n, 2, 'floor')) === 0,
+  ),
+  primitive('inf', [], REAL, () => Infinity),
+  primitive('nan', [], REAL, () => NaN),
+  unary('1+', (value) => add(value, 1)),
+  unary('1-', (value) => subtract(value, 1)),
+  unary('abs', magnitude),
+  unary('magnitude', magnitude),
+  unary('sqrt', squareRoot),
+  unary('exact->inexact', (value) => inexact(toNumber(value))),
+  unary('inexact->exact', toExact),
+  alias('inexact', 'exact->inexact'),
+  alias('exact', 'inexact->exact'),
+  unary('numerator', (value) => term(value, 0)),
+  unary('denominator', (value) => term(value, 1)),
+  ...ROUNDINGS.flatMap((rounding) => [
+    unary(rounding, (value) => rounded(value, rounding)),
+    binary(`${rounding}-quotient`, NUMBER, (a, b) => roundedQuotient(a, b, rounding)),
+    binary(`${rounding}-remainder`, NUMBER, (a, b) => roundedRemainder(a, b, rounding)),
+    binary(
+      `${rounding}/`,
+      NUMBER,
+      (a, b) =>
+        new MultipleValues([roundedQuotient(a, b, rounding), roundedRemainder(a, b, rounding)]),
+    ),
+  ]),
+  binary('quotient', INTEGER, (a, b) => roundedQuotient(a, b, 'truncate')),
+  binary('remainder', INTEGER, (a, b) => roundedRemainder(a, b, 'truncate')),
+  binary('modulo', INTEGER, (a, b) => roundedRemainder(a, b, 'floor')),
+  binary('euclidean-quotient', NUMBER, (a, b) => roundedQuotient(a, b, euclidean(b))),
+  binary('euclidean-remainder', NUMBER, (a, b) => roundedRemainder(a, b, euclidean(b))),
+  binary('expt', NUMBER, power),
+  binary('rationalize', NUMBER, (value, error) => {
+    const [middle, margin] = [toExact(value), magnitude(toExact(error))];
+    const simplest = simplestBetween(subtract(middle, margin), add(middle, margin));
+    return isExact(value) && isExact(error) ? simplest : inexact(toNumber(simplest));
+  }),
+  variadic('gcd', [], INTEGER, INTEGER, (_cx, all) => all.reduce(gcd, 0)),
+  variadic('lcm', [], INTEGER, INTEGER, (_cx, all) => all.reduce(lcm, 1)),
+  ...(['sin', 'cos', 'tan', 'asin', 'acos', 'sinh', 'cosh', 'tanh', 'exp'] as const).map((name) =>
+    transcendental(name, Math[name]),
+  ),
+  primitive('log', [REAL], REAL, (_cx, value) => Math.log(value)),
+  primitive('log10', [REAL], REAL, (_cx, value) => Math.log10(value)),
+  primitive('atan', [REAL, optional(REAL, 1)], REAL, (_cx, y, x) => Math.atan2(y, x)),
+  primitive('exact-integer-sqrt', [T.index], T.any, (_cx, n) => {
+    const root = Math.floor(Math.sqrt(n));
+    return new MultipleValues([root, n - root * root]);
+  }),
+  bitwise('logand', -1n, (a, b) => a & b),
+  bitwise('logior', 0n, (a, b) => a | b),
+  bitwise('logxor', 0n, (a, b) => a ^ b),
+  primitive('lognot', [EXACT_INTEGER], EXACT_INTEGER, (_cx, n) => ~n),
+  primitive('logtest', [EXACT_INTEGER, EXACT_INTEGER], T.boolean, (_cx, a, b) => (a & b) !== 0n),
+  primitive(
+    'logbit?',
+    [EXACT_INTEGER, EXACT_INTEGER],
+    T.boolean,
+    (_cx, i, n) => ((n >> i) & 1n) === 1n,
+  ),
+  primitive('logcount', [T.index], T.index, (_cx, n) => n.toString(2).replaceAll('0', '').length),
+  primitive(
+    'integer-length',
+    [EXACT_INTEGER],
+    T.index,
+    (_cx, n) => (n < 0n ? ~n : n).toString(2).replace(/^0/, '').length,
+  ),
+  binary('ash', INTEGER, (n, count) =>
+    toNumber(count) >= 0
+      ? multiply(n, power(2, count))
+      : roundedQuotient(n, power(2, magnitude(count)), 'floor'),
+  ),
+  define('most-positive-fixnum', () => Number.MAX_SAFE_INTEGER),
+  define('most-negative-fixnum', () => Number.MIN_SAFE_INTEGER),
+  primitive('number->string', [NUMBER, RADIX], T.string, (_cx, value, radix) =>
+    formatNumber(value, radix),
+  ),
+  primitive('string->number', [T.string, RADIX], orFalse(T.any), (_cx, text, radix) =>
+    parseNumber(text, radix),
+  ),
+  ...RANDOM_PROCEDURES,
+];

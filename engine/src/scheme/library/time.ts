@@ -1,0 +1,87 @@
+import { cons } from '../lists.ts';
+import type { Definition } from '../module.ts';
+import { optional, primitive } from '../primitive.ts';
+import { T, instanceType } from '../type.ts';
+
+const MONTHS =
+  'January February March April May June July August September October November December';
+const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday';
+const COMPOSITES: Readonly<Record<string, string>> = {
+  c: '%a %b %e %H:%M:%S %Y',
+  D: '%m/%d/%y',
+  x: '%m/%d/%y',
+  F: '%Y-%m-%d',
+  R: '%H:%M',
+  T: '%H:%M:%S',
+  X: '%H:%M:%S',
+};
+
+/** A broken-down time: a date whose UTC fields are the ones to show. */
+const TIME = instanceType('tm?', 'broken-down time', Date);
+
+function fieldsOf(time: Date): Record<string, string | number> {
+  const [month, day] = [MONTHS.split(' ')[time.getUTCMonth()], DAYS.split(' ')[time.getUTCDay()]];
+  const hour = time.getUTCHours();
+  return {
+    Y: time.getUTCFullYear(),
+    y: time.getUTCFullYear() % 100,
+    m: time.getUTCMonth() + 1,
+    d: time.getUTCDate(),
+    e: String(time.getUTCDate()).padStart(2),
+    H: hour,
+    I: hour % 12 || 12,
+    M: time.getUTCMinutes(),
+    S: time.getUTCSeconds(),
+    p: hour < 12 ? 'AM' : 'PM',
+    B: month,
+    b: month?.slice(0, 3),
+    A: day,
+    a: day?.slice(0, 3),
+    '%': '%',
+  };
+}
+
+function formatTime(template: string, time: Date): string {
+  const fields = fieldsOf(time);
+  return template.replace(
+    /%(-?)(.)/g,
+    (whole: string, unpadded: string, letter: string): string => {
+      if (letter in COMPOSITES) return formatTime(COMPOSITES[letter], time);
+      const field = fields[letter] ?? whole;
+      if (unpadded) return String(field).trim();
+      return typeof field === 'number' ? String(field).padStart(2, '0') : field;
+    },
+  );
+}
+
+const FIELDS: Readonly<Record<string, (time: Date) => number>> = {
+  year: (time) => time.getUTCFullYear() - 1900,
+  mon: (time) => time.getUTCMonth(),
+  mday: (time) => time.getUTCDate(),
+  wday: (time) => time.getUTCDay(),
+  hour: (time) => time.getUTCHours(),
+  min: (time) => time.getUTCMinutes(),
+  sec: (time) => time.getUTCSeconds(),
+};
+
+/** The clock, for files that print the date. */
+export const TIME_PROCEDURES: readonly Definition[] = [
+  primitive('current-time', [], T.integer, () => Math.floor(Date.now() / 1000)),
+  primitive('gettimeofday', [], T.pair, () =>
+    cons(Math.floor(Date.now() / 1000), (Date.now() % 1000) * 1000),
+  ),
+  primitive('gmtime', [T.integer], TIME, (_cx, seconds) => new Date(seconds * 1000)),
+  primitive(
+    'localtime',
+    [T.integer, optional(T.string)],
+    TIME,
+    (_cx, seconds) =>
+      new Date((seconds - 60 * new Date(seconds * 1000).getTimezoneOffset()) * 1000),
+  ),
+  primitive('strftime', [T.string, TIME], T.string, (_cx, template, time) =>
+    formatTime(template, time),
+  ),
+  ...Object.entries(FIELDS).map(([name, field]) =>
+    primitive(`tm:${name}`, [TIME], T.integer, (_cx, time) => field(time)),
+  ),
+];
