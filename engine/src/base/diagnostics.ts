@@ -47,7 +47,7 @@ export function formatDiagnostic({ severity, message, place }: Diagnostic): stri
 
 function placeOf(location: Location): Place {
   return {
-    file: location.file.name,
+    file: location.file.shownName,
     line: location.line,
     column: location.column,
     before: location.before.slice(-MAX_QUOTED),

@@ -2,12 +2,25 @@ const TAB_WIDTH = 8;
 
 /** The decoded text of one input file. */
 export class SourceFile {
+  /** What messages call the file; `\sourcefilename` changes it. */
+  shownName: string;
+  /** From this offset on, `\sourcefileline` has shifted the line numbers by this much. */
+  renumbering: { from: number; by: number } = { from: 0, by: 0 };
   private lineStarts: number[] | undefined;
 
   constructor(
     readonly name: string,
     readonly text: string,
-  ) {}
+    /** Where this text is an upgrade of old syntax: the file as saved, which messages point into. */
+    readonly saved?: { file: SourceFile; offsetOf(offset: number): number },
+  ) {
+    this.shownName = name;
+  }
+
+  /** Gives the line that holds an offset a new number, from which those after it count on. */
+  renumber(from: number, line: number): void {
+    this.renumbering = { from, by: line - this.lineAt(from).line };
+  }
 
   /** The 1-based number of the line that holds an offset, and the offset of that line's start. */
   lineAt(offset: number): { line: number; start: number } {
@@ -39,19 +52,29 @@ export class Location {
     readonly end: number = start,
   ) {}
 
+  /** The same place in the file as it was saved. */
+  private get asSaved(): Location {
+    const { saved } = this.file;
+    return saved ? new Location(saved.file, saved.offsetOf(this.start)) : this;
+  }
+
   get line(): number {
-    return this.file.lineAt(this.start).line;
+    const { from, by } = this.file.renumbering;
+    const { file, start } = this.asSaved;
+    return file.lineAt(start).line + (this.start >= from ? by : 0);
   }
 
   /** The text of the line before the place. */
   get before(): string {
-    return this.file.text.slice(this.file.lineAt(this.start).start, this.start);
+    const { file, start } = this.asSaved;
+    return file.text.slice(file.lineAt(start).start, start);
   }
 
   /** The text of the line from the place on. */
   get after(): string {
-    const end = this.file.text.indexOf('\n', this.start);
-    return this.file.text.slice(this.start, end < 0 ? undefined : end);
+    const { file, start } = this.asSaved;
+    const end = file.text.indexOf('\n', start);
+    return file.text.slice(start, end < 0 ? undefined : end);
   }
 
   /** The 1-based column, with tab stops as editors count them. */
@@ -64,6 +87,6 @@ export class Location {
   }
 
   toString(): string {
-    return `${this.file.name}:${this.line}:${this.column}`;
+    return `${this.file.shownName}:${this.line}:${this.column}`;
   }
 }

@@ -32,6 +32,22 @@ export class Book {
   items: BookItem[] = [];
   parts: Book[] = [];
   origin: Location | undefined;
+
+  constructor(readonly isPart: boolean = false) {}
+
+  /** Adds a part. What came before it, outside any part, becomes a part of its own. */
+  addPart(part: Book): void {
+    this.gatherItems();
+    this.parts.push(part);
+  }
+
+  gatherItems(): void {
+    if (this.items.length === 0) return;
+    const part = new Book(true);
+    part.items = this.items;
+    this.items = [];
+    this.parts.push(part);
+  }
 }
 
 /** A book as the parser hands it over to be engraved, with the defaults in force at that point. */

@@ -52,17 +52,18 @@ export function makeRepeat(
     throw new FatalError(`limit reached: more than ${MAX_REPEAT_COUNT} repeats`, cx.location);
   }
   const passes = Math.max(count, 1);
+  numberAlternatives(cx, body, passes);
   const numbered = numberEndings(cx, endings, passes);
   return music(kind, M.element.is(body), M.repeatCount.is(passes), M.elements.is(numbered));
 }
 
 /** Gives volta numbers to the endings of each `\alternative` within the body of a repeat. */
-export function numberAlternatives(cx: Compilation, source: Music, count: number = 1): void {
+function numberAlternatives(cx: Compilation, source: Music, count: number): void {
+  if (source.is('repeated-music') || source.is('event')) return;
   if (source.name === 'SequentialAlternativeMusic') {
     source.set(M.elements, numberEndings(cx, elementsOf(source), count));
   }
-  const inner = source.is('repeated-music') ? (source.get(M.repeatCount) ?? 1) : count;
-  forEachChild(source, (child) => numberAlternatives(cx, child, inner));
+  forEachChild(source, (child) => numberAlternatives(cx, child, count));
 }
 
 function dependsOnPass(source: Music): boolean {

@@ -1,5 +1,5 @@
 import { DOWN, type Rational, UP, didYouMean } from '../../base/index.ts';
-import { ContextMod, type ContextOperation, M, Moment, type Music } from '../../music/index.ts';
+import { type ContextOperation, M, Moment, type Music } from '../../music/index.ts';
 import type { Context } from '../contexts/context.ts';
 import {
   type ContextRequest,
@@ -46,8 +46,7 @@ function findAbove(from: Context | undefined, request: ContextRequest): Context 
 }
 
 function operationsOf(music: Music): readonly ContextOperation[] {
-  const operations = music.get(M.propertyOperations);
-  return operations instanceof ContextMod ? operations.operations : [];
+  return music.get(M.propertyOperations) ?? [];
 }
 
 /** `\new` and `\context`. */

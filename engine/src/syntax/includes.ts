@@ -1,0 +1,42 @@
+import { type Compilation, type Location, type Slot, didYouMean, service } from '../base/index.ts';
+import type { Definition } from '../scheme/index.ts';
+import { decodeSource } from './decoding.ts';
+import { setLanguage } from './languages.ts';
+import { languageNames } from './note-names.ts';
+import { Input } from './scanning/input.ts';
+import type { Scanner } from './scanning/scanner.ts';
+import { upgraded } from './upgrade/upgrade.ts';
+
+/** What each standard include file defines or does, by its name. */
+export const BUILT_IN_INCLUDES: Slot<
+  ReadonlyMap<string, (cx: Compilation) => readonly Definition[]>
+> = service('built-in includes');
+
+function includeBuiltIn({ reading }: Scanner, name: string, place: Location): boolean {
+  const { cx, scope } = reading;
+  const load = cx.use(BUILT_IN_INCLUDES).get(name);
+  const language = languageNames().find((each) => `${each}.ly` === name);
+  cx.location = place;
+  if (load)
+    for (const definition of load(cx)) scope.define(definition.name, definition.valueIn(cx));
+  else if (language) setLanguage(cx, language);
+  return load !== undefined || language !== undefined;
+}
+
+/** Goes on reading in another file. One of the user's own hides a standard one of the same name. */
+export function includeFile(scanner: Scanner, name: string, place: Location): void {
+  const { cx } = scanner.reading;
+  const isRelative = cx.options.get('relative-includes') !== false;
+  const found = cx.host.readFile(name, isRelative ? place.file.name : undefined);
+  if (found) {
+    const file = upgraded(cx, decodeSource(cx, found.path, found.bytes), place.file);
+    scanner.inputs.push(new Input(file), place);
+  } else if (!includeBuiltIn(scanner, name, place)) {
+    const standard = [
+      ...cx.use(BUILT_IN_INCLUDES).keys(),
+      ...languageNames().map((each) => `${each}.ly`),
+    ];
+    cx.diagnostics.error(`cannot find file: \`${name}'${didYouMean(name, standard)}`, place);
+    scanner.reading.lacksInclude = true;
+  }
+}

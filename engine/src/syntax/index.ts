@@ -1,0 +1,14 @@
+import type { Definition } from '../scheme/index.ts';
+import { BOOK_DEFINITIONS } from './book-definitions.ts';
+import { LANGUAGE_DEFINITIONS } from './languages.ts';
+import { PARSER_DEFINITIONS } from './parser-definitions.ts';
+
+export { decodeSource } from './decoding.ts';
+export { BUILT_IN_INCLUDES } from './includes.ts';
+export { type ParseOptions, parseFile, provideParser } from './parse-file.ts';
+
+export const SYNTAX_DEFINITIONS: readonly Definition[] = [
+  ...BOOK_DEFINITIONS,
+  ...LANGUAGE_DEFINITIONS,
+  ...PARSER_DEFINITIONS,
+];

@@ -1,0 +1,129 @@
+import { type Compilation, FatalError, type Location, Slot } from '../base/index.ts';
+import { Music, OutputDefinition, type Pitch, Score, forEachChild } from '../music/index.ts';
+import {
+  LIBRARY,
+  type Machine,
+  Module,
+  Pair,
+  type Scm,
+  Sym,
+  machineOf,
+  toArray,
+} from '../scheme/index.ts';
+import { Bookshelf } from './bookshelf.ts';
+import { DEFAULT_LANGUAGE, noteNamesOf } from './note-names.ts';
+import type { Parser } from './parsing/parser.ts';
+
+/** How many expressions the uses of music variables may add up to, in one file. */
+const MAX_COPIED = 3_000_000;
+/** How deep music may grow through variables that hold each other. */
+const MAX_MUSIC_DEPTH = 800;
+const UNITS = new Set(['mm', 'cm', 'in', 'pt']);
+
+/** The entries of an association list whose keys are symbols, the first of each key winning. */
+export function namesIn(table: Scm | undefined): Map<string, Scm> {
+  const entries = toArray(table).filter((entry) => entry instanceof Pair);
+  const named = entries.flatMap(({ car, cdr }): [string, Scm][] =>
+    car instanceof Sym ? [[car.name, cdr]] : [],
+  );
+  return new Map(named.toReversed());
+}
+
+/** What all the parsers of one compilation share: the variables, the note names and the books. */
+export class Reading {
+  readonly topLevel: Module;
+  readonly shelf: Bookshelf;
+  noteNames: ReadonlyMap<string, Scm> = noteNamesOf(DEFAULT_LANGUAGE) as Map<string, Pitch>;
+  /** The innermost parser that is at work. */
+  parser: Parser | undefined;
+  isInFragment: boolean = false;
+  depth: number = 0;
+  /** Once an include is missing, what it should have defined is not worth a message each. */
+  lacksInclude: boolean = false;
+  /** Undefined names that have had their message. */
+  readonly reportedNames: Set<string> = new Set();
+  /** Where a missing closing bracket was last reported. */
+  unclosedAt: number = -1;
+  private readonly machine: Machine;
+  private drums: { table: Scm | undefined; names: Map<string, Scm> } | undefined;
+  private copied = 0;
+  private contextsNamed = 0;
+
+  constructor(readonly cx: Compilation) {
+    this.machine = machineOf(cx);
+    this.topLevel = this.machine.module;
+    this.shelf = new Bookshelf(cx, this.topLevel);
+  }
+
+  get scope(): Module {
+    return this.machine.module;
+  }
+
+  get drumNames(): ReadonlyMap<string, Scm> {
+    const table = this.scope.lookup('drumPitchNames');
+    if (!this.drums || this.drums.table !== table) this.drums = { table, names: namesIn(table) };
+    return this.drums.names;
+  }
+
+  lookup(name: string): Scm | undefined {
+    const value = this.scope.lookup(name);
+    if (value !== undefined || !UNITS.has(name)) return value;
+    return this.shelf.outputInForce('paper').lookup(name);
+  }
+
+  /** Every name that the input could use here, for suggestions. */
+  visibleNames(): string[] {
+    const own = [this.scope, this.topLevel].flatMap((scope) => [...scope.variables.keys()]);
+    return [...own, ...this.cx.use(LIBRARY).keys()];
+  }
+
+  /** Reads with definitions going to `scope`, which sees those of the scope around it. */
+  within<T>(scope: Module, read: () => T): T {
+    const outer = this.scope;
+    scope.uses = [outer];
+    this.machine.module = scope;
+    try {
+      return read();
+    } finally {
+      this.machine.module = outer;
+      // Procedures made in the block still need the top level; other blocks must not shine through.
+      scope.uses = [this.topLevel];
+    }
+  }
+
+  /** A value for one use, so that changing it leaves the variable as it was. */
+  copyOf(value: Scm, place: Location, movesOrigin: boolean): Scm {
+    if (value instanceof OutputDefinition) return value.clone();
+    if (value instanceof Score) return this.copyOfScore(value, place);
+    if (!(value instanceof Music)) return value;
+    this.count(value, 0, place);
+    const copy = value.clone();
+    return movesOrigin || !copy.origin ? copy.at(place) : copy;
+  }
+
+  uniqueContextName(): string {
+    return `uniqueContext${this.contextsNamed++}`;
+  }
+
+  private copyOfScore(score: Score, place: Location): Score {
+    const copy = new Score(this.copyOf(score.music, place, false) as Music, score.origin);
+    copy.header = score.header && new Module().copyFrom(score.header);
+    copy.outputs = [...score.outputs];
+    return copy;
+  }
+
+  private count(music: Music, depth: number, place: Location): void {
+    if (++this.copied > MAX_COPIED) {
+      throw new FatalError(
+        `limit reached: variables expand to more than ${MAX_COPIED} music expressions`,
+        place,
+      );
+    }
+    if (depth > MAX_MUSIC_DEPTH) {
+      throw new FatalError(`limit reached: music nested more than ${MAX_MUSIC_DEPTH} deep`, place);
+    }
+    forEachChild(music, (child) => this.count(child, depth + 1, place));
+  }
+}
+
+export const READING: Slot<Reading> = new Slot((cx) => new Reading(cx));
