@@ -98,7 +98,7 @@ export function primitive<Args extends unknown[], Result>(
   name: string,
   parameters: Types<Args>,
   result: Type<Result>,
-  body: (cx: Compilation, ...args: NoInfer<Args>) => NoInfer<Result>,
+  body: NoInfer<(cx: Compilation, ...args: Args) => Result>,
 ): Primitive {
   return new Primitive(name, (cx, args) => {
     const decoded = decodeArguments(name, parameters, args);
@@ -114,7 +114,7 @@ export function variadic<Args extends unknown[], Rest, Result>(
   parameters: Types<Args>,
   restType: Type<Rest>,
   result: Type<Result>,
-  body: (cx: Compilation, rest: NoInfer<Rest>[], ...args: NoInfer<Args>) => NoInfer<Result>,
+  body: NoInfer<(cx: Compilation, rest: Rest[], ...args: Args) => Result>,
 ): Primitive {
   const fixed = parameters.length;
   return new Primitive(name, (cx, args) => {

@@ -14,7 +14,7 @@ const SEQUENCE = unionType('sequence?', 'list or vector', T.list, T.vector);
 function* rowsOf(cx: Compilation, lists: readonly Scm[]): Generator<Scm[]> {
   const machine = machineOf(cx);
   const rests = [...lists];
-  while (rests.every((rest) => rest instanceof Pair)) {
+  while (rests.every(T.pair.test)) {
     machine.step(1);
     const row = (rests as Pair[]).map((rest) => rest.car);
     for (let i = 0; i < rests.length; i++) rests[i] = (rests[i] as Pair).cdr;

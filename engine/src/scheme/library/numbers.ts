@@ -47,7 +47,7 @@ const EXACT_INTEGER: Type<bigint> = {
 };
 const REAL: Type<number> = { ...T.number, encode: inexact };
 const RADIX = optional(
-  { ...T.index, test: (n: Scm) => T.index.test(n) && +n >= 2 && +n <= 36 },
+  { ...T.index, test: (n: Scm) => T.index.test(n) && toNumber(n) >= 2 && toNumber(n) <= 36 },
   10,
 );
 const ROUNDINGS: readonly Rounding[] = ['floor', 'ceiling', 'truncate', 'round'];
