@@ -21,7 +21,7 @@ export class Context extends ContextBase {
 
   constructor(
     readonly interpretation: Interpretation,
-    readonly definition: ContextDefinition,
+    public definition: ContextDefinition,
     readonly id: string,
   ) {
     super();

@@ -16,6 +16,7 @@ export const O = GROB_KEYS.declare({
   boundedByMe: grobArrayType,
   bracket: grobType,
   bracketText: grobType,
+  breakAligned: grobArrayType,
   breakAlignment: grobType,
   chordNames: grobArrayType,
   columns: grobArrayType,

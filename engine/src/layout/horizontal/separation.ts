@@ -1,0 +1,77 @@
+import { type Box, Interval, LEFT, Skyline, SkylinePair, X, Y } from '../../base/index.ts';
+import {
+  type Callback,
+  type Grob,
+  LAST_COLUMN,
+  O,
+  P,
+  pureCallback,
+} from '../../interpret/index.ts';
+
+/** The room that an item claims on each side, unless it has an `extra-spacing-width`. */
+const DEFAULT_EXTRA_WIDTH = new Interval(-0.1, 0.1);
+
+export function addSeparationItem(owner: Grob, item: Grob): void {
+  owner.add(O.elements, item);
+}
+
+/** Adds an item that keeps off only what is on its left, and perhaps only at a line's start. */
+export function addConditionalItem(owner: Grob, item: Grob): void {
+  owner.add(O.conditionalElements, item);
+}
+
+/** An infinite end stays as it is, so that an empty extent is never widened into a full one. */
+function extended({ lo, hi }: Interval, extra: Interval): Interval {
+  return new Interval(
+    Number.isFinite(lo) ? lo + extra.lo : lo,
+    Number.isFinite(hi) ? hi + extra.hi : hi,
+  );
+}
+
+/** The room that items claim, from their column and from the vertical place of `owner`. */
+function spacingBoxes(owner: Grob, items: readonly Grob[]): Box[] {
+  const { column } = owner;
+  const boxes: Box[] = [];
+  const common = owner.rank >= 0 ? owner.yParent : owner.common(Y, items);
+  const base = owner.rank >= 0 ? 0 : owner.pureY(common, 0, LAST_COLUMN);
+  for (const item of items) {
+    if (item.column !== column || item.has('axis-group-interface')) continue;
+    const x = extended(item.extent(column, X), item.get(P.extraSpacingWidth) ?? DEFAULT_EXTRA_WIDTH);
+    if (x.isEmpty) continue;
+    const height = item.pureHeight(common, 0, LAST_COLUMN).shifted(-base);
+    const extra = item.get(P.extraSpacingHeight);
+    const y = extra ? extended(height, extra) : height;
+    if (!y.isEmpty) boxes.push({ x, y });
+  }
+  return boxes;
+}
+
+export const separationSkylines: Callback<SkylinePair> = pureCallback(
+  'ly:separation-item::calc-skylines',
+  (owner) => {
+    const boxes = spacingBoxes(owner, owner.list(O.elements));
+    if (boxes.length === 0) return SkylinePair.EMPTY;
+    return SkylinePair.ofBoxes(boxes, Y).padded(owner.get(P.skylineVerticalPadding) ?? 0);
+  },
+);
+
+/** An accidental on a tied note is printed only at the start of a line. */
+function isReminder(item: Grob): boolean {
+  return item.get(O.tie) !== undefined && !item.get(P.forced);
+}
+
+/** The left outline of the conditional items that count when `left` is the column before. */
+export function conditionalSkyline(owner: Grob, left: Grob): Skyline {
+  const items = owner.list(O.conditionalElements);
+  if (items.length === 0) return SkylinePair.EMPTY.lo;
+  const shown = left.breakStatus === 0 ? items.filter((item) => !isReminder(item)) : items;
+  return Skyline.ofBoxes(spacingBoxes(owner, shown), Y, LEFT);
+}
+
+/** How near two columns can come before their contents touch; perhaps minus infinity. */
+export function touchingDistance(left: Grob, right: Grob): number {
+  const edge = left.get(P.horizontalSkylines)?.hi;
+  if (!edge) return -Infinity;
+  const facing = right.get(P.horizontalSkylines) ?? SkylinePair.EMPTY;
+  return Math.max(edge.distance(facing.lo), edge.distance(conditionalSkyline(right, left)));
+}

@@ -1,0 +1,178 @@
+import { type Grob, P, type Sheet } from '../../interpret/index.ts';
+import { type LineSpacer, lineSpacerOf } from './line-spacer.ts';
+
+/** One line of music, between two of the breaker's `breaks`. */
+export interface Line {
+  readonly from: number;
+  readonly to: number;
+  /** How far it is stretched (positive) or squeezed; of a ragged line, the room that it leaves. */
+  readonly force: number;
+  /** For breaking at its end. */
+  readonly penalty: number;
+}
+
+/** The force of a line that is too long but cannot be broken. */
+const OVERFULL = -200_000;
+/** How many lines more or fewer than the best number a partial breaking may have, at least. */
+const LEAST_BAND = 8;
+
+/** The best way found to reach a break, as a list from its last line backward. */
+interface Path {
+  readonly demerits: number;
+  readonly count: number;
+  readonly line: Line | undefined;
+  readonly previous: Path | undefined;
+}
+
+const START: Path = { demerits: 0, count: 0, line: undefined, previous: undefined };
+
+/** The best paths from one break to each later one, by their number of lines. */
+interface CountedPaths {
+  readonly band: number;
+  readonly to: number;
+  readonly paths: (Path | undefined)[][];
+}
+
+function linesOf(path: Path | undefined): Line[] {
+  const lines: Line[] = [];
+  for (let step = path; step?.line; step = step.previous) lines.push(step.line);
+  return lines.reverse();
+}
+
+/** Chooses line breaks by dynamic programming, so that lines are evenly and little stretched. */
+export class LineBreaker {
+  readonly breaks: readonly Grob[];
+  readonly isRagged: boolean;
+  private readonly spacer: LineSpacer;
+  private readonly candidates: (readonly Line[] | undefined)[] = [];
+  private readonly bestPaths = new Map<number, Path[]>();
+  private readonly countedPaths = new Map<number, CountedPaths>();
+
+  constructor(private readonly sheet: Sheet) {
+    this.spacer = sheet.cx.profile.time('spacing', () => lineSpacerOf(sheet));
+    this.breaks = this.spacer.breaks;
+    this.isRagged = sheet.layout.flag('ragged-right');
+  }
+
+  private get last(): number {
+    return this.breaks.length - 1;
+  }
+
+  /** The lines that can start at a break, the shortest first. There is always one. */
+  linesFrom(from: number): readonly Line[] {
+    return (this.candidates[from] ??= this.sheet.cx.profile.time('line breaking', () =>
+      this.findLines(from),
+    ));
+  }
+
+  best(from: number = 0, to: number = this.last): Line[] {
+    return linesOf(this.freePaths(from, to)[to - from]);
+  }
+
+  /** The best breaking into exactly this many lines, if there is any. */
+  withCount(count: number, from: number = 0, to: number = this.last): Line[] | undefined {
+    if (to <= from) return count === 0 ? [] : undefined;
+    const free = this.freePaths(from, to);
+    const needed = Math.abs(count - free[to - from].count) + LEAST_BAND;
+    let known = this.countedPaths.get(from);
+    if (!known || known.band < needed || known.to < to) {
+      known = this.sheet.cx.profile.time('line breaking', () =>
+        this.findCountedPaths(from, to, 2 * needed),
+      );
+      this.countedPaths.set(from, known);
+    }
+    const path = known.paths[to - from][count - free[to - from].count + known.band];
+    return path && linesOf(path);
+  }
+
+  minCount(from: number = 0, to: number = this.last): number {
+    const fewest = new Int32Array(Math.max(0, to - from) + 1).fill(to - from);
+    fewest[0] = 0;
+    for (let at = from; at < to; at++) {
+      for (const line of this.linesFrom(at)) {
+        if (line.to > to) break;
+        fewest[line.to - from] = Math.min(fewest[line.to - from], fewest[at - from] + 1);
+      }
+    }
+    return fewest[fewest.length - 1];
+  }
+
+  maxCount(from: number = 0, to: number = this.last): number {
+    return Math.max(0, to - from);
+  }
+
+  demerits(lines: readonly Line[]): number {
+    return lines.reduce((sum, line, i) => sum + this.cost(line, lines[i - 1]), 0);
+  }
+
+  /** A line pays for its own force and for differing from the line before. */
+  private cost({ force, penalty }: Line, previous: Line | undefined): number {
+    const change = this.isRagged ? 0 : force - (previous?.force ?? 0);
+    return force * force + change * change + penalty;
+  }
+
+  private findLines(from: number): Line[] {
+    const lines: Line[] = [];
+    for (let to = from + 1; to <= this.last; to++) {
+      const force = this.forceOf(from, to);
+      if (force === undefined && lines.length > 0) break;
+      const end = this.breaks[to];
+      lines.push({ from, to, force: force ?? OVERFULL, penalty: end.get(P.lineBreakPenalty) ?? 0 });
+      if (force === undefined || end.get(P.lineBreakPermission) === 'force') break;
+    }
+    this.sheet.cx.counters.breakCandidates += lines.length;
+    return lines;
+  }
+
+  private forceOf(from: number, to: number): number | undefined {
+    const { force, isFitting, slack } = this.spacer.fit(from, to);
+    if (to === this.last && (this.isRagged || this.sheet.layout.flag('ragged-last'))) {
+      return to === from + 1 || (isFitting && force >= 0) ? 0 : undefined;
+    }
+    if (!isFitting) return undefined;
+    if (this.isRagged) return force < 0 ? undefined : slack;
+    // Squeezing hurts more than stretching, and steeply so.
+    return force < 0 ? force - 2 * force ** 4 : force;
+  }
+
+  /** Keeps the better of a known path and of `path` continued by a line. */
+  private better(known: Path | undefined, path: Path, line: Line): Path {
+    const demerits = path.demerits + this.cost(line, path.line);
+    if (known && known.demerits < demerits) return known;
+    return { demerits, count: path.count + 1, line, previous: path };
+  }
+
+  private freePaths(from: number, to: number): readonly Path[] {
+    const known = this.bestPaths.get(from);
+    if (known && known.length > to - from) return known;
+    const paths = [START];
+    for (let at = from; at < to; at++) {
+      for (const line of this.linesFrom(at)) {
+        if (line.to > to) break;
+        paths[line.to - from] = this.better(paths[line.to - from], paths[at - from], line);
+      }
+    }
+    this.bestPaths.set(from, paths);
+    return paths;
+  }
+
+  /** Keeps, for each break, only counts within `band` of the best one, so time stays linear. */
+  private findCountedPaths(from: number, to: number, band: number): CountedPaths {
+    const free = this.freePaths(from, to);
+    const paths = Array.from({ length: to - from + 1 }, (): (Path | undefined)[] => []);
+    paths[0][band] = START;
+    for (let at = from; at < to; at++) {
+      const lines = this.linesFrom(at);
+      for (const path of paths[at - from]) {
+        if (!path) continue;
+        for (const line of lines) {
+          if (line.to > to) break;
+          const slot = path.count + 1 - free[line.to - from].count + band;
+          const row = paths[line.to - from];
+          if (slot >= 0 && slot <= 2 * band) row[slot] = this.better(row[slot], path, line);
+        }
+      }
+    }
+    return { band, to, paths };
+  }
+}

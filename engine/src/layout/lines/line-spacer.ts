@@ -1,0 +1,132 @@
+import { Interval, LEFT, RIGHT, X } from '../../base/index.ts';
+import { type Grob, P, type Sheet } from '../../interpret/index.ts';
+import { SpringChain } from '../horizontal/chain.ts';
+import { type ColumnLinks, isUsed, linksOf } from '../horizontal/column-links.ts';
+import { Spring } from '../horizontal/spring.ts';
+import { isBreakable } from '../placement/break-visibility.ts';
+
+/** Between columns that no notation has spaced. */
+const DEFAULT_SPRING = new Spring(1, 1, 1, 1);
+
+/** How a line's springs come to rest. */
+export interface Fit {
+  readonly force: number;
+  readonly isFitting: boolean;
+  /** What the line leaves empty when it is not stretched. */
+  readonly slack: number;
+}
+
+/** One form of a column, with how far its contents reach out if they must stay within the line. */
+interface Stop {
+  readonly links: ColumnLinks;
+  readonly reach: Interval;
+}
+
+function stopOf(column: Grob): Stop {
+  const reach = column.get(P.keepInsideLine) ? column.extent(column, X) : Interval.EMPTY;
+  return { links: linksOf(column), reach };
+}
+
+/** Solves the springs and rods of any one line of a score. */
+export class LineSpacer {
+  /** The columns at which lines may start and end. */
+  readonly breaks: Grob[] = [];
+  /** The columns that are spaced within a line, and how many come up to and including each break. */
+  private readonly inner: Stop[] = [];
+  private readonly before: number[] = [];
+  private readonly after: number[] = [];
+  private readonly starts: Stop[] = [];
+  private readonly ends: Stop[] = [];
+  /** By rank: the place in `inner`, or -1. */
+  private readonly places: Int32Array;
+  private readonly chain = new SpringChain();
+  private readonly width: number;
+  private readonly firstIndent: number;
+  private readonly laterIndent: number;
+
+  constructor(private readonly sheet: Sheet) {
+    const { layout, columns } = sheet;
+    this.width = layout.number('line-width');
+    this.firstIndent = layout.number('indent');
+    this.laterIndent = layout.number('short-indent');
+    this.places = new Int32Array(columns.length).fill(-1);
+    for (const column of columns) if (isUsed(column)) this.addColumn(column);
+  }
+
+  indent(from: number): number {
+    return from === 0 ? this.firstIndent : this.laterIndent;
+  }
+
+  /** How the line between two breaks fits. */
+  fit(from: number, to: number): Fit {
+    const { chain } = this;
+    const length = this.width - this.indent(from);
+    this.sheet.cx.counters.springSolves++;
+    this.assemble(from, to);
+    return {
+      force: chain.forceFor(length),
+      isFitting: !chain.isAtLeast(0, chain.count, length + 1e-6),
+      slack: length - chain.length(0),
+    };
+  }
+
+  /** The spaced columns of a line, each with its place from the left margin. */
+  place(from: number, to: number, isRagged: boolean): Map<Grob, number> {
+    const { force } = this.fit(from, to);
+    const applied = isRagged ? Math.min(force, 0) : force;
+    const places = new Map<Grob, number>();
+    let x = this.indent(from);
+    for (let i = 0; i <= this.chain.count; i++) {
+      places.set(this.stop(from, to, i).links.column, x);
+      if (i < this.chain.count) x += this.chain.lengthOf(i, applied);
+    }
+    return places;
+  }
+
+  private addColumn(column: Grob): void {
+    const count = this.inner.length;
+    if (!linksOf(column).loose) this.places[column.rank] = this.inner.push(stopOf(column)) - 1;
+    if (!isBreakable(column)) return;
+    this.breaks.push(column);
+    this.before.push(count);
+    this.after.push(this.inner.length);
+    this.starts.push(stopOf(column.brokenCopy(RIGHT) ?? column));
+    this.ends.push(stopOf(column.brokenCopy(LEFT) ?? column));
+  }
+
+  private stop(from: number, to: number, i: number): Stop {
+    if (i === 0) return this.starts[from];
+    const place = this.after[from] + i - 1;
+    return place < this.before[to] ? this.inner[place] : this.ends[to];
+  }
+
+  private assemble(from: number, to: number): void {
+    const { chain } = this;
+    const last = this.before[to] - this.after[from] + 1;
+    chain.clear();
+    for (let i = 0; i < last; i++) {
+      const { links } = this.stop(from, to, i);
+      chain.add(links.springTo(this.stop(from, to, i + 1).links) ?? DEFAULT_SPRING);
+    }
+    for (let i = 0; i <= last; i++) {
+      const { links, reach } = this.stop(from, to, i);
+      for (const rod of links.rods) {
+        const { breakStatus, rank } = rod.to.column;
+        const place = breakStatus === 0 ? this.places[rank] - this.after[from] + 1 : last;
+        if (rod.to === this.ends[to].links) chain.addRod(i, last, rod.distance);
+        else if (place < last) chain.addRod(i, place, rod.distance);
+      }
+      if (reach.isEmpty || !Number.isFinite(reach.length)) continue;
+      chain.addRod(i, last, reach.hi);
+      chain.addRod(0, i, -reach.lo);
+    }
+  }
+}
+
+function makeSpacer(sheet: Sheet): LineSpacer {
+  return new LineSpacer(sheet);
+}
+
+export function lineSpacerOf(sheet: Sheet): LineSpacer {
+  return sheet.use(makeSpacer);
+}

@@ -1,0 +1,32 @@
+import { DOWN, UP, X, Y } from '../../base/index.ts';
+import { type Callback, type Grob, O, P, callback } from '../../interpret/index.ts';
+import { liveStaves } from '../vertical/index.ts';
+import { addElement } from './groups.ts';
+
+/** A mark belongs to a staff that comes this near to it, in staff spaces. */
+const REACH = 1;
+
+function outermostStaff(grob: Grob, system: Grob): Grob | undefined {
+  const width = grob.extent(system, X).widened(REACH);
+  const staves = liveStaves(system);
+  const isBeside = (staff: Grob): boolean => staff.extent(system, X).overlaps(width);
+  return (grob.get(P.direction) ?? UP) === DOWN ? staves.findLast(isBeside) : staves.find(isBeside);
+}
+
+/** Moves a grob of the score, such as a bar number, into the top or bottom staff of its system. */
+export const moveToExtremalStaff: Callback<boolean> = callback(
+  'ly:side-position-interface::move-to-extremal-staff',
+  (grob) => {
+    const { system } = grob;
+    const staff = system && grob.yParent === system ? outermostStaff(grob, system) : undefined;
+    if (!staff) return false;
+    grob.yParent = staff;
+    addElement(staff, grob);
+    const supports = grob.list(O.sideSupportElements);
+    grob.set(
+      O.sideSupportElements,
+      supports.filter((support) => staff.commonAncestor(support, Y) === staff),
+    );
+    return true;
+  },
+);

@@ -1,0 +1,68 @@
+import { type Axis, Interval, X, Y } from '../../base/index.ts';
+import { type Callback, type Grob, O, P, callback } from '../../interpret/index.ts';
+
+/** Makes the grob one of a group's elements, and its child on each axis where it has no parent. */
+export function addElement(group: Grob, element: Grob): void {
+  for (const axis of group.get(P.axes) ?? []) {
+    if (axis === X) element.xParent ??= group;
+    else element.yParent ??= group;
+    element.set(axis === X ? O.axisGroupParentX : O.axisGroupParentY, group);
+  }
+  group.add(O.elements, element);
+}
+
+/** The joint extent of some grobs. Cross-staff ones have no height until staves are placed. */
+export function groupExtent(grobs: readonly Grob[], common: Grob, axis: Axis): Interval {
+  let all = Interval.EMPTY;
+  for (const grob of grobs) {
+    if (!grob.isLive || (axis === Y && grob.get(P.crossStaff))) continue;
+    const extent = grob.extent(common, axis);
+    if (!extent.isEmpty) all = all.union(extent);
+  }
+  return all;
+}
+
+function ownExtent(group: Grob, axis: Axis): Interval {
+  const elements = group.list(O.elements);
+  const common = group.common(axis, elements);
+  return groupExtent(elements, common, axis).shifted(-group.relative(common, axis));
+}
+
+function estimateHeight(group: Grob, start: number, end: number): Interval {
+  const elements = group.list(O.elements);
+  const common = group.common(Y, elements);
+  let all = Interval.EMPTY;
+  for (const element of elements) {
+    if (!element.isLive) continue;
+    if (element.get(P.crossStaff) && !element.has('stem-interface')) continue;
+    if (group.isSpanner && (element.ranks.hi < start || element.ranks.lo > end)) continue;
+    const height = element.pureHeight(common, start, end);
+    if (!height.isEmpty) all = all.union(height);
+  }
+  return all.shifted(-group.pureY(common, start, end));
+}
+
+export const groupWidth: Callback<Interval> = callback('ly:axis-group-interface::width', (group) =>
+  ownExtent(group, X),
+);
+
+export const groupHeight: Callback<Interval> = callback(
+  'ly:axis-group-interface::height',
+  (group) => ownExtent(group, Y),
+  estimateHeight,
+);
+
+/** The width of those elements of a column that have one of the interfaces. */
+export function widthOfKind(column: Grob, interfaces: readonly string[], common: Grob): Interval {
+  const chosen = column
+    .list(O.elements)
+    .filter((element) => interfaces.some((name) => element.type.interfaces.has(name)));
+  return groupExtent(chosen, common, X);
+}
+
+/** The width by which a spanner's bound counts: of a column, only its notes or its signatures. */
+export function boundWidth(bound: Grob, common: Grob): Interval {
+  const interfaces = bound.get(P.boundAlignmentInterfaces);
+  const point = Interval.ZERO.shifted(bound.relative(common, X));
+  return (interfaces ? widthOfKind(bound, interfaces, common) : bound.extent(common, X)).or(point);
+}

@@ -1,0 +1,79 @@
+import { type Axis, type Interval, X, Y } from '../../base/index.ts';
+import { type Callback, type Grob, P, callback, pureCallback } from '../../interpret/index.ts';
+import { widthOfKind } from './groups.ts';
+
+function pointOf(extent: Interval, alignment: number | undefined): number {
+  return alignment === undefined || extent.isEmpty ? 0 : extent.interpolate(alignment);
+}
+
+function onSelf(grob: Grob, axis: Axis): number {
+  const alignment = grob.get(axis === X ? P.selfAlignmentX : P.selfAlignmentY);
+  return alignment === undefined ? 0 : -pointOf(grob.extent(grob, axis), alignment);
+}
+
+function parentExtent(grob: Grob, parent: Grob, axis: Axis): Interval {
+  if (axis === Y) return parent.extent(parent, Y);
+  if (parent.rank >= 0) return widthOfKind(parent, ['note-column-interface'], parent);
+  const main = grob.get(P.XAlignOnMainNoteheads) ? parent.get(P.mainExtent) : undefined;
+  return main ?? parent.extent(parent, X);
+}
+
+function onParent(grob: Grob, axis: Axis): number {
+  const parent = grob.parent(axis);
+  const alignment =
+    grob.get(axis === X ? P.parentAlignmentX : P.parentAlignmentY) ??
+    grob.get(axis === X ? P.selfAlignmentX : P.selfAlignmentY);
+  const anchor = parent ? pointOf(parentExtent(grob, parent, axis), alignment) : 0;
+  return anchor + onSelf(grob, axis);
+}
+
+function middleOf(grob: Grob | undefined, axis: Axis): number {
+  return grob ? grob.extentOrPoint(grob, axis).center : 0;
+}
+
+export const xAlignedOnSelf: Callback<number> = callback(
+  'ly:self-alignment-interface::x-aligned-on-self',
+  (grob) => onSelf(grob, X),
+);
+
+export const yAlignedOnSelf: Callback<number> = callback(
+  'ly:self-alignment-interface::y-aligned-on-self',
+  (grob) => onSelf(grob, Y),
+  (grob, start, end) => -pointOf(grob.pureHeight(grob, start, end), grob.get(P.selfAlignmentY)),
+);
+
+export const alignedOnXParent: Callback<number> = callback(
+  'ly:self-alignment-interface::aligned-on-x-parent',
+  (grob) => onParent(grob, X),
+);
+
+export const alignedOnYParent: Callback<number> = callback(
+  'ly:self-alignment-interface::aligned-on-y-parent',
+  (grob) => onParent(grob, Y),
+);
+
+export const centeredOnXParent: Callback<number> = callback(
+  'ly:self-alignment-interface::centered-on-x-parent',
+  (grob) => middleOf(grob.xParent, X),
+);
+
+export const centeredOnYParent: Callback<number> = pureCallback(
+  'ly:self-alignment-interface::centered-on-y-parent',
+  (grob) => middleOf(grob.yParent, Y),
+);
+
+function placedByParent(grob: Grob, axis: Axis): number {
+  grob.parent(axis)?.get(P.positioningDone);
+  return 0;
+}
+
+/** For a grob that its parent moves, together with its siblings. */
+export const xParentPositioning: Callback<number> = callback(
+  'ly:grob::x-parent-positioning',
+  (grob) => placedByParent(grob, X),
+);
+
+export const yParentPositioning: Callback<number> = callback(
+  'ly:grob::y-parent-positioning',
+  (grob) => placedByParent(grob, Y),
+);

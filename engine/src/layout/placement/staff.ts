@@ -1,0 +1,144 @@
+import { Interval, Y } from '../../base/index.ts';
+import {
+  type Callback,
+  type Grob,
+  LAST_COLUMN,
+  O,
+  P,
+  type Sheet,
+  pureCallback,
+} from '../../interpret/index.ts';
+import { Procedure, T, as, isNumber, toArray, toNumber } from '../../scheme/index.ts';
+
+const DEFAULT_LINE_COUNT = 5;
+
+interface Measures {
+  readonly staffSpace: number;
+  readonly lineThickness: number;
+}
+
+function measuresOf({ layout }: Sheet): Measures {
+  return {
+    staffSpace: layout.number('staff-space', 1),
+    lineThickness: layout.number('line-thickness', 0.1),
+  };
+}
+
+export function staffSymbolOf(grob: Grob): Grob | undefined {
+  return grob.get(O.staffSymbol) ?? (grob.has('staff-symbol-interface') ? grob : undefined);
+}
+
+/** The distance between two lines of the grob's staff. */
+export function staffSpace(grob: Grob): number {
+  const staff = staffSymbolOf(grob);
+  return staff ? (staff.get(P.staffSpace) ?? 1) * grob.sheet.use(measuresOf).staffSpace : 1;
+}
+
+/** The thickness of the lines of the grob's staff: the unit of most `thickness` properties. */
+export function lineThickness(grob: Grob): number {
+  return (staffSymbolOf(grob)?.get(P.thickness) ?? 1) * grob.sheet.use(measuresOf).lineThickness;
+}
+
+/** The staff positions of a staff's lines, in half spaces from its middle. */
+export function linePositions(staff: Grob): readonly number[] {
+  const stated = staff.get(P.linePositions);
+  if (stated) return stated;
+  const count = Math.max(0, staff.get(P.lineCount) ?? DEFAULT_LINE_COUNT);
+  return Array.from({ length: count }, (_, i) => count - 1 - 2 * i);
+}
+
+/** From the position of the lowest line to that of the highest. */
+export function lineSpan(staff: Grob): Interval {
+  const stated = staff.get(P.linePositions);
+  if (stated) return Interval.around(stated);
+  const count = staff.get(P.lineCount) ?? DEFAULT_LINE_COUNT;
+  return new Interval(1 - count, count - 1);
+}
+
+/** Half the height of the grob's staff, in its spaces. */
+export function staffRadius(grob: Grob): number {
+  const staff = staffSymbolOf(grob);
+  return staff ? lineSpan(staff).length / 4 : 0;
+}
+
+/** In half spaces above the middle of its staff. */
+export function staffPosition(grob: Grob): number {
+  const staff = staffSymbolOf(grob);
+  const common = staff && grob.commonAncestor(staff, Y);
+  if (!staff || !common) return 2 * grob.offset(Y);
+  return tidy((2 * (grob.relative(common, Y) - staff.relative(common, Y))) / staffSpace(staff));
+}
+
+export function pureStaffPosition(grob: Grob): number {
+  const staff = staffSymbolOf(grob);
+  const common = staff && grob.commonAncestor(staff, Y);
+  if (!staff || !common) return 2 * grob.pureY(grob.yParent, 0, LAST_COLUMN);
+  const height = grob.pureY(common, 0, LAST_COLUMN) - staff.pureY(common, 0, LAST_COLUMN);
+  return tidy((2 * height) / staffSpace(staff));
+}
+
+/** Positions are compared for equality, so rounding noise is taken off whole ones. */
+function tidy(position: number): number {
+  const whole = Math.round(position);
+  return Math.abs(position - whole) < 1e-9 ? whole + 0 : position;
+}
+
+export function isOnStaffLine(grob: Grob, position: number): boolean {
+  const staff = staffSymbolOf(grob);
+  if (!staff) return false;
+  const stated = staff.get(P.linePositions);
+  if (stated) return stated.includes(position);
+  const top = (staff.get(P.lineCount) ?? DEFAULT_LINE_COUNT) - 1;
+  return Math.abs(position) <= top && (position - top) % 2 === 0;
+}
+
+/** Whether a staff line, or a ledger line of a note there, would run through the position. */
+export function isOnLine(grob: Grob, position: number): boolean {
+  const staff = staffSymbolOf(grob);
+  if (!staff) return false;
+  return isOnStaffLine(staff, position) || ledgerPositions(staff, position).includes(position);
+}
+
+/** The positions of the ledger lines that a note at this position needs. */
+export function ledgerPositions(staff: Grob, position: number): readonly number[] {
+  const custom = staff.data(P.ledgerPositionsFunction);
+  if (custom instanceof Procedure) {
+    return as(T.numbers, custom.apply(staff.cx, [staff, position])) ?? [];
+  }
+  const lines = linePositions(staff);
+  if (lines.length === 0) return [];
+  const nearest = lines.reduce((best, line) =>
+    Math.abs(line - position) < Math.abs(best - position) ? line : best,
+  );
+  const side = Math.sign(position - nearest);
+  if (side === 0) return [];
+  const reach = position + side * (staff.get(P.ledgerExtra) ?? 0);
+  const pattern = toArray(staff.get(P.ledgerPositions));
+  if (pattern.length > 0) {
+    const groups = pattern.map((each) => (isNumber(each) ? [each] : toArray(each)).map(toNumber));
+    return repeatPattern(groups, Interval.between(nearest + side / 2, reach));
+  }
+  const count = Math.max(0, Math.floor((side * (reach - nearest)) / 2));
+  return Array.from({ length: count }, (_, i) => nearest + 2 * side * (i + 1));
+}
+
+/** The last group of a ledger pattern is the first of its next round. Groups appear whole. */
+function repeatPattern(groups: readonly number[][], range: Interval): number[] {
+  const first = groups[0][0];
+  const period = groups[groups.length - 1][0] - first;
+  if (!(period >= 0.1)) return [];
+  const found: number[] = [];
+  let shift = Math.floor((range.lo - first) / period - 1) * period;
+  for (; first + shift <= range.hi; shift += period) {
+    for (const group of groups.slice(0, -1)) {
+      const moved = group.map((line) => line + shift);
+      if (moved.some((line) => range.contains(line))) found.push(...moved);
+    }
+  }
+  return found;
+}
+
+export const staffPositionOffset: Callback<number> = pureCallback(
+  'ly:staff-symbol-referencer::callback',
+  (grob) => ((grob.get(P.staffPosition) ?? 0) * staffSpace(grob)) / 2,
+);

@@ -1,0 +1,63 @@
+import { type Direction, LEFT, RIGHT } from '../../base/index.ts';
+import { Grob, O, P, type Sheet, grobArrayType, grobType } from '../../interpret/index.ts';
+import { isBreakVisible, isBreakable } from '../placement/break-visibility.ts';
+
+function copyForBreak(item: Grob, status: Direction): Grob {
+  const copy = item.copy();
+  copy.breakStatus = status;
+  return copy;
+}
+
+/** Points a copy's links at the other copies on its side of the break. */
+function relink(copy: Grob): void {
+  const formOf = (grob: Grob): Grob | undefined =>
+    grob.isSpanner ? grob : grob.brokenCopy(copy.breakStatus);
+  copy.xParent = copy.xParent && (formOf(copy.xParent) ?? copy.xParent);
+  copy.yParent = copy.yParent && (formOf(copy.yParent) ?? copy.yParent);
+  copy.replaceValues((value, key) => {
+    if (key.type === grobType && value instanceof Grob) return formOf(value);
+    if (key.type !== grobArrayType || !Array.isArray(value)) return value;
+    const forms: Grob[] = [];
+    for (const grob of value as Grob[]) {
+      const form = formOf(grob);
+      if (form) forms.push(form);
+    }
+    return forms;
+  });
+}
+
+/** Gives each item at a possible line break a copy for the end of a line and one for the start. */
+function copyBreakableItems({ grobs }: Sheet): void {
+  const count = grobs.length;
+  for (let i = 0; i < count; i++) {
+    const item = grobs[i];
+    const { column } = item;
+    if (!column || !item.isLive || !isBreakable(column)) continue;
+    item.pieces = [copyForBreak(item, LEFT), copyForBreak(item, RIGHT)];
+  }
+  for (let i = count; i < grobs.length; i++) relink(grobs[i]);
+}
+
+/** What no staff or group has taken in belongs to the system itself. */
+function adoptOrphans({ grobs, root }: Sheet): void {
+  for (const grob of grobs) {
+    if (grob.yParent || grob === root || !grob.isLive) continue;
+    grob.yParent = root;
+    root?.add(O.elements, grob);
+  }
+}
+
+/** Readies a score's grobs for line breaking: broken copies, springs and rods. */
+export function prepareSheet(sheet: Sheet): void {
+  sheet.cx.profile.time('spacing', () => {
+    const { grobs } = sheet;
+    adoptOrphans(sheet);
+    copyBreakableItems(sheet);
+    // Copies come first, as whether they are seen may depend on their original.
+    for (let i = grobs.length - 1; i >= 0; i--) {
+      if (!grobs[i].isSpanner && !isBreakVisible(grobs[i])) grobs[i].suicide();
+    }
+    for (const grob of grobs) grob.get(P.beforeLineBreaking);
+    for (const grob of grobs) grob.get(P.springsAndRods);
+  });
+}

@@ -1,0 +1,101 @@
+import {
+  type Acknowledgers,
+  C,
+  Engraver,
+  type EngraverType,
+  type Grob,
+  P,
+  defineEngraver,
+} from '../../interpret/index.ts';
+import { M, type Music, type MusicName, type Setting, command, music } from '../../music/index.ts';
+import type { Definition } from '../../scheme/index.ts';
+import { busyGrobs } from './busy-grobs.ts';
+
+function breakEvent(name: MusicName, permission?: string): Music {
+  return music(name).set(M.breakPermission, permission);
+}
+
+/** A page break is also a marker, so that it can stand between scores. */
+function pageMarker(name: string, events: () => Music[], ...settings: Setting[]): Definition {
+  return command(name, () =>
+    music('EventChord', M.elements.is(events()), M.pageMarker.is(true), ...settings),
+  );
+}
+
+function forced(...names: MusicName[]): Music[] {
+  return names.map((name) => breakEvent(name, 'force'));
+}
+
+export const BREAK_COMMANDS: readonly Definition[] = [
+  command('break', () => breakEvent('LineBreakEvent', 'force')),
+  command('allowBreak', () => breakEvent('LineBreakEvent', 'allow')),
+  command('noBreak', () => breakEvent('LineBreakEvent')),
+  pageMarker(
+    'pageBreak',
+    () => forced('LineBreakEvent', 'PageBreakEvent'),
+    M.lineBreakPermission.is('force'),
+    M.pageBreakPermission.is('force'),
+  ),
+  pageMarker('noPageBreak', () => [breakEvent('PageBreakEvent')], M.pageBreakPermission.is('forbid')),
+  pageMarker(
+    'pageTurn',
+    () => forced('LineBreakEvent', 'PageBreakEvent', 'PageTurnEvent'),
+    M.lineBreakPermission.is('force'),
+    M.pageBreakPermission.is('force'),
+    M.pageTurnPermission.is('force'),
+  ),
+  pageMarker(
+    'allowPageTurn',
+    () => [breakEvent('PageTurnEvent', 'allow')],
+    M.pageTurnPermission.is('allow'),
+  ),
+  pageMarker('noPageTurn', () => [breakEvent('PageTurnEvent')], M.pageTurnPermission.is('forbid')),
+];
+
+class ForbidLineBreakEngraver extends Engraver {
+  override preProcessMusic(): void {
+    const { now } = this;
+    if (busyGrobs(this.context).some(({ end }) => now.isBefore(end))) {
+      this.context.interpretation.score?.set(C.forbidBreak, true);
+    }
+  }
+}
+
+class SpannerBreakForbidEngraver extends Engraver {
+  private running: Grob[] = [];
+
+  override acknowledgers(): Acknowledgers {
+    return {
+      'unbreakable-spanner-interface': (spanner) => {
+        if (!spanner.get(P.breakable)) this.running.push(spanner);
+      },
+    };
+  }
+
+  override endAcknowledgers(): Acknowledgers {
+    return {
+      'unbreakable-spanner-interface': (spanner) => {
+        this.running = this.running.filter((each) => each !== spanner);
+      },
+    };
+  }
+
+  override preProcessMusic(): void {
+    if (this.running.some((spanner) => spanner.isLive)) {
+      this.context.interpretation.score?.set(C.forbidBreak, true);
+    }
+  }
+}
+
+export const BREAK_ENGRAVERS: readonly EngraverType[] = [
+  defineEngraver(
+    'Forbid_line_break_engraver',
+    'Forbids a line break within a note.',
+    ForbidLineBreakEngraver,
+  ),
+  defineEngraver(
+    'Spanner_break_forbid_engraver',
+    'Forbids a line break within a beam or another spanner that is not `breakable`.',
+    SpannerBreakForbidEngraver,
+  ),
+];

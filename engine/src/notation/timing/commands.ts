@@ -1,0 +1,100 @@
+import { C, type Context, contextType } from '../../interpret/index.ts';
+import {
+  M,
+  type Music,
+  command,
+  durationType,
+  inContext,
+  music,
+  musicFunction,
+  sequential,
+  setProperty,
+} from '../../music/index.ts';
+import {
+  type Definition,
+  type Fraction,
+  NIL,
+  type Scm,
+  T,
+  alist,
+  cons,
+  listFrom,
+  optional,
+  primitive,
+  toArray,
+} from '../../scheme/index.ts';
+import { isSettingFor } from './beat-settings.ts';
+
+function applying(type: string, name: string, change: (context: Context) => void): Music {
+  const procedure = primitive(name, [contextType], T.void, (_cx, context) => change(context));
+  return inContext(type, music('ApplyContext', M.procedure.is(procedure)));
+}
+
+function overrideSetting(fraction: Fraction, setting: Scm): Music {
+  return applying('Timing', 'override-time-signature-setting', (timing) => {
+    const settings = timing.get(C.timeSignatureSettings) ?? NIL;
+    timing.set(C.timeSignatureSettings, cons(cons(cons(...fraction), setting), settings));
+  });
+}
+
+function revertSetting(fraction: Fraction): Music {
+  return applying('Timing', 'revert-time-signature-setting', (timing) => {
+    const settings = toArray(timing.get(C.timeSignatureSettings));
+    const latest = settings.findIndex((setting) => isSettingFor(fraction, setting));
+    timing.set(C.timeSignatureSettings, listFrom(settings.filter((_, i) => i !== latest)));
+  });
+}
+
+export const TIMING_COMMANDS: readonly Definition[] = [
+  command('|', () => music('BarCheck')),
+  command('cadenzaOn', () => setProperty('Timing', C.timing, false)),
+  command('cadenzaOff', () => setProperty('Timing', C.timing, true)),
+  musicFunction(
+    'time',
+    'Sets the time signature, perhaps with the lengths of its beats.',
+    [optional(T.numbers, []), T.fraction],
+    (cx, structure, [numerator, denominator]) => {
+      if (numerator === 0 || denominator === 0) {
+        cx.diagnostics.warning('unsupported time signature', cx.location);
+        return sequential([]);
+      }
+      return music(
+        'TimeSignatureMusic',
+        M.numerator.is(numerator),
+        M.denominator.is(denominator),
+        M.beatStructure.is(listFrom(structure)),
+      );
+    },
+  ),
+  musicFunction('partial', 'Makes an upbeat of this length.', [durationType], (cx, duration) =>
+    inContext('Timing', music('PartialSet', M.duration.is(duration)).at(cx.location)),
+  ),
+  musicFunction(
+    'barNumberCheck',
+    'Warns if the current bar has another number.',
+    [T.integer],
+    (cx, expected) => {
+      const { location } = cx;
+      return applying('Bottom', 'bar-number-check', (context) => {
+        const found = context.get(C.currentBarNumber);
+        if (found === expected || context.get(C.ignoreBarNumberChecks)) return;
+        cx.diagnostics.warning(`Barcheck failed got ${found} expect ${expected}`, location);
+      });
+    },
+  ),
+  musicFunction(
+    'overrideTimeSignatureSettings',
+    'Sets the base moment, beats and beam exceptions that a time signature brings.',
+    [T.fraction, T.fraction, T.list, T.list],
+    (_cx, fraction, [numerator, denominator], beatStructure, beamExceptions) => {
+      const baseMoment = T.rational.encode(T.rational.decode(numerator).over(denominator));
+      return overrideSetting(fraction, alist({ baseMoment, beatStructure, beamExceptions }));
+    },
+  ),
+  musicFunction(
+    'revertTimeSignatureSettings',
+    'Takes back the latest settings of a time signature.',
+    [T.fraction],
+    (_cx, fraction) => revertSetting(fraction),
+  ),
+];
