@@ -7,10 +7,10 @@ import { WISH_ENGRAVERS } from './wish-engravers.ts';
 
 export {
   heightIncludingStaff,
-  neighborsHeight,
-  neighborsHeightAtLineStart,
-  neighborsHeightForSpanBar,
-  neighborsHeightWithStaff,
+  neighborSpacingHeight,
+  neighborHeightAtLineStart,
+  neighborHeightWithSpanBar,
+  neighborHeightWithStaff,
 } from './neighbors.ts';
 
 export const SPACING: Notation = {

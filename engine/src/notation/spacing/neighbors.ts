@@ -97,17 +97,17 @@ function towardStaff(item: Grob): Interval {
   return excess(item, height.shifted(-item.pureY(common, 0, LAST_COLUMN)));
 }
 
-export const neighborsHeight: Callback<Interval> = pureCallback(
+export const neighborSpacingHeight: Callback<Interval> = pureCallback(
   'pure-from-neighbor-interface::extra-spacing-height',
   towardNeighbors,
 );
 
-export const neighborsHeightAtLineStart: Callback<Interval> = pureCallback(
+export const neighborHeightAtLineStart: Callback<Interval> = pureCallback(
   'pure-from-neighbor-interface::extra-spacing-height-at-beginning-of-line',
   (item) => (item.breakStatus === RIGHT ? towardNeighbors(item) : CLEF_REACH),
 );
 
-export const neighborsHeightWithStaff: Callback<Interval> = pureCallback(
+export const neighborHeightWithStaff: Callback<Interval> = pureCallback(
   'pure-from-neighbor-interface::extra-spacing-height-including-staff',
   (item) => towardNeighbors(item).union(towardStaff(item)),
 );
@@ -117,7 +117,7 @@ export const heightIncludingStaff: Callback<Interval> = pureCallback(
   towardStaff,
 );
 
-export const neighborsHeightForSpanBar: Callback<Interval> = pureCallback(
+export const neighborHeightWithSpanBar: Callback<Interval> = pureCallback(
   'pure-from-neighbor-interface::account-for-span-bar',
   (bar) => {
     const whole = towardNeighbors(bar);

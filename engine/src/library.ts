@@ -1,0 +1,69 @@
+import { type Compilation, once } from './base/index.ts';
+import { BINDING_DEFINITIONS } from './bindings/index.ts';
+import { DRAWING_DEFINITIONS } from './drawing/index.ts';
+import { FONT_DEFINITIONS } from './fonts/index.ts';
+import { CATALOGUE, CORE_ITERATORS, Callback, type Catalogue } from './interpret/index.ts';
+import { PAPER_DEFINITIONS, PLACEMENT_DEFINITIONS } from './layout/index.ts';
+import { MUSIC_DEFINITIONS } from './music/index.ts';
+import { NOTATIONS, defaultOutputs } from './notation/index.ts';
+import { type Definition, LIBRARY, SCHEME_DEFINITIONS } from './scheme/index.ts';
+import { BUILT_IN_INCLUDES, SYNTAX_DEFINITIONS } from './syntax/index.ts';
+
+function byName<T extends { readonly name: string }>(items: readonly T[]): Map<string, T> {
+  const named = new Map<string, T>();
+  for (const item of items) named.set(item.name, item);
+  return named;
+}
+
+export const catalogue: () => Catalogue = once(() => ({
+  grobs: byName(NOTATIONS.flatMap((notation) => notation.grobs ?? [])),
+  engravers: byName(NOTATIONS.flatMap((notation) => notation.engravers ?? [])),
+  iterators: new Map(
+    [CORE_ITERATORS, ...NOTATIONS.map((notation) => notation.iterators ?? {})].flatMap(
+      Object.entries,
+    ),
+  ),
+  preparations: NOTATIONS.flatMap((notation) => notation.prepare ?? []),
+}));
+
+/** The callbacks in the grobs' defaults. Gathering them is put off until Scheme asks for one. */
+const defaultCallbacks = once((): ReadonlyMap<string, Definition> => {
+  const defaults = [...catalogue().grobs.values()].flatMap((type) => type.defaults);
+  return byName(defaults.filter((value) => value instanceof Callback));
+});
+
+class Library extends Map<string, Definition> {
+  override get(name: string): Definition | undefined {
+    return super.get(name) ?? (name.includes('-') ? defaultCallbacks().get(name) : undefined);
+  }
+}
+
+/** All built-in bindings. Of two with one name, the later stage's counts. */
+export const library: () => ReadonlyMap<string, Definition> = once(() => {
+  const all = new Library();
+  const lists = [
+    SCHEME_DEFINITIONS,
+    MUSIC_DEFINITIONS,
+    FONT_DEFINITIONS,
+    DRAWING_DEFINITIONS,
+    SYNTAX_DEFINITIONS,
+    BINDING_DEFINITIONS,
+    PLACEMENT_DEFINITIONS,
+    PAPER_DEFINITIONS,
+    defaultOutputs(NOTATIONS),
+    ...NOTATIONS.map((notation) => notation.definitions ?? []),
+  ];
+  for (const list of lists) for (const definition of list) all.set(definition.name, definition);
+  return all;
+});
+
+const includes = once(
+  () => new Map(NOTATIONS.flatMap((notation) => Object.entries(notation.includes ?? {}))),
+);
+
+/** Hands a compilation all that is built in: bindings, grobs, engravers and include files. */
+export function provideLibrary(cx: Compilation): void {
+  cx.provide(LIBRARY, library());
+  cx.provide(CATALOGUE, catalogue());
+  cx.provide(BUILT_IN_INCLUDES, includes());
+}

@@ -1,0 +1,47 @@
+import type { Notation } from '../interpret/index.ts';
+import { BAR_LINES } from './bar-lines/index.ts';
+import { BAR_NUMBERS } from './bar-numbers/index.ts';
+import { BREAK_ALIGNMENT } from './break-alignment/index.ts';
+import { CLEFS } from './clefs/index.ts';
+import { COLUMNS } from './columns/index.ts';
+import { AUGMENTATION_DOTS } from './dots/index.ts';
+import { GRACE } from './grace/index.ts';
+import { INSTRUMENT_NAMES } from './instrument-names/index.ts';
+import { KEYS } from './keys/index.ts';
+import { NOTE_COLUMNS } from './note-columns/index.ts';
+import { NOTE_HEADS } from './note-heads/index.ts';
+import { RESTS } from './rests/index.ts';
+import { SPACING } from './spacing/index.ts';
+import { STAFF_SPACING } from './staff-spacing/index.ts';
+import { STAFF } from './staff/index.ts';
+import { STEMS } from './stems/index.ts';
+import { SYSTEM_START } from './system-start/index.ts';
+import { TIME_SIGNATURES } from './time-signatures/index.ts';
+import { TIMING } from './timing/index.ts';
+import { VOICES } from './voices/index.ts';
+
+export { defaultOutputs } from './contexts/index.ts';
+
+/** Every notation that the engraver knows. */
+export const NOTATIONS: readonly Notation[] = [
+  BAR_LINES,
+  BAR_NUMBERS,
+  BREAK_ALIGNMENT,
+  CLEFS,
+  COLUMNS,
+  AUGMENTATION_DOTS,
+  GRACE,
+  INSTRUMENT_NAMES,
+  KEYS,
+  NOTE_COLUMNS,
+  NOTE_HEADS,
+  RESTS,
+  SPACING,
+  STAFF_SPACING,
+  STAFF,
+  STEMS,
+  SYSTEM_START,
+  TIME_SIGNATURES,
+  TIMING,
+  VOICES,
+];
