@@ -4,6 +4,7 @@ import { CompactFont } from './opentype/compact-font.ts';
 import { type FontFile, openFont } from './opentype/font-file.ts';
 import { lowerBound } from './opentype/tables.ts';
 import { scaleOutline } from './outline.ts';
+import { CHARACTER_NAMES, SPACES_PER_EM } from './text/music-characters.ts';
 
 /** The staff heights in points for which the typeface is drawn, by the names of its files. */
 const DESIGN_SIZES: readonly (readonly [string, number])[] = [
@@ -17,17 +18,6 @@ const DESIGN_SIZES: readonly (readonly [string, number])[] = [
   ['26', 25.2],
 ];
 const BRACE_DESIGN_SIZE = 20;
-const SPACES_PER_EM = 4;
-
-/** The glyphs whose names are not in the font's own list of names. */
-const CHARACTER_NAMES: ReadonlyMap<string, string> = new Map([
-  ...'zero one two three four five six seven eight nine'
-    .split(' ')
-    .map((name, digit) => [name, String(digit)] as const),
-  ...[...'fmnprsz'].map((letter) => [letter, letter] as const),
-  ...Object.entries({ space: ' ', plus: '+', comma: ',', hyphen: '-', period: '.' }),
-  ['backslash', '\\'],
-]);
 
 /** One file of a font in LilyPond's format, whose `LILC` table gives boxes and attachments. */
 class Design implements MusicDesign {
@@ -83,11 +73,10 @@ class Design implements MusicDesign {
   }
 
   private numberOf(name: string): number {
-    const character = CHARACTER_NAMES.get(name);
-    if (character) return this.face.glyphOf(character.charCodeAt(0));
     const { shapes } = this.face;
     this.numbers ??= shapes instanceof CompactFont ? shapes.namedGlyphs() : new Map();
-    return this.numbers.get(name) ?? 0;
+    const character = [...CHARACTER_NAMES].find(([, each]) => each === name)?.[0];
+    return this.numbers.get(name) ?? this.face.glyphOf(character?.codePointAt(0) ?? 0);
   }
 }
 
