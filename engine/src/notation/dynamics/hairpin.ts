@@ -1,0 +1,173 @@
+import { type Direction, Interval, LEFT, RIGHT, SIDES, X, Y } from '../../base/index.ts';
+import { Stencil, circleStencil } from '../../drawing/index.ts';
+import {
+  type Callback,
+  type Grob,
+  type GrobType,
+  O,
+  P,
+  callback,
+  defineGrob,
+  pureCallback,
+} from '../../interpret/index.ts';
+import {
+  boundWidth,
+  isNonMusical,
+  lineThickness,
+  setSpacingRods,
+  staffSpace,
+  styledLine,
+  verticalSkylinesFromStencil,
+  yAlignedOnSelf,
+} from '../../layout/index.ts';
+import { killZeroSpannedTime } from '../line-spanners/index.ts';
+
+/** The radius of the circle of "niente", as a part of the hairpin's `height`. */
+const CIRCLE_RATIO = 0.525;
+
+/** Half of its widest opening. */
+function heightOf(hairpin: Grob): number {
+  return (hairpin.get(P.height) ?? 0) * staffSpace(hairpin);
+}
+
+function penOf(hairpin: Grob): number {
+  return (hairpin.get(P.thickness) ?? 1) * lineThickness(hairpin);
+}
+
+/** Whether it goes on in the system before or after. */
+function continues(hairpin: Grob, side: Direction): boolean {
+  if (!hairpin.bound(side)?.breakStatus) return false;
+  if (side < 0) return true;
+  const next = hairpin.brokenNeighbor(RIGHT);
+  next?.get(P.afterLineBreaking);
+  return next?.isLive ?? false;
+}
+
+/** At the end of a line, it keeps off a bar line that runs on to the staff beyond it. */
+function spanBarPadding(hairpin: Grob): number {
+  const staff = hairpin.ancestorWith('hara-kiri-group-spanner-interface', Y);
+  const end = hairpin.bound(RIGHT)?.column;
+  const bar = staff
+    ?.list(O.elements)
+    .findLast((grob) => grob.has('bar-line-interface') && grob.column === end);
+  const spans = bar?.get(P.hasSpanBar);
+  const side = hairpin.yParent?.get(P.direction) ?? -1;
+  const isSpanned = spans !== undefined && (side < 0 ? spans.car : spans.cdr) !== false;
+  return isSpanned ? (hairpin.get(P.boundPadding) ?? 0) / 2 : 0;
+}
+
+function brokenEnd(hairpin: Grob, bound: Grob, side: Direction, common: Grob): number {
+  if (side < 0) return boundWidth(bound, common).hi + (hairpin.get(P.boundPadding) ?? 0);
+  const alongside = hairpin.list(O.concurrentHairpins).filter((each) => continues(each, RIGHT));
+  const paddings = [hairpin, ...alongside].map((each) => each.get(P.brokenBoundPadding) ?? 0);
+  return bound.relative(common, X) - Math.max(...paddings);
+}
+
+function endOf(hairpin: Grob, bound: Grob, side: Direction, common: Grob): number {
+  const padding = hairpin.get(P.boundPadding) ?? 0;
+  const width = boundWidth(bound, common);
+  if (bound.has('text-interface') || isNonMusical(bound)) return width.at(-side) - side * padding;
+  const neighbor = hairpin
+    .list(O.adjacentSpanners)
+    .find((each) => each.bound(-side)?.column === bound.column);
+  if (neighbor?.has('hairpin-interface')) {
+    const sharesCircle = hairpin.get(P.circledTip) && hairpin.get(P.growDirection) !== side;
+    const radius = CIRCLE_RATIO * heightOf(hairpin);
+    return width.center + side * (sharesCircle ? radius - penOf(hairpin) / 2 : -padding / 3);
+  }
+  if (neighbor) return width.at(-side) - side * padding;
+  if (side > 0 && bound.get(O.rest)) return width.lo;
+  return width.interpolate(hairpin.get(P.endpointAlignments)?.at(side) ?? side);
+}
+
+/** From its start to its end, relative to itself. */
+function spanOf(hairpin: Grob): Interval {
+  const common = hairpin.common(X, [hairpin.bound(LEFT), hairpin.bound(RIGHT)]);
+  const [start, end] = SIDES.map((side) => {
+    const bound = hairpin.bound(side) ?? common;
+    const x = (continues(hairpin, side) ? brokenEnd : endOf)(hairpin, bound, side, common);
+    return x - side * (hairpin.get(P.shortenPair)?.at(side) ?? 0);
+  });
+  if (end < start) hairpin.warn(`${hairpin.get(P.growDirection) === LEFT ? 'de' : ''}crescendo too small`);
+  return new Interval(start, Math.max(start, end)).shifted(-hairpin.relative(common, X));
+}
+
+function print(hairpin: Grob): Stencil | undefined {
+  const opening = hairpin.get(P.growDirection);
+  if (!opening) return undefined;
+  const span = spanOf(hairpin);
+  const height = heightOf(hairpin);
+  const hasTip = !continues(hairpin, -opening);
+  const radius = hasTip && hairpin.get(P.circledTip) ? CIRCLE_RATIO * height : 0;
+  // The pieces of a broken hairpin open in thirds.
+  const narrow = { x: span.at(-opening) + opening * 2 * radius, y: hasTip ? 0 : height / 3 };
+  const wide = { x: span.at(opening), y: continues(hairpin, opening) ? (2 * height) / 3 : height };
+  const [left, right] = opening > 0 ? [narrow, wide] : [wide, narrow];
+  const lines = SIDES.map((side) =>
+    styledLine(hairpin, { x: left.x, y: side * left.y }, { x: right.x, y: side * right.y }),
+  );
+  const wedge = Stencil.combine(lines);
+  if (radius === 0) return wedge;
+  return wedge.beside(X, -opening, circleStencil(radius, penOf(hairpin), false));
+}
+
+export const printHairpin: Callback<Stencil> = callback('ly:hairpin::print', print);
+
+export const HAIRPIN: GrobType = defineGrob({
+  name: 'Hairpin',
+  description: 'A crescendo or decrescendo drawn as a wedge.',
+  kind: 'spanner',
+  interfaces: [
+    'dynamic-interface',
+    'hairpin-interface',
+    'line-interface',
+    'outside-staff-interface',
+    'self-alignment-interface',
+  ],
+  defaults: () => ({
+    afterLineBreaking: killZeroSpannedTime,
+    boundPadding: 1,
+    brokenBoundPadding: callback('ly:hairpin::broken-bound-padding', spanBarPadding),
+    circledTip: false,
+    endpointAlignments: new Interval(LEFT, RIGHT),
+    growDirection: pureCallback('hairpin::calc-grow-direction', (hairpin) =>
+      hairpin.event?.is('decrescendo-event') ? LEFT : RIGHT,
+    ),
+    height: 0.6666,
+    minimumLength: 2,
+    selfAlignmentY: 0,
+    springsAndRods: setSpacingRods,
+    stencil: printHairpin,
+    thickness: 1,
+    toBarline: true,
+    verticalSkylines: verticalSkylinesFromStencil,
+    YExtent: callback(
+      'ly:hairpin::pure-height',
+      (hairpin) => hairpin.get(P.stencil)?.y ?? Interval.EMPTY,
+      (hairpin) => Interval.ZERO.widened(heightOf(hairpin) + penOf(hairpin) / 2),
+    ),
+    YOffset: yAlignedOnSelf,
+  }),
+});
+
+/** A hairpin of straight strokes through points given as parts of its length and its height. */
+export function elbowedHairpin(
+  name: string,
+  corners: readonly { x: number; y: number }[],
+  isMirrored: boolean,
+): Callback<Stencil> {
+  return callback(name, (hairpin) => {
+    const plain = print(hairpin);
+    if (!plain || plain.isEmpty) return plain;
+    const opening = hairpin.get(P.growDirection) ?? RIGHT;
+    const toStaff = -(hairpin.yParent?.get(P.direction) ?? -1);
+    const strokes = (isMirrored ? SIDES : [toStaff]).flatMap((side) => {
+      const points = corners.map(({ x, y }) => ({
+        x: plain.x.at(-opening) + opening * x * plain.x.length,
+        y: (side * y * plain.y.length) / 2,
+      }));
+      return points.slice(1).map((to, i) => styledLine(hairpin, points[i], to));
+    });
+    return Stencil.combine(strokes).withExtents(plain.x, plain.y);
+  });
+}
