@@ -5,17 +5,22 @@ import { BREAK_ALIGNMENT } from './break-alignment/index.ts';
 import { CLEFS } from './clefs/index.ts';
 import { COLUMNS } from './columns/index.ts';
 import { AUGMENTATION_DOTS } from './dots/index.ts';
+import { DYNAMICS } from './dynamics/index.ts';
+import { FINGERINGS } from './fingering/index.ts';
 import { GRACE } from './grace/index.ts';
 import { INSTRUMENT_NAMES } from './instrument-names/index.ts';
 import { KEYS } from './keys/index.ts';
+import { LINE_SPANNERS } from './line-spanners/index.ts';
 import { NOTE_COLUMNS } from './note-columns/index.ts';
 import { NOTE_HEADS } from './note-heads/index.ts';
 import { RESTS } from './rests/index.ts';
+import { SCRIPTS } from './scripts/index.ts';
 import { SPACING } from './spacing/index.ts';
 import { STAFF_SPACING } from './staff-spacing/index.ts';
 import { STAFF } from './staff/index.ts';
 import { STEMS } from './stems/index.ts';
 import { SYSTEM_START } from './system-start/index.ts';
+import { TEXT_SCRIPTS } from './text-scripts/index.ts';
 import { TIME_SIGNATURES } from './time-signatures/index.ts';
 import { TIMING } from './timing/index.ts';
 import { VOICES } from './voices/index.ts';
@@ -30,17 +35,22 @@ export const NOTATIONS: readonly Notation[] = [
   CLEFS,
   COLUMNS,
   AUGMENTATION_DOTS,
+  DYNAMICS,
+  FINGERINGS,
   GRACE,
   INSTRUMENT_NAMES,
   KEYS,
+  LINE_SPANNERS,
   NOTE_COLUMNS,
   NOTE_HEADS,
   RESTS,
+  SCRIPTS,
   SPACING,
   STAFF_SPACING,
   STAFF,
   STEMS,
   SYSTEM_START,
+  TEXT_SCRIPTS,
   TIME_SIGNATURES,
   TIMING,
   VOICES,

@@ -38,7 +38,7 @@ function penOf(hairpin: Grob): number {
 function continues(hairpin: Grob, side: Direction): boolean {
   if (!hairpin.bound(side)?.breakStatus) return false;
   if (side < 0) return true;
-  const next = hairpin.brokenNeighbor(RIGHT);
+  const next = hairpin.neighbor(RIGHT);
   next?.get(P.afterLineBreaking);
   return next?.isLive ?? false;
 }
@@ -88,7 +88,8 @@ function spanOf(hairpin: Grob): Interval {
     const x = (continues(hairpin, side) ? brokenEnd : endOf)(hairpin, bound, side, common);
     return x - side * (hairpin.get(P.shortenPair)?.at(side) ?? 0);
   });
-  if (end < start) hairpin.warn(`${hairpin.get(P.growDirection) === LEFT ? 'de' : ''}crescendo too small`);
+  if (end < start)
+    hairpin.warn(`${hairpin.get(P.growDirection) === LEFT ? 'de' : ''}crescendo too small`);
   return new Interval(start, Math.max(start, end)).shifted(-hairpin.relative(common, X));
 }
 
