@@ -10,6 +10,7 @@ await build({
   entryPoints: {
     index: 'src/index.ts',
     'burin-farm': 'src/cli/main.ts',
+    'bench-sample': 'src/bench/sample.ts',
     'pool-thread': 'src/pool/thread.ts',
   },
   outdir: 'dist',

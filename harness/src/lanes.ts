@@ -18,3 +18,22 @@ export async function inLanes<Item>(
   }
   await Promise.all(Array.from({ length: count }, lane));
 }
+
+/** Lets no more than a given number of tasks run at once; the others wait in order. */
+export class Seats {
+  private readonly waiting: (() => void)[] = [];
+
+  constructor(private free: number) {}
+
+  async take<T>(task: () => Promise<T>): Promise<T> {
+    if (this.free > 0) this.free--;
+    else await new Promise<void>((wake) => this.waiting.push(wake));
+    try {
+      return await task();
+    } finally {
+      const next = this.waiting.shift();
+      if (next) next();
+      else this.free++;
+    }
+  }
+}

@@ -5,3 +5,7 @@ export { markdownReport } from './markdown.ts';
 export * from './result.ts';
 export * from './review-page.ts';
 export * from './wording.ts';
+export { benchPage } from './bench-page.ts';
+export type * from './bench-result.ts';
+export { BENCH_FORMAT } from './bench-result.ts';
+export { benchTable } from './bench-tables.ts';

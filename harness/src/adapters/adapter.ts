@@ -1,4 +1,4 @@
-// All that the farm knows of an engraver. docs/farm-adapters.md shows how to add one.
+// All that the farm knows of an engraver. docs/farm.md shows how to add one.
 import type { Diagnostic, EngraverName } from '../../../reports/src/index.ts';
 
 export type Format = 'pdf' | 'png' | 'svg';
@@ -84,6 +84,9 @@ export interface Engraving {
   counters: Record<string, number>;
   ms: number;
   memoryMb?: number;
+  /** For `bench`: milliseconds in each stage, and how good the chosen breaks are. */
+  stages?: Record<string, number>;
+  quality?: { demerits: number; lineForces: number[]; pages: number };
   /**
    * Every path beside the case's own that the output depends on, including those looked for in
    * vain. Absent where that is not known: the result is then never cached.

@@ -28,13 +28,21 @@ function isFile(path: string): boolean {
   }
 }
 
-/** Comments are searched too: naming too many files is safe, and too few is not. */
-export function scanIncludes(files: string[], includePaths: readonly string[]): Includes {
+function wholeText(file: string): string {
+  return readIfPresent(file)?.toString() ?? '';
+}
+
+/** By default comments are searched too: naming too many files is safe, and too few is not. */
+export function scanIncludes(
+  files: string[],
+  includePaths: readonly string[],
+  read: (file: string) => string = wholeText,
+): Includes {
   const [candidates, named] = [new Set<string>(), new Set<string>()];
   const texts = new Set(files);
   let untraceable = false;
   for (const file of texts) {
-    const text = readIfPresent(file)?.toString() ?? '';
+    const text = read(file);
     const folders = [dirname(file), dirname(files[0]), ...includePaths];
     const places = (name: string): string[] => folders.map((folder) => resolve(folder, name));
     untraceable ||= UNTRACEABLE.test(text);

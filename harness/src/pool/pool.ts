@@ -6,10 +6,10 @@ import { pathToFileURL } from 'node:url';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import type { Batch, Engine, Setup } from '../adapters/adapter.ts';
-import type { Case } from '../corpus/cases.ts';
 import { describeError, errorCode, FarmError } from '../errors.ts';
 import type { Explained, Pair } from '../explain/explain.ts';
 import { FARM_BUILD } from '../installation.ts';
+import { Seats } from '../lanes.ts';
 import { failedOutcome, type Outcome } from '../snapshot/snapshot.ts';
 import type { ThreadMessage } from './thread.ts';
 import type { Deliver, Workforce } from './workforce.ts';
@@ -85,12 +85,16 @@ async function attempt(
 export class Pool implements Workforce {
   private threads: Promise<Piscina> | undefined;
   private closed = false;
+  /** A task waits here, not in piscina's queue, so that its clock does not run meanwhile. */
+  private readonly seats: Seats;
 
   constructor(
     private readonly engine: Engine,
     readonly lanes: number,
     private readonly memoryMb: number,
-  ) {}
+  ) {
+    this.seats = new Seats(lanes);
+  }
 
   /** A file that fails after others in its batch may be their victim, so it gets a batch of its own. */
   async engrave(files: string[], setup: Setup, deliver: Deliver): Promise<void> {
@@ -104,14 +108,14 @@ export class Pool implements Workforce {
         if (failed && done > 0) suspects.push(batch[done++]);
         else deliver(batch[done++], outcome);
       };
-      const failure = await this.runBatch(batch, setup, settle);
+      const failure = await this.seats.take(() => this.runBatch(batch, setup, settle));
       if (done < batch.length) settle(failure);
       left = batch.slice(done);
     }
     for (const file of suspects) await this.engrave([file], setup, deliver);
   }
 
-  async engraveAlone({ file }: Case, setup: Setup, fresh: boolean): Promise<Outcome> {
+  async engraveAlone(file: string, setup: Setup, fresh: boolean): Promise<Outcome> {
     const pool = fresh ? new Pool(this.engine, 1, this.memoryMb) : this;
     const outcomes: Outcome[] = [];
     try {
@@ -123,7 +127,7 @@ export class Pool implements Workforce {
   }
 
   async explain(pair: Pair): Promise<Explained> {
-    return (await this.started()).run(pair, { name: 'explain' });
+    return this.seats.take(async () => (await this.started()).run(pair, { name: 'explain' }));
   }
 
   async close(): Promise<void> {

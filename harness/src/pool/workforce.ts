@@ -1,5 +1,4 @@
 import type { Setup } from '../adapters/adapter.ts';
-import type { Case } from '../corpus/cases.ts';
 import type { Outcome } from '../snapshot/snapshot.ts';
 
 export type Deliver = (file: string, outcome: Outcome) => void;
@@ -11,6 +10,6 @@ export interface Workforce {
   /** Delivers one outcome for each file, whatever becomes of the engraver. */
   engrave(files: string[], setup: Setup, deliver: Deliver): Promise<void>;
   /** Engraves a case with no other in its batch; if `fresh`, in a thread that has seen no other. */
-  engraveAlone(entry: Case, setup: Setup, fresh: boolean): Promise<Outcome>;
+  engraveAlone(file: string, setup: Setup, fresh: boolean): Promise<Outcome>;
   close(): Promise<void>;
 }

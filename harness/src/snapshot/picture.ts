@@ -62,16 +62,17 @@ export function encodeRgba({ width, height }: Region, rgba: Uint8Array): Buffer 
 }
 
 /** Luminance by ITU-R BT.601, over white paper. */
-export function greyOfRgba(rgba: Uint8Array): Uint8Array {
-  const grey = new Uint8Array(rgba.length / 4);
-  for (let i = 0, at = 0; i < grey.length; i++, at += 4) {
-    const luminance = (299 * rgba[at] + 587 * rgba[at + 1] + 114 * rgba[at + 2]) / 1000;
-    grey[i] = Math.round(PAPER + ((luminance - PAPER) * rgba[at + 3]) / 255);
+export function greyOfColour(data: Uint8Array, channels: 3 | 4): Uint8Array {
+  const grey = new Uint8Array(data.length / channels);
+  for (let i = 0, at = 0; i < grey.length; i++, at += channels) {
+    const luminance = (299 * data[at] + 587 * data[at + 1] + 114 * data[at + 2]) / 1000;
+    const opacity = channels === 4 ? data[at + 3] / 255 : 1;
+    grey[i] = Math.round(PAPER + (luminance - PAPER) * opacity);
   }
   return grey;
 }
 
 export function decodePng(bytes: Buffer): Bitmap {
   const { width, height, data } = PNG.sync.read(bytes);
-  return { width, height, grey: greyOfRgba(data) };
+  return { width, height, grey: greyOfColour(data, 4) };
 }

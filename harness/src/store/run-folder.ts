@@ -6,6 +6,7 @@ import {
   markdownReport,
   picturesOf,
   RESULT_FORMAT,
+  type ReviewData,
   reviewPage,
   type RunResult,
   runResultSchema,
@@ -43,10 +44,12 @@ export function filesOf({ cases }: Pick<RunResult, 'cases'>): string[] {
 export class RunFolder {
   readonly new: SnapshotFolder;
   readonly old: SnapshotFolder;
+  readonly diff: SnapshotFolder;
 
   constructor(readonly path: string) {
     this.new = new SnapshotFolder(join(path, sidePath('new')));
     this.old = new SnapshotFolder(join(path, sidePath('old')));
+    this.diff = new SnapshotFolder(join(path, sidePath('diff')));
   }
 
   readResult(): RunResult {
@@ -86,15 +89,20 @@ export class RunFolder {
   }
 
   writeReports(result: RunResult, singleFile: boolean): void {
-    const embedded = singleFile ? this.embedPictures(result) : undefined;
-    writeAtomically(join(this.path, REPORTS.page), reviewPage({ result, embedded }));
+    const page = reviewPage(singleFile ? this.standalone(result) : { result });
+    writeAtomically(join(this.path, REPORTS.page), page);
     writeAtomically(join(this.path, REPORTS.junit), junitReport(result));
     writeAtomically(join(this.path, REPORTS.markdown), markdownReport(result));
   }
 
-  private embedPictures({ cases }: RunResult): Record<string, string> {
+  /** A page to share holds the pictures of the cases that did not pass. */
+  private standalone(result: RunResult): ReviewData {
+    const cases = result.cases.map((entry) =>
+      entry.status === 'passed' ? { ...entry, pages: [] } : entry,
+    );
     const dataUrl = (file: string): string =>
       `data:image/png;base64,${readFileSync(join(this.path, file), 'base64')}`;
-    return Object.fromEntries(cases.flatMap(picturesOf).map(({ file }) => [file, dataUrl(file)]));
+    const pictures = cases.flatMap(picturesOf).map(({ file }) => [file, dataUrl(file)]);
+    return { result: { ...result, cases }, embedded: Object.fromEntries(pictures) };
   }
 }

@@ -57,11 +57,24 @@ export class SnapshotFolder {
     return { state: 'whole', snapshot: { ...manifest, pages } };
   }
 
+  /** Whether the snapshot is stored here to the byte: the quick way to a pass. */
+  holds(id: string, snapshot: Snapshot): boolean {
+    const stored = (name: string): Buffer | undefined => readIfPresent(join(this.path, name));
+    return (
+      stored(manifestName(id))?.toString() === formatManifest(snapshot) &&
+      snapshot.pages.every(
+        ({ png }, page) => stored(pictureName(id, page))?.toString('base64') === png,
+      )
+    );
+  }
+
+  writePicture(id: string, page: number, png: string): void {
+    writeIfDifferent(join(this.path, pictureName(id, page)), Buffer.from(png, 'base64'));
+  }
+
   /** For a run's own output, which nothing reads until the run is over. Gives the digest. */
   write(id: string, snapshot: Snapshot): string {
-    for (const [index, { png }] of snapshot.pages.entries()) {
-      writeIfDifferent(join(this.path, pictureName(id, index)), Buffer.from(png, 'base64'));
-    }
+    for (const [index, { png }] of snapshot.pages.entries()) this.writePicture(id, index, png);
     const text = formatManifest(snapshot);
     writeIfDifferent(join(this.path, manifestName(id)), text);
     return hashOf(text);

@@ -1,0 +1,134 @@
+// Burin, this one or another build of it, inside the pool's warm threads.
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Diagnostic } from '../../../reports/src/index.ts';
+import { FarmError } from '../errors.ts';
+import { SETTINGS_FOLDER } from '../installation.ts';
+import { greyOfColour } from '../snapshot/picture.ts';
+import { hashOf, hashOfFolder } from '../store/files.ts';
+import type {
+  Adapter,
+  Batch,
+  Engraving,
+  GreyImage,
+  Identity,
+  NamedFile,
+  Setup,
+  SignaturePage,
+} from './adapter.ts';
+
+const LIBRARY = 'engine/dist/node.js';
+const BYTES_PER_MB = 2 ** 20;
+
+type Pixels = Omit<GreyImage, 'grey'> & { channels: 1 | 3; data: Uint8Array };
+
+/** The part of Burin's result that the farm reads. Any revision of Burin must give this much. */
+interface Result {
+  log: string;
+  printed: string;
+  diagnostics: {
+    severity: Diagnostic['severity'] | 'message';
+    message: string;
+    place?: { file: string; line: number };
+  }[];
+  pages: { pixels?: Pixels }[];
+  signature?: { pages: SignaturePage[] };
+  files: NamedFile[];
+  midi: NamedFile[];
+  profile: Pick<Engraving, 'counters' | 'stages' | 'quality'>;
+  filesRead: string[];
+  filesMissing: string[];
+}
+
+interface Library {
+  engraveFile(path: string, options: object): Promise<Result>;
+}
+
+function load(root: string): Promise<Library> {
+  return import(pathToFileURL(join(root, LIBRARY)).href);
+}
+
+function manifestOf(folder: string): { version: string; dependencies?: Record<string, string> } {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+}
+
+/** Fonts count by their content, and other packages by their version. */
+function packageHash(root: string, name: string): string {
+  const places = createRequire(join(root, 'package.json')).resolve.paths(name) ?? [];
+  const folder = places.map((place) => join(place, name)).find(existsSync);
+  if (!folder) return `${name} absent`;
+  const fonts = name.includes('font') ? hashOfFolder(folder, '**/*.{otf,ttf,woff,json}') : '';
+  return `${name} ${manifestOf(folder).version} ${fonts}`;
+}
+
+async function identify(root: string): Promise<Identity> {
+  if (!existsSync(join(root, LIBRARY))) {
+    throw new FarmError(`the Burin in ${root} is not built: run \`npm run build\` there`);
+  }
+  const { version, dependencies = {} } = manifestOf(root);
+  const code = hashOfFolder(dirname(join(root, LIBRARY)), ['**', '!**/*.{map,d.ts,cache}']);
+  const packages = Object.keys(dependencies).map((name) => packageHash(root, name));
+  return { name: 'Burin', version, build: hashOf(code, ...packages), home: resolve(root) };
+}
+
+function optionsFor(
+  file: string,
+  { formats, settings, includePaths, options, resolution }: Setup,
+): object {
+  const own = formats ? [] : [join(SETTINGS_FOLDER, 'no-tagline.ily')];
+  return {
+    folder: dirname(file),
+    includePaths,
+    formats: formats ?? [],
+    pixels: !formats,
+    signature: !formats,
+    options: {
+      'point-and-click': false,
+      ...options,
+      resolution,
+      'include-settings': own.concat(settings ?? []),
+    },
+  };
+}
+
+function greyImage({ channels, data, ...place }: Pixels): GreyImage {
+  return { ...place, grey: channels === 1 ? data : greyOfColour(data, channels) };
+}
+
+function diagnosticsOf({ diagnostics }: Result): Diagnostic[] {
+  return diagnostics.flatMap(({ severity, message, place }) =>
+    severity === 'message' ? [] : [{ severity, message, file: place?.file, line: place?.line }],
+  );
+}
+
+async function* engrave({ files, setup, engine }: Batch): AsyncGenerator<Engraving> {
+  const burin = await load(engine.target);
+  for (const file of files) {
+    const since = performance.now();
+    const result = await burin.engraveFile(file, optionsFor(file, setup));
+    const ms = performance.now() - since;
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    yield {
+      ...result.profile,
+      counters: { ...result.profile.counters },
+      pages: result.pages.flatMap(({ pixels }) => (pixels ? [greyImage(pixels)] : [])),
+      signature: result.signature?.pages ?? [],
+      files: setup.formats ? result.files : result.midi,
+      log: [result.log.trimEnd(), result.printed].filter(Boolean).join('\n'),
+      diagnostics: diagnosticsOf(result),
+      ms,
+      memoryMb: (heapUsed + arrayBuffers) / BYTES_PER_MB,
+      reads: [...result.filesRead, ...result.filesMissing].filter(
+        (path) => !path.startsWith(SETTINGS_FOLDER),
+      ),
+    };
+  }
+}
+
+export const burinAdapter: Adapter = {
+  identify,
+  warmUp: async ({ target }) => void (await load(target)),
+  engrave,
+};

@@ -1,0 +1,107 @@
+// Makes the last run's output the baselines. Nothing is engraved.
+import { canApprove, type CaseResult, type RunResult } from '../../reports/src/index.ts';
+import type { Config } from './config.ts';
+import { selectByGlob } from './corpus/cases.ts';
+import { FarmError } from './errors.ts';
+import type { Snapshot } from './snapshot/snapshot.ts';
+import { withLock } from './store/lock.ts';
+import { RunFolder } from './store/run-folder.ts';
+import { digestOf, SnapshotFolder } from './store/snapshot-folder.ts';
+
+export interface ApproveOptions {
+  glob?: string;
+  /** A group's number in the run's summary, from 1. */
+  group?: number;
+  /** Also remove the baselines that have no case. */
+  prune?: boolean;
+  /** Also take the work counters and source lines of the cases that passed. */
+  refresh?: boolean;
+}
+
+export interface Approval {
+  approved: string[];
+  pruned: string[];
+  /** Failed and flaky cases, and orphans without `prune`. */
+  left: CaseResult[];
+}
+
+/** The baselines, as one finished run may change them. */
+export class Approver {
+  readonly result: RunResult;
+  private readonly folder: RunFolder;
+  private readonly baselines: SnapshotFolder;
+
+  private constructor(config: Config) {
+    this.folder = new RunFolder(config.out);
+    this.baselines = new SnapshotFolder(config.baselines);
+    this.result = this.folder.readResult();
+    if (this.result.against)
+      throw new FarmError('the last run was a comparison, which has no baselines to approve');
+  }
+
+  /** Does `work` while no run can change the output, and no other approval the baselines. */
+  static use<T>(config: Config, work: (approver: Approver) => T): Promise<T> {
+    return withLock(config.out, () => {
+      const approver = new Approver(config);
+      return withLock(config.baselines, () => {
+        approver.baselines.tidy();
+        return work(approver);
+      });
+    });
+  }
+
+  approve(entries: readonly CaseResult[]): void {
+    // All are checked before any is written.
+    for (const entry of entries) if (entry.status !== 'orphaned') this.outputOf(entry);
+    for (const entry of entries) {
+      if (entry.status === 'orphaned') this.baselines.remove(entry.id);
+      else this.baselines.replace(entry.id, this.outputOf(entry));
+    }
+  }
+
+  /** Puts back the baselines that the run was compared with. */
+  undo(entries: readonly CaseResult[]): void {
+    for (const { id, pages, explanation } of entries) {
+      const old = this.folder.old.read(id);
+      if (old.state === 'whole') this.baselines.replace(id, old.snapshot);
+      else if (!explanation && !pages.some((page) => page.old)) this.baselines.remove(id);
+      else throw new FarmError(`the run's copy of the old baseline of ${id} is damaged`);
+    }
+  }
+
+  isApproved({ id, status, digest }: CaseResult): boolean {
+    const stored = this.baselines.read(id);
+    if (status === 'orphaned') return stored.state === 'absent';
+    return stored.state === 'whole' && digestOf(stored.snapshot) === digest;
+  }
+
+  private outputOf({ id, digest }: CaseResult): Snapshot {
+    const stored = this.folder.new.read(id);
+    if (stored.state === 'whole' && digestOf(stored.snapshot) === digest) return stored.snapshot;
+    throw new FarmError(`the last run's output for ${id} is missing or damaged; run again`);
+  }
+}
+
+export function approve(
+  config: Config,
+  { glob, group, prune, refresh }: ApproveOptions = {},
+): Promise<Approval> {
+  const wanted = selectByGlob(glob);
+  return Approver.use(config, (approver) => {
+    const chosen = approver.result.cases.filter(
+      (entry) => wanted(entry.id) && (group === undefined || entry.group === group - 1),
+    );
+    if (chosen.length === 0) throw new FarmError('no case of the last run matches');
+    const isTaken = (entry: CaseResult): boolean => {
+      if (entry.status === 'passed') return Boolean(refresh && entry.digest);
+      return entry.status === 'orphaned' ? Boolean(prune) : canApprove(entry);
+    };
+    const taken = chosen.filter(isTaken);
+    approver.approve(taken);
+    return {
+      approved: taken.filter(({ status }) => status !== 'orphaned').map(({ id }) => id),
+      pruned: taken.filter(({ status }) => status === 'orphaned').map(({ id }) => id),
+      left: chosen.filter((entry) => entry.status !== 'passed' && !isTaken(entry)),
+    };
+  });
+}

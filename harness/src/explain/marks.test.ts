@@ -1,0 +1,114 @@
+import { expect, test } from 'vitest';
+import { describeChange } from '../../../reports/src/index.ts';
+import type { Box, Mark } from '../adapters/adapter.ts';
+import type { Snapshot } from '../snapshot/snapshot.ts';
+import { compareMarks } from './marks.ts';
+
+const staff: Mark = { grob: 'StaffSymbol', box: [0, 10, 60, 14] };
+
+function note(x: number, bar: number = 1, glyph: string = 'noteheads.s2'): Mark[] {
+  return [
+    { grob: 'NoteHead', box: [x, 12, x + 1.3, 13], glyphs: [glyph], bar, line: 3 },
+    { grob: 'Stem', box: [x + 1.2, 9, x + 1.3, 12.5], bar, line: 3 },
+  ];
+}
+
+function lowered(marks: Mark[], dy: number): Mark[] {
+  return marks.map((mark) => ({
+    ...mark,
+    box: mark.box?.map((edge, index) => edge + (index % 2) * dy) as Box,
+  }));
+}
+
+function snapshot(...pages: Mark[][][]): Snapshot {
+  return {
+    pages: [],
+    log: [],
+    midi: [],
+    counters: {},
+    signature: pages.map((systems) => ({ size: [100, 100], text: '', systems })),
+  };
+}
+
+function account(old: Snapshot, next: Snapshot, tolerance?: number): unknown[] {
+  return compareMarks(old, next, tolerance).changes.map((change) => [
+    describeChange(change),
+    change.followers,
+  ]);
+}
+
+test('notes that make way for an added accidental are folded under it', () => {
+  const sharp: Mark = {
+    grob: 'Accidental',
+    box: [9, 11, 10, 14],
+    glyphs: ['accidentals.sharp'],
+    bar: 1,
+  };
+  const [old, next] = [
+    [staff, ...note(5), ...note(9), ...note(13)],
+    [staff, ...note(5), sharp, ...note(10.5), ...note(14.5)],
+  ];
+  expect(account(snapshot([old]), snapshot([next]))).toEqual([
+    ['Accidental added: accidentals.sharp', { NoteHead: 2, Stem: 2 }],
+  ]);
+});
+
+test('where all slides along, the first mark that moved is named', () => {
+  const dot = (x: number): Mark => ({ grob: 'Dots', box: [x, 12, x + 0.4, 12.4], bar: 1 });
+  const [old, next] = [
+    [staff, ...note(5), dot(7), ...note(9)],
+    [staff, ...note(5), dot(7.5), ...note(9.5)],
+  ];
+  expect(account(snapshot([old]), snapshot([next]))).toEqual([
+    ['Dots moved right by 0.5', { NoteHead: 1, Stem: 1 }],
+  ]);
+});
+
+test('a system that is pushed down follows the change above it', () => {
+  const second = lowered([staff, ...note(5, 2)], 20);
+  const old = snapshot([[staff, ...note(5)], second]);
+  const next = snapshot([[staff, ...note(5, 1, 'noteheads.s1')], lowered(second, 1)]);
+  expect(account(old, next)).toEqual([
+    [
+      'NoteHead has another glyph: noteheads.s2 → noteheads.s1',
+      { StaffSymbol: 1, NoteHead: 1, Stem: 1 },
+    ],
+  ]);
+});
+
+test('a staff that moves by itself takes its marks with it, and between engravers is no change', () => {
+  const system = [staff, ...note(5)];
+  const [old, next] = [snapshot([system]), snapshot([lowered(system, 2)])];
+  expect(account(old, next)).toEqual([['StaffSymbol moved down by 2', { NoteHead: 1, Stem: 1 }]]);
+  expect(account(old, next, 0.5)).toEqual([]);
+});
+
+test('other line breaks and other page breaks are one change each', () => {
+  const old = snapshot([
+    [staff, ...note(5, 1), ...note(30, 2)],
+    lowered([staff, ...note(5, 3)], 20),
+  ]);
+  const next = snapshot([
+    [staff, ...note(5, 1)],
+    lowered([staff, ...note(5, 2), ...note(30, 3)], 20),
+  ]);
+  expect(account(old, next)).toEqual([
+    ['Line breaks changed: bars 1–2, 3 → 1, 2–3', { NoteHead: 2, Stem: 2 }],
+  ]);
+  const turned = snapshot([old.signature[0].systems[0]], [[staff, ...note(5, 3)]]);
+  expect(account(old, turned)).toEqual([
+    ['Page breaks changed: systems to a page 2 → 1, 1', { StaffSymbol: 1, NoteHead: 1, Stem: 1 }],
+  ]);
+});
+
+test('of several marks alike, the one that went is the one named', () => {
+  const { changes } = compareMarks(
+    snapshot([[staff, ...note(5, 1), ...note(9, 2), ...note(13, 3)]]),
+    snapshot([[staff, ...note(5, 1), ...note(9, 3)]]),
+    undefined,
+  );
+  expect(changes).toMatchObject([
+    { subject: 'NoteHead', verb: 'removed', bar: 2 },
+    { subject: 'Stem', verb: 'removed', bar: 2 },
+  ]);
+});

@@ -1,0 +1,199 @@
+// Gives one case its verdict, and puts what the reports show of it into the run's folder.
+import {
+  type CaseResult,
+  type Explanation,
+  type PageResult,
+  type Picture,
+} from '../../reports/src/index.ts';
+import type { Config } from './config.ts';
+import type { Case } from './corpus/cases.ts';
+import { breachOfExpectations, expectationsOf } from './corpus/expectations.ts';
+import { headerField } from './corpus/header.ts';
+import type { Explained } from './explain/explain.ts';
+import { summarise } from './explain/groups.ts';
+import { isUnchanged } from './explain/sameness.ts';
+import type { Press } from './press.ts';
+import type { Region } from './snapshot/picture.ts';
+import type { Outcome, Snapshot } from './snapshot/snapshot.ts';
+import { readIfPresent } from './store/files.ts';
+import { type RunFolder, type Side, sidePath } from './store/run-folder.ts';
+import { pictureName, type SnapshotFolder } from './store/snapshot-folder.ts';
+
+/** These bound what one case adds to the result file. */
+const MAX_SOURCE_LINES = 60;
+const CONTEXT_LINES = 2;
+const MAX_LINE_LENGTH = 300;
+const MAX_LOG_LENGTH = 8000;
+const MAX_DIAGNOSTICS = 20;
+
+/** How near two different engravers must come. */
+export interface Leeway {
+  /** In staff spaces, for each mark. */
+  tolerance: number;
+  /** The share of marks that may still differ. */
+  maxDistance: number;
+}
+
+/** What cases are compared with. */
+export interface Reference {
+  snapshots: SnapshotFolder;
+  leeway?: Leeway;
+  /** Why a case has no snapshot, where the reference is another engraver. */
+  failures?: Map<string, string>;
+}
+
+type Verdict = Omit<CaseResult, 'id'>;
+
+function pagesOf(id: string, sides: Partial<Record<Side, (Region | undefined)[]>>): PageResult[] {
+  const count = Math.max(sides.old?.length ?? 0, sides.new?.length ?? 0);
+  return Array.from({ length: count }, (_, page) => {
+    const pictureOf = (side: Side): Picture | undefined => {
+      const region = sides[side]?.[page];
+      if (!region) return undefined;
+      const { left, top, width, height } = region;
+      return { file: sidePath(side, pictureName(id, page)), left, top, width, height };
+    };
+    return { old: pictureOf('old'), new: pictureOf('new'), diff: pictureOf('diff') };
+  });
+}
+
+function excerpt(
+  source: string,
+  explanation: Explanation | undefined,
+  { diagnostics }: Outcome,
+): CaseResult['source'] {
+  const lines = source
+    .trimEnd()
+    .split(/\r?\n/)
+    .map((text, index): [number, string] => [index + 1, text.slice(0, MAX_LINE_LENGTH)]);
+  const places = [...(explanation?.changes ?? []), ...diagnostics.slice(0, MAX_DIAGNOSTICS)];
+  const named = places.flatMap(({ line, file }) => (line && !file ? [line] : []));
+  if (lines.length <= MAX_SOURCE_LINES || named.length === 0)
+    return lines.slice(0, MAX_SOURCE_LINES);
+  return lines.filter(([number]) => named.some((line) => Math.abs(line - number) <= CONTEXT_LINES));
+}
+
+export class Judge {
+  constructor(
+    private readonly config: Config,
+    private readonly reference: Reference,
+    private readonly press: Press,
+    private readonly folder: RunFolder,
+  ) {}
+
+  async judge(entry: Case, outcome: Outcome, cached: boolean): Promise<CaseResult> {
+    const source = readIfPresent(entry.file)?.toString() ?? '';
+    const { failure, snapshot, diagnostics, ms, memoryMb, log } = outcome;
+    const breach =
+      failure ?? breachOfExpectations(expectationsOf(source), diagnostics, this.config.strict);
+    const verdict =
+      breach === undefined && snapshot
+        ? await this.compare(entry, outcome, snapshot)
+        : this.fail(entry.id, snapshot, breach);
+    return {
+      id: entry.id,
+      ...verdict,
+      sentence: headerField(source, 'texidoc'),
+      cached,
+      ms,
+      memoryMb,
+      diagnostics: diagnostics.length > 0 ? diagnostics.slice(0, MAX_DIAGNOSTICS) : undefined,
+      ...(verdict.status !== 'passed' && {
+        log: log.slice(0, MAX_LOG_LENGTH) || undefined,
+        source: excerpt(source, verdict.explanation, outcome),
+      }),
+    };
+  }
+
+  orphan(id: string): CaseResult {
+    const stored = this.reference.snapshots.read(id);
+    const old = stored.state === 'whole' ? stored.snapshot : undefined;
+    this.keepOld(id, old);
+    return {
+      id,
+      status: 'orphaned',
+      summary: 'a baseline with no case',
+      pages: pagesOf(id, { old: old?.pages }),
+    };
+  }
+
+  private async compare(entry: Case, outcome: Outcome, snapshot: Snapshot): Promise<Verdict> {
+    const { id } = entry;
+    const { snapshots, leeway, failures } = this.reference;
+    const { workTolerance } = this.config;
+    if (snapshots.holds(id, snapshot))
+      return { status: 'passed', pages: this.showOnly(id, snapshot) };
+    const stored = snapshots.read(id);
+    const alone = {
+      digest: this.folder.new.write(id, snapshot),
+      pages: pagesOf(id, { new: snapshot.pages }),
+    };
+    if (stored.state !== 'whole') {
+      this.keepOld(id, undefined);
+      if (stored.state === 'absent')
+        return { ...alone, status: 'new', summary: failures?.get(id) ?? 'no baseline yet' };
+      return { ...alone, status: 'changed', summary: `the baseline is damaged: ${stored.problem}` };
+    }
+    const old = stored.snapshot;
+    if (isUnchanged(old, snapshot, workTolerance)) return { ...alone, status: 'passed' };
+    const explained = await this.press.pool.explain({
+      old,
+      new: snapshot,
+      workTolerance,
+      tolerance: leeway?.tolerance,
+    });
+    const changed = { ...alone, ...this.describe(id, old, snapshot, explained) };
+    if (leeway)
+      return explained.explanation.distance <= leeway.maxDistance
+        ? { ...changed, status: 'passed' }
+        : changed;
+    if (await this.press.isRepeatable(entry, outcome)) return changed;
+    return {
+      ...changed,
+      flaky: true,
+      summary: `flaky: a second run, alone, gave other output. ${changed.summary}`,
+    };
+  }
+
+  private describe(
+    id: string,
+    old: Snapshot,
+    snapshot: Snapshot,
+    { explanation, diffs }: Explained,
+  ): Verdict {
+    this.keepOld(id, old);
+    for (const [page, diff] of diffs.entries())
+      if (diff) this.folder.diff.writePicture(id, page, diff.png);
+    const pages = pagesOf(id, { old: old.pages, new: snapshot.pages, diff: diffs });
+    return {
+      status: 'changed',
+      summary: summarise(explanation.traits),
+      explanation,
+      pages: pages.map((page, index) => ({
+        ...page,
+        differingPixels: diffs[index]?.differingPixels,
+      })),
+      counters: Object.entries(snapshot.counters).map(([name, count]) => ({
+        name,
+        old: old.counters[name],
+        new: count,
+      })),
+    };
+  }
+
+  private fail(id: string, snapshot: Snapshot | undefined, summary: string | undefined): Verdict {
+    return { status: 'failed', summary, pages: snapshot ? this.showOnly(id, snapshot) : [] };
+  }
+
+  /** Pictures to look at, with nothing to approve. */
+  private showOnly(id: string, { pages }: Snapshot): PageResult[] {
+    for (const [page, { png }] of pages.entries()) this.folder.new.writePicture(id, page, png);
+    return pagesOf(id, { new: pages });
+  }
+
+  /** The run's copy of the baseline is what an undo goes back to. */
+  private keepOld(id: string, old: Snapshot | undefined): void {
+    if (old) this.folder.old.write(id, old);
+    else this.folder.old.remove(id);
+  }
+}

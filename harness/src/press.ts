@@ -1,0 +1,121 @@
+// Gets the outcome of each case, from the cache or from an engraver.
+import type { Engine, EngineChoice, Setup } from './adapters/adapter.ts';
+import { identifyEngine } from './adapters/engines.ts';
+import { loadAdapter } from './adapters/load.ts';
+import type { Config } from './config.ts';
+import type { Case } from './corpus/cases.ts';
+import { sameOutput } from './explain/sameness.ts';
+import { inLanes } from './lanes.ts';
+import { longestFirst, planBatches } from './pool/batches.ts';
+import { Pool } from './pool/pool.ts';
+import type { Workforce } from './pool/workforce.ts';
+import type { QueueSettings } from './queue/protocol.ts';
+import type { Outcome } from './snapshot/snapshot.ts';
+import { Cache, Sources } from './store/cache.ts';
+
+/** So many second runs get a new thread, which shows up state that leaks from case to case. */
+const FRESH_SECOND_RUNS = 4;
+/** While one case is judged, the next is already with the engraver. */
+const CASES_IN_HAND = 2;
+
+export type Receiver = (entry: Case, outcome: Outcome, cached: boolean) => void | Promise<void>;
+
+export interface PressRequest {
+  config: Config;
+  setup: Setup;
+  choice: EngineChoice;
+  queue?: QueueSettings;
+}
+
+export class Press {
+  readonly pool: Pool;
+  readonly sources: Sources;
+  private readonly cache: Cache | undefined;
+  private remote: Promise<Workforce> | undefined;
+  private secondRuns = 0;
+
+  private constructor(
+    readonly engine: Engine,
+    private readonly request: PressRequest,
+  ) {
+    const { config, setup } = request;
+    this.pool = new Pool(engine, config.jobs, setup.memoryMb);
+    this.sources = new Sources(setup.root);
+    this.cache = config.cache ? new Cache(config.cache, engine, setup, this.sources) : undefined;
+  }
+
+  /** Does `work` with a press, and leaves no thread or connection behind. */
+  static async use<T>(request: PressRequest, work: (press: Press) => Promise<T>): Promise<T> {
+    const press = new Press(await identifyEngine(request.choice, request.setup), request);
+    try {
+      return await work(press);
+    } finally {
+      await press.pool.close();
+      await (await press.remote?.catch(() => undefined))?.close();
+    }
+  }
+
+  /** Hands over each outcome as it comes, and keeps none, so that memory stays flat. */
+  async engrave(
+    cases: readonly Case[],
+    lastTimes: Map<string, number>,
+    receive: Receiver,
+  ): Promise<void> {
+    const uncached: Case[] = [];
+    await inLanes(cases, this.pool.lanes, async (entry) => {
+      const outcome = this.cache?.get(entry.id);
+      if (outcome) await receive(entry, outcome, true);
+      else uncached.push(entry);
+    });
+    if (uncached.length > 0) await this.engraveAfresh(uncached, lastTimes, receive);
+  }
+
+  /** Whether a second run of the case, alone, gives the same. */
+  async isRepeatable(entry: Case, outcome: Outcome): Promise<boolean> {
+    if (outcome.confirmed) return true;
+    const fresh = this.secondRuns++ < FRESH_SECOND_RUNS;
+    const second = await (
+      await this.workforce()
+    ).engraveAlone(entry.file, this.request.setup, fresh);
+    const same =
+      !!outcome.snapshot && !!second.snapshot && sameOutput(outcome.snapshot, second.snapshot);
+    if (same) this.cache?.put(entry.id, { ...outcome, confirmed: true });
+    else this.cache?.forget(entry.id);
+    return same;
+  }
+
+  private async engraveAfresh(
+    cases: Case[],
+    lastTimes: Map<string, number>,
+    receive: Receiver,
+  ): Promise<void> {
+    const { setup } = this.request;
+    const workforce = await this.workforce();
+    const { batchKey } = await loadAdapter(this.engine.adapter);
+    const jobs = longestFirst(cases, lastTimes);
+    const batches = batchKey
+      ? planBatches(jobs, workforce.lanes, (file) => batchKey(file, setup))
+      : jobs.map(({ file }) => [file]);
+    const byFile = new Map(cases.map((entry) => [entry.file, entry]));
+    await inLanes(batches, workforce.lanes * CASES_IN_HAND, async (files) => {
+      let received = Promise.resolve();
+      await workforce.engrave(files, setup, (file, outcome) => {
+        const entry = byFile.get(file) as Case;
+        this.cache?.put(entry.id, outcome);
+        received = received.then(() => receive(entry, outcome, false));
+        // A fault is thrown below, once the batch is over.
+        received.catch(() => {});
+      });
+      await received;
+    });
+  }
+
+  private async workforce(): Promise<Workforce> {
+    const { queue } = this.request;
+    if (!queue) return this.pool;
+    this.remote ??= import('./queue/coordinator.ts').then(({ Coordinator }) =>
+      Coordinator.connect(queue, this.engine),
+    );
+    return this.remote;
+  }
+}

@@ -1,0 +1,147 @@
+// Serves a run's page on loopback, and lets that page alone approve and undo.
+import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { once } from 'node:events';
+import { readFileSync, realpathSync } from 'node:fs';
+import { createServer, type IncomingMessage } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { z } from 'zod';
+import { canApprove, picturesOf, reviewPage } from '../../reports/src/index.ts';
+import { Approver } from './approve.ts';
+import type { Config } from './config.ts';
+import { describeError } from './errors.ts';
+import { Seats } from './lanes.ts';
+import { isInside, parseJson } from './store/files.ts';
+import { RunFolder } from './store/run-folder.ts';
+
+const LOOPBACK = '127.0.0.1';
+const HEADERS = {
+  'cache-control': 'no-store',
+  'x-content-type-options': 'nosniff',
+  'x-frame-options': 'DENY',
+  'cross-origin-resource-policy': 'same-origin',
+};
+
+/** `startedAt` says which run the page shows, so that nothing is approved unseen. */
+const decisionSchema = z.object({ startedAt: z.string(), ids: z.array(z.string()) });
+
+interface Reply {
+  status: number;
+  type?: string;
+  body: string | Buffer;
+}
+
+export interface ReviewServer {
+  url: string;
+  close(): Promise<void>;
+}
+
+class Review {
+  private readonly token = randomBytes(24).toString('hex');
+  /** The locks refuse a second holder, so requests take turns. */
+  private readonly turns = new Seats(1);
+  private pictures = new Set<string>();
+
+  constructor(private readonly config: Config) {}
+
+  async answer(request: IncomingMessage): Promise<Reply> {
+    const { host = '' } = request.headers;
+    // Another name for this address is another site's, pointed here.
+    if (![LOOPBACK, 'localhost'].some((name) => host === `${name}:${request.socket.localPort}`)) {
+      return { status: 403, body: 'unknown host' };
+    }
+    const path = decodeURIComponent(new URL(request.url ?? '/', `http://${host}`).pathname).slice(
+      1,
+    );
+    if (request.method === 'GET') return path === '' ? this.page() : this.picture(path);
+    if (request.method !== 'POST' || (path !== 'approve' && path !== 'undo'))
+      return { status: 404, body: 'not found' };
+    if (!this.isOwnPage(request)) return { status: 403, body: 'only the review page may write' };
+    return this.decide(path, await text(request));
+  }
+
+  async page(): Promise<Reply> {
+    const result = new RunFolder(this.config.out).readResult();
+    this.pictures = new Set(result.cases.flatMap(picturesOf).map(({ file }) => file));
+    const session = result.against
+      ? undefined
+      : { token: this.token, approved: await this.approvedIds() };
+    return { status: 200, type: 'text/html', body: reviewPage({ result, session }) };
+  }
+
+  private approvedIds(): Promise<string[]> {
+    return this.withApprover((approver) =>
+      approver.result.cases
+        .filter((entry) => canApprove(entry) && approver.isApproved(entry))
+        .map(({ id }) => id),
+    );
+  }
+
+  private withApprover<T>(work: (approver: Approver) => T): Promise<T> {
+    return this.turns.take(() => Approver.use(this.config, work));
+  }
+
+  private picture(path: string): Reply {
+    const file = this.pictures.has(path) && realpathSync(join(this.config.out, path));
+    if (!file || !isInside(realpathSync(this.config.out), file))
+      return { status: 404, body: 'not found' };
+    return { status: 200, type: 'image/png', body: readFileSync(file) };
+  }
+
+  private isOwnPage({ headers }: IncomingMessage): boolean {
+    const [given, token] = [
+      Buffer.from(String(headers['x-review-token'])),
+      Buffer.from(this.token),
+    ];
+    return (
+      headers.origin === `http://${headers.host}` &&
+      given.length === token.length &&
+      timingSafeEqual(given, token)
+    );
+  }
+
+  private async decide(action: 'approve' | 'undo', body: string): Promise<Reply> {
+    const decision = decisionSchema.safeParse(parseJson(body)).data;
+    if (!decision) return { status: 400, body: 'not a list of cases' };
+    const ids = new Set(decision.ids);
+    return this.withApprover((approver) => {
+      const { cases, startedAt } = approver.result;
+      if (startedAt !== decision.startedAt)
+        return { status: 409, body: 'there is a newer run: reload the page' };
+      const entries = cases.filter((entry) => ids.has(entry.id) && canApprove(entry));
+      if (entries.length < ids.size)
+        return { status: 400, body: 'not all of these cases can be approved' };
+      approver[action](entries);
+      return { status: 200, body: 'done' };
+    });
+  }
+}
+
+/** Port 0 is any free one. */
+export async function serveReview(config: Config, port: number = 0): Promise<ReviewServer> {
+  const review = new Review(config);
+  await review.page();
+  const server = createServer(async (request, response) => {
+    const {
+      status,
+      type = 'text/plain',
+      body,
+    } = await review
+      .answer(request)
+      .catch((error): Reply => ({
+        status: error instanceof URIError ? 400 : 500,
+        body: describeError(error),
+      }));
+    const charset = type.startsWith('text/') ? '; charset=utf-8' : '';
+    response.writeHead(status, { ...HEADERS, 'content-type': type + charset }).end(body);
+  });
+  await once(server.listen(port, LOOPBACK), 'listening');
+  return {
+    url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
+    async close() {
+      server.close().closeAllConnections();
+      await once(server, 'close');
+    },
+  };
+}

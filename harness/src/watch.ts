@@ -1,0 +1,46 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { watch } from 'chokidar';
+import { chooseEngine } from './adapters/engines.ts';
+import type { Config } from './config.ts';
+import { isInside } from './store/files.ts';
+
+/** An editor's save is several events; this many milliseconds let them all arrive. */
+const SETTLE_MS = 120;
+
+/** Does `work` now, and again whenever a source or the engraver changes. Never returns. */
+export async function repeatOnChange(
+  config: Config,
+  work: (onSources: (paths: string[]) => void) => Promise<void>,
+): Promise<never> {
+  const { corpus, include, settings, out, cache, baselines } = config;
+  const { adapter, target } = chooseEngine(config.engine);
+  const engine = adapter === 'burin' ? join(target, 'engine', 'dist') : target;
+  const written = [out, baselines, ...(cache ? [cache] : [])].filter(
+    (folder) => !isInside(folder, corpus),
+  );
+  const watcher = watch([corpus, ...include, engine].concat(settings ?? []).filter(existsSync), {
+    ignoreInitial: true,
+    ignored: (path) =>
+      /[/\\]\.git$/.test(path) ||
+      path === join(corpus, 'node_modules') ||
+      written.some((folder) => isInside(folder, path)),
+  });
+  const changes = new EventTarget();
+  let isStale = false;
+  watcher.on('all', () => {
+    isStale = true;
+    changes.dispatchEvent(new Event('change'));
+  });
+  await new Promise<void>((ready) => watcher.once('ready', ready));
+  for (;;) {
+    isStale = false;
+    await work((paths) =>
+      watcher.add(paths.filter((path) => !isInside(corpus, path) && existsSync(path))),
+    );
+    if (!isStale) await once(changes, 'change');
+    await sleep(SETTLE_MS);
+  }
+}

@@ -1,0 +1,162 @@
+import { symlinkSync } from 'node:fs';
+import { request } from 'node:http';
+import { pathToFileURL } from 'node:url';
+import { chromium, type Page } from 'playwright-core';
+import { expect, onTestFinished, test, type TestContext } from 'vitest';
+import { manyCases, need, outputOf, until, Workshop } from './workshop.ts';
+
+const MARKUP = '<img src=x onerror=alert(1)>';
+const PATIENT = { timeout: 60_000 };
+
+async function changedRun(): Promise<Workshop> {
+  const shop = new Workshop({
+    ...manyCases(3, 'note rest\nnote'),
+    [`${MARKUP} #%`]: `\\header { texidoc = "</script>${MARKUP}" }\ndotted warning`,
+    same: 'rest',
+  });
+  await shop.settle();
+  shop.alter({ stem: 3.75, dot: 0.5 });
+  await shop.farm('run');
+  return shop;
+}
+
+async function serve(shop: Workshop): Promise<string> {
+  const printed = outputOf(shop.farm('review'));
+  await until(() => printed().includes('Ctrl-C'));
+  return /http:\S+/.exec(printed())?.[0] ?? '';
+}
+
+async function openPage(context: TestContext): Promise<Page> {
+  const browser = await chromium.launch({ executablePath: need(context, 'chromium') });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  const faults: string[] = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('dialog', (dialog) => faults.push(`a dialog: ${dialog.message()}`));
+  onTestFinished(async () => {
+    await browser.close();
+    expect(faults).toEqual([]);
+  });
+  return page;
+}
+
+async function picturesLoad(page: Page): Promise<void> {
+  const loaded = (): Promise<boolean[]> =>
+    page
+      .locator('img')
+      .evaluateAll((all) => all.map((image) => (image as HTMLImageElement).naturalWidth > 1));
+  await expect.poll(loaded, PATIENT).toEqual([true, true]);
+}
+
+test('the page works from a file, by keyboard, and shows markup as text', async (context) => {
+  const page = await openPage(context);
+  const shop = await changedRun();
+  await page.goto(pathToFileURL(shop.path('out/index.html')).href);
+  expect(await page.locator('.group').allTextContents()).toContain('3 cases: Stem longer by 0.25');
+  expect(await page.locator('.chart button').count()).toBe(5);
+  await page.keyboard.press('j');
+  expect(await page.locator('h2').textContent()).toContain(MARKUP);
+  expect(await page.locator('.sentence').textContent()).toBe(`</script>${MARKUP}`);
+  expect(await page.locator('.details').textContent()).toContain('a toy warning <b>');
+  await picturesLoad(page);
+
+  const placeOf = (side: string): Promise<string | null> =>
+    page.locator(`[data-side=${side}] img`).getAttribute('style');
+  const fitted = await placeOf('new');
+  for (const key of ['+', 'ArrowRight']) await page.keyboard.press(key);
+  const zoomed = await placeOf('new');
+  expect(zoomed).not.toBe(fitted);
+  for (const [key, shown] of [
+    ['2', '.slider'],
+    ['3', '.onion'],
+    ['4', '.blink'],
+    ['5', '[data-side=diff]'],
+  ]) {
+    await page.keyboard.press(key);
+    await page.locator(`.sheet${shown}`).waitFor();
+    expect(await placeOf(key === '5' ? 'diff' : 'new')).toBe(zoomed);
+  }
+
+  await page.keyboard.press('j');
+  await page.locator('.outline').nth(1).click();
+  expect(await page.locator('.source [aria-current=true]').textContent()).toBe('2note');
+  const ground = (): Promise<string> =>
+    page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  const light = await ground();
+  await page.keyboard.press('t');
+  expect(await ground()).not.toBe(light);
+  await page.keyboard.type('/script moved');
+  expect(await page.locator('.row').count()).toBe(1);
+
+  await shop.farm('report', '--single-file');
+  shop.write('elsewhere/shared.html', shop.read('out/index.html'));
+  await page.goto(`${pathToFileURL(shop.path('elsewhere/shared.html'))}#case=many/1`);
+  await picturesLoad(page);
+
+  const result = shop.result();
+  result.cases = Array.from({ length: 5000 }, (_, index) => ({
+    ...result.cases[1],
+    id: `copy/${index}`,
+  }));
+  shop.write('out/result.json', JSON.stringify(result));
+  await shop.farm('report');
+  await page.goto(`${pathToFileURL(shop.path('out/index.html'))}#case=copy/4998`);
+  await page.keyboard.press('j');
+  expect(await page.locator('.row[aria-current=true] b').textContent()).toBe('copy/4999');
+  expect(await page.locator('.row').count()).toBeLessThan(50);
+});
+
+test('the served page approves and undoes a case and a group', async (context) => {
+  const page = await openPage(context);
+  const shop = await changedRun();
+  const baselines = (): string[] =>
+    [0, 1, 2].map((index) => shop.read(`baselines/many/${index}.baseline.json`));
+  const [old] = baselines();
+  const next = shop.read('out/snapshots/new/many/0.baseline.json');
+  await page.goto(`${await serve(shop)}#case=many/0`);
+  await picturesLoad(page);
+  await page.getByRole('button', { name: 'Approve case' }).click();
+  await expect.poll(baselines, PATIENT).toEqual([next, old, old]);
+  await page.keyboard.press('A');
+  await expect.poll(baselines, PATIENT).toEqual([next, next, next]);
+  await page.reload();
+  await page.getByRole('button', { name: 'Undo case' }).click();
+  await expect.poll(baselines, PATIENT).toEqual([old, next, next]);
+  await page.keyboard.press('U');
+  await expect.poll(baselines, PATIENT).toEqual([old, old, old]);
+});
+
+test('the server takes writes only from its own page, and serves only the run', async () => {
+  const shop = await changedRun();
+  const { port, origin } = new URL(await serve(shop));
+  const statusOf = (
+    path: string,
+    headers: Record<string, string> = {},
+    body?: object,
+  ): Promise<number | undefined> =>
+    new Promise((answer, reject) => {
+      const options = { host: '127.0.0.1', port, path, headers, method: body ? 'POST' : 'GET' };
+      request(options, (response) => answer(response.resume().statusCode))
+        .on('error', reject)
+        .end(body && JSON.stringify(body));
+    });
+  const token = /"token":"(\w+)"/.exec(await (await fetch(origin)).text())?.[1] ?? '';
+  const own = { origin, 'x-review-token': token };
+  const decision = { startedAt: shop.result().startedAt, ids: ['many/0'] };
+  const before = shop.read('baselines/many/0.baseline.json');
+
+  expect(await statusOf('/approve', { origin }, decision)).toBe(403);
+  expect(await statusOf('/approve', { ...own, origin: 'http://elsewhere.test' }, decision)).toBe(
+    403,
+  );
+  expect(await statusOf('/approve', own, { ...decision, startedAt: 'earlier' })).toBe(409);
+  expect(await statusOf('/approve', own, { ...decision, ids: ['../cases/same'] })).toBe(400);
+  expect(shop.read('baselines/many/0.baseline.json')).toBe(before);
+  expect(await statusOf('/approve', own, decision)).toBe(200);
+
+  expect(await statusOf('/', { host: `elsewhere.test:${port}` })).toBe(403);
+  expect(await statusOf('/snapshots/new/many/0.1.png')).toBe(200);
+  shop.remove('out/snapshots/new/many/1.1.png');
+  symlinkSync(shop.path('toy.json'), shop.path('out/snapshots/new/many/1.1.png'));
+  for (const path of ['/../toy.json', '/..%2Ftoy.json', '/snapshots/new/many/1.1.png'])
+    expect(await statusOf(path)).toBe(404);
+});
