@@ -10,6 +10,7 @@ export * from './grobs/callback.ts';
 export * from './grobs/grob-type.ts';
 export * from './grobs/grob.ts';
 export * from './grobs/sheet.ts';
+export * from './grobs/transformer.ts';
 export * from './interpretation.ts';
 export * from './iterators/commands.ts';
 export * from './iterators/factory.ts';

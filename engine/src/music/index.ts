@@ -1,3 +1,4 @@
+export * from './argument-types.ts';
 export * from './book.ts';
 export * from './builders.ts';
 export * from './chord-construction.ts';
@@ -27,4 +28,5 @@ export * from './scaling.ts';
 export * from './score-music.ts';
 export * from './transposition.ts';
 export * from './traversal.ts';
+export * from './tweak.ts';
 export * from './voice-separation.ts';

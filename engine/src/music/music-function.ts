@@ -60,7 +60,7 @@ export function syntaxFunction<Args extends unknown[], Result>(
   description: string,
   parameters: Types<Args>,
   result: Type<Result>,
-  body: (cx: Compilation, ...args: NoInfer<Args>) => NoInfer<Result>,
+  body: NoInfer<(cx: Compilation, ...args: Args) => Result>,
 ): MusicFunction {
   return new MusicFunction(name, description, parameters, result, (cx, args) =>
     result.encode(body(cx, ...(args as Args))),
@@ -72,7 +72,7 @@ export function musicFunction<Args extends unknown[]>(
   name: string,
   description: string,
   parameters: Types<Args>,
-  body: (cx: Compilation, ...args: NoInfer<Args>) => Music,
+  body: NoInfer<(cx: Compilation, ...args: Args) => Music>,
 ): MusicFunction {
   return syntaxFunction(name, description, parameters, musicType, body);
 }
@@ -82,7 +82,7 @@ export function eventFunction<Args extends unknown[]>(
   name: string,
   description: string,
   parameters: Types<Args>,
-  body: (cx: Compilation, ...args: NoInfer<Args>) => Music,
+  body: NoInfer<(cx: Compilation, ...args: Args) => Music>,
 ): MusicFunction {
   return syntaxFunction(name, description, parameters, postEventType, body);
 }

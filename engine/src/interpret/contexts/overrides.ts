@@ -2,6 +2,7 @@ import type { Key } from '../../music/index.ts';
 import { type Scm, withEntry } from '../../scheme/index.ts';
 import { Callback } from '../grobs/callback.ts';
 import type { GrobType } from '../grobs/grob-type.ts';
+import { Transformer } from '../grobs/transformer.ts';
 
 /** One `\override`. With a path, `data` is the Scheme value of an entry in a nested list. */
 export interface Override {
@@ -19,7 +20,8 @@ interface Stack {
 
 /** A property's data with one override applied. */
 export function overridden(current: unknown, { path, data }: Override): unknown {
-  if (path.length === 0) return data;
+  if (path.length === 0)
+    return data instanceof Transformer ? data.over(current ?? undefined) : data;
   const nest = (entries: unknown): Scm => withEntry(entries as Scm, path, data as Scm);
   if (!(current instanceof Callback)) return nest(current ?? undefined);
   return new Callback(

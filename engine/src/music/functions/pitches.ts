@@ -1,5 +1,5 @@
 import type { Compilation } from '../../base/index.ts';
-import { type Definition, T, optional, primitive } from '../../scheme/index.ts';
+import { type Definition, T, type Types, optional, primitive } from '../../scheme/index.ts';
 import { sequential } from '../builders.ts';
 import { musicFunction } from '../music-function.ts';
 import { M } from '../music-properties.ts';
@@ -90,7 +90,12 @@ function moveChordNote(source: Music, position: number, direction: number): Musi
   return source;
 }
 
-const MODAL_PARAMETERS = [pitchType, pitchType, musicType, musicType] as const;
+const MODAL_PARAMETERS: Types<[Pitch, Pitch, Music, Music]> = [
+  pitchType,
+  pitchType,
+  musicType,
+  musicType,
+];
 const MAX_INVERSIONS = 100;
 
 export const PITCH_FUNCTIONS: readonly Definition[] = [

@@ -1,14 +1,6 @@
 import { Rational, START, STOP } from '../../base/index.ts';
-import {
-  type Definition,
-  T,
-  optional,
-  primitive,
-  unionType,
-  type Type,
-  plainType,
-  Sym,
-} from '../../scheme/index.ts';
+import { type Definition, T, optional, primitive, unionType } from '../../scheme/index.ts';
+import { symbolsType } from '../argument-types.ts';
 import { inContext, sequential, simultaneous } from '../builders.ts';
 import { type Duration, durationType } from '../duration.ts';
 import { musicLength } from '../length.ts';
@@ -19,17 +11,6 @@ import { Music, music, musicListType, musicType } from '../music.ts';
 import { REPEAT_KINDS, inVolte, makeRepeat, unfoldRepeats } from '../repeats.ts';
 import { scaleDurations, scaleType, shiftDurations } from '../scaling.ts';
 import { findMusic } from '../traversal.ts';
-
-/** One symbol, or a list of them. */
-export const symbolsType: Type<readonly string[]> = {
-  ...plainType(
-    'symbol-list-or-symbol?',
-    'symbol list or symbol',
-    (value) => T.symbol.test(value) || T.symbols.test(value),
-  ),
-  decode: (value) => (value instanceof Sym ? [value.name] : T.symbols.decode(value)),
-  encode: T.symbols.encode,
-};
 
 /** Each note is longer or shorter than the one before by one ratio; the whole keeps its length. */
 function feather(source: Music, ratio: Rational): Music {

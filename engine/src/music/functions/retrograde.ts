@@ -1,0 +1,47 @@
+import { START } from '../../base/index.ts';
+import { M } from '../music-properties.ts';
+import type { MusicName } from '../music-types.ts';
+import { type Music, music } from '../music.ts';
+import { attachPostEvents } from '../post-events.ts';
+import { expandRepeatNotes } from '../repeated-notes.ts';
+import { elementsOf, filterMusic, findMusic, mapMusic, walkMusic } from '../traversal.ts';
+
+/** Played backward, a tie starts from the note where it ended. */
+function moveTies(source: Music): void {
+  let isTied = false;
+  for (const note of findMusic(
+    source,
+    (each) => each.name === 'EventChord' || each.is('rhythmic-event'),
+  )) {
+    const hadTie = findMusic(note, (each) => each.is('tie-event')).length > 0;
+    filterMusic(note, (each) => !each.is('tie-event'));
+    if (isTied) attachPostEvents(note, [music('TieEvent').at(note.origin)]);
+    isTied = hadTie;
+  }
+}
+
+/** Each spanner swaps its ends, and a crescendo becomes a decrescendo. */
+function turnSpanners(source: Music): Music {
+  let opposite: MusicName = 'CrescendoEvent';
+  return mapMusic(source, (each) => {
+    if (each.is('laissez-vibrer-event')) return each.renamed('RepeatTieEvent');
+    if (each.is('repeat-tie-event')) return each.renamed('LaissezVibrerEvent');
+    const direction = each.get(M.spanDirection);
+    if (direction === undefined) return each;
+    each.set(M.spanDirection, -direction);
+    if (!each.is('span-dynamic-event')) return each;
+    if (direction === START)
+      opposite = each.is('crescendo-event') ? 'DecrescendoEvent' : 'CrescendoEvent';
+    return each.renamed(opposite);
+  });
+}
+
+export function retrograde(source: Music): Music {
+  const complete = expandRepeatNotes(source);
+  moveTies(complete);
+  const turned = turnSpanners(complete);
+  walkMusic(turned, (each) => {
+    if (each.name === 'SequentialMusic') each.set(M.elements, elementsOf(each).toReversed());
+  });
+  return turned;
+}
