@@ -7,6 +7,7 @@ import { WISH_ENGRAVERS } from './wish-engravers.ts';
 
 export {
   heightIncludingStaff,
+  neighborPureHeight,
   neighborSpacingHeight,
   neighborHeightAtLineStart,
   neighborHeightWithSpanBar,

@@ -7,6 +7,7 @@ import {
   type Grob,
   LAST_COLUMN,
   P,
+  callback,
   defineEngraver,
   pureCallback,
 } from '../../interpret/index.ts';
@@ -80,13 +81,17 @@ function excess(item: Grob, height: Interval): Interval {
 }
 
 /** A symbol that is only repeated for a new line has no neighbours. */
-function towardNeighbors(item: Grob): Interval {
+function neighborsHeight(item: Grob): Interval {
   const whole = item.original ?? item;
   const group = item.ancestorWith('hara-kiri-group-spanner-interface', Y);
   const passages = whole.isLive ? item.sheet.use(passagesBeside).get(whole) : undefined;
-  if (!group || !passages) return Interval.ZERO;
+  if (!group || !passages) return Interval.EMPTY;
   const height = passages[0].heightIn(group).union(passages[1].heightIn(group));
-  return excess(item, height.shifted(-item.pureY(group, 0, LAST_COLUMN)));
+  return height.shifted(-item.pureY(group, 0, LAST_COLUMN));
+}
+
+function towardNeighbors(item: Grob): Interval {
+  return excess(item, neighborsHeight(item));
 }
 
 function towardStaff(item: Grob): Interval {
@@ -96,6 +101,13 @@ function towardStaff(item: Grob): Interval {
   const height = staff.pureHeight(common, 0, LAST_COLUMN);
   return excess(item, height.shifted(-item.pureY(common, 0, LAST_COLUMN)));
 }
+
+/** A height for spacing alone: the item has none on the page. */
+export const neighborPureHeight: Callback<Interval> = callback(
+  'pure-from-neighbor-interface::pure-height',
+  () => Interval.EMPTY,
+  neighborsHeight,
+);
 
 export const neighborSpacingHeight: Callback<Interval> = pureCallback(
   'pure-from-neighbor-interface::extra-spacing-height',
