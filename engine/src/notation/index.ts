@@ -23,6 +23,7 @@ import { SYSTEM_START } from './system-start/index.ts';
 import { TEXT_SCRIPTS } from './text-scripts/index.ts';
 import { TIME_SIGNATURES } from './time-signatures/index.ts';
 import { TIMING } from './timing/index.ts';
+import { TWEAKS } from './tweaks/index.ts';
 import { VOICES } from './voices/index.ts';
 
 export { defaultOutputs } from './contexts/index.ts';
@@ -53,5 +54,6 @@ export const NOTATIONS: readonly Notation[] = [
   TEXT_SCRIPTS,
   TIME_SIGNATURES,
   TIMING,
+  TWEAKS,
   VOICES,
 ];
