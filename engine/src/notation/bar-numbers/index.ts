@@ -35,7 +35,7 @@ const formatBarNumber = primitive(
   'robust-bar-number-function',
   [T.integer, momentType, T.integer, contextType],
   markupType,
-  (_cx, bar, position, alternative) => {
+  (_cx, bar, position, alternative, _context) => {
     const text = `${bar}${letters(alternative)}`;
     return position.main.sign > 0 ? `(${text})` : text;
   },

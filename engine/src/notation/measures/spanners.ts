@@ -1,0 +1,131 @@
+import {
+  CENTER,
+  Interval,
+  LEFT,
+  RIGHT,
+  SIDES,
+  START,
+  UP,
+  X,
+  Y,
+  interval,
+  point,
+} from '../../base/index.ts';
+import { Stencil } from '../../drawing/index.ts';
+import {
+  Engraver,
+  type EngraverType,
+  type Grob,
+  type GrobType,
+  type Listeners,
+  P,
+  type StreamEvent,
+  callback,
+  defineEngraver,
+  defineGrob,
+} from '../../interpret/index.ts';
+import { grobMarkup, staffSpace, styledLine, yAlignedSide } from '../../layout/index.ts';
+import { M } from '../../music/index.ts';
+import { cons, sym } from '../../scheme/index.ts';
+import { roomBetweenSigns } from '../break-alignment/index.ts';
+
+/** Between the text and the line on each side of it, in staff spaces. */
+const TEXT_CLEARANCE = 0.6;
+
+function print(spanner: Grob): Stencil {
+  const room = roomBetweenSigns(spanner);
+  const shorten = spanner.get(P.shortenPair) ?? Interval.ZERO;
+  const span = interval(room.lo + shorten.lo, room.hi - shorten.hi);
+  const text = spanner.get(P.text);
+  const label = (text === undefined ? Stencil.EMPTY : grobMarkup(spanner, text))
+    .aligned(X, CENTER)
+    .aligned(Y, CENTER)
+    .moved(room.center, 0);
+  if (spanner.get(P.bracketVisibility) === false) return label;
+  const gap = label.x.widened(TEXT_CLEARANCE).or(Interval.ZERO.shifted(span.center));
+  const connected = spanner.get(P.connectToNeighbor);
+  const arms = SIDES.flatMap((side) => {
+    const corner = point(span.at(side), 0);
+    const isOpen = (side === LEFT ? connected?.car : connected?.cdr) === true;
+    const drop =
+      (spanner.get(P.edgeHeight)?.at(side) ?? 0) *
+      (spanner.get(P.direction) ?? UP) *
+      staffSpace(spanner);
+    const flare = side * (spanner.get(P.bracketFlare)?.at(side) ?? 0);
+    const line = styledLine(spanner, corner, point(gap.at(side), 0));
+    return isOpen ? [line] : [line, styledLine(spanner, corner, point(corner.x + flare, -drop))];
+  });
+  return Stencil.combine([label, ...arms]);
+}
+
+export const MeasureSpanner: GrobType = defineGrob({
+  name: 'MeasureSpanner',
+  description: 'A bracket with a text, over whole measures.',
+  kind: 'spanner',
+  interfaces: [
+    'accidental-switch-interface',
+    'font-interface',
+    'line-interface',
+    'measure-spanner-interface',
+    'outside-staff-interface',
+    'self-alignment-interface',
+    'side-position-interface',
+    'text-interface',
+  ],
+  defaults: () => ({
+    connectToNeighbor: callback('ly:measure-spanner::calc-connect-to-neighbors', (spanner) =>
+      cons(spanner.neighbor(LEFT) !== undefined, spanner.neighbor(RIGHT) !== undefined),
+    ),
+    direction: UP,
+    edgeHeight: interval(0.7, 0.7),
+    outsideStaffPriority: 750,
+    selfAlignmentX: CENTER,
+    sideAxis: Y,
+    spacingPair: cons(sym('staff-bar'), sym('staff-bar')),
+    staffPadding: 0.5,
+    stencil: callback('ly:measure-spanner::print', print),
+    YOffset: yAlignedSide,
+  }),
+});
+
+class SpannerEngraver extends Engraver {
+  private start: StreamEvent | undefined;
+  private stop: StreamEvent | undefined;
+  private spanner: Grob | undefined;
+
+  override listeners(): Listeners {
+    return {
+      'measure-spanner-event': (event) => {
+        if (event.get(M.spanDirection) === START) this.start = event;
+        else this.stop = event;
+      },
+    };
+  }
+
+  override processMusic(): void {
+    const { start, stop } = this;
+    const { diagnostics } = this.cx;
+    if (stop) {
+      if (!this.spanner) diagnostics.warning('cannot find start of measure spanner', stop.origin);
+      this.spanner?.setBound(RIGHT, this.commandColumn);
+      this.spanner = undefined;
+    }
+    if (start && this.spanner) diagnostics.warning('already have a measure spanner', start.origin);
+    else if (start) {
+      this.spanner = this.make(MeasureSpanner, start);
+      this.spanner.setBound(LEFT, this.commandColumn);
+    }
+    this.start = this.stop = undefined;
+  }
+
+  override finalize(): void {
+    this.spanner?.warn('unterminated measure spanner');
+    this.spanner?.suicide();
+  }
+}
+
+export const SPANNER_ENGRAVER: EngraverType = defineEngraver(
+  'Measure_spanner_engraver',
+  'Draws brackets over whole measures.',
+  SpannerEngraver,
+);

@@ -1,0 +1,160 @@
+import { type Rational, START, STOP, Slot } from '../../base/index.ts';
+import { type Context, SequentialIterator } from '../../interpret/index.ts';
+import { M, Moment, type Music, music, musicLength } from '../../music/index.ts';
+import { doing, signal } from './repeat-signals.ts';
+
+/** A volta or segno repeat while it is played. */
+interface Repeat {
+  readonly music: Music;
+  readonly count: number;
+  readonly isSegno: boolean;
+  readonly start: Rational;
+  readonly end: Rational;
+  /** Whether its body closes with alternatives, which then show where to go back. */
+  hasEndings: boolean;
+}
+
+interface Setting {
+  readonly repeat: Repeat;
+  /** 1 for the outermost group of alternatives. */
+  readonly depth: number;
+}
+
+/** The innermost repeat around each group of alternatives. */
+const SETTINGS = new Slot(() => new WeakMap<Music, Setting>());
+
+function claimAlternatives(
+  settings: WeakMap<Music, Setting>,
+  part: Music,
+  repeat: Repeat,
+  depth: number,
+): void {
+  const isGroup = part.name === 'SequentialAlternativeMusic';
+  if (isGroup || part.is('folded-repeated-music')) settings.set(part, { repeat, depth });
+  if (part.is('repeated-music')) return;
+  const element = part.get(M.element);
+  for (const inner of element ? [element] : (part.get(M.elements) ?? [])) {
+    claimAlternatives(settings, inner, repeat, isGroup ? depth + 1 : depth);
+  }
+}
+
+/** The sign that sends the player back, `times` times. */
+function returnSignal(repeat: Repeat, times: number, codaNumber: number = 0): Music {
+  if (!repeat.isSegno)
+    return signal(
+      repeat.music,
+      'volta-repeat-end-event',
+      M.returnCount.is(times),
+      M.repeatCount.is(repeat.count),
+    );
+  return signal(
+    repeat.music,
+    'dal-segno-event',
+    M.returnCount.is(times),
+    M.alternativeNumber.is(codaNumber),
+    M.repeatBodyStartMoment.is(new Moment(repeat.start)),
+  );
+}
+
+/** An iterator that makes up its music once it knows when it starts. */
+abstract class TimedIterator extends SequentialIterator {
+  protected time: Rational = Moment.ZERO.main;
+
+  override start(context: Context, time: Rational): void {
+    this.time = time;
+    super.start(context, time);
+  }
+}
+
+export class FoldedRepeatIterator extends TimedIterator {
+  protected override elements({ cx }: Context): readonly Music[] {
+    const repeat: Repeat = {
+      music: this.music,
+      count: this.music.get(M.repeatCount) ?? 1,
+      isSegno: this.music.name === 'SegnoRepeatedMusic',
+      start: this.time,
+      end: this.time.plus(musicLength(this.music).main),
+      hasEndings: false,
+    };
+    const endings = this.music.get(M.elements) ?? [];
+    const body = [this.music.get(M.element) ?? music('Music')];
+    if (endings.length > 0) body.push(music('SequentialAlternativeMusic', M.elements.is(endings)));
+    const settings = cx.use(SETTINGS);
+    const depth = settings.get(this.music)?.depth ?? 1;
+    for (const part of body) claimAlternatives(settings, part, repeat, depth);
+    const opening = repeat.isSegno
+      ? signal(this.music, 'segno-mark-event')
+      : signal(this.music, 'volta-repeat-start-event', M.repeatCount.is(repeat.count));
+    return [opening, ...body, closing(repeat)];
+  }
+}
+
+/** Whether alternatives close the body is known only once they have been played. */
+function closing(repeat: Repeat): Music {
+  const sign = returnSignal(repeat, repeat.count - 1).get(M.procedure);
+  return doing((context) => {
+    if (!repeat.hasEndings) sign?.apply(context.cx, [context]);
+  });
+}
+
+/** The passes that take each alternative. Unnumbered ones share them out, the first the most. */
+function voltasOf(alternatives: readonly Music[], count: number): (readonly number[])[] {
+  const firstShare = Math.max(1, count - alternatives.length + 1);
+  return alternatives.map(
+    (alternative, i) =>
+      alternative.get(M.voltaNumbers) ??
+      (i > 0 ? [firstShare + i] : Array.from({ length: firstShare }, (_, n) => n + 1)),
+  );
+}
+
+export class AlternativesIterator extends TimedIterator {
+  protected override elements({ cx }: Context): readonly Music[] {
+    const alternatives = this.music.get(M.elements) ?? [];
+    const { repeat, depth = 1 } = cx.use(SETTINGS).get(this.music) ?? {};
+    const voltas = voltasOf(alternatives, repeat?.count ?? alternatives.length);
+    const end = this.time.plus(musicLength(this.music).main);
+    const closed =
+      repeat?.end.equals(end) && depth === this.outerDepth(repeat) ? repeat : undefined;
+    if (closed) closed.hasEndings = true;
+    const isInOrder = voltas.flat().every((volta, i) => volta === i + 1);
+    const usesCodas = closed?.isSegno && isInOrder && !closed.start.equals(this.time);
+    const played = alternatives.map((alternative, i) => {
+      const isLast = i === alternatives.length - 1;
+      const returns = voltas[i].filter((volta) => volta < (closed?.count ?? 0)).length;
+      const back =
+        closed && (returns > 0 || !isLast)
+          ? [returnSignal(closed, returns, usesCodas ? i + 1 : 0)]
+          : [];
+      if (usesCodas) return [...this.codaMark(alternative), alternative, ...back];
+      const bracket = (side: number): Music =>
+        signal(
+          alternative,
+          'volta-span-event',
+          M.spanDirection.is(side),
+          M.voltaNumbers.is(voltas[i]),
+          M.voltaDepth.is(depth),
+        );
+      const hasBracket = voltas[i].length > 0;
+      const marked = hasBracket ? [bracket(START), alternative, bracket(STOP)] : [alternative];
+      return [...this.timing(i === 0 ? START : 0, voltas[i], depth), ...marked, ...back];
+    });
+    return [...played.flat(), ...(usesCodas ? [] : this.timing(STOP, [], depth))];
+  }
+
+  private outerDepth(repeat: Repeat): number {
+    return this.context.cx.use(SETTINGS).get(repeat.music)?.depth ?? 1;
+  }
+
+  /** An empty last alternative leads into the coda, which has a label in place of a sign. */
+  private codaMark(alternative: Music): Music[] {
+    return musicLength(alternative).isZero ? [] : [signal(alternative, 'coda-mark-event')];
+  }
+
+  /** Tells the time-keeper to count each outermost alternative from the same place. */
+  private timing(side: number, voltas: readonly number[], depth: number): Music[] {
+    if (depth > 1) return [];
+    return [
+      signal(this.music, 'alternative-event', M.alternativeDir.is(side), M.voltaNumbers.is(voltas)),
+    ];
+  }
+}
