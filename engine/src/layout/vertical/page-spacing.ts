@@ -8,13 +8,6 @@ import { LooseLines } from './loose-lines.ts';
 import { systemDetail } from './staff-distances.ts';
 import { type SystemProfile, profileSystem } from './system-profile.ts';
 
-/** The room between a page's margins. Depths are measured down from its top, above the header. */
-export interface PrintArea {
-  readonly height: number;
-  readonly headerHeight: number;
-  readonly footerHeight: number;
-}
-
 /** Room kept above or below a system, for notes that are printed next to it. */
 export interface Reserve {
   readonly side: Direction;
@@ -39,19 +32,23 @@ function level(side: Direction, height: number): Skyline {
   return new Skyline(side).withFloor(height);
 }
 
-/** The chain of springs down one page, through the reference point of each title and staff. */
+/**
+ * The chain of springs down one page, through the reference point of each title and staff.
+ * Depths are measured from the top margin, above the header.
+ */
 export class PageSpacing {
   private readonly gaps: Gap[] = [];
   private readonly rows: Row[] = [];
   /** The lower outline of the last row, from its last reference point. */
   private floor: Skyline;
   private linesBelow = 0;
-  private height: number;
   private bottomSpace = 0;
+  /** The room that the last line leaves above the bottom margin. */
+  private footing: number;
 
-  constructor(private readonly area: PrintArea) {
-    this.floor = level(DOWN, -area.headerHeight);
-    this.height = area.height;
+  constructor(headerHeight: number, footerHeight: number) {
+    this.floor = level(DOWN, -headerHeight);
+    this.footing = footerHeight;
   }
 
   /** Without a `space`, the text touches the row before it, as the lines of a paragraph do. */
@@ -87,31 +84,33 @@ export class PageSpacing {
     this.bottomSpace = as(T.number, systemDetail(system, 'bottom-space')) ?? 0;
   }
 
+  /** Ends the chain with the space down to the bottom margin. */
+  close(space: FlexibleSpace): void {
+    this.footing += space.padding ?? 0;
+    this.gaps.push(gapFor(space, this.footing - this.floor.peak));
+  }
+
+  get naturalHeight(): number {
+    return chainLength(this.gaps, 0) + this.bottomSpace;
+  }
+
   /**
-   * Ends the page and places the lines of all its systems. With a `raggedForce` the page is not
-   * filled, but is spaced with that force if there is room.
+   * Places the lines of all the systems. With a `raggedForce` the page is not filled, but is
+   * spaced with that force if there is room.
    */
-  solve(lastSpace: FlexibleSpace, raggedForce?: number): PageSolution {
-    const footing = this.area.footerHeight + (lastSpace.padding ?? 0);
+  solve(printHeight: number, raggedForce?: number): PageSolution {
     const { gaps } = this;
-    gaps.push(gapFor(lastSpace, footing - this.floor.peak));
-    this.height -= this.bottomSpace;
-    const isRagged = raggedForce !== undefined && chainLength(gaps, raggedForce) <= this.height;
-    const force = isRagged ? raggedForce : forceToSpan(gaps, this.height);
-    const overflow = force === -Infinity ? chainLength(gaps, force) - this.height : 0;
+    const height = printHeight - this.bottomSpace;
+    const isRagged = raggedForce !== undefined && chainLength(gaps, raggedForce) <= height;
+    const force = isRagged ? raggedForce : forceToSpan(gaps, height);
+    const overflow = force === -Infinity ? chainLength(gaps, force) - height : 0;
     // On an overfull page the first row keeps its place, and the others give way evenly.
     const squeeze = overflow / (gaps.length - 1);
     const points = chainPositions(gaps, force).map((depth, i) => depth - i * squeeze);
-    return { depths: this.placeLines(points, footing), force, overflow };
+    return { depths: this.placeLines(points, height), force, overflow };
   }
 
-  /** The least height of the page so far, with no spring compressed. */
-  naturalHeight(lastSpace: FlexibleSpace): number {
-    const footing = this.area.footerHeight + (lastSpace.padding ?? 0);
-    return chainLength([...this.gaps, gapFor(lastSpace, footing - this.floor.peak)], 0);
-  }
-
-  private placeLines(points: readonly number[], footing: number): number[] {
+  private placeLines(points: readonly number[], height: number): number[] {
     const loose = new LooseLines();
     const depthOfLast = (): number => -(loose.last?.extent(loose.last, Y).lo ?? 0);
     const depths = this.rows.map((row) => {
@@ -124,14 +123,13 @@ export class PageSpacing {
       placeSystemLines(row, systemDepth, points, loose);
       return systemDepth;
     });
-    if (this.height < Infinity) loose.anchor(undefined, this.height, depthOfLast() + footing);
-    else loose.anchor(undefined, (points.at(-1) ?? 0) + ENDLESS_PAGE, 0);
+    loose.anchor(undefined, height, depthOfLast() + this.footing);
     return depths;
   }
 }
 
 /** The room under a system that stands on no page, in staff spaces. */
-const ENDLESS_PAGE = 100;
+const ROOM_BELOW = 100;
 
 function placeSystemLines(
   row: Extract<Row, { profile: SystemProfile }>,
@@ -156,7 +154,8 @@ function placeSystemLines(
 
 /** Places the lines of a system that stands alone at their natural distances. */
 export function spaceSystemAlone(system: Grob): void {
-  const spacing = new PageSpacing({ height: Infinity, headerHeight: 0, footerHeight: 0 });
+  const spacing = new PageSpacing(0, 0);
   spacing.addSystem(system, {});
-  spacing.solve({}, 0);
+  spacing.close({});
+  spacing.solve(spacing.naturalHeight + ROOM_BELOW, 0);
 }

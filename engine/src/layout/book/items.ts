@@ -1,0 +1,144 @@
+import { type Compilation, UP, Y } from '../../base/index.ts';
+import { type Stencil, interpretMarkupList } from '../../drawing/index.ts';
+import { P } from '../../interpret/index.ts';
+import {
+  type BookItem,
+  M,
+  type Music,
+  type OutputDefinition,
+  Score,
+  TextBlock,
+} from '../../music/index.ts';
+import type { Module } from '../../scheme/index.ts';
+import { LineBreaker } from '../index.ts';
+import type { PageBreaker } from '../pages/breakers.ts';
+import type { Item, Permission, TextItem } from '../pages/contents.ts';
+import { scaleLayout } from '../paper/scaling.ts';
+import { drawVariable, mergeHeaders, pageStyle } from './fields.ts';
+import { sheetOf } from './scores.ts';
+
+/** A book, or a part of one, with all that it inherits. */
+export interface Part {
+  readonly contents: readonly BookItem[];
+  readonly header: Module;
+  /** In staff spaces. */
+  readonly paper: OutputDefinition;
+  /** For the scores that have none. */
+  readonly layout: OutputDefinition;
+}
+
+const PERMISSIONS = [
+  [M.lineBreakPermission, P.lineBreakPermission, undefined],
+  [M.pageBreakPermission, P.pageBreakPermission, 'pageBreak'],
+  [M.pageTurnPermission, P.pageTurnPermission, 'pageTurn'],
+] as const;
+
+/** Turns a part's contents into titles, lines of text and scores that are ready to be broken. */
+class ItemList {
+  readonly items: Item[] = [];
+  /** They belong to whatever comes next. */
+  private labels: string[] = [];
+
+  constructor(
+    private readonly cx: Compilation,
+    private readonly part: Part,
+    private readonly breaker: PageBreaker,
+  ) {}
+
+  addTitle(variable: string, header: Module): void {
+    const { paper } = this.part;
+    const title = drawVariable(pageStyle(this.cx, paper, header), paper.lookup(variable));
+    if (title.isEmpty) return;
+    const stencil = title.aligned(Y, UP);
+    this.items.push({
+      kind: 'text',
+      stencil,
+      labels: [],
+      pageBreak: undefined,
+      pageTurn: undefined,
+    });
+  }
+
+  addText({ markups, origin }: TextBlock): void {
+    const { cx, part } = this;
+    cx.location = origin;
+    const lines = interpretMarkupList(pageStyle(cx, part.paper, part.header), markups);
+    lines.forEach((stencil, i) => this.addLine(stencil, placeInParagraph(i, lines.length)));
+  }
+
+  addScore(score: Score): void {
+    const { cx, part } = this;
+    const header = mergeHeaders(part.header, score.header);
+    const own = score.outputs.filter((output) => output.kind !== 'midi');
+    for (const output of score.outputs.length > 0 ? own : [part.layout]) {
+      cx.location = score.origin;
+      const layout = scaleLayout(output, part.paper);
+      this.breaker.adapt(layout);
+      const sheet = sheetOf(cx, score, layout);
+      if (!sheet) continue;
+      const breakBefore = score.header?.own('breakbefore');
+      if (typeof breakBefore === 'boolean') this.permit(1, breakBefore ? 'force' : undefined);
+      this.addTitle('scoreTitleMarkup', header);
+      this.items.push({
+        kind: 'score',
+        sheet,
+        breaker: new LineBreaker(sheet),
+        labels: this.takeLabels(),
+      });
+    }
+  }
+
+  addMarker(marker: Music): void {
+    PERMISSIONS.forEach(([key], kind) => {
+      const permission = marker.get(key);
+      if (permission) this.permit(kind, permission === 'forbid' ? undefined : permission);
+    });
+    const label = marker.get(M.pageLabel);
+    if (label) this.labels.push(label);
+  }
+
+  /** Sets one kind of permission for a break after the last item. */
+  private permit(kind: number, permission: Permission): void {
+    const [, key, field] = PERMISSIONS[kind];
+    const last = this.items.at(-1);
+    if (last?.kind === 'score') last.breaker.breaks.at(-1)?.set(key, permission);
+    else if (last && field) last[field] = permission;
+  }
+
+  private addLine(stencil: Stencil, paragraph: TextItem['paragraph']): void {
+    const labels = this.takeLabels();
+    this.items.push({
+      kind: 'text',
+      stencil,
+      labels,
+      paragraph,
+      pageBreak: 'allow',
+      pageTurn: 'allow',
+    });
+  }
+
+  private takeLabels(): string[] {
+    return this.labels.splice(0);
+  }
+}
+
+function placeInParagraph(index: number, count: number): TextItem['paragraph'] {
+  if (count === 1) return undefined;
+  if (index === 0) return 'first';
+  return index === count - 1 ? 'last' : 'middle';
+}
+
+export function itemsOf(cx: Compilation, part: Part, breaker: PageBreaker): Item[] {
+  const list = new ItemList(cx, part, breaker);
+  const isPrinted = (item: BookItem): boolean =>
+    !(item instanceof Score) ||
+    item.outputs.length === 0 ||
+    item.outputs.some(({ kind }) => kind !== 'midi');
+  if (part.contents.some(isPrinted)) list.addTitle('bookTitleMarkup', part.header);
+  for (const item of part.contents) {
+    if (item instanceof Score) list.addScore(item);
+    else if (item instanceof TextBlock) list.addText(item);
+    else list.addMarker(item);
+  }
+  return list.items;
+}

@@ -1,0 +1,158 @@
+import { type Compilation, LEFT, RIGHT, UP, DOWN, X, Y } from '../../base/index.ts';
+import { type Ink, type MarkupStyle, Stencil, interpretMarkup } from '../../drawing/index.ts';
+import { type Grob, O, P, type Sheet } from '../../interpret/index.ts';
+import { type Markup, type OutputDefinition, isMarkup } from '../../music/index.ts';
+import { T } from '../../scheme/index.ts';
+import { type LineRange, firstAtLeast } from '../vertical/ranks.ts';
+import { drawVariable, pageStyle } from './fields.ts';
+
+/** A footnote within markup; it travels in the ink of the text that it belongs to. */
+export class TextNote {
+  /** Its number as the text shows it, known once pages are broken. */
+  mark: Stencil | undefined;
+
+  constructor(
+    readonly body: Stencil,
+    readonly isNumbered: boolean,
+  ) {}
+}
+
+/** The room that the notes of a row take at the foot of the page, and next to the row. */
+export interface NoteHeights {
+  readonly footnotes: number;
+  readonly inNotes: number;
+}
+
+/** In staff spaces. */
+const USUAL_IN_NOTE_PADDING = 0.5;
+
+export function inNotePadding(paper: OutputDefinition): number {
+  return paper.number('in-note-padding', USUAL_IN_NOTE_PADDING);
+}
+
+export function noteSeparator(cx: Compilation, paper: OutputDefinition): Stencil {
+  return drawVariable(pageStyle(cx, paper), paper.lookup('footnote-separator-markup'));
+}
+
+/** The mark of a page's or a part's footnote, counted from zero. */
+export function noteNumber({ cx, layout }: MarkupStyle, index: number): Markup {
+  const mark = layout.get('footnote-numbering-function', T.procedure)?.apply(cx, [index]);
+  if (isMarkup(mark)) return mark;
+  cx.diagnostics.warning('footnote-numbering-function must give a markup', layout.origin);
+  return '';
+}
+
+function notesIn(ink: Ink | undefined): TextNote[] {
+  if (!ink || ink.kind === 'mark') return [];
+  if (ink.kind === 'footnote') return ink.note instanceof TextNote ? [ink.note] : [];
+  if (ink.kind === 'group') return ink.children.flatMap(notesIn);
+  return 'child' in ink ? notesIn(ink.child) : [];
+}
+
+export function estimateTextNotes(paper: OutputDefinition, text: Stencil): NoteHeights {
+  const padding = paper.number('footnote-padding');
+  const footnotes = notesIn(text.ink).reduce((sum, note) => sum + note.body.y.length + padding, 0);
+  return { footnotes, inNotes: 0 };
+}
+
+/** Twice the column's rank, less one at the end of a line and plus one at its start. */
+function placeOf(note: Grob): number {
+  if (!note.isSpanner) return 2 * note.ranks.lo + note.breakStatus;
+  return note.get(P.spannerPlacement) === RIGHT ? 2 * note.ranks.hi - 1 : 2 * note.ranks.lo + 1;
+}
+
+function isNote(grob: Grob): boolean {
+  return grob.has('footnote-interface') && grob.isLive;
+}
+
+function notesByPlace(sheet: Sheet): { notes: readonly Grob[]; places: readonly number[] } {
+  const notes = sheet.grobs.filter(isNote).sort((a, b) => placeOf(a) - placeOf(b));
+  return { notes, places: notes.map(placeOf) };
+}
+
+function bodyOf(style: MarkupStyle, note: Grob): Stencil {
+  return drawVariable(style, note.get(P.footnoteText));
+}
+
+export function estimateLineNotes(
+  paper: OutputDefinition,
+  sheet: Sheet,
+  range: LineRange,
+): NoteHeights {
+  const { notes, places } = sheet.use(notesByPlace);
+  const [first, last] = [2 * range.start + 1, 2 * range.end - 1];
+  let [footnotes, inNotes] = [0, 0];
+  for (let i = firstAtLeast(places, first); places[i] <= last; i++) {
+    const note = notes[i];
+    if (note.breakStatus !== 0 && places[i] !== (note.breakStatus > 0 ? first : last)) continue;
+    const height = bodyOf(pageStyle(sheet.cx, paper), note).y.length;
+    if (note.get(P.footnote)) footnotes += height + paper.number('footnote-padding');
+    else inNotes += height;
+  }
+  return { footnotes, inNotes };
+}
+
+/** Numbers the notes of a book part as its pages are set, and gathers those of each page. */
+export class NoteSetter {
+  private readonly style: MarkupStyle;
+  private readonly padding: number;
+  private count = 0;
+  private footnotes: Stencil[] = [];
+
+  constructor(
+    private readonly cx: Compilation,
+    private readonly paper: OutputDefinition,
+  ) {
+    this.style = pageStyle(cx, paper);
+    this.padding = paper.number('footnote-padding');
+  }
+
+  addText(text: Stencil): void {
+    for (const note of notesIn(text.ink)) {
+      if (note.isNumbered) note.mark = interpretMarkup(this.style, this.nextNumber());
+      this.footnotes.push(this.marked(note.body, note.mark));
+    }
+  }
+
+  /** Gives the notes that are printed next to the system. */
+  addSystem(system: Grob): Stencil {
+    const staves = system.get(O.verticalAlignment)?.list(O.elements) ?? [];
+    const staffOf = (note: Grob): number =>
+      staves.indexOf(note.ancestorWith('hara-kiri-group-spanner-interface', Y) ?? note);
+    const notes = system.list(O.allElements).filter(isNote);
+    let inNotes = Stencil.EMPTY;
+    for (const note of notes.sort((a, b) => placeOf(a) - placeOf(b) || staffOf(a) - staffOf(b))) {
+      const number = note.get(P.automaticallyNumbered) ? this.nextNumber() : undefined;
+      if (number) note.set(P.text, number);
+      const mark = number ? interpretMarkup(this.style, number) : undefined;
+      const stencil = this.marked(bodyOf(this.style, note), mark);
+      if (note.get(P.footnote)) this.footnotes.push(stencil);
+      else inNotes = inNotes.beside(Y, DOWN, stencil, this.padding);
+    }
+    return inNotes;
+  }
+
+  /** The footer with the page's footnotes above it. */
+  finishPage(footer: Stencil): Stencil {
+    const { paper, padding } = this;
+    const notes = this.footnotes.filter((note) => !note.isEmpty);
+    this.footnotes = [];
+    if (paper.flag('reset-footnotes-on-new-page')) this.count = 0;
+    if (notes.length === 0) return footer;
+    return [...notes.reverse(), noteSeparator(this.cx, paper)].reduce(
+      (below, each, i) =>
+        below.beside(Y, UP, each, i > 0 ? padding : paper.number('footnote-footer-padding')),
+      footer,
+    );
+  }
+
+  private nextNumber(): Markup {
+    return noteNumber(this.style, this.count++);
+  }
+
+  private marked(body: Stencil, mark: Stencil | undefined): Stencil {
+    if (!mark || body.y.isEmpty || mark.y.isEmpty) return body;
+    const raise = body.y.hi + this.paper.number('footnote-number-raise') - mark.y.hi;
+    return body.beside(X, LEFT, mark.moved(0, raise));
+  }
+}
