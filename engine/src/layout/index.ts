@@ -1,3 +1,4 @@
+export * from './book/index.ts';
 export * from './horizontal/column-links.ts';
 export * from './horizontal/separation.ts';
 export * from './horizontal/spring.ts';

@@ -7,12 +7,17 @@ import { COLUMNS } from './columns/index.ts';
 import { AUGMENTATION_DOTS } from './dots/index.ts';
 import { DYNAMICS } from './dynamics/index.ts';
 import { FINGERINGS } from './fingering/index.ts';
+import { FOOTNOTES } from './footnotes/index.ts';
 import { GRACE } from './grace/index.ts';
 import { INSTRUMENT_NAMES } from './instrument-names/index.ts';
 import { KEYS } from './keys/index.ts';
 import { LINE_SPANNERS } from './line-spanners/index.ts';
+import { MARKS } from './marks/index.ts';
+import { MEASURES } from './measures/index.ts';
+import { MULTI_MEASURE_RESTS } from './multi-measure-rests/index.ts';
 import { NOTE_COLUMNS } from './note-columns/index.ts';
 import { NOTE_HEADS } from './note-heads/index.ts';
+import { REPEATS } from './repeats/index.ts';
 import { RESTS } from './rests/index.ts';
 import { SCRIPTS } from './scripts/index.ts';
 import { SPACING } from './spacing/index.ts';
@@ -23,6 +28,7 @@ import { SYSTEM_START } from './system-start/index.ts';
 import { TEXT_SCRIPTS } from './text-scripts/index.ts';
 import { TIME_SIGNATURES } from './time-signatures/index.ts';
 import { TIMING } from './timing/index.ts';
+import { TITLES } from './titles/index.ts';
 import { TWEAKS } from './tweaks/index.ts';
 import { VOICES } from './voices/index.ts';
 
@@ -38,12 +44,17 @@ export const NOTATIONS: readonly Notation[] = [
   AUGMENTATION_DOTS,
   DYNAMICS,
   FINGERINGS,
+  FOOTNOTES,
   GRACE,
   INSTRUMENT_NAMES,
   KEYS,
   LINE_SPANNERS,
+  MARKS,
+  MEASURES,
+  MULTI_MEASURE_RESTS,
   NOTE_COLUMNS,
   NOTE_HEADS,
+  REPEATS,
   RESTS,
   SCRIPTS,
   SPACING,
@@ -54,6 +65,7 @@ export const NOTATIONS: readonly Notation[] = [
   TEXT_SCRIPTS,
   TIME_SIGNATURES,
   TIMING,
+  TITLES,
   TWEAKS,
   VOICES,
 ];

@@ -1,6 +1,17 @@
 import type { Compilation } from '../../base/index.ts';
+import { performTextReplacements } from '../../drawing/index.ts';
 import { OutputDefinition } from '../../music/index.ts';
-import { type Scm, T, alist, as, libraryModule, sym, symbols } from '../../scheme/index.ts';
+import {
+  NIL,
+  type Scm,
+  T,
+  alist,
+  as,
+  libraryModule,
+  list,
+  sym,
+  symbols,
+} from '../../scheme/index.ts';
 import { spacingAlist } from '../vertical/flexible-space.ts';
 import { applyPaperSize, setPaperSize } from './set-size.ts';
 import { A4 } from './sizes.ts';
@@ -46,6 +57,16 @@ function spacing(): Record<string, Scm> {
   };
 }
 
+function textDefaults(): Scm {
+  return alist({
+    'font-encoding': sym('latin1'),
+    'baseline-skip': 3,
+    'replacement-alist': NIL,
+    'string-transformers': list(performTextReplacements),
+    'word-space': 0.6,
+  });
+}
+
 /** The variables that every output definition starts with. */
 export function unitVariables(): Record<string, Scm> {
   return { ...UNITS, unit: 'mm', 'dimension-variables': symbols(...DIMENSION_VARIABLES) };
@@ -60,6 +81,8 @@ export function makePaper(cx: Compilation, more: Readonly<Record<string, Scm>>):
     'page-number-type': sym('arabic'),
     'book-title-properties': alist({ 'is-title': true, 'is-book-title': true }),
     'score-title-properties': alist({ 'is-title': true, 'is-book-title': false }),
+    'font-defaults': alist({ 'font-family': sym('feta'), 'font-encoding': sym('fetaMusic') }),
+    'text-font-defaults': textDefaults(),
     ...unitVariables(),
     ...MARGINS,
     ...PAGINATION,

@@ -18,5 +18,7 @@ export function applyStaffSize(scope: Module, points: number): void {
   scope.define('text-font-size', (NORMAL_TEXT_SIZE * points) / NORMAL_STAFF_SIZE);
   scope.define('line-thickness', thickness * UNITS.pt);
   scope.define('ledger-line-thickness', NORMAL_LINE_THICKNESS * UNITS.pt + staffSpace / 10);
+  // Fonts that the file chose earlier were made for the old size.
+  scope.define('fonts', false);
   scope.define('blot-diameter', 0.4 * UNITS.pt);
 }
