@@ -1,7 +1,7 @@
 import { stencilType } from '../../drawing/index.ts';
 import { markupType, momentType, musicType } from '../../music/index.ts';
 import { T } from '../../scheme/index.ts';
-import { beamingType } from './beaming-type.ts';
+import { beamSegmentsType, beamingType } from './beaming-type.ts';
 import { GROB_KEYS, skylinePairType } from './object-types.ts';
 
 /** The properties of grobs, by the names and types of the Internals Reference. */
@@ -36,7 +36,7 @@ export const P = GROB_KEYS.declare({
   barExtent: T.interval,
   baseShortestDuration: momentType,
   baselineSkip: T.number,
-  beamSegments: T.list,
+  beamSegments: beamSegmentsType,
   beamThickness: T.number,
   beamWidth: T.number,
   beamedStemShorten: T.numbers,

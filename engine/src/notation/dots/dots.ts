@@ -9,8 +9,8 @@ function positionBesideRest(dots: Grob): number {
   const rest = dots.yParent;
   if (!rest?.has('rest-interface')) return 0;
   const log = rest.get(P.durationLog) ?? 2;
-  if (log === 0) return -1;
-  return log < 5 ? 1 : 2 * Math.ceil(log / 2) - 3;
+  if (log === 0) return -2;
+  return log < 5 ? 0 : 2 * Math.floor((log - 3) / 2);
 }
 
 /** A row of dots, each its own width from the last. */

@@ -1,5 +1,5 @@
-import { type Point, point } from '../../base/index.ts';
-import { Stencil, lineStencil, polygonStencil } from '../../drawing/index.ts';
+import { point } from '../../base/index.ts';
+import { Stencil, grownPolygon, lineStencil, polygonStencil } from '../../drawing/index.ts';
 import { magnification } from '../../fonts/index.ts';
 import { Callback, type Grob, P, pureCallback } from '../../interpret/index.ts';
 import { staffSpace } from '../../layout/index.ts';
@@ -18,14 +18,8 @@ interface StraightFlag {
 const STRAIGHT_FLAGS: Readonly<Record<string, StraightFlag>> = {
   'modern-straight-flag': { thickness: 0.55, spacing: 1, up: [-18, 1.1], down: [22, 1.2] },
   'old-straight-flag': { thickness: 0.55, spacing: 1, up: [-45, 1.2], down: [45, 1.4] },
-  'flat-flag': { thickness: 0.48, spacing: 0.81, up: [0, 1], down: [0, 1] },
+  'flat-flag': { thickness: 0.55, spacing: 1, up: [0, 1], down: [0, 1] },
 };
-
-/** The slash runs from the stem's far side, below the flags, to above their end. */
-function slash(end: Point, depth: number, width: number, direction: number, rise: number): Stencil {
-  const from = point(-end.x, end.y - direction * depth);
-  return lineStencil(from, point(end.x, end.y + direction * rise), width);
-}
 
 function straightFlag(flag: Grob, shape: StraightFlag): Stencil {
   const stem = stemOfFlag(flag);
@@ -35,18 +29,17 @@ function straightFlag(flag: Grob, shape: StraightFlag): Stencil {
   const [degrees, length] = direction > 0 ? shape.up : shape.down;
   const angle = (degrees * Math.PI) / 180;
   const reach = length * size + pen / 2;
-  const start = point(-pen / 2, (-direction * pen) / 2);
-  const end = point(reach * Math.cos(angle), reach * Math.sin(angle));
+  const run = point(reach * Math.cos(angle), reach * Math.sin(angle));
   const depth = -direction * shape.thickness * size;
-  const corners = [start, end, point(end.x, end.y + depth), point(start.x, start.y + depth)];
-  const stroke = polygonStencil(corners, pen / 2);
-  const count = Math.max(1, stemLog(stem) - 2);
-  const step = shape.spacing * size;
-  const strokes = Array.from({ length: count }, (_, i) => stroke.moved(0, -direction * i * step));
+  const corners = [point(0, 0), run, point(run.x, run.y + depth), point(0, depth)];
+  const stroke = polygonStencil(grownPolygon(corners, -pen / 4), pen / 2);
+  const step = -direction * shape.spacing * size;
+  const strokes = Array.from({ length: Math.max(1, stemLog(stem) - 2) }, (_, i) =>
+    stroke.moved(-pen / 2, (direction * pen) / 2 + i * step),
+  );
   if (flag.get(P.strokeStyle) === 'grace') {
-    strokes.push(
-      slash(end, count * step + shape.thickness * size, pen, direction, -depth * direction),
-    );
+    const from = point(-run.x / 2, run.y + step + depth - (direction * pen) / 2);
+    strokes.push(lineStencil(from, point(run.x, run.y + (direction * reach) / 2), pen));
   }
   return Stencil.combine(strokes);
 }

@@ -1,0 +1,13 @@
+import { type Notation, P, playing, push } from '../../interpret/index.ts';
+import { CHORD_TREMOLO_ENGRAVER, writtenTremolo } from './repeats.ts';
+import { STEM_TREMOLO } from './stem-tremolo.ts';
+
+export { addStemTremolo, tremoloHeight, tremoloStemLength } from './stem-tremolo.ts';
+
+export const TREMOLOS: Notation = {
+  name: 'tremolos',
+  grobs: [STEM_TREMOLO],
+  engravers: [CHORD_TREMOLO_ENGRAVER],
+  iterators: { TremoloRepeatedMusic: playing(writtenTremolo) },
+  contexts: () => [{ name: 'CueVoice', operations: [push('StemTremolo', P.beamThickness, 0.35)] }],
+};
