@@ -20,11 +20,15 @@ export interface InstalledFont {
 
 /** All that a compilation can reach outside itself. What a host leaves out cannot be done. */
 export interface Host {
+  /** Whether the input is untrusted. This is not an option, as a score can set those. */
+  readonly isSafe?: boolean;
   /**
    * Finds a file that the input names (an include, an image): beside the file `from`, if that is
    * given, then on the include path. Throws a `FatalError` if it may not be read.
    */
   readFile(name: string, from?: string): HostFile | undefined;
+  /** The path by which an editor can open a file, for point-and-click. */
+  absolutePath?(path: string): string;
   /** A file of one of Burin's font packages, by its path under `node_modules`. */
   readAsset(name: string): Uint8Array | undefined;
   /** A music font of an installed LilyPond, such as `emmentaler-20.otf`. */

@@ -1,4 +1,5 @@
 const TAB_WIDTH = 8;
+const ASTRAL = /[\u{10000}-\u{10ffff}]/u;
 
 /** The decoded text of one input file. */
 export class SourceFile {
@@ -77,8 +78,15 @@ export class Location {
     return file.text.slice(start, end < 0 ? undefined : end);
   }
 
+  /** The number of characters before it on its line. */
+  get character(): number {
+    const { before } = this;
+    return ASTRAL.test(before) ? [...before].length : before.length;
+  }
+
   /** The 1-based column, with tab stops as editors count them. */
   get column(): number {
+    if (!this.before.includes('\t')) return this.character + 1;
     let column = 0;
     for (const character of this.before) {
       column += character === '\t' ? TAB_WIDTH - (column % TAB_WIDTH) : 1;

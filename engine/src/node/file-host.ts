@@ -26,7 +26,7 @@ export function isInside(folder: string, path: string): boolean {
 }
 
 /** The path with its links resolved, as far as it exists. */
-function realPath(path: string): string {
+export function realPath(path: string): string {
   try {
     return realpathSync(path);
   } catch {
@@ -53,12 +53,11 @@ export class FileHost implements Host {
   constructor({ folder = '.', includePaths = [], fileName, options = {} }: FileOptions) {
     this.folder = resolve(folder);
     const own = [dirname(fileName ?? '.'), ...includePaths];
-    this.searchPath = options.safe ? own : ['.', ...includePaths, own[0]];
+    this.searchPath = options.safe ? [...own, '.'] : ['.', ...includePaths, own[0]];
     if (!options.safe) return;
     const named = [options['include-settings'], options['music-font']]
       .flat()
       .filter((name) => typeof name === 'string');
-    this.searchPath = [...own, '.'];
     this.confines = [...own, ...named].map((path) => realPath(resolve(this.folder, path)));
   }
 
@@ -73,6 +72,14 @@ export class FileHost implements Host {
     }
     if (allowed[0] === paths[0]) return undefined;
     throw new FatalError(`safe mode forbids reading \`${name}': it is outside the score's folders`);
+  }
+
+  get isSafe(): boolean {
+    return this.confines !== undefined;
+  }
+
+  absolutePath(path: string): string {
+    return resolve(this.folder, path);
   }
 
   readAsset(name: string): Uint8Array | undefined {

@@ -1,0 +1,52 @@
+import type { Compilation, Location } from '../base/index.ts';
+import type { InkSource } from '../drawing/index.ts';
+import { Grob } from '../interpret/index.ts';
+
+const SAFE_ADDRESS = /^(https?:\/\/|mailto:)/iu;
+
+/** Percent-encodes all but ASCII that needs no quoting in a URI, a PDF string or XML. */
+function encoded(text: string, unsafe: RegExp): string {
+  const percent = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+  return text.replace(unsafe, (character) =>
+    [...new TextEncoder().encode(character)].map(percent).join(''),
+  );
+}
+
+/** Decides where the parts of a page link to. */
+export class Links {
+  private readonly paths = new Map<string, string>();
+  /** The event classes that link to their source; undefined for all of them. */
+  private readonly classes: readonly string[] | undefined;
+
+  constructor(private readonly cx: Compilation) {
+    const wanted = !cx.host.isSafe && (cx.options.get('point-and-click') ?? false);
+    this.classes = wanted === true ? undefined : [wanted].flat().filter(Boolean).map(String);
+  }
+
+  address(target: string): string | undefined {
+    if (!this.cx.host.isSafe || SAFE_ADDRESS.test(target)) {
+      return encoded(target, /[^!#-&*-;=?-[\]_a-z~]/gu);
+    }
+    this.cx.diagnostics.advise(`safe mode makes no link to \`${target}'`);
+    return undefined;
+  }
+
+  /** A grob links to its source if an event caused it directly: a note head does, a stem not. */
+  source(grob: InkSource): string | undefined {
+    const { classes } = this;
+    if (classes?.length === 0 || !(grob instanceof Grob)) return undefined;
+    const { cause, origin } = grob;
+    if (!origin || !cause || cause instanceof Grob) return undefined;
+    return !classes || classes.some((name) => cause.is(name)) ? this.textEdit(origin) : undefined;
+  }
+
+  private textEdit(place: Location): string {
+    const { name } = place.file;
+    let path = this.paths.get(name);
+    if (path === undefined) {
+      const absolute = this.cx.host.absolutePath?.(name) ?? name;
+      this.paths.set(name, (path = encoded(absolute.replace(/\\/gu, '/'), /[^\w./:~-]/gu)));
+    }
+    return `textedit://${path}:${place.line}:${place.character}:${place.column}`;
+  }
+}

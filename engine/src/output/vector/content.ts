@@ -1,0 +1,200 @@
+import type { Box } from '../../base/index.ts';
+import { BLACK, type Color, type Stroke, Transform } from '../../drawing/index.ts';
+import {
+  type GlyphRun,
+  type MusicGlyph,
+  type Outline,
+  SPACES_PER_EM,
+  type ShapedText,
+} from '../../fonts/index.ts';
+import type { Links } from '../links.ts';
+import { type InkOf, type Painter, type Shape, boxShape, paint } from '../painter.ts';
+import { POINTS_PER_MM, type Picture } from '../picture.ts';
+import { type Subset, type Subsets, UNITS_PER_EM } from './subsets.ts';
+
+/** A place that links to an address or to a page number. */
+export interface Hotspot {
+  /** Left, bottom, right and top, in points. */
+  readonly rectangle: string;
+  readonly target: string | number;
+}
+
+/** A page's drawing in PDF's operators, which the PostScript back end defines too. */
+export interface Content {
+  readonly operators: string;
+  readonly hotspots: readonly Hotspot[];
+  /** In percent; the graphics state `/A50` sets an opacity of 50. */
+  readonly opacities: ReadonlySet<number>;
+}
+
+/** Steps per staff space. Whole numbers are short, and quick to write. */
+const STEPS = 1000;
+const CAPS = { butt: 0, round: 1, square: 2 } as const;
+const JOINS = { miter: 0, round: 1, bevel: 2 } as const;
+const PATH_OPERATORS: Readonly<Record<string, string>> = { M: 'm\n', L: 'l\n', C: 'c\n', Z: 'h\n' };
+
+/** Not finite counts as 0. */
+function whole(value: number): number {
+  return Math.round(value) | 0;
+}
+
+export function decimal(value: number, precision: number = 100): number {
+  return Number.isFinite(value) ? Math.round(value * precision) / precision : 0;
+}
+
+export function pathOperators({ verbs, coordinates }: Outline, at: Transform): string {
+  const { xx, yx, xy, yy, x, y } = at;
+  let text = '';
+  for (let i = 0, next = 0; i < verbs.length; i++) {
+    const verb = verbs[i];
+    for (let points = verb === 'Z' ? 0 : verb === 'C' ? 3 : 1; points > 0; points--) {
+      const u = coordinates[next++];
+      const v = coordinates[next++];
+      text += `${whole(xx * u + xy * v + x)} ${whole(yx * u + yy * v + y)} `;
+    }
+    text += PATH_OPERATORS[verb];
+  }
+  return text;
+}
+
+/** True if a round pen stays round. */
+function isConformal({ xx, yx, xy, yy }: Transform): boolean {
+  return Math.abs(xx * xx + yx * yx - xy * xy - yy * yy) + Math.abs(xx * xy + yx * yy) < 1e-3;
+}
+
+class ContentPainter implements Painter {
+  operators: string = '';
+  readonly hotspots: Hotspot[] = [];
+  readonly opacities: Set<number> = new Set();
+  private color = BLACK;
+  private font: Subset | undefined;
+  private penWidth = NaN;
+  private penStyle = '';
+
+  /** `unit` is the size of a step in points. */
+  constructor(
+    private readonly subsets: Subsets,
+    private readonly links: Links,
+    private readonly unit: number,
+  ) {}
+
+  glyph(glyph: MusicGlyph, at: Transform, color: Color): void {
+    const { subset, code } = this.subsets.musicGlyph(glyph);
+    this.show(subset, `<${code}>`, at, SPACES_PER_EM, color);
+  }
+
+  text({ runs }: ShapedText, at: Transform, color: Color): void {
+    for (const run of runs) this.run(run, at, color);
+  }
+
+  box(box: Box, blot: number, at: Transform, color: Color): void {
+    const shape = boxShape(box, blot);
+    if (!at.isUpright || at.xx !== at.yy) return this.shape(shape, at, color);
+    const { x, y } = box;
+    const scale = at.xx;
+    this.setColor(color);
+    if (shape.stroke) this.setPen(shape.stroke, scale);
+    const left = whole(at.x + (x.lo + blot / 2) * scale);
+    const bottom = whole(at.y + (y.lo + blot / 2) * scale);
+    const size = `${whole((x.length - blot) * scale)} ${whole((y.length - blot) * scale)}`;
+    this.operators += `${left} ${bottom} ${size} re ${shape.stroke ? 'B' : 'f'}\n`;
+  }
+
+  shape({ outline, isFilled, stroke }: Shape, at: Transform, color: Color): void {
+    if (!outline.verbs.startsWith('M') || (!isFilled && !stroke)) return;
+    this.setColor(color);
+    const operator = stroke ? (isFilled ? 'B\n' : 'S\n') : 'f\n';
+    if (!stroke || isConformal(at)) {
+      if (stroke) this.setPen(stroke, at.magnification);
+      this.operators += pathOperators(outline, at) + operator;
+    } else if (at.magnification > 0) {
+      this.setPen(stroke, STEPS);
+      const linear = [at.xx, at.yx, at.xy, at.yy].map((value) => decimal(value / STEPS, 1e5));
+      const path = pathOperators(outline, Transform.IDENTITY.scaled(STEPS, STEPS));
+      this.operators += `q ${linear.join(' ')} ${whole(at.x)} ${whole(at.y)} cm\n${path}${operator}Q\n`;
+    }
+  }
+
+  link({ box, target }: InkOf<'link'>, at: Transform): void {
+    this.addHotspot(box, at, typeof target === 'string' ? this.links.address(target) : target());
+  }
+
+  enter(group: InkOf<'mark' | 'attributes'>, at: Transform): void {
+    if (group.kind === 'mark') this.addHotspot(group.box, at, this.links.source(group.source));
+  }
+
+  private addHotspot({ x, y }: Box, at: Transform, target: string | number | undefined): void {
+    if (target === undefined || x.isEmpty || y.isEmpty) return;
+    const a = at.apply(x.lo, y.lo);
+    const b = at.apply(x.hi, y.hi);
+    const edges = [Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y)];
+    this.hotspots.push({ rectangle: edges.map((e) => decimal(e * this.unit)).join(' '), target });
+  }
+
+  /** A run is shown as one string where it can be, so that readers find its words. */
+  private run({ face, size, glyphs }: GlyphRun, at: Transform, color: Color): void {
+    let piece: { subset: Subset; x: number; y: number; items: string; pen: number } | undefined;
+    const flush = (): void => {
+      if (piece) this.show(piece.subset, piece.items, at.moved(piece.x, piece.y), size, color);
+    };
+    for (const { glyph, x, y, text } of glyphs) {
+      const { subset, code, advance } = this.subsets.textGlyph(face, glyph, text);
+      if (piece?.subset !== subset || piece.y !== y) {
+        flush();
+        piece = { subset, x, y, items: '', pen: 0 };
+      }
+      const place = whole(((x - piece.x) / size) * UNITS_PER_EM);
+      piece.items += `${piece.pen - place || ''}<${code}>`;
+      piece.pen = place + advance;
+    }
+    flush();
+  }
+
+  private show(subset: Subset, items: string, at: Transform, size: number, color: Color): void {
+    if (!(at.magnification * size >= 1)) return;
+    this.setColor(color);
+    const font = subset === this.font ? '' : `/${subset.key} 1 Tf `;
+    this.font = subset;
+    const linear = `${whole(at.xx * size)} ${whole(at.yx * size)} ${whole(at.xy * size)} ${whole(at.yy * size)}`;
+    this.operators += `BT ${font}${linear} ${whole(at.x)} ${whole(at.y)} Tm[${items}]TJ ET\n`;
+  }
+
+  private setColor(color: Color): void {
+    if (color === this.color) return;
+    const [red, green, blue, opacity] = color.map((value) => Math.min(Math.max(value, 0), 1));
+    const channels = [red, green, blue].map((value) => decimal(value, 1000)).join(' ');
+    this.operators += `${channels} rg ${channels} RG\n`;
+    if (color[3] !== this.color[3]) {
+      this.opacities.add(whole(100 * opacity));
+      this.operators += `/A${whole(100 * opacity)} gs\n`;
+    }
+    this.color = color;
+  }
+
+  private setPen({ width, cap, join, dash }: Stroke, scale: number): void {
+    const penWidth = Math.max(whole(width * scale), 0);
+    if (penWidth !== this.penWidth) this.operators += `${penWidth} w `;
+    const [on, off, phase] = dash
+      ? [dash.on, dash.off, dash.phase].map((l) => whole(l * scale))
+      : [0, 0, 0];
+    const pattern = off > 0 && on >= 0 ? `[${on} ${off}] ${phase}` : '[] 0';
+    const penStyle = `${CAPS[cap]} J ${JOINS[join]} j ${pattern} d\n`;
+    if (penStyle !== this.penStyle) this.operators += penStyle;
+    this.penWidth = penWidth;
+    this.penStyle = penStyle;
+  }
+}
+
+/** Draws a picture with the bottom left of its frame at the origin. */
+export function drawContent(
+  { ink, frame, scale }: Picture,
+  subsets: Subsets,
+  links: Links,
+): Content {
+  const unit = (scale * POINTS_PER_MM) / STEPS;
+  const painter = new ContentPainter(subsets, links, unit);
+  paint(ink, painter, Transform.IDENTITY.scaled(STEPS, STEPS).moved(-frame.x.lo, -frame.y.lo));
+  const { operators, hotspots, opacities } = painter;
+  const factor = unit.toFixed(10);
+  return { operators: `${factor} 0 0 ${factor} 0 0 cm\n${operators}`, hotspots, opacities };
+}

@@ -1,0 +1,19 @@
+import type { Picture } from '../picture.ts';
+
+export interface Bookmark {
+  readonly text: string;
+  /** The `number` of the picture that it leads to. */
+  readonly page: number;
+  /** 0 at the top level. */
+  readonly depth: number;
+}
+
+/** What goes into one PDF or PostScript file. */
+export interface Document {
+  readonly pictures: readonly Picture[];
+  /** By the keys of PDF's information dictionary. */
+  readonly metadata: ReadonlyMap<string, string>;
+  readonly bookmarks: readonly Bookmark[];
+  readonly attachments: ReadonlyMap<string, Uint8Array>;
+  readonly paperName: string;
+}

@@ -1,0 +1,99 @@
+import {
+  type Face,
+  type MusicGlyph,
+  type Outline,
+  SPACES_PER_EM,
+  scaleOutline,
+} from '../../fonts/index.ts';
+
+/** A glyph of an embedded font, in thousandths of an em. */
+export interface SubsetGlyph {
+  readonly name: string;
+  readonly outline: Outline;
+  readonly advance: number;
+  readonly text: string;
+}
+
+/** Some of a face's glyphs. A glyph's character code is its place in the list plus one. */
+export interface Subset {
+  readonly key: string;
+  readonly name: string;
+  readonly glyphs: SubsetGlyph[];
+}
+
+export interface EmbeddedGlyph {
+  readonly subset: Subset;
+  /** Its character code, in hexadecimal. */
+  readonly code: string;
+  readonly advance: number;
+}
+
+export const UNITS_PER_EM = 1000;
+const MAX_GLYPHS = 255;
+const MUSIC = 'Music';
+/** Music glyphs stand for no text, and so are given private characters. */
+const PRIVATE_USE = 0xe000;
+
+export function hex(value: number, digits: number): string {
+  return value.toString(16).toUpperCase().padStart(digits, '0');
+}
+
+/** Text in UTF-16, as hexadecimal digits. */
+export function utf16Hex(text: string): string {
+  return text.replace(/[^]/g, (unit) => hex(unit.charCodeAt(0), 4));
+}
+
+/** Collects the glyphs that a document uses into fonts with one-byte codes. */
+export class Subsets {
+  readonly all: Subset[] = [];
+  private readonly open = new Map<string, Subset>();
+  private readonly music = new Map<MusicGlyph, EmbeddedGlyph>();
+  private readonly text = new Map<Face, Map<number, EmbeddedGlyph>>();
+
+  musicGlyph(glyph: MusicGlyph): EmbeddedGlyph {
+    let embedded = this.music.get(glyph);
+    if (!embedded) {
+      const outline = scaleOutline(glyph.outline, 1 / SPACES_PER_EM);
+      const text = String.fromCharCode(PRIVATE_USE + this.music.size);
+      embedded = this.add(MUSIC, outline, Math.max(glyph.box.x.hi, 0) / SPACES_PER_EM, text);
+      this.music.set(glyph, embedded);
+    }
+    return embedded;
+  }
+
+  textGlyph(face: Face, glyph: number, text: string): EmbeddedGlyph {
+    const glyphs = this.text.get(face) ?? new Map<number, EmbeddedGlyph>();
+    const embedded =
+      glyphs.get(glyph) ?? this.add(face.name, face.outline(glyph), face.advance(glyph), text);
+    this.text.set(face, glyphs.set(glyph, embedded));
+    return embedded;
+  }
+
+  private add(name: string, outline: Outline, width: number, text: string): EmbeddedGlyph {
+    let subset = this.open.get(name);
+    if (!subset || subset.glyphs.length === MAX_GLYPHS) {
+      this.open.set(name, (subset = { key: `F${this.all.length}`, name, glyphs: [] }));
+      this.all.push(subset);
+    }
+    const code = subset.glyphs.length + 1;
+    const advance = Math.round(width * UNITS_PER_EM);
+    const coordinates = outline.coordinates.map((value) => Math.round(value * UNITS_PER_EM));
+    // Readers that have no other clue recover the text from a name of this form.
+    const isRepeated = subset.glyphs.some((glyph) => glyph.text === text);
+    const glyphName = `uni${utf16Hex(text.slice(0, 8))}${isRepeated ? `.${code}` : ''}`;
+    subset.glyphs.push({ name: glyphName, outline: { ...outline, coordinates }, advance, text });
+    return { subset, code: hex(code, 2), advance };
+  }
+}
+
+/** Left, bottom, right and top of all the glyphs, and of the origin. */
+export function subsetBounds({ glyphs }: Subset): number[] {
+  const bounds = [0, 0, 0, 0];
+  for (const { outline } of glyphs) {
+    outline.coordinates.forEach((value, i) => {
+      bounds[i % 2] = Math.min(bounds[i % 2], value);
+      bounds[2 + (i % 2)] = Math.max(bounds[2 + (i % 2)], value);
+    });
+  }
+  return bounds;
+}
