@@ -1,5 +1,6 @@
 import type { Compilation } from '../../base/index.ts';
 import type { ContextPart, Notation } from '../../interpret/index.ts';
+import { unitVariables } from '../../layout/index.ts';
 import { ContextDefinition, OutputDefinition, type OutputKind } from '../../music/index.ts';
 import { type Definition, define, sym } from '../../scheme/index.ts';
 import { OUTLINES, outlineOperations } from './structure.ts';
@@ -14,7 +15,9 @@ function defaultOutput(kind: OutputKind, allParts: readonly ContextPart[]): Outp
     const own = parts.filter((part) => part.name === name);
     const basedOn = OUTLINES[name]?.basedOn ?? own.find((part) => part.basedOn)?.basedOn;
     const definition = (basedOn ? build(basedOn) : new ContextDefinition()).modified([
-      ...(name in OUTLINES ? outlineOperations(name, kind) : [{ kind: 'context-name', name } as const]),
+      ...(name in OUTLINES
+        ? outlineOperations(name, kind)
+        : [{ kind: 'context-name', name } as const]),
       ...own.flatMap((part) => part.operations),
     ]);
     output.set(name, definition);
@@ -24,6 +27,7 @@ function defaultOutput(kind: OutputKind, allParts: readonly ContextPart[]): Outp
     if (kind !== 'midi' || performers !== false) build(name);
   }
   for (const { name } of parts) build(name);
+  for (const [name, value] of Object.entries(unitVariables())) output.set(name, value);
   output.set('output-def-kind', sym(kind));
   return output;
 }
