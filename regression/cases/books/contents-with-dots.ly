@@ -1,0 +1,9 @@
+\version "2.24.0"
+\header { texidoc = "Dots lead from each entry to its page." }
+\paper {
+  #(set-paper-size "a7")
+  tocItemMarkup = \tocItemWithDotsMarkup
+}
+\markuplist \table-of-contents
+\tocItem "Prelude"
+{ g'1 }
