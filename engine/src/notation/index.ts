@@ -1,6 +1,7 @@
 import type { Notation } from '../interpret/index.ts';
 import { BAR_LINES } from './bar-lines/index.ts';
 import { BAR_NUMBERS } from './bar-numbers/index.ts';
+import { BEAMS } from './beams/index.ts';
 import { BREAK_ALIGNMENT } from './break-alignment/index.ts';
 import { CLEFS } from './clefs/index.ts';
 import { COLUMNS } from './columns/index.ts';
@@ -17,6 +18,7 @@ import { MEASURES } from './measures/index.ts';
 import { MULTI_MEASURE_RESTS } from './multi-measure-rests/index.ts';
 import { NOTE_COLUMNS } from './note-columns/index.ts';
 import { NOTE_HEADS } from './note-heads/index.ts';
+import { PAGE_TURNS } from './page-turns/index.ts';
 import { REPEATS } from './repeats/index.ts';
 import { RESTS } from './rests/index.ts';
 import { SCRIPTS } from './scripts/index.ts';
@@ -29,6 +31,7 @@ import { TEXT_SCRIPTS } from './text-scripts/index.ts';
 import { TIME_SIGNATURES } from './time-signatures/index.ts';
 import { TIMING } from './timing/index.ts';
 import { TITLES } from './titles/index.ts';
+import { TREMOLOS } from './tremolos/index.ts';
 import { TWEAKS } from './tweaks/index.ts';
 import { VOICES } from './voices/index.ts';
 
@@ -38,6 +41,7 @@ export { defaultOutputs } from './contexts/index.ts';
 export const NOTATIONS: readonly Notation[] = [
   BAR_LINES,
   BAR_NUMBERS,
+  BEAMS,
   BREAK_ALIGNMENT,
   CLEFS,
   COLUMNS,
@@ -54,6 +58,7 @@ export const NOTATIONS: readonly Notation[] = [
   MULTI_MEASURE_RESTS,
   NOTE_COLUMNS,
   NOTE_HEADS,
+  PAGE_TURNS,
   REPEATS,
   RESTS,
   SCRIPTS,
@@ -66,6 +71,7 @@ export const NOTATIONS: readonly Notation[] = [
   TIME_SIGNATURES,
   TIMING,
   TITLES,
+  TREMOLOS,
   TWEAKS,
   VOICES,
 ];
