@@ -11,7 +11,7 @@ import {
 import { addSupport } from '../../layout/index.ts';
 import { type Key, markupType } from '../../music/index.ts';
 import { type Scm, as, sym } from '../../scheme/index.ts';
-import { forgetAlterations } from '../accidentals/index.ts';
+
 import { mayBreakNow } from '../break-alignment/index.ts';
 import { CUE_KEYS, type ClefKeys, MAIN_KEYS } from './commands.ts';
 import { Clef, ClefModifier, CueClef, CueEndClef } from './grobs.ts';
@@ -83,7 +83,7 @@ class ClefEngraver extends ClefMaker {
     const isForced = this.get(C.forceClef);
     const isNew = this.watch.hasChanged(context) || isForced;
     if (isForced) context.whereDefined(C.forceClef)?.set(C.forceClef, false);
-    if (isNew) forgetAlterations(context);
+
     if (isNew && (!this.isFirst || this.get(C.firstClef))) {
       this.makeChange(Clef, MAIN_KEYS, C.explicitClefVisibility);
     } else if (!this.isFirst && mayBreakNow(context)) this.makeClef(Clef, MAIN_KEYS);
@@ -97,7 +97,6 @@ class CueClefEngraver extends ClefMaker {
   override processMusic(): void {
     const { context } = this;
     if (this.watch.hasChanged(context)) {
-      forgetAlterations(context);
       const isCue = this.get(C.cueClefGlyph) !== undefined;
       if (isCue) this.makeChange(CueClef, CUE_KEYS, C.explicitCueClefVisibility);
       else this.makeClef(CueEndClef, MAIN_KEYS)?.set(P.nonDefault, true);

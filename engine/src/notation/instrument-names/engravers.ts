@@ -9,7 +9,7 @@ import {
   P,
   defineEngraver,
 } from '../../interpret/index.ts';
-import { addElement } from '../../layout/index.ts';
+
 import type { Markup } from '../../music/index.ts';
 import { InstrumentName, InstrumentSwitch } from './grobs.ts';
 
@@ -40,7 +40,9 @@ class InstrumentNameEngraver extends Engraver {
     this.name.set(P.text, short);
     // It hangs from the system: its place depends on brackets, which wait for the staves' places.
     const system = this.get(C.rootSystem);
-    if (system) addElement(system, this.name);
+    this.name.yParent = system;
+    this.name.set(O.axisGroupParentY, system);
+    system?.add(O.elements, this.name);
   }
 
   /** A group's name is centred on its staves; lyrics count only if it has no staves. */

@@ -96,7 +96,7 @@ export const formatSegno: Primitive = primitive(
   orFalse(markupType),
   (_cx, number, context) => {
     if (context.get(C.segnoStyle) !== 'bar-line') return signs(markup.segno.of(), number);
-    return number > 1 ? signs(markup.varsegno.of(), number) : undefined;
+    return number > 1 ? signs(markup.musicglyph.of('scripts.varsegno'), number) : undefined;
   },
 );
 

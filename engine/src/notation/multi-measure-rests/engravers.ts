@@ -12,7 +12,7 @@ import {
 } from '../../interpret/index.ts';
 import { addSupport } from '../../layout/index.ts';
 import { M, Moment } from '../../music/index.ts';
-import { applyScriptDefinition } from '../scripts/index.ts';
+import { defineScript } from '../scripts/index.ts';
 import {
   MultiMeasureRest,
   MultiMeasureRestNumber,
@@ -108,7 +108,7 @@ class MultiMeasureRestEngraver extends Engraver {
     const isText = event.is('multi-measure-text-event');
     const grob = this.make(isText ? MultiMeasureRestText : MultiMeasureRestScript, event);
     if (isText) grob.set(P.text, event.get(M.text));
-    else applyScriptDefinition(grob, this.context, event);
+    else defineScript(grob, this.context, event.get(M.articulationType) ?? '', 0);
     const direction = event.get(M.direction);
     if (direction) grob.set(P.direction, direction);
     return grob;

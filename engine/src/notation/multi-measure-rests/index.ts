@@ -5,7 +5,7 @@ import {
   command,
   music,
   musicFunction,
-  musicMap,
+  mapMusic,
   musicType,
   sequential,
   setProperty,
@@ -54,7 +54,7 @@ export const MULTI_MEASURE_RESTS: Notation = {
       'compressMMRests',
       'Shows each multi-measure rest in the music as one measure.',
       [musicType],
-      (_cx, part) => musicMap(part, compressed),
+      (_cx, part) => mapMusic(part, compressed),
     ),
   ],
   contexts: () => [

@@ -1,6 +1,6 @@
 import { LEFT, RIGHT } from '../../base/index.ts';
 import { type Callback, type Grob, P, action } from '../../interpret/index.ts';
-import { addRod, minimumDistance } from '../../layout/index.ts';
+import { addRod, touchingDistance } from '../../layout/index.ts';
 import { measureLengthOf, restSymbol } from './symbol.ts';
 
 /** The room for a silent measure of a whole note, in staff spaces. Each doubling adds one. */
@@ -18,7 +18,8 @@ function makeRoom(spanner: Grob, width: number): void {
   const least = spanner.get(P.minimumLength) ?? 0;
   for (const from of [left, left.brokenCopy(RIGHT)]) {
     for (const to of [right, right.brokenCopy(LEFT)]) {
-      if (from && to) addRod(from, to, Math.max(least, minimumDistance(from, to) + room));
+      if (from && to)
+        addRod(from, to, Math.max(least, Math.max(0, touchingDistance(from, to)) + room));
     }
   }
 }

@@ -1,5 +1,13 @@
 import { type Rational, START, STOP, Slot } from '../../base/index.ts';
-import { type Context, SequentialIterator } from '../../interpret/index.ts';
+import {
+  C,
+  CONTEXT_KEY_REGISTRY,
+  type Context,
+  SequentialIterator,
+  SimpleIterator,
+  bottomOf,
+  eventOf,
+} from '../../interpret/index.ts';
 import { M, Moment, type Music, music, musicLength } from '../../music/index.ts';
 import { doing, signal } from './repeat-signals.ts';
 
@@ -20,7 +28,7 @@ interface Setting {
   readonly depth: number;
 }
 
-/** The innermost repeat around each group of alternatives. */
+/** The innermost repeat around each group of alternatives, inner repeat and `\fine`. */
 const SETTINGS = new Slot(() => new WeakMap<Music, Setting>());
 
 function claimAlternatives(
@@ -31,6 +39,7 @@ function claimAlternatives(
 ): void {
   const isGroup = part.name === 'SequentialAlternativeMusic';
   if (isGroup || part.is('folded-repeated-music')) settings.set(part, { repeat, depth });
+  if (part.name === 'FineEvent') settings.set(part, { repeat, depth });
   if (part.is('repeated-music')) return;
   const element = part.get(M.element);
   for (const inner of element ? [element] : (part.get(M.elements) ?? [])) {
@@ -107,6 +116,35 @@ function voltasOf(alternatives: readonly Music[], count: number): (readonly numb
   );
 }
 
+/** Each alternative follows the same music, so it starts at the same place in the bar. */
+class SavedMetre {
+  private undo: (() => void)[] = [];
+
+  save(context: Context): void {
+    const keys = context.cx.use(CONTEXT_KEY_REGISTRY);
+    const names = context.get(C.timing) ? (context.get(C.alternativeRestores) ?? []) : [];
+    this.undo = names.flatMap((name) => {
+      const key = keys.find(name);
+      const owner = key && context.whereDefined(key);
+      const value = key && context.get(key);
+      return owner ? [(): void => owner.set(key, value)] : [];
+    });
+  }
+
+  restore(): void {
+    for (const undo of this.undo) undo();
+  }
+}
+
+/** Within a written repeat, `\fine` applies only to a later pass, so the music goes on. */
+export class FineIterator extends SimpleIterator {
+  protected override play(): void {
+    const { context, music: fine } = this;
+    const isFolded = context.cx.use(SETTINGS).has(fine);
+    bottomOf(context).send(eventOf(fine).set(M.fineFolded, isFolded));
+  }
+}
+
 export class AlternativesIterator extends TimedIterator {
   protected override elements({ cx }: Context): readonly Music[] {
     const alternatives = this.music.get(M.elements) ?? [];
@@ -118,6 +156,7 @@ export class AlternativesIterator extends TimedIterator {
     if (closed) closed.hasEndings = true;
     const isInOrder = voltas.flat().every((volta, i) => volta === i + 1);
     const usesCodas = closed?.isSegno && isInOrder && !closed.start.equals(this.time);
+    const metre = new SavedMetre();
     const played = alternatives.map((alternative, i) => {
       const isLast = i === alternatives.length - 1;
       const returns = voltas[i].filter((volta) => volta < (closed?.count ?? 0)).length;
@@ -125,7 +164,8 @@ export class AlternativesIterator extends TimedIterator {
         closed && (returns > 0 || !isLast)
           ? [returnSignal(closed, returns, usesCodas ? i + 1 : 0)]
           : [];
-      if (usesCodas) return [...this.codaMark(alternative), alternative, ...back];
+      const reset = doing((context) => (i === 0 ? metre.save(context) : metre.restore()));
+      if (usesCodas) return [reset, ...this.codaMark(alternative), alternative, ...back];
       const bracket = (side: number): Music =>
         signal(
           alternative,
@@ -136,7 +176,7 @@ export class AlternativesIterator extends TimedIterator {
         );
       const hasBracket = voltas[i].length > 0;
       const marked = hasBracket ? [bracket(START), alternative, bracket(STOP)] : [alternative];
-      return [...this.timing(i === 0 ? START : 0, voltas[i], depth), ...marked, ...back];
+      return [reset, ...this.timing(i === 0 ? START : 0, voltas[i], depth), ...marked, ...back];
     });
     return [...played.flat(), ...(usesCodas ? [] : this.timing(STOP, [], depth))];
   }

@@ -10,7 +10,7 @@ import {
 } from '../../interpret/index.ts';
 import { syntaxFunction, unfoldedPasses } from '../../music/index.ts';
 import { type Primitive, T, primitive } from '../../scheme/index.ts';
-import { AlternativesIterator, FoldedRepeatIterator } from './folded-repeats.ts';
+import { AlternativesIterator, FineIterator, FoldedRepeatIterator } from './folded-repeats.ts';
 import { PERCENT_ENGRAVERS } from './percent-engravers.ts';
 import {
   DoublePercentRepeat,
@@ -52,6 +52,7 @@ export const REPEATS: Notation = {
     VoltaRepeatedMusic: (music) => new FoldedRepeatIterator(music),
     SegnoRepeatedMusic: (music) => new FoldedRepeatIterator(music),
     SequentialAlternativeMusic: (music) => new AlternativesIterator(music),
+    FineEvent: (music) => new FineIterator(music),
     VoltaSpeccedMusic: (music) => new WrapperIterator(music),
     UnfoldedRepeatedMusic: playing((repeat) => unfoldedPasses(repeat)),
     PercentRepeatedMusic: playing(percentPasses),
@@ -76,7 +77,18 @@ export const REPEATS: Notation = {
     ),
   ],
   contexts: () => [
-    { name: 'Score', operations: [assign(C.repeatCountVisibility, allCounts)] },
+    {
+      name: 'Score',
+      operations: [
+        assign(C.repeatCountVisibility, allCounts),
+        assign(C.alternativeRestores, [
+          'measurePosition',
+          'measureLength',
+          'measureStartNow',
+          'lastChord',
+        ]),
+      ],
+    },
     { name: 'RhythmicStaff', operations: [push('VoltaBracket', P.staffPadding, 3)] },
   ],
 };
