@@ -1,0 +1,101 @@
+import {
+  type Acknowledgers,
+  C,
+  type Cause,
+  Engraver,
+  type EngraverType,
+  type Grob,
+  type GrobType,
+  type Listeners,
+  type StreamEvent,
+  defineEngraver,
+  defineGrob,
+} from '../../interpret/index.ts';
+import { BEGIN_OF_LINE_INVISIBLE, addSupport } from '../../layout/index.ts';
+import { M } from '../../music/index.ts';
+import { NIL, type Scm, T, entry, symbols, withEntry } from '../../scheme/index.ts';
+import { defineScript, followDirection, scriptDefaults } from '../scripts/index.ts';
+import { BREATHING_SIGN, defineBreath } from './signs.ts';
+
+export const CAESURA_SCRIPT: GrobType = defineGrob({
+  name: 'CaesuraScript',
+  description: 'A script over a caesura or a bar line, such as a fermata.',
+  kind: 'item',
+  interfaces: [
+    'caesura-script-interface',
+    'font-interface',
+    'outside-staff-interface',
+    'script-interface',
+    'self-alignment-interface',
+    'side-position-interface',
+  ],
+  defaults: () => ({
+    ...scriptDefaults(),
+    breakVisibility: BEGIN_OF_LINE_INVISIBLE,
+    nonMusical: true,
+  }),
+});
+
+/** A bar line may change what is to be printed, so its grobs are made again if one turns up. */
+class CaesuraEngraver extends Engraver {
+  private event: StreamEvent | undefined = undefined;
+  private bar: Grob | undefined = undefined;
+  private made: Grob[] | undefined = undefined;
+  private isMadeForBar = false;
+
+  override listeners(): Listeners {
+    return { 'caesura-event': (event) => (this.event = this.first(this.event, event)) };
+  }
+
+  override acknowledgers(): Acknowledgers {
+    return { 'bar-line-interface': (bar) => (this.bar = bar) };
+  }
+
+  override processAcknowledged(): void {
+    const { event } = this;
+    this.bar ??= event && this.get(C.currentBarLine);
+    if (!event || (this.made && this.isMadeForBar === (this.bar !== undefined))) return;
+    for (const grob of this.made ?? []) grob.suicide();
+    this.isMadeForBar = this.bar !== undefined;
+    this.made = this.engrave(event, this.typeOf(event));
+  }
+
+  override stopTimestep(): void {
+    this.event = this.bar = this.made = undefined;
+  }
+
+  private typeOf(event: StreamEvent): Scm {
+    const written = event.articulations.flatMap((each) => each.get(M.articulationType) ?? []);
+    const type = withEntry(this.get(C.caesuraType), ['articulations'], symbols(...written));
+    const observed = this.bar ? symbols('bar-line') : NIL;
+    return this.get(C.caesuraTypeTransform)?.apply(this.cx, [this.context, type, observed]) ?? type;
+  }
+
+  private engrave(event: StreamEvent, type: Scm): Grob[] {
+    const breath = entry(type, 'breath', T.symbol);
+    const sign = breath === undefined ? undefined : this.make(BREATHING_SIGN, event);
+    if (sign && breath) defineBreath(sign, this.context, breath);
+    const scripts: Grob[] = [];
+    const addScript = (name: string, cause: Cause): Grob => {
+      const script = this.make(CAESURA_SCRIPT, cause);
+      defineScript(script, this.context, name, scripts.length);
+      script.xParent = sign ?? this.bar;
+      if (sign) addSupport(script, sign);
+      scripts.push(script);
+      return script;
+    };
+    for (const name of entry(type, 'scripts', T.symbols) ?? []) addScript(name, event);
+    const kept = entry(type, 'articulations', T.symbols) ?? [];
+    for (const each of event.articulations) {
+      const name = each.get(M.articulationType);
+      if (name !== undefined && kept.includes(name)) followDirection(addScript(name, each), each);
+    }
+    return sign ? [sign, ...scripts] : scripts;
+  }
+}
+
+export const CAESURA_ENGRAVER: EngraverType = defineEngraver(
+  'Caesura_engraver',
+  'Makes the breath mark and the scripts that `caesuraType` asks for.',
+  CaesuraEngraver,
+);
