@@ -1,14 +1,18 @@
 import type { Notation } from '../interpret/index.ts';
+import { ANALYSIS_BRACKETS } from './analysis-brackets/index.ts';
+import { ARPEGGIOS } from './arpeggios/index.ts';
 import { BAR_LINES } from './bar-lines/index.ts';
 import { BAR_NUMBERS } from './bar-numbers/index.ts';
 import { BEAMS } from './beams/index.ts';
 import { BREAK_ALIGNMENT } from './break-alignment/index.ts';
+import { BREATHS } from './breaths/index.ts';
 import { CLEFS } from './clefs/index.ts';
 import { COLUMNS } from './columns/index.ts';
 import { AUGMENTATION_DOTS } from './dots/index.ts';
 import { DYNAMICS } from './dynamics/index.ts';
 import { FINGERINGS } from './fingering/index.ts';
 import { FOOTNOTES } from './footnotes/index.ts';
+import { GLISSANDI } from './glissandi/index.ts';
 import { GRACE } from './grace/index.ts';
 import { INSTRUMENT_NAMES } from './instrument-names/index.ts';
 import { KEYS } from './keys/index.ts';
@@ -18,7 +22,10 @@ import { MEASURES } from './measures/index.ts';
 import { MULTI_MEASURE_RESTS } from './multi-measure-rests/index.ts';
 import { NOTE_COLUMNS } from './note-columns/index.ts';
 import { NOTE_HEADS } from './note-heads/index.ts';
+import { OTTAVA } from './ottava/index.ts';
 import { PAGE_TURNS } from './page-turns/index.ts';
+import { PARENTHESIZING } from './parentheses/index.ts';
+import { PEDALS } from './pedals/index.ts';
 import { REPEATS } from './repeats/index.ts';
 import { RESTS } from './rests/index.ts';
 import { SCRIPTS } from './scripts/index.ts';
@@ -32,6 +39,7 @@ import { TIME_SIGNATURES } from './time-signatures/index.ts';
 import { TIMING } from './timing/index.ts';
 import { TITLES } from './titles/index.ts';
 import { TREMOLOS } from './tremolos/index.ts';
+import { TRILLS } from './trills/index.ts';
 import { TWEAKS } from './tweaks/index.ts';
 import { VOICES } from './voices/index.ts';
 
@@ -39,16 +47,20 @@ export { defaultOutputs } from './contexts/index.ts';
 
 /** Every notation that the engraver knows. */
 export const NOTATIONS: readonly Notation[] = [
+  ANALYSIS_BRACKETS,
+  ARPEGGIOS,
   BAR_LINES,
   BAR_NUMBERS,
   BEAMS,
   BREAK_ALIGNMENT,
+  BREATHS,
   CLEFS,
   COLUMNS,
   AUGMENTATION_DOTS,
   DYNAMICS,
   FINGERINGS,
   FOOTNOTES,
+  GLISSANDI,
   GRACE,
   INSTRUMENT_NAMES,
   KEYS,
@@ -58,7 +70,10 @@ export const NOTATIONS: readonly Notation[] = [
   MULTI_MEASURE_RESTS,
   NOTE_COLUMNS,
   NOTE_HEADS,
+  OTTAVA,
   PAGE_TURNS,
+  PARENTHESIZING,
+  PEDALS,
   REPEATS,
   RESTS,
   SCRIPTS,
@@ -72,6 +87,7 @@ export const NOTATIONS: readonly Notation[] = [
   TIMING,
   TITLES,
   TREMOLOS,
+  TRILLS,
   TWEAKS,
   VOICES,
 ];

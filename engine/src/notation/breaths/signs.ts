@@ -20,7 +20,8 @@ import {
   staffSpace,
   staffSymbolOf,
 } from '../../layout/index.ts';
-import { type Scm, alist, cons, lookup, sym } from '../../scheme/index.ts';
+import { type Scm, alist, cons, lookup } from '../../scheme/index.ts';
+import { spaceTable } from '../break-alignment/index.ts';
 import { applyDefinition } from '../scripts/index.ts';
 import { heightIncludingStaff } from '../spacing/index.ts';
 
@@ -105,23 +106,6 @@ export function defineBreath(sign: Grob, context: Context, name: string): void {
   else applyDefinition(sign, definition);
 }
 
-function spaces(): Scm {
-  const least = (size: number): Scm => cons(sym('minimum-space'), size);
-  return alist({
-    ambitus: cons(sym('extra-space'), 2),
-    custos: least(1),
-    'key-signature': least(1.5),
-    'time-signature': least(1.5),
-    'signum-repetitionis': least(1.5),
-    'staff-bar': least(1.5),
-    clef: least(2),
-    'cue-clef': least(2),
-    'cue-end-clef': least(2),
-    'first-note': cons(sym('fixed-space'), 1),
-    'right-edge': cons(sym('extra-space'), 0.1),
-  });
-}
-
 export const BREATHING_SIGN: GrobType = defineGrob({
   name: 'BreathingSign',
   description: 'A breath mark or a caesura.',
@@ -138,7 +122,20 @@ export const BREATHING_SIGN: GrobType = defineGrob({
     breakVisibility: BEGIN_OF_LINE_INVISIBLE,
     direction: UP,
     nonMusical: true,
-    spaceAlist: spaces(),
+    spaceAlist: spaceTable({
+      'extra-space': { ambitus: 2, 'right-edge': 0.1 },
+      'fixed-space': { 'first-note': 1 },
+      'minimum-space': {
+        custos: 1,
+        'key-signature': 1.5,
+        'time-signature': 1.5,
+        'signum-repetitionis': 1.5,
+        'staff-bar': 1.5,
+        clef: 2,
+        'cue-clef': 2,
+        'cue-end-clef': 2,
+      },
+    }),
     stencil: printText,
     thickness: 1.9,
     YExtent: heightFromStencil,
