@@ -21,7 +21,7 @@
        (string-append "[" (string-join items ",") "]"))
 
      (define (json-numbers numbers)
-       (if (every finite? numbers)
+       (if (and-map finite? numbers)
            (json-array (map (lambda (n) (number->string (exact->inexact n))) numbers))
            "null"))
 

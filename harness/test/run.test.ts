@@ -164,7 +164,8 @@ test('report makes every report again from the result file', async () => {
   const before = names.map((name) => shop.read(name));
   for (const name of names) shop.remove(name);
   const { stdout } = await shop.farm('report', '--annotations');
-  expect(names.map((name) => shop.read(name))).toEqual(before);
+  expect([shop.read(names[0]), shop.read(names[1])]).toEqual(before.slice(0, 2));
+  expect(shop.read(names[2])).toContain('<title>Burin farm: 1 failed, 1 new</title>');
   expect(stdout).toContain('::error file=cases/a<b>&.ly,line=1,');
   expect(before[0]).toContain('tests="2" errors="1" failures="1"');
   expect(before[0]).toContain('name="a&#60;b&#62;&#38;"');

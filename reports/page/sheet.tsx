@@ -21,7 +21,7 @@ interface Props extends Scene {
   side: 'old' | 'new' | 'diff';
   camera: Camera;
   outlines: boolean;
-  style?: Record<string, string | number>;
+  style?: { clipPath?: string; opacity?: number };
   class?: string;
 }
 

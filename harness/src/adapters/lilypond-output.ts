@@ -4,8 +4,6 @@ import { decodePng } from '../snapshot/picture.ts';
 import { readIfPresent } from '../store/files.ts';
 import type { GreyImage, NamedFile, SignaturePage } from './adapter.ts';
 
-const PGM_HEADER = /^P5\s+(?:#.*\n)*(\d+)\s+(\d+)\s+255\s/;
-const MAX_HEADER_BYTES = 256;
 const byNumberedName = new Intl.Collator('en', { numeric: true }).compare;
 
 function namesIn(folder: string, kind: RegExp): string[] {
@@ -14,16 +12,8 @@ function namesIn(folder: string, kind: RegExp): string[] {
     .toSorted(byNumberedName);
 }
 
-/** Ghostscript is asked for raw pixels, to spare coding them twice; a case can still ask for PNG. */
 function decodePage(bytes: Buffer): GreyImage {
-  const header = PGM_HEADER.exec(bytes.toString('latin1', 0, MAX_HEADER_BYTES));
-  const { width, height, grey } = header
-    ? {
-        width: Number(header[1]),
-        height: Number(header[2]),
-        grey: bytes.subarray(header[0].length),
-      }
-    : decodePng(bytes);
+  const { width, height, grey } = decodePng(bytes);
   return { pageWidth: width, pageHeight: height, left: 0, top: 0, width, height, grey };
 }
 

@@ -10,6 +10,8 @@ import { identifyLilyPond, lilypondEnvironment, requireLilyPond } from './lilypo
 import { closesBatch, diagnosticsIn, opensFile } from './lilypond-log.ts';
 import { readFiles, readPages, readSignature } from './lilypond-output.ts';
 
+/** Found on the search path: LilyPond reads an option's value as Scheme, so cannot take any path. */
+const SETTINGS = 'burin-farm-settings.ily';
 const MEMORY_POLL_MS = 50;
 /** A case that prints without end must not fill the farm's memory before its time is up. */
 const MAX_LOG_LINES = 20_000;
@@ -32,23 +34,25 @@ function batchKey(file: string, setup: Setup): string {
 }
 
 /** LilyPond takes only one settings file, so this one includes the others. */
-function writeSettings({ setup, scratch }: Batch): string {
+function writeSettings({ setup, scratch }: Batch): void {
   const own = ['own-folder.ily', ...(setup.formats ? [] : ['no-tagline.ily', 'signature.ily'])];
   const files = own.map((name) => join(SETTINGS_FOLDER, name)).concat(setup.settings ?? []);
-  const path = join(scratch, 'settings.ily');
-  writeFileSync(path, files.map((file) => `\\include ${JSON.stringify(file)}\n`).join(''));
-  return path;
+  writeFileSync(
+    join(scratch, SETTINGS),
+    files.map((file) => `\\include ${JSON.stringify(file)}\n`).join(''),
+  );
 }
 
 function optionFlag([name, value]: [string, string | number | boolean]): string {
   if (typeof value === 'boolean') return value ? `-d${name}` : `-dno-${name}`;
-  return `-d${name}=${value}`;
+  return `-d${name}=${/\s/.test(String(value)) ? JSON.stringify(value) : value}`;
 }
 
 function start(batch: Batch, formatFlags: string[]): Child {
   const { files, setup, engine, scratch } = batch;
   const program = requireLilyPond(engine.target);
-  const folders = [batchKey(files[0], setup), ...setup.includePaths].filter(Boolean);
+  writeSettings(batch);
+  const folders = [batchKey(files[0], setup), ...setup.includePaths, scratch].filter(Boolean);
   const options = { 'point-and-click': false, ...setup.options, resolution: setup.resolution };
   const flags = [
     ...formatFlags,
@@ -56,7 +60,7 @@ function start(batch: Batch, formatFlags: string[]): Child {
     ...Object.entries(options)
       .filter(([name]) => name !== 'music-font')
       .map(optionFlag),
-    `-dinclude-settings=${writeSettings(batch)}`,
+    `-dinclude-settings=${SETTINGS}`,
   ];
   const env = {
     ...lilypondEnvironment(program),
@@ -118,7 +122,9 @@ async function* turnsOf(child: Child, { files, setup }: Batch): AsyncGenerator<T
     const gaveUp = opened > 0 && lines.some((line) => line.includes('fatal error: '));
     if (closed || gaveUp) return yield turn();
     const last = lines.findLast((line) => /error/i.test(line)) ?? lines.at(-1) ?? '';
-    throw new Error(`LilyPond ended with ${signal ?? `exit code ${exitCode}`}: ${last}`);
+    throw new Error(
+      `LilyPond ended with ${signal ?? `exit code ${exitCode}`}: ${last}\n${lines.join('\n')}`,
+    );
   } finally {
     memory.stop();
     child.kill();
@@ -179,7 +185,7 @@ async function* engraveInTwoProcesses(batch: Batch, others: Format[]): AsyncGene
 
 function engrave(batch: Batch): AsyncIterable<Engraving> {
   const { formats } = batch.setup;
-  if (!formats) return engraveInOneProcess(batch, ['--png', '-dpixmap-format=pgmraw']);
+  if (!formats) return engraveInOneProcess(batch, ['--png', '-dpixmap-format=pnggray']);
   const others = formats.filter((format) => format !== 'svg');
   if (others.length > 0 && formats.includes('svg')) return engraveInTwoProcesses(batch, others);
   return engraveInOneProcess(batch, formatFlagsOf(formats));

@@ -23,8 +23,9 @@ export interface Pairing {
 
 /** From the surest likeness to the loosest. Each pairs what the ones before it left over. */
 const LIKENESSES: ((mark: Placed) => unknown[])[] = [
-  (mark) => [lookOf(mark), mark.page, mark.box],
+  (mark) => [lookOf(mark), mark.bar, mark.page, mark.box],
   (mark) => [lookOf(mark), mark.bar, mark.line, mark.file, mark.staff],
+  (mark) => [lookOf(mark), mark.page, mark.box],
   (mark) => [lookOf(mark), mark.bar, mark.staff],
   (mark) => [mark.bar, mark.line, mark.file, mark.staff],
   (mark) => [lookOf(mark), mark.bar],

@@ -35,8 +35,10 @@ export interface Outcome {
   confirmed?: boolean;
 }
 
-export function failedOutcome(failure: string, ms: number): Outcome {
-  return { failure, log: '', diagnostics: [], ms };
+/** The first line of `account` is the failure, and the others are the log. */
+export function failedOutcome(account: string, ms: number): Outcome {
+  const [failure, ...log] = account.split('\n');
+  return { failure, log: log.join('\n'), diagnostics: [], ms };
 }
 
 /** What a mark looks like, apart from where it is. */
