@@ -3,9 +3,11 @@ import { BOOK_DEFINITIONS } from './book-definitions.ts';
 import { LANGUAGE_DEFINITIONS } from './languages.ts';
 import { PARSER_DEFINITIONS } from './parser-definitions.ts';
 
-export { decodeSource } from './decoding.ts';
+export { decodeSource, decodeText } from './decoding.ts';
 export { BUILT_IN_INCLUDES } from './includes.ts';
 export { type ParseOptions, parseFile, provideParser } from './parse-file.ts';
+export { upgradeRules, upgradeText, versionOf, withVersion } from './upgrade/upgrade.ts';
+export { LANGUAGE_VERSION, type Version, compareVersions, parseVersion } from './version.ts';
 
 export const SYNTAX_DEFINITIONS: readonly Definition[] = [
   ...BOOK_DEFINITIONS,
