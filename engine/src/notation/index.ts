@@ -29,12 +29,14 @@ import { PEDALS } from './pedals/index.ts';
 import { REPEATS } from './repeats/index.ts';
 import { RESTS } from './rests/index.ts';
 import { SCRIPTS } from './scripts/index.ts';
+import { SLURS } from './slurs/index.ts';
 import { SPACING } from './spacing/index.ts';
 import { STAFF_SPACING } from './staff-spacing/index.ts';
 import { STAFF } from './staff/index.ts';
 import { STEMS } from './stems/index.ts';
 import { SYSTEM_START } from './system-start/index.ts';
 import { TEXT_SCRIPTS } from './text-scripts/index.ts';
+import { TIES } from './ties/index.ts';
 import { TIME_SIGNATURES } from './time-signatures/index.ts';
 import { TIMING } from './timing/index.ts';
 import { TITLES } from './titles/index.ts';
@@ -77,12 +79,14 @@ export const NOTATIONS: readonly Notation[] = [
   REPEATS,
   RESTS,
   SCRIPTS,
+  SLURS,
   SPACING,
   STAFF_SPACING,
   STAFF,
   STEMS,
   SYSTEM_START,
   TEXT_SCRIPTS,
+  TIES,
   TIME_SIGNATURES,
   TIMING,
   TITLES,

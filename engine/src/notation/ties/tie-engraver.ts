@@ -65,7 +65,7 @@ class TieEngraver extends Engraver {
     if (this.open.length > 0 && !this.get(C.tieWaitForNote)) {
       this.abandon(({ end }) => end.isBefore(this.now));
     }
-    this.context.set(C.tieMelismaBusy, false);
+    this.context.set(C.tieMelismaBusy, this.open.length > 0);
   }
 
   override processMusic(): void {
@@ -147,4 +147,8 @@ export function addToTieColumn(column: Grob, tie: Grob): void {
   column.add(O.ties, tie);
 }
 
-export const TIE_ENGRAVER: EngraverType = defineEngraver('Tie_engraver', 'Makes ties.', TieEngraver);
+export const TIE_ENGRAVER: EngraverType = defineEngraver(
+  'Tie_engraver',
+  'Makes ties.',
+  TieEngraver,
+);
