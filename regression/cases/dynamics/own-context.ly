@@ -1,0 +1,7 @@
+\version "2.24.0"
+\header { texidoc = "In their own context, dynamics lie on one line between the staves." }
+\new PianoStaff <<
+  \new Staff { c''2 a c''1 }
+  \new Dynamics { s2\p\< s\f s1-"rit." }
+  \new Staff { \clef bass c1 c }
+>>
