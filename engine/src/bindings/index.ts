@@ -1,4 +1,49 @@
 import type { Definition } from '../scheme/index.ts';
+import { BOOK_BINDINGS } from './books.ts';
+import { CONTEXT_BINDINGS } from './contexts.ts';
+import { ENGRAVER_BINDINGS } from './engravers.ts';
+import { EVENT_BINDINGS } from './events.ts';
+import { FONT_BINDINGS } from './fonts.ts';
+import { GEOMETRY_BINDINGS } from './geometry.ts';
+import { GROB_CALLBACK_BINDINGS } from './grob-callbacks.ts';
+import { GROB_DESCRIPTION_BINDINGS } from './grob-descriptions.ts';
+import { GROB_PROPERTY_BINDINGS } from './grob-properties.ts';
+import { GROB_BINDINGS } from './grobs.ts';
+import { LIST_AND_TEXT_BINDINGS } from './lists-and-text.ts';
+import { MARKUP_BINDINGS } from './markup-commands.ts';
+import { MESSAGE_BINDINGS } from './messages.ts';
+import { MUSIC_DISPLAY_BINDINGS } from './music-display.ts';
+import { MUSIC_MAKER_BINDINGS } from './music-makers.ts';
+import { MUSIC_PROPERTY_BINDINGS } from './music-properties.ts';
+import { MUSIC_TRAVERSAL_BINDINGS } from './music-traversal.ts';
+import { PITCH_AND_TIME_BINDINGS } from './pitch-and-time.ts';
+import { TYPE_PREDICATES } from './predicates.ts';
+import { DRAWING_BINDINGS } from './stencils.ts';
+import { SYNTAX_FUNCTION_BINDINGS } from './syntax-functions.ts';
+
+export { provideSchemeEngravers } from './engravers.ts';
 
 /** LilyPond's Scheme interface. */
-export const BINDING_DEFINITIONS: readonly Definition[] = [];
+export const BINDING_DEFINITIONS: readonly Definition[] = [
+  ...BOOK_BINDINGS,
+  ...CONTEXT_BINDINGS,
+  ...ENGRAVER_BINDINGS,
+  ...EVENT_BINDINGS,
+  ...FONT_BINDINGS,
+  ...GEOMETRY_BINDINGS,
+  ...GROB_CALLBACK_BINDINGS,
+  ...GROB_DESCRIPTION_BINDINGS,
+  ...GROB_PROPERTY_BINDINGS,
+  ...GROB_BINDINGS,
+  ...LIST_AND_TEXT_BINDINGS,
+  ...MARKUP_BINDINGS,
+  ...MESSAGE_BINDINGS,
+  ...MUSIC_DISPLAY_BINDINGS,
+  ...MUSIC_MAKER_BINDINGS,
+  ...MUSIC_PROPERTY_BINDINGS,
+  ...MUSIC_TRAVERSAL_BINDINGS,
+  ...PITCH_AND_TIME_BINDINGS,
+  ...TYPE_PREDICATES,
+  ...DRAWING_BINDINGS,
+  ...SYNTAX_FUNCTION_BINDINGS,
+];

@@ -97,7 +97,8 @@ export abstract class Engraver {
     return kept;
   }
 
-  private create(type: GrobType, isSpanner: boolean, cause: Cause): Grob {
+  /** Makes a grob as an item or as a spanner, whatever its type says. */
+  create(type: GrobType, isSpanner: boolean, cause: Cause): Grob {
     const { context } = this;
     const defaults = context.overrides.defaultsOf(type);
     const grob = new Grob(type, context.interpretation.sheet, defaults, isSpanner, cause);

@@ -17,6 +17,11 @@ export class KeyRegistry {
     private readonly typeCheck: string,
   ) {}
 
+  /** The file's own keys. */
+  get declared(): Iterable<Key<unknown>> {
+    return this.own.values();
+  }
+
   find(name: string): Key<unknown> | undefined {
     return this.table.byName.get(name) ?? this.own.get(name);
   }

@@ -1,0 +1,116 @@
+import type { Compilation } from '../base/index.ts';
+import { Stencil, boxed, circled, stencilType } from '../drawing/index.ts';
+import {
+  Callback,
+  GROB_KEY_REGISTRY,
+  type Grob,
+  P,
+  UnpurePure,
+  admitGrobData,
+  encodeGrobData,
+  grobType,
+} from '../interpret/index.ts';
+import { grobMarkup, printText } from '../layout/index.ts';
+import { type Key, markupType } from '../music/index.ts';
+import {
+  type Definition,
+  NIL,
+  Primitive,
+  Procedure,
+  type Scm,
+  T,
+  add,
+  as,
+  isNumber,
+  optional,
+  primitive,
+  variadic,
+} from '../scheme/index.ts';
+import { grobProperty, pureCall, unpureCall } from './grob-properties.ts';
+import { AXIS } from './types.ts';
+
+/** Of the frame that shows a grob's extent, in staff spaces. */
+const BOX_THICKNESS = 0.01;
+
+function ofGrob(name: string, compute: (grob: Grob, cx: Compilation) => Scm): Primitive {
+  return primitive(name, [grobType], T.any, (cx, grob) => compute(grob, cx));
+}
+
+/** Data whose final value and whose estimate both come from `combine`, given the way to read data. */
+function derived(name: string, combine: (grob: Grob, read: (data: Scm) => Scm) => Scm): UnpurePure {
+  return new UnpurePure(
+    ofGrob(name, (grob, cx) => combine(grob, (data) => unpureCall(cx, data, [grob]))),
+    variadic(name, [grobType], T.any, T.any, (cx, range, grob) => combine(grob, (data) => pureCall(cx, data, [grob, ...range]))),
+  );
+}
+
+/** What the grob's property would be without `transformer`, which overrides or tweaks it. */
+function dataBeneath(grob: Grob, key: Key<unknown>, transformer: Scm): Scm {
+  let data = grob.defaults[key.id];
+  for (let above = data; above instanceof Callback; above = above.beneath) {
+    if (above.source === transformer) data = above.beneath;
+  }
+  return encodeGrobData(key, data);
+}
+
+function grobTransformer(cx: Compilation, name: string, transform: Procedure): UnpurePure {
+  const key = cx.use(GROB_KEY_REGISTRY).declare(name);
+  const transformer: UnpurePure = derived('grob-transformer', (grob, read) =>
+    transform.apply(cx, [grob, read(dataBeneath(grob, key, transformer))]),
+  );
+  return transformer;
+}
+
+/** `outer` takes the grob and the value of `data`; its pure part takes the two columns between. */
+function composed(outer: Scm, data: Scm): UnpurePure {
+  return new UnpurePure(
+    ofGrob('composed', (grob, cx) => unpureCall(cx, outer, [grob, unpureCall(cx, data, [grob])])),
+    variadic('composed', [], T.any, T.any, (cx, args) => {
+      const inner = pureCall(cx, data, args);
+      if (outer instanceof UnpurePure) return pureCall(cx, outer, [...args, inner]);
+      return inner !== false && unpureCall(cx, outer, [args[0], inner]);
+    }),
+  );
+}
+
+function chainCallback(cx: Compilation, grob: Grob, outer: Scm, name: string): void {
+  const key = cx.use(GROB_KEY_REGISTRY).declare(name);
+  grob.set(key, admitGrobData(cx, key, composed(outer, encodeGrobData(key, grob.data(key)))));
+}
+
+function offsetFunction(cx: Compilation, offset: Scm, data: Scm, plus: Procedure | undefined): UnpurePure {
+  return derived('grob::offset-function', (_grob, read) => {
+    const terms = [read(offset), read(data)].filter((term) => term !== NIL && term !== false);
+    return plus ? plus.apply(cx, terms) : terms.filter(isNumber).reduce(add, 0);
+  });
+}
+
+function enclosure(name: string, enclose: (stencil: Stencil, thickness: number, padding: number) => Stencil): Definition {
+  return primitive(name, [T.number, T.number, optional(T.procedure, printText)], T.procedure, (_cx, thickness, padding, print) =>
+    ofGrob(name, (grob, cx) => {
+      const stencil = as(stencilType, print.apply(cx, [grob]));
+      return stencil ? enclose(stencil, thickness, padding) : NIL;
+    }),
+  );
+}
+
+export const GROB_CALLBACK_BINDINGS: readonly Definition[] = [
+  primitive('grob-transformer', [T.symbol, T.procedure], T.any, grobTransformer),
+  primitive('grob::compose-function', [T.any, T.any], T.any, (_cx, outer, data) => composed(outer, data)),
+  primitive('grob::offset-function', [T.any, T.any, optional(T.procedure)], T.any, offsetFunction),
+  primitive('ly:grob-chain-callback', [grobType, T.any, T.symbol], T.void, chainCallback),
+  primitive('grob::relay-other-property', [T.symbol], T.procedure, (_cx, name) => ofGrob(name, (grob) => grobProperty(grob, name))),
+  primitive('grob::inherit-parent-property', [AXIS, T.symbol, optional(T.any, NIL)], T.procedure, (_cx, axis, name, fallback) =>
+    ofGrob(name, (grob) => {
+      const parent = grob.parent(axis);
+      return parent ? grobProperty(parent, name) : fallback;
+    }),
+  ),
+  primitive('grob::unpure-Y-extent-from-stencil', [T.any], T.any, (_cx, pure) =>
+    new UnpurePure(ofGrob('ly:grob::stencil-height', (grob) => T.interval.encode((grob.get(P.stencil) ?? Stencil.EMPTY).y)), pure),
+  ),
+  primitive('grob-interpret-markup', [grobType, markupType], stencilType, (_cx, grob, markup) => grobMarkup(grob, markup)),
+  enclosure('make-stencil-boxer', boxed),
+  enclosure('make-stencil-circler', circled),
+  ofGrob('box-grob-stencil', (grob) => boxed(grob.get(P.stencil) ?? Stencil.EMPTY, BOX_THICKNESS, 0)),
+];
