@@ -1,7 +1,7 @@
 import type { Compilation } from '../base/index.ts';
 import { Stencil, boxed, circled, stencilType } from '../drawing/index.ts';
 import {
-  Callback,
+  Transformer,
   GROB_KEY_REGISTRY,
   type Grob,
   P,
@@ -11,7 +11,7 @@ import {
   grobType,
 } from '../interpret/index.ts';
 import { grobMarkup, printText } from '../layout/index.ts';
-import { type Key, markupType } from '../music/index.ts';
+import { markupType } from '../music/index.ts';
 import {
   type Definition,
   NIL,
@@ -19,6 +19,7 @@ import {
   Procedure,
   type Scm,
   T,
+  UNSPECIFIED,
   add,
   as,
   isNumber,
@@ -40,25 +41,18 @@ function ofGrob(name: string, compute: (grob: Grob, cx: Compilation) => Scm): Pr
 function derived(name: string, combine: (grob: Grob, read: (data: Scm) => Scm) => Scm): UnpurePure {
   return new UnpurePure(
     ofGrob(name, (grob, cx) => combine(grob, (data) => unpureCall(cx, data, [grob]))),
-    variadic(name, [grobType], T.any, T.any, (cx, range, grob) => combine(grob, (data) => pureCall(cx, data, [grob, ...range]))),
+    variadic(name, [grobType], T.any, T.any, (cx, range, grob) =>
+      combine(grob, (data) => pureCall(cx, data, [grob, ...range])),
+    ),
   );
 }
 
-/** What the grob's property would be without `transformer`, which overrides or tweaks it. */
-function dataBeneath(grob: Grob, key: Key<unknown>, transformer: Scm): Scm {
-  let data = grob.defaults[key.id];
-  for (let above = data; above instanceof Callback; above = above.beneath) {
-    if (above.source === transformer) data = above.beneath;
-  }
-  return encodeGrobData(key, data);
-}
-
-function grobTransformer(cx: Compilation, name: string, transform: Procedure): UnpurePure {
+function grobTransformer(cx: Compilation, name: string, transform: Procedure): Scm {
   const key = cx.use(GROB_KEY_REGISTRY).declare(name);
-  const transformer: UnpurePure = derived('grob-transformer', (grob, read) =>
-    transform.apply(cx, [grob, read(dataBeneath(grob, key, transformer))]),
-  );
-  return transformer;
+  return new Transformer('grob-transformer', (grob, beneath) => {
+    const value = transform.apply(cx, [grob, encodeGrobData(key, beneath())]);
+    return value === UNSPECIFIED ? undefined : (key.admit(cx, value, grob.origin) ?? undefined);
+  });
 }
 
 /** `outer` takes the grob and the value of `data`; its pure part takes the two columns between. */
@@ -78,39 +72,72 @@ function chainCallback(cx: Compilation, grob: Grob, outer: Scm, name: string): v
   grob.set(key, admitGrobData(cx, key, composed(outer, encodeGrobData(key, grob.data(key)))));
 }
 
-function offsetFunction(cx: Compilation, offset: Scm, data: Scm, plus: Procedure | undefined): UnpurePure {
+function offsetFunction(
+  cx: Compilation,
+  offset: Scm,
+  data: Scm,
+  plus: Procedure | undefined,
+): UnpurePure {
   return derived('grob::offset-function', (_grob, read) => {
     const terms = [read(offset), read(data)].filter((term) => term !== NIL && term !== false);
     return plus ? plus.apply(cx, terms) : terms.filter(isNumber).reduce(add, 0);
   });
 }
 
-function enclosure(name: string, enclose: (stencil: Stencil, thickness: number, padding: number) => Stencil): Definition {
-  return primitive(name, [T.number, T.number, optional(T.procedure, printText)], T.procedure, (_cx, thickness, padding, print) =>
-    ofGrob(name, (grob, cx) => {
-      const stencil = as(stencilType, print.apply(cx, [grob]));
-      return stencil ? enclose(stencil, thickness, padding) : NIL;
-    }),
+function enclosure(
+  name: string,
+  enclose: (stencil: Stencil, thickness: number, padding: number) => Stencil,
+): Definition {
+  return primitive(
+    name,
+    [T.number, T.number, optional(T.procedure, printText)],
+    T.procedure,
+    (_cx, thickness, padding, print) =>
+      ofGrob(name, (grob, cx) => {
+        const stencil = as(stencilType, print.apply(cx, [grob]));
+        return stencil ? enclose(stencil, thickness, padding) : NIL;
+      }),
   );
 }
 
 export const GROB_CALLBACK_BINDINGS: readonly Definition[] = [
   primitive('grob-transformer', [T.symbol, T.procedure], T.any, grobTransformer),
-  primitive('grob::compose-function', [T.any, T.any], T.any, (_cx, outer, data) => composed(outer, data)),
+  primitive('grob::compose-function', [T.any, T.any], T.any, (_cx, outer, data) =>
+    composed(outer, data),
+  ),
   primitive('grob::offset-function', [T.any, T.any, optional(T.procedure)], T.any, offsetFunction),
   primitive('ly:grob-chain-callback', [grobType, T.any, T.symbol], T.void, chainCallback),
-  primitive('grob::relay-other-property', [T.symbol], T.procedure, (_cx, name) => ofGrob(name, (grob) => grobProperty(grob, name))),
-  primitive('grob::inherit-parent-property', [AXIS, T.symbol, optional(T.any, NIL)], T.procedure, (_cx, axis, name, fallback) =>
-    ofGrob(name, (grob) => {
-      const parent = grob.parent(axis);
-      return parent ? grobProperty(parent, name) : fallback;
-    }),
+  primitive('grob::relay-other-property', [T.symbol], T.procedure, (_cx, name) =>
+    ofGrob(name, (grob) => grobProperty(grob, name)),
   ),
-  primitive('grob::unpure-Y-extent-from-stencil', [T.any], T.any, (_cx, pure) =>
-    new UnpurePure(ofGrob('ly:grob::stencil-height', (grob) => T.interval.encode((grob.get(P.stencil) ?? Stencil.EMPTY).y)), pure),
+  primitive(
+    'grob::inherit-parent-property',
+    [AXIS, T.symbol, optional(T.any, NIL)],
+    T.procedure,
+    (_cx, axis, name, fallback) =>
+      ofGrob(name, (grob) => {
+        const parent = grob.parent(axis);
+        return parent ? grobProperty(parent, name) : fallback;
+      }),
   ),
-  primitive('grob-interpret-markup', [grobType, markupType], stencilType, (_cx, grob, markup) => grobMarkup(grob, markup)),
+  primitive(
+    'grob::unpure-Y-extent-from-stencil',
+    [T.any],
+    T.any,
+    (_cx, pure) =>
+      new UnpurePure(
+        ofGrob('ly:grob::stencil-height', (grob) =>
+          T.interval.encode((grob.get(P.stencil) ?? Stencil.EMPTY).y),
+        ),
+        pure,
+      ),
+  ),
+  primitive('grob-interpret-markup', [grobType, markupType], stencilType, (_cx, grob, markup) =>
+    grobMarkup(grob, markup),
+  ),
   enclosure('make-stencil-boxer', boxed),
   enclosure('make-stencil-circler', circled),
-  ofGrob('box-grob-stencil', (grob) => boxed(grob.get(P.stencil) ?? Stencil.EMPTY, BOX_THICKNESS, 0)),
+  ofGrob('box-grob-stencil', (grob) =>
+    boxed(grob.get(P.stencil) ?? Stencil.EMPTY, BOX_THICKNESS, 0),
+  ),
 ];

@@ -43,17 +43,34 @@ import {
 } from '../scheme/index.ts';
 import { setProperty } from './music-properties.ts';
 
-function maker<Args extends unknown[]>(name: string, parameters: Types<Args>, make: NoInfer<(...args: Args) => Music>): Definition {
-  return primitive<Args, Music>(name, parameters, musicType, (cx, ...args) => make(...args).at(cx.location));
+function maker<Args extends unknown[]>(
+  name: string,
+  parameters: Types<Args>,
+  make: NoInfer<(...args: Args) => Music>,
+): Definition {
+  return primitive<Args, Music>(name, parameters, musicType, (cx, ...args) =>
+    make(...args).at(cx.location),
+  );
 }
 
-function specified(element: Music, type: string, id: Scm | undefined, changes: Scm | undefined): Music {
-  const operations = changes instanceof ContextMod ? changes.operations : as(contextOperationsType, changes);
+function specified(
+  element: Music,
+  type: string,
+  id: Scm | undefined,
+  changes: Scm | undefined,
+): Music {
+  const operations =
+    changes instanceof ContextMod ? changes.operations : as(contextOperationsType, changes);
   return inContext(type, element, as(T.string, id)).set(M.propertyOperations, operations);
 }
 
 function override(grob: string, property: Scm, value: Scm): Music {
-  return music('OverrideProperty', M.symbol.is(grob), M.grobPropertyPath.is(pathOf(property)), M.grobValue.is(value));
+  return music(
+    'OverrideProperty',
+    M.symbol.is(grob),
+    M.grobPropertyPath.is(pathOf(property)),
+    M.grobValue.is(value),
+  );
 }
 
 function pathOf(property: Scm): readonly string[] {
@@ -62,9 +79,10 @@ function pathOf(property: Scm): readonly string[] {
 
 /** A skip with the grace notes' time of some music before it. */
 function skipLike(source: Music): Music {
-  const skip = skipOf(musicLength(source));
+  const event = music('SkipEvent', M.duration.is(new Duration(0, 0, musicLength(source).main)));
+  const skip = music('EventChord', M.elements.is([event]));
   const grace = musicStart(source).grace.negated();
-  if (grace.isZero) return music('SkipEvent', M.duration.is(skip.get(M.duration) as Duration));
+  if (grace.isZero) return skip;
   const graceSkip = music('SkipEvent', M.duration.is(new Duration(0, 0, grace)));
   return sequential([music('GraceMusic', M.element.is(graceSkip)), skip]);
 }
@@ -73,45 +91,93 @@ function skipLike(source: Music): Music {
  * Music that `build` makes from some pitches or expressions. Under `\relative`, those are first
  * placed as `reference` arranges them, and the music is built again.
  */
-function relativable(cx: Compilation, values: readonly Scm[], reference: Procedure, build: Procedure): Music {
-  const copies = (): Scm[] => values.map((value) => (value instanceof Music ? value.clone() : value));
+function relativable(
+  cx: Compilation,
+  values: readonly Scm[],
+  reference: Procedure,
+  build: Procedure,
+): Music {
+  const copies = (): Scm[] =>
+    values.map((value) => (value instanceof Music ? value.clone() : value));
   const built = (args: readonly Scm[]): Music | undefined => as(musicType, build.apply(cx, args));
-  const place = primitive('make-relative', [musicType, pitchType], pitchType, (_cx, wrapper, previous) => {
-    const stands = copies().map((value) => (value instanceof Pitch ? music('NoteEvent', M.pitch.is(value)) : value));
-    const arranged = as(musicType, reference.apply(cx, stands));
-    const last = arranged ? makeAbsolute(cx, arranged, previous) : previous;
-    const placed = stands.map((each, i) => (values[i] instanceof Pitch ? ((each as Music).get(M.pitch) as Pitch) : each));
-    wrapper.set(M.element, built(placed));
-    return last;
-  });
-  return music('RelativeOctaveMusic', M.toRelativeCallback.is(place)).set(M.element, built(copies()));
+  const place = primitive(
+    'make-relative',
+    [musicType, pitchType],
+    pitchType,
+    (_cx, wrapper, previous) => {
+      const stands = copies().map((value) =>
+        value instanceof Pitch ? music('NoteEvent', M.pitch.is(value)) : value,
+      );
+      const arranged = as(musicType, reference.apply(cx, stands));
+      const last = arranged ? makeAbsolute(cx, arranged, previous) : previous;
+      const placed = stands.map((each, i) =>
+        values[i] instanceof Pitch ? ((each as Music).get(M.pitch) as Pitch) : each,
+      );
+      wrapper.set(M.element, built(placed));
+      return last;
+    },
+  );
+  return music('RelativeOctaveMusic', M.toRelativeCallback.is(place)).set(
+    M.element,
+    built(copies()),
+  );
 }
 
-const MAKE_RELATIVE = primitive('make-relative', [T.array, T.procedure, T.procedure], musicType, relativable);
+const MAKE_RELATIVE = primitive(
+  'make-relative',
+  [T.array, T.procedure, T.procedure],
+  musicType,
+  relativable,
+);
 
 export const MUSIC_MAKER_BINDINGS: readonly Definition[] = [
   macro('make-relative', (form) => {
     const [variables, reference, result] = operandsOf(form, 3, 3);
     const values = callOf('list', ...partsOf(variables, form));
-    return list(MAKE_RELATIVE, values, lambdaOf(variables, [reference]), lambdaOf(variables, [result]));
+    return list(
+      MAKE_RELATIVE,
+      values,
+      lambdaOf(variables, [reference]),
+      lambdaOf(variables, [result]),
+    );
   }),
   maker('make-sequential-music', [musicListType], sequential),
   maker('make-simultaneous-music', [musicListType], simultaneous),
-  maker('make-event-chord', [musicListType], (elements) => music('EventChord', M.elements.is(elements))),
+  maker('make-event-chord', [musicListType], (elements) =>
+    music('EventChord', M.elements.is(elements)),
+  ),
   maker('make-grace-music', [musicType], (element) => music('GraceMusic', M.element.is(element))),
-  maker('make-non-relative-music', [musicType], (element) => music('UnrelativableMusic', M.element.is(element))),
-  maker('make-skip-music', [durationType], (duration) => music('SkipMusic', M.duration.is(duration))),
-  maker('make-span-event', [T.symbol, T.direction], (name, direction) => spanEvent(name as MusicName, direction)),
-  maker('make-lyric-event', [markupType, durationType], (text, duration) => music('LyricEvent', M.text.is(text), M.duration.is(duration))),
-  maker('make-apply-context', [T.procedure], (procedure) => music('ApplyContext', M.procedure.is(procedure))),
-  maker('make-property-set', [T.symbol, T.any], (name, value) => music('PropertySet', M.symbol.is(name), M.value.is(value))),
+  maker('make-non-relative-music', [musicType], (element) =>
+    music('UnrelativableMusic', M.element.is(element)),
+  ),
+  maker('make-skip-music', [durationType], (duration) =>
+    music('SkipMusic', M.duration.is(duration)),
+  ),
+  maker('make-span-event', [T.symbol, T.direction], (name, direction) =>
+    spanEvent(name as MusicName, direction),
+  ),
+  maker('make-lyric-event', [markupType, durationType], (text, duration) =>
+    music('LyricEvent', M.text.is(text), M.duration.is(duration)),
+  ),
+  maker('make-apply-context', [T.procedure], (procedure) =>
+    music('ApplyContext', M.procedure.is(procedure)),
+  ),
+  maker('make-property-set', [T.symbol, T.any], (name, value) =>
+    music('PropertySet', M.symbol.is(name), M.value.is(value)),
+  ),
   maker('make-property-unset', [T.symbol], (name) => music('PropertyUnset', M.symbol.is(name))),
   maker('make-grob-property-override', [T.symbol, T.any, T.any], override),
-  maker('make-grob-property-set', [T.symbol, T.any, T.any], (...args) => override(...args).set(M.popFirst, true)),
+  maker('make-grob-property-set', [T.symbol, T.any, T.any], (...args) =>
+    override(...args).set(M.popFirst, true),
+  ),
   maker('make-grob-property-revert', [T.symbol, T.any], (grob, property) =>
     music('RevertProperty', M.symbol.is(grob), M.grobPropertyPath.is(pathOf(property))),
   ),
-  maker('context-spec-music', [musicType, optional(T.symbol, BOTTOM), optional(T.any), optional(T.any)], specified),
+  maker(
+    'context-spec-music',
+    [musicType, optional(T.symbol, BOTTOM), optional(T.any), optional(T.any)],
+    specified,
+  ),
   maker('descend-to-context', [musicType, T.symbol, optional(T.any), optional(T.any)], (...args) =>
     specified(...args).set(M.searchDirection, -1),
   ),
@@ -127,7 +193,8 @@ export const MUSIC_MAKER_BINDINGS: readonly Definition[] = [
   }),
   variadic('make-articulation', [T.symbol], T.any, musicType, (cx, settings, type) => {
     const made = music('ArticulationEvent', M.articulationType.is(type));
-    for (let i = 1; i < settings.length; i += 2) setProperty(cx, made, as(T.symbol, settings[i - 1]) ?? '', settings[i]);
+    for (let i = 1; i < settings.length; i += 2)
+      setProperty(cx, made, as(T.symbol, settings[i - 1]) ?? '', settings[i]);
     return made;
   }),
 ];

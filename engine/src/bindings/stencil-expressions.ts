@@ -10,7 +10,7 @@ import {
   glyphStencil,
   lineStencil,
   polygonStencil,
-  postScriptInk,
+  drawPostScript,
   roundStroke,
   toColor,
   tracePath,
@@ -33,6 +33,9 @@ import {
   toArray,
 } from '../scheme/index.ts';
 import { FontMetric } from './fonts.ts';
+
+/** The width of the pen until PostScript sets one, in staff spaces. */
+const POSTSCRIPT_PEN = 0.1;
 
 const PATH_VERBS: Readonly<Record<string, readonly [name: string, coordinates: number]>> = {
   M: ['moveto', 2],
@@ -64,9 +67,8 @@ function pathCommands({ verbs, coordinates }: Outline): Scm {
 
 /** Ink as the nested lists of `ly:stencil-expr`. */
 export function inkToExpression(ink: Ink | undefined): Scm {
-  switch (ink?.kind) {
-    case undefined:
-      return '';
+  if (!ink) return '';
+  switch (ink.kind) {
     case 'group':
       return cons(sym('combine-stencil'), listFrom(ink.children.map(inkToExpression)));
     case 'move':
@@ -74,11 +76,22 @@ export function inkToExpression(ink: Ink | undefined): Scm {
     case 'scale':
       return list(sym('scale-stencil'), list(ink.x, ink.y), inkToExpression(ink.child));
     case 'rotate':
-      return list(sym('rotate-stencil'), list(ink.degrees, T.point.encode(ink.about)), inkToExpression(ink.child));
+      return list(
+        sym('rotate-stencil'),
+        list(ink.degrees, T.point.encode(ink.about)),
+        inkToExpression(ink.child),
+      );
     case 'color':
       return list(sym('color'), colorToScheme(ink.color), inkToExpression(ink.child));
     case 'box':
-      return list(sym('round-filled-box'), -ink.box.x.lo, ink.box.x.hi, -ink.box.y.lo, ink.box.y.hi, ink.blot);
+      return list(
+        sym('round-filled-box'),
+        -ink.box.x.lo,
+        ink.box.x.hi,
+        -ink.box.y.lo,
+        ink.box.y.hi,
+        ink.blot,
+      );
     case 'glyph':
       return list(sym('named-glyph'), FontMetric.ofGlyph(ink.glyph, ink.scale), ink.glyph.name);
     case 'text':
@@ -86,7 +99,7 @@ export function inkToExpression(ink: Ink | undefined): Scm {
     case 'path':
       return new InkLeaf(ink, 'path', ink.stroke?.width ?? 0, pathCommands(ink.outline));
     default:
-      return new InkLeaf(ink, ink?.kind ?? '');
+      return new InkLeaf(ink, ink.kind);
   }
 }
 
@@ -127,14 +140,23 @@ function drawShape(name: string, operands: readonly Scm[]): Stencil | undefined 
     case 'path':
       return drawPath(operands);
     case 'named-glyph':
-      return (operands[0] instanceof FontMetric && glyphStencil(operands[0].font, printValue(operands[1]))) || Stencil.EMPTY;
+      return (
+        (operands[0] instanceof FontMetric &&
+          glyphStencil(operands[0].font, printValue(operands[1]))) ||
+        Stencil.EMPTY
+      );
     default:
       return undefined;
   }
 }
 
 /** The expressions whose last operand is another expression. */
-function wrap(cx: Compilation, name: string, setting: Scm, inner: () => Stencil): Stencil | undefined {
+function wrap(
+  cx: Compilation,
+  name: string,
+  setting: Scm,
+  inner: () => Stencil,
+): Stencil | undefined {
   const [first, second] = toArray(setting);
   switch (name) {
     case 'translate-stencil': {
@@ -155,7 +177,11 @@ function wrap(cx: Compilation, name: string, setting: Scm, inner: () => Stencil)
       return inner().wrapped((child) => ({ kind: 'attributes', attributes, child }));
     }
     case 'with-outline':
-      return inner().wrapped((child) => ({ kind: 'outlined', outline: setting instanceof Stencil ? setting.ink : expressionToInk(cx, setting), child }));
+      return inner().wrapped((child) => ({
+        kind: 'outlined',
+        outline: setting instanceof Stencil ? setting.ink : expressionToInk(cx, setting),
+        child,
+      }));
     case 'grob-cause':
       return inner();
     default:
@@ -163,11 +189,17 @@ function wrap(cx: Compilation, name: string, setting: Scm, inner: () => Stencil)
   }
 }
 
-function specialInk(cx: Compilation, name: string, [first, second, third]: readonly Scm[]): Ink | undefined {
+function specialInk(
+  cx: Compilation,
+  name: string,
+  [first, second, third]: readonly Scm[],
+): Ink | undefined {
   const [x, y] = [as(T.interval, second), as(T.interval, third)];
-  if (name === 'url-link' && x && y) return { kind: 'link', box: { x, y }, target: printValue(first) };
-  if (name === 'page-link' && x && y) return { kind: 'link', box: { x, y }, target: () => as(T.number, first) };
-  if (name === 'embedded-ps') return postScriptInk(cx, printValue(first));
+  if (name === 'url-link' && x && y)
+    return { kind: 'link', box: { x, y }, target: printValue(first) };
+  if (name === 'page-link' && x && y)
+    return { kind: 'link', box: { x, y }, target: () => as(T.number, first) };
+  if (name === 'embedded-ps') return drawPostScript(cx, printValue(first), POSTSCRIPT_PEN).ink;
   if (name === 'delay-stencil-evaluation') {
     const force = as(T.procedure, machineOf(cx).library.lookup('force'));
     return { kind: 'delayed', force: () => force && expressionToInk(cx, force.apply(cx, [first])) };
@@ -183,9 +215,12 @@ export function expressionToInk(cx: Compilation, expression: Scm): Ink | undefin
   machineOf(cx).allocate(1);
   const name = expression.car instanceof Sym ? expression.car.name : quoteValue(expression.car);
   const operands = toArray(expression.cdr).map(unquoted);
-  const drawn = (each: Scm): Stencil => new Stencil(expressionToInk(cx, each), Interval.EMPTY, Interval.EMPTY);
+  const drawn = (each: Scm): Stencil =>
+    new Stencil(expressionToInk(cx, each), Interval.EMPTY, Interval.EMPTY);
   if (name === 'combine-stencil') return Stencil.combine(operands.map(drawn)).ink;
   if (name === 'transparent-stencil') return drawn(operands[0] ?? NIL).transparent().ink;
-  const stencil = drawShape(name, operands) ?? wrap(cx, name, operands[0] ?? NIL, () => drawn(operands[1] ?? NIL));
+  const stencil =
+    drawShape(name, operands) ??
+    wrap(cx, name, operands[0] ?? NIL, () => drawn(operands[1] ?? NIL));
   return stencil ? stencil.ink : specialInk(cx, name, operands);
 }

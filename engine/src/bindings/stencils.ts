@@ -2,7 +2,7 @@ import { Interval, type Point, Skyline, X } from '../base/index.ts';
 import {
   Stencil,
   boxStencil,
-  bracketStencil,
+  squareBracket,
   grownPolygon,
   polygonStencil,
   stackPair,
@@ -19,6 +19,7 @@ import {
   T,
   type Types,
   as,
+  cons,
   define,
   listFrom,
   optional,
@@ -34,41 +35,91 @@ const STENCIL_OR_NONE = orNil(stencilType);
 const EXTENT = optional(T.interval, Interval.EMPTY);
 const PADDING = optional(T.number, 0);
 
-function drawing<Args extends unknown[]>(name: string, parameters: Types<Args>, draw: NoInfer<(...args: Args) => Stencil>): Definition {
+function drawing<Args extends unknown[]>(
+  name: string,
+  parameters: Types<Args>,
+  draw: NoInfer<(...args: Args) => Stencil>,
+): Definition {
   return primitive<Args, Stencil>(name, parameters, stencilType, (_cx, ...args) => draw(...args));
 }
 
 /** With one of the two missing, the result is the other. */
-function joined(first: Stencil | undefined, second: Stencil | undefined, join: (a: Stencil, b: Stencil) => Stencil): Stencil {
+function joined(
+  first: Stencil | undefined,
+  second: Stencil | undefined,
+  join: (a: Stencil, b: Stencil) => Stencil,
+): Stencil {
   return first && second ? join(first, second) : (first ?? second ?? Stencil.EMPTY);
 }
 
 const STENCIL_BINDINGS: readonly Definition[] = [
   define('empty-stencil', () => Stencil.EMPTY),
   define('point-stencil', () => Stencil.POINT),
-  primitive('ly:make-stencil', [T.any, EXTENT, EXTENT], stencilType, (cx, expression, x, y) => new Stencil(expressionToInk(cx, expression), x, y)),
-  primitive('ly:stencil-expr', [stencilType], T.any, (_cx, stencil) => (stencil === Stencil.EMPTY ? NIL : inkToExpression(stencil.ink))),
-  primitive('ly:stencil-extent', [stencilType, AXIS], T.interval, (_cx, stencil, axis) => stencil.extent(axis)),
+  primitive(
+    'ly:make-stencil',
+    [T.any, EXTENT, EXTENT],
+    stencilType,
+    (cx, expression, x, y) => new Stencil(expressionToInk(cx, expression), x, y),
+  ),
+  primitive('ly:stencil-expr', [stencilType], T.any, (_cx, stencil) =>
+    stencil === Stencil.EMPTY ? NIL : inkToExpression(stencil.ink),
+  ),
+  primitive('ly:stencil-extent', [stencilType, AXIS], T.interval, (_cx, stencil, axis) =>
+    stencil.extent(axis),
+  ),
   primitive('ly:stencil-empty?', [stencilType, optional(AXIS)], T.boolean, (_cx, stencil, axis) =>
     axis === undefined ? stencil.isEmpty : stencil.extent(axis).isEmpty,
   ),
-  variadic('ly:stencil-add', [], stencilType, stencilType, (_cx, stencils) => Stencil.combine(stencils)),
-  drawing('ly:stencil-translate', [stencilType, T.point], (stencil, { x, y }) => stencil.moved(x, y)),
-  drawing('ly:stencil-translate-axis', [stencilType, T.number, AXIS], (stencil, amount, axis) => stencil.movedAlong(axis, amount)),
-  drawing('ly:stencil-aligned-to', [stencilType, AXIS, T.number], (stencil, axis, position) => stencil.aligned(axis, position)),
-  drawing('ly:stencil-scale', [stencilType, T.number, optional(T.number)], (stencil, x, y) => stencil.scaled(x, y ?? x)),
-  drawing('ly:stencil-rotate', [stencilType, T.number, T.number, T.number], (stencil, degrees, x, y) =>
-    stencil.rotated(degrees, { x: stencil.x.or(Interval.ZERO).interpolate(x), y: stencil.y.or(Interval.ZERO).interpolate(y) }),
+  variadic('ly:stencil-add', [], stencilType, stencilType, (_cx, stencils) =>
+    Stencil.combine(stencils),
   ),
-  drawing('ly:stencil-rotate-absolute', [stencilType, T.number, T.number, T.number], (stencil, degrees, x, y) => stencil.rotated(degrees, { x, y })),
-  drawing('ly:stencil-combine-at-edge', [STENCIL_OR_NONE, AXIS, T.direction, STENCIL_OR_NONE, PADDING], (first, axis, side, second, padding) =>
-    joined(first, second, (a, b) => a.beside(axis, side, b, padding)),
+  drawing('ly:stencil-translate', [stencilType, T.point], (stencil, { x, y }) =>
+    stencil.moved(x, y),
   ),
-  drawing('ly:stencil-stack', [STENCIL_OR_NONE, AXIS, T.direction, STENCIL_OR_NONE, PADDING, optional(T.number)], (first, axis, side, second, padding, least) =>
-    joined(first, second, (a, b) => stackPair(a, axis, side, b, padding, least)),
+  drawing('ly:stencil-translate-axis', [stencilType, T.number, AXIS], (stencil, amount, axis) =>
+    stencil.movedAlong(axis, amount),
   ),
-  drawing('ly:stencil-outline', [stencilType, stencilType], (stencil, outline) =>
-    new Stencil({ kind: 'outlined', outline: outline.ink, child: stencil.ink }, outline.x, outline.y),
+  drawing('ly:stencil-aligned-to', [stencilType, AXIS, T.number], (stencil, axis, position) =>
+    stencil.aligned(axis, position),
+  ),
+  drawing('ly:stencil-scale', [stencilType, T.number, optional(T.number)], (stencil, x, y) =>
+    stencil.scaled(x, y ?? x),
+  ),
+  drawing(
+    'ly:stencil-rotate',
+    [stencilType, T.number, T.number, T.number],
+    (stencil, degrees, x, y) =>
+      stencil.rotated(degrees, {
+        x: stencil.x.or(Interval.ZERO).interpolate(x),
+        y: stencil.y.or(Interval.ZERO).interpolate(y),
+      }),
+  ),
+  drawing(
+    'ly:stencil-rotate-absolute',
+    [stencilType, T.number, T.number, T.number],
+    (stencil, degrees, x, y) => stencil.rotated(degrees, { x, y }),
+  ),
+  drawing(
+    'ly:stencil-combine-at-edge',
+    [STENCIL_OR_NONE, AXIS, T.direction, STENCIL_OR_NONE, PADDING],
+    (first, axis, side, second, padding) =>
+      joined(first, second, (a, b) => a.beside(axis, side, b, padding)),
+  ),
+  drawing(
+    'ly:stencil-stack',
+    [STENCIL_OR_NONE, AXIS, T.direction, STENCIL_OR_NONE, PADDING, optional(T.number)],
+    (first, axis, side, second, padding, least) =>
+      joined(first, second, (a, b) => stackPair(a, axis, side, b, padding, least)),
+  ),
+  drawing(
+    'ly:stencil-outline',
+    [stencilType, stencilType],
+    (stencil, outline) =>
+      new Stencil(
+        { kind: 'outlined', outline: outline.ink, child: stencil.ink },
+        outline.x,
+        outline.y,
+      ),
   ),
   variadic('ly:stencil-in-color', [stencilType], T.any, stencilType, (_cx, parts, stencil) => {
     const color = toColor(typeof parts[0] === 'string' ? parts[0] : listFrom(parts));
@@ -76,15 +127,20 @@ const STENCIL_BINDINGS: readonly Definition[] = [
     return stencil.colored(color);
   }),
   drawing('ly:round-filled-box', [T.interval, T.interval, T.number], boxStencil),
-  drawing('ly:round-polygon', [T.points, T.number, optional(T.number, 0), optional(FLAG, true)], (points, blot, extroversion, isFilled) =>
-    polygonStencil(grownPolygon(points, (extroversion * blot) / 2), blot, isFilled),
+  drawing(
+    'ly:round-polygon',
+    [T.points, T.number, optional(T.number, 0), optional(FLAG, true)],
+    (points, blot, extroversion, isFilled) =>
+      polygonStencil(grownPolygon(points, (extroversion * blot) / 2), blot, isFilled),
   ),
-  drawing('ly:bracket', [AXIS, T.interval, T.number, T.number], bracketStencil),
+  drawing('ly:bracket', [AXIS, T.interval, T.number, T.number], squareBracket),
 ];
 
-/** A segment is a pair of two points. */
+/** A segment is a list of four coordinates, or a pair of two points. */
 function segmentEnds(segment: Scm, isAlongX: boolean): number[] {
-  const ends = segment instanceof Pair ? [segment.car, segment.cdr].map((end) => as(T.point, end)) : [];
+  const flat = as(T.numbers, segment);
+  const pair = flat?.length === 4 ? cons(cons(flat[0], flat[1]), cons(flat[2], flat[3])) : segment;
+  const ends = pair instanceof Pair ? [pair.car, pair.cdr].map((end) => as(T.point, end)) : [];
   if (!ends[0] || !ends[1]) throw wrongType('ly:make-skyline', 1, 'pair of points', segment);
   return (ends as Point[]).flatMap(({ x, y }) => (isAlongX ? [x, y] : [y, x]));
 }
@@ -105,23 +161,48 @@ function cornersOf({ pieces, direction }: Skyline): [along: number, across: numb
 }
 
 const SKYLINE_BINDINGS: readonly Definition[] = [
-  primitive('ly:make-skyline', [T.array, AXIS, T.direction], SKYLINE, (_cx, segments, horizon, direction) =>
-    Skyline.ofSegments(segments.flatMap((segment) => segmentEnds(segment, horizon === X)), direction),
+  primitive(
+    'ly:make-skyline',
+    [T.array, AXIS, T.direction],
+    SKYLINE,
+    (_cx, segments, horizon, direction) =>
+      Skyline.ofSegments(
+        segments.flatMap((segment) => segmentEnds(segment, horizon === X)),
+        direction,
+      ),
   ),
-  primitive('ly:skylines-for-stencil', [stencilType, AXIS], skylinePairType, (_cx, stencil, horizon) => stencilSkylines(stencil, horizon)),
+  primitive(
+    'ly:skylines-for-stencil',
+    [stencilType, AXIS],
+    skylinePairType,
+    (_cx, stencil, horizon) => stencilSkylines(stencil, horizon),
+  ),
   primitive('ly:skyline->points', [SKYLINE, AXIS], T.points, (_cx, skyline, horizon) =>
-    cornersOf(skyline).map(([along, across]) => (horizon === X ? { x: along, y: across } : { x: across, y: along })),
+    cornersOf(skyline).map(([along, across]) =>
+      horizon === X ? { x: along, y: across } : { x: across, y: along },
+    ),
   ),
   primitive('ly:skyline-empty?', [SKYLINE], T.boolean, (_cx, skyline) => skyline.isEmpty),
-  primitive('ly:skyline-height', [SKYLINE, T.number], T.number, (_cx, skyline, position) => skyline.heightAt(position)),
+  primitive('ly:skyline-height', [SKYLINE, T.number], T.number, (_cx, skyline, position) =>
+    skyline.heightAt(position),
+  ),
   primitive('ly:skyline-max-height', [SKYLINE], T.number, (_cx, skyline) => skyline.peak),
   primitive('ly:skyline-max-height-position', [SKYLINE], T.number, (_cx, skyline) =>
     skyline.touchingPoint(new Skyline(-skyline.direction).withFloor(0)),
   ),
   primitive('ly:skyline-merge', [SKYLINE, SKYLINE], SKYLINE, (_cx, a, b) => a.merged(b)),
-  primitive('ly:skyline-pad', [SKYLINE, T.number], SKYLINE, (_cx, skyline, padding) => skyline.padded(padding)),
-  primitive('ly:skyline-distance', [SKYLINE, SKYLINE, PADDING], T.number, (_cx, a, b, padding) => a.distance(b, padding)),
-  primitive('ly:skyline-touching-point', [SKYLINE, SKYLINE, PADDING], T.number, (_cx, a, b, padding) => a.touchingPoint(b, padding)),
+  primitive('ly:skyline-pad', [SKYLINE, T.number], SKYLINE, (_cx, skyline, padding) =>
+    skyline.padded(padding),
+  ),
+  primitive('ly:skyline-distance', [SKYLINE, SKYLINE, PADDING], T.number, (_cx, a, b, padding) =>
+    a.distance(b, padding),
+  ),
+  primitive(
+    'ly:skyline-touching-point',
+    [SKYLINE, SKYLINE, PADDING],
+    T.number,
+    (_cx, a, b, padding) => a.touchingPoint(b, padding),
+  ),
 ];
 
 export const DRAWING_BINDINGS: readonly Definition[] = [...STENCIL_BINDINGS, ...SKYLINE_BINDINGS];
