@@ -15,3 +15,4 @@ export * from './stack.ts';
 export * from './stencil.ts';
 export * from './transform.ts';
 export * as markup from './commands/index.ts';
+export { drawPostScript } from './postscript/program.ts';
