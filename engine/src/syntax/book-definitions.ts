@@ -12,6 +12,7 @@ import {
   outputDefinitionType,
   prepareScoreMusic,
   scoreType,
+  symbolsType,
   syntaxFunction,
 } from '../music/index.ts';
 import { type Definition, type Scm, T, define, list, primitive } from '../scheme/index.ts';
@@ -95,6 +96,15 @@ export const BOOK_DEFINITIONS: readonly Definition[] = [
   ...underNames('$current-book $current-bookpart $defaultheader output-suffix', (name) =>
     define(name, () => false),
   ),
+  syntaxFunction('pointAndClickOn', 'Links each note to its place in the input.', [], T.void, (cx) => {
+    cx.options.set('point-and-click', true);
+  }),
+  syntaxFunction('pointAndClickOff', 'Leaves out the links to the input.', [], T.void, (cx) => {
+    cx.options.set('point-and-click', false);
+  }),
+  syntaxFunction('pointAndClickTypes', 'Links only events of these types to the input.', [symbolsType], T.void, (cx, types) => {
+    cx.options.set('point-and-click', types);
+  }),
   outputSetting('bookOutputName', 'output-filename', 'Names the output files of this book.'),
   outputSetting(
     'bookOutputSuffix',

@@ -2,6 +2,8 @@ import type { Definition } from '../scheme/index.ts';
 import { BOOK_DEFINITIONS } from './book-definitions.ts';
 import { LANGUAGE_DEFINITIONS } from './languages.ts';
 import { PARSER_DEFINITIONS } from './parser-definitions.ts';
+import { PRINTING_DEFINITIONS } from './printing/definitions.ts';
+import { OLD_COMMANDS } from './upgrade/old-commands.ts';
 
 export { decodeSource, decodeText } from './decoding.ts';
 export { BUILT_IN_INCLUDES } from './includes.ts';
@@ -12,5 +14,7 @@ export { LANGUAGE_VERSION, type Version, compareVersions, parseVersion } from '.
 export const SYNTAX_DEFINITIONS: readonly Definition[] = [
   ...BOOK_DEFINITIONS,
   ...LANGUAGE_DEFINITIONS,
+  ...OLD_COMMANDS,
   ...PARSER_DEFINITIONS,
+  ...PRINTING_DEFINITIONS,
 ];

@@ -1,5 +1,5 @@
 import type { Compilation } from '../../base/index.ts';
-import { type Definition, T, type Types, optional, primitive } from '../../scheme/index.ts';
+import { type Definition, T, optional, primitive } from '../../scheme/index.ts';
 import { sequential } from '../builders.ts';
 import { musicFunction } from '../music-function.ts';
 import { M } from '../music-properties.ts';
@@ -90,12 +90,6 @@ function moveChordNote(source: Music, position: number, direction: number): Musi
   return source;
 }
 
-const MODAL_PARAMETERS: Types<[Pitch, Pitch, Music, Music]> = [
-  pitchType,
-  pitchType,
-  musicType,
-  musicType,
-];
 const MAX_INVERSIONS = 100;
 
 export const PITCH_FUNCTIONS: readonly Definition[] = [
@@ -150,13 +144,13 @@ export const PITCH_FUNCTIONS: readonly Definition[] = [
   musicFunction(
     'modalTranspose',
     'Transposes by degrees of a scale.',
-    MODAL_PARAMETERS,
+    [pitchType, pitchType, musicType, musicType],
     (cx, ...args) => inScale(cx, args, (degree, from, to) => degree + to - from),
   ),
   musicFunction(
     'modalInversion',
     'Inverts by degrees of a scale.',
-    MODAL_PARAMETERS,
+    [pitchType, pitchType, musicType, musicType],
     (cx, ...args) => inScale(cx, args, (degree, around, to) => to + around - degree),
   ),
   musicFunction(
