@@ -20,7 +20,7 @@ export { formatText } from './library/format.ts';
 export { findEntry } from './library/membership.ts';
 export { romanNumeral } from './library/number-words.ts';
 export { NUMBER } from './library/numbers.ts';
-export { writeTo } from './library/ports.ts';
+export { OUTPUT_PORT, writeTo } from './library/ports.ts';
 export { stringListType } from './library/strings.ts';
 export { hashTableType } from './library/tables.ts';
 export * from './lists.ts';

@@ -12,7 +12,7 @@ import { Parameter, withValues } from './control.ts';
 import { formatText } from './format.ts';
 
 /** With no `sink`, it collects what is written. */
-class OutputPort {
+export class OutputPort {
   readonly name = 'output port';
   text = '';
 
@@ -35,12 +35,21 @@ class InputPort {
   }
 }
 
-const OUTPUT = instanceType('output-port?', 'output port', OutputPort);
+export const OUTPUT_PORT: Type<OutputPort> = instanceType(
+  'output-port?',
+  'output port',
+  OutputPort,
+);
 const INPUT = instanceType('input-port?', 'input port', InputPort);
-const PORT = unionType('port?', 'port', OUTPUT, INPUT);
+const PORT = unionType('port?', 'port', OUTPUT_PORT, INPUT);
 
 /** `#f` asks for a string, and `#t` stands for the current output. */
-export const PORT_OR_FALSE: Type<Scm> = unionType('port?', 'port or boolean', OUTPUT, T.boolean);
+export const PORT_OR_FALSE: Type<Scm> = unionType(
+  'port?',
+  'port or boolean',
+  OUTPUT_PORT,
+  T.boolean,
+);
 
 const CURRENT_OUTPUT = new Slot(
   (cx) => new Parameter(new OutputPort((text) => cx.host.print(text))),
@@ -138,26 +147,26 @@ const INPUT_PROCEDURES: readonly Definition[] = [
 
 export const PORT_PROCEDURES: readonly Definition[] = [
   ...INPUT_PROCEDURES,
-  ...[OUTPUT, INPUT, PORT].map(predicate),
+  ...[OUTPUT_PORT, INPUT, PORT].map(predicate),
   define('current-output-port', (cx) => cx.use(CURRENT_OUTPUT)),
   define('current-error-port', (cx) => new Parameter(errorPort(cx))),
   alias('current-warning-port', 'current-error-port'),
-  primitive('display', [T.any, optional(OUTPUT)], T.any, (cx, value, port) =>
+  primitive('display', [T.any, optional(OUTPUT_PORT)], T.any, (cx, value, port) =>
     writeTo(cx, port, printValue(value)),
   ),
-  primitive('write', [T.any, optional(OUTPUT)], T.any, (cx, value, port) =>
+  primitive('write', [T.any, optional(OUTPUT_PORT)], T.any, (cx, value, port) =>
     writeTo(cx, port, printValue(value, true)),
   ),
-  primitive('write-line', [T.any, optional(OUTPUT)], T.any, (cx, value, port) =>
+  primitive('write-line', [T.any, optional(OUTPUT_PORT)], T.any, (cx, value, port) =>
     writeTo(cx, port, `${printValue(value)}\n`),
   ),
   variadic('pretty-print', [T.any], T.any, T.any, (cx, [port], value) =>
     writeTo(cx, port || undefined, `${printValue(value, true)}\n`),
   ),
-  primitive('write-char', [CHARACTER, optional(OUTPUT)], T.any, (cx, text, port) =>
+  primitive('write-char', [CHARACTER, optional(OUTPUT_PORT)], T.any, (cx, text, port) =>
     writeTo(cx, port, text),
   ),
-  primitive('newline', [optional(OUTPUT)], T.any, (cx, port) => writeTo(cx, port, '\n')),
+  primitive('newline', [optional(OUTPUT_PORT)], T.any, (cx, port) => writeTo(cx, port, '\n')),
   variadic('format', [T.any], T.any, T.any, (cx, rest, first) => {
     const [port, template, ...values] =
       typeof first === 'string' ? [false, first, ...rest] : [first, ...rest];
@@ -166,16 +175,16 @@ export const PORT_PROCEDURES: readonly Definition[] = [
   }),
   alias('simple-format', 'format'),
   primitive('object->string', [T.any], T.string, (_cx, value) => printValue(value, true)),
-  primitive('open-output-string', [], OUTPUT, () => new OutputPort()),
-  primitive('open-output-file', [T.string], OUTPUT, refusedFile),
-  primitive('get-output-string', [OUTPUT], T.string, (_cx, port) => port.text),
+  primitive('open-output-string', [], OUTPUT_PORT, () => new OutputPort()),
+  primitive('open-output-file', [T.string], OUTPUT_PORT, refusedFile),
+  primitive('get-output-string', [OUTPUT_PORT], T.string, (_cx, port) => port.text),
   primitive('call-with-output-string', [T.procedure], T.string, (cx, write) =>
     collect((port) => write.apply(cx, [port])),
   ),
   primitive('with-output-to-string', [T.procedure], T.string, (cx, write) =>
     collect((port) => withValues([cx.use(CURRENT_OUTPUT)], [port], () => write.apply(cx, []))),
   ),
-  primitive('with-output-to-port', [OUTPUT, T.procedure], T.any, (cx, port, write) =>
+  primitive('with-output-to-port', [OUTPUT_PORT, T.procedure], T.any, (cx, port, write) =>
     withValues([cx.use(CURRENT_OUTPUT)], [port], () => write.apply(cx, [])),
   ),
   // No port holds a buffer or a file open, so there is nothing to flush or release.
