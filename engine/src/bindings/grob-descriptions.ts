@@ -9,7 +9,7 @@ import {
   admitGrobData,
   encodeGrobData,
 } from '../interpret/index.ts';
-import { MUSIC_KEYS } from '../music/index.ts';
+import { MUSIC_KEYS, syntaxFunction } from '../music/index.ts';
 import {
   type Definition,
   HashTable,
@@ -43,7 +43,11 @@ const ADDED_INTERFACES = new Slot(() => new HashTable());
 export function grobTypeNamed(cx: Compilation, name: string): GrobType {
   const { grobs } = cx.use(CATALOGUE);
   const type = grobs.get(name);
-  if (!type) throw new SchemeError('misc-error', `no grob is called \`${name}'${didYouMean(name, grobs.keys())}`);
+  if (!type)
+    throw new SchemeError(
+      'misc-error',
+      `no grob is called \`${name}'${didYouMean(name, grobs.keys())}`,
+    );
   return type;
 }
 
@@ -95,12 +99,18 @@ function adoptDescriptions(cx: Compilation, descriptions: readonly Scm[]): void 
   cx.provide(CATALOGUE, { ...catalogue, grobs });
 }
 
-const REGISTRIES = { 'backend-type?': GROB_KEY_REGISTRY, 'translation-type?': CONTEXT_KEY_REGISTRY };
+const REGISTRIES = {
+  'backend-type?': GROB_KEY_REGISTRY,
+  'translation-type?': CONTEXT_KEY_REGISTRY,
+};
 
 /** A file declares a property of its own by giving its name a type predicate. */
 function setPropertyOfObject(cx: Compilation, owner: Scm, name: string, value: Scm): Scm {
   if (owner instanceof Sym && value instanceof Procedure && Object.hasOwn(REGISTRIES, name)) {
-    cx.use(REGISTRIES[name as keyof typeof REGISTRIES]).declare(owner.name, typeOfPredicate(cx, value));
+    cx.use(REGISTRIES[name as keyof typeof REGISTRIES]).declare(
+      owner.name,
+      typeOfPredicate(cx, value),
+    );
   }
   return setObjectProperty(cx, owner, name, value);
 }
@@ -109,28 +119,45 @@ function propertyOfObject(cx: Compilation, owner: Scm, name: string): Scm | unde
   const own = objectProperty(cx, owner, name);
   if (own !== undefined || !(owner instanceof Sym)) return own;
   if (name === 'is-grob?') return cx.use(CATALOGUE).grobs.has(owner.name);
-  const registry = Object.hasOwn(REGISTRIES, name) ? cx.use(REGISTRIES[name as keyof typeof REGISTRIES]) : undefined;
-  const key = name === 'music-type?' ? MUSIC_KEYS.byName.get(owner.name) : registry?.find(owner.name);
+  const registry = Object.hasOwn(REGISTRIES, name)
+    ? cx.use(REGISTRIES[name as keyof typeof REGISTRIES])
+    : undefined;
+  const key =
+    name === 'music-type?' ? MUSIC_KEYS.byName.get(owner.name) : registry?.find(owner.name);
   return key && predicate(key.type);
 }
 
 export const GROB_DESCRIPTION_BINDINGS: readonly Definition[] = [
   define('all-grob-descriptions', (cx) => {
     const types = [...cx.use(CATALOGUE).grobs.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
-    return listFrom(types.map((type) => cons(sym(type.name), tableToAlist(cx, type, type.defaults))));
+    return listFrom(
+      types.map((type) => cons(sym(type.name), tableToAlist(cx, type, type.defaults))),
+    );
   }),
-  primitive('adopt-grob-descriptions', [T.array], T.void, adoptDescriptions),
+  syntaxFunction(
+    'grobdescriptions',
+    'Adds the grobs that a list describes.',
+    [T.array],
+    T.void,
+    adoptDescriptions,
+  ),
   primitive('ly:make-grob-properties', [T.list], T.any, (_cx, properties) => properties),
   predicate({ ...T.pair, name: 'ly:grob-properties?', description: 'grob properties' }),
   primitive('set-object-property!', [T.any, T.symbol, T.any], T.any, setPropertyOfObject),
   primitive('object-property', [T.any, T.symbol], orFalse(T.any), propertyOfObject),
-  primitive('ly:add-interface', [T.symbol, T.string, T.list], T.void, (cx, name, description, properties) => {
-    cx.use(ADDED_INTERFACES).set(sym(name), list(sym(name), description, properties));
-  }),
+  primitive(
+    'ly:add-interface',
+    [T.symbol, T.string, T.list],
+    T.void,
+    (cx, name, description, properties) => {
+      cx.use(ADDED_INTERFACES).set(sym(name), list(sym(name), description, properties));
+    },
+  ),
   primitive('ly:all-grob-interfaces', [], T.any, (cx) => {
     const table = cx.use(ADDED_INTERFACES);
     for (const type of cx.use(CATALOGUE).grobs.values()) {
-      for (const name of type.interfaces) if (!table.handle(sym(name))) table.set(sym(name), list(sym(name), '', list()));
+      for (const name of type.interfaces)
+        if (!table.handle(sym(name))) table.set(sym(name), list(sym(name), '', list()));
     }
     return table;
   }),
