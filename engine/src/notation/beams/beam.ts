@@ -1,4 +1,4 @@
-import { DOWN, Interval, LEFT, RIGHT, X } from '../../base/index.ts';
+import { DOWN, LEFT, RIGHT } from '../../base/index.ts';
 import {
   type Grob,
   type GrobType,
@@ -8,7 +8,7 @@ import {
   defineGrob,
   pureCallback,
 } from '../../interpret/index.ts';
-import { staffSymbolOf, verticalSkylinesFromStencil } from '../../layout/index.ts';
+import { normalizedEndpoints, staffSymbolOf, verticalSkylinesFromStencil } from '../../layout/index.ts';
 import { alist } from '../../scheme/index.ts';
 import { isNormalStem } from '../stems/index.ts';
 import { beamDirection } from './direction.ts';
@@ -32,18 +32,6 @@ export function addStem(beam: Grob, stem: Grob): void {
 function isCrossStaff(beam: Grob): boolean {
   const staff = staffSymbolOf(beam);
   return beam.list(O.stems).some((stem) => staffSymbolOf(stem) !== staff);
-}
-
-/** The part of the whole beam's length that this piece covers, from 0 to 1. */
-function shareOfWhole(beam: Grob): Interval {
-  const pieces = beam.original?.pieces ?? [beam];
-  const lengths = pieces.map((piece) => {
-    const at = (side: number): number => piece.bound(side)?.relative(piece.system, X) ?? 0;
-    return at(RIGHT) - at(LEFT);
-  });
-  const upTo = (count: number): number => lengths.slice(0, count).reduce((a, b) => a + b, 0);
-  const index = pieces.indexOf(beam);
-  return new Interval(upTo(index), upTo(index + 1)).scaled(1 / (upTo(pieces.length) || 1));
 }
 
 export const BEAM: GrobType = defineGrob({
@@ -96,7 +84,7 @@ export const BEAM: GrobType = defineGrob({
     normalStems: pureCallback('ly:beam::calc-normal-stems', (beam) =>
       beam.list(O.stems).filter(isNormalStem),
     ),
-    normalizedEndpoints: callback('ly:spanner::calc-normalized-endpoints', shareOfWhole),
+    normalizedEndpoints,
     positions: placeIndividually,
     quantizedPositions: callback('ly:beam::set-stem-lengths', fitStems),
     shorten: callback('ly:beam::calc-stem-shorten', beamShortening),

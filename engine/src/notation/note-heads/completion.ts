@@ -66,7 +66,7 @@ abstract class CompletionEngraver extends Engraver {
     const duration = isNew && fits ? written : this.longestWithin(fits ? this.remaining : room);
     this.remaining = this.remaining.minus(duration.length.main);
     this.nextPart = this.now.plus(duration.length);
-    if (this.remaining.sign > 0) this.context.interpretation.request(this.nextPart);
+    if (this.remaining.sign > 0) this.context.interpretation.visit(this.nextPart);
     this.write(
       this.events.map((event) => this.partOf(event, duration, isNew)),
       isNew,
