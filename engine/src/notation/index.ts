@@ -1,4 +1,5 @@
 import type { Notation } from '../interpret/index.ts';
+import { ACCIDENTALS } from './accidentals/index.ts';
 import { ANALYSIS_BRACKETS } from './analysis-brackets/index.ts';
 import { ARPEGGIOS } from './arpeggios/index.ts';
 import { BAR_LINES } from './bar-lines/index.ts';
@@ -7,6 +8,7 @@ import { BEAMS } from './beams/index.ts';
 import { BREAK_ALIGNMENT } from './break-alignment/index.ts';
 import { BREATHS } from './breaths/index.ts';
 import { CLEFS } from './clefs/index.ts';
+import { COLLISIONS } from './collisions/index.ts';
 import { COLUMNS } from './columns/index.ts';
 import { AUGMENTATION_DOTS } from './dots/index.ts';
 import { DYNAMICS } from './dynamics/index.ts';
@@ -16,6 +18,7 @@ import { GLISSANDI } from './glissandi/index.ts';
 import { GRACE } from './grace/index.ts';
 import { INSTRUMENT_NAMES } from './instrument-names/index.ts';
 import { KEYS } from './keys/index.ts';
+import { LEDGER_LINES } from './ledger-lines/index.ts';
 import { LINE_SPANNERS } from './line-spanners/index.ts';
 import { MARKS } from './marks/index.ts';
 import { MEASURES } from './measures/index.ts';
@@ -42,6 +45,7 @@ import { TIMING } from './timing/index.ts';
 import { TITLES } from './titles/index.ts';
 import { TREMOLOS } from './tremolos/index.ts';
 import { TRILLS } from './trills/index.ts';
+import { TUPLETS } from './tuplets/index.ts';
 import { TWEAKS } from './tweaks/index.ts';
 import { VOICES } from './voices/index.ts';
 
@@ -49,6 +53,7 @@ export { defaultOutputs } from './contexts/index.ts';
 
 /** Every notation that the engraver knows. */
 export const NOTATIONS: readonly Notation[] = [
+  ACCIDENTALS,
   ANALYSIS_BRACKETS,
   ARPEGGIOS,
   BAR_LINES,
@@ -57,6 +62,7 @@ export const NOTATIONS: readonly Notation[] = [
   BREAK_ALIGNMENT,
   BREATHS,
   CLEFS,
+  COLLISIONS,
   COLUMNS,
   AUGMENTATION_DOTS,
   DYNAMICS,
@@ -66,6 +72,7 @@ export const NOTATIONS: readonly Notation[] = [
   GRACE,
   INSTRUMENT_NAMES,
   KEYS,
+  LEDGER_LINES,
   LINE_SPANNERS,
   MARKS,
   MEASURES,
@@ -92,6 +99,7 @@ export const NOTATIONS: readonly Notation[] = [
   TITLES,
   TREMOLOS,
   TRILLS,
+  TUPLETS,
   TWEAKS,
   VOICES,
 ];
