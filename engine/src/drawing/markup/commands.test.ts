@@ -1,0 +1,76 @@
+import { describe, expect, it } from 'vitest';
+import { messagesOf, printedBy } from '../../testing.ts';
+
+const PROBE = `#(define-markup-command (probe layout props m) (markup?)
+  (let* ((s (interpret-markup layout props m)) (x (ly:stencil-extent s X)) (y (ly:stencil-extent s Y)))
+    (for-each (lambda (n) (display (exact->inexact n)) (display " ")) (list (car x) (cdr x) (car y) (cdr y)))
+    s))`;
+
+function boxOf(markup: string): { left: number; right: number; bottom: number; top: number } {
+  const [left, right, bottom, top] = printedBy(`${PROBE} \\markup \\probe ${markup}`)
+    .split(' ')
+    .map(Number);
+  return { left, right, bottom, top };
+}
+
+function block(width: number, height: number = 1): string {
+  return `\\filled-box #'(0 . ${width}) #'(0 . ${height}) #0`;
+}
+
+describe('lines and columns', () => {
+  it('puts one word space between words, and none beside a space or an empty string', () => {
+    expect(boxOf(`\\line { ${block(2)} "" ${block(3)} }`).right).toBeCloseTo(5.6);
+    expect(boxOf(`\\line { ${block(2)} \\hspace #1 ${block(3)} }`).right).toBeCloseTo(6.6);
+  });
+
+  it('keeps baselines a skip apart, and more for tall lines', () => {
+    expect(boxOf(`\\column { ${block(1)} ${block(1)} }`).bottom).toBeCloseTo(-3);
+    expect(boxOf(`\\column { ${block(1)} ${block(1, 5)} }`).bottom).toBeCloseTo(-5);
+  });
+
+  it('scales the spacing with the font size', () => {
+    expect(boxOf(`\\fontsize #6 \\column { ${block(1)} ${block(1)} }`).bottom).toBeCloseTo(-6);
+  });
+
+  it('fills a line to its width, and overflows it rather than overlap', () => {
+    const filled = (width: number): number =>
+      boxOf(`\\override #'(line-width . ${width}) \\fill-line { ${block(4)} ${block(4)} }`).right;
+    expect(filled(20)).toBeCloseTo(20);
+    expect(filled(5)).toBeCloseTo(8.6);
+  });
+
+  it('wraps words, and stretches all lines but the last when justifying', () => {
+    const words = `{ ${Array<string>(3).fill(block(4)).join(' ')} }`;
+    const ragged = boxOf(`\\override #'(line-width . 10) \\wordwrap ${words}`);
+    expect([ragged.right, ragged.bottom]).toEqual([expect.closeTo(8.6), expect.closeTo(-3)]);
+    expect(boxOf(`\\override #'(line-width . 10) \\justify ${words}`).right).toBeCloseTo(10);
+  });
+});
+
+describe('graphics', () => {
+  it('adds the padding and the line to a boxed markup', () => {
+    expect(boxOf(`\\box ${block(2)}`).right).toBeCloseTo(2.3);
+  });
+
+  it('measures a path by its curve, not by its control points', () => {
+    expect(boxOf(`\\path #0 #'((curveto 0 4 2 4 2 0))`).top).toBeCloseTo(3);
+  });
+
+  it('names a PostScript operator that it lacks, and stops a program that never ends', () => {
+    expect(messagesOf('\\markup \\postscript "1 1 moveto shfill"').join()).toContain('shfill');
+    expect(messagesOf('\\markup \\postscript "/a { a } def a"').join()).toContain('runs so long');
+  });
+});
+
+describe('plain text', () => {
+  const plain = (markup: string): string =>
+    printedBy(`#(display (markup->string #{ \\markup ${markup} #}))`);
+
+  it('keeps the words and drops the formatting', () => {
+    expect(plain('{ \\bold Suite \\concat { No. \\italic 2 } \\hspace #1 }')).toBe('Suite No.2');
+  });
+
+  it('leaves out markups that are only measured', () => {
+    expect(plain('\\with-dimensions-from gauge shown')).toBe('shown');
+  });
+});
