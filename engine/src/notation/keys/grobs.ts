@@ -20,7 +20,7 @@ import {
   staffSpace,
 } from '../../layout/index.ts';
 import { Pair, T, as, list, toArray } from '../../scheme/index.ts';
-import { alterationGlyph } from '../accidentals/index.ts';
+import { alterationGlyphName } from '../accidentals/index.ts';
 import { extentAlignedAnchor, spaceTable } from '../break-alignment/index.ts';
 import { neighborHeightWithStaff } from '../spacing/index.ts';
 import { type KeyEntry, STEPS_PER_OCTAVE, keyEntries } from './key-entries.ts';
@@ -82,7 +82,7 @@ function signsOf(signature: Grob): Sign[] {
     .toReversed()
     .flatMap((entry) => {
       const alteration = isCancellation ? Rational.ZERO : entry.alteration;
-      const glyph = alterationGlyph(signature, alteration);
+      const glyph = alterationGlyphName(signature, alteration);
       if (!glyph) signature.warn(`No glyph found for alteration: ${alteration}`);
       return glyph ? [{ glyph, positions: alterationPositions(signature, entry, middleC) }] : [];
     });
