@@ -83,7 +83,6 @@ function signsOf(signature: Grob): Sign[] {
     .flatMap((entry) => {
       const alteration = isCancellation ? Rational.ZERO : entry.alteration;
       const glyph = alterationGlyphName(signature, alteration);
-      if (!glyph) signature.warn(`No glyph found for alteration: ${alteration}`);
       return glyph ? [{ glyph, positions: alterationPositions(signature, entry, middleC) }] : [];
     });
 }
