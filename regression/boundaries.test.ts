@@ -55,9 +55,11 @@ function stageOf(file: string): number {
   return STAGES.indexOf(below ? folder : 'engrave');
 }
 
-/** A stage, or one notation. */
+/** A stage, or one notation. The commands are one stage with the rest of the Node code. */
 function unitOf(file: string): string {
-  return /^engine\/src\/(notation\/[^/]+\/|[^/]+\/)?/.exec(file)?.[0] ?? '';
+  return (
+    /^engine\/src\/(notation\/[^/]+\/|[^/]+\/)?/.exec(file.replace('/cli/', '/node/'))?.[0] ?? ''
+  );
 }
 
 const ENGINE = 'engine/src/**/*.ts';

@@ -4,7 +4,7 @@ import { describeChange, describePlace } from '../src/wording.ts';
 import type { Camera } from './camera.ts';
 
 /** In pixels of the page, between a mark and its outline. */
-const CLEARANCE = 1.5;
+const CLEARANCE = 3;
 /** From this zoom on, single pixels are shown sharp. */
 const PIXEL_ZOOM = 4;
 

@@ -1,0 +1,97 @@
+// One-line faults for the engraver. Each changes the first match of `find` in a folder of
+// engine/src, and must be reported as a change to what it `names`.
+
+/** A fault in the first line that matches `find` in the definition of a grob. */
+function inGrob(grob, find, put, names = grob) {
+  return {
+    name: `${grob}: ${put}`,
+    folder: 'notation',
+    after: `name: '${grob}',`,
+    find,
+    put,
+    names,
+  };
+}
+
+export const LONGER_STEMS = inGrob(
+  'Stem',
+  / lengths: list\(3\.5, 3\.5, 3\.5/,
+  ' lengths: list(3.6, 3.6, 3.6',
+);
+
+export const FAULTS = [
+  LONGER_STEMS,
+  inGrob('Stem', /thickness: 1\.3/, 'thickness: 1.5'),
+  inGrob('Beam', /beamThickness: 0\.48/, 'beamThickness: 0.5'),
+  inGrob('BarLine', /hairThickness: 1\.9/, 'hairThickness: 2.4'),
+  inGrob('BarNumber', /padding: 1,/, 'padding: 1.3,'),
+  inGrob('TextScript', /staffPadding: 0\.5/, 'staffPadding: 1.5'),
+  inGrob('Hairpin', /height: 0\.6666/, 'height: 0.75'),
+  inGrob('Fingering', /fontSize: -5/, 'fontSize: -4'),
+  inGrob('Rest', /voicedPosition: 4/, 'voicedPosition: 6'),
+  inGrob('DynamicText', /selfAlignmentX: 0/, 'selfAlignmentX: 0.3'),
+  inGrob('SpacingSpanner', /spacingIncrement: 1\.2/, 'spacingIncrement: 1.25', 'NoteHead'),
+  {
+    name: 'dots further from their notes',
+    folder: 'notation/dots',
+    find: /\(column\.get\(P\.padding\) \?\? 0\)/,
+    put: '$& + 0.1',
+    names: 'Dots',
+  },
+  {
+    name: 'scripts further from their notes',
+    folder: 'notation/scripts',
+    find: /\{ padding: 0\.2, /,
+    put: '{ padding: 0.45, ',
+    names: 'Script',
+  },
+  {
+    name: 'a deeper indent',
+    folder: 'layout/paper',
+    find: /'indent-default': 15/,
+    put: "'indent-default': 16",
+    names: 'StaffSymbol',
+  },
+  {
+    name: 'the wrong glyph for a rest',
+    folder: 'notation/rests',
+    find: /`rests\.\$\{log\}`/,
+    put: '`rests.${log === 3 ? 4 : log}`',
+    names: 'Rest',
+  },
+  {
+    name: 'the wrong glyph for a flag',
+    folder: 'notation/stems',
+    find: /\$\{form\}\$\{stemLog\(stem\)\}/,
+    put: '${form}${Math.max(4, stemLog(stem))}',
+    names: 'Flag',
+  },
+  {
+    name: 'the lines of a title further apart',
+    folder: 'notation/titles',
+    find: /TITLE_LINE_SKIP = /,
+    put: '$&1 + ',
+    names: 'StaffSymbol',
+  },
+  {
+    name: 'the rasteriser draws lighter',
+    folder: 'output/png',
+    find: /\(sum \* 255\)/,
+    put: '(sum * 254)',
+    names: 'Pixels',
+  },
+  {
+    name: 'messages name the wrong column',
+    folder: 'base',
+    find: /\$\{place\.column\}/,
+    put: '${place.column + 1}',
+    names: 'Log',
+  },
+  {
+    name: 'each line is spaced three times',
+    folder: 'layout/lines',
+    find: /this\.spacer\.fit\(from, to\)/,
+    put: '($&, $&, $&)',
+    names: 'Work',
+  },
+];

@@ -1,0 +1,35 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { globSync } from 'tinyglobby';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+function rewrite(source, { name, folder, after = '', find, put }) {
+  const files = globSync('**/*.ts', {
+    cwd: join(source, folder),
+    ignore: ['**/*.test.ts'],
+    absolute: true,
+  });
+  for (const file of files.toSorted()) {
+    const text = readFileSync(file, 'utf8');
+    const start = text.indexOf(after);
+    if (start >= 0 && find.test(text.slice(start))) {
+      return writeFileSync(file, text.slice(0, start) + text.slice(start).replace(find, put));
+    }
+  }
+  throw new Error(
+    `the fault "${name}" no longer fits the source: nothing in ${folder} matches ${find}`,
+  );
+}
+
+/** Builds a copy of the engraver, with the fault in it, in an empty folder. */
+export function plant(fault, folder) {
+  cpSync(join(ROOT, 'engine'), join(folder, 'engine'), { recursive: true });
+  for (const name of ['package.json', 'tsconfig.base.json'])
+    cpSync(join(ROOT, name), join(folder, name));
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  rewrite(join(folder, 'engine', 'src'), fault);
+  execFileSync(process.execPath, ['engine/build.mjs', '--fast'], { cwd: folder });
+}
