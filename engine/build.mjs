@@ -1,29 +1,68 @@
-// Bundles the engraver into engine/dist. With --fast: only what running it needs, with source maps.
+// Bundles the engraver into engine/dist. With --fast it makes only what Node needs to run it.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
+process.chdir(fileURLToPath(new URL('.', import.meta.url)));
+const isFast = process.argv.includes('--fast');
+
 const common = {
-  absWorkingDir: fileURLToPath(new URL('.', import.meta.url)),
+  absWorkingDir: process.cwd(),
   bundle: true,
-  platform: 'node',
   target: 'node20',
-  sourcemap: true,
   sourcesContent: false,
   logLevel: 'error',
   alias: { fflate: 'fflate/browser' },
 };
 
-await Promise.all([
-  build({ ...common, entryPoints: ['src/node/index.ts'], format: 'esm', outfile: 'dist/node.js' }),
-  build({
-    ...common,
-    entryPoints: ['src/cli/command.ts'],
-    format: 'cjs',
-    outfile: 'dist/burin.cjs',
-    logLevel: 'silent',
-    banner: {
-      js: "#!/usr/bin/env node\nconst moduleUrl = require('node:url').pathToFileURL(__filename).href;",
-    },
-    define: { 'import.meta.url': 'moduleUrl' },
-  }),
-]).catch(() => process.exit(1));
+const library = {
+  ...common,
+  entryPoints: { node: 'src/node/index.ts' },
+  platform: 'node',
+  format: 'esm',
+  sourcemap: true,
+  outdir: 'dist',
+};
+
+/** One function that launch/load.cjs compiles and calls. */
+const commands = {
+  ...common,
+  entryPoints: { commands: 'src/cli/index.ts' },
+  platform: 'node',
+  format: 'iife',
+  globalName: 'commands',
+  minifyWhitespace: !isFast,
+  outdir: 'dist',
+  define: { 'import.meta.url': 'moduleUrl' },
+  banner: {
+    js: `(function (require, path) { const moduleUrl = require('node:url').pathToFileURL(path).href;`,
+  },
+  footer: { js: 'return commands; })' },
+};
+
+function writeLaunchers() {
+  const load = `require('./load.cjs').commands`;
+  const { bin } = JSON.parse(readFileSync('../package.json', 'utf8'));
+  for (const [name, path] of Object.entries(bin)) {
+    if (!path.startsWith('engine/')) continue;
+    const run = `${load}.run('${name}', process.argv.slice(2)).then(process.exit);`;
+    writeFileSync(`../${path}`, `#!/usr/bin/env node\n${run}\n`);
+    chmodSync(`../${path}`, 0o755);
+  }
+  writeFileSync('dist/worker.cjs', `${load}.serve();\n`);
+  copyFileSync('launch/load.cjs', 'dist/load.cjs');
+}
+
+/** The loader reads the bundle as Latin-1, and esbuild leaves regular expressions as they are. */
+function escapeBundle(path) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\u0080-\uffff]/g, escape));
+}
+
+mkdirSync('dist', { recursive: true });
+rmSync('dist/commands.js.cache', { force: true });
+await Promise.all([build(library), build(commands)]).catch(() => process.exit(1));
+escapeBundle('dist/commands.js');
+writeLaunchers();
+if (!isFast) execFileSync(process.execPath, ['launch/warm-up.cjs'], { stdio: 'inherit' });

@@ -2,6 +2,7 @@ import { Compilation, FatalError, type Host, SourceFile } from './base/index.ts'
 import { typesetBook } from './layout/index.ts';
 import { provideLibrary } from './library.ts';
 import { withDefaults } from './options.ts';
+import { watchProperties } from './property-watch.ts';
 import { Publication } from './publication.ts';
 import type { EngraveOptions, EngraveResult } from './result.ts';
 import { decodeSource, parseFile } from './syntax/index.ts';
@@ -13,7 +14,8 @@ export function compile(
   host: Host,
 ): EngraveResult {
   const cx = new Compilation(host, withDefaults(request.options));
-  const publication = new Publication(cx, request);
+  const publication = new Publication(cx, request, content);
+  const reportProperties = watchProperties(cx);
   try {
     provideLibrary(cx);
     const source = decodeSource(cx, publication.fileName, content);
@@ -22,6 +24,7 @@ export function compile(
     cx.profile.time('parsing', () =>
       parseFile(cx, source, (book) => publication.add(book, typesetBook(cx, book)), setup),
     );
+    reportProperties();
     cx.diagnostics.reportUnmetExpectations();
   } catch (error) {
     cx.diagnostics.fatal(asFatalError(cx, error));

@@ -69,6 +69,7 @@ export const OPTIONS: Readonly<Record<string, OptionEntry>> = {
   'music-font-encodings': ignored(false, FONTS_EMBEDDED),
   'music-strings-to-paths': ignored(false, 'SVG always holds outlines.'),
   'outline-bookmarks': works(true, 'Make PDF bookmarks from the table of contents.'),
+  'page-per-system': works(false, 'Make each system a cropped page, as lilypond-book wants.'),
   'paper-size': works('a4', 'The default paper size.'),
   'pixmap-format': works('png16m', 'png16m, png256, png16, pnggray, pngmono or pngalpha.'),
   'png-height': works(0, 'The height of PNG files in pixels, in place of a resolution.'),

@@ -1,20 +1,20 @@
 import { type Compilation, formatDiagnostic } from './base/index.ts';
-import type { typesetBook } from './layout/index.ts';
-import type { BookRequest } from './music/index.ts';
+import type { TypesetBook } from './layout/index.ts';
+import { type BookRequest, Score } from './music/index.ts';
 import {
+  BookOutput,
   type OutputFile,
   type Signature,
   type SignaturePage,
   formatSignature,
-  pagePicture,
-  rasterize,
+  describeBook,
+  fieldText,
+  picturesOf,
+  pixelsOf,
   signPage,
   utf8,
-  writePages,
 } from './output/index.ts';
 import type { EngraveOptions, EngraveResult, EngravedPage } from './result.ts';
-
-type TypesetBook = ReturnType<typeof typesetBook>;
 
 /** A file's name without its folder and extension. */
 export function stemOf(path: string): string {
@@ -32,6 +32,7 @@ export class Publication {
   constructor(
     private readonly cx: Compilation,
     private readonly request: EngraveOptions,
+    private readonly content: string | Uint8Array,
   ) {
     this.fileName = request.fileName ?? 'score.ly';
     this.outputName = request.outputName ?? stemOf(this.fileName);
@@ -39,6 +40,7 @@ export class Publication {
 
   add(book: BookRequest, typeset: TypesetBook): void {
     this.cx.profile.time('output', () => this.addPages(book, typeset));
+    this.addHeaderFields(book);
     this.addPerformances(book, typeset);
   }
 
@@ -68,20 +70,52 @@ export class Publication {
     };
   }
 
-  private addPages({ name }: BookRequest, { pages }: TypesetBook): void {
+  private addPages(bookRequest: BookRequest, typeset: TypesetBook): void {
     const { cx, request } = this;
-    const resolution = Number(cx.options.get('resolution'));
-    this.files.push(...writePages(cx, name, pages, request.formats ?? ['svg']));
-    for (const page of pages) {
-      if (request.signature || cx.flag('dump-signatures')) {
-        this.signed.push(signPage(page, this.fileName));
-      }
+    const { name, book } = bookRequest;
+    const { pages } = typeset;
+    if (pages.length === 0) return;
+    if (request.signature || cx.flag('dump-signatures')) {
+      this.signed.push(...pages.map((page) => signPage(page, this.fileName)));
+    }
+    const pictures = picturesOf(cx, pages, book.origin !== undefined);
+    const output = new BookOutput(
+      cx,
+      name,
+      describeBook(cx, bookRequest, typeset, () => this.sources()),
+    );
+    output.write(pages, pictures, request.formats ?? ['svg']);
+    this.files.push(...output.files);
+    pictures.forEach((picture, i) => {
       this.pages.push({
         book: name,
-        width: page.width * page.scale,
-        height: page.height * page.scale,
-        ...(request.pixels && { pixels: rasterize(pagePicture(page), resolution, false).pixels() }),
+        width: picture.frame.x.length * picture.scale,
+        height: picture.frame.y.length * picture.scale,
+        ...(i < output.svgs.length && { svg: output.svgs[i] }),
+        ...(request.pixels && { pixels: pixelsOf(cx, picture) }),
       });
+    });
+  }
+
+  /** The input and all that it has included so far, by their names without folders. */
+  private sources(): Map<string, Uint8Array> {
+    const { content } = this;
+    const main = {
+      path: this.fileName,
+      bytes: typeof content === 'string' ? utf8(content) : content,
+    };
+    const files = [main, ...(this.cx.host.inputs ?? [])];
+    return new Map(files.map(({ path, bytes }) => [path.replace(/^.*[/\\]/u, ''), bytes]));
+  }
+
+  /** A field is taken from the book's header, or else from the first score that has it. */
+  private addHeaderFields({ name, book }: BookRequest): void {
+    const scores = [book, ...book.parts]
+      .flatMap(({ items }) => items)
+      .filter((item) => item instanceof Score);
+    for (const field of this.request.headerFields ?? []) {
+      const text = [book, ...scores].map(({ header }) => fieldText(header, field)).find(Boolean);
+      if (text) this.files.push({ name: `${name}.${field}`, format: 'text', bytes: utf8(text) });
     }
   }
 

@@ -27,6 +27,8 @@ export interface Host {
    * given, then on the include path. Throws a `FatalError` if it may not be read.
    */
   readFile(name: string, from?: string): HostFile | undefined;
+  /** What `readFile` has given so far. */
+  readonly inputs?: readonly HostFile[];
   /** The path by which an editor can open a file, for point-and-click. */
   absolutePath?(path: string): string;
   /** A file of one of Burin's font packages, by its path under `node_modules`. */

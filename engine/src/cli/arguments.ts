@@ -1,6 +1,6 @@
 import type { OptionValue } from '../base/index.ts';
 import { OPTIONS } from '../options.ts';
-import type { PageFormat } from '../output/index.ts';
+import { PAGE_FORMATS, type PageFormat } from '../output/index.ts';
 import { type FlagTable, UsageError, readFlags } from './flags.ts';
 import { type LogLevel, parseLogLevel } from './log.ts';
 
@@ -30,8 +30,6 @@ export const FLAGS: FlagTable = {
   version: { short: 'v', help: 'show the version' },
   warranty: { short: 'w', help: 'show the licence' },
 };
-
-const FORMATS: readonly PageFormat[] = ['pdf', 'svg', 'png', 'ps', 'eps'];
 
 /** A command line, understood. It is plain data, so that it can be sent to a worker. */
 export interface Invocation {
@@ -76,8 +74,8 @@ function checkOption(name: string, value: OptionValue): void {
 }
 
 function parseFormat(name: string): PageFormat {
-  const format = FORMATS.find((each) => each === name);
-  if (!format) throw new UsageError(`unknown format \`${name}'; use ${FORMATS.join(', ')}`);
+  const format = PAGE_FORMATS.find((each) => each === name);
+  if (!format) throw new UsageError(`unknown format \`${name}'; use ${PAGE_FORMATS.join(', ')}`);
   return format;
 }
 
@@ -99,8 +97,9 @@ export function parseArguments(
   const switches = flags.filter(({ value }) => value === undefined).map(({ name }) => name);
   const formats = [
     ...all('formats').flatMap((list) => list.split(',').map(parseFormat)),
-    ...FORMATS.filter((format) => switches.includes(format)),
+    ...PAGE_FORMATS.filter((format) => switches.includes(format)),
   ];
+  const hasParts = known.some(([name, value]) => name.endsWith('-page-formats') && value);
   const levels = flags.flatMap(({ name, value }) =>
     name === 'loglevel'
       ? [value]
@@ -112,7 +111,7 @@ export function parseArguments(
   );
   return {
     files: operands.filter(Boolean),
-    formats: formats.length > 0 ? [...new Set(formats)] : ['pdf'],
+    formats: formats.length > 0 ? [...new Set(formats)] : hasParts ? [] : ['pdf'],
     options: {
       ...Object.fromEntries(definitions),
       'include-settings': preludes.length > 0 && preludes,

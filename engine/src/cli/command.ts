@@ -1,11 +1,74 @@
-import { parseArguments } from './arguments.ts';
-import { runJob } from './job.ts';
-import { STANDARD_ERROR, STANDARD_OUTPUT, say } from './log.ts';
+import { openSync, readFileSync } from 'node:fs';
+import { reasonOf } from '../node/file-host.ts';
+import { type Invocation, parseArguments } from './arguments.ts';
+import { openLink } from './editor.ts';
+import { UsageError } from './flags.ts';
+import { type Program, answerQuestion, usage } from './information.ts';
+import type { Job, Outcome } from './job.ts';
+import { Log, STANDARD_ERROR, STANDARD_OUTPUT, say } from './log.ts';
+import { runJobs } from './pool.ts';
+import { watch } from './watch.ts';
 
-const call = parseArguments(process.argv.slice(2), process.env);
-for (const file of call.files) {
-  const outcome = runJob({ file }, call);
-  say(STANDARD_OUTPUT, outcome.printed);
-  say(STANDARD_ERROR, outcome.log);
-  if (!outcome.ok) process.exitCode = 1;
+const STANDARD_INPUT = 0;
+
+function readList(path: string): string[] {
+  try {
+    return readFileSync(path, 'utf8').split(/\r?\n/u).filter(Boolean);
+  } catch {
+    throw new UsageError(`cannot read the list of files \`${path}'`);
+  }
+}
+
+function jobsOf({ files, options }: Invocation): Job[] {
+  const names = options['read-file-list'] ? files.flatMap(readList) : files;
+  return names.map((file) =>
+    file === '-' ? { file, source: readFileSync(STANDARD_INPUT) } : { file },
+  );
+}
+
+function conclusion(outcomes: readonly Outcome[], { logLevel }: Invocation): string {
+  const failed = outcomes.filter(({ ok }) => !ok).map(({ file }) => file);
+  const log = new Log(logLevel);
+  if (failed.length > 0) log.add('ERROR', `fatal error: failed files: "${failed.join(' ')}"`);
+  else log.add('BASIC', 'Success: compilation successfully completed');
+  return log.text;
+}
+
+/** The `burin` command. It gives its exit status. */
+export async function engraveCommand(program: Program, args: readonly string[]): Promise<number> {
+  const call = parseArguments(args, process.env);
+  if (call.link !== undefined) return openLink(call.link, process.env);
+  const answer = answerQuestion(program, call);
+  if (answer !== undefined) {
+    say(STANDARD_OUTPUT, answer);
+    return 0;
+  }
+  if (call.files.length === 0) {
+    say(STANDARD_ERROR, usage(program));
+    return 2;
+  }
+  const print = openLog(call);
+  for (const warning of call.warnings)
+    print(new Log(call.logLevel).add('WARN', `warning: ${warning}`).text);
+  const run = async (jobs: readonly Job[]): Promise<Outcome[]> => {
+    const outcomes = await runJobs(jobs, call, ({ log, printed }) => {
+      say(STANDARD_OUTPUT, printed);
+      print(log);
+    });
+    print(conclusion(outcomes, call));
+    return outcomes;
+  };
+  const jobs = jobsOf(call);
+  if (call.switches.includes('watch')) return watch(jobs, run, call);
+  return (await run(jobs)).every(({ ok }) => ok) ? 0 : 1;
+}
+
+function openLog({ options }: Invocation): (text: string) => void {
+  const name = options['log-file'];
+  try {
+    const descriptor = name ? openSync(`${name}.log`, 'w') : STANDARD_ERROR;
+    return (text) => say(descriptor, text);
+  } catch (error) {
+    throw new UsageError(`cannot write \`${name}.log': ${reasonOf(error)}`);
+  }
 }

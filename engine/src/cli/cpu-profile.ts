@@ -1,11 +1,9 @@
-import { createRequire } from 'node:module';
 import type { FileResult } from '../result.ts';
+import { builtIn } from './built-ins.ts';
 
 /** Adds V8's CPU profile of the work to its files. */
 export function withCpuProfile(name: string, work: () => FileResult): FileResult {
-  const inspector: typeof import('node:inspector') = createRequire(import.meta.url)(
-    'node:inspector',
-  );
+  const inspector = builtIn('node:inspector');
   const session = new inspector.Session();
   session.connect();
   session.post('Profiler.enable');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { extname, isAbsolute, join, relative, resolve } from 'node:path';
+import { dirname, extname, isAbsolute, join, relative, resolve } from 'node:path';
 import { engraveSync, failure } from '../node/engrave-file.ts';
-import { isFile, isInside, reasonOf } from '../node/file-host.ts';
+import { isFile, isInside, realPath, reasonOf } from '../node/file-host.ts';
 import type { OutputFile } from '../output/index.ts';
 import type { FileResult } from '../result.ts';
 import type { Invocation } from './arguments.ts';
@@ -20,6 +20,8 @@ export interface Outcome {
   readonly ok: boolean;
   readonly log: string;
   readonly printed: string;
+  /** Whether it failed for want of stack. */
+  readonly hasOverflowed?: boolean;
   /** The absolute paths whose change could change the output. */
   readonly dependencies: readonly string[];
 }
@@ -46,17 +48,28 @@ function engraveJob(job: Job, path: string, outputName: string, call: Invocation
   return engraveSync(source, { ...request, fileName: path });
 }
 
+type Target = Destination & Pick<Invocation, 'options'>;
+
+const MIDI_EXTENSION = /\.(midi?|smf|kar)$/iu;
+
 /** Where a file goes. A score may name its books, but cannot place one outside the folder. */
-function pathOf(file: OutputFile, { folder }: Destination): string {
+function pathOf(file: OutputFile, { folder, options }: Target): string {
   const path = join(folder, file.name);
-  if (isAbsolute(file.name) || !isInside(folder, path)) {
+  if (
+    isAbsolute(file.name) ||
+    !isInside(realPath(resolve(folder)), realPath(resolve(dirname(path))))
+  ) {
     throw new Error('it is outside the output folder; use --output');
+  }
+  const isChosen = MIDI_EXTENSION.test(path) || path.endsWith(`.${options['midi-extension']}`);
+  if (file.format === 'midi' && !isChosen) {
+    throw new Error('only -dmidi-extension can give a MIDI file such an extension');
   }
   return path;
 }
 
 /** Gives the paths written, or nothing if one could not be. */
-function writeFiles(files: readonly OutputFile[], to: Destination, log: Log): string[] | undefined {
+function writeFiles(files: readonly OutputFile[], to: Target, log: Log): string[] | undefined {
   const paths = files.map((file) => {
     try {
       const path = pathOf(file, to);
@@ -86,7 +99,7 @@ function textFile(name: string, text: string): OutputFile {
 export function runJob(job: Job, call: Invocation): Outcome {
   const { options } = call;
   const path = (job.source ? undefined : locate(job.file, call)) ?? job.file;
-  const to = destinationOf(path, call);
+  const to = { ...destinationOf(path, call), options };
   const log = new Log(call.logLevel).add('BASIC', `Processing \`${path}'`);
   const engrave = (): FileResult => engraveJob(job, path, to.name, call);
   const result = options['dump-cpu-profile'] ? withCpuProfile(to.name, engrave) : engrave();
@@ -109,6 +122,9 @@ export function runJob(job: Job, call: Invocation): Outcome {
     ok: result.ok && written !== undefined && isRecorded,
     log: (hasOwnLog ? '' : log.text) + complaints.text,
     printed: result.printed,
+    hasOverflowed: result.diagnostics.some(({ message }) =>
+      /stack overflow|too deep/iu.test(message),
+    ),
     dependencies: [resolve(path), ...result.filesRead, ...result.filesMissing],
   };
 }

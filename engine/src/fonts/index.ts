@@ -8,4 +8,4 @@ export { type FontDescription, describeFont } from './opentype/names.ts';
 export { type ByteSource, type Tables, countFonts, openTables } from './opentype/tables.ts';
 export { scaleOutline } from './outline.ts';
 export { SPACES_PER_EM } from './text/music-characters.ts';
-export { familyKey } from './text/families.ts';
+export { BUNDLED_FAMILIES, familyKey } from './text/families.ts';

@@ -44,6 +44,7 @@ export function reasonOf(error: unknown): string {
 export class FileHost implements Host {
   readonly filesRead: Set<string> = new Set();
   readonly filesMissing: Set<string> = new Set();
+  readonly inputs: HostFile[] = [];
   printed: string = '';
   private readonly folder: string;
   private readonly searchPath: readonly string[];
@@ -67,7 +68,7 @@ export class FileHost implements Host {
     const allowed = paths.filter((path) => this.mayRead(resolve(this.folder, path)));
     for (const path of allowed) {
       const absolute = resolve(this.folder, path);
-      if (isFile(absolute)) return { path, bytes: this.read(absolute, name) };
+      if (isFile(absolute)) return this.read(path, absolute);
       this.filesMissing.add(absolute);
     }
     if (allowed[0] === paths[0]) return undefined;
@@ -115,12 +116,14 @@ export class FileHost implements Host {
     return this.confines?.some((confine) => isInside(confine, realPath(path))) ?? true;
   }
 
-  private read(path: string, name: string): Uint8Array {
-    this.filesRead.add(path);
+  private read(path: string, absolute: string): HostFile {
+    this.filesRead.add(absolute);
     try {
-      return readFileSync(path);
+      const file = { path, bytes: readFileSync(absolute) };
+      this.inputs.push(file);
+      return file;
     } catch (error) {
-      throw new FatalError(`cannot read \`${name}': ${reasonOf(error)}`);
+      throw new FatalError(`cannot read \`${path}': ${reasonOf(error)}`);
     }
   }
 

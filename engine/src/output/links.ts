@@ -37,7 +37,9 @@ export class Links {
     if (classes?.length === 0 || !(grob instanceof Grob)) return undefined;
     const { cause, origin } = grob;
     if (!origin || !cause || cause instanceof Grob) return undefined;
-    return !classes || classes.some((name) => cause.is(name)) ? this.textEdit(origin) : undefined;
+    return !classes || classes.some((name) => cause.classes.includes(name))
+      ? this.textEdit(origin)
+      : undefined;
   }
 
   private textEdit(place: Location): string {

@@ -39,6 +39,15 @@ const dejaVuSerif = dejaVu('Serif', 'Italic');
 const dejaVuSans = dejaVu('Sans', 'Oblique');
 const dejaVuMono = dejaVu('SansMono', 'Oblique');
 
+export const BUNDLED_FAMILIES: readonly string[] = [
+  'Edwin',
+  'Arimo',
+  'Cousine',
+  'DejaVu Serif',
+  'DejaVu Sans',
+  'DejaVu Sans Mono',
+];
+
 /** Each group of names is served by bundled faces with the same widths, then by their fallbacks. */
 const BUNDLED: readonly (readonly [RegExp, readonly BundledFamily[]])[] = [
   [/^(lilypondserif|edwin|c059|(new)?centuryschoolbookl?|texgyreschola)$/u, [edwin, dejaVuSerif]],

@@ -147,6 +147,7 @@ export abstract class GrobProperties extends GrobBase {
     this.sheet.cx.counters.propertyEvaluations++;
     const value = pending.compute(this.self);
     if (this.isCleared) return undefined;
+    this.sheet.watch.onComputed?.(this.self, key, value);
     // A callback may set the property itself instead of giving a value.
     if (value === undefined && this.values[slot] !== IN_PROGRESS) return this.known(key);
     this.values[slot] = value ?? null;

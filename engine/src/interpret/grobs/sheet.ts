@@ -1,8 +1,15 @@
-import type { Compilation } from '../../base/index.ts';
-import type { OutputDefinition } from '../../music/index.ts';
+import { type Compilation, Slot } from '../../base/index.ts';
+import type { Key, OutputDefinition } from '../../music/index.ts';
 import type { GrobType } from './grob-type.ts';
 import type { Grob } from './grob.ts';
 import { Shape } from './shape.ts';
+
+export interface PropertyWatch {
+  onComputed?: (grob: Grob, key: Key<unknown>, value: unknown) => void;
+}
+
+/** For the options that check or count what callbacks compute. */
+export const PROPERTY_WATCH: Slot<PropertyWatch> = new Slot(() => ({}));
 
 /** All the grobs of one score: first as one endless line, and later broken into systems. */
 export class Sheet {
@@ -12,6 +19,7 @@ export class Sheet {
   readonly columns: Grob[] = [];
   /** The `System` grob of the endless line. Its pieces are the systems. */
   root: Grob | undefined;
+  readonly watch: PropertyWatch;
   private readonly shapes = new Map<GrobType, Shape>();
   private readonly state = new Map<unknown, unknown>();
 
@@ -19,7 +27,9 @@ export class Sheet {
     readonly cx: Compilation,
     /** Its lengths are in staff spaces of the book's global staff size. */
     readonly layout: OutputDefinition,
-  ) {}
+  ) {
+    this.watch = cx.use(PROPERTY_WATCH);
+  }
 
   shapeOf(type: GrobType): Shape {
     let shape = this.shapes.get(type);

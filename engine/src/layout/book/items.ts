@@ -54,6 +54,7 @@ class ItemList {
       kind: 'text',
       stencil,
       labels: [],
+      isBookTitle: variable === 'bookTitleMarkup',
       pageBreak: undefined,
       pageTurn: undefined,
     });

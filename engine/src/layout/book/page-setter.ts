@@ -14,6 +14,7 @@ import { NoteSetter, inNotePadding } from './notes.ts';
 
 /** A title, a line of text or a system in its place on a page. */
 export interface PlacedRow {
+  readonly isBookTitle?: boolean;
   /** Its origin is `x` right of the left margin and `depth` below the top margin. */
   readonly stencil: Stencil;
   readonly x: number;
@@ -155,7 +156,8 @@ export class PageSetter {
     if (row.kind === 'text' || !system) {
       const { stencil, labels } =
         row.kind === 'text' ? row : { stencil: Stencil.EMPTY, labels: [] };
-      return { stencil, x: 0, depth, system, staves: Interval.ZERO, spacing, labels };
+      const isBookTitle = row.kind === 'text' && row.isBookTitle;
+      return { stencil, x: 0, depth, system, staves: Interval.ZERO, spacing, labels, isBookTitle };
     }
     const extra = as(T.point, systemDetail(system, 'extra-offset')) ?? { x: 0, y: 0 };
     const staves = liveStaves(system).filter(isSpaceable);

@@ -1,11 +1,20 @@
 import { DOWN, Interval, RIGHT, UP, X, Y } from '../../base/index.ts';
 import { Stencil } from '../../drawing/index.ts';
+import type { Grob } from '../../interpret/index.ts';
 import type { PageBreaker } from '../pages/breakers.ts';
 import type { PageFormat } from '../pages/page-format.ts';
 import { leftMarginOf } from '../paper/margins.ts';
 import { annotateSpacing } from './annotation.ts';
 import { drawVariable, pageStyle } from './fields.ts';
 import type { PlacedRow, SetPage } from './page-setter.ts';
+
+interface PageLine {
+  readonly stencil: Stencil;
+  /** Where its origin is, from the left edge of the page. */
+  readonly x: number;
+  readonly system: Grob | undefined;
+  readonly isBookTitle: boolean;
+}
 
 /** A finished page. Its lengths are in staff spaces. */
 export interface Page {
@@ -19,7 +28,10 @@ export interface Page {
   /** Whether it is to be printed turned by a right angle. */
   readonly isLandscape: boolean;
   /** Its titles, lines of text and systems, each where it stands on the page. */
-  readonly lines: readonly { readonly stencil: Stencil; readonly isTitle: boolean }[];
+  readonly lines: readonly PageLine[];
+  /** The same ink as `stencil`, with the extents of what is on the page. */
+  readonly contents: Stencil;
+  readonly leftMargin: number;
 }
 
 function separators({ cx, paper }: PageFormat, rows: readonly PlacedRow[]): Stencil[] {
@@ -57,9 +69,11 @@ function drawPage(format: PageFormat, page: SetPage, width: number, height: numb
   const left = leftMarginOf(paper, number);
   const onPage = (stencil: Stencil): Stencil =>
     stencil.moved(left + paper.number('horizontal-shift'), -paper.number('top-margin'));
-  const lines = rows.map(({ stencil, x, depth, system }) => ({
+  const lines = rows.map(({ stencil, x, depth, system, isBookTitle = false }) => ({
     stencil: onPage(stencil.moved(x, -depth)),
-    isTitle: !system,
+    x: left + paper.number('horizontal-shift') + x,
+    system,
+    isBookTitle,
   }));
   const stencil = Stencil.combine([
     header.aligned(Y, UP).moved(left, -paper.number('top-margin')),
@@ -76,6 +90,8 @@ function drawPage(format: PageFormat, page: SetPage, width: number, height: numb
     number,
     isLandscape: paper.flag('landscape'),
     lines,
+    contents: stencil,
+    leftMargin: left,
   };
 }
 

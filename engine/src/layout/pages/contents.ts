@@ -8,6 +8,7 @@ export type Permission = string | undefined;
 /** A title, a markup between scores, or one line of a markup list. */
 export interface TextItem {
   readonly kind: 'text';
+  readonly isBookTitle?: boolean;
   readonly stencil: Stencil;
   readonly labels: readonly string[];
   /** Its place in a markup list of several lines, which are set without space between them. */

@@ -1,8 +1,8 @@
-import { type Box, FatalError } from '../../base/index.ts';
+import type { Box } from '../../base/index.ts';
 import { type Color, Transform } from '../../drawing/index.ts';
 import type { MusicGlyph, Outline, ShapedText } from '../../fonts/index.ts';
 import { type Painter, type Shape, boxShape, paint } from '../painter.ts';
-import { type Picture, pointSize } from '../picture.ts';
+import type { Picture } from '../picture.ts';
 import { Canvas } from './canvas.ts';
 import { toPolylines } from './polylines.ts';
 import { type Mask, type Rectangle, scanConvert } from './scanline.ts';
@@ -16,7 +16,6 @@ const MAX_SQUARE_PEN = 1.2;
 /** The thinnest pen, in pixels: as in PostScript, a line of no width still shows. */
 const HAIRLINE = 0.3;
 const MAX_KEPT_SIZES = 32;
-const MAX_PIXELS = 2 ** 29;
 const UNCLIPPED: Rectangle = { left: -4096, top: -4096, width: 8192, height: 8192 };
 
 // A mask is a pure function of outline, size and phase, so all compilations may share it.
@@ -111,13 +110,11 @@ class Rasterizer implements Painter {
 }
 
 /** Draws a picture at a resolution in dots per inch. As in PostScript, it hangs on its foot. */
-export function rasterize(picture: Picture, resolution: number, isTransparent: boolean): Canvas {
-  const [width, height] = pointSize(picture).map((points) =>
-    Math.max(Math.round((points * resolution) / 72), 1),
-  );
-  if (!(width * height <= MAX_PIXELS)) {
-    throw new FatalError(`a picture of ${width} by ${height} pixels is too large`);
-  }
+export function rasterize(
+  picture: Picture,
+  resolution: number,
+  { width, height, isTransparent }: { width: number; height: number; isTransparent: boolean },
+): Canvas {
   const canvas = new Canvas(width, height, isTransparent);
   const size = (picture.scale * resolution) / 25.4;
   const { x, y } = picture.frame;

@@ -1,0 +1,20 @@
+// Loads the commands' bundle with V8's cache of its compiled code, which spares most of start-up.
+const { readFileSync } = require('node:fs');
+const { Script } = require('node:vm');
+
+const bundle = `${__dirname}/commands.js`;
+
+function readCache() {
+  try {
+    return readFileSync(`${bundle}.cache`);
+  } catch {
+    return undefined;
+  }
+}
+
+// The bundle is ASCII, and is a function. V8 passes over a cache that another version made.
+const script = new Script(readFileSync(bundle, 'latin1'), {
+  filename: bundle,
+  cachedData: readCache(),
+});
+module.exports = { script, bundle, commands: script.runInThisContext()(require, __filename) };

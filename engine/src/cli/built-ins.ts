@@ -1,0 +1,13 @@
+import { createRequire } from 'node:module';
+
+interface BuiltIns {
+  'node:child_process': typeof import('node:child_process');
+  'node:inspector': typeof import('node:inspector');
+  'node:v8': typeof import('node:v8');
+  'node:worker_threads': typeof import('node:worker_threads');
+}
+
+/** Loads one of Node's modules when it is first needed: most runs need none of these. */
+export function builtIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] {
+  return createRequire(import.meta.url)(name);
+}

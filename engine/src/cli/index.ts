@@ -1,0 +1,23 @@
+import { reasonOf } from '../node/file-host.ts';
+import { engraveCommand } from './command.ts';
+import { UsageError } from './flags.ts';
+import { STANDARD_ERROR, say } from './log.ts';
+
+export { serve } from './pool.ts';
+
+/** Each command gives its exit status. The build makes a launcher for each one in package.json. */
+const COMMANDS: Readonly<Record<string, (args: readonly string[]) => Promise<number> | number>> = {
+  burin: (args) => engraveCommand('burin', args),
+  'burin-lilypond': (args) => engraveCommand('burin-lilypond', args),
+};
+
+export async function run(name: string, args: readonly string[]): Promise<number> {
+  try {
+    return await COMMANDS[name](args);
+  } catch (error) {
+    const isUsage = error instanceof UsageError;
+    const advice = isUsage ? `\nTry \`${name} --help' for more information.` : '';
+    say(STANDARD_ERROR, `${name}: error: ${isUsage ? error.message : reasonOf(error)}${advice}\n`);
+    return isUsage ? 2 : 1;
+  }
+}

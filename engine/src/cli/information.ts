@@ -1,0 +1,53 @@
+import { BUNDLED_FAMILIES } from '../fonts/index.ts';
+import { systemFonts } from '../node/system-fonts.ts';
+import { OPTIONS } from '../options.ts';
+import { LILYPOND_VERSION, VERSION } from '../version.ts';
+import { FLAGS, type Invocation } from './arguments.ts';
+import { describeFlags } from './flags.ts';
+
+export type Program = 'burin' | 'burin-lilypond';
+
+const LICENCE = `Burin is free software under the MIT licence, and comes with NO WARRANTY.
+It is not a part of GNU LilyPond.
+`;
+
+export function usage(program: Program): string {
+  return `Usage: ${program} [OPTION]... FILE...
+
+Engrave LilyPond files. A FILE of - is standard input; .ly may be left out.
+
+${describeFlags(FLAGS)}`;
+}
+
+/** Editors find LilyPond's version in the first line. */
+function version(program: Program): string {
+  if (program === 'burin') return `Burin ${VERSION}\n`;
+  return `GNU LilyPond ${LILYPOND_VERSION} (compatible: Burin ${VERSION})\n`;
+}
+
+function optionHelp(): string {
+  const rows = Object.entries(OPTIONS).map(([name, { fallback, status, description }]) => {
+    const value = typeof fallback === 'boolean' ? (fallback ? '#t' : '#f') : fallback;
+    return `  ${`${name} (${value})`.padEnd(35)} ${status === 'works' ? '' : `[${status}] `}${description}\n`;
+  });
+  return `Options, set by -dNAME=VALUE, -dNAME, -dno-NAME or ly:set-option:\n\n${rows.join('')}`;
+}
+
+function fontList(): string {
+  const installed = systemFonts().flatMap(({ families }) => families.slice(0, 1));
+  return [...new Set([...BUNDLED_FAMILIES, ...installed.sort()])]
+    .map((name) => `family ${name}\n`)
+    .join('');
+}
+
+/** What to print, if the call only asks about the program. */
+export function answerQuestion(
+  program: Program,
+  { switches, options }: Invocation,
+): string | undefined {
+  if (switches.includes('help')) return usage(program);
+  if (switches.includes('version')) return version(program);
+  if (switches.includes('warranty')) return `${version(program)}\n${LICENCE}`;
+  if (options.help || options['help-internal']) return optionHelp();
+  return options['show-available-fonts'] ? fontList() : undefined;
+}

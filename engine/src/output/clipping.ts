@@ -1,0 +1,62 @@
+import { Interval, LEFT, RIGHT, X } from '../base/index.ts';
+import { type Grob, O, P } from '../interpret/index.ts';
+import type { Page } from '../layout/index.ts';
+import { Moment } from '../music/index.ts';
+import { Pair, type Scm, toArray } from '../scheme/index.ts';
+import { cropped } from './cropping.ts';
+import type { Picture } from './picture.ts';
+
+/** A bar number and a moment in that bar. */
+interface Place {
+  readonly bar: number;
+  readonly moment: Moment;
+}
+
+function placeOf(value: Scm | undefined): Place | undefined {
+  if (!(value instanceof Pair) || typeof value.car !== 'number') return undefined;
+  return value.cdr instanceof Moment ? { bar: value.car, moment: value.cdr } : undefined;
+}
+
+function compare(a: Place, b: Place): number {
+  return a.bar - b.bar || a.moment.compare(b.moment);
+}
+
+function label({ bar, moment }: Place): string {
+  return `${bar}.${moment.main.num}.${moment.main.den}`;
+}
+
+/** The stretch of a system between two places, if any of its music lies there. */
+function stretchOf(system: Grob, from: Place, to: Place): Interval | undefined {
+  const within = system.list(O.columns).filter((column) => {
+    const place = placeOf(column.get(P.rhythmicLocation));
+    return place && compare(from, place) <= 0 && compare(place, to) <= 0;
+  });
+  if (within.length < 2) return undefined;
+  const [first, last] = [within[0], within[within.length - 1]];
+  const reach = (column: Grob): Interval => column.extentOrPoint(system, X);
+  return new Interval(
+    first === system.bound(LEFT) ? -Infinity : reach(first).lo,
+    last === system.bound(RIGHT) ? Infinity : reach(last).hi,
+  );
+}
+
+/** The pieces of the regions that `clip-regions` names, by what is added to the file's name. */
+export function clippings(pages: readonly Page[]): Map<string, Picture> {
+  const pictures = new Map<string, Picture>();
+  const counts = new Map<string, number>();
+  for (const page of pages) {
+    for (const { system, stencil, x } of page.lines) {
+      for (const region of toArray(system?.layout.lookup('clip-regions'))) {
+        const [from, to] = region instanceof Pair ? [region.car, region.cdr].map(placeOf) : [];
+        const stretch = system && from && to && stretchOf(system, from, to);
+        if (!stretch) continue;
+        const name = `-from-${label(from)}-to-${label(to)}-clip`;
+        const count = counts.get(name) ?? 0;
+        counts.set(name, count + 1);
+        const piece = stencil.withExtents(stretch.shifted(x).intersection(stencil.x), stencil.y);
+        pictures.set(count > 0 ? `${name}-${count}` : name, cropped(piece, page));
+      }
+    }
+  }
+  return pictures;
+}

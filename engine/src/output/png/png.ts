@@ -1,0 +1,52 @@
+import { type Compilation, FatalError } from '../../base/index.ts';
+import { type Picture, asPrinted, pointSize } from '../picture.ts';
+import type { Canvas } from './canvas.ts';
+import { type PixelFormat, encodePng } from './encoding.ts';
+import type { Pixels } from './pixels.ts';
+import { rasterize } from './rasterizer.ts';
+
+/** By the names of Ghostscript's devices. Those with a palette are given full colour. */
+const PIXEL_FORMATS: ReadonlyMap<string, PixelFormat> = new Map([
+  ['png16m', 'color'],
+  ['png256', 'color'],
+  ['png16', 'color'],
+  ['pnggray', 'grey'],
+  ['pngmono', 'mono'],
+  ['pngalpha', 'alpha'],
+]);
+const MAX_PIXELS = 2 ** 29;
+const MAX_SAFE_PIXELS = 2 ** 25;
+
+/** In dots per inch: as given, or the greatest at which the picture fits a size that is given. */
+function resolutionFor({ options }: Compilation, picture: Picture): number {
+  const lengths = pointSize(picture);
+  const fits = ['png-width', 'png-height']
+    .map((name, axis) => (72 * Number(options.get(name))) / lengths[axis])
+    .filter((resolution) => resolution > 0);
+  const resolution = fits.length > 0 ? Math.min(...fits) : Number(options.get('resolution'));
+  if (!(resolution > 0)) throw new FatalError('the resolution must be a positive number');
+  return resolution;
+}
+
+function draw(cx: Compilation, picture: Picture, isTransparent: boolean): [Canvas, number] {
+  const resolution = resolutionFor(cx, picture);
+  const [width, height] = pointSize(picture).map((points) =>
+    Math.max(Math.round((points * resolution) / 72), 1),
+  );
+  if (!(width * height <= (cx.host.isSafe ? MAX_SAFE_PIXELS : MAX_PIXELS))) {
+    throw new FatalError(`a picture of ${width} by ${height} pixels is too large`);
+  }
+  return [rasterize(picture, resolution, { width, height, isTransparent }), resolution];
+}
+
+export function pixelsOf(cx: Compilation, picture: Picture): Pixels {
+  return draw(cx, asPrinted(picture), false)[0].pixels();
+}
+
+export function writePng(cx: Compilation, picture: Picture): Uint8Array {
+  const name = String(cx.options.get('pixmap-format'));
+  const format = PIXEL_FORMATS.get(name);
+  if (!format) cx.diagnostics.unsupported(`the pixmap format ${name}; using png16m`);
+  const [canvas, resolution] = draw(cx, picture, format === 'alpha');
+  return encodePng(cx.host, canvas, resolution, format ?? 'color');
+}
