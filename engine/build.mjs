@@ -1,6 +1,15 @@
 // Bundles the engraver into engine/dist. With --fast it makes only what Node needs to run it.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  cpSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -41,6 +50,33 @@ const commands = {
   footer: { js: 'return commands; })' },
 };
 
+const browser = {
+  ...common,
+  entryPoints: { burin: 'src/browser/index.ts' },
+  target: 'es2023',
+  format: 'esm',
+  minify: true,
+  outdir: 'dist/playground',
+};
+
+/** The font packages, with those of their files that the engraver reads, and their licences. */
+const FONT_FILES = {
+  '@vexflow-fonts/bravura': /\.otf$|metadata|LICENSE/,
+  '@vexflow-fonts/edwin': /\.otf$|LICENSE/,
+  '@fontsource/arimo': /-[47]00-\w+\.woff$|LICENSE/,
+  '@fontsource/cousine': /\.woff$|LICENSE/,
+  'dejavu-fonts-ttf': /DejaVu(Serif|Sans|SansMono)(-(Bold)?(Italic|Oblique)?)?\.ttf$|LICENSE/,
+};
+
+async function buildPlayground() {
+  await build(browser);
+  cpSync('playground', 'dist/playground', { recursive: true });
+  for (const [name, wanted] of Object.entries(FONT_FILES)) {
+    const filter = (path) => wanted.test(path) || statSync(path).isDirectory();
+    cpSync(`../node_modules/${name}`, `dist/playground/fonts/${name}`, { recursive: true, filter });
+  }
+}
+
 function writeLaunchers() {
   const load = `require('./load.cjs').commands`;
   const { bin } = JSON.parse(readFileSync('../package.json', 'utf8'));
@@ -65,4 +101,9 @@ rmSync('dist/commands.js.cache', { force: true });
 await Promise.all([build(library), build(commands)]).catch(() => process.exit(1));
 escapeBundle('dist/commands.js');
 writeLaunchers();
-if (!isFast) execFileSync(process.execPath, ['launch/warm-up.cjs'], { stdio: 'inherit' });
+if (!isFast) {
+  const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
+  node('launch/warm-up.cjs');
+  node('../node_modules/typescript-native/bin/tsc', '-p', 'tsconfig.types.json');
+  await buildPlayground();
+}

@@ -56,7 +56,7 @@ function parseValue(text: string): OptionValue {
   return list ? list[1].split(/\s+/u).filter(Boolean) : text.replace(/^'/u, '');
 }
 
-function parseDefinition(text: string): [string, OptionValue] {
+export function parseDefinition(text: string): [string, OptionValue] {
   const at = text.indexOf('=');
   if (at >= 0) return [text.slice(0, at), parseValue(text.slice(at + 1))];
   return text.startsWith('no-') ? [text.slice(3), false] : [text, true];

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 
 interface BuiltIns {
   'node:child_process': typeof import('node:child_process');
+  'node:crypto': typeof import('node:crypto');
   'node:inspector': typeof import('node:inspector');
   'node:v8': typeof import('node:v8');
   'node:worker_threads': typeof import('node:worker_threads');

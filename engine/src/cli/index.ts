@@ -1,4 +1,5 @@
 import { reasonOf } from '../node/file-host.ts';
+import { bookCommand } from './book/command.ts';
 import { engraveCommand } from './command.ts';
 import { UsageError } from './flags.ts';
 import { STANDARD_ERROR, say } from './log.ts';
@@ -8,6 +9,7 @@ export { serve } from './pool.ts';
 /** Each command gives its exit status. The build makes a launcher for each one in package.json. */
 const COMMANDS: Readonly<Record<string, (args: readonly string[]) => Promise<number> | number>> = {
   burin: (args) => engraveCommand('burin', args),
+  'burin-book': bookCommand,
   'burin-lilypond': (args) => engraveCommand('burin-lilypond', args),
 };
 

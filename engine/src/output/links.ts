@@ -19,7 +19,9 @@ export class Links {
   private readonly classes: readonly string[] | undefined;
 
   constructor(private readonly cx: Compilation) {
-    const wanted = !cx.host.isSafe && (cx.options.get('point-and-click') ?? false);
+    // A link would give away the path of an untrusted file.
+    const isHidden = cx.host.isSafe && cx.host.absolutePath !== undefined;
+    const wanted = !isHidden && (cx.options.get('point-and-click') ?? false);
     this.classes = wanted === true ? undefined : [wanted].flat().filter(Boolean).map(String);
   }
 

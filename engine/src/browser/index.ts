@@ -1,0 +1,90 @@
+import type { Host, HostFile } from '../base/index.ts';
+import { compile } from '../engrave.ts';
+import type { EngraveOptions, EngraveResult } from '../result.ts';
+
+export type * from '../public-types.ts';
+export { formatDiagnostic } from '../base/index.ts';
+export { VERSION } from '../version.ts';
+
+export interface BrowserOptions extends EngraveOptions {
+  /** The files that the source may include, by name. */
+  readonly files?: Readonly<Record<string, string | Uint8Array>>;
+  /** The address of a folder laid out like `node_modules`, with Burin's font packages. */
+  readonly fontsUrl?: string | URL;
+}
+
+export interface BrowserResult extends EngraveResult {
+  /** What the source printed to standard output. */
+  readonly printed: string;
+}
+
+/** The fonts that have been fetched, by address. A failed fetch is not kept. */
+const FONTS = new Map<string, Uint8Array>();
+
+/** Nearly every score needs these, so they are fetched together before it is first tried. */
+const USUAL_FONTS = [
+  '@vexflow-fonts/bravura/bravura.otf',
+  '@vexflow-fonts/bravura/metadata.json',
+  ...['roman', 'bold', 'italic'].map((style) => `@vexflow-fonts/edwin/edwin-${style}.otf`),
+];
+
+class MemoryHost implements Host {
+  readonly isSafe: boolean;
+  readonly inputs: HostFile[] = [];
+  /** The fonts that were wanted but have not been fetched. */
+  readonly lacking: string[] = [];
+  printed: string = '';
+
+  constructor(
+    private readonly options: BrowserOptions,
+    private readonly addressOf: (asset: string) => string,
+  ) {
+    this.isSafe = options.options?.safe !== false;
+  }
+
+  readFile(name: string, from: string = ''): HostFile | undefined {
+    const { files = {} } = this.options;
+    const path = [from.replace(/[^/]*$/u, name), name].find((each) => Object.hasOwn(files, each));
+    if (path === undefined) return undefined;
+    const content = files[path];
+    const file = {
+      path,
+      bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
+    };
+    this.inputs.push(file);
+    return file;
+  }
+
+  readAsset(name: string): Uint8Array | undefined {
+    const bytes = FONTS.get(this.addressOf(name));
+    if (!bytes) this.lacking.push(name);
+    return bytes;
+  }
+
+  print(text: string): void {
+    this.printed += text;
+  }
+}
+
+async function fetchFont(address: string): Promise<void> {
+  if (FONTS.has(address)) return;
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`cannot fetch ${address}: status ${response.status}`);
+  FONTS.set(address, new Uint8Array(await response.arrayBuffer()));
+}
+
+/** Engraves LilyPond text. The core cannot wait, so it starts again when it lacks a font. */
+export async function engrave(
+  source: string | Uint8Array,
+  options: BrowserOptions = {},
+): Promise<BrowserResult> {
+  const base = new URL(options.fontsUrl ?? 'fonts/', import.meta.url);
+  const addressOf = (asset: string): string => `${base.href.replace(/\/?$/u, '/')}${asset}`;
+  for (let wanted = USUAL_FONTS; ;) {
+    await Promise.all(wanted.map((asset) => fetchFont(addressOf(asset))));
+    const host = new MemoryHost(options, addressOf);
+    const result = compile(source, options, host);
+    if (host.lacking.length === 0) return { ...result, printed: host.printed };
+    wanted = host.lacking;
+  }
+}
