@@ -1,8 +1,9 @@
 import { reasonOf } from '../node/file-host.ts';
 import { bookCommand } from './book/command.ts';
 import { engraveCommand } from './command.ts';
+import { convert } from './convert.ts';
 import { UsageError } from './flags.ts';
-import { STANDARD_ERROR, say } from './log.ts';
+import { STANDARD_ERROR, STANDARD_OUTPUT, say } from './log.ts';
 
 export { serve } from './pool.ts';
 
@@ -10,6 +11,11 @@ export { serve } from './pool.ts';
 const COMMANDS: Readonly<Record<string, (args: readonly string[]) => Promise<number> | number>> = {
   burin: (args) => engraveCommand('burin', args),
   'burin-book': bookCommand,
+  'burin-convert': (args) =>
+    convert([...args], {
+      print: (text) => say(STANDARD_OUTPUT, text),
+      complain: (text) => say(STANDARD_ERROR, text),
+    }),
   'burin-lilypond': (args) => engraveCommand('burin-lilypond', args),
 };
 

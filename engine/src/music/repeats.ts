@@ -29,7 +29,8 @@ function numberEndings(
 ): readonly Music[] {
   if (endings.length > count) {
     const problem = 'More alternatives than repeats.  Junking excess alternatives';
-    cx.diagnostics.warning(problem, endings[0].origin);
+    for (const place of [cx.location, endings[count].origin])
+      cx.diagnostics.warning(problem, place);
   }
   const kept = endings.slice(0, count);
   const spare = count - kept.length;

@@ -18,25 +18,18 @@ function checkLengths(cx: Compilation, bars: readonly Music[][]): void {
 /** Deals the bars of a sequence out to the voices in turn. */
 function dealBars(cx: Compilation, elements: readonly Music[], count: number): Music[][] {
   const voices = Array.from({ length: count }, (): Music[] => []);
-  let round: Music[][] = [[]];
-  const endRound = (): void => {
-    if (round.length === count) checkLengths(cx, round);
-    round.forEach((bar, voice) => voices[voice].push(...bar));
-    round = [[]];
-  };
+  const round: Music[][] = [[]];
   for (const element of elements) {
-    const bar = round[round.length - 1];
-    if (element.is('bar-check') || !hasBarCheck(element)) bar.push(element);
-    else
-      splitVoices(cx, element, count).forEach((part, voice) => {
-        if (voice === round.length - 1) bar.push(part);
-        else (round[voice] ?? voices[voice]).push(part);
-      });
+    if (!element.is('bar-check') && hasBarCheck(element)) {
+      splitVoices(cx, element, count).forEach((part, voice) => voices[voice].push(part));
+      continue;
+    }
+    voices[round.length - 1].push(element);
+    round[round.length - 1].push(element);
     if (!element.is('bar-check')) continue;
-    if (round.length === count) endRound();
-    else round.push([]);
+    if (round.length === count) checkLengths(cx, round.splice(0));
+    round.push([]);
   }
-  if (round.some((bar) => bar.length > 0)) endRound();
   // The last bar of a piece may be short, so its check is dropped.
   return voices.map((voice) => (voice.at(-1)?.is('bar-check') ? voice.slice(0, -1) : voice));
 }

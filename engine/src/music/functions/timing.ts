@@ -61,7 +61,8 @@ export const TIMING_FUNCTIONS: readonly Definition[] = [
     [durationType, musicType, musicType],
     (cx, delay, event, main) => {
       const later = delayed(delay, event);
-      if (musicLength(main).isBefore(musicLength(later))) {
+      const length = musicLength(main);
+      if (!length.isZero && length.isBefore(musicLength(later))) {
         cx.diagnostics.warning('\\after expression longer than main music argument.', cx.location);
       }
       return inContext('Bottom', simultaneous([later, main]));

@@ -5,32 +5,15 @@ import {
   type Music,
   command,
   elementsOf,
-  momentType,
   music,
-  musicFunction,
   musicLength,
   musicType,
-  scaleDurations,
   setProperty,
   spanEvent,
   syntaxFunction,
   walkMusic,
 } from '../../music/index.ts';
 import { type Definition, type Scm, T, alist, cons, listFrom } from '../../scheme/index.ts';
-
-/** Each note lasts `factor` times as long as the one before, within the same total. */
-function feathered(factor: Rational, notes: Music): Music {
-  const total = musicLength(notes).main;
-  let scale = Rational.ONE;
-  walkMusic(notes, (each) => {
-    if (!each.is('rhythmic-event') && each.name !== 'EventChord') return true;
-    scaleDurations(each, scale);
-    scale = scale.times(factor);
-    return false;
-  });
-  const length = musicLength(notes).main;
-  return length.isZero ? notes : scaleDurations(notes, total.over(length));
-}
 
 /** Where the beams of one sample measure end, and its shortest note. */
 interface Sample {
@@ -71,12 +54,6 @@ export const BEAM_COMMANDS: readonly Definition[] = [
   command('noBeam', () => music('BeamForbidEvent')),
   command('autoBeamOn', () => setProperty('Bottom', C.autoBeaming, true)),
   command('autoBeamOff', () => setProperty('Bottom', C.autoBeaming, false)),
-  musicFunction(
-    'featherDurations',
-    'Makes each note longer or shorter than the last by a factor, as a feathered beam shows.',
-    [momentType, musicType],
-    (_cx, factor, notes) => feathered(factor.main, notes),
-  ),
   syntaxFunction(
     'beamExceptions',
     'A value for `beamExceptions`, from sample measures with manual beams and bar checks.',

@@ -1,5 +1,5 @@
 import { MarkupStyle } from '../../drawing/index.ts';
-import { outputDefinitionType } from '../../music/index.ts';
+import { outputDefinitionType, syntaxFunction } from '../../music/index.ts';
 import { type Definition, type Primitive, T, primitive } from '../../scheme/index.ts';
 
 /** A test for `\if` and `\unless`. */
@@ -50,7 +50,7 @@ export const PAGE_CONDITIONS: readonly Definition[] = [
   condition('on-last-page-of-part', endsPart),
   condition('single-page', (style) => startsBook(style) && endsBook(style)),
   condition('should-print-page-numbers-global', ({ layout }) => layout.flag('print-page-number')),
-  primitive('on-page', [T.number], T.procedure, (_, number) =>
+  syntaxFunction('on-page', 'A test for one page.', [T.number], T.procedure, (_, number) =>
     condition('on-page', (style) => isPage(style, number)),
   ),
 ];

@@ -4,7 +4,8 @@ import {
   ContextDefinition,
   ContextMod,
   M,
-  type Music,
+  Music,
+  isGrobName,
   contextModType,
   grobsOrMusicType,
   keysType,
@@ -139,6 +140,15 @@ export const TWEAK_COMMANDS: readonly Definition[] = [
     'Gives each piece of a broken spanner its own value.',
     [propertyPathType, T.array, grobsOrMusicType],
     (cx, path, values, target) => {
+      if (
+        target instanceof Music &&
+        !target.is('span-event') &&
+        !isGrobName(path[0]) &&
+        !target.is('post-event')
+      ) {
+        cx.diagnostics.warning('not a spanner', target.origin);
+        return target;
+      }
       const properties = propertiesOf(path);
       const upToProperty = path.slice(0, path.length - properties.length + 1);
       return changed(cx, upToProperty, perPiece(properties, values), target);

@@ -79,7 +79,7 @@ export function perPiece(
   values: readonly Scm[],
 ): Transformer<unknown> {
   return new Transformer('value-for-spanner-piece', (grob, beneath) => {
-    if (!grob.isSpanner) grob.warn(`${grob.name} is not a spanner; \\alterBroken has no effect`);
+    if (!grob.isSpanner) grob.warn(`${grob.name}.${property}: this grob is not a spanner`);
     const value = grob.isSpanner ? values[pieceIndex(grob)] : undefined;
     if (value === undefined) return beneath();
     if (path.length > 0) return withEntry(beneath() as Scm | undefined, path, value);

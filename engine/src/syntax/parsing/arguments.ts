@@ -105,7 +105,9 @@ function readWhole(p: Parser, type: Type<unknown>): Scm {
     return adapted(p, type, first, p.takeValue());
   }
   const block = readBlockValue(p);
-  return block === undefined ? readMusicOrValue(p) : adapted(p, type, first, block);
+  if (block === undefined) return readMusicOrValue(p);
+  const isLyric = isMarkup(block) && !type.test(block) && takesLyric(p, type, block);
+  return isLyric ? readLyric(p, first, block) : block;
 }
 
 function readerFor({ kind, value }: Token): Reader | undefined {

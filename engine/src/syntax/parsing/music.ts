@@ -39,7 +39,7 @@ function attachLoosely(p: Parser, elements: Music[], event: Music): void {
   const events = unbundle(event);
   const last = elements.at(-1);
   if (events.length === 0 || (last && attachPostEvents(last, events))) return;
-  p.cx.diagnostics.warning(`Unattached ${events[0].name}`, events[0].origin);
+  if (!p.isRecovering) p.cx.diagnostics.warning(`Unattached ${events[0].name}`, events[0].origin);
   elements.push(new Music('EventChord', event.origin).set(M.elements, events));
 }
 
@@ -68,7 +68,7 @@ export function reportNonMusic(p: Parser, value: Scm, place: Location): void {
     const kind = typeof value === 'string' ? 'string' : 'markup';
     const cure = 'attach it to a note with ^, _ or -';
     p.errorIfNew(`${kind} outside of text script or \\lyricmode; ${cure}`, place);
-  } else p.cx.diagnostics.warning('Ignoring non-music expression', place);
+  } else if (!p.isRecovering) p.cx.diagnostics.warning('Ignoring non-music expression', place);
 }
 
 function readBraced(p: Parser, first: Token, isSimultaneous: boolean): Music {

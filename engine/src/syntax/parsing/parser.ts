@@ -26,6 +26,7 @@ export class Parser {
   tremoloType: number = 8;
   private taken = 0;
   private quietUntil = 0;
+  private lastUnknown: Token | undefined;
 
   constructor(
     readonly reading: Reading,
@@ -123,6 +124,14 @@ export class Parser {
     }
   }
 
+  /** The rest of a line with an unknown command is most likely that command's arguments. */
+  get isRecovering(): boolean {
+    const { file, start } = this.scanner.previous;
+    const unknown = this.lastUnknown;
+    const isOnItsLine = unknown?.file === file && file.lineAt(start).start <= unknown.start;
+    return this.taken < this.quietUntil || isOnItsLine;
+  }
+
   keepQuiet(): void {
     this.quietUntil = this.taken + TOKENS_TO_RECOVER;
   }
@@ -134,7 +143,7 @@ export class Parser {
 
   /** Reports an error, unless it is likely to be an echo of the one before. */
   errorIfNew(message: string, place: Location | undefined): void {
-    if (this.taken >= this.quietUntil) this.cx.diagnostics.error(message, place);
+    if (!this.isRecovering) this.cx.diagnostics.error(message, place);
     this.keepQuiet();
   }
 
@@ -158,6 +167,7 @@ export class Parser {
     const { reading } = this;
     const place = this.placeOf(token);
     this.keepQuiet();
+    this.lastUnknown = token;
     if (reading.lacksInclude || reading.reportedNames.has(token.text)) return;
     reading.reportedNames.add(token.text);
     if (token.source.startsWith('\\')) {

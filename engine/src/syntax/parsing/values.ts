@@ -1,4 +1,4 @@
-import { Duration, Music, MusicFunction, Pitch } from '../../music/index.ts';
+import { Duration, Music, MusicFunction, Pitch, unbundle } from '../../music/index.ts';
 import { type Scm, listFrom, sym } from '../../scheme/index.ts';
 import { readBook, readScore } from './books.ts';
 import { withLyrics } from './contexts.ts';
@@ -7,17 +7,21 @@ import { readDuration } from './durations.ts';
 import { readFullMarkup, readFullMarkupList } from './markup.ts';
 import { readModification } from './modifications.ts';
 import { readMusicOrValue } from './music.ts';
-import { isComputed, readComputedValue, readMoreKeys } from './names.ts';
+import { isComputed, readComputedValue, readKeys, readMoreKeys } from './names.ts';
 import { continuesAsNote, readNote, readPitch } from './notes.ts';
 import { isAtNumber, negated, readArithmetic, readMeasure } from './numbers.ts';
 import type { Parser } from './parser.ts';
 import { bundle, isAtPostEvent, readPostEvent, readPostEvents } from './post-events.ts';
-import { unbundle } from '../../music/index.ts';
 
 /** Whether the text after the next token starts like this. */
 function isFollowedBy(p: Parser, pattern: RegExp): boolean {
   const { file, end } = p.next;
   return pattern.test(file.text.slice(end, end + 80));
+}
+
+/** `3,2,2` */
+function isAtKeyList(p: Parser): boolean {
+  return p.isAt('integer') && isFollowedBy(p, /^\s*,/);
 }
 
 /** A value that starts with its own keyword and is not music, if one comes next. */
@@ -85,6 +89,7 @@ function readNonNumber(p: Parser): Scm {
 export function readScalar(p: Parser): Scm {
   const read = (): Scm => {
     if (p.accept('-')) return negated(readMeasure(p));
+    if (isAtKeyList(p)) return listFrom(readKeys(p));
     return isAtNumber(p) ? readMeasure(p) : readNonNumber(p);
   };
   const isNegative = p.mode === 'lyrics' && p.next.text === '-';
@@ -93,9 +98,10 @@ export function readScalar(p: Parser): Scm {
 
 /** The right side of an assignment. */
 export function readValue(p: Parser): Scm {
+  if (isAtKeyList(p)) return listFrom(readKeys(p));
   if (p.isAt('integer') && isFollowedBy(p, /^\./)) return readDuration(p);
-  const isNegative = p.mode === 'plain' ? /^\s*[\d.\\]/ : /^\s*\d+(\.\d|\s*\\(mm|cm|in|pt)\b)/;
-  if (isAtNumber(p) || (p.isAt('-') && isFollowedBy(p, isNegative))) return readArithmetic(p);
-  if (p.isAt('-') && isFollowedBy(p, /^\d/)) return readArithmetic(p);
+  // Among notes, a minus sign may start a post-event too.
+  const isNegative = p.isAt('-') && (p.mode === 'plain' || isFollowedBy(p, /^\s*\d/));
+  if (isNegative || isAtNumber(p)) return readArithmetic(p);
   return readNonNumber(p);
 }
