@@ -1,22 +1,25 @@
 import { START } from '../../base/index.ts';
 import { M } from '../music-properties.ts';
 import type { MusicName } from '../music-types.ts';
-import { type Music, music } from '../music.ts';
+import type { Music } from '../music.ts';
 import { attachPostEvents } from '../post-events.ts';
 import { expandRepeatNotes } from '../repeated-notes.ts';
 import { elementsOf, filterMusic, findMusic, mapMusic, walkMusic } from '../traversal.ts';
 
-/** Played backward, a tie starts from the note where it ended. */
-function moveTies(source: Music): void {
-  let isTied = false;
+/** Played backward, a tie or a glissando starts from the note where it ended. */
+function moveLinks(source: Music): void {
+  const isLink = (event: Music): boolean => event.is('tie-event') || event.is('glissando-event');
+  let arriving: Music[] = [];
   for (const note of findMusic(
     source,
     (each) => each.name === 'EventChord' || each.is('rhythmic-event'),
   )) {
-    const hadTie = findMusic(note, (each) => each.is('tie-event')).length > 0;
-    filterMusic(note, (each) => !each.is('tie-event'));
-    if (isTied) attachPostEvents(note, [music('TieEvent').at(note.origin)]);
-    isTied = hadTie;
+    const leaving = findMusic(note, isLink);
+    filterMusic(note, (each) => !isLink(each));
+    attachPostEvents(note, arriving);
+    arriving = leaving.filter(
+      (link, i) => leaving.findIndex(({ name }) => name === link.name) === i,
+    );
   }
 }
 
@@ -38,7 +41,7 @@ function turnSpanners(source: Music): Music {
 
 export function retrograde(source: Music): Music {
   const complete = expandRepeatNotes(source);
-  moveTies(complete);
+  moveLinks(complete);
   const turned = turnSpanners(complete);
   walkMusic(turned, (each) => {
     if (each.name === 'SequentialMusic') each.set(M.elements, elementsOf(each).toReversed());

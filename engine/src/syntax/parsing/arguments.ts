@@ -61,10 +61,16 @@ const readTextArgument: Reader = (p, type) => {
   const token = p.next;
   const text = p.mode === 'lyrics' ? syllableOf(token) : token.text;
   if (type.test(text) && p.accept(token.kind)) return text;
-  if (takesLyric(p, type, text)) return readMusicOrValue(p);
-  const isPath = token.kind === 'word' && p.mode === 'lyrics';
-  const keys = (isPath ? token.text.split(/[.,]/) : [token.text]).map(sym);
-  if (type.test(listFrom(keys))) return listFrom(readKeys(p));
+  // In lyrics, what could be the name of a grob is taken for one where that fits.
+  const isSyllable = takesLyric(p, type, text);
+  const keys = (isSyllable && token.kind === 'word' ? token.text.split('.') : [token.text]).map(
+    sym,
+  );
+  const isPath =
+    !isSyllable ||
+    (token.kind === 'word' && keys.every(({ name }) => /^[A-Za-z][\w-]*$/.test(name)));
+  if (isPath && type.test(listFrom(keys))) return listFrom(readKeys(p));
+  if (isSyllable) return readMusicOrValue(p);
   return type.test(keys[0]) ? sym(p.take().text) : undefined;
 };
 
