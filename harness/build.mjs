@@ -1,4 +1,5 @@
 // Bundles the library, the command and the pool's worker. Packages stay outside, and load on use.
+import { execSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -20,4 +21,9 @@ await build({
   platform: 'node',
   format: 'esm',
   target: 'node20',
+});
+
+execSync('npx tsc -p tsconfig.types.json', {
+  cwd: new URL('.', import.meta.url),
+  stdio: 'inherit',
 });

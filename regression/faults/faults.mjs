@@ -4,7 +4,7 @@
 /** A fault in the first line that matches `find` in the definition of a grob. */
 function inGrob(grob, find, put, names = grob) {
   return {
-    name: `${grob}: ${put}`,
+    name: `${grob} with ${put.trim()}`,
     folder: 'notation',
     after: `name: '${grob}',`,
     find,

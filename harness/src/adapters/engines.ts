@@ -27,7 +27,7 @@ export function namesEngine(name: string): boolean {
 export async function identifyEngine(choice: EngineChoice, setup: Setup): Promise<Engine> {
   const adapter = await loadAdapter(choice.adapter);
   const identity = await adapter.identify(choice.target, setup);
-  const farm = [hashOfFolder(FARM_BUILD), hashOfFolder(SETTINGS_FOLDER)];
+  const farm = [hashOfFolder(FARM_BUILD, '*.js'), hashOfFolder(SETTINGS_FOLDER)];
   const module = MODULE.test(choice.adapter) ? hashOfFile(choice.adapter) : null;
   return { ...choice, ...identity, build: hashOf(identity.build, ...farm, module ?? '') };
 }

@@ -22,6 +22,17 @@ function isBeside(a: Placed, b: Placed): boolean {
   return a.box[0] < b.box[2] + REACH && b.box[0] < a.box[2] + REACH;
 }
 
+function isShiftedBeam({ mark, dy, dHeight }: Finding): boolean {
+  return mark.grob === 'Beam' && (dy !== 0 || dHeight !== 0);
+}
+
+/** A beam is placed first, and its stems then reach for it. */
+function reachesFor({ kind, mark, dWidth }: Finding, { mark: beam }: Finding): boolean {
+  const touches = (axis: number): boolean =>
+    mark.box[axis] <= beam.box[axis + 2] && beam.box[axis] <= mark.box[axis + 2];
+  return mark.grob === 'Stem' && kind === 'resized' && dWidth === 0 && touches(0) && touches(1);
+}
+
 /** Whether `finding` rides on `cause`, as a flag on a longer stem or a dot on a moved head. */
 function ridesOn(finding: Finding, cause: Finding, precision: number): boolean {
   if (finding.kind !== 'moved' || !finding.dy || finding.mark.grob === cause.mark.grob)
@@ -82,21 +93,26 @@ class SystemFolding {
     return own.at(-1) ?? earlier;
   }
 
+  /** Gives the findings that ride on no other. */
   private foldRiders(findings: Finding[], causes: Causes): Finding[] {
+    const beams = findings.filter(isShiftedBeam);
     const bearers = findings.filter(({ kind, mark }) => kind === 'resized' || isNote(mark));
-    const own: Finding[] = [];
-    for (const bearer of bearers) causes.set(bearer, []);
-    for (const finding of findings) {
-      const bearer = causes.has(finding)
-        ? undefined
+    const beamOf = (finding: Finding): Finding | undefined =>
+      beams.find((beam) => reachesFor(finding, beam));
+    const leaderOf = (finding: Finding): Finding => {
+      if (beams.includes(finding)) return finding;
+      const bearer = bearers.includes(finding)
+        ? finding
         : bearers.find((each) => ridesOn(finding, each, this.precision));
-      if (bearer) causes.get(bearer)?.push(finding);
-      else {
-        causes.set(finding, causes.get(finding) ?? []);
-        own.push(finding);
-      }
-    }
-    return own;
+      return bearer ? (beamOf(bearer) ?? bearer) : finding;
+    };
+    const led = groupBy(findings, leaderOf);
+    for (const [leader, all] of led)
+      causes.set(
+        leader,
+        all.filter((finding) => finding !== leader),
+      );
+    return [...led.keys()];
   }
 
   /** When the notes are spaced anew, all slides along the staff, and what spans them stretches. */

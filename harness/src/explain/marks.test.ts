@@ -112,3 +112,16 @@ test('of several marks alike, the one that went is the one named', () => {
     { subject: 'Stem', verb: 'removed', bar: 2 },
   ]);
 });
+
+test('stems follow their beam, and a flag follows its stem', () => {
+  const music = (top: number): Mark[] => [
+    staff,
+    ...[5, 9, 20].map((x): Mark => ({ grob: 'Stem', box: [x, top, x + 0.1, 12] })),
+    { grob: 'Beam', box: [5, top - 0.25, 9.1, top + 0.25] },
+    { grob: 'Flag', box: [20.1, top, 21, top + 3], glyphs: ['flags.u3'] },
+  ];
+  expect(account(snapshot([music(9)]), snapshot([music(8.5)]))).toEqual([
+    ['Beam moved up by 0.5', { Stem: 2 }],
+    ['Stem longer by 0.5', { Flag: 1 }],
+  ]);
+});
