@@ -68,7 +68,11 @@ async function identify(root: string): Promise<Identity> {
     throw new FarmError(`the Burin in ${root} is not built: run \`npm run build\` there`);
   }
   const { version, dependencies = {} } = manifestOf(root);
-  const code = hashOfFolder(dirname(join(root, LIBRARY)), ['**', '!**/*.{map,d.ts,cache}']);
+  const code = hashOfFolder(dirname(join(root, LIBRARY)), [
+    '**',
+    '!**/*.{map,cache}',
+    '!{types,playground}/**',
+  ]);
   const packages = Object.keys(dependencies).map((name) => packageHash(root, name));
   return { name: 'Burin', version, build: hashOf(code, ...packages), home: resolve(root) };
 }
