@@ -4,6 +4,7 @@ interface BuiltIns {
   'node:child_process': typeof import('node:child_process');
   'node:crypto': typeof import('node:crypto');
   'node:inspector': typeof import('node:inspector');
+  'node:readline': typeof import('node:readline');
   'node:v8': typeof import('node:v8');
   'node:worker_threads': typeof import('node:worker_threads');
 }

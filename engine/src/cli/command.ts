@@ -7,6 +7,7 @@ import { type Program, answerQuestion, usage } from './information.ts';
 import type { Job, Outcome } from './job.ts';
 import { Log, STANDARD_ERROR, STANDARD_OUTPUT, say } from './log.ts';
 import { runJobs } from './pool.ts';
+import { runSchemeSandbox } from './scheme-sandbox.ts';
 import { watch } from './watch.ts';
 
 const STANDARD_INPUT = 0;
@@ -46,6 +47,10 @@ export async function engraveCommand(program: Program, args: readonly string[]):
   if (call.files.length === 0) {
     say(STANDARD_ERROR, usage(program));
     return 2;
+  }
+  if (/^scheme-sandbox(\.ly)?$/u.test(call.files[0])) {
+    await runSchemeSandbox();
+    return 0;
   }
   const print = openLog(call);
   for (const warning of call.warnings)

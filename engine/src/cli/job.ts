@@ -35,7 +35,8 @@ function locate(file: string, { includePaths }: Invocation): string | undefined 
 }
 
 function engraveJob(job: Job, path: string, outputName: string, call: Invocation): FileResult {
-  const { formats, options, includePaths, headerFields, expressions } = call;
+  const { formats, includePaths, headerFields, expressions } = call;
+  const options = { ...call.options, verbose: call.logLevel === 'DEBUG' };
   const settings = expressions.map((expression) => `#(begin ${expression}\n)\n`).join('');
   let source: Uint8Array;
   try {
@@ -123,7 +124,7 @@ export function runJob(job: Job, call: Invocation): Outcome {
     log: (hasOwnLog ? '' : log.text) + complaints.text,
     printed: result.printed,
     hasOverflowed: result.diagnostics.some(({ message }) =>
-      /stack overflow|too deep/iu.test(message),
+      /stack overflow|recursion depth/u.test(message),
     ),
     dependencies: [resolve(path), ...result.filesRead, ...result.filesMissing],
   };

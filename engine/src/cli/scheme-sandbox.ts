@@ -1,6 +1,6 @@
-import { createInterface } from 'node:readline';
 import { FileHost } from '../node/file-host.ts';
 import { SchemeSandbox } from '../sandbox.ts';
+import { builtIn } from './built-ins.ts';
 import { STANDARD_OUTPUT, say } from './log.ts';
 
 const QUIT = /^\s*(,q(uit)?|\((quit|exit)\))\s*$/;
@@ -10,7 +10,10 @@ export async function runSchemeSandbox(): Promise<void> {
   const host = new FileHost({});
   const sandbox = new SchemeSandbox(host);
   const { stdin, stdout } = process;
-  const lines = createInterface({ input: stdin, output: stdin.isTTY ? stdout : undefined });
+  const lines = builtIn('node:readline').createInterface({
+    input: stdin,
+    output: stdin.isTTY ? stdout : undefined,
+  });
   const prompt = (): void => {
     lines.setPrompt(sandbox.isWaiting ? '... ' : 'scheme> ');
     if (stdin.isTTY) lines.prompt();

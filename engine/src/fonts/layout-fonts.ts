@@ -24,6 +24,9 @@ const TEXT_SIZE = 11;
 const TEXT_GRAIN = 0.06;
 const SIZE_STEPS_PER_MM = 1024;
 
+/** A `font-name` that stands for the music font, whichever that is. */
+const MUSIC_FONT_NAME = /^emmentaler(?:-(\d+))?/iu;
+
 interface StyleCache extends Setting {
   readonly shaped: Map<string, ShapedText>;
 }
@@ -79,11 +82,16 @@ class LayoutFonts implements Fonts {
     const isMusic = style.name === undefined && style.encoding.startsWith('feta');
     const points = (isMusic ? STAFF_SIZE : TEXT_SIZE) * this.factor * magnification(style.size);
     const millimetres = Math.round(points * MM_PER_POINT * SIZE_STEPS_PER_MM) / SIZE_STEPS_PER_MM;
-    const choice = isMusic ? parseFontName('LilyPond Serif') : this.choice(style);
+    const named = MUSIC_FONT_NAME.exec(style.name ?? '');
+    const music = named
+      ? this.typeface.design(Number(named[1] ?? STAFF_SIZE))
+      : isMusic && this.design(style.size);
+    const choice = music ? parseFontName('LilyPond Serif') : this.choice(style);
     return {
-      faces: new FaceChain(this.cx, choice, isMusic ? this.design(style.size).face : undefined),
+      faces: new FaceChain(this.cx, choice, music ? music.face : undefined),
       size: millimetres / this.unit,
       grain: TEXT_GRAIN / this.unit,
+      isSmallCaps: choice.isSmallCaps,
       features: enabledFeatures(style.features),
     };
   }

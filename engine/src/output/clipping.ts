@@ -1,6 +1,6 @@
 import { Interval, LEFT, RIGHT, X } from '../base/index.ts';
-import { type Grob, O, P } from '../interpret/index.ts';
-import type { Page } from '../layout/index.ts';
+import { type Grob, P } from '../interpret/index.ts';
+import { type Page, formIn } from '../layout/index.ts';
 import { Moment } from '../music/index.ts';
 import { Pair, type Scm, toArray } from '../scheme/index.ts';
 import { cropped } from './cropping.ts';
@@ -27,7 +27,11 @@ function label({ bar, moment }: Place): string {
 
 /** The stretch of a system between two places, if any of its music lies there. */
 function stretchOf(system: Grob, from: Place, to: Place): Interval | undefined {
-  const within = system.list(O.columns).filter((column) => {
+  const { lo, hi } = system.ranks;
+  const columns = system.sheet.columns
+    .slice(lo, hi + 1)
+    .flatMap((each) => formIn(each, system) ?? []);
+  const within = columns.filter((column) => {
     const place = placeOf(column.get(P.rhythmicLocation));
     return place && compare(from, place) <= 0 && compare(place, to) <= 0;
   });

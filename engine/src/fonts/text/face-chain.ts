@@ -4,6 +4,9 @@ import { type FontFile, openFont } from '../opentype/font-file.ts';
 import { type BundledFamily, LAST_RESORTS, bundledFamilies, standInsFor } from './families.ts';
 import type { FontChoice } from './font-name.ts';
 
+/** Their letters are set one by one, which is not how they are written. */
+const INDIC_SCRIPTS = { lo: 0x900, hi: 0xdff } as const;
+
 export function readAsset(host: Host, asset: string): Uint8Array {
   const bytes = host.readAsset(asset);
   if (!bytes) throw new FatalError(`cannot find \`${asset}': Burin's font packages are missing`);
@@ -38,6 +41,9 @@ export class FaceChain {
   }
 
   private search(code: number): TextFace {
+    if (code >= INDIC_SCRIPTS.lo && code <= INDIC_SCRIPTS.hi) {
+      this.cx.diagnostics.unsupported('the conjuncts of Indic scripts', this.cx.location);
+    }
     const listed = this.faces.find((open) => open().glyphOf(code) !== 0)?.();
     const face = listed ?? this.installed({ character: code });
     if (face) return face;

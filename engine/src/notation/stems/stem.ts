@@ -56,7 +56,7 @@ function print(stem: Grob): Stencil | undefined {
 
 export const writtenDurationLog: Callback<number> = pureCallback(
   'stem::calc-duration-log',
-  writtenLog,
+  (stem) => writtenLog(stem),
 );
 
 export const printStem: Callback<Stencil> = callback('ly:stem::print', print);
