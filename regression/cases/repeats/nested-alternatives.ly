@@ -1,5 +1,5 @@
 \version "2.24.0"
-\header { texidoc = "Inner alternatives lie under the bracket of the outer one." }
+\header { texidoc = "Inner alternatives lie over the bracket of the outer one." }
 \repeat volta 3 {
   d'1
   \alternative {

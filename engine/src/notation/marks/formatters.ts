@@ -107,7 +107,7 @@ function words(...parts: Markup[]): Markup {
 /** `marks` are those to go back to, to play up to, and to go on from; any may be missing. */
 function dalSegnoText(times: number, marks: readonly Scm[], isBrief: boolean): Markup {
   const [start, end, next] = [0, 1, 2].map((i) => (isMarkup(marks[i]) ? marks[i] : undefined));
-  const jump = start ? words('D.S.', start) : 'D.C.';
+  const jump = start === undefined ? 'D.C.' : words('D.S.', start);
   const head = times > 1 ? words(jump, `${times}`, 'V.') : jump;
   const column = (...lines: Markup[]): Markup => markup.rightColumn.of(listFrom(lines));
   if (next && !isBrief)

@@ -37,14 +37,17 @@ class MetronomeEngraver extends SystemMarkEngraver {
     if (mark) mark.xParent = this.musicalColumn;
   }
 
-  override stopTimestep(): void {
-    super.stopTimestep();
+  override processAcknowledged(): void {
     for (const mark of this.marks) {
       const isOverRest = this.note?.has('multi-measure-rest-interface');
       const parent = this.sign?.xParent?.xParent ?? (isOverRest ? this.bar : this.note);
       if (parent && !parent.isSpanner) mark.xParent = parent;
       if (this.sign || this.bar) mark.set(P.nonMusical, true);
     }
+  }
+
+  override stopTimestep(): void {
+    super.stopTimestep();
     this.event = this.sign = this.bar = this.note = undefined;
   }
 

@@ -26,7 +26,7 @@ function makeRoom(spanner: Grob, width: number): void {
 
 export const measureRods: Callback<boolean> = action(
   'ly:multi-measure-rest::set-spacing-rods',
-  (rest) => makeRoom(rest, restSymbol(rest, 0).x.length),
+  (rest) => makeRoom(rest, rest.get(P.measureCount) ? restSymbol(rest, 0).x.length : 0),
 );
 
 export const textRods: Callback<boolean> = action('ly:multi-measure-rest::set-text-rods', (text) =>

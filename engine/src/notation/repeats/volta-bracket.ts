@@ -59,7 +59,8 @@ function plainEnd(bracket: Grob, side: Direction): number {
 function inset(bracket: Grob, side: Direction): number {
   const bound = bracket.bound(side);
   const bar = bracket.list(O.bars).find((each) => each.column === bound?.column);
-  if (!bar || (side === LEFT && bound?.breakStatus === RIGHT)) return 0;
+  if (side === LEFT && bound?.breakStatus === RIGHT) return -halfLine(bracket);
+  if (!bar || !isOwnEnd(bracket, side)) return 0;
   const lines = widthOfLines(bar)
     .shifted(bar.relative(bracket.system, X))
     .widened(-halfLine(bracket));

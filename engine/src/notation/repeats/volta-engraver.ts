@@ -87,7 +87,7 @@ class VoltaEngraver extends Engraver {
 
   override processMusic(): void {
     this.readRepeatCommands();
-    for (const layer of this.layers.toReversed()) {
+    for (const layer of this.layers) {
       if (layer.mustEnd || layer.next || this.isOverdue(layer)) this.endBracket(layer);
       if (layer.next) this.startBracket(layer, layer.next.text, layer.next.cause);
     }
@@ -157,9 +157,9 @@ class VoltaEngraver extends Engraver {
     if (bracket.data(P.text) === undefined) bracket.set(P.text, text);
     if (!layer.line) {
       layer.line = this.make(VoltaBracketSpanner);
-      // Inner alternatives are placed first, so they lie nearer to the staff.
+      // Inner alternatives are placed last, so they stack on the outer ones.
       const priority = layer.line.get(P.outsideStaffPriority);
-      layer.line.set(P.outsideStaffPriority, priority && priority - this.layers.indexOf(layer));
+      layer.line.set(P.outsideStaffPriority, priority && priority + this.layers.indexOf(layer));
     }
     addElement(layer.line, bracket);
     layer.bracket = bracket;

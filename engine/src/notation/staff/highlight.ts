@@ -34,7 +34,7 @@ function edge(highlight: Grob, side: Direction): number {
   if (!column) return 0;
   const signs = breakAlignExtent(column, ['break-alignment']);
   const bar = breakAlignGroup(column, 'staff-bar')?.extent(highlight.system, X);
-  if (bar && (side === RIGHT || bar.hi >= signs.hi)) return bar.center;
+  if (bar && (side === RIGHT || bar.hi >= signs.hi)) return bar.hi;
   const padding = highlight.get(P.boundPrefatoryPaddings)?.at(side) ?? 0;
   return signs.at(-side) - (signs.length > 0 ? side * padding : 0);
 }
