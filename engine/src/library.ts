@@ -34,7 +34,7 @@ const defaultCallbacks = once((): ReadonlyMap<string, Definition> => {
 
 class Library extends Map<string, Definition> {
   override get(name: string): Definition | undefined {
-    return super.get(name) ?? (name.includes('-') ? defaultCallbacks().get(name) : undefined);
+    return super.get(name) ?? (/[-:]/u.test(name) ? defaultCallbacks().get(name) : undefined);
   }
 }
 
