@@ -20,7 +20,7 @@ import {
   callback,
   defineGrob,
 } from '../../interpret/index.ts';
-import { grobGlyph, grobStyle, staffSpace, xAlignedSide } from '../../layout/index.ts';
+import { grobGlyph, grobStyle, groupExtent, staffSpace } from '../../layout/index.ts';
 
 /** The length of a square bracket's arms, in staff spaces. */
 const ARM_LENGTH = 0.8;
@@ -96,6 +96,16 @@ const print = callback('ly:system-start-delimiter::print', (delimiter) => {
   );
 });
 
+/** Each delimiter stands left of those of the groups around it. */
+const besideOuter = callback('system-start-delimiter::calc-x-offset', (delimiter) => {
+  const { system, xParent } = delimiter;
+  const side = delimiter.get(P.direction) ?? LEFT;
+  const origin = xParent?.relative(system, X) ?? 0;
+  const outer = groupExtent(delimiter.list(O.sideSupportElements), system ?? delimiter, X);
+  const edge = outer.shifted(-origin).or(Interval.ZERO).at(side);
+  return edge + side * (delimiter.get(P.padding) ?? 0) - delimiter.extent(delimiter, X).at(-side);
+});
+
 function delimiterType(name: string, description: string, own: GrobDefaults): GrobType {
   return defineGrob({
     name,
@@ -106,7 +116,7 @@ function delimiterType(name: string, description: string, own: GrobDefaults): Gr
       collapseHeight: 5,
       direction: LEFT,
       stencil: print,
-      XOffset: xAlignedSide,
+      XOffset: besideOuter,
       ...own,
     }),
   });
