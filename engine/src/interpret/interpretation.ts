@@ -25,6 +25,8 @@ export class Interpretation {
   private readonly catalogue: Catalogue;
   private requested: Moment[] = [];
   private finalizations: (() => void)[] = [];
+  private readonly followers: (() => void)[] = [];
+  private readonly contextWatchers: (() => void)[] = [];
   private isStopped = false;
 
   constructor(
@@ -65,6 +67,16 @@ export class Interpretation {
     this.finalizations.push(finalization);
   }
 
+  /** Runs when all other music of this moment has been played, and before it is engraved. */
+  afterMusic(follow: () => void): void {
+    this.followers.push(follow);
+  }
+
+  /** Runs each time that a context is made, before it hears anything. */
+  whenContextMade(watch: () => void): void {
+    this.contextWatchers.push(watch);
+  }
+
   /** Makes this timestep the last. */
   stop(): void {
     this.isStopped = true;
@@ -73,6 +85,7 @@ export class Interpretation {
   /** A context that is made during a timestep joins it at once. */
   onCreated(context: Context): void {
     this.observeContext?.(context);
+    for (const watch of this.contextWatchers) watch();
     for (const engraver of context.group.byPhase.startTimestep) engraver.startTimestep?.();
   }
 
@@ -81,6 +94,7 @@ export class Interpretation {
     const iterator = this.iterate(music, this.global, Rational.ZERO);
     for (let steps = 1; ; steps++) {
       iterator.advance(this.now);
+      for (const follow of this.followers.splice(0)) follow();
       this.finishTimestep();
       if (this.isStopped || !iterator.pending.main.isFinite) break;
       if (steps > MAX_TIMESTEPS) {

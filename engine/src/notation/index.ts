@@ -21,6 +21,7 @@ import { INSTRUMENT_NAMES } from './instrument-names/index.ts';
 import { KEYS } from './keys/index.ts';
 import { LEDGER_LINES } from './ledger-lines/index.ts';
 import { LINE_SPANNERS } from './line-spanners/index.ts';
+import { LYRICS } from './lyrics/index.ts';
 import { MARKS } from './marks/index.ts';
 import { MEASURES } from './measures/index.ts';
 import { MULTI_MEASURE_RESTS } from './multi-measure-rests/index.ts';
@@ -76,6 +77,7 @@ export const NOTATIONS: readonly Notation[] = [
   KEYS,
   LEDGER_LINES,
   LINE_SPANNERS,
+  LYRICS,
   MARKS,
   MEASURES,
   MULTI_MEASURE_RESTS,
