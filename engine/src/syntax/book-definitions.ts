@@ -63,6 +63,9 @@ function outputSetting(name: string, variable: string, description: string): Def
 export const BOOK_DEFINITIONS: readonly Definition[] = [
   ...handlersOf('book'),
   ...handlersOf('bookpart'),
+  primitive('book-bookpart-handler', [bookType, bookType], T.void, (_cx, book, part) =>
+    book.addPart(part),
+  ),
   ...underNames('toplevel-score-handler collect-scores-for-book add-score', (name) =>
     primitive(name, [scoreType], T.void, (cx, score) => addScore(cx, shelfOf(cx).current, score)),
   ),
@@ -96,15 +99,27 @@ export const BOOK_DEFINITIONS: readonly Definition[] = [
   ...underNames('$current-book $current-bookpart $defaultheader output-suffix', (name) =>
     define(name, () => false),
   ),
-  syntaxFunction('pointAndClickOn', 'Links each note to its place in the input.', [], T.void, (cx) => {
-    cx.options.set('point-and-click', true);
-  }),
+  syntaxFunction(
+    'pointAndClickOn',
+    'Links each note to its place in the input.',
+    [],
+    T.void,
+    (cx) => {
+      cx.options.set('point-and-click', true);
+    },
+  ),
   syntaxFunction('pointAndClickOff', 'Leaves out the links to the input.', [], T.void, (cx) => {
     cx.options.set('point-and-click', false);
   }),
-  syntaxFunction('pointAndClickTypes', 'Links only events of these types to the input.', [symbolsType], T.void, (cx, types) => {
-    cx.options.set('point-and-click', types);
-  }),
+  syntaxFunction(
+    'pointAndClickTypes',
+    'Links only events of these types to the input.',
+    [symbolsType],
+    T.void,
+    (cx, types) => {
+      cx.options.set('point-and-click', types);
+    },
+  ),
   outputSetting('bookOutputName', 'output-filename', 'Names the output files of this book.'),
   outputSetting(
     'bookOutputSuffix',

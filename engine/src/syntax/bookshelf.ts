@@ -67,9 +67,8 @@ export class Bookshelf {
     }
   }
 
-  /** Puts a part into a book; a book in a book, or a part in a part, gives it its contents. */
+  /** A book in a book, or a part in a part, gives it its contents. */
   includeBook(book: Book, inner: Book): void {
-    if (inner.isPart && !book.isPart) return book.addPart(inner);
     for (const part of inner.parts) book.addPart(part);
     book.items.push(...inner.items);
     book.paper = inner.paper?.clone() ?? book.paper;

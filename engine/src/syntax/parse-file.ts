@@ -1,5 +1,5 @@
 import type { Compilation, SourceFile } from '../base/index.ts';
-import { type BookRequest, callNamed, lookupNamed } from '../music/index.ts';
+import { type Book, type BookRequest, callNamed, lookupNamed } from '../music/index.ts';
 import { EMBEDDED_PARSER, type LilyFragment, Procedure, type Scm } from '../scheme/index.ts';
 import { readTopLevel } from './parsing/books.ts';
 import { readEmbeddedItems } from './parsing/embedded-music.ts';
@@ -49,13 +49,24 @@ export function parseFile(
 ): void {
   provideParser(cx);
   const { shelf } = cx.use(READING);
+  cx.use(READING).mainFile = source;
   shelf.onBook = onBook;
   shelf.outputName = outputName ?? shelf.outputName;
   if (source.text.trim() === '') cx.diagnostics.advise(`\`${source.name}' is empty`);
   for (const file of [...preludes, source])
     parseInput(cx, new Input(upgraded(cx, file)), readTopLevel);
   const book = shelf.takeLoose();
-  if (!book) return;
+  if (book) handOver(cx, book);
+  if (lookupNamed(cx, 'expect-error') === true) expectErrors(cx);
+}
+
+/** A file that sets `expect-error` succeeds if it has errors, and only then. */
+function expectErrors({ diagnostics }: Compilation): void {
+  if (diagnostics.errorCount > 0) diagnostics.errorCount = 0;
+  else diagnostics.error('expected error, but none found');
+}
+
+function handOver(cx: Compilation, book: Book): void {
   const hasOwnHandler = lookupNamed(cx, 'default-toplevel-book-handler') instanceof Procedure;
   callNamed(cx, hasOwnHandler ? 'default-toplevel-book-handler' : 'toplevel-book-handler', [book]);
 }

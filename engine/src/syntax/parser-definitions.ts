@@ -19,6 +19,19 @@ import { Input } from './scanning/input.ts';
 /** Scheme sees one parser, as all parsers of a compilation share their variables. */
 const THE_PARSER = new Singleton('#<Lily_parser>');
 
+/** Variables for writing directions and sizes as words: `\override Stem.direction = \up`. */
+const SIGNED_WORDS = {
+  up: 1,
+  down: -1,
+  left: -1,
+  right: 1,
+  center: 0,
+  start: -1,
+  stop: 1,
+  smaller: -1,
+  bigger: 1,
+};
+
 function inputOf(text: string, name: string = '<string>'): Input {
   return new Input(new SourceFile(name, text));
 }
@@ -85,4 +98,6 @@ export const PARSER_DEFINITIONS: readonly Definition[] = [
   ),
   primitive('ly:parse-file', [T.string], T.void, parseNamedFile),
   define('expect-error', () => false),
+  define('input-file-name', (cx) => cx.use(READING).mainFile?.name ?? false),
+  ...Object.entries(SIGNED_WORDS).map(([name, value]) => define(name, () => value)),
 ];

@@ -1,4 +1,10 @@
-import { type Compilation, FatalError, type Location, Slot } from '../base/index.ts';
+import {
+  type Compilation,
+  FatalError,
+  type Location,
+  Slot,
+  type SourceFile,
+} from '../base/index.ts';
 import { Music, OutputDefinition, type Pitch, Score, forEachChild } from '../music/index.ts';
 import {
   LIBRARY,
@@ -15,7 +21,7 @@ import { DEFAULT_LANGUAGE, noteNamesOf } from './note-names.ts';
 import type { Parser } from './parsing/parser.ts';
 
 /** How many expressions the uses of music variables may add up to, in one file. */
-const MAX_COPIED = 3_000_000;
+const MAX_COPIED = 1_000_000;
 /** How deep music may grow through variables that hold each other. */
 const MAX_MUSIC_DEPTH = 800;
 const UNITS = new Set(['mm', 'cm', 'in', 'pt']);
@@ -34,6 +40,7 @@ export class Reading {
   readonly topLevel: Module;
   readonly shelf: Bookshelf;
   noteNames: ReadonlyMap<string, Scm> = noteNamesOf(DEFAULT_LANGUAGE) as Map<string, Pitch>;
+  mainFile: SourceFile | undefined;
   /** The innermost parser that is at work. */
   parser: Parser | undefined;
   isInFragment: boolean = false;

@@ -1,5 +1,6 @@
 import { MarkupProcedure } from '../../music/index.ts';
 import { Module, Pair, Primitive, type Scm, Sym, listFrom, toArray } from '../../scheme/index.ts';
+import { quoteAdvice } from '../scanning/directives.ts';
 import { isWord, keyName, readKeys } from './names.ts';
 import { type Parser, SyntaxFault } from './parser.ts';
 import { readValue } from './values.ts';
@@ -57,6 +58,8 @@ export function readAssignment(p: Parser): void {
   const name = keyName(variable);
   const { scope, reportedNames } = p.reading;
   try {
+    const curly = p.isAt('word') && quoteAdvice(p.placeOf(p.next));
+    if (curly) p.skipLine(`a quoted text is expected${curly}`);
     const value = readValue(p);
     scope.define(name, keys.length > 0 ? withValueAt(scope.lookup(name), keys, value) : value);
     if (value instanceof MarkupProcedure && keys.length === 0)

@@ -79,7 +79,8 @@ function place(p: Parser, book: Book | undefined, first: Token, value: Scm): voi
   cx.location = p.since(first);
   if (value instanceof OutputDefinition) reading.shelf.putInForce(value);
   else if (value instanceof Module) reading.shelf.addToHeader(value);
-  else if (book && handled && value instanceof Book) reading.shelf.includeBook(book, value);
+  else if (book && value instanceof Book && (book.isPart || !value.isPart))
+    reading.shelf.includeBook(book, value);
   else if (handled) {
     const level = book ? (book.isPart ? 'bookpart' : 'book') : 'toplevel';
     callNamed(cx, `${level}-${handled[0]}-handler`, book ? [book, handled[1]] : [handled[1]]);

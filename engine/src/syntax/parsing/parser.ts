@@ -7,6 +7,7 @@ import { quoteAdvice } from '../scanning/directives.ts';
 import type { Input } from '../scanning/input.ts';
 import { Scanner } from '../scanning/scanner.ts';
 import { KEYWORD_NAMES, type Mode, type Token, type TokenKind } from '../scanning/token.ts';
+import { isOldCommand } from '../upgrade/upgrade.ts';
 
 /** How deep expressions may stand within each other. Every later stage recurses as deep. */
 const MAX_NESTING = 400;
@@ -152,6 +153,15 @@ export class Parser {
     throw new SyntaxFault(message);
   }
 
+  /** Fails at the next token, and passes over its line up to any closing brace. */
+  skipLine(message: string): never {
+    const place = this.placeOf(this.next);
+    const isOnLine = (): boolean => this.placeOf(this.next).line === place.line;
+    this.error(message, place);
+    while (!this.isAt('end') && !this.isAt('}') && isOnLine()) this.take();
+    throw new SyntaxFault(message);
+  }
+
   /** Fails at the next token, which no rule can take here. */
   unexpected(expected?: string): never {
     const token = this.next;
@@ -184,6 +194,8 @@ export class Parser {
       return didYouMean(name, commands, '\\') || didYouMean(name, names, '\\');
     }
     if (names.includes(`${name}-markup`)) return '; this command belongs within \\markup';
+    if (isOldCommand(name))
+      return '; this is old syntax: state the \\version that the file was written for, or run burin-convert';
     const keywords = [...KEYWORD_NAMES].map((keyword) => keyword.slice(1));
     return didYouMean(name, [...keywords, ...names], '\\');
   }

@@ -19,20 +19,40 @@ import { prefixesOf, printPostEvent } from './post-events.ts';
 import { printOperation, printSetting } from './settings.ts';
 import { quoted, schemeFor, writtenValue } from './values.ts';
 
-const MODE_COMMANDS = { notes: 'notemode', lyrics: 'lyricmode', drums: 'drummode', figures: 'figuremode' };
+const MODE_COMMANDS = {
+  notes: 'notemode',
+  lyrics: 'lyricmode',
+  drums: 'drummode',
+  figures: 'figuremode',
+};
 type PrintedMode = keyof typeof MODE_COMMANDS & Mode;
 
 function modeOf(event: Music): PrintedMode | undefined {
   if (event.name === 'LyricEvent') return 'lyrics';
   if (event.name === 'BassFigureEvent') return 'figures';
   if (event.get(M.drumType)) return 'drums';
-  return event.get(M.pitch) || event.is('rest-event') || event.name === 'SkipEvent' ? 'notes' : undefined;
+  return event.get(M.pitch) || event.is('rest-event') || event.name === 'SkipEvent'
+    ? 'notes'
+    : undefined;
+}
+
+/** `\grace` puts its music between two hooks, which are empty unless a file has filled them. */
+function withoutEmptyEnds(music: Music): Music {
+  const parts = elementsOf(music);
+  const isEmpty = (part: Music): boolean =>
+    part.name === 'SequentialMusic' && elementsOf(part).length === 0;
+  return parts.length === 3 && isEmpty(parts[0]) && isEmpty(parts[2]) ? parts[1] : music;
 }
 
 function printFigure(figure: Music): string {
   const text = figure.get(M.text);
   const semitones = figure.get(M.alteration)?.times(2).toNumber();
-  const alteration = semitones === undefined ? '' : semitones === 0 ? '!' : (semitones > 0 ? '+' : '-').repeat(Math.abs(semitones));
+  const alteration =
+    semitones === undefined
+      ? ''
+      : semitones === 0
+        ? '!'
+        : (semitones > 0 ? '+' : '-').repeat(Math.abs(semitones));
   const flags = [
     [M.augmented, '\\+'],
     [M.noContinuation, '\\!'],
@@ -63,8 +83,11 @@ export class MusicPrinter {
   /** A sequence takes the mode of its events if they agree; an event by itself takes its own. */
   private inItsMode(music: Music): string | undefined {
     const isList = music.name === 'SequentialMusic';
-    if (!isList && !music.is('rhythmic-event') && music.name !== 'EventChord') return this.body(music);
-    const events = isList ? elementsOf(music).flatMap((each) => (each.name === 'EventChord' ? elementsOf(each) : each)) : findMusic(music, (each) => each.is('rhythmic-event'));
+    if (!isList && !music.is('rhythmic-event') && music.name !== 'EventChord')
+      return this.body(music);
+    const events = isList
+      ? elementsOf(music).flatMap((each) => (each.name === 'EventChord' ? elementsOf(each) : each))
+      : findMusic(music, (each) => each.is('rhythmic-event'));
     const modes = new Set(events.map(modeOf).filter((mode) => mode !== undefined));
     const [mode = this.mode] = modes;
     if (mode === this.mode || modes.size > 1) return this.body(music);
@@ -79,16 +102,26 @@ export class MusicPrinter {
     const plain = new Pitch(-1, pitch.step, pitch.alteration);
     const name = [...this.noteNames].find(([, named]) => plain.isEqual(named))?.[0];
     if (name === undefined) return `$${schemeFor(pitch)} `;
-    return name + (pitch.octave >= 0 ? "'".repeat(pitch.octave + 1) : ','.repeat(-pitch.octave - 1));
+    return (
+      name + (pitch.octave >= 0 ? "'".repeat(pitch.octave + 1) : ','.repeat(-pitch.octave - 1))
+    );
   }
 
   private head(event: Music): string {
     const pitch = event.get(M.pitch);
     const text = event.get(M.text);
     if (event.name === 'BassFigureEvent') return printFigure(event);
-    if (text !== undefined) return typeof text === 'string' && /^\p{L}+$/u.test(text) ? text : writtenValue(text);
-    if (!pitch) return event.get(M.drumType) ?? { RestEvent: 'r', SkipEvent: 's', MultiMeasureRestMusic: 'R' }[event.name as string] ?? '';
-    return this.pitch(pitch) + (event.get(M.cautionary) ? '?' : event.get(M.forceAccidental) ? '!' : '');
+    if (text !== undefined)
+      return typeof text === 'string' && /^\p{L}+$/u.test(text) ? text : writtenValue(text);
+    if (!pitch)
+      return (
+        event.get(M.drumType) ??
+        { RestEvent: 'r', SkipEvent: 's', MultiMeasureRestMusic: 'R' }[event.name as string] ??
+        ''
+      );
+    return (
+      this.pitch(pitch) + (event.get(M.cautionary) ? '?' : event.get(M.forceAccidental) ? '!' : '')
+    );
   }
 
   private note(event: Music, duration: Duration | undefined): string {
@@ -98,15 +131,21 @@ export class MusicPrinter {
 
   private chord(chord: Music): string | undefined {
     const notes = elementsOf(chord).filter((each) => !each.is('post-event'));
-    const events = elementsOf(chord).filter((each) => each.is('post-event')).map(printPostEvent).join('');
+    const events = elementsOf(chord)
+      .filter((each) => each.is('post-event'))
+      .map(printPostEvent)
+      .join('');
     if (chord.get(M.duration)) return `q${chord.get(M.duration)}${events}`;
-    if (!notes.every((each) => each.name === 'NoteEvent' || each.name === 'BassFigureEvent')) return undefined;
+    if (!notes.every((each) => each.name === 'NoteEvent' || each.name === 'BassFigureEvent'))
+      return undefined;
     const heads = notes.map((each) => `${prefixesOf(each).join('')}${this.note(each, undefined)} `);
     return `< ${heads.join('')}>${notes[0]?.get(M.duration) ?? ''}${events}`;
   }
 
   private list(opener: string, elements: readonly Music[], closer: string): string {
-    const written = elements.filter((each) => each.name !== 'CompletizeExtenderEvent').map((each) => this.print(each));
+    const written = elements
+      .filter((each) => each.name !== 'CompletizeExtenderEvent')
+      .map((each) => this.print(each));
     return [opener, ...written, closer].join(' ');
   }
 
@@ -115,16 +154,22 @@ export class MusicPrinter {
     const id = music.get(M.contextId);
     const operations = music.get(M.propertyOperations) ?? [];
     const isPlain = !music.get(M.createNew) && !id && operations.length === 0;
-    const setting = isPlain ? (printSetting(element, type) ?? printClef(element) ?? printPartial(element)) : undefined;
+    const setting = isPlain
+      ? (printSetting(element, type) ?? printClef(element) ?? printPartial(element))
+      : undefined;
     if (setting !== undefined) return setting;
-    const modification = operations.length > 0 ? ` \\with { ${operations.map((each) => printOperation(each)).join(' ')} }` : '';
+    const modification =
+      operations.length > 0
+        ? ` \\with { ${operations.map((each) => printOperation(each)).join(' ')} }`
+        : '';
     return `\\${music.get(M.createNew) ? 'new' : 'context'} ${type}${id ? ` = ${quoted(id)}` : ''}${modification} ${this.print(element)}`;
   }
 
   private wrapper(music: Music, element: Music): string | undefined {
     const kind = [...REPEAT_KINDS].find(([, name]) => name === music.name)?.[0];
     if (kind) {
-      const endings = elementsOf(music).length > 0 ? this.list(' \\alternative {', elementsOf(music), '}') : '';
+      const endings =
+        elementsOf(music).length > 0 ? this.list(' \\alternative {', elementsOf(music), '}') : '';
       return `\\repeat ${kind} ${music.get(M.repeatCount)} ${this.print(element)}${endings}`;
     }
     switch (music.name) {
@@ -133,8 +178,13 @@ export class MusicPrinter {
       case 'TimeScaledMusic': {
         const [played, written] = [music.get(M.numerator) ?? 1, music.get(M.denominator) ?? 1];
         const unscaled = scaleDurations(element.clone(), Rational.of(written, played));
-        return `\\tuplet ${written}/${played} ${music.get(M.duration) ?? ''} ${this.print(unscaled)}`.replace('  ', ' ');
+        return `\\tuplet ${written}/${played} ${music.get(M.duration) ?? ''} ${this.print(unscaled)}`.replace(
+          '  ',
+          ' ',
+        );
       }
+      case 'GraceMusic':
+        return `\\grace ${this.print(withoutEmptyEnds(element))}`;
       case 'VoltaSpeccedMusic':
         return `\\volta ${music.get(M.voltaNumbers)?.join(',')} ${this.print(element)}`;
       case 'LyricCombineMusic':
@@ -151,7 +201,10 @@ export class MusicPrinter {
     if (element) return this.wrapper(music, element);
     switch (music.name) {
       case 'SequentialMusic':
-        return printTempo(elementsOf(music)[0], elementsOf(music).length) ?? this.list('{', elementsOf(music), '}');
+        return (
+          printTempo(elementsOf(music)[0], elementsOf(music).length) ??
+          this.list('{', elementsOf(music), '}')
+        );
       case 'TempoChangeEvent':
         return printTempo(music, 1);
       case 'SimultaneousMusic':
@@ -181,19 +234,23 @@ export class MusicPrinter {
     if (!tonic || alterations === undefined) return '\\key \\default';
     const fromC = toArray(transposeKey(alterations, new Pitch(-1, 0).minus(tonic)));
     const flats = fromC.filter((entry) => entry instanceof Pair && entry.cdr !== 0) as Pair[];
-    const signature = flats.map(({ car, cdr }) => `${car}:${cdr}`).sort().join(' ');
+    const signature = flats
+      .map(({ car, cdr }) => `${car}:${cdr}`)
+      .sort()
+      .join(' ');
     return `\\key ${this.pitch(tonic)} ${MODES[signature] ?? `#${schemeFor(listFrom(fromC))}`}`;
   }
 }
 
-const MODES: Readonly<Record<string, string>> = { '': '\\major', '2:-1/2 5:-1/2 6:-1/2': '\\minor' };
+const MODES: Readonly<Record<string, string>> = {
+  '': '\\major',
+  '2:-1/2 5:-1/2 6:-1/2': '\\minor',
+};
 
 const WRAPPER_COMMANDS: Readonly<Record<string, string>> = {
-  GraceMusic: '\\grace ',
   RelativeOctaveMusic: '\\absolute ',
   SkippedMusic: '\\skip ',
   TransposedMusic: '',
   UnfoldedSpeccedMusic: '\\unfolded ',
   UnrelativableMusic: '',
 };
-

@@ -175,7 +175,7 @@ function rulesOf219On(): Rule[] {
       '2.19.2',
       '\\lyricsto goes within its context',
       pattern`(\\lyricsto\s*${name})(\s*)(\\(?:new|context)\s+\w+(?:\s*=\s*${name})?(?:\s*\\with\s*\{[^{}]*\})?)`,
-      '$3$2 $1',
+      '$3 $1',
     ),
     rename(
       '2.19.7',

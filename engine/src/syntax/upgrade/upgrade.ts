@@ -12,6 +12,12 @@ export const upgradeRules: () => readonly Rule[] = once(() => [
   ...rulesBefore224(),
 ]);
 
+/** Whether a command is one that the rules replace. */
+export function isOldCommand(name: string): boolean {
+  const olds = upgradeRules().flatMap(({ summary }) => summary.split(', '));
+  return olds.some((old) => old.startsWith(`\\${name} `));
+}
+
 export interface Upgrade {
   readonly text: string;
   /** What could not be converted, each kind once, at its offset in the old text. */
