@@ -36,7 +36,8 @@ export function musicLength(music: Music): Moment {
   if (music.name === 'LyricCombineMusic') return Moment.INFINITY;
   if (music.name === 'PartialSet') return Moment.ZERO;
   const duration = music.get(M.duration);
-  if (duration) return duration.length;
+  // A tuplet's duration is that of each of its groups.
+  if (duration && music.name !== 'TimeScaledMusic') return duration.length;
   const element = music.get(M.element);
   if (element)
     return music.is('repeated-music') ? repeatLength(music, element) : musicLength(element);

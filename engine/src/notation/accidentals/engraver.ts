@@ -16,7 +16,7 @@ import { M, type Pitch } from '../../music/index.ts';
 import { type Scm, sym } from '../../scheme/index.ts';
 import { eventEnd } from '../note-heads/index.ts';
 import { ACCIDENTAL, ACCIDENTAL_CAUTIONARY, ACCIDENTAL_SUGGESTION } from './accidental.ts';
-import { remember, startKey } from './memory.ts';
+import { forgetAlterations, remember, startKey } from './memory.ts';
 import { ACCIDENTAL_PLACEMENT, addToPlacement } from './placement.ts';
 import { CANCELLATION, type Need, SIGN, needByRules } from './rules.ts';
 
@@ -51,6 +51,7 @@ class AccidentalEngraver extends Engraver {
   override acknowledgers(): Acknowledgers {
     return {
       'rhythmic-head-interface': (head, maker) => this.hear(head, maker),
+      'clef-interface': (clef) => clef.get(P.nonDefault) && forgetAlterations(this.context),
       'note-column-interface': (column) => this.columns.push(column),
       'arpeggio-interface': (arpeggio) => this.outsiders.push(arpeggio),
       'finger-interface': (finger) => this.outsiders.push(finger),
@@ -73,7 +74,12 @@ class AccidentalEngraver extends Engraver {
       const tie = accidental && this.ties.find((each) => each.bound(RIGHT) === head);
       const isTied = tie !== undefined && tiesEqualPitches(tie);
       if (isTied) accidental?.set(O.tie, tie);
-      remember(maker.context, pitch, isTied && !accidental?.get(P.forced), eventEnd(event, this.now));
+      remember(
+        maker.context,
+        pitch,
+        isTied && !accidental?.get(P.forced),
+        eventEnd(event, this.now),
+      );
     }
     for (const accidental of placement?.list(O.elements) ?? []) {
       for (const column of this.columns) addConditionalItem(column, accidental);
@@ -108,7 +114,9 @@ class AccidentalEngraver extends Engraver {
 
     const suggest = this.get(C.suggestAccidentals);
     const isSuggested = suggest === true || (isCautionary && suggest === sym('cautionary'));
-    const accidental = isSuggested ? this.makeSuggestion(note) : this.makeInline(note, isCautionary);
+    const accidental = isSuggested
+      ? this.makeSuggestion(note)
+      : this.makeInline(note, isCautionary);
     if (need & CANCELLATION && this.get(C.extraNatural)) accidental.set(P.restoreFirst, true);
     if (isForced || isCautionary) accidental.set(P.forced, true);
     note.accidental = accidental;

@@ -9,7 +9,7 @@ import { STYLE_DEFINITIONS, defaultAccidentalRules } from './styles.ts';
 
 export { ACCIDENTAL, accidentalDefaults } from './accidental.ts';
 export { alterationGlyphName, alterationGlyphTable } from './glyph-names.ts';
-export { forgetAlterations, keyMemory, recall } from './memory.ts';
+export { keyMemory, recall } from './memory.ts';
 export { ACCIDENTAL_PLACEMENT, addToPlacement } from './placement.ts';
 
 const CONTEXTS_WITH_MEMORY = ['Staff', 'RhythmicStaff', 'GrandStaff', 'ChoirStaff'];

@@ -1,16 +1,7 @@
 import { type Compilation, Rational } from '../../base/index.ts';
 import { type Context, contextType } from '../../interpret/index.ts';
 import { type Pitch, pitchType } from '../../music/index.ts';
-import {
-  Pair,
-  Procedure,
-  type Scm,
-  Sym,
-  T,
-  cons,
-  decodeArguments,
-  optional,
-} from '../../scheme/index.ts';
+import { Pair, Procedure, type Scm, Sym, T, cons, decodeArguments } from '../../scheme/index.ts';
 import { type Memory, keyMemory, recall } from './memory.ts';
 
 /** What a note needs, as flags. */
@@ -36,8 +27,8 @@ export class AccidentalRule extends Procedure {
   }
 
   apply(_cx: Compilation, args: readonly Scm[]): Scm {
-    const types = [contextType, pitchType, T.integer, optional(T.any)] as const;
-    const [context, pitch, bar] = decodeArguments(this.name, types, args);
+    const types = [contextType, pitchType, T.integer] as const;
+    const [context, pitch, bar] = decodeArguments<[Context, Pitch, number]>(this.name, types, args);
     const need = this.check(context, pitch, bar);
     return cons((need & CANCELLATION) !== 0, (need & SIGN) !== 0);
   }
@@ -113,7 +104,12 @@ function applyRule(rule: Procedure, context: Context, pitch: Pitch, bar: number)
 }
 
 /** Runs a list of rules. A context's name in it says whose memory the following rules consult. */
-export function needByRules(rules: Scm | undefined, voice: Context, pitch: Pitch, bar: number): Need {
+export function needByRules(
+  rules: Scm | undefined,
+  voice: Context,
+  pitch: Pitch,
+  bar: number,
+): Need {
   let need = NOTHING;
   let context = voice;
   for (let rest = rules; rest instanceof Pair; rest = rest.cdr) {
