@@ -10,7 +10,7 @@ import {
   O,
   defineEngraver,
 } from '../../interpret/index.ts';
-import { M, Moment } from '../../music/index.ts';
+import { Duration, M, Moment } from '../../music/index.ts';
 import { eventEnd } from '../note-heads/index.ts';
 import { stemLog } from '../stems/index.ts';
 import { checkAutoBeam, defaultAutoBeamCheck } from './auto-rules.ts';
@@ -32,6 +32,12 @@ interface Run {
 
 function lengthOf(stem: Grob): Moment {
   return stem.event?.get(M.duration)?.length ?? Moment.ZERO;
+}
+
+/** A note whose dot falls on a beat closes that beat, though it sounds on into the next. */
+function undottedEnd({ stem, position }: BeamedStem): Moment {
+  const { log = 0, factor } = stem.event?.get(M.duration) ?? {};
+  return position.plus(new Duration(log, 0, factor).length);
 }
 
 class AutoBeamEngraver extends Engraver {
@@ -117,7 +123,7 @@ class AutoBeamEngraver extends Engraver {
   /** A shorter note brings stricter rules, which may have ended the beam already. */
   private splitEarlierStems(run: Run): void {
     for (let i = 1; i < run.stems.length; i++) {
-      if (!this.allows(STOP, run.stems[i].position, run.shortest)) continue;
+      if (!this.allows(STOP, undottedEnd(run.stems[i - 1]), run.shortest)) continue;
       this.makeBeam(run, run.stems.splice(0, i));
       i = 0;
     }

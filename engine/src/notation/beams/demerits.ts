@@ -18,6 +18,9 @@ const GAP_LINE_SHARE = 1 / 2.2;
 /** How near a level beam must be to the middle of a space to float in it, in staff spaces. */
 const FLOATING_TOLERANCE = 0.01;
 
+/** Beams of another size cannot keep step with the staff lines, so these soon cease to matter. */
+const ODD_SIZE_DECAY = 8;
+
 function lopsided(excess: number): number {
   return excess < 0 ? -excess * WORSE_SIDE : excess;
 }
@@ -34,7 +37,9 @@ export class BeamJudge {
     const size = beam.get(P.lengthFraction) ?? 1;
     this.weights = {
       epsilon: beamDetail(beam, 'beam-eps', 0.001),
-      staffLine: beamDetail(beam, 'secondary-beam-demerit', 10),
+      staffLine:
+        beamDetail(beam, 'secondary-beam-demerit', 10) *
+        Math.exp(-ODD_SIZE_DECAY * Math.abs(1 - size)),
       stemLength: beamDetail(beam, 'stem-length-demerit-factor', 5),
       tooShort: beamDetail(beam, 'stem-length-limit-penalty', 5000),
       wrongWay: beamDetail(beam, 'damping-direction-penalty', 800),

@@ -43,12 +43,12 @@ export function beamStencil(x: Interval, y: Interval, thickness: number, blot: n
   const half = (thickness - pen) / 2;
   const left = x.lo + pen / 2;
   const right = x.hi - pen / 2;
-  const inset = x.length ? ((y.hi - y.lo) * pen) / x.length : 0;
+
   const corners = [
     point(left, y.lo + half),
     point(left, y.lo - half),
-    point(right, y.hi - inset - half),
-    point(right, y.hi - inset + half),
+    point(right, y.hi - half),
+    point(right, y.hi + half),
   ];
   return polygonStencil(corners, pen);
 }

@@ -1,5 +1,5 @@
 import { DOWN, type Direction, Interval, UP } from '../../base/index.ts';
-import { P } from '../../interpret/index.ts';
+import { O, P } from '../../interpret/index.ts';
 import { LEVEL, concavenessOf } from './concaveness.ts';
 import type { BeamProblem } from './problem.ts';
 
@@ -46,7 +46,8 @@ function fittedLine(problem: BeamProblem): IdealLine {
   if (Math.abs(first.ideal - last.ideal) > 1e-9) return leastSquares(problem);
   // Two stems that are both drawn out to the middle line still hint at their interval.
   const step = last.heads.at(last.direction) - first.heads.at(first.direction);
-  const rise = stems.length === 2 && first.ideal === 0 ? Math.sign(step) * thickness : 0;
+  const rise =
+    problem.beam.list(O.stems).length === 2 && first.ideal === 0 ? Math.sign(step) * thickness : 0;
   return { left: first.ideal - rise / 2, rise, musicalRise: rise };
 }
 

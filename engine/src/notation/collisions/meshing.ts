@@ -1,4 +1,4 @@
-import { CENTER, DOWN, Interval, UP, point } from '../../base/index.ts';
+import { DOWN, Interval, UP, point } from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
 import { addSupport, isOnLine } from '../../layout/index.ts';
 import type { Chord } from './voices.ts';
@@ -115,7 +115,8 @@ function clearDots(up: Chord, down: Chord, shift: number): void {
   if (left === up) return;
   addSupport(column, up.stem);
   const upDots = up.head.get(O.dot);
-  const direction = up.dotColumn === column ? CENTER : (upDots?.get(P.direction) ?? UP);
+  if (up.dotColumn === column) return;
+  const direction = upDots?.get(P.direction) ?? UP;
   for (const head of down.heads) head.get(O.dot)?.set(P.direction, direction);
 }
 

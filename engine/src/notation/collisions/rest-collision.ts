@@ -24,7 +24,9 @@ function moveBy(rest: Grob, spaces: number): void {
 function spreadRests(collision: Grob, rests: readonly Grob[], common: Grob): void {
   const shift = (rest: Grob): number => noteColumnOf(rest).get(P.horizontalShift) ?? 0;
   const innermostFirst = rests.toSorted((a, b) => shift(a) - shift(b)).toReversed();
-  const [downs, ups] = [DOWN, UP].map((way) => innermostFirst.filter((r) => directionOf(r) === way));
+  const [downs, ups] = [DOWN, UP].map((way) =>
+    innermostFirst.filter((r) => directionOf(r) === way),
+  );
   if (downs.length === 0 || ups.length === 0) {
     const free = rests.filter((rest) => rest.get(P.staffPosition) === undefined);
     if (free.length > 1) free[0].warn('too many colliding rests');
@@ -36,14 +38,16 @@ function spreadRests(collision: Grob, rests: readonly Grob[], common: Grob): voi
   const drop = Math.ceil(inner / 2);
   moveBy(downs[0], -drop);
   moveBy(ups[0], Math.max(0, Math.ceil(inner - drop)));
-  for (let i = 1; i < downs.length; i++) moveBy(downs[i], -Math.ceil(overlap(downs[i], downs[i - 1])));
+  for (let i = 1; i < downs.length; i++)
+    moveBy(downs[i], -Math.ceil(overlap(downs[i], downs[i - 1])));
   for (let i = 1; i < ups.length; i++) moveBy(ups[i], Math.ceil(overlap(ups[i - 1], ups[i])));
 }
 
 /** The height of the notes; of their stems only where these point at the rest and start with it. */
 function notesHeight(notes: readonly Grob[], rest: Grob, common: Grob): Interval {
   return notes.reduce((all, column) => {
-    const hasStemInTheWay = columnDirection(column) === directionOf(rest) && column.column === rest.column;
+    const hasStemInTheWay =
+      columnDirection(column) === directionOf(rest) && column.column === rest.column;
     return all.union(groupExtent(hasStemInTheWay ? [column] : column.list(O.noteHeads), common, Y));
   }, Interval.EMPTY);
 }
@@ -56,11 +60,14 @@ function clearNotes(collision: Grob, rest: Grob, notes: readonly Grob[], common:
   if (own.isEmpty || others.isEmpty) return;
   const overlap = (direction * (others.at(direction) - own.at(-direction))) / staffSpace(collision);
   const steps = Math.ceil(2 * Math.max(0, overlap + (collision.get(P.minimumDistance) ?? 0)));
-  const isInStaff = Math.abs(staffPosition(rest) + direction * steps) < 2 * staffRadius(collision) + 2;
+  const isInStaff =
+    Math.abs(staffPosition(rest) + direction * steps) < 2 * staffRadius(collision) + 2;
   moveBy(rest, direction * (isInStaff ? Math.ceil(steps / 2) : steps / 2));
 }
 
 function moveRests(collision: Grob): void {
+  // Reading the place of a rest asks for this again.
+  collision.set(P.positioningDone, true);
   const columns = collision.list(O.elements);
   const rests = columns.flatMap((column) => column.get(O.rest) ?? []).filter((rest) => rest.isLive);
   const notes = columns.filter((column) => column.list(O.noteHeads).length > 0);

@@ -2,10 +2,17 @@ import { DOWN, UP, X } from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
 import { staffPosition } from '../../layout/index.ts';
 import { stemAttachment } from '../note-heads/index.ts';
-import { firstHead, isInvisibleStem, stemDirection, stemThickness, supportHead } from './heads.ts';
+import {
+  firstHead,
+  isInvisibleStem,
+  stemDirection,
+  stemLog,
+  stemThickness,
+  supportHead,
+} from './heads.ts';
 
 /** How far a head on the wrong side of the stem overlaps the others, in stem thicknesses. */
-const OVERLAP = { second: 0.5, openingUnison: 1.1, stemless: 2 };
+const OVERLAP = { second: 0.5, openingUnison: 1.1, whole: 2, breve: 1.5 };
 /** In staff positions. */
 const POSITION_TOLERANCE = 0.1;
 /** In these styles the stem rises from the tip of a lozenge, not from its side. */
@@ -35,7 +42,7 @@ export function arrangeHeads(stem: Grob): void {
     wasFlipped = step < threshold && !wasFlipped;
     if (!wasFlipped) continue;
     let overlap = i === 1 && step < POSITION_TOLERANCE ? OVERLAP.openingUnison : OVERLAP.second;
-    if (isInvisibleStem(stem)) overlap = OVERLAP.stemless;
+    if (isInvisibleStem(stem)) overlap = stemLog(stem) < 0 ? OVERLAP.breve : OVERLAP.whole;
     const width = heads[i].extent(heads[i], X).length;
     heads[i].translate(X, direction * (width - overlap * stemThickness(stem)));
   }
