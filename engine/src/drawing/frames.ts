@@ -16,7 +16,7 @@ export function frameStencil(x: Interval, y: Interval, thickness: number): Stenc
 }
 
 function padded(extent: Interval, padding: number): Interval {
-  return extent.or(Interval.ZERO).widened(padding);
+  return extent.widened(padding).or(Interval.ZERO);
 }
 
 export function boxed(stencil: Stencil, thickness: number, padding: number): Stencil {
@@ -123,8 +123,14 @@ export interface ParenthesisShape {
 
 export function parenthesized(stencil: Stencil, shape: ParenthesisShape, padding: number): Stencil {
   const { lo, hi } = padded(stencil.y, 0);
-  const bow = (side: number): Stencil =>
-    bowStencil({ x: 0, y: lo }, { x: 0, y: hi }, { ...shape, height: -side * shape.width });
+  const bow = (side: number): Stencil => {
+    const curve = bowStencil(
+      { x: 0, y: lo },
+      { x: 0, y: hi },
+      { ...shape, height: -side * shape.width },
+    );
+    return curve.withExtents(curve.x.including(side * (shape.width + shape.penWidth)), curve.y);
+  };
   return stencil.beside(X, LEFT, bow(LEFT), padding).beside(X, RIGHT, bow(RIGHT), padding);
 }
 

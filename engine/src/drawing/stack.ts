@@ -43,6 +43,11 @@ export function stackPair(
   const here = first.extent(axis);
   const there = second.extent(axis);
   if (!hasEnds(here) || !hasEnds(there)) return first.plus(second);
+  if (axis === Y && isSpace(first, Y) && !isSpace(second, Y)) {
+    // A gap in a column adds to the distance between baselines, instead of parting the ink.
+    const shifted = second.moved(0, direction * here.hi);
+    return shifted.withExtents(shifted.x, shifted.y.withEnd(-direction, there.at(-direction)));
+  }
   const overhang = Math.max(0, -direction * there.at(-direction));
   let distance = direction * here.at(direction) + overhang;
   if (!isSpace(first, axis) && !isSpace(second, axis)) {
@@ -82,5 +87,8 @@ export function stackLines(
   direction: Direction = DOWN,
   padding: number = 0,
 ): Stencil {
-  return stackStencils(stencils, Y, direction, padding, baselineSkip);
+  const lines = stencils.map((line) =>
+    isSpace(line, X) ? line.withExtents(line.x, Interval.ZERO) : line,
+  );
+  return stackStencils(lines, Y, direction, padding, baselineSkip);
 }

@@ -166,13 +166,12 @@ function churchRests(style: MarkupStyle, bars: number): Stencil {
 }
 
 function restBar(style: MarkupStyle): Stencil {
-  const size = style.magnification;
-  const unit = (size * style.layout.number('line-thickness')) / 2;
+  const unit = style.layout.number('line-thickness') / 2;
   const blot = style.layout.number('blot-diameter');
-  const width = size * style.number('width', 8);
+  const width = style.number('width', 8);
   const across = Interval.ZERO.widened(unit * style.number('thick-thickness', 6.6));
   const hair = Interval.ZERO.widened(unit * style.number('hair-thickness', 2));
-  const end = boxStencil(hair, new Interval(-size, size), blot);
+  const end = boxStencil(hair, new Interval(-1, 1), blot);
   return Stencil.combine([
     boxStencil(new Interval(0, width), across, blot),
     end,

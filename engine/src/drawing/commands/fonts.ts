@@ -60,7 +60,7 @@ export const finger = setting('finger', 'Sets digits as fingering.', {
 export const figuredBass = setting('figured-bass', 'Sets digits as bass figures.', {
   'font-encoding': 'fetaText',
   'font-size': -5,
-  'font-features': ['tnum', 'cv47', 'ss01'],
+  'font-features': ['tnum', 'cv47', 'ss01', 'dlig'],
 });
 
 function size(keyword: string, steps: number): TextCommand {

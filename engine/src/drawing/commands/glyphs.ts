@@ -45,11 +45,27 @@ export const rightBrace = markupCommand(
   },
 );
 
+/** In staff spaces: no font has a taller brace. */
+const TALLEST_BRACE = 512;
+
+/** Fonts give their braces by height, and number them from the shortest. */
+function numberedBrace(style: MarkupStyle, index: number): Stencil {
+  let height = TALLEST_BRACE;
+  for (let step = height / 2; step > 1e-3; step /= 2) {
+    const { name } = style.fonts.brace(height - step).glyph;
+    if (Number(name.slice('brace'.length)) >= index) height -= step;
+  }
+  return braceStencil(style.fonts.brace(height));
+}
+
 export const lookup = markupCommand(
   'lookup',
   'A glyph of the current font, by name.',
   [T.string],
-  (style, name) => musicglyph.draw(style, name),
+  (style, name) => {
+    const wanted = /^brace(\d+)$/u.exec(name);
+    return wanted ? numberedBrace(style, Number(wanted[1])) : musicglyph.draw(style, name);
+  },
 );
 
 const ACCIDENTALS: ReadonlyMap<number, string> = new Map([
@@ -133,7 +149,7 @@ export const arrowHead = markupCommand(
 function slashed(keyword: string, slope: number): MarkupCommand<[number]> {
   return markupCommand(keyword, 'A figure with a stroke through it.', [T.integer], (style, n) => {
     const size = style.magnification;
-    const digits = number.draw(style, String(n));
+    const digits = number.draw(style.with({ 'font-features': list('tnum', 'cv47') }), String(n));
     const x = digits.x.widened(0.25 * size);
     const y = digits.y.center;
     const rise = 0.4 * size * slope;
@@ -182,7 +198,7 @@ export const customTabClef = markupCommand(
     const letters = list(...['T', 'A', 'B'].map((letter) => bold.of(sans.of(letter))));
     const sized = style.with({
       'font-size': style.fontSize + steps,
-      'baseline-skip': factor * (0.4 * strings + 0.065),
+      'baseline-skip': factor * (0.0195 * strings + 0.52) ** 2 * strings,
     });
     return centerColumn.draw(sized, letters).aligned(Y, CENTER);
   },

@@ -20,9 +20,13 @@ function parentExtent(grob: Grob, parent: Grob, axis: Axis): Interval {
 
 function onParent(grob: Grob, axis: Axis): number {
   const parent = grob.parent(axis);
-  const alignment =
-    grob.get(axis === X ? P.parentAlignmentX : P.parentAlignmentY) ??
-    grob.get(axis === X ? P.selfAlignmentX : P.selfAlignmentY);
+  const key = axis === X ? P.parentAlignmentX : P.parentAlignmentY;
+  // Switched off, it means the parent's reference point; left out, the grob's own alignment.
+  const own =
+    grob.data(key) === null
+      ? undefined
+      : grob.get(axis === X ? P.selfAlignmentX : P.selfAlignmentY);
+  const alignment = grob.get(key) ?? own;
   const anchor = parent ? pointOf(parentExtent(grob, parent, axis), alignment) : 0;
   return anchor + onSelf(grob, axis);
 }

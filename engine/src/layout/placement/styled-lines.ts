@@ -1,5 +1,5 @@
 import { type Axis, Interval, type Point, SIDES, X, Y, point } from '../../base/index.ts';
-import { Stencil, lineStencil, polygonStencil } from '../../drawing/index.ts';
+import { Stencil, inkExtent, lineStencil, polygonStencil } from '../../drawing/index.ts';
 import { type Grob, P } from '../../interpret/index.ts';
 import { lineThickness, staffSpace } from './staff.ts';
 import { grobGlyph } from './text.ts';
@@ -53,8 +53,14 @@ function trillLine(grob: Grob, from: Point, to: Point): Stencil {
   const wave = grobGlyph(grob, 'scripts.trill_element').aligned(Y, 0);
   const step = wave.x.length;
   if (step <= 0) return Stencil.EMPTY;
-  const count = Math.min(MAX_REPEATS, Math.max(1, Math.floor(lengthOf(from, to) / step)));
-  const waves = Array.from({ length: count }, (_, i) => wave.moved(i * step, 0));
+  // Each wave overlaps the next, so the last one reaches further than a step.
+  const ink = inkExtent(wave, X).or(wave.x);
+  const count = Math.min(
+    MAX_REPEATS,
+    1 + Math.max(0, Math.floor((lengthOf(from, to) - ink.length) / step)),
+  );
+  const whole = wave.withExtents(ink, wave.y);
+  const waves = Array.from({ length: count }, (_, i) => whole.moved(i * step - ink.lo, 0));
   const degrees = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
   const line = Stencil.combine(waves);
   return (degrees === 0 ? line : line.rotated(degrees, point(0, 0))).moved(from.x, from.y);

@@ -1,5 +1,6 @@
 import { type Direction, Interval, LEFT, RIGHT, X } from '../../base/index.ts';
-import { type Callback, type Grob, callback } from '../../interpret/index.ts';
+import { type Callback, type Grob, P, callback } from '../../interpret/index.ts';
+import { T, entry } from '../../scheme/index.ts';
 
 /** The form of a bound that is on a line: for one at a break, the copy that faces the spanner. */
 function formOfBound(bound: Grob, side: Direction): Grob | undefined {
@@ -46,9 +47,12 @@ export function breakSpanner(spanner: Grob, systems: readonly Grob[]): void {
   });
 }
 
-/** The distance between a spanner's bounds. */
+/** The distance between the ends of a spanner's line, or else between its bounds. */
 export function spannerLength(spanner: Grob): number {
-  const at = (side: Direction): number => spanner.bound(side)?.relative(spanner.system, X) ?? 0;
+  const at = (side: Direction): number =>
+    entry(spanner.get(side < 0 ? P.leftBoundInfo : P.rightBoundInfo), 'X', T.number) ??
+    spanner.bound(side)?.relative(spanner.system, X) ??
+    0;
   return at(RIGHT) - at(LEFT);
 }
 
@@ -61,6 +65,8 @@ export const normalizedEndpoints: Callback<Interval> = callback(
     const upTo = (count: number): number => lengths.slice(0, count).reduce((a, b) => a + b, 0);
     const index = pieces.indexOf(piece);
     const total = upTo(pieces.length);
-    return total > 0 ? new Interval(upTo(index) / total, upTo(index + 1) / total) : new Interval(0, 1);
+    return total > 0
+      ? new Interval(upTo(index) / total, upTo(index + 1) / total)
+      : new Interval(0, 1);
   },
 );

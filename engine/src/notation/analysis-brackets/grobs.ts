@@ -27,7 +27,7 @@ function printBracket(grob: Grob): Stencil | undefined {
   let width = groupExtent(grob.list(O.columns), common, X);
   for (const side of SIDES) {
     const bound = grob.bound(side);
-    if (bound?.breakStatus) width = width.including(bound.extentOrPoint(common, X).at(-side));
+    if (bound?.breakStatus) width = width.union(bound.extentOrPoint(common, X));
   }
   if (width.isEmpty) return undefined;
   const atEnds = (pair: Interval | undefined, factor: number): Interval => {

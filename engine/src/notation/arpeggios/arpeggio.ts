@@ -52,8 +52,8 @@ function printWaves(arpeggio: Grob): Stencil | undefined {
     ? grobGlyph(arpeggio, `scripts.arpeggio.arrow.${direction < 0 ? 'M1' : '1'}`)
     : Stencil.EMPTY;
   const wave = grobGlyph(arpeggio, 'scripts.arpeggio');
-  // It starts at the bottom of the lowest head, and takes whole waves to pass the highest.
-  const bottom = span.lo - 0.5 + (direction < 0 ? arrow.y.length : 0);
+  // It starts at the lowest head, and takes whole waves to pass the highest.
+  const bottom = span.lo + (direction < 0 ? arrow.y.length : 0);
   const top = span.hi - (direction > 0 ? arrow.y.length : 0);
   const step = wave.y.length;
   const count = Math.min(MAX_WAVES, Math.max(0, Math.ceil((top - bottom - 1e-3) / step)));
@@ -72,15 +72,12 @@ export const printBracket: Callback<Stencil> = callback(
   },
 );
 
-export const printSlur: Callback<Stencil> = callback(
-  'ly:arpeggio::brew-chord-slur',
-  (arpeggio) => {
-    const { lo, hi, isEmpty } = spanOf(arpeggio);
-    const thickness = lineThickness(arpeggio) * (arpeggio.get(P.thickness) ?? 1);
-    if (isEmpty) return undefined;
-    return tieStencil(point(0, lo), point(0, hi), thickness, UP, 0.75 * SLUR_HEIGHT_LIMIT);
-  },
-);
+export const printSlur: Callback<Stencil> = callback('ly:arpeggio::brew-chord-slur', (arpeggio) => {
+  const { lo, hi, isEmpty } = spanOf(arpeggio);
+  const thickness = lineThickness(arpeggio) * (arpeggio.get(P.thickness) ?? 1);
+  if (isEmpty) return undefined;
+  return tieStencil(point(0, lo), point(0, hi), thickness, UP, 0.75 * SLUR_HEIGHT_LIMIT);
+});
 
 export const ARPEGGIO: GrobType = defineGrob({
   name: 'Arpeggio',

@@ -33,6 +33,7 @@ export const CAESURA_SCRIPT: GrobType = defineGrob({
     ...scriptDefaults(),
     breakVisibility: BEGIN_OF_LINE_INVISIBLE,
     nonMusical: true,
+    outsideStaffPriority: 0,
   }),
 });
 

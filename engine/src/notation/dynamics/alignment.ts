@@ -47,7 +47,9 @@ class DynamicAlignEngraver extends Engraver {
     if (cutLine) this.close(cutLine);
     if (line) {
       boundIfOpen(line, LEFT, mark ?? running?.bound(LEFT) ?? this.musicalColumn);
-      for (const support of this.supports) addSupport(line, support);
+      // A line that is to be cut off is kept from the notes only as anything outside the staff is.
+      if (!running?.get(P.spannerBroken))
+        for (const support of this.supports) addSupport(line, support);
       if (!running) {
         this.close(line);
         this.line = undefined;

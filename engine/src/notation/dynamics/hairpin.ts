@@ -66,7 +66,7 @@ function brokenEnd(hairpin: Grob, bound: Grob, side: Direction, common: Grob): n
 function endOf(hairpin: Grob, bound: Grob, side: Direction, common: Grob): number {
   const padding = hairpin.get(P.boundPadding) ?? 0;
   const width = boundWidth(bound, common);
-  if (bound.has('text-interface') || isNonMusical(bound)) return width.at(-side) - side * padding;
+  if (bound.has('text-interface')) return width.at(-side) - side * padding;
   const neighbor = hairpin
     .list(O.adjacentSpanners)
     .find((each) => each.bound(-side)?.column === bound.column);
@@ -77,7 +77,8 @@ function endOf(hairpin: Grob, bound: Grob, side: Direction, common: Grob): numbe
   }
   if (neighbor) return width.at(-side) - side * padding;
   if (side > 0 && bound.get(O.rest)) return width.lo;
-  return width.interpolate(hairpin.get(P.endpointAlignments)?.at(side) ?? side);
+  const x = width.interpolate(hairpin.get(P.endpointAlignments)?.at(side) ?? side);
+  return isNonMusical(bound) ? x - side * padding : x;
 }
 
 /** From its start to its end, relative to itself. */
@@ -109,7 +110,9 @@ function print(hairpin: Grob): Stencil | undefined {
   );
   const wedge = Stencil.combine(lines);
   if (radius === 0) return wedge;
-  return wedge.beside(X, -opening, circleStencil(radius, penOf(hairpin), false));
+  return wedge.plus(
+    circleStencil(radius, penOf(hairpin), false).moved(narrow.x - opening * radius, 0),
+  );
 }
 
 export const printHairpin: Callback<Stencil> = callback('ly:hairpin::print', print);
@@ -161,14 +164,15 @@ export function elbowedHairpin(
     const plain = print(hairpin);
     if (!plain || plain.isEmpty) return plain;
     const opening = hairpin.get(P.growDirection) ?? RIGHT;
+    const span = spanOf(hairpin);
     const toStaff = -(hairpin.yParent?.get(P.direction) ?? -1);
     const strokes = (isMirrored ? SIDES : [toStaff]).flatMap((side) => {
       const points = corners.map(({ x, y }) => ({
-        x: plain.x.at(-opening) + opening * x * plain.x.length,
+        x: span.at(-opening) + opening * x * span.length,
         y: (side * y * plain.y.length) / 2,
       }));
       return points.slice(1).map((to, i) => styledLine(hairpin, points[i], to));
     });
-    return Stencil.combine(strokes).withExtents(plain.x, plain.y);
+    return Stencil.combine(strokes);
   });
 }

@@ -1,4 +1,4 @@
-import { UP } from '../../base/index.ts';
+import { UP, X } from '../../base/index.ts';
 import {
   type Acknowledgers,
   C,
@@ -12,7 +12,7 @@ import {
   type StreamEvent,
   defineEngraver,
 } from '../../interpret/index.ts';
-import { addSupport } from '../../layout/index.ts';
+import { addSupport, sideAxis } from '../../layout/index.ts';
 import type { Key } from '../../music/index.ts';
 import { followDirection, makeScript } from '../scripts/index.ts';
 import { FINGERING, STRING_NUMBER, STROKE_FINGER } from './grobs.ts';
@@ -68,8 +68,8 @@ export const FINGERING_ENGRAVER: EngraverType = defineEngraver(
 class NewFingeringEngraver extends Engraver {
   private readonly fingers: Finger[] = [];
   private readonly scripts: Grob[] = [];
-  /** The heads and accidentals of this moment. */
-  private readonly supports: Grob[] = [];
+  private readonly heads: Grob[] = [];
+  private readonly accidentals: Grob[] = [];
   private stem: Grob | undefined = undefined;
 
   override acknowledgers(): Acknowledgers {
@@ -77,17 +77,17 @@ class NewFingeringEngraver extends Engraver {
       'rhythmic-head-interface': (head) => {
         const { event } = head;
         if (!event) return;
-        this.supports.push(head);
+        this.heads.push(head);
         for (const each of event.articulations) this.engrave(each, head);
       },
-      'inline-accidental-interface': (accidental) => this.supports.push(accidental),
+      'inline-accidental-interface': (accidental) => this.accidentals.push(accidental),
       'stem-interface': (stem) => (this.stem = stem),
     };
   }
 
   override stopTimestep(): void {
     if (this.fingers.length > 0 || this.scripts.length > 0) this.place();
-    this.fingers.length = this.scripts.length = this.supports.length = 0;
+    this.fingers.length = this.scripts.length = this.heads.length = this.accidentals.length = 0;
     this.stem = undefined;
   }
 
@@ -111,14 +111,16 @@ class NewFingeringEngraver extends Engraver {
 
   private place(): void {
     const { stem } = this;
-    const supports = [...this.supports, stem, stem?.get(O.flag)];
-    for (const grob of [...this.fingers.map((finger) => finger.grob), ...this.scripts]) {
-      for (const support of supports) if (support) addSupport(grob, support);
-    }
-    for (const script of this.scripts) script.set(O.directionSource, stem);
     this.placeAll(FINGERING, C.fingeringOrientations);
     this.placeAll(STRING_NUMBER, C.stringNumberOrientations);
     this.placeAll(STROKE_FINGER, C.strokeFingerOrientations);
+    for (const script of this.scripts) script.set(O.directionSource, stem);
+    for (const grob of [...this.fingers.map((finger) => finger.grob), ...this.scripts]) {
+      const accidentals = sideAxis(grob) === X ? [] : this.accidentals;
+      for (const support of [...this.heads, ...accidentals, stem, stem?.get(O.flag)]) {
+        if (support) addSupport(grob, support);
+      }
+    }
   }
 
   private placeAll(type: GrobType, orientations: Key<readonly string[]>): void {

@@ -1,4 +1,4 @@
-import { LEFT, RIGHT, X, Y, point } from '../../base/index.ts';
+import { Interval, LEFT, RIGHT, X, Y, point } from '../../base/index.ts';
 import { Pen, type Stencil, roundStroke } from '../../drawing/index.ts';
 import {
   type Acknowledgers,
@@ -38,6 +38,7 @@ function print(fall: Grob): Stencil | undefined {
   return new Pen()
     .curveTo(point(width / 3, 0), point(width, (2 * rise) / 3), point(width, rise))
     .stencil(roundStroke(pen), false)
+    .withExtents(new Interval(0, width), Interval.between(0, rise))
     .moved(start - fall.relative(common, X), 0);
 }
 

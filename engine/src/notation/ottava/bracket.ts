@@ -1,4 +1,14 @@
-import { type Direction, Interval, LEFT, RIGHT, SIDES, X, Y, point } from '../../base/index.ts';
+import {
+  CENTER,
+  type Direction,
+  Interval,
+  LEFT,
+  RIGHT,
+  SIDES,
+  X,
+  Y,
+  point,
+} from '../../base/index.ts';
 import { Stencil } from '../../drawing/index.ts';
 import { type Grob, type GrobType, O, P, callback, defineGrob } from '../../interpret/index.ts';
 import {
@@ -42,9 +52,11 @@ function print(ottava: Grob): Stencil {
     edgeHeight: new Interval(left, right),
     flare: ottava.get(P.bracketFlare),
   });
+  // The hook claims no height: it would keep the bracket needlessly far from the notes.
+  const level = line.withExtents(line.x, Interval.ZERO);
   return text
-    .aligned(Y, direction)
-    .plus(line.moved(textWidth, 0))
+    .aligned(Y, CENTER)
+    .plus(level.moved(textWidth, 0))
     .moved(start - ottava.relative(common, X), 0);
 }
 

@@ -29,11 +29,11 @@ class ParenthesisEngraver extends Engraver {
 
   override acknowledgers(): Acknowledgers {
     return {
-      'grob-interface': (grob) => {
+      'grob-interface': (grob, maker) => {
         if (!grob.data(P.parenthesized) || !grob.get(P.parenthesized)) return;
         // These draw parentheses of their own.
         if (!grob.has('accidental-interface') && !grob.has('tab-note-head-interface')) {
-          this.enclose(grob);
+          this.enclose(grob, maker);
         }
       },
     };
@@ -43,11 +43,12 @@ class ParenthesisEngraver extends Engraver {
     if (this.shared.size > 0) this.shared.clear();
   }
 
-  private enclose(host: Grob): void {
+  /** They are made where their host was, to follow the overrides in force there. */
+  private enclose(host: Grob, maker: Engraver): void {
     const id = host.get(P.parenthesisId);
     let parentheses = id === undefined ? undefined : this.shared.get(id);
     if (!parentheses) {
-      parentheses = this.makeSticky(PARENTHESES, host);
+      parentheses = maker.makeSticky(PARENTHESES, host);
       parentheses.set(O.stickyHost, host);
       parentheses.set(P.fontSize, (parentheses.get(P.fontSize) ?? 0) + (host.get(P.fontSize) ?? 0));
       if (id !== undefined) this.shared.set(id, parentheses);

@@ -65,6 +65,7 @@ function signGrob(name: string, own: () => GrobDefaults): GrobType {
     defaults: () => ({
       extraSpacingWidth: Interval.EMPTY,
       padding: 0,
+      parentAlignmentX: false,
       selfAlignmentX: 0,
       verticalSkylines: alwaysVerticalSkylinesFromStencil,
       XOffset: alignedOnXParent,

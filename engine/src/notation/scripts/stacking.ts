@@ -45,7 +45,7 @@ function stackRows(row: Grob): void {
   const shared = scripts.filter(isBesideWholeChord);
   const single = scripts.filter((each) => !isBesideWholeChord(each) && sideAxis(each) === X);
   const heads = new Set(single.map((each) => each.yParent));
-  if (heads.size === 0) stackByPriority(shared);
+
   for (const head of heads) {
     stackByPriority([...single.filter((each) => each.yParent === head), ...shared]);
   }

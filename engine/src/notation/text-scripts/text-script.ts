@@ -44,6 +44,7 @@ export const TEXT_SCRIPT: GrobType = defineGrob({
     outsideStaffHorizontalPadding: 0.2,
     outsideStaffPriority: 450,
     padding: 0.3,
+    parentAlignmentX: false,
     scriptPriority: 200,
     sideAxis: Y,
     slurPadding: 0.5,
