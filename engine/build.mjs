@@ -22,7 +22,6 @@ const common = {
   target: 'node20',
   sourcesContent: false,
   logLevel: 'error',
-  alias: { fflate: 'fflate/browser' },
 };
 
 const library = {
@@ -41,7 +40,7 @@ const commands = {
   platform: 'node',
   format: 'iife',
   globalName: 'commands',
-  minifyWhitespace: !isFast,
+  minify: !isFast,
   outdir: 'dist',
   define: { 'import.meta.url': 'moduleUrl' },
   banner: {
@@ -98,8 +97,15 @@ function escapeBundle(path) {
 
 mkdirSync('dist', { recursive: true });
 rmSync('dist/commands.js.cache', { force: true });
-await Promise.all([build(library), build(commands)]).catch(() => process.exit(1));
-escapeBundle('dist/commands.js');
+const readable = {
+  ...commands,
+  entryPoints: { 'commands.debug': 'src/cli/index.ts' },
+  minify: false,
+};
+const bundles = isFast ? [library, commands] : [library, commands, readable];
+rmSync('dist/commands.debug.js', { force: true });
+await Promise.all(bundles.map((bundle) => build(bundle))).catch(() => process.exit(1));
+for (const { entryPoints } of bundles.slice(1)) escapeBundle(`dist/${Object.keys(entryPoints)}.js`);
 writeLaunchers();
 if (!isFast) {
   const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });

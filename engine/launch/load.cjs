@@ -1,8 +1,11 @@
 // Loads the commands' bundle with V8's cache of its compiled code, which spares most of start-up.
-const { readFileSync } = require('node:fs');
+const { existsSync, readFileSync } = require('node:fs');
 const { Script } = require('node:vm');
 
-const bundle = `${__dirname}/commands.js`;
+// Stacks and CPU profiles need the names that the usual bundle has lost.
+const readable = `${__dirname}/commands.debug.js`;
+const needsNames = process.argv.some((arg) => /debug$|dump-cpu-profile$/.test(arg));
+const bundle = needsNames && existsSync(readable) ? readable : `${__dirname}/commands.js`;
 
 function readCache() {
   try {

@@ -28,8 +28,9 @@ export const catalogue: () => Catalogue = once(() => ({
 
 /** The callbacks in the grobs' defaults. Gathering them is put off until Scheme asks for one. */
 const defaultCallbacks = once((): ReadonlyMap<string, Definition> => {
-  const defaults = [...catalogue().grobs.values()].flatMap((type) => type.defaults);
-  return byName(defaults.filter((value) => value instanceof Callback));
+  const types = [...catalogue().grobs.values()];
+  const callbacks = types.flatMap((type) => type.defaults.filter(Boolean));
+  return byName(callbacks.filter((value) => value instanceof Callback));
 });
 
 class Library extends Map<string, Definition> {

@@ -36,8 +36,9 @@ export interface Host {
   /** A music font of an installed LilyPond, such as `emmentaler-20.otf`. */
   readLilyPondFont?(name: string): Uint8Array | undefined;
   findSystemFont?(query: FontQuery): InstalledFont | undefined;
-  /** Compresses in the zlib format, faster than JavaScript can. */
-  deflate?(bytes: Uint8Array, content: 'pixels' | 'text'): Uint8Array;
+  /** Compression in the zlib format. */
+  deflate(bytes: Uint8Array, content: 'pixels' | 'text'): Uint8Array;
+  readonly inflate: (bytes: Uint8Array) => Uint8Array;
   /** Takes what the input prints to standard output. */
   print(text: string): void;
   environmentVariable?(name: string): string | undefined;

@@ -1,3 +1,4 @@
+import { unzlibSync, zlibSync } from 'fflate';
 import type { Host, HostFile } from '../base/index.ts';
 import { compile } from '../engrave.ts';
 import type { EngraveOptions, EngraveResult } from '../result.ts';
@@ -59,6 +60,14 @@ class MemoryHost implements Host {
     const bytes = FONTS.get(this.addressOf(name));
     if (!bytes) this.lacking.push(name);
     return bytes;
+  }
+
+  deflate(bytes: Uint8Array): Uint8Array {
+    return zlibSync(bytes, { level: 3 });
+  }
+
+  inflate(bytes: Uint8Array): Uint8Array {
+    return unzlibSync(bytes);
   }
 
   print(text: string): void {

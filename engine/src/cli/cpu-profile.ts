@@ -1,5 +1,5 @@
 import type { FileResult } from '../result.ts';
-import { builtIn } from './built-ins.ts';
+import { builtIn } from '../node/built-ins.ts';
 
 /** Adds V8's CPU profile of the work to its files. */
 export function withCpuProfile(name: string, work: () => FileResult): FileResult {

@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { isFile } from '../node/file-host.ts';
-import { builtIn } from './built-ins.ts';
+import { builtIn } from '../node/built-ins.ts';
 import { UsageError } from './flags.ts';
 
 /** How editors are told of a place, by the names of their commands. */

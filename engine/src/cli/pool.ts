@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { ResourceLimits } from 'node:worker_threads';
 import { withDefaults } from '../options.ts';
 import type { Invocation } from './arguments.ts';
-import { builtIn } from './built-ins.ts';
+import { builtIn } from '../node/built-ins.ts';
 import { type Job, type Outcome, runJob } from './job.ts';
 import { Log } from './log.ts';
 
@@ -44,6 +44,7 @@ function startWorker(batch: Batch, report: Report): Promise<string | undefined> 
   const { Worker } = builtIn('node:worker_threads');
   const worker = new Worker(fileURLToPath(new URL('worker.cjs', import.meta.url)), {
     workerData: batch,
+    argv: process.argv.slice(2),
     resourceLimits: {
       ...WORKER_LIMITS,
       ...(safe && { maxOldGenerationSizeMb: Number(megabytes) }),

@@ -1,6 +1,6 @@
 import { FileHost } from '../node/file-host.ts';
 import { SchemeSandbox } from '../sandbox.ts';
-import { builtIn } from './built-ins.ts';
+import { builtIn } from '../node/built-ins.ts';
 import { STANDARD_OUTPUT, say } from './log.ts';
 
 const QUIT = /^\s*(,q(uit)?|\((quit|exit)\))\s*$/;

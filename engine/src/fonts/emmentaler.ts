@@ -91,7 +91,7 @@ export function lilyPondTypeface(host: Host, name: string): MusicTypeface {
       const advice = 'install LilyPond or its fonts, or name their folder in LILYPOND_DATADIR';
       throw new FatalError(`cannot find font \`${file}': ${advice}`);
     }
-    const face = openFont(bytes);
+    const face = openFont(host, bytes);
     const design = DESIGNS.get(face) ?? new Design(face, size);
     DESIGNS.set(face, design);
     return design;

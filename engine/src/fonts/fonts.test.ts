@@ -37,7 +37,7 @@ test.each([
   'dejavu-fonts-ttf/ttf/DejaVuSerif.ttf',
 ])('%s is read as fontkit reads it', (asset) => {
   const bytes = readFileSync(findAsset(asset) ?? '');
-  const [ours, theirs] = [openFont(bytes), create(bytes) as Font];
+  const [ours, theirs] = [openFont(new FileHost({}), bytes), create(bytes) as Font];
   for (const code of theirs.characterSet.filter((each) => each < 0x250)) {
     const { id, advanceWidth, path } = theirs.glyphForCodePoint(code);
     expect(ours.glyphOf(code)).toBe(id);
@@ -130,7 +130,10 @@ describe('music', () => {
     const font = fonts().music(0);
     expect(font.glyph('scripts.ufermata')?.box.x.center).toBeCloseTo(0);
     expect(font.glyph('flags.u5')?.box.y.hi).toBeCloseTo(0.05);
-    expect(font.glyph('noteheads.s2')?.stemUp).toEqual({ x: 1.18, y: 0.168 });
+    expect(font.glyph('noteheads.s2')?.stemUp).toEqual({
+      x: expect.closeTo(1.18),
+      y: expect.closeTo(0.168),
+    });
     expect(shape('4', { encoding: 'fetaText' }).y.hi).toBeCloseTo(2, 2);
     expect(fonts().brace(14).glyph.box.y.length).toBeCloseTo(13.96, 1);
     expect(font.glyph('noteheads.nonesuch')).toBeUndefined();

@@ -14,7 +14,7 @@ const DEFAULTS = new WeakMap<FontFile, MusicTypeface>();
 const TYPEFACES = new Slot(() => new Map<string, MusicTypeface>());
 
 function bravuraSource(host: Host): SmuflSource {
-  const font = openFont(readAsset(host, `${BRAVURA}/bravura.otf`));
+  const font = openFont(host, readAsset(host, `${BRAVURA}/bravura.otf`));
   return new SmuflSource(font, readAsset(host, `${BRAVURA}/metadata.json`));
 }
 
@@ -36,7 +36,7 @@ function smuflFile({ host, diagnostics }: Compilation, path: string): MusicTypef
     metadata ??= host.readFile(path.replace(/[^/\\]*$/u, `${name}.json`))?.bytes;
   if (!metadata) diagnostics.advise(`cannot find \`${names[0]}.json' beside \`${path}'`);
   const fallback = once(() => bravuraSource(host));
-  return new SmuflTypeface(new SmuflSource(openFont(file.bytes), metadata), fallback);
+  return new SmuflTypeface(new SmuflSource(openFont(host, file.bytes), metadata), fallback);
 }
 
 function open(cx: Compilation, name: string): MusicTypeface {

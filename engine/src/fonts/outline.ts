@@ -73,7 +73,13 @@ export function joinOutlines(outlines: readonly Outline[]): Outline {
 
 /** The box around an outline's points. Fonts put points at their extremes, so it is tight. */
 export function outlineBox({ coordinates }: Outline): Box {
-  const along = (axis: number): Interval =>
-    Interval.around(coordinates.filter((_, i) => i % 2 === axis));
+  const along = (axis: number): Interval => {
+    let [lo, hi] = [Infinity, -Infinity];
+    for (let i = axis; i < coordinates.length; i += 2) {
+      if (coordinates[i] < lo) lo = coordinates[i];
+      if (coordinates[i] > hi) hi = coordinates[i];
+    }
+    return new Interval(lo, hi);
+  };
   return { x: along(0), y: along(1) };
 }

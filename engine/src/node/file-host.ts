@@ -1,6 +1,5 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { constants, deflateSync } from 'node:zlib';
 import {
   FatalError,
   type FontQuery,
@@ -9,6 +8,7 @@ import {
   type InstalledFont,
 } from '../base/index.ts';
 import type { FileOptions } from '../result.ts';
+import { deflate, inflate } from './compression.ts';
 import { findAsset, findLilyPondFont, readInstalledFile } from './installation.ts';
 import { matchSystemFont } from './system-fonts.ts';
 
@@ -45,6 +45,8 @@ export class FileHost implements Host {
   readonly filesRead: Set<string> = new Set();
   readonly filesMissing: Set<string> = new Set();
   readonly inputs: HostFile[] = [];
+  readonly deflate: Host['deflate'] = deflate;
+  readonly inflate: Host['inflate'] = inflate;
   printed: string = '';
   private readonly folder: string;
   private readonly searchPath: readonly string[];
@@ -96,12 +98,6 @@ export class FileHost implements Host {
   findSystemFont(query: FontQuery): InstalledFont | undefined {
     const font = this.confines ? undefined : matchSystemFont(query);
     return font && { bytes: this.readFont(font.path), index: font.index };
-  }
-
-  deflate(bytes: Uint8Array, content: 'pixels' | 'text'): Uint8Array {
-    // A page is mostly runs of white, and looking only for runs is the fastest way.
-    const strategy = content === 'pixels' ? constants.Z_RLE : constants.Z_DEFAULT_STRATEGY;
-    return deflateSync(bytes, { level: 3, strategy });
   }
 
   print(text: string): void {

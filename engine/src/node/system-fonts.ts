@@ -1,5 +1,4 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { type FontQuery, once } from '../base/index.ts';
 import {
@@ -11,6 +10,8 @@ import {
   familyKey,
   openTables,
 } from '../fonts/index.ts';
+import { builtIn } from './built-ins.ts';
+import { inflate } from './compression.ts';
 import { listFolder } from './installation.ts';
 
 export interface SystemFont extends FontDescription {
@@ -23,6 +24,7 @@ const MAX_FOLDER_DEPTH = 6;
 const NORMAL_WIDTH = 5;
 
 function fontFolders(): string[] {
+  const { homedir } = builtIn('node:os');
   const { XDG_DATA_HOME, WINDIR, LOCALAPPDATA } = process.env;
   return [
     join(XDG_DATA_HOME ?? join(homedir(), '.local', 'share'), 'fonts'),
@@ -68,7 +70,7 @@ function inspect<T>(path: string, look: (read: ByteSource) => T): T | undefined 
 function fontsIn(path: string): SystemFont[] {
   const fonts = inspect(path, (read) =>
     Array.from({ length: countFonts(read) }, (_, index) => {
-      const tables = openTables(read, index);
+      const tables = openTables(read, index, inflate);
       const hasOutlines = tables('loca') ?? tables('VORG') ?? tables('CFF ');
       return hasOutlines ? [{ ...describeFont(tables), path, index }] : [];
     }),
@@ -84,7 +86,8 @@ export const systemFonts: () => readonly SystemFont[] = once(() =>
 
 function hasCharacter({ path, index }: SystemFont, code: number): boolean {
   return (
-    inspect(path, (read) => characterMap(openTables(read, index)('cmap'))(code) !== 0) ?? false
+    inspect(path, (read) => characterMap(openTables(read, index, inflate)('cmap'))(code) !== 0) ??
+    false
   );
 }
 

@@ -1,6 +1,3 @@
-import { zlibSync } from 'fflate';
-import type { Host } from '../base/index.ts';
-
 export function utf8(text: string): Uint8Array {
   return new TextEncoder().encode(text);
 }
@@ -17,9 +14,4 @@ export function concatenate(parts: readonly (Uint8Array | readonly number[])[]):
 
 export function uint32(value: number): number[] {
   return [value >>> 24, (value >>> 16) & 255, (value >>> 8) & 255, value & 255];
-}
-
-/** Compresses in the zlib format, natively if the host can. */
-export function deflate(host: Host, bytes: Uint8Array, content: 'pixels' | 'text'): Uint8Array {
-  return host.deflate?.(bytes, content) ?? zlibSync(bytes, { level: 3 });
 }

@@ -6,6 +6,8 @@ export function run(text: string): string {
   const cx = new Compilation({
     readFile: () => undefined,
     readAsset: () => undefined,
+    deflate: (bytes: Uint8Array) => bytes,
+    inflate: (bytes: Uint8Array) => bytes,
     print: () => undefined,
   });
   cx.provide(LIBRARY, new Map(SCHEME_DEFINITIONS.map((each) => [each.name, each])));

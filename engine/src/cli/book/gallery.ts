@@ -5,7 +5,7 @@ import { engraveSync } from '../../node/engrave-file.ts';
 import { isFile } from '../../node/file-host.ts';
 import type { PageFormat } from '../../output/index.ts';
 import { VERSION } from '../../version.ts';
-import { builtIn } from '../built-ins.ts';
+import { builtIn } from '../../node/built-ins.ts';
 import type { Log } from '../log.ts';
 import { writeAtomically } from '../output-files.ts';
 import type { Engraving } from './document-formats.ts';

@@ -1,4 +1,4 @@
-import { FatalError, Interval } from '../../base/index.ts';
+import { FatalError, type Host, Interval } from '../../base/index.ts';
 import type { Outline, TextFace } from '../font.ts';
 import { outlineBox } from '../outline.ts';
 import { type CharacterMap, characterMap } from './character-map.ts';
@@ -93,10 +93,15 @@ export class FontFile implements TextFace {
 const OPENED = new WeakMap<Uint8Array, FontFile[]>();
 
 /** `suffix` tells apart the files of a typeface that is split by script. */
-export function openFont(bytes: Uint8Array, index: number = 0, suffix: string = ''): FontFile {
+export function openFont(
+  host: Pick<Host, 'inflate'>,
+  bytes: Uint8Array,
+  index: number = 0,
+  suffix: string = '',
+): FontFile {
   const read: ByteSource = (start, length) => bytes.subarray(start, start + length);
   if (index >= countFonts(read)) throw new FatalError('not an OpenType, TrueType or WOFF font');
   let fonts = OPENED.get(bytes);
   if (!fonts) OPENED.set(bytes, (fonts = []));
-  return (fonts[index] ??= new FontFile(openTables(read, index), suffix));
+  return (fonts[index] ??= new FontFile(openTables(read, index, host.inflate), suffix));
 }

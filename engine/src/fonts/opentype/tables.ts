@@ -1,5 +1,3 @@
-import { unzlibSync } from 'fflate';
-
 /** Big-endian numbers at offsets from the start of a table. Reading past its end throws. */
 export class Table {
   private readonly view: DataView;
@@ -47,6 +45,8 @@ export class Table {
 /** Reads a stretch of a font file, so that a large one need not be read whole. */
 export type ByteSource = (start: number, length: number) => Uint8Array;
 
+export type Inflate = (bytes: Uint8Array) => Uint8Array;
+
 /** A font's tables by tag. */
 export type Tables = (tag: string) => Table | undefined;
 
@@ -62,7 +62,7 @@ export function countFonts(read: ByteSource): number {
 }
 
 /** Opens an OpenType, TrueType or WOFF file, or one font of a collection. */
-export function openTables(read: ByteSource, index: number = 0): Tables {
+export function openTables(read: ByteSource, index: number, inflate: Inflate): Tables {
   const table = (start: number, length: number): Table => new Table(read(start, length));
   const signature = table(0, 4).ascii(0, 4);
   const isWoff = signature === 'wOFF';
@@ -75,7 +75,7 @@ export function openTables(read: ByteSource, index: number = 0): Tables {
       if (directory.ascii(at, 4) !== tag) continue;
       if (!isWoff) return table(directory.u32(at + 8), directory.u32(at + 12));
       const stored = read(directory.u32(at + 4), directory.u32(at + 8));
-      return new Table(stored.length < directory.u32(at + 12) ? unzlibSync(stored) : stored);
+      return new Table(stored.length < directory.u32(at + 12) ? inflate(stored) : stored);
     }
     return undefined;
   };

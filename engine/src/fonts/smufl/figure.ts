@@ -58,8 +58,12 @@ export class Figure {
   stem(direction: 1 | -1): Point {
     if (this.stems) return this.stems[direction > 0 ? 0 : 1];
     const x = this.box.x.at(direction);
-    const near = pointsOf(this.outline).filter((point) => Math.abs(point.x - x) < 0.01);
-    return { x, y: near.length > 0 ? Interval.around(near.map(({ y }) => y)).center : 0 };
+    const { coordinates } = this.outline;
+    let near = Interval.EMPTY;
+    for (let i = 0; i < coordinates.length; i += 2) {
+      if (Math.abs(coordinates[i] - x) < 0.01) near = near.including(coordinates[i + 1]);
+    }
+    return { x, y: near.or(Interval.ZERO).center };
   }
 
   withStems(

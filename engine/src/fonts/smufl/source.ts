@@ -5,6 +5,9 @@ import { SPACES_PER_EM } from '../text/music-characters.ts';
 import { CODE_POINTS } from './code-points.ts';
 import { Figure } from './figure.ts';
 
+/** A stem is a tangent to these, which their outlines tell without the metadata. */
+const OVAL_HEADS = ['noteheadBlack', 'noteheadHalf', 'noteheadWhole'];
+
 function toPoint(anchor: unknown): Point | undefined {
   return Array.isArray(anchor) ? { x: Number(anchor[0]), y: Number(anchor[1]) } : undefined;
 }
@@ -23,7 +26,7 @@ export class SmuflSource {
     const number = code ? this.font.glyphOf(code) : 0;
     if (number === 0) return undefined;
     const figure = new Figure(scaleOutline(this.font.outline(number), SPACES_PER_EM));
-    if (!name.startsWith('note')) return figure;
+    if (!name.startsWith('note') || OVAL_HEADS.includes(name)) return figure;
     const anchors = this.entry('glyphsWithAnchors', name);
     const up = toPoint(anchors?.stemUpSE);
     return up ? figure.withStems(up, toPoint(anchors?.stemDownNW)) : figure;

@@ -65,12 +65,14 @@ export class FaceChain {
   private bundled(families: readonly BundledFamily[]): (() => TextFace)[] {
     return families
       .flatMap((files) => files(this.choice.isBold, this.choice.isItalic))
-      .map(({ asset, suffix }) => once(() => openFont(readAsset(this.cx.host, asset), 0, suffix)));
+      .map(({ asset, suffix }) =>
+        once(() => openFont(this.cx.host, readAsset(this.cx.host, asset), 0, suffix)),
+      );
   }
 
   private installed(query: Pick<FontQuery, 'family' | 'character'>): FontFile | undefined {
     const { isBold, isItalic } = this.choice;
     const font = this.cx.host.findSystemFont?.({ ...query, isBold, isItalic });
-    return font && openFont(font.bytes, font.index);
+    return font && openFont(this.cx.host, font.bytes, font.index);
   }
 }

@@ -49,10 +49,11 @@ export function defineGrob(description: GrobDescription): GrobType {
 }
 
 function tabulate(defaults: GrobDefaults): unknown[] {
-  const table = Array.from<unknown>({ length: GROB_KEYS.byName.size });
+  const table = new Array<unknown>(GROB_KEYS.byName.size).fill(undefined);
   const keys: Readonly<Record<string, Key<unknown> | undefined>> = P;
   const links: Readonly<Record<string, Key<unknown>>> = O;
-  for (const [identifier, value] of Object.entries(defaults)) {
+  for (const identifier in defaults) {
+    const value = (defaults as Record<string, unknown>)[identifier];
     const key = keys[identifier] ?? links[identifier];
     if (value instanceof Callback) value.resultType ??= key.type;
     table[key.id] = value === false && !key.type.test(false) ? null : value;

@@ -7,10 +7,10 @@ type Bytes = Uint8Array | readonly number[];
 const HEADER = [1, 0, 4, 4];
 const LONG_INTEGER = 29;
 const NOMINAL_WIDTH = 21;
-const DRAWING: Readonly<Record<string, readonly [operator: number, numbers: number]>> = {
-  M: [OPERATOR.rmoveto, 2],
-  L: [OPERATOR.rlineto, 2],
-  C: [OPERATOR.rrcurveto, 6],
+const DRAWING: Readonly<Record<string, { operator: number; count: number }>> = {
+  M: { operator: OPERATOR.rmoveto, count: 2 },
+  L: { operator: OPERATOR.rlineto, count: 2 },
+  C: { operator: OPERATOR.rrcurveto, count: 6 },
 };
 
 function pushNumber(code: number[], value: number): void {
@@ -22,14 +22,16 @@ function charstring({ outline: { verbs, coordinates }, advance }: SubsetGlyph): 
   const code: number[] = [];
   pushNumber(code, advance);
   let at = 0;
-  for (const verb of verbs.replace(/Z/gu, '')) {
-    const [operator, count] = DRAWING[verb];
+  for (let i = 0; i < verbs.length; i++) {
+    if (verbs[i] === 'Z') continue;
+    const { operator, count } = DRAWING[verbs[i]];
     for (const end = at + count; at < end; at++) {
       pushNumber(code, coordinates[at] - (at < 2 ? 0 : coordinates[at - 2]));
     }
     code.push(operator);
   }
-  return [...code, OPERATOR.endchar];
+  code.push(OPERATOR.endchar);
+  return code;
 }
 
 function index(items: readonly Bytes[]): Uint8Array {

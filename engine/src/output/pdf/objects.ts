@@ -1,6 +1,9 @@
 import type { Host } from '../../base/index.ts';
-import { concatenate, deflate, utf8 } from '../bytes.ts';
+import { concatenate, utf8 } from '../bytes.ts';
 import { utf16Hex } from '../vector/subsets.ts';
+
+/** In bytes. To compress less than this saves too little to be worth loading the compressor. */
+const MAX_PLAIN_STREAM = 8192;
 
 /** A string in the syntax that PDF and PostScript share. */
 export function textString(text: string): string {
@@ -37,9 +40,11 @@ export class PdfObjects {
   }
 
   addStream(bytes: Uint8Array, entries: string = ''): string {
-    const packed = deflate(this.host, bytes, 'text');
+    const isPacked = bytes.length > MAX_PLAIN_STREAM;
+    const packed = isPacked ? this.host.deflate(bytes, 'text') : bytes;
+    const filter = isPacked ? '/Filter/FlateDecode' : '';
     const object = this.offsets.push(this.length + this.pending.length);
-    this.pending += `${object} 0 obj\n<<${entries}/Filter/FlateDecode/Length ${packed.length}>>\nstream\n`;
+    this.pending += `${object} 0 obj\n<<${entries}${filter}/Length ${packed.length}>>\nstream\n`;
     this.append(packed);
     this.pending = '\nendstream\nendobj\n';
     return reference(object);

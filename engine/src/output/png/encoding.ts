@@ -1,5 +1,5 @@
 import { type Host, once } from '../../base/index.ts';
-import { concatenate, deflate, uint32, utf8 } from '../bytes.ts';
+import { concatenate, uint32, utf8 } from '../bytes.ts';
 import type { Canvas } from './canvas.ts';
 import type { Pixels } from './pixels.ts';
 
@@ -91,7 +91,7 @@ export function encodePng(
     MAGIC,
     chunk('IHDR', [...uint32(width), ...uint32(height), 8, colorType, 0, 0, 0]),
     chunk('pHYs', [...density, ...density, 1]),
-    chunk('IDAT', deflate(host, rows, 'pixels')),
+    chunk('IDAT', host.deflate(rows, 'pixels')),
     chunk('IEND', []),
   ]);
 }

@@ -5,7 +5,9 @@ interface BuiltIns {
   'node:crypto': typeof import('node:crypto');
   'node:inspector': typeof import('node:inspector');
   'node:readline': typeof import('node:readline');
+  'node:os': typeof import('node:os');
   'node:v8': typeof import('node:v8');
+  'node:zlib': typeof import('node:zlib');
   'node:worker_threads': typeof import('node:worker_threads');
 }
 
