@@ -28,11 +28,12 @@ const UNITS = new Set(['mm', 'cm', 'in', 'pt']);
 
 /** The entries of an association list whose keys are symbols, the first of each key winning. */
 export function namesIn(table: Scm | undefined): Map<string, Scm> {
-  const entries = toArray(table).filter((entry) => entry instanceof Pair);
-  const named = entries.flatMap(({ car, cdr }): [string, Scm][] =>
-    car instanceof Sym ? [[car.name, cdr]] : [],
-  );
-  return new Map(named.toReversed());
+  const names = new Map<string, Scm>();
+  for (const entry of toArray(table)) {
+    const isNew = entry instanceof Pair && entry.car instanceof Sym && !names.has(entry.car.name);
+    if (isNew) names.set((entry.car as Sym).name, entry.cdr);
+  }
+  return names;
 }
 
 /** What all the parsers of one compilation share: the variables, the note names and the books. */

@@ -24,6 +24,8 @@ export type Estimate<Value> = (grob: Grob, start: number, end: number) => Value 
 export class Callback<Value> extends Procedure implements Definition {
   /** The type of the property that it was first given to, for calls from Scheme. */
   resultType: Type<unknown> | undefined;
+  /** Whether each piece of a broken spanner must run it anew, though the whole already has. */
+  variesByPiece: boolean = false;
 
   constructor(
     readonly name: string,

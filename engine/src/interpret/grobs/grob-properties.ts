@@ -150,7 +150,8 @@ export abstract class GrobProperties extends GrobBase {
     this.sheet.watch.onComputed?.(this.self, key, value);
     // A callback may set the property itself instead of giving a value.
     if (value === undefined && this.values[slot] !== IN_PROGRESS) return this.known(key);
-    this.values[slot] = value ?? null;
+    const isProvisional = pending.variesByPiece && this.self.isSpanner && !this.self.system;
+    this.values[slot] = isProvisional ? pending : (value ?? null);
     return value;
   }
 }

@@ -14,6 +14,10 @@ export class Transformer<Value> extends Callback<Value> {
   }
 
   over(covered: Value | Callback<Value> | undefined): Callback<Value> {
+    return Object.assign(this.composedWith(covered), { variesByPiece: true });
+  }
+
+  private composedWith(covered: Value | Callback<Value> | undefined): Callback<Value> {
     const { name, transform } = this;
     if (!(covered instanceof Callback)) {
       const compute = (grob: Grob): Value | undefined => transform(grob, () => covered);

@@ -140,7 +140,8 @@ export function readArgument(p: Parser, type: Type<unknown>, maySkip: boolean): 
   const first = p.next;
   const reader = readerFor(first);
   if (reader) return reader(p, type) ?? (maySkip ? undefined : readMisfit(p, type));
-  const value = readWhole(p, type);
+  // For an optional parameter, a `#` expression must fit just as it is.
+  const value = maySkip && first.kind === 'scheme' ? p.takeValue() : readWhole(p, type);
   if (!maySkip || type.test(value)) return value;
   p.scanner.putBack('scheme', value, p.since(first));
   return undefined;

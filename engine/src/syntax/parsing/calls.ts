@@ -1,5 +1,11 @@
 import type { Location } from '../../base/index.ts';
-import { Music, type MusicFunction, musicType, postEventType } from '../../music/index.ts';
+import {
+  Music,
+  type MusicFunction,
+  musicType,
+  postEventType,
+  voidMusic,
+} from '../../music/index.ts';
 import { type Scm, SchemeError, type Type, UNSPECIFIED, isOptional } from '../../scheme/index.ts';
 import { describeValue } from '../embedded-scheme.ts';
 import type { Token } from '../scanning/token.ts';
@@ -13,7 +19,7 @@ function givesMusic(callee: MusicFunction): boolean {
 
 /** What stands in for the result of a call that went wrong, so that parsing can go on. */
 function failedResult(callee: MusicFunction, place: Location): Scm {
-  return givesMusic(callee) ? new Music('Music', place) : UNSPECIFIED;
+  return givesMusic(callee) ? voidMusic().at(place) : UNSPECIFIED;
 }
 
 function wrongArgument(callee: MusicFunction, index: number, value: Scm): string {

@@ -23,7 +23,7 @@ describe('one mistake gives one message, which names the cure', () => {
     ['\\header { title = “Air in G” }', 'straight quotes'],
     ['{ c’ }', 'straight apostrophe'],
     ['{ \\override color = #red c }', 'Grob.property'],
-    ['{ \\transpose c "d" e }', 'Expecting pitch, found "d"'],
+    ['{ c \\transpose c "d" e }', 'Expecting pitch, found "d"'],
     ['{ c #(car 1) d }', 'car'],
     ['\\include "englsh.ly" { c \\unknown }', "did you mean `english.ly'?"],
     ['{ c^"open }', 'closing `"\''],

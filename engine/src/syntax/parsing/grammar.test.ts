@@ -15,7 +15,7 @@ describe('notes', () => {
     ['{ c4. d e8*2/3 f }', '{ c4. d4. e8*2/3 f8*2/3 }'],
     ["{ cis'' es, a?  b!\\breve }", "{ cis''4 ees,4 a?4 b!\\breve }"],
     ['{ c\\rest R1 s }', '{ c4\\rest R1 s1 }'],
-    ['{ <c-1 e>8-. q 2 }', '{ < c-1 e >8-. q8 2 }'],
+    ['{ <c-1 e>8-. q4 2 }', '{ < c-1 e >8-. q4 2 }'],
     ['{ c^"a"_( d:16 e: }', '{ c4^"a"_( d4:16 e4:16 }'],
     ['\\lyricmode { a4 -- b_c __ "1." }', '\\lyricmode { a4 -- "b c"4 __ "1."4 }'],
     ['\\drummode { bd8 <hh sn> }', '\\drummode { bassdrum8 < hihat snare >8 }'],

@@ -8,6 +8,7 @@ import {
   attachPostEvents,
   isMarkup,
   unbundle,
+  voidMusic,
 } from '../../music/index.ts';
 import { type Scm, UNSPECIFIED } from '../../scheme/index.ts';
 import type { Token } from '../scanning/token.ts';
@@ -148,7 +149,7 @@ export function readExpression(p: Parser): Scm {
       return first.kind === 'word' ? readUnknownNote(p) : p.take().text;
     case 'unknown':
       p.reportUnknown(p.take());
-      return p.make('Music', first);
+      return voidMusic().at(p.since(first));
     case '{':
     case '<<':
       return p.nested(() => readBraced(p, first, first.kind === '<<'));
