@@ -38,7 +38,7 @@ export const OPTIONS: Readonly<Record<string, OptionEntry>> = {
   'debug-gc-assert-parsed-dead': ignored(false, NO_GUILE),
   'debug-gc-object-lifetimes': ignored(false, NO_GUILE),
   'debug-lexer': ignored(false, 'There is no Flex lexer to trace.'),
-  'debug-page-breaking-scoring': refused('Use -ddump-profile for the demerits of the breaks.'),
+  'debug-page-breaking-scoring': works(false, 'Print the demerits of each count of systems tried.'),
   'debug-parser': ignored(false, 'There is no Bison parser to trace.'),
   'debug-property-callbacks': ignored(false, 'A cycle among callbacks is always reported.'),
   'debug-skylines': ignored(false, 'Skylines are not drawn.'),

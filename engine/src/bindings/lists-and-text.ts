@@ -1,5 +1,6 @@
 import type { Compilation } from '../base/index.ts';
 import { hyphenate } from '../music/index.ts';
+import { formatNumber } from '../layout/index.ts';
 import {
   type Definition,
   NIL,
@@ -24,7 +25,6 @@ import {
   outOfRange,
   primitive,
   printValue,
-  romanNumeral,
   sym,
   toArray,
   toNumber,
@@ -157,14 +157,9 @@ const LIST_BINDINGS: readonly Definition[] = [
   ),
 ];
 
-/** In the old style, the last i of several is written as j. */
 function formatNumberAs(style: string, value: number, custom: Scm | undefined): string {
-  if (style === 'arabic' || value < 1) return String(value);
   if (style === 'custom') return formatText(as(T.string, custom) ?? '~a', [value]);
-  const roman = style.includes('-ij-')
-    ? romanNumeral(value).replace(/II$/, 'IJ')
-    : romanNumeral(value);
-  return style.endsWith('upper') ? roman : roman.toLowerCase();
+  return formatNumber(style, value);
 }
 
 /** Output formats want reals with a fixed count of decimals. */

@@ -5,5 +5,5 @@
   tocItemMarkup = \tocItemWithDotsMarkup
 }
 \markuplist \table-of-contents
-\tocItem "Prelude"
+\tocItem \markup "Prelude"
 { g'1 }

@@ -16,7 +16,7 @@
 }
 \bookpart {
   \header { subtitle = "Jigs" }
-  \tocItem "The Sluice Gate"
+  \tocItem \markup "The Sluice Gate"
   \score {
     \header { piece = "The Sluice Gate" }
     \relative {
@@ -32,7 +32,7 @@
       }
     }
   }
-  \tocItem "Flour on the Stairs"
+  \tocItem \markup "Flour on the Stairs"
   \score {
     \header { piece = "Flour on the Stairs" }
     \relative {
@@ -45,7 +45,7 @@
 \bookpart {
   \header { subtitle = "Waltzes" }
   \label #'waltz
-  \tocItem "The Wheel at Rest"
+  \tocItem \markup "The Wheel at Rest"
   \score {
     \header { piece = \markup \auto-footnote "The Wheel at Rest" "Best played with a mute." }
     \relative {

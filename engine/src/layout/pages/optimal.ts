@@ -68,6 +68,10 @@ class Search {
     this.budget -= systemCount(division);
     const exact = wantedPages > 0 ? exactPages(galley, format.firstNumber, wantedPages) : undefined;
     const result = castOff(division, galley, exact ?? bestPages(galley, format.firstNumber));
+    if (format.cx.flag('debug-page-breaking-scoring')) {
+      const trial = `${systemCount(division)} systems on ${result.pages.length} pages`;
+      format.cx.diagnostics.message(`${trial}: ${result.demerits.toFixed(3)} demerits\n`);
+    }
     const missed = wantedPages > 0 ? Math.abs(result.pages.length - wantedPages) : 0;
     return { ...result, demerits: result.demerits + missed * format.pageWeight * 2 * OVERFULL };
   }

@@ -23,7 +23,6 @@ import {
   type Definition,
   NIL,
   Pair,
-  Primitive,
   type Scm,
   T,
   type Type,
@@ -125,7 +124,7 @@ export function contentsVariables(): Record<string, Scm> {
     tocTitleMarkup: markup.huge.of(stacked(across(nothing, 'Table of Contents', nothing), nothing)),
     tocItemMarkup: markup.onTheFly.of(formatTopLevel, across(indented, entryField('page'))),
     tocIndentMarkup: markup.hspace.of(4),
-    tocFormatMarkup: new Primitive('identity', (_, [line]) => line),
+    tocFormatMarkup: markup.bold.maker,
   };
 }
 

@@ -1,8 +1,8 @@
 import type { Compilation } from '../../base/index.ts';
 import type { Notation } from '../../interpret/index.ts';
-import { OPTIMAL_BREAKING, PAGE_BREAKERS, formatNumber, makePaper } from '../../layout/index.ts';
+import { OPTIMAL_BREAKING, PAGE_BREAKERS, makePaper } from '../../layout/index.ts';
 import type { OutputDefinition } from '../../music/index.ts';
-import { T, define, primitive } from '../../scheme/index.ts';
+import { define } from '../../scheme/index.ts';
 import { footnoteVariables } from '../footnotes/index.ts';
 import { PAGE_CONDITIONS } from './conditions.ts';
 import { CONTENTS_DEFINITIONS, contentsVariables } from './contents.ts';
@@ -24,8 +24,5 @@ export const TITLES: Notation = {
     ...PAGE_BREAKERS,
     ...PAGE_CONDITIONS,
     ...CONTENTS_DEFINITIONS,
-    primitive('number-format', [T.symbol, T.integer], T.string, (_, style, number) =>
-      formatNumber(style, number),
-    ),
   ],
 };

@@ -1,0 +1,44 @@
+import { describe, expect, it } from 'vitest';
+import { engraveText, marksOf } from '../../testing.ts';
+
+const bars = (count: number): string => `\\repeat unfold ${count} { g'4 a' b' c'' }`;
+
+function systemsByPage(paper: string, music: string): number[] {
+  const { signature } = engraveText(`\\paper { #(set-paper-size "a6") ${paper} } { ${music} }`);
+  return signature?.pages.map((page) => page.systems.length) ?? [];
+}
+
+describe('page breaking', () => {
+  it('obeys forced breaks', () => {
+    expect(systemsByPage('', "b'1 \\pageBreak b'1 \\break b'1")).toEqual([1, 2]);
+  });
+
+  it('adds or saves lines to meet a page count', () => {
+    expect(systemsByPage('', bars(6))).toHaveLength(1);
+    expect(systemsByPage('page-count = 3', bars(6))).toHaveLength(3);
+  });
+
+  it('keeps within the limits on systems', () => {
+    expect(new Set(systemsByPage('systems-per-page = 3', bars(20)))).toEqual(new Set([3]));
+    expect(Math.max(...systemsByPage('max-systems-per-page = 2', bars(20)))).toBe(2);
+    expect(systemsByPage('min-systems-per-page = 5', bars(6))).toEqual([5]);
+  });
+
+  it('sets a score in the stated number of systems', () => {
+    expect(systemsByPage('system-count = 4', bars(5))).toEqual([4]);
+  });
+
+  it('turns a page only where that is allowed', () => {
+    const paper = '\\paper { #(set-paper-size "a6") page-breaking = #ly:page-turn-breaking }';
+    const heads = marksOf(`${paper} { ${bars(7)} \\allowPageTurn ${bars(30)} }`, 'NoteHead');
+    expect(heads.filter(({ page }) => page === 0)).toHaveLength(7 * 4);
+  });
+
+  it('cuts a single page to the height of the music', () => {
+    const height = (systems: number): number => {
+      const source = `\\paper { page-breaking = #ly:one-page-breaking } { \\repeat unfold ${systems} { b'1 \\break } }`;
+      return engraveText(source).signature?.pages[0].size[1] ?? NaN;
+    };
+    expect(height(30) - height(20)).toBeCloseTo(10 * 12);
+  });
+});
