@@ -25,6 +25,10 @@ export function isSpace(stencil: Stencil, axis: Axis): boolean {
   return hasEnds(stencil.extent(axis)) && !hasEnds(stencil.extent(otherAxis(axis)));
 }
 
+function resized(stencil: Stencil, axis: Axis, extent: Interval): Stencil {
+  return stencil.withExtents(axis === X ? extent : stencil.x, axis === X ? stencil.y : extent);
+}
+
 /**
  * Sets `second` after `first`, as words follow each other on a line. What `second` has behind its
  * reference point pushes it on, and a gap there is kept. Reference points are at least
@@ -43,10 +47,10 @@ export function stackPair(
   const here = first.extent(axis);
   const there = second.extent(axis);
   if (!hasEnds(here) || !hasEnds(there)) return first.plus(second);
-  if (axis === Y && isSpace(first, Y) && !isSpace(second, Y)) {
-    // A gap in a column adds to the distance between baselines, instead of parting the ink.
-    const shifted = second.moved(0, direction * here.hi);
-    return shifted.withExtents(shifted.x, shifted.y.withEnd(-direction, there.at(-direction)));
+  if (isSpace(first, axis) && !isSpace(second, axis)) {
+    // A space moves what follows but not its near edge, and so adds to the usual distance.
+    const shifted = second.movedAlong(axis, direction * here.hi);
+    return resized(shifted, axis, shifted.extent(axis).withEnd(-direction, there.at(-direction)));
   }
   const overhang = Math.max(0, -direction * there.at(-direction));
   let distance = direction * here.at(direction) + overhang;
@@ -58,7 +62,7 @@ export function stackPair(
   const start = here.at(-direction);
   const end = moved.extent(axis).at(direction);
   const along = direction > 0 ? new Interval(start, end) : new Interval(end, start);
-  return axis === X ? both.withExtents(along, both.y) : both.withExtents(both.x, along);
+  return resized(both, axis, along);
 }
 
 /** Stencils one after another in a direction; the first keeps its place. */

@@ -198,7 +198,7 @@ export const customTabClef = markupCommand(
     const letters = list(...['T', 'A', 'B'].map((letter) => bold.of(sans.of(letter))));
     const sized = style.with({
       'font-size': style.fontSize + steps,
-      'baseline-skip': factor * (0.0195 * strings + 0.52) ** 2 * strings,
+      'baseline-skip': factor * (0.195 * strings + 0.4) ** 2,
     });
     return centerColumn.draw(sized, letters).aligned(Y, CENTER);
   },

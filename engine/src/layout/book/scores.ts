@@ -1,8 +1,15 @@
-import type { Compilation } from '../../base/index.ts';
+import { type Compilation, Y } from '../../base/index.ts';
 import type { Stencil } from '../../drawing/index.ts';
 import { type Sheet, interpret } from '../../interpret/index.ts';
 import { type OutputDefinition, type Score, musicLength, musicStart } from '../../music/index.ts';
-import { LineBreaker, breakIntoSystems, prepareSheet, systemStencil } from '../index.ts';
+import {
+  LineBreaker,
+  breakIntoSystems,
+  isSpaceable,
+  liveStaves,
+  prepareSheet,
+  systemStencil,
+} from '../index.ts';
 import { countedLines } from '../pages/sections.ts';
 import { scaleLayout } from '../paper/scaling.ts';
 import { spaceSystemAlone } from '../vertical/page-spacing.ts';
@@ -38,6 +45,8 @@ export function embeddedSystems(
   const breaker = new LineBreaker(sheet);
   return breakIntoSystems(sheet, countedLines(sheet, breaker) ?? breaker.best()).map((system) => {
     spaceSystemAlone(system);
-    return systemStencil(system);
+    // It stands on the baseline with its lowest staff.
+    const staff = liveStaves(system).findLast(isSpaceable);
+    return systemStencil(system).moved(0, -(staff?.relative(system, Y) ?? 0));
   });
 }

@@ -1,5 +1,5 @@
-import { Interval, LEFT, UP, X, Y, point } from '../../base/index.ts';
-import { Stencil, squareBracket, tieStencil } from '../../drawing/index.ts';
+import { Bezier, Interval, LEFT, X, Y, point } from '../../base/index.ts';
+import { Stencil, squareBracket } from '../../drawing/index.ts';
 import {
   type Callback,
   type Grob,
@@ -18,11 +18,14 @@ import {
   staffSymbolOf,
   xAlignedSide,
 } from '../../layout/index.ts';
+import { bowHeight, bowIndent, drawCurve } from '../slurs/index.ts';
 import { headPositions } from '../stems/index.ts';
 
-/** In staff spaces: how far a bracket or a slur reaches past the middles of the outer heads. */
+/** In staff spaces: how far a bracket reaches past the middles of the outer heads. */
 const BRACKET_OVERHANG = 0.75;
 const SLUR_HEIGHT_LIMIT = 1.5;
+/** Of a short slur's height to its length. */
+const SLUR_RATIO = 0.33;
 /** More waves than a page can hold. */
 const MAX_WAVES = 1000;
 
@@ -73,10 +76,14 @@ export const printBracket: Callback<Stencil> = callback(
 );
 
 export const printSlur: Callback<Stencil> = callback('ly:arpeggio::brew-chord-slur', (arpeggio) => {
-  const { lo, hi, isEmpty } = spanOf(arpeggio);
-  const thickness = lineThickness(arpeggio) * (arpeggio.get(P.thickness) ?? 1);
-  if (isEmpty) return undefined;
-  return tieStencil(point(0, lo), point(0, hi), thickness, UP, 0.75 * SLUR_HEIGHT_LIMIT);
+  const { lo, hi, length } = spanOf(arpeggio);
+  if (length === 0) return undefined;
+  const x = -bowHeight(length, SLUR_HEIGHT_LIMIT, SLUR_RATIO);
+  const indent = bowIndent(length, SLUR_HEIGHT_LIMIT);
+  return drawCurve(
+    arpeggio,
+    new Bezier(point(0, lo), point(x, lo + indent), point(x, hi - indent), point(0, hi)),
+  );
 });
 
 export const ARPEGGIO: GrobType = defineGrob({

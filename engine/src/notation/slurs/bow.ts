@@ -89,7 +89,11 @@ function dashes(definition: Scm, length: number): [number, number][] {
 /** Draws a slur or a tie: thin at its ends and `thickness` thicker in its middle. */
 export function drawBow(grob: Grob): Stencil | undefined {
   const curve = curveOf(grob);
-  if (!curve) return undefined;
+  return curve && drawCurve(grob, curve);
+}
+
+/** Any curve in the manner of a slur, with the grob's thickness and dashes. */
+export function drawCurve(grob: Grob, curve: Bezier): Stencil {
   const unit = lineThickness(grob);
   const pen = unit * (grob.get(P.lineThickness) ?? 1);
   const swell = (unit * (grob.get(P.thickness) ?? 1)) / 2;
