@@ -127,12 +127,10 @@ export async function serveReview(config: Config, port: number = 0): Promise<Rev
       status,
       type = 'text/plain',
       body,
-    } = await review
-      .answer(request)
-      .catch((error): Reply => ({
-        status: error instanceof URIError ? 400 : 500,
-        body: describeError(error),
-      }));
+    } = await review.answer(request).catch((error): Reply => ({
+      status: error instanceof URIError ? 400 : 500,
+      body: describeError(error),
+    }));
     const charset = type.startsWith('text/') ? '; charset=utf-8' : '';
     response.writeHead(status, { ...HEADERS, 'content-type': type + charset }).end(body);
   });

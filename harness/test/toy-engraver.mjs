@@ -77,15 +77,13 @@ async function engraveOne(file, { formats }) {
     if (word === 'page') pages.push([pages[0][0]]);
     if (word === 'warning' || word === 'error')
       diagnostics.push({ severity: word, message: `a toy ${word} <b>`, line });
-    pages
-      .at(-1)
-      .push(
-        ...marksOf(word, 3 + 4 * index, own).map((mark) => ({
-          ...mark,
-          line,
-          bar: 1 + (index >> 2),
-        })),
-      );
+    pages.at(-1).push(
+      ...marksOf(word, 3 + 4 * index, own).map((mark) => ({
+        ...mark,
+        line,
+        bar: 1 + (index >> 2),
+      })),
+    );
   }
   if (process.env.TOY_JOURNAL) appendFileSync(process.env.TOY_JOURNAL, `${file}\n`);
   if (own.rewrite) writeFileSync(file, own.rewrite);

@@ -66,12 +66,10 @@ export function Overview(props: Props): JSX.Element {
   const { result, approvals, onGroup } = props;
   const groups = useMemo(
     () =>
-      result.groups
-        .slice(0, GROUPS_SHOWN)
-        .map((group, index) => ({
-          group,
-          members: result.cases.filter((entry) => entry.group === index),
-        })),
+      result.groups.slice(0, GROUPS_SHOWN).map((group, index) => ({
+        group,
+        members: result.cases.filter((entry) => entry.group === index),
+      })),
     [result],
   );
   return (
