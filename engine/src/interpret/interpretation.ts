@@ -96,7 +96,11 @@ export class Interpretation {
       iterator.advance(this.now);
       for (const follow of this.followers.splice(0)) follow();
       this.finishTimestep();
-      if (this.isStopped || !iterator.pending.main.isFinite) break;
+      if (!iterator.pending.main.isFinite) break;
+      if (this.isStopped) {
+        this.cx.diagnostics.warning('found music after \\fine', music.origin);
+        break;
+      }
       if (steps > MAX_TIMESTEPS) {
         throw new FatalError(`the score has more than ${MAX_TIMESTEPS} moments`, music.origin);
       }

@@ -23,6 +23,7 @@ type Occasion =
   | 'fine'
   | 'section'
   | 'caesura'
+  | 'volta'
   | 'departure';
 
 class BarEngraver extends Engraver {
@@ -48,7 +49,7 @@ class BarEngraver extends Engraver {
       'fine-event': note('fine'),
       'section-event': note('section'),
       'segno-mark-event': note('segno', 'departure'),
-      'volta-span-event': note(),
+      'volta-span-event': note('volta'),
     };
   }
 
@@ -83,8 +84,11 @@ class BarEngraver extends Engraver {
     const assign = (key: Key<string>, value: string | undefined): void => {
       if (bar.data(key) === BarLine.defaults[key.id]) bar.set(key, value);
     };
-    assign(P.glyph, this.types.find((type) => !type.startsWith('x')) ?? this.types[0]);
-    assign(P.glyphLeft, visible(this.types.map((type) => known.get(type)?.atLineEnd ?? type)));
+    assign(P.glyph, this.types.find((type) => !type.startsWith('x')) ?? '');
+    assign(
+      P.glyphLeft,
+      visible(this.types.map((type) => known.get(type)?.atLineEnd ?? type)) ?? '',
+    );
     assign(P.glyphRight, visible(this.types.map((type) => known.get(type)?.atLineStart)));
     this.bar = bar;
     this.context.set(C.currentBarLine, bar);
@@ -123,6 +127,8 @@ class BarEngraver extends Engraver {
         C.underlyingRepeatBarType,
       ),
       this.caesuraType('underlying-bar-line'),
+      // A volta bracket needs a bar line to end on, even an empty one.
+      this.has('volta') ? '' : undefined,
     ].filter((type) => type !== undefined);
   }
 
@@ -131,7 +137,8 @@ class BarEngraver extends Engraver {
     if (!(commands instanceof Pair)) return;
     for (const command of toArray(commands)) {
       const name = as(T.symbol, command instanceof Pair ? command.car : command);
-      if (name === 'start-repeat' || name === 'end-repeat') this.occasions.add(name);
+      if (name === 'start-repeat' || name === 'end-repeat' || name === 'volta')
+        this.occasions.add(name);
     }
   }
 

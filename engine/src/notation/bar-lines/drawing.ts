@@ -32,14 +32,15 @@ export function drawBarLine(bar: Grob, type: string, height: Interval): Stencil 
 /** The part of a bar line of this type that is drawn between staves. */
 export function drawSpan(bar: Grob, type: string, height: Interval): Stencil {
   const span = spanSignsOf(bar.cx, type);
-  if (!span) return Stencil.EMPTY;
+  if (!span || signsOf(span).trim() === '') return Stencil.EMPTY;
   const own = signsOf(type);
   const signs = [...signsOf(span)];
   const parts = signs.map((sign, i) =>
     drawSign(bar, sign === ' ' ? (own[i] ?? 'x') : sign, height),
   );
   const row = inRow(bar, parts, firstSpanned(span, parts.length));
-  return Stencil.combine(row.filter((_, i) => signs[i] !== ' '));
+  const drawn = Stencil.combine(row.filter((_, i) => signs[i] !== ' '));
+  return drawn.withExtents(drawn.x.withEnd(RIGHT, row[row.length - 1].x.hi), drawn.y);
 }
 
 /** The width of a bar line's lines, without its dots and signs. */

@@ -25,6 +25,8 @@ import { type Procedure, T, as } from '../../scheme/index.ts';
 /** Draws one character of a bar type over a height. */
 type Sign = (bar: Grob, height: Interval) => Stencil;
 
+const ROUNDING_ERROR = 1e-6;
+
 /** The characters that a file has given a drawing procedure of its own. */
 export const ADDED_SIGNS: Slot<Map<string, Procedure>> = new Slot(() => new Map());
 
@@ -61,6 +63,24 @@ function thick(bar: Grob, height: Interval): Stencil {
 
 function centeredStroke(bar: Grob, center: number, length: number): Stencil {
   return stroke(bar, P.hairThickness, interval(center - length / 2, center + length / 2));
+}
+
+function tick(bar: Grob, height: Interval): Stencil {
+  const lines = linesOf(bar);
+  const space = staffSpace(bar);
+  return centeredStroke(
+    bar,
+    lines.length > 1 ? (Math.max(...lines) * space) / 2 : height.hi,
+    space,
+  );
+}
+
+/** Half as high as a bar line, in whole spaces. Where that is no shorter, it is set lower. */
+function short(bar: Grob, height: Interval): Stencil {
+  const space = staffSpace(bar);
+  const length = Math.ceil(height.length / space / 2 - ROUNDING_ERROR) * space;
+  const drop = length + ROUNDING_ERROR < height.length ? 0 : space / 2;
+  return centeredStroke(bar, height.center - drop, length);
 }
 
 function dotsAt(bar: Grob, positions: readonly number[]): Stencil {
@@ -131,8 +151,8 @@ const SIGNS: Readonly<Record<string, Sign>> = {
   ':': repeatDots,
   ';': dotted,
   '!': dashed,
-  "'": (bar, height) => centeredStroke(bar, height.hi, staffSpace(bar)),
-  ',': (bar, height) => centeredStroke(bar, height.center, height.length / 2),
+  "'": tick,
+  ',': short,
   '[': (bar, height) => winged(bar, height, RIGHT),
   ']': (bar, height) => winged(bar, height, LEFT),
   S: (bar, height) => segno(bar, height, true),

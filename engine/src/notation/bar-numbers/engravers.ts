@@ -2,6 +2,7 @@ import { LEFT, RIGHT } from '../../base/index.ts';
 import {
   type Acknowledgers,
   C,
+  type Context,
   Engraver,
   type EngraverType,
   type Grob,
@@ -11,10 +12,23 @@ import {
   defineEngraver,
 } from '../../interpret/index.ts';
 import { addElement } from '../../layout/index.ts';
-import { Moment, markupType } from '../../music/index.ts';
+import { type Markup, Moment, markupType } from '../../music/index.ts';
 import { as } from '../../scheme/index.ts';
 import { mayBreakNow } from '../break-alignment/index.ts';
 import { BarNumber, CenteredBarNumber, CenteredBarNumberLineSpanner } from './grobs.ts';
+
+/** Which letter the bars of this alternative have, counted from 0; -1 for none. */
+export function alternativeIndex(context: Context): number {
+  const hasLetters = context.get(C.alternativeNumberingStyle) === 'numbers-with-letters';
+  return (hasLetters ? (context.get(C.alternativeNumber) ?? 0) : 0) - 1;
+}
+
+function formatBarNumber(context: Context, bar: number, position: Moment): Markup | undefined {
+  const text = context
+    .get(C.barNumberFormatter)
+    ?.apply(context.cx, [bar, position, alternativeIndex(context), context]);
+  return as(markupType, text);
+}
 
 class BarNumberEngraver extends Engraver {
   private number: Grob | undefined;
@@ -62,16 +76,10 @@ class BarNumberEngraver extends Engraver {
     if (bar === undefined) return undefined;
     if ((this.get(C.barNumberVisibility)?.apply(cx, [bar, position]) ?? false) === false)
       return undefined;
-    const hasLetters = this.get(C.alternativeNumberingStyle) === 'numbers-with-letters';
-    const alternative = hasLetters ? (this.get(C.alternativeNumber) ?? 0) : 0;
-    const text = this.get(C.barNumberFormatter)?.apply(cx, [
-      bar,
-      position,
-      alternative - 1,
-      this.context,
-    ]);
+
     const number = this.make(type);
-    if (number.data(P.text) === undefined) number.set(P.text, as(markupType, text));
+    if (number.data(P.text) === undefined)
+      number.set(P.text, formatBarNumber(this.context, bar, position));
     return number;
   }
 }

@@ -6,12 +6,10 @@ import { BarNumber, CenteredBarNumber, CenteredBarNumberLineSpanner } from './gr
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
-function visibility(
-  name: string,
-  isVisible: (bar: number, isMidBar: boolean) => boolean,
-): Primitive {
+/** `place` is zero at the start of a bar, and negative in an upbeat. */
+function visibility(name: string, isVisible: (bar: number, place: number) => boolean): Primitive {
   return primitive(name, [T.integer, momentType], T.boolean, (_cx, bar, position) =>
-    isVisible(bar, position.main.sign > 0),
+    isVisible(bar, position.main.sign),
   );
 }
 
@@ -21,25 +19,27 @@ function everyNth(period: number, remainder: number): Primitive {
 
 const usualVisibility = visibility(
   'first-bar-number-invisible-and-no-parenthesized-bar-numbers',
-  (bar, isMidBar) => bar > 1 && !isMidBar,
+  (bar, place) => bar > 1 && place === 0,
 );
 
 /** a to z, then aa, ab and so on; nothing for a negative index. */
-function letters(index: number): string {
+export function letters(index: number): string {
   return index < 0
     ? ''
     : letters(Math.floor(index / LETTERS.length) - 1) + LETTERS[index % LETTERS.length];
 }
 
-const formatBarNumber = primitive(
+const usualFormat = primitive(
   'robust-bar-number-function',
   [T.integer, momentType, T.integer, contextType],
   markupType,
   (_cx, bar, position, alternative, _context) => {
     const text = `${bar}${letters(alternative)}`;
-    return position.main.sign > 0 ? `(${text})` : text;
+    return position.main.isZero ? text : `(${text})`;
   },
 );
+
+export { alternativeIndex } from './engravers.ts';
 
 export const BAR_NUMBERS: Notation = {
   name: 'bar-numbers',
@@ -47,13 +47,10 @@ export const BAR_NUMBERS: Notation = {
   engravers: BAR_NUMBER_ENGRAVERS,
   definitions: [
     usualVisibility,
-    formatBarNumber,
+    usualFormat,
     visibility('all-bar-numbers-visible', () => true),
     visibility('first-bar-number-invisible', (bar) => bar > 1),
-    visibility(
-      'first-bar-number-invisible-save-broken-bars',
-      (bar, isMidBar) => bar > 1 || isMidBar,
-    ),
+    visibility('first-bar-number-invisible-save-broken-bars', (bar, place) => bar > 1 || place > 0),
     primitive('every-nth-bar-number-visible', [T.integer], T.procedure, (_cx, period) =>
       everyNth(period, 0),
     ),
@@ -75,7 +72,7 @@ export const BAR_NUMBERS: Notation = {
       name: 'Score',
       operations: [
         assign(C.barNumberVisibility, usualVisibility),
-        assign(C.barNumberFormatter, formatBarNumber),
+        assign(C.barNumberFormatter, usualFormat),
         assign(C.centerBarNumbers, false),
       ],
     },

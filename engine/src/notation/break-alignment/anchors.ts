@@ -40,7 +40,7 @@ export function roomBetweenSigns(spanner: Grob): Interval {
   const right = spanner.bound(RIGHT)?.column;
   if (!left || !right) return Interval.ZERO;
   const facing = (column: Grob, symbols: Scm | undefined): Interval =>
-    breakAlignExtent(column, [...symbolsOf(symbols), 'break-alignment']);
+    breakAlignExtent(column, symbolsOf(symbols));
   const room = interval(facing(left, pair?.car).hi, facing(right, pair?.cdr).lo);
   return room.shifted(-(spanner.xParent?.relative(left.xParent, X) ?? 0));
 }

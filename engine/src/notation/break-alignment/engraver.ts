@@ -5,6 +5,7 @@ import {
   Engraver,
   type EngraverType,
   type Grob,
+  O,
   P,
   defineEngraver,
 } from '../../interpret/index.ts';
@@ -30,7 +31,9 @@ class BreakAlignEngraver extends Engraver {
         const symbol = isUnplacedSign(sign) && sign.get(P.breakAlignSymbol);
         if (!symbol) return;
         // The edge belongs to the first staff that has a sign, and takes its overrides.
-        if (this.groups.size === 0) addElement(this.groupFor('left-edge'), maker.make(LeftEdge));
+        if (!this.groups.has('left-edge') && sign.get(O.staffSymbol)) {
+          addElement(this.groupFor('left-edge'), maker.make(LeftEdge));
+        }
         addElement(this.groupFor(symbol), sign);
       },
       'break-alignable-interface': (mark) => {

@@ -99,10 +99,8 @@ export function parseClef(cx: Compilation, text: string): ClefChoice | undefined
   const kind = kinds.get(name);
   if (!kind) {
     const supported = [...kinds.keys()].toSorted().join(' ');
-    cx.diagnostics.warning(
-      `unknown clef type \`${name}'\nsupported clefs: ${supported}`,
-      cx.location,
-    );
+    cx.diagnostics.warning(`unknown clef type \`${name}'`, cx.location);
+    cx.diagnostics.warning(`supported clefs: ${supported}`, cx.location);
     return undefined;
   }
   const steps = (Number(number) - 1) * (sign === '_' ? -1 : 1);

@@ -38,7 +38,7 @@ function xOffset(name: Grob): number {
 
 function leftOfDelimiters(name: Grob): number {
   const { system } = name;
-  const delimiters = (system?.list(O.elements) ?? []).filter((grob) =>
+  const delimiters = (system?.list(O.allElements) ?? []).filter((grob) =>
     grob.has('system-start-delimiter-interface'),
   );
   return delimiters.reduce((left, delimiter) => Math.min(left, delimiter.extent(system, X).lo), 0);

@@ -31,8 +31,8 @@ class KeyEngraver extends Engraver {
 
   override acknowledgers(): Acknowledgers {
     return {
-      'clef-interface': (clef) => {
-        if (clef.get(P.nonDefault) && this.get(C.createKeyOnClefChange)) this.makeChange();
+      'clef-interface': () => {
+        if (this.get(C.createKeyOnClefChange)) this.makeChange();
       },
     };
   }

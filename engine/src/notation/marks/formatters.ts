@@ -56,6 +56,7 @@ function markText(number: number, context: Context, options: readonly string[]):
   if (options.includes('barnumbers')) return `${context.get(C.currentBarNumber) ?? 0}`;
   if (options.includes('numbers')) return `${number}`;
   if (options.includes('roman')) return roman(number);
+  if (options.includes('roman-ij')) return roman(number).replace(/II$/, 'Ĳ').replace(/I$/, 'J');
   const letters = ALPHABETS[options.find((option) => option in ALPHABETS) ?? 'alphabet-omit-i'];
   return lettered(number, letters, options.includes('repeat'));
 }
@@ -65,6 +66,7 @@ function markFormatter(name: string, options: readonly string[]): Primitive {
     let text = markText(number, context, options);
     if (options.includes('lowercase')) text = text.toLowerCase();
     if (options.includes('mixedcase')) text = text.slice(0, 1) + text.slice(1).toLowerCase();
+    if (options.includes('dot')) text += '.';
     const frame = (['box', 'circle', 'oval'] as const).find((shape) => options.includes(shape));
     const framed = frame ? markup[frame].of(text) : text;
     return options.includes('medium') ? framed : markup.bold.of(framed);
@@ -95,8 +97,8 @@ export const formatSegno: Primitive = primitive(
   [T.integer, contextType],
   orFalse(markupType),
   (_cx, number, context) => {
-    if (context.get(C.segnoStyle) !== 'bar-line') return signs(markup.segno.of(), number);
-    return number > 1 ? signs(markup.musicglyph.of('scripts.varsegno'), number) : undefined;
+    const isShown = number === 1 && context.get(C.segnoStyle) === 'bar-line';
+    return isShown ? undefined : signs(markup.segno.of(), number);
   },
 );
 

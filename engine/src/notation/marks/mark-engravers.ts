@@ -57,9 +57,10 @@ class MarkEngraver extends SystemMarkEngraver {
       this.makeLabelled(CodaMark, performance, C.codaMarkFormatter);
     else if (performance) this.makeMark(SectionLabel, performance, performance.get(M.text));
     if (rehearsal) this.makeLabelled(RehearsalMark, rehearsal, C.rehearsalMarkFormatter);
+    if (!this.context.interpretation.previous) this.finalize();
   }
 
-  /** No line follows the last, so a mark at the very end is shown there. */
+  /** The very start and end have no other side of the break to show a mark on. */
   override finalize(): void {
     for (const mark of this.marks) mark.set(P.breakVisibility, ALL_VISIBLE);
   }
@@ -114,7 +115,8 @@ class JumpEngraver extends SystemMarkEngraver {
     const { jump, dalSegno, fine } = this;
     if (jump) this.makeMark(JumpScript, jump, jump.get(M.text));
     if (dalSegno) this.makeMark(JumpScript, dalSegno, this.dalSegnoText(dalSegno));
-    this.fineMark = fine && this.makeMark(JumpScript, fine, this.get(C.fineText));
+    const mark = fine && this.makeMark(JumpScript, fine, this.get(C.fineText));
+    this.fineMark = this.get(C.finalFineTextVisibility) ? undefined : mark;
   }
 
   override stopTimestep(): void {
@@ -125,7 +127,7 @@ class JumpEngraver extends SystemMarkEngraver {
 
   /** At the written end of the music, "Fine" goes without saying. */
   override finalize(): void {
-    if (!this.get(C.finalFineTextVisibility)) this.fineMark?.suicide();
+    this.fineMark?.suicide();
   }
 
   private dalSegnoText(event: StreamEvent): Markup | undefined {
@@ -149,10 +151,13 @@ class JumpEngraver extends SystemMarkEngraver {
     if (alternative === 0)
       return [this.hasPassedFine ? this.get(C.fineText) : undefined, undefined];
     const codas = this.get(C.codaMarkCount) ?? 0;
-    const label = this.get(C.currentPerformanceMarkEvent)?.get(M.text);
+    const next = this.get(C.currentPerformanceMarkEvent);
+    const label = next?.is('segno-mark-event')
+      ? this.format(C.segnoMarkFormatter, labelOf(this.context, next))
+      : next?.get(M.text);
     return [
       this.format(C.codaMarkFormatter, codas - alternative + 1),
-      label ?? this.format(C.codaMarkFormatter, codas + 1),
+      label ?? this.format(C.codaMarkFormatter, next?.get(M.label) ?? codas + 1),
     ];
   }
 }

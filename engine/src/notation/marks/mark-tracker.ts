@@ -24,11 +24,11 @@ class MarkTracker extends Engraver {
 
   override listeners(): Listeners {
     const rehearse = (event: StreamEvent): void => {
-      this.rehearsal = this.first(this.rehearsal, event);
+      this.rehearsal = this.choose(this.rehearsal, event);
       this.context.set(C.currentRehearsalMarkEvent, this.rehearsal);
     };
     const perform = (event: StreamEvent): void => {
-      this.performance = this.first(this.performance, event);
+      this.performance = this.choose(this.performance, event);
       this.context.set(C.currentPerformanceMarkEvent, this.performance);
     };
     // The start of a piece is reached by "D.C.", and needs no sign unless one is asked for by number.
@@ -55,6 +55,15 @@ class MarkTracker extends Engraver {
     context.set(C.currentRehearsalMarkEvent, undefined);
     context.set(C.currentPerformanceMarkEvent, undefined);
     this.rehearsal = this.performance = undefined;
+  }
+
+  /** A mark with a number takes the place of one of its kind that has none. */
+  private choose(kept: StreamEvent | undefined, event: StreamEvent): StreamEvent {
+    if (kept?.classes[0] === event.classes[0] && event.get(M.text) === undefined) {
+      if (event.get(M.label) === undefined) return kept;
+      if (kept.get(M.label) === undefined) return event;
+    }
+    return this.first(kept, event);
   }
 }
 

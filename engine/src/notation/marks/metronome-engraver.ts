@@ -40,7 +40,8 @@ class MetronomeEngraver extends SystemMarkEngraver {
   override processAcknowledged(): void {
     for (const mark of this.marks) {
       const isOverRest = this.note?.has('multi-measure-rest-interface');
-      const parent = this.sign?.xParent?.xParent ?? (isOverRest ? this.bar : this.note);
+      const parent =
+        (this.sign ?? (isOverRest ? this.bar : undefined))?.xParent?.xParent ?? this.note;
       if (parent && !parent.isSpanner) mark.xParent = parent;
       if (this.sign || this.bar) mark.set(P.nonMusical, true);
     }

@@ -1,4 +1,4 @@
-import { CENTER, LEFT, RIGHT, START, STOP, UP, Y } from '../../base/index.ts';
+import { CENTER, LEFT, RIGHT, START, UP, Y } from '../../base/index.ts';
 import { markup } from '../../drawing/index.ts';
 import {
   C,
@@ -16,6 +16,7 @@ import {
 import { printText, yAlignedSide } from '../../layout/index.ts';
 import { M, type Markup } from '../../music/index.ts';
 import { cons, list, sym } from '../../scheme/index.ts';
+import { alternativeIndex, letters } from '../bar-numbers/index.ts';
 import { centeredBetweenSigns } from '../break-alignment/index.ts';
 
 /** A compressed rest shows a range; the rest of a measure after a line break is in parentheses. */
@@ -69,33 +70,26 @@ class CounterEngraver extends Engraver {
   private cause: StreamEvent | undefined;
   private counter: Grob | undefined;
   private firstBar: number | undefined;
-  private counterBar = 0;
+  /** The open counter's count, and the bar that it started in, never renumbered. */
+  private count = 0;
+  private since = 0;
+  /** What follows the figures of the open counter: the letter of an alternative. */
+  private suffix = '';
 
   override listeners(): Listeners {
     return {
       'measure-counter-event': (event) => {
         if (event.get(M.spanDirection) === START) this.start = event;
-        if (event.get(M.spanDirection) === STOP) this.stop = event;
+        else this.stop = event;
       },
     };
   }
 
   override processMusic(): void {
     const isNewMeasure = this.get(C.measureStartNow);
-    const bar = this.get(C.currentBarNumber) ?? 0;
-    if (isNewMeasure) this.endCounter(bar);
-    if (this.stop && !this.cause)
-      this.cx.diagnostics.warning("can't stop measure count; none started", this.stop.origin);
-    if (this.stop) this.cause = undefined;
-    if (this.start && this.cause)
-      this.cx.diagnostics.warning('count not ended before another begun', this.start.origin);
-    else if (this.start) [this.cause, this.firstBar] = [this.start, undefined];
-    this.start = this.stop = undefined;
-    if (!isNewMeasure || !this.cause) return;
-    this.firstBar ??= bar;
-    this.counterBar = bar;
-    this.counter = this.make(MeasureCounter, this.cause);
-    this.counter.setBound(LEFT, this.commandColumn);
+    if (isNewMeasure) this.endCounter();
+    this.readEvents();
+    if (isNewMeasure && this.cause) this.startCounter();
   }
 
   override finalize(): void {
@@ -103,13 +97,33 @@ class CounterEngraver extends Engraver {
     this.counter?.suicide();
   }
 
-  private endCounter(nextBar: number): void {
-    const { counter, counterBar } = this;
-    if (!counter) return;
-    const offset = (counter.get(P.countFrom) ?? 1) - (this.firstBar ?? counterBar);
-    counter.set(P.leftNumberText, `${counterBar + offset}`);
-    if (nextBar - counterBar > 1) counter.set(P.rightNumberText, `${nextBar - 1 + offset}`);
-    counter.setBound(RIGHT, this.commandColumn);
+  private readEvents(): void {
+    const { start, stop } = this;
+    const { diagnostics } = this.cx;
+    if (stop && !this.cause)
+      diagnostics.warning("can't stop measure count; none started", stop.origin);
+    if (stop) this.cause = this.firstBar = undefined;
+    if (start && this.cause)
+      diagnostics.warning('count not ended before another begun', start.origin);
+    this.cause ??= start;
+    this.start = this.stop = undefined;
+  }
+
+  private startCounter(): void {
+    const bar = this.get(C.currentBarNumber) ?? 0;
+    this.firstBar ??= bar;
+    this.counter = this.make(MeasureCounter, this.cause);
+    this.count = (this.counter.get(P.countFrom) ?? 1) + bar - this.firstBar;
+    this.since = this.get(C.internalBarNumber) ?? 0;
+    this.suffix = letters(alternativeIndex(this.context));
+    this.counter.set(P.leftNumberText, `${this.count}${this.suffix}`);
+    this.counter.setBound(LEFT, this.commandColumn);
+  }
+
+  private endCounter(): void {
+    const further = (this.get(C.internalBarNumber) ?? 0) - this.since - 1;
+    if (further > 0) this.counter?.set(P.rightNumberText, `${this.count + further}${this.suffix}`);
+    this.counter?.setBound(RIGHT, this.commandColumn);
     this.counter = undefined;
   }
 }

@@ -18,8 +18,8 @@ interface Repeat {
   readonly isSegno: boolean;
   readonly start: Rational;
   readonly end: Rational;
-  /** Whether its body closes with alternatives, which then show where to go back. */
-  hasEndings: boolean;
+  /** The depth of the innermost alternatives that close its body and show where to go back. */
+  endingDepth: number;
 }
 
 interface Setting {
@@ -83,7 +83,7 @@ export class FoldedRepeatIterator extends TimedIterator {
       isSegno: this.music.name === 'SegnoRepeatedMusic',
       start: this.time,
       end: this.time.plus(musicLength(this.music).main),
-      hasEndings: false,
+      endingDepth: 0,
     };
     const endings = this.music.get(M.elements) ?? [];
     const body = [this.music.get(M.element) ?? music('Music')];
@@ -94,15 +94,16 @@ export class FoldedRepeatIterator extends TimedIterator {
     const opening = repeat.isSegno
       ? signal(this.music, 'segno-mark-event')
       : signal(this.music, 'volta-repeat-start-event', M.repeatCount.is(repeat.count));
-    return [opening, ...body, closing(repeat)];
+    return repeat.count > 1
+      ? [opening, ...body, unlessEnded(repeat, 0, returnSignal(repeat, repeat.count - 1))]
+      : body;
   }
 }
 
-/** Whether alternatives close the body is known only once they have been played. */
-function closing(repeat: Repeat): Music {
-  const sign = returnSignal(repeat, repeat.count - 1).get(M.procedure);
+/** Whether deeper alternatives close the body is known only once they have been played. */
+function unlessEnded(repeat: Repeat, depth: number, sign: Music): Music {
   return doing((context) => {
-    if (!repeat.hasEndings) sign?.apply(context.cx, [context]);
+    if (repeat.endingDepth <= depth) sign.get(M.procedure)?.apply(context.cx, [context]);
   });
 }
 
@@ -151,18 +152,29 @@ export class AlternativesIterator extends TimedIterator {
     const { repeat, depth = 1 } = cx.use(SETTINGS).get(this.music) ?? {};
     const voltas = voltasOf(alternatives, repeat?.count ?? alternatives.length);
     const end = this.time.plus(musicLength(this.music).main);
-    const closed =
-      repeat?.end.equals(end) && depth === this.outerDepth(repeat) ? repeat : undefined;
-    if (closed) closed.hasEndings = true;
-    const isInOrder = voltas.flat().every((volta, i) => volta === i + 1);
-    const usesCodas = closed?.isSegno && isInOrder && !closed.start.equals(this.time);
+    if (repeat?.count === 1) return alternatives;
+    const closed = repeat?.end.equals(end) ? repeat : undefined;
+    if (closed) closed.endingDepth = depth;
+    const isInOrder = voltas
+      .flatMap((each) => each.toSorted((a, b) => a - b))
+      .every((volta, i) => volta === i + 1);
+    const usesCodas =
+      closed?.isSegno && isInOrder && alternatives.length > 1 && !closed.start.equals(this.time);
     const metre = new SavedMetre();
     const played = alternatives.map((alternative, i) => {
       const isLast = i === alternatives.length - 1;
       const returns = voltas[i].filter((volta) => volta < (closed?.count ?? 0)).length;
       const back =
         closed && (returns > 0 || !isLast)
-          ? [returnSignal(closed, returns, usesCodas ? i + 1 : 0)]
+          ? [
+              unlessEnded(
+                closed,
+                depth,
+                usesCodas
+                  ? returnSignal(closed, returns, i + 1)
+                  : returnSignal(closed, closed.isSegno ? 1 : returns),
+              ),
+            ]
           : [];
       const reset = doing((context) => (i === 0 ? metre.save(context) : metre.restore()));
       if (usesCodas) return [reset, ...this.codaMark(alternative), alternative, ...back];
@@ -179,10 +191,6 @@ export class AlternativesIterator extends TimedIterator {
       return [reset, ...this.timing(i === 0 ? START : 0, voltas[i], depth), ...marked, ...back];
     });
     return [...played.flat(), ...(usesCodas ? [] : this.timing(STOP, [], depth))];
-  }
-
-  private outerDepth(repeat: Repeat): number {
-    return this.context.cx.use(SETTINGS).get(repeat.music)?.depth ?? 1;
   }
 
   /** An empty last alternative leads into the coda, which has a label in place of a sign. */

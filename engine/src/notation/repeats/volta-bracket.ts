@@ -55,7 +55,7 @@ function plainEnd(bracket: Grob, side: Direction): number {
   return bound.relative(bracket.system, X);
 }
 
-/** A hook stands over the last line of a bar line, but over the first one of a repeat sign. */
+/** A bracket starts over the last line of a bar line, and within a system ends over the first. */
 function inset(bracket: Grob, side: Direction): number {
   const bound = bracket.bound(side);
   const bar = bracket.list(O.bars).find((each) => each.column === bound?.column);
@@ -64,7 +64,7 @@ function inset(bracket: Grob, side: Direction): number {
   const lines = widthOfLines(bar)
     .shifted(bar.relative(bracket.system, X))
     .widened(-halfLine(bracket));
-  const stopsShort = side === RIGHT && bar.breakStatus === 0 && bar.get(P.glyphName)?.includes(':');
+  const stopsShort = side === RIGHT && bar.breakStatus === 0;
   return side * (plainEnd(bracket, side) - (stopsShort ? lines.lo : lines.hi));
 }
 

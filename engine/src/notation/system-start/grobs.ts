@@ -85,8 +85,8 @@ const print = callback('ly:system-start-delimiter::print', (delimiter) => {
     .filter((staff) => staff.isLive && staff.bound(LEFT) === start);
   const common = delimiter.common(Y, staves);
   const height = staves.reduce((all, staff) => all.union(staff.extent(common, Y)), Interval.EMPTY);
-  const last = staves.at(-1);
-  if (!last || height.length / staffSpace(last) <= (delimiter.get(P.collapseHeight) ?? 0)) {
+  const [top] = staves;
+  if (!top || height.length / staffSpace(top) <= (delimiter.get(P.collapseHeight) ?? 0)) {
     delimiter.suicide();
     return undefined;
   }
