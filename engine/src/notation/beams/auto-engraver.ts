@@ -64,8 +64,9 @@ class AutoBeamEngraver extends Engraver {
 
   override processAcknowledged(): void {
     const { run } = this;
-    if (!run || this.hasCheckedEnd) return;
+    const isFirstRound = !this.hasCheckedEnd;
     this.hasCheckedEnd = true;
+    if (!run || !isFirstRound) return;
     if (this.get(C.currentBarLine) && !run.isGrace) this.endRun();
     else if (!this.now.isBefore(run.end) && this.allows(STOP, this.position, run.shortest)) {
       this.endRun();

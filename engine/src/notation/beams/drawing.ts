@@ -2,7 +2,7 @@ import { Interval, X, Y, interval, point } from '../../base/index.ts';
 import { Stencil, polygonStencil } from '../../drawing/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
 import { staffSpace } from '../../layout/index.ts';
-import { isNormalStem, rootPosition, stemDirection } from '../stems/index.ts';
+import { rootPosition, stemDirection } from '../stems/index.ts';
 import { beamThickness, beamTranslation, rankSpan } from './measures.ts';
 import { beamFrame } from './segments.ts';
 
@@ -77,7 +77,7 @@ function frenchShortfall(stem: Grob, ranks: Interval): number {
   return through.isEmpty ? 0 : Math.abs(ranks.at(direction) - through.at(-direction));
 }
 
-/** Brings each stem to its outermost beam, and gives the positions that it did this for. */
+/** Brings each stem to the far edge of its beams, and gives the positions that it did this for. */
 export function fitStems(beam: Grob): Interval | undefined {
   beam.get(P.direction);
   beam.get(P.beaming);
@@ -87,15 +87,14 @@ export function fitStems(beam: Grob): Interval | undefined {
   const line = new BeamLine(beam, positions);
   const common = beam.common(Y, stems);
   const thickness = beamThickness(beam);
-  // The gaps of a tremolo would show that the stem stops in the middle of the beam.
-  const overshoot = beam.get(P.gapCount) ? thickness / 2 : 0;
+
   stems.forEach((stem, i) => {
     const direction = stemDirection(stem);
     const ranks = rankSpan(stem).or(Interval.ZERO);
     const toPositions = 2 / staffSpace(stem);
     const staffOffset = beam.relative(common, Y) - stem.relative(common, Y);
     const y = line.heightAt(stem.relative(line.frame, X), ranks.at(direction)) + staffOffset;
-    const tip = (y + (isNormalStem(stem) ? direction * overshoot : 0)) * toPositions;
+    const tip = (y + (direction * thickness) / 2) * toPositions;
     if (stem.list(O.noteHeads).length === 0) {
       const stemlet = (stem.get(P.stemletLength) ?? 0) * staffSpace(stem);
       const length = stemlet + thickness / 2 + ranks.length * line.translation;

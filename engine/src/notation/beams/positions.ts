@@ -1,19 +1,20 @@
 import { Interval } from '../../base/index.ts';
 import { type Callback, type Grob, O, P, callback } from '../../interpret/index.ts';
-import { staffSpace } from '../../layout/index.ts';
+import { lineThickness, staffSpace } from '../../layout/index.ts';
 import { headPositions, stemDirection } from '../stems/index.ts';
 import { idealLine } from './ideal-line.ts';
-import { beamCount, beamTranslation } from './measures.ts';
+import { beamCount, beamThickness, beamTranslation } from './measures.ts';
 import { type BeamProblem, beamProblem } from './problem.ts';
 import { quantize } from './quanting.ts';
 
-/** Over whole notes or rests alone, the beams lie level, just clear of the heads. */
+/** Over whole notes or rests alone, the beams hang level from a line near the heads. */
 function stemlessPositions(beam: Grob): Interval {
   const stems = beam.list(O.stems);
   const heads = stems.reduce((all, stem) => all.union(headPositions(stem)), Interval.EMPTY);
   const direction = beam.get(P.direction) ?? stemDirection(stems[0]);
   const depth = (beamCount(beam) * beamTranslation(beam)) / staffSpace(beam);
-  const y = heads.or(Interval.ZERO).at(direction) / 2 + direction * depth;
+  const line = Math.trunc(heads.or(Interval.ZERO).at(direction) / 2 + direction * depth);
+  const y = line - (beamThickness(beam) - lineThickness(beam)) / 2 / staffSpace(beam);
   return new Interval(y, y);
 }
 

@@ -11,9 +11,9 @@ import {
   defineGrob,
   pureCallback,
 } from '../../interpret/index.ts';
-import { staffPositionOffset } from '../../layout/index.ts';
+import { staffPositionOffset, staffSpace } from '../../layout/index.ts';
 import { alist, list } from '../../scheme/index.ts';
-import { calcStemInfo } from '../beams/index.ts';
+import { beamThickness, calcStemInfo } from '../beams/index.ts';
 import { writtenLog } from '../note-heads/index.ts';
 import { arrangeHeads, stemOffset } from './arrangement.ts';
 import { headPositions, isInvisibleStem, stemThickness } from './heads.ts';
@@ -49,8 +49,11 @@ function width(stem: Grob): Interval {
 
 function print(stem: Grob): Stencil | undefined {
   if (isInvisibleStem(stem)) return undefined;
-  stem.get(O.beam)?.get(P.quantizedPositions);
-  const height = drawnSpan(stem, stem.get(P.frenchBeamingStemAdjustment));
+  const beam = stem.get(O.beam);
+  beam?.get(P.quantizedPositions);
+  // The ink stops in the middle of the beam, so that no corner shows; a tremolo's gap would.
+  const hidden = beam && !beam.get(P.gapCount) ? beamThickness(beam) / staffSpace(stem) : 0;
+  const height = drawnSpan(stem, hidden + (stem.get(P.frenchBeamingStemAdjustment) ?? 0));
   return boxStencil(width(stem), height, stem.layout.number('blot-diameter'));
 }
 

@@ -13,7 +13,7 @@ import {
 } from '../../interpret/index.ts';
 import { alignedOnXParent, staffSpace } from '../../layout/index.ts';
 import { M } from '../../music/index.ts';
-import { beamStencil, beamTranslation, beamsAtStem } from '../beams/index.ts';
+import { beamStencil, beamThickness, beamTranslation, beamsAtStem } from '../beams/index.ts';
 import { headPositions, stemDirection, stemLog } from '../stems/index.ts';
 
 /** From one slash to the next where there is no beam, in staff spaces. */
@@ -118,7 +118,9 @@ function offsetFor(tremolo: Grob, stemHeight: () => Interval): number {
   }
   let steps = stem.get(O.beam) ? beamsAtStem(stem) : Math.max(1, stemLog(stem) - 1);
   if (isFlagged(stem, UP)) steps += 0.5;
-  return height.at(direction) - direction * steps * spacingOf(tremolo);
+  const beam = stem.get(O.beam);
+  const inset = steps * spacingOf(tremolo) + (beam ? beamThickness(beam) / 2 : 0);
+  return height.at(direction) - direction * inset;
 }
 
 export const STEM_TREMOLO: GrobType = defineGrob({

@@ -80,7 +80,8 @@ class Contour {
     const [before, after] = ends.map(columnHeadPositions);
     // It slopes only if the stems' tips and both edges of the chords all move the same way.
     const way = Math.sign(to - from);
-    const agrees = Math.sign(after.hi - before.hi) === way && Math.sign(after.lo - before.lo) === way;
+    const agrees =
+      Math.sign(after.hi - before.hi) === way && Math.sign(after.lo - before.lo) === way;
     this.rise = agrees ? to - from : 0;
   }
 
@@ -100,7 +101,8 @@ class Contour {
   /** Scripts that are placed outside the staff, or round a slur, go outside the bracket too. */
   clearScripts(): void {
     for (const script of this.bracket.list(O.scripts)) {
-      if (script.get(P.outsideStaffPriority) === undefined && !script.get(O.slur)) this.clear(script);
+      if (script.get(P.outsideStaffPriority) === undefined && !script.get(O.slur))
+        this.clear(script);
     }
   }
 
@@ -131,7 +133,7 @@ class Contour {
 
 /** A level bracket within the staff lies in a space. */
 function offStaffLines(bracket: Grob, y: number, direction: Direction): number {
-  if (Math.abs(y) >= staffRadius(bracket)) return y;
+  if (Math.abs(y) > staffRadius(bracket) + 0.5) return y;
   const position = Math.round(2 * y);
   return (isOnLine(bracket, position) ? position + direction : position) / 2;
 }
