@@ -4,6 +4,7 @@ import { BREAK_COMMANDS, BREAK_ENGRAVERS } from './breaks.ts';
 import { GROB_PQ_ENGRAVER } from './busy-grobs.ts';
 import { SKIP_TYPESETTING_ENGRAVER, STAFF_ELLIPSIS } from './ellipsis.ts';
 import { NON_MUSICAL_PAPER_COLUMN, PAPER_COLUMN, SYSTEM } from './grobs.ts';
+import { printColumn } from './diagram.ts';
 import { PAPER_COLUMN_ENGRAVER } from './paper-column-engraver.ts';
 import { TRACKING_ENGRAVERS } from './tracking.ts';
 
@@ -20,5 +21,5 @@ export const COLUMNS: Notation = {
     ...TRACKING_ENGRAVERS,
     ...ADJUSTING_ENGRAVERS,
   ],
-  definitions: [...BREAK_COMMANDS, ...FONT_SIZE_COMMANDS],
+  definitions: [...BREAK_COMMANDS, ...FONT_SIZE_COMMANDS, printColumn],
 };

@@ -66,6 +66,9 @@ class PaperColumnEngraver extends Engraver {
 
   override preProcessMusic(): void {
     const column = this.makeColumns();
+    // The columns were made before this moment's overrides were heard.
+    for (const each of this.columns ?? [])
+      each.defaults = this.context.overrides.defaultsOf(each.type);
     for (const event of this.breaks) this.allowBreak(column, event);
     for (const event of this.labels) {
       const label = event.get(M.pageLabel);

@@ -35,9 +35,15 @@ function keepApart(left: Grob | undefined, right: Grob | undefined, distance: nu
   addRod(left, right, distance + overhang);
 }
 
-const hyphenRods = action('ly:lyric-hyphen::set-spacing-rods', (hyphen) =>
-  keepApart(hyphen.bound(LEFT), hyphen.bound(RIGHT), hyphen.get(P.minimumDistance) ?? 0),
-);
+const hyphenRods = action('ly:lyric-hyphen::set-spacing-rods', (hyphen) => {
+  const [left, right] = [hyphen.bound(LEFT), hyphen.bound(RIGHT)];
+  keepApart(left, right, hyphen.get(P.minimumDistance) ?? 0);
+  // A hyphen that is kept at the start of a line needs room there.
+  if (!left || !right || hyphen.get(P.length) === undefined) return;
+  if (hyphen.data(P.afterLineBreaking) === killZeroSpannedTime) return;
+  const room = (hyphen.get(P.length) ?? 0) + 2 * (hyphen.get(P.padding) ?? 0);
+  keepApart(breakableBetween(left, right).at(-1)?.brokenCopy(RIGHT), right, room);
+});
 
 const ARROW_PADDING = 0.14;
 

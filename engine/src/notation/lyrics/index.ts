@@ -1,7 +1,17 @@
 import { LEFT, interval } from '../../base/index.ts';
-import { C, type Notation, P, assign, contextType, push } from '../../interpret/index.ts';
+import type { Stencil } from '../../drawing/index.ts';
+import {
+  C,
+  Callback,
+  type Notation,
+  P,
+  assign,
+  callback,
+  contextType,
+  push,
+} from '../../interpret/index.ts';
 import { command, markupType, music, setProperty, unsetProperty } from '../../music/index.ts';
-import { T, primitive } from '../../scheme/index.ts';
+import { T, primitive, romanNumeral } from '../../scheme/index.ts';
 import { EXTENDER_ENGRAVER, LYRIC_EXTENDER } from './extenders.ts';
 import { HYPHEN_ENGRAVER, LYRIC_HYPHEN, LYRIC_SPACE, VOWEL_TRANSITION } from './hyphens.ts';
 import { LyricsIterator } from './lyrics-iterator.ts';
@@ -12,8 +22,14 @@ const repeatCountText = primitive(
   'format-lyric-repeat-count',
   [contextType, T.index],
   markupType,
-  (_cx, _context, count) => (count > 0 && count < 4 ? `${'i'.repeat(count - 1)}j.` : `${count}.`),
+  (_cx, _context, count) => `${romanNumeral(count).toLowerCase().replace(/i$/u, 'j')}.`,
 );
+
+/** Lyrics align on the heads of a `NullVoice` as if those were drawn. */
+const unprintedWidth = callback('null-voice::head-width', (head) => {
+  const print = head.type.defaults[P.stencil.id];
+  return print instanceof Callback ? (print as Callback<Stencil>).compute(head)?.x : undefined;
+});
 
 const MELISMA_PROPERTIES = [
   C.melismaBusy,
@@ -53,6 +69,17 @@ export const LYRICS: Notation = {
     ];
     return [
       { name: 'Score', operations },
+      {
+        name: 'NullVoice',
+        operations: [
+          push('NoteHead', P.stencil, false),
+          push('NoteHead', P.XExtent, unprintedWidth),
+          push('NoteHead', P.noLedgers, true),
+          push('Beam', P.stencil, false),
+          assign(C.nullAccidentals, true),
+          assign(C.squashedPosition, 0),
+        ],
+      },
       { name: 'Score', output: 'midi', operations },
       {
         name: 'Lyrics',

@@ -5,7 +5,7 @@ import { firstHead, headPositions, stemDirection } from '../stems/index.ts';
 
 export function columnDirection(column: Grob): Direction {
   const stem = column.get(O.stem);
-  return stem ? stemDirection(stem) : 0;
+  return stem ? stemDirection(stem) : Math.sign(headPositions(column).center) || 0;
 }
 
 /** The staff positions from its lowest head to its highest. */

@@ -1,4 +1,14 @@
-import { type Direction, LEFT, type Point, RIGHT, SIDES, Sided, Y, point } from '../../base/index.ts';
+import {
+  type Direction,
+  Interval,
+  LEFT,
+  type Point,
+  RIGHT,
+  SIDES,
+  Sided,
+  Y,
+  point,
+} from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
 import { boundWidth, isOnStaffLine, staffSymbolOf } from '../../layout/index.ts';
 import { beamCountAt } from '../stems/index.ts';
@@ -39,9 +49,12 @@ function noteAttachment(side: Direction, setting: SlurSetting): Point | undefine
   const end = setting.ends.at(side);
   const { column, head, stemBox } = end;
   if (!column) {
-    return head && point(setting.width(head).at(-side), setting.height(head).interpolate(direction / 2));
+    return (
+      head && point(setting.width(head).at(-side), setting.height(head).interpolate(direction / 2))
+    );
   }
-  const reach = stemBox && endsOnBeam(end, side, setting) ? stemBox.y : setting.height(head ?? column);
+  const reach =
+    stemBox && endsOnBeam(end, side, setting) ? stemBox.y : setting.height(head ?? column);
   const y = reach.at(direction) + direction * HEAD_CLEARANCE * setting.space;
   return point(setting.middleOf(column), offStaffLine(y, head, setting));
 }
@@ -49,7 +62,9 @@ function noteAttachment(side: Direction, setting: SlurSetting): Point | undefine
 /** At a line break, a slur ends at the height of its nearest note. */
 function openAttachment(side: Direction, other: Point | undefined, setting: SlurSetting): Point {
   const { direction, ends, notes } = setting;
-  const x = boundWidth(ends.at(side).bound, setting.commonX).at(-side);
+  const { bound } = ends.at(side);
+  const symbols = setting.symbolsIn(bound).map((symbol) => setting.width(symbol).at(-side));
+  const x = Interval.around(symbols).or(boundWidth(bound, setting.commonX)).at(-side);
   const column = notes.at(side === LEFT ? 0 : -1)?.column;
   if (!column || (other && column === ends.at(-side).bound)) {
     return point(x, offStaffLine(other?.y ?? 0, column, setting));
@@ -65,7 +80,11 @@ export function naturalAttachments(setting: SlurSetting): Sided<Point> {
 }
 
 /** How far outward each end may go, measured in the slur's direction. */
-function limits(setting: SlurSetting, base: Sided<Point>, obstacles: readonly Obstacle[]): Sided<number> {
+function limits(
+  setting: SlurSetting,
+  base: Sided<Point>,
+  obstacles: readonly Obstacle[],
+): Sided<number> {
   const { direction, details } = setting;
   const plain = Sided.of((side) => {
     const { column, head } = setting.ends.at(side);
@@ -85,14 +104,20 @@ function limits(setting: SlurSetting, base: Sided<Point>, obstacles: readonly Ob
 }
 
 /** An end beside a stem keeps off it; one beyond the stem's tip stands over it. */
-function stemAttachment(side: Direction, y: number, setting: SlurSetting): [x: number, isBeside: boolean] | undefined {
+function stemAttachment(
+  side: Direction,
+  y: number,
+  setting: SlurSetting,
+): [x: number, isBeside: boolean] | undefined {
   const { direction, space } = setting;
   const { stemBox } = setting.ends.at(side);
   if (!stemBox) return undefined;
   if (stemBox.y.widened(STEM_TIP_MARGIN * space).contains(y)) {
     return [stemBox.x.at(-side) - side * STEM_CLEARANCE, true];
   }
-  return direction * y > direction * stemBox.y.at(direction) ? [stemBox.x.center, false] : undefined;
+  return direction * y > direction * stemBox.y.at(direction)
+    ? [stemBox.x.center, false]
+    : undefined;
 }
 
 function attachAt(ys: Sided<number>, base: Sided<Point>, setting: SlurSetting): Sided<Point> {

@@ -71,20 +71,12 @@ function plainObstacle(grob: Grob, setting: SlurSetting): Obstacle[] {
   return [{ grob, x, y, at, penalty, isInside: grob.get(P.avoidSlur) === 'inside' }];
 }
 
-/** The clefs and signatures of the slur's own staff in the columns that it passes. */
-function passedSymbols({ slur }: SlurSetting): Grob[] {
-  const { lo, hi } = slur.ranks;
-  const staff = slur.ancestorWith('hara-kiri-group-spanner-interface', Y);
-  const symbols: Grob[] = [];
-  for (let rank = lo + (lo % 2); rank <= hi; rank += 2) {
-    const whole = slur.sheet.columns[rank];
-    const column = whole.system ? whole : whole.brokenCopy(rank === lo ? RIGHT : LEFT);
-    for (const item of column?.list(O.elements) ?? []) {
-      if (item.get(P.avoidSlur) !== 'inside') continue;
-      if (item.ancestorWith('hara-kiri-group-spanner-interface', Y) === staff) symbols.push(item);
-    }
-  }
-  return symbols;
+/** The clefs and signatures of the slur's staff between its ends. */
+function passedSymbols(setting: SlurSetting): Grob[] {
+  const { ranks, sheet } = setting.slur;
+  return sheet.columns
+    .slice(ranks.lo + 1, ranks.hi)
+    .flatMap((column) => (column.get(P.nonMusical) ? setting.symbolsIn(column) : []));
 }
 
 export function surroundingsOf(setting: SlurSetting): Surroundings {
@@ -107,7 +99,8 @@ export function surroundingsOf(setting: SlurSetting): Surroundings {
     const [obstacle] = plainObstacle(grob, setting);
     if (!obstacle) continue;
     obstacles.push(obstacle);
-    if (obstacle.isInside) summits.push(point(obstacle.x.center, setting.height(grob).at(direction)));
+    if (obstacle.isInside)
+      summits.push(point(obstacle.x.center, setting.height(grob).at(direction)));
     if (grob.has('tie-interface')) {
       tieEnds.push(...[0, 1].flatMap((t) => pointOn(grob, t, setting) ?? []));
     }

@@ -73,6 +73,16 @@ export class SlurSetting {
     return this.width(columnFirstHead(column) ?? column).center;
   }
 
+  /** The clefs and signatures that a column has in the slur's staff. */
+  symbolsIn(column: Grob): Grob[] {
+    const staffOf = (grob: Grob): Grob | undefined =>
+      grob.ancestorWith('hara-kiri-group-spanner-interface', Y);
+    const staff = staffOf(this.slur);
+    return column
+      .list(O.elements)
+      .filter((item) => item.get(P.avoidSlur) === 'inside' && staffOf(item) === staff);
+  }
+
   private endAt(bound: Grob): SlurEnd {
     const column = bound.has('note-column-interface') ? bound : undefined;
     const stem = column?.get(O.stem);

@@ -11,7 +11,7 @@ import {
   defineEngraver,
   pureCallback,
 } from '../../interpret/index.ts';
-import { staffSymbolOf } from '../../layout/index.ts';
+import { isNonMusical, staffSymbolOf } from '../../layout/index.ts';
 
 /** How far a bar line keeps notes off beyond its ends, where no span bar goes on. */
 const BAR_LINE_REACH = new Interval(-1.01, 1.01);
@@ -60,6 +60,7 @@ class PureFromNeighborEngraver extends Engraver {
       for (const divider of this.dividers) passages.set(divider, both);
       this.passage = both[1];
       this.dividers = [];
+      this.items = this.items.filter((item) => !isNonMusical(item));
     }
     for (const item of this.items) this.passage.items.push(item);
     this.items = [];

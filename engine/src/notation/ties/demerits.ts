@@ -1,6 +1,6 @@
 import { type Interval, SIDES, X } from '../../base/index.ts';
 import { type Grob, O } from '../../interpret/index.ts';
-import { isOnLine, isOnStaffLine, staffRadius } from '../../layout/index.ts';
+import { isOnLine, staffRadius } from '../../layout/index.ts';
 import { closeness, heightAt } from '../slurs/index.ts';
 import { isNormalStem, stemDirection } from '../stems/index.ts';
 import type { TieDetails } from './details.ts';
@@ -28,7 +28,7 @@ function ofStaffLines(shape: TieShape, details: TieDetails): number {
   if (isOnLine(tie, crownLine) && staffRadius(tie) > shape.crown) {
     sum += closeness(Math.abs(crown - crownLine), details.centerStaffLineClearance);
   }
-  if (shape.isAmongHeads(tipLine) ? isOnLine(tie, tipLine) : isOnStaffLine(tie, tipLine)) {
+  if ((shape.isAmongHeads(tipLine) || shape.isInStaff(tipLine)) && isOnLine(tie, tipLine)) {
     sum += closeness(Math.abs(tip - tipLine), details.tipStaffLineClearance);
   }
   return sum * details.staffLineCollisionPenalty;
@@ -87,7 +87,8 @@ export function ofTogether(shapes: readonly TieShape[], details: TieDetails): nu
   for (let i = 1; i < shapes.length; i++) {
     sum += ofGap(shapes[i].y - shapes[i - 1].y) + ofGap(shapes[i].crown - shapes[i - 1].crown);
   }
-  const offset = (shape: TieShape): number => Math.abs(shape.y - shape.task.position * shape.halfSpace);
+  const offset = (shape: TieShape): number =>
+    Math.abs(shape.y - shape.task.position * shape.halfSpace);
   return (
     sum +
     details.outerTieLengthSymmetryPenaltyFactor * Math.abs(first.width.length - last.width.length) +

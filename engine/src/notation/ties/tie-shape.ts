@@ -1,6 +1,12 @@
 import { Bezier, type Direction, Interval, SIDES, type Sided, point } from '../../base/index.ts';
 import type { Grob } from '../../interpret/index.ts';
-import { isOnLine, isOnStaffLine, lineSpan, staffSpace, staffSymbolOf } from '../../layout/index.ts';
+import {
+  isOnLine,
+  isOnStaffLine,
+  lineSpan,
+  staffSpace,
+  staffSymbolOf,
+} from '../../layout/index.ts';
 import { bowHeight, bowIndent } from '../slurs/index.ts';
 import type { ChordSide } from './chord-side.ts';
 import type { TieDetails } from './details.ts';
@@ -63,12 +69,23 @@ export class TieShape {
     const { lo, hi } = this.width;
     const indent = bowIndent(this.width.length, this.details.heightLimit);
     const top = this.y + (this.direction * this.height) / CROWN;
-    return new Bezier(point(lo, this.y), point(lo + indent, top), point(hi - indent, top), point(hi, this.y));
+    return new Bezier(
+      point(lo, this.y),
+      point(lo + indent, top),
+      point(hi - indent, top),
+      point(hi, this.y),
+    );
   }
 
   isAmongHeads(position: number): boolean {
     const { left, right } = this.task.sides;
     return left.positions.contains(position) || right.positions.contains(position);
+  }
+
+  /** Whether a position lies between the outer lines of the staff. */
+  isInStaff(position: number): boolean {
+    const staff = staffSymbolOf(this.task.tie);
+    return staff !== undefined && lineSpan(staff).widened(-1).contains(position);
   }
 
   /** Whether it is low enough to lie within one space of the staff. */
@@ -93,7 +110,7 @@ export class TieShape {
   private clearStaffLines(): void {
     const { position, direction, details, halfSpace } = this;
     const staff = staffSymbolOf(this.task.tie);
-    const isInStaff = staff !== undefined && lineSpan(staff).widened(-1).contains(position);
+    const isInStaff = this.isInStaff(position);
     if (!staff || (!isInStaff && !this.isAmongHeads(position))) return;
     this.width = this.roomAt(this.y);
     if (!this.isFlat) {

@@ -1,6 +1,10 @@
-import { C, type Context, contextType } from '../../interpret/index.ts';
+import type { Compilation } from '../../base/index.ts';
+import { C, type Context, alias, consists, contextType, removes } from '../../interpret/index.ts';
 import {
+  ContextDefinition,
+  type ContextOperation,
   M,
+  syntaxFunction,
   type Music,
   command,
   durationType,
@@ -18,6 +22,7 @@ import {
   T,
   alist,
   cons,
+  machineOf,
   listFrom,
   optional,
   primitive,
@@ -45,8 +50,31 @@ function revertSetting(fraction: Fraction): Music {
   });
 }
 
+/** For an output definition: lets each staff keep its own time. */
+function enablePolymeter(cx: Compilation): void {
+  const { module } = machineOf(cx);
+  const change = (name: string, operations: ContextOperation[]): void => {
+    const definition = module.lookup(name);
+    if (definition instanceof ContextDefinition)
+      module.define(name, definition.modified(operations));
+  };
+  change('Score', removes('Timing_translator'));
+  for (const { value } of [...module.variables.values()]) {
+    if (value instanceof ContextDefinition && value.isAlias('Staff') && !value.isBottom) {
+      change(value.name, [alias('Timing'), ...consists('Timing_translator')]);
+    }
+  }
+}
+
 export const TIMING_COMMANDS: readonly Definition[] = [
   command('|', () => music('BarCheck')),
+  syntaxFunction(
+    'enablePolymeter',
+    'Lets each staff keep its own time.',
+    [],
+    T.void,
+    enablePolymeter,
+  ),
   command('cadenzaOn', () => setProperty('Timing', C.timing, false)),
   command('cadenzaOff', () => setProperty('Timing', C.timing, true)),
   musicFunction(
