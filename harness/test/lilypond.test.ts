@@ -47,7 +47,11 @@ test('gives pages, signature, log and MIDI, the same in any batch, and explains 
 test('a file that ends the process, or hangs it, fails alone', async (context) => {
   need(context, 'lilypond');
   const shop = new Workshop(
-    { a: ly('{ c1 }'), b: ly('#(primitive-exit 7)'), c: ly('{ d1 }') },
+    {
+      a: ly('#(display "no newline")'),
+      b: ly('#(primitive-exit 7)'),
+      c: ly('#(display "nor here")'),
+    },
     LILYPOND,
   );
   await shop.farm('run', '--jobs', '1');

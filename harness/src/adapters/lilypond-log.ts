@@ -12,12 +12,18 @@ export function diagnosticsIn(log: string): Diagnostic[] {
   });
 }
 
-/** The line with which LilyPond turns to `file`. */
-export function opensFile(line: string, file: string): boolean {
-  return line === `Processing \`${file}'`;
+const CLOSING = /Success: compilation successfully completed$|fatal error: failed files: /;
+
+/** A case that prints no newline leaves its text at the start of LilyPond's next line. */
+export interface Boundary {
+  kind: 'opening' | 'closing';
+  before: string;
 }
 
-/** The last line of a process that got through all its files. */
-export function closesBatch(line: string): boolean {
-  return /^(Success: compilation successfully completed|fatal error: failed files: )/.test(line);
+/** Finds where LilyPond turns to the file `next`, or has got through all its files. */
+export function boundaryIn(line: string, next: string | undefined): Boundary | undefined {
+  const opening = `Processing \`${next}'`;
+  if (line.endsWith(opening)) return { kind: 'opening', before: line.slice(0, -opening.length) };
+  const closing = line.search(CLOSING);
+  return closing < 0 ? undefined : { kind: 'closing', before: line.slice(0, closing) };
 }

@@ -7,7 +7,7 @@ import { SETTINGS_FOLDER } from '../installation.ts';
 import type { Adapter, Batch, Engraving, Format, Setup } from './adapter.ts';
 import { type Child, memoryMbOf, startTethered } from './child.ts';
 import { identifyLilyPond, lilypondEnvironment, requireLilyPond } from './lilypond-installation.ts';
-import { closesBatch, diagnosticsIn, opensFile } from './lilypond-log.ts';
+import { boundaryIn, diagnosticsIn } from './lilypond-log.ts';
 import { readFiles, readPages, readSignature } from './lilypond-output.ts';
 
 /** Found on the search path: LilyPond reads an option's value as Scheme, so cannot take any path. */
@@ -111,10 +111,12 @@ async function* turnsOf(child: Child, { files, setup }: Batch): AsyncGenerator<T
   try {
     let closed = false;
     for await (const line of createInterface({ input: child.all })) {
-      if (opensFile(line, files[opened])) {
+      const boundary = boundaryIn(line, files[opened]);
+      if (boundary?.before) lines.push(boundary.before);
+      if (boundary?.kind === 'opening') {
         if (opened++ > 0) yield turn();
         [lines, since] = [[], performance.now()];
-      } else if (closesBatch(line)) closed = true;
+      } else if (boundary) closed = true;
       else if (lines.length < MAX_LOG_LINES) lines.push(line);
     }
     const { signal, exitCode } = await child;
