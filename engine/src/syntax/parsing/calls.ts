@@ -80,7 +80,8 @@ function readArguments(p: Parser, first: Token): Scm {
   while (args.length < parameters.length) {
     const type = parameters[args.length];
     const start = p.next;
-    if (p.accept('\\etc')) return cutShort(callee, args);
+    if (p.accept('\\etc'))
+      return hasFailed ? failedResult(callee, p.since(first)) : cutShort(callee, args);
     if (isOptional(type) && p.accept('\\default')) {
       skipOptionals(parameters, args);
       continue;
@@ -89,7 +90,8 @@ function readArguments(p: Parser, first: Token): Scm {
     const value = readArgument(p, type, maySkip);
     const isLast = args.length === parameters.length - 1;
     if (value === undefined) skipOptionals(parameters, args);
-    else if (value instanceof PartialFunction && isLast) return chained(callee, args, value);
+    else if (value instanceof PartialFunction && isLast && !hasFailed)
+      return chained(callee, args, value);
     else if (type.test(value)) args.push(type.decode(value));
     else {
       if (!hasFailed) p.errorIfNew(wrongArgument(callee, args.length, value), p.since(start));
