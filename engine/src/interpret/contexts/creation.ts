@@ -66,8 +66,9 @@ function chainOfDefaults(from: Context): ContextDefinition[] | undefined {
 
 function chainFor(from: Context, type: string): ContextDefinition[] | undefined {
   if (type === 'Bottom') return chainOfDefaults(from);
-  const exact = chainTo(from, (definition) => definition.name === type);
-  return exact ?? chainTo(from, (definition) => definition.isAlias(type));
+  // A null voice is an alias of Staff, but a new staff must not turn out to be one.
+  const isDefined = from.interpretation.output.context(type) !== undefined;
+  return chainTo(from, (each) => (isDefined ? each.name === type : each.isAlias(type)));
 }
 
 export interface ContextRequest {

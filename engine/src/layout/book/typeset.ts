@@ -101,12 +101,13 @@ export function typesetBook(cx: Compilation, request: BookRequest): TypesetBook 
   cx.use(PAGE_LABELS).current = labels;
   cx.provide(SCORE_SYSTEMS, (score, around) => embeddedSystems(cx, score, around, request.layout));
   const parts = partsOf(cx, request);
-  let number = (request.book.paper ?? request.paper).number('first-page-number', 1);
+  const firstNumber = (request.book.paper ?? request.paper).number('first-page-number', 1);
+  let number = firstNumber;
   const pages = parts.flatMap((part, i) => {
     const { paper } = part;
     const continues = !paper.flag('bookpart-level-page-numbering');
     if (continues) paper.set('first-page-number', number);
-    paper.set('is-first-bookpart', i === 0);
+    if (i > 0) paper.set('book-first-page-number', firstNumber);
     paper.set('is-last-bookpart', i === parts.length - 1);
     const own = typesetPart(cx, part, labels);
     if (continues) number = paper.number('first-page-number') + own.length;

@@ -15,6 +15,8 @@ export interface Line {
 const OVERFULL = -200_000;
 /** How many lines more or fewer than the best number a partial breaking may have, at least. */
 const LEAST_BAND = 8;
+/** In a longer stretch of music, one line more or fewer makes no difference worth the search. */
+const MOST_LINES_RECOUNTED = 600;
 
 /** The best way found to reach a break, as a list from its last line backward. */
 interface Path {
@@ -65,8 +67,25 @@ export class LineBreaker {
     ));
   }
 
+  /**
+   * A line's cost depends on the line before, so the free search can miss a count of lines that
+   * divides the music more evenly. Counts near its own are tried, until more lines only stretch.
+   */
   best(from: number = 0, to: number = this.last): Line[] {
-    return linesOf(this.freePaths(from, to)[to - from]);
+    const free = linesOf(this.freePaths(from, to)[to - from]);
+    if (free.length > MOST_LINES_RECOUNTED) return free;
+    let best: Line[] | undefined;
+    for (
+      let count = Math.max(1, free.length - LEAST_BAND);
+      count <= free.length + LEAST_BAND;
+      count++
+    ) {
+      const lines = this.withCount(count, from, to);
+      if (!lines) continue;
+      if (!best || this.demerits(lines) < this.demerits(best)) best = lines;
+      else if (lines.every(({ force }) => force >= 0)) break;
+    }
+    return best ?? free;
   }
 
   /** The best breaking into exactly this many lines, if there is any. */

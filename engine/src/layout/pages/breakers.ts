@@ -10,6 +10,7 @@ import { type Section, sectionsOf } from './sections.ts';
 
 /** Longer than any score, in staff spaces. */
 const ENDLESS = 1e7;
+const MOST_BLANK_PAGES = 1000;
 
 export interface PagePlan {
   readonly pages: readonly (readonly Row[])[];
@@ -56,7 +57,13 @@ function allSections(format: PageFormat, items: readonly Item[]): Section[] {
 }
 
 function optimalPlan(format: PageFormat, items: readonly Item[]): PagePlan {
-  return { pages: rowsByPage(castOffOptimally(format, allSections(format, items))) };
+  const { cx, paper } = format;
+  if (paper.number('page-count', 1) <= 0)
+    cx.diagnostics.warning('page-count must be positive', paper.origin);
+  const pages = rowsByPage(castOffOptimally(format, allSections(format, items)));
+  // Music that cannot be spread over all the pages asked for is followed by blank ones.
+  const blanks = Math.min(format.count('page-count') - pages.length, MOST_BLANK_PAGES);
+  return { pages: [...pages, ...Array.from({ length: blanks }, () => [])] };
 }
 
 function minimalPlan(format: PageFormat, items: readonly Item[]): PagePlan {

@@ -52,7 +52,7 @@ class Search {
     const { wantedPages, best, format } = this;
     if (wantedPages > 0 && best.pages.length !== wantedPages) {
       format.cx.diagnostics.advise(
-        `cannot fit the music on ${wantedPages} page(s)`,
+        `cannot set the music on exactly ${wantedPages} page(s)`,
         format.paper.origin,
       );
     }
@@ -66,7 +66,8 @@ class Search {
   private paginate(division: Division, galley: Galley): CastOff {
     const { wantedPages, format } = this;
     this.budget -= systemCount(division);
-    const exact = wantedPages > 0 ? exactPages(galley, format.firstNumber, wantedPages) : undefined;
+    const count = Math.min(wantedPages, galley.blocks.length);
+    const exact = count > 0 ? exactPages(galley, format.firstNumber, count) : undefined;
     const result = castOff(division, galley, exact ?? bestPages(galley, format.firstNumber));
     if (format.cx.flag('debug-page-breaking-scoring')) {
       const trial = `${systemCount(division)} systems on ${result.pages.length} pages`;

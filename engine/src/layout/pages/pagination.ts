@@ -148,8 +148,8 @@ export function fullestPages(galley: Galley, firstNumber: number): PageCut[] {
     if (miscountOf(format, galley.systemsIn(first, next)) > 0) return true;
     if (miscountOf(format, galley.systemsIn(first, next - 1)) < 0) return false;
     const isLast = galley.endsPart && next === galley.blocks.length - 1;
-    const isRagged = format.isRagged || (isLast && format.isLastRagged);
-    const height = galley.tightHeight(first, next) + (isRagged ? galley.slack(first, next) : 0);
+    const height =
+      galley.tightHeight(first, next) + (format.isRagged ? galley.slack(first, next) : 0);
     return height > galley.roomFor(first, next, format.roomOn(number, isLast));
   });
 }

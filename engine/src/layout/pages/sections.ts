@@ -25,16 +25,27 @@ function fixedSection(setting: Setting): Section {
   return { ideal: setting, withSystems: () => undefined, fewest: () => setting };
 }
 
+/** Lines as long as they can be, and all that is left over on the last. */
+function crammedLines(breaker: LineBreaker, count: number): Line[] {
+  const end = breaker.breaks.length - 1;
+  const lines: Line[] = [];
+  for (let from = 0; from < end; from = lines[lines.length - 1].to) {
+    const [longest] = breaker.linesFrom(from).slice(-1);
+    lines.push(lines.length === count - 1 ? { ...longest, to: end } : longest);
+  }
+  return lines;
+}
+
 /** The lines of a score that asks for a `system-count`; nothing for any other. */
 export function countedLines(sheet: Sheet, breaker: LineBreaker): Line[] | undefined {
   const wanted = sheet.layout.get('system-count', T.index);
   if (!wanted) return undefined;
-  const count = Math.min(Math.max(wanted, breaker.minCount()), breaker.maxCount());
-  if (count !== wanted) {
-    const message = 'cannot find line breaking that satisfies constraints';
-    sheet.cx.diagnostics.warning(message, sheet.layout.origin);
-  }
-  return breaker.withCount(count) ?? breaker.best();
+  const most = breaker.maxCount();
+  const lines = wanted <= most && wanted >= breaker.minCount() && breaker.withCount(wanted);
+  if (lines) return lines;
+  const message = 'cannot find line breaking that satisfies constraints';
+  sheet.cx.diagnostics.warning(message, sheet.layout.origin);
+  return wanted > most ? breaker.withCount(most) : crammedLines(breaker, wanted);
 }
 
 /** Makes the sections of one score, and estimates each of its lines only once. */

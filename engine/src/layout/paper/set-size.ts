@@ -80,7 +80,7 @@ export function setPaperSize(
     cx.diagnostics.warning(`Unknown paper size: ${printValue(name)}`, cx.location);
     return;
   }
-  const isWide = orientation ? orientation === 'landscape' : isRotated;
+  const isWide = orientation ? orientation === 'landscape' : isRotated && base !== undefined;
   applyPaperSize(scope, isWide ? turned(size) : size, isRotated);
   scope.define('papersizename', name);
 }

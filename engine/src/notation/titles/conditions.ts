@@ -22,7 +22,10 @@ function endsPart(style: MarkupStyle): boolean {
 }
 
 function startsBook(style: MarkupStyle): boolean {
-  return startsPart(style) && style.layout.flag('is-first-bookpart');
+  return isPage(
+    style,
+    style.layout.number('book-first-page-number', style.layout.number('first-page-number')),
+  );
 }
 
 function endsBook(style: MarkupStyle): boolean {

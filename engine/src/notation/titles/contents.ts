@@ -65,6 +65,9 @@ function addEntry(cx: Compilation, format: string, text: Markup, path: Scm | und
   const names = as(T.symbols, path) ?? [as(T.symbol, path) ?? label];
   const parent =
     names.length > 1 ? entries.findLast(({ name }) => name === names.at(-2)) : undefined;
+  if (names.length > 1 && !parent) {
+    cx.diagnostics.warning(`TOC node ${names.at(-2)} not defined`, cx.location);
+  }
   entries.push({
     label,
     name: names.at(-1) ?? label,
