@@ -21,7 +21,6 @@ import {
   type Definition,
   NIL,
   type Scm,
-  Sym,
   T,
   listFrom,
   machineOf,
@@ -30,10 +29,9 @@ import {
   primitive,
   sym,
   symbols,
-  unionType,
 } from '../scheme/index.ts';
 import { grobTypeNamed, tableToAlist } from './grob-descriptions.ts';
-import { FALLBACK } from './types.ts';
+import { FALLBACK, NAMES } from './types.ts';
 
 const PROPERTY_OPERATIONS = ['assign', 'unset', 'push', 'pop', 'apply'];
 
@@ -67,7 +65,6 @@ function definitionPart(definition: ContextDefinition, name: string): Scm | unde
   return Object.hasOwn(parts, name) ? parts[name] : undefined;
 }
 
-const PATH = unionType('symbol-list-or-symbol?', 'symbol list or symbol', T.symbols, T.symbol);
 
 export const CONTEXT_BINDINGS: readonly Definition[] = [
   new Accessor(primitive('ly:context-property', [contextType, T.symbol, FALLBACK], T.any, contextProperty), SET_PROPERTY),
@@ -79,8 +76,7 @@ export const CONTEXT_BINDINGS: readonly Definition[] = [
     const key = cx.use(CONTEXT_KEY_REGISTRY).find(name);
     return (key && context.whereDefined(key)) ?? fallback;
   }),
-  primitive('ly:context-pushpop-property', [contextType, T.symbol, PATH, optional(T.any)], T.void, (_cx, context, grob, property, value) => {
-    const path = property instanceof Sym ? [property.name] : T.symbols.decode(property);
+  primitive('ly:context-pushpop-property', [contextType, T.symbol, NAMES, optional(T.any)], T.void, (_cx, context, grob, path, value) => {
     operate(context, value === undefined ? { kind: 'pop', grob, path } : { kind: 'push', grob, path, value });
   }),
   primitive('ly:context-grob-definition', [contextType, T.symbol], T.any, (cx, context, name) => {

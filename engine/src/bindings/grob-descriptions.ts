@@ -34,6 +34,7 @@ import {
   sym,
   symbols,
   toArray,
+  withEntry,
 } from '../scheme/index.ts';
 import { typeOfPredicate } from './types.ts';
 
@@ -140,6 +141,9 @@ export const GROB_DESCRIPTION_BINDINGS: readonly Definition[] = [
     [T.array],
     T.void,
     adoptDescriptions,
+  ),
+  primitive('completize-grob-entry', [T.pair], T.pair, (_cx, { car, cdr }) =>
+    cons(car, withEntry(cdr, ['meta', 'name'], car)),
   ),
   primitive('ly:make-grob-properties', [T.list], T.any, (_cx, properties) => properties),
   predicate({ ...T.pair, name: 'ly:grob-properties?', description: 'grob properties' }),

@@ -31,6 +31,8 @@ import {
   sym,
   toArray,
   variadic,
+  printValue,
+  writeTo,
 } from '../scheme/index.ts';
 import { metaOf, tableToAlist } from './grob-descriptions.ts';
 import { UNPURE_PURE } from './predicates.ts';
@@ -116,6 +118,9 @@ export const GROB_PROPERTY_BINDINGS: readonly Definition[] = [
   primitive('ly:grob-basic-properties', [grobType], T.any, (cx, grob) => tableToAlist(cx, grob.type, grob.defaults)),
   primitive('ly:grob-alist-chain', [grobType, optional(T.any)], T.any, (_cx, grob, defaults) => alistChain(grob, defaults)),
   primitive('ly:pointer-group-interface::add-grob', [grobType, T.symbol, grobType], T.void, addToArray),
+  primitive('grob::display-objects', [grobType], T.any, (cx, grob) =>
+    writeTo(cx, undefined, linksOf(grob).map((link) => `${printValue(link)}\n`).join('')),
+  ),
   primitive('grob::all-objects', [grobType], T.any, (_cx, grob) => listFrom(linksOf(grob))),
   primitive('ly:make-unpure-pure-container', [T.any, optional(T.any)], UNPURE_PURE, (_cx, unpure, pure) => new UnpurePure(unpure, pure)),
   primitive('ly:unpure-pure-container-unpure-part', [T.any], T.any, (_cx, data) => (data instanceof UnpurePure ? data.unpure : data)),

@@ -19,6 +19,7 @@ import { MUSIC_TRAVERSAL_BINDINGS } from './music-traversal.ts';
 import { PITCH_AND_TIME_BINDINGS } from './pitch-and-time.ts';
 import { TYPE_PREDICATES } from './predicates.ts';
 import { DRAWING_BINDINGS } from './stencils.ts';
+import { PROPERTY_PATH_BINDINGS } from './property-paths.ts';
 import { SYNTAX_FUNCTION_BINDINGS } from './syntax-functions.ts';
 
 export { provideSchemeEngravers } from './engravers.ts';
@@ -45,5 +46,6 @@ export const BINDING_DEFINITIONS: readonly Definition[] = [
   ...PITCH_AND_TIME_BINDINGS,
   ...TYPE_PREDICATES,
   ...DRAWING_BINDINGS,
+  ...PROPERTY_PATH_BINDINGS,
   ...SYNTAX_FUNCTION_BINDINGS,
 ];

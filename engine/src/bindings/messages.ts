@@ -2,6 +2,7 @@ import { type Compilation, FatalError, type Location, didYouMean } from '../base
 import { musicType } from '../music/index.ts';
 import {
   type Definition,
+  HashTable,
   type Scm,
   T,
   alias,
@@ -18,6 +19,7 @@ import {
   toArray,
   toNumber,
   variadic,
+  writeTo,
 } from '../scheme/index.ts';
 import { LOCATION } from './types.ts';
 
@@ -80,6 +82,11 @@ const OPTION_BINDINGS: readonly Definition[] = [
     if (!cx.options.has(name)) cx.options.set(name, optionValue(value));
   }),
   primitive('ly:all-options', [], T.array, (cx) => [...cx.options.keys()].map((name) => cons(sym(name), getOption(cx, name)))),
+  primitive('ly:property-lookup-stats', [T.symbol], T.any, (cx) => {
+    const advice = 'ly:property-lookup-stats; -dprofile-property-accesses logs the counts';
+    cx.diagnostics.unsupported(advice, machineOf(cx).site);
+    return new HashTable();
+  }),
   primitive('ly:verbose-output?', [], T.boolean, (cx) => cx.flag('verbose')),
   primitive('ly:version', [], T.numbers, () => LANGUAGE_VERSION),
   primitive('lilypond-version', [], T.string, () => LANGUAGE_VERSION.join('.')),
@@ -105,6 +112,10 @@ export const MESSAGE_BINDINGS: readonly Definition[] = [
   ...['ly:input-warning', 'ly:music-warning', 'ly:warning-located'].map((name) => placedReporter(name, warn)),
   ...['ly:input-message', 'ly:music-message'].map((name) => placedReporter(name, tellAt)),
   placedReporter('ly:music-error', fail),
+  primitive('write-me', [T.any, T.any], T.any, (cx, label, value) => {
+    writeTo(cx, undefined, `${printValue(label)}${printValue(value, true)}\n`);
+    return value;
+  }),
   variadic('warn', [], T.any, T.void, (cx, parts) => warn(cx, parts.map((part) => printValue(part)).join(' '), machineOf(cx).site)),
   // Messages are in English only, so marking one for translation leaves it as it is.
   ...['G_', '_', '_i', 'gettext'].map((name) => alias(name, 'identity')),

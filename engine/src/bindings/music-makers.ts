@@ -9,7 +9,11 @@ import {
   Pitch,
   contextOperationsType,
   durationType,
+  articulationsOf,
+  findMusic,
   inContext,
+  inVolte,
+  unfoldRepeats,
   makeAbsolute,
   markupType,
   momentType,
@@ -181,6 +185,17 @@ export const MUSIC_MAKER_BINDINGS: readonly Definition[] = [
   maker('descend-to-context', [musicType, T.symbol, optional(T.any), optional(T.any)], (...args) =>
     specified(...args).set(M.searchDirection, -1),
   ),
+  maker('volta-spec-music', [T.numbers, musicType], inVolte),
+  maker('unfold-repeats-fully', [musicType], (source) => unfoldRepeats(source)),
+  maker('ly:make-page-label-marker', [T.symbol], (label) =>
+    music('LabelEvent', M.pageMarker.is(true), M.pageLabel.is(label)),
+  ),
+  maker('make-harmonic', [musicType], (source) => {
+    for (const note of findMusic(source, (each) => each.is('note-event'))) {
+      note.set(M.articulations, [...articulationsOf(note), music('HarmonicEvent')]);
+    }
+    return source;
+  }),
   maker('empty-music', [], () => new Music('Music')),
   maker('skip-of-length', [musicType], skipLike),
   maker('skip-of-moment-span', [momentType, momentType], (start, end) => skipOf(end.minus(start))),

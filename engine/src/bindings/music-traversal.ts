@@ -19,23 +19,15 @@ import {
   type Definition,
   type Procedure,
   type Scm,
-  Sym,
   T,
-  type Type,
   as,
   listType,
   primitive,
   toArray,
-  unionType,
 } from '../scheme/index.ts';
-import { asTest } from './types.ts';
+import { NAMES, asTest } from './types.ts';
 
 const PITCHES = listType(pitchType, 'list?', 'list of pitches');
-const NAMES: Type<readonly string[]> = {
-  ...unionType('symbol-list-or-symbol?', 'symbol list or symbol', T.symbols, T.symbol),
-  decode: (value) => (value instanceof Sym ? [value.name] : T.symbols.decode(value)),
-  encode: T.symbols.encode,
-};
 
 /** Replaces the music directly within. What `change` gives that is not music is dropped. */
 function changeChildren(parent: Music, change: (child: Music) => Scm): Music {

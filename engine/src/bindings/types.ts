@@ -4,15 +4,24 @@ import {
   Predicate,
   type Procedure,
   type Scm,
+  Sym,
   T,
   type Type,
   instanceType,
   optional,
   plainType,
+  unionType,
 } from '../scheme/index.ts';
 
 export const AXIS: Type<Axis> = plainType('axis?', 'axis', (value) => value === X || value === Y);
 export const LOCATION: Type<Location> = instanceType('ly:input-location?', 'input location', Location);
+
+/** One symbol, or a list of them. */
+export const NAMES: Type<readonly string[]> = {
+  ...unionType('symbol-list-or-symbol?', 'symbol list or symbol', T.symbols, T.symbol),
+  decode: (value) => (value instanceof Sym ? [value.name] : T.symbols.decode(value)),
+  encode: T.symbols.encode,
+};
 
 /** What an accessor gives when there is no value: the caller's choice, or the empty list. */
 export const FALLBACK: Type<Scm> = optional(T.any, NIL);

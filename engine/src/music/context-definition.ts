@@ -89,8 +89,13 @@ export class ContextDefinition {
         this.accepts = [operation.name, ...without(this.accepts, operation.name)];
         break;
       case 'accepts':
-        if (!this.accepts.includes(operation.name))
-          this.accepts = [...this.accepts, operation.name];
+        if (this.accepts.includes(operation.name)) break;
+        // What the input adds is tried before the built-in choices, but after the default child.
+        this.accepts = this.accepts.toSpliced(
+          operation.origin ? Number(!this.isBottom) : Infinity,
+          0,
+          operation.name,
+        );
         break;
       case 'denies':
         this.accepts = without(this.accepts, operation.name);

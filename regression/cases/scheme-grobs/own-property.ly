@@ -1,8 +1,7 @@
 \version "2.24.0"
-\header {
-  texidoc = "A property that the file declares can be tweaked and read: the second head is larger
-  by it."
-}
+\header { texidoc = "A property that the file declares can be tweaked and read: the second stem is thick." }
 #(set-object-property! 'weight 'backend-type? number?)
-{ \override NoteHead.font-size = #(lambda (head) (ly:grob-property head 'weight 0))
-  a'2 \tweak weight #4 a' }
+{
+  \override Stem.thickness = #(lambda (stem) (ly:grob-property stem 'weight 1.3))
+  a'2 \tweak Stem.weight #5 a'
+}

@@ -16,6 +16,7 @@ function engraverType(context: Context, reference: EngraverReference): EngraverT
   if (!found && origin) {
     const hint = typeof name === 'string' ? didYouMean(name, engravers.keys()) : '';
     cx.diagnostics.warning(`unknown translator: \`${String(name)}'${hint}`, origin);
+    cx.diagnostics.warning(`cannot find: \`${String(name)}'`, origin);
   }
   return found;
 }
@@ -95,6 +96,8 @@ export function createBelow(from: Context, request: ContextRequest): Context | u
 }
 
 export function matches(context: Context, { type, id }: ContextRequest): boolean {
+  // The context above the score is not for the input to use.
+  if (!context.parent) return false;
   return context.definition.isAlias(type) && (id === '' || id === context.id);
 }
 
@@ -106,6 +109,11 @@ export function findBelow(from: Context, request: ContextRequest): Context | und
     if (found) return found;
   }
   return undefined;
+}
+
+/** The nearest context that matches, among `from` and its ancestors. */
+export function findAbove(from: Context | undefined, request: ContextRequest): Context | undefined {
+  return from && (matches(from, request) ? from : findAbove(from.parent, request));
 }
 
 /** The nearest context that matches: below `from`, then below each of its ancestors. */
@@ -120,7 +128,7 @@ export function createNear(from: Context, request: ContextRequest): Context | un
 
 /** `\context`: finds the context or makes it, as near to `from` as can be. */
 export function findOrCreate(from: Context, request: ContextRequest): Context | undefined {
-  const here = findBelow(from, request) ?? createBelow(from, request);
+  const here = findBelow(from, request) ?? findAbove(from, request) ?? createBelow(from, request);
   return here ?? (from.parent && findOrCreate(from.parent, request));
 }
 

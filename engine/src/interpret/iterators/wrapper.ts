@@ -2,12 +2,11 @@ import { DOWN, type Rational, UP, didYouMean } from '../../base/index.ts';
 import { type ContextOperation, M, Moment, type Music } from '../../music/index.ts';
 import type { Context } from '../contexts/context.ts';
 import {
-  type ContextRequest,
   createBelow,
   createNear,
   findBelow,
   findOrCreate,
-  matches,
+  findAbove,
 } from '../contexts/creation.ts';
 import { MusicIterator } from './iterator.ts';
 
@@ -41,10 +40,6 @@ export class WrapperIterator extends MusicIterator {
   }
 }
 
-function findAbove(from: Context | undefined, request: ContextRequest): Context | undefined {
-  return from && (matches(from, request) ? from : findAbove(from.parent, request));
-}
-
 function operationsOf(music: Music): readonly ContextOperation[] {
   return music.get(M.propertyOperations) ?? [];
 }
@@ -66,7 +61,8 @@ export class ContextIterator extends WrapperIterator {
     if (!found) {
       const known = from.interpretation.output.contexts.map(({ name }) => name);
       const name = request.id ? `${type} = ${request.id}` : type;
-      const problem = `cannot find or create context: ${name}${didYouMean(type, known)}`;
+      const attempt = music.get(M.createNew) ? 'create' : 'find or create';
+      const problem = `cannot ${attempt} context: ${name}${didYouMean(type, known)}`;
       from.cx.diagnostics.warning(problem, music.origin);
     }
     return found;

@@ -28,11 +28,26 @@ class StaffCollectingEngraver extends Engraver {
 
 class SpannerTrackingEngraver extends Engraver {
   private readonly sticky: Grob[] = [];
+  private readonly byHost = new Map<Grob, { grob: Grob; maker: Engraver }[]>();
 
   override acknowledgers(): Acknowledgers {
     return {
-      'sticky-grob-interface': (grob) => {
-        if (grob.isSpanner) this.sticky.push(grob);
+      'sticky-grob-interface': (grob, maker) => {
+        if (!grob.isSpanner) return;
+        this.sticky.push(grob);
+        const host = grob.get(O.stickyHost);
+        if (host) this.byHost.set(host, [...(this.byHost.get(host) ?? []), { grob, maker }]);
+      },
+    };
+  }
+
+  /** What sticks to a spanner ends with it. */
+  override endAcknowledgers(): Acknowledgers {
+    return {
+      'spanner-interface': (ended) => {
+        const stuck = this.byHost.get(ended) ?? [];
+        this.byHost.delete(ended);
+        for (const { grob, maker } of stuck) maker.end(grob);
       },
     };
   }

@@ -85,6 +85,7 @@ export function perPiece(
     if (path.length > 0) return withEntry(beneath() as Scm | undefined, path, value);
     const key = grob.cx.use(GROB_KEY_REGISTRY).declare(property);
     const data = admitGrobData(grob.cx, key, value, grob.origin);
+    if (data instanceof Transformer) return data.over(beneath()).compute(grob);
     return data instanceof Callback ? data.compute(grob) : (data ?? undefined);
   });
 }

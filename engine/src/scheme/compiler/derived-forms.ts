@@ -204,6 +204,22 @@ function qualified(form: Pair): Scm {
   return operandsOf(form, 2, 2)[1];
 }
 
+const FEATURES = /^(else|guile(-2(\.2)?)?|r5rs|srfi-(0|1|2|6|8|9|11|13|14|16|26|39))$/;
+
+function hasFeature(requirement: Scm): boolean {
+  if (!(requirement instanceof Pair)) return requirement instanceof Sym && FEATURES.test(requirement.name);
+  const operands = operandsOf(requirement);
+  if (isNamed(requirement.car, 'and')) return operands.every(hasFeature);
+  return operands.some(hasFeature) === isNamed(requirement.car, 'or');
+}
+
+function condExpand(form: Pair): Scm {
+  const clauses = operandsOf(form).map((clause) => partsOf(clause, form, 1));
+  const chosen = clauses.find(([requirement]) => hasFeature(requirement));
+  if (!chosen) throw badSyntax(form, 'no clause applies');
+  return list(BEGIN, ...chosen.slice(1));
+}
+
 function definePublic(form: Pair): Scm {
   return cons(DEFINE, form.cdr);
 }
@@ -258,6 +274,7 @@ export const DERIVED_FORMS: readonly Definition[] = [
     const isDefined = name instanceof Sym && machineOf(cx).module.own(name.name) !== undefined;
     return isDefined ? UNSPECIFIED : definePublic(form);
   }),
+  macro('cond-expand', condExpand),
   macro('@', qualified),
   macro('@@', qualified),
   macro('defmacro', defmacro),

@@ -187,6 +187,10 @@ export const PORT_PROCEDURES: readonly Definition[] = [
   primitive('with-output-to-port', [OUTPUT_PORT, T.procedure], T.any, (cx, port, write) =>
     withValues([cx.use(CURRENT_OUTPUT)], [port], () => write.apply(cx, [])),
   ),
+  primitive('set-port-encoding!', [PORT, T.string], T.void, (cx, _port, encoding) => {
+    if (/^utf-?8$/i.test(encoding)) return;
+    cx.diagnostics.unsupported(`the port encoding ${encoding}`, machineOf(cx).site);
+  }),
   // No port holds a buffer or a file open, so there is nothing to flush or release.
   ...[
     'force-output',

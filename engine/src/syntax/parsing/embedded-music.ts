@@ -9,12 +9,12 @@ import type { Parser } from './parser.ts';
 import { bundle, withPostEvents } from './post-events.ts';
 import { readValue } from './values.ts';
 
-/** A lone `4` is a number unless a duration is wanted; with a dot or a factor it is a duration. */
+/** A lone `4` is a duration, unless a unit follows it or a number is wanted. */
 function readNumeric(p: Parser, wanted: Type<unknown> | undefined): Scm {
   const { file, end } = p.next;
   const after = file.text.slice(end, end + 20);
   const isNumber = p.isAt('integer') && /^\s*(#?\}|\\(mm|cm|in|pt)\b|$)/.test(after);
-  const wantsNumber = !wanted || wanted.test(p.next.value);
+  const wantsNumber = wanted ? wanted.test(p.next.value) : /^\s*\\/.test(after);
   return isNumber && wantsNumber ? readMeasure(p) : readDuration(p);
 }
 
