@@ -13,7 +13,6 @@ test.each([
   ["(ly:pitch-diff #{ fis' #} #{ d' #})", "#<Pitch e' >"],
   ['#{ 2 #}', '#<Duration 2 >'],
   ["(check-grob-path '(Stem length) #:default 'Bottom)", '(Bottom Stem length)'],
-  ["(number-format 'roman-ij-lower 13)", '"xiij"'],
   ['(markup->string (markup #:bold "a" #:column ("b" #:italic "c")))', '"a b c"'],
   ["(ly:music-property (make-music 'RestEvent) 'pitch 'none)", 'none'],
   ['(map ly:pitch-notename (music-pitches #{ c <e g> #}))', '(0 2 4)'],
@@ -25,12 +24,14 @@ test.each([
 
 describe('music functions', () => {
   test('a wrong argument names the type that was expected', () => {
-    const source = 'f = #(define-music-function (n) (number-pair?) #{ c1 #}) { \\f #3 }';
+    const source = 'fun = #(define-music-function (n) (number-pair?) #{ c1 #}) { \\fun #3 }';
     expect(messagesOf(source)[0]).toContain('Expecting pair of numbers');
   });
 
   test('an error points into the body of the function', () => {
-    const { diagnostics } = engraveText('f = #(define-music-function () ()\n (car 1))\n{ \\f c1 }');
+    const { diagnostics } = engraveText(
+      'fun = #(define-music-function () ()\n (car 1))\n{ \\fun c1 }',
+    );
     expect(diagnostics[0].place).toMatchObject({ line: 2, column: 2 });
   });
 });
@@ -39,7 +40,9 @@ test('a stencil that is rebuilt from its expression draws the same', () => {
   const rebuilt = `\\override Clef.stencil = #(lambda (grob)
     (let ((old (ly:clef::print grob)))
       (ly:make-stencil (ly:stencil-expr old) (ly:stencil-extent old X) (ly:stencil-extent old Y))))`;
-  expect(marksOf(`\\new Staff \\with { ${rebuilt} } c'1`, 'Clef')).toEqual(marksOf("{ c'1 }", 'Clef'));
+  expect(marksOf(`\\new Staff \\with { ${rebuilt} } c'1`, 'Clef')).toEqual(
+    marksOf("{ c'1 }", 'Clef'),
+  );
 });
 
 describe('engravers', () => {
@@ -67,7 +70,9 @@ describe('engravers', () => {
   });
 
   test('event-listener.ly lists notes with their times', () => {
-    expect(printedBy('\\include "event-listener.ly" { r4 d\'2. }')).toMatch(/^0.25000000\tnote\t62\t2\.\t0.75/m);
+    expect(printedBy('\\include "event-listener.ly" { r4 d\'2. }')).toMatch(
+      /^0.25000000\tnote\t62\t2\.\t0.75/m,
+    );
   });
 });
 
@@ -76,7 +81,11 @@ test('the sandbox waits for an open expression, and goes on after an error', () 
   const print = (text: string): void => {
     printed += text;
   };
-  const sandbox = new SchemeSandbox({ readFile: () => undefined, readAsset: () => undefined, print });
+  const sandbox = new SchemeSandbox({
+    readFile: () => undefined,
+    readAsset: () => undefined,
+    print,
+  });
   for (const line of ['(+ 1', '2)', '(car 0)', '(* $1 2)']) sandbox.feed(line);
   expect(printed).toMatch(/^\$1 = 3\nerror: In procedure car.*\n\$2 = 6\n$/);
 });

@@ -12,6 +12,7 @@ import { COLLISIONS } from './collisions/index.ts';
 import { COLUMNS } from './columns/index.ts';
 import { AUGMENTATION_DOTS } from './dots/index.ts';
 import { DYNAMICS } from './dynamics/index.ts';
+import { EVENT_LOG } from './event-log/index.ts';
 import { EXCERPTS } from './excerpts/index.ts';
 import { FINGERINGS } from './fingering/index.ts';
 import { FOOTNOTES } from './footnotes/index.ts';
@@ -68,6 +69,7 @@ export const NOTATIONS: readonly Notation[] = [
   COLUMNS,
   AUGMENTATION_DOTS,
   DYNAMICS,
+  EVENT_LOG,
   EXCERPTS,
   FINGERINGS,
   FOOTNOTES,
