@@ -27,7 +27,6 @@ export class Interpretation {
   private finalizations: (() => void)[] = [];
   private readonly followers: (() => void)[] = [];
   private readonly contextWatchers: (() => void)[] = [];
-  private isStopped = false;
 
   constructor(
     readonly cx: Compilation,
@@ -77,11 +76,6 @@ export class Interpretation {
     this.contextWatchers.push(watch);
   }
 
-  /** Makes this timestep the last. */
-  stop(): void {
-    this.isStopped = true;
-  }
-
   /** A context that is made during a timestep joins it at once. */
   onCreated(context: Context): void {
     this.observeContext?.(context);
@@ -97,10 +91,7 @@ export class Interpretation {
       for (const follow of this.followers.splice(0)) follow();
       this.finishTimestep();
       if (!iterator.pending.main.isFinite) break;
-      if (this.isStopped) {
-        this.cx.diagnostics.warning('found music after \\fine', music.origin);
-        break;
-      }
+
       if (steps > MAX_TIMESTEPS) {
         throw new FatalError(`the score has more than ${MAX_TIMESTEPS} moments`, music.origin);
       }

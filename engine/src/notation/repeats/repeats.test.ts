@@ -30,11 +30,9 @@ describe('repeats', () => {
     ).toEqual([]);
   });
 
-  it('goes on after a \\fine within a written repeat, and stops at one outside', () => {
-    expect(marksOf('\\repeat segno 2 { c1 \\volta 2 \\fine d1 }', 'NoteHead')).toHaveLength(2);
-    expect(
-      marksOf('\\unfoldRepeats \\repeat segno 2 { c1 \\volta 2 \\fine d1 }', 'NoteHead'),
-    ).toHaveLength(3);
+  it('warns of music after a \\fine, unless that is within a written repeat', () => {
+    expect(messagesOf('\\repeat segno 2 { c1 \\volta 2 \\fine d1 }')).toEqual([]);
+    expect(messagesOf('{ c1 \\fine d1 }')).toEqual(['found music after \\fine']);
   });
 
   it('goes back to the start with D.C., and to a sign with D.S.', () => {

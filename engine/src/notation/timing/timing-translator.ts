@@ -26,6 +26,8 @@ class TimingTranslator extends Engraver {
   private alternativesStart = 0;
   private nextAlternative = 1;
   private isNew = true;
+  /** A `\fine` that is not within a written repeat: nothing should follow it. */
+  private fine: StreamEvent | undefined = undefined;
 
   override listeners(): Listeners {
     return {
@@ -35,7 +37,7 @@ class TimingTranslator extends Engraver {
       },
       'bar-event': (event) => this.context.set(C.whichBar, event.get(M.barType)),
       'fine-event': (event) => {
-        if (!event.get(M.fineFolded)) this.context.interpretation.stop();
+        if (!event.get(M.fineFolded)) this.fine = event;
       },
     };
   }
@@ -67,6 +69,8 @@ class TimingTranslator extends Engraver {
     const { previous } = context.interpretation;
     if (!previous || this.isNew) return;
     context.unset(C.whichBar);
+    if (this.fine) this.cx.diagnostics.warning('found music after \\fine', this.fine.origin);
+    this.fine = undefined;
     const elapsed = now.main.minus(previous.main);
     const isTimed = this.get(C.timing) ?? false;
     let position = this.get(C.measurePosition)?.main ?? Rational.ZERO;
