@@ -51,12 +51,30 @@ function boundsOf(layers: readonly Polygons[], clip: Rectangle): Rectangle | und
   return width > 0 && height > 0 ? { left, top, width, height } : undefined;
 }
 
-/**
- * Where a polygon's edges cross the sample lines. A crossing is one number, so that sorting is
- * native: its line, then its step along the line, then two bits for its layer and direction.
- */
+/** Where edges cross the sample lines: a sorted list for each line. */
+class Crossings {
+  /** By line, the entry that is rightmost on it; 0 for none. */
+  readonly firsts: number[];
+  /** Pairs of a crossing and the next entry. A crossing is its step, its layer and its direction. */
+  readonly entries: number[] = [0, 0];
+
+  constructor(lines: number) {
+    this.firsts = new Array<number>(lines).fill(0);
+  }
+
+  add(line: number, crossing: number): void {
+    const { firsts, entries } = this;
+    let before = 0;
+    let after = firsts[line];
+    while (after !== 0 && entries[after] > crossing) after = entries[(before = after) + 1];
+    if (before === 0) firsts[line] = entries.length;
+    else entries[before + 1] = entries.length;
+    entries.push(crossing, after);
+  }
+}
+
 function addCrossings(
-  crossings: number[],
+  crossings: Crossings,
   points: readonly number[],
   layer: number,
   { left, top, width, height }: Rectangle,
@@ -72,7 +90,7 @@ function addCrossings(
     const last = Math.min(Math.ceil(Math.max(y0, y1)), height * LINES);
     for (let line = Math.max(Math.ceil(Math.min(y0, y1)), 0); line < last; line++) {
       const step = Math.min(Math.max(Math.floor(x0 + (line - y0) * slope + 0.5), 0), end);
-      crossings.push((line * (end + 1) + step) * 4 + tag);
+      crossings.add(line, (step << 2) | tag);
     }
     x0 = x1;
     y0 = y1;
@@ -80,7 +98,7 @@ function addCrossings(
 }
 
 /** `changes` holds, for one row, by how much the coverage differs from that of the pixel before. */
-function finishRow(changes: Int32Array, from: number, to: number, mask: Mask, row: number): void {
+function finishRow(changes: number[], from: number, to: number, mask: Mask, row: number): void {
   const { coverage, width } = mask;
   for (let x = from, sum = 0; x <= to; x++) {
     sum += changes[x];
@@ -89,37 +107,31 @@ function finishRow(changes: Int32Array, from: number, to: number, mask: Mask, ro
   }
 }
 
-function accumulate(crossings: Float64Array, mask: Mask): void {
-  const changes = new Int32Array(mask.width + 2);
-  const lineLength = mask.width * STEPS + 1;
-  let row = 0;
-  let from = mask.width;
-  let to = 0;
-  let fillWinding = 0;
-  let strokeWinding = 0;
-  for (let i = 0; i < crossings.length; i++) {
-    const place = Math.floor(crossings[i] / 4);
-    const tag = crossings[i] - 4 * place;
-    const wasInside = fillWinding !== 0 || strokeWinding !== 0;
-    if (tag < 2) fillWinding += 2 * tag - 1;
-    else strokeWinding += 2 * tag - 5;
-    if (wasInside === (fillWinding !== 0 || strokeWinding !== 0)) continue;
-    const line = Math.floor(place / lineLength);
-    if (Math.floor(line / LINES) !== row) {
-      finishRow(changes, from, to, mask, row);
-      row = Math.floor(line / LINES);
-      from = mask.width;
-      to = 0;
+function accumulate({ firsts, entries }: Crossings, mask: Mask): void {
+  const changes = new Array<number>(mask.width + 2).fill(0);
+  for (let row = 0; row < mask.height; row++) {
+    let from = mask.width;
+    let to = 0;
+    for (let line = row * LINES; line < (row + 1) * LINES; line++) {
+      let fillWinding = 0;
+      let strokeWinding = 0;
+      for (let entry = firsts[line]; entry !== 0; entry = entries[entry + 1]) {
+        const tag = entries[entry] & 3;
+        const wasInside = fillWinding !== 0 || strokeWinding !== 0;
+        if (tag < 2) fillWinding += 2 * tag - 1;
+        else strokeWinding += 2 * tag - 5;
+        if (wasInside === (fillWinding !== 0 || strokeWinding !== 0)) continue;
+        const step = entries[entry] >> 2;
+        const x = Math.floor(step / STEPS);
+        const sign = wasInside ? 1 : -1;
+        changes[x] += sign * ((x + 1) * STEPS - step);
+        changes[x + 1] += sign * (step - x * STEPS);
+        from = Math.min(from, x);
+        to = Math.max(to, x + 1);
+      }
     }
-    const step = place - line * lineLength;
-    const x = Math.floor(step / STEPS);
-    const sign = wasInside ? -1 : 1;
-    changes[x] += sign * ((x + 1) * STEPS - step);
-    changes[x + 1] += sign * (step - x * STEPS);
-    from = Math.min(from, x);
-    to = Math.max(to, x + 1);
+    finishRow(changes, from, to, mask, row);
   }
-  finishRow(changes, from, to, mask, row);
 }
 
 /** The union of a fill and a stroke, each by the non-zero winding rule. */
@@ -132,12 +144,12 @@ export function scanConvert(
   const layers = [transformed(fill, at), transformed(stroke, at)];
   const bounds = boundsOf(layers, clip);
   if (!bounds) return undefined;
-  const crossings: number[] = [];
+  const crossings = new Crossings(bounds.height * LINES);
   layers.forEach((polygons, layer) => {
     for (const points of polygons) addCrossings(crossings, points, layer, bounds);
   });
   const { left, top, width, height } = bounds;
   const mask = { left, top, width, height, coverage: new Uint8Array(width * height) };
-  accumulate(new Float64Array(crossings).sort(), mask);
+  accumulate(crossings, mask);
   return mask;
 }
