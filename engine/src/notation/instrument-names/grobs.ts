@@ -41,7 +41,8 @@ function leftOfDelimiters(name: Grob): number {
   const delimiters = (system?.list(O.allElements) ?? []).filter((grob) =>
     grob.has('system-start-delimiter-interface'),
   );
-  return delimiters.reduce((left, delimiter) => Math.min(left, delimiter.extent(system, X).lo), 0);
+  const origin = name.xParent?.relative(system, X) ?? 0;
+  return Math.min(0, ...delimiters.map((delimiter) => delimiter.extent(system, X).lo - origin));
 }
 
 /** Midway between the first and the last of its staves. */
