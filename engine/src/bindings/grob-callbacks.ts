@@ -9,6 +9,8 @@ import {
   admitGrobData,
   encodeGrobData,
   grobType,
+  type GrobInterface,
+  tweakGrob,
 } from '../interpret/index.ts';
 import { grobMarkup, printText } from '../layout/index.ts';
 import { markupType } from '../music/index.ts';
@@ -120,20 +122,20 @@ export const GROB_CALLBACK_BINDINGS: readonly Definition[] = [
         return parent ? grobProperty(parent, name) : fallback;
       }),
   ),
-  primitive(
-    'grob::unpure-Y-extent-from-stencil',
-    [T.any],
-    T.any,
-    (_cx, pure) =>
-      new UnpurePure(
-        ofGrob('ly:grob::stencil-height', (grob) =>
-          T.interval.encode((grob.get(P.stencil) ?? Stencil.EMPTY).y),
-        ),
-        pure,
-      ),
-  ),
   primitive('grob-interpret-markup', [grobType, markupType], stencilType, (_cx, grob, markup) =>
     grobMarkup(grob, markup),
+  ),
+  primitive('make-type-checker', [T.symbol], T.procedure, (_cx, name) =>
+    ofGrob(name, (grob) => grob.has(name as GrobInterface)),
+  ),
+  primitive(
+    'outputproperty-compatibility',
+    [T.procedure, T.symbol, T.any],
+    T.procedure,
+    (_cx, test, name, value) =>
+      variadic(name, [grobType], T.any, T.void, (cx, _contexts, grob) => {
+        if (test.apply(cx, [grob]) !== false) tweakGrob(grob, [name], value);
+      }),
   ),
   enclosure('make-stencil-boxer', boxed),
   enclosure('make-stencil-circler', circled),

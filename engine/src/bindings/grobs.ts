@@ -1,15 +1,14 @@
 import { LEFT, X, Y } from '../base/index.ts';
-import { type Grob, type GrobInterface, O, P, grobArrayType, grobListType, grobType } from '../interpret/index.ts';
 import {
-  addElement,
-  groupExtent,
-  isOnLine,
-  lineThickness,
-  staffPosition,
-  staffRadius,
-  staffSpace,
-  styledLine,
-} from '../layout/index.ts';
+  type Grob,
+  type GrobInterface,
+  O,
+  P,
+  grobArrayType,
+  grobListType,
+  grobType,
+} from '../interpret/index.ts';
+import { groupExtent, isOnLine, styledLine } from '../layout/index.ts';
 import {
   Accessor,
   type Definition,
@@ -36,7 +35,11 @@ const GROBS: Type<readonly Grob[]> = {
   encode: grobArrayType.encode,
 };
 
-function query(name: string, read: (grob: Grob) => Scm | undefined, type: Type<Grob> = grobType): Definition {
+function query(
+  name: string,
+  read: (grob: Grob) => Scm | undefined,
+  type: Type<Grob> = grobType,
+): Definition {
   return primitive(name, [type], T.any, (_cx, grob) => read(grob) ?? NIL);
 }
 
@@ -52,13 +55,16 @@ function isBroken(spanner: Grob): boolean {
   return (spanner.original?.pieces.length ?? 0) > 1;
 }
 
-const isFirstPiece = (spanner: Grob): boolean => isBroken(spanner) && spanner.original?.pieces[0] === spanner;
-const isLastPiece = (spanner: Grob): boolean => isBroken(spanner) && spanner.original?.pieces.at(-1) === spanner;
+const isFirstPiece = (spanner: Grob): boolean =>
+  isBroken(spanner) && spanner.original?.pieces[0] === spanner;
+const isLastPiece = (spanner: Grob): boolean =>
+  isBroken(spanner) && spanner.original?.pieces.at(-1) === spanner;
 
 const PIECE_TESTS: Readonly<Record<string, (spanner: Grob) => boolean>> = {
   'unbroken-spanner?': (spanner) => !isBroken(spanner),
   'first-broken-spanner?': isFirstPiece,
-  'middle-broken-spanner?': (spanner) => isBroken(spanner) && !isFirstPiece(spanner) && !isLastPiece(spanner),
+  'middle-broken-spanner?': (spanner) =>
+    isBroken(spanner) && !isFirstPiece(spanner) && !isLastPiece(spanner),
   'end-broken-spanner?': isLastPiece,
   'not-first-broken-spanner?': (spanner) => isBroken(spanner) && !isFirstPiece(spanner),
   'not-last-broken-spanner?': (spanner) => isBroken(spanner) && !isLastPiece(spanner),
@@ -71,12 +77,20 @@ function columnProperty(grob: Grob, name: string): Scm {
   return column ? grobProperty(column, name) : NIL;
 }
 
-const SET_PARENT = primitive('ly:grob-set-parent!', [grobType, AXIS, grobType], T.void, (_cx, grob, axis, parent) => {
-  if (parent.commonAncestor(grob, axis) === grob) throw outOfRange('ly:grob-set-parent!', parent);
-  grob.setParent(axis, parent);
-});
-const SET_BOUND = primitive('ly:spanner-set-bound!', [SPANNER, T.direction, ITEM], T.void, (_cx, spanner, side, item) =>
-  spanner.setBound(side, item),
+const SET_PARENT = primitive(
+  'ly:grob-set-parent!',
+  [grobType, AXIS, grobType],
+  T.void,
+  (_cx, grob, axis, parent) => {
+    if (parent.commonAncestor(grob, axis) === grob) throw outOfRange('ly:grob-set-parent!', parent);
+    grob.setParent(axis, parent);
+  },
+);
+const SET_BOUND = primitive(
+  'ly:spanner-set-bound!',
+  [SPANNER, T.direction, ITEM],
+  T.void,
+  (_cx, spanner, side, item) => spanner.setBound(side, item),
 );
 
 export const GROB_BINDINGS: readonly Definition[] = [
@@ -84,54 +98,119 @@ export const GROB_BINDINGS: readonly Definition[] = [
   query('grob::is-live?', (grob) => grob.isLive),
   query('grob::when', (grob) => columnProperty(grob, 'when')),
   query('grob::rhythmic-location', (grob) => columnProperty(grob, 'rhythmic-location')),
-  query('ly:grob-interfaces', (grob) => lookup(metaOf(grob.type, grob.isSpanner), 'interfaces') ?? symbols()),
+  query(
+    'ly:grob-interfaces',
+    (grob) => lookup(metaOf(grob.type, grob.isSpanner), 'interfaces') ?? symbols(),
+  ),
   query('ly:grob-layout', (grob) => grob.layout),
   query('ly:grob-original', (grob) => grob.original ?? grob),
   query('ly:grob-system', (grob) => grob.system),
-  query('ly:grob-staff-position', staffPosition),
   query('ly:grob-get-vertical-axis-group-index', staffIndex),
   query('ly:grob-spanned-column-rank-interval', (grob) => T.interval.encode(grob.ranks)),
-  query('ly:staff-symbol-staff-space', staffSpace),
-  query('ly:staff-symbol-line-thickness', lineThickness),
-  query('ly:staff-symbol-staff-radius', staffRadius),
   query('layout-line-thickness', (grob) => grob.layout.number('line-thickness')),
   query('layout-blot-diameter', (grob) => grob.layout.number('blot-diameter')),
   query('ly:item-break-dir', (item) => item.breakStatus, ITEM),
   query('ly:item-get-column', (item) => item.column, ITEM),
   query('ly:spanner-broken-into', (spanner) => grobListType.encode(spanner.pieces), SPANNER),
   ...Object.entries(PIECE_TESTS).map(([name, test]) => query(name, test, SPANNER)),
-  primitive('grob::has-interface', [grobType, T.symbol], T.boolean, (_cx, grob, name) => grob.has(name as GrobInterface)),
+  primitive('grob::has-interface', [grobType, T.symbol], T.boolean, (_cx, grob, name) =>
+    grob.has(name as GrobInterface),
+  ),
   primitive('ly:grob-suicide!', [grobType], T.void, (_cx, grob) => grob.suicide()),
   SET_PARENT,
   new Accessor(
-    primitive('ly:grob-parent', [grobType, AXIS, FALLBACK], T.any, (_cx, grob, axis, fallback) => grob.parent(axis) ?? fallback),
+    primitive(
+      'ly:grob-parent',
+      [grobType, AXIS, FALLBACK],
+      T.any,
+      (_cx, grob, axis, fallback) => grob.parent(axis) ?? fallback,
+    ),
     SET_PARENT,
   ),
   SET_BOUND,
   new Accessor(
-    primitive('ly:spanner-bound', [SPANNER, T.direction, FALLBACK], T.any, (_cx, spanner, side, fallback) => spanner.bound(side) ?? fallback),
+    primitive(
+      'ly:spanner-bound',
+      [SPANNER, T.direction, FALLBACK],
+      T.any,
+      (_cx, spanner, side, fallback) => spanner.bound(side) ?? fallback,
+    ),
     SET_BOUND,
   ),
-  primitive('ly:grob-translate-axis!', [grobType, T.number, AXIS], T.void, (_cx, grob, amount, axis) => grob.translate(axis, amount)),
-  primitive('ly:grob-relative-coordinate', [grobType, grobType, AXIS], T.number, (_cx, grob, ancestor, axis) => grob.relative(ancestor, axis)),
-  primitive('ly:grob-extent', [grobType, grobType, AXIS], T.interval, (_cx, grob, ancestor, axis) => grob.extent(ancestor, axis)),
-  primitive('ly:grob-robust-relative-extent', [grobType, grobType, AXIS], T.interval, (_cx, grob, ancestor, axis) => grob.extentOrPoint(ancestor, axis)),
-  primitive('ly:generic-bound-extent', [grobType, grobType], T.interval, (_cx, grob, common) => grob.extentOrPoint(common, X)),
-  primitive('ly:grob-pure-height', [grobType, grobType, T.integer, T.integer, FALLBACK], T.interval, (_cx, grob, ancestor, start, end) =>
-    grob.pureHeight(ancestor, start, end),
+  primitive(
+    'ly:grob-translate-axis!',
+    [grobType, T.number, AXIS],
+    T.void,
+    (_cx, grob, amount, axis) => grob.translate(axis, amount),
   ),
-  primitive('ly:grob-pure-relative-coordinate', [grobType, grobType, T.integer, T.integer], T.number, (_cx, grob, ancestor, start, end) =>
-    grob.pureY(ancestor, start, end),
+  primitive(
+    'ly:grob-relative-coordinate',
+    [grobType, grobType, AXIS],
+    T.number,
+    (_cx, grob, ancestor, axis) => grob.relative(ancestor, axis),
   ),
-  primitive('ly:relative-group-extent', [GROBS, grobType, AXIS], T.interval, (_cx, grobs, common, axis) => groupExtent(grobs, common, axis)),
-  primitive('ly:grob-common-refpoint', [grobType, grobType, AXIS], orFalse(grobType), (_cx, grob, other, axis) => grob.commonAncestor(other, axis)),
-  primitive('ly:grob-common-refpoint-of-array', [grobType, orNil(GROBS), AXIS], grobType, (_cx, grob, others, axis) => grob.common(axis, others ?? [])),
-  primitive('ly:grob-vertical<?', [grobType, grobType], T.boolean, (_cx, a, b) => staffIndex(a) < staffIndex(b)),
-  primitive('ly:grob-script-priority-less', [grobType, grobType], T.boolean, (_cx, a, b) => (a.get(P.scriptPriority) ?? 0) < (b.get(P.scriptPriority) ?? 0)),
-  primitive('ly:position-on-line?', [grobType, T.number], T.boolean, (_cx, grob, position) => isOnLine(grob, position)),
-  primitive('ly:axis-group-interface::add-element', [grobType, grobType], T.void, (_cx, group, element) => addElement(group, element)),
-  primitive('ly:line-interface::line', [grobType, T.number, T.number, T.number, T.number], T.any, (_cx, grob, x, y, endX, endY) =>
-    styledLine(grob, { x, y }, { x: endX, y: endY }),
+  primitive('ly:grob-extent', [grobType, grobType, AXIS], T.interval, (_cx, grob, ancestor, axis) =>
+    grob.extent(ancestor, axis),
+  ),
+  primitive(
+    'ly:grob-robust-relative-extent',
+    [grobType, grobType, AXIS],
+    T.interval,
+    (_cx, grob, ancestor, axis) => grob.extentOrPoint(ancestor, axis),
+  ),
+  primitive('ly:generic-bound-extent', [grobType, grobType], T.interval, (_cx, grob, common) =>
+    grob.extentOrPoint(common, X),
+  ),
+  primitive(
+    'ly:grob-pure-height',
+    [grobType, grobType, T.integer, T.integer, FALLBACK],
+    T.interval,
+    (_cx, grob, ancestor, start, end) => grob.pureHeight(ancestor, start, end),
+  ),
+  primitive(
+    'ly:grob-pure-relative-coordinate',
+    [grobType, grobType, T.integer, T.integer],
+    T.number,
+    (_cx, grob, ancestor, start, end) => grob.pureY(ancestor, start, end),
+  ),
+  primitive(
+    'ly:relative-group-extent',
+    [GROBS, grobType, AXIS],
+    T.interval,
+    (_cx, grobs, common, axis) => groupExtent(grobs, common, axis),
+  ),
+  primitive(
+    'ly:grob-common-refpoint',
+    [grobType, grobType, AXIS],
+    orFalse(grobType),
+    (_cx, grob, other, axis) => grob.commonAncestor(other, axis),
+  ),
+  primitive(
+    'ly:grob-common-refpoint-of-array',
+    [grobType, orNil(GROBS), AXIS],
+    grobType,
+    (_cx, grob, others, axis) => grob.common(axis, others ?? []),
+  ),
+  primitive(
+    'ly:grob-vertical<?',
+    [grobType, grobType],
+    T.boolean,
+    (_cx, a, b) => staffIndex(a) < staffIndex(b),
+  ),
+  primitive(
+    'ly:grob-script-priority-less',
+    [grobType, grobType],
+    T.boolean,
+    (_cx, a, b) => (a.get(P.scriptPriority) ?? 0) < (b.get(P.scriptPriority) ?? 0),
+  ),
+  primitive('ly:position-on-line?', [grobType, T.number], T.boolean, (_cx, grob, position) =>
+    isOnLine(grob, position),
+  ),
+  primitive(
+    'ly:line-interface::line',
+    [grobType, T.number, T.number, T.number, T.number],
+    T.any,
+    (_cx, grob, x, y, endX, endY) => styledLine(grob, { x, y }, { x: endX, y: endY }),
   ),
   primitive('ly:grob-array->list', [grobArrayType], grobListType, (_cx, grobs) => grobs),
   primitive('ly:grob-list->grob-array', [grobListType], grobArrayType, (_cx, grobs) => grobs),

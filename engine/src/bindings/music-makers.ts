@@ -9,7 +9,6 @@ import {
   Pitch,
   contextOperationsType,
   durationType,
-  articulationsOf,
   findMusic,
   inContext,
   inVolte,
@@ -27,6 +26,7 @@ import {
   simultaneous,
   skipOf,
   spanEvent,
+  articulationsOf,
 } from '../music/index.ts';
 import {
   type Definition,
@@ -41,11 +41,9 @@ import {
   macro,
   operandsOf,
   optional,
-  partsOf,
   primitive,
-  variadic,
+  partsOf,
 } from '../scheme/index.ts';
-import { setProperty } from './music-properties.ts';
 
 function maker<Args extends unknown[]>(
   name: string,
@@ -205,11 +203,5 @@ export const MUSIC_MAKER_BINDINGS: readonly Definition[] = [
   maker('skip->rest', [musicType], (source) => {
     const isSkip = source.name === 'SkipEvent' || source.name === 'SkipMusic';
     return isSkip ? Object.assign(new Music('RestEvent'), { values: source.values }) : source;
-  }),
-  variadic('make-articulation', [T.symbol], T.any, musicType, (cx, settings, type) => {
-    const made = music('ArticulationEvent', M.articulationType.is(type));
-    for (let i = 1; i < settings.length; i += 2)
-      setProperty(cx, made, as(T.symbol, settings[i - 1]) ?? '', settings[i]);
-    return made;
   }),
 ];

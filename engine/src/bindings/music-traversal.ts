@@ -3,16 +3,13 @@ import {
   M,
   Music,
   Pitch,
-  articulationsOf,
   elementsOf,
-  expandRepeatChords,
   filterMusic,
   findMusic,
   music,
   musicListType,
   musicType,
   pitchType,
-  repeatedEventTypes,
   walkMusic,
 } from '../music/index.ts';
 import {
@@ -23,7 +20,6 @@ import {
   as,
   listType,
   primitive,
-  toArray,
 } from '../scheme/index.ts';
 import { NAMES, asTest } from './types.ts';
 
@@ -35,19 +31,30 @@ function changeChildren(parent: Music, change: (child: Music) => Scm): Music {
   if (element) parent.set(M.element, as(musicType, change(element)));
   for (const key of [M.elements, M.articulations]) {
     const changed = parent.get(key)?.map((child) => change(child));
-    parent.set(key, changed?.filter((each) => each instanceof Music));
+    parent.set(
+      key,
+      changed?.filter((each) => each instanceof Music),
+    );
   }
   return parent;
 }
 
-function mapSelectively(cx: Compilation, descends: (music: Music) => boolean, change: Procedure, source: Music): Scm {
-  const visit = (each: Music): Scm => change.apply(cx, [descends(each) ? changeChildren(each, visit) : each]);
+function mapSelectively(
+  cx: Compilation,
+  descends: (music: Music) => boolean,
+  change: Procedure,
+  source: Music,
+): Scm {
+  const visit = (each: Music): Scm =>
+    change.apply(cx, [descends(each) ? changeChildren(each, visit) : each]);
   return visit(source);
 }
 
 function mapSome(cx: Compilation, change: Procedure, source: Music): Scm {
   const changed = change.apply(cx, [source]);
-  return changed === false ? changeChildren(source, (child) => mapSome(cx, change, child)) : changed;
+  return changed === false
+    ? changeChildren(source, (child) => mapSome(cx, change, child))
+    : changed;
 }
 
 function hasType(types: readonly string[]): (each: Music) => boolean {
@@ -55,65 +62,73 @@ function hasType(types: readonly string[]): (each: Music) => boolean {
 }
 
 function pitchesOf(source: Music): Pitch[] {
-  return findMusic(source, (each) => each.get(M.pitch) !== undefined).map((each) => each.get(M.pitch) as Pitch);
+  return findMusic(source, (each) => each.get(M.pitch) !== undefined).map(
+    (each) => each.get(M.pitch) as Pitch,
+  );
 }
 
 function notesOf(chord: Music): Music[] {
   return elementsOf(chord).filter((each) => each.is('note-event'));
 }
 
-function wrapInChords(source: Music): Music {
-  if (source.is('event-chord')) return source;
-  if (!source.is('event') || source.is('post-event')) return changeChildren(source, wrapInChords);
-  const articulations = source.is('rhythmic-event') ? articulationsOf(source) : [];
-  if (articulations.length > 0) source.set(M.articulations, undefined);
-  return music('EventChord', M.elements.is([source, ...articulations])).at(source.origin);
-}
-
-function reduceChords(source: Music): Music {
-  if (!source.is('event-chord')) return changeChildren(source, reduceChords);
-  const first = elementsOf(source).find((each) => each.is('rhythmic-event'));
-  return first?.set(M.articulations, elementsOf(source).filter((each) => !each.is('rhythmic-event'))) ?? source;
-}
-
 export const MUSIC_TRAVERSAL_BINDINGS: readonly Definition[] = [
-  primitive('music-map', [T.procedure, musicType], T.any, (cx, change, source) => mapSelectively(cx, () => true, change, source)),
-  primitive('music-selective-map', [T.procedure, T.procedure, musicType], T.any, (cx, descends, change, source) =>
-    mapSelectively(cx, asTest(cx, descends), change, source),
+  primitive('music-map', [T.procedure, musicType], T.any, (cx, change, source) =>
+    mapSelectively(cx, () => true, change, source),
+  ),
+  primitive(
+    'music-selective-map',
+    [T.procedure, T.procedure, musicType],
+    T.any,
+    (cx, descends, change, source) => mapSelectively(cx, asTest(cx, descends), change, source),
   ),
   primitive('map-some-music', [T.procedure, musicType], T.any, mapSome),
   primitive('for-some-music', [T.procedure, musicType], T.void, (cx, stops, source) =>
     walkMusic(source, (each) => !asTest(cx, stops)(each)),
   ),
-  primitive('fold-some-music', [T.procedure, T.procedure, T.any, musicType], T.any, (cx, test, combine, seed, source) =>
-    findMusic(source, asTest(cx, test)).reduce<Scm>((result, each) => combine.apply(cx, [each, result]), seed),
+  primitive(
+    'fold-some-music',
+    [T.procedure, T.procedure, T.any, musicType],
+    T.any,
+    (cx, test, combine, seed, source) =>
+      findMusic(source, asTest(cx, test)).reduce<Scm>(
+        (result, each) => combine.apply(cx, [each, result]),
+        seed,
+      ),
   ),
-  primitive('music-filter', [T.procedure, musicType], musicType, (cx, keep, source) => filterMusic(source, asTest(cx, keep))),
-  primitive('music-selective-filter', [T.procedure, T.procedure, musicType], musicType, (cx, descends, keep, source) => {
-    const reached = new Set<Music>();
-    walkMusic(source, (each) => {
-      reached.add(each);
-      return asTest(cx, descends)(each);
-    });
-    return filterMusic(source, (each) => !reached.has(each) || asTest(cx, keep)(each));
-  }),
-  primitive('extract-music', [musicType, T.procedure], musicListType, (cx, source, test) => findMusic(source, asTest(cx, test))),
+  primitive('music-filter', [T.procedure, musicType], musicType, (cx, keep, source) =>
+    filterMusic(source, asTest(cx, keep)),
+  ),
+  primitive(
+    'music-selective-filter',
+    [T.procedure, T.procedure, musicType],
+    musicType,
+    (cx, descends, keep, source) => {
+      const reached = new Set<Music>();
+      walkMusic(source, (each) => {
+        reached.add(each);
+        return asTest(cx, descends)(each);
+      });
+      return filterMusic(source, (each) => !reached.has(each) || asTest(cx, keep)(each));
+    },
+  ),
+  primitive('extract-music', [musicType, T.procedure], musicListType, (cx, source, test) =>
+    findMusic(source, asTest(cx, test)),
+  ),
   primitive('extract-named-music', [musicType, NAMES], musicListType, (_cx, source, names) =>
     findMusic(source, (each) => names.includes(each.name)),
   ),
-  primitive('extract-typed-music', [musicType, NAMES], musicListType, (_cx, source, types) => findMusic(source, hasType(types))),
+  primitive('extract-typed-music', [musicType, NAMES], musicListType, (_cx, source, types) =>
+    findMusic(source, hasType(types)),
+  ),
   primitive('music-type-predicate', [NAMES], T.procedure, (_cx, types) =>
-    primitive('music-type-predicate', [musicType], T.boolean, (_inner, each) => hasType(types)(each)),
+    primitive('music-type-predicate', [musicType], T.boolean, (_inner, each) =>
+      hasType(types)(each),
+    ),
   ),
   primitive('music-pitches', [musicType], PITCHES, (_cx, source) => pitchesOf(source)),
   primitive('event-chord-notes', [musicType], musicListType, (_cx, chord) => notesOf(chord)),
-  primitive('event-chord-pitches', [musicType], PITCHES, (_cx, chord) => notesOf(chord).flatMap(pitchesOf)),
-  primitive('event-chord-wrap!', [musicType], musicType, (cx, source) =>
-    wrapInChords(expandRepeatChords(cx, source, repeatedEventTypes(cx))),
-  ),
-  primitive('event-chord-reduce', [musicType], musicType, (_cx, source) => reduceChords(source)),
-  primitive('expand-repeat-chords!', [T.list, musicType], musicType, (cx, kept, source) =>
-    expandRepeatChords(cx, source, toArray(kept).flatMap((each) => as(T.symbol, each) ?? []).filter((type) => type !== 'rhythmic-event')),
+  primitive('event-chord-pitches', [musicType], PITCHES, (_cx, chord) =>
+    notesOf(chord).flatMap(pitchesOf),
   ),
   primitive('change-pitches', [musicType, T.procedure], T.void, (cx, source, convert) =>
     walkMusic(source, (each) => {

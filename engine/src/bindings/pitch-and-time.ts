@@ -41,11 +41,15 @@ const ALTERATIONS: Readonly<Record<string, number>> = {
 };
 
 /** Makes the one-argument procedures that read a part of a value. */
-function readers<Value>(type: Type<Value>): (name: string, read: (value: Value) => Scm) => Definition {
+function readers<Value>(
+  type: Type<Value>,
+): (name: string, read: (value: Value) => Scm) => Definition {
   return (name, read) => primitive(name, [type], T.any, (_cx, value) => read(value));
 }
 
-function relations<Value>(type: Type<Value>): (name: string, combine: (a: Value, b: Value) => Scm) => Definition {
+function relations<Value>(
+  type: Type<Value>,
+): (name: string, combine: (a: Value, b: Value) => Scm) => Definition {
   return (name, combine) => primitive(name, [type, type], T.any, (_cx, a, b) => combine(a, b));
 }
 
@@ -61,7 +65,12 @@ const PITCH_BINDINGS: readonly Definition[] = [
     define(`${name}-QTS`, () => quarterTones),
   ]),
   define('SEMI-TONE', () => Rational.of(1, 2)),
-  primitive('ly:make-pitch', [T.integer, T.integer, RATIONAL], pitchType, (_cx, ...args) => new Pitch(...args)),
+  primitive(
+    'ly:make-pitch',
+    [T.integer, T.integer, RATIONAL],
+    pitchType,
+    (_cx, ...args) => new Pitch(...args),
+  ),
   ofPitch('ly:pitch-octave', (pitch) => pitch.octave),
   ofPitch('ly:pitch-notename', (pitch) => pitch.step),
   ofPitch('ly:pitch-alteration', (pitch) => exact(pitch.alteration)),
@@ -76,12 +85,28 @@ const PITCH_BINDINGS: readonly Definition[] = [
 ];
 
 const DURATION_BINDINGS: readonly Definition[] = [
-  primitive('ly:make-duration', [T.integer, optional(T.index, 0), RATIONAL, RATIONAL], durationType, (_cx, log, dots, factor, divisor) => {
-    if (Math.abs(log) > MAX_LOG || dots > MAX_DOTS) throw outOfRange('ly:make-duration', dots > MAX_DOTS ? dots : log);
-    return new Duration(log, dots, factor?.over(divisor ?? 1));
-  }),
-  primitive('make-duration-of-length', [momentType], durationType, (_cx, length) => new Duration(0, 0, length.main)),
-  primitive('ly:duration-compress', [durationType, scaleType], durationType, (_cx, duration, factor) => duration.scaled(factor)),
+  primitive(
+    'ly:make-duration',
+    [T.integer, optional(T.index, 0), RATIONAL, RATIONAL],
+    durationType,
+    (_cx, log, dots, factor, divisor) => {
+      if (Math.abs(log) > MAX_LOG || dots > MAX_DOTS)
+        throw outOfRange('ly:make-duration', dots > MAX_DOTS ? dots : log);
+      return new Duration(log, dots, factor?.over(divisor ?? 1));
+    },
+  ),
+  primitive(
+    'make-duration-of-length',
+    [momentType],
+    durationType,
+    (_cx, length) => new Duration(0, 0, length.main),
+  ),
+  primitive(
+    'ly:duration-compress',
+    [durationType, scaleType],
+    durationType,
+    (_cx, duration, factor) => duration.scaled(factor),
+  ),
   relations(durationType)('ly:duration<?', (a, b) => a.length.isBefore(b.length)),
   ofDuration('ly:duration-log', (duration) => duration.log),
   ofDuration('ly:duration-dot-count', (duration) => duration.dots),
@@ -91,21 +116,34 @@ const DURATION_BINDINGS: readonly Definition[] = [
   ofDuration('ly:duration->string', String),
   ofDuration('duration-length', (duration) => exact(duration.length.main)),
   ofDuration('duration-visual', ({ log, dots }) => new Duration(log, dots)),
-  ofDuration('duration-visual-length', ({ log, dots }) => exact(new Duration(log, dots).length.main)),
+  ofDuration('duration-visual-length', ({ log, dots }) =>
+    exact(new Duration(log, dots).length.main),
+  ),
   readers(T.integer)('duration-log-factor', (log) => exact(new Duration(log).length.main)),
   readers(T.index)('duration-dot-factor', (dots) => exact(new Duration(0, dots).length.main)),
   readers(T.index)('ly:intlog2', (value) => Math.floor(Math.log2(value))),
-  readers(musicType)('ly:music-duration-length', (music) => music.get(M.duration)?.length ?? Moment.ZERO),
+  readers(musicType)(
+    'ly:music-duration-length',
+    (music) => music.get(M.duration)?.length ?? Moment.ZERO,
+  ),
   primitive('ly:music-duration-compress', [musicType, scaleType], T.void, (_cx, music, factor) => {
     music.set(M.duration, music.get(M.duration)?.scaled(factor));
   }),
-  primitive('shift-one-duration-log', [musicType, T.integer, T.integer], musicType, (_cx, music, log, dots) =>
-    music.get(M.duration) ? shiftDurations(music, log, dots) : music,
+  primitive(
+    'shift-one-duration-log',
+    [musicType, T.integer, T.integer],
+    musicType,
+    (_cx, music, log, dots) => (music.get(M.duration) ? shiftDurations(music, log, dots) : music),
   ),
 ];
 
 /** A positive second argument is a denominator, and any other a grace time. */
-function makeMoment(main: Rational, second?: Rational, grace?: Rational, graceDivisor?: Rational): Moment {
+function makeMoment(
+  main: Rational,
+  second?: Rational,
+  grace?: Rational,
+  graceDivisor?: Rational,
+): Moment {
   if (!second) return new Moment(main);
   if (!grace && second.sign <= 0) return new Moment(main, second);
   return new Moment(main.over(second), grace?.over(graceDivisor ?? 1));
@@ -114,7 +152,12 @@ function makeMoment(main: Rational, second?: Rational, grace?: Rational, graceDi
 const MOMENT_BINDINGS: readonly Definition[] = [
   define('ZERO-MOMENT', () => Moment.ZERO),
   define('INF-MOMENT', () => Moment.INFINITY),
-  primitive('ly:make-moment', [T.rational, RATIONAL, RATIONAL, RATIONAL], momentType, (_cx, ...args) => makeMoment(...args)),
+  primitive(
+    'ly:make-moment',
+    [T.rational, RATIONAL, RATIONAL, RATIONAL],
+    momentType,
+    (_cx, ...args) => makeMoment(...args),
+  ),
   ...(['main', 'grace'] as const).flatMap((part) => [
     ofMoment(`ly:moment-${part}`, (moment) => exact(moment[part])),
     ofMoment(`ly:moment-${part}-numerator`, (moment) => moment[part].num),
@@ -124,18 +167,23 @@ const MOMENT_BINDINGS: readonly Definition[] = [
   ofMoments('ly:moment-sub', (a, b) => a.minus(b)),
   ofMoments('ly:moment-mul', (a, b) => a.times(b.main)),
   ofMoments('ly:moment-div', (a, b) => a.times(Rational.ONE.over(b.main))),
-  ofMoments('ly:moment-mod', (a, b) => new Moment(a.main.modulo(b.main), a.grace.modulo(b.main).isZero ? undefined : a.grace)),
+  ofMoments(
+    'ly:moment-mod',
+    (a, b) =>
+      new Moment(a.main.modulo(b.main), a.grace.modulo(b.main).isZero ? undefined : a.grace),
+  ),
   ofMoments('ly:moment<?', (a, b) => a.isBefore(b)),
   ofMoments('moment<=?', (a, b) => !b.isBefore(a)),
   ofMoments('moment-min', (a, b) => a.min(b)),
   ofMoment('moment->fraction', ({ main }) => cons(main.num, main.den)),
   readers(T.fraction)('fraction->moment', (fraction) => Moment.of(...fraction)),
   readers(scaleType)('scale->factor', exact),
-  primitive('make-rhythmic-location', [T.integer, T.integer, T.integer], T.pair, (_cx, bar, ...position) =>
-    cons(bar, Moment.of(...position)),
-  ),
   readers(T.pair)('rhythmic-location-bar-number', (location) => location.car),
   readers(T.pair)('rhythmic-location-measure-position', (location) => location.cdr),
 ];
 
-export const PITCH_AND_TIME_BINDINGS: readonly Definition[] = [...PITCH_BINDINGS, ...DURATION_BINDINGS, ...MOMENT_BINDINGS];
+export const PITCH_AND_TIME_BINDINGS: readonly Definition[] = [
+  ...PITCH_BINDINGS,
+  ...DURATION_BINDINGS,
+  ...MOMENT_BINDINGS,
+];
