@@ -1,7 +1,6 @@
 import { Interval, Y } from '../../base/index.ts';
 import { type Grob, LAST_COLUMN, O, P } from '../../interpret/index.ts';
 import { staffPosition, staffRadius, staffSpace } from '../../layout/index.ts';
-import { beamThickness } from '../beams/index.ts';
 import { type Scm, isNumber, lookup, Pair, toNumber } from '../../scheme/index.ts';
 import { stemAttachment } from '../note-heads/index.ts';
 import { tremoloStemLength } from '../tremolos/index.ts';
@@ -98,13 +97,8 @@ export function drawnSpan(stem: Grob, shortfall: number = 0): Interval {
 }
 
 export function stemHeight(stem: Grob): Interval {
-  const beam = stem.get(O.beam);
-  if (!beam) return stem.get(P.stencil) ? drawnSpan(stem) : Interval.EMPTY;
-  // It is drawn to the middle of its beam, but what stands beyond it must clear the whole beam.
-  const drawn = drawnSpan(stem);
-  const direction = stemDirection(stem);
-  if (!isNormalStem(stem)) return drawn;
-  return drawn.withEnd(direction, drawn.at(direction) + (direction * beamThickness(beam)) / 2);
+  // A beam's slope needs to know where even an unseen stem would end.
+  return stem.get(O.beam) || stem.get(P.stencil) ? drawnSpan(stem) : Interval.EMPTY;
 }
 
 /** The height that the stem would have without its beam. */
