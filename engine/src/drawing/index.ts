@@ -5,6 +5,7 @@ export * from './frames.ts';
 export * from './ink.ts';
 export * from './markup/command.ts';
 export * from './markup/interpret.ts';
+export { withLeading } from './markup/paragraphs.ts';
 export * from './markup/plain-text.ts';
 export * from './markup/style.ts';
 export * from './markup/text.ts';

@@ -2,7 +2,7 @@ import { type Compilation, LEFT, RIGHT, UP, DOWN, X, Y } from '../../base/index.
 import { type Ink, type MarkupStyle, Stencil, interpretMarkup } from '../../drawing/index.ts';
 import { type Grob, O, P, type Sheet } from '../../interpret/index.ts';
 import { type Markup, type OutputDefinition, isMarkup } from '../../music/index.ts';
-import { T } from '../../scheme/index.ts';
+import { T, as } from '../../scheme/index.ts';
 import { type LineRange, firstAtLeast } from '../vertical/ranks.ts';
 import { drawVariable, pageStyle } from './fields.ts';
 
@@ -59,6 +59,11 @@ export function estimateTextNotes(paper: OutputDefinition, text: Stencil): NoteH
 function placeOf(note: Grob): number {
   if (!note.isSpanner) return 2 * note.ranks.lo + note.breakStatus;
   return note.get(P.spannerPlacement) === RIGHT ? 2 * note.ranks.hi - 1 : 2 * note.ranks.lo + 1;
+}
+
+/** Notes are numbered as their marks are read; one to the right of a spanner stands at its end. */
+function markColumn(note: Grob): number {
+  return note.offset(X) > 0 ? note.ranks.hi : note.ranks.lo;
 }
 
 function isNote(grob: Grob): boolean {
@@ -121,7 +126,10 @@ export class NoteSetter {
       staves.indexOf(note.ancestorWith('hara-kiri-group-spanner-interface', Y) ?? note);
     const notes = system.list(O.allElements).filter(isNote);
     let inNotes = Stencil.EMPTY;
-    for (const note of notes.sort((a, b) => placeOf(a) - placeOf(b) || staffOf(a) - staffOf(b))) {
+    for (const note of notes.sort(
+      (a, b) => markColumn(a) - markColumn(b) || staffOf(a) - staffOf(b),
+    )) {
+      as(T.procedure, note.get(P.numberingAssertionFunction))?.apply(this.cx, [this.count]);
       const number = note.get(P.automaticallyNumbered) ? this.nextNumber() : undefined;
       if (number) note.set(P.text, number);
       const mark = number ? interpretMarkup(this.style, number) : undefined;

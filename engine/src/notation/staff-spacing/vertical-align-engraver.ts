@@ -1,4 +1,4 @@
-import { LEFT, RIGHT } from '../../base/index.ts';
+import { DOWN, LEFT, RIGHT, UP } from '../../base/index.ts';
 import {
   type Acknowledgers,
   C,
@@ -7,9 +7,10 @@ import {
   type EngraverType,
   type Grob,
   O,
+  P,
   defineEngraver,
 } from '../../interpret/index.ts';
-import { addAligned } from '../../layout/index.ts';
+import { addAligned, isSpaceable } from '../../layout/index.ts';
 import { StaffGrouper, VerticalAlignment } from './grobs.ts';
 
 class VerticalAlignEngraver extends Engraver {
@@ -61,6 +62,7 @@ class VerticalAlignEngraver extends Engraver {
     const neighbor = above ?? below;
     if (!neighbor) return;
     insertBeside(alignment, line, neighbor, above ? 0 : 1);
+    if (!isSpaceable(line)) line.set(P.staffAffinity, above ? DOWN : UP);
     const grouper = neighbor.get(O.staffGrouper);
     if (!grouper) return;
     insertBeside(grouper, line, neighbor, above ? 0 : 1);

@@ -7,6 +7,7 @@ import {
   markupDefinitions,
   markupListCommand,
   stencilType,
+  withLeading,
 } from '../../drawing/index.ts';
 import {
   M,
@@ -98,7 +99,10 @@ const tableOfContents = markupListCommand(
   [],
   (style) => [
     interpretMarkup(style, style.layout.get('tocTitleMarkup', markupType) ?? ''),
-    ...style.cx.use(ENTRIES).flatMap((entry) => drawEntry(style, entry)),
+    ...withLeading(
+      style,
+      style.cx.use(ENTRIES).flatMap((entry) => drawEntry(style, entry)),
+    ),
   ],
 );
 
