@@ -70,7 +70,9 @@ class AccidentalEngraver extends Engraver {
 
   override stopTimestep(): void {
     const { notes, placement } = this;
-    for (const { head, event, pitch, maker, accidental } of notes) {
+    // Of simultaneous notes, the one in the first voice counts as the latest.
+    for (let i = notes.length - 1; i >= 0; i--) {
+      const { head, event, pitch, maker, accidental } = notes[i];
       const tie = accidental && this.ties.find((each) => each.bound(RIGHT) === head);
       const isTied = tie !== undefined && tiesEqualPitches(tie);
       if (isTied) accidental?.set(O.tie, tie);
@@ -112,7 +114,7 @@ class AccidentalEngraver extends Engraver {
     const need = isAdvised ? required | advised : required;
     if (!(need & SIGN) && !isForced) return;
 
-    const suggest = this.get(C.suggestAccidentals);
+    const suggest = maker.get(C.suggestAccidentals);
     const isSuggested = suggest === true || (isCautionary && suggest === sym('cautionary'));
     const accidental = isSuggested
       ? this.makeSuggestion(note)

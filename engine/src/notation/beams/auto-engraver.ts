@@ -67,10 +67,11 @@ class AutoBeamEngraver extends Engraver {
     const isFirstRound = !this.hasCheckedEnd;
     this.hasCheckedEnd = true;
     if (!run || !isFirstRound) return;
-    if (this.get(C.currentBarLine) && !run.isGrace) this.endRun();
-    else if (!this.now.isBefore(run.end) && this.allows(STOP, this.position, run.shortest)) {
-      this.endRun();
-    }
+    const isAtBarLine = this.get(C.currentBarLine) !== undefined && !run.isGrace;
+    if (!isAtBarLine && this.now.isBefore(run.end)) return;
+    if (this.allows(STOP, this.position, run.shortest)) this.endRun();
+    // A bar line in the middle of a beat leaves the notes before it with their flags.
+    else if (isAtBarLine) this.run = undefined;
   }
 
   override stopTimestep(): void {

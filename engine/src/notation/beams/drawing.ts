@@ -70,11 +70,10 @@ export function printBeam(beam: Grob): Stencil | undefined {
 }
 
 /** In French beaming, an inner stem stops at the first beam that runs through it. */
-function frenchShortfall(stem: Grob, ranks: Interval): number {
+function innermostThrough(stem: Grob): number | undefined {
   const { left, right } = stem.get(P.beaming) ?? {};
   const through = Interval.around(left?.filter((rank) => right?.includes(rank)) ?? []);
-  const direction = stemDirection(stem);
-  return through.isEmpty ? 0 : Math.abs(ranks.at(direction) - through.at(-direction));
+  return through.isEmpty ? undefined : through.at(-stemDirection(stem));
 }
 
 /** Brings each stem to the far edge of its beams, and gives the positions that it did this for. */
@@ -93,8 +92,9 @@ export function fitStems(beam: Grob): Interval | undefined {
     const ranks = rankSpan(stem).or(Interval.ZERO);
     const toPositions = 2 / staffSpace(stem);
     const staffOffset = beam.relative(common, Y) - stem.relative(common, Y);
-    const y = line.heightAt(stem.relative(line.frame, X), ranks.at(direction)) + staffOffset;
-    const tip = (y + (direction * thickness) / 2) * toPositions;
+    const x = stem.relative(line.frame, X);
+    const y = line.heightAt(x, ranks.at(direction));
+    const tip = (y + staffOffset + (direction * thickness) / 2) * toPositions;
     if (stem.list(O.noteHeads).length === 0) {
       const stemlet = (stem.get(P.stemletLength) ?? 0) * staffSpace(stem);
       const length = stemlet + thickness / 2 + ranks.length * line.translation;
@@ -102,10 +102,10 @@ export function fitStems(beam: Grob): Interval | undefined {
     }
     const begin = stem.get(P.stemBeginPosition) ?? rootPosition(stem);
     stem.set(P.length, direction * (tip - begin));
-    if (stem.get(P.frenchBeaming) && i > 0 && i < stems.length - 1) {
-      const shortfall = frenchShortfall(stem, ranks) * line.translation * toPositions;
-      stem.set(P.frenchBeamingStemAdjustment, shortfall);
-    }
+    const isFrench = stem.get(P.frenchBeaming) && i > 0 && i < stems.length - 1;
+    const stop = isFrench ? innermostThrough(stem) : undefined;
+    if (stop === undefined) return;
+    stem.set(P.frenchBeamingStemAdjustment, Math.abs(y - line.heightAt(x, stop)) * toPositions);
   });
   return positions;
 }

@@ -17,6 +17,7 @@ const MAX_SLOPE = 0.6;
 const TALL_OBSTACLE = 2;
 /** How far beyond the shortest stems a beam starts its search when nothing is free. */
 const FALLBACK_MARGIN = 2;
+const ROUNDING = 1e-9;
 
 /** A rise is at least the step from straddling a line to sitting on it. */
 function visibleRise({ thickness, lineThickness }: BeamProblem, rise: number): number {
@@ -43,7 +44,7 @@ function fittedLine(problem: BeamProblem): IdealLine {
   const { stems, thickness } = problem;
   const first = stems[0];
   const last = stems[stems.length - 1];
-  if (Math.abs(first.ideal - last.ideal) > 1e-9) return leastSquares(problem);
+  if (Math.abs(first.ideal - last.ideal) > ROUNDING) return leastSquares(problem);
   // Two stems that are both drawn out to the middle line still hint at their interval.
   const step = last.heads.at(last.direction) - first.heads.at(first.direction);
   const rise =
@@ -84,7 +85,7 @@ function cleared({ stems, obstacles, width }: BeamProblem, line: IdealLine): Ide
     if (direction > 0) lowest = Math.max(lowest, least - slope * x);
     else highest = Math.min(highest, least - slope * x);
   }
-  const allowed = new Interval(lowest, highest);
+  const allowed = new Interval(lowest, highest).widened(ROUNDING);
   if (allowed.isEmpty || (obstacles.length === 0 && allowed.contains(line.left))) return line;
 
   const barred = obstacles

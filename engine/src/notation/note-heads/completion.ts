@@ -16,15 +16,14 @@ import { type Primitive, Procedure, T, as, primitive } from '../../scheme/index.
 import { makeRest } from '../rests/index.ts';
 import { makeNoteHead } from './engravers.ts';
 
-/** A scale factor that only makes a note last whole measures is not kept by its parts. */
+/** The parts of a note that is longer than a measure do not keep its scale factor. */
 export const unityIfMultimeasure: Primitive = primitive(
   'unity-if-multimeasure',
   [contextType, durationType],
   T.rational,
   (_cx, context, duration) => {
     const measure = context.get(C.measureLength) ?? Moment.of(1);
-    const isMultiple = measure.isBefore(duration.length) && duration.factor.den === 1;
-    return isMultiple ? Rational.ONE : duration.factor;
+    return measure.isBefore(duration.length) ? Rational.ONE : duration.factor;
   },
 );
 

@@ -36,7 +36,8 @@ function snapToLine(lines: readonly number[], position: number, log: number): nu
 /** The staff position of a rest of that length in a voice with that direction. */
 export function restPosition(rest: Grob, log: number, direction: Direction): number {
   const stated = rest.get(P.staffPosition);
-  if (stated !== undefined) return stated;
+  // A whole rest hangs from the line above its stated position.
+  if (stated !== undefined) return log === WHOLE_LOG ? stated + 2 : stated;
   const voiced = direction * (rest.get(P.voicedPosition) ?? 0);
   const staff = log > HALF_LOG ? undefined : staffSymbolOf(rest);
   const lines = staff ? linePositions(staff).toSorted((a, b) => a - b) : [];

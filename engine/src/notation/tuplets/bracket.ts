@@ -1,4 +1,15 @@
-import { Bezier, Interval, LEFT, type Point, RIGHT, SIDES, X, Y, interval, point } from '../../base/index.ts';
+import {
+  Bezier,
+  Interval,
+  LEFT,
+  type Point,
+  RIGHT,
+  SIDES,
+  X,
+  Y,
+  interval,
+  point,
+} from '../../base/index.ts';
 import { Stencil, crescentStencil } from '../../drawing/index.ts';
 import {
   type Grob,
@@ -18,12 +29,21 @@ import {
 } from '../../layout/index.ts';
 import { isMarkup } from '../../music/index.ts';
 import { bracketDirection, bracketPositions } from './positions.ts';
-import { bracketXPositions, connections, isBracketVisible, isConnected, isEmptyTail } from './span.ts';
+import {
+  bracketXPositions,
+  connections,
+  isBracketVisible,
+  isConnected,
+  isEmptyTail,
+} from './span.ts';
 
 /** The opening for the number is wider than the number by this much, in staff spaces. */
 const NUMBER_MARGIN = 1;
 /** A tuplet slur's height approaches this limit as it grows, starting at this share of its length. */
-const SLUR_SHAPE = { heightLimit: 1.5, ratio: 0.25 };
+const SLUR_SHAPE = { heightLimit: 1.5, ratio: 0.33 };
+
+/** A tuplet slur starts this far outside the bracket's place, to pass over the number. */
+const SLUR_LIFT = 0.3;
 
 /** A pair of lengths in the layout's units; at an end that is continued, it is zero. */
 function atOwnEnds(bracket: Grob, lengths: Interval | undefined, factor: number): Interval {
@@ -56,7 +76,7 @@ function squareBracket(bracket: Grob, end: Point): Stencil {
 }
 
 /** How far a tuplet slur of that length bows out at its control points. */
-export function slurHeight(length: number): number {
+function slurHeight(length: number): number {
   const { heightLimit, ratio } = SLUR_SHAPE;
   return ((2 * heightLimit) / Math.PI) * Math.atan((Math.PI * length * ratio) / (2 * heightLimit));
 }
@@ -64,9 +84,9 @@ export function slurHeight(length: number): number {
 function slur(bracket: Grob, end: Point): Stencil {
   const direction = bracket.get(P.direction) ?? 0;
   const shorten = atOwnEnds(bracket, bracket.get(P.shortenPair), 1);
-  const edges = atOwnEnds(bracket, bracket.get(P.edgeHeight), -direction);
-  const from = point(shorten.at(LEFT), edges.at(LEFT));
-  const to = point(end.x - shorten.at(RIGHT), end.y + edges.at(RIGHT));
+  const lift = direction * SLUR_LIFT * staffSpace(bracket);
+  const from = point(shorten.at(LEFT), lift);
+  const to = point(end.x - shorten.at(RIGHT), end.y + lift);
   const height = slurHeight(to.x - from.x);
   const pen = lineThickness(bracket);
   const curve = (bulge: number): Bezier => {
@@ -90,7 +110,8 @@ function print(bracket: Grob): Stencil | undefined {
 
 function isCrossStaff(bracket: Grob): boolean {
   const columns = bracket.list(O.noteColumns);
-  if (bracket.yParent && columns.length > 0 && bracket.common(Y, columns) !== bracket.yParent) return true;
+  if (bracket.yParent && columns.length > 0 && bracket.common(Y, columns) !== bracket.yParent)
+    return true;
   return columns.some((column) => column.get(O.stem)?.get(P.crossStaff));
 }
 

@@ -1,6 +1,6 @@
 import { Interval, type Point, X, Y, point } from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
-import { BeamLine, isKnee } from '../beams/index.ts';
+import { BeamLine, beamThickness, isKnee } from '../beams/index.ts';
 import { stemDirection } from '../stems/index.ts';
 import { isBracketVisible } from './span.ts';
 
@@ -48,7 +48,7 @@ export function kneePlace(number: Grob): Point | undefined {
   const common = number.common(Y, [reference]);
   const tip = reference.extentOrPoint(common, Y).at(direction);
   const rise = line.heightAt(x, 0) - line.heightAt(reference.relative(frame, X), 0);
-  const clearance = padding + (size?.y.length ?? 0) / 2;
+  const clearance = padding - beamThickness(beam) / 2 + (size?.y.length ?? 0) / 2;
   return point(
     x - (number.xParent?.relative(frame, X) ?? 0),
     tip + rise + direction * clearance - (number.yParent?.relative(common, Y) ?? 0),
