@@ -73,7 +73,8 @@ export class ContextDefinition {
     return this.defaultChild === undefined;
   }
 
-  private apply(operation: ContextOperation): void {
+  /** Only for a copy that is being made. */
+  protected apply(operation: ContextOperation): void {
     switch (operation.kind) {
       case 'consists':
         this.consists = [...without(this.consists, operation.engraver), operation.engraver];
