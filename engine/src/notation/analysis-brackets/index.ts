@@ -33,9 +33,9 @@ class HorizontalBracketEngraver extends Engraver {
     };
   }
 
-  /** Of the brackets that start together, the first one written is the innermost. */
+  /** Of the brackets that start together, the first one written is the outermost. */
   override processMusic(): void {
-    for (const event of this.starts.toReversed()) this.start(event);
+    for (const event of this.starts) this.start(event);
   }
 
   override acknowledgers(): Acknowledgers {

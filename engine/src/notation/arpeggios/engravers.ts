@@ -9,6 +9,8 @@ import {
   P,
   type StreamEvent,
   defineEngraver,
+  horizontalSkylinesFromExtents,
+  pureCallback,
 } from '../../interpret/index.ts';
 import { addConditionalItem, addSupport } from '../../layout/index.ts';
 import { ARPEGGIO } from './arpeggio.ts';
@@ -80,6 +82,11 @@ class SpanArpeggioEngraver extends Engraver {
       for (const head of arpeggio.list(O.sideSupportElements)) addSupport(span, head);
       arpeggio.set(P.transparent, true);
     }
+    // Its height is not known until the staves are placed, so it keeps off all heads.
+    span.set(
+      P.horizontalSkylines,
+      pureCallback('arpeggio::span-skylines', horizontalSkylinesFromExtents.compute),
+    );
     span.yParent = this.arpeggios[0].yParent;
     span.set(O.staffSymbol, this.arpeggios[0].get(O.staffSymbol));
     for (const column of this.columns) addConditionalItem(column, span);

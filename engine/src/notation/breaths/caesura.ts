@@ -8,12 +8,23 @@ import {
   type GrobType,
   type Listeners,
   type StreamEvent,
+  contextType,
   defineEngraver,
   defineGrob,
 } from '../../interpret/index.ts';
 import { BEGIN_OF_LINE_INVISIBLE, addSupport } from '../../layout/index.ts';
 import { M } from '../../music/index.ts';
-import { NIL, type Scm, T, entry, symbols, withEntry } from '../../scheme/index.ts';
+import {
+  NIL,
+  type Primitive,
+  type Scm,
+  T,
+  entry,
+  lookup,
+  primitive,
+  symbols,
+  withEntry,
+} from '../../scheme/index.ts';
 import { defineScript, followDirection, scriptDefaults } from '../scripts/index.ts';
 import { BREATHING_SIGN, defineBreath } from './signs.ts';
 
@@ -36,6 +47,23 @@ export const CAESURA_SCRIPT: GrobType = defineGrob({
     outsideStaffPriority: 0,
   }),
 });
+
+/** Makes a `caesuraTypeTransform` that uses another type of caesura where there is a bar line. */
+export const substituteAtBarLine: Primitive = primitive(
+  'at-bar-line-substitute-caesura-type',
+  [T.list],
+  T.procedure,
+  (_cx, substitute) =>
+    primitive(
+      'caesura-type-transform',
+      [contextType, T.list, T.symbols],
+      T.list,
+      (_inner, _context, type, observed) =>
+        observed.includes('bar-line')
+          ? withEntry(substitute, ['articulations'], lookup(type, 'articulations') ?? NIL)
+          : type,
+    ),
+);
 
 /** A bar line may change what is to be printed, so its grobs are made again if one turns up. */
 class CaesuraEngraver extends Engraver {

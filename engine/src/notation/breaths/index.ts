@@ -9,7 +9,7 @@ import {
 } from '../../interpret/index.ts';
 import { music, musicFunction } from '../../music/index.ts';
 import { alist, define, sym } from '../../scheme/index.ts';
-import { CAESURA_ENGRAVER, CAESURA_SCRIPT } from './caesura.ts';
+import { CAESURA_ENGRAVER, CAESURA_SCRIPT, substituteAtBarLine } from './caesura.ts';
 import { BREATHING_SIGN, DIVISION_STENCILS, defaultBreathMarks, defineBreath } from './signs.ts';
 
 export { breathOffset, defineBreath } from './signs.ts';
@@ -43,6 +43,7 @@ export const BREATHS: Notation = {
     musicFunction<[]>('caesura', 'A short break in the sound.', [], () => music('CaesuraEvent')),
     define('default-breath-alist', defaultBreathMarks),
     ...DIVISION_STENCILS,
+    substituteAtBarLine,
   ],
   contexts: () => [
     {

@@ -63,19 +63,30 @@ function brokenEnd(hairpin: Grob, bound: Grob, side: Direction, common: Grob): n
   return bound.relative(common, X) - Math.max(...paddings);
 }
 
+/** The hairpin or the words that start where it ends, or end where it starts. */
+function neighborOf(hairpin: Grob, side: Direction): Grob | undefined {
+  const column = hairpin.bound(side)?.column;
+  return hairpin.list(O.adjacentSpanners).find((each) => each.bound(-side)?.column === column);
+}
+
+function sharesCircle(hairpin: Grob, side: Direction): boolean {
+  const isTip = hairpin.get(P.circledTip) === true && hairpin.get(P.growDirection) !== side;
+  return isTip && (neighborOf(hairpin, side)?.has('hairpin-interface') ?? false);
+}
+
 function endOf(hairpin: Grob, bound: Grob, side: Direction, common: Grob): number {
   const padding = hairpin.get(P.boundPadding) ?? 0;
   const width = boundWidth(bound, common);
   if (bound.has('text-interface')) return width.at(-side) - side * padding;
-  const neighbor = hairpin
-    .list(O.adjacentSpanners)
-    .find((each) => each.bound(-side)?.column === bound.column);
+  const neighbor = neighborOf(hairpin, side);
   if (neighbor?.has('hairpin-interface')) {
-    const sharesCircle = hairpin.get(P.circledTip) && hairpin.get(P.growDirection) !== side;
     const radius = CIRCLE_RATIO * heightOf(hairpin);
-    return width.center + side * (sharesCircle ? radius - penOf(hairpin) / 2 : -padding / 3);
+    return (
+      width.center +
+      side * (sharesCircle(hairpin, side) ? radius - penOf(hairpin) / 2 : -padding / 3)
+    );
   }
-  if (neighbor) return width.at(-side) - side * padding;
+  if (neighbor && side > 0) return width.lo - padding;
   if (side > 0 && bound.get(O.rest)) return width.lo;
   const x = width.interpolate(hairpin.get(P.endpointAlignments)?.at(side) ?? side);
   return isNonMusical(bound) ? x - side * padding : x;
@@ -87,7 +98,9 @@ function spanOf(hairpin: Grob): Interval {
   const [start, end] = SIDES.map((side) => {
     const bound = hairpin.bound(side) ?? common;
     const x = (continues(hairpin, side) ? brokenEnd : endOf)(hairpin, bound, side, common);
-    return x - side * (hairpin.get(P.shortenPair)?.at(side) ?? 0);
+    // A circle that two hairpins share stays where it is.
+    const isFixed = sharesCircle(hairpin, side);
+    return isFixed ? x : x - side * (hairpin.get(P.shortenPair)?.at(side) ?? 0);
   });
   if (end < start)
     hairpin.warn(`${hairpin.get(P.growDirection) === LEFT ? 'de' : ''}crescendo too small`);

@@ -1,5 +1,5 @@
 import { type Direction, LEFT, RIGHT, X, Y } from '../../base/index.ts';
-import { Callback, type Grob, O, P } from '../../interpret/index.ts';
+import { Callback, type Grob, O, P, pureCallback } from '../../interpret/index.ts';
 import { addSupport, alignedOnXParent, alignedOnYParent, setSideAxis } from '../../layout/index.ts';
 import { M } from '../../music/index.ts';
 
@@ -27,12 +27,17 @@ export function placeVertically(grob: Grob): void {
   setSideAxis(grob, Y);
 }
 
+/** Known before lines are broken, so that a finger keeps off only what is level with it. */
+const levelWithHead = pureCallback('fingering::calc-y-offset', (grob) =>
+  alignedOnYParent.compute(grob),
+);
+
 function placeBeside({ grob, head }: Finger, side: Direction): void {
   grob.xParent = grob.yParent = head;
   grob.set(P.avoidSlur, 'inside');
   const obstacle = head.get(side < 0 ? O.accidentalGrob : O.dot);
   if (obstacle) addSupport(grob, obstacle);
-  align(grob, P.YOffset, alignedOnYParent);
+  align(grob, P.YOffset, levelWithHead);
   setSideAxis(grob, X);
   grob.set(P.direction, side);
 }
