@@ -22,6 +22,7 @@ const STAGES = [
   'output',
   'bindings',
   'engrave',
+  'browser',
   'node',
   'cli',
 ];

@@ -1,9 +1,9 @@
 import type { OptionValue } from './base/index.ts';
 
-/** A `-d` option: it works, is accepted with no effect, or is refused. */
+/** A `-d` option: it works, or is accepted with no effect. */
 export interface OptionEntry {
   readonly fallback: OptionValue;
-  readonly status: 'works' | 'no effect' | 'refused';
+  readonly status: 'works' | 'no effect';
   readonly description: string;
 }
 
@@ -13,10 +13,6 @@ function works(fallback: OptionValue, description: string): OptionEntry {
 
 function ignored(fallback: OptionValue, reason: string): OptionEntry {
   return { fallback, status: 'no effect', description: reason };
-}
-
-function refused(advice: string): OptionEntry {
-  return { fallback: false, status: 'refused', description: advice };
 }
 
 const NO_GHOSTSCRIPT = 'Burin does not run Ghostscript.';
@@ -41,7 +37,7 @@ export const OPTIONS: Readonly<Record<string, OptionEntry>> = {
   'debug-page-breaking-scoring': works(false, 'Print the demerits of each count of systems tried.'),
   'debug-parser': ignored(false, 'There is no Bison parser to trace.'),
   'debug-property-callbacks': ignored(false, 'A cycle among callbacks is always reported.'),
-  'debug-skylines': ignored(false, 'Skylines are not drawn.'),
+  'debug-skylines': ignored(false, 'Skylines are not drawn, and a warning says so.'),
   'delete-intermediate-files': ignored(true, 'There are no intermediate files.'),
   'dump-cpu-profile': works(false, "Write NAME.cpuprofile, for a browser's developer tools."),
   'dump-profile': works(false, 'Write NAME.profile.json: the time and work of each stage.'),

@@ -75,6 +75,7 @@ export class Publication {
     const { name, book } = bookRequest;
     const { pages } = typeset;
     if (pages.length === 0) return;
+    if (cx.flag('debug-skylines')) cx.diagnostics.unsupported('the option debug-skylines');
     if (request.signature || cx.flag('dump-signatures')) {
       this.signed.push(...pages.map((page) => signPage(page, this.fileName)));
     }

@@ -98,6 +98,17 @@ describe('what is read and said', () => {
     expect(stdout).toBe('(1 2 3 4)');
   });
 
+  test('a font that lies beside the score can be added and named, in safe mode too', async () => {
+    const font = `${ROOT}/node_modules/dejavu-fonts-ttf/ttf/DejaVuMathTeXGyre.ttf`;
+    const desk = new Desk({
+      'in/fonts/math.ttf': readFileSync(font),
+      'in/a.ly': `${VERSION_LINE}#(ly:font-config-add-directory "fonts")
+        \\markup \\override #'(font-name . "DejaVu Math TeX Gyre") a`,
+    });
+    expect((await desk.burin('-dsafe', '-lWARN', 'in/a.ly')).stderr).toBe('');
+    expect(desk.read('a.pdf')).toContain('+DejaVuMathTeXGyre');
+  });
+
   test('the log level comes from a flag or from the environment', async () => {
     const desk = new Desk({ 'a.ly': `${VERSION_LINE}{ c'2 | c' }` });
     const said = async (level: string, ...flags: string[]): Promise<string> =>

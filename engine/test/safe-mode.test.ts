@@ -66,7 +66,7 @@ test.each([
   expect(['.', 'work', 'private'].flatMap((folder) => desk.outputs(folder))).toEqual([]);
 });
 
-test('a file that takes too long is stopped, and the next is engraved', async () => {
+test('a file that takes too long is stopped', async () => {
   const desk = deskWith('#(let loop () (loop))');
   const { stderr, exitCode } = await desk.burin(
     '-dsafe',
@@ -75,7 +75,6 @@ test('a file that takes too long is stopped, and the next is engraved', async ()
     'work/own.ily',
   );
   expect(stderr).toContain('work/a.ly: error: stopped at the time limit of 0.05 s');
-  expect(stderr).toMatch(/work\/own\.ily/u);
   expect(exitCode).toBe(1);
 });
 

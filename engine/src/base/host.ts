@@ -35,6 +35,8 @@ export interface Host {
   readAsset(name: string): Uint8Array | undefined;
   /** A music font of an installed LilyPond, such as `emmentaler-20.otf`. */
   readLilyPondFont?(name: string): Uint8Array | undefined;
+  /** Makes a font file, or a folder of them, known to `findSystemFont`. False if there is none. */
+  addFonts?(name: string, from?: string): boolean;
   findSystemFont?(query: FontQuery): InstalledFont | undefined;
   /** Compression in the zlib format. */
   deflate(bytes: Uint8Array, content: 'pixels' | 'text'): Uint8Array;

@@ -10,3 +10,4 @@ export * from './once.ts';
 export * from './profile.ts';
 export * from './rational.ts';
 export * from './skyline.ts';
+export * from './version.ts';

@@ -4,8 +4,7 @@ import { compile } from '../engrave.ts';
 import type { EngraveOptions, EngraveResult } from '../result.ts';
 
 export type * from '../public-types.ts';
-export { formatDiagnostic } from '../base/index.ts';
-export { VERSION } from '../version.ts';
+export { VERSION, formatDiagnostic } from '../base/index.ts';
 
 export interface BrowserOptions extends EngraveOptions {
   /** The files that the source may include, by name. */

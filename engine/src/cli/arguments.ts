@@ -63,10 +63,7 @@ export function parseDefinition(text: string): [string, OptionValue] {
 }
 
 function checkOption(name: string, value: OptionValue): void {
-  const { status, description, fallback } = OPTIONS[name];
-  if (status === 'refused' && value !== false) {
-    throw new UsageError(`-d${name} is not supported. ${description}`);
-  }
+  const { fallback } = OPTIONS[name];
   const isCount = typeof fallback === 'number' || (name === 'job-count' && value !== false);
   if (isCount && !(typeof value === 'number' && (value > 0 || value === fallback))) {
     throw new UsageError(`-d${name} needs a positive number, as in -d${name}=${fallback || 2}`);

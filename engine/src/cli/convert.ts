@@ -12,7 +12,7 @@ import {
   versionOf,
   withVersion,
 } from '../syntax/index.ts';
-import { VERSION } from '../version.ts';
+import { VERSION } from '../base/index.ts';
 import { writeAtomically } from './output-files.ts';
 
 const USAGE = `Usage: burin-convert [OPTION]... FILE...
@@ -57,7 +57,10 @@ function versionFlag(text: string | undefined): Version | undefined {
 
 function listRules(from: Version | undefined, to: Version): string {
   return upgradeRules()
-    .filter(({ version }) => compareVersions(version, from ?? [0, 0, 0]) > 0 && compareVersions(version, to) <= 0)
+    .filter(
+      ({ version }) =>
+        compareVersions(version, from ?? [0, 0, 0]) > 0 && compareVersions(version, to) <= 0,
+    )
     .map(({ version, summary }) => `${version.join('.')}: ${summary}\n`)
     .join('');
 }
@@ -78,10 +81,14 @@ function convertFile(name: string, flags: Flags, streams: Streams): void {
   if (!from) throw new Error(`${path} has no \\version; say which it is with --from`);
   const { text, advice } = upgradeText(old, from, to);
   for (const [message, offset] of advice) {
-    streams.complain(`${new Location(new SourceFile(path, old), offset)}: warning: not converted: ${message}\n`);
+    streams.complain(
+      `${new Location(new SourceFile(path, old), offset)}: warning: not converted: ${message}\n`,
+    );
   }
   const keepsVersion =
-    flags['no-version'] || compareVersions(from, to) >= 0 || (flags['diff-version-update'] && text === old);
+    flags['no-version'] ||
+    compareVersions(from, to) >= 0 ||
+    (flags['diff-version-update'] && text === old);
   const result = keepsVersion ? text : withVersion(text, to);
   if (!flags.edit || path === '-') return streams.print(result);
   if (result === old) return;
@@ -103,13 +110,18 @@ function attempt(streams: Streams, work: () => void): boolean {
 export function convert(args: string[], streams: Streams): number {
   let status = 0;
   const isWellCalled = attempt(streams, () => {
-    const { values: flags, positionals: files } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+    const { values: flags, positionals: files } = parseArgs({
+      args,
+      options: FLAGS,
+      allowPositionals: true,
+    });
     const [from, to = LANGUAGE_VERSION] = [flags.from, flags.to].map(versionFlag);
     if (flags.help) return streams.print(USAGE);
     if (flags.version) return streams.print(`${VERSION}\n`);
     if (flags['show-rules']) return streams.print(listRules(from, to));
     if (files.length === 0) throw new Error('no file given; try --help');
-    for (const file of files) if (!attempt(streams, () => convertFile(file, flags, streams))) status = 1;
+    for (const file of files)
+      if (!attempt(streams, () => convertFile(file, flags, streams))) status = 1;
   });
   return isWellCalled ? status : 2;
 }

@@ -1,7 +1,7 @@
 import { BUNDLED_FAMILIES } from '../fonts/index.ts';
 import { systemFonts } from '../node/system-fonts.ts';
 import { OPTIONS } from '../options.ts';
-import { LILYPOND_VERSION, VERSION } from '../version.ts';
+import { LILYPOND_VERSION, VERSION } from '../base/index.ts';
 import { FLAGS, type Invocation } from './arguments.ts';
 import { describeFlags } from './flags.ts';
 

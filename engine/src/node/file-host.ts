@@ -10,7 +10,7 @@ import {
 import type { FileOptions } from '../result.ts';
 import { deflate, inflate } from './compression.ts';
 import { findAsset, findLilyPondFont, readInstalledFile } from './installation.ts';
-import { matchSystemFont } from './system-fonts.ts';
+import { type SystemFont, fontFiles, fontsIn, matchFont, systemFonts } from './system-fonts.ts';
 
 export function isFile(path: string): boolean {
   try {
@@ -48,6 +48,7 @@ export class FileHost implements Host {
   readonly deflate: Host['deflate'] = deflate;
   readonly inflate: Host['inflate'] = inflate;
   printed: string = '';
+  private readonly addedFonts: SystemFont[] = [];
   private readonly folder: string;
   private readonly searchPath: readonly string[];
   /** In safe mode, the only folders and files that may be read. No score can change them. */
@@ -95,8 +96,24 @@ export class FileHost implements Host {
     return path === undefined ? undefined : this.readFont(path);
   }
 
+  addFonts(name: string, from: string = '.'): boolean {
+    const fonts = ['.', dirname(from)]
+      .map((folder) => resolve(this.folder, folder, name))
+      .filter((path) => this.mayRead(path))
+      .flatMap((path) => (isFile(path) ? path : fontFiles(path)))
+      .filter((path) => this.mayRead(path))
+      .flatMap(fontsIn);
+    this.addedFonts.push(...fonts);
+    return fonts.length > 0;
+  }
+
   findSystemFont(query: FontQuery): InstalledFont | undefined {
-    const font = this.confines ? undefined : matchSystemFont(query);
+    const added = matchFont(this.addedFonts, query);
+    if (added) {
+      const known = this.inputs.find(({ path }) => path === added.path);
+      return { bytes: (known ?? this.read(added.path, added.path)).bytes, index: added.index };
+    }
+    const font = this.confines ? undefined : matchFont(systemFonts(), query);
     return font && { bytes: this.readFont(font.path), index: font.index };
   }
 

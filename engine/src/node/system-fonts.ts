@@ -21,6 +21,8 @@ export interface SystemFont extends FontDescription {
 
 const FONT_FILE = /\.(otf|ttf|ttc|otc)$/iu;
 const MAX_FOLDER_DEPTH = 6;
+/** The version of the `maxp` table in a font with PostScript outlines. */
+const COMPACT_PROFILE = 0x5000;
 const NORMAL_WIDTH = 5;
 
 function fontFolders(): string[] {
@@ -40,7 +42,7 @@ function fontFolders(): string[] {
   ];
 }
 
-function fontFiles(folder: string, depth: number = 0): string[] {
+export function fontFiles(folder: string, depth: number = 0): string[] {
   if (depth > MAX_FOLDER_DEPTH) return [];
   return listFolder(folder).flatMap((name) => {
     const path = join(folder, name);
@@ -67,11 +69,12 @@ function inspect<T>(path: string, look: (read: ByteSource) => T): T | undefined 
   }
 }
 
-function fontsIn(path: string): SystemFont[] {
+export function fontsIn(path: string): SystemFont[] {
   const fonts = inspect(path, (read) =>
     Array.from({ length: countFonts(read) }, (_, index) => {
       const tables = openTables(read, index, inflate);
-      const hasOutlines = tables('loca') ?? tables('VORG') ?? tables('CFF ');
+      const hasOutlines =
+        tables('maxp')?.u32(0) === COMPACT_PROFILE ? !tables('CFF2') : tables('loca');
       return hasOutlines ? [{ ...describeFont(tables), path, index }] : [];
     }),
   );
@@ -91,15 +94,15 @@ function hasCharacter({ path, index }: SystemFont, code: number): boolean {
   );
 }
 
-/** The installed font nearest in slant, then in width and weight, of those that fit. */
-export function matchSystemFont(query: FontQuery): SystemFont | undefined {
+/** The font nearest in slant, then in width and weight, of those that fit. */
+export function matchFont(fonts: readonly SystemFont[], query: FontQuery): SystemFont | undefined {
   const { family, character, isBold, isItalic } = query;
   const distance = (font: SystemFont): number =>
     10_000 * Number(font.isItalic !== isItalic) +
     1000 * Math.abs(font.width - NORMAL_WIDTH) +
     Math.abs(font.weight - (isBold ? 700 : 400));
   const key = family && familyKey(family);
-  return systemFonts()
+  return fonts
     .filter((font) => !key || font.families.some((name) => familyKey(name) === key))
     .sort((a, b) => distance(a) - distance(b))
     .find((font) => character === undefined || hasCharacter(font, character));

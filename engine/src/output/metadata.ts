@@ -1,9 +1,8 @@
-import type { Compilation } from '../base/index.ts';
+import { type Compilation, VERSION } from '../base/index.ts';
 import { markupToString } from '../drawing/index.ts';
 import type { TypesetBook } from '../layout/index.ts';
 import { type BookRequest, callNamed } from '../music/index.ts';
 import { type Module, Pair, Sym, T, as, lookup, toArray } from '../scheme/index.ts';
-import { VERSION } from '../version.ts';
 import type { Bookmark, Document } from './vector/document.ts';
 
 const INFORMATION_KEYS =

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { Location, SourceFile } from '../../base/index.ts';
+import { LILYPOND_VERSION, Location, SourceFile, VERSION } from '../../base/index.ts';
 import { isFile, realPath } from '../../node/file-host.ts';
 import { stemOf } from '../../publication.ts';
-import { LILYPOND_VERSION, VERSION } from '../../version.ts';
 import { parseDefinition } from '../arguments.ts';
 import { type FlagTable, UsageError, describeFlags, readFlags } from '../flags.ts';
 import { Log, STANDARD_ERROR, STANDARD_OUTPUT, parseLogLevel, say } from '../log.ts';

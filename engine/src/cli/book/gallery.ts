@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { OptionValue } from '../../base/index.ts';
+import { type OptionValue, VERSION } from '../../base/index.ts';
 import { engraveSync } from '../../node/engrave-file.ts';
 import { isFile } from '../../node/file-host.ts';
 import type { PageFormat } from '../../output/index.ts';
-import { VERSION } from '../../version.ts';
 import { builtIn } from '../../node/built-ins.ts';
 import type { Log } from '../log.ts';
 import { writeAtomically } from '../output-files.ts';

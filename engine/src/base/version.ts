@@ -1,4 +1,4 @@
-import { version } from '../../package.json';
+import { version } from '../../../package.json';
 
 export const VERSION: string = version;
 /** The GNU LilyPond whose language and command line Burin follows. */
