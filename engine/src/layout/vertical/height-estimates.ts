@@ -27,10 +27,13 @@ function breakRanks(sheet: Sheet): readonly number[] {
     .map((column) => column.rank);
 }
 
-/** The height of a grob that has been moved out to clear the staff. */
+/**
+ * The height of a grob that has to clear the staff. The room that it needs is counted above the
+ * staff on whichever side it stands, as LilyPond counts it, so that pages break where they do there.
+ */
 function clearOf(staff: Interval, height: Interval, side: Direction, padding: number): Interval {
   const overlap = side * (staff.at(side) - height.at(-side)) + padding;
-  return overlap > 0 ? height.shifted(side * overlap) : height;
+  return overlap > 0 ? height.shifted(overlap) : height;
 }
 
 /** An item that is unseen in mid-line is dead, but lives on in its copies at the breaks. */

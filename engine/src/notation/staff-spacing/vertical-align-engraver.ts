@@ -63,10 +63,6 @@ class VerticalAlignEngraver extends Engraver {
     if (!neighbor) return;
     insertBeside(alignment, line, neighbor, above ? 0 : 1);
     if (!isSpaceable(line)) line.set(P.staffAffinity, above ? DOWN : UP);
-    const grouper = neighbor.get(O.staffGrouper);
-    if (!grouper) return;
-    insertBeside(grouper, line, neighbor, above ? 0 : 1);
-    line.set(O.staffGrouper, grouper);
   }
 }
 
