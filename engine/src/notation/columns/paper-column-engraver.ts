@@ -39,6 +39,7 @@ class PaperColumnEngraver extends Engraver {
   private columns: readonly [command: Grob, musical: Grob] | undefined = undefined;
   /** The moment for which the latest columns were made. */
   private columnsMoment: Moment | undefined = undefined;
+  private hasTypeset = false;
 
   override listeners(): Listeners {
     return {
@@ -66,6 +67,7 @@ class PaperColumnEngraver extends Engraver {
 
   override preProcessMusic(): void {
     const column = this.makeColumns();
+    this.hasTypeset = true;
     // The columns were made before this moment's overrides were heard.
     for (const each of this.columns ?? [])
       each.defaults = this.context.overrides.defaultsOf(each.type);
@@ -99,6 +101,7 @@ class PaperColumnEngraver extends Engraver {
   override finalize(): void {
     const { sheet } = this.context.interpretation;
     const [first] = sheet.columns;
+    this.hasTypeset = true;
     const last = this.makeColumns();
     for (const column of [first, last]) {
       if (!column.get(P.lineBreakPermission)) column.set(P.lineBreakPermission, 'allow');
@@ -111,6 +114,12 @@ class PaperColumnEngraver extends Engraver {
   /** Makes this moment's two columns if they are not there yet, and gives the first. */
   private makeColumns(): Grob {
     if (this.columns && this.columnsMoment === this.now) return this.columns[0];
+    if (this.columns && !this.hasTypeset) {
+      // Where the opening is skipped, the first columns wait for the first music that is not.
+      this.columnsMoment = this.now;
+      for (const column of this.columns) column.set(P.when, this.now);
+      return this.columns[0];
+    }
     const { sheet } = this.context.interpretation;
     this.columns = [this.make(NON_MUSICAL_PAPER_COLUMN), this.make(PAPER_COLUMN)];
     this.columnsMoment = this.now;
