@@ -76,7 +76,7 @@ function straightFlags(shape: readonly number[], count: number, side: number): S
 function stemWithFlag(style: MarkupStyle, head: string, log: number, direction: number): Stencil {
   const glyph = style.musicFont.glyph(head);
   if (!glyph || log < 1 || direction === 0) return Stencil.EMPTY;
-  const size = style.magnification;
+  const size = style.magnification * style.layout.number('staff-space', 1);
   const side = Math.sign(direction);
   const hasAncientHead = isAncient(style.get('style', T.symbol) ?? '');
   const thickness = size * (hasAncientHead ? ANCIENT_STEM_THICKNESS : STEM_THICKNESS);

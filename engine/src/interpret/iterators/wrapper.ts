@@ -46,8 +46,19 @@ function operationsOf(music: Music): readonly ContextOperation[] {
 
 /** `\new` and `\context`. */
 export class ContextIterator extends WrapperIterator {
+  /** It lasts as long as the music, even if its voice moves to another staff. */
+  private held: Context | undefined = undefined;
+
   override start(context: Context, time: Rational): void {
-    super.start(this.target(context) ?? context, time);
+    this.held = this.target(context);
+    if (this.held) this.held.users++;
+    super.start(this.held ?? context, time);
+  }
+
+  override quit(): void {
+    if (this.held) this.held.users--;
+    this.held = undefined;
+    super.quit();
   }
 
   private target(from: Context): Context | undefined {

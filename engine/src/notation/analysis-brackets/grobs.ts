@@ -16,7 +16,6 @@ import {
   groupExtent,
   yAlignedSide,
 } from '../../layout/index.ts';
-import { list } from '../../scheme/index.ts';
 
 /** In staff spaces, where the grob has no `edge-height`. */
 const EDGE_HEIGHT = 1;
@@ -69,7 +68,7 @@ export const HORIZONTAL_BRACKET: GrobType = defineGrob({
 function printLabel(label: Grob): Stencil | undefined {
   const text = label.get(P.text) ?? label.get(O.bracket)?.get(P.text);
   if (text === undefined) return undefined;
-  return grobMarkup(label, label.neighbor(LEFT) ? markup.concat.of(list('(', text, ')')) : text);
+  return grobMarkup(label, label.neighbor(LEFT) ? markup.parenthesize.of(text) : text);
 }
 
 export const HORIZONTAL_BRACKET_TEXT: GrobType = defineGrob({

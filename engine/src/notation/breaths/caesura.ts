@@ -1,3 +1,4 @@
+import { UP } from '../../base/index.ts';
 import {
   type Acknowledgers,
   C,
@@ -7,7 +8,9 @@ import {
   type Grob,
   type GrobType,
   type Listeners,
+  P,
   type StreamEvent,
+  action,
   contextType,
   defineEngraver,
   defineGrob,
@@ -28,6 +31,12 @@ import {
 import { defineScript, followDirection, scriptDefaults } from '../scripts/index.ts';
 import { BREATHING_SIGN, defineBreath } from './signs.ts';
 
+/** A script over a bar line is left out where the line runs on to the next staff. */
+function yieldToSpanBar(script: Grob): void {
+  const spans = script.xParent?.get(P.hasSpanBar);
+  if (spans && (script.get(P.direction) === UP ? spans.cdr : spans.car)) script.suicide();
+}
+
 export const CAESURA_SCRIPT: GrobType = defineGrob({
   name: 'CaesuraScript',
   description: 'A script over a caesura or a bar line, such as a fermata.',
@@ -42,6 +51,7 @@ export const CAESURA_SCRIPT: GrobType = defineGrob({
   ],
   defaults: () => ({
     ...scriptDefaults(),
+    beforeLineBreaking: action('caesura-script-interface::before-line-breaking', yieldToSpanBar),
     breakVisibility: BEGIN_OF_LINE_INVISIBLE,
     nonMusical: true,
     outsideStaffPriority: 0,

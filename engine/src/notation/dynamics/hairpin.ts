@@ -1,4 +1,4 @@
-import { type Direction, Interval, LEFT, RIGHT, SIDES, X, Y } from '../../base/index.ts';
+import { DOWN, type Direction, Interval, LEFT, RIGHT, SIDES, X, Y } from '../../base/index.ts';
 import { Stencil, circleStencil } from '../../drawing/index.ts';
 import {
   type Callback,
@@ -14,12 +14,14 @@ import {
   boundWidth,
   isNonMusical,
   lineThickness,
+  liveStaves,
   setSpacingRods,
   staffSpace,
   styledLine,
   verticalSkylinesFromStencil,
   yAlignedOnSelf,
 } from '../../layout/index.ts';
+import type { Scm } from '../../scheme/index.ts';
 import { killZeroSpannedTime } from '../line-spanners/index.ts';
 
 /** The radius of the circle of "niente", as a part of the hairpin's `height`. */
@@ -45,15 +47,25 @@ function continues(hairpin: Grob, side: Direction): boolean {
 
 /** At the end of a line, it keeps off a bar line that runs on to the staff beyond it. */
 function spanBarPadding(hairpin: Grob): number {
-  const staff = hairpin.ancestorWith('hara-kiri-group-spanner-interface', Y);
+  const own = hairpin.ancestorWith('hara-kiri-group-spanner-interface', Y);
+  if (!own || !hairpin.system) return 0;
   const end = hairpin.bound(RIGHT)?.column;
-  const bar = staff
-    ?.list(O.elements)
-    .findLast((grob) => grob.has('bar-line-interface') && grob.column === end);
-  const spans = bar?.get(P.hasSpanBar);
-  const side = hairpin.yParent?.get(P.direction) ?? -1;
-  const isSpanned = spans !== undefined && (side < 0 ? spans.car : spans.cdr) !== false;
-  return isSpanned ? (hairpin.get(P.boundPadding) ?? 0) / 2 : 0;
+  const spanOn = (staff: Grob | undefined, side: Direction): Scm => {
+    const bar = staff
+      ?.list(O.elements)
+      .findLast((grob) => grob.has('bar-line-interface') && grob.column === end);
+    const spans = bar?.get(P.hasSpanBar);
+    return (side < 0 ? spans?.car : spans?.cdr) ?? false;
+  };
+  const side = hairpin.yParent?.get(P.direction) ?? DOWN;
+  const span = spanOn(own, side);
+  if (!span) return 0;
+  const staves = liveStaves(hairpin.system);
+  const beyond =
+    side < 0 ? staves.slice(staves.indexOf(own) + 1) : staves.slice(0, staves.indexOf(own));
+  return beyond.some((staff) => spanOn(staff, -side) === span)
+    ? (hairpin.get(P.boundPadding) ?? 0) / 2
+    : 0;
 }
 
 function brokenEnd(hairpin: Grob, bound: Grob, side: Direction, common: Grob): number {

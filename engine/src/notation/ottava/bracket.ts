@@ -16,6 +16,7 @@ import {
   bracket,
   grobMarkup,
   groupExtent,
+  styledLine,
   verticalSkylinesFromStencil,
   yAlignedSide,
 } from '../../layout/index.ts';
@@ -39,11 +40,13 @@ function print(ottava: Grob): Stencil {
   const markup = ottava.get(P.text);
   const text = markup === undefined ? Stencil.EMPTY : grobMarkup(ottava, markup);
   const textWidth = text.x.isEmpty ? 0 : text.x.hi + TEXT_GAP;
-  const start = endOf(ottava, LEFT, common);
+  const end = endOf(ottava, RIGHT, common);
+  // Over a short passage, the text starts before the first note.
   const length = Math.max(
-    endOf(ottava, RIGHT, common) - start - textWidth,
+    end - endOf(ottava, LEFT, common) - textWidth,
     ottava.get(P.minimumLength) ?? 0,
   );
+  const start = end - length - textWidth;
   const [left, right] = SIDES.map((side) =>
     ottava.bound(side)?.breakStatus ? 0 : -direction * (ottava.get(P.edgeHeight)?.at(side) ?? 0),
   );
@@ -53,7 +56,8 @@ function print(ottava: Grob): Stencil {
     flare: ottava.get(P.bracketFlare),
   });
   // The hook claims no height: it would keep the bracket needlessly far from the notes.
-  const level = line.withExtents(line.x, Interval.ZERO);
+  const { ink: outline } = styledLine(ottava, point(0, 0), point(length, 0));
+  const level = new Stencil({ kind: 'outlined', outline, child: line.ink }, line.x, Interval.ZERO);
   return text
     .aligned(Y, CENTER)
     .plus(level.moved(textWidth, 0))

@@ -16,7 +16,6 @@ import {
   musicType,
   overridePath,
   splitGrobPath,
-  walkMusic,
 } from '../../music/index.ts';
 import { NIL, type Scm, T, cons, sym, unionType } from '../../scheme/index.ts';
 import { PARENTHESES, angledBrackets } from './parentheses.ts';
@@ -66,7 +65,7 @@ function tweak(music: Music, property: string, value: Scm): void {
 function encloseMusic(cx: Compilation, music: Music): Music {
   if (music.name !== 'EventChord') {
     if (music.is('event')) tweak(music, P.parenthesized.name, true);
-    else walkMusic(music, (each) => each === music || !encloseMusic(cx, each));
+
     return music;
   }
   const id = sym(`parenthesized-chord-${++cx.use(CHORDS_ENCLOSED).count}`);

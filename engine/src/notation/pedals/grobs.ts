@@ -45,7 +45,7 @@ const printOrnate = pureCallback('ly:sustain-pedal::print', (sign): Stencil => {
   const text = sign.get(P.text) ?? '';
   if (typeof text !== 'string') return grobMarkup(sign, text);
   const glyphs = (text.match(/Ped|./gu) ?? []).flatMap(
-    (part) => glyphStencil(musicFontOf(sign), `pedal.${part}`) ?? [],
+    (part) => glyphStencil(musicFontOf(sign), `pedal.${part === '-' ? 'M' : part}`) ?? [],
   );
   return glyphs.reduce((row, glyph) => row.beside(X, RIGHT, glyph), Stencil.EMPTY);
 });

@@ -11,7 +11,7 @@ import {
   defineEngraver,
   defineGrob,
 } from '../../interpret/index.ts';
-import { setSideAxis } from '../../layout/index.ts';
+import { addSupport, setSideAxis } from '../../layout/index.ts';
 import { cons } from '../../scheme/index.ts';
 import {
   LEVEL_BOUNDS,
@@ -87,6 +87,7 @@ class TrillSpannerEngraver extends Engraver {
     return {
       'note-column-interface': (column) => {
         this.running?.add(O.noteColumns, column);
+        if (this.running) addSupport(this.running, column);
         this.attach(column);
       },
     };
