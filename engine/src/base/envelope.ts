@@ -7,6 +7,9 @@ export type Envelope = readonly number[];
 
 export const STRIDE = 4;
 
+/** Up to this many segments are sorted by insertion, which needs no comparison function. */
+const FEW_SEGMENTS = 48;
+
 /** The height of the piece at index `i`, at `x` within it. */
 export function pieceHeight(pieces: Envelope, i: number, x: number): number {
   const from = pieces[i + 1];
@@ -15,88 +18,152 @@ export function pieceHeight(pieces: Envelope, i: number, x: number): number {
   return from + ((to - from) * (x - pieces[i])) / (pieces[i + 2] - pieces[i]);
 }
 
-function append(out: number[], start: number, from: number, end: number, to: number): void {
-  if (!(end > start)) return;
-  const last = out.length - STRIDE;
-  const isLevelRun =
-    last >= 0 &&
-    from === to &&
-    out[last + 2] === start &&
-    out[last + 1] === from &&
-    out[last + 3] === from;
-  if (isLevelRun) out[last + 2] = end;
-  else out.push(start, from, end, to);
+/** Builds an envelope from segments that come in the order of their starts. */
+class Sweep {
+  private pieces: Float64Array = new Float64Array(1024);
+  private tail: Float64Array = new Float64Array(1024);
+  private size = 0;
+
+  /** Gives the envelope, and starts a new one. */
+  take(): Envelope {
+    const { pieces, size } = this;
+    // Seeding it with a fraction makes V8 store plain doubles from the start.
+    const envelope = [0.5];
+    envelope.length = size;
+    for (let i = 0; i < size; i++) envelope[i] = pieces[i];
+    this.size = 0;
+    return envelope;
+  }
+
+  /** Only the last few pieces can reach past the segment's start, so only they are rebuilt. */
+  add(segments: readonly number[], at: number): void {
+    const start = segments[at];
+    const end = segments[at + 2];
+    if (!(end > start)) return;
+    if (3 * this.size + 16 > this.pieces.length) this.grow();
+    const { pieces, tail, size } = this;
+    let first = size;
+    while (first > 0 && pieces[first - 2] > start) first -= STRIDE;
+    const count = size - first;
+    for (let i = 0; i < count; i++) tail[i] = pieces[first + i];
+    this.size = first;
+    const base = segments[at + 1];
+    const slope = segments[at + 3] === base ? 0 : (segments[at + 3] - base) / (end - start);
+    let x = start;
+    let y = base;
+    for (let i = 0; i < count; i += STRIDE) {
+      const lo = Math.max(tail[i], start);
+      const hi = Math.min(tail[i + 2], end);
+      if (lo >= hi) {
+        this.append(x, y, end, segments[at + 3]);
+        x = end;
+        this.append(tail[i], tail[i + 1], tail[i + 2], tail[i + 3]);
+        continue;
+      }
+      const rise = tail[i + 3] - tail[i + 1];
+      const oldSlope = rise ? rise / (tail[i + 2] - tail[i]) : 0;
+      const oldLo = oldSlope === 0 ? tail[i + 1] : tail[i + 1] + oldSlope * (lo - tail[i]);
+      const oldHi = oldSlope === 0 ? tail[i + 1] : tail[i + 1] + oldSlope * (hi - tail[i]);
+      const newLo = slope === 0 ? base : base + slope * (lo - start);
+      const newHi = slope === 0 ? base : base + slope * (hi - start);
+      this.append(x, y, lo, newLo);
+      if (oldLo >= newLo && oldHi >= newHi) {
+        this.append(tail[i], tail[i + 1], tail[i + 2], tail[i + 3]);
+      } else {
+        this.append(tail[i], tail[i + 1], lo, oldLo);
+        if (newLo >= oldLo && newHi >= oldHi) this.append(lo, newLo, hi, newHi);
+        else {
+          const share = (oldLo - newLo) / (oldLo - newLo - (oldHi - newHi));
+          const crossing = lo + share * (hi - lo);
+          const height = oldLo + share * (oldHi - oldLo);
+          this.append(lo, Math.max(oldLo, newLo), crossing, height);
+          this.append(crossing, height, hi, Math.max(oldHi, newHi));
+        }
+        this.append(hi, oldHi, tail[i + 2], tail[i + 3]);
+      }
+      x = hi;
+      y = newHi;
+    }
+    this.append(x, y, end, segments[at + 3]);
+  }
+
+  private append(start: number, from: number, end: number, to: number): void {
+    if (!(end > start)) return;
+    const { pieces, size } = this;
+    const isLevelRun =
+      size > 0 &&
+      from === to &&
+      pieces[size - 2] === start &&
+      pieces[size - 3] === from &&
+      pieces[size - 1] === from;
+    if (isLevelRun) {
+      pieces[size - 2] = end;
+      return;
+    }
+    pieces[size] = start;
+    pieces[size + 1] = from;
+    pieces[size + 2] = end;
+    pieces[size + 3] = to;
+    this.size = size + STRIDE;
+  }
+
+  private grow(): void {
+    const larger = new Float64Array(this.pieces.length * 4);
+    larger.set(this.pieces);
+    this.pieces = larger;
+    this.tail = new Float64Array(larger.length);
+  }
 }
 
-function appendPart(out: number[], pieces: Envelope, i: number, start: number, end: number): void {
-  append(out, start, pieceHeight(pieces, i, start), end, pieceHeight(pieces, i, end));
-}
+// Scratch space: it is empty again whenever a function of this module returns.
+const SWEEP = new Sweep();
 
 /** The higher of two envelopes at every point. */
 export function mergeEnvelopes(a: Envelope, b: Envelope): Envelope {
   if (a.length === 0) return b;
   if (b.length === 0) return a;
-  const out: number[] = [];
-  let i = 0;
-  let j = 0;
-  let x = -Infinity;
-  while (i < a.length && j < b.length) {
-    const startA = Math.max(a[i], x);
-    const startB = Math.max(b[j], x);
-    if (startA < startB) {
-      x = Math.min(a[i + 2], startB);
-      appendPart(out, a, i, startA, x);
-    } else if (startB < startA) {
-      x = Math.min(b[j + 2], startA);
-      appendPart(out, b, j, startB, x);
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
+    if (j >= b.length || (i < a.length && a[i] <= b[j])) {
+      SWEEP.add(a, i);
+      i += STRIDE;
     } else {
-      x = Math.min(a[i + 2], b[j + 2]);
-      const a0 = pieceHeight(a, i, startA);
-      const a1 = pieceHeight(a, i, x);
-      const b0 = pieceHeight(b, j, startA);
-      const b1 = pieceHeight(b, j, x);
-      if (a0 >= b0 && a1 >= b1) append(out, startA, a0, x, a1);
-      else if (b0 >= a0 && b1 >= a1) append(out, startA, b0, x, b1);
-      else {
-        const share = (a0 - b0) / (a0 - b0 - (a1 - b1));
-        const crossing = startA + share * (x - startA);
-        const height = a0 + share * (a1 - a0);
-        append(out, startA, Math.max(a0, b0), crossing, height);
-        append(out, crossing, height, x, Math.max(a1, b1));
-      }
+      SWEEP.add(b, j);
+      j += STRIDE;
     }
-    if (a[i + 2] <= x) i += STRIDE;
-    if (b[j + 2] <= x) j += STRIDE;
   }
-  for (; i < a.length; i += STRIDE) appendPart(out, a, i, Math.max(a[i], x), a[i + 2]);
-  for (; j < b.length; j += STRIDE) appendPart(out, b, j, Math.max(b[j], x), b[j + 2]);
-  return out;
+  return SWEEP.take();
 }
 
-export function mergeAllEnvelopes(
-  all: readonly Envelope[],
-  from: number = 0,
-  to: number = all.length,
-): Envelope {
-  if (to - from <= 1) return to > from ? all[from] : [];
-  const middle = (from + to) >> 1;
-  return mergeEnvelopes(mergeAllEnvelopes(all, from, middle), mergeAllEnvelopes(all, middle, to));
+export function mergeAllEnvelopes(all: readonly Envelope[]): Envelope {
+  if (all.length <= 2) return mergeEnvelopes(all[0] ?? [], all[1] ?? []);
+  const segments: number[] = [];
+  for (const envelope of all) for (const value of envelope) segments.push(value);
+  return envelopeOf(segments);
+}
+
+function orderOfStarts(segments: readonly number[]): number[] {
+  const order: number[] = [];
+  for (let i = 0; i < segments.length; i += STRIDE) {
+    if (segments[i + 2] > segments[i]) order.push(i);
+  }
+  if (order.length > FEW_SEGMENTS) {
+    return order.sort((a, b) => (segments[a] < segments[b] ? -1 : 1));
+  }
+  for (let i = 1; i < order.length; i++) {
+    const at = order[i];
+    let place = i;
+    for (; place > 0 && segments[order[place - 1]] > segments[at]; place--) {
+      order[place] = order[place - 1];
+    }
+    order[place] = at;
+  }
+  return order;
 }
 
 /** The envelope of segments that are laid out like pieces, but may overlap and be in any order. */
 export function envelopeOf(segments: readonly number[]): Envelope {
-  const runs: number[][] = [];
-  let run: number[] = [];
-  for (let i = 0; i < segments.length; i += STRIDE) {
-    if (!(segments[i + 2] > segments[i])) continue;
-    if (run.length > 0 && segments[i] < run[run.length - 2]) {
-      runs.push(run);
-      run = [];
-    }
-    run.push(segments[i], segments[i + 1], segments[i + 2], segments[i + 3]);
-  }
-  runs.push(run);
-  return mergeAllEnvelopes(runs);
+  for (const at of orderOfStarts(segments)) SWEEP.add(segments, at);
+  return SWEEP.take();
 }
 
 /** The index of the first piece that ends at or after `x`. */

@@ -11,3 +11,4 @@ export * from './profile.ts';
 export * from './rational.ts';
 export * from './skyline.ts';
 export * from './version.ts';
+export { envelopeOf } from './envelope.ts';

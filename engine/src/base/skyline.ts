@@ -103,24 +103,23 @@ export class Skyline {
   padded(padding: number): Skyline {
     if (padding <= 0 || this.isEmpty) return this;
     const { pieces } = this;
-    const left: number[] = [];
-    const right: number[] = [];
+    const all: number[] = [];
     for (let i = 0; i < pieces.length; i += STRIDE) {
       const start = pieces[i];
       const from = pieces[i + 1];
       const end = pieces[i + 2];
       const to = pieces[i + 3];
       if (start > -Infinity) {
-        left.push(start - 2 * padding, from - padding, start - padding, from);
-        left.push(start - padding, from, start, from);
+        all.push(start - 2 * padding, from - padding, start - padding, from);
+        all.push(start - padding, from, start, from);
       }
+      all.push(start, from, end, to);
       if (end < Infinity) {
-        right.push(end, to, end + padding, to);
-        right.push(end + padding, to, end + 2 * padding, to - padding);
+        all.push(end, to, end + padding, to);
+        all.push(end + padding, to, end + 2 * padding, to - padding);
       }
     }
-    const shoulders = mergeEnvelopes(envelopeOf(left), envelopeOf(right));
-    return new Skyline(this.direction, mergeEnvelopes(pieces, shoulders));
+    return new Skyline(this.direction, envelopeOf(all));
   }
 
   /**

@@ -2,6 +2,7 @@ import {
   type Axis,
   type Box,
   DOWN,
+  type Direction,
   Interval,
   Skyline,
   SkylinePair,
@@ -23,9 +24,12 @@ const PATH_CURVE_STEPS = 12;
 const GLYPH_SKYLINES = [new WeakMap<Outline, SkylinePair>(), new WeakMap<Outline, SkylinePair>()];
 
 /** From line segments, four numbers each: x, y, x, y. */
-function skylinesOf(segments: number[], horizon: Axis): SkylinePair {
+function skylinesOf(segments: number[], horizon: Axis, side?: Direction): SkylinePair {
   const ends = horizon === X ? segments : segments.map((_, i) => segments[i ^ 1]);
-  return new SkylinePair(Skyline.ofSegments(ends, DOWN), Skyline.ofSegments(ends, UP));
+  return new SkylinePair(
+    side === UP ? SkylinePair.EMPTY.lo : Skyline.ofSegments(ends, DOWN),
+    side === DOWN ? SkylinePair.EMPTY.hi : Skyline.ofSegments(ends, UP),
+  );
 }
 
 function glyphSkylines(outline: Outline, horizon: Axis): SkylinePair {
@@ -42,11 +46,14 @@ class Tracer {
   private readonly pairs: SkylinePair[] = [];
   private readonly segments: number[] = [];
 
-  constructor(private readonly horizon: Axis) {}
+  constructor(
+    private readonly horizon: Axis,
+    private readonly side: Direction | undefined,
+  ) {}
 
   get skylines(): SkylinePair {
     if (this.segments.length === 0) return SkylinePair.merge(this.pairs);
-    const own = skylinesOf(this.segments, this.horizon);
+    const own = skylinesOf(this.segments, this.horizon, this.side);
     return this.pairs.length === 0 ? own : SkylinePair.merge([own, ...this.pairs]);
   }
 
@@ -119,18 +126,17 @@ class Tracer {
       const length = Math.hypot(b.x - a.x, b.y - a.y);
       const dx = length > 0 ? ((b.x - a.x) / length) * radius : radius;
       const dy = length > 0 ? ((b.y - a.y) / length) * radius : 0;
-      const left = [a.x - dx - dy, a.y - dy + dx, b.x + dx - dy, b.y + dy + dx];
-      const right = [a.x - dx + dy, a.y - dy - dx, b.x + dx + dy, b.y + dy - dx];
-      out.push(...left, ...right);
-      out.push(left[0], left[1], right[0], right[1], left[2], left[3], right[2], right[3]);
+      const [ax, ay, bx, by] = [a.x - dx, a.y - dy, b.x + dx, b.y + dy];
+      out.push(ax - dy, ay + dx, bx - dy, by + dx, ax + dy, ay - dx, bx + dy, by - dx);
+      out.push(ax - dy, ay + dx, ax + dy, ay - dx, bx - dy, by + dx, bx + dy, by - dx);
     }
   }
 }
 
-/** The skylines of what a stencil really draws, rather than of its box. */
-export function stencilSkylines(stencil: Stencil, horizon: Axis): SkylinePair {
+/** The skylines of what a stencil really draws, rather than of its box; or one `side` of them. */
+export function stencilSkylines(stencil: Stencil, horizon: Axis, side?: Direction): SkylinePair {
   if (stencil.x.isEmpty || stencil.y.isEmpty) return SkylinePair.EMPTY;
-  const tracer = new Tracer(horizon);
+  const tracer = new Tracer(horizon, side);
   tracer.trace(stencil.ink, Transform.IDENTITY);
   return tracer.skylines;
 }

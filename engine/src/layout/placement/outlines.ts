@@ -1,4 +1,4 @@
-import { type Axis, Interval, SkylinePair, X, Y, point } from '../../base/index.ts';
+import { type Axis, type Direction, Interval, SkylinePair, X, Y, point } from '../../base/index.ts';
 import { type Stencil, stencilSkylines } from '../../drawing/index.ts';
 import {
   type Callback,
@@ -26,31 +26,34 @@ export function rotatedStencil(grob: Grob, stencil: Stencil): Stencil {
   return stencil.rotated(degrees, point(stencil.x.interpolate(x), stencil.y.interpolate(y)));
 }
 
-function traced(grob: Grob, horizon: Axis): SkylinePair {
+/** The outline of what a grob draws; with a `side`, the other side may be left out. */
+export function tracedSkylines(grob: Grob, horizon: Axis, side?: Direction): SkylinePair {
   const stencil = grob.get(P.stencil);
-  return stencil ? stencilSkylines(rotatedStencil(grob, stencil), horizon) : SkylinePair.EMPTY;
+  return stencil
+    ? stencilSkylines(rotatedStencil(grob, stencil), horizon, side)
+    : SkylinePair.EMPTY;
 }
 
 export const verticalSkylinesFromStencil: Callback<SkylinePair> = callback(
   'ly:grob::vertical-skylines-from-stencil',
-  (grob) => traced(grob, X),
+  (grob) => tracedSkylines(grob, X),
   (grob, start, end) => verticalSkylinesFromExtents.estimate?.(grob, start, end),
 );
 
 export const alwaysVerticalSkylinesFromStencil: Callback<SkylinePair> = pureCallback(
   'grob::always-vertical-skylines-from-stencil',
-  (grob) => traced(grob, X),
+  (grob) => tracedSkylines(grob, X),
 );
 
 export const horizontalSkylinesFromStencil: Callback<SkylinePair> = callback(
   'ly:grob::horizontal-skylines-from-stencil',
-  (grob) => traced(grob, Y),
+  (grob) => tracedSkylines(grob, Y),
   (grob, start, end) => horizontalSkylinesFromExtents.estimate?.(grob, start, end),
 );
 
 export const alwaysHorizontalSkylinesFromStencil: Callback<SkylinePair> = pureCallback(
   'grob::always-horizontal-skylines-from-stencil',
-  (grob) => traced(grob, Y),
+  (grob) => tracedSkylines(grob, Y),
 );
 
 function ofElements(group: Grob, horizon: Axis, view: Viewpoint): SkylinePair {

@@ -1,5 +1,6 @@
 import { type Direction, Interval, SkylinePair, UP, X, Y } from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
+import { InsideOutline } from './inside-outline.ts';
 
 /** In staff spaces. */
 const USUAL_PADDING = 0.46;
@@ -65,7 +66,9 @@ class Stacking {
 
   /** Gives the outline of the whole group. */
   run(): SkylinePair {
-    const inside: SkylinePair[] = [];
+    const inside = new InsideOutline(this.xCommon, this.group);
+    const lines = this.elements.find((grob) => grob.has('staff-symbol-interface'));
+    if (lines) this.collectOutlines(lines, inside);
     const byPriority = new Map<number, Grob[]>();
     for (const grob of this.elements) {
       if (!grob.isLive || grob.get(P.crossStaff)) continue;
@@ -79,7 +82,7 @@ class Stacking {
       else if (priority === undefined) this.collectOutlines(grob, inside);
       else append(byPriority, priority, grob);
     }
-    const outline = SkylinePair.merge(inside);
+    const outline = inside.skylines;
     const staff = { outline, span: outline.span, padding: 0, sidePadding: 0 };
     this.above.push(staff);
     this.below.push(staff);
@@ -95,13 +98,10 @@ class Stacking {
     return outline.moved(grob.relative(this.xCommon, X), grob.relative(this.group, Y));
   }
 
-  private collectOutlines(grob: Grob, outlines: SkylinePair[]): void {
+  private collectOutlines(grob: Grob, outlines: InsideOutline): void {
     const members = grob.has('axis-group-interface') ? grob.get(O.elements) : undefined;
     if (members) for (const member of members) this.collectOutlines(member, outlines);
-    else if (grob.isLive && !isOutside(grob) && !grob.get(P.crossStaff)) {
-      const outline = this.outlineOf(grob);
-      if (!outline.isEmpty) outlines.push(outline);
-    }
+    else if (grob.isLive && !isOutside(grob) && !grob.get(P.crossStaff)) outlines.add(grob);
   }
 
   /** A polite grob that overlaps the one before waits until those further on have their places. */

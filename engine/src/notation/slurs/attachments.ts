@@ -3,7 +3,6 @@ import {
   Interval,
   LEFT,
   type Point,
-  RIGHT,
   SIDES,
   Sided,
   Y,
@@ -103,60 +102,73 @@ function limits(
   return new Sided(plain.left + extra, plain.right + extra);
 }
 
+/** One height for one end of a slur. */
+interface Station {
+  readonly x: number;
+  readonly y: number;
+  readonly isBesideStem: boolean;
+}
+
 /** An end beside a stem keeps off it; one beyond the stem's tip stands over it. */
-function stemAttachment(
-  side: Direction,
-  y: number,
-  setting: SlurSetting,
-): [x: number, isBeside: boolean] | undefined {
+function stationAt(side: Direction, { x }: Point, y: number, setting: SlurSetting): Station {
   const { direction, space } = setting;
   const { stemBox } = setting.ends.at(side);
-  if (!stemBox) return undefined;
-  if (stemBox.y.widened(STEM_TIP_MARGIN * space).contains(y)) {
-    return [stemBox.x.at(-side) - side * STEM_CLEARANCE, true];
+  if (stemBox && stemBox.y.distanceTo(y) <= STEM_TIP_MARGIN * space) {
+    return { x: stemBox.x.at(-side) - side * STEM_CLEARANCE, y, isBesideStem: true };
   }
-  return direction * y > direction * stemBox.y.at(direction)
-    ? [stemBox.x.center, false]
-    : undefined;
+  const isOverStem = stemBox && direction * y > direction * stemBox.y.at(direction);
+  return { x: isOverStem ? stemBox.x.center : x, y, isBesideStem: false };
 }
 
-function attachAt(ys: Sided<number>, base: Sided<Point>, setting: SlurSetting): Sided<Point> {
-  const { ends, direction } = setting;
-  const onStems = Sided.of((side) => stemAttachment(side, ys.at(side), setting));
-  const xs = Sided.of((side) => onStems.at(side)?.[0] ?? base.at(side).x);
-  const rise = ys.right - ys.left;
-  const run = xs.right - xs.left;
-  const shortest = setting.space * (setting.slur.get(P.minimumLength) ?? 2);
-  const isCramped = run < shortest || Math.abs(rise / run) > setting.details.maxSlope;
-  for (const side of isCramped ? SIDES : []) {
-    if (!ends.at(side).headWidth.isEmpty) xs.set(side, ends.at(side).headWidth.center);
-  }
-  // The ends of a tilted slur slide round their heads.
-  const tilt = rise / (Math.hypot(xs.right - xs.left, rise) || 1);
-  return Sided.of((side) => {
-    const isFree = isCramped || !onStems.at(side)?.[1];
-    const slide = isFree ? (direction * ends.at(side).headWidth.length * tilt) / 3 : 0;
-    return point(xs.at(side) - slide, ys.at(side));
-  });
-}
+/** Each pair of ends to try, by number: from the natural ones outward, by half spaces. */
+export class Attachments {
+  readonly count: number;
+  private readonly lefts: readonly Station[];
+  private readonly rights: readonly Station[];
+  private readonly shortest: number;
 
-/** Each pair of ends to try: from the natural ones outward, by half spaces. */
-export function candidateAttachments(
-  setting: SlurSetting,
-  base: Sided<Point>,
-  obstacles: readonly Obstacle[],
-): Sided<Point>[] {
-  const { direction } = setting;
-  const step = setting.space / 2;
-  const most = limits(setting, base, obstacles);
-  const heights = (side: Direction): number[] => {
-    const { y } = base.at(side);
-    const steps = Math.floor((most.at(side) - direction * y) / step + 1e-9);
-    const count = 1 + (steps > 0 ? Math.min(MAX_STEPS, steps) : 0);
-    return Array.from({ length: count }, (_, i) => y + direction * i * step);
-  };
-  const rights = heights(RIGHT);
-  return heights(LEFT).flatMap((left) =>
-    rights.map((right) => attachAt(new Sided(left, right), base, setting)),
-  );
+  constructor(
+    private readonly setting: SlurSetting,
+    base: Sided<Point>,
+    obstacles: readonly Obstacle[],
+  ) {
+    const { direction } = setting;
+    const step = setting.space / 2;
+    const most = limits(setting, base, obstacles);
+    [this.lefts, this.rights] = SIDES.map((side) => {
+      const natural = base.at(side);
+      const steps = Math.min(MAX_STEPS, (most.at(side) - direction * natural.y) / step + 1e-9);
+      const stations = [stationAt(side, natural, natural.y, setting)];
+      for (let i = 1; i <= steps; i++) {
+        stations.push(stationAt(side, natural, natural.y + direction * i * step, setting));
+      }
+      return stations;
+    });
+    this.count = this.lefts.length * this.rights.length;
+    this.shortest = setting.space * (setting.slur.get(P.minimumLength) ?? 2);
+  }
+
+  /** How much higher the right end is than the left. */
+  rise(index: number): number {
+    const { lefts, rights } = this;
+    return rights[index % rights.length].y - lefts[Math.floor(index / rights.length)].y;
+  }
+
+  at(index: number): Sided<Point> {
+    const { ends, direction, details } = this.setting;
+    const left = this.lefts[Math.floor(index / this.rights.length)];
+    const right = this.rights[index % this.rights.length];
+    const rise = right.y - left.y;
+    const run = right.x - left.x;
+    const isCramped = run < this.shortest || Math.abs(rise / run) > details.maxSlope;
+    const [leftHead, rightHead] = [ends.left.headWidth, ends.right.headWidth];
+    const from = isCramped && !leftHead.isEmpty ? leftHead.center : left.x;
+    const to = isCramped && !rightHead.isEmpty ? rightHead.center : right.x;
+    // The ends of a tilted slur slide round their heads.
+    const slide = (direction * rise) / (Math.sqrt((to - from) ** 2 + rise ** 2) || 1) / 3;
+    return new Sided(
+      point(from - (isCramped || !left.isBesideStem ? slide * leftHead.length : 0), left.y),
+      point(to - (isCramped || !right.isBesideStem ? slide * rightHead.length : 0), right.y),
+    );
+  }
 }

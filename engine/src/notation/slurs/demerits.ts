@@ -47,21 +47,25 @@ export class SlurJudge {
       (leftMove && (this.attraction[0] * leftMove) / tilt) +
       (rightMove && this.attraction[1] * rightMove * tilt);
     const steepness = 2 * details.maxSlopeFactor * Math.max(0, Math.abs(slope) - details.maxSlope);
-    return moves + steepness + (this.isBroken ? 0 : this.ofRise(rise));
+    return moves + steepness + this.ofRise(rise);
   }
 
   ofCurve(ends: Sided<Point>, arch: Arch): number {
     const { obstacles, tieEnds } = this.surroundings;
     const { details } = this.setting;
     const touches = (end: Point): boolean =>
-      tieEnds.some(({ x, y }) => Math.hypot(x - end.x, y - end.y) < details.slurTieExtremaMinDistance);
-    let sum = touches(ends.left) || touches(ends.right) ? details.slurTieExtremaMinDistancePenalty : 0;
+      tieEnds.some(
+        ({ x, y }) => Math.hypot(x - end.x, y - end.y) < details.slurTieExtremaMinDistance,
+      );
+    let sum =
+      touches(ends.left) || touches(ends.right) ? details.slurTieExtremaMinDistancePenalty : 0;
     for (const obstacle of obstacles) sum += this.ofObstacle(obstacle, ends, arch);
     return sum + this.ofNotes(ends, arch);
   }
 
   /** A slur follows its melody: no steeper, not the other way, and level if that is. */
-  private ofRise(rise: number): number {
+  ofRise(rise: number): number {
+    if (this.isBroken) return 0;
     const { details } = this.setting;
     const allowed = Math.abs(this.melodicRise) + FREE_RISE + (this.isBeamed ? 1 : 0);
     const excess = details.steeperSlopeFactor * Math.max(0, Math.abs(rise) - allowed);

@@ -1,32 +1,52 @@
-import { type Bezier, LEFT, type Point, RIGHT, Sided, X, Y, point } from '../../base/index.ts';
+import {
+  type Bezier,
+  type Interval,
+  LEFT,
+  type Point,
+  RIGHT,
+  Sided,
+  X,
+  Y,
+  point,
+} from '../../base/index.ts';
 import { type Callback, type Grob, O, P, callback } from '../../interpret/index.ts';
 import { archBetween } from './arch.ts';
-import { candidateAttachments, naturalAttachments } from './attachments.ts';
+import { Attachments, naturalAttachments } from './attachments.ts';
 import { SlurJudge } from './demerits.ts';
 import { surroundingsOf } from './obstacles.ts';
 import { SlurSetting } from './setting.ts';
 
-/** Curves are costly, so ends are tried in the order of their own demerits until none can win. */
+/** The number of the ends that are nearest to the heights that the user asks for. */
+function nearestEnds(attachments: Attachments, wanted: Interval): number {
+  const misses = Array.from({ length: attachments.count }, (_, i) => {
+    const { left, right } = attachments.at(i);
+    return Math.abs(left.y - wanted.lo) + Math.abs(right.y - wanted.hi);
+  });
+  return misses.indexOf(Math.min(...misses));
+}
+
+/** Curves are costly, so ends that cannot win by their own demerits are passed over. */
 function bestCurve(setting: SlurSetting): Bezier | undefined {
   const { slur } = setting;
   const surroundings = surroundingsOf(setting);
+  const { summits } = surroundings;
   const base = naturalAttachments(setting);
-  const judge = new SlurJudge(setting, base, surroundings);
+  const attachments = new Attachments(setting, base, surroundings.obstacles);
   const wanted = slur.get(P.inspectQuants) ?? slur.get(P.positions);
-  const rank = (ends: Sided<Point>): number =>
-    wanted
-      ? Math.abs(ends.left.y - wanted.lo) + Math.abs(ends.right.y - wanted.hi)
-      : judge.ofEnds(ends);
-  const candidates = candidateAttachments(setting, base, surroundings.obstacles)
-    .map((ends) => ({ ends, demerits: rank(ends) }))
-    .sort((a, b) => a.demerits - b.demerits);
+  if (wanted) {
+    return archBetween(attachments.at(nearestEnds(attachments, wanted)), summits, setting).curve;
+  }
+  const judge = new SlurJudge(setting, base, surroundings);
   let best: Bezier | undefined;
   let fewest = Infinity;
-  for (const { ends, demerits } of candidates) {
-    if (best && demerits >= fewest) break;
+  for (let i = 0; i < attachments.count; i++) {
+    if (best && judge.ofRise(attachments.rise(i)) >= fewest) continue;
+    const ends = attachments.at(i);
+    const demerits = judge.ofEnds(ends);
+    if (best && demerits >= fewest) continue;
     slur.cx.counters.shapeCandidates++;
-    const arch = archBetween(ends, surroundings.summits, setting);
-    const total = wanted ? demerits : demerits + judge.ofCurve(ends, arch);
+    const arch = archBetween(ends, summits, setting);
+    const total = demerits + judge.ofCurve(ends, arch);
     if (best && !(total < fewest)) continue;
     best = arch.curve;
     fewest = total;
