@@ -26,10 +26,9 @@ class Sweep {
 
   /** Gives the envelope, and starts a new one. */
   take(): Envelope {
-    const { pieces, size } = this;
-    // Seeding it with a fraction makes V8 store plain doubles from the start.
-    const envelope = [0.5];
-    envelope.length = size;
+    const { pieces } = this;
+    const size = this.joinLevelRuns();
+    const envelope = new Array<number>(size);
     for (let i = 0; i < size; i++) envelope[i] = pieces[i];
     this.size = 0;
     return envelope;
@@ -40,7 +39,7 @@ class Sweep {
     const start = segments[at];
     const end = segments[at + 2];
     if (!(end > start)) return;
-    if (3 * this.size + 16 > this.pieces.length) this.grow();
+    if (5 * this.size + 16 > this.pieces.length) this.grow();
     const { pieces, tail, size } = this;
     let first = size;
     while (first > 0 && pieces[first - 2] > start) first -= STRIDE;
@@ -87,28 +86,32 @@ class Sweep {
     this.append(x, y, end, segments[at + 3]);
   }
 
+  /** Small enough to be inlined, so that its numbers are never boxed. */
   private append(start: number, from: number, end: number, to: number): void {
-    if (!(end > start)) return;
     const { pieces, size } = this;
-    const isLevelRun =
-      size > 0 &&
-      from === to &&
-      pieces[size - 2] === start &&
-      pieces[size - 3] === from &&
-      pieces[size - 1] === from;
-    if (isLevelRun) {
-      pieces[size - 2] = end;
-      return;
-    }
     pieces[size] = start;
     pieces[size + 1] = from;
     pieces[size + 2] = end;
     pieces[size + 3] = to;
-    this.size = size + STRIDE;
+    if (end > start) this.size = size + STRIDE;
+  }
+
+  /** Makes one piece of neighbours at one height, and gives the new size. */
+  private joinLevelRuns(): number {
+    const { pieces } = this;
+    let size = 0;
+    for (let i = 0; i < this.size; i += STRIDE) {
+      const height = pieces[i + 1];
+      const isLevel = height === pieces[i + 3] && size > 0 && pieces[size - 2] === pieces[i];
+      if (isLevel && pieces[size - 3] === height && pieces[size - 1] === height) {
+        pieces[size - 2] = pieces[i + 2];
+      } else for (let k = 0; k < STRIDE; k++) pieces[size++] = pieces[i + k];
+    }
+    return size;
   }
 
   private grow(): void {
-    const larger = new Float64Array(this.pieces.length * 4);
+    const larger = new Float64Array(this.pieces.length * 8);
     larger.set(this.pieces);
     this.pieces = larger;
     this.tail = new Float64Array(larger.length);

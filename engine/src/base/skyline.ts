@@ -27,7 +27,7 @@ export class Skyline {
       const along = horizon === X ? box.x : box.y;
       const across = horizon === X ? box.y : box.x;
       if (along.isEmpty || across.isEmpty) continue;
-      const height = direction * across.at(direction);
+      const height = direction < 0 ? -across.lo : across.hi;
       segments.push(along.lo, height, along.hi, height);
     }
     return new Skyline(direction, envelopeOf(segments));

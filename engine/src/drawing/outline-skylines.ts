@@ -123,11 +123,13 @@ class Tracer {
         out.push(a.x, a.y, b.x, b.y);
         continue;
       }
-      const length = Math.hypot(b.x - a.x, b.y - a.y);
+      const length = Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
       const dx = length > 0 ? ((b.x - a.x) / length) * radius : radius;
       const dy = length > 0 ? ((b.y - a.y) / length) * radius : 0;
       const [ax, ay, bx, by] = [a.x - dx, a.y - dy, b.x + dx, b.y + dy];
       out.push(ax - dy, ay + dx, bx - dy, by + dx, ax + dy, ay - dx, bx + dy, by - dx);
+      // The ends of a stroke add to the outline only where it runs steeply.
+      if (this.horizon === X && Math.abs(dy) < Math.abs(dx)) continue;
       out.push(ax - dy, ay + dx, ax + dy, ay - dx, bx - dy, by + dx, bx + dy, by - dx);
     }
   }
