@@ -1,8 +1,11 @@
 import { DOWN, type Direction, Interval, UP, Y } from '../../base/index.ts';
-import { type Grob, LAST_COLUMN, O, P } from '../../interpret/index.ts';
-import { staffSpace } from '../../layout/index.ts';
+import { type Grob, O, P } from '../../interpret/index.ts';
+import { isSpaceable, staffSpace } from '../../layout/index.ts';
 import { headPositions } from '../stems/index.ts';
 import { beamCount, beamThickness, beamTranslation } from './measures.ts';
+
+/** From the middle of one staff to that of the next, in staff spaces. */
+const NOMINAL_STAFF_DISTANCE = 9;
 
 function forcedDirection(stem: Grob): Direction | undefined {
   return stem.known(P.direction);
@@ -41,10 +44,19 @@ function commonDirection(beam: Grob, stems: readonly Grob[]): Direction {
   );
 }
 
+/** The distances between staves depend on the stems' directions, so a usual one is assumed. */
+function nominalHeight(stem: Grob, common: Grob): number {
+  if (!common.has('align-interface')) return 0;
+  const staves = common.list(O.elements).filter(isSpaceable);
+  return (
+    -NOMINAL_STAFF_DISTANCE * staves.findIndex((staff) => staff.commonAncestor(stem, Y) === staff)
+  );
+}
+
 /** The heights that a stem's heads keep free of the beam. A forced stem bars all behind them. */
 function barredHeights(stem: Grob, common: Grob, space: number): Interval {
   const heads = headPositions(stem).widened(1);
-  const heights = heads.scaled(space / 2).shifted(stem.pureY(common, 0, LAST_COLUMN));
+  const heights = heads.scaled(space / 2).shifted(nominalHeight(stem, common));
   const forced = forcedDirection(stem);
   return forced ? heights.withEnd(-forced, -forced * Infinity) : heights;
 }

@@ -2,6 +2,7 @@ import { UP } from '../../base/index.ts';
 import { magnification } from '../../fonts/index.ts';
 import { C, type Notation, P, assign, grobType, push } from '../../interpret/index.ts';
 import { T, primitive } from '../../scheme/index.ts';
+import { BEAM_ASSERTIONS } from './assertions.ts';
 import { AUTO_BEAM_ENGRAVER, GRACE_AUTO_BEAM_ENGRAVER } from './auto-engraver.ts';
 import { defaultAutoBeamCheck } from './auto-rules.ts';
 import { BEAM } from './beam.ts';
@@ -29,6 +30,7 @@ export const BEAMS: Notation = {
   ],
   definitions: [
     ...BEAM_COMMANDS,
+    ...BEAM_ASSERTIONS,
     ...BROKEN_BEAM_POSITIONS,
     defaultAutoBeamCheck,
     primitive(

@@ -13,8 +13,6 @@ const SHIFT = {
   dottedMesh: 0.1,
   mesh: 0.17,
 };
-/** Where the stems meet a merged triangular head, from -1 to 1 of its height. */
-const FA_ATTACHMENT = 0.5;
 
 /** How the heads of an up-stem and a down-stem chord meet. */
 interface Contact {
@@ -72,7 +70,7 @@ function mergeFaHeads(collision: Grob, up: Chord, down: Chord): void {
   const shown = collision.get(P.faMergeDirection) ?? DOWN;
   const hidden = shown === UP ? down : up;
   hidden.head.set(P.transparent, true);
-  hidden.head.set(P.stemAttachment, point(hidden.direction, hidden.direction * FA_ATTACHMENT));
+  hidden.head.set(P.stemAttachment, point(hidden.direction, -hidden.direction));
 }
 
 /** The open head, or the one with more dots, stands for both. Gives the shift. */

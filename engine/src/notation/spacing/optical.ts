@@ -67,6 +67,8 @@ function kneeCorrection(wish: Grob, { stem, direction }: Stems, increment: numbe
 /** With stems alike, a leap upward looks narrow and one downward wide. */
 function leapCorrection(wish: Grob, left: Interval, right: Interval): number {
   const correction = wish.get(P.sameDirectionCorrection) ?? 0;
+  // A stemlet has no head.
+  if (left.isEmpty || right.isEmpty) return -correction;
   if (right.lo - left.hi > 1) return correction;
   return left.lo - right.hi > 1 ? -correction : 0;
 }

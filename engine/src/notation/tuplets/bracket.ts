@@ -63,13 +63,18 @@ function edgeTexts(bracket: Grob, end: Point): Stencil[] {
   });
 }
 
-function squareBracket(bracket: Grob, end: Point): Stencil {
+/** The opening for the number, about the middle of the bracket. */
+function gapOf(bracket: Grob): Interval {
   const number = bracket.get(O.tupletNumber);
   const width = number?.extent(number, X) ?? Interval.EMPTY;
+  return width.isEmpty ? width : Interval.ZERO.widened((width.length + NUMBER_MARGIN) / 2);
+}
+
+function squareBracket(bracket: Grob, end: Point): Stencil {
   return drawBracket(bracket, {
     end,
     edgeHeight: atOwnEnds(bracket, bracket.get(P.edgeHeight), -(bracket.get(P.direction) ?? 0)),
-    gap: width.isEmpty ? width : Interval.ZERO.widened((width.length + NUMBER_MARGIN) / 2),
+    gap: gapOf(bracket),
     flare: atOwnEnds(bracket, bracket.get(P.bracketFlare), 1),
     shorten: atOwnEnds(bracket, bracket.get(P.shortenPair), 1),
   });
@@ -102,6 +107,7 @@ function print(bracket: Grob): Stencil | undefined {
   const x = bracket.get(P.XPositions);
   const y = bracket.get(P.positions);
   if (!x || !y || isEmptyTail(bracket) || !isBracketVisible(bracket)) return undefined;
+  if (!bracket.get(P.tupletSlur) && gapOf(bracket).length > x.length) return undefined;
   const space = staffSpace(bracket);
   const end = point(x.hi - x.lo, (y.hi - y.lo) * space);
   const line = bracket.get(P.tupletSlur) ? slur(bracket, end) : squareBracket(bracket, end);

@@ -57,7 +57,8 @@ class TupletEngraver extends Engraver {
   override processMusic(): void {
     const { open } = this;
     // The end of a tuplet may have been left out of a quotation.
-    while (open.length > 0 && open[open.length - 1].end.main.compare(this.now.main) < 0) this.stop();
+    while (open.length > 0 && open[open.length - 1].end.main.compare(this.now.main) < 0)
+      this.stop();
     for (const tuplet of this.stopping) this.finish(tuplet);
     for (const tuplet of this.starting) this.begin(tuplet);
   }
@@ -93,6 +94,7 @@ class TupletEngraver extends Engraver {
     const number = this.make(TUPLET_NUMBER, tuplet.event);
     bracket.set(O.tupletNumber, number);
     number.set(O.bracket, bracket);
+    number.yParent = bracket;
     tuplet.grobs = [bracket, number];
     tuplet.isFullLength = this.get(C.tupletFullLength) ?? false;
     tuplet.reachesNextNote = this.get(C.tupletFullLengthNote) ?? false;

@@ -1,6 +1,7 @@
-import { Interval, type Point, X, Y, point } from '../../base/index.ts';
+import { type Box, Interval, type Point, X, Y, point } from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
-import { BeamLine, beamThickness, isKnee } from '../beams/index.ts';
+import { groupExtent, staffSymbolOf } from '../../layout/index.ts';
+import { BeamLine, beamThickness, beamsAtStem, isKnee } from '../beams/index.ts';
 import { stemDirection } from '../stems/index.ts';
 import { isBracketVisible } from './span.ts';
 
@@ -12,6 +13,9 @@ function middleStem(stems: readonly Grob[], number: Grob): Grob {
   const middle = stems.length >> 1;
   if (stems.length % 2 === 1) return stems[middle];
   const before = stems[middle - 1];
+  // The number keeps away from a beamlet, which lies on the side of its own note.
+  const surplus = beamsAtStem(before) - beamsAtStem(stems[middle]);
+  if (surplus !== 0) return surplus > 0 ? before : stems[middle];
   return stemDirection(before) === number.get(P.direction) ? before : stems[middle];
 }
 
@@ -23,6 +27,19 @@ function roomAround(reference: Grob, stems: readonly Grob[], frame: Grob): Inter
   const after = stems.slice(index + 1).find(isInTheWay);
   const edge = (stem: Grob): Interval => stem.xParent?.extent(frame, X) ?? Interval.EMPTY;
   return new Interval(before ? edge(before).hi : -Infinity, after ? edge(after).lo : Infinity);
+}
+
+/** Whether the box would lie among the ledger lines of a stem's heads. */
+function meetsLedgers(box: Box, stem: Grob, frame: Grob, common: Grob): boolean {
+  const staff = staffSymbolOf(stem);
+  const column = stem.xParent;
+  if (!staff || !column) return false;
+  const lines = staff.extent(common, Y);
+  const heads = groupExtent(stem.list(O.noteHeads), common, Y);
+  const isAmong = [new Interval(lines.hi + 1, heads.hi), new Interval(heads.lo, lines.lo - 1)].some(
+    (ledgers) => ledgers.overlaps(box.y),
+  );
+  return isAmong && column.extent(frame, X).widened(DEFAULT_PADDING).overlaps(box.x);
 }
 
 /** Where a number with no bracket stands against a kneed beam, if it has room there. */
@@ -45,12 +62,15 @@ export function kneePlace(number: Grob): Point | undefined {
   const x = Math.min(Math.max(middle, free.lo), free.hi);
 
   const direction = stemDirection(reference);
-  const common = number.common(Y, [reference]);
+  const common = number.common(Y, stems);
   const tip = reference.extentOrPoint(common, Y).at(direction);
   const rise = line.heightAt(x, 0) - line.heightAt(reference.relative(frame, X), 0);
   const clearance = padding - beamThickness(beam) / 2 + (size?.y.length ?? 0) / 2;
+  const y = tip + rise + direction * clearance;
+  const box = size?.moved(x, y);
+  if (box && stems.some((stem) => meetsLedgers(box, stem, frame, common))) return undefined;
   return point(
     x - (number.xParent?.relative(frame, X) ?? 0),
-    tip + rise + direction * clearance - (number.yParent?.relative(common, Y) ?? 0),
+    y - (number.yParent?.relative(common, Y) ?? 0),
   );
 }
