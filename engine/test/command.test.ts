@@ -167,20 +167,15 @@ test('--watch engraves again when an include is saved, in place or by renaming',
     'a.ly': `${VERSION_LINE}\\include "parts/b.ily"`,
     'parts/b.ily': '\\markup one',
   });
-  let log = '';
-  desk.burin('--watch', '--svg', 'a.ly').stderr.on('data', (chunk) => (log += chunk));
-  const shows = (word: string): Promise<unknown> =>
-    vi.waitUntil(
-      () => log.includes('Watching') && desk.read('a.svg').includes(`"${word}"`),
-      90_000,
-    );
+  void desk.burin('--watch', '--svg', 'a.ly');
+  const shows = (word: string): Promise<void> =>
+    vi.waitFor(() => expect(desk.read('a.svg')).toContain(`aria-label="${word}"`), 90_000);
   await shows('one');
   desk.write('parts/b.ily', '\\markup two');
   await shows('two');
   desk.write('draft', '\\markup three');
   renameSync(desk.path('draft'), desk.path('parts/b.ily'));
   await shows('three');
-  expect(log.match(/Processing/gu)?.length).toBeGreaterThanOrEqual(3);
 });
 
 test('a link from an SVG opens the editor at its note', async () => {

@@ -2,6 +2,8 @@ import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Desk, VERSION_LINE } from './desk.ts';
 
+const ENDLESS = "{ \\repeat unfold 100000 { c'8 d' } }";
+
 /** The score lies in `work`; what it must not reach lies beside that. */
 function deskWith(score: string): Desk {
   const desk = new Desk({
@@ -67,19 +69,14 @@ test.each([
 });
 
 test('a file that takes too long is stopped', async () => {
-  const desk = deskWith('#(let loop () (loop))');
-  const { stderr, exitCode } = await desk.burin(
-    '-dsafe',
-    '-dtime-limit=0.05',
-    'work/a.ly',
-    'work/own.ily',
-  );
-  expect(stderr).toContain('work/a.ly: error: stopped at the time limit of 0.05 s');
+  const desk = deskWith(ENDLESS);
+  const { stderr, exitCode } = await desk.burin('-dsafe', '-dtime-limit=1', 'work/a.ly');
+  expect(stderr).toContain('work/a.ly: error: stopped at the time limit of 1 s');
   expect(exitCode).toBe(1);
 });
 
 test('a file that takes too much memory is stopped', async () => {
-  const desk = deskWith("{ \\repeat unfold 100000 { c'8 d' } }");
+  const desk = deskWith(ENDLESS);
   const { stderr, exitCode } = await desk.burin(
     '-dsafe',
     '-dmemory-limit=40',

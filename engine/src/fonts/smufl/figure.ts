@@ -58,10 +58,11 @@ export class Figure {
   stem(direction: 1 | -1): Point {
     if (this.stems) return this.stems[direction > 0 ? 0 : 1];
     const x = this.box.x.at(direction);
-    const { coordinates } = this.outline;
+    const { verbs, coordinates } = this.outline;
     let near = Interval.EMPTY;
-    for (let i = 0; i < coordinates.length; i += 2) {
-      if (Math.abs(coordinates[i] - x) < 0.01) near = near.including(coordinates[i + 1]);
+    for (let i = 0, end = 0; i < verbs.length; i++) {
+      end += verbs[i] === 'C' ? 6 : verbs[i] === 'Z' ? 0 : 2;
+      if (Math.abs(coordinates[end - 2] - x) < 0.01) near = near.including(coordinates[end - 1]);
     }
     return { x, y: near.or(Interval.ZERO).center };
   }
