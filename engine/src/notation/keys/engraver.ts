@@ -47,7 +47,7 @@ class KeyEngraver extends Engraver {
   override processMusic(): void {
     const key = this.get(C.keyAlterations) ?? NIL;
     if (this.event || key !== this.get(C.lastKeyAlterations)) this.makeChange();
-    else if (mayBreakNow(this.context) && (key !== NIL || this.hasOwnStencil)) this.makeSignature();
+    else if (this.mayStartLine && (key !== NIL || this.needsEmptyKey)) this.makeSignature();
   }
 
   override stopTimestep(): void {
@@ -55,8 +55,16 @@ class KeyEngraver extends Engraver {
     this.event = this.signature = undefined;
   }
 
-  /** Only a stencil of the user's can show a key without accidentals. */
-  private get hasOwnStencil(): boolean {
+  private get mayStartLine(): boolean {
+    return !this.context.interpretation.previous || mayBreakNow(this.context);
+  }
+
+  /**
+   * A key without accidentals draws nothing, unless the user gives it a stencil. It is also needed
+   * where it may be the only sign, since a system has a left edge only if it has some sign.
+   */
+  private get needsEmptyKey(): boolean {
+    if (!this.get(C.currentBarLine)) return true;
     return this.context.overrides.defaultsOf(KeySignature)[P.stencil.id] !== printKey;
   }
 

@@ -67,8 +67,10 @@ function markFormatter(name: string, options: readonly string[]): Primitive {
     if (options.includes('lowercase')) text = text.toLowerCase();
     if (options.includes('mixedcase')) text = text.slice(0, 1) + text.slice(1).toLowerCase();
     if (options.includes('dot')) text += '.';
-    const frame = (['box', 'circle', 'oval'] as const).find((shape) => options.includes(shape));
-    const framed = frame ? markup[frame].of(text) : text;
+    const frame = [markup.box, markup.circle, markup.oval].find(({ keyword }) =>
+      options.includes(keyword),
+    );
+    const framed = frame?.of(text) ?? text;
     return options.includes('medium') ? framed : markup.bold.of(framed);
   });
 }
@@ -82,14 +84,14 @@ function signs(sign: Markup, number: number): Markup {
   return markup.bold.of(markup.concat.of(listFrom(row)));
 }
 
-function signFormatter(name: string, sign: 'coda' | 'varcoda' | 'segno'): Primitive {
+function signFormatter(name: string, sign: () => Markup): Primitive {
   return primitive(name, [T.integer, contextType], markupType, (_cx, number, _context) =>
-    signs(markup[sign].of(), number),
+    signs(sign(), number),
   );
 }
 
 export const formatLetters: Primitive = markFormatter('format-mark-letters', []);
-export const formatCoda: Primitive = signFormatter('format-coda-mark', 'coda');
+export const formatCoda: Primitive = signFormatter('format-coda-mark', () => markup.coda.of());
 
 /** The first segno needs no mark if the bar line shows it. */
 export const formatSegno: Primitive = primitive(
@@ -164,8 +166,8 @@ export const MARK_FORMATTERS: readonly Definition[] = [
     markFormatter('format-mark', options),
   ),
   formatCoda,
-  signFormatter('format-varcoda-mark', 'varcoda'),
-  signFormatter('format-segno-mark', 'segno'),
+  signFormatter('format-varcoda-mark', () => markup.varcoda.of()),
+  signFormatter('format-segno-mark', () => markup.segno.of()),
   formatSegno,
   formatDalSegno,
   dalSegnoFormatter('format-dal-segno-text-brief', true),

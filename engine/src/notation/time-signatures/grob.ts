@@ -1,4 +1,4 @@
-import { CENTER, DOWN, LEFT, X, Y, interval } from '../../base/index.ts';
+import { CENTER, DOWN, LEFT, Slot, X, Y, interval } from '../../base/index.ts';
 import { type Stencil, glyphStencil, interpretMarkup } from '../../drawing/index.ts';
 import { type Grob, type GrobType, P, callback, defineGrob } from '../../interpret/index.ts';
 import {
@@ -10,7 +10,7 @@ import {
 } from '../../layout/index.ts';
 import { isMarkup } from '../../music/index.ts';
 import { type Fraction, type Procedure, T, sym } from '../../scheme/index.ts';
-import { Slot } from '../../base/index.ts';
+
 import { extentAlignedAnchor, spaceTable } from '../break-alignment/index.ts';
 import { neighborHeightWithStaff } from '../spacing/index.ts';
 

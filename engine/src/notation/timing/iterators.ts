@@ -4,7 +4,6 @@ import {
   type Context,
   type Notation,
   SimpleIterator,
-  bottomOf,
   findOrCreate,
   streamEvent,
 } from '../../interpret/index.ts';
@@ -31,8 +30,9 @@ class TimeSignatureIterator extends SimpleIterator {
   protected override play(): void {
     const { music } = this;
     const fraction: Fraction = [music.get(M.numerator) ?? 4, music.get(M.denominator) ?? 4];
-    this.context = bottomOf(this.context);
-    const timing = this.context.find('Timing') ?? this.context.interpretation.score;
+    // Beside whole staves, it must not make a staff of its own.
+    const timing =
+      this.context.find('Timing') ?? findOrCreate(this.context, { type: 'Timing', id: '' });
     if (timing) setTimeSignature(timing, fraction, as(T.numbers, music.get(M.beatStructure)));
     const settings = [M.numerator.is(fraction[0]), M.denominator.is(fraction[1])];
     this.context.send(streamEvent('time-signature-event', music.origin, ...settings));
