@@ -88,7 +88,8 @@ function pureWidth(grob: Grob): Interval {
 export const verticalSkylinesFromExtents: Callback<SkylinePair> = callback(
   'ly:grob::simple-vertical-skylines-from-extents',
   (grob) => boxSkylines(grob.extent(grob, X), grob.extent(grob, Y), X),
-  (grob, start, end) => boxSkylines(pureWidth(grob), grob.pureHeight(grob, start, end), X),
+  // Before spacing, anything may come to stand over anything else.
+  (grob, start, end) => boxSkylines(Interval.ALL, grob.pureHeight(grob, start, end), X),
 );
 
 export const horizontalSkylinesFromExtents: Callback<SkylinePair> = callback(

@@ -34,7 +34,7 @@ function estimateHeight(group: Grob, start: number, end: number): Interval {
   let all = Interval.EMPTY;
   for (const element of elements) {
     if (!element.isLive) continue;
-    if (element.get(P.crossStaff) && !element.has('stem-interface')) continue;
+    if (element.get(P.crossStaff)) continue;
     if (group.isSpanner && (element.ranks.hi < start || element.ranks.lo > end)) continue;
     const height = element.pureHeight(common, start, end);
     if (!height.isEmpty) all = all.union(height);

@@ -1,6 +1,11 @@
 import { type Direction, Interval, X, Y } from '../../base/index.ts';
 import { type Grob, type GrobType, O, P, callback, defineGrob } from '../../interpret/index.ts';
-import { groupHeight, groupWidth, separationSkylines } from '../../layout/index.ts';
+import {
+  axisGroupSkylines,
+  groupHeight,
+  groupWidth,
+  separationSkylines,
+} from '../../layout/index.ts';
 import { firstHead, headPositions, stemDirection } from '../stems/index.ts';
 
 export function columnDirection(column: Grob): Direction {
@@ -61,6 +66,7 @@ export const NOTE_COLUMN: GrobType = defineGrob({
     horizontalSkylines: separationSkylines,
     mainExtent: callback('ly:note-column::calc-main-extent', mainExtent),
     skylineVerticalPadding: 0.15,
+    verticalSkylines: axisGroupSkylines,
     XExtent: groupWidth,
     YExtent: groupHeight,
   }),
