@@ -68,7 +68,8 @@ export const HORIZONTAL_BRACKET: GrobType = defineGrob({
 function printLabel(label: Grob): Stencil | undefined {
   const text = label.get(P.text) ?? label.get(O.bracket)?.get(P.text);
   if (text === undefined) return undefined;
-  return grobMarkup(label, label.neighbor(LEFT) ? markup.parenthesize.of(text) : text);
+  if (!label.neighbor(LEFT)) return grobMarkup(label, text);
+  return grobMarkup(label, typeof text === 'string' ? `(${text})` : markup.parenthesize.of(text));
 }
 
 export const HORIZONTAL_BRACKET_TEXT: GrobType = defineGrob({

@@ -11,16 +11,7 @@ import {
 } from '../../interpret/index.ts';
 import { boundWidth, grobMarkup } from '../../layout/index.ts';
 import { markupType } from '../../music/index.ts';
-import {
-  NIL,
-  type Scm,
-  T,
-  alist,
-  entry,
-  listFrom,
-  lookup,
-  toArray,
-} from '../../scheme/index.ts';
+import { NIL, type Scm, T, alist, entry, listFrom, lookup, toArray } from '../../scheme/index.ts';
 import { columnAccidentals } from '../note-columns/index.ts';
 
 /** `bound-details` from plain objects, such as `{ left: { padding: 1 } }`. */
@@ -74,17 +65,20 @@ function endX(spanner: Grob, bound: Grob, side: Direction, details: Scm): number
   return typeof limit === 'number' ? side * Math.min(side * x, side * limit) : x;
 }
 
-/** The height of the whole spanner's bound, seen from this piece, in whatever system it is. */
-function endY(spanner: Grob, side: Direction): number {
+/**
+ * The height of the whole spanner's bound, seen from this piece, in whatever system it is.
+ * A given height counts from the staff of that bound.
+ */
+function endY(spanner: Grob, side: Direction, given: number | undefined): number {
   const bound = (spanner.original ?? spanner).bound(side);
   const staff = bound?.ancestorWith('hara-kiri-group-spanner-interface', Y);
-  if (!bound || !staff) return 0;
+  if (!bound || !staff) return given ?? 0;
   const pieces = staff.original?.pieces ?? [staff];
   const here = pieces.find((piece) => piece.system === spanner.system && piece.isLive) ?? spanner;
   const common = spanner.common(Y, [here]);
   const staffY = here.relative(common, Y) - spanner.relative(common, Y);
   const tilt = (side * (spanner.get(P.extraDy) ?? 0)) / 2;
-  return staffY + bound.extentOrPoint(staff, Y).center + tilt;
+  return staffY + (given ?? bound.extentOrPoint(staff, Y).center + tilt);
 }
 
 function boundInfo(spanner: Grob, side: Direction, isLevel: boolean): Scm {
@@ -92,9 +86,10 @@ function boundInfo(spanner: Grob, side: Direction, isLevel: boolean): Scm {
   if (!bound) return NIL;
   const details = detailsOf(spanner, side);
   const text = entry(details, 'text', markupType);
+  const y = entry(details, 'Y', T.number);
   return adding(details, {
     X: entry(details, 'X', T.number) ?? endX(spanner, bound, side, details),
-    Y: entry(details, 'Y', T.number) ?? (isLevel ? 0 : endY(spanner, side)),
+    Y: isLevel ? (y ?? 0) : endY(spanner, side, y),
     ...(text !== undefined && { stencil: grobMarkup(spanner, text) }),
   });
 }

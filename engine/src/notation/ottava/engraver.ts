@@ -6,6 +6,7 @@ import {
   type EngraverType,
   type Grob,
   type Listeners,
+  O,
   P,
   type StreamEvent,
   defineEngraver,
@@ -23,6 +24,7 @@ class OttavaSpannerEngraver extends Engraver {
   private event: StreamEvent | undefined = undefined;
   private running: Grob | undefined = undefined;
   private ended: Grob | undefined = undefined;
+  private readonly columns: Grob[] = [];
 
   override listeners(): Listeners {
     return {
@@ -53,7 +55,7 @@ class OttavaSpannerEngraver extends Engraver {
     return {
       'note-column-interface': (column) => {
         if (!this.running) return;
-        addSupport(this.running, column);
+        this.columns.push(column);
         boundIfOpen(this.running, LEFT, column);
         this.running.setBound(RIGHT, column);
       },
@@ -61,6 +63,10 @@ class OttavaSpannerEngraver extends Engraver {
   }
 
   override stopTimestep(): void {
+    const { running } = this;
+    for (const column of this.columns.splice(0)) {
+      if (running) for (const part of column.list(O.elements)) addSupport(running, part);
+    }
     if (!this.event) return;
     boundIfOpen(this.running, LEFT, this.musicalColumn);
     boundIfOpen(this.ended, RIGHT, this.commandColumn);

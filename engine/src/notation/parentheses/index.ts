@@ -64,7 +64,7 @@ function tweak(music: Music, property: string, value: Scm): void {
 
 function encloseMusic(cx: Compilation, music: Music): Music {
   if (music.name !== 'EventChord') {
-    if (music.is('event')) tweak(music, P.parenthesized.name, true);
+    tweak(music, P.parenthesized.name, true);
 
     return music;
   }
