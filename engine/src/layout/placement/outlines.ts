@@ -29,9 +29,9 @@ export function rotatedStencil(grob: Grob, stencil: Stencil): Stencil {
 /** The outline of what a grob draws; with a `side`, the other side may be left out. */
 export function tracedSkylines(grob: Grob, horizon: Axis, side?: Direction): SkylinePair {
   const stencil = grob.get(P.stencil);
-  return stencil
-    ? stencilSkylines(rotatedStencil(grob, stencil), horizon, side)
-    : SkylinePair.EMPTY;
+  if (!stencil) return SkylinePair.EMPTY;
+  const padding = grob.get(horizon === X ? P.skylineHorizontalPadding : P.skylineVerticalPadding);
+  return stencilSkylines(rotatedStencil(grob, stencil), horizon, side).padded(padding ?? 0);
 }
 
 export const verticalSkylinesFromStencil: Callback<SkylinePair> = callback(
