@@ -20,6 +20,7 @@ const NO_GUILE = 'Burin does not run Guile.';
 const FONTS_EMBEDDED = 'The glyphs that a file uses are always embedded in it.';
 
 export const OPTIONS: Readonly<Record<string, OptionEntry>> = {
+  'align-opening-graces': works(false, 'Print opening signs once if one part starts with graces.'),
   'anti-alias-factor': ignored(1, 'Edges are always smoothed, from 512 samples a pixel.'),
   'aux-files': works(false, 'Write the .tex, .texi and .count files that lilypond-book reads.'),
   backend: works('ps', 'ps or cairo for the formats given, svg, eps, or null for no pages.'),

@@ -7,7 +7,17 @@ import {
   P,
   defineEngraver,
 } from '../../interpret/index.ts';
-import { M, type Music, type MusicName, type Setting, command, music } from '../../music/index.ts';
+import {
+  M,
+  type Music,
+  type MusicName,
+  type Setting,
+  command,
+  music,
+  overrideProperty,
+  revertProperty,
+  sequential,
+} from '../../music/index.ts';
 import type { Definition } from '../../scheme/index.ts';
 import { busyGrobs } from './busy-grobs.ts';
 
@@ -26,7 +36,28 @@ function forced(...names: MusicName[]): Music[] {
   return names.map((name) => breakEvent(name, 'force'));
 }
 
+/** `\autoLineBreaksOff` and its kin. The switch leaves a page break at its own moment as it was. */
+function autoBreakCommands(state: string, permission: string | false): Definition[] {
+  const column = 'NonMusicalPaperColumn';
+  const lines = (): Music => overrideProperty('Score', column, P.lineBreakPermission, permission);
+  const pages = (): Music => {
+    const exception = revertProperty('Score', column, P.pageBreakPermission.name);
+    exception.get(M.element)?.set(M.once, true);
+    return sequential([
+      overrideProperty('Score', column, P.pageBreakPermission, permission),
+      exception,
+    ]);
+  };
+  return [
+    command(`autoLineBreaks${state}`, lines),
+    command(`autoPageBreaks${state}`, pages),
+    command(`autoBreaks${state}`, () => sequential([lines(), pages()])),
+  ];
+}
+
 export const BREAK_COMMANDS: readonly Definition[] = [
+  ...autoBreakCommands('On', 'allow'),
+  ...autoBreakCommands('Off', false),
   command('break', () => breakEvent('LineBreakEvent', 'force')),
   command('allowBreak', () => breakEvent('LineBreakEvent', 'allow')),
   command('noBreak', () => breakEvent('LineBreakEvent')),
@@ -36,7 +67,11 @@ export const BREAK_COMMANDS: readonly Definition[] = [
     M.lineBreakPermission.is('force'),
     M.pageBreakPermission.is('force'),
   ),
-  pageMarker('noPageBreak', () => [breakEvent('PageBreakEvent')], M.pageBreakPermission.is('forbid')),
+  pageMarker(
+    'noPageBreak',
+    () => [breakEvent('PageBreakEvent')],
+    M.pageBreakPermission.is('forbid'),
+  ),
   pageMarker(
     'pageTurn',
     () => forced('LineBreakEvent', 'PageBreakEvent', 'PageTurnEvent'),

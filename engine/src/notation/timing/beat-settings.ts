@@ -13,6 +13,9 @@ import {
   list,
   listFrom,
   lookup,
+  type Definition,
+  define,
+  primitive,
   toArray,
 } from '../../scheme/index.ts';
 
@@ -85,3 +88,25 @@ export function beatsOf(fraction: Fraction, settings: Scm | undefined): Beats {
     beamExceptions: lookup(own, 'beamExceptions') ?? NIL,
   };
 }
+
+export const BEAT_PROCEDURES: readonly Definition[] = [
+  define('default-time-signature-settings', defaultTimeSignatureSettings),
+  primitive(
+    'base-length',
+    [T.fraction, T.list],
+    T.rational,
+    (_cx, time, settings) => beatsOf(time, settings).baseMoment.main,
+  ),
+  primitive(
+    'beat-structure',
+    [T.any, T.fraction, T.list],
+    T.numbers,
+    (_cx, _base, time, settings) => beatsOf(time, settings).beatStructure,
+  ),
+  primitive(
+    'beam-exceptions',
+    [T.fraction, T.list],
+    T.list,
+    (_cx, time, settings) => beatsOf(time, settings).beamExceptions,
+  ),
+];

@@ -1,5 +1,5 @@
 import { C, type Notation, assign } from '../../interpret/index.ts';
-import { defaultTimeSignatureSettings } from './beat-settings.ts';
+import { BEAT_PROCEDURES, defaultTimeSignatureSettings } from './beat-settings.ts';
 import { TIMING_COMMANDS } from './commands.ts';
 import { TIMING_ITERATORS } from './iterators.ts';
 import { TIMING_TRANSLATOR } from './timing-translator.ts';
@@ -12,7 +12,7 @@ export const TIMING: Notation = {
   name: 'timing',
   engravers: [TIMING_TRANSLATOR],
   iterators: TIMING_ITERATORS,
-  definitions: TIMING_COMMANDS,
+  definitions: [...TIMING_COMMANDS, ...BEAT_PROCEDURES],
   contexts: () => {
     const operations = [
       assign(C.timeSignatureSettings, defaultTimeSignatureSettings()),
