@@ -64,16 +64,23 @@ const styles = once((): Readonly<Record<string, Style>> => {
     'neo-modern-voice-cautionary': style([voice, inBar], [voice, ...neo, staff, ...neo]),
     dodecaphonic: style([staff, DODECAPHONIC]),
     'dodecaphonic-no-repeat': style([staff, DODECAPHONIC_NO_REPEAT]),
-    'dodecaphonic-first': style([staff, memoryRule({ anyOctave: false, bars: 0, marksFirst: true })]),
+    'dodecaphonic-first': style([
+      staff,
+      memoryRule({ anyOctave: false, bars: 0, marksFirst: true }),
+    ]),
     piano: style([staff, ...modern, piano, ...courtesies], [], 'GrandStaff'),
-    'piano-cautionary': style([staff, inBar], [staff, ...courtesies, piano, ...courtesies], 'GrandStaff'),
+    'piano-cautionary': style(
+      [staff, inBar],
+      [staff, ...courtesies, piano, ...courtesies],
+      'GrandStaff',
+    ),
     choral: style([voice, inBar, staff, ...modern, choir, ...modern], [], 'ChoirStaff'),
     'choral-cautionary': style(
       [voice, inBar, staff, inBar],
       [staff, ...courtesies, choir, ...modern],
       'ChoirStaff',
     ),
-    teaching: style([staff, inBar], [staff, TEACHING]),
+    teaching: style([staff, inBar], [staff, courtesies[1], TEACHING]),
     forget: { accidentals: [staff, memoryRule({ anyOctave: false, bars: -1 })] },
     'no-reset': { accidentals: [staff, memoryRule({ anyOctave: false, bars: Infinity })] },
   };

@@ -1,11 +1,8 @@
 import { DOWN, type Direction, Interval, UP, Y } from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
-import { isSpaceable, staffSpace } from '../../layout/index.ts';
-import { headPositions } from '../stems/index.ts';
+import { staffSpace } from '../../layout/index.ts';
+import { headPositions, nominalHeight } from '../stems/index.ts';
 import { beamCount, beamThickness, beamTranslation } from './measures.ts';
-
-/** From the middle of one staff to that of the next, in staff spaces. */
-const NOMINAL_STAFF_DISTANCE = 9;
 
 function forcedDirection(stem: Grob): Direction | undefined {
   return stem.known(P.direction);
@@ -41,15 +38,6 @@ function commonDirection(beam: Grob, stems: readonly Grob[]): Direction {
     Math.sign(mean(up) - mean(down)) ||
     Math.sign(up.distance - down.distance) ||
     (beam.get(P.neutralDirection) ?? DOWN)
-  );
-}
-
-/** The distances between staves depend on the stems' directions, so a usual one is assumed. */
-function nominalHeight(stem: Grob, common: Grob): number {
-  if (!common.has('align-interface')) return 0;
-  const staves = common.list(O.elements).filter(isSpaceable);
-  return (
-    -NOMINAL_STAFF_DISTANCE * staves.findIndex((staff) => staff.commonAncestor(stem, Y) === staff)
   );
 }
 

@@ -65,7 +65,8 @@ function shiftColumns(collision: Grob): void {
 
   const automatic = [...shiftsOf(ups, downs, inner), ...shiftsOf(downs, ups, inner)];
   const shifts = ordered.map(({ column }, i) => column.get(P.forceHshift) ?? automatic[i]);
-  const leftmost = Math.min(0, ...shifts);
+  const isFree = (i: number): boolean => ordered[i].column.get(P.forceHshift) === undefined;
+  const leftmost = Math.min(0, ...shifts.filter((_, i) => isFree(i)));
   const unit = (downs[0] ?? ups[0]).headWidth.length;
   ordered.forEach(({ column }, i) => column.translate(X, (shifts[i] - leftmost) * unit));
 }

@@ -1,7 +1,6 @@
 import { LEFT, RIGHT, Rational } from '../../base/index.ts';
 import {
   C,
-  CATALOGUE,
   E,
   Engraver,
   type EngraverType,
@@ -14,6 +13,7 @@ import {
 import { Duration, type Key, M, Moment, durationType } from '../../music/index.ts';
 import { type Primitive, Procedure, T, as, primitive } from '../../scheme/index.ts';
 import { makeRest } from '../rests/index.ts';
+import { TIE, TIE_COLUMN, addToTieColumn } from '../ties/index.ts';
 import { makeNoteHead } from './engravers.ts';
 
 /** The parts of a note that is longer than a measure do not keep its scale factor. */
@@ -122,12 +122,13 @@ class CompletionHeadsEngraver extends CompletionEngraver {
   protected write(events: readonly StreamEvent[], isFirst: boolean): void {
     const earlier = this.heads;
     this.heads = events.map((event) => makeNoteHead(this, event));
-    const tieType = this.cx.use(CATALOGUE).grobs.get('Tie');
-    if (isFirst || !tieType) return;
+    if (isFirst) return;
+    const column = this.make(TIE_COLUMN);
     this.heads.forEach((head, i) => {
-      const tie = this.make(tieType);
+      const tie = this.make(TIE);
       tie.setBound(LEFT, earlier[i]);
       tie.setBound(RIGHT, head);
+      addToTieColumn(column, tie);
       this.end(tie);
     });
   }

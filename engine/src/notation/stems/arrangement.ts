@@ -2,14 +2,7 @@ import { DOWN, UP, X } from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
 import { staffPosition } from '../../layout/index.ts';
 import { stemAttachment } from '../note-heads/index.ts';
-import {
-  firstHead,
-  isInvisibleStem,
-  stemDirection,
-  stemLog,
-  stemThickness,
-  supportHead,
-} from './heads.ts';
+import { firstHead, isInvisibleStem, stemDirection, stemLog, stemThickness } from './heads.ts';
 
 /** How far a head on the wrong side of the stem overlaps the others, in stem thicknesses. */
 const OVERLAP = { second: 0.5, openingUnison: 1.1, whole: 2, breve: 1.5 };
@@ -20,7 +13,7 @@ const LOZENGE_STYLES = ['mensural', 'neomensural', 'petrucci'];
 
 /** Heads of different widths all touch the stem; without a stem, harmonics are centred. */
 function alignHeads(stem: Grob, heads: readonly Grob[], direction: number): void {
-  const support = supportHead(stem) ?? heads[0];
+  const support = heads[0];
   const isCentred = isInvisibleStem(stem) && heads.some((head) => head.get(P.style) === 'harmonic');
   const edge = isCentred ? 0 : direction;
   const target = support.extent(support, X).interpolate(edge);

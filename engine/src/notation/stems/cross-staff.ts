@@ -1,5 +1,5 @@
 import { Interval, X, Y } from '../../base/index.ts';
-import { type Stencil, boxStencil } from '../../drawing/index.ts';
+import { Stencil, boxStencil } from '../../drawing/index.ts';
 import {
   type Acknowledgers,
   type Callback,
@@ -8,6 +8,7 @@ import {
   type Grob,
   O,
   P,
+  action,
   callback,
   defineEngraver,
   pureCallback,
@@ -22,6 +23,7 @@ import {
 } from '../../music/index.ts';
 import { sym } from '../../scheme/index.ts';
 import { stemDirection } from './heads.ts';
+import { nominalHeight } from './staves.ts';
 import { STEM } from './stem.ts';
 
 /** Stems whose edges differ by less than this are in line, in staff spaces. */
@@ -33,29 +35,30 @@ export const connectAcrossStaves: Callback<boolean> = pureCallback(
   () => true,
 );
 
-/** The stems of a span that are in line with its root and lie the way that the root points. */
-function joinedStems(span: Grob, root: Grob): Grob[] {
-  const { system } = span;
+/** The span takes the place of its root and of the stems in line with it, behind its heads. */
+function joinStems(span: Grob): void {
+  const { system, xParent: root } = span;
+  if (!root) return;
   const edge = root.extent(system, X).lo;
-  const direction = stemDirection(root);
-  const start = root.extent(system, Y).lo;
-  return span.list(O.stems).filter((stem) => {
+  const joined = span.list(O.stems).filter((stem) => {
+    const common = root.common(Y, [stem]);
+    const rise = nominalHeight(root, common) - nominalHeight(stem, common);
     const isInLine = Math.abs(stem.extent(system, X).lo - edge) < ALIGNMENT_TOLERANCE;
-    return isInLine && direction * (start - stem.extent(system, Y).lo) > 0;
+    return isInLine && stemDirection(root) * rise > 0;
   });
+  if (joined.length === 0) return span.suicide();
+  span.set(O.stems, [root, ...joined]);
+  for (const stem of span.list(O.stems)) stem.set(P.stencil, Stencil.EMPTY);
 }
 
-function printSpan(span: Grob): Stencil | undefined {
-  const root = span.xParent;
-  const joined = root ? joinedStems(span, root) : [];
-  if (!root || joined.length === 0) return undefined;
-  const height = [root, ...joined].reduce(
+function printSpan(span: Grob): Stencil {
+  const stems = span.list(O.stems);
+  const height = stems.reduce(
     (all, stem) => all.union(stem.extent(span.system, Y)),
     Interval.EMPTY,
   );
-  for (const stem of joined) stem.set(P.stencil, undefined);
   const own = height.shifted(-span.relative(span.system, Y));
-  return boxStencil(root.extent(root, X), own, span.layout.number('blot-diameter'));
+  return boxStencil(stems[0].extent(stems[0], X), own, span.layout.number('blot-diameter'));
 }
 
 export const SPAN_STEM_ENGRAVER: EngraverType = defineEngraver(
@@ -82,6 +85,7 @@ export const SPAN_STEM_ENGRAVER: EngraverType = defineEngraver(
       span.xParent = root;
       span.set(O.stems, reaching.slice());
       span.set(P.XOffset, 0);
+      span.set(P.afterLineBreaking, action('stem-span::join', joinStems));
       span.set(P.crossStaff, true);
       span.set(P.YExtent, undefined);
       span.set(P.stencil, callback('stem-span-stencil', printSpan));

@@ -12,7 +12,8 @@ import { STEM, STEM_ESTIMATES } from './stem.ts';
 
 export { FLAG } from './flag.ts';
 export * from './heads.ts';
-export { rootPosition, stemDetail, unbeamedHeight } from './length.ts';
+export { rootPosition, stemDetail } from './length.ts';
+export { nominalHeight } from './staves.ts';
 export { STEM, printStem, stemIsCrossStaff, writtenDurationLog } from './stem.ts';
 
 const CUE_SIZE = -4;

@@ -12,6 +12,7 @@ import {
   stemDirection,
   stemLog,
 } from './heads.ts';
+import { nominalHeight } from './staves.ts';
 
 /** In staff spaces. */
 const PLAIN_LENGTH = 3.5;
@@ -102,7 +103,7 @@ export function stemHeight(stem: Grob): Interval {
 }
 
 /** The height that the stem would have without its beam. */
-export function unbeamedHeight(stem: Grob): Interval {
+function unbeamedHeight(stem: Grob): Interval {
   if (!isNormalStem(stem)) return Interval.ZERO;
   const begin = stem.pure(P.stemBeginPosition, 0, LAST_COLUMN) ?? 0;
   return span(stem, begin, stem.pure(P.length, 0, LAST_COLUMN) ?? 0);
@@ -114,13 +115,18 @@ export function estimatedHeight(stem: Grob): Interval {
   if (!beam || !isNormalStem(stem)) return unbeamedHeight(stem);
   const direction = stemDirection(stem);
   const fellows = beam.list(O.normalStems).filter((each) => stemDirection(each) === direction);
+  const common = beam.get(P.crossStaff) ? stem.common(Y, fellows) : undefined;
+  const levels = fellows.map((fellow) => (common ? nominalHeight(fellow, common) : 0));
   const heights = fellows.map(unbeamedHeight);
-  const tips = heights.map((height) => direction * height.at(direction));
-  const tip = direction * tips.reduce((most, each) => Math.max(most, each), -Infinity);
+  const reach = heights.reduce(
+    (most, height, i) => Math.max(most, direction * (height.at(direction) + levels[i])),
+    -Infinity,
+  );
+  let own: Interval | undefined;
   fellows.forEach((fellow, i) => {
-    const isPlain = fellow.data(P.YExtent) === stem.data(P.YExtent);
-    if (isPlain && fellow !== stem) fellow.setPureHeight(heights[i].withEnd(direction, tip));
+    const height = heights[i].withEnd(direction, direction * reach - levels[i]);
+    if (fellow === stem) own = height;
+    else if (fellow.data(P.YExtent) === stem.data(P.YExtent)) fellow.setPureHeight(height);
   });
-  const own = heights[fellows.indexOf(stem)];
-  return own ? own.withEnd(direction, tip) : unbeamedHeight(stem);
+  return own ?? unbeamedHeight(stem);
 }

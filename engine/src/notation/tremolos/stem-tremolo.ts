@@ -119,7 +119,7 @@ function offsetFor(tremolo: Grob, stemHeight: () => Interval): number {
   let steps = stem.get(O.beam) ? beamsAtStem(stem) : Math.max(1, stemLog(stem) - 1);
   if (isFlagged(stem, UP)) steps += 0.5;
   const beam = stem.get(O.beam);
-  const inset = steps * spacingOf(tremolo) + (beam ? beamThickness(beam) : 0);
+  const inset = steps * spacingOf(tremolo) + (beam ? beamThickness(beam) / 2 : 0);
   return height.at(direction) - direction * inset;
 }
 
