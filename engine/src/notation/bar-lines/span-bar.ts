@@ -68,7 +68,7 @@ export const SpanBar: GrobType = defineGrob({
     }),
     breakAlignSymbol: 'staff-bar',
     glyphName: callback('ly:span-bar::calc-glyph-name', (span) =>
-      barsOf(span).at(-1)?.get(P.glyphName),
+      barsOf(span).at(0)?.get(P.glyphName),
     ),
     layer: 0,
     nonMusical: true,
