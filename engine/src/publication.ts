@@ -1,6 +1,7 @@
 import { type Compilation, formatDiagnostic } from './base/index.ts';
 import type { TypesetBook } from './layout/index.ts';
 import { type BookRequest, Score } from './music/index.ts';
+import { perform } from './notation/midi/index.ts';
 import {
   BookOutput,
   type OutputFile,
@@ -9,6 +10,7 @@ import {
   formatSignature,
   describeBook,
   fieldText,
+  midiFile,
   picturesOf,
   pixelsOf,
   signPage,
@@ -120,7 +122,16 @@ export class Publication {
     }
   }
 
-  private addPerformances(_book: BookRequest, { performances }: TypesetBook): void {
-    for (const { midi } of performances) this.cx.diagnostics.unsupported('\\midi', midi.origin);
+  /** A book's first performance has the book's name; the others are numbered from 1. */
+  private addPerformances({ name }: BookRequest, { performances }: TypesetBook): void {
+    const { cx } = this;
+    const extension = String(cx.options.get('midi-extension'));
+    performances
+      .map((performance) => perform(cx, performance))
+      .filter((tracks) => tracks !== undefined)
+      .forEach((tracks, i) => {
+        const file = `${name}${i > 0 ? `-${i}` : ''}.${extension}`;
+        this.files.push({ name: file, format: 'midi', bytes: midiFile(tracks) });
+      });
   }
 }

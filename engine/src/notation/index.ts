@@ -2,6 +2,7 @@ import type { Notation } from '../interpret/index.ts';
 import { ACCIDENTALS } from './accidentals/index.ts';
 import { ANALYSIS_BRACKETS } from './analysis-brackets/index.ts';
 import { ARPEGGIOS } from './arpeggios/index.ts';
+import { AUTO_CHANGE } from './auto-change/index.ts';
 import { BAR_LINES } from './bar-lines/index.ts';
 import { BAR_NUMBERS } from './bar-numbers/index.ts';
 import { BEAMS } from './beams/index.ts';
@@ -25,13 +26,16 @@ import { LINE_SPANNERS } from './line-spanners/index.ts';
 import { LYRICS } from './lyrics/index.ts';
 import { MARKS } from './marks/index.ts';
 import { MEASURES } from './measures/index.ts';
+import { MIDI } from './midi/index.ts';
 import { MULTI_MEASURE_RESTS } from './multi-measure-rests/index.ts';
 import { NOTE_COLUMNS } from './note-columns/index.ts';
 import { NOTE_HEADS } from './note-heads/index.ts';
 import { OTTAVA } from './ottava/index.ts';
 import { PAGE_TURNS } from './page-turns/index.ts';
 import { PARENTHESIZING } from './parentheses/index.ts';
+import { PART_COMBINE } from './part-combine/index.ts';
 import { PEDALS } from './pedals/index.ts';
+import { QUOTATIONS } from './quotes/index.ts';
 import { REPEATS } from './repeats/index.ts';
 import { RESTS } from './rests/index.ts';
 import { SCRIPTS } from './scripts/index.ts';
@@ -59,6 +63,7 @@ export const NOTATIONS: readonly Notation[] = [
   ACCIDENTALS,
   ANALYSIS_BRACKETS,
   ARPEGGIOS,
+  AUTO_CHANGE,
   BAR_LINES,
   BAR_NUMBERS,
   BEAMS,
@@ -82,13 +87,16 @@ export const NOTATIONS: readonly Notation[] = [
   LYRICS,
   MARKS,
   MEASURES,
+  MIDI,
   MULTI_MEASURE_RESTS,
   NOTE_COLUMNS,
   NOTE_HEADS,
   OTTAVA,
   PAGE_TURNS,
   PARENTHESIZING,
+  PART_COMBINE,
   PEDALS,
+  QUOTATIONS,
   REPEATS,
   RESTS,
   SCRIPTS,

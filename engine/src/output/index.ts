@@ -7,3 +7,4 @@ export { pixelsOf } from './png/png.ts';
 export * from './signature/format.ts';
 export * from './signature/signature.ts';
 export { latexPictures } from './system-lists.ts';
+export { midiFile } from './midi/midi-file.ts';

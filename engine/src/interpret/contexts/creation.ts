@@ -18,7 +18,13 @@ function engraverType(context: Context, reference: EngraverReference): EngraverT
     cx.diagnostics.warning(`unknown translator: \`${String(name)}'${hint}`, origin);
     cx.diagnostics.warning(`cannot find: \`${String(name)}'`, origin);
   }
-  return found;
+  return builtIn && !servesOutput(builtIn, context) ? undefined : found;
+}
+
+/** A `\with` block speaks to both outputs: engravers are for pages, and performers for MIDI. */
+function servesOutput({ name }: EngraverType, context: Context): boolean {
+  const isForMidi = context.interpretation.output.kind === 'midi';
+  return !name.endsWith(isForMidi ? '_engraver' : '_performer');
 }
 
 /** Makes a context with its properties and engravers, ready to hear events at this moment. */

@@ -7,8 +7,9 @@ import {
   assign,
   defineEngraver,
 } from '../../interpret/index.ts';
-import { music, musicFunction } from '../../music/index.ts';
+import { M, music, musicFunction } from '../../music/index.ts';
 import { alist, define, sym } from '../../scheme/index.ts';
+import { lengthBeforeBreath } from './breath-length.ts';
 import { CAESURA_ENGRAVER, CAESURA_SCRIPT, substituteAtBarLine } from './caesura.ts';
 import { BREATHING_SIGN, DIVISION_STENCILS, defaultBreathMarks, defineBreath } from './signs.ts';
 
@@ -39,7 +40,9 @@ export const BREATHS: Notation = {
     CAESURA_ENGRAVER,
   ],
   definitions: [
-    musicFunction<[]>('breathe', 'A breath mark.', [], () => music('BreathingEvent')),
+    musicFunction<[]>('breathe', 'A breath mark.', [], () =>
+      music('BreathingEvent', M.midiLength.is(lengthBeforeBreath)),
+    ),
     musicFunction<[]>('caesura', 'A short break in the sound.', [], () => music('CaesuraEvent')),
     define('default-breath-alist', defaultBreathMarks),
     ...DIVISION_STENCILS,

@@ -71,7 +71,7 @@ function clefMusic(cx: Compilation, keys: ClefKeys, name: string): Music {
   ]);
 }
 
-function setClef(cx: Compilation, name: string): Music {
+export function setClef(cx: Compilation, name: string): Music {
   return clefMusic(cx, MAIN_KEYS, name);
 }
 

@@ -7,7 +7,7 @@ import { CLEF_COMMANDS } from './commands.ts';
 import { CLEF_ENGRAVERS } from './engravers.ts';
 import { Clef, ClefModifier, CueClef, CueEndClef } from './grobs.ts';
 
-export { setCueClef, unsetCueClef, updateMiddleC } from './commands.ts';
+export { setClef, setCueClef, unsetCueClef, updateMiddleC } from './commands.ts';
 export { printClef } from './grobs.ts';
 
 const formatTransposition = primitive(

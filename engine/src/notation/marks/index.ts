@@ -21,6 +21,8 @@ import { MARK_ENGRAVERS } from './mark-engravers.ts';
 import { MARK_TRACKER } from './mark-tracker.ts';
 import { METRONOME_ENGRAVER } from './metronome-engraver.ts';
 
+export { labelOf } from './mark-tracker.ts';
+
 export const MARKS: Notation = {
   name: 'marks',
   grobs: [RehearsalMark, SegnoMark, CodaMark, SectionLabel, JumpScript, TextMark, MetronomeMark],
