@@ -58,6 +58,11 @@ export abstract class GrobProperties extends GrobBase {
     return data === null || data instanceof Callback ? undefined : data;
   }
 
+  /** Whether the property's callback is running now, so that asking for it would be a cycle. */
+  isComputing(key: Key<unknown>): boolean {
+    return this.data(key) === IN_PROGRESS;
+  }
+
   /** The estimate for a line between two columns, or the final value where that is known. */
   pure<Value>(key: Key<Value>, start: number, end: number): Value | undefined {
     const data = this.data(key);

@@ -20,7 +20,10 @@ function linesOfGroup(grob: Grob, lines: readonly Grob[]): readonly Grob[] {
 function outermostStaff(grob: Grob, system: Grob): Grob | undefined {
   const width = grob.extent(system, X).widened(REACH);
   const staves = linesOfGroup(grob, liveStaves(system));
-  const isBeside = (staff: Grob): boolean => staff.extent(system, X).overlaps(width);
+  const isBeside = (staff: Grob): boolean => {
+    const lines = staff.list(O.elements).find((each) => each.has('staff-symbol-interface'));
+    return lines?.extent(system, X).overlaps(width) || staff.extent(system, X).overlaps(width);
+  };
   return (grob.get(P.direction) ?? UP) === DOWN ? staves.findLast(isBeside) : staves.find(isBeside);
 }
 

@@ -11,11 +11,11 @@ export function addElement(group: Grob, element: Grob): void {
   group.add(O.elements, element);
 }
 
-/** The joint extent of some grobs. Cross-staff ones have no height until staves are placed. */
+/** The joint extent of some grobs. Cross-staff ones have no shape until staves are placed. */
 export function groupExtent(grobs: readonly Grob[], common: Grob, axis: Axis): Interval {
   let all = Interval.EMPTY;
   for (const grob of grobs) {
-    if (!grob.isLive || (axis === Y && grob.get(P.crossStaff))) continue;
+    if (!grob.isLive || ((axis === Y || grob.isSpanner) && grob.get(P.crossStaff))) continue;
     const extent = grob.extent(common, axis);
     if (!extent.isEmpty) all = all.union(extent);
   }

@@ -15,13 +15,16 @@ function heightsOver(curve: Bezier, { lo, hi }: Interval): Interval {
 function offsetOutside(script: Grob, offset: number): number {
   const slur = script.get(O.slur);
   const side = script.get(P.direction);
-  const own = slur && side ? curveOf(slur) : undefined;
+  // A script that carries one inside the slur cannot go outside it.
+  const own = slur && side && !slur.isComputing(P.controlPoints) ? curveOf(slur) : undefined;
   if (!slur || !side || !own) return offset;
   const commonX = script.common(X, [slur]);
   const commonY = script.common(Y, [slur]);
   const [dx, dy] = [slur.relative(commonX, X), slur.relative(commonY, Y)];
   const curve = own.map(({ x, y }) => point(x + dx, y + dy));
-  const shared = script.extentOrPoint(commonX, X).intersection(new Interval(curve.p0.x, curve.p3.x));
+  const shared = script
+    .extentOrPoint(commonX, X)
+    .intersection(new Interval(curve.p0.x, curve.p3.x));
   if (shared.isEmpty) return offset;
   const padding = script.get(P.slurPadding) ?? 0;
   const box = script.extentOrPoint(commonY, Y).shifted(offset).widened(padding);

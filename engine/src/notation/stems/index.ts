@@ -26,6 +26,7 @@ export const STEMS: Notation = {
     command('stemUp', () => overrideProperty('Bottom', 'Stem', P.direction, UP)),
     command('stemDown', () => overrideProperty('Bottom', 'Stem', P.direction, DOWN)),
     command('stemNeutral', () => revertProperty('Bottom', 'Stem', 'direction')),
+    define(SPAN_STEM_ENGRAVER.name, () => SPAN_STEM_ENGRAVER.name),
     CROSS_STAFF,
     connectAcrossStaves,
     define(SPAN_STEM_ENGRAVER.name, () => SPAN_STEM_ENGRAVER.name),

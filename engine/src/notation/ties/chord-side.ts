@@ -1,4 +1,13 @@
-import { type Box, type Direction, Interval, LEFT, SIDES, Skyline, X, Y } from '../../base/index.ts';
+import {
+  type Box,
+  type Direction,
+  Interval,
+  LEFT,
+  SIDES,
+  Skyline,
+  X,
+  Y,
+} from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
 import { groupExtent, staffPosition, staffSpace } from '../../layout/index.ts';
 import { headPositions, isNormalStem, stemDirection, supportHead } from '../stems/index.ts';
@@ -27,8 +36,18 @@ export class ChordSide {
   }
 
   /** `areBeamsPlaced` is false before line breaking, when a beamed stem has no length yet. */
-  static ofHeads(heads: readonly Grob[], side: Direction, common: Grob, padding: number, areBeamsPlaced: boolean): ChordSide {
-    const chord = new ChordSide(side, common, groupExtent(heads, common, X).or(Interval.ZERO).at(side));
+  static ofHeads(
+    heads: readonly Grob[],
+    side: Direction,
+    common: Grob,
+    padding: number,
+    areBeamsPlaced: boolean,
+  ): ChordSide {
+    const chord = new ChordSide(
+      side,
+      common,
+      groupExtent(heads, common, X).or(Interval.ZERO).at(side),
+    );
     chord.addHeads(heads);
     const stem = heads[0].get(O.stem);
     if (stem) chord.addStem(stem, heads, areBeamsPlaced);
@@ -43,7 +62,11 @@ export class ChordSide {
       .list(O.elements)
       .filter((item) => item.ancestorWith('hara-kiri-group-spanner-interface', Y) === staff);
     const width = groupExtent(own, common, X);
-    return new ChordSide(side, common, width.isEmpty ? column.relative(common, X) : width.at(-side));
+    return new ChordSide(
+      side,
+      common,
+      width.isEmpty ? column.relative(common, X) : width.at(-side),
+    );
   }
 
   /** The empty side across from this one, for ties that hang in the air. */
@@ -105,15 +128,16 @@ export class ChordSide {
     const direction = stemDirection(stem);
     const space = staffSpace(stem);
     const heads = this.positions.scaled(space / 2);
+    const staff = stem.ancestorWith('hara-kiri-group-spanner-interface', Y);
     let tip = heads.at(direction);
     if (stem.get(P.crossStaff)) tip = direction * Infinity;
     else if (areBeamsPlaced || !stem.get(O.beam)) {
-      tip = stem.extent(stem.yParent, Y).at(direction);
+      tip = stem.extent(staff, Y).at(direction);
     }
     const x = Interval.ZERO.shifted(stem.relative(this.common, X)).widened(space / 20);
     this.stem = { x, y: Interval.between(heads.at(-direction), tip) };
     this.boxes.push(this.stem);
     const flag = this.side === LEFT ? stem.get(O.flag) : undefined;
-    if (flag?.isLive) this.add(flag, flag.extent(stem.yParent, Y));
+    if (flag?.isLive) this.add(flag, flag.extent(staff, Y));
   }
 }
