@@ -33,9 +33,16 @@ const defaultCallbacks = once((): ReadonlyMap<string, Definition> => {
   return byName(callbacks.filter((value) => value instanceof Callback));
 });
 
+/** Variables that a file may define. They are looked for in every file, and are no callbacks. */
+const SETTINGS = ['$chord-repeat-events', 'default-toplevel-book-handler', 'output-filename'];
+
+function mayBeCallback(name: string): boolean {
+  return /[-:]/u.test(name) && !SETTINGS.includes(name);
+}
+
 class Library extends Map<string, Definition> {
   override get(name: string): Definition | undefined {
-    return super.get(name) ?? (/[-:]/u.test(name) ? defaultCallbacks().get(name) : undefined);
+    return super.get(name) ?? (mayBeCallback(name) ? defaultCallbacks().get(name) : undefined);
   }
 }
 
