@@ -25,12 +25,17 @@ export const strut = markupCommand('strut', 'As tall as a space is wide.', [], (
   Stencil.POINT.withExtents(Interval.ZERO, interpretMarkup(style, ' ').x),
 );
 
-export const char = markupCommand('char', 'A character by its code.', [T.integer], (style, code) => {
-  if (code >= 0 && code <= LAST_CODE_POINT) {
-    return interpretMarkup(style, String.fromCodePoint(code));
-  }
-  throw new SchemeError('out-of-range', `no character has the code ${code}`);
-});
+export const char = markupCommand(
+  'char',
+  'A character by its code.',
+  [T.integer],
+  (style, code) => {
+    if (code >= 0 && code <= LAST_CODE_POINT) {
+      return interpretMarkup(style, String.fromCodePoint(code));
+    }
+    throw new SchemeError('out-of-range', `no character has the code ${code}`);
+  },
+);
 
 /** Counts A, B, ... Z, AA, AB, ... from one. */
 function lettering(keyword: string, description: string, letters: string): MarkupCommand<[number]> {
@@ -112,6 +117,17 @@ export const onTheFly = markupCommand(
   (style, procedure, inner) => expectStencil(call(style, procedure, inner), 'on-the-fly'),
 );
 
+/** Runs a markup-list command with the properties that the wrapping commands would give it. */
+function linesWithin(style: MarkupStyle, compose: Procedure, listCall: Scm): readonly Stencil[] {
+  let lines: readonly Stencil[] = [];
+  const probe = markupCommand('probe', 'Sets the list where it is reached.', [], (inner) => {
+    lines = interpretMarkupList(inner, listCall);
+    return Stencil.POINT;
+  });
+  interpretMarkupList(style, list(compose.apply(style.cx, [probe.of()])));
+  return lines;
+}
+
 export const mapCommands = markupListCommand(
   'map-markup-commands',
   'Wraps each markup of a list in the commands that a procedure adds.',
@@ -121,7 +137,7 @@ export const mapCommands = markupListCommand(
       if (isMarkup(each)) return [compose.apply(style.cx, [each])];
       const items = T.array.decode(each);
       if (items.length === 0 || !T.procedure.test(items[0])) return items.flatMap(wrap);
-      return interpretMarkupList(style, each).flatMap((line) => wrap(stencil.of(line)));
+      return linesWithin(style, compose, each).flatMap((line) => wrap(stencil.of(line)));
     };
     return interpretMarkupList(style, list(...wrap(markups)));
   },

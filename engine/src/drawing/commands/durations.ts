@@ -73,20 +73,28 @@ function straightFlags(shape: readonly number[], count: number, side: number): S
   return Stencil.combine(Array.from({ length: count }, (_, i) => flag.moved(0, -side * i)));
 }
 
+function hasAncientStyle(style: MarkupStyle): boolean {
+  return isAncient(style.get('style', T.symbol) ?? '');
+}
+
+function flagStyleOf(style: MarkupStyle): string {
+  return style.get('flag-style', T.symbol) ?? (hasAncientStyle(style) ? 'mensural' : 'default');
+}
+
 function stemWithFlag(style: MarkupStyle, head: string, log: number, direction: number): Stencil {
   const glyph = style.musicFont.glyph(head);
   if (!glyph || log < 1 || direction === 0) return Stencil.EMPTY;
   const size = style.magnification * style.layout.number('staff-space', 1);
   const side = Math.sign(direction);
-  const hasAncientHead = isAncient(style.get('style', T.symbol) ?? '');
-  const thickness = size * (hasAncientHead ? ANCIENT_STEM_THICKNESS : STEM_THICKNESS);
+
+  const thickness = size * (hasAncientStyle(style) ? ANCIENT_STEM_THICKNESS : STEM_THICKNESS);
   const attachment = side > 0 ? glyph.stemUp : glyph.stemDown;
   const { scale } = style.musicFont;
   const x = Interval.between(0, -side * thickness).shifted(attachment.x * scale);
   const tip = direction * size * Math.max(3, log - 1);
   const stem = boxStencil(x, Interval.between(attachment.y * scale, tip), thickness / 3);
   if (log < 3) return stem;
-  const flagStyle = style.get('flag-style', T.symbol) ?? (hasAncientHead ? 'mensural' : '');
+  const flagStyle = flagStyleOf(style);
   const straight = STRAIGHT_FLAGS[flagStyle];
   const letter = side > 0 ? 'u' : 'd';
   if (Array.isArray(straight)) {
@@ -96,7 +104,7 @@ function stemWithFlag(style: MarkupStyle, head: string, log: number, direction: 
   if (!isAncient(flagStyle)) {
     return stem.plus(musicglyph.draw(style, `flags.${letter}${log}`).moved(x.hi, tip));
   }
-  return stem.plus(musicglyph.draw(style, `flags.mensural${letter}2${log}`).moved(x.center, tip));
+  return stem.plus(musicglyph.draw(style, `flags.mensural${letter}2${log}`).moved(x.at(side), tip));
 }
 
 /** Dots a dot's width apart, and as far from the origin. */
@@ -114,8 +122,9 @@ export const noteByNumber = markupCommand(
   (style, log, dotCount, direction) => {
     const name = headName(style, log, direction);
     const head = musicglyph.draw(style, name);
-    // Dots step aside for a flag that hangs down to them.
-    const meetsFlag = log > 2 && direction > 0 && direction < 1.15;
+    // Dots step aside for a curved flag that hangs down to them.
+    const meetsFlag =
+      log > 2 && direction > 0 && direction < 1.15 && flagStyleOf(style) === 'default';
     const dots = dotsOf(style, dotCount).moved(
       head.x.or(Interval.ZERO).hi + (meetsFlag ? 0.5 : 0),
       (style.number('dots-direction', 0) * style.magnification) / 2,
@@ -149,7 +158,8 @@ export const restByNumber = markupCommand(
     const dots = dotsOf(style, dotCount);
     if (dots.isEmpty || glyph.isEmpty) return glyph;
     const y = log > 1 ? glyph.y.hi - 0.3 * style.magnification : glyph.y.center;
-    return glyph.plus(dots.moved(glyph.x.hi + (hasLedger ? dots.x.lo : 0), y));
+    const hasWideLedger = hasLedger && log >= 0 && !hasAncientStyle(style);
+    return glyph.plus(dots.moved(glyph.x.hi + (hasWideLedger ? dots.x.lo : 0), y));
   },
 );
 
@@ -186,7 +196,9 @@ export const multiMeasureRestByNumber = markupCommand(
   (style, bars) => {
     const isLong = bars > style.number('expand-limit', 10);
     const rest = isLong ? restBar(style) : churchRests(style, bars);
-    if (bars <= 1 || !style.flag('multi-measure-rest-number', true)) return rest;
+    // Ancient rests are counted by their shapes alone.
+    const isCounted = bars > 1 && (isLong || !hasAncientStyle(style));
+    if (!isCounted || !style.flag('multi-measure-rest-number', true)) return rest;
     const count = fontsize.draw(style, -2, number.of(String(bars))).aligned(X, CENTER);
     return rest.beside(Y, UP, count.moved(rest.x.center, 0), isLong ? 0 : 0.8);
   },

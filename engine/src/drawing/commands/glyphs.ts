@@ -1,6 +1,6 @@
 import { CENTER, Interval, Rational, UP, Y } from '../../base/index.ts';
 import type { Markup } from '../../music/index.ts';
-import { Pair, type Scm, T, as, isNumber, list, toArray, toNumber } from '../../scheme/index.ts';
+import { Pair, type Scm, T, as, isNumber, list, printValue, toArray } from '../../scheme/index.ts';
 import { type MarkupCommand, markupCommand } from '../markup/command.ts';
 import { interpretMarkup } from '../markup/interpret.ts';
 import type { MarkupStyle } from '../markup/style.ts';
@@ -28,11 +28,24 @@ function braceStencil({ glyph, scale }: ReturnType<MarkupStyle['fonts']['brace']
   return new Stencil({ kind: 'glyph', glyph, scale }, x.scaled(scale), y.scaled(scale));
 }
 
+/** The tallest brace that fits a height in points; past the font's range, its nearest one. */
+function nearestBrace(style: MarkupStyle, points: number): Stencil {
+  const point = style.layout.number('pt');
+  const brace = braceStencil(style.fonts.brace(points * point));
+  const size = brace.y.length / point;
+  const tallest = braceStencil(style.fonts.brace(TALLEST_BRACE)).y.length / point;
+  if (size > points || points > tallest) {
+    style.warn(`no brace found for point size ${points.toFixed(1)} `);
+    style.warn(`defaulting to ${size.toFixed(1)} pt`);
+  }
+  return brace;
+}
+
 export const leftBrace = markupCommand(
   'left-brace',
   'An opening brace, of a height in points.',
   [T.number],
-  (style, points) => braceStencil(style.fonts.brace(points * style.layout.number('pt'))),
+  (style, points) => nearestBrace(style, points),
 );
 
 export const rightBrace = markupCommand(
@@ -167,7 +180,7 @@ function sumOf(terms: readonly Markup[], plus: Markup): Markup {
 
 /** Numerators and then a denominator, or a single number. */
 function meterFraction(numbers: readonly Scm[]): Markup {
-  const texts = numbers.map((each) => String(toNumber(each)));
+  const texts = numbers.map((each) => printValue(each));
   if (texts.length === 1) return vcenter.of(texts[0]);
   return centerColumn.of(list(sumOf(texts.slice(0, -1), '+'), ...texts.slice(-1)));
 }

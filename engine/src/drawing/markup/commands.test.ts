@@ -47,6 +47,17 @@ describe('lines and columns', () => {
   });
 });
 
+describe('markup lists', () => {
+  it('are set with the properties of the commands that are mapped over them', () => {
+    const lines = `\\column \\override #'(baseline-skip . 9) \\column-lines { ${block(1)} }`;
+    expect(boxOf(lines).top).toBeCloseTo(6);
+  });
+
+  it('open a column by three staff spaces for each unit of vspace', () => {
+    expect(boxOf(`\\column { ${block(1)} \\vspace #1 ${block(1)} }`).bottom).toBeCloseTo(-6);
+  });
+});
+
 describe('graphics', () => {
   it('adds the padding and the line to a boxed markup', () => {
     expect(boxOf(`\\box ${block(2)}`).right).toBeCloseTo(2.3);
