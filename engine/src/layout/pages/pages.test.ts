@@ -29,9 +29,17 @@ describe('page breaking', () => {
   });
 
   it('turns a page only where that is allowed', () => {
-    const paper = '\\paper { #(set-paper-size "a6") page-breaking = #ly:page-turn-breaking }';
-    const heads = marksOf(`${paper} { ${bars(7)} \\allowPageTurn ${bars(30)} }`, 'NoteHead');
-    expect(heads.filter(({ page }) => page === 0)).toHaveLength(7 * 4);
+    const paper = '\\paper { #(set-paper-size "a7") page-breaking = #ly:page-turn-breaking }';
+    const heads = marksOf(`${paper} { ${bars(5)} \\allowPageTurn ${bars(20)} }`, 'NoteHead');
+    expect(heads.filter(({ page }) => page === 0)).toHaveLength(5 * 4);
+  });
+
+  it('does work in proportion to the length of the score', () => {
+    const work = (systems: number): number => {
+      const source = `{ \\repeat unfold ${systems} { b'1 \\break } }`;
+      return engraveText(source).profile.counters.pageCandidates;
+    };
+    expect(work(400) / work(100)).toBeLessThan(4.5);
   });
 
   it('cuts a single page to the height of the music', () => {

@@ -1,5 +1,5 @@
 import { DOWN, LEFT, UP } from '../../base/index.ts';
-import { type Callback, type Grob, O, P, callback } from '../../interpret/index.ts';
+import { Callback, type Grob, O, P, callback } from '../../interpret/index.ts';
 import { type Scm, lookup, toArray } from '../../scheme/index.ts';
 import { isHiddenOnLine } from './empty-staves.ts';
 import { type FlexibleSpace, readSpace } from './flexible-space.ts';
@@ -22,8 +22,15 @@ function isFollowedInGroup(staff: Grob, grouper: Grob, range: LineRange | undefi
   return next?.get(O.staffGrouper) === grouper;
 }
 
+/** A staff that sets any part of its own spacing no longer takes the rest from its group. */
+function isPartlyOverridden(staff: Grob): boolean {
+  const spacing = staff.defaults[P.staffStaffSpacing.id];
+  return spacing instanceof Callback && spacing !== staffStaffSpacing && !spacing.source;
+}
+
 function groupedSpacing(staff: Grob, range?: LineRange): Scm | undefined {
   const grouper = staff.get(O.staffGrouper);
+  if (isPartlyOverridden(staff)) return undefined;
   if (!grouper) return staff.get(P.defaultStaffStaffSpacing);
   const isWithin = isFollowedInGroup(staff, grouper, range);
   return grouper.get(isWithin ? P.staffStaffSpacing : P.staffgroupStaffSpacing);

@@ -3,6 +3,7 @@ import { type Grob, O, P } from '../../interpret/index.ts';
 import { T, as } from '../../scheme/index.ts';
 import { closestOffsets, placedOutline } from './alignment.ts';
 import { liveStaves } from './empty-staves.ts';
+import { readSpace } from './flexible-space.ts';
 import { type Gap, gapFor, rigidGap } from './gaps.ts';
 import { fixedDistances, isSpaceable, spaceBetween } from './staff-distances.ts';
 
@@ -31,7 +32,9 @@ function gapsBetween(system: Grob, staves: readonly Grob[], offsets: readonly nu
   return staves.slice(1).map((staff, i) => {
     const distance = as(T.number, fixed[i]);
     if (distance !== undefined) return rigidGap(distance);
-    const space = spaceBetween(staves[i], staff);
+    // The two distances that an override leaves out are those of an ungrouped staff.
+    const { basic, minimum } = readSpace(staves[i].get(P.defaultStaffStaffSpacing));
+    const space = { basic, minimum, ...spaceBetween(staves[i], staff) };
     return gapFor(space, offsets[i] - offsets[i + 1], BARE_STAFF_DISTANCE);
   });
 }

@@ -31,6 +31,13 @@ describe('the distances of staves', () => {
     expect(meeting).toBeGreaterThan(apart + 4);
   });
 
+  it('keep their usual minimum when an override leaves it out', () => {
+    const override = "\\override VerticalAxisGroup.staff-staff-spacing = #'((basic-distance . 2))";
+    expect(staffDistances(`<< \\new Staff \\with { ${override} } b'1 \\new Staff b'1 >>`)).toEqual([
+      8,
+    ]);
+  });
+
   it('follow alignment-distances exactly', () => {
     const details =
       "\\overrideProperty Score.NonMusicalPaperColumn.line-break-system-details #'((alignment-distances 5 21))";
