@@ -1,5 +1,5 @@
 import { Rational } from '../base/index.ts';
-import { type Scm, type SchemeObject, type Type, instanceType } from '../scheme/index.ts';
+import { type Scm, type SchemeObject, type Type, instanceType, listType } from '../scheme/index.ts';
 
 const STEPS_PER_OCTAVE = 7;
 const SEMITONES_ABOVE_C = [0, 2, 4, 5, 7, 9, 11];
@@ -78,3 +78,8 @@ function spell(steps: number, tones: Rational): Pitch {
 }
 
 export const pitchType: Type<Pitch> = instanceType('ly:pitch?', 'pitch', Pitch);
+export const pitchListType: Type<readonly Pitch[]> = listType(
+  pitchType,
+  'list?',
+  'list of pitches',
+);

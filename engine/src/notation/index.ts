@@ -8,13 +8,16 @@ import { BAR_NUMBERS } from './bar-numbers/index.ts';
 import { BEAMS } from './beams/index.ts';
 import { BREAK_ALIGNMENT } from './break-alignment/index.ts';
 import { BREATHS } from './breaths/index.ts';
+import { CHORD_NAMES } from './chord-names/index.ts';
 import { CLEFS } from './clefs/index.ts';
 import { COLLISIONS } from './collisions/index.ts';
 import { COLUMNS } from './columns/index.ts';
 import { AUGMENTATION_DOTS } from './dots/index.ts';
+import { DRUMS } from './drums/index.ts';
 import { DYNAMICS } from './dynamics/index.ts';
 import { EVENT_LOG } from './event-log/index.ts';
 import { EXCERPTS } from './excerpts/index.ts';
+import { FIGURED_BASS } from './figured-bass/index.ts';
 import { FINGERINGS } from './fingering/index.ts';
 import { FOOTNOTES } from './footnotes/index.ts';
 import { GLISSANDI } from './glissandi/index.ts';
@@ -45,6 +48,7 @@ import { STAFF_SPACING } from './staff-spacing/index.ts';
 import { STAFF } from './staff/index.ts';
 import { STEMS } from './stems/index.ts';
 import { SYSTEM_START } from './system-start/index.ts';
+import { TABLATURE } from './tablature/index.ts';
 import { TEXT_SCRIPTS } from './text-scripts/index.ts';
 import { TIES } from './ties/index.ts';
 import { TIME_SIGNATURES } from './time-signatures/index.ts';
@@ -69,13 +73,16 @@ export const NOTATIONS: readonly Notation[] = [
   BEAMS,
   BREAK_ALIGNMENT,
   BREATHS,
+  CHORD_NAMES,
   CLEFS,
   COLLISIONS,
   COLUMNS,
   AUGMENTATION_DOTS,
+  DRUMS,
   DYNAMICS,
   EVENT_LOG,
   EXCERPTS,
+  FIGURED_BASS,
   FINGERINGS,
   FOOTNOTES,
   GLISSANDI,
@@ -106,6 +113,7 @@ export const NOTATIONS: readonly Notation[] = [
   STAFF,
   STEMS,
   SYSTEM_START,
+  TABLATURE,
   TEXT_SCRIPTS,
   TIES,
   TIME_SIGNATURES,

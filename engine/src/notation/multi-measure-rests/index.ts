@@ -57,8 +57,5 @@ export const MULTI_MEASURE_RESTS: Notation = {
       (_cx, part) => mapMusic(part, compressed),
     ),
   ],
-  contexts: () => [
-    { name: 'Score', operations: [assign(C.restNumberThreshold, 1)] },
-    { name: 'TabStaff', operations: GROBS.map(({ name }) => push(name, P.stencil, false)) },
-  ],
+  contexts: () => [{ name: 'Score', operations: [assign(C.restNumberThreshold, 1)] }],
 };

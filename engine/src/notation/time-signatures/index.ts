@@ -30,6 +30,5 @@ export const TIME_SIGNATURES: Notation = {
       name: 'Score',
       operations: [assign(C.initialTimeSignatureVisibility, END_OF_LINE_INVISIBLE)],
     },
-    { name: 'TabStaff', operations: [push('TimeSignature', P.stencil, false)] },
   ],
 };
