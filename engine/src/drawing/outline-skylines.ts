@@ -62,6 +62,8 @@ class Tracer {
       case 'glyph':
         return this.addGlyph(ink.glyph.outline, at.scaled(ink.scale, ink.scale));
       case 'text':
+        // A line of blanks is a common way to lift a text, so it has an outline all the same.
+        if (ink.text.text.trim() === '') return this.addBox(ink.text, at);
         for (const { face, size, glyphs } of ink.text.runs) {
           for (const { glyph, x, y } of glyphs) {
             this.addGlyph(face.outline(glyph), at.moved(x, y).scaled(size, size));

@@ -6,4 +6,4 @@
   auto-first-page-number = ##t
   print-first-page-number = ##t
 }
-{ \repeat unfold 9 { g'4 b' d'' b' | c''4 a' fis' a' } }
+{ \repeat unfold 14 { g'4 b' d'' b' | c''4 a' fis' a' } }

@@ -47,9 +47,10 @@
   \label #'waltz
   \tocItem \markup "The Wheel at Rest"
   \score {
-    \header { piece = \markup \auto-footnote "The Wheel at Rest" "Best played with a mute." }
+    \header { piece = "The Wheel at Rest" }
     \relative {
       \key d \major \time 3/4
+      \footnote #'(-1 . 2) "Best played with a mute."
       a'2 fis4 | d'2 a4 | b4. a8 g4 | a2. | g2 e4 | fis4 a d | cis4. b8 cis4 | e2. |
       fis2 d4 | a2 d4 | b4. cis8 d4 | a2. | g4 b e | fis, a d | e,4. fis8 e4 | d2. \bar "|."
     }

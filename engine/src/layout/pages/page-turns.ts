@@ -117,7 +117,9 @@ class TurnSearch {
     while (choices.length > 0) {
       const tried = bestOf(choices.map((division) => this.open(division, start, end, previous)));
       if (!tried) break;
-      if (best && numberAfter(tried) > Math.max(numberAfter(best), tried.firstNumber + 2)) break;
+      const overflows =
+        tried.content.pages.length + (previous ? 0 : this.format.firstNumber % 2) > 2;
+      if (best && overflows && numberAfter(tried) > numberAfter(best)) break;
       if (!best || tried.demerits < best.demerits) best = tried;
       else if (best.content.division.every((setting) => setting.isStretched)) break;
       choices = alternatives(sections, tried.content.division, 1);
