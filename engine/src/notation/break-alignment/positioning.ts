@@ -36,8 +36,7 @@ function spaceAfter(group: Grob, next: string): Space {
  */
 export function positionGroups(alignment: Grob): void {
   alignment.set(P.positioningDone, true);
-  const all = orderedGroups(alignment);
-  const groups = all.filter((group) => !group.extent(group, X).isEmpty);
+  const groups = orderedGroups(alignment).filter((group) => !group.extent(group, X).isEmpty);
   const offsets: number[] = [];
   let total = Interval.EMPTY;
   let leftEdge: number | undefined;
@@ -55,9 +54,4 @@ export function positionGroups(alignment: Grob): void {
   });
   const origin = alignment.breakStatus === LEFT ? total.hi + margin : (leftEdge ?? total.lo);
   groups.forEach((group, i) => group.translate(X, offsets[i] - origin));
-  // Signs without width, such as the key of C, stand after the others; a broken slur starts there.
-  const last = groups.at(-1);
-  for (const group of last ? all.slice(all.indexOf(last) + 1) : []) {
-    group.translate(X, total.hi + margin - origin);
-  }
 }

@@ -17,6 +17,7 @@ import type { SlurEnd, SlurSetting } from './setting.ts';
 // In staff spaces.
 const HEAD_CLEARANCE = 0.5;
 const STEM_CLEARANCE = 0.3;
+const CLEF_CLEARANCE = 0.5;
 const LINE_CLEARANCE = 0.15;
 const STEM_TIP_MARGIN = 0.25;
 /** How far the end of a slur on one head of a chord may move. */
@@ -62,7 +63,10 @@ function noteAttachment(side: Direction, setting: SlurSetting): Point | undefine
 function openAttachment(side: Direction, other: Point | undefined, setting: SlurSetting): Point {
   const { direction, ends, notes } = setting;
   const { bound } = ends.at(side);
-  const symbols = setting.symbolsIn(bound).map((symbol) => setting.width(symbol).at(-side));
+  const symbols = setting.symbolsIn(bound).map((symbol) => {
+    const margin = side === LEFT && symbol.has('clef-interface') ? CLEF_CLEARANCE : 0;
+    return setting.width(symbol).at(-side) + margin;
+  });
   const x = Interval.around(symbols).or(boundWidth(bound, setting.commonX)).at(-side);
   const column = notes.at(side === LEFT ? 0 : -1)?.column;
   if (!column || (other && column === ends.at(-side).bound)) {
