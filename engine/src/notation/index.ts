@@ -8,6 +8,7 @@ import { BAR_NUMBERS } from './bar-numbers/index.ts';
 import { BEAMS } from './beams/index.ts';
 import { BREAK_ALIGNMENT } from './break-alignment/index.ts';
 import { BREATHS } from './breaths/index.ts';
+import { CHANT } from './chant/index.ts';
 import { CHORD_NAMES } from './chord-names/index.ts';
 import { CLEFS } from './clefs/index.ts';
 import { COLLISIONS } from './collisions/index.ts';
@@ -15,6 +16,7 @@ import { COLUMNS } from './columns/index.ts';
 import { AUGMENTATION_DOTS } from './dots/index.ts';
 import { DRUMS } from './drums/index.ts';
 import { DYNAMICS } from './dynamics/index.ts';
+import { EARLY_MUSIC } from './early-music/index.ts';
 import { EVENT_LOG } from './event-log/index.ts';
 import { EXCERPTS } from './excerpts/index.ts';
 import { FIGURED_BASS } from './figured-bass/index.ts';
@@ -25,6 +27,7 @@ import { GRACE } from './grace/index.ts';
 import { INSTRUMENT_NAMES } from './instrument-names/index.ts';
 import { KEYS } from './keys/index.ts';
 import { LEDGER_LINES } from './ledger-lines/index.ts';
+import { LIGATURES } from './ligatures/index.ts';
 import { LINE_SPANNERS } from './line-spanners/index.ts';
 import { LYRICS } from './lyrics/index.ts';
 import { MARKS } from './marks/index.ts';
@@ -73,6 +76,7 @@ export const NOTATIONS: readonly Notation[] = [
   BEAMS,
   BREAK_ALIGNMENT,
   BREATHS,
+  CHANT,
   CHORD_NAMES,
   CLEFS,
   COLLISIONS,
@@ -80,6 +84,7 @@ export const NOTATIONS: readonly Notation[] = [
   AUGMENTATION_DOTS,
   DRUMS,
   DYNAMICS,
+  EARLY_MUSIC,
   EVENT_LOG,
   EXCERPTS,
   FIGURED_BASS,
@@ -90,6 +95,7 @@ export const NOTATIONS: readonly Notation[] = [
   INSTRUMENT_NAMES,
   KEYS,
   LEDGER_LINES,
+  LIGATURES,
   LINE_SPANNERS,
   LYRICS,
   MARKS,

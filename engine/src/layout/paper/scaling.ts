@@ -4,6 +4,8 @@ import { T, as } from '../../scheme/index.ts';
 import { settleMargins } from './margins.ts';
 import { DIMENSION_VARIABLES } from './units.ts';
 
+const SCALED = 'in-staff-spaces';
+
 function inStaffSpaces(definition: OutputDefinition, scale: number): OutputDefinition {
   const scaled = definition.clone();
   const names = definition.get('dimension-variables', T.symbols) ?? DIMENSION_VARIABLES;
@@ -33,7 +35,12 @@ export function scaleLayout(
   layout: OutputDefinition,
   surroundings: OutputDefinition,
 ): OutputDefinition {
-  const scaled = inStaffSpaces(layout, surroundings.number('output-scale', 1));
+  // A copy of a layout that is in use, as for an incipit, has been scaled already.
+  const scaled =
+    layout.scope.own(SCALED) === true
+      ? layout.clone()
+      : inStaffSpaces(layout, surroundings.number('output-scale', 1));
+  scaled.set(SCALED, true);
   scaled.parent = surroundings;
   return scaled;
 }

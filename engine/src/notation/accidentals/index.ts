@@ -7,6 +7,7 @@ import { forgetAlterations } from './memory.ts';
 import { ACCIDENTAL_PLACEMENT } from './placement.ts';
 import { STYLE_DEFINITIONS, defaultAccidentalRules } from './styles.ts';
 
+export { NEO_MODERN, memoryRule } from './rules.ts';
 export { ACCIDENTAL, accidentalDefaults } from './accidental.ts';
 export { alterationGlyphName, alterationGlyphTable } from './glyph-names.ts';
 export { keyMemory, recall } from './memory.ts';

@@ -12,6 +12,7 @@ import {
 } from '../../interpret/index.ts';
 import type { Key } from '../../music/index.ts';
 import { NIL, Pair, T, as, entry, toArray } from '../../scheme/index.ts';
+import { caesuraTypeOf } from '../breaths/index.ts';
 import { BarLine } from './bar-line.ts';
 import { BAR_TYPES } from './bar-types.ts';
 
@@ -28,6 +29,7 @@ type Occasion =
 
 class BarEngraver extends Engraver {
   private readonly occasions = new Set<string>();
+  private caesura: StreamEvent | undefined;
   private cause: StreamEvent | undefined;
   /** The types that are called for, the strongest first. */
   private types: readonly string[] = [];
@@ -43,7 +45,10 @@ class BarEngraver extends Engraver {
       };
     return {
       'ad-hoc-jump-event': note('departure'),
-      'caesura-event': note('caesura'),
+      'caesura-event': (event) => {
+        note('caesura')(event);
+        this.caesura = event;
+      },
       'coda-mark-event': note('departure'),
       'dal-segno-event': note('departure'),
       'fine-event': note('fine'),
@@ -155,8 +160,8 @@ class BarEngraver extends Engraver {
   }
 
   private caesuraType(role: string): string | undefined {
-    if (!this.has('caesura')) return undefined;
-    const stated = this.get(C.caesuraType) ?? NIL;
+    if (!this.has('caesura') || !this.caesura) return undefined;
+    const stated = caesuraTypeOf(this.context, this.caesura);
     const caesura = this.get(C.caesuraTypeTransform)?.apply(this.cx, [this.context, stated, NIL]);
     return entry(caesura ?? stated, role, T.string);
   }

@@ -11,6 +11,7 @@ import { ADDED_SIGNS } from './signs.ts';
 import { SpanBar, SpanBarStub } from './span-bar.ts';
 import { SPAN_BAR_ENGRAVERS } from './span-engravers.ts';
 
+export { BarLine } from './bar-line.ts';
 export { signsOf } from './bar-types.ts';
 export { widthOfLines } from './drawing.ts';
 

@@ -3,6 +3,7 @@ import {
   type Acknowledgers,
   C,
   type Cause,
+  type Context,
   Engraver,
   type EngraverType,
   type Grob,
@@ -75,6 +76,38 @@ export const substituteAtBarLine: Primitive = primitive(
     ),
 );
 
+/** The `caesuraType` in force, with the articulations that are written on this caesura. */
+export function caesuraTypeOf(context: Context, event: StreamEvent): Scm {
+  const written = event.articulations.flatMap((each) => each.get(M.articulationType) ?? []);
+  return withEntry(context.get(C.caesuraType), ['articulations'], symbols(...written));
+}
+
+/** The scripts that a type of caesura asks for, over its sign or else over the bar line. */
+export function makeCaesuraScripts(
+  engraver: Engraver,
+  event: StreamEvent,
+  type: Scm,
+  sign: Grob | undefined,
+  bar: Grob | undefined,
+): Grob[] {
+  const scripts: Grob[] = [];
+  const addScript = (name: string, cause: Cause): Grob => {
+    const script = engraver.make(CAESURA_SCRIPT, cause);
+    defineScript(script, engraver.context, name, scripts.length);
+    script.xParent = sign ?? bar;
+    if (sign) addSupport(script, sign);
+    scripts.push(script);
+    return script;
+  };
+  for (const name of entry(type, 'scripts', T.symbols) ?? []) addScript(name, event);
+  const kept = entry(type, 'articulations', T.symbols) ?? [];
+  for (const each of event.articulations) {
+    const name = each.get(M.articulationType);
+    if (name !== undefined && kept.includes(name)) followDirection(addScript(name, each), each);
+  }
+  return scripts;
+}
+
 /** A bar line may change what is to be printed, so its grobs are made again if one turns up. */
 class CaesuraEngraver extends Engraver {
   private event: StreamEvent | undefined = undefined;
@@ -104,8 +137,7 @@ class CaesuraEngraver extends Engraver {
   }
 
   private typeOf(event: StreamEvent): Scm {
-    const written = event.articulations.flatMap((each) => each.get(M.articulationType) ?? []);
-    const type = withEntry(this.get(C.caesuraType), ['articulations'], symbols(...written));
+    const type = caesuraTypeOf(this.context, event);
     const observed = this.bar ? symbols('bar-line') : NIL;
     return this.get(C.caesuraTypeTransform)?.apply(this.cx, [this.context, type, observed]) ?? type;
   }
@@ -114,21 +146,7 @@ class CaesuraEngraver extends Engraver {
     const breath = entry(type, 'breath', T.symbol);
     const sign = breath === undefined ? undefined : this.make(BREATHING_SIGN, event);
     if (sign && breath) defineBreath(sign, this.context, breath);
-    const scripts: Grob[] = [];
-    const addScript = (name: string, cause: Cause): Grob => {
-      const script = this.make(CAESURA_SCRIPT, cause);
-      defineScript(script, this.context, name, scripts.length);
-      script.xParent = sign ?? this.bar;
-      if (sign) addSupport(script, sign);
-      scripts.push(script);
-      return script;
-    };
-    for (const name of entry(type, 'scripts', T.symbols) ?? []) addScript(name, event);
-    const kept = entry(type, 'articulations', T.symbols) ?? [];
-    for (const each of event.articulations) {
-      const name = each.get(M.articulationType);
-      if (name !== undefined && kept.includes(name)) followDirection(addScript(name, each), each);
-    }
+    const scripts = makeCaesuraScripts(this, event, type, sign, this.bar);
     return sign ? [sign, ...scripts] : scripts;
   }
 }

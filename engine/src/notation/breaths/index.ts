@@ -13,6 +13,7 @@ import { lengthBeforeBreath } from './breath-length.ts';
 import { CAESURA_ENGRAVER, CAESURA_SCRIPT, substituteAtBarLine } from './caesura.ts';
 import { BREATHING_SIGN, DIVISION_STENCILS, defaultBreathMarks, defineBreath } from './signs.ts';
 
+export { caesuraTypeOf, makeCaesuraScripts } from './caesura.ts';
 export { breathOffset, defineBreath } from './signs.ts';
 
 class BreathingSignEngraver extends Engraver {

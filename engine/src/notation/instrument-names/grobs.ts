@@ -1,6 +1,14 @@
 import { CENTER, Interval, LEFT, RIGHT, UP, X, Y } from '../../base/index.ts';
 import type { Stencil } from '../../drawing/index.ts';
-import { type Grob, type GrobType, O, P, callback, defineGrob } from '../../interpret/index.ts';
+import {
+  type Callback,
+  type Grob,
+  type GrobType,
+  O,
+  P,
+  callback,
+  defineGrob,
+} from '../../interpret/index.ts';
 import {
   alignedOnXParent,
   grobMarkup,
@@ -55,6 +63,8 @@ function yOffset(name: Grob): number {
   );
 }
 
+export const printInstrumentName: Callback<Stencil> = callback('system-start-text::print', print);
+
 export const InstrumentName: GrobType = defineGrob({
   name: 'InstrumentName',
   description: 'The name before a staff or a group of staves.',
@@ -72,7 +82,7 @@ export const InstrumentName: GrobType = defineGrob({
     padding: 0.3,
     selfAlignmentX: CENTER,
     selfAlignmentY: CENTER,
-    stencil: callback('system-start-text::print', print),
+    stencil: printInstrumentName,
     XOffset: callback('system-start-text::calc-x-offset', xOffset),
     YOffset: callback('system-start-text::calc-y-offset', yOffset),
   }),

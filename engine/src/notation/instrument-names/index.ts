@@ -16,6 +16,8 @@ import { Pair, type Scm, T, as } from '../../scheme/index.ts';
 import { INSTRUMENT_ENGRAVERS } from './engravers.ts';
 import { InstrumentName, InstrumentSwitch } from './grobs.ts';
 
+export { printInstrumentName } from './grobs.ts';
+
 /** The staff's settings for each instrument that a file has defined. */
 const INSTRUMENTS = new Slot(() => new Map<string, readonly Scm[]>());
 

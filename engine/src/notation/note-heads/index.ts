@@ -1,4 +1,4 @@
-import { C, type Notation, assign, pureCallback } from '../../interpret/index.ts';
+import { C, type Notation, assign } from '../../interpret/index.ts';
 import { T, primitive } from '../../scheme/index.ts';
 import { HEAD_COMMANDS } from './commands.ts';
 import {
@@ -9,7 +9,7 @@ import {
 import { easyHead } from './easy-heads.ts';
 import { NOTE_HEADS_ENGRAVER, PITCH_SQUASH_ENGRAVER } from './engravers.ts';
 import { selectHeadGlyph } from './glyphs.ts';
-import { NOTE_HEAD, writtenLog } from './note-head.ts';
+import { NOTE_HEAD, kievanDurationLog } from './note-head.ts';
 
 export { withHeadStyle } from './commands.ts';
 export { eventEnd } from './engravers.ts';
@@ -29,7 +29,7 @@ export const NOTE_HEADS: Notation = {
     ...HEAD_COMMANDS,
     easyHead,
     unityIfMultimeasure,
-    pureCallback('note-head::calc-kievan-duration-log', (head) => Math.min(3, writtenLog(head))),
+    kievanDurationLog,
     primitive('select-head-glyph', [T.any, T.integer], T.string, (_cx, style, log) =>
       T.symbol.test(style) ? selectHeadGlyph(T.symbol.decode(style), log) : `${log}`,
     ),

@@ -60,6 +60,11 @@ export const headDurationLog: Callback<number> = pureCallback(
   (head) => Math.min(2, writtenLog(head)),
 );
 
+export const kievanDurationLog: Callback<number> = pureCallback(
+  'note-head::calc-kievan-duration-log',
+  (head) => Math.min(3, writtenLog(head)),
+);
+
 export const calcStemAttachment: Callback<Point> = pureCallback(
   'ly:note-head::calc-stem-attachment',
   headAttachment,

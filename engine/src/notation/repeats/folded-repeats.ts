@@ -94,9 +94,10 @@ export class FoldedRepeatIterator extends TimedIterator {
     const opening = repeat.isSegno
       ? signal(this.music, 'segno-mark-event')
       : signal(this.music, 'volta-repeat-start-event', M.repeatCount.is(repeat.count));
-    return repeat.count > 1
-      ? [opening, ...body, unlessEnded(repeat, 0, returnSignal(repeat, repeat.count - 1))]
-      : body;
+    const closing = unlessEnded(repeat, 0, returnSignal(repeat, repeat.count - 1));
+    if (repeat.count > 1) return [opening, ...body, closing];
+    // Early notation marks even a section that is sung once.
+    return repeat.isSegno || repeat.count < 1 ? body : [...body, closing];
   }
 }
 

@@ -178,7 +178,10 @@ class RepeatAcknowledger extends Engraver {
   override listeners(): Listeners {
     return {
       'volta-repeat-start-event': (event) => this.add('start-repeat', event.get(M.repeatCount)),
-      'volta-repeat-end-event': (event) => this.add('end-repeat', event.get(M.returnCount)),
+      'volta-repeat-end-event': (event) => {
+        const returns = event.get(M.returnCount);
+        if (returns !== 0) this.add('end-repeat', returns);
+      },
     };
   }
 

@@ -21,11 +21,18 @@ import { TupletIterator } from './iterator.ts';
 import { TUPLET_NUMBER } from './number.ts';
 import { TUPLET_TEXTS } from './texts.ts';
 
+export { TUPLET_BRACKET } from './bracket.ts';
+
 /** `played` notes in the time of `usual` ones. */
 function tuplet(played: number, usual: number, notes: Music): Music {
   if (played === 0) throw new SchemeError('out-of-range', 'a tuplet cannot have zero notes');
   const element = scaleDurations(notes, Rational.of(usual, played));
-  return music('TimeScaledMusic', M.element.is(element), M.numerator.is(usual), M.denominator.is(played));
+  return music(
+    'TimeScaledMusic',
+    M.element.is(element),
+    M.numerator.is(usual),
+    M.denominator.is(played),
+  );
 }
 
 export const TUPLETS: Notation = {

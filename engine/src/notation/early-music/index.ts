@@ -1,0 +1,14 @@
+import type { Notation } from '../../interpret/index.ts';
+import { earlyContexts } from './contexts.ts';
+import { CUSTOS, CUSTOS_ENGRAVER } from './custos.ts';
+import { incipit } from './incipit.ts';
+import { KIEVAN_DEFINITIONS } from './kievan.ts';
+import { SIGNUM_REPETITIONIS, SIGNUM_REPETITIONIS_ENGRAVER } from './repeat-sign.ts';
+
+export const EARLY_MUSIC: Notation = {
+  name: 'early-music',
+  grobs: [CUSTOS, SIGNUM_REPETITIONIS],
+  engravers: [CUSTOS_ENGRAVER, SIGNUM_REPETITIONIS_ENGRAVER],
+  definitions: [incipit, ...KIEVAN_DEFINITIONS],
+  contexts: earlyContexts,
+};

@@ -1,0 +1,82 @@
+import { UP, interval } from '../../base/index.ts';
+import {
+  type Acknowledgers,
+  Engraver,
+  type EngraverType,
+  type Grob,
+  type GrobType,
+  type Listeners,
+  O,
+  defineEngraver,
+  defineGrob,
+} from '../../interpret/index.ts';
+import { SpanEvents } from '../line-spanners/index.ts';
+import { TUPLET_BRACKET } from '../tuplets/index.ts';
+
+export const LIGATURE_BRACKET: GrobType = defineGrob({
+  name: 'LigatureBracket',
+  description: 'A bracket over notes that the source joins in a ligature.',
+  kind: 'spanner',
+  interfaces: ['line-interface', 'tuplet-bracket-interface'],
+  defaults() {
+    const { connectToNeighbor, positions, stencil, XPositions } = TUPLET_BRACKET.about.defaults();
+    return {
+      bracketVisibility: true,
+      connectToNeighbor,
+      direction: UP,
+      edgeHeight: interval(0.7, 0.7),
+      padding: 2,
+      positions,
+      shortenPair: interval(-0.2, -0.2),
+      staffPadding: 0.25,
+      stencil,
+      thickness: 1.6,
+      tupletSlur: false,
+      XPositions,
+    };
+  },
+});
+
+class LigatureBracketEngraver extends Engraver {
+  private readonly events = new SpanEvents(this);
+  private bracket: Grob | undefined;
+
+  override listeners(): Listeners {
+    return { 'ligature-event': this.events.hear };
+  }
+
+  override acknowledgers(): Acknowledgers {
+    return {
+      'note-column-interface': (column) => {
+        const { bracket } = this;
+        if (!bracket) return;
+        if (bracket.list(O.noteColumns).length === 0) bracket.extendTo(column);
+        bracket.extendTo(column);
+        bracket.add(O.noteColumns, column);
+      },
+    };
+  }
+
+  override processMusic(): void {
+    const { start, stop } = this.events;
+    const { diagnostics } = this.cx;
+    if (stop && !this.bracket) diagnostics.warning('cannot find start of ligature', stop.origin);
+    if (stop) this.bracket = undefined;
+    if (start && this.bracket) diagnostics.warning('already have a ligature', start.origin);
+    else if (start) this.bracket = this.make(LIGATURE_BRACKET, start);
+  }
+
+  override stopTimestep(): void {
+    this.events.clear();
+  }
+
+  override finalize(): void {
+    if (!this.events.stop) this.bracket?.warn('unterminated ligature');
+  }
+}
+
+export const LIGATURE_BRACKET_ENGRAVER: EngraverType = defineEngraver(
+  'Ligature_bracket_engraver',
+  'Shows each ligature as a bracket over its notes.',
+  LigatureBracketEngraver,
+);

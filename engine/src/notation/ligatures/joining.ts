@@ -1,0 +1,100 @@
+import { LEFT, RIGHT, X } from '../../base/index.ts';
+import {
+  type Acknowledgers,
+  C,
+  Engraver,
+  type Grob,
+  type GrobType,
+  type Listeners,
+  O,
+} from '../../interpret/index.ts';
+import { addSeparationItem } from '../../layout/index.ts';
+import { M } from '../../music/index.ts';
+import { SpanEvents } from '../line-spanners/index.ts';
+
+/** The number of steps from one note up to another. */
+export function stepsBetween(from: Grob, to: Grob): number {
+  const [first, second] = [from, to].map((head) => head.event?.get(M.pitch)?.steps ?? 0);
+  return second - first;
+}
+
+/** The ancestor of an item that stands directly in its paper column. */
+function outermost(item: Grob): Grob {
+  return !item.xParent || item.xParent.rank >= 0 ? item : outermost(item.xParent);
+}
+
+/** Takes a note out of its own column into the ligature's. Its accidental goes before the whole. */
+function moveNote(head: Grob, column: Grob, offset: number): void {
+  const dots = head.get(O.dot);
+  const accidental = head.get(O.accidentalGrob);
+  const move = (item: Grob | undefined, amount: number): void => {
+    const carrier = item?.isLive ? outermost(item) : undefined;
+    if (!carrier?.xParent || carrier.xParent === column) return;
+    carrier.xParent = column;
+    if (amount !== 0) carrier.translate(X, amount);
+  };
+  move(head, offset);
+  move(dots, offset);
+  move(accidental, 0);
+  if (accidental?.isLive) addSeparationItem(column, accidental);
+}
+
+/** Gathers the notes between `\[` and `\]`, and sets them as one sign in the first one's column. */
+export abstract class JoiningEngraver extends Engraver {
+  protected ligature: Grob | undefined;
+  protected abstract readonly type: GrobType;
+  private readonly events = new SpanEvents(this);
+  private heads: Grob[] = [];
+
+  /** Gives the heads their shapes, and returns the offset of each from the first. */
+  protected abstract join(ligature: Grob, heads: readonly Grob[]): readonly number[];
+
+  override listeners(): Listeners {
+    return { 'ligature-event': this.events.hear };
+  }
+
+  override acknowledgers(): Acknowledgers {
+    return {
+      'ligature-head-interface': (head) => void (this.ligature && this.heads.push(head)),
+      'rest-interface': (rest) => {
+        if (this.ligature) rest.warn('ignoring rest: ligature may not contain rest');
+      },
+    };
+  }
+
+  override preProcessMusic(): void {
+    if (this.ligature && !this.events.stop) {
+      this.context.interpretation.score?.set(C.forbidBreak, true);
+    }
+  }
+
+  override processMusic(): void {
+    const { start, stop } = this.events;
+    const { diagnostics } = this.cx;
+    if (stop && !this.ligature) diagnostics.warning('cannot find start of ligature', stop.origin);
+    if (stop) this.finish();
+    if (start && this.ligature) diagnostics.warning('already have a ligature', start.origin);
+    else if (start) this.ligature = this.make(this.type, start);
+  }
+
+  override stopTimestep(): void {
+    this.events.clear();
+  }
+
+  override finalize(): void {
+    if (!this.events.stop) this.ligature?.warn('unterminated ligature');
+    this.finish();
+  }
+
+  private finish(): void {
+    const { ligature } = this;
+    const heads = this.heads.filter((head) => head.isLive);
+    this.ligature = undefined;
+    this.heads = [];
+    const column = heads.at(0)?.column;
+    if (!ligature || !column) return;
+    ligature.setBound(LEFT, column);
+    ligature.setBound(RIGHT, heads.at(-1)?.column);
+    this.join(ligature, heads).forEach((offset, i) => moveNote(heads[i], column, offset));
+  }
+}
