@@ -7,7 +7,14 @@ async function warmUp(loader) {
   const { script, bundle, commands } = require(loader);
   const folder = mkdtempSync(join(tmpdir(), 'burin-'));
   const sample = join(__dirname, 'warm-up.ly');
-  await commands.run('burin', ['-lNONE', '-fpdf,png,svg', '-ddump-signatures', '-o', folder, sample]);
+  await commands.run('burin', [
+    '-lNONE',
+    '-fpdf,png,svg',
+    '-ddump-signatures',
+    '-o',
+    folder,
+    sample,
+  ]);
   rmSync(folder, { recursive: true });
   writeFileSync(`${bundle}.${process.pid}`, script.createCachedData());
   renameSync(`${bundle}.${process.pid}`, `${bundle}.cache`);

@@ -15,7 +15,10 @@ function engrave() {
 /** Puts the cursor before a character of a line. */
 function goTo(line, character) {
   const texts = source.value.split('\n');
-  const before = [...texts.slice(0, line - 1), [...(texts[line - 1] ?? '')].slice(0, character).join('')];
+  const before = [
+    ...texts.slice(0, line - 1),
+    [...(texts[line - 1] ?? '')].slice(0, character).join(''),
+  ];
   const offset = before.join('\n').length;
   source.setSelectionRange(offset, offset);
   source.focus();

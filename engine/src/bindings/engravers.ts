@@ -42,7 +42,11 @@ import {
 } from '../scheme/index.ts';
 import { grobTypeNamed } from './grob-descriptions.ts';
 
-const ENGRAVER = plainType<Engraver>('ly:translator?', 'translator', (value) => value instanceof Engraver);
+const ENGRAVER = plainType<Engraver>(
+  'ly:translator?',
+  'translator',
+  (value) => value instanceof Engraver,
+);
 const CAUSE: Type<Cause> = {
   ...T.any,
   decode: (value) => (value instanceof Grob || value instanceof StreamEvent ? value : undefined),
@@ -117,7 +121,8 @@ class SchemeEngraver extends Engraver {
   private handlers(kind: string): Record<string, (...args: Scm[]) => void> {
     const handlers: Record<string, (...args: Scm[]) => void> = {};
     for (const each of toArray(lookup(this.description, kind))) {
-      if (!(each instanceof Pair && each.car instanceof Sym && each.cdr instanceof Procedure)) continue;
+      if (!(each instanceof Pair && each.car instanceof Sym && each.cdr instanceof Procedure))
+        continue;
       const handle = each.cdr;
       handlers[each.car.name] = (...args) => handle.apply(this.cx, [this, ...args]);
     }
@@ -133,15 +138,18 @@ function belongsIn(description: Scm, context: Context): boolean {
 }
 
 function engraverTypeOf(cx: Compilation, reference: Scm): EngraverType | undefined {
-  const creator = typeof reference === 'string' ? cx.use(REGISTERED).get(reference)?.creator : reference;
-  if (!(creator instanceof Procedure || creator instanceof Pair || creator === NIL)) return undefined;
+  const creator =
+    typeof reference === 'string' ? cx.use(REGISTERED).get(reference)?.creator : reference;
+  if (!(creator instanceof Procedure || creator instanceof Pair || creator === NIL))
+    return undefined;
   return {
     name: typeof reference === 'string' ? reference : 'Scheme_engraver',
     description: 'Written in Scheme.',
     runsLast: lookup(creator, 'must-be-last') === true,
     create(context: Context): Engraver {
       const description = creator instanceof Procedure ? creator.apply(cx, [context]) : creator;
-      if (!T.list.test(description)) throw wrongType('\\consists', 1, 'association list', description);
+      if (!T.list.test(description))
+        throw wrongType('\\consists', 1, 'association list', description);
       return new SchemeEngraver(context, belongsIn(description, context) ? description : NIL);
     },
   };
@@ -155,7 +163,8 @@ export function provideSchemeEngravers(cx: Compilation): void {
 /** `((step parameter...) body...)`, `(name clause...)`, or `(name . value)`. */
 function expandClause(clause: Scm, form: Pair): Scm {
   const [head, rest] = clause instanceof Pair ? [clause.car, clause.cdr] : partsOf(clause, form);
-  if (head instanceof Pair) return callOf('cons', quoted(head.car), lambdaOf(head.cdr, partsOf(rest, form, 1)));
+  if (head instanceof Pair)
+    return callOf('cons', quoted(head.car), lambdaOf(head.cdr, partsOf(rest, form, 1)));
   if (!T.list.test(rest)) return callOf('cons', quoted(head), rest);
   return callOf('list', quoted(head), ...toArray(rest).map((each) => expandClause(each, form)));
 }
@@ -163,15 +172,24 @@ function expandClause(clause: Scm, form: Pair): Scm {
 function translatorMacro(name: string, isForLayout: boolean, isForMidi: boolean): Definition {
   return macro(name, (form) => {
     const clauses = operandsOf(form).map((clause) => expandClause(clause, form));
-    return callOf('cons*', ...clauses, quoted(alist({ 'is-layout': isForLayout, 'is-midi': isForMidi })));
+    return callOf(
+      'cons*',
+      ...clauses,
+      quoted(alist({ 'is-layout': isForLayout, 'is-midi': isForMidi })),
+    );
   });
 }
 
 function grobMaker(kind: string, isSpanner?: boolean): Definition {
-  return primitive(`ly:engraver-make-${kind}`, [ENGRAVER, T.symbol, CAUSE], grobType, (cx, engraver, name, cause) => {
-    const type = grobTypeNamed(cx, name);
-    return engraver.create(type, isSpanner ?? type.about.kind === 'spanner', cause);
-  });
+  return primitive(
+    `ly:engraver-make-${kind}`,
+    [ENGRAVER, T.symbol, CAUSE],
+    grobType,
+    (cx, engraver, name, cause) => {
+      const type = grobTypeNamed(cx, name);
+      return engraver.create(type, isSpanner ?? type.about.kind === 'spanner', cause);
+    },
+  );
 }
 
 function registrationOf(cx: Compilation, creator: Scm): [string, Registration] | undefined {
@@ -187,26 +205,49 @@ export const ENGRAVER_BINDINGS: readonly Definition[] = [
   grobMaker('grob'),
   grobMaker('item', false),
   grobMaker('spanner', true),
-  primitive('ly:engraver-make-sticky', [ENGRAVER, T.symbol, grobType, CAUSE], grobType, (cx, engraver, name, host, cause) => {
-    const grob = engraver.makeSticky(grobTypeNamed(cx, name), host);
-    grob.cause = cause;
-    grob.set(O.stickyHost, host);
-    return grob;
-  }),
-  primitive('ly:engraver-announce-end-grob', [ENGRAVER, grobType, CAUSE], T.void, (_cx, engraver, grob, cause) => {
-    grob.cause ??= cause;
-    engraver.end(grob);
-  }),
-  primitive('ly:register-translator', [T.any, T.symbol, T.list], T.void, (cx, creator, name, description) => {
-    cx.use(REGISTERED).set(name, { creator, description });
-  }),
+  primitive(
+    'ly:engraver-make-sticky',
+    [ENGRAVER, T.symbol, grobType, CAUSE],
+    grobType,
+    (cx, engraver, name, host, cause) => {
+      const grob = engraver.makeSticky(grobTypeNamed(cx, name), host);
+      grob.cause = cause;
+      grob.set(O.stickyHost, host);
+      return grob;
+    },
+  ),
+  primitive(
+    'ly:engraver-announce-end-grob',
+    [ENGRAVER, grobType, CAUSE],
+    T.void,
+    (_cx, engraver, grob, cause) => {
+      grob.cause ??= cause;
+      engraver.end(grob);
+    },
+  ),
+  primitive(
+    'ly:register-translator',
+    [T.any, T.symbol, T.list],
+    T.void,
+    (cx, creator, name, description) => {
+      cx.use(REGISTERED).set(name, { creator, description });
+    },
+  ),
   primitive('ly:get-all-translators', [], T.any, (cx) =>
-    listFrom([...cx.use(CATALOGUE).engravers.values(), ...[...cx.use(REGISTERED).values()].map((each) => each.creator)]),
+    listFrom([
+      ...cx.use(CATALOGUE).engravers.values(),
+      ...[...cx.use(REGISTERED).values()].map((each) => each.creator),
+    ]),
   ),
   primitive('ly:translator-name', [T.any], T.any, (cx, creator) =>
     sym(registrationOf(cx, creator)?.[0] ?? (creator as Partial<EngraverType>).name ?? ''),
   ),
-  primitive('ly:translator-description', [T.any], T.any, (cx, creator) =>
-    registrationOf(cx, creator)?.[1].description ?? alist({ description: (creator as Partial<EngraverType>).description ?? '' }),
+  primitive(
+    'ly:translator-description',
+    [T.any],
+    T.any,
+    (cx, creator) =>
+      registrationOf(cx, creator)?.[1].description ??
+      alist({ description: (creator as Partial<EngraverType>).description ?? '' }),
   ),
 ];

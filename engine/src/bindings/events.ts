@@ -1,7 +1,24 @@
 import { type Compilation, Slot } from '../base/index.ts';
-import { type Context, StreamEvent, contextType, eventClasses, eventType, grobType } from '../interpret/index.ts';
+import {
+  type Context,
+  StreamEvent,
+  contextType,
+  eventClasses,
+  eventType,
+  grobType,
+} from '../interpret/index.ts';
 import { M } from '../music/index.ts';
-import { type Definition, Sym, T, instanceType, orFalse, predicate, primitive, unionType, variadic } from '../scheme/index.ts';
+import {
+  type Definition,
+  Sym,
+  T,
+  instanceType,
+  orFalse,
+  predicate,
+  primitive,
+  unionType,
+  variadic,
+} from '../scheme/index.ts';
 import { setProperties } from './music-properties.ts';
 
 /** Where Scheme sends events into a context, and listens to those that pass through it. */
@@ -25,28 +42,45 @@ export const EVENT_BINDINGS: readonly Definition[] = [
   ...['ly:context-event-source', 'ly:context-events-below'].map((name) =>
     primitive(name, [contextType], DISPATCHER, (_cx, context) => new Dispatcher(context)),
   ),
-  variadic('ly:add-listener', [T.procedure, DISPATCHER], T.symbol, T.void, (cx, classes, listen, { context }) => {
-    for (const name of classes) context.group.listen(name, (event) => listen.apply(cx, [event]));
-  }),
-  primitive('ly:broadcast', [DISPATCHER, eventType], T.void, (_cx, { context }, event) => context.send(event)),
-  primitive('ly:listened-event-class?', [DISPATCHER, T.symbols], T.boolean, (_cx, { context }, classes) =>
-    context.hears(new StreamEvent(classes)),
+  variadic(
+    'ly:add-listener',
+    [T.procedure, DISPATCHER],
+    T.symbol,
+    T.void,
+    (cx, classes, listen, { context }) => {
+      for (const name of classes) context.group.listen(name, (event) => listen.apply(cx, [event]));
+    },
+  ),
+  primitive('ly:broadcast', [DISPATCHER, eventType], T.void, (_cx, { context }, event) =>
+    context.send(event),
+  ),
+  primitive(
+    'ly:listened-event-class?',
+    [DISPATCHER, T.symbols],
+    T.boolean,
+    (_cx, { context }, classes) => context.hears(new StreamEvent(classes)),
   ),
   primitive('define-event-class', [T.symbol, T.symbol], T.void, (cx, name, parent) => {
     cx.use(DEFINED_CLASSES).set(name, [name, ...classesOf(cx, parent)]);
   }),
   primitive('ly:make-event-class', [T.symbol], T.symbols, classesOf),
   primitive('ly:make-stream-event', [CLASS, T.list], eventType, (cx, eventClass, properties) => {
-    const classes = eventClass instanceof Sym ? classesOf(cx, eventClass.name) : T.symbols.decode(eventClass);
+    const classes =
+      eventClass instanceof Sym ? classesOf(cx, eventClass.name) : T.symbols.decode(eventClass);
     const event = new StreamEvent(classes, new Map(), cx.location);
     setProperties(cx, event, properties);
     return event;
   }),
-  primitive('ly:in-event-class?', [eventType, T.symbol], T.boolean, (cx, { classes }, name) =>
-    classes.includes(name) || classesOf(cx, classes[0]).includes(name),
+  primitive(
+    'ly:in-event-class?',
+    [eventType, T.symbol],
+    T.boolean,
+    (cx, { classes }, name) => classes.includes(name) || classesOf(cx, classes[0]).includes(name),
   ),
   primitive('event-has-articulation?', [T.symbol, eventType], T.boolean, (_cx, name, event) =>
-    event.articulations.some((each) => each.classes.includes(name) || each.get(M.articulationType) === name),
+    event.articulations.some(
+      (each) => each.classes.includes(name) || each.get(M.articulationType) === name,
+    ),
   ),
   primitive('event-cause', [grobType], orFalse(eventType), (_cx, grob) => grob.event),
 ];

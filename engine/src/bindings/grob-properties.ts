@@ -43,7 +43,12 @@ function keyNamed(grob: Grob, name: string): Key<unknown> | undefined {
 }
 
 /** The Scheme form of what `read` finds; a few properties are not kept in the table. */
-function readProperty(grob: Grob, name: string, read: (key: Key<unknown>) => unknown, fallback: Scm = NIL): Scm {
+function readProperty(
+  grob: Grob,
+  name: string,
+  read: (key: Key<unknown>) => unknown,
+  fallback: Scm = NIL,
+): Scm {
   if (name === 'cause') return grob.cause ?? fallback;
   if (name === 'meta') return metaOf(grob.type, grob.isSpanner);
   const key = keyNamed(grob, name);
@@ -66,8 +71,18 @@ function setGrobProperty(cx: Compilation, grob: Grob, name: string, value: Scm):
 }
 
 function accessors(kind: string): Primitive[] {
-  const setter = primitive(`ly:grob-set-${kind}!`, [grobType, T.symbol, T.any], T.void, setGrobProperty);
-  const getter = primitive(`ly:grob-${kind}`, [grobType, T.symbol, FALLBACK], T.any, (_cx, ...args) => grobProperty(...args));
+  const setter = primitive(
+    `ly:grob-set-${kind}!`,
+    [grobType, T.symbol, T.any],
+    T.void,
+    setGrobProperty,
+  );
+  const getter = primitive(
+    `ly:grob-${kind}`,
+    [grobType, T.symbol, FALLBACK],
+    T.any,
+    (_cx, ...args) => grobProperty(...args),
+  );
   return [new Accessor(getter, setter), setter];
 }
 
@@ -101,7 +116,8 @@ function alistChain(grob: Grob, defaults: Scm | undefined): Scm {
 function linksOf(grob: Grob): Pair[] {
   const links: Pair[] = [];
   grob.replaceValues((value, key) => {
-    if (key.type === grobType || key.type === grobArrayType) links.push(cons(sym(key.name), encodeGrobData(key, value)));
+    if (key.type === grobType || key.type === grobArrayType)
+      links.push(cons(sym(key.name), encodeGrobData(key, value)));
     return value;
   });
   return links;
@@ -110,20 +126,53 @@ function linksOf(grob: Grob): Pair[] {
 export const GROB_PROPERTY_BINDINGS: readonly Definition[] = [
   ...accessors('property'),
   ...accessors('object'),
-  primitive('ly:grob-property-data', [grobType, T.symbol], T.any, (_cx, grob, name) => readProperty(grob, name, (key) => grob.data(key))),
-  primitive('ly:grob-pure-property', [grobType, T.symbol, T.integer, T.integer, FALLBACK], T.any, (_cx, grob, name, start, end, fallback) =>
-    readProperty(grob, name, (key) => grob.pure(key, start, end), fallback),
+  primitive('ly:grob-property-data', [grobType, T.symbol], T.any, (_cx, grob, name) =>
+    readProperty(grob, name, (key) => grob.data(key)),
   ),
-  primitive('ly:grob-set-nested-property!', [grobType, T.symbols, T.any], T.void, (_cx, grob, path, value) => tweakGrob(grob, path, value)),
-  primitive('ly:grob-basic-properties', [grobType], T.any, (cx, grob) => tableToAlist(cx, grob.type, grob.defaults)),
-  primitive('ly:grob-alist-chain', [grobType, optional(T.any)], T.any, (_cx, grob, defaults) => alistChain(grob, defaults)),
-  primitive('ly:pointer-group-interface::add-grob', [grobType, T.symbol, grobType], T.void, addToArray),
+  primitive(
+    'ly:grob-pure-property',
+    [grobType, T.symbol, T.integer, T.integer, FALLBACK],
+    T.any,
+    (_cx, grob, name, start, end, fallback) =>
+      readProperty(grob, name, (key) => grob.pure(key, start, end), fallback),
+  ),
+  primitive(
+    'ly:grob-set-nested-property!',
+    [grobType, T.symbols, T.any],
+    T.void,
+    (_cx, grob, path, value) => tweakGrob(grob, path, value),
+  ),
+  primitive('ly:grob-basic-properties', [grobType], T.any, (cx, grob) =>
+    tableToAlist(cx, grob.type, grob.defaults),
+  ),
+  primitive('ly:grob-alist-chain', [grobType, optional(T.any)], T.any, (_cx, grob, defaults) =>
+    alistChain(grob, defaults),
+  ),
+  primitive(
+    'ly:pointer-group-interface::add-grob',
+    [grobType, T.symbol, grobType],
+    T.void,
+    addToArray,
+  ),
   primitive('grob::display-objects', [grobType], T.any, (cx, grob) =>
-    writeTo(cx, undefined, linksOf(grob).map((link) => `${printValue(link)}\n`).join('')),
+    writeTo(
+      cx,
+      undefined,
+      linksOf(grob)
+        .map((link) => `${printValue(link)}\n`)
+        .join(''),
+    ),
   ),
   primitive('grob::all-objects', [grobType], T.any, (_cx, grob) => listFrom(linksOf(grob))),
-  primitive('ly:make-unpure-pure-container', [T.any, optional(T.any)], UNPURE_PURE, (_cx, unpure, pure) => new UnpurePure(unpure, pure)),
-  primitive('ly:unpure-pure-container-unpure-part', [T.any], T.any, (_cx, data) => (data instanceof UnpurePure ? data.unpure : data)),
+  primitive(
+    'ly:make-unpure-pure-container',
+    [T.any, optional(T.any)],
+    UNPURE_PURE,
+    (_cx, unpure, pure) => new UnpurePure(unpure, pure),
+  ),
+  primitive('ly:unpure-pure-container-unpure-part', [T.any], T.any, (_cx, data) =>
+    data instanceof UnpurePure ? data.unpure : data,
+  ),
   primitive('ly:unpure-pure-container-pure-part', [T.any], T.any, (_cx, data) =>
     variadic('pure-part', [], T.any, T.any, (cx, args) => pureCall(cx, data, args)),
   ),

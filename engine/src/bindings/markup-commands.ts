@@ -52,14 +52,23 @@ class SchemeCommand extends MarkupProcedure {
   }
 }
 
-const COMMAND = plainType<MarkupProcedure>('markup-function?', 'markup command', (value) => value instanceof MarkupProcedure);
+const COMMAND = plainType<MarkupProcedure>(
+  'markup-function?',
+  'markup command',
+  (value) => value instanceof MarkupProcedure,
+);
 
 const MAKE_COMMAND = primitive(
   'markup-lambda',
   [T.string, T.boolean, listType(T.procedure, 'list?', 'list of predicates'), T.procedure],
   COMMAND,
   (cx, name, givesList, tests, body) =>
-    new SchemeCommand(name, givesList, tests.map((test) => typeOfPredicate(cx, test)), body),
+    new SchemeCommand(
+      name,
+      givesList,
+      tests.map((test) => typeOfPredicate(cx, test)),
+      body,
+    ),
 );
 
 const MAKER_OF = primitive('define-markup-command', [COMMAND], T.procedure, (_cx, command) => {
@@ -80,17 +89,29 @@ function propertyBindings(properties: Scm, props: Scm, form: Pair): Scm[] {
     });
 }
 
-function expandCommand(name: string, givesList: boolean, [formals, tests, ...body]: Scm[], form: Pair): Scm {
+function expandCommand(
+  name: string,
+  givesList: boolean,
+  [formals, tests, ...body]: Scm[],
+  form: Pair,
+): Scm {
   const [, props, ...names] = partsOf(formals, form, 2);
   const predicates = partsOf(tests ?? false, form);
-  if (names.length !== predicates.length) throw badSyntax(form, 'each parameter needs one type predicate');
+  if (names.length !== predicates.length)
+    throw badSyntax(form, 'each parameter needs one type predicate');
   let properties: Scm = NIL;
   while (body[0] instanceof Keyword) {
     const [key, value] = body.splice(0, 2);
     if ((key as Keyword).name === 'properties') properties = value;
   }
   const inner = list(LET, listFrom(propertyBindings(properties, props, form)), ...body);
-  return list(MAKE_COMMAND, name, givesList, callOf('list', ...predicates), lambdaOf(formals, [inner]));
+  return list(
+    MAKE_COMMAND,
+    name,
+    givesList,
+    callOf('list', ...predicates),
+    lambdaOf(formals, [inner]),
+  );
 }
 
 function commandMacros(kind: string, givesList: boolean): Definition[] {
@@ -99,8 +120,13 @@ function commandMacros(kind: string, givesList: boolean): Definition[] {
     macro(`define-${kind}-command`, (form) => {
       const [head, ...rest] = operandsOf(form, 2);
       const name = `${nameIn(head instanceof Pair ? head.car : head, form).name}-${kind}`;
-      const command = head instanceof Pair ? expandCommand(name, givesList, [head.cdr, ...rest], form) : rest[0];
-      return list(BEGIN, list(DEFINE, sym(name), command), list(DEFINE, sym(`make-${name}`), list(MAKER_OF, sym(name))));
+      const command =
+        head instanceof Pair ? expandCommand(name, givesList, [head.cdr, ...rest], form) : rest[0];
+      return list(
+        BEGIN,
+        list(DEFINE, sym(name), command),
+        list(DEFINE, sym(`make-${name}`), list(MAKER_OF, sym(name))),
+      );
     }),
   ];
 }
@@ -127,17 +153,26 @@ class MarkupExpander {
     const first = operands.shift();
     if (first === undefined) throw badSyntax(this.form, 'a markup command lacks an argument');
     if (first instanceof Keyword) return this.call(first.name, operands);
-    const isGroup = first instanceof Pair && (first.car instanceof Keyword || first.car instanceof Pair || typeof first.car === 'string');
+    const isGroup =
+      first instanceof Pair &&
+      (first.car instanceof Keyword || first.car instanceof Pair || typeof first.car === 'string');
     if (!isGroup) return first;
     const markups = this.all(partsOf(first, this.form));
     if (expected.name === markupListType.name) return callOf('list', ...markups);
-    return markups.length === 1 ? markups[0] : callOf('make-line-markup', callOf('list', ...markups));
+    return markups.length === 1
+      ? markups[0]
+      : callOf('make-line-markup', callOf('list', ...markups));
   }
 
   private call(keyword: string, operands: Scm[]): Scm {
-    const name = [`${keyword}-markup`, `${keyword}-markup-list`].find((each) => findCommand(this.cx, each));
+    const name = [`${keyword}-markup`, `${keyword}-markup-list`].find((each) =>
+      findCommand(this.cx, each),
+    );
     if (name === undefined) {
-      const hint = didYouMean(`${keyword}-markup`, this.cx.use(LIBRARY).keys()).replace('-markup', '');
+      const hint = didYouMean(`${keyword}-markup`, this.cx.use(LIBRARY).keys()).replace(
+        '-markup',
+        '',
+      );
       throw badSyntax(this.form, `\`${keyword}' is not a markup command${hint}`);
     }
     const { parameters } = findCommand(this.cx, name) as MarkupProcedure;
@@ -160,7 +195,9 @@ export const MARKUP_BINDINGS: readonly Definition[] = [
       findCommand(cx, `${name instanceof Sym ? name.name : String(name)}-${kind}`),
     ),
   ),
-  primitive('markup-command-signature', [COMMAND], T.array, (_cx, command) => command.parameters.map(predicate)),
+  primitive('markup-command-signature', [COMMAND], T.array, (_cx, command) =>
+    command.parameters.map(predicate),
+  ),
   primitive('markup-join', [T.array, markupType], T.any, (cx, markups, separator) => {
     const joined = markups.flatMap((each, i) => (i === 0 ? [each] : [separator, each]));
     return list(machineOf(cx).library.lookup('line-markup') as Scm, listFrom(joined));

@@ -54,9 +54,14 @@ function setOption(cx: Compilation, given: string, value: Scm): void {
   const isNegated = given.startsWith('no-') && !cx.options.has(given);
   const name = isNegated ? given.slice('no-'.length) : given;
   if (!cx.options.has(name)) {
-    cx.diagnostics.warning(`no such internal option: ${name}${didYouMean(name, cx.options.keys())}`, machineOf(cx).site);
-  } else if (name !== 'safe') cx.options.set(name, isNegated ? value === false : optionValue(value));
-  else cx.diagnostics.advise('safe mode can only be chosen on the command line', machineOf(cx).site);
+    cx.diagnostics.warning(
+      `no such internal option: ${name}${didYouMean(name, cx.options.keys())}`,
+      machineOf(cx).site,
+    );
+  } else if (name !== 'safe')
+    cx.options.set(name, isNegated ? value === false : optionValue(value));
+  else
+    cx.diagnostics.advise('safe mode can only be chosen on the command line', machineOf(cx).site);
 }
 
 function optionValue(value: Scm): boolean | number | string | string[] {
@@ -81,7 +86,9 @@ const OPTION_BINDINGS: readonly Definition[] = [
   variadic('ly:add-option', [T.symbol, T.any], T.any, T.void, (cx, _description, name, value) => {
     if (!cx.options.has(name)) cx.options.set(name, optionValue(value));
   }),
-  primitive('ly:all-options', [], T.array, (cx) => [...cx.options.keys()].map((name) => cons(sym(name), getOption(cx, name)))),
+  primitive('ly:all-options', [], T.array, (cx) =>
+    [...cx.options.keys()].map((name) => cons(sym(name), getOption(cx, name))),
+  ),
   primitive('ly:property-lookup-stats', [T.symbol], T.any, (cx) => {
     const advice = 'ly:property-lookup-stats; -dprofile-property-accesses logs the counts';
     cx.diagnostics.unsupported(advice, machineOf(cx).site);
@@ -91,8 +98,13 @@ const OPTION_BINDINGS: readonly Definition[] = [
   primitive('ly:version', [], T.numbers, () => LANGUAGE_VERSION),
   primitive('lilypond-version', [], T.string, () => LANGUAGE_VERSION.join('.')),
   primitive('ly:version?', [T.procedure, T.numbers], T.any, (cx, compare, version) => {
-    const differing = version.findIndex((part, i) => i < LANGUAGE_VERSION.length && part !== LANGUAGE_VERSION[i]);
-    return compare.apply(cx, differing < 0 ? [0, 0] : [LANGUAGE_VERSION[differing], version[differing]]);
+    const differing = version.findIndex(
+      (part, i) => i < LANGUAGE_VERSION.length && part !== LANGUAGE_VERSION[i],
+    );
+    return compare.apply(
+      cx,
+      differing < 0 ? [0, 0] : [LANGUAGE_VERSION[differing], version[differing]],
+    );
   }),
 ];
 
@@ -100,7 +112,9 @@ export const MESSAGE_BINDINGS: readonly Definition[] = [
   ...OPTION_BINDINGS,
   reporter('ly:warning', warn),
   reporter('ly:deprecation-warning', warn),
-  reporter('ly:programming-error', (cx, text, place) => warn(cx, `programming error: ${text}`, place)),
+  reporter('ly:programming-error', (cx, text, place) =>
+    warn(cx, `programming error: ${text}`, place),
+  ),
   reporter('ly:non-fatal-error', fail),
   reporter('ly:error', stop),
   ...['ly:message', 'ly:progress', 'ly:basic-progress'].map((name) => reporter(name, tell)),
@@ -108,19 +122,27 @@ export const MESSAGE_BINDINGS: readonly Definition[] = [
     if (cx.flag('verbose')) tell(cx, text, place);
   }),
   reporter('ly:expect-warning', (cx, text) => cx.diagnostics.expect(text)),
-  primitive('ly:check-expected-warnings', [], T.void, (cx) => cx.diagnostics.reportUnmetExpectations()),
-  ...['ly:input-warning', 'ly:music-warning', 'ly:warning-located'].map((name) => placedReporter(name, warn)),
+  primitive('ly:check-expected-warnings', [], T.void, (cx) =>
+    cx.diagnostics.reportUnmetExpectations(),
+  ),
+  ...['ly:input-warning', 'ly:music-warning', 'ly:warning-located'].map((name) =>
+    placedReporter(name, warn),
+  ),
   ...['ly:input-message', 'ly:music-message'].map((name) => placedReporter(name, tellAt)),
   placedReporter('ly:music-error', fail),
   primitive('write-me', [T.any, T.any], T.any, (cx, label, value) => {
     writeTo(cx, undefined, `${printValue(label)}${printValue(value, true)}\n`);
     return value;
   }),
-  variadic('warn', [], T.any, T.void, (cx, parts) => warn(cx, parts.map((part) => printValue(part)).join(' '), machineOf(cx).site)),
+  variadic('warn', [], T.any, T.void, (cx, parts) =>
+    warn(cx, parts.map((part) => printValue(part)).join(' '), machineOf(cx).site),
+  ),
   // Messages are in English only, so marking one for translation leaves it as it is.
   ...['G_', '_', '_i', 'gettext'].map((name) => alias(name, 'identity')),
   primitive('ly:translate-cpp-warning-scheme', [T.string], T.string, (_cx, text) =>
-    text.replaceAll('~', '~~').replace(/%(%|[-\d.l]*[a-z])/g, (_whole, kind: string) => (kind === '%' ? '%' : '~a')),
+    text
+      .replaceAll('~', '~~')
+      .replace(/%(%|[-\d.l]*[a-z])/g, (_whole, kind: string) => (kind === '%' ? '%' : '~a')),
   ),
   primitive('ly:input-file-line-char-column', [LOCATION], T.any, (_cx, place) =>
     list(place.file.name, place.line, place.before.length, place.column - 1),

@@ -1,5 +1,13 @@
 import { Rational } from '../base/index.ts';
-import { Duration, MarkupProcedure, Moment, Music, Pitch, isMarkup, markupListType } from '../music/index.ts';
+import {
+  Duration,
+  MarkupProcedure,
+  Moment,
+  Music,
+  Pitch,
+  isMarkup,
+  markupListType,
+} from '../music/index.ts';
 import {
   type Definition,
   NIL,
@@ -29,24 +37,35 @@ function call(name: string, ...operands: Scm[]): Scm {
 
 /** The operands of the `markup` macro that give this markup. */
 function markupOperands(markup: Scm): Scm[] {
-  if (!(markup instanceof Pair) || !(markup.car instanceof MarkupProcedure)) return [toExpression(markup)];
+  if (!(markup instanceof Pair) || !(markup.car instanceof MarkupProcedure))
+    return [toExpression(markup)];
   const { name, parameters } = markup.car;
   const operands = toArray(markup.cdr).map((value, i) => {
-    if (parameters[i].name === markupListType.name) return listFrom(toArray(value).flatMap(markupOperands));
-    return isMarkup(value) && value instanceof Pair ? listFrom(markupOperands(value)) : toExpression(value);
+    if (parameters[i].name === markupListType.name)
+      return listFrom(toArray(value).flatMap(markupOperands));
+    return isMarkup(value) && value instanceof Pair
+      ? listFrom(markupOperands(value))
+      : toExpression(value);
   });
   return [keyword(name.replace(/-markup(-list)?$/, '')), ...operands];
 }
 
 function durationExpression({ log, dots, factor }: Duration): Scm {
-  const terms = factor.equals(Rational.ONE) ? (dots > 0 ? [log, dots] : [log]) : [log, dots, T.rational.encode(factor)];
+  const terms = factor.equals(Rational.ONE)
+    ? dots > 0
+      ? [log, dots]
+      : [log]
+    : [log, dots, T.rational.encode(factor)];
   return call('ly:make-duration', ...terms);
 }
 
 /** Scheme code that makes a value again. */
 function toExpression(value: Scm): Scm {
   if (value instanceof Music) {
-    const settings = propertiesOf(value).flatMap(({ car, cdr }) => [toExpression(car), toExpression(cdr)]);
+    const settings = propertiesOf(value).flatMap(({ car, cdr }) => [
+      toExpression(car),
+      toExpression(cdr),
+    ]);
     return call('make-music', toExpression(sym(value.name)), ...settings);
   }
   if (value instanceof Pitch) {
@@ -55,7 +74,10 @@ function toExpression(value: Scm): Scm {
   }
   if (value instanceof Duration) return durationExpression(value);
   if (value instanceof Moment) {
-    return call('ly:make-moment', ...(value.isGrace ? [value.main, value.grace] : [value.main]).map(T.rational.encode));
+    return call(
+      'ly:make-moment',
+      ...(value.isGrace ? [value.main, value.grace] : [value.main]).map(T.rational.encode),
+    );
   }
   if (value instanceof Sym || value === NIL) return call('quote', value);
   if (!(value instanceof Pair)) return value;
@@ -73,7 +95,8 @@ function flat(code: Scm): string {
 
 function indented(code: Scm, column: number): string {
   const oneLine = flat(code);
-  if (!(code instanceof Pair) || code.car === sym('quote') || column + oneLine.length <= LINE_WIDTH) return oneLine;
+  if (!(code instanceof Pair) || code.car === sym('quote') || column + oneLine.length <= LINE_WIDTH)
+    return oneLine;
   const [head, ...operands] = toArray(code);
   const name = flat(head);
   const isShort = name === 'list' || name === 'cons';

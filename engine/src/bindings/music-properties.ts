@@ -44,7 +44,11 @@ import {
 } from '../scheme/index.ts';
 import { FALLBACK } from './types.ts';
 
-const PROB = plainType<PropertyBag>('ly:prob?', 'property object', (value) => value instanceof PropertyBag);
+const PROB = plainType<PropertyBag>(
+  'ly:prob?',
+  'property object',
+  (value) => value instanceof PropertyBag,
+);
 const TYPE_TABLE = 'music-name-to-property-table';
 
 function keyOf(bag: PropertyBag, name: string): Key<unknown> {
@@ -64,31 +68,37 @@ export function getProperty(bag: PropertyBag, name: string): Scm | undefined {
 
 export function setProperty(cx: Compilation, bag: PropertyBag, name: string, value: Scm): void {
   if (name === 'origin') bag.origin = value instanceof Location ? value : undefined;
-  else if (bag instanceof Music && name === 'name' && value instanceof Sym) bag.name = value.name as MusicName;
+  else if (bag instanceof Music && name === 'name' && value instanceof Sym)
+    bag.name = value.name as MusicName;
   else if (bag instanceof Music && name === 'types') bag.types = new Set(as(T.symbols, value));
   else {
     const key = keyOf(bag, name);
-    const admitted = value === NIL && key.type !== T.any ? null : key.admit(cx, value, machineOf(cx).site);
+    const admitted =
+      value === NIL && key.type !== T.any ? null : key.admit(cx, value, machineOf(cx).site);
     if (admitted !== undefined) bag.set(key, admitted ?? undefined);
   }
 }
 
 export function setProperties(cx: Compilation, bag: PropertyBag, entries: Scm): void {
   for (const each of toArray(entries)) {
-    if (each instanceof Pair && each.car instanceof Sym) setProperty(cx, bag, each.car.name, each.cdr);
+    if (each instanceof Pair && each.car instanceof Sym)
+      setProperty(cx, bag, each.car.name, each.cdr);
   }
 }
 
 /** Its properties as pairs, the one that was set last first. */
 export function propertiesOf(bag: PropertyBag): Pair[] {
-  return [...bag.values.keys()].reverse().map((name) => cons(sym(name), getProperty(bag, name) as Scm));
+  return [...bag.values.keys()]
+    .reverse()
+    .map((name) => cons(sym(name), getProperty(bag, name) as Scm));
 }
 
 /** Takes a name and a value in turn, or an association list, or music to copy the properties of. */
 function applySettings(cx: Compilation, music: Music, settings: readonly Scm[]): Music {
   for (let i = 0; i < settings.length; i++) {
     const setting = settings[i];
-    if (setting instanceof Sym && i + 1 < settings.length) setProperty(cx, music, setting.name, settings[++i]);
+    if (setting instanceof Sym && i + 1 < settings.length)
+      setProperty(cx, music, setting.name, settings[++i]);
     else if (setting instanceof Music) {
       for (const [name, value] of setting.values) music.values.set(name, value);
       music.origin = setting.origin;
@@ -106,7 +116,10 @@ export function newMusic(cx: Compilation, name: string): Music {
   const table = library.lookup(TYPE_TABLE);
   const description = table instanceof HashTable ? table.handle(sym(name))?.cdr : undefined;
   if (description === undefined) {
-    throw new SchemeError('misc-error', `cannot find music object: ${name}${didYouMean(name, Object.keys(MUSIC_TYPES))}`);
+    throw new SchemeError(
+      'misc-error',
+      `cannot find music object: ${name}${didYouMean(name, Object.keys(MUSIC_TYPES))}`,
+    );
   }
   made.types = new Set(entry(description, 'types', T.symbols));
   return made;
@@ -127,17 +140,29 @@ function deepCopy(cx: Compilation, value: Scm): Scm {
 }
 
 function setOrigin(cx: Compilation, value: Scm, origin: Scm | undefined): Scm {
-  const place = origin instanceof Music ? origin.origin : origin instanceof Location ? origin : cx.location;
-  for (const each of value instanceof Pair ? toArray(value) : [value]) if (each instanceof Music) each.at(place);
+  const place =
+    origin instanceof Music ? origin.origin : origin instanceof Location ? origin : cx.location;
+  for (const each of value instanceof Pair ? toArray(value) : [value])
+    if (each instanceof Music) each.at(place);
   return value;
 }
 
 function accessors(kind: string, type: Type<PropertyBag>): Primitive[] {
-  const setter = primitive(`ly:${kind}-set-property!`, [type, T.symbol, T.any], T.void, setProperty);
-  const getter = primitive(`ly:${kind}-property`, [type, T.symbol, FALLBACK], T.any, (_cx, bag, name, fallback) => {
-    const value = getProperty(bag, name) ?? NIL;
-    return value === NIL ? fallback : value;
-  });
+  const setter = primitive(
+    `ly:${kind}-set-property!`,
+    [type, T.symbol, T.any],
+    T.void,
+    setProperty,
+  );
+  const getter = primitive(
+    `ly:${kind}-property`,
+    [type, T.symbol, FALLBACK],
+    T.any,
+    (_cx, bag, name, fallback) => {
+      const value = getProperty(bag, name) ?? NIL;
+      return value === NIL ? fallback : value;
+    },
+  );
   return [new Accessor(getter, setter), setter];
 }
 
@@ -145,22 +170,32 @@ export const MUSIC_PROPERTY_BINDINGS: readonly Definition[] = [
   ...accessors('music', musicType),
   ...accessors('event', eventType),
   ...accessors('prob', PROB),
-  primitive('ly:prob-property?', [PROB, T.symbol], T.boolean, (_cx, bag, name) => getProperty(bag, name) === true),
+  primitive(
+    'ly:prob-property?',
+    [PROB, T.symbol],
+    T.boolean,
+    (_cx, bag, name) => getProperty(bag, name) === true,
+  ),
   primitive('ly:prob-mutable-properties', [PROB], T.array, (_cx, bag) => propertiesOf(bag)),
   alias('ly:music-mutable-properties', 'ly:prob-mutable-properties'),
   variadic('ly:make-prob', [T.symbol, T.list], T.any, PROB, (cx, settings, _type, initial) => {
     const bag = new PropertyBag();
     setProperties(cx, bag, initial);
-    for (let i = 1; i < settings.length; i += 2) setProperties(cx, bag, listFrom([cons(settings[i - 1], settings[i])]));
+    for (let i = 1; i < settings.length; i += 2)
+      setProperties(cx, bag, listFrom([cons(settings[i - 1], settings[i])]));
     return bag;
   }),
-  variadic('make-music', [T.symbol], T.any, musicType, (cx, settings, name) => applySettings(cx, newMusic(cx, name), settings)),
+  variadic('make-music', [T.symbol], T.any, musicType, (cx, settings, name) =>
+    applySettings(cx, newMusic(cx, name), settings),
+  ),
   primitive('ly:make-music', [T.list], musicType, (cx, properties) => {
     const made = new Music('Music', cx.location);
     setProperties(cx, made, properties);
     return made;
   }),
-  variadic('music-clone', [musicType], T.any, musicType, (cx, settings, music) => applySettings(cx, music.clone(), settings)),
+  variadic('music-clone', [musicType], T.any, musicType, (cx, settings, music) =>
+    applySettings(cx, music.clone(), settings),
+  ),
   primitive('set-mus-properties!', [musicType, T.list], T.void, setProperties),
   primitive('ly:music-deep-copy', [T.any, optional(T.any)], T.any, (cx, value, origin) =>
     origin === undefined ? deepCopy(cx, value) : setOrigin(cx, deepCopy(cx, value), origin),
@@ -169,8 +204,12 @@ export const MUSIC_PROPERTY_BINDINGS: readonly Definition[] = [
   primitive('ly:set-origin!', [T.any, optional(T.any)], T.any, setOrigin),
   primitive('ly:music-length', [musicType], momentType, (_cx, music) => musicLength(music)),
   primitive('ly:music-start', [musicType], momentType, (_cx, music) => musicStart(music)),
-  primitive('music-is-of-type?', [musicType, T.symbol], T.boolean, (_cx, music, type) => music.types.has(type)),
-  primitive('music-separator?', [musicType], T.boolean, (_cx, music) => music.types.has('separator')),
+  primitive('music-is-of-type?', [musicType, T.symbol], T.boolean, (_cx, music, type) =>
+    music.types.has(type),
+  ),
+  primitive('music-separator?', [musicType], T.boolean, (_cx, music) =>
+    music.types.has('separator'),
+  ),
   define('music-descriptions', () => listFrom(descriptions())),
   define(TYPE_TABLE, () => {
     const table = new HashTable();

@@ -33,7 +33,9 @@ function refuse(cx: Compilation, kind: string, path: Path, place: Location | und
 }
 
 function keywordOptions(args: readonly Scm[]): Scm {
-  const entries = args.flatMap((each, i) => (each instanceof Keyword ? [[each.name, args[i + 1] ?? false]] : []));
+  const entries = args.flatMap((each, i) =>
+    each instanceof Keyword ? [[each.name, args[i + 1] ?? false]] : [],
+  );
   return alist(Object.fromEntries(entries));
 }
 
@@ -41,7 +43,8 @@ function checkGrobPath(cx: Compilation, rest: readonly Scm[], given: Path): Path
   const options = keywordOptions(rest);
   const start = entry(options, 'start', T.index) ?? CONTEXT;
   const fallback = entry(options, 'default', T.symbol);
-  const isProperty = (name?: string): boolean => name !== undefined && cx.use(GROB_KEY_REGISTRY).find(name) !== undefined;
+  const isProperty = (name?: string): boolean =>
+    name !== undefined && cx.use(GROB_KEY_REGISTRY).find(name) !== undefined;
   // Contexts and grobs are spelt alike, so a context is known by the grob that follows it.
   const hasFirst = start >= PROPERTY ? isProperty(given[0]) : isGrobName(given[GROB - start]);
   const path = hasFirst || fallback === undefined ? given : [fallback, ...given];

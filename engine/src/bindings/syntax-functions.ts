@@ -61,14 +61,20 @@ function bodyProcedure(formals: Scm, count: number, body: readonly Scm[], form: 
   return lambdaOf(listFrom(names.slice(2)), [list(LET, implicit, ...body)]);
 }
 
-function expandFunction(result: Scm, [formals, predicates, ...body]: readonly Scm[], form: Pair): Scm {
+function expandFunction(
+  result: Scm,
+  [formals, predicates, ...body]: readonly Scm[],
+  form: Pair,
+): Scm {
   const entries = partsOf(predicates, form).map(signatureEntry);
   const procedure = bodyProcedure(formals, entries.length, body, form);
   return callOf('ly:make-music-function', callOf('list', result, ...entries), procedure);
 }
 
 function definer(kind: string, result: string): Definition {
-  return macro(`define-${kind}-function`, (form) => expandFunction(builtIn(result), operandsOf(form, 3), form));
+  return macro(`define-${kind}-function`, (form) =>
+    expandFunction(builtIn(result), operandsOf(form, 3), form),
+  );
 }
 
 function signatureOf({ result, parameters }: MusicFunction): Scm[] {
@@ -100,6 +106,10 @@ export const SYNTAX_FUNCTION_BINDINGS: readonly Definition[] = [
     return expandFunction(signatureEntry(result), rest, form);
   }),
   primitive('ly:make-music-function', [T.pair, T.procedure], MUSIC_FUNCTION, makeFunction),
-  primitive('ly:music-function-signature', [MUSIC_FUNCTION], T.array, (_cx, callee) => signatureOf(callee)),
-  primitive('ly:music-function-extract', [MUSIC_FUNCTION], T.procedure, (_cx, callee) => extract(callee)),
+  primitive('ly:music-function-signature', [MUSIC_FUNCTION], T.array, (_cx, callee) =>
+    signatureOf(callee),
+  ),
+  primitive('ly:music-function-extract', [MUSIC_FUNCTION], T.procedure, (_cx, callee) =>
+    extract(callee),
+  ),
 ];

@@ -14,7 +14,11 @@ import {
 } from '../scheme/index.ts';
 
 export const AXIS: Type<Axis> = plainType('axis?', 'axis', (value) => value === X || value === Y);
-export const LOCATION: Type<Location> = instanceType('ly:input-location?', 'input location', Location);
+export const LOCATION: Type<Location> = instanceType(
+  'ly:input-location?',
+  'input location',
+  Location,
+);
 
 /** One symbol, or a list of them. */
 export const NAMES: Type<readonly string[]> = {
@@ -27,7 +31,11 @@ export const NAMES: Type<readonly string[]> = {
 export const FALLBACK: Type<Scm> = optional(T.any, NIL);
 
 /** Any value, of which only `#f` counts as false. */
-export const FLAG: Type<boolean> = { ...T.boolean, test: () => true, decode: (value) => value !== false };
+export const FLAG: Type<boolean> = {
+  ...T.boolean,
+  test: () => true,
+  decode: (value) => value !== false,
+};
 
 /** A result that is the empty list in Scheme where it is missing in TypeScript. */
 export function orNil<Value>(type: Type<Value>): Type<Value | undefined> {
@@ -44,7 +52,8 @@ export function typeOfPredicate(cx: Compilation, test: Procedure): Type<Scm> {
   if (test instanceof Predicate) {
     return plainType(test.type.name, test.type.description, (value) => test.type.test(value));
   }
-  const description = test.name === '#f' ? 'a value that passes the predicate' : test.name.replace(/\?$/, '');
+  const description =
+    test.name === '#f' ? 'a value that passes the predicate' : test.name.replace(/\?$/, '');
   return plainType(test.name, description, (value) => test.apply(cx, [value]) !== false);
 }
 

@@ -66,9 +66,7 @@ function spread(style: MarkupStyle, markups: Scm, gapAfter: GapRule): Stencil {
   const widths = words.map((word) => word.x.length);
   const space = style.number('word-space', 0.6);
   const gap = (index: number): number => Math.max(space, gapAfter(widths, index, width));
-  return words
-    .reduce((row, word, i) => row.beside(X, RIGHT, word, gap(i - 1)))
-    .aligned(X, LEFT);
+  return words.reduce((row, word, i) => row.beside(X, RIGHT, word, gap(i - 1))).aligned(X, LEFT);
 }
 
 export const fillLine = markupCommand(

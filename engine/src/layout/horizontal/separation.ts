@@ -36,7 +36,10 @@ function spacingBoxes(owner: Grob, items: readonly Grob[]): Box[] {
   const base = owner.rank >= 0 ? 0 : owner.pureY(common, 0, LAST_COLUMN);
   for (const item of items) {
     if (item.column !== column || item.has('axis-group-interface')) continue;
-    const x = extended(item.extent(column, X), item.get(P.extraSpacingWidth) ?? DEFAULT_EXTRA_WIDTH);
+    const x = extended(
+      item.extent(column, X),
+      item.get(P.extraSpacingWidth) ?? DEFAULT_EXTRA_WIDTH,
+    );
     if (x.isEmpty) continue;
     const height = item.pureHeight(common, 0, LAST_COLUMN).shifted(-base);
     const extra = item.get(P.extraSpacingHeight);

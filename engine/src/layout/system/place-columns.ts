@@ -31,7 +31,10 @@ function placeLoose(first: Grob, system: Grob): void {
   const gaps = run.map((column, i) => {
     const spring = linksOf(column).loose?.springTo(run[i + 1] ?? end);
     const width = column.extent(column, X).length;
-    return { tight: Math.max(spring?.least ?? 0, width), wide: Math.max(spring?.ideal ?? 0, width) };
+    return {
+      tight: Math.max(spring?.least ?? 0, width),
+      wide: Math.max(spring?.ideal ?? 0, width),
+    };
   });
   const tight = gaps.reduce((sum, gap) => sum + gap.tight, 0);
   const wide = gaps.reduce((sum, gap) => sum + gap.wide, 0);

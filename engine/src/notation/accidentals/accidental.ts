@@ -69,7 +69,8 @@ function reminderTie(accidental: Grob): Grob | undefined {
 /** A tied note repeats its accidental only where the tie comes from the line before. */
 function removeIfTied(accidental: Grob): void {
   const tie = reminderTie(accidental);
-  if (tie && (!tie.original || accidental.get(P.hideTiedAccidentalAfterBreak))) accidental.suicide();
+  if (tie && (!tie.original || accidental.get(P.hideTiedAccidentalAfterBreak)))
+    accidental.suicide();
 }
 
 function height(accidental: Grob): Interval | undefined {
@@ -121,7 +122,11 @@ function inlineAccidental(name: string, description: string, own: GrobDefaults):
   });
 }
 
-export const ACCIDENTAL: GrobType = inlineAccidental('Accidental', 'An accidental before a note.', {});
+export const ACCIDENTAL: GrobType = inlineAccidental(
+  'Accidental',
+  'An accidental before a note.',
+  {},
+);
 
 export const ACCIDENTAL_CAUTIONARY: GrobType = inlineAccidental(
   'AccidentalCautionary',

@@ -45,7 +45,10 @@ export function recall(context: Context, pitch: Pitch, inAnyOctave: boolean): Me
 }
 
 /** What the key signature says of the pitch, if it says anything. */
-export function keyMemory(context: Context, pitch: Pick<Pitch, 'step' | 'octave'>): Memory | undefined {
+export function keyMemory(
+  context: Context,
+  pitch: Pick<Pitch, 'step' | 'octave'>,
+): Memory | undefined {
   const entry =
     find(context.get(C.localAlterations), pitch.step, false) ??
     find(context.get(C.keyAlterations), pitch.step, pitch.octave);
@@ -84,7 +87,8 @@ export function startKey(staff: Context, key: Scm = NIL): void {
 }
 
 function invalidated(context: Context, entry: Scm): Scm {
-  if (!(entry instanceof Pair && entry.car instanceof Pair && entry.cdr instanceof Pair)) return entry;
+  if (!(entry instanceof Pair && entry.car instanceof Pair && entry.cdr instanceof Pair))
+    return entry;
   const place = { octave: Number(entry.car.car), step: Number(entry.car.cdr) };
   const ofKey = keyMemory(context, place)?.alteration ?? Rational.ZERO;
   const isInKey = decode(entry.cdr).alteration?.equals(ofKey);

@@ -54,7 +54,8 @@ function stackOf(accidentals: readonly Grob[], common: Grob, padding: number): S
     const pitch = pitchOf(accidental);
     const width = accidental.get(P.XExtent);
     if (pitch.octave !== previous?.octave) x = 0;
-    else if (!pitch.alteration.equals(previous.alteration)) x = leftEdge - padding - (width?.hi ?? 0);
+    else if (!pitch.alteration.equals(previous.alteration))
+      x = leftEdge - padding - (width?.hi ?? 0);
     if (!Number.isFinite(x)) x = 0;
     leftEdge = x + (width?.lo ?? 0);
     previous = pitch;
@@ -106,12 +107,10 @@ function placeAccidentals(placement: Grob): void {
   const commonX = placement.common(X, notes);
   const commonY = accidentals[0].common(Y, [...accidentals, ...notes]);
   const origin = placement.relative(commonX, X) + (placement.get(P.rightPadding) ?? 0);
-  const boxes = notes.map(
-    (note): Box => ({
-      x: note.extent(commonX, X).shifted(-origin),
-      y: note.pureHeight(commonY, 0, LAST_COLUMN),
-    }),
-  );
+  const boxes = notes.map((note): Box => ({
+    x: note.extent(commonX, X).shifted(-origin),
+    y: note.pureHeight(commonY, 0, LAST_COLUMN),
+  }));
 
   const padding = placement.get(P.padding) ?? DEFAULT_PADDING;
   const stacks = zigzag(groups.map((group) => stackOf(group, commonY, padding)));

@@ -8,7 +8,11 @@ import {
   defineGrob,
   pureCallback,
 } from '../../interpret/index.ts';
-import { normalizedEndpoints, staffSymbolOf, verticalSkylinesFromStencil } from '../../layout/index.ts';
+import {
+  normalizedEndpoints,
+  staffSymbolOf,
+  verticalSkylinesFromStencil,
+} from '../../layout/index.ts';
 import { alist } from '../../scheme/index.ts';
 import { isNormalStem } from '../stems/index.ts';
 import { beamDirection } from './direction.ts';

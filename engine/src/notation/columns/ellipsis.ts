@@ -11,7 +11,13 @@ import {
   defineGrob,
   pureCallback,
 } from '../../interpret/index.ts';
-import { ALL_VISIBLE, grobMarkup, lineSpan, staffSpace, staffSymbolOf } from '../../layout/index.ts';
+import {
+  ALL_VISIBLE,
+  grobMarkup,
+  lineSpan,
+  staffSpace,
+  staffSymbolOf,
+} from '../../layout/index.ts';
 import { type Scm, alist, cons, list, sym } from '../../scheme/index.ts';
 
 const FOLLOWERS = `ambitus breathing-sign custos key-signature time-signature signum-repetitionis
@@ -43,7 +49,12 @@ export const STAFF_ELLIPSIS: GrobType = defineGrob({
       whiteout: true,
       YExtent: pureCallback('staff-ellipsis::calc-y-extent', (grob) => {
         const staff = staffSymbolOf(grob);
-        return staff && lineSpan(staff).widened(0.5).scaled(staffSpace(grob) / 2);
+        return (
+          staff &&
+          lineSpan(staff)
+            .widened(0.5)
+            .scaled(staffSpace(grob) / 2)
+        );
       }),
     };
   },

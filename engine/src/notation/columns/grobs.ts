@@ -1,5 +1,10 @@
 import { type GrobDefaults, type GrobType, defineGrob } from '../../interpret/index.ts';
-import { groupWidth, separationSkylines, systemHeight, systemSkylines } from '../../layout/index.ts';
+import {
+  groupWidth,
+  separationSkylines,
+  systemHeight,
+  systemSkylines,
+} from '../../layout/index.ts';
 
 export const SYSTEM: GrobType = defineGrob({
   name: 'System',

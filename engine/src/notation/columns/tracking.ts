@@ -18,7 +18,9 @@ class StaffCollectingEngraver extends Engraver {
   }
 
   override endAcknowledgers(): Acknowledgers {
-    return { 'staff-symbol-interface': (staff) => this.context.set(C.stavesFound, this.others(staff)) };
+    return {
+      'staff-symbol-interface': (staff) => this.context.set(C.stavesFound, this.others(staff)),
+    };
   }
 
   private others(staff: Grob): Grob[] {

@@ -43,7 +43,15 @@ function voice(description: string, adds?: string, drops?: string): ContextOutli
 
 function staff(description: string, child: string, adds?: string, drops?: string): ContextOutline {
   const holds = [child];
-  return { description, basedOn: 'Staff', aliases: ['Staff'], holds, refuses: ['Voice'], adds, drops };
+  return {
+    description,
+    basedOn: 'Staff',
+    aliases: ['Staff'],
+    holds,
+    refuses: ['Voice'],
+    adds,
+    drops,
+  };
 }
 
 export const OUTLINES: Readonly<Record<string, ContextOutline>> = {
@@ -175,7 +183,11 @@ export const OUTLINES: Readonly<Record<string, ContextOutline>> = {
   },
   MensuralStaff: staff('A mensural staff.', 'MensuralVoice', 'Divisio Custos', 'Caesura'),
   MensuralVoice: voice('A mensural part.', 'Mensural_ligature', 'Ligature_bracket Slur'),
-  PetrucciStaff: staff("A staff in Petrucci's style.", 'PetrucciVoice', 'Custos Signum_repetitionis'),
+  PetrucciStaff: staff(
+    "A staff in Petrucci's style.",
+    'PetrucciVoice',
+    'Custos Signum_repetitionis',
+  ),
   PetrucciVoice: voice("A part in Petrucci's style.", 'Mensural_ligature', 'Ligature_bracket'),
   KievanStaff: staff('A staff of Kievan chant.', 'KievanVoice', undefined, 'Time_signature'),
   KievanVoice: voice('A part of Kievan chant.', 'Kievan_ligature', 'Ligature_bracket'),

@@ -16,7 +16,9 @@ const DECIMALS = 8;
 type Fields = readonly (Scm | undefined)[];
 
 function timeOf({ main, grace, isGrace }: Moment): string {
-  return [main, ...(isGrace ? [grace] : [])].map((part) => part.toNumber().toFixed(DECIMALS)).join('');
+  return [main, ...(isGrace ? [grace] : [])]
+    .map((part) => part.toNumber().toFixed(DECIMALS))
+    .join('');
 }
 
 function durationFields(event: StreamEvent): Fields {
@@ -40,7 +42,8 @@ function tempoFields(event: StreamEvent): Fields {
 
 class EventLogEngraver extends Engraver {
   override listeners(): Listeners {
-    const logAs = (kind: string, fieldsOf: (event: StreamEvent) => Fields = () => []) =>
+    const logAs =
+      (kind: string, fieldsOf: (event: StreamEvent) => Fields = () => []) =>
       (event: StreamEvent): void => {
         const fields = [timeOf(this.now), kind, ...fieldsOf(event)];
         this.cx.host.print(`${fields.map((field) => printValue(field ?? '')).join('\t')}\n`);

@@ -55,7 +55,10 @@ function print(spanner: Grob): Stencil | undefined {
   const [cos, sin] = length > 0 ? [(to.x - from.x) / length, (to.y - from.y) / length] : [1, 0];
   const at = (along: number): Point => ({ x: from.x + along * cos, y: from.y + along * sin });
   const placed = (sign: Stencil, { x, y }: Point): Stencil => sign.moved(x, y);
-  const signs = [placed(left.sign, at(left.padding)), placed(right.sign, at(length - right.padding))];
+  const signs = [
+    placed(left.sign, at(left.padding)),
+    placed(right.sign, at(length - right.padding)),
+  ];
 
   const start = left.padding + left.width.hi / (cos || 1);
   const end = length - right.padding + right.width.lo / (cos || 1);

@@ -36,7 +36,10 @@ export function boundIfOpen(spanner: Grob | undefined, side: Direction, item?: G
 }
 
 export function spanCommands(event: MusicName, start: string, stop: string): Definition[] {
-  return [command(start, () => spanEvent(event, START)), command(stop, () => spanEvent(event, STOP))];
+  return [
+    command(start, () => spanEvent(event, START)),
+    command(stop, () => spanEvent(event, STOP)),
+  ];
 }
 
 /** `\prefixUp`, `\prefixDown` and `\prefixNeutral` for some grobs. */

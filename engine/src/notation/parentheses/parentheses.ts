@@ -17,7 +17,8 @@ import { type Scm, as, list, toArray } from '../../scheme/index.ts';
 
 export const parenthesisGlyphs: Callback<Scm> = pureCallback(
   'parentheses-interface::calc-parenthesis-stencils',
-  (grob) => list(grobGlyph(grob, 'accidentals.leftparen'), grobGlyph(grob, 'accidentals.rightparen')),
+  (grob) =>
+    list(grobGlyph(grob, 'accidentals.leftparen'), grobGlyph(grob, 'accidentals.rightparen')),
 );
 
 export const angledBrackets: Callback<Scm> = pureCallback(

@@ -65,7 +65,8 @@ class PianoPedalAlignEngraver extends Engraver {
   }
 
   private add(grob: Grob): Run {
-    const pedal = PEDAL_KINDS.find(({ eventClass }) => grob.event?.is(eventClass)) ?? PEDAL_KINDS[0];
+    const pedal =
+      PEDAL_KINDS.find(({ eventClass }) => grob.event?.is(eventClass)) ?? PEDAL_KINDS[0];
     let run = this.runs.get(pedal);
     if (!run) {
       run = { line: this.make(pedal.line, grob), bracket: undefined, sign: undefined };

@@ -87,7 +87,9 @@ class PianoPedalEngraver extends Engraver {
   private readonly states = PEDAL_KINDS.map((pedal) => new PedalState(this, pedal));
 
   override listeners(): Listeners {
-    return Object.fromEntries(this.states.map(({ pedal, events }) => [pedal.eventClass, events.hear]));
+    return Object.fromEntries(
+      this.states.map(({ pedal, events }) => [pedal.eventClass, events.hear]),
+    );
   }
 
   override processMusic(): void {

@@ -74,7 +74,10 @@ export const printScript: Callback<Stencil> = pureCallback(
   (script) => {
     const glyphs = script.get(P.scriptStencil)?.cdr;
     const isBelow = (script.get(P.direction) ?? DOWN) < 0;
-    const name = as(T.string, glyphs instanceof Pair ? (isBelow ? glyphs.car : glyphs.cdr) : glyphs);
+    const name = as(
+      T.string,
+      glyphs instanceof Pair ? (isBelow ? glyphs.car : glyphs.cdr) : glyphs,
+    );
     return name === undefined ? undefined : grobGlyph(script, `scripts.${name}`);
   },
 );

@@ -24,16 +24,26 @@ function offStaffLine(curve: Bezier, setting: SlurSetting): Bezier {
   const distance = ((position - line) * space) / 2;
   /** How much the crown follows the two middle control points. */
   const pull = 3 * t * (1 - t);
-  const gap = direction * distance > 0 ? details.gapToStafflineInside : details.gapToStafflineOutside;
+  const gap =
+    direction * distance > 0 ? details.gapToStafflineInside : details.gapToStafflineOutside;
   const lack = (setting.thickness * pull) / 2 + lineThickness(staff) + gap - Math.abs(distance);
   if (lack <= 0) return curve;
   const shift = distance > 0 ? lack : -lack;
   const lifted = ({ x, y }: Point, share: number): Point => point(x, y + shift * (share - pull));
-  return new Bezier(lifted(curve.p0, 1), lifted(curve.p1, 2), lifted(curve.p2, 2), lifted(curve.p3, 1));
+  return new Bezier(
+    lifted(curve.p0, 1),
+    lifted(curve.p1, 2),
+    lifted(curve.p2, 2),
+    lifted(curve.p3, 1),
+  );
 }
 
 /** The curve between two ends, raised as far as a slur may bulge to pass over the summits. */
-export function archBetween(ends: Sided<Point>, summits: readonly Point[], setting: SlurSetting): Arch {
+export function archBetween(
+  ends: Sided<Point>,
+  summits: readonly Point[],
+  setting: SlurSetting,
+): Arch {
   const { slur, direction, details } = setting;
   const { left, right } = ends;
   const length = Math.hypot(right.x - left.x, right.y - left.y) || 1e-6;

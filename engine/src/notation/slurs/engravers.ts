@@ -34,7 +34,8 @@ abstract class BowEngraver extends Engraver {
   private ending: Grob[] = [];
   private requests: Request[] = [];
   /** The slurs that start or end on one note of this moment's chord. */
-  private onHeads: { readonly note: StreamEvent; readonly slur: Grob; readonly side: number }[] = [];
+  private onHeads: { readonly note: StreamEvent; readonly slur: Grob; readonly side: number }[] =
+    [];
   private nearby: Grob[] = [];
 
   override listeners(): Listeners {
@@ -146,7 +147,10 @@ abstract class BowEngraver extends Engraver {
       slur.extendTo(column);
     }
     for (const { note, slur, side } of this.onHeads) {
-      slur.setBound(side, column.list(O.noteHeads).find((head) => head.event === note));
+      slur.setBound(
+        side,
+        column.list(O.noteHeads).find((head) => head.event === note),
+      );
     }
   }
 

@@ -44,7 +44,9 @@ function estimateHeight(slur: Grob, start: number, end: number): Interval {
     .map((height) => height.at(side));
   if (reaches.length === 0) return Interval.EMPTY;
   const inner = Interval.between(reaches[0], reaches[reaches.length - 1]).at(-side);
-  return Interval.around(reaches).withEnd(-side, inner).shifted(side / 2);
+  return Interval.around(reaches)
+    .withEnd(-side, inner)
+    .shifted(side / 2);
 }
 
 const print = callback('ly:slur::print', drawBow);

@@ -14,7 +14,8 @@ function outermostSymbol(wish: Grob, column: Grob, side: Direction): Grob | unde
   let found: Grob | undefined;
   let reach = -Infinity;
   for (const item of wish.list(O.breakAligned)) {
-    const form = item.breakStatus === column.breakStatus ? item : item.brokenCopy(column.breakStatus);
+    const form =
+      item.breakStatus === column.breakStatus ? item : item.brokenCopy(column.breakStatus);
     if (!form || form.column !== column || !(form.get(P.spaceAlist) instanceof Pair)) continue;
     const extent = form.extent(column, X);
     if (extent.isEmpty || side * extent.at(side) <= reach) continue;

@@ -1,6 +1,10 @@
 import { type Direction, LEFT, RIGHT, UP, interval } from '../../base/index.ts';
 import { type GrobType, O, P, callback, defineGrob } from '../../interpret/index.ts';
-import { heightFromStencil, setSpacingRods, verticalSkylinesFromStencil } from '../../layout/index.ts';
+import {
+  heightFromStencil,
+  setSpacingRods,
+  verticalSkylinesFromStencil,
+} from '../../layout/index.ts';
 import { drawBow } from '../slurs/index.ts';
 import { semiTieDetails, tieDetails } from './details.ts';
 import {

@@ -17,7 +17,14 @@ export { addToTieColumn } from './tie-engraver.ts';
 
 export const TIES: Notation = {
   name: 'ties',
-  grobs: [TIE, TIE_COLUMN, LAISSEZ_VIBRER_TIE, LAISSEZ_VIBRER_COLUMN, REPEAT_TIE, REPEAT_TIE_COLUMN],
+  grobs: [
+    TIE,
+    TIE_COLUMN,
+    LAISSEZ_VIBRER_TIE,
+    LAISSEZ_VIBRER_COLUMN,
+    REPEAT_TIE,
+    REPEAT_TIE_COLUMN,
+  ],
   engravers: [TIE_ENGRAVER, ...SEMI_TIE_ENGRAVERS],
   definitions: [
     command('~', () => music('TieEvent')),

@@ -1,4 +1,15 @@
-import { DOWN, type Direction, LEFT, type Point, RIGHT, SIDES, Sided, UP, X, point } from '../../base/index.ts';
+import {
+  DOWN,
+  type Direction,
+  LEFT,
+  type Point,
+  RIGHT,
+  SIDES,
+  Sided,
+  UP,
+  X,
+  point,
+} from '../../base/index.ts';
 import { type Callback, type Grob, O, P, action, callback } from '../../interpret/index.ts';
 import { staffPosition } from '../../layout/index.ts';
 import { Pair, T, as, toArray } from '../../scheme/index.ts';
@@ -41,7 +52,9 @@ function sidesOf(ties: readonly Grob[], side: Direction, common: Grob): (ChordSi
     if (!column) return undefined;
     let chord = byColumn.get(column);
     if (!chord) {
-      const heads = ties.flatMap((each) => headAt(each, side) ?? []).filter((h) => h.column === column);
+      const heads = ties
+        .flatMap((each) => headAt(each, side) ?? [])
+        .filter((h) => h.column === column);
       chord = head
         ? ChordSide.ofHeads(heads, side, common, padding, tie.isSpanner)
         : ChordSide.ofLineEdge(column, tie, side, common);

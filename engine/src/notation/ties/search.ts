@@ -11,7 +11,8 @@ const CROWDED = 0.25;
 function usualDirections(tasks: readonly TieTask[]): Direction[] {
   const ways = tasks.map((task) => task.direction ?? 0);
   const [first] = tasks;
-  if (tasks.length === 1) ways[0] ||= Math.sign(first.position) || (first.tie.get(P.neutralDirection) ?? DOWN);
+  if (tasks.length === 1)
+    ways[0] ||= Math.sign(first.position) || (first.tie.get(P.neutralDirection) ?? DOWN);
   ways[0] ||= DOWN;
   ways[ways.length - 1] ||= UP;
   const placeOf = (task: TieTask): number => Math.round(task.fixedPosition ?? task.position);

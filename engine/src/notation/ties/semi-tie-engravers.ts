@@ -11,7 +11,12 @@ import {
   type StreamEvent,
 } from '../../interpret/index.ts';
 import { type EventClass, M } from '../../music/index.ts';
-import { LAISSEZ_VIBRER_COLUMN, LAISSEZ_VIBRER_TIE, REPEAT_TIE, REPEAT_TIE_COLUMN } from './grobs.ts';
+import {
+  LAISSEZ_VIBRER_COLUMN,
+  LAISSEZ_VIBRER_TIE,
+  REPEAT_TIE,
+  REPEAT_TIE_COLUMN,
+} from './grobs.ts';
 
 class SemiTieEngraver extends Engraver {
   private event: StreamEvent | undefined = undefined;
@@ -56,11 +61,17 @@ export const SEMI_TIE_ENGRAVERS: readonly EngraverType[] = [
     name: 'Laissez_vibrer_engraver',
     description: 'Makes ties that lead to no note.',
     create: (context) =>
-      new SemiTieEngraver(context, 'laissez-vibrer-event', LAISSEZ_VIBRER_TIE, LAISSEZ_VIBRER_COLUMN),
+      new SemiTieEngraver(
+        context,
+        'laissez-vibrer-event',
+        LAISSEZ_VIBRER_TIE,
+        LAISSEZ_VIBRER_COLUMN,
+      ),
   },
   {
     name: 'Repeat_tie_engraver',
     description: 'Makes ties that come from no note.',
-    create: (context) => new SemiTieEngraver(context, 'repeat-tie-event', REPEAT_TIE, REPEAT_TIE_COLUMN),
+    create: (context) =>
+      new SemiTieEngraver(context, 'repeat-tie-event', REPEAT_TIE, REPEAT_TIE_COLUMN),
   },
 ];

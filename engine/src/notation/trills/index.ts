@@ -17,7 +17,10 @@ const pitchedTrill = musicFunction(
   (cx, main, secondary) => {
     const [note] = eventsNamed('NoteEvent', secondary);
     if (!note) {
-      cx.diagnostics.warning('Second argument of \\pitchedTrill should be single note', cx.location);
+      cx.diagnostics.warning(
+        'Second argument of \\pitchedTrill should be single note',
+        cx.location,
+      );
     }
     for (const trill of note ? eventsNamed('TrillSpanEvent', main) : []) {
       trill.set(M.pitch, note.get(M.pitch)).set(M.forceAccidental, note.get(M.forceAccidental));

@@ -18,7 +18,9 @@ export class TupletIterator extends WrapperIterator {
 
   override process(now: Moment): void {
     if (this.cut.compare(now.main) <= 0) {
-      this.voice?.send(streamEvent('tuplet-span-event', this.music.origin, M.spanDirection.is(STOP)));
+      this.voice?.send(
+        streamEvent('tuplet-span-event', this.music.origin, M.spanDirection.is(STOP)),
+      );
       this.voice = undefined;
       if (now.main.compare(this.end) < 0) this.open(now.main);
       else this.cut = Rational.INFINITY;

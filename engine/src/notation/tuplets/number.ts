@@ -33,7 +33,12 @@ export const TUPLET_NUMBER: GrobType = defineGrob({
   name: 'TupletNumber',
   description: 'The number of a tuplet, in the middle of its bracket or against its beam.',
   kind: 'spanner',
-  interfaces: ['font-interface', 'outside-staff-interface', 'text-interface', 'tuplet-number-interface'],
+  interfaces: [
+    'font-interface',
+    'outside-staff-interface',
+    'text-interface',
+    'tuplet-number-interface',
+  ],
   defaults: () => ({
     avoidSlur: 'inside',
     crossStaff: pureCallback(

@@ -29,7 +29,8 @@ export function isBracketVisible(bracket: Grob): boolean {
     return true;
   }
   const stems = beam.list(O.stems);
-  const isAsLong = stems[0] === columns[0].get(O.stem) && stems.at(-1) === columns.at(-1)?.get(O.stem);
+  const isAsLong =
+    stems[0] === columns[0].get(O.stem) && stems.at(-1) === columns.at(-1)?.get(O.stem);
   return !isAsLong && stated === undefined;
 }
 
@@ -59,7 +60,8 @@ export function isConnected(bracket: Grob, side: Direction): boolean {
 export function boundItem(bracket: Grob, side: Direction): Grob {
   const bound = bracket.bound(side) ?? bracket;
   const stem = bound.has('note-column-interface') ? bound.get(O.stem) : undefined;
-  const isStemSide = stem && isNormalStem(stem) && columnDirection(bound) === bracket.get(P.direction);
+  const isStemSide =
+    stem && isNormalStem(stem) && columnDirection(bound) === bracket.get(P.direction);
   return isStemSide && stem.get(P.stencil) ? stem : bound;
 }
 

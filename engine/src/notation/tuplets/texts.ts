@@ -16,8 +16,15 @@ function smallNote(duration: Duration): Markup {
   return markup.fontsize.of(NOTE_SIZE, markup.note.of(duration, UP));
 }
 
-function withNotes(played: number, playedNote: Duration, usual: number, usualNote: Duration): Markup {
-  return markup.concat.of(list(`${played}`, smallNote(playedNote), ' : ', `${usual}`, smallNote(usualNote)));
+function withNotes(
+  played: number,
+  playedNote: Duration,
+  usual: number,
+  usualNote: Duration,
+): Markup {
+  return markup.concat.of(
+    list(`${played}`, smallNote(playedNote), ' : ', `${usual}`, smallNote(usualNote)),
+  );
 }
 
 function text(compute: (number: Grob) => Markup): Callback<Markup> {
@@ -34,8 +41,11 @@ const count = orFalse(T.number);
 /** The values for `TupletNumber.text`, and the procedures that make more of them. */
 export const TUPLET_TEXTS: readonly Definition[] = [
   pureCallback('tuplet-number::calc-fraction-text', (number) => countsOf(number).join(':')),
-  primitive('tuplet-number::non-default-tuplet-denominator-text', [count], T.procedure, (_cx, played) =>
-    text((number) => `${played ?? countsOf(number)[0]}`),
+  primitive(
+    'tuplet-number::non-default-tuplet-denominator-text',
+    [count],
+    T.procedure,
+    (_cx, played) => text((number) => `${played ?? countsOf(number)[0]}`),
   ),
   primitive(
     'tuplet-number::non-default-tuplet-fraction-text',

@@ -207,7 +207,8 @@ function qualified(form: Pair): Scm {
 const FEATURES = /^(else|guile(-2(\.2)?)?|r5rs|srfi-(0|1|2|6|8|9|11|13|14|16|26|39))$/;
 
 function hasFeature(requirement: Scm): boolean {
-  if (!(requirement instanceof Pair)) return requirement instanceof Sym && FEATURES.test(requirement.name);
+  if (!(requirement instanceof Pair))
+    return requirement instanceof Sym && FEATURES.test(requirement.name);
   const operands = operandsOf(requirement);
   if (isNamed(requirement.car, 'and')) return operands.every(hasFeature);
   return operands.some(hasFeature) === isNamed(requirement.car, 'or');

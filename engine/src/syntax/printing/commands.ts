@@ -19,7 +19,9 @@ const CLEF_NAMES: Readonly<Record<string, string>> = {
 /** `\clef`, if the music holds just the settings of a common clef. */
 export function printClef(settings: Music): string | undefined {
   const valueOf = (property: string): Scm | undefined =>
-    elementsOf(settings).find((each) => each.get(M.symbol) === property)?.get(M.value);
+    elementsOf(settings)
+      .find((each) => each.get(M.symbol) === property)
+      ?.get(M.value);
   const name = CLEF_NAMES[`${valueOf('clefGlyph')} ${valueOf('clefPosition')}`];
   const steps = Number(valueOf('clefTransposition') ?? 0);
   const octave = steps === 0 ? '' : `${steps > 0 ? '^' : '_'}${Math.abs(steps) + 1}`;
@@ -34,9 +36,14 @@ export function printPartial(music: Music): string | undefined {
 /** `\tempo`, if the event is that and comes with no more than the setting of its speed. */
 export function printTempo(event: Music | undefined, companyCount: number): string | undefined {
   if (event?.name !== 'TempoChangeEvent') return undefined;
-  const [text, unit, count] = [event.get(M.text), event.get(M.tempoUnit), event.get(M.metronomeCount)];
+  const [text, unit, count] = [
+    event.get(M.text),
+    event.get(M.tempoUnit),
+    event.get(M.metronomeCount),
+  ];
   if (companyCount !== (unit ? 2 : 1)) return undefined;
-  const speed = unit && `${unit} = ${count instanceof Pair ? `${count.car} - ${count.cdr}` : count}`;
+  const speed =
+    unit && `${unit} = ${count instanceof Pair ? `${count.car} - ${count.cdr}` : count}`;
   return ['\\tempo', text && writtenValue(text), speed].filter(Boolean).join(' ');
 }
 

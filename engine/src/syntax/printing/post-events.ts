@@ -75,7 +75,9 @@ function bodyOf(event: Music): [text: string, needsSign: boolean] | undefined {
     case 'MultiMeasureArticulationEvent':
       return type && SHORTHANDS[type] ? [SHORTHANDS[type], true] : [`\\${type}`, false];
     case 'FingeringEvent':
-      return text === undefined ? [String(event.get(M.digit)), true] : [`\\finger ${writtenValue(text)}`, false];
+      return text === undefined
+        ? [String(event.get(M.digit)), true]
+        : [`\\finger ${writtenValue(text)}`, false];
     case 'StringNumberEvent':
       return [`\\${event.get(M.stringNumber)}`, false];
     case 'TremoloEvent':
@@ -84,12 +86,17 @@ function bodyOf(event: Music): [text: string, needsSign: boolean] | undefined {
     case 'MultiMeasureTextEvent':
       return [writtenValue(text ?? ''), true];
     case 'AbsoluteDynamicEvent':
-      return typeof text === 'string' && STANDARD_DYNAMIC.test(text) ? [`\\${text}`, false] : undefined;
+      return typeof text === 'string' && STANDARD_DYNAMIC.test(text)
+        ? [`\\${text}`, false]
+        : undefined;
     default: {
       const sign = event.get(M.spanType) === undefined ? signOf(event) : undefined;
       const id = event.get(M.spannerId);
-      const name = id === undefined ? '' : `\\=${typeof id === 'number' ? id : `#${schemeFor(id)} `}`;
-      return sign === undefined ? undefined : [/^[~_-]/.test(sign) ? ` ${name}${sign}` : name + sign, false];
+      const name =
+        id === undefined ? '' : `\\=${typeof id === 'number' ? id : `#${schemeFor(id)} `}`;
+      return sign === undefined
+        ? undefined
+        : [/^[~_-]/.test(sign) ? ` ${name}${sign}` : name + sign, false];
     }
   }
 }
@@ -99,5 +106,9 @@ export function printPostEvent(event: Music): string {
   if (!body) return `-$${schemeFor(event)} `;
   const direction = event.get(M.direction);
   const sign = direction === UP ? '^' : direction === DOWN ? '_' : body[1] ? '-' : '';
-  return [...prefixesOf(event).map((prefix) => `-${prefix}`), sign, sign ? body[0].trim() : body[0]].join('');
+  return [
+    ...prefixesOf(event).map((prefix) => `-${prefix}`),
+    sign,
+    sign ? body[0].trim() : body[0],
+  ].join('');
 }

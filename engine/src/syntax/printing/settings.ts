@@ -1,4 +1,10 @@
-import { BOTTOM, type ContextOperation, M, type Music, propertyOperationOf } from '../../music/index.ts';
+import {
+  BOTTOM,
+  type ContextOperation,
+  M,
+  type Music,
+  propertyOperationOf,
+} from '../../music/index.ts';
 import { quoted, writtenValue } from './values.ts';
 
 const NAME_KEYWORDS: Readonly<Record<string, string>> = {

@@ -18,8 +18,10 @@ function isPlain(value: Scm): boolean {
 
 /** A Scheme expression that gives the value. */
 export function schemeFor(value: Scm): string {
-  if (value instanceof Pitch) return `(ly:make-pitch ${value.octave} ${value.step} ${value.alteration})`;
-  if (value instanceof Duration) return `(ly:make-duration ${value.log} ${value.dots} ${value.factor})`;
+  if (value instanceof Pitch)
+    return `(ly:make-pitch ${value.octave} ${value.step} ${value.alteration})`;
+  if (value instanceof Duration)
+    return `(ly:make-duration ${value.log} ${value.dots} ${value.factor})`;
   if (value instanceof Moment) return `(ly:make-moment ${value.main} ${value.grace})`;
   if (value instanceof Procedure) return value.name;
   if (value instanceof Music) {
@@ -28,7 +30,8 @@ export function schemeFor(value: Scm): string {
     );
     return `(make-music '${value.name}${properties.join('')})`;
   }
-  if (value instanceof Pair && !isPlain(value)) return `(cons ${schemeFor(value.car)} ${schemeFor(value.cdr)})`;
+  if (value instanceof Pair && !isPlain(value))
+    return `(cons ${schemeFor(value.car)} ${schemeFor(value.cdr)})`;
   const needsQuote = value instanceof Pair || value instanceof Sym || value === NIL;
   return (needsQuote ? "'" : '') + printValue(value, true);
 }

@@ -20,7 +20,8 @@ function setOnce(property: string, value: Scm): Music {
 
 /** The old `\cresc` and `\dim` stood before their note, and not after it. */
 function oldTextDynamic(word: string, kind: MusicName, property: string): Definition[] {
-  const alone = (direction: number): Music => music('EventChord', M.elements.is([spanEvent(kind, direction)]));
+  const alone = (direction: number): Music =>
+    music('EventChord', M.elements.is([spanEvent(kind, direction)]));
   return [
     command(`deprecated${word}`, (cx) =>
       sequential([
