@@ -6,7 +6,7 @@ import {
   elementsOf,
   filterMusic,
   findMusic,
-  music,
+  
   musicListType,
   musicType,
   pitchType,

@@ -195,19 +195,19 @@ export class Grob extends GrobProperties implements InkSource {
 
   /** The nearest grob that is an ancestor of both, or one of them. */
   commonAncestor(other: Grob, axis: Axis): Grob | undefined {
-    for (let mine: Grob | undefined = this; mine; mine = mine.parent(axis)) {
-      for (let theirs: Grob | undefined = other; theirs; theirs = theirs.parent(axis)) {
-        if (mine === theirs) return mine;
-      }
+    for (let theirs: Grob | undefined = other; theirs; theirs = theirs.parent(axis)) {
+      if (theirs === this) return this;
     }
-    return undefined;
+    return this.parent(axis)?.commonAncestor(other, axis);
   }
 
   /** The nearest ancestor shared with all the others; dead and missing ones do not count. */
   common(axis: Axis, others: Iterable<Grob | undefined>): Grob {
-    let common: Grob = this;
-    for (const other of others) common = (other && common.commonAncestor(other, axis)) ?? common;
-    return common;
+    let common: Grob | undefined;
+    for (const other of others) {
+      if (other) common = (common ?? this).commonAncestor(other, axis) ?? common;
+    }
+    return common ?? this;
   }
 
   /** The nearest of itself and its ancestors that has the interface. */
