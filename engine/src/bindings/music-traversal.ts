@@ -6,7 +6,6 @@ import {
   elementsOf,
   filterMusic,
   findMusic,
-  
   musicListType,
   musicType,
   pitchType,

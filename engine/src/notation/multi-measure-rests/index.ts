@@ -1,4 +1,4 @@
-import { C, type Notation,  assign, playing,  } from '../../interpret/index.ts';
+import { C, type Notation, assign, playing } from '../../interpret/index.ts';
 import {
   M,
   type Music,

@@ -1,5 +1,5 @@
 import { type Direction, Interval, X, Y } from '../../base/index.ts';
-import { type Grob, type GrobType, O,  callback, defineGrob } from '../../interpret/index.ts';
+import { type Grob, type GrobType, O, callback, defineGrob } from '../../interpret/index.ts';
 import {
   axisGroupSkylines,
   groupHeight,

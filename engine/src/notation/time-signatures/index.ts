@@ -1,4 +1,4 @@
-import { C, type Notation, P, assign,  } from '../../interpret/index.ts';
+import { C, type Notation, P, assign } from '../../interpret/index.ts';
 import { END_OF_LINE_INVISIBLE } from '../../layout/index.ts';
 import { command, overrideProperty, revertProperty } from '../../music/index.ts';
 import { T, primitive } from '../../scheme/index.ts';
