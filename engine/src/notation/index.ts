@@ -1,7 +1,9 @@
 import type { Notation } from '../interpret/index.ts';
 import { ACCIDENTALS } from './accidentals/index.ts';
+import { RANGES } from './ambitus/index.ts';
 import { ANALYSIS_BRACKETS } from './analysis-brackets/index.ts';
 import { ARPEGGIOS } from './arpeggios/index.ts';
+import { ARTICULATE } from './articulate/index.ts';
 import { AUTO_CHANGE } from './auto-change/index.ts';
 import { BAR_LINES } from './bar-lines/index.ts';
 import { BAR_NUMBERS } from './bar-numbers/index.ts';
@@ -9,6 +11,7 @@ import { BEAMS } from './beams/index.ts';
 import { BREAK_ALIGNMENT } from './break-alignment/index.ts';
 import { BREATHS } from './breaths/index.ts';
 import { CHANT } from './chant/index.ts';
+import { CHOIR_TEMPLATES } from './choir-templates/index.ts';
 import { CHORD_NAMES } from './chord-names/index.ts';
 import { CLEFS } from './clefs/index.ts';
 import { COLLISIONS } from './collisions/index.ts';
@@ -36,6 +39,7 @@ import { MIDI } from './midi/index.ts';
 import { MULTI_MEASURE_RESTS } from './multi-measure-rests/index.ts';
 import { NOTE_COLUMNS } from './note-columns/index.ts';
 import { NOTE_HEADS } from './note-heads/index.ts';
+import { NOTE_NAMES } from './note-names/index.ts';
 import { OTTAVA } from './ottava/index.ts';
 import { PAGE_TURNS } from './page-turns/index.ts';
 import { PARENTHESIZING } from './parentheses/index.ts';
@@ -50,6 +54,7 @@ import { SPACING } from './spacing/index.ts';
 import { STAFF_SPACING } from './staff-spacing/index.ts';
 import { STAFF } from './staff/index.ts';
 import { STEMS } from './stems/index.ts';
+import { SWING } from './swing/index.ts';
 import { SYSTEM_START } from './system-start/index.ts';
 import { TABLATURE } from './tablature/index.ts';
 import { TEXT_SCRIPTS } from './text-scripts/index.ts';
@@ -68,8 +73,10 @@ export { defaultOutputs } from './contexts/index.ts';
 /** Every notation that the engraver knows. */
 export const NOTATIONS: readonly Notation[] = [
   ACCIDENTALS,
+  RANGES,
   ANALYSIS_BRACKETS,
   ARPEGGIOS,
+  ARTICULATE,
   AUTO_CHANGE,
   BAR_LINES,
   BAR_NUMBERS,
@@ -77,6 +84,7 @@ export const NOTATIONS: readonly Notation[] = [
   BREAK_ALIGNMENT,
   BREATHS,
   CHANT,
+  CHOIR_TEMPLATES,
   CHORD_NAMES,
   CLEFS,
   COLLISIONS,
@@ -104,6 +112,7 @@ export const NOTATIONS: readonly Notation[] = [
   MULTI_MEASURE_RESTS,
   NOTE_COLUMNS,
   NOTE_HEADS,
+  NOTE_NAMES,
   OTTAVA,
   PAGE_TURNS,
   PARENTHESIZING,
@@ -118,6 +127,7 @@ export const NOTATIONS: readonly Notation[] = [
   STAFF_SPACING,
   STAFF,
   STEMS,
+  SWING,
   SYSTEM_START,
   TABLATURE,
   TEXT_SCRIPTS,

@@ -21,6 +21,7 @@ export {
   roomBetweenSigns,
 } from './anchors.ts';
 export { mayBreakNow } from './engraver.ts';
+export { BreakAlignment } from './grobs.ts';
 export { spaceTable } from './space-table.ts';
 
 export const BREAK_ALIGNMENT: Notation = {

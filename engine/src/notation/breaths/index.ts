@@ -7,9 +7,8 @@ import {
   assign,
   defineEngraver,
 } from '../../interpret/index.ts';
-import { M, music, musicFunction } from '../../music/index.ts';
+import { music, musicFunction } from '../../music/index.ts';
 import { alist, define, sym } from '../../scheme/index.ts';
-import { lengthBeforeBreath } from './breath-length.ts';
 import { CAESURA_ENGRAVER, CAESURA_SCRIPT, substituteAtBarLine } from './caesura.ts';
 import { BREATHING_SIGN, DIVISION_STENCILS, defaultBreathMarks, defineBreath } from './signs.ts';
 
@@ -42,7 +41,7 @@ export const BREATHS: Notation = {
   ],
   definitions: [
     musicFunction<[]>('breathe', 'A breath mark.', [], () =>
-      music('BreathingEvent', M.midiLength.is(lengthBeforeBreath)),
+      music('BreathingEvent'),
     ),
     musicFunction<[]>('caesura', 'A short break in the sound.', [], () => music('CaesuraEvent')),
     define('default-breath-alist', defaultBreathMarks),

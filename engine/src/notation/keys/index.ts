@@ -16,6 +16,8 @@ import { KEY_ENGRAVER } from './engraver.ts';
 import { KeyCancellation, KeySignature, alterationPositions } from './grobs.ts';
 import { STEPS_PER_OCTAVE, keyEntries } from './key-entries.ts';
 
+export { type KeyEntry, keyEntries } from './key-entries.ts';
+
 /** The step on which each mode starts, if it is played on the white keys. */
 const MODES = {
   major: 0,

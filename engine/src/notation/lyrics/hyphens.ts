@@ -21,6 +21,8 @@ import {
   breakableBetween,
   verticalSkylinesFromStencil,
 } from '../../layout/index.ts';
+import { Moment } from '../../music/index.ts';
+import { NIL, T, as, lookup } from '../../scheme/index.ts';
 import {
   LEVEL_BOUNDS,
   boundDetails,
@@ -47,15 +49,25 @@ const hyphenRods = action('ly:lyric-hyphen::set-spacing-rods', (hyphen) => {
 
 const ARROW_PADDING = 0.14;
 
+function paddingAt(arrow: Grob, end: string): number {
+  const details = lookup(arrow.get(P.boundDetails) ?? NIL, end) ?? NIL;
+  return as(T.number, lookup(details, 'padding')) ?? 0;
+}
+
+/** The least length is that of the arrow itself, without its padding. */
 const transitionRods = action('ly:vowel-transition::set-spacing-rods', (arrow) => {
   const [left, right] = [arrow.bound(LEFT), arrow.bound(RIGHT)];
   const length = arrow.get(P.minimumLength) ?? 0;
   if (!left || !right) return;
-  keepApart(left, right, length + 2 * ARROW_PADDING);
+  const room = (from: string, to: string): number => paddingAt(arrow, from) + paddingAt(arrow, to);
+  keepApart(left, right, length + room('left', 'right'));
   const breaks = breakableBetween(left, right);
-  keepApart(left, breaks[0]?.brokenCopy(LEFT), length + ARROW_PADDING);
-  const afterBreak = arrow.get(P.minimumLengthAfterBreak);
-  if (afterBreak) keepApart(breaks.at(-1)?.brokenCopy(RIGHT), right, afterBreak + ARROW_PADDING);
+  keepApart(left, breaks[0]?.brokenCopy(LEFT), length + room('left', 'right-broken'));
+  const lineStart = breaks.at(-1)?.brokenCopy(RIGHT);
+  const isAtOnce = lineStart?.column?.get(P.when)?.equals(right.column?.get(P.when) ?? Moment.ZERO);
+  if (isAtOnce && arrow.data(P.afterLineBreaking) === killZeroSpannedTime) return;
+  const afterBreak = arrow.get(P.minimumLengthAfterBreak) ?? length;
+  keepApart(lineStart, right, afterBreak + room('left-broken', 'right'));
 });
 
 /** Dashes centred between two syllables. In a tight place the dash shrinks, and then goes. */

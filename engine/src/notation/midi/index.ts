@@ -19,7 +19,6 @@ import { takeOf } from './take.ts';
 import type { Track } from './tracks.ts';
 import { VOICE_PERFORMERS } from './voice-performers.ts';
 
-export { GRACE_SHARE } from './take.ts';
 export { type Message, TICKS_PER_QUARTER, type TimedNote, type Track } from './tracks.ts';
 
 /** Plays a score to the performers of its `\midi` block. Music with no contexts gives nothing. */

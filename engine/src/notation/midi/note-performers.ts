@@ -20,7 +20,6 @@ function lengthAt(now: Moment, event: StreamEvent): Moment {
 class NotePerformer extends Performer {
   private notes: StreamEvent[] = [];
   private scripts: StreamEvent[] = [];
-  private breath: StreamEvent | undefined = undefined;
   /** The notes that were played last. */
   private latest: Sound[] = [];
 
@@ -30,13 +29,10 @@ class NotePerformer extends Performer {
       'note-event': (event) => this.notes.push(event),
       'articulation-event': hearScript,
       'tie-event': hearScript,
-      'breathing-event': (event) => (this.breath = event),
     };
   }
 
   override processMusic(): void {
-    const { breath } = this;
-    if (breath) for (const sound of this.latest) this.breatheAfter(sound, breath);
     if (this.notes.length === 0) return;
     if (this.now.isGrace) this.makeRoomForGrace();
     this.latest = this.notes.flatMap((note) => this.soundOf(note) ?? []);
@@ -45,7 +41,6 @@ class NotePerformer extends Performer {
 
   override stopTimestep(): void {
     this.notes.length = this.scripts.length = 0;
-    this.breath = undefined;
   }
 
   protected pitchOf(note: StreamEvent): Pitch | undefined {
@@ -82,13 +77,6 @@ class NotePerformer extends Performer {
     return (
       as(momentType, script.get(M.midiLength)?.apply(this.cx, [length, this.context])) ?? length
     );
-  }
-
-  /** The breath is taken from the last of the tied notes, unless a rest has given time for it. */
-  private breatheAfter(sound: Sound, breath: StreamEvent): void {
-    const struck = sound.tiedTo ?? sound;
-    const end = sound.start.plus(this.shortened(this.take.now.minus(sound.start), breath));
-    struck.length = struck.length.min(end.minus(struck.start));
   }
 
   /** Grace notes take their time from the note before. */
@@ -136,9 +124,9 @@ class TiePerformer extends Performer {
     this.current.push(sound);
     const index = this.open.findIndex((tie) => tie.sound.tones.equals(sound.tones));
     if (index < 0) return;
-    const [{ sound: before }] = this.open.splice(index, 1);
+    const [{ sound: before, end }] = this.open.splice(index, 1);
     const struck = before.tiedTo ?? before;
-    struck.length = sound.start.plus(sound.length).minus(struck.start);
+    struck.length = struck.length.plus(this.now.minus(end)).plus(sound.length);
     sound.tiedTo = struck;
   }
 
@@ -159,7 +147,7 @@ class TiePerformer extends Performer {
 export const NOTE_PERFORMERS: readonly EngraverType[] = [
   defineEngraver(
     'Note_performer',
-    'Plays notes, with their articulations and breaths.',
+    'Plays notes, with their articulations.',
     NotePerformer,
   ),
   defineEngraver('Drum_note_performer', 'Plays drums by the `drumPitchTable`.', DrumNotePerformer),

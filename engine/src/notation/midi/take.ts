@@ -11,11 +11,11 @@ import {
 } from './tracks.ts';
 
 /** A grace note is played in this share of its written value. */
-export const GRACE_SHARE: Rational = Rational.of(9, 40);
+const GRACE_SHARE = Rational.of(9, 40);
 const MIDDLE_C = 60;
 const MAX_DATA = 127;
 
-/** A note as it is played. Ties, breaths and dynamics change it after it has begun. */
+/** A note as it is played. Ties, grace notes and dynamics change it after it has begun. */
 export interface Sound {
   readonly event: StreamEvent;
   /** On the clock of the performance. */

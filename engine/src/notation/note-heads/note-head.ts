@@ -76,6 +76,8 @@ export const stemShift: Callback<number> = callback('ly:note-head::stem-x-shift'
   return 0;
 });
 
+export const headGlyph: Callback<string> = pureCallback('note-head::calc-glyph-name', headGlyphSuffix);
+
 export const NOTE_HEAD: GrobType = defineGrob({
   name: 'NoteHead',
   description: 'The head of a note.',
@@ -97,7 +99,7 @@ export const NOTE_HEAD: GrobType = defineGrob({
     durationLog: headDurationLog,
     extraSpacingHeight: pureCallback('ly:note-head::include-ledger-line-height', ledgerReach),
     flexaWidth: 2,
-    glyphName: pureCallback('note-head::calc-glyph-name', headGlyphSuffix),
+    glyphName: headGlyph,
     ligatureFlexa: false,
     parenthesisFriends: ['accidental-grob', 'dot'],
     stemAttachment: calcStemAttachment,

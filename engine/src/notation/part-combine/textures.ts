@@ -28,6 +28,10 @@ interface Meeting {
   texture: Texture;
 }
 
+function isSolo(texture: Texture | undefined): texture is 'solo1' | 'solo2' {
+  return texture === 'solo1' || texture === 'solo2';
+}
+
 function sameSpans(first: Spans, second: Spans): boolean {
   if (first.size !== second.size) return false;
   return [...first].every(([kind, start]) => second.get(kind)?.equals(start));
@@ -49,10 +53,11 @@ function spansAgree([first, second]: Meeting['parts']): boolean {
 }
 
 /** Notes share a stem if they start and end together, lie close, and do not cross. */
-function bothSounding(parts: Meeting['parts'], chordRange: Interval): Texture {
+function bothSounding(parts: Meeting['parts'], before: Texture | undefined, chordRange: Interval): Texture {
   const [first, second] = parts;
   if (!first.isNew || !second.isNew || !sameValue(first, second)) return 'apart';
   if (!spansAgree(parts)) return 'apart';
+  if (before === 'apart' && first.arriving.size > 0) return 'apart';
   const isUnison = samePitches(first, second);
   if (isUnison && chordRange.lo <= 0) return 'unisono';
   const [[upper], [lower]] = [first.pitches, second.pitches];
@@ -65,18 +70,13 @@ function bothSounding(parts: Meeting['parts'], chordRange: Interval): Texture {
 function bothSilent(parts: Meeting['parts'], before: Texture | undefined): Texture {
   const [first, second] = parts;
   const isResting = (part: Activity): boolean => part.filling.endsWith('rest');
-  if (
-    first.filling === second.filling &&
-    first.isNew &&
-    second.isNew &&
-    first.end.equals(second.end)
-  ) {
-    return spansAgree(parts) ? 'unisilence' : 'apart-silence';
-  }
+  const isAlike = first.filling === second.filling && first.end.equals(second.end);
+  if (isAlike && first.isNew && second.isNew) return 'unisilence';
   if (isResting(first) && isResting(second) && parts.some((part) => part.filling !== 'rest')) {
     if (first.isNew !== second.isNew) {
       const [fresh, held] = first.isNew ? parts : [second, first];
-      if (held.filling === 'measure-rest') return fresh === first ? 'silence1' : 'silence2';
+      const endsSolo = fresh.filling === 'measure-rest' || !isSolo(before);
+      if (held.filling === 'measure-rest' && endsSolo) return fresh === first ? 'silence1' : 'silence2';
     } else if (first.isNew) {
       const isFirst =
         first.filling === second.filling
@@ -86,31 +86,29 @@ function bothSilent(parts: Meeting['parts'], before: Texture | undefined): Textu
     }
   }
   if (first.isNew && second.isNew) return 'apart-silence';
-  return before && ['solo1', 'solo2'].includes(before) ? before : 'apart-silence';
+  return isSolo(before) ? before : 'apart-silence';
 }
 
 function textureOf({ parts }: Meeting, before: Texture | undefined, chordRange: Interval): Texture {
   const [first, second] = parts;
   if (!first.isNew && !second.isNew) return before ?? 'apart-silence';
   const sounding = parts.filter((part) => part.filling === 'notes');
-  if (sounding.length === 2) return bothSounding(parts, chordRange);
+  if (sounding.length === 2) return bothSounding(parts, before, chordRange);
   if (sounding.length === 0) return bothSilent(parts, before);
   const solo = first.filling === 'notes' ? 'solo1' : 'solo2';
   if (before === solo) return solo;
-  const isFree = sounding[0].isNew && parts.every((part) => part.arriving.size === 0);
-  return isFree ? solo : 'apart';
+  return sounding[0].isNew && sounding[0].arriving.size === 0 ? solo : 'apart';
 }
 
-/** A slur, tie, beam or hairpin cannot change voices: if any of it is apart, then all of it is. */
+/** A slur, tie, beam or hairpin cannot change voices, so parting reaches back to its start. */
 function keepSpansWhole(meetings: readonly Meeting[]): void {
-  const isJoined = (meeting: Meeting): boolean =>
-    meeting.parts.some((part) => part.arriving.size > 0);
-  for (let start = 0, end = 1; start < meetings.length; start = end++) {
-    while (end < meetings.length && isJoined(meetings[end])) end++;
-    const run = meetings.slice(start, end);
-    if (run.length > 1 && run.some(({ texture }) => texture === 'apart')) {
-      for (const meeting of run) meeting.texture = 'apart';
-    }
+  let isParted = false;
+  for (const meeting of meetings.toReversed()) {
+    const { texture, parts } = meeting;
+    const printed = isSolo(texture) ? [parts[texture === 'solo1' ? 0 : 1]] : parts;
+    isParted &&= printed.some((part) => part.leaving.size > 0);
+    if (isParted && !texture.includes('silence')) meeting.texture = 'apart';
+    isParted ||= texture === 'apart';
   }
 }
 
