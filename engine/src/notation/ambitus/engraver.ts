@@ -111,7 +111,9 @@ function isLower(pitch: Pitch, other: Pitch): boolean {
 }
 
 function alterationInKey(key: Scm | undefined, { step, octave }: Pitch): Rational {
-  const entry = keyEntries(key).find((each) => each.step === step && (each.octave ?? octave) === octave);
+  const entry = keyEntries(key).find(
+    (each) => each.step === step && (each.octave ?? octave) === octave,
+  );
   return entry?.alteration ?? Rational.ZERO;
 }
 

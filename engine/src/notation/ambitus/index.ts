@@ -1,4 +1,11 @@
-import { type Context, type Notation, P, applyOperation, contextType, push } from '../../interpret/index.ts';
+import {
+  type Context,
+  type Notation,
+  P,
+  applyOperation,
+  contextType,
+  push,
+} from '../../interpret/index.ts';
 import { M, inContext, music, musicFunction } from '../../music/index.ts';
 import { type Scm, T, as, listFrom, primitive, sym, toArray } from '../../scheme/index.ts';
 import { BreakAlignment } from '../break-alignment/index.ts';
@@ -14,7 +21,10 @@ function movedAfter(order: Scm, neighbour: string): Scm {
 
 function placeAfter(context: Context, neighbour: string): void {
   const score = context.interpretation.score ?? context;
-  const orders = as(T.vector, score.overrides.defaultsOf(BreakAlignment)[P.breakAlignOrders.id] as Scm);
+  const orders = as(
+    T.vector,
+    score.overrides.defaultsOf(BreakAlignment)[P.breakAlignOrders.id] as Scm,
+  );
   const moved = orders?.map((order) => movedAfter(order, neighbour));
   if (moved) applyOperation(score, push(BreakAlignment.name, P.breakAlignOrders, moved));
 }
@@ -24,9 +34,16 @@ export const RANGES: Notation = {
   grobs: [AMBITUS, AMBITUS_HEAD, AMBITUS_ACCIDENTAL, AMBITUS_LINE],
   engravers: [AMBITUS_ENGRAVER],
   definitions: [
-    musicFunction('ambitusAfter', 'Moves the ambitus behind a clef or a signature.', [T.symbol], (_cx, neighbour) => {
-      const place = primitive('place-ambitus', [contextType], T.void, (_, context) => placeAfter(context, neighbour));
-      return inContext('Score', music('ApplyContext', M.procedure.is(place)));
-    }),
+    musicFunction(
+      'ambitusAfter',
+      'Moves the ambitus behind a clef or a signature.',
+      [T.symbol],
+      (_cx, neighbour) => {
+        const place = primitive('place-ambitus', [contextType], T.void, (_, context) =>
+          placeAfter(context, neighbour),
+        );
+        return inContext('Score', music('ApplyContext', M.procedure.is(place)));
+      },
+    ),
   ],
 };

@@ -24,6 +24,8 @@ export function factorVariables(): Definition[] {
 export function factor(cx: Compilation, name: FactorName): Rational {
   const value = lookupNamed(cx, `ac:${name}Factor`);
   const fraction = as(T.fraction, value);
-  const share = fraction ? Rational.of(...fraction) : (as(momentType, value)?.main ?? as(T.rational, value));
+  const share = fraction
+    ? Rational.of(...fraction)
+    : (as(momentType, value)?.main ?? as(T.rational, value));
   return share?.isFinite && share.sign > 0 ? share : Rational.ONE;
 }

@@ -32,7 +32,8 @@ function strokesOf(chord: Music): Music | undefined {
   if (count.den !== 1) return undefined;
   const strokes = Array.from({ length: count.num }, (_, i) => {
     const copy = chord.clone();
-    const isKept = (mark: Music): boolean => !mark.is('post-event') || (i === 0 && !mark.is('tremolo-event'));
+    const isKept = (mark: Music): boolean =>
+      !mark.is('post-event') || (i === 0 && !mark.is('tremolo-event'));
     walkMusic(copy, (each) => {
       if (each.get(M.duration)) each.set(M.duration, stroke);
       for (const key of [M.elements, M.articulations]) each.set(key, each.get(key)?.filter(isKept));

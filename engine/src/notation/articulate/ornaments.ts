@@ -1,5 +1,14 @@
 import { Rational } from '../../base/index.ts';
-import { Duration, M, type Music, Pitch, elementsOf, music, musicLength, scaleDurations } from '../../music/index.ts';
+import {
+  Duration,
+  M,
+  type Music,
+  Pitch,
+  elementsOf,
+  music,
+  musicLength,
+  scaleDurations,
+} from '../../music/index.ts';
 import type { KeyEntry } from '../keys/index.ts';
 
 /** One note of an ornament: its steps from the main note, and its share of the time. */
@@ -48,7 +57,11 @@ export function realized(
     const struck = notes.map((note) => {
       const pitch = note.get(M.pitch);
       const played = (steps > 0 ? upperNote : undefined) ?? (pitch && neighbour(pitch, steps, key));
-      return note.renamed(note.name).set(M.pitch, played).set(M.duration, Duration.within(share, true)).set(M.articulations, undefined);
+      return note
+        .renamed(note.name)
+        .set(M.pitch, played)
+        .set(M.duration, Duration.within(share, true))
+        .set(M.articulations, undefined);
     });
     const own = marks.filter((mark) => i === (mark.is('tie-event') ? strokes.length - 1 : 0));
     return music('EventChord', M.elements.is([...struck, ...own])).at(chord.origin);
@@ -58,5 +71,9 @@ export function realized(
 /** Gives a note, rest or chord another length. With none left, only its marks remain. */
 export function resize(chord: Music, length: Rational): void {
   if (length.sign > 0) scaleDurations(chord, length.over(musicLength(chord).main));
-  else chord.set(M.elements, elementsOf(chord).filter((each) => !each.get(M.duration) && !each.is('tie-event')));
+  else
+    chord.set(
+      M.elements,
+      elementsOf(chord).filter((each) => !each.get(M.duration) && !each.is('tie-event')),
+    );
 }

@@ -36,13 +36,17 @@ interface Reading {
 function asChord(source: Music): Music {
   if (source.name === 'EventChord') return source;
   const marks = articulationsOf(source);
-  return music('EventChord', M.elements.is([source.set(M.articulations, undefined), ...marks])).at(source.origin);
+  return music('EventChord', M.elements.is([source.set(M.articulations, undefined), ...marks])).at(
+    source.origin,
+  );
 }
 
 /** A grace note that is slurred to its main note and has no stroke. */
 function isAppoggiatura(grace: Music): boolean {
   const isOpening = (each: Music): boolean =>
-    each.name === 'EventChord' && musicLength(each).isZero && elementsOf(each).some((mark) => mark.is('slur-event'));
+    each.name === 'EventChord' &&
+    musicLength(each).isZero &&
+    elementsOf(each).some((mark) => mark.is('slur-event'));
   const hasStroke = findMusic(grace, (each) => each.get(M.symbol) === 'Flag').length > 0;
   return !hasStroke && findMusic(grace, isOpening).length > 0;
 }
@@ -61,16 +65,19 @@ export class Player {
   constructor(private readonly cx: Compilation) {}
 
   play(source: Music): Music {
-    if (source.name === 'EventChord' || source.is('rhythmic-event')) return this.playChord(asChord(source));
+    if (source.name === 'EventChord' || source.is('rhythmic-event'))
+      return this.playChord(asChord(source));
     if (source.name === 'GraceMusic') return this.playGrace(source);
     if (source.name === 'LyricCombineMusic') return source;
     if (source.name === 'KeyChangeEvent') this.key = keyEntries(source.get(M.pitchAlist));
     if (source.get(M.symbol) === C.tempoWholesPerMinute.name) {
       this.tempo = this.formerTempo = as(momentType, source.get(M.value))?.main ?? this.tempo;
     }
-    if (source.name === 'MultiMeasureRestMusic' || source.name === 'SkipMusic') return this.playSilence(source);
+    if (source.name === 'MultiMeasureRestMusic' || source.name === 'SkipMusic')
+      return this.playSilence(source);
     if (source.is('sequential-music')) return this.playSequence(source);
-    if (source.name !== 'SimultaneousMusic') return mapChildren(source, (child) => this.play(child));
+    if (source.name !== 'SimultaneousMusic')
+      return mapChildren(source, (child) => this.play(child));
     return mapChildren(source, (voice) => {
       const result = this.play(voice);
       this.played = [];
@@ -81,9 +88,12 @@ export class Player {
   private playSequence(sequence: Music): Music {
     const pieces = elementsOf(sequence).map((piece, i, all) => {
       const main = piece.name === 'GraceMusic' && isAppoggiatura(piece) ? all.at(i + 1) : undefined;
-      const value = main && findMusic(main, (each) => each.is('rhythmic-event'))[0]?.get(M.duration);
+      const value =
+        main && findMusic(main, (each) => each.is('rhythmic-event'))[0]?.get(M.duration);
       // An appoggiatura takes half of its main note, dots aside.
-      return value ? this.playOnBeat(piece, new Duration(value.log + 1, 0, value.factor)) : this.play(piece);
+      return value
+        ? this.playOnBeat(piece, new Duration(value.log + 1, 0, value.factor))
+        : this.play(piece);
     });
     return sequence.set(M.elements, pieces);
   }
@@ -99,7 +109,10 @@ export class Player {
 
   /** Grace notes come before the beat, as far as there is time to take. */
   private playGrace(grace: Music): Music {
-    const notes = scaleDurations(grace.get(M.element) ?? sequential([]), factor(this.cx, 'defaultGrace'));
+    const notes = scaleDurations(
+      grace.get(M.element) ?? sequential([]),
+      factor(this.cx, 'defaultGrace'),
+    );
     let needed = musicLength(notes).main;
     while (needed.sign > 0 && this.played.length > 0) {
       const last = this.played[this.played.length - 1];
@@ -121,12 +134,22 @@ export class Player {
   }
 
   private playChord(chord: Music): Music {
-    const reading: Reading = { touch: undefined, ornament: undefined, upperNote: undefined, tempos: [] };
+    const reading: Reading = {
+      touch: undefined,
+      ornament: undefined,
+      upperNote: undefined,
+      tempos: [],
+    };
     const written = [...elementsOf(chord), ...articulationsOf(chord)];
-    chord.set(M.articulations, undefined).set(M.elements, written.filter((mark) => !this.read(mark, reading)));
+    chord.set(M.articulations, undefined).set(
+      M.elements,
+      written.filter((mark) => !this.read(mark, reading)),
+    );
     this.repay(chord);
     if (musicLength(chord).isZero) return sequential([...reading.tempos, chord]);
-    const pieces = written.some((each) => each.is('note-event')) ? this.sound(chord, reading) : [chord];
+    const pieces = written.some((each) => each.is('note-event'))
+      ? this.sound(chord, reading)
+      : [chord];
     this.played.push(...pieces);
     return sequential([...reading.tempos, ...pieces]);
   }
@@ -141,7 +164,8 @@ export class Player {
 
   private sound(chord: Music, { touch, ornament, upperNote }: Reading): Music[] {
     const length = musicLength(chord).main;
-    const strokes = ORNAMENTS[this.open.has('TrillSpanEvent') ? 'trill' : (ornament ?? '')]?.(length);
+    const strokes =
+      ORNAMENTS[this.open.has('TrillSpanEvent') ? 'trill' : (ornament ?? '')]?.(length);
     if (strokes) return realized(chord, strokes, this.key, upperNote);
     const held = length.times(factor(this.cx, touch ?? (this.isSlurred ? 'tenuto' : 'normal')));
     if (held.compare(length) >= 0) return [chord];

@@ -40,9 +40,7 @@ export const BREATHS: Notation = {
     CAESURA_ENGRAVER,
   ],
   definitions: [
-    musicFunction<[]>('breathe', 'A breath mark.', [], () =>
-      music('BreathingEvent'),
-    ),
+    musicFunction<[]>('breathe', 'A breath mark.', [], () => music('BreathingEvent')),
     musicFunction<[]>('caesura', 'A short break in the sound.', [], () => music('CaesuraEvent')),
     define('default-breath-alist', defaultBreathMarks),
     ...DIVISION_STENCILS,

@@ -16,12 +16,23 @@ import { ORDINALS, StaffMaker, created } from './staves.ts';
 
 const SECTIONS = ['Soprano', 'Alto', 'Tenor', 'Bass'];
 const PARTS = ['Solo', 'Descant', 'Women', 'Men', 'PianoRH', 'PianoLH', ...SECTIONS];
-const OWN_CLEFS: Readonly<Record<string, string>> = { Soprano: 'treble', Alto: 'treble', Tenor: 'treble_8', Bass: 'bass' };
+const OWN_CLEFS: Readonly<Record<string, string>> = {
+  Soprano: 'treble',
+  Alto: 'treble',
+  Tenor: 'treble_8',
+  Bass: 'bass',
+};
 const SHARING = 'TwoVoicesPerStaff';
 
 /** Two sections on a staff each, or sharing one. */
-function pair(staves: StaffMaker, group: string, clef: string, sections: readonly [string, string]): Music[] {
-  if (staves.isSet(SHARING) || staves.isSet(group + SHARING)) return staves.divided(group, clef, sections);
+function pair(
+  staves: StaffMaker,
+  group: string,
+  clef: string,
+  sections: readonly [string, string],
+): Music[] {
+  if (staves.isSet(SHARING) || staves.isSet(group + SHARING))
+    return staves.divided(group, clef, sections);
   return sections.flatMap((section) => staves.single(section, OWN_CLEFS[section]));
 }
 
@@ -36,11 +47,17 @@ function men(staves: StaffMaker): Music[] {
 function divisi(staves: StaffMaker, section: string): Music[] {
   const halves = [`${section}One`, `${section}Two`] as const;
   const clef = OWN_CLEFS[section];
-  if (staves.isSet(SHARING) || staves.isSet(section + SHARING)) return staves.divided(section, clef, halves);
+  if (staves.isSet(SHARING) || staves.isSet(section + SHARING))
+    return staves.divided(section, clef, halves);
   return halves.flatMap((half) => staves.single(half, clef));
 }
 
-function outputWith(cx: Compilation, name: string, context: string, operations: ContextOperation[]): OutputDefinition | undefined {
+function outputWith(
+  cx: Compilation,
+  name: string,
+  context: string,
+  operations: ContextOperation[],
+): OutputDefinition | undefined {
   const output = as(outputDefinitionType, lookupNamed(cx, name))?.clone();
   const definition = output?.context(context);
   if (definition) output?.set(context, definition.modified(operations));
@@ -49,7 +66,12 @@ function outputWith(cx: Compilation, name: string, context: string, operations: 
 
 /** Adds the score twice: for the page, where a staff that has nothing to sing is hidden, and for MIDI. */
 function addScores(cx: Compilation, staves: StaffMaker, sections: readonly Music[]): Definition[] {
-  const choir = [...staves.single('Descant', 'treble'), ...staves.single('Women', 'treble'), ...sections, ...staves.single('Men', 'bass')];
+  const choir = [
+    ...staves.single('Descant', 'treble'),
+    ...staves.single('Women', 'treble'),
+    ...sections,
+    ...staves.single('Men', 'bass'),
+  ];
   const all = [
     ...staves.single('Solo', 'treble'),
     ...(choir.length > 0 ? [created('ChoirStaff', '', [], simultaneous(choir))] : []),
@@ -59,7 +81,8 @@ function addScores(cx: Compilation, staves: StaffMaker, sections: readonly Music
   const whole = prepareScoreMusic(cx, simultaneous(all).at(cx.location));
   const hiding = [P.removeEmpty, P.removeFirst].map((key) => push('VerticalAxisGroup', key, true));
   const outputs = [
-    as(outputDefinitionType, lookupNamed(cx, 'Layout')) ?? outputWith(cx, '$defaultlayout', 'Staff', hiding),
+    as(outputDefinitionType, lookupNamed(cx, 'Layout')) ??
+      outputWith(cx, '$defaultlayout', 'Staff', hiding),
     outputWith(cx, '$defaultmidi', 'Score', [assign(C.midiChannelMapping, 'instrument')]),
   ];
   for (const output of outputs) {
@@ -84,7 +107,11 @@ function eightParts(cx: Compilation): Definition[] {
   const halves = SECTIONS.flatMap((section) => [`${section}One`, `${section}Two`]);
   const staves = new StaffMaker(cx, [...PARTS, ...halves]);
   const [sopranos, altos, tenors, basses] = SECTIONS.map((section) => divisi(staves, section));
-  return addScores(cx, staves, [sopranos, women(staves), altos, tenors, men(staves), basses].flat());
+  return addScores(
+    cx,
+    staves,
+    [sopranos, women(staves), altos, tenors, men(staves), basses].flat(),
+  );
 }
 
 export const CHOIR_TEMPLATES: Notation = {

@@ -21,11 +21,18 @@ import { T, as, listFrom } from '../../scheme/index.ts';
 import { setClef } from '../clefs/index.ts';
 import { voiceSettings } from '../voices/index.ts';
 
-export const ORDINALS: readonly string[] = 'One Two Three Four Five Six Seven Eight Nine'.split(' ');
+export const ORDINALS: readonly string[] = 'One Two Three Four Five Six Seven Eight Nine'.split(
+  ' ',
+);
 const LYRIC_SUFFIXES = ['', ...ORDINALS.slice(0, 4)];
 const SINGING_INSTRUMENT = 'clarinet';
 
-export function created(type: string, id: string, operations: ContextOperation[], element: Music): Music {
+export function created(
+  type: string,
+  id: string,
+  operations: ContextOperation[],
+  element: Music,
+): Music {
   return inContext(type, element, id).set(M.createNew, true).set(M.propertyOperations, operations);
 }
 
@@ -79,11 +86,17 @@ export class StaffMaker {
     const id = `${section}DividedStaff`;
     const sideOf = (part: string): Direction => (part === parts[0] ? UP : DOWN);
     const voices = present.map((part, i) => {
-      const operations = [...consists('Staff_performer'), ...dynamicsTo(sideOf(part)), this.sound(part, SINGING_INSTRUMENT)];
+      const operations = [
+        ...consists('Staff_performer'),
+        ...dynamicsTo(sideOf(part)),
+        this.sound(part, SINGING_INSTRUMENT),
+      ];
       return this.voice(part, operations, present.length > 1 ? [voiceSettings(i)] : []);
     });
     const names = this.names(`${section}Divided`, (isShort) =>
-      markup.rightColumn.of(listFrom(parts.map((part) => (this.has(part) ? this.name(part, isShort) : '')))),
+      markup.rightColumn.of(
+        listFrom(parts.map((part) => (this.has(part) ? this.name(part, isShort) : ''))),
+      ),
     );
     const contents = simultaneous([...this.variable('Key'), setClef(this.cx, clef), ...voices]);
     return [
@@ -100,40 +113,62 @@ export class StaffMaker {
 
   piano(): Music[] {
     const hand = (part: string, clef: string): Music[] =>
-      this.has(part) ? [this.staff(part, clef, [this.sound('Piano', 'acoustic grand'), ...this.ownSound(part)])] : [];
+      this.has(part)
+        ? [this.staff(part, clef, [this.sound('Piano', 'acoustic grand'), ...this.ownSound(part)])]
+        : [];
     const [right, left] = [hand('PianoRH', 'treble'), hand('PianoLH', 'bass')];
     if (right.length + left.length === 0) return [];
-    const dynamics = this.variable('PianoDynamics').map((marks) => created('Dynamics', 'PianoDynamics', [], marks));
+    const dynamics = this.variable('PianoDynamics').map((marks) =>
+      created('Dynamics', 'PianoDynamics', [], marks),
+    );
     const staves = simultaneous([...right, ...dynamics, ...left]);
     return [created('PianoStaff', 'PianoStaff', this.names('Piano'), staves)];
   }
 
   private staff(part: string, clef: string, operations: ContextOperation[]): Music {
-    const contents = sequential([...this.variable('Key'), setClef(this.cx, clef), this.voice(part, [], [])]);
+    const contents = sequential([
+      ...this.variable('Key'),
+      setClef(this.cx, clef),
+      this.voice(part, [], []),
+    ]);
     return created('Staff', `${part}Staff`, [...this.names(part), ...operations], contents);
   }
 
   private voice(part: string, operations: ContextOperation[], settings: Music[]): Music {
-    const contents = [skipOf(this.length), ...this.variable('Time'), ...settings, ...this.variable(`${part}Music`)];
+    const contents = [
+      skipOf(this.length),
+      ...this.variable('Time'),
+      ...settings,
+      ...this.variable(`${part}Music`),
+    ];
     return created('Voice', `${part}Voice`, operations, simultaneous(contents));
   }
 
   /** Each line is put right next to the staff, so those below it are made from the last. */
   private lyrics(part: string, staff: string, side: Direction): Music[] {
     const alignment = assign(side === UP ? C.alignAboveContext : C.alignBelowContext, staff);
-    const lines = LYRIC_SUFFIXES.flatMap((suffix) => this.line(`${part}Lyrics${suffix}`, part, [alignment]));
+    const lines = LYRIC_SUFFIXES.flatMap((suffix) =>
+      this.line(`${part}Lyrics${suffix}`, part, [alignment]),
+    );
     return side === UP ? lines : lines.reverse();
   }
 
   private line(name: string, singer: string, operations: ContextOperation[]): Music[] {
     return this.variable(name).map((words) => {
-      const sung = music('LyricCombineMusic', M.element.is(words), M.associatedContext.is(`${singer}Voice`));
+      const sung = music(
+        'LyricCombineMusic',
+        M.element.is(words),
+        M.associatedContext.is(`${singer}Voice`),
+      );
       return created('Lyrics', name, operations, sung.set(M.associatedContextType, 'Voice'));
     });
   }
 
   private givenName(part: string, isShort: boolean): Markup | undefined {
-    const given = as(markupType, lookupNamed(this.cx, `${part}${isShort ? 'Short' : ''}InstrumentName`));
+    const given = as(
+      markupType,
+      lookupNamed(this.cx, `${part}${isShort ? 'Short' : ''}InstrumentName`),
+    );
     return given === undefined ? undefined : markup.smallCaps.of(given);
   }
 

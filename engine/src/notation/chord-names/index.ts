@@ -12,6 +12,8 @@ import {
   syllableRootNamer,
 } from './root-names.ts';
 
+export { alterationMarkup } from './root-names.ts';
+
 export { chordSymbolDefaults } from './engravers.ts';
 
 function germanChords(dropsFlat: boolean): Music {

@@ -145,11 +145,7 @@ class TiePerformer extends Performer {
 }
 
 export const NOTE_PERFORMERS: readonly EngraverType[] = [
-  defineEngraver(
-    'Note_performer',
-    'Plays notes, with their articulations.',
-    NotePerformer,
-  ),
+  defineEngraver('Note_performer', 'Plays notes, with their articulations.', NotePerformer),
   defineEngraver('Drum_note_performer', 'Plays drums by the `drumPitchTable`.', DrumNotePerformer),
   defineEngraver('Tie_performer', 'Holds tied notes.', TiePerformer),
 ];

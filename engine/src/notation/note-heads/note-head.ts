@@ -76,7 +76,10 @@ export const stemShift: Callback<number> = callback('ly:note-head::stem-x-shift'
   return 0;
 });
 
-export const headGlyph: Callback<string> = pureCallback('note-head::calc-glyph-name', headGlyphSuffix);
+export const headGlyph: Callback<string> = pureCallback(
+  'note-head::calc-glyph-name',
+  headGlyphSuffix,
+);
 
 export const NOTE_HEAD: GrobType = defineGrob({
   name: 'NoteHead',

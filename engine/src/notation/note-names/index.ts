@@ -15,23 +15,53 @@ import {
   defineGrob,
 } from '../../interpret/index.ts';
 import { heightFromStencil, printText } from '../../layout/index.ts';
-import { M, type Markup, Pitch, isMarkup, lookupNamed, markupType, pitchType } from '../../music/index.ts';
-import { NIL, Pair, Sym, T, listFrom, lookup, optional, primitive, sym, toArray } from '../../scheme/index.ts';
-import { textAccidental } from '../chord-names/index.ts';
+import {
+  M,
+  type Markup,
+  Pitch,
+  isMarkup,
+  lookupNamed,
+  markupType,
+  pitchType,
+} from '../../music/index.ts';
+import {
+  NIL,
+  Pair,
+  Sym,
+  T,
+  listFrom,
+  lookup,
+  optional,
+  primitive,
+  sym,
+  toArray,
+} from '../../scheme/index.ts';
+import { alterationMarkup } from '../chord-names/index.ts';
 
 const NOTE_NAME: GrobType = defineGrob({
   name: 'NoteName',
   description: "A note's name, as text.",
   kind: 'item',
-  interfaces: ['accidental-switch-interface', 'font-interface', 'note-name-interface', 'text-interface'],
+  interfaces: [
+    'accidental-switch-interface',
+    'font-interface',
+    'note-name-interface',
+    'text-interface',
+  ],
   defaults: () => ({ stencil: printText, YExtent: heightFromStencil }),
 });
 
 /** The first name of the note in a language, or in that of the input. */
-function nameIn(cx: Compilation, language: string | undefined, step: number, alteration: Rational): string | undefined {
+function nameIn(
+  cx: Compilation,
+  language: string | undefined,
+  step: number,
+  alteration: Rational,
+): string | undefined {
   const chosen = language && lookup(lookupNamed(cx, 'language-pitch-names') ?? NIL, language);
   for (const entry of toArray(chosen || lookupNamed(cx, 'pitchnames'))) {
-    if (!(entry instanceof Pair && entry.car instanceof Sym && entry.cdr instanceof Pitch)) continue;
+    if (!(entry instanceof Pair && entry.car instanceof Sym && entry.cdr instanceof Pitch))
+      continue;
     if (entry.cdr.step === step && entry.cdr.alteration.equals(alteration)) return entry.car.name;
   }
   return undefined;
@@ -48,14 +78,20 @@ function octaveMarks({ octave }: Pitch): string {
 function noteName(cx: Compilation, pitch: Pitch, context: Context): Markup {
   const language = context.get(C.printNotesLanguage);
   const style = context.get(C.printAccidentalNames);
-  const spelt = style === sym('lily') ? nameIn(cx, language, pitch.step, pitch.alteration) : undefined;
+  const spelt =
+    style === sym('lily') ? nameIn(cx, language, pitch.step, pitch.alteration) : undefined;
   const parts: Markup[] = [spelt ?? naturalName(cx, pitch, language)];
-  if (style && !spelt && !pitch.alteration.isZero) parts.push(textAccidental(pitch.alteration));
+  if (style && !spelt && !pitch.alteration.isZero) parts.push(alterationMarkup(pitch.alteration));
   if (context.get(C.printOctaveNames)) parts.push(octaveMarks(pitch));
   return markup.concat.of(listFrom(parts));
 }
 
-const noteNameMarkup = primitive('note-name-markup', [pitchType, contextType], markupType, noteName);
+const noteNameMarkup = primitive(
+  'note-name-markup',
+  [pitchType, contextType],
+  markupType,
+  noteName,
+);
 
 class NoteNameEngraver extends Engraver {
   private readonly notes: StreamEvent[] = [];

@@ -53,7 +53,11 @@ function spansAgree([first, second]: Meeting['parts']): boolean {
 }
 
 /** Notes share a stem if they start and end together, lie close, and do not cross. */
-function bothSounding(parts: Meeting['parts'], before: Texture | undefined, chordRange: Interval): Texture {
+function bothSounding(
+  parts: Meeting['parts'],
+  before: Texture | undefined,
+  chordRange: Interval,
+): Texture {
   const [first, second] = parts;
   if (!first.isNew || !second.isNew || !sameValue(first, second)) return 'apart';
   if (!spansAgree(parts)) return 'apart';
@@ -76,7 +80,8 @@ function bothSilent(parts: Meeting['parts'], before: Texture | undefined): Textu
     if (first.isNew !== second.isNew) {
       const [fresh, held] = first.isNew ? parts : [second, first];
       const endsSolo = fresh.filling === 'measure-rest' || !isSolo(before);
-      if (held.filling === 'measure-rest' && endsSolo) return fresh === first ? 'silence1' : 'silence2';
+      if (held.filling === 'measure-rest' && endsSolo)
+        return fresh === first ? 'silence1' : 'silence2';
     } else if (first.isNew) {
       const isFirst =
         first.filling === second.filling

@@ -82,7 +82,13 @@ function swingLine(line: readonly Placed[], groove: Groove): void {
   });
 }
 
-function swing(cx: Compilation, step: Duration, weights: readonly Rational[], offset: Moment, source: Music): Music {
+function swing(
+  cx: Compilation,
+  step: Duration,
+  weights: readonly Rational[],
+  offset: Moment,
+  source: Music,
+): Music {
   if (weights.length === 0 || weights.some((weight) => weight.sign <= 0) || step.length.isZero) {
     cx.diagnostics.warning('swing needs a duration and weights above zero', cx.location);
     return source;
@@ -98,15 +104,23 @@ export const SWING: Notation = {
   name: 'swing',
   includes: {
     'swing.ly': () => [
-      musicFunction('applySwingWithOffset', 'Swings music that starts within a cycle.', [durationType, weightsType, momentType, musicType], swing),
+      musicFunction(
+        'applySwingWithOffset',
+        'Swings music that starts within a cycle.',
+        [durationType, weightsType, momentType, musicType],
+        swing,
+      ),
       musicFunction(
         'applySwing',
         'Plays equal notes at lengths in the proportion of the weights.',
         [durationType, weightsType, musicType],
         (cx, step, weights, source) => swing(cx, step, weights, Moment.ZERO, source),
       ),
-      musicFunction('tripletFeel', 'Plays pairs of equal notes as two to one.', [durationType, musicType], (cx, step, source) =>
-        swing(cx, step, TRIPLET_FEEL, Moment.ZERO, source),
+      musicFunction(
+        'tripletFeel',
+        'Plays pairs of equal notes as two to one.',
+        [durationType, musicType],
+        (cx, step, source) => swing(cx, step, TRIPLET_FEEL, Moment.ZERO, source),
       ),
     ],
   },
