@@ -74,7 +74,7 @@ export class PageSpacing {
     let reach = 0;
     if (profile.staves[0] > 0) {
       const first = placedOutline(profile.lines[0]).at(UP);
-      reach = first.distance(this.floor) - this.linesBelow + padding;
+      reach = Math.max(0, first.distance(this.floor) - this.linesBelow) + padding;
       clearance = Math.max(clearance, this.linesBelow + reach + profile.linesAbove);
     }
     this.rows.push({ firstGap: this.gaps.length, padding, profile, reach });
