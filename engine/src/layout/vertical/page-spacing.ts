@@ -75,7 +75,9 @@ export class PageSpacing {
     if (profile.staves[0] > 0) {
       const first = placedOutline(profile.lines[0]).at(UP);
       reach = Math.max(0, first.distance(this.floor) - this.linesBelow) + padding;
-      clearance = Math.max(clearance, this.linesBelow + reach + profile.linesAbove);
+      // The lines of two systems never interleave, even where their outlines would let them.
+      const apart = Math.max(reach, padding - profile.packed[0]);
+      clearance = Math.max(clearance, this.linesBelow + apart + profile.linesAbove);
     }
     this.rows.push({ firstGap: this.gaps.length, padding, profile, reach });
     this.gaps.push(gapFor(space, clearance), ...profile.gaps);
