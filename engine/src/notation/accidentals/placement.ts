@@ -98,8 +98,12 @@ function notesBeside(accidentals: readonly Grob[]): Grob[] {
 }
 
 function placeAccidentals(placement: Grob): void {
+  // The stacks name the accidentals as they were made; an ambitus is copied for each line.
+  const { breakStatus } = placement;
+  const own = (made: Grob): Grob =>
+    breakStatus === 0 ? made : (made.brokenCopy(breakStatus) ?? made);
   const groups = toArray(placement.get(P.accidentalGrobs))
-    .map((stack) => (toArray(stack).slice(1) as Grob[]).filter((each) => each.isLive))
+    .map((stack) => (toArray(stack).slice(1) as Grob[]).map(own).filter((each) => each.isLive))
     .filter((group) => group.length > 0);
   if (groups.length === 0) return;
   const accidentals = groups.flat();

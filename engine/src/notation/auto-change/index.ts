@@ -67,6 +67,14 @@ function changesAt(crossings: readonly Crossing[]): Music {
   return sequential(pieces);
 }
 
+/** The changes must be played in the voice itself, which the music may name. */
+function alongside(source: Music, changes: Music): Music {
+  const element = source.get(M.element);
+  const isVoice = source.get(M.contextType)?.endsWith('Voice');
+  if (element && isVoice) return source.set(M.element, simultaneous([changes, element]));
+  return inContext('Voice', simultaneous([changes, source]));
+}
+
 function autoChange(
   cx: Compilation,
   turningPitch: Pitch,
@@ -85,13 +93,13 @@ function autoChange(
       settings?.operations ?? settingsIn(setClef(cx, clef)).map(({ operation }) => operation),
     );
   const steps = recordVoice(cx, prepareScoreMusic(cx, source.clone()));
-  const voice = simultaneous([
-    changesAt(findCrossings(steps, turningPitch)),
-    music('UnrelativableMusic', M.element.is(source)),
-  ]);
+  const voice = alongside(source, changesAt(findCrossings(steps, turningPitch)));
   const length = musicLength(source);
   return simultaneous([
-    inStaff('up', upper, 'treble', inContext('Voice', voice)).set(M.searchDirection, DOWN),
+    inStaff('up', upper, 'treble', music('UnrelativableMusic', M.element.is(voice))).set(
+      M.searchDirection,
+      DOWN,
+    ),
     inStaff('up', upper, 'treble', skipOf(length)),
     inStaff('down', lower, 'bass', skipOf(length)),
   ]);

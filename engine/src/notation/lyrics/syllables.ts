@@ -9,6 +9,7 @@ import {
   type GrobDefaults,
   type GrobType,
   type Listeners,
+  O,
   P,
   type StreamEvent,
   callback,
@@ -20,10 +21,10 @@ import {
   addSupport,
   alignedOnXParent,
   grobMarkup,
+  groupExtent,
   heightFromStencil,
   printText,
   verticalSkylinesFromStencil,
-  xAlignedSide,
 } from '../../layout/index.ts';
 import { M, type Markup, isMarkup } from '../../music/index.ts';
 import { isEqual } from '../../scheme/index.ts';
@@ -90,6 +91,16 @@ export const LYRIC_REPEAT_COUNT: GrobType = defineGrob({
   }),
 });
 
+/** A number keeps clear of the syllables of all verses, although they stand on other lines. */
+const besideSyllables = callback('stanza-number::x-offset', (number) => {
+  const side = number.get(P.direction) || LEFT;
+  const syllables = number.list(O.sideSupportElements);
+  const common = number.common(X, syllables);
+  const words = groupExtent(syllables, common, X);
+  const edge = words.isEmpty ? 0 : words.at(side) - (number.xParent?.relative(common, X) ?? 0);
+  return edge + side * (number.get(P.padding) ?? 0) - number.extentOrPoint(number, X).at(-side);
+});
+
 export const STANZA_NUMBER: GrobType = defineGrob({
   name: 'StanzaNumber',
   description: 'The number of a verse, before its first syllable.',
@@ -106,7 +117,7 @@ export const STANZA_NUMBER: GrobType = defineGrob({
     padding: 1,
     sideAxis: X,
     stencil: printText,
-    XOffset: xAlignedSide,
+    XOffset: besideSyllables,
     YExtent: heightFromStencil,
   }),
 });

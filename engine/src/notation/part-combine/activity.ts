@@ -3,8 +3,11 @@ import { M, Moment, type Pitch } from '../../music/index.ts';
 import { Sym } from '../../scheme/index.ts';
 import type { Step } from '../recording/index.ts';
 
-/** What fills a part's time. `nothing` is `\skip`, and all that lies past the part's end. */
-export type Filling = 'notes' | 'rest' | 'measure-rest' | 'spacer' | 'nothing';
+/**
+ * What fills a part's time. It is `waiting` during the other's opening grace notes; `nothing` is
+ * `\skip`, and all that lies past its end.
+ */
+export type Filling = 'notes' | 'rest' | 'measure-rest' | 'spacer' | 'waiting' | 'nothing';
 
 /** The kinds of span that must stay within one voice, each with the moment of its start. */
 export type Spans = ReadonlyMap<string, Moment>;
@@ -83,10 +86,14 @@ function started(step: Step, arriving: Spans): Activity | undefined {
 /** What a part does at each of some moments, among which are all its own. */
 export function activitiesAt(moments: readonly Moment[], steps: readonly Step[]): Activity[] {
   const idle = { filling: 'nothing', event: undefined, pitches: [] } as const;
+  const opening = steps.find(({ events }) =>
+    events.some((event) => event.is('note-event')),
+  )?.moment;
   let last: Activity = {
     ...idle,
+    filling: opening?.main.isZero ? 'waiting' : 'nothing',
     isNew: false,
-    end: Moment.ZERO,
+    end: opening ?? Moment.ZERO,
     arriving: NO_SPANS,
     leaving: NO_SPANS,
   };

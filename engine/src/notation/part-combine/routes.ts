@@ -29,15 +29,16 @@ const ANNOUNCEMENTS: { readonly [Name in Texture]?: EventClass } = {
 };
 
 /**
- * What both parts have alike is taken from the part that was printed last. A text is not
+ * What both parts have alike is taken from the part that was last printed alone. A text is not
  * repeated after rests.
  */
 export function routesOf(passages: readonly Passage[]): Route[] {
-  let voices = VOICES.apart;
+  let isSecondLeading = false;
   let played: Texture | undefined;
   return passages.map(({ moment, texture }) => {
     const isAlike = texture === 'unisono' || texture === 'unisilence';
-    voices = isAlike && voices[0] === 'null' ? VOICES.silence2 : VOICES[texture];
+    const voices = isAlike && isSecondLeading ? VOICES.silence2 : VOICES[texture];
+    if (voices.includes('null')) isSecondLeading = voices[0] === 'null';
     const announcement = texture === played ? undefined : ANNOUNCEMENTS[texture];
     if (!texture.includes('silence')) played = texture;
     return { moment, voices, announcement };

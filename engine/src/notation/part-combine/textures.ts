@@ -90,6 +90,8 @@ function bothSilent(parts: Meeting['parts'], before: Texture | undefined): Textu
       return isFirst ? 'silence1' : 'silence2';
     }
   }
+  if (isResting(first) && second.filling === 'nothing') return 'silence1';
+  if (isResting(second) && first.filling === 'nothing') return 'silence2';
   if (first.isNew && second.isNew) return 'apart-silence';
   return isSolo(before) ? before : 'apart-silence';
 }
@@ -97,6 +99,7 @@ function bothSilent(parts: Meeting['parts'], before: Texture | undefined): Textu
 function textureOf({ parts }: Meeting, before: Texture | undefined, chordRange: Interval): Texture {
   const [first, second] = parts;
   if (!first.isNew && !second.isNew) return before ?? 'apart-silence';
+  if (parts.some((part) => part.filling === 'waiting')) return 'apart';
   const sounding = parts.filter((part) => part.filling === 'notes');
   if (sounding.length === 2) return bothSounding(parts, before, chordRange);
   if (sounding.length === 0) return bothSilent(parts, before);
@@ -107,13 +110,15 @@ function textureOf({ parts }: Meeting, before: Texture | undefined, chordRange: 
 
 /** A slur, tie, beam or hairpin cannot change voices, so parting reaches back to its start. */
 function keepSpansWhole(meetings: readonly Meeting[]): void {
-  let isParted = false;
+  let isParted = [false, false];
   for (const meeting of meetings.toReversed()) {
     const { texture, parts } = meeting;
-    const printed = isSolo(texture) ? [parts[texture === 'solo1' ? 0 : 1]] : parts;
-    isParted &&= printed.some((part) => part.leaving.size > 0);
-    if (isParted && !texture.includes('silence')) meeting.texture = 'apart';
-    isParted ||= texture === 'apart';
+    isParted = isParted.map((was, i) => was && parts[i].leaving.size > 0);
+    const isTorn = isSolo(texture)
+      ? isParted[texture === 'solo1' ? 0 : 1]
+      : isParted.includes(true);
+    if (isTorn && !texture.includes('silence')) meeting.texture = 'apart';
+    if (meeting.texture === 'apart') isParted = [true, true];
   }
 }
 

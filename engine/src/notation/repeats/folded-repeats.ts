@@ -48,19 +48,20 @@ function claimAlternatives(
 }
 
 /** The sign that sends the player back, `times` times. */
-function returnSignal(repeat: Repeat, times: number, codaNumber: number = 0): Music {
+function returnSignal(repeat: Repeat, times: number, alternative: number = 0): Music {
   if (!repeat.isSegno)
     return signal(
       repeat.music,
       'volta-repeat-end-event',
       M.returnCount.is(times),
       M.repeatCount.is(repeat.count),
+      M.alternativeNumber.is(alternative),
     );
   return signal(
     repeat.music,
     'dal-segno-event',
     M.returnCount.is(times),
-    M.alternativeNumber.is(codaNumber),
+    M.alternativeNumber.is(alternative),
     M.repeatBodyStartMoment.is(new Moment(repeat.start)),
   );
 }
@@ -171,9 +172,9 @@ export class AlternativesIterator extends TimedIterator {
               unlessEnded(
                 closed,
                 depth,
-                usesCodas
+                usesCodas || !closed.isSegno
                   ? returnSignal(closed, returns, i + 1)
-                  : returnSignal(closed, closed.isSegno ? 1 : returns),
+                  : returnSignal(closed, 1),
               ),
             ]
           : [];
