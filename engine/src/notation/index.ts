@@ -5,6 +5,7 @@ import { ANALYSIS_BRACKETS } from './analysis-brackets/index.ts';
 import { ARPEGGIOS } from './arpeggios/index.ts';
 import { ARTICULATE } from './articulate/index.ts';
 import { AUTO_CHANGE } from './auto-change/index.ts';
+import { BALLOONS } from './balloons/index.ts';
 import { BAR_LINES } from './bar-lines/index.ts';
 import { BAR_NUMBERS } from './bar-numbers/index.ts';
 import { BEAMS } from './beams/index.ts';
@@ -14,10 +15,13 @@ import { CHANT } from './chant/index.ts';
 import { CHOIR_TEMPLATES } from './choir-templates/index.ts';
 import { CHORD_NAMES } from './chord-names/index.ts';
 import { CLEFS } from './clefs/index.ts';
+import { CLUSTERS } from './clusters/index.ts';
 import { COLLISIONS } from './collisions/index.ts';
 import { COLUMNS } from './columns/index.ts';
+import { CONTROL_POINTS } from './control-points/index.ts';
 import { AUGMENTATION_DOTS } from './dots/index.ts';
 import { DRUMS } from './drums/index.ts';
+import { DURATION_LINES } from './duration-lines/index.ts';
 import { DYNAMICS } from './dynamics/index.ts';
 import { EARLY_MUSIC } from './early-music/index.ts';
 import { EVENT_LOG } from './event-log/index.ts';
@@ -27,6 +31,7 @@ import { FINGERINGS } from './fingering/index.ts';
 import { FOOTNOTES } from './footnotes/index.ts';
 import { GLISSANDI } from './glissandi/index.ts';
 import { GRACE } from './grace/index.ts';
+import { GRID_LINES } from './grid-lines/index.ts';
 import { INSTRUMENT_NAMES } from './instrument-names/index.ts';
 import { KEYS } from './keys/index.ts';
 import { LEDGER_LINES } from './ledger-lines/index.ts';
@@ -78,6 +83,7 @@ export const NOTATIONS: readonly Notation[] = [
   ARPEGGIOS,
   ARTICULATE,
   AUTO_CHANGE,
+  BALLOONS,
   BAR_LINES,
   BAR_NUMBERS,
   BEAMS,
@@ -87,10 +93,13 @@ export const NOTATIONS: readonly Notation[] = [
   CHOIR_TEMPLATES,
   CHORD_NAMES,
   CLEFS,
+  CLUSTERS,
   COLLISIONS,
   COLUMNS,
+  CONTROL_POINTS,
   AUGMENTATION_DOTS,
   DRUMS,
+  DURATION_LINES,
   DYNAMICS,
   EARLY_MUSIC,
   EVENT_LOG,
@@ -100,6 +109,7 @@ export const NOTATIONS: readonly Notation[] = [
   FOOTNOTES,
   GLISSANDI,
   GRACE,
+  GRID_LINES,
   INSTRUMENT_NAMES,
   KEYS,
   LEDGER_LINES,

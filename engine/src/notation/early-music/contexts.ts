@@ -53,31 +53,43 @@ function sectionBars(type: string): Settings {
   return barTypes(type, ...repeats, C.fineBarType, C.sectionBarType, C.underlyingRepeatBarType);
 }
 
+function segnoBars(): Settings {
+  const repeats = [C.startRepeatSegnoBarType, C.endRepeatSegnoBarType, C.doubleRepeatSegnoBarType];
+  return barTypes(
+    'S-||',
+    ...repeats,
+    C.segnoBarType,
+    C.fineSegnoBarType,
+    C.fineStartRepeatSegnoBarType,
+  );
+}
+
 function chantStaff(): Settings {
   return [
     ...unmeasured(memoryRule({ anyOctave: false, bars: -1 })),
     assign(C.caesuraType, alist({ breath: sym('varcomma') })),
     assign(C.caesuraTypeTransform, caesuraToBarLine),
     ...sectionBars('||'),
-    ...barTypes('S-||', C.segnoBarType, C.startRepeatSegnoBarType, C.endRepeatSegnoBarType),
-    ...barTypes(
-      'S-||',
-      C.doubleRepeatSegnoBarType,
-      C.fineSegnoBarType,
-      C.fineStartRepeatSegnoBarType,
-    ),
+    ...segnoBars(),
     push('BreathingSign', P.extraSpacingWidth, interval(-1, 0)),
     push('BreathingSign', P.extraSpacingHeight, heightIncludingStaff),
   ];
 }
 
-/** A staff of thin lines, on which divisions take the place of bar lines. */
-function dividedStaff(): Settings {
+/** Divisions take the place of bar lines. */
+export function divisionSettings(): Settings {
   return [
-    ...chantStaff(),
     assign(C.caesuraTypeTransform, caesuraToDivisio),
     ...sectionBars(''),
     ...barTypes(undefined, C.doubleRepeatBarType, C.endRepeatBarType, C.startRepeatBarType),
+    ...segnoBars(),
+  ];
+}
+
+function dividedStaff(): Settings {
+  return [
+    ...chantStaff(),
+    ...divisionSettings(),
     push('BarLine', P.hairThickness, 0.6),
     push('BarLine', P.thickThickness, 1.8),
     ...['BreathingSign', 'Divisio'].flatMap((grob) => [

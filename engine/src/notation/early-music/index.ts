@@ -1,5 +1,7 @@
 import type { Notation } from '../../interpret/index.ts';
-import { earlyContexts } from './contexts.ts';
+import { ContextMod } from '../../music/index.ts';
+import { define } from '../../scheme/index.ts';
+import { divisionSettings, earlyContexts } from './contexts.ts';
 import { CUSTOS, CUSTOS_ENGRAVER } from './custos.ts';
 import { incipit } from './incipit.ts';
 import { KIEVAN_DEFINITIONS } from './kievan.ts';
@@ -9,6 +11,10 @@ export const EARLY_MUSIC: Notation = {
   name: 'early-music',
   grobs: [CUSTOS, SIGNUM_REPETITIONIS],
   engravers: [CUSTOS_ENGRAVER, SIGNUM_REPETITIONIS_ENGRAVER],
-  definitions: [incipit, ...KIEVAN_DEFINITIONS],
+  definitions: [
+    incipit,
+    define('EnableGregorianDivisiones', () => new ContextMod(divisionSettings())),
+    ...KIEVAN_DEFINITIONS,
+  ],
   contexts: earlyContexts,
 };

@@ -4,7 +4,7 @@ import { type Callback, type Grob, O, P, action, callback } from '../../interpre
 import { grobMarkup, lineThickness, styledLine } from '../../layout/index.ts';
 
 /** Between the annotated grob and its frame, in staff spaces. */
-const USUAL_PADDING = 0.1;
+export const USUAL_PADDING = 0.1;
 
 export function hostOf(annotation: Grob): Grob | undefined {
   return annotation.get(O.stickyHost) ?? annotation.yParent;

@@ -45,6 +45,7 @@ export abstract class JoiningEngraver extends Engraver {
   protected abstract readonly type: GrobType;
   private readonly events = new SpanEvents(this);
   private heads: Grob[] = [];
+  private lastColumn: Grob | undefined;
 
   /** Gives the heads their shapes, and returns the offset of each from the first. */
   protected abstract join(ligature: Grob, heads: readonly Grob[]): readonly number[];
@@ -78,6 +79,7 @@ export abstract class JoiningEngraver extends Engraver {
   }
 
   override stopTimestep(): void {
+    if (this.ligature) this.lastColumn = this.musicalColumn;
     this.events.clear();
   }
 
@@ -94,7 +96,7 @@ export abstract class JoiningEngraver extends Engraver {
     const column = heads.at(0)?.column;
     if (!ligature || !column) return;
     ligature.setBound(LEFT, column);
-    ligature.setBound(RIGHT, heads.at(-1)?.column);
+    ligature.setBound(RIGHT, this.lastColumn);
     this.join(ligature, heads).forEach((offset, i) => moveNote(heads[i], column, offset));
   }
 }

@@ -76,6 +76,8 @@ class Section {
     const springs: Spring[] = [];
     for (const wish of left.list(O.spacingWishes)) {
       if (!wish.list(O.rightItems).some((item) => item.column === whole)) continue;
+      // A ligature has taken its later notes out of their columns.
+      if (wish.list(O.leftItems).every((item) => item.column !== left)) continue;
       springs.push(noteWish(wish, right, base, increment));
     }
     if (springs.length > 0) return Spring.merge(springs);
