@@ -50,7 +50,9 @@ class LayoutFonts implements Fonts {
     let font = this.sizes.get(size);
     if (!font) {
       const design = this.design(size);
-      font = { scale: this.staffSpace * magnification(size), glyph: (name) => design.glyph(name) };
+      font = { scale: this.staffSpace * magnification(size), 
+// In the font, the minus sign of a number in a name is an M.
+glyph: (name) => design.glyph(name) ?? design.glyph(name.replaceAll('-', 'M')) };
       this.sizes.set(size, font);
     }
     return font;

@@ -1,5 +1,6 @@
 import type { Compilation } from '../../base/index.ts';
 import type { Stencil } from '../stencil.ts';
+import { Transform } from '../transform.ts';
 import { Canvas } from './canvas.ts';
 
 /** A number, a name (a literal one starts with `/`), or the contents of braces or brackets. */
@@ -111,6 +112,12 @@ class Machine {
     } else if (name === 'repeat') {
       const [count, body] = this.take(2, name);
       for (let i = 0; i < Number(count); i++) this.run([body].flat(), depth + 1);
+    } else if (name === 'concat') {
+      const [xx, yx, xy, yy, x, y] = this.numbers(this.take(1, name).flat(), name);
+      const outer = this.canvas.state.transform;
+      const [origin, right, up] = [outer.apply(x, y), outer.apply(x + xx, y + yx), outer.apply(x + xy, y + yy)];
+      const transform = new Transform(right.x - origin.x, right.y - origin.y, up.x - origin.x, up.y - origin.y, origin.x, origin.y);
+      this.canvas.change({ transform });
     } else if (name === 'setdash') {
       const [lengths, phase] = this.take(2, name);
       const [on, off = on] = this.numbers([lengths].flat(), name);

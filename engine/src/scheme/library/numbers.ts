@@ -201,6 +201,7 @@ export const NUMBER_PROCEDURES: readonly Definition[] = [
   fold('*', 1, multiply),
   fold('/', 1, divide),
   comparison('=', (order) => order === 0),
+  comparison('!=', (order) => order !== 0),
   comparison('<', (order) => order < 0),
   comparison('>', (order) => order > 0),
   comparison('<=', (order) => order <= 0),

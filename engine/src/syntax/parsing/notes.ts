@@ -112,7 +112,7 @@ function adviceOnWord(p: Parser, token: Token): string {
   const word = token.text;
   const quotes = quoteAdvice(p.placeOf(token));
   if (quotes) return quotes;
-  const language = languageNames().find((name) => noteNamesOf(name)?.has(word));
+  const language = ['italiano', ...languageNames()].find((name) => noteNamesOf(name)?.has(word));
   if (language && p.mode !== 'drums') return `; it is one after \\language "${language}"`;
   if (p.reading.drumNames.has(word)) return '; drums are written within \\drummode';
   const value = p.reading.lookup(word);
