@@ -50,9 +50,11 @@ class LayoutFonts implements Fonts {
     let font = this.sizes.get(size);
     if (!font) {
       const design = this.design(size);
-      font = { scale: this.staffSpace * magnification(size), 
-// In the font, the minus sign of a number in a name is an M.
-glyph: (name) => design.glyph(name) ?? design.glyph(name.replaceAll('-', 'M')) };
+      font = {
+        scale: this.staffSpace * magnification(size),
+        // In the font, the minus sign of a number in a name is an M.
+        glyph: (name) => design.glyph(name) ?? design.glyph(name.replaceAll('-', 'M')),
+      };
       this.sizes.set(size, font);
     }
     return font;

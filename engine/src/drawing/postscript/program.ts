@@ -115,8 +115,19 @@ class Machine {
     } else if (name === 'concat') {
       const [xx, yx, xy, yy, x, y] = this.numbers(this.take(1, name).flat(), name);
       const outer = this.canvas.state.transform;
-      const [origin, right, up] = [outer.apply(x, y), outer.apply(x + xx, y + yx), outer.apply(x + xy, y + yy)];
-      const transform = new Transform(right.x - origin.x, right.y - origin.y, up.x - origin.x, up.y - origin.y, origin.x, origin.y);
+      const [origin, right, up] = [
+        outer.apply(x, y),
+        outer.apply(x + xx, y + yx),
+        outer.apply(x + xy, y + yy),
+      ];
+      const transform = new Transform(
+        right.x - origin.x,
+        right.y - origin.y,
+        up.x - origin.x,
+        up.y - origin.y,
+        origin.x,
+        origin.y,
+      );
       this.canvas.change({ transform });
     } else if (name === 'setdash') {
       const [lengths, phase] = this.take(2, name);

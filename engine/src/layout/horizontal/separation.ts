@@ -36,12 +36,13 @@ function spacingBoxes(owner: Grob, items: readonly Grob[]): Box[] {
   const base = owner.rank >= 0 ? 0 : owner.pureY(common, 0, LAST_COLUMN);
   for (const item of items) {
     if (item.column !== column || item.has('axis-group-interface')) continue;
+    // Before the width, which sets dots in their spaces: a dot claims room at its note's height.
+    const height = item.pureHeight(common, 0, LAST_COLUMN).shifted(-base);
     const x = extended(
       item.extent(column, X),
       item.get(P.extraSpacingWidth) ?? DEFAULT_EXTRA_WIDTH,
     );
     if (x.isEmpty) continue;
-    const height = item.pureHeight(common, 0, LAST_COLUMN).shifted(-base);
     const extra = item.get(P.extraSpacingHeight);
     const y = extra ? extended(height, extra) : height;
     if (!y.isEmpty) boxes.push({ x, y });

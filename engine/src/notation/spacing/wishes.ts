@@ -110,7 +110,10 @@ export function staffWish(wish: Grob, right: Grob, extra: number): Spring {
   const symbol = column && outermostSymbol(wish, column, RIGHT);
   if (!column || !symbol) return new Spring(1, 1, 1, 1);
   const room = roomAfter(symbol, column);
-  const optical = column.breakStatus === 0 ? barCorrection(wish, barSpan(symbol), right) : 0;
+  // A staff with nothing in the next column has no say in the room for its stems.
+  const optical = wish.list(O.rightItems).includes(right)
+    ? barCorrection(wish, barSpan(symbol), right)
+    : 0;
   const least = Math.max(0, touchingDistance(column, right));
   const fixed = Math.max(room.fixed + optical, least + PREFATORY_CLEARANCE);
   const ideal = Math.max(room.ideal + extra + optical, fixed);
