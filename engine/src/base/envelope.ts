@@ -7,8 +7,8 @@ export type Envelope = readonly number[];
 
 export const STRIDE = 4;
 
-/** Up to this many segments are sorted by insertion, which needs no comparison function. */
-const FEW_SEGMENTS = 48;
+/** The owner of a stretch that no segment covers. */
+const GAP = -1;
 
 /** The height of the piece at index `i`, at `x` within it. */
 export function pieceHeight(pieces: Envelope, i: number, x: number): number {
@@ -18,155 +18,205 @@ export function pieceHeight(pieces: Envelope, i: number, x: number): number {
   return from + ((to - from) * (x - pieces[i])) / (pieces[i + 2] - pieces[i]);
 }
 
-/** Builds an envelope from segments that come in the order of their starts. */
+/**
+ * Finds the envelope of segments, taking them in the order of their starts. It divides the whole
+ * horizon into stretches, each with its end and the index of the segment that is highest there.
+ * Heights stay within its methods and arrays, so that they are never boxed.
+ */
 class Sweep {
-  private pieces: Float64Array = new Float64Array(1024);
-  private tail: Float64Array = new Float64Array(1024);
-  private size = 0;
+  private ends: Float64Array = new Float64Array(0);
+  private owners: Int32Array = new Int32Array(0);
+  private tailEnds: Float64Array = new Float64Array(0);
+  private tailOwners: Int32Array = new Int32Array(0);
+  private order: Int32Array = new Int32Array(0);
+  private count = 0;
+  private readonly pieces: number[] = [];
 
-  /** Gives the envelope, and starts a new one. */
-  take(): Envelope {
-    const { pieces } = this;
-    const size = this.joinLevelRuns();
-    const envelope = new Array<number>(size);
-    for (let i = 0; i < size; i++) envelope[i] = pieces[i];
-    this.size = 0;
-    return envelope;
+  run(segments: readonly number[], size: number): Envelope {
+    if (this.order.length < size) this.order = new Int32Array(4 * size);
+    if (this.ends.length === 0) this.grow();
+    this.ends[0] = Infinity;
+    this.owners[0] = GAP;
+    this.count = 1;
+    const count = this.sort(segments, size);
+    for (let i = 0; i < count; i++) this.add(segments, this.order[i]);
+    return this.take(segments);
   }
 
-  /** Only the last few pieces can reach past the segment's start, so only they are rebuilt. */
-  add(segments: readonly number[], at: number): void {
+  /** Shell's sort: segments come nearly in order, and it calls no comparison function. */
+  private sort(segments: readonly number[], size: number): number {
+    const { order } = this;
+    let count = 0;
+    for (let at = 0; at < size; at += STRIDE) {
+      if (segments[at + 2] > segments[at]) order[count++] = at;
+    }
+    let step = 1;
+    while (12 * step < count) step = 3 * step + 1;
+    for (; step > 0; step = (step - 1) / 3) {
+      for (let i = step; i < count; i++) {
+        const at = order[i];
+        let place = i;
+        for (; place >= step && segments[order[place - step]] > segments[at]; place -= step) {
+          order[place] = order[place - step];
+        }
+        order[place] = at;
+      }
+    }
+    return count;
+  }
+
+  /** Only the last few stretches can reach past the segment's start, so only they are rebuilt. */
+  private add(segments: readonly number[], at: number): void {
+    if (3 * this.count > this.ends.length) this.grow();
+    const { ends, owners, tailEnds, tailOwners } = this;
     const start = segments[at];
     const end = segments[at + 2];
-    if (!(end > start)) return;
-    if (5 * this.size + 16 > this.pieces.length) this.grow();
-    const { pieces, tail, size } = this;
-    let first = size;
-    while (first > 0 && pieces[first - 2] > start) first -= STRIDE;
-    const count = size - first;
-    for (let i = 0; i < count; i++) tail[i] = pieces[first + i];
-    this.size = first;
     const base = segments[at + 1];
     const slope = segments[at + 3] === base ? 0 : (segments[at + 3] - base) / (end - start);
-    let x = start;
-    let y = base;
-    for (let i = 0; i < count; i += STRIDE) {
-      const lo = Math.max(tail[i], start);
-      const hi = Math.min(tail[i + 2], end);
-      if (lo >= hi) {
-        this.append(x, y, end, segments[at + 3]);
-        x = end;
-        this.append(tail[i], tail[i + 1], tail[i + 2], tail[i + 3]);
+    let count = this.count;
+    let left = 0;
+    for (; count > 0 && ends[count - 1] > start; left++) {
+      tailEnds[left] = ends[--count];
+      tailOwners[left] = owners[count];
+    }
+    for (let x = count > 0 ? ends[count - 1] : -Infinity; left-- > 0; x = tailEnds[left]) {
+      const old = tailOwners[left];
+      const lo = x > start ? x : start;
+      const hi = tailEnds[left] < end ? tailEnds[left] : end;
+      let leadAtLo = lo < hi ? 1 : 0;
+      let leadAtHi = leadAtLo;
+      if (old !== GAP && lo < hi) {
+        const from = segments[old + 1];
+        const to = segments[old + 3];
+        const oldSlope = to === from ? 0 : (to - from) / (segments[old + 2] - segments[old]);
+        leadAtLo = base - from + (slope && slope * (lo - start));
+        leadAtHi = base - from + (slope && slope * (hi - start));
+        leadAtLo -= oldSlope && oldSlope * (lo - segments[old]);
+        leadAtHi -= oldSlope && oldSlope * (hi - segments[old]);
+      }
+      if (leadAtLo > 0 || leadAtHi > 0) {
+        const crossing = Math.min(hi, lo + ((hi - lo) * leadAtLo) / (leadAtLo - leadAtHi));
+        ends[count] = leadAtLo >= 0 ? lo : crossing;
+        owners[count] = old;
+        if (ends[count] > x) count++;
+        else if (count > 0 && owners[count - 1] === at) count--;
+        ends[count] = leadAtHi >= 0 ? hi : crossing;
+        owners[count] = at;
+        if (ends[count++] === tailEnds[left]) continue;
+      }
+      ends[count] = tailEnds[left];
+      owners[count++] = old;
+    }
+    this.count = count;
+  }
+
+  /** Neighbours at one height become one piece. */
+  private take(segments: readonly number[]): Envelope {
+    const { ends, owners, pieces } = this;
+    let size = 0;
+    for (let i = 0, start = -Infinity; i < this.count; start = ends[i++]) {
+      const at = owners[i];
+      if (at === GAP || ends[i] <= start) continue;
+      const from = segments[at + 1];
+      const to = segments[at + 3];
+      const isJoined = from === to && size > 0 && pieces[size - 2] === start;
+      if (isJoined && pieces[size - 3] === from && pieces[size - 1] === from) {
+        pieces[size - 2] = ends[i];
         continue;
       }
-      const rise = tail[i + 3] - tail[i + 1];
-      const oldSlope = rise ? rise / (tail[i + 2] - tail[i]) : 0;
-      const oldLo = oldSlope === 0 ? tail[i + 1] : tail[i + 1] + oldSlope * (lo - tail[i]);
-      const oldHi = oldSlope === 0 ? tail[i + 1] : tail[i + 1] + oldSlope * (hi - tail[i]);
-      const newLo = slope === 0 ? base : base + slope * (lo - start);
-      const newHi = slope === 0 ? base : base + slope * (hi - start);
-      this.append(x, y, lo, newLo);
-      if (oldLo >= newLo && oldHi >= newHi) {
-        this.append(tail[i], tail[i + 1], tail[i + 2], tail[i + 3]);
-      } else {
-        this.append(tail[i], tail[i + 1], lo, oldLo);
-        if (newLo >= oldLo && newHi >= oldHi) this.append(lo, newLo, hi, newHi);
-        else {
-          const share = (oldLo - newLo) / (oldLo - newLo - (oldHi - newHi));
-          const crossing = lo + share * (hi - lo);
-          const height = oldLo + share * (oldHi - oldLo);
-          this.append(lo, Math.max(oldLo, newLo), crossing, height);
-          this.append(crossing, height, hi, Math.max(oldHi, newHi));
-        }
-        this.append(hi, oldHi, tail[i + 2], tail[i + 3]);
-      }
-      x = hi;
-      y = newHi;
+      const slope = to === from ? 0 : (to - from) / (segments[at + 2] - segments[at]);
+      pieces[size++] = start;
+      pieces[size++] = slope === 0 ? from : from + slope * (start - segments[at]);
+      pieces[size++] = ends[i];
+      pieces[size++] = slope === 0 ? to : to - slope * (segments[at + 2] - ends[i]);
     }
-    this.append(x, y, end, segments[at + 3]);
-  }
-
-  /** Small enough to be inlined, so that its numbers are never boxed. */
-  private append(start: number, from: number, end: number, to: number): void {
-    const { pieces, size } = this;
-    pieces[size] = start;
-    pieces[size + 1] = from;
-    pieces[size + 2] = end;
-    pieces[size + 3] = to;
-    if (end > start) this.size = size + STRIDE;
-  }
-
-  /** Makes one piece of neighbours at one height, and gives the new size. */
-  private joinLevelRuns(): number {
-    const { pieces } = this;
-    let size = 0;
-    for (let i = 0; i < this.size; i += STRIDE) {
-      const height = pieces[i + 1];
-      const isLevel = height === pieces[i + 3] && size > 0 && pieces[size - 2] === pieces[i];
-      if (isLevel && pieces[size - 3] === height && pieces[size - 1] === height) {
-        pieces[size - 2] = pieces[i + 2];
-      } else for (let k = 0; k < STRIDE; k++) pieces[size++] = pieces[i + k];
-    }
-    return size;
+    return pieces.slice(0, size);
   }
 
   private grow(): void {
-    const larger = new Float64Array(this.pieces.length * 8);
-    larger.set(this.pieces);
-    this.pieces = larger;
-    this.tail = new Float64Array(larger.length);
+    const { ends, owners } = this;
+    const length = Math.max(8 * ends.length, 1024);
+    (this.ends = new Float64Array(length)).set(ends);
+    (this.owners = new Int32Array(length)).set(owners);
+    this.tailEnds = new Float64Array(length);
+    this.tailOwners = new Int32Array(length);
   }
 }
 
-// Scratch space: it is empty again whenever a function of this module returns.
+// Scratch space: nothing in it matters once the function that filled it has returned.
 const SWEEP = new Sweep();
+export const SCRATCH: number[] = [];
+
+/**
+ * The envelope of segments that are laid out like pieces, but may overlap and be in any order.
+ * Only the first `size` numbers count.
+ */
+export function envelopeOf(segments: readonly number[], size: number = segments.length): Envelope {
+  return SWEEP.run(segments, size);
+}
 
 /** The higher of two envelopes at every point. */
 export function mergeEnvelopes(a: Envelope, b: Envelope): Envelope {
   if (a.length === 0) return b;
   if (b.length === 0) return a;
+  let size = 0;
   for (let i = 0, j = 0; i < a.length || j < b.length;) {
     if (j >= b.length || (i < a.length && a[i] <= b[j])) {
-      SWEEP.add(a, i);
-      i += STRIDE;
-    } else {
-      SWEEP.add(b, j);
-      j += STRIDE;
-    }
+      for (let k = 0; k < STRIDE; k++) SCRATCH[size++] = a[i++];
+    } else for (let k = 0; k < STRIDE; k++) SCRATCH[size++] = b[j++];
   }
-  return SWEEP.take();
+  return envelopeOf(SCRATCH, size);
 }
 
 export function mergeAllEnvelopes(all: readonly Envelope[]): Envelope {
   if (all.length <= 2) return mergeEnvelopes(all[0] ?? [], all[1] ?? []);
-  const segments: number[] = [];
-  for (const envelope of all) for (const value of envelope) segments.push(value);
-  return envelopeOf(segments);
+  const half = all.length >> 1;
+  return mergeEnvelopes(mergeAllEnvelopes(all.slice(0, half)), mergeAllEnvelopes(all.slice(half)));
 }
 
-function orderOfStarts(segments: readonly number[]): number[] {
-  const order: number[] = [];
-  for (let i = 0; i < segments.length; i += STRIDE) {
-    if (segments[i + 2] > segments[i]) order.push(i);
-  }
-  if (order.length > FEW_SEGMENTS) {
-    return order.sort((a, b) => (segments[a] < segments[b] ? -1 : 1));
-  }
-  for (let i = 1; i < order.length; i++) {
-    const at = order[i];
-    let place = i;
-    for (; place > 0 && segments[order[place - 1]] > segments[at]; place--) {
-      order[place] = order[place - 1];
+/** A level piece hides the slope of a neighbour's padding, unless that neighbour is higher. */
+function hides(pieces: Envelope, i: number, heightIndex: number): boolean {
+  return pieces[i + 1] === pieces[i + 3] && pieces[i + 1] >= pieces[heightIndex];
+}
+
+/**
+ * Fills `SCRATCH` with the pieces and, on each side of each, a level shoulder as wide as the
+ * padding and a slope of 45° that is as wide again. Gives the size.
+ */
+export function padSegments(pieces: Envelope, padding: number): number {
+  let size = 0;
+  for (let i = 0; i < pieces.length; i += STRIDE) {
+    const start = pieces[i];
+    const from = pieces[i + 1];
+    const end = pieces[i + 2];
+    const to = pieces[i + 3];
+    const touchesLast = i > 0 && pieces[i - 2] === start;
+    const touchesNext = i + STRIDE < pieces.length && pieces[i + STRIDE] === end;
+    if (start > -Infinity && !(touchesLast && hides(pieces, i - STRIDE, i + 1))) {
+      SCRATCH[size++] = start - 2 * padding;
+      SCRATCH[size++] = from - padding;
+      SCRATCH[size++] = start - padding;
+      SCRATCH[size++] = from;
     }
-    order[place] = at;
+    SCRATCH[size++] = start - padding;
+    SCRATCH[size++] = from;
+    if (from !== to) {
+      SCRATCH[size++] = start;
+      SCRATCH[size++] = from;
+      for (let k = 0; k < STRIDE; k++) SCRATCH[size++] = pieces[i + k];
+      SCRATCH[size++] = end;
+      SCRATCH[size++] = to;
+    }
+    SCRATCH[size++] = end + padding;
+    SCRATCH[size++] = to;
+    if (end < Infinity && !(touchesNext && hides(pieces, i + STRIDE, i + 3))) {
+      SCRATCH[size++] = end + padding;
+      SCRATCH[size++] = to;
+      SCRATCH[size++] = end + 2 * padding;
+      SCRATCH[size++] = to - padding;
+    }
   }
-  return order;
-}
-
-/** The envelope of segments that are laid out like pieces, but may overlap and be in any order. */
-export function envelopeOf(segments: readonly number[]): Envelope {
-  for (const at of orderOfStarts(segments)) SWEEP.add(segments, at);
-  return SWEEP.take();
+  return size;
 }
 
 /** The index of the first piece that ends at or after `x`. */

@@ -80,6 +80,7 @@ export class Interval {
 
   union(other: Interval): Interval {
     if (other.lo >= this.lo && other.hi <= this.hi) return this;
+    if (other.lo <= this.lo && other.hi >= this.hi) return other;
     return new Interval(Math.min(this.lo, other.lo), Math.max(this.hi, other.hi));
   }
 

@@ -1,11 +1,13 @@
 import { type Axis, type Direction, DOWN, UP, X } from './axis.ts';
 import {
   type Envelope,
+  SCRATCH,
   STRIDE,
   envelopeOf,
   firstPieceReaching,
   mergeAllEnvelopes,
   mergeEnvelopes,
+  padSegments,
   pieceHeight,
 } from './envelope.ts';
 import { type Box, Interval } from './interval.ts';
@@ -22,27 +24,31 @@ export class Skyline {
   ) {}
 
   static ofBoxes(boxes: readonly Box[], horizon: Axis, direction: Direction): Skyline {
-    const segments: number[] = [];
+    let size = 0;
     for (const box of boxes) {
       const along = horizon === X ? box.x : box.y;
       const across = horizon === X ? box.y : box.x;
       if (along.isEmpty || across.isEmpty) continue;
       const height = direction < 0 ? -across.lo : across.hi;
-      segments.push(along.lo, height, along.hi, height);
+      SCRATCH[size++] = along.lo;
+      SCRATCH[size++] = height;
+      SCRATCH[size++] = along.hi;
+      SCRATCH[size++] = height;
     }
-    return new Skyline(direction, envelopeOf(segments));
+    return new Skyline(direction, envelopeOf(SCRATCH, size));
   }
 
   /** From line segments, four numbers each: along, across, along, across. */
   static ofSegments(ends: readonly number[], direction: Direction): Skyline {
-    const segments: number[] = [];
     for (let i = 0; i < ends.length; i += STRIDE) {
       const first = ends[i] <= ends[i + 2] ? i : i + 2;
       const second = first === i ? i + 2 : i;
-      segments.push(ends[first], direction * ends[first + 1]);
-      segments.push(ends[second], direction * ends[second + 1]);
+      SCRATCH[i] = ends[first];
+      SCRATCH[i + 1] = direction * ends[first + 1];
+      SCRATCH[i + 2] = ends[second];
+      SCRATCH[i + 3] = direction * ends[second + 1];
     }
-    return new Skyline(direction, envelopeOf(segments));
+    return new Skyline(direction, envelopeOf(SCRATCH, ends.length));
   }
 
   static merge(skylines: readonly Skyline[], direction: Direction): Skyline {
@@ -102,24 +108,7 @@ export class Skyline {
   /** Each piece gains a level shoulder of this width, then a slope of 45° of the same width. */
   padded(padding: number): Skyline {
     if (padding <= 0 || this.isEmpty) return this;
-    const { pieces } = this;
-    const all: number[] = [];
-    for (let i = 0; i < pieces.length; i += STRIDE) {
-      const start = pieces[i];
-      const from = pieces[i + 1];
-      const end = pieces[i + 2];
-      const to = pieces[i + 3];
-      if (start > -Infinity) {
-        all.push(start - 2 * padding, from - padding, start - padding, from);
-        all.push(start - padding, from, start, from);
-      }
-      all.push(start, from, end, to);
-      if (end < Infinity) {
-        all.push(end, to, end + padding, to);
-        all.push(end + padding, to, end + 2 * padding, to - padding);
-      }
-    }
-    return new Skyline(this.direction, envelopeOf(all));
+    return new Skyline(this.direction, envelopeOf(SCRATCH, padSegments(this.pieces, padding)));
   }
 
   /**
@@ -130,13 +119,31 @@ export class Skyline {
     if (horizonPadding <= 0) return approach(this.pieces, facing.pieces).distance;
     // Either may take the padding, so the smaller one does.
     if (this.pieces.length > facing.pieces.length) return facing.distance(this, horizonPadding);
-    return approach(this.padded(horizonPadding).pieces, facing.pieces).distance;
+    return farthestReach(SCRATCH, padSegments(this.pieces, horizonPadding), facing.pieces);
   }
 
   /** Where on the horizon a facing skyline would touch this one first. */
   touchingPoint(facing: Skyline, horizonPadding: number = 0): number {
     return approach(this.padded(horizonPadding).pieces, facing.pieces).position;
   }
+}
+
+/** The greatest sum of heights of some segments, in any order, and an envelope that faces them. */
+function farthestReach(segments: readonly number[], size: number, facing: Envelope): number {
+  let most = -Infinity;
+  for (let i = 0, first = 0; i < size; i += STRIDE) {
+    while (first > 0 && facing[first - 2] > segments[i]) first -= STRIDE;
+    while (first < facing.length && facing[first + 2] <= segments[i]) first += STRIDE;
+    for (let j = first; j < facing.length && facing[j] < segments[i + 2]; j += STRIDE) {
+      const start = Math.max(segments[i], facing[j]);
+      const end = Math.min(segments[i + 2], facing[j + 2]);
+      const atStart = pieceHeight(segments, i, start) + pieceHeight(facing, j, start);
+      const atEnd = pieceHeight(segments, i, end) + pieceHeight(facing, j, end);
+      if (atStart > most) most = atStart;
+      if (atEnd > most) most = atEnd;
+    }
+  }
+  return most;
 }
 
 function approach(a: Envelope, b: Envelope): { distance: number; position: number } {

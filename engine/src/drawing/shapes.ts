@@ -36,11 +36,26 @@ function strokedPoints(
   isFilled: boolean,
   stroke: Stroke,
 ): Stencil {
-  const outline: Outline = { verbs, coordinates: points.flatMap(({ x, y }) => [x, y]) };
+  const coordinates = new Array<number>(2 * points.length);
+  let left = Infinity;
+  let right = -Infinity;
+  let bottom = Infinity;
+  let top = -Infinity;
+  for (let i = 0; i < points.length; i++) {
+    const { x, y } = points[i];
+    coordinates[2 * i] = x;
+    coordinates[2 * i + 1] = y;
+    if (x < left) left = x;
+    if (x > right) right = x;
+    if (y < bottom) bottom = y;
+    if (y > top) top = y;
+  }
+  const outline: Outline = { verbs, coordinates };
+  const radius = stroke.width / 2;
   return new Stencil(
     { kind: 'path', outline, isFilled, stroke: stroke.width > 0 ? stroke : undefined },
-    Interval.around(points.map(({ x }) => x)).widened(stroke.width / 2),
-    Interval.around(points.map(({ y }) => y)).widened(stroke.width / 2),
+    new Interval(left - radius, right + radius),
+    new Interval(bottom - radius, top + radius),
   );
 }
 

@@ -74,10 +74,16 @@ const lineages = once((): ReadonlyMap<string, readonly string[]> => {
   return new Map(Object.keys(parents).map((name) => [squeezed(name), lineage(name)]));
 });
 
+// Only built-in classes are kept, so no compilation can tell what another has stored.
+const CLASSES = new Map<string, readonly string[]>();
+
 /** The classes of an event, given its own class or the name of its music. */
 export function eventClasses(name: string): readonly string[] {
-  const known = lineages().get(name.replaceAll('-', '').toLowerCase());
-  return known ?? [hyphenate(name), 'music-event', 'StreamEvent'];
+  let classes = CLASSES.get(name);
+  if (classes) return classes;
+  classes = lineages().get(name.replaceAll('-', '').toLowerCase());
+  if (classes) CLASSES.set(name, classes);
+  return classes ?? [hyphenate(name), 'music-event', 'StreamEvent'];
 }
 
 /** An event that an iterator or an engraver makes up. */

@@ -26,3 +26,4 @@ export * from './properties/grob-interfaces.ts';
 export * from './properties/grob-links.ts';
 export * from './properties/grob-properties.ts';
 export * from './properties/object-types.ts';
+export type { LinkReplacer } from './grobs/grob-properties.ts';

@@ -13,6 +13,11 @@ const NO_DEFAULTS: readonly unknown[] = [];
 /** Holds a property's place while its callback runs. */
 const IN_PROGRESS: Callback<unknown> = callback('calculation-in-progress', () => undefined);
 
+export interface LinkReplacer {
+  grob(grob: Grob): Grob | undefined;
+  grobs(grobs: readonly Grob[]): readonly Grob[];
+}
+
 /** The lazy properties of a grob. Only `Grob` extends this. */
 export abstract class GrobProperties extends GrobBase {
   abstract readonly origin: Location | undefined;
@@ -46,10 +51,12 @@ export abstract class GrobProperties extends GrobBase {
 
   /** The property's value. A callback is run on first use, and its result is kept. */
   get<Value>(key: Key<Value>): Value | undefined {
-    const data = this.data(key);
-    if (typeof data !== 'object') return data;
+    const slot = this.slots[key.id];
+    let data = slot < this.values.length ? this.values[slot] : undefined;
+    if (data === undefined) data = this.defaults[key.id];
+    if (typeof data !== 'object') return data as Value | undefined;
     if (data === null) return undefined;
-    return data instanceof Callback ? this.evaluate(key, data) : data;
+    return data instanceof Callback ? this.evaluate(key, data) : (data as Value);
   }
 
   /** The value if it is there without running a callback. */
@@ -72,12 +79,14 @@ export abstract class GrobProperties extends GrobBase {
 
   /** `undefined` unsets the property, and hides its default. */
   set<Value>(key: Key<Value>, data: NoInfer<PropertyData<Value>> | undefined): void {
-    this.values[this.shape.slotFor(key)] = data ?? null;
+    const slot = this.slotFor(key);
+    this.values[slot] = data ?? null;
   }
 
   /** Forgets what was set or computed, so that the default applies again. */
   reset(key: Key<unknown>): void {
-    this.values[this.shape.slotFor(key)] = undefined;
+    const slot = this.slotFor(key);
+    this.values[slot] = undefined;
   }
 
   /** Passes the property's value through a function, whenever it comes to be computed. */
@@ -114,8 +123,11 @@ export abstract class GrobProperties extends GrobBase {
   /** Appends to an array property. The array must not be shared with another grob. */
   add(key: Key<readonly Grob[]>, grob: Grob): void {
     const grobs = this.known(key);
-    if (grobs && grobs.length > 0) (grobs as Grob[]).push(grob);
-    else this.set(key, [grob]);
+    // Most stay short, and a push would make room for many more.
+    if (!grobs || grobs.length === 0) this.set(key, [grob]);
+    else if (grobs.length === 1) this.set(key, [grobs[0], grob]);
+    else if (grobs.length === 2) this.set(key, [grobs[0], grobs[1], grob]);
+    else (grobs as Grob[]).push(grob);
   }
 
   /** Replaces each value that has been set or computed by what `replace` gives for it. */
@@ -125,6 +137,17 @@ export abstract class GrobProperties extends GrobBase {
       const value = values[slot];
       const key = this.shape.keys[slot];
       if (typeof value === 'object' && value && key) values[slot] = replace(value, key) ?? null;
+    }
+  }
+
+  /** Replaces each grob, and each array of grobs, that its links hold. */
+  replaceLinks(links: LinkReplacer): void {
+    const { values } = this;
+    for (const slot of this.shape.links) {
+      const value = slot < values.length ? values[slot] : undefined;
+      if (!value) continue;
+      if (Array.isArray(value)) values[slot] = links.grobs(value);
+      else if (value instanceof GrobBase) values[slot] = links.grob(value as Grob) ?? null;
     }
   }
 
@@ -141,13 +164,24 @@ export abstract class GrobProperties extends GrobBase {
     return this as GrobProperties as Grob;
   }
 
+  /** Makes just enough room for the key's value. */
+  private slotFor(key: Key<unknown>): number {
+    const slot = this.slots[key.id];
+    if (slot > 0 && slot < this.values.length) return slot;
+    const added = this.shape.slotFor(key);
+    const { values } = this;
+    this.values = new Array<unknown>(this.shape.keys.length);
+    for (let i = 1; i < values.length; i++) this.values[i] = values[i];
+    return added;
+  }
+
   private evaluate<Value>(key: Key<Value>, pending: Callback<Value>): Value | undefined {
     if (pending === IN_PROGRESS) {
       const property = `${this.type.name}.${key.name}`;
       this.cx.diagnostics.advise(`cyclic dependency: ${property} needs itself`, this.origin);
       return undefined;
     }
-    const slot = this.shape.slotFor(key);
+    const slot = this.slotFor(key);
     this.values[slot] = IN_PROGRESS;
     this.sheet.cx.counters.propertyEvaluations++;
     const value = pending.compute(this.self);

@@ -32,6 +32,7 @@ export class GrobType {
   readonly name: string;
   readonly interfaces: ReadonlySet<string>;
   private table: readonly unknown[] | undefined;
+  private readonly computed: Key<unknown>[] = [];
 
   constructor(readonly about: GrobDescription) {
     this.name = about.name;
@@ -40,7 +41,15 @@ export class GrobType {
 
   /** The defaults by key number, with `null` for what is unset. */
   get defaults(): readonly unknown[] {
-    return (this.table ??= tabulate({ ...COMMON_DEFAULTS, ...this.about.defaults() }));
+    return (this.table ??= tabulate(
+      { ...COMMON_DEFAULTS, ...this.about.defaults() },
+      this.computed,
+    ));
+  }
+
+  /** The keys whose defaults are callbacks. */
+  get computedKeys(): readonly Key<unknown>[] {
+    return this.defaults && this.computed;
   }
 }
 
@@ -48,14 +57,17 @@ export function defineGrob(description: GrobDescription): GrobType {
   return new GrobType(description);
 }
 
-function tabulate(defaults: GrobDefaults): unknown[] {
+function tabulate(defaults: GrobDefaults, computed: Key<unknown>[]): unknown[] {
   const table = new Array<unknown>(GROB_KEYS.byName.size).fill(undefined);
   const keys: Readonly<Record<string, Key<unknown> | undefined>> = P;
   const links: Readonly<Record<string, Key<unknown>>> = O;
   for (const identifier in defaults) {
     const value = (defaults as Record<string, unknown>)[identifier];
     const key = keys[identifier] ?? links[identifier];
-    if (value instanceof Callback) value.resultType ??= key.type;
+    if (value instanceof Callback) {
+      value.resultType ??= key.type;
+      computed.push(key);
+    }
     table[key.id] = value === false && !key.type.test(false) ? null : value;
   }
   return table;

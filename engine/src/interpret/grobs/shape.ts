@@ -1,5 +1,7 @@
 import type { Key } from '../../music/index.ts';
 import { MAX_KEYS } from '../properties/custom-keys.ts';
+import { grobArrayType, grobType } from '../properties/object-types.ts';
+import type { GrobType } from './grob-type.ts';
 
 /**
  * Where the grobs of one type keep each property that has been set or computed. A type uses a few
@@ -10,8 +12,21 @@ export class Shape {
   readonly slots = new Uint16Array(MAX_KEYS);
   /** By slot. */
   readonly keys: (Key<unknown> | undefined)[] = [undefined];
+  /** The slots that hold a grob or an array of grobs. */
+  readonly links: number[] = [];
+
+  /** What callbacks will compute has its slot from the start, so that the arrays need not grow. */
+  constructor(type: GrobType) {
+    for (const key of type.computedKeys) this.slotFor(key);
+  }
 
   slotFor(key: Key<unknown>): number {
-    return (this.slots[key.id] ||= this.keys.push(key) - 1);
+    return this.slots[key.id] || this.addSlot(key);
+  }
+
+  private addSlot(key: Key<unknown>): number {
+    const slot = this.keys.push(key) - 1;
+    if (key.type === grobType || key.type === grobArrayType) this.links.push(slot);
+    return (this.slots[key.id] = slot);
   }
 }

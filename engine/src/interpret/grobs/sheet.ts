@@ -33,7 +33,7 @@ export class Sheet {
 
   shapeOf(type: GrobType): Shape {
     let shape = this.shapes.get(type);
-    if (!shape) this.shapes.set(type, (shape = new Shape()));
+    if (!shape) this.shapes.set(type, (shape = new Shape(type)));
     return shape;
   }
 

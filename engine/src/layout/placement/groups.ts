@@ -13,13 +13,16 @@ export function addElement(group: Grob, element: Grob): void {
 
 /** The joint extent of some grobs. Cross-staff ones have no shape until staves are placed. */
 export function groupExtent(grobs: readonly Grob[], common: Grob, axis: Axis): Interval {
-  let all = Interval.EMPTY;
+  let lo = Infinity;
+  let hi = -Infinity;
   for (const grob of grobs) {
-    if (!grob.isLive || ((axis === Y || grob.isSpanner) && grob.get(P.crossStaff))) continue;
+    if (!grob.isLive || (axis === Y && grob.get(P.crossStaff))) continue;
     const extent = grob.extent(common, axis);
-    if (!extent.isEmpty) all = all.union(extent);
+    if (extent.isEmpty) continue;
+    lo = Math.min(lo, extent.lo);
+    hi = Math.max(hi, extent.hi);
   }
-  return all;
+  return lo > hi ? Interval.EMPTY : new Interval(lo, hi);
 }
 
 function ownExtent(group: Grob, axis: Axis): Interval {

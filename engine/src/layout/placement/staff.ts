@@ -1,4 +1,4 @@
-import { Interval, Y } from '../../base/index.ts';
+import { type Direction, Interval, Y } from '../../base/index.ts';
 import {
   type Callback,
   type Grob,
@@ -39,12 +39,18 @@ export function lineThickness(grob: Grob): number {
   return (staffSymbolOf(grob)?.get(P.thickness) ?? 1) * grob.sheet.use(measuresOf).lineThickness;
 }
 
+function everySecond(first: number, direction: Direction, count: number): number[] {
+  const positions = new Array<number>(Math.floor(count) || 0);
+  for (let i = 0; i < positions.length; i++) positions[i] = first + 2 * direction * i;
+  return positions;
+}
+
 /** The staff positions of a staff's lines, in half spaces from its middle. */
 export function linePositions(staff: Grob): readonly number[] {
   const stated = staff.get(P.linePositions);
   if (stated) return stated;
   const count = Math.max(0, staff.get(P.lineCount) ?? DEFAULT_LINE_COUNT);
-  return Array.from({ length: count }, (_, i) => count - 1 - 2 * i);
+  return everySecond(count - 1, -1, count);
 }
 
 /** From the position of the lowest line to that of the highest. */
@@ -119,7 +125,7 @@ export function ledgerPositions(staff: Grob, position: number): readonly number[
     return repeatPattern(groups, Interval.between(nearest + side / 2, reach));
   }
   const count = Math.max(0, Math.floor((side * (reach - nearest)) / 2));
-  return Array.from({ length: count }, (_, i) => nearest + 2 * side * (i + 1));
+  return everySecond(nearest + 2 * side, side, count);
 }
 
 /** The last group of a ledger pattern is the first of its next round. Groups appear whole. */

@@ -30,9 +30,18 @@ export function musicFontOf(grob: Grob): MusicFont {
   return grob.sheet.use(sheetFonts).music(grob.get(P.fontSize) ?? 0);
 }
 
+function glyphStencils(): Map<MusicFont, Map<string, Stencil | undefined>> {
+  return new Map();
+}
+
 /** A music glyph at the grob's font size; one that the font lacks warns and is empty. */
 export function grobGlyph(grob: Grob, name: string): Stencil {
-  const stencil = glyphStencil(musicFontOf(grob), name);
+  const font = musicFontOf(grob);
+  const byFont = grob.sheet.use(glyphStencils);
+  let drawn = byFont.get(font);
+  if (!drawn) byFont.set(font, (drawn = new Map()));
+  let stencil = drawn.get(name);
+  if (!stencil) drawn.set(name, (stencil = glyphStencil(font, name)));
   if (!stencil) grob.warn(`cannot find glyph \`${name}'`);
   return stencil ?? Stencil.EMPTY;
 }

@@ -4,7 +4,7 @@ import type { Line } from '../lines/line-breaker.ts';
 import { lineSpacerOf } from '../lines/line-spacer.ts';
 import { breakSpanner } from './break-spanners.ts';
 import { placeColumns } from './place-columns.ts';
-import { formIn, relinkPieces, relinkWhole } from './relink.ts';
+import { SystemLinks, formIn, relinkPieces } from './relink.ts';
 
 /** A score of one line is not stretched, unless the layout says anything about raggedness. */
 function isRagged({ layout }: Sheet, index: number, count: number): boolean {
@@ -36,7 +36,8 @@ function hangsFrom(grob: Grob, system: Grob, axis: Axis): boolean {
 function assignSystems(sheet: Sheet, systems: readonly Grob[]): void {
   const { grobs, root } = sheet;
   for (const grob of grobs) if (!grob.isSpanner && grob.isLive) grob.system = grob.column?.system;
-  for (const grob of grobs.slice()) {
+  for (let i = 0, count = grobs.length; i < count; i++) {
+    const grob = grobs[i];
     if (grob.isSpanner && grob.isLive && !grob.system && grob !== root) breakSpanner(grob, systems);
   }
   for (const grob of grobs) {
@@ -52,12 +53,13 @@ function assignSystems(sheet: Sheet, systems: readonly Grob[]): void {
 }
 
 function relinkAll({ grobs }: Sheet, systems: readonly Grob[]): void {
+  const links = systems.map((system) => new SystemLinks(system));
   const members = systems.map((): Grob[] => []);
   for (const grob of grobs) {
     const { system } = grob;
     if (grob.isSpanner && grob.pieces.length > 0) relinkPieces(grob);
     if (!system || !grob.isLive || grob === system) continue;
-    if (!(grob.isSpanner && grob.original)) relinkWhole(grob, system);
+    if (!(grob.isSpanner && grob.original)) grob.replaceLinks(links[system.rank]);
     members[system.rank].push(grob);
   }
   for (const system of systems) system.set(O.allElements, members[system.rank]);

@@ -1,6 +1,7 @@
 import { type Direction, LEFT, RIGHT } from '../../base/index.ts';
-import { Grob, O, P, type Sheet, grobArrayType, grobType } from '../../interpret/index.ts';
+import { type Grob, type LinkReplacer, O, P, type Sheet } from '../../interpret/index.ts';
 import { isBreakVisible, isBreakable } from '../placement/break-visibility.ts';
+import { replaceEach } from './relink.ts';
 
 function copyForBreak(item: Grob, status: Direction): Grob {
   const copy = item.copy();
@@ -8,22 +9,24 @@ function copyForBreak(item: Grob, status: Direction): Grob {
   return copy;
 }
 
-/** Points a copy's links at the other copies on its side of the break. */
+/** Points links at the copies on one side of a break. */
+class SideLinks implements LinkReplacer {
+  constructor(private readonly status: Direction) {}
+
+  grob(grob: Grob): Grob | undefined {
+    return grob.isSpanner ? grob : grob.brokenCopy(this.status);
+  }
+
+  grobs(grobs: readonly Grob[]): readonly Grob[] {
+    return replaceEach(grobs, this);
+  }
+}
+
 function relink(copy: Grob): void {
-  const formOf = (grob: Grob): Grob | undefined =>
-    grob.isSpanner ? grob : grob.brokenCopy(copy.breakStatus);
-  copy.xParent = copy.xParent && (formOf(copy.xParent) ?? copy.xParent);
-  copy.yParent = copy.yParent && (formOf(copy.yParent) ?? copy.yParent);
-  copy.replaceValues((value, key) => {
-    if (key.type === grobType && value instanceof Grob) return formOf(value);
-    if (key.type !== grobArrayType || !Array.isArray(value)) return value;
-    const forms: Grob[] = [];
-    for (const grob of value as Grob[]) {
-      const form = formOf(grob);
-      if (form) forms.push(form);
-    }
-    return forms;
-  });
+  const links = new SideLinks(copy.breakStatus);
+  copy.xParent = copy.xParent && (links.grob(copy.xParent) ?? copy.xParent);
+  copy.yParent = copy.yParent && (links.grob(copy.yParent) ?? copy.yParent);
+  copy.replaceLinks(links);
 }
 
 /** Gives each item at a possible line break a copy for the end of a line and one for the start. */

@@ -1,5 +1,4 @@
-import { Grob, grobArrayType, grobType } from '../../interpret/index.ts';
-import type { Key } from '../../music/index.ts';
+import type { Grob, LinkReplacer } from '../../interpret/index.ts';
 
 /** The grob itself, or the copy or piece of it, that lies in a system. */
 export function formIn(grob: Grob, system: Grob): Grob | undefined {
@@ -11,26 +10,32 @@ export function formIn(grob: Grob, system: Grob): Grob | undefined {
   return piece?.system === system ? piece : undefined;
 }
 
-function liveFormIn(grob: Grob, system: Grob): Grob | undefined {
-  const form = formIn(grob, system);
-  return form?.isLive ? form : undefined;
+/** Points links at what is in one system. */
+export class SystemLinks implements LinkReplacer {
+  constructor(private readonly system: Grob) {}
+
+  grob(grob: Grob): Grob | undefined {
+    const form = formIn(grob, this.system);
+    return form?.isLive ? form : undefined;
+  }
+
+  grobs(grobs: readonly Grob[]): readonly Grob[] {
+    for (const grob of grobs) {
+      if (grob.system !== this.system || !grob.isLive) return replaceEach(grobs, this);
+    }
+    return grobs;
+  }
 }
 
-function formsIn(grobs: readonly Grob[], system: Grob): readonly Grob[] {
-  if (grobs.every((grob) => grob.system === system && grob.isLive)) return grobs;
-  return grobs.flatMap((grob) => liveFormIn(grob, system) ?? []);
-}
-
-function isArrayLink(value: object, key: Key<unknown>): value is Grob[] {
-  return key.type === grobArrayType && Array.isArray(value);
-}
-
-/** Points the links of an unbroken grob at what is in its own system. */
-export function relinkWhole(grob: Grob, system: Grob): void {
-  grob.replaceValues((value, key) => {
-    if (key.type === grobType && value instanceof Grob) return liveFormIn(value, system);
-    return isArrayLink(value, key) ? formsIn(value, system) : value;
-  });
+/** The replacements of those grobs that have one, in an array that is no longer than need be. */
+export function replaceEach(grobs: readonly Grob[], links: LinkReplacer): Grob[] {
+  const forms = grobs.slice();
+  let count = 0;
+  for (const grob of grobs) {
+    const form = links.grob(grob);
+    if (form) forms[count++] = form;
+  }
+  return count < forms.length ? forms.slice(0, count) : forms;
 }
 
 /** Sorts grobs by system in one pass, as an array may hold all the notes of a staff. */
@@ -53,12 +58,14 @@ export function relinkPieces({ pieces }: Grob): void {
   for (const piece of pieces) {
     const { system } = piece;
     if (!system) continue;
-    piece.replaceValues((value, key) => {
-      if (key.type === grobType && value instanceof Grob) return liveFormIn(value, system);
-      if (!isArrayLink(value, key)) return value;
-      let hands = dealt.get(value);
-      if (!hands) dealt.set(value, (hands = dealOut(value, firstRank, pieces.length)));
-      return hands[system.rank - firstRank];
+    const links = new SystemLinks(system);
+    piece.replaceLinks({
+      grob: (grob) => links.grob(grob),
+      grobs: (grobs) => {
+        let hands = dealt.get(grobs);
+        if (!hands) dealt.set(grobs, (hands = dealOut(grobs, firstRank, pieces.length)));
+        return hands[system.rank - firstRank];
+      },
     });
   }
 }

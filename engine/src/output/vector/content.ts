@@ -1,5 +1,5 @@
 import type { Box } from '../../base/index.ts';
-import { BLACK, type Color, type Stroke, Transform } from '../../drawing/index.ts';
+import { BLACK, type Color, type Stroke, Transform, roundStroke } from '../../drawing/index.ts';
 import {
   type GlyphRun,
   type MusicGlyph,
@@ -31,6 +31,7 @@ export interface Content {
 const STEPS = 1000;
 const CAPS = { butt: 0, round: 1, square: 2 } as const;
 const JOINS = { miter: 0, round: 1, bevel: 2 } as const;
+const ROUND_PEN = '1 J 1 j [] 0 d\n';
 const PATH_OPERATORS: Readonly<Record<string, string>> = { M: 'm\n', L: 'l\n', C: 'c\n', Z: 'h\n' };
 
 /** Not finite counts as 0. */
@@ -88,16 +89,15 @@ class ContentPainter implements Painter {
   }
 
   box(box: Box, blot: number, at: Transform, color: Color): void {
-    const shape = boxShape(box, blot);
-    if (!at.isUpright || at.xx !== at.yy) return this.shape(shape, at, color);
+    if (!at.isUpright || at.xx !== at.yy) return this.shape(boxShape(box, blot), at, color);
     const { x, y } = box;
     const scale = at.xx;
     this.setColor(color);
-    if (shape.stroke) this.setPen(shape.stroke, scale);
+    if (blot > 0) this.setPen(roundStroke(blot), scale);
     const left = whole(at.x + (x.lo + blot / 2) * scale);
     const bottom = whole(at.y + (y.lo + blot / 2) * scale);
     const size = `${whole((x.length - blot) * scale)} ${whole((y.length - blot) * scale)}`;
-    this.operators += `${left} ${bottom} ${size} re ${shape.stroke ? 'B' : 'f'}\n`;
+    this.operators += `${left} ${bottom} ${size} re ${blot > 0 ? 'B' : 'f'}\n`;
   }
 
   shape({ outline, isFilled, stroke }: Shape, at: Transform, color: Color): void {
@@ -174,13 +174,14 @@ class ContentPainter implements Painter {
   private setPen({ width, cap, join, dash }: Stroke, scale: number): void {
     const penWidth = Math.max(whole(width * scale), 0);
     if (penWidth !== this.penWidth) this.operators += `${penWidth} w `;
+    this.penWidth = penWidth;
+    if (!dash && cap === 'round' && join === 'round' && this.penStyle === ROUND_PEN) return;
     const [on, off, phase] = dash
       ? [dash.on, dash.off, dash.phase].map((l) => whole(l * scale))
       : [0, 0, 0];
     const pattern = off > 0 && on >= 0 ? `[${on} ${off}] ${phase}` : '[] 0';
     const penStyle = `${CAPS[cap]} J ${JOINS[join]} j ${pattern} d\n`;
     if (penStyle !== this.penStyle) this.operators += penStyle;
-    this.penWidth = penWidth;
     this.penStyle = penStyle;
   }
 }
