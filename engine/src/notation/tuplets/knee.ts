@@ -1,7 +1,7 @@
 import { type Box, Interval, type Point, X, Y, point } from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
 import { groupExtent, staffSymbolOf } from '../../layout/index.ts';
-import { BeamLine, beamThickness, beamsAtStem, isKnee } from '../beams/index.ts';
+import { BeamLine, beamsAtStem, isKnee } from '../beams/index.ts';
 import { stemDirection } from '../stems/index.ts';
 import { isBracketVisible } from './span.ts';
 
@@ -65,10 +65,10 @@ export function kneePlace(number: Grob): Point | undefined {
   const common = number.common(Y, stems);
   const tip = reference.extentOrPoint(common, Y).at(direction);
   const rise = line.heightAt(x, 0) - line.heightAt(reference.relative(frame, X), 0);
-  const clearance = padding - beamThickness(beam) / 2 + (size?.y.length ?? 0) / 2;
+  const clearance = padding + (size?.y.length ?? 0) / 2;
   const y = tip + rise + direction * clearance;
   const box = size?.moved(x, y);
-  if (box && stems.some((stem) => meetsLedgers(box, stem, frame, common))) return undefined;
+  if (box && meetsLedgers(box, reference, frame, common)) return undefined;
   return point(
     x - (number.xParent?.relative(frame, X) ?? 0),
     y - (number.yParent?.relative(common, Y) ?? 0),
