@@ -186,6 +186,7 @@ export class SkylinePair {
   }
 
   static merge(pairs: readonly SkylinePair[]): SkylinePair {
+    if (pairs.length === 1) return pairs[0];
     const side = (direction: Direction): Skyline =>
       Skyline.merge(
         pairs.map((pair) => pair.at(direction)),

@@ -95,17 +95,23 @@ class Tracer {
 
   private addGlyph(outline: Outline, at: Transform): void {
     if (!at.isUpright) return this.addSegments(flatten(outline, GLYPH_CURVE_STEPS), at);
-    const [alongScale, acrossScale, along, across] =
-      this.horizon === X ? [at.xx, at.yy, at.x, at.y] : [at.yy, at.xx, at.y, at.x];
-    const place = ({ direction, pieces }: Skyline): Skyline =>
-      new Skyline(
-        direction,
-        pieces.map((value, i) =>
-          i & 1 ? value * acrossScale + direction * across : value * alongScale + along,
-        ),
-      );
     const { lo, hi } = glyphSkylines(outline, this.horizon);
-    this.pairs.push(new SkylinePair(place(lo), place(hi)));
+    this.pairs.push(
+      new SkylinePair(
+        this.side === UP ? SkylinePair.EMPTY.lo : this.placed(lo, at),
+        this.side === DOWN ? SkylinePair.EMPTY.hi : this.placed(hi, at),
+      ),
+    );
+  }
+
+  private placed({ direction, pieces }: Skyline, at: Transform): Skyline {
+    const isLevel = this.horizon === X;
+    const moved = pieces.slice();
+    for (let i = 0; i < moved.length; i += 2) {
+      moved[i] = isLevel ? moved[i] * at.xx + at.x : moved[i] * at.yy + at.y;
+      moved[i + 1] = moved[i + 1] * (isLevel ? at.yy : at.xx) + direction * (isLevel ? at.y : at.x);
+    }
+    return new Skyline(direction, moved);
   }
 
   private addBox({ x, y }: Box, at: Transform): void {
@@ -128,7 +134,10 @@ class Tracer {
       const length = Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
       const dx = length > 0 ? ((b.x - a.x) / length) * radius : radius;
       const dy = length > 0 ? ((b.y - a.y) / length) * radius : 0;
-      const [ax, ay, bx, by] = [a.x - dx, a.y - dy, b.x + dx, b.y + dy];
+      const ax = a.x - dx;
+      const ay = a.y - dy;
+      const bx = b.x + dx;
+      const by = b.y + dy;
       out.push(ax - dy, ay + dx, bx - dy, by + dx, ax + dy, ay - dx, bx + dy, by - dx);
       // The ends of a stroke add to the outline only where it runs steeply.
       if (this.horizon === X && Math.abs(dy) < Math.abs(dx)) continue;

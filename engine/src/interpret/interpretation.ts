@@ -2,6 +2,7 @@ import { type Compilation, FatalError, Rational } from '../base/index.ts';
 import { Moment, type Music, type OutputDefinition, musicStart } from '../music/index.ts';
 import { CATALOGUE, type Catalogue } from './catalogue.ts';
 import { Context } from './contexts/context.ts';
+import { runSteps } from './contexts/engraver-group.ts';
 import { Sheet } from './grobs/sheet.ts';
 import { fallbackIterator, iteratorFor } from './iterators/factory.ts';
 import type { MusicIterator } from './iterators/iterator.ts';
@@ -80,7 +81,7 @@ export class Interpretation {
   onCreated(context: Context): void {
     this.observeContext?.(context);
     for (const watch of this.contextWatchers) watch();
-    for (const engraver of context.group.byPhase.startTimestep) engraver.startTimestep?.();
+    runSteps(context.group.steps.startTimestep);
   }
 
   run(music: Music): void {
@@ -88,7 +89,7 @@ export class Interpretation {
     const iterator = this.iterate(music, this.global, Rational.ZERO);
     for (let steps = 1; ; steps++) {
       iterator.advance(this.now);
-      for (const follow of this.followers.splice(0)) follow();
+      if (this.followers.length > 0) runSteps(this.followers.splice(0));
       this.finishTimestep();
       if (!iterator.pending.main.isFinite) break;
 
@@ -119,28 +120,27 @@ export class Interpretation {
       acknowledge(score);
     }
     if (score) stopTimestep(score);
-    this.global.group.pending.length = 0;
     for (let run = this.finalizations.pop(); run; run = this.finalizations.pop()) run();
   }
 }
 
 function startTimestep(context: Context): void {
-  for (const engraver of context.group.byPhase.startTimestep) engraver.startTimestep?.();
+  runSteps(context.group.steps.startTimestep);
   for (const child of context.children) startTimestep(child);
 }
 
 function preProcessMusic(context: Context): void {
   for (const child of context.children) preProcessMusic(child);
-  for (const engraver of context.group.byPhase.preProcessMusic) engraver.preProcessMusic?.();
+  runSteps(context.group.steps.preProcessMusic);
 }
 
 function processMusic(context: Context): void {
   for (const child of context.children) processMusic(child);
-  for (const engraver of context.group.byPhase.processMusic) engraver.processMusic?.();
+  runSteps(context.group.steps.processMusic);
 }
 
 function hasPending(context: Context): boolean {
-  return context.group.pending.length > 0 || context.children.some(hasPending);
+  return context.group.hasPending || context.children.some(hasPending);
 }
 
 function acknowledge(context: Context): void {
@@ -152,7 +152,7 @@ function acknowledge(context: Context): void {
 
 function stopTimestep(context: Context): void {
   for (const child of context.children) stopTimestep(child);
-  for (const engraver of context.group.byPhase.stopTimestep) engraver.stopTimestep?.();
+  runSteps(context.group.steps.stopTimestep);
 }
 
 function finalize(context: Context): void {

@@ -101,7 +101,9 @@ export class Context extends ContextBase {
   }
 
   announce(announcement: Announcement): void {
-    this.group.pending.push(announcement);
-    this.parent?.announce(announcement);
+    // The context above the score has no engravers.
+    if (!this.parent) return;
+    this.group.announce(announcement);
+    this.parent.announce(announcement);
   }
 }

@@ -30,6 +30,9 @@ export type Phase = (typeof PHASES)[number];
  * the listeners and `stopTimestep` run.
  */
 export abstract class Engraver {
+  /** True of one that has nothing to do before its first event. Until then, it is only a listener. */
+  declare readonly sleepsUntilHeard?: boolean;
+
   constructor(readonly context: Context) {}
 
   /** Called once, when the context is made. */

@@ -1,6 +1,7 @@
 /** The index of the first of some ascending column ranks that is not below `rank`. */
 export function firstAtLeast(ranks: readonly number[], rank: number): number {
-  let [lo, hi] = [0, ranks.length];
+  let lo = 0;
+  let hi = ranks.length;
   while (lo < hi) {
     const middle = (lo + hi) >> 1;
     if (ranks[middle] < rank) lo = middle + 1;

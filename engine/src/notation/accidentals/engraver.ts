@@ -43,10 +43,10 @@ class AccidentalEngraver extends Engraver {
   private notes: Note[] = [];
   private decided = 0;
   private placement: Grob | undefined = undefined;
-  private readonly ties: Grob[] = [];
-  private readonly columns: Grob[] = [];
+  private ties: Grob[] = [];
+  private columns: Grob[] = [];
   /** What must stand to the left of the accidentals: arpeggios and fingerings. */
-  private readonly outsiders: Grob[] = [];
+  private outsiders: Grob[] = [];
 
   override acknowledgers(): Acknowledgers {
     return {
@@ -88,7 +88,10 @@ class AccidentalEngraver extends Engraver {
       for (const grob of this.outsiders) if (sideAxis(grob) === X) addSupport(grob, accidental);
     }
     if (notes.length > 0) this.notes = [];
-    this.decided = this.ties.length = this.columns.length = this.outsiders.length = 0;
+    this.decided = 0;
+    this.ties = [];
+    this.columns = [];
+    this.outsiders = [];
     this.placement = undefined;
   }
 

@@ -16,6 +16,7 @@ import { addConditionalItem, addSupport } from '../../layout/index.ts';
 import { ARPEGGIO } from './arpeggio.ts';
 
 class ArpeggioEngraver extends Engraver {
+  override readonly sleepsUntilHeard = true;
   private event: StreamEvent | undefined = undefined;
   private arpeggio: Grob | undefined = undefined;
 
@@ -52,8 +53,8 @@ export const ARPEGGIO_ENGRAVER: EngraverType = defineEngraver(
 );
 
 class SpanArpeggioEngraver extends Engraver {
-  private readonly arpeggios: Grob[] = [];
-  private readonly columns: Grob[] = [];
+  private arpeggios: Grob[] = [];
+  private columns: Grob[] = [];
   private span: Grob | undefined = undefined;
 
   override acknowledgers(): Acknowledgers {
@@ -72,7 +73,8 @@ class SpanArpeggioEngraver extends Engraver {
   override stopTimestep(): void {
     if (this.span) this.join(this.span);
     this.span = undefined;
-    this.arpeggios.length = this.columns.length = 0;
+    this.arpeggios = [];
+    this.columns = [];
   }
 
   /** The single signs stay, unseen, to keep their room in each staff. */

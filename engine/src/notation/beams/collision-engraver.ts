@@ -35,7 +35,8 @@ const OBSTACLES: readonly GrobInterface[] = [
 ];
 
 function firstFrom(sorted: readonly Placed[], rank: number): number {
-  let [lo, hi] = [0, sorted.length];
+  let lo = 0;
+  let hi = sorted.length;
   while (lo < hi) {
     const middle = (lo + hi) >> 1;
     if (sorted[middle].ranks.lo < rank) lo = middle + 1;

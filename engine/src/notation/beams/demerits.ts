@@ -86,7 +86,9 @@ export class BeamJudge {
   /** The mean fault of the upward stems, plus that of the downward ones. */
   stemLengths(left: number, right: number): number {
     const { weights, problem } = this;
-    let [up, down, upCount] = [0, 0, 0];
+    let up = 0;
+    let down = 0;
+    let upCount = 0;
     for (const { x, direction, ideal, least, rankOffset } of problem.stems) {
       const tip = this.heightAt(x, left, right) + rankOffset;
       const fault = lopsided(direction * (tip - ideal));

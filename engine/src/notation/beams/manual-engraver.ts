@@ -25,6 +25,7 @@ interface OpenBeam {
 }
 
 class BeamEngraver extends Engraver {
+  override readonly sleepsUntilHeard = true;
   protected readonly isForGraces: boolean = false;
   private start: StreamEvent | undefined = undefined;
   private stop: StreamEvent | undefined = undefined;

@@ -17,18 +17,22 @@ export function beamRanks(count: number): readonly number[] {
   return PLAIN_RANKS[count] ?? ranksUpTo(count);
 }
 
+function spanOf(ranks: readonly number[] | undefined): Interval {
+  if (!ranks || ranks.length === 0) return Interval.EMPTY;
+  let lo = ranks[0];
+  let hi = lo;
+  for (let i = 1; i < ranks.length; i++) {
+    if (ranks[i] < lo) lo = ranks[i];
+    if (ranks[i] > hi) hi = ranks[i];
+  }
+  return new Interval(lo, hi);
+}
+
 /** From the lowest to the highest rank on either side of a stem. */
 export function rankSpan(stem: Grob): Interval {
   const beaming = stem.get(P.beaming);
-  let lo = Infinity;
-  let hi = -Infinity;
-  for (const ranks of [beaming?.left, beaming?.right]) {
-    for (const rank of ranks ?? PLAIN_RANKS[0]) {
-      if (rank < lo) lo = rank;
-      if (rank > hi) hi = rank;
-    }
-  }
-  return new Interval(lo, hi);
+  const left = spanOf(beaming?.left);
+  return left.union(spanOf(beaming?.right));
 }
 
 /** The number of beams that meet a stem. */

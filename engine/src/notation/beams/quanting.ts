@@ -27,16 +27,22 @@ function quantsOf(problem: BeamProblem, stem: StemDemand, ideal: number, reach: 
   const nearest = heads.at(direction) / 2 + direction * clearance + staffOffset;
   const crowding = isKnee ? 0 : Math.max(0, beamCount - MOST_ALIGNED_BEAMS) * (1 - translation);
   const quants: Quant[] = [];
+  const fractions = [0, sit, 0.5, 1 - sit];
   for (let line = -reach; line < reach; line++) {
-    for (const fraction of [0, sit, 0.5, 1 - sit]) {
+    for (const fraction of fractions) {
       const isOutside = (ideal + line + fraction) * direction > STAFF_EDGE;
       const offset = line + fraction - (isOutside ? crowding * direction : 0);
       const y = Math.trunc(ideal) + offset;
-      if (direction * (y - nearest) >= 0) quants.push({ y, distance: Math.abs(offset) });
+      if (!(direction * (y - nearest) >= 0)) continue;
+      // The likeliest come first, so that most of the others can be dismissed early.
+      let place = quants.length;
+      for (; place > 0 && Math.abs(quants[place - 1].y - ideal) > Math.abs(y - ideal); place--) {
+        quants[place] = quants[place - 1];
+      }
+      quants[place] = { y, distance: Math.abs(offset) };
     }
   }
-  // The likeliest come first, so that most of the others can be dismissed early.
-  return quants.toSorted((a, b) => Math.abs(a.y - ideal) - Math.abs(b.y - ideal));
+  return quants;
 }
 
 /** The heights of the beam's two ends that score best, among those near the ideal line. */

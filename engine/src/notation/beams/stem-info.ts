@@ -12,8 +12,8 @@ interface BeamMetrics {
   readonly countDown: number;
 }
 
-function metricsByBeam(): WeakMap<Grob, BeamMetrics> {
-  return new WeakMap();
+function metricsByBeam(): Map<Grob, BeamMetrics> {
+  return new Map();
 }
 
 function metricsOf(beam: Grob): BeamMetrics {

@@ -14,7 +14,7 @@ import { NOTE_COLLISION } from './note-collision.ts';
 import { REST_COLLISION, addToRestCollision } from './rest-collision.ts';
 
 class CollisionEngraver extends Engraver {
-  private readonly columns: Grob[] = [];
+  private columns: Grob[] = [];
   private collision: Grob | undefined = undefined;
 
   override acknowledgers(): Acknowledgers {
@@ -36,7 +36,7 @@ class CollisionEngraver extends Engraver {
   }
 
   override stopTimestep(): void {
-    this.columns.length = 0;
+    this.columns = [];
     this.collision = undefined;
   }
 }

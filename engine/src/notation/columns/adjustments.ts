@@ -56,6 +56,7 @@ class TweakEngraver extends Engraver {
 }
 
 class OutputPropertyEngraver extends Engraver {
+  override readonly sleepsUntilHeard = true;
   private requests: StreamEvent[] = [];
 
   override listeners(): Listeners {

@@ -15,8 +15,16 @@ export interface BusyGrob {
   readonly grob: Grob;
 }
 
+function queues(): Map<Context, GrobQueueEngraver> {
+  return new Map();
+}
+
 class GrobQueueEngraver extends Engraver {
   busy: BusyGrob[] = [];
+
+  override initialize(): void {
+    this.context.interpretation.sheet.use(queues).set(this.context, this);
+  }
 
   override acknowledgers(): Acknowledgers {
     return {
@@ -40,10 +48,7 @@ class GrobQueueEngraver extends Engraver {
 /** The notes and rests of a voice or staff that are sounding, or that end just now. */
 export function busyGrobs(context: Context | undefined): readonly BusyGrob[] {
   if (!context) return [];
-  for (const engraver of context.group.byPhase.startTimestep) {
-    if (engraver instanceof GrobQueueEngraver) return engraver.busy;
-  }
-  return busyGrobs(context.parent);
+  return context.interpretation.sheet.use(queues).get(context)?.busy ?? busyGrobs(context.parent);
 }
 
 export const GROB_PQ_ENGRAVER: EngraverType = defineEngraver(

@@ -20,7 +20,7 @@ class DynamicAlignEngraver extends Engraver {
   private running: Grob | undefined = undefined;
   private ended: Grob | undefined = undefined;
   private mark: Grob | undefined = undefined;
-  private readonly supports: Grob[] = [];
+  private supports: Grob[] = [];
 
   override acknowledgers(): Acknowledgers {
     const support = (grob: Grob): void => void this.supports.push(grob);
@@ -56,7 +56,7 @@ class DynamicAlignEngraver extends Engraver {
       }
     }
     this.cutLine = this.ended = this.mark = undefined;
-    this.supports.length = 0;
+    this.supports = [];
   }
 
   /** An unterminated hairpin is dropped, but the marks before it keep their line. */

@@ -18,6 +18,7 @@ import { DYNAMIC_TEXT, DYNAMIC_TEXT_SPANNER } from './grobs.ts';
 import { HAIRPIN } from './hairpin.ts';
 
 class DynamicEngraver extends Engraver {
+  override readonly sleepsUntilHeard = true;
   private readonly events = new SpanEvents(this);
   private markEvent: StreamEvent | undefined = undefined;
   private breaksNewSpanner = false;
@@ -109,7 +110,7 @@ export const DYNAMIC_ENGRAVER: EngraverType = defineEngraver(
 
 class ConcurrentHairpinEngraver extends Engraver {
   private readonly running = new Set<Grob>();
-  private readonly started: Grob[] = [];
+  private started: Grob[] = [];
 
   override acknowledgers(): Acknowledgers {
     return { 'hairpin-interface': (hairpin) => this.started.push(hairpin) };
@@ -130,7 +131,7 @@ class ConcurrentHairpinEngraver extends Engraver {
       }
       this.running.add(hairpin);
     }
-    this.started.length = 0;
+    this.started = [];
   }
 }
 

@@ -54,6 +54,7 @@ function isExtended({ event, previous }: Row): boolean {
 }
 
 class FiguredBassEngraver extends Engraver {
+  override readonly sleepsUntilHeard = true;
   private events: StreamEvent[] = [];
   private hasRest = false;
   private until: Moment | undefined = undefined;

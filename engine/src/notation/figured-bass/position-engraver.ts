@@ -10,7 +10,7 @@ import { addElement, addSupport } from '../../layout/index.ts';
 import { FIGURE_POSITIONING } from './grobs.ts';
 
 class PositionEngraver extends Engraver {
-  private readonly notes: Grob[] = [];
+  private notes: Grob[] = [];
   private readonly slurs = new Set<Grob>();
   private open: { readonly alignment: Grob; readonly positioning: Grob } | undefined = undefined;
 
@@ -43,7 +43,7 @@ class PositionEngraver extends Engraver {
     if (this.open) {
       for (const grob of [...this.notes, ...this.slurs]) addSupport(this.open.positioning, grob);
     }
-    this.notes.length = 0;
+    this.notes = [];
   }
 
   override finalize(): void {

@@ -72,7 +72,7 @@ export const FINGERING_COLUMN: GrobType = defineGrob({
 });
 
 class FingeringColumnEngraver extends Engraver {
-  private readonly fingers: Grob[] = [];
+  private fingers: Grob[] = [];
   private columns: Grob[] = [];
 
   override acknowledgers(): Acknowledgers {
@@ -94,7 +94,8 @@ class FingeringColumnEngraver extends Engraver {
       column.set(O.elements, beside);
       if (beside.length < 2) column.suicide();
     }
-    this.fingers.length = this.columns.length = 0;
+    this.fingers = [];
+    this.columns = [];
   }
 }
 

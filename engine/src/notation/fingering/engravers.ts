@@ -19,8 +19,9 @@ import { FINGERING, STRING_NUMBER, STROKE_FINGER } from './grobs.ts';
 import { type Finger, placeFingers, placeVertically } from './placement.ts';
 
 class FingeringEngraver extends Engraver {
-  private readonly events: StreamEvent[] = [];
-  private readonly fingers: Grob[] = [];
+  override readonly sleepsUntilHeard = true;
+  private events: StreamEvent[] = [];
+  private fingers: Grob[] = [];
 
   override listeners(): Listeners {
     return { 'fingering-event': (event) => this.events.push(event) };
@@ -55,7 +56,8 @@ class FingeringEngraver extends Engraver {
   }
 
   override stopTimestep(): void {
-    this.events.length = this.fingers.length = 0;
+    this.events = [];
+    this.fingers = [];
   }
 }
 
@@ -66,10 +68,10 @@ export const FINGERING_ENGRAVER: EngraverType = defineEngraver(
 );
 
 class NewFingeringEngraver extends Engraver {
-  private readonly fingers: Finger[] = [];
-  private readonly scripts: Grob[] = [];
-  private readonly heads: Grob[] = [];
-  private readonly accidentals: Grob[] = [];
+  private fingers: Finger[] = [];
+  private scripts: Grob[] = [];
+  private heads: Grob[] = [];
+  private accidentals: Grob[] = [];
   private stem: Grob | undefined = undefined;
 
   override acknowledgers(): Acknowledgers {
@@ -87,7 +89,10 @@ class NewFingeringEngraver extends Engraver {
 
   override stopTimestep(): void {
     if (this.fingers.length > 0 || this.scripts.length > 0) this.place();
-    this.fingers.length = this.scripts.length = this.heads.length = this.accidentals.length = 0;
+    this.fingers = [];
+    this.scripts = [];
+    this.heads = [];
+    this.accidentals = [];
     this.stem = undefined;
   }
 

@@ -66,6 +66,7 @@ interface Slide {
 }
 
 class GlissandoEngraver extends Engraver {
+  override readonly sleepsUntilHeard = true;
   private event: StreamEvent | undefined = undefined;
   private slides: readonly Slide[] = [];
 

@@ -35,7 +35,7 @@ const LEDGER_LINE_SPANNER: GrobType = defineGrob({
 class LedgerLineEngraver extends Engraver {
   private ledgers: Grob | undefined = undefined;
   private hasStaff = false;
-  private readonly heads: Grob[] = [];
+  private heads: Grob[] = [];
 
   override acknowledgers(): Acknowledgers {
     return {
@@ -57,7 +57,7 @@ class LedgerLineEngraver extends Engraver {
     for (const head of this.heads) {
       if (head.get(O.staffSymbol) && !head.get(P.noLedgers)) this.ledgers?.add(O.noteHeads, head);
     }
-    this.heads.length = 0;
+    this.heads = [];
   }
 
   override finalize(): void {

@@ -38,6 +38,7 @@ export const LIGATURE_BRACKET: GrobType = defineGrob({
 });
 
 class LigatureBracketEngraver extends Engraver {
+  override readonly sleepsUntilHeard = true;
   private readonly events = new SpanEvents(this);
   private bracket: Grob | undefined;
 

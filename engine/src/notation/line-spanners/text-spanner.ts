@@ -51,6 +51,7 @@ export const TEXT_SPANNER: GrobType = defineGrob({
 });
 
 class TextSpannerEngraver extends Engraver {
+  override readonly sleepsUntilHeard = true;
   private readonly events = new SpanEvents(this);
   private running: Grob | undefined = undefined;
   private ended: Grob | undefined = undefined;

@@ -207,8 +207,8 @@ class StanzaNumberEngraver extends Engraver {
 
 /** The numbers of all verses stand in one column, before the widest syllable. */
 class StanzaNumberAlignEngraver extends Engraver {
-  private readonly numbers: Grob[] = [];
-  private readonly syllables: Grob[] = [];
+  private numbers: Grob[] = [];
+  private syllables: Grob[] = [];
 
   override acknowledgers(): Acknowledgers {
     return {
@@ -219,7 +219,8 @@ class StanzaNumberAlignEngraver extends Engraver {
 
   override stopTimestep(): void {
     for (const number of this.numbers) for (const each of this.syllables) addSupport(number, each);
-    this.numbers.length = this.syllables.length = 0;
+    this.numbers = [];
+    this.syllables = [];
   }
 }
 

@@ -75,6 +75,7 @@ class MarkEngraver extends SystemMarkEngraver {
 }
 
 class TextMarkEngraver extends SystemMarkEngraver {
+  override readonly sleepsUntilHeard = true;
   private events: StreamEvent[] = [];
 
   override listeners(): Listeners {

@@ -17,6 +17,7 @@ import { SystemMarkEngraver } from './mark-engravers.ts';
 
 /** A tempo starts over the time signature, or failing that over the first note. */
 class MetronomeEngraver extends SystemMarkEngraver {
+  override readonly sleepsUntilHeard = true;
   private event: StreamEvent | undefined;
   private sign: Grob | undefined;
   private bar: Grob | undefined;

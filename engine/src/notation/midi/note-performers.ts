@@ -40,7 +40,8 @@ class NotePerformer extends Performer {
   }
 
   override stopTimestep(): void {
-    this.notes.length = this.scripts.length = 0;
+    this.notes = [];
+    this.scripts = [];
   }
 
   protected pitchOf(note: StreamEvent): Pitch | undefined {
@@ -139,7 +140,7 @@ class TiePerformer extends Performer {
       const isTied = this.isTying || sound.event.articulations.some((each) => each.is('tie-event'));
       if (isTied) this.open.push({ sound, end: now.plus(lengthAt(now, sound.event)) });
     }
-    this.current.length = 0;
+    this.current = [];
     this.isTying = false;
   }
 }

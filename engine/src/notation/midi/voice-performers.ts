@@ -18,7 +18,7 @@ function isStart(event: StreamEvent): boolean {
 
 /** Ends come before starts: a pedal is changed, and one slur follows another, in that order. */
 abstract class SpanPerformer extends Performer {
-  protected readonly events: StreamEvent[] = [];
+  protected events: StreamEvent[] = [];
 
   protected abstract follow(event: StreamEvent): void;
 
@@ -28,7 +28,7 @@ abstract class SpanPerformer extends Performer {
   }
 
   override stopTimestep(): void {
-    this.events.length = 0;
+    this.events = [];
   }
 }
 

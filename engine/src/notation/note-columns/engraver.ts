@@ -20,7 +20,7 @@ function addHead(column: Grob, head: Grob): void {
 
 class RhythmicColumnEngraver extends Engraver {
   private column: Grob | undefined = undefined;
-  private readonly heads: Grob[] = [];
+  private heads: Grob[] = [];
   private stem: Grob | undefined = undefined;
   private flag: Grob | undefined = undefined;
   private arpeggio: Grob | undefined = undefined;
@@ -38,7 +38,7 @@ class RhythmicColumnEngraver extends Engraver {
     if (this.heads.length > 0) {
       this.column ??= this.make(NOTE_COLUMN, this.heads[0]);
       for (const head of this.heads) if (!head.xParent) addHead(this.column, head);
-      this.heads.length = 0;
+      this.heads = [];
     }
     const { column, stem, flag, arpeggio } = this;
     if (!column) return;

@@ -50,7 +50,7 @@ export const NOTE_HEADS_ENGRAVER: EngraverType = defineEngraver(
   'Note_heads_engraver',
   'Makes a head for each note.',
   class extends Engraver {
-    private readonly notes: StreamEvent[] = [];
+    private notes: StreamEvent[] = [];
 
     override listeners(): Listeners {
       return { 'note-event': (event) => this.notes.push(event) };
@@ -61,7 +61,7 @@ export const NOTE_HEADS_ENGRAVER: EngraverType = defineEngraver(
     }
 
     override stopTimestep(): void {
-      if (this.notes.length > 0) this.notes.length = 0;
+      if (this.notes.length > 0) this.notes = [];
     }
   },
 );

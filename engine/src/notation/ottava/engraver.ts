@@ -21,6 +21,7 @@ import { OTTAVA_BRACKET } from './bracket.ts';
 const STEPS_IN_OCTAVE = 7;
 
 class OttavaSpannerEngraver extends Engraver {
+  override readonly sleepsUntilHeard = true;
   private event: StreamEvent | undefined = undefined;
   private running: Grob | undefined = undefined;
   private ended: Grob | undefined = undefined;

@@ -20,7 +20,7 @@ interface Run {
 /** A line lasts while a bracket does, or while each moment has a sign of that pedal. */
 class PianoPedalAlignEngraver extends Engraver {
   private readonly runs = new Map<Pedal, Run>();
-  private readonly supports: Grob[] = [];
+  private supports: Grob[] = [];
 
   override acknowledgers(): Acknowledgers {
     return {
@@ -44,7 +44,7 @@ class PianoPedalAlignEngraver extends Engraver {
 
   override stopTimestep(): void {
     if (this.runs.size > 0) this.extendLines();
-    this.supports.length = 0;
+    this.supports = [];
   }
 
   override finalize(): void {

@@ -81,6 +81,7 @@ class PercentEngraver extends CountingEngraver {
 }
 
 class DoublePercentEngraver extends CountingEngraver {
+  override readonly sleepsUntilHeard = true;
   override listeners(): Listeners {
     return {
       'double-percent-event': (event) => {
@@ -102,6 +103,7 @@ class DoublePercentEngraver extends CountingEngraver {
 }
 
 class SlashEngraver extends Engraver {
+  override readonly sleepsUntilHeard = true;
   private event: StreamEvent | undefined;
 
   override listeners(): Listeners {

@@ -28,8 +28,9 @@ export function makeScript(engraver: Engraver, event: StreamEvent, index: number
 }
 
 class ScriptEngraver extends Engraver {
-  private readonly events: StreamEvent[] = [];
-  private readonly scripts: Grob[] = [];
+  override readonly sleepsUntilHeard = true;
+  private events: StreamEvent[] = [];
+  private scripts: Grob[] = [];
 
   override listeners(): Listeners {
     return {
@@ -74,7 +75,8 @@ class ScriptEngraver extends Engraver {
   }
 
   override stopTimestep(): void {
-    this.events.length = this.scripts.length = 0;
+    this.events = [];
+    this.scripts = [];
   }
 
   private readonly support = (grob: Grob): void => {

@@ -103,7 +103,7 @@ abstract class StackEngraver extends Engraver {
       if (this.type === SCRIPT_COLUMN) script.set(O.scriptColumn, stack);
     }
     this.stack = undefined;
-    scripts.length = 0;
+    if (scripts.length > 0) scripts.length = 0;
   }
 }
 

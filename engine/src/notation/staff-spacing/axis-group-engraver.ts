@@ -17,7 +17,7 @@ class AxisGroupEngraver extends Engraver {
   /** Within a context that has a group already, there is none. */
   private isActive = false;
   private group: Grob | undefined;
-  private readonly arrivals: Grob[] = [];
+  private arrivals: Grob[] = [];
   private keepAlive: readonly string[] = [];
   private readonly keepsAlive = new Map<GrobType, boolean>();
 
@@ -52,7 +52,7 @@ class AxisGroupEngraver extends Engraver {
     for (const grob of arrivals) {
       if (grob !== group.yParent && !grob.get(O.axisGroupParentY)) addElement(group, grob);
     }
-    arrivals.length = 0;
+    this.arrivals = [];
   }
 
   override finalize(): void {

@@ -64,8 +64,9 @@ export function textAnchor(column: Grob): Grob {
 }
 
 class TextEngraver extends Engraver {
-  private readonly events: StreamEvent[] = [];
-  private readonly texts: Grob[] = [];
+  override readonly sleepsUntilHeard = true;
+  private events: StreamEvent[] = [];
+  private texts: Grob[] = [];
 
   override listeners(): Listeners {
     return { 'text-script-event': (event) => this.events.push(event) };
@@ -90,7 +91,8 @@ class TextEngraver extends Engraver {
   }
 
   override stopTimestep(): void {
-    this.events.length = this.texts.length = 0;
+    this.events = [];
+    this.texts = [];
   }
 }
 

@@ -67,6 +67,7 @@ export function writtenTremolo(repeat: Music, { cx }: Context): readonly Music[]
 }
 
 class ChordTremoloEngraver extends Engraver {
+  override readonly sleepsUntilHeard = true;
   private start: StreamEvent | undefined = undefined;
   private beam: Grob | undefined = undefined;
 

@@ -118,7 +118,7 @@ export const TRILL_PITCH_GROBS: readonly GrobType[] = [GROUP, HEAD, ACCIDENTAL, 
 
 class PitchedTrillEngraver extends Engraver {
   private group: Grob | undefined = undefined;
-  private readonly supports: Grob[] = [];
+  private supports: Grob[] = [];
 
   override acknowledgers(): Acknowledgers {
     const support = (grob: Grob): void => void this.supports.push(grob);
@@ -138,7 +138,7 @@ class PitchedTrillEngraver extends Engraver {
     const { group } = this;
     if (group) for (const support of this.supports) addSupport(group, support);
     this.group = undefined;
-    this.supports.length = 0;
+    this.supports = [];
   }
 
   private engrave(event: StreamEvent, pitch: Pitch): void {

@@ -61,6 +61,7 @@ export const TRILL_SPANNER: GrobType = defineGrob({
 
 /** A trill ends where it is stopped, where the next one starts, or with its voice. */
 class TrillSpannerEngraver extends Engraver {
+  override readonly sleepsUntilHeard = true;
   private readonly events = new SpanEvents(this);
   private running: Grob | undefined = undefined;
   private ended: Grob | undefined = undefined;

@@ -26,6 +26,7 @@ interface Tuplet {
 }
 
 class TupletEngraver extends Engraver {
+  override readonly sleepsUntilHeard = true;
   /** From the outermost in. */
   private readonly open: Tuplet[] = [];
   private starting: Tuplet[] = [];
