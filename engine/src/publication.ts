@@ -1,7 +1,7 @@
 import { type Compilation, formatDiagnostic } from './base/index.ts';
 import type { TypesetBook } from './layout/index.ts';
 import { type BookRequest, Score } from './music/index.ts';
-import { perform } from './notation/midi/index.ts';
+import { afterWriting, perform } from './notation/midi/index.ts';
 import {
   BookOutput,
   type OutputFile,
@@ -126,12 +126,14 @@ export class Publication {
   private addPerformances({ name }: BookRequest, { performances }: TypesetBook): void {
     const { cx } = this;
     const extension = String(cx.options.get('midi-extension'));
-    performances
-      .map((performance) => perform(cx, performance))
-      .filter((tracks) => tracks !== undefined)
-      .forEach((tracks, i) => {
-        const file = `${name}${i > 0 ? `-${i}` : ''}.${extension}`;
-        this.files.push({ name: file, format: 'midi', bytes: midiFile(tracks) });
-      });
+    let count = 0;
+    for (const performance of performances) {
+      const tracks = perform(cx, performance);
+      if (!tracks) continue;
+      const file = `${name}${count > 0 ? `-${count}` : ''}.${extension}`;
+      this.files.push({ name: file, format: 'midi', bytes: midiFile(tracks) });
+      afterWriting(cx, performance, file);
+      count++;
+    }
   }
 }

@@ -17,8 +17,16 @@ export function totalLength(elements: readonly Music[]): Moment {
   return new Moment(main, grace);
 }
 
+/** Lyrics that follow a voice have no length of their own: they last as long as the music beside them. */
 function longest(elements: readonly Music[]): Moment {
-  return elements.reduce((most, element) => most.max(musicLength(element)), Moment.ZERO);
+  let most = Moment.ZERO;
+  let isOpenEnded = false;
+  for (const element of elements) {
+    const length = musicLength(element);
+    if (length.main.isFinite) most = most.max(length);
+    else isOpenEnded = true;
+  }
+  return isOpenEnded && most.isZero ? Moment.INFINITY : most;
 }
 
 function repeatLength(repeat: Music, body: Music): Moment {

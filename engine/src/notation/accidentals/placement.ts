@@ -98,7 +98,7 @@ function notesBeside(accidentals: readonly Grob[]): Grob[] {
 }
 
 function placeAccidentals(placement: Grob): void {
-  // The stacks name the accidentals as they were made; an ambitus is copied for each line.
+  // The stacks name the accidentals as they were made; those of an ambitus are printed as copies.
   const { breakStatus } = placement;
   const own = (made: Grob): Grob =>
     breakStatus === 0 ? made : (made.brokenCopy(breakStatus) ?? made);

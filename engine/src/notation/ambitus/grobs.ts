@@ -17,7 +17,7 @@ import { headGlyph, printHead } from '../note-heads/index.ts';
 
 export const AMBITUS: GrobType = defineGrob({
   name: 'Ambitus',
-  description: "A part's range, at the start of each line.",
+  description: "A part's range, before its first clef.",
   kind: 'item',
   interfaces: ['ambitus-interface', 'axis-group-interface', 'break-aligned-interface'],
   defaults: () => ({

@@ -4,6 +4,7 @@ import { C, type Notation, assign, interpret } from '../../interpret/index.ts';
 import type { Performance } from '../../layout/index.ts';
 import { Moment, isMarkup } from '../../music/index.ts';
 import { HashTable, Pair, type Scm, T, define, listFrom, sym } from '../../scheme/index.ts';
+import { performanceHeaders } from './after-writing.ts';
 import {
   DYNAMIC_PERFORMER,
   EQUALIZER,
@@ -19,6 +20,7 @@ import { takeOf } from './take.ts';
 import type { Track } from './tracks.ts';
 import { VOICE_PERFORMERS } from './voice-performers.ts';
 
+export { afterWriting } from './after-writing.ts';
 export { type Message, TICKS_PER_QUARTER, type TimedNote, type Track } from './tracks.ts';
 
 /** Plays a score to the performers of its `\midi` block. Music with no contexts gives nothing. */
@@ -47,6 +49,7 @@ export const MIDI: Notation = {
     DYNAMIC_PERFORMER,
   ],
   definitions: [
+    performanceHeaders,
     defaultVolume,
     defaultEqualizer,
     define('absolute-volume-alist', () =>

@@ -111,7 +111,7 @@ export const QUOTATIONS: Notation = {
     ),
     musicFunction(
       'transposedCueDuring',
-      'Shows a cue as for an instrument whose middle C sounds at the pitch.',
+      'Shows a cue with a sounding middle C printed as the pitch.',
       [T.string, T.direction, pitchType, musicType],
       (cx, name, direction, pitch, own) =>
         cueing(cx, name, direction, own).set(M.quotedTransposition, pitch),

@@ -128,7 +128,8 @@ export class QuoteIterator extends MusicIterator {
       if (wanted.some((type) => type === 'StreamEvent' || type === name)) this.apply(setting);
     }
     const middleC = new Pitch(0, 0);
-    const own = this.music.get(M.quotedTransposition) ?? voice.get(C.instrumentTransposition);
+    const printedC = this.music.get(M.quotedTransposition);
+    const own = printedC ? middleC.minus(printedC) : voice.get(C.instrumentTransposition);
     const delta = (step.transposition ?? middleC).minus(own ?? middleC);
     for (const event of step.events) {
       if (!event.classes.some((name) => wanted.includes(name))) continue;
