@@ -139,6 +139,16 @@ describe('music', () => {
     expect(font.glyph('noteheads.nonesuch')).toBeUndefined();
   });
 
+  test('signs that take no part in spacing are hardly wider than Emmentaler’s', ({ skip }) => {
+    if (!findLilyPondFont('emmentaler-20.otf')) skip(NO_EMMENTALER);
+    const width = (name: string, font?: string): number =>
+      fonts(font).music(0).glyph(name)?.box.x.length ?? NaN;
+    for (const name of ['pedal.Ped', 'pedal.*', 'scripts.prall', 'scripts.upprall']) {
+      expect(width(name) / width(name, 'emmentaler'), name).toBeLessThan(1.3);
+    }
+    expect(width('pedal.Ped')).toBeCloseTo(width('pedal.Ped', 'emmentaler'), 1);
+  });
+
   test('a SMuFL font can be named by its file, and Bravura makes up for what it lacks', () => {
     const head = fonts().music(0).glyph('noteheads.s2cross');
     for (const file of [BRAVURA, findAsset('dejavu-fonts-ttf/ttf/DejaVuSerif.ttf') ?? '']) {

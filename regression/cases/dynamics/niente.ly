@@ -1,3 +1,4 @@
 \version "2.24.0"
 \header { texidoc = "Circled tips mark silence; two of them share one circle." }
-{ \override Hairpin.circled-tip = ##t g'2\< a'\> b'\< a' g' g'\! }
+\paper { line-width = 100\mm ragged-right = ##f }
+{ \override Hairpin.circled-tip = ##t g'1\< a'2\> b'\< a' g'\! }

@@ -1,3 +1,3 @@
 \version "2.24.0"
-\header { texidoc = "With createKeyOnClefChange, the key follows each new clef." }
-{ \set Staff.createKeyOnClefChange = ##t \key a \major a'1 \clef bass a }
+\header { texidoc = "With createKeyOnClefChange, the key follows a new clef." }
+{ \key a \major a'2 \once \set Staff.createKeyOnClefChange = ##t \clef bass a }

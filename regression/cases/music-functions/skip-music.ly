@@ -3,4 +3,4 @@
   texidoc = "Skipping music takes its time but prints none of it: the first bar is empty."
 }
 intro = { c'4 d' e' f' }
-{ \skip \intro g'1 }
+\new Staff { \skip \intro g'1 }

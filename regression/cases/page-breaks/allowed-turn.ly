@@ -3,8 +3,9 @@
 \paper {
   #(set-paper-size "a7")
   page-breaking = #ly:page-turn-breaking
+  auto-first-page-number = ##f
 }
 {
   \repeat unfold 2 { g'4 b' d'' b' | c''4 a' fis' a' } \allowPageTurn
-  \repeat unfold 8 { g'4 b' d'' b' | c''4 a' fis' a' }
+  \repeat unfold 12 { g'4 b' d'' b' | c''4 a' fis' a' }
 }

@@ -7,4 +7,5 @@
   Take the repeat softly and a little slower, as if the tune were heard from across the water.
   Take the repeat softly and a little slower, as if the tune were heard from across the water.
   Take the repeat softly and a little slower, as if the tune were heard from across the water.
+  Take the repeat softly and a little slower, as if the tune were heard from across the water.
 }

@@ -1,5 +1,7 @@
 \version "2.24.0"
 \header { texidoc = "A slur follows its voice into the other staff." }
+\paper { line-width = 80\mm ragged-right = ##f }
 \new PianoStaff <<
   \new Staff = "u" { s1 }
-  \new Staff = "d" { \clef bass c4( g \change Staff = "u" e' g') } >>
+  \new Staff = "d" { \clef bass g4_( b \change Staff = "u" d' f') }
+>>

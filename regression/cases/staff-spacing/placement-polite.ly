@@ -1,5 +1,5 @@
 \version "2.24.0"
-\header { texidoc = "Polite placement puts every other overlapping text on the lowest level." }
+\header { texidoc = "Polite placement lets the tall third text go first: the second rises over it." }
 \new Staff \with {
   \override VerticalAxisGroup.outside-staff-placement-directive = #'left-to-right-polite
-} { f'4^"north" f'^"south" f'^"north" f'^"south" }
+} { f'2^"northern" f'^"southern" f'1^\markup \column { far west } }

@@ -1,3 +1,5 @@
 \version "2.24.0"
-\header { texidoc = "An offset adds to the usual padding: the second text is two spaces higher." }
-{ c'''2^"a" \once \offset padding 2 TextScript c'''^"a" }
+\header {
+  texidoc = "An offset adds to the usual value: the second hairpin opens a space wider each way."
+}
+{ g'2\< a'\! g'-\offset height 1 \< a'\! }

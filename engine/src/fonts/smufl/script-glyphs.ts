@@ -37,7 +37,11 @@ const TRILLS: Readonly<Record<string, string>> = {
   lineprall: 'ornamentPrecompAppoggTrill',
 };
 /** Scripts take no part in spacing, so a wide one would reach over the next note. */
-const TRILL_SIZE = 0.8;
+const TRILL_SCALE = { x: 0.7, y: 0.85 } as const;
+/** Nor do pedal signs, which follow each other closely. */
+const PEDAL_SIZE = 0.86;
+/** In staff spaces. The sign stands out from the staff, and would be too black if taller. */
+const SERPENT_HEIGHT = 6;
 const PEDAL_MARK_HEIGHT = 1.4;
 
 /** One piece of a wavy line, which repeats every staff space and overlaps its neighbours. */
@@ -55,6 +59,11 @@ function arpeggioArrow(direction: number): Figure {
   const head = Figure.polygon(-0.5, -0.4, 0, -0.25, 0.5, -0.4, 0, 0.6);
   const whole = head.plus(Figure.rule(-0.07, 0.07, -0.65, 0)).scaled(1, direction);
   return whole.moved(0.4, 0.5).withBox(new Interval(0, 0.8), new Interval(0, 1));
+}
+
+/** The sign for open, struck through to the point given and to its opposite. */
+function halfOpen(glyph: Smufl, x: number, y: number): Figure {
+  return centred(glyph('brassMuteOpen')).plus(Figure.line(-x, -y, x, y, 0.1));
 }
 
 function turnedRound(figure: Figure): Figure {
@@ -82,8 +91,6 @@ export function scripts(): Recipes {
         staccato: 'articStaccatoAbove',
         tenuto: 'articTenutoAbove',
         open: 'brassMuteOpen',
-        halfopen: 'pictHalfOpen1',
-        halfopenvertical: 'pictHalfOpen2',
         stopped: 'brassMuteClosed',
         flageolet: 'stringsHarmonic',
         snappizzicato: 'pluckedSnapPizzicatoAbove',
@@ -97,7 +104,7 @@ export function scripts(): Recipes {
       },
       centred,
     ),
-    ...alike(TRILLS, (sign) => centred(sign).scaled(TRILL_SIZE)),
+    ...alike(TRILLS, (sign) => centred(sign).scaled(TRILL_SCALE.x, TRILL_SCALE.y)),
     ...alike({ upedaltoe: 'keyboardPedalToe1', upedalheel: 'keyboardPedalHeel1' }, (sign) =>
       standing(sign).withHeight(PEDAL_MARK_HEIGHT),
     ),
@@ -108,7 +115,9 @@ export function scripts(): Recipes {
     ...alike({ 'caesura.curved': 'caesuraCurved', 'caesura.straight': 'caesura' }, (sign) =>
       sign.aligned(-1, 0).moved(0, 0.2),
     ),
-    varsegno: (glyph) => centred(glyph('segnoSerpent1')).withHeight(8),
+    halfopen: (glyph) => halfOpen(glyph, 0.4, 0.6),
+    halfopenvertical: (glyph) => halfOpen(glyph, 0, 0.7),
+    varsegno: (glyph) => centred(glyph('segnoSerpent1')).withHeight(SERPENT_HEIGHT),
     tickmark: (glyph) => glyph('breathMarkTick').aligned(-0.3, -1),
     rcomma: comma,
     lcomma: (glyph) => turnedRound(comma(glyph)),
@@ -138,15 +147,18 @@ export function arrowheads(): Recipes {
 }
 
 export function pedals(): Recipes {
-  const letters = alike({
-    '*': 'keyboardPedalUp',
-    M: 'keyboardPedalHyphen',
-    '.': 'keyboardPedalDot',
-    P: 'keyboardPedalP',
-    d: 'keyboardPedalD',
-    e: 'keyboardPedalE',
-  });
-  return { ...letters, Ped: (glyph) => glyph('keyboardPedalPedNoDot') };
+  return alike(
+    {
+      '*': 'keyboardPedalUp',
+      M: 'keyboardPedalHyphen',
+      '.': 'keyboardPedalDot',
+      P: 'keyboardPedalP',
+      d: 'keyboardPedalD',
+      e: 'keyboardPedalE',
+      Ped: 'keyboardPedalPedNoDot',
+    },
+    (sign) => sign.scaled(PEDAL_SIZE),
+  );
 }
 
 /** Register dots are placed by number, so the frames must have LilyPond's sizes. */

@@ -4,6 +4,7 @@ import { Figure, type Recipes, type Smufl, alike } from './figure.ts';
 const FLAGGED_VALUES = ['8th', '16th', '32nd', '64th', '128th', '256th', '512th', '1024th'];
 const FIRST_FLAGGED_LOG = 3;
 const STEM_WIDTH = 0.13;
+const PARENTHESIS_GAP = 0.1;
 /** A clef that changes within a line is this much smaller. */
 const CHANGE_SIZE = 0.8;
 
@@ -26,6 +27,12 @@ export function rests(): Recipes {
 
 function slashed(sign: Figure, y: number): Figure {
   return sign.plus(Figure.line(-0.35, y - 0.15, 0.45, y + 0.15, 0.12));
+}
+
+/** A parenthesis is set edge to edge with what it encloses, so its box holds the gap. */
+function parenthesis(figure: Figure, side: number): Figure {
+  const placed = figure.aligned(-side).moved(side * PARENTHESIS_GAP, 0);
+  return placed.withBox(placed.box.x.including(0));
 }
 
 export function accidentals(): Recipes {
@@ -52,7 +59,6 @@ export function accidentals(): Recipes {
       mirroredflat: 'accidentalQuarterToneFlatStein',
       'mirroredflat.flat': 'accidentalThreeQuarterTonesFlatZimmermann',
       flatflat: 'accidentalDoubleFlat',
-      rightparen: 'accidentalParensRight',
     }),
     ...alike(
       {
@@ -67,7 +73,8 @@ export function accidentals(): Recipes {
         return raised.withBox(raised.box.x.widened(0.15));
       },
     ),
-    leftparen: (glyph) => glyph('accidentalParensLeft').aligned(1),
+    leftparen: (glyph) => parenthesis(glyph('accidentalParensLeft'), -1),
+    rightparen: (glyph) => parenthesis(glyph('accidentalParensRight'), 1),
     'sharp.arrowboth': (glyph) =>
       glyph('accidentalSharp').plus(arrow(0.74, 1.3, 1), arrow(0.26, -1.3, -1)),
     'natural.arrowboth': (glyph) =>
@@ -100,7 +107,7 @@ export function withChangeForms(clefRecipes: Recipes): Recipes {
 
 export function clefs(): Recipes {
   return withChangeForms({
-    ...alike({ G: 'gClef', F: 'fClef', C: 'cClef', varC: 'cClefSquare' }),
+    ...alike({ G: 'gClef', F: 'fClef', C: 'cClef', varC: 'cClefFrench20C' }),
     ...alike({ GG: 'gClef8vbOld', tenorG: 'gClef8vbCClef', tab: '6stringTabClef' }),
     ...alike(
       { percussion: 'unpitchedPercussionClef1', varpercussion: 'unpitchedPercussionClef2' },
