@@ -2,8 +2,8 @@ import { expect, it } from 'vitest';
 import { marksOf, messagesOf } from '../../testing.ts';
 
 /** How far the lower voice's head stands right of the upper one's, in head widths. */
-function shift(upper: string, lower: string, settings: string = ''): number {
-  const source = `\\new Staff { ${settings} << { ${upper} } \\\\\n{ ${lower} } >> }`;
+function shift(upper: string, lower: string): number {
+  const source = `\\new Staff { << { ${upper} } \\\\\n{ ${lower} } >> }`;
   const [first, second] = marksOf(source, 'NoteHead').toSorted(
     (a, b) => (a.line ?? 0) - (b.line ?? 0),
   );
@@ -25,7 +25,9 @@ it('merges equal heads, but not whole notes', () => {
 
 it('merges differently dotted heads only on request', () => {
   expect(shift("a'4.", "a'4")).toBeCloseTo(-1);
-  expect(shift("a'4.", "a'4", '\\mergeDifferentlyDottedOn')).toBeCloseTo(0);
+  const merged = "\\new Staff { \\mergeDifferentlyDottedOn << a'4. \\\\ a'4 >> }";
+  expect(marksOf(merged, 'NoteHead')).toHaveLength(1);
+  expect(marksOf(merged, 'Dots')).toHaveLength(1);
 });
 
 it('keeps a rest clear of a note that is still sounding', () => {
