@@ -4,5 +4,5 @@ tune = { fis'2 bes' b'1 }
 <<
   \new Staff \tune
   \new NoteNames \with { printNotesLanguage = "italiano" } \tune
-  \new NoteNames \with { printNotesLanguage = "deutsch" printAccidentalNames = #'lily } \tune
+  \new NoteNames \with { printAccidentalNames = #'lily } \tune
 >>

@@ -79,7 +79,7 @@ function noteName(cx: Compilation, pitch: Pitch, context: Context): Markup {
   const language = context.get(C.printNotesLanguage);
   const style = context.get(C.printAccidentalNames);
   const spelt =
-    style === sym('lily') ? nameIn(cx, language, pitch.step, pitch.alteration) : undefined;
+    style === sym('lily') ? nameIn(cx, undefined, pitch.step, pitch.alteration) : undefined;
   const parts: Markup[] = [spelt ?? naturalName(cx, pitch, language)];
   if (style && !spelt && !pitch.alteration.isZero) parts.push(alterationMarkup(pitch.alteration));
   if (context.get(C.printOctaveNames)) parts.push(octaveMarks(pitch));

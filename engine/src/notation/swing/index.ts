@@ -18,7 +18,7 @@ import { T, listType } from '../../scheme/index.ts';
 const TRIPLET_FEEL = [Rational.of(2), Rational.ONE];
 const weightsType = listType(T.rational, 'number-list?', 'list of weights');
 
-/** A note, rest or chord at its written time. */
+/** A note, rest, chord or tuplet at its written time. */
 interface Placed {
   readonly music: Music;
   readonly start: Rational;
@@ -29,6 +29,8 @@ interface Placed {
 class Groove {
   /** When each step of a cycle is played, in steps from its start. */
   private readonly onsets: Rational[] = [Rational.ZERO];
+  /** The steps that are moved, counted from the start. */
+  private readonly moved = new Set<number>();
 
   constructor(
     private readonly step: Rational,
@@ -40,46 +42,55 @@ class Groove {
     });
   }
 
-  fits({ start, end }: Placed): boolean {
-    return [start, end].every((time) => time.over(this.step).den === 1);
+  /** A step is moved only by a note of whole steps that ends there. */
+  moveAfter({ start, end }: Placed): void {
+    const [from, to] = [start.over(this.step), end.over(this.step)];
+    if (from.den === 1 && to.den === 1) this.moved.add(to.num);
   }
 
-  /** When a time on the grid of steps is played. */
+  pin(time: Rational): void {
+    this.moved.delete(time.over(this.step).toNumber());
+  }
+
+  /** Shorter notes share out the step that they lie in. */
   played(time: Rational): Rational {
-    const count = this.onsets.length;
-    const cycles = time.over(this.step).over(count).floor();
-    const onset = this.onsets[time.over(this.step).floor() - cycles * count];
-    return onset.plus(Rational.of(cycles * count)).times(this.step);
+    const steps = time.over(this.step);
+    const index = steps.floor();
+    const [from, to] = [this.onsetOf(index), this.onsetOf(index + 1)];
+    return from.plus(to.minus(from).times(steps.minus(Rational.of(index)))).times(this.step);
+  }
+
+  private onsetOf(index: number): Rational {
+    if (!this.moved.has(index)) return Rational.of(index);
+    const cycleStart = Math.floor(index / this.onsets.length) * this.onsets.length;
+    return this.onsets[index - cycleStart].plus(Rational.of(cycleStart));
   }
 }
 
-/** Gathers the notes of one voice. Simultaneous music gives further lines. */
-function gather(source: Music, start: Rational, line: Placed[], lines: Placed[][]): Rational {
+function gather(source: Music, start: Rational, found: Placed[]): Rational {
   const end = start.plus(musicLength(source).main);
   const element = source.get(M.element);
-  if (end.equals(start)) return end;
+  if (end.equals(start) || !end.isFinite) return end;
   if (source.is('sequential-music')) {
-    elementsOf(source).reduce((time, each) => gather(each, time, line, lines), start);
+    elementsOf(source).reduce((time, each) => gather(each, time, found), start);
   } else if (source.name === 'SimultaneousMusic') {
-    for (const each of elementsOf(source)) gather(each, start, lines[lines.push([]) - 1], lines);
-  } else if (!element) line.push({ music: source, start, end });
-  else if (source.is('repeated-music')) {
-    gather(element, start, lines[lines.push([]) - 1], lines);
-  } else if (source.name !== 'TimeScaledMusic') gather(element, start, line, lines);
+    for (const each of elementsOf(source)) gather(each, start, found);
+  } else if (element && source.name !== 'TimeScaledMusic') gather(element, start, found);
+  else found.push({ music: source, start, end });
   return end;
 }
 
-/** The point between two notes moves only if both lie on the grid; so the whole keeps its length. */
-function swingLine(line: readonly Placed[], groove: Groove): void {
-  const jointOf = (before: Placed | undefined, after: Placed | undefined): Rational | undefined =>
-    before && after && before.end.equals(after.start) && groove.fits(before) && groove.fits(after)
-      ? groove.played(after.start)
-      : undefined;
-  line.forEach((note, i) => {
-    const start = jointOf(line[i - 1], note) ?? note.start;
-    const end = jointOf(note, line[i + 1]) ?? note.end;
-    scaleDurations(note.music, end.minus(start).over(note.end.minus(note.start)));
-  });
+/** Tuplets, and the music as a whole, keep their places and lengths. */
+function applyGroove(groove: Groove, source: Music, offset: Rational): void {
+  const placed: Placed[] = [];
+  const last = gather(source, offset, placed);
+  const tuplets = placed.filter(({ music }) => music.name === 'TimeScaledMusic');
+  const fixed = [last, ...tuplets.flatMap(({ start, end }) => [start, end])];
+  for (const each of placed) groove.moveAfter(each);
+  for (const time of fixed) groove.pin(time);
+  for (const { music, start, end } of placed) {
+    scaleDurations(music, groove.played(end).minus(groove.played(start)).over(end.minus(start)));
+  }
 }
 
 function swing(
@@ -93,10 +104,7 @@ function swing(
     cx.diagnostics.warning('swing needs a duration and weights above zero', cx.location);
     return source;
   }
-  const lines: Placed[][] = [[]];
-  gather(source, offset.main, lines[0], lines);
-  const groove = new Groove(step.length.main, weights);
-  for (const line of lines) swingLine(line, groove);
+  applyGroove(new Groove(step.length.main, weights), source, offset.main);
   return source;
 }
 
