@@ -1,10 +1,12 @@
 import type { Notation } from '../interpret/index.ts';
 import { ACCIDENTALS } from './accidentals/index.ts';
+import { ACCORDION } from './accordion/index.ts';
 import { RANGES } from './ambitus/index.ts';
 import { ANALYSIS_BRACKETS } from './analysis-brackets/index.ts';
 import { ARPEGGIOS } from './arpeggios/index.ts';
 import { ARTICULATE } from './articulate/index.ts';
 import { AUTO_CHANGE } from './auto-change/index.ts';
+import { BAGPIPE } from './bagpipe/index.ts';
 import { BALLOONS } from './balloons/index.ts';
 import { BAR_LINES } from './bar-lines/index.ts';
 import { BAR_NUMBERS } from './bar-numbers/index.ts';
@@ -32,12 +34,14 @@ import { FOOTNOTES } from './footnotes/index.ts';
 import { GLISSANDI } from './glissandi/index.ts';
 import { GRACE } from './grace/index.ts';
 import { GRID_LINES } from './grid-lines/index.ts';
+import { HARP_PEDALS } from './harp-pedals/index.ts';
 import { INSTRUMENT_NAMES } from './instrument-names/index.ts';
 import { KEYS } from './keys/index.ts';
 import { LEDGER_LINES } from './ledger-lines/index.ts';
 import { LIGATURES } from './ligatures/index.ts';
 import { LINE_SPANNERS } from './line-spanners/index.ts';
 import { LYRICS } from './lyrics/index.ts';
+import { MAQAM } from './maqam/index.ts';
 import { MARKS } from './marks/index.ts';
 import { MEASURES } from './measures/index.ts';
 import { MIDI } from './midi/index.ts';
@@ -72,17 +76,20 @@ import { TRILLS } from './trills/index.ts';
 import { TUPLETS } from './tuplets/index.ts';
 import { TWEAKS } from './tweaks/index.ts';
 import { VOICES } from './voices/index.ts';
+import { WOODWIND_DIAGRAMS } from './woodwind-diagrams/index.ts';
 
 export { defaultOutputs } from './contexts/index.ts';
 
 /** Every notation that the engraver knows. */
 export const NOTATIONS: readonly Notation[] = [
   ACCIDENTALS,
+  ACCORDION,
   RANGES,
   ANALYSIS_BRACKETS,
   ARPEGGIOS,
   ARTICULATE,
   AUTO_CHANGE,
+  BAGPIPE,
   BALLOONS,
   BAR_LINES,
   BAR_NUMBERS,
@@ -110,12 +117,14 @@ export const NOTATIONS: readonly Notation[] = [
   GLISSANDI,
   GRACE,
   GRID_LINES,
+  HARP_PEDALS,
   INSTRUMENT_NAMES,
   KEYS,
   LEDGER_LINES,
   LIGATURES,
   LINE_SPANNERS,
   LYRICS,
+  MAQAM,
   MARKS,
   MEASURES,
   MIDI,
@@ -150,4 +159,5 @@ export const NOTATIONS: readonly Notation[] = [
   TUPLETS,
   TWEAKS,
   VOICES,
+  WOODWIND_DIAGRAMS,
 ];

@@ -1,6 +1,16 @@
 import { CENTER, Interval, Rational, UP, Y } from '../../base/index.ts';
 import type { Markup } from '../../music/index.ts';
-import { Pair, type Scm, T, as, isNumber, list, printValue, toArray } from '../../scheme/index.ts';
+import {
+  Pair,
+  type Scm,
+  T,
+  as,
+  isNumber,
+  list,
+  printValue,
+  entry,
+  toArray,
+} from '../../scheme/index.ts';
 import { type MarkupCommand, markupCommand } from '../markup/command.ts';
 import { interpretMarkup } from '../markup/interpret.ts';
 import type { MarkupStyle } from '../markup/style.ts';
@@ -94,7 +104,10 @@ const ACCIDENTALS: ReadonlyMap<number, string> = new Map([
 ]);
 
 function accidentalName(style: MarkupStyle, alteration: number): string | undefined {
-  const names = toArray(style.lookup('alteration-glyph-name-alist'));
+  const property = 'alteration-glyph-name-alist';
+  const names = toArray(
+    style.lookup(property) ?? entry(style.layout.lookup('font-defaults'), property, T.list),
+  );
   if (names.length === 0) {
     const name = ACCIDENTALS.get(alteration);
     return name && `accidentals.${name}`;

@@ -17,6 +17,7 @@ import {
   cons,
   define,
   listFrom,
+  lookup,
   toArray,
 } from '../../scheme/index.ts';
 
@@ -87,9 +88,12 @@ function findGlyph(table: Scm | undefined, alteration: Rational): string | undef
 
 /** The glyph for an alteration, from the grob's table or else the standard one. It may warn. */
 export function alterationGlyphName(grob: Grob, alteration: Rational): string | undefined {
-  const name = findGlyph(grob.get(P.alterationGlyphNameAlist), alteration);
-  if (!name) grob.warn(`no glyph name found for alteration ${alteration}`);
-  return name;
+  const table =
+    grob.get(P.alterationGlyphNameAlist) ??
+    lookup(grob.layout.lookup('font-defaults'), P.alterationGlyphNameAlist.name);
+  const name = findGlyph(table, alteration);
+  if (name === undefined) grob.warn(`no glyph name found for alteration ${alteration}`);
+  return name || undefined;
 }
 
 export const ALTERATION_GLYPH_ENGRAVER: EngraverType = defineEngraver(

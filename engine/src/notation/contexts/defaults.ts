@@ -1,5 +1,6 @@
 import type { Compilation } from '../../base/index.ts';
 import { type ContextOperation, OutputDefinition, lookupNamed } from '../../music/index.ts';
+import { type Definition, define } from '../../scheme/index.ts';
 
 /** A copy of the paper or the layout that the file now starts from, for an include to change. */
 export function outputCopy(
@@ -19,4 +20,16 @@ export function changeContext(
 ): void {
   const definition = layout.context(name);
   if (definition) layout.set(name, definition.modified(operations));
+}
+
+/** The default layout with more settings for some of its contexts. */
+export function layoutWith(
+  settings: Readonly<Record<string, readonly ContextOperation[]>>,
+): Definition {
+  return define('$defaultlayout', (cx) => {
+    const layout = outputCopy(cx, '$defaultlayout');
+    for (const [name, operations] of Object.entries(settings))
+      changeContext(layout, name, operations);
+    return layout;
+  });
 }

@@ -5,7 +5,7 @@ import { ContextDefinition, OutputDefinition, type OutputKind } from '../../musi
 import { type Definition, define, sym } from '../../scheme/index.ts';
 import { OUTLINES, outlineOperations } from './structure.ts';
 
-export { changeContext, outputCopy } from './defaults.ts';
+export { changeContext, layoutWith, outputCopy } from './defaults.ts';
 
 /** The built-in contexts of one kind of output: their outlines with each notation's settings. */
 function defaultOutput(kind: OutputKind, allParts: readonly ContextPart[]): OutputDefinition {
