@@ -1,5 +1,9 @@
 import { type Compilation, once } from './base/index.ts';
-import { BINDING_DEFINITIONS, provideSchemeEngravers } from './bindings/index.ts';
+import {
+  BINDING_DEFINITIONS,
+  provideSchemeEngravers,
+  provideUnsupportedNames,
+} from './bindings/index.ts';
 import { DRAWING_DEFINITIONS } from './drawing/index.ts';
 import { FONT_DEFINITIONS } from './fonts/index.ts';
 import { CATALOGUE, CORE_ITERATORS, Callback, type Catalogue } from './interpret/index.ts';
@@ -75,4 +79,5 @@ export function provideLibrary(cx: Compilation): void {
   cx.provide(CATALOGUE, catalogue());
   cx.provide(BUILT_IN_INCLUDES, includes());
   provideSchemeEngravers(cx);
+  provideUnsupportedNames(cx);
 }

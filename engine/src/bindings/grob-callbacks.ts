@@ -1,9 +1,11 @@
-import type { Compilation } from '../base/index.ts';
+import { type Compilation, RIGHT, X } from '../base/index.ts';
+import { magnification } from '../fonts/index.ts';
 import { Stencil, boxed, circled, stencilType } from '../drawing/index.ts';
 import {
   Transformer,
   GROB_KEY_REGISTRY,
   type Grob,
+  O,
   P,
   UnpurePure,
   admitGrobData,
@@ -12,7 +14,7 @@ import {
   type GrobInterface,
   tweakGrob,
 } from '../interpret/index.ts';
-import { grobMarkup, printText } from '../layout/index.ts';
+import { grobMarkup, printText, styledLine } from '../layout/index.ts';
 import { markupType } from '../music/index.ts';
 import {
   type Definition,
@@ -30,10 +32,13 @@ import {
   variadic,
 } from '../scheme/index.ts';
 import { grobProperty, pureCall, unpureCall } from './grob-properties.ts';
+import { getProperty } from './music-properties.ts';
 import { AXIS } from './types.ts';
 
 /** Of the frame that shows a grob's extent, in staff spaces. */
 const BOX_THICKNESS = 0.01;
+/** Enough to clear a clef, in staff spaces. */
+const LINE_START_SHIFT = 3.5;
 
 function ofGrob(name: string, compute: (grob: Grob, cx: Compilation) => Scm): Primitive {
   return primitive(name, [grobType], T.any, (cx, grob) => compute(grob, cx));
@@ -124,6 +129,37 @@ export const GROB_CALLBACK_BINDINGS: readonly Definition[] = [
   ),
   primitive('grob-interpret-markup', [grobType, markupType], stencilType, (_cx, grob, markup) =>
     grobMarkup(grob, markup),
+  ),
+  primitive('grob::calc-property-by-copy', [T.symbol], T.procedure, (_cx, name) =>
+    ofGrob(name, ({ event }) => (event && getProperty(event, name)) ?? NIL),
+  ),
+  primitive('scale-by-font-size', [T.number], T.any, (_cx, size) => {
+    const scale = (grob: Grob): Scm => size * magnification(grob.get(P.fontSize) ?? 0);
+    return new UnpurePure(ofGrob('scale-by-font-size', scale));
+  }),
+  primitive('sticky-grob-interface::inherit-property', [T.symbol], T.procedure, (_cx, name) =>
+    ofGrob(name, (grob) => {
+      const host = grob.get(O.stickyHost);
+      return host ? grobProperty(host, name) : NIL;
+    }),
+  ),
+  ofGrob('shift-right-at-line-begin', (grob) => {
+    if (grob.breakStatus === RIGHT) grob.translate(X, LINE_START_SHIFT);
+    return UNSPECIFIED;
+  }),
+  primitive(
+    'set-output-property',
+    [T.symbol, T.symbol, T.any],
+    T.procedure,
+    (_cx, type, name, value) =>
+      variadic(name, [grobType], T.any, T.void, (_inner, _contexts, grob) => {
+        if (grob.name === type) tweakGrob(grob, [name], value);
+      }),
+  ),
+  primitive('make-connected-line', [T.points, grobType], stencilType, (_cx, points, grob) =>
+    points
+      .slice(1)
+      .reduce((line, to, i) => line.plus(styledLine(grob, points[i], to)), Stencil.EMPTY),
   ),
   primitive('make-type-checker', [T.symbol], T.procedure, (_cx, name) =>
     ofGrob(name, (grob) => grob.has(name as GrobInterface)),

@@ -1,6 +1,7 @@
 import { type Compilation, Slot, didYouMean } from '../base/index.ts';
 import {
   CATALOGUE,
+  CONTEXT_KEYS,
   CONTEXT_KEY_REGISTRY,
   GROB_KEYS,
   GROB_KEY_REGISTRY,
@@ -66,6 +67,10 @@ export function tableToAlist(cx: Compilation, type: GrobType, table: readonly un
   return listFrom([...entries, cons(sym('meta'), metaOf(type))]);
 }
 
+function onlyOf(classes: readonly string[] | undefined): string | undefined {
+  return classes?.length === 1 ? classes[0] : undefined;
+}
+
 /** A type of grob that an association list describes. */
 class DescribedGrob extends GrobType {
   private readonly described: unknown[];
@@ -73,7 +78,7 @@ class DescribedGrob extends GrobType {
   constructor(cx: Compilation, name: string, description: Scm) {
     const meta = lookup(description, 'meta');
     const interfaces = (entry(meta, 'interfaces', T.symbols) ?? []) as GrobInterface[];
-    const className = entry(meta, 'class', T.symbol);
+    const className = entry(meta, 'class', T.symbol) ?? onlyOf(entry(meta, 'classes', T.symbols));
     const kind = className === 'Spanner' ? 'spanner' : className === 'Item' ? 'item' : 'sticky';
     super({ name, description: '', kind, interfaces, defaults: () => ({}) });
     this.described = [...super.defaults];
@@ -145,7 +150,11 @@ export const GROB_DESCRIPTION_BINDINGS: readonly Definition[] = [
   primitive('completize-grob-entry', [T.pair], T.pair, (_cx, { car, cdr }) =>
     cons(car, withEntry(cdr, ['meta', 'name'], car)),
   ),
-  primitive('ly:make-grob-properties', [T.list], T.any, (_cx, properties) => properties),
+  primitive('ly:make-grob-properties', [T.list], T.any, (cx, properties) => {
+    const name = entry(lookup(properties, 'meta'), 'name', T.symbol);
+    if (name) adoptDescriptions(cx, [cons(sym(name), properties)]);
+    return properties;
+  }),
   predicate({ ...T.pair, name: 'ly:grob-properties?', description: 'grob properties' }),
   primitive('set-object-property!', [T.any, T.symbol, T.any], T.any, setPropertyOfObject),
   primitive('object-property', [T.any, T.symbol], orFalse(T.any), propertyOfObject),
@@ -165,5 +174,11 @@ export const GROB_DESCRIPTION_BINDINGS: readonly Definition[] = [
     }
     return table;
   }),
-  define('all-user-grob-properties', () => symbols(...GROB_KEYS.byName.keys())),
+  ...Object.entries({
+    'all-user-grob-properties': GROB_KEYS,
+    'all-backend-properties': GROB_KEYS,
+    'all-user-translation-properties': CONTEXT_KEYS,
+    'all-translation-properties': CONTEXT_KEYS,
+    'all-music-properties': MUSIC_KEYS,
+  }).map(([name, keys]) => define(name, () => symbols(...keys.byName.keys()))),
 ];

@@ -8,7 +8,7 @@ import {
   grobListType,
   grobType,
 } from '../interpret/index.ts';
-import { groupExtent, isOnLine, styledLine } from '../layout/index.ts';
+import { groupExtent, isOnLine, isSpaceable, liveStaves, styledLine } from '../layout/index.ts';
 import {
   Accessor,
   type Definition,
@@ -77,6 +77,10 @@ function columnProperty(grob: Grob, name: string): Scm {
   return column ? grobProperty(column, name) : NIL;
 }
 
+function staves(system: Grob, fits: (line: Grob) => boolean): Scm {
+  return grobListType.encode(liveStaves(system).filter(fits));
+}
+
 const SET_PARENT = primitive(
   'ly:grob-set-parent!',
   [grobType, AXIS, grobType],
@@ -112,6 +116,12 @@ export const GROB_BINDINGS: readonly Definition[] = [
   query('ly:item-break-dir', (item) => item.breakStatus, ITEM),
   query('ly:item-get-column', (item) => item.column, ITEM),
   query('ly:spanner-broken-into', (spanner) => grobListType.encode(spanner.pieces), SPANNER),
+  query('ly:system::get-staves', (system) => staves(system, () => true)),
+  query('ly:system::get-spaceable-staves', (system) => staves(system, isSpaceable)),
+  query('ly:system::get-nonspaceable-staves', (system) =>
+    staves(system, (line) => !isSpaceable(line)),
+  ),
+  query('ly:system::get-vertical-alignment', (system) => system.get(O.verticalAlignment)),
   ...Object.entries(PIECE_TESTS).map(([name, test]) => query(name, test, SPANNER)),
   primitive('grob::has-interface', [grobType, T.symbol], T.boolean, (_cx, grob, name) =>
     grob.has(name as GrobInterface),

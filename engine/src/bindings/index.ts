@@ -21,8 +21,15 @@ import { TYPE_PREDICATES } from './predicates.ts';
 import { DRAWING_BINDINGS } from './stencils.ts';
 import { PROPERTY_PATH_BINDINGS } from './property-paths.ts';
 import { SYNTAX_FUNCTION_BINDINGS } from './syntax-functions.ts';
+import { MUSIC_QUERY_BINDINGS } from './music-queries.ts';
+import { MUSIC_XML_BINDINGS } from './music-xml.ts';
+import { RUN_BINDINGS } from './runs.ts';
+import { SPRING_BINDINGS } from './springs.ts';
+import { STRING_AND_FILE_BINDINGS } from './strings-and-files.ts';
+import { SYNONYMS } from './synonyms.ts';
 
 export { provideSchemeEngravers } from './engravers.ts';
+export { provideUnsupportedNames } from './unsupported.ts';
 
 /** LilyPond's Scheme interface. */
 export const BINDING_DEFINITIONS: readonly Definition[] = [
@@ -48,4 +55,10 @@ export const BINDING_DEFINITIONS: readonly Definition[] = [
   ...DRAWING_BINDINGS,
   ...PROPERTY_PATH_BINDINGS,
   ...SYNTAX_FUNCTION_BINDINGS,
+  ...MUSIC_QUERY_BINDINGS,
+  ...MUSIC_XML_BINDINGS,
+  ...RUN_BINDINGS,
+  ...SPRING_BINDINGS,
+  ...STRING_AND_FILE_BINDINGS,
+  ...SYNONYMS,
 ];

@@ -1,4 +1,5 @@
 import { type Compilation, FatalError, type Location, didYouMean } from '../base/index.ts';
+import { eventType, grobType } from '../interpret/index.ts';
 import { musicType } from '../music/index.ts';
 import {
   type Definition,
@@ -43,9 +44,13 @@ function reporter(name: string, report: Report): Definition {
   });
 }
 
+function originOf(subject: Scm): Location | undefined {
+  return (as(musicType, subject) ?? as(eventType, subject) ?? as(grobType, subject))?.origin;
+}
+
 function placedReporter(name: string, report: Report): Definition {
   return variadic(name, [T.any, T.string], T.any, T.void, (cx, values, subject, template) => {
-    const place = as(LOCATION, subject) ?? as(musicType, subject)?.origin;
+    const place = as(LOCATION, subject) ?? originOf(subject);
     report(cx, formatText(template, values), place ?? machineOf(cx).site);
   });
 }
@@ -125,9 +130,13 @@ export const MESSAGE_BINDINGS: readonly Definition[] = [
   primitive('ly:check-expected-warnings', [], T.void, (cx) =>
     cx.diagnostics.reportUnmetExpectations(),
   ),
-  ...['ly:input-warning', 'ly:music-warning', 'ly:warning-located'].map((name) =>
-    placedReporter(name, warn),
-  ),
+  ...[
+    'ly:input-warning',
+    'ly:music-warning',
+    'ly:event-warning',
+    'ly:grob-warning',
+    'ly:warning-located',
+  ].map((name) => placedReporter(name, warn)),
   ...['ly:input-message', 'ly:music-message'].map((name) => placedReporter(name, tellAt)),
   placedReporter('ly:music-error', fail),
   primitive('write-me', [T.any, T.any], T.any, (cx, label, value) => {

@@ -1,6 +1,8 @@
-import { Rational } from '../base/index.ts';
+import { Rational, Slot } from '../base/index.ts';
 import {
   Duration,
+  EQUAL_TEMPERAMENT,
+  Tuning,
   M,
   Moment,
   Pitch,
@@ -18,6 +20,9 @@ import {
   type Type,
   cons,
   define,
+  instanceType,
+  isNumber,
+  wrongType,
   optional,
   outOfRange,
   primitive,
@@ -59,6 +64,10 @@ const ofDuration = readers(durationType);
 const [ofMoment, ofMoments] = [readers(momentType), relations(momentType)];
 const RATIONAL = optional(T.rational);
 
+const TUNING = instanceType('ly:scale?', 'scale', Tuning);
+/** The tuning of the pitches that Scheme makes from now on. */
+const DEFAULT = new Slot(() => ({ tuning: EQUAL_TEMPERAMENT }));
+
 const PITCH_BINDINGS: readonly Definition[] = [
   ...Object.entries(ALTERATIONS).flatMap(([name, quarterTones]) => [
     define(name, () => exact(Rational.of(quarterTones, 4))),
@@ -69,8 +78,16 @@ const PITCH_BINDINGS: readonly Definition[] = [
     'ly:make-pitch',
     [T.integer, T.integer, RATIONAL],
     pitchType,
-    (_cx, ...args) => new Pitch(...args),
+    (cx, octave, step, alteration) => new Pitch(octave, step, alteration, cx.use(DEFAULT).tuning),
   ),
+  primitive('ly:make-scale', [T.vector], TUNING, (_cx, tones) => {
+    if (tones.length > 0 && tones.every(isNumber)) return new Tuning(tones.map(T.rational.decode));
+    throw wrongType('ly:make-scale', 1, 'vector of rationals', tones);
+  }),
+  primitive('ly:default-scale', [], TUNING, (cx) => cx.use(DEFAULT).tuning),
+  primitive('ly:set-default-scale', [TUNING], T.void, (cx, tuning) => {
+    cx.use(DEFAULT).tuning = tuning;
+  }),
   ofPitch('ly:pitch-octave', (pitch) => pitch.octave),
   ofPitch('ly:pitch-notename', (pitch) => pitch.step),
   ofPitch('ly:pitch-alteration', (pitch) => exact(pitch.alteration)),

@@ -12,7 +12,7 @@ import {
   primitive,
   unionType,
 } from '../scheme/index.ts';
-import { BLACK, colorToScheme, hexColor, x11Color } from './color.ts';
+import { BLACK, colorToScheme, cssColor, hexColor, x11Color } from './color.ts';
 import type { Color } from './ink.ts';
 
 const NAMED_COLORS: Readonly<Record<string, readonly number[]>> = {
@@ -65,6 +65,7 @@ export const COLOR_DEFINITIONS: readonly Definition[] = [
     define(name, () => listFrom(rgb.map(inexact))),
   ),
   palette('x11-color', x11Color),
+  palette('css-color', cssColor),
   palette('universal-color', (name) => hexColor(UNIVERSAL_COLORS[name])),
   new Primitive('rgb-color', (_cx, args) => {
     decodeArguments('rgb-color', [T.number, T.number, T.number, optional(T.number)], args);

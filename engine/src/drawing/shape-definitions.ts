@@ -14,6 +14,7 @@ import {
   sym,
   toArray,
 } from '../scheme/index.ts';
+import { arrowLine } from './arrow-line.ts';
 import { WHITE, toColor } from './color.ts';
 import {
   boxed,
@@ -123,6 +124,12 @@ export const SHAPE_DEFINITIONS: readonly Definition[] = [
   ),
   shape('make-line-stencil', [number, number, number, number, number], (width, x, y, toX, toY) =>
     lineStencil({ x, y }, { x: toX, y: toY }, width),
+  ),
+  shape('dimension-arrows', [T.point, number], (to, size) => arrowLine(to, size, true, true)),
+  primitive('arrow-stencil-maker', [flag, flag], T.procedure, (_cx, atStart, atEnd) =>
+    primitive('arrow-stencil', [T.point, number], stencilType, (_inner, to, size) =>
+      arrowLine(to, size, atStart, atEnd),
+    ),
   ),
   shape('make-circle-stencil', [number, number, flag], circleStencil),
   shape('make-ellipse-stencil', [number, number, number, flag], (x, y, width, fill) =>

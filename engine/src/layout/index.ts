@@ -1,4 +1,5 @@
 export * from './book/index.ts';
+export * from './horizontal/chain.ts';
 export * from './horizontal/column-links.ts';
 export * from './horizontal/separation.ts';
 export * from './horizontal/spring.ts';

@@ -1,10 +1,20 @@
 import { Rational } from '../base/index.ts';
 import { type Scm, type SchemeObject, type Type, instanceType, listType } from '../scheme/index.ts';
 
-const STEPS_PER_OCTAVE = 7;
-const SEMITONES_ABOVE_C = [0, 2, 4, 5, 7, 9, 11];
+const TONES_PER_OCTAVE = 6;
 /** Dutch endings by quarter tones, from a double flat to a double sharp. */
 const ENDINGS = ['eses', 'eseh', 'es', 'eh', '', 'ih', 'is', 'isih', 'isis'];
+
+/** The tuning of the natural notes of an octave, in whole tones above the first. */
+export class Tuning {
+  readonly name = 'Scale';
+
+  constructor(readonly tones: readonly Rational[]) {}
+}
+
+export const EQUAL_TEMPERAMENT: Tuning = new Tuning(
+  [0, 2, 4, 5, 7, 9, 11].map((semitones) => Rational.of(semitones, 2)),
+);
 
 /** A spelt pitch. Octave 0 starts at middle C, step 0 is C, and a sharp alters by 1/2 tone. */
 export class Pitch implements SchemeObject {
@@ -15,20 +25,23 @@ export class Pitch implements SchemeObject {
     octave: number,
     step: number,
     readonly alteration: Rational = Rational.ZERO,
+    readonly tuning: Tuning = EQUAL_TEMPERAMENT,
   ) {
-    const carry = Math.floor(step / STEPS_PER_OCTAVE);
+    const carry = Math.floor(step / tuning.tones.length);
     this.octave = octave + carry;
-    this.step = step - carry * STEPS_PER_OCTAVE;
+    this.step = step - carry * tuning.tones.length;
   }
 
   /** Diatonic steps above middle C. */
   get steps(): number {
-    return this.octave * STEPS_PER_OCTAVE + this.step;
+    return this.octave * this.tuning.tones.length + this.step;
   }
 
   /** Whole tones above middle C. */
   get tones(): Rational {
-    return Rational.of(this.octave * 12 + SEMITONES_ABOVE_C[this.step], 2).plus(this.alteration);
+    return this.tuning.tones[this.step]
+      .plus(Rational.of(this.octave * TONES_PER_OCTAVE))
+      .plus(this.alteration);
   }
 
   /** The nearest whole number of semitones above middle C. */
@@ -38,19 +51,20 @@ export class Pitch implements SchemeObject {
 
   /** Moved by the interval from middle C to `delta`. */
   transposed(delta: Pitch): Pitch {
-    return spell(this.steps + delta.steps, this.tones.plus(delta.tones));
+    return spell(this.steps + delta.steps, this.tones.plus(delta.tones), this.tuning);
   }
 
   /** The interval up from `other` to this pitch, as a pitch above middle C. */
   minus(other: Pitch): Pitch {
-    return spell(this.steps - other.steps, this.tones.minus(other.tones));
+    return spell(this.steps - other.steps, this.tones.minus(other.tones), this.tuning);
   }
 
   /** Read as relative input: within a fourth of `previous`, then moved by its octave marks. */
   relativeTo(previous: Pitch): Pitch {
-    const rise = (this.step - previous.step + STEPS_PER_OCTAVE) % STEPS_PER_OCTAVE;
-    const nearest = previous.steps + (rise > 3 ? rise - STEPS_PER_OCTAVE : rise);
-    return new Pitch(this.octave + 1, nearest, this.alteration);
+    const count = this.tuning.tones.length;
+    const rise = (this.step - previous.step + count) % count;
+    const nearest = previous.steps + (2 * rise > count ? rise - count : rise);
+    return new Pitch(this.octave + 1, nearest, this.alteration, this.tuning);
   }
 
   /** By spelling: staff position first, then alteration. */
@@ -73,8 +87,8 @@ export class Pitch implements SchemeObject {
   }
 }
 
-function spell(steps: number, tones: Rational): Pitch {
-  return new Pitch(0, steps, tones.minus(new Pitch(0, steps).tones));
+function spell(steps: number, tones: Rational, tuning: Tuning): Pitch {
+  return new Pitch(0, steps, tones.minus(new Pitch(0, steps, Rational.ZERO, tuning).tones), tuning);
 }
 
 export const pitchType: Type<Pitch> = instanceType('ly:pitch?', 'pitch', Pitch);

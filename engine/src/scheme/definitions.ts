@@ -13,6 +13,7 @@ import { PAIR_PROCEDURES } from './library/pairs.ts';
 import { PORT_PROCEDURES } from './library/ports.ts';
 import { RECORD_PROCEDURES } from './library/records.ts';
 import { REGEXP_PROCEDURES } from './library/regular-expressions.ts';
+import { STRING_CHANGES } from './library/string-changes.ts';
 import { STRING_PROCEDURES } from './library/strings.ts';
 import { TABLE_PROCEDURES } from './library/tables.ts';
 import { TIME_PROCEDURES } from './library/time.ts';
@@ -35,6 +36,7 @@ export const SCHEME_DEFINITIONS: readonly Definition[] = [
   ...PORT_PROCEDURES,
   ...RECORD_PROCEDURES,
   ...REGEXP_PROCEDURES,
+  ...STRING_CHANGES,
   ...STRING_PROCEDURES,
   ...TABLE_PROCEDURES,
   ...TIME_PROCEDURES,

@@ -1,4 +1,4 @@
-import { type Compilation, service, type Slot } from '../base/index.ts';
+import { type Compilation, Slot, service } from '../base/index.ts';
 import type { Scm } from './values.ts';
 
 /** A built-in binding. Its value is made when a compilation first looks the name up. */
@@ -14,6 +14,9 @@ export function define(name: string, valueIn: (cx: Compilation) => Scm): Definit
 
 /** All built-in bindings by name: Scheme's own, and those of every stage and notation. */
 export const LIBRARY: Slot<ReadonlyMap<string, Definition>> = service('library');
+
+/** Whether LilyPond or Guile binds a name that the library does not. */
+export const UNSUPPORTED_NAMES: Slot<(name: string) => boolean> = new Slot(() => () => false);
 
 export class Variable {
   constructor(public value: Scm | undefined) {}

@@ -1,6 +1,26 @@
 import type { Compilation } from '../base/index.ts';
-import { Book, type BookRequest, OutputDefinition, type OutputKind } from '../music/index.ts';
-import { Module, T, as } from '../scheme/index.ts';
+import {
+  Book,
+  type BookRequest,
+  Music,
+  OutputDefinition,
+  type OutputKind,
+  Score,
+  TextBlock,
+} from '../music/index.ts';
+import { Module, type Scm, T, type Variable, as, listFrom, toArray } from '../scheme/index.ts';
+
+/** A variable that shows an array as a list in reverse. */
+function liveList(read: () => readonly Scm[], write: (items: Scm[]) => void): Variable {
+  return {
+    get value(): Scm {
+      return listFrom(read().toReversed());
+    },
+    set value(items: Scm | undefined) {
+      write(toArray(items).reverse());
+    },
+  };
+}
 
 /** The books of a file: those being read, and the one that its loose scores and texts make. */
 export class Bookshelf {
@@ -15,7 +35,31 @@ export class Bookshelf {
   constructor(
     private readonly cx: Compilation,
     private readonly topLevel: Module,
-  ) {}
+  ) {
+    topLevel.variables.set('toplevel-scores', this.looseItems());
+    topLevel.variables.set('toplevel-bookparts', this.looseParts());
+  }
+
+  /** Scheme sees, and may replace, what stands outside any book: the latest first. */
+  private looseItems(): Variable {
+    return liveList(
+      () => this.loose.items.map((item) => (item instanceof TextBlock ? item.markups : item)),
+      (items) => {
+        this.loose.items = items.map((item) =>
+          item instanceof Score || item instanceof Music ? item : new TextBlock(item),
+        );
+      },
+    );
+  }
+
+  private looseParts(): Variable {
+    return liveList(
+      () => this.loose.parts,
+      (parts) => {
+        this.loose.parts = parts.filter((part) => part instanceof Book);
+      },
+    );
+  }
 
   /** The book that a score would go to now. */
   get current(): Book {

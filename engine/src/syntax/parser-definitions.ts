@@ -97,6 +97,7 @@ export const PARSER_DEFINITIONS: readonly Definition[] = [
     },
   ),
   primitive('ly:parse-file', [T.string], T.void, parseNamedFile),
+  define('version-seen', () => false),
   define('expect-error', () => false),
   define('input-file-name', (cx) => cx.use(READING).mainFile?.name ?? false),
   ...Object.entries(SIGNED_WORDS).map(([name, value]) => define(name, () => value)),

@@ -1,6 +1,8 @@
 import type { Compilation, Location } from '../base/index.ts';
 
 export type Version = readonly [major: number, minor: number, patch: number];
+import { listFrom } from '../scheme/index.ts';
+import { READING } from './reading.ts';
 
 /** The version of the language that the parser reads, and that old files are upgraded to. */
 export const LANGUAGE_VERSION: Version = [2, 24, 0];
@@ -18,6 +20,7 @@ export function compareVersions(a: Version, b: Version): number {
 
 export function checkVersion(cx: Compilation, text: string, place: Location): void {
   const version = parseVersion(text);
+  if (version) cx.use(READING).scope.define('version-seen', listFrom(version));
   if (!version) cx.diagnostics.error(`Invalid version string "${text}"`, place);
   else if (compareVersions(version, UNKNOWN_VERSION) >= 0) {
     const known = LANGUAGE_VERSION.slice(0, 2).join('.');

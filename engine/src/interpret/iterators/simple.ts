@@ -29,8 +29,11 @@ export class SimpleIterator extends MusicIterator {
 
 /** Sends its music as an event, to a voice. */
 export class EventIterator extends SimpleIterator {
+  override start(context: Context, time: Rational): void {
+    super.start(bottomOf(context), time);
+  }
+
   protected override play(): void {
-    this.context = bottomOf(this.context);
     this.context.send(eventOf(this.music));
   }
 }

@@ -1,5 +1,5 @@
 import { type Compilation, interval } from '../../base/index.ts';
-import { stencilType } from '../../drawing/index.ts';
+import { Stencil, stencilType } from '../../drawing/index.ts';
 import { C, type Notation, P, assign, grobType, push } from '../../interpret/index.ts';
 import { M, music, musicFunction, syntaxFunction } from '../../music/index.ts';
 import { type Scm, T, primitive } from '../../scheme/index.ts';
@@ -51,6 +51,9 @@ export const BAR_LINES: Notation = {
       [T.string, T.procedure],
       T.void,
       (cx, sign, draw) => void cx.use(ADDED_SIGNS).set(sign, draw),
+    ),
+    primitive('make-empty-bar-line', [grobType, T.interval], stencilType, (_cx, _bar, height) =>
+      Stencil.EMPTY.withExtents(interval(0, 0), height),
     ),
     primitive(
       'bar-line::compound-bar-line',

@@ -106,7 +106,7 @@ export const TIMING_COMMANDS: readonly Definition[] = [
       return applying('Bottom', 'bar-number-check', (context) => {
         const found = context.get(C.currentBarNumber);
         if (found === expected || context.get(C.ignoreBarNumberChecks)) return;
-        cx.diagnostics.warning(`Barcheck failed got ${found} expect ${expected}`, location);
+        cx.diagnostics.warning(`Bar number is ${found}; expected ${expected}`, location);
       });
     },
   ),

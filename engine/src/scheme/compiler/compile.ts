@@ -1,7 +1,7 @@
 import { type Compilation, type Location, didYouMean } from '../../base/index.ts';
 import { SchemeError, quoteValue } from '../errors.ts';
 import { SCHEME_LIMITS, machineOf } from '../machine.ts';
-import { LIBRARY, Module, type Variable } from '../module.ts';
+import { LIBRARY, UNSUPPORTED_NAMES, Module, type Variable } from '../module.ts';
 import { EmbeddedLily } from '../reader.ts';
 import { NIL, Pair, Procedure, type Scm, SourcePair, Sym, UNSPECIFIED } from '../values.ts';
 import { Closure, TAIL_CALL, enter, runBody } from './closure.ts';
@@ -24,6 +24,9 @@ export function constant(value: Scm): Code {
 }
 
 function unbound(name: string, module: Module, scope: Scope, place?: Location): SchemeError {
+  if (scope.machine.cx.use(UNSUPPORTED_NAMES)(name)) {
+    return new SchemeError('unbound-variable', `not supported: the Scheme binding ${name}`, place);
+  }
   const known = [...module.variables.keys(), ...scope.machine.cx.use(LIBRARY).keys()];
   const message = `Unbound variable: ${name}${didYouMean(name, known)}`;
   return new SchemeError('unbound-variable', message, place);

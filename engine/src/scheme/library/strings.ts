@@ -113,15 +113,6 @@ export function capitalize(text: string): string {
   return text.toLowerCase().replace(/\p{L}+/gu, (word) => word[0].toUpperCase() + word.slice(1));
 }
 
-function mutator(name: string): Primitive {
-  return new Primitive(name, () => {
-    throw new SchemeError(
-      'misc-error',
-      `${name} is not supported: strings cannot be changed in place`,
-    );
-  });
-}
-
 const SYMBOL_PROCEDURES: readonly Definition[] = [
   predicate(T.symbol),
   predicate(KEYWORD),
@@ -293,5 +284,10 @@ export const STRING_PROCEDURES: readonly Definition[] = [
       seed,
     ),
   ),
-  ...['string-set!', 'string-fill!', 'string-copy!'].map(mutator),
+  primitive('string-tabulate', [T.procedure, T.index], T.string, (cx, make, count) => {
+    machineOf(cx).allocate(count);
+    const made = Array.from({ length: count }, (_, i) => make.apply(cx, [i]));
+    if (made.every(CHARACTER.test)) return made.map(CHARACTER.decode).join('');
+    throw new SchemeError('wrong-type-arg', 'In procedure string-tabulate: not a character');
+  }),
 ];

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { marksOf, messagesOf, printedBy } from '../testing.ts';
+import { SYNONYMS } from './synonyms.ts';
+
+test.each([
+  ["(ly:solve-spring-rod-problem '((1 1) (2 1)) '((0 1 3)) 10 #f)", '(3.5 0.0 4.5 10.0)'],
+  ["(ly:solve-spring-rod-problem '((1 1) (2 1)) '((0 1 3)) 10 #t)", '(3.5 0.0 3.0 5.0)'],
+  ['((make-semitone->pitch (music-pitches #{ { c d e } #})) 14)', "#<Pitch d'' >"],
+  ["(alterations-in-key '((0 . 1/2) (1 . -1/2) (2 . 1/2)))", '1'],
+  ['(let ((text (make-string 3 #\\a))) (string-set! text 1 #\\b) text)', '"aba"'],
+  ["(lilypond-version-outdated? '(2 24 0) '(2 24 1))", '#f'],
+  ["(lilypond-version-outdated? '(2 23 0) '(2 23 1))", '#t'],
+  ['(ly:context-now (ly:run-translator #{ { c2. d2 } #} $defaultlayout))', '#<Mom 5/4>'],
+  [
+    '(map caar (cdar (recording-group-emulate #{ \\new Voice { c4 d } #} partCombineListener)))',
+    '(#<Mom 1/2> #<Mom 1/4> #<Mom 0>)',
+  ],
+])('%s gives %s', (expression, expected) => {
+  expect(printedBy(`#(write ${expression})`)).toBe(expected);
+});
+
+test('a new scale tunes the pitches that are made after it, and no others', () => {
+  const source = `#(define old (ly:make-pitch 0 2))
+    #(ly:set-default-scale (ly:make-scale #(0 1 7/4 5/2 7/2 9/2 21/4)))
+    #(write (map ly:pitch-tones (list old (ly:make-pitch 0 2) (ly:make-pitch 1 6))))`;
+  expect(printedBy(source)).toBe('(2 7/4 45/4)');
+});
+
+test('Scheme can take a score out of toplevel-scores', () => {
+  const source = "{ c'1 } { d'2 e' } #(set! toplevel-scores (cdr toplevel-scores))";
+  expect(marksOf(source, 'NoteHead')).toHaveLength(1);
+});
+
+test('a name that only LilyPond has is told from a misspelt one', () => {
+  expect(messagesOf('#(ly:spawn "x")')[0]).toContain('not supported: the Scheme binding ly:spawn');
+  expect(messagesOf('#(ly:spwan "x")')[0]).toContain('Unbound variable');
+});
+
+test('each synonym stands for something', () => {
+  const names = SYNONYMS.map(({ name }) => name);
+  const source = `#(write (filter-map (lambda (name value) (and (not (procedure? value)) name))
+    '(${names.join(' ')}) (list ${names.join(' ')})))`;
+  expect(printedBy(source)).toBe('()');
+});
+
+test('a command beside whole staves makes its own staff first, on top', () => {
+  const clefs = marksOf('<< \\key g \\major \\new Staff { \\clef bass c1 } >>', 'Clef');
+  expect(clefs.toSorted((a, b) => a.top - b.top).flatMap((clef) => clef.glyphs)).toEqual([
+    'clefs.G',
+    'clefs.F',
+  ]);
+});
