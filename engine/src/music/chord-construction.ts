@@ -111,7 +111,7 @@ export function constructChord(recipe: ChordRecipe, duration: Duration): Music[]
   const others = pitches.filter((pitch) => pitch !== inverted);
   const lower = (pitch: Pitch): Pitch => pitch.transposed(new Pitch(octavation, 0));
   const drops = (pitch: Pitch): boolean =>
-    pitch.compare(inverted) > 0 && lower(pitch).compare(others[0]) < 0;
+    inverted !== pitches[0] && pitch.compare(inverted) > 0 && lower(pitch).compare(others[0]) < 0;
   return [
     note(bass).set(M.inversion, true).set(M.octavation, octavation),
     ...others.filter(drops).map((pitch) => note(lower(pitch)).set(M.octavation, octavation)),

@@ -11,10 +11,12 @@ import { BALLOONS } from './balloons/index.ts';
 import { BAR_LINES } from './bar-lines/index.ts';
 import { BAR_NUMBERS } from './bar-numbers/index.ts';
 import { BEAMS } from './beams/index.ts';
+import { BENDS } from './bends/index.ts';
 import { BREAK_ALIGNMENT } from './break-alignment/index.ts';
 import { BREATHS } from './breaths/index.ts';
 import { CHANT } from './chant/index.ts';
 import { CHOIR_TEMPLATES } from './choir-templates/index.ts';
+import { CHORD_GRIDS } from './chord-grids/index.ts';
 import { CHORD_NAMES } from './chord-names/index.ts';
 import { CLEFS } from './clefs/index.ts';
 import { CLUSTERS } from './clusters/index.ts';
@@ -31,6 +33,7 @@ import { EXCERPTS } from './excerpts/index.ts';
 import { FIGURED_BASS } from './figured-bass/index.ts';
 import { FINGERINGS } from './fingering/index.ts';
 import { FOOTNOTES } from './footnotes/index.ts';
+import { FRET_DIAGRAMS } from './fret-diagrams/index.ts';
 import { GLISSANDI } from './glissandi/index.ts';
 import { GRACE } from './grace/index.ts';
 import { GRID_LINES } from './grid-lines/index.ts';
@@ -94,10 +97,12 @@ export const NOTATIONS: readonly Notation[] = [
   BAR_LINES,
   BAR_NUMBERS,
   BEAMS,
+  BENDS,
   BREAK_ALIGNMENT,
   BREATHS,
   CHANT,
   CHOIR_TEMPLATES,
+  CHORD_GRIDS,
   CHORD_NAMES,
   CLEFS,
   CLUSTERS,
@@ -114,6 +119,7 @@ export const NOTATIONS: readonly Notation[] = [
   FIGURED_BASS,
   FINGERINGS,
   FOOTNOTES,
+  FRET_DIAGRAMS,
   GLISSANDI,
   GRACE,
   GRID_LINES,

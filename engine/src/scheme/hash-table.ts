@@ -4,7 +4,7 @@ import { printValue } from './printer.ts';
 import { Char, Flonum, Pair, type SchemeObject, type Scm } from './values.ts';
 
 /** A compound key is hashed by this many characters of its printed form. */
-const HASHED_LENGTH = 80;
+const HASHED_LENGTH = 200;
 
 function hashOf(key: Scm, byValue: boolean): Scm {
   if (typeof key !== 'object') return key;

@@ -160,7 +160,12 @@ export const OUTLINES: Readonly<Record<string, ContextOutline>> = {
     aliases: ['Staff'],
     adds: 'Fretboard Output_property Axis_group Separating_line_group Font_size Instrument_name',
   },
-  TabStaff: staff('Tablature.', 'TabVoice', 'Tab_staff_symbol', 'Ottava_spanner Key Accidental'),
+  TabStaff: staff(
+    'Tablature.',
+    'TabVoice',
+    'Tab_staff_symbol',
+    'Staff_symbol Ottava_spanner Key Accidental',
+  ),
   TabVoice: voice(
     'One part in tablature.',
     'Tab_note_heads Tab_tie_follow Bend_spanner',

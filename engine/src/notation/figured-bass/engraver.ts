@@ -47,10 +47,8 @@ function isSameFigure(a: StreamEvent | undefined, b: StreamEvent): boolean {
   return SIGNS.every((key) => isEqual((a.get(key) ?? NIL) as Scm, (b.get(key) ?? NIL) as Scm));
 }
 
-/** A blank only keeps a place; there is nothing in it to extend. */
 function isExtended({ event, previous }: Row): boolean {
-  if (!event || event.get(M.noContinuation) || !isSameFigure(previous, event)) return false;
-  return SIGNS.some((key) => event.get(key) !== undefined);
+  return event !== undefined && !event.get(M.noContinuation) && isSameFigure(previous, event);
 }
 
 class FiguredBassEngraver extends Engraver {
@@ -89,7 +87,12 @@ class FiguredBassEngraver extends Engraver {
     if (this.events.length > 0) this.events = [];
   }
 
+  override finalize(): void {
+    this.endExtenders(() => true);
+  }
+
   private endStack(): void {
+    this.endExtenders(() => true);
     if (this.alignment) this.end(this.alignment);
     this.alignment = undefined;
     this.rows = [];
@@ -111,24 +114,30 @@ class FiguredBassEngraver extends Engraver {
     }
   }
 
+  /** Neighbouring extenders of one length may become one line, in the middle of their figures. */
+  private endExtenders(ends: (row: Row) => boolean): void {
+    const runs: Grob[][] = [[]];
+    for (const row of this.rows) {
+      const extender = ends(row) ? row.extender : undefined;
+      const start = runs[runs.length - 1][0]?.bound(LEFT)?.column;
+      if (!extender || extender.bound(LEFT)?.column !== start) runs.push([]);
+      if (!extender) continue;
+      runs[runs.length - 1].push(extender);
+      row.extender = undefined;
+    }
+    if (this.get(C.figuredBassCenterContinuations)) runs.forEach(shareFigures);
+  }
+
   private updateExtenders(): void {
-    let together: Grob[] = [];
-    const runs = [together];
+    this.endExtenders((row) => !isExtended(row));
     for (const row of this.rows) {
       const { figure, line } = row;
-      const starts = isExtended(row) && !row.extender;
-      if (!isExtended(row)) row.extender = undefined;
-      if (!starts || !figure || !line) {
-        runs.push((together = []));
-        continue;
-      }
+      if (!isExtended(row) || row.extender || !figure || !line) continue;
       row.extender = this.make(FIGURE_EXTENDER);
       row.extender.setBound(LEFT, figure);
       row.extender.yParent = line;
       row.extender.add(O.figures, figure);
-      together.push(row.extender);
     }
-    if (this.get(C.figuredBassCenterContinuations)) runs.forEach(shareFigures);
   }
 
   private makeFigures(): void {
@@ -141,7 +150,7 @@ class FiguredBassEngraver extends Engraver {
         if (!row.line) addAligned(alignment, (row.line = this.make(FIGURE_LINE)));
         addElement(row.line, row.figure);
         row.extender?.setBound(RIGHT, row.figure);
-        if (row.extender) row.figure.set(P.transparent, true);
+        if (row.extender) standIn(row.figure);
       }
       if (row.line) span(row.line, column);
     }
@@ -174,12 +183,17 @@ class FiguredBassEngraver extends Engraver {
   }
 }
 
+/** Under an extender all figures are equally wide, so that the lines end together. */
+function standIn(figure: Grob): void {
+  figure.set(P.transparent, true);
+  figure.set(P.text, '0');
+}
+
 function span(spanner: Grob, column: Grob | undefined): void {
   if (!spanner.bound(LEFT)) spanner.setBound(LEFT, column);
   spanner.setBound(RIGHT, column);
 }
 
-/** Neighbouring extenders that start together become one line, in the middle of their figures. */
 function shareFigures(extenders: readonly Grob[]): void {
   const figures = extenders.flatMap((extender) => extender.list(O.figures));
   for (const extender of extenders) extender.set(O.figures, [...figures]);

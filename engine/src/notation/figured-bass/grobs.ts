@@ -1,4 +1,16 @@
-import { DOWN, Interval, LEFT, RIGHT, SIDES, UP, X, Y, interval, point } from '../../base/index.ts';
+import {
+  DOWN,
+  Interval,
+  LEFT,
+  RIGHT,
+  SIDES,
+  SkylinePair,
+  UP,
+  X,
+  Y,
+  interval,
+  point,
+} from '../../base/index.ts';
 import { Stencil, lineStencil } from '../../drawing/index.ts';
 import {
   type Grob,
@@ -24,9 +36,16 @@ import { alist, list } from '../../scheme/index.ts';
 
 /** In staff spaces, between an extender and the figure that it starts from. */
 const EXTENDER_PADDING = 0.2;
+const BLANK_REACH = 0.01;
 
 function groupDefaults(): GrobDefaults {
   return { axes: [Y], XExtent: groupWidth, YExtent: groupHeight };
+}
+
+/** A blank is only a point, but it must still keep its row open. */
+function figureOutline(figure: Grob): SkylinePair {
+  const [x, y] = [figure.extentOrPoint(figure, X), figure.extentOrPoint(figure, Y)];
+  return SkylinePair.ofBoxes([{ x: x.length > 0 ? x : x.widened(BLANK_REACH), y }], X);
 }
 
 export const BASS_FIGURE: GrobType = defineGrob({
@@ -43,6 +62,7 @@ export const BASS_FIGURE: GrobType = defineGrob({
   defaults: () => ({
     fontFeatures: list('tnum', 'cv47', 'ss01'),
     stencil: printText,
+    verticalSkylines: callback('bass-figure::vertical-skylines', figureOutline),
     YExtent: heightFromStencil,
   }),
 });

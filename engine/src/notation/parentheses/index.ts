@@ -30,8 +30,8 @@ class ParenthesisEngraver extends Engraver {
     return {
       'grob-interface': (grob, maker) => {
         if (!grob.data(P.parenthesized) || !grob.get(P.parenthesized)) return;
-        // These draw parentheses of their own.
-        if (!grob.has('accidental-interface') && !grob.has('tab-note-head-interface')) {
+        // An accidental draws parentheses of its own.
+        if (!grob.has('accidental-interface')) {
           this.enclose(grob, maker);
         }
       },

@@ -9,7 +9,7 @@ import {
   defineEngraver,
 } from '../../interpret/index.ts';
 import { markupType } from '../../music/index.ts';
-import { T, as, toArray } from '../../scheme/index.ts';
+import { T, as, listFrom, toArray } from '../../scheme/index.ts';
 import { FrettingEngraver } from './fret-function.ts';
 import { TAB_NOTE_HEAD } from './tab-head.ts';
 
@@ -17,7 +17,9 @@ class TabHeadsEngraver extends FrettingEngraver {
   override processMusic(): void {
     if (this.notes.length === 0) return;
     const { cx, context } = this;
-    this.findFrets().forEach((stop, i) => {
+    const stops = this.findFrets();
+    context.set(C.stringFretFingerList, listFrom(stops));
+    stops.forEach((stop, i) => {
       const [string, fret] = toArray(stop);
       if (string === undefined || !T.number.test(string)) return;
       // A predefined diagram may sound more strings than its chord has notes.

@@ -22,12 +22,12 @@ const USUAL_STRETCH = 4;
 /** The left hand while one chord is laid out. */
 class Hand {
   private readonly tuning: readonly Pitch[];
-  private readonly stoppedCount: number;
+
   private readonly stops: Stop[] = [];
 
   constructor(private readonly context: Context) {
     const stopped = context.get(C.stringTunings) ?? [];
-    this.stoppedCount = stopped.length;
+
     this.tuning = [...stopped, ...(as(pitchListType, context.get(C.additionalBassStrings)) ?? [])];
   }
 
@@ -60,7 +60,7 @@ class Hand {
   placeAnywhere(request: FretRequest, pitch: Pitch): Stop | undefined {
     const string = this.freeString((each) => {
       const fret = this.fretOf(pitch, each);
-      return each > this.stoppedCount ? fret === 0 : this.reaches(fret);
+      return this.reaches(fret);
     });
     if (string)
       return this.take({ string, fret: this.fretOf(pitch, string), finger: request.finger });

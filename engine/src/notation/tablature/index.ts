@@ -18,7 +18,7 @@ import { TAB_NOTE_HEAD, printFretOrCross, tabGlyphName } from './tab-head.ts';
 import { TUNING_DEFINITIONS, tuningOf } from './tunings.ts';
 
 export { FrettingEngraver, diagramKey } from './fret-function.ts';
-export { hideHead, makeCautionary } from './tab-head.ts';
+export { hideHead } from './tab-head.ts';
 export { type TuningName, chordPitches, tuningOf } from './tunings.ts';
 
 const STRINGS_AND_FINGERS = ['string-number-event', 'fingering-event'];
