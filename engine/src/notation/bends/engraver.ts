@@ -31,6 +31,11 @@ class BendEngraver extends Engraver {
     return { 'note-column-interface': (column) => (this.column = column) };
   }
 
+  /** A bend may reach a quarter tone, which lies between two frets. */
+  override preProcessMusic(): void {
+    if (this.event) this.context.set(C.supportNonIntegerFret, true);
+  }
+
   override processMusic(): void {
     if (this.event) this.starting = this.make(BEND_SPANNER, this.event);
   }

@@ -15,8 +15,8 @@ import { drawBend } from './drawing.ts';
 
 /** The note that a bend reaches is not fretted: it is hidden, or else put in parentheses. */
 function markTargets(bend: Grob): void {
-  const isReleased = bendDirection(bend) === DOWN;
-  const isShown = isReleased || lookup(bend.get(P.details), 'target-visibility') === true;
+  const needsFret = bendDirection(bend) === DOWN || bend.get(P.style) === 'hold';
+  const isShown = needsFret || lookup(bend.get(P.details), 'target-visibility') === true;
   for (const head of bentHeads(bend, RIGHT)) {
     head.set(P.displayCautionary, true);
     if (!isShown) hideHead(head);

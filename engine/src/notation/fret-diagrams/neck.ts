@@ -39,7 +39,7 @@ export class Neck {
 
     const frets = [...dots.map(({ fret }) => fret), ...(capo > 0 ? [capo] : [])];
     const [shown, highest] = [this.number('fret-count', USUAL_FRETS), Math.max(1, ...frets)];
-    this.firstFret = highest > shown || capo > 1 ? Math.min(...frets, highest) : 1;
+    this.firstFret = highest > shown || capo > 1 ? Math.floor(Math.min(...frets, highest)) : 1;
     this.fretCount = Math.min(MOST_LINES, Math.max(shown, highest - this.firstFret + 1));
 
     const orientation = this.detail('orientation', T.symbol);

@@ -16,7 +16,8 @@ import {
   defineGrob,
 } from '../../interpret/index.ts';
 import { boundWidth } from '../../layout/index.ts';
-import { M } from '../../music/index.ts';
+import { M, type Moment } from '../../music/index.ts';
+import { eventEnd } from '../note-heads/index.ts';
 
 /** In staff spaces: the gap at both ends, if the grob has no `padding`. */
 const PADDING = 0.5;
@@ -54,6 +55,9 @@ class BendEngraver extends Engraver {
   private event: StreamEvent | undefined = undefined;
   private started: Grob[] = [];
   private waiting: Grob[] = [];
+  /** If the music is over, these have ended at a column that is never printed. */
+  private justEnded: Grob[] | undefined = undefined;
+  private until: Moment | undefined = undefined;
 
   override listeners(): Listeners {
     return { 'bend-after-event': (event) => (this.event = this.first(this.event, event)) };
@@ -76,13 +80,19 @@ class BendEngraver extends Engraver {
 
   override stopTimestep(): void {
     this.event = undefined;
+    this.justEnded = undefined;
     if (this.waiting.length + this.started.length === 0) return;
+    // Other voices may move while the note still sounds.
+    if (this.started.length === 0 && this.until && this.now.compare(this.until) < 0) return;
     this.endAt(this.get(C.currentBarLine) ? this.commandColumn : this.musicalColumn);
+    this.justEnded = this.waiting;
     this.waiting = this.started;
     this.started = [];
+    this.until = eventEnd(this.waiting[0]?.bound(LEFT)?.event, this.now);
   }
 
   override finalize(): void {
+    this.waiting.push(...(this.justEnded ?? []));
     this.endAt(this.commandColumn);
   }
 

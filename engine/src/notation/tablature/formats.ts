@@ -39,7 +39,7 @@ function fretLetter(context: Context, string: number, fret: number): Markup {
   const course = string - stringCount(context) - 1;
   const label =
     course > 3
-      ? `${course}`
+      ? markup.concat.of(list(`${course}`, fret > 0 ? (letter ?? '.') : ''))
       : markup.concat.of(list('/'.repeat(Math.max(0, course)), letter ?? '.'));
   return markup.translateScaled.of({ x: 0, y: -0.5 }, label);
 }

@@ -83,10 +83,11 @@ export const DETERMINE_FRETS: Primitive = primitive(
   [contextType, listType(eventType, 'list?', 'list of events'), T.list, optional(grobType)],
   T.any,
   (_cx, context, notes, specified, board) => {
+    const canBend = !board && context.get(C.supportNonIntegerFret) === true;
     const stored = predefinedDiagram(context, notes);
     const stops = stored
       ? stopsOfDiagram(stored)
-      : chooseStops(context, requestsOf(notes, specified));
+      : chooseStops(context, requestsOf(notes, specified), canBend);
     if (board) {
       const count = context.get(C.stringTunings)?.length ?? 0;
       const details = withEntry(board.get(P.fretDiagramDetails), ['string-count'], count);

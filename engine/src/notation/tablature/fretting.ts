@@ -25,7 +25,10 @@ class Hand {
 
   private readonly stops: Stop[] = [];
 
-  constructor(private readonly context: Context) {
+  constructor(
+    private readonly context: Context,
+    private readonly canBend: boolean,
+  ) {
     const stopped = context.get(C.stringTunings) ?? [];
 
     this.tuning = [...stopped, ...(as(pitchListType, context.get(C.additionalBassStrings)) ?? [])];
@@ -43,11 +46,13 @@ class Hand {
     const fret = this.fretOf(pitch, string);
     const policy = this.context.get(C.handleNegativeFrets) ?? 'recalculate';
     if ((fret >= 0 && this.exists(fret)) || policy === 'include') {
+      if (fret < 0)
+        this.warn(request, `Negative fret for pitch ${pitch.describe()} on string ${string}`);
       return this.take({ string, fret, finger });
     }
-    const problem = fret < 0 ? 'negative' : 'non-integer';
+    const problem = fret < 0 ? 'negative fret' : 'negative fret or part of a fret';
     const where = `string ${string} pitch ${pitch.describe()}`;
-    this.warn(request, `Requested string for pitch requires ${problem} fret: ${where}`);
+    this.warn(request, `Requested string for pitch requires ${problem}: ${where}`);
     if (policy === 'ignore') {
       this.warn(request, 'Ignoring note in tablature.');
       return false;
@@ -89,10 +94,9 @@ class Hand {
     return 2 * pitch.tones.minus(this.tuning[string - 1].tones).toNumber();
   }
 
-  /** A quarter tone is a bent string, and an open string cannot be bent. */
+  /** A quarter tone takes a bent string. */
   private exists(fret: number): boolean {
-    if (Number.isInteger(fret)) return true;
-    return fret > 1 && this.context.get(C.supportNonIntegerFret) === true;
+    return this.canBend || Number.isInteger(fret);
   }
 
   private reaches(fret: number): boolean {
@@ -125,8 +129,12 @@ function withDefaultStrings(
 }
 
 /** A stop for each note that can be played: named strings first, then from the top note down. */
-export function chooseStops(context: Context, asked: readonly FretRequest[]): (Stop | undefined)[] {
-  const hand = new Hand(context);
+export function chooseStops(
+  context: Context,
+  asked: readonly FretRequest[],
+  canBend: boolean,
+): (Stop | undefined)[] {
+  const hand = new Hand(context, canBend);
   const notes = withDefaultStrings(context, asked).flatMap((request, index) => {
     const pitch = request.note.get(M.pitch);
     return pitch ? [{ request, pitch, index }] : [];

@@ -11,7 +11,7 @@ import {
 } from '../../interpret/index.ts';
 import { grobMarkup, linePositions, staffSpace, staffSymbolOf } from '../../layout/index.ts';
 import { type Key, M } from '../../music/index.ts';
-import { type Scm, T, entry, lookup, withEntry } from '../../scheme/index.ts';
+import { type Scm, lookup, withEntry } from '../../scheme/index.ts';
 import { printClef } from '../clefs/index.ts';
 import { printLine } from '../line-spanners/index.ts';
 import { printStem } from '../stems/index.ts';
@@ -23,7 +23,6 @@ const SLUR_APPROACH = 0.35;
 const SLIDE_RISE = 0.75;
 const DOUBLE_STEM_SEPARATION = 0.5;
 const HALF_NOTE_LOG = 1;
-const AT_LINE_START = 2;
 
 /** What the grob's own kind would compute, whatever overrides stand over it. */
 function usual<Value>(grob: Grob, key: Key<Value>): Value | undefined {
@@ -49,8 +48,8 @@ export const handleTiedHead: Callback<boolean> = action('tie::handle-tab-note-he
   const head = tie.bound(RIGHT);
   if (!head?.has('tab-note-head-interface')) return;
   const settings = lookup(head.get(P.details), 'tied-properties');
-  const isVisible = entry(settings, 'break-visibility', T.vector)?.[AT_LINE_START] !== false;
-  showTiedHead(head, isVisible && tie.bound(LEFT)?.breakStatus === RIGHT, settings);
+
+  showTiedHead(head, tie.bound(LEFT)?.breakStatus === RIGHT, settings);
 });
 
 export const handleRepeatTiedHead: Callback<boolean> = action(

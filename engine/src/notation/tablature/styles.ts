@@ -90,12 +90,11 @@ export function fullNotation(): Music {
   ]);
 }
 
-/** Whether a tied fret is repeated, in parentheses, after a line break or in a second ending. */
+/** Whether a tied fret has parentheses after a line break, and is shown in a second ending. */
 export function splitTiedNotes(isShown: boolean): Music {
   const detail = (group: string, name: string, value: Scm): Music =>
     overridePath('TabVoice', 'TabNoteHead', ['details', group, name], value);
   return sequential([
-    detail('tied-properties', 'break-visibility', [false, false, isShown]),
     detail('tied-properties', 'parenthesize', isShown),
     detail('repeat-tied-properties', 'note-head-visible', isShown),
     detail('repeat-tied-properties', 'parenthesize', isShown),
