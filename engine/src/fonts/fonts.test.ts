@@ -89,6 +89,13 @@ describe('text', () => {
     expect(inVisualOrder('ببب')).toBe('\ufe90\ufe92\ufe91');
   });
 
+  test('an override forces a direction, and a mark draws punctuation to its side', () => {
+    const shown = (text: string): string => inVisualOrder(text).replace(/\p{Cf}/gu, '');
+    expect(shown('a \u202eone two\u202c b')).toBe('a owt eno b');
+    expect(shown('\u202dאב גד\u202c')).toBe('אב גד');
+    expect([shown('a אב! b'), shown('a אב!\u200f b')]).toEqual(['a בא! b', 'a !בא b']);
+  });
+
   test('a font name ends in style words and a size', () => {
     expect(parseFontName('Linux Libertine O, serif Bold Italic 12')).toEqual({
       families: ['Linux Libertine O', 'serif'],

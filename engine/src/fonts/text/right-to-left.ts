@@ -1,9 +1,15 @@
 import { once } from '../../base/index.ts';
 
-const LETTER = '[\\u0590-\\u065f\\u066a-\\u06ef\\u06fa-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc]';
+/** The right-to-left mark counts as such a letter, and the left-to-right mark as any other. */
+const LETTER =
+  '[\\u200f\\u0590-\\u065f\\u066a-\\u06ef\\u06fa-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc]';
 const RIGHT_TO_LEFT = new RegExp(LETTER, 'u');
+const STRONG = /[\p{L}\u200e\u200f]/u;
+/** Text that is forced one way, up to the character that ends the override. */
+const OVERRIDE = /([\u202d\u202e][^\u202c]*)/u;
+const FORCED_RIGHT_TO_LEFT = '\u202e';
 /** From one right-to-left letter to the last that no left-to-right letter parts from it. */
-const RIGHT_TO_LEFT_RUN = `${LETTER}(?:\\P{L}*?${LETTER})*`;
+const RIGHT_TO_LEFT_RUN = `${LETTER}(?:[^\\p{L}\\u200e]*?${LETTER})*`;
 const BRACKETS = '()[]{}<>«»';
 /** The blocks that list each Arabic letter alone, final, and perhaps initial and medial. */
 const FORM_BLOCKS = [
@@ -46,18 +52,27 @@ function mirrored(piece: string): string {
 
 /** Reverses text, but not the numbers and the left-to-right words in it. */
 function reversed(text: string): string {
-  const forward = `(?:(?!${LETTER})[\\p{L}\\p{N}])\\p{M}*`;
-  const pieces = text.match(new RegExp(`${forward}(?:[ .,:'-]*${forward})*|[^]`, 'gu')) ?? [];
+  const forward = `(?:(?!${LETTER})[\\p{L}\\p{N}\\u200e])\\p{M}*`;
+  const pieces = text.match(new RegExp(`${forward}(?:[ .,:;!?'-]*${forward})*|[^]`, 'gu')) ?? [];
   return pieces.map(mirrored).reverse().join('');
+}
+
+function overridden(text: string): string {
+  if (!text.startsWith(FORCED_RIGHT_TO_LEFT)) return text;
+  return [...joined(text)].map(mirrored).reverse().join('');
 }
 
 /**
  * A string's characters as they stand from left to right. Its first letter decides its direction.
- * Unicode's embedding controls are not followed.
+ * Unicode's marks and overrides are followed, but not its embeddings and isolates.
  */
 export function inVisualOrder(text: string): string {
-  if (!RIGHT_TO_LEFT.test(text)) return text;
-  const shaped = joined(text);
-  if (RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '')) return reversed(shaped);
-  return shaped.replace(new RegExp(RIGHT_TO_LEFT_RUN, 'gu'), reversed);
+  if (!RIGHT_TO_LEFT.test(text) && !OVERRIDE.test(text)) return text;
+  const isBackward = RIGHT_TO_LEFT.test(STRONG.exec(text)?.[0] ?? '');
+  const parts = text.split(OVERRIDE).map((part, i) => {
+    if (i % 2 === 1) return overridden(part);
+    if (isBackward) return reversed(joined(part));
+    return joined(part).replace(new RegExp(RIGHT_TO_LEFT_RUN, 'gu'), reversed);
+  });
+  return (isBackward ? parts.reverse() : parts).join('');
 }

@@ -97,7 +97,7 @@ export class PageSetter {
     const spacing = new PageSpacing(header.y.length, footer.y.length);
     const names = rows.map((row, i) => spacingBetween(rows[i - 1], row));
     rows.forEach((row, i) => {
-      const space = i > 0 && isTight(row) ? undefined : format.space(names[i]);
+      const space = isTight(row) ? undefined : format.space(names[i]);
       this.addRow(spacing, row, space, inNotes[i]);
     });
     spacing.close(format.space('last-bottom'));
@@ -122,7 +122,7 @@ export class PageSetter {
     inNotes: Stencil,
   ): void {
     const system = this.systems.get(row);
-    if (row.kind === 'text') spacing.addText(row.stencil.y.or(Interval.ZERO), space);
+    if (row.kind === 'text') spacing.addText(row.stencil.y, space);
     if (!system) return;
     const height = inNotes.y.length + inNotePadding(this.format.paper);
     spacing.addSystem(

@@ -1,4 +1,4 @@
-import { DOWN, type Direction, type Interval, Skyline, UP, Y } from '../../base/index.ts';
+import { DOWN, type Direction, Interval, Skyline, UP, Y } from '../../base/index.ts';
 import { type Grob, P } from '../../interpret/index.ts';
 import { T, as } from '../../scheme/index.ts';
 import { moveTo, placedOutline } from './alignment.ts';
@@ -53,11 +53,21 @@ export class PageSpacing {
 
   /** Without a `space`, the text touches the row before it, as the lines of a paragraph do. */
   addText(text: Interval, space: FlexibleSpace | undefined): void {
+    if (text.isEmpty) return this.addBlank(space);
     const padding = space?.padding ?? 0;
     const clearance = text.hi - this.floor.peak + padding;
     this.rows.push({ firstGap: this.gaps.length, padding, text });
     this.gaps.push(space ? gapFor(space, clearance) : rigidGap(Math.max(0, clearance)));
     this.floor = level(DOWN, text.lo);
+    this.linesBelow = this.bottomSpace = 0;
+  }
+
+  /** An empty markup takes its basic distance, and nothing has to keep clear of it. */
+  private addBlank(space: FlexibleSpace | undefined): void {
+    const gap = gapFor(space ?? {}, 0);
+    this.rows.push({ firstGap: this.gaps.length, padding: 0, text: Interval.ZERO });
+    this.gaps.push(gap);
+    this.floor = level(DOWN, this.floor.peak + gap.ideal);
     this.linesBelow = this.bottomSpace = 0;
   }
 

@@ -31,7 +31,8 @@ class BreakAlignEngraver extends Engraver {
         const symbol = isUnplacedSign(sign) && sign.get(P.breakAlignSymbol);
         if (!symbol) return;
         // The edge belongs to the first staff that has a sign, and takes its overrides.
-        if (!this.groups.has('left-edge') && sign.get(O.staffSymbol)) {
+        // A bar line alone does not make a staff: lyrics and dynamics may have one.
+        if (!this.groups.has('left-edge') && (sign.get(O.staffSymbol) || symbol !== 'staff-bar')) {
           addElement(this.groupFor('left-edge'), maker.make(LeftEdge));
         }
         addElement(this.groupFor(symbol), sign);

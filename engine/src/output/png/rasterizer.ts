@@ -14,7 +14,7 @@ const PHASES = 4;
 const MAX_KEPT_SIZE = 200;
 const MAX_SQUARE_PEN = 1.2;
 /** The thinnest pen, in pixels: as in PostScript, a line of no width still shows. */
-const HAIRLINE = 0.3;
+const HAIRLINE = 0.4;
 const MAX_KEPT_SIZES = 32;
 const UNCLIPPED: Rectangle = { left: -4096, top: -4096, width: 8192, height: 8192 };
 
@@ -41,6 +41,11 @@ function keptMask(outline: Outline, size: number, x: number, y: number): Mask | 
 /** True if it only scales evenly and moves, besides turning y downward. */
 function isPlain(at: Transform): boolean {
   return at.xy === 0 && at.yx === 0 && at.xx > 0 && at.yy === -at.xx;
+}
+
+/** What a rule of this many pixels needs on each side to show. */
+function hairlineMargin(thickness: number): number {
+  return thickness > 0 ? Math.max(HAIRLINE - thickness, 0) / 2 : 0;
 }
 
 class Rasterizer implements Painter {
@@ -93,7 +98,15 @@ class Rasterizer implements Painter {
     { x, y, xx }: Transform,
     color: Color,
   ): void {
-    this.canvas.fill(x + left * xx, y - top * xx, x + right * xx, y - bottom * xx, color);
+    const dx = hairlineMargin((right - left) * xx);
+    const dy = hairlineMargin((top - bottom) * xx);
+    this.canvas.fill(
+      x + left * xx - dx,
+      y - top * xx - dy,
+      x + right * xx + dx,
+      y - bottom * xx + dy,
+      color,
+    );
   }
 
   private character(outline: Outline, at: Transform, color: Color): void {
