@@ -9,7 +9,8 @@ import {
   type StreamEvent,
   defineEngraver,
 } from '../../interpret/index.ts';
-import { command, music } from '../../music/index.ts';
+import { type Moment, command, music } from '../../music/index.ts';
+import { eventEnd } from '../note-heads/index.ts';
 import { DURATION_LINE } from './line.ts';
 
 /** A line runs from each head of its moment to whatever the voice plays next. */
@@ -21,10 +22,13 @@ class DurationLineEngraver extends Engraver {
   private column: Grob | undefined;
   private running: Grob[] = [];
   private started: Grob[] = [];
+  /** Until when the voice has something to play or to skip. */
+  private busyUntil: Moment | undefined;
 
   override listeners(): Listeners {
     return {
       'duration-line-event': (event) => (this.event = this.first(this.event, event)),
+      'rhythmic-event': (event) => (this.busyUntil = eventEnd(event, this.now)),
       'skip-event': () => (this.silence ??= 'skip'),
       'multi-measure-rest-event': () => (this.silence = 'measure-rest'),
     };
@@ -46,6 +50,7 @@ class DurationLineEngraver extends Engraver {
 
   override processMusic(): void {
     const { silence, musicalColumn } = this;
+    if (this.busyUntil && this.busyUntil.compare(this.now) <= 0) this.stop(this.commandColumn);
     if (!silence || !musicalColumn) return;
     if (silence === 'measure-rest') this.stop(this.commandColumn);
     else if (this.get(C.endAtSkip)) this.stop(musicalColumn);

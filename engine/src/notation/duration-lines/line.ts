@@ -74,7 +74,7 @@ function hook(line: Grob, end: number, thickness: number): Stencil {
   const stated = entry(details, 'hook-thickness', T.number);
   const width = stated === undefined ? thickness : stated * lineThickness(line);
   const direction = entry(details, 'hook-direction', T.number) ?? UP;
-  const height = thickness / 2 + (entry(details, 'hook-height', T.number) ?? 0) * space;
+  const height = thickness + (entry(details, 'hook-height', T.number) ?? 0) * space;
   const blot = line.layout.number('blot-diameter');
   return boxStencil(interval(end - width, end), Interval.between(0, direction * height), blot);
 }
@@ -85,7 +85,11 @@ function print(line: Grob): Stencil | undefined {
   if (!left || !right || style === 'none') return undefined;
   const space = staffSpace(line);
   const thickness = (line.get(P.thickness) ?? 1) * lineThickness(line);
-  const ending = entry(infoAt(line, RIGHT), 'end-style', T.symbol);
+  // The end of the piece is no line break.
+  const endDetails = line.neighbor(RIGHT)?.isLive
+    ? infoAt(line, RIGHT)
+    : lookup(line.get(P.boundDetails), 'right');
+  const ending = entry(endDetails, 'end-style', T.symbol);
   const arrowLength = ending === 'arrow' ? (line.get(P.arrowLength) ?? 0) * space : 0;
   const [start, tip] = [startOf(line, left), endOf(line, right)];
   const end = Math.max(start, tip - arrowLength);
@@ -102,7 +106,10 @@ function print(line: Grob): Stencil | undefined {
   if (arrowLength > 0) {
     const half = ((line.get(P.arrowWidth) ?? 0) * space) / 2;
     parts.push(
-      polygonStencil([point(end, half), point(end + arrowLength, 0), point(end, -half)], 0),
+      polygonStencil(
+        [point(end, half), point(end + arrowLength, 0), point(end, -half)],
+        lineThickness(line),
+      ),
     );
   }
   return Stencil.combine(parts).moved(-line.relative(line.system, X), levelOf(line));

@@ -25,7 +25,9 @@ export const printBalloon: Callback<Stencil> = callback('ly:balloon-interface::p
     .aligned(Y, grob.get(P.textAlignmentY) ?? -Math.sign(dy));
   const thickness = (grob.get(P.thickness) ?? 1) * lineThickness(grob);
   return Stencil.combine([
-    grob.get(P.annotationBalloon) ? frameStencil(x, y, thickness) : Stencil.EMPTY,
+    grob.get(P.annotationBalloon)
+      ? frameStencil(x.widened(-thickness / 2), y.widened(-thickness / 2), thickness)
+      : Stencil.EMPTY,
     grob.get(P.annotationLine) ? styledLine(grob, from, to) : Stencil.EMPTY,
     text.moved(to.x, to.y),
   ]).moved(-dx, -dy);

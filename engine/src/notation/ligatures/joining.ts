@@ -24,19 +24,22 @@ function outermost(item: Grob): Grob {
 }
 
 /** Takes a note out of its own column into the ligature's. Its accidental goes before the whole. */
-function moveNote(head: Grob, column: Grob, offset: number): void {
+function moveNote(head: Grob, column: Grob, offset: number, moved: Set<Grob>): void {
+  const isLater = head.column !== column;
   const dots = head.get(O.dot);
   const accidental = head.get(O.accidentalGrob);
   const move = (item: Grob | undefined, amount: number): void => {
     const carrier = item?.isLive ? outermost(item) : undefined;
-    if (!carrier?.xParent || carrier.xParent === column) return;
+    if (!carrier?.xParent || moved.has(carrier)) return;
+    moved.add(carrier);
     carrier.xParent = column;
     if (amount !== 0) carrier.translate(X, amount);
   };
   move(head, offset);
-  move(dots, offset);
+  // A column of dots finds its own place, after the heads.
+  move(dots, 0);
   move(accidental, 0);
-  if (accidental?.isLive) addSeparationItem(column, accidental);
+  if (accidental?.isLive && isLater) addSeparationItem(column, accidental);
 }
 
 /** Gathers the notes between `\[` and `\]`, and sets them as one sign in the first one's column. */
@@ -97,6 +100,7 @@ export abstract class JoiningEngraver extends Engraver {
     if (!ligature || !column) return;
     ligature.setBound(LEFT, column);
     ligature.setBound(RIGHT, this.lastColumn);
-    this.join(ligature, heads).forEach((offset, i) => moveNote(heads[i], column, offset));
+    const moved = new Set<Grob>();
+    this.join(ligature, heads).forEach((offset, i) => moveNote(heads[i], column, offset, moved));
   }
 }

@@ -31,14 +31,14 @@ class KievanLigatureEngraver extends JoiningEngraver {
   protected join(ligature: Grob, heads: readonly Grob[]): readonly number[] {
     const padding = ligature.get(P.padding) ?? 0;
     const widthOf = (grob: Grob | undefined): number => grob?.get(P.stencil)?.x.length ?? 0;
-    let x = 0;
+    let x = padding;
     const offsets = heads.map((head) => {
       const offset = x;
       const dots = widthOf(head.get(O.dot));
       x += head.extent(head, X).length + 2 * dots + padding;
       return offset;
     });
-    ligature.set(P.minimumLength, Math.max(x + padding, ligature.get(P.minimumLength) ?? 0));
+    ligature.set(P.minimumLength, Math.max(x, ligature.get(P.minimumLength) ?? 0));
     return offsets;
   }
 }

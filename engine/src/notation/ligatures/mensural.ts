@@ -146,10 +146,13 @@ class MensuralLigatureEngraver extends JoiningEngraver {
       reach === 0
         ? Stencil.EMPTY
         : boxStencil(interval(left, left + pen), Interval.between(0, reach), pen / 2);
+    const join = isStart ? 0 : riseTo(i + 1);
+    // A tail must reach past the line that leads down to the next note.
+    const isTailHidden = shape.body === 'tailed' && join < 0;
     return Stencil.combine([
       body,
       stroke(0, shape.stem * STEM_LENGTH * space),
-      stroke(body.x.hi - pen, isStart ? 0 : riseTo(i + 1)),
+      stroke(body.x.hi - pen, join - (isTailHidden ? STEM_LENGTH * space : 0)),
     ]);
   }
 }

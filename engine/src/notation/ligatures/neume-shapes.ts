@@ -33,7 +33,7 @@ export interface NeumeShape {
   hasTail: boolean;
   /** It stands over or under the note before, not after it. */
   isStacked: boolean;
-  /** A small gap parts it from the note before. */
+  /** A small gap parts it from what comes before. */
   isApart: boolean;
 }
 
@@ -68,7 +68,7 @@ export function neumeShapes(notes: readonly NeumeNote[]): NeumeShape[] {
       glyph: fixedGlyph(prefixes) ?? (has(i, 'deminutum') ? 'vaticana.reverse.plica' : PUNCTUM),
       hasTail: opensFall,
       isStacked: false,
-      isApart: i > 0 && (step === 0 || opensFall || startsDiamonds || has(i - 1, 'virga')),
+      isApart: step === 0 || opensFall || startsDiamonds || has(i - 1, 'virga'),
     };
     shapes.push(shape);
     if (motion(i) === 0) return;

@@ -1,4 +1,4 @@
-import { LEFT, RIGHT } from '../../base/index.ts';
+import { LEFT, RIGHT, X } from '../../base/index.ts';
 import { type Callback, type Grob, O, P, action } from '../../interpret/index.ts';
 import { Spring, addSpring, isUsed } from '../../layout/index.ts';
 import { DurationScale, isMusical, spannedColumns, whenOf } from './durations.ts';
@@ -65,7 +65,8 @@ class Section {
     let spring = this.isUniform ? new Spring(base.ideal, 0) : this.fitted(base, left, right);
     if (whenOf(right).isGrace && !whenOf(left).isGrace) spring = spring.scaled(BEFORE_GRACE);
     if (!this.spanner.get(P.packedSpacing)) return spring;
-    return new Spring(spring.least, spring.least, 1, spring.shrink);
+    const packed = Math.max(spring.least, left.extent(left, X).hi);
+    return new Spring(packed, spring.least, 1, spring.shrink);
   }
 
   /** Where no voice goes from one column to the other, their notes may come as near as they like. */

@@ -49,7 +49,7 @@ function headEnd(notes: readonly Grob[]): number {
 function towardSymbols(ideal: number, least: number, column: Grob): number {
   const bar = column
     .list(O.elements)
-    .find((item) => item.has('bar-line-interface') && !item.extent(item, X).isEmpty);
+    .find((item) => item.get(P.breakAlignSymbol) === 'staff-bar' && !item.extent(item, X).isEmpty);
   if (bar) return ideal - bar.extent(column, X).lo;
   return Math.max(ideal - column.extentOrPoint(column, X).hi, (ideal + least) / 2);
 }
