@@ -67,7 +67,7 @@ export const EVENT_BINDINGS: readonly Definition[] = [
   primitive('ly:make-stream-event', [CLASS, T.list], eventType, (cx, eventClass, properties) => {
     const classes =
       eventClass instanceof Sym ? classesOf(cx, eventClass.name) : T.symbols.decode(eventClass);
-    const event = new StreamEvent(classes, new Map(), cx.location);
+    const event = new StreamEvent(classes, cx.location);
     setProperties(cx, event, properties);
     return event;
   }),

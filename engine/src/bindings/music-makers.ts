@@ -202,6 +202,6 @@ export const MUSIC_MAKER_BINDINGS: readonly Definition[] = [
   ),
   maker('skip->rest', [musicType], (source) => {
     const isSkip = source.name === 'SkipEvent' || source.name === 'SkipMusic';
-    return isSkip ? Object.assign(new Music('RestEvent'), { values: source.values }) : source;
+    return isSkip ? new Music('RestEvent').adopt(source) : source;
   }),
 ];

@@ -88,9 +88,7 @@ export function setProperties(cx: Compilation, bag: PropertyBag, entries: Scm): 
 
 /** Its properties as pairs, the one that was set last first. */
 export function propertiesOf(bag: PropertyBag): Pair[] {
-  return [...bag.values.keys()]
-    .reverse()
-    .map((name) => cons(sym(name), getProperty(bag, name) as Scm));
+  return bag.entries.reverse().map(([name]) => cons(sym(name), getProperty(bag, name) as Scm));
 }
 
 /** Takes a name and a value in turn, or an association list, or music to copy the properties of. */
@@ -100,7 +98,7 @@ function applySettings(cx: Compilation, music: Music, settings: readonly Scm[]):
     if (setting instanceof Sym && i + 1 < settings.length)
       setProperty(cx, music, setting.name, settings[++i]);
     else if (setting instanceof Music) {
-      for (const [name, value] of setting.values) music.values.set(name, value);
+      music.adopt(setting);
       music.origin = setting.origin;
     } else if (T.list.test(setting)) setProperties(cx, music, setting);
     else throw wrongType('make-music', i + 2, 'property name and value', setting);

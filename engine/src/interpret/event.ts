@@ -18,10 +18,9 @@ export class StreamEvent extends PropertyBag {
   /** Its own class first, then each wider one. */
   constructor(
     readonly classes: readonly string[],
-    values?: Map<string, unknown>,
     origin?: Location,
   ) {
-    super(values, origin);
+    super(origin);
   }
 
   is(eventClass: EventClass): boolean {
@@ -34,16 +33,16 @@ export class StreamEvent extends PropertyBag {
   }
 
   clone(): StreamEvent {
-    return new StreamEvent(this.classes, new Map(this.values), this.origin);
+    return new StreamEvent(this.classes, this.origin).adopt(this);
   }
 
   /** Whether both say the same, wherever they stand in the source. */
   isEqual(other: Scm): boolean {
     if (!(other instanceof StreamEvent) || other.classes[0] !== this.classes[0]) return false;
-    if (other.values.size !== this.values.size) return false;
-    return [...this.values].every(
+    if (other.size !== this.size) return false;
+    return this.entries.every(
       ([name, value]) =>
-        name === E.musicCause.name || isEqual(value as Scm, other.values.get(name) as Scm),
+        name === E.musicCause.name || isEqual(value as Scm, other.named(name) as Scm),
     );
   }
 
@@ -92,13 +91,13 @@ export function streamEvent(
   origin: Location | undefined,
   ...settings: Setting[]
 ): StreamEvent {
-  const event = new StreamEvent(eventClasses(eventClass), new Map(), origin);
+  const event = new StreamEvent(eventClasses(eventClass), origin);
   for (const [key, value] of settings) event.set(key, value);
   return event;
 }
 
 export function eventOf(music: Music): StreamEvent {
-  const event = new StreamEvent(eventClasses(music.name), new Map(music.values), music.origin);
+  const event = new StreamEvent(eventClasses(music.name), music.origin).adopt(music);
   event.set(E.musicCause, music);
   const length = musicLength(music);
   if (!length.isZero) event.set(M.length, length);

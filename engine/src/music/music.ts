@@ -17,7 +17,7 @@ export class Music extends PropertyBag {
     public name: MusicName,
     origin?: Location,
   ) {
-    super(new Map(), origin);
+    super(origin);
     this.types = typeSets().get(name) ?? new Set();
   }
 
@@ -33,17 +33,14 @@ export class Music extends PropertyBag {
 
   /** Music of another kind with the same properties. */
   renamed(name: MusicName): Music {
-    const other = new Music(name, this.origin);
-    other.values = new Map(this.values);
-    return other;
+    return new Music(name, this.origin).adopt(this);
   }
 
   /** A copy of this expression and of all the music within it. */
   clone(): Music {
-    const copy = new Music(this.name, this.origin);
+    const copy = new Music(this.name, this.origin).adopt(this);
     copy.types = this.types;
-    for (const [name, value] of this.values) copy.values.set(name, cloneValue(value));
-    return copy;
+    return copy.changeEach(cloneValue);
   }
 }
 

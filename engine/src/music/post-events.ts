@@ -6,9 +6,9 @@ import { articulationsOf, elementsOf } from './traversal.ts';
 export function unbundle(event: Music): readonly Music[] {
   if (event.name !== 'PostEvents') return [event];
   const events = elementsOf(event).flatMap(unbundle);
-  for (const [name, value] of event.values) {
+  for (const [name, value] of event.entries) {
     if (name === M.elements.name) continue;
-    for (const each of events) each.values.set(name, value);
+    for (const each of events) each.setNamed(name, value);
   }
   return events;
 }

@@ -35,12 +35,12 @@ export function transposeKey(alterations: Scm, delta: Pitch): Scm {
 export function transposeMusic(music: Music, delta: Pitch): Music {
   walkMusic(music, (each) => {
     if (each.get(M.untransposable)) return false;
-    for (const [name, value] of each.values) {
+    for (const [name, value] of each.entries) {
       if (!(value instanceof Pitch)) continue;
       const moved = value.transposed(delta);
       // A key may be as remote as it likes, and has no octave.
       if (name === M.tonic.name) each.set(M.tonic, new Pitch(-1, moved.step, moved.alteration));
-      else each.values.set(name, withPlayableSpelling(moved));
+      else each.setNamed(name, withPlayableSpelling(moved));
     }
     const key = each.get(M.pitchAlist);
     if (key !== undefined) each.set(M.pitchAlist, transposeKey(key, delta));

@@ -17,7 +17,7 @@ export class Context extends ContextBase {
   users: number = 0;
   hasEnded: boolean = false;
   /** By key number; `null` is a property that is set to nothing. */
-  private readonly values = new Array<unknown>(CONTEXT_KEYS.byName.size);
+  private readonly values = new Array<unknown>(CONTEXT_KEYS.byName.size).fill(undefined);
 
   constructor(
     readonly interpretation: Interpretation,

@@ -2,13 +2,14 @@ import type { Compilation, Location } from '../../base/index.ts';
 import type { Key } from '../../music/index.ts';
 import { GrobBase } from '../properties/object-types.ts';
 import { Callback, type PropertyData, callback } from './callback.ts';
-import type { GrobType } from './grob-type.ts';
+import { type GrobType, NO_DEFAULTS } from './grob-type.ts';
 import type { Grob } from './grob.ts';
 import type { Shape } from './shape.ts';
 import type { Sheet } from './sheet.ts';
 
 const NO_GROBS: readonly Grob[] = [];
-const NO_DEFAULTS: readonly unknown[] = [];
+/** Never written to: no key has slot 0. */
+const NO_VALUES: unknown[] = [undefined];
 
 /** Holds a property's place while its callback runs. */
 const IN_PROGRESS: Callback<unknown> = callback('calculation-in-progress', () => undefined);
@@ -35,7 +36,7 @@ export abstract class GrobProperties extends GrobBase {
     super();
     this.shape = sheet.shapeOf(type);
     this.slots = this.shape.slots;
-    this.values = new Array<unknown>(this.shape.keys.length);
+    this.values = this.shape.blank.slice();
   }
 
   get cx(): Compilation {
@@ -152,7 +153,7 @@ export abstract class GrobProperties extends GrobBase {
   }
 
   protected clearProperties(): void {
-    this.values = [];
+    this.values = NO_VALUES;
     this.defaults = NO_DEFAULTS;
   }
 
@@ -170,7 +171,7 @@ export abstract class GrobProperties extends GrobBase {
     if (slot > 0 && slot < this.values.length) return slot;
     const added = this.shape.slotFor(key);
     const { values } = this;
-    this.values = new Array<unknown>(this.shape.keys.length);
+    this.values = this.shape.blank.slice();
     for (let i = 1; i < values.length; i++) this.values[i] = values[i];
     return added;
   }

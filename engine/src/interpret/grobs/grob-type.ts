@@ -27,6 +27,8 @@ export interface GrobDescription {
   readonly defaults: () => GrobDefaults;
 }
 
+export const NO_DEFAULTS: readonly unknown[] = [...new Array<unknown>(GROB_KEYS.byName.size)];
+
 /** One kind of graphical object: `NoteHead`, `Slur`. */
 export class GrobType {
   readonly name: string;
@@ -58,7 +60,7 @@ export function defineGrob(description: GrobDescription): GrobType {
 }
 
 function tabulate(defaults: GrobDefaults, computed: Key<unknown>[]): unknown[] {
-  const table = new Array<unknown>(GROB_KEYS.byName.size).fill(undefined);
+  const table = NO_DEFAULTS.slice();
   const keys: Readonly<Record<string, Key<unknown> | undefined>> = P;
   const links: Readonly<Record<string, Key<unknown>>> = O;
   for (const identifier in defaults) {

@@ -14,6 +14,8 @@ export class Shape {
   readonly keys: (Key<unknown> | undefined)[] = [undefined];
   /** The slots that hold a grob or an array of grobs. */
   readonly links: number[] = [];
+  /** What a grob's values start as. Copies of it are all of one kind to V8, which keeps reads fast. */
+  readonly blank: unknown[] = [undefined];
 
   /** What callbacks will compute has its slot from the start, so that the arrays need not grow. */
   constructor(type: GrobType) {
@@ -26,6 +28,7 @@ export class Shape {
 
   private addSlot(key: Key<unknown>): number {
     const slot = this.keys.push(key) - 1;
+    this.blank.push(undefined);
     if (key.type === grobType || key.type === grobArrayType) this.links.push(slot);
     return (this.slots[key.id] = slot);
   }

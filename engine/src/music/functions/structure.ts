@@ -61,9 +61,9 @@ function reduceChords(source: Music): Music {
 function mapMarkups(path: readonly string[], command: MarkupProcedure, source: Music): Music {
   const [kind, property] = path.length > 1 ? path : [undefined, path[0]];
   walkMusic(source, (each) => {
-    const text = each.values.get(property) as Scm | undefined;
+    const text = each.named(property) as Scm | undefined;
     if ((kind ?? each.name) === each.name && isMarkup(text))
-      each.values.set(property, list(command, text));
+      each.setNamed(property, list(command, text));
   });
   return source;
 }

@@ -15,8 +15,8 @@ export interface BusyGrob {
   readonly grob: Grob;
 }
 
-function queues(): Map<Context, GrobQueueEngraver> {
-  return new Map();
+function queues(): WeakMap<Context, GrobQueueEngraver> {
+  return new WeakMap();
 }
 
 class GrobQueueEngraver extends Engraver {

@@ -30,7 +30,7 @@ const GROBS = [
 /** The rest must fill whole measures. */
 function checkedRest(rest: Music): Music[] {
   const event = music('MultiMeasureRestEvent').at(rest.origin);
-  for (const [name, value] of rest.values) event.values.set(name, value);
+  event.adopt(rest);
   const check = music('BarCheck').at(rest.origin);
   return [check, event, check];
 }

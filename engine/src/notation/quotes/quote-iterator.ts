@@ -23,8 +23,8 @@ const SETTING_CLASSES: Readonly<Record<string, string | undefined>> = {
 
 function transposed(event: StreamEvent, delta: Pitch): StreamEvent {
   const copy = event.clone();
-  for (const [name, value] of event.values) {
-    if (value instanceof Pitch) copy.values.set(name, value.transposed(delta));
+  for (const [name, value] of event.entries) {
+    if (value instanceof Pitch) copy.setNamed(name, value.transposed(delta));
   }
   const key = event.get(M.pitchAlist);
   return key === undefined ? copy : copy.set(M.pitchAlist, transposeKey(key, delta));

@@ -25,7 +25,7 @@ export function schemeFor(value: Scm): string {
   if (value instanceof Moment) return `(ly:make-moment ${value.main} ${value.grace})`;
   if (value instanceof Procedure) return value.name;
   if (value instanceof Music) {
-    const properties = [...value.values].map(
+    const properties = value.entries.map(
       ([name, held]) => ` '${name} ${schemeFor(MUSIC_KEYS.named(name).type.encode(held))}`,
     );
     return `(make-music '${value.name}${properties.join('')})`;
