@@ -17,9 +17,9 @@ import {
   stencilHeight,
   stencilWidth,
 } from '../../interpret/index.ts';
-import { grobMarkup, verticalSkylinesFromStencil } from '../../layout/index.ts';
+import { verticalSkylinesFromStencil } from '../../layout/index.ts';
 import { type Key, M } from '../../music/index.ts';
-import { USUAL_PADDING, hostOf, keepOnePiece, printBalloon } from '../footnotes/index.ts';
+import { balloonExtent, hostOf, keepOnePiece, printBalloon } from '../footnotes/index.ts';
 
 function fromEvent<Value>(key: Key<Value>): Callback<Value> {
   return pureCallback(`balloon-interface::calc-${key.name}`, (grob) => grob.event?.get(key));
@@ -33,13 +33,8 @@ function fromHost<Value>(key: Key<Value>): Callback<Value> {
 function estimatedHeight(balloon: Grob, start: number, end: number): Interval {
   const host = hostOf(balloon);
   const frame = host?.pureHeight(host, start, end) ?? Interval.EMPTY;
-  if (frame.isEmpty) return frame;
   const rise = balloon.pure(P.YOffset, start, end) ?? 0;
-  const text = grobMarkup(balloon, balloon.get(P.text) ?? '').aligned(
-    Y,
-    balloon.get(P.textAlignmentY) ?? -Math.sign(rise),
-  );
-  return frame.shifted(-rise).union(text.y.shifted(frame.interpolate(Math.sign(rise))));
+  return frame.isEmpty ? frame : balloonExtent(balloon, Y, frame, rise);
 }
 
 export const BALLOON_TEXT: GrobType = defineGrob({
@@ -76,13 +71,7 @@ export const BALLOON_TEXT: GrobType = defineGrob({
 function widthOf(balloon: Grob): Interval | undefined {
   const host = hostOf(balloon);
   if (balloon.isSpanner || !host) return stencilWidth.compute(balloon);
-  const shift = balloon.offset(X);
-  const frame = host.extentOrPoint(host, X).widened(balloon.get(P.padding) ?? USUAL_PADDING);
-  const text = grobMarkup(balloon, balloon.get(P.text) ?? '').aligned(
-    X,
-    balloon.get(P.textAlignmentX) ?? -Math.sign(shift),
-  );
-  return frame.shifted(-shift).union(text.x.shifted(frame.interpolate(Math.sign(shift))));
+  return balloonExtent(balloon, X, host.extentOrPoint(host, X), balloon.offset(X));
 }
 
 class BalloonEngraver extends Engraver {

@@ -2,6 +2,7 @@ import { Rational } from '../../base/index.ts';
 import { markup } from '../../drawing/index.ts';
 import { type Markup, type Pitch, markupType, pitchType } from '../../music/index.ts';
 import { type Definition, type Primitive, T, list, primitive } from '../../scheme/index.ts';
+import { naturalName } from '../note-names/index.ts';
 
 /** Names a chord's root or bass; a minor chord may ask for a small letter. */
 type Namer = (pitch: Pitch, isLowercase: boolean) => Markup;
@@ -80,7 +81,19 @@ function namerProcedure(name: string, namer: Namer): Primitive {
   );
 }
 
-export const LETTER_NAMER: Primitive = namerProcedure('note-name->markup', letterName);
+/** The note's name in the language of the input, with its accidental as a sign. */
+export const LETTER_NAMER: Primitive = primitive(
+  'note-name->markup',
+  [pitchType, T.any],
+  markupType,
+  (cx, pitch, isLowercase) => {
+    const name = naturalName(cx, pitch);
+    return inLine(
+      cased(name[0].toUpperCase() + name.slice(1), isLowercase !== false),
+      alterationMarkup(pitch.alteration),
+    );
+  },
+);
 export const GERMAN_BASS_NAMER: Primitive = namerProcedure('note-name->german-markup', germanWord);
 
 export function germanRootNamer(dropsFlat: boolean): Primitive {

@@ -24,7 +24,7 @@ import { FOOTNOTE_ENGRAVER, Footnote } from './footnote-engraver.ts';
 import { FOOTNOTE_MARKUPS } from './markup-commands.ts';
 import { numberedFootnotes, symbolFootnotes } from './numbering.ts';
 
-export { USUAL_PADDING, hostOf } from './balloon.ts';
+export { balloonExtent, hostOf } from './balloon.ts';
 export { keepOnePiece, printBalloon } from './balloon.ts';
 export { footnoteVariables } from './numbering.ts';
 

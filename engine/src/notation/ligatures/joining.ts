@@ -101,6 +101,12 @@ export abstract class JoiningEngraver extends Engraver {
     ligature.setBound(LEFT, column);
     ligature.setBound(RIGHT, this.lastColumn);
     const moved = new Set<Grob>();
+    const homes = new Set(heads.flatMap((head) => head.column ?? []));
     this.join(ligature, heads).forEach((offset, i) => moveNote(heads[i], column, offset, moved));
+    for (const home of homes)
+      home.set(
+        O.elements,
+        home.list(O.elements).filter((item) => item.column === home),
+      );
   }
 }

@@ -1,4 +1,4 @@
-import { Bezier, Interval, interval, point } from '../../base/index.ts';
+import { Bezier, Interval, LEFT, X, interval, point } from '../../base/index.ts';
 import { Stencil, boxStencil, crescentStencil } from '../../drawing/index.ts';
 import {
   type Acknowledgers,
@@ -8,11 +8,12 @@ import {
   type Listeners,
   O,
   P,
+  action,
   callback,
   defineEngraver,
   defineGrob,
 } from '../../interpret/index.ts';
-import { addSeparationItem, grobGlyph, isOnLine, staffSpace } from '../../layout/index.ts';
+import { addRod, isUsed, grobGlyph, isOnLine, staffSpace } from '../../layout/index.ts';
 import { DOT_COLUMN, addDottedHead } from '../dots/index.ts';
 import { JoiningEngraver, stepsBetween } from './joining.ts';
 import {
@@ -26,10 +27,28 @@ import {
 
 /** The gap within a neume, in thicknesses of its lines. */
 const GAP = 4;
+/** The least room after a neume, in staff spaces. */
+const CLEARANCE = 0.2;
 /** The height of the broad stroke of a porrectus, in staff spaces. */
 const SWASH_HEIGHT = 0.62;
 /** In staff spaces: a tail ends in a space, below the note that the melody falls to. */
 const TAILS = { fromLine: 1.3, fromSpace: 1, overThird: 1.35, overMore: 1.85 };
+
+/** Keeps whatever comes next off the neume, however tightly the chant is packed. */
+function keepClear(ligature: Grob): void {
+  const column = ligature.bound(LEFT);
+  const symbols = ligature.get(O.next);
+  if (!column || !symbols) return;
+  const parts = ligature.list(O.noteHeads).flatMap((head) => [head, head.get(O.dot) ?? head]);
+  const width = Math.max(...parts.map((part) => part.extent(column, X).hi));
+  for (const next of [
+    symbols,
+    symbols.brokenCopy(LEFT),
+    ligature.sheet.columns[symbols.rank + 1],
+  ]) {
+    if (next && isUsed(next)) addRod(column, next, width + CLEARANCE);
+  }
+}
 
 export const VATICANA_LIGATURE: GrobType = defineGrob({
   name: 'VaticanaLigature',
@@ -38,6 +57,7 @@ export const VATICANA_LIGATURE: GrobType = defineGrob({
   interfaces: ['font-interface', 'vaticana-ligature-interface'],
   defaults: () => ({
     flexaWidth: 2,
+    springsAndRods: action('vaticana-ligature::set-spacing-rods', keepClear),
     stencil: callback<Stencil>('ly:vaticana-ligature::print', () => undefined),
     thickness: 0.6,
   }),
@@ -138,6 +158,8 @@ class VaticanaLigatureEngraver extends JoiningEngraver {
       x = offset + advance;
       return offset;
     });
+    ligature.set(O.noteHeads, heads);
+    ligature.set(O.next, this.commandColumn);
     this.placeDots(heads, offsets);
     return offsets;
   }
@@ -151,7 +173,6 @@ class VaticanaLigatureEngraver extends JoiningEngraver {
     const overhang = Math.max(...edges) - Math.max(...edges.filter((_, i) => heads[i].get(O.dot)));
     dotColumn.xParent = column;
     dotColumn.chain(P.padding, (_column, padding) => (padding ?? 0) + overhang);
-    for (const dots of dotColumn.list(O.dots)) addSeparationItem(column, dots);
   }
 }
 

@@ -67,7 +67,7 @@ function nameIn(
   return undefined;
 }
 
-function naturalName(cx: Compilation, { step }: Pitch, language: string | undefined): string {
+export function naturalName(cx: Compilation, { step }: Pitch, language?: string): string {
   return nameIn(cx, language, step, Rational.ZERO) ?? 'cdefgab'[step];
 }
 
