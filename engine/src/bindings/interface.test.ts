@@ -50,3 +50,17 @@ test('a command beside whole staves makes its own staff first, on top', () => {
     'clefs.F',
   ]);
 });
+
+test.each([
+  "\\acciaccatura d'8",
+  "\\appoggiatura d'8",
+  "\\slashedGrace d'8",
+  '\\break',
+  '\\noBreak',
+  '\\segnoMark #2',
+  '\\textEndMark "a"',
+  '\\cueDuring "a" #1 { r1 }',
+  '\\partCombine c4 d4',
+])('\\displayLilyMusic gives back %s', (input) => {
+  expect(printedBy(`\\void \\displayLilyMusic ${input}`).trim()).toBe(input);
+});

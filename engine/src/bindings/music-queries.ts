@@ -16,8 +16,8 @@ import {
   musicType,
   pitchListType,
   pitchType,
+  propertyOperationOf,
 } from '../music/index.ts';
-import { operationOf } from '../interpret/index.ts';
 import {
   type Definition,
   Pair,
@@ -71,7 +71,9 @@ function entryFor(
 }
 
 function settingsIn(source: Music): PropertyOperation[] {
-  return findMusic(source, (each) => SETTINGS.includes(each.name)).map(operationOf);
+  return findMusic(source, (each) => SETTINGS.includes(each.name)).flatMap(
+    (each) => propertyOperationOf(each) ?? [],
+  );
 }
 
 /** Rhythmic locations are ordered by bar, then by the place in the bar. */

@@ -5,8 +5,7 @@ import { findNear } from '../contexts/creation.ts';
 import { applyOperation } from '../contexts/operations.ts';
 import { SimpleIterator } from './simple.ts';
 
-/** What a `\set`, an `\override` or one of their opposites does. */
-export function operationOf(music: Music): PropertyOperation {
+function operationOf(music: Music): PropertyOperation {
   const { origin } = music;
   const symbol = music.get(M.symbol) ?? '';
   const single = music.get(M.grobProperty);

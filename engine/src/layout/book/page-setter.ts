@@ -103,6 +103,12 @@ export class PageSetter {
     spacing.close(format.space('last-bottom'));
     const height = this.breaker.traits.fitsHeightTo ? spacing.naturalHeight : format.printHeight;
     const depths = rows.length > 0 ? this.solve(spacing, height, number, isLast) : [];
+    rows
+      .flatMap((row) => this.systems.get(row) ?? [])
+      .forEach((system, rank) => {
+        system.set(P.rankOnPage, rank);
+        system.set(P.pageNumber, number);
+      });
     const placed = format.cx.profile.time('drawing', () =>
       rows.map((row, i) => this.place(row, depths[i], names[i], inNotes[i])),
     );

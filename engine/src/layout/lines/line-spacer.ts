@@ -35,6 +35,8 @@ export class LineSpacer {
   private readonly inner: Stop[] = [];
   private readonly before: number[] = [];
   private readonly after: number[] = [];
+  /** How many of the breaks up to and including each are loose columns. */
+  private readonly looseBreaks: number[] = [];
   private readonly starts: Stop[] = [];
   private readonly ends: Stop[] = [];
   /** By rank: the place in `inner`, or -1. */
@@ -63,6 +65,9 @@ export class LineSpacer {
     const length = this.width - this.indent(from);
     this.sheet.cx.counters.springSolves++;
     this.assemble(from, to);
+    // A break that takes no room of its own is allowed some while the lines are being chosen.
+    for (let i = this.looseBreaks[from]; i < this.looseBreaks[to - 1]; i++)
+      chain.add(DEFAULT_SPRING);
     return {
       force: chain.forceFor(length),
       isFitting: !chain.isAtLeast(0, chain.count, length + 1e-6),
@@ -72,7 +77,9 @@ export class LineSpacer {
 
   /** The spaced columns of a line, each with its place from the left margin. */
   place(from: number, to: number, isRagged: boolean): Map<Grob, number> {
-    const { force } = this.fit(from, to);
+    this.sheet.cx.counters.springSolves++;
+    this.assemble(from, to);
+    const force = this.chain.forceFor(this.width - this.indent(from));
     const applied = isRagged ? Math.min(force, 0) : force;
     const places = new Map<Grob, number>();
     let x = this.indent(from);
@@ -88,6 +95,7 @@ export class LineSpacer {
     if (!linksOf(column).loose) this.places[column.rank] = this.inner.push(stopOf(column)) - 1;
     if (!isBreakable(column)) return;
     this.breaks.push(column);
+    this.looseBreaks.push((this.looseBreaks.at(-1) ?? 0) + (linksOf(column).loose ? 1 : 0));
     this.before.push(count);
     this.after.push(this.inner.length);
     this.starts.push(stopOf(column.brokenCopy(RIGHT) ?? column));
@@ -116,7 +124,8 @@ export class LineSpacer {
         if (rod.to === this.ends[to].links) chain.addRod(i, last, rod.distance);
         else if (place < last) chain.addRod(i, place, rod.distance);
       }
-      if (reach.isEmpty || !Number.isFinite(reach.length)) continue;
+      // What starts a line would overhang wherever the line was broken.
+      if (i === 0 || reach.isEmpty || !Number.isFinite(reach.length)) continue;
       chain.addRod(i, last, reach.hi);
       chain.addRod(0, i, -reach.lo);
     }

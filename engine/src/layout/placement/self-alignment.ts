@@ -1,5 +1,6 @@
 import { type Axis, type Interval, X, Y } from '../../base/index.ts';
 import { type Callback, type Grob, P, callback, pureCallback } from '../../interpret/index.ts';
+import { T, as } from '../../scheme/index.ts';
 import { widthOfKind } from './groups.ts';
 
 function pointOf(extent: Interval, alignment: number | undefined): number {
@@ -22,11 +23,9 @@ function onParent(grob: Grob, axis: Axis): number {
   const parent = grob.parent(axis);
   const key = axis === X ? P.parentAlignmentX : P.parentAlignmentY;
   // Switched off, it means the parent's reference point; left out, the grob's own alignment.
-  const own =
-    grob.data(key) === null
-      ? undefined
-      : grob.get(axis === X ? P.selfAlignmentX : P.selfAlignmentY);
-  const alignment = grob.get(key) ?? own;
+  const own = grob.get(axis === X ? P.selfAlignmentX : P.selfAlignmentY);
+  const given = grob.get(key);
+  const alignment = given === undefined ? own : as(T.number, given);
   const anchor = parent ? pointOf(parentExtent(grob, parent, axis), alignment) : 0;
   return anchor + onSelf(grob, axis);
 }

@@ -39,7 +39,9 @@ export function breakSpanner(spanner: Grob, systems: readonly Grob[]): void {
     return;
   }
   const first = formOfBound(left, LEFT);
-  const last = formOfBound(right, RIGHT);
+  // What ends on an empty chord after the last note ends with the last line.
+  const end = systems.at(-1)?.bound(RIGHT);
+  const last = end && (right.column?.rank ?? 0) > end.rank ? end : formOfBound(right, RIGHT);
   if (!first?.system || !last?.system) return;
   spanner.pieces = systems.slice(first.system.rank, last.system.rank + 1).map((system) => {
     const start = system === first.system ? first : system.bound(LEFT);

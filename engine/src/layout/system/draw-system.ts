@@ -26,13 +26,12 @@ export function printedStencil(grob: Grob): Stencil | undefined {
   const own = grob.get(P.stencil);
   if (!own) return undefined;
   if (!own.ink || grob.get(P.transparent)) return new Stencil(undefined, own.x, own.y);
-  const marked = withWhiteout(grob, own).wrapped((child): Ink => ({
+  let stencil = rotatedStencil(grob, withWhiteout(grob, own)).wrapped((child): Ink => ({
     kind: 'mark',
     source: grob,
     box: own,
     child,
   }));
-  let stencil = rotatedStencil(grob, marked);
   const color = toColor(grob.get(P.color));
   if (color) stencil = stencil.colored(color);
   const attributes = attributesOf(grob);

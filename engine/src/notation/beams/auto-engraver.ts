@@ -42,6 +42,7 @@ function undottedEnd({ stem, position }: BeamedStem): Moment {
 
 class AutoBeamEngraver extends Engraver {
   private run: Run | undefined = undefined;
+  private held: Context | undefined = undefined;
   private isForbidden = false;
   private hasCheckedEnd = false;
 
@@ -76,6 +77,15 @@ class AutoBeamEngraver extends Engraver {
 
   override stopTimestep(): void {
     this.isForbidden = this.hasCheckedEnd = false;
+    // A staff that its voice has left lasts until the beam that it started is made.
+    if (this.held) this.held.users--;
+    this.held = this.run?.staff;
+    if (this.held) this.held.users++;
+  }
+
+  override finalize(): void {
+    if (this.held) this.held.users--;
+    this.held = undefined;
   }
 
   protected get position(): Moment {

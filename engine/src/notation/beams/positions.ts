@@ -23,6 +23,9 @@ function solve(problem: BeamProblem, near?: Interval): Interval {
   const { beam, stems } = problem;
   if (stems.length === 0) return near ?? stemlessPositions(beam);
   const inspected = beam.get(P.inspectQuants);
+  if (inspected || beam.layout.flag('debug-beam-scoring')) {
+    beam.cx.diagnostics.unsupported('printing the demerits of a beam', beam.origin);
+  }
   if (inspected) return inspected;
   const rise = near ? near.hi - near.lo : 0;
   const ideal = near ? { left: near.lo, rise, musicalRise: rise } : idealLine(problem);

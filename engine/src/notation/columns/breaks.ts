@@ -90,7 +90,8 @@ export const BREAK_COMMANDS: readonly Definition[] = [
 class ForbidLineBreakEngraver extends Engraver {
   override preProcessMusic(): void {
     const { now } = this;
-    if (busyGrobs(this.context).some(({ end }) => now.isBefore(end))) {
+    // A note is over when the grace notes of the next one start.
+    if (busyGrobs(this.context).some(({ end }) => now.main.compare(end.main) < 0)) {
       this.context.interpretation.score?.set(C.forbidBreak, true);
     }
   }

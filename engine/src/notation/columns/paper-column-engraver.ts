@@ -88,8 +88,10 @@ class PaperColumnEngraver extends Engraver {
     const location = cons(this.get(C.internalBarNumber) ?? 1, position);
     command.set(P.rhythmicLocation, location);
     musical.set(P.rhythmicLocation, location);
-    if (this.get(C.measureStartNow) || command.rank === 0) {
-      command.set(P.measureLength, this.get(C.measureLength));
+    // Grace notes and the main note after them both start the bar.
+    const length = this.get(C.measureLength);
+    if (length && length.main.sign > 0 && position.main.modulo(length.main).isZero) {
+      command.set(P.measureLength, length);
     }
     if (command.rank > 0 && this.get(C.forbidBreak) && !this.get(C.forceBreak)) {
       command.set(P.lineBreakPermission, undefined);

@@ -65,6 +65,24 @@ function endX(spanner: Grob, bound: Grob, side: Direction, details: Scm): number
   return typeof limit === 'number' ? side * Math.min(side * x, side * limit) : x;
 }
 
+function staffIn(staff: Grob | undefined, system: Grob | undefined): Grob | undefined {
+  const pieces = staff?.original?.pieces ?? [staff];
+  return pieces.find((piece) => piece?.system === system && piece?.isLive);
+}
+
+function heightAbove(grob: Grob, other: Grob): number {
+  const common = other.common(Y, [grob]);
+  return grob.relative(common, Y) - other.relative(common, Y);
+}
+
+/** A staff that this system lacks is taken to lie as far from the other end's as in its own. */
+function absentStaffY(spanner: Grob, absent: Grob, side: Direction): number {
+  const otherEnd = (spanner.original ?? spanner).bound(-side);
+  const other = otherEnd?.ancestorWith('hara-kiri-group-spanner-interface', Y);
+  const [here, there] = [staffIn(other, spanner.system), staffIn(other, absent.system)];
+  return here && there ? heightAbove(here, spanner) + heightAbove(absent, there) : 0;
+}
+
 /**
  * The height of the whole spanner's bound, seen from this piece, in whatever system it is.
  * A given height counts from the staff of that bound.
@@ -73,10 +91,8 @@ function endY(spanner: Grob, side: Direction, given: number | undefined): number
   const bound = (spanner.original ?? spanner).bound(side);
   const staff = bound?.ancestorWith('hara-kiri-group-spanner-interface', Y);
   if (!bound || !staff) return given ?? 0;
-  const pieces = staff.original?.pieces ?? [staff];
-  const here = pieces.find((piece) => piece.system === spanner.system && piece.isLive) ?? spanner;
-  const common = spanner.common(Y, [here]);
-  const staffY = here.relative(common, Y) - spanner.relative(common, Y);
+  const here = staffIn(staff, spanner.system);
+  const staffY = here ? heightAbove(here, spanner) : absentStaffY(spanner, staff, side);
   const tilt = (side * (spanner.get(P.extraDy) ?? 0)) / 2;
   return staffY + (given ?? bound.extentOrPoint(staff, Y).center + tilt);
 }

@@ -61,6 +61,9 @@ function controlPoints(slur: Grob): Point[] | undefined {
     slur.suicide();
     return undefined;
   }
+  if (slur.get(P.inspectQuants) || slur.layout.flag('debug-slur-scoring')) {
+    slur.cx.diagnostics.unsupported('printing the demerits of a slur', slur.origin);
+  }
   const setting = new SlurSetting(slur, new Sided(left, right));
   const x = slur.relative(setting.commonX, X);
   const y = slur.relative(setting.commonY, Y);

@@ -65,6 +65,9 @@ function sidesOf(ties: readonly Grob[], side: Direction, common: Grob): (ChordSi
 }
 
 function tasksOf(ties: readonly Grob[], common: Grob): TieTask[] {
+  if (common.layout.flag('debug-tie-scoring')) {
+    common.cx.diagnostics.unsupported('printing the demerits of a tie', ties[0].origin);
+  }
   const chords = Sided.of((side) => sidesOf(ties, side, common));
   return ties.flatMap((tie, i): TieTask[] => {
     const left = chords.left[i] ?? chords.right[i]?.opposite();

@@ -1,4 +1,5 @@
-import { BOTTOM, M, type Music, elementsOf } from '../../music/index.ts';
+import { LEFT } from '../../base/index.ts';
+import { BOTTOM, M, type Music, elementsOf, findMusic } from '../../music/index.ts';
 import { Pair, type Scm } from '../../scheme/index.ts';
 import { signOf } from './post-events.ts';
 import { printSetting } from './settings.ts';
@@ -15,6 +16,20 @@ const CLEF_NAMES: Readonly<Record<string, string>> = {
   'clefs.C 2': 'tenor',
   'clefs.percussion 0': 'percussion',
 };
+
+const LINE_BREAKS: Readonly<Record<string, string>> = {
+  force: '\\break',
+  allow: '\\allowBreak',
+  forbid: '\\noBreak',
+};
+
+/** The command that makes grace music with this opening: with a slur, a stroke, or both. */
+export function graceCommand(opening: Music): string {
+  const hasSlur = findMusic(opening, (each) => each.name === 'SlurEvent').length > 0;
+  const hasStroke = findMusic(opening, (each) => each.get(M.grobValue) === 'grace').length > 0;
+  if (hasSlur) return hasStroke ? '\\acciaccatura' : '\\appoggiatura';
+  return hasStroke ? '\\slashedGrace' : '\\grace';
+}
 
 /** `\clef`, if the music holds just the settings of a common clef. */
 export function printClef(settings: Music): string | undefined {
@@ -63,6 +78,24 @@ export function printCommand(music: Music): string | undefined {
       return `\\mark ${music.get(M.label) ?? '\\default'}`;
     case 'AdHocMarkEvent':
       return `\\mark ${writtenValue(music.get(M.text) ?? '')}`;
+    case 'SegnoMarkEvent':
+    case 'CodaMarkEvent': {
+      const label = music.get(M.label);
+      const name = music.name === 'CodaMarkEvent' ? 'codaMark' : 'segnoMark';
+      return `\\${name} ${label === undefined ? '\\default' : `#${label}`}`;
+    }
+    case 'TextMarkEvent': {
+      const name = music.get(M.horizontalDirection) === LEFT ? 'textEndMark' : 'textMark';
+      return `\\${name} ${writtenValue(music.get(M.text) ?? '')}`;
+    }
+    case 'SectionLabelEvent':
+      return `\\sectionLabel ${writtenValue(music.get(M.text) ?? '')}`;
+    case 'AdHocJumpEvent':
+      return `\\jump ${writtenValue(music.get(M.text) ?? '')}`;
+    case 'LineBreakEvent':
+      return music.get(M.breakPenalty) === undefined
+        ? LINE_BREAKS[music.get(M.breakPermission) ?? 'forbid']
+        : undefined;
     case 'ApplyContext':
       return printSetting(music, BOTTOM);
     default:

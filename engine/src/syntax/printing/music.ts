@@ -14,7 +14,7 @@ import {
 } from '../../music/index.ts';
 import { Pair, type Scm, listFrom, toArray } from '../../scheme/index.ts';
 import type { Mode } from '../scanning/token.ts';
-import { printClef, printCommand, printPartial, printTempo } from './commands.ts';
+import { graceCommand, printClef, printCommand, printPartial, printTempo } from './commands.ts';
 import { prefixesOf, printPostEvent } from './post-events.ts';
 import { printOperation, printSetting } from './settings.ts';
 import { quoted, schemeFor, writtenValue } from './values.ts';
@@ -158,11 +158,27 @@ export class MusicPrinter {
       ? (printSetting(element, type) ?? printClef(element) ?? printPartial(element))
       : undefined;
     if (setting !== undefined) return setting;
+    const settings = isPlain ? elementsOf(element).map((each) => printSetting(each, type)) : [];
+    if (element.name === 'SequentialMusic' && settings.length > 0 && settings.every(Boolean)) {
+      return ['{', ...settings, '}'].join(' ');
+    }
+    if (isPlain && element.name === 'PartCombineMusic' && element.get(M.direction) === undefined) {
+      const parts = elementsOf(element).map((part) => this.print(part.get(M.element) ?? part));
+      return `\\partCombine ${parts.join(' ')}`;
+    }
     const modification =
       operations.length > 0
         ? ` \\with { ${operations.map((each) => printOperation(each)).join(' ')} }`
         : '';
     return `\\${music.get(M.createNew) ? 'new' : 'context'} ${type}${id ? ` = ${quoted(id)}` : ''}${modification} ${this.print(element)}`;
+  }
+
+  private grace(element: Music): string {
+    const parts = elementsOf(element);
+    const isFramed =
+      parts.length === 3 && !findMusic(parts[0], (each) => each.is('rhythmic-event')).length;
+    const command = isFramed ? graceCommand(parts[0]) : '\\grace';
+    return `${command} ${this.print(command === '\\grace' ? withoutEmptyEnds(element) : parts[1])}`;
   }
 
   private wrapper(music: Music, element: Music): string | undefined {
@@ -184,7 +200,15 @@ export class MusicPrinter {
         );
       }
       case 'GraceMusic':
-        return `\\grace ${this.print(withoutEmptyEnds(element))}`;
+        return this.grace(element);
+      case 'QuoteMusic': {
+        const direction = music.get(M.quotedVoiceDirection);
+        const name = quoted(music.get(M.quotedMusicName) ?? '');
+        if (music.get(M.quotedMusicClef) || music.get(M.quotedTransposition)) return undefined;
+        const command =
+          direction === undefined ? `quoteDuring ${name}` : `cueDuring ${name} #${direction}`;
+        return `\\${command} ${this.print(element)}`;
+      }
       case 'VoltaSpeccedMusic':
         return `\\volta ${music.get(M.voltaNumbers)?.join(',')} ${this.print(element)}`;
       case 'LyricCombineMusic':
