@@ -156,6 +156,13 @@ describe('music', () => {
     expect(width('pedal.Ped')).toBeCloseTo(width('pedal.Ped', 'emmentaler'), 1);
   });
 
+  test('a long in a ligature has a tail, and a breve has none', () => {
+    const depth = (name: string): number =>
+      Math.min(...(fonts().music(0).glyph(name)?.outline.coordinates ?? []));
+    expect(depth('noteheads.sM2ligmensural')).toBeLessThan(-2);
+    expect(depth('noteheads.sM1mensural')).toBeGreaterThan(-1);
+  });
+
   test('a SMuFL font can be named by its file, and Bravura makes up for what it lacks', () => {
     const head = fonts().music(0).glyph('noteheads.s2cross');
     for (const file of [BRAVURA, findAsset('dejavu-fonts-ttf/ttf/DejaVuSerif.ttf') ?? '']) {

@@ -3,5 +3,6 @@
 \include "gregorian.ly"
 <<
   \new VaticanaVoice = "choir" { f \[ g\melisma \pes a\melismaEnd \] g f \finalis }
-  \new VaticanaLyrics \lyricsto "choir" { Lu -- men no -- vum }
+  \new VaticanaLyrics \with { \override LyricHyphen.minimum-distance = 1 }
+    \lyricsto "choir" { Lu -- men no -- vum }
 >>

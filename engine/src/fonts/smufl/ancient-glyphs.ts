@@ -46,7 +46,7 @@ export function ancientClefs(): Recipes {
         'petrucci.f': 'mensuralFclefPetrucci',
         'petrucci.g': 'mensuralGclefPetrucci',
         'mensural.f': 'mensuralFclef',
-        'mensural.g': 'mensuralGclef',
+        'mensural.g': 'mensuralGclefPetrucci',
         'hufnagel.do': 'chantCclefHufnagel',
         'hufnagel.fa': 'chantFclefHufnagel',
         'kievan.do': 'kievanCClef',
@@ -85,17 +85,25 @@ export function custodes(): Recipes {
   return recipes;
 }
 
+/** These signs go with heads that are smaller than SMuFL draws them for. */
+const SMALL_SIGN_SIZE = 0.65;
+
 export function ancientAccidentals(): Recipes {
-  return alike({
+  const small = {
     medicaeaM1: 'medRenFlatSoftB',
     vaticanaM1: 'medRenFlatSoftB',
     vaticana0: 'medRenNatural',
     mensural1: 'medRenSharpCroix',
-    mensuralM1: 'medRenFlatSoftBOld',
-    hufnagelM1: 'medRenFlatSoftBHufnagel',
-    kievan1: 'kievanAccidentalSharp',
-    kievanM1: 'kievanAccidentalFlat',
-  });
+  };
+  return {
+    ...alike(small, (sign) => sign.scaled(SMALL_SIGN_SIZE)),
+    ...alike({
+      mensuralM1: 'medRenFlatSoftBOld',
+      hufnagelM1: 'medRenFlatSoftBHufnagel',
+      kievan1: 'kievanAccidentalSharp',
+      kievanM1: 'kievanAccidentalFlat',
+    }),
+  };
 }
 
 /** A mensural flag is a chain of hooks, one a staff space, that ends in a longer stroke. */
@@ -157,18 +165,17 @@ function squareHeads(): Recipes {
   for (const [style, filled] of Object.entries({ neo: 0, '': 0, semi: 0.5, black: 1 })) {
     const widths = style === 'neo' ? { M3: 2.6, M2: 2, M1: 2 } : { M3: 2, M2: 1, M1: 1 };
     for (const [log, width] of Object.entries(widths)) {
-      // In the forms marked r, a half-filled head is filled on its other side.
-      for (const reversal of style === 'black' ? [''] : ['', 'r']) {
-        const head = (): Figure => {
-          const drawn = squareHead(width, filled);
-          return reversal ? drawn.mirrored() : drawn;
-        };
-        const name = `${reversal}${log}${style}`;
+      const head = (): Figure => squareHead(width, filled);
+      const tailed = (): Figure => withLongaStem(head(), 1, -MENSURAL_STEM);
+      // The forms marked r are for the other kind of staff position. One shape serves both.
+      for (const place of style === 'black' ? [''] : ['', 'r']) {
+        const name = `${place}${log}${style}`;
         if (log === 'M1') recipes[`s${name}mensural`] = head;
         else {
           recipes[`u${name}mensural`] = () => withLongaStem(head(), 1, MENSURAL_STEM);
-          recipes[`d${name}mensural`] = () => withLongaStem(head(), 1, -MENSURAL_STEM);
-          if (style !== 'neo') recipes[`s${name}ligmensural`] = head;
+          recipes[`d${name}mensural`] = tailed;
+          // In a ligature only its tail tells a long from a breve.
+          if (style !== 'neo') recipes[`s${name}ligmensural`] = log === 'M2' ? tailed : head;
         }
       }
     }

@@ -205,7 +205,6 @@ export const CODE_POINTS: Readonly<Partial<Record<string, number>>> = {
   accdnCombDot: 0xe8ca,
   accdnPush: 0xe8cb,
   accdnPull: 0xe8cc,
-  mensuralGclef: 0xe900,
   mensuralGclefPetrucci: 0xe901,
   chantFclef: 0xe902,
   mensuralFclef: 0xe903,
