@@ -157,8 +157,8 @@ export abstract class GrobProperties extends GrobBase {
     this.defaults = NO_DEFAULTS;
   }
 
-  protected get isCleared(): boolean {
-    return this.defaults === NO_DEFAULTS;
+  get isLive(): boolean {
+    return this.defaults !== NO_DEFAULTS;
   }
 
   private get self(): Grob {
@@ -186,7 +186,7 @@ export abstract class GrobProperties extends GrobBase {
     this.values[slot] = IN_PROGRESS;
     this.sheet.cx.counters.propertyEvaluations++;
     const value = pending.compute(this.self);
-    if (this.isCleared) return undefined;
+    if (!this.isLive) return undefined;
     this.sheet.watch.onComputed?.(this.self, key, value);
     // A callback may set the property itself instead of giving a value.
     if (value === undefined && this.values[slot] !== IN_PROGRESS) return this.known(key);

@@ -95,10 +95,6 @@ export class Grob extends GrobProperties implements InkSource {
     return `#<Grob ${this.name} >`;
   }
 
-  get isLive(): boolean {
-    return !this.isCleared;
-  }
-
   /** Takes it out of the score: it loses its properties, its parents and its bounds. */
   suicide(): void {
     this.clearProperties();
@@ -147,9 +143,9 @@ export class Grob extends GrobProperties implements InkSource {
   /** Its coordinate relative to an ancestor on that axis. */
   relative(ancestor: Grob | undefined, axis: Axis): number {
     if (ancestor === this) return 0;
-    const offset = this.offset(axis);
+    const offset = (axis === X ? this.xOffset : this.yOffset) ?? this.offset(axis);
     const parent = axis === X ? this.xParent : this.yParent;
-    return parent ? offset + parent.relative(ancestor, axis) : offset;
+    return parent && parent !== ancestor ? offset + parent.relative(ancestor, axis) : offset;
   }
 
   extent(ancestor: Grob | undefined, axis: Axis): Interval {
@@ -195,10 +191,9 @@ export class Grob extends GrobProperties implements InkSource {
 
   /** The nearest grob that is an ancestor of both, or one of them. */
   commonAncestor(other: Grob, axis: Axis): Grob | undefined {
-    for (let theirs: Grob | undefined = other; theirs; theirs = theirs.parent(axis)) {
-      if (theirs === this) return this;
-    }
-    return this.parent(axis)?.commonAncestor(other, axis);
+    let theirs: Grob | undefined = other;
+    while (theirs && theirs !== this) theirs = axis === X ? theirs.xParent : theirs.yParent;
+    return theirs ?? (axis === X ? this.xParent : this.yParent)?.commonAncestor(other, axis);
   }
 
   /** The nearest ancestor shared with all the others; dead and missing ones do not count. */
@@ -218,7 +213,10 @@ export class Grob extends GrobProperties implements InkSource {
   /** An item's paper column. */
   get column(): Grob | undefined {
     if (this.isSpanner) return undefined;
-    return this.rank >= 0 ? this : this.xParent?.column;
+    if (this.rank >= 0) return this;
+    let above = this.xParent;
+    while (above && !above.isSpanner && above.rank < 0) above = above.xParent;
+    return above?.isSpanner ? undefined : above;
   }
 
   /** The ranks of the first and the last column that it touches. */
