@@ -12,6 +12,9 @@ import {
 } from './envelope.ts';
 import { type Box, Interval } from './interval.ts';
 
+/** A box of no width still stands in the way. */
+const POINT_WIDTH = 1e-6;
+
 /**
  * The outline of some shapes as seen from one side. It runs along a *horizon* axis and faces
  * `direction` on the other axis. Skylines are immutable.
@@ -32,7 +35,7 @@ export class Skyline {
       const height = direction < 0 ? -across.lo : across.hi;
       SCRATCH[size++] = along.lo;
       SCRATCH[size++] = height;
-      SCRATCH[size++] = along.hi;
+      SCRATCH[size++] = along.hi > along.lo ? along.hi : along.lo + POINT_WIDTH;
       SCRATCH[size++] = height;
     }
     return new Skyline(direction, envelopeOf(SCRATCH, size));

@@ -1,4 +1,4 @@
-import { type Compilation, RIGHT, X } from '../base/index.ts';
+import { type Compilation, RIGHT, X, Y } from '../base/index.ts';
 import { magnification } from '../fonts/index.ts';
 import { Stencil, boxed, circled, stencilType } from '../drawing/index.ts';
 import {
@@ -175,7 +175,8 @@ export const GROB_CALLBACK_BINDINGS: readonly Definition[] = [
   ),
   enclosure('make-stencil-boxer', boxed),
   enclosure('make-stencil-circler', circled),
-  ofGrob('box-grob-stencil', (grob) =>
-    boxed(grob.get(P.stencil) ?? Stencil.EMPTY, BOX_THICKNESS, 0),
-  ),
+  ofGrob('box-grob-stencil', (grob) => {
+    const room = new Stencil(undefined, grob.extent(grob, X), grob.extent(grob, Y));
+    return boxed(room, BOX_THICKNESS, 0);
+  }),
 ];

@@ -1,8 +1,6 @@
 import { type Compilation, didYouMean } from '../base/index.ts';
 import { MarkupProcedure, markupListType, markupType } from '../music/index.ts';
 import {
-  BEGIN,
-  DEFINE,
   type Definition,
   Keyword,
   LET,
@@ -71,13 +69,21 @@ const MAKE_COMMAND = primitive(
     ),
 );
 
-const MAKER_OF = primitive('define-markup-command', [COMMAND], T.procedure, (_cx, command) => {
-  const name = `make-${command.name}`;
-  return new Primitive(name, (_inner, args) => {
-    decodeArguments<unknown[]>(name, command.parameters, args);
-    return new Pair(command, listFrom(args));
-  });
-});
+/** A command is bound in the module even from within a `let`, so that markup can find it. */
+const REGISTER = primitive(
+  'define-markup-command',
+  [T.string, COMMAND],
+  T.void,
+  (cx, name, command) => {
+    const { module } = machineOf(cx);
+    const maker = new Primitive(`make-${name}`, (_inner, args) => {
+      decodeArguments<unknown[]>(`make-${name}`, command.parameters, args);
+      return new Pair(command, listFrom(args));
+    });
+    module.define(name, command);
+    module.define(maker.name, maker);
+  },
+);
 
 /** A name alone in `#:properties` refers to another command's documentation, and binds nothing. */
 function propertyBindings(properties: Scm, props: Scm, form: Pair): Scm[] {
@@ -122,11 +128,7 @@ function commandMacros(kind: string, givesList: boolean): Definition[] {
       const name = `${nameIn(head instanceof Pair ? head.car : head, form).name}-${kind}`;
       const command =
         head instanceof Pair ? expandCommand(name, givesList, [head.cdr, ...rest], form) : rest[0];
-      return list(
-        BEGIN,
-        list(DEFINE, sym(name), command),
-        list(DEFINE, sym(`make-${name}`), list(MAKER_OF, sym(name))),
-      );
+      return list(REGISTER, name, command);
     }),
   ];
 }
