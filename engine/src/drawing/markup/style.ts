@@ -92,6 +92,12 @@ export class MarkupStyle {
     return found;
   }
 
+  /** Every value that the property has been given, the innermost first. */
+  lookupAll(name: string): Scm[] {
+    const own = this.source.lookup(name);
+    return [...(own === undefined ? [] : [own]), ...(this.outer?.lookupAll(name) ?? [])];
+  }
+
   /** The property in its typed form, if it is set and of that type. */
   get<Value>(name: string, type: Type<Value>): Value | undefined {
     return as(type, this.lookup(name));

@@ -81,7 +81,7 @@ function moveChordNote(source: Music, position: number, direction: number): Musi
       .filter((each) => each.get(M.pitch))
       .toSorted((a, b) => direction * pitchOf(a).compare(pitchOf(b)));
     const note = position === 0 ? undefined : notes.at(position > 0 ? position - 1 : position);
-    if (!note) continue;
+    if (!note || note === notes.at(-1)) continue;
     const gap = direction * (pitchOf(notes[notes.length - 1]).steps - pitchOf(note).steps);
     const octaves = direction * (Math.floor(gap / STEPS_PER_OCTAVE) + 1);
     note.set(M.pitch, pitchOf(note).transposed(new Pitch(octaves, 0)));

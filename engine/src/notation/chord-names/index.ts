@@ -6,7 +6,7 @@ import { EXCEPTION_DEFINITIONS, standardExceptions, triangleMarkup } from './exc
 import { IGNATZEK_NAMES } from './naming.ts';
 import {
   GERMAN_BASS_NAMER,
-  LETTER_NAMER,
+  INPUT_NAMER,
   ROOT_NAME_DEFINITIONS,
   germanRootNamer,
   syllableRootNamer,
@@ -48,7 +48,7 @@ export const CHORD_NAMES: Notation = {
       name: 'Score',
       operations: [
         assign(C.chordNameFunction, IGNATZEK_NAMES),
-        assign(C.chordRootNamer, LETTER_NAMER),
+        assign(C.chordRootNamer, INPUT_NAMER),
         assign(C.chordNameExceptions, standardExceptions()),
         assign(C.chordNameLowercaseMinor, false),
         assign(C.chordNameSeparator, markup.hspace.of(0.5)),

@@ -10,7 +10,7 @@ import {
 import { type Primitive, type Procedure, T, as, primitive } from '../../scheme/index.ts';
 import { type ChordParts, type Degree, analyseChord } from './analysis.ts';
 import { findException } from './exceptions.ts';
-import { LETTER_NAMER, alterationMarkup, inLine } from './root-names.ts';
+import { INPUT_NAMER, alterationMarkup, inLine } from './root-names.ts';
 
 function degreeMarkup(context: Context, { number, alteration }: Degree): Markup {
   const symbol = context.get(C.majorSevenSymbol);
@@ -44,7 +44,7 @@ function chordName(context: Context, pitches: readonly Pitch[], bass: Pitch | un
   const intervals = pitches.map((pitch) => pitch.minus(root));
   const parts = analyseChord(intervals);
   const isLowercase = parts.isMinor && context.get(C.chordNameLowercaseMinor) === true;
-  const rootNamer = context.get(C.chordRootNamer) ?? LETTER_NAMER;
+  const rootNamer = context.get(C.chordRootNamer) ?? INPUT_NAMER;
   const noteName = (namer: Procedure, pitch: Pitch, isSmall: boolean): Markup =>
     as(markupType, namer.apply(context.cx, [pitch, isSmall])) ?? '';
 

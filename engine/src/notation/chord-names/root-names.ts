@@ -82,7 +82,7 @@ function namerProcedure(name: string, namer: Namer): Primitive {
 }
 
 /** The note's name in the language of the input, with its accidental as a sign. */
-export const LETTER_NAMER: Primitive = primitive(
+export const INPUT_NAMER: Primitive = primitive(
   'note-name->markup',
   [pitchType, T.any],
   markupType,
@@ -105,7 +105,7 @@ export function syllableRootNamer(isFrench: boolean): Primitive {
 }
 
 export const ROOT_NAME_DEFINITIONS: readonly Definition[] = [
-  LETTER_NAMER,
+  INPUT_NAMER,
   GERMAN_BASS_NAMER,
   primitive('chord-name->german-markup', [T.boolean], T.procedure, (_cx, dropsFlat) =>
     germanRootNamer(dropsFlat),

@@ -36,6 +36,7 @@ import { alist, list } from '../../scheme/index.ts';
 
 /** In staff spaces, between an extender and the figure that it starts from. */
 const EXTENDER_PADDING = 0.2;
+const BRACKET_PADDING = 0.25;
 const BLANK_REACH = 0.01;
 
 function groupDefaults(): GrobDefaults {
@@ -116,7 +117,9 @@ function extentFrom(grob: Grob, others: readonly Grob[], axis: 0 | 1): Interval 
 }
 
 function printBrackets(brackets: Grob, height: Interval): Stencil | undefined {
-  const width = extentFrom(brackets, brackets.list(O.elements), X);
+  const width = extentFrom(brackets, brackets.list(O.elements), X).widened(
+    brackets.get(P.padding) ?? BRACKET_PADDING,
+  );
   if (width.isEmpty || height.isEmpty) return undefined;
   const tips = brackets.get(P.edgeHeight) ?? Interval.ZERO;
   const strokes = SIDES.flatMap((side) => {

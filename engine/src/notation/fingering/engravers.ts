@@ -1,4 +1,4 @@
-import { UP, X } from '../../base/index.ts';
+import { UP } from '../../base/index.ts';
 import {
   type Acknowledgers,
   C,
@@ -12,7 +12,7 @@ import {
   type StreamEvent,
   defineEngraver,
 } from '../../interpret/index.ts';
-import { addSupport, sideAxis } from '../../layout/index.ts';
+import { addSupport } from '../../layout/index.ts';
 import type { Key } from '../../music/index.ts';
 import { followDirection, makeScript } from '../scripts/index.ts';
 import { FINGERING, STRING_NUMBER, STROKE_FINGER } from './grobs.ts';
@@ -121,7 +121,7 @@ class NewFingeringEngraver extends Engraver {
     this.placeAll(STROKE_FINGER, C.strokeFingerOrientations);
     for (const script of this.scripts) script.set(O.directionSource, stem);
     for (const grob of [...this.fingers.map((finger) => finger.grob), ...this.scripts]) {
-      const accidentals = sideAxis(grob) === X ? [] : this.accidentals;
+      const { accidentals } = this;
       for (const support of [...this.heads, ...accidentals, stem, stem?.get(O.flag)]) {
         if (support) addSupport(grob, support);
       }

@@ -4,14 +4,13 @@ import {
   markupCommand,
   markupDefinitions,
 } from '../../drawing/index.ts';
-import { type Definition, NIL, T, alist, listFrom, toArray } from '../../scheme/index.ts';
+import { type Definition, T, alist } from '../../scheme/index.ts';
 import { type DiagramDefinition, readStandard, readTerse } from './definitions.ts';
 import { drawDiagram } from './diagram.ts';
 
 /** What the definition itself says comes before the overrides in force. */
 function drawDefined(style: MarkupStyle, definition: DiagramDefinition): Stencil {
-  const overridden = style.lookup('fret-diagram-details') ?? NIL;
-  const details = listFrom(toArray(alist(definition.details)), overridden);
+  const details = alist(definition.details);
   const own = style.with({ ...definition.properties, 'fret-diagram-details': details });
   return drawDiagram(own, definition.markings);
 }

@@ -1,7 +1,16 @@
 import { type Axis, type Direction, type Point, RIGHT, X, Y, point } from '../../base/index.ts';
 import { type MarkupStyle, type Stencil, interpretMarkup } from '../../drawing/index.ts';
 import type { Markup } from '../../music/index.ts';
-import { type Scm, T, type Type, as, entry, lookup } from '../../scheme/index.ts';
+import {
+  type Scm,
+  T,
+  type Type,
+  as,
+  entry,
+  listFrom,
+  lookup,
+  toArray,
+} from '../../scheme/index.ts';
 import type { Markings } from './markings.ts';
 
 const USUAL_STRINGS = 6;
@@ -26,13 +35,16 @@ export class Neck {
   readonly axis: Axis;
   readonly downNeck: Direction;
   private readonly acrossNeck: Direction;
-  private readonly details: Scm | undefined;
+  /** Nested overrides add to one another. */
+  private readonly details: Scm;
 
   constructor(
     readonly style: MarkupStyle,
     { dots, capo }: Markings,
   ) {
-    this.details = style.lookup('fret-diagram-details');
+    this.details = listFrom(
+      style.lookupAll('fret-diagram-details').flatMap((each) => toArray(each)),
+    );
     this.size = style.number('size', 1);
     this.thickness = this.size * style.lineThickness(USUAL_THICKNESS);
     this.stringCount = Math.min(MOST_LINES, this.number('string-count', USUAL_STRINGS));

@@ -19,7 +19,7 @@ import { hideHead, makeCautionary } from './tab-head.ts';
 
 /** In staff spaces of the tablature: numbers are flatter than heads, so a slur can come nearer. */
 const SLUR_APPROACH = 0.35;
-/** The rise of a slide along one string. */
+/** What a slide rises or falls with the pitch, even along one string. */
 const SLIDE_RISE = 0.75;
 const DOUBLE_STEM_SEPARATION = 0.5;
 const HALF_NOTE_LOG = 1;
@@ -73,7 +73,7 @@ export const nearerSlur: Callback<readonly Point[]> = callback(
 export const slideRise: Callback<number> = pureCallback('glissando::calc-tab-extra-dy', (slide) => {
   const [from, to] = [LEFT, RIGHT].map((side) => (slide.original ?? slide).bound(side));
   const [start, end] = [from, to].map((head) => head?.event?.get(M.pitch));
-  if (!start || !end || from?.get(P.staffPosition) !== to?.get(P.staffPosition)) return 0;
+  if (!start || !end) return 0;
   return SLIDE_RISE * Math.sign(end.tones.compare(start.tones));
 });
 
