@@ -45,6 +45,7 @@ class BendEngraver extends Engraver {
     this.event = this.starting = this.column = undefined;
     if (!starting && !this.open) return;
     if (!column || column.get(P.bendMe) === false || column.list(O.noteHeads).length === 0) {
+      starting?.warn('no note to start a string bend from');
       starting?.suicide();
       return;
     }

@@ -18,6 +18,8 @@ export interface ChordParts {
   readonly additions: readonly Degree[];
 }
 
+/** These degrees go without saying. */
+const TRIAD = [1, 3, 5];
 const SEMITONE = Rational.of(1, 2);
 
 function degreeOf(interval: Pitch): Degree {
@@ -56,7 +58,8 @@ export function analyseChord(intervals: readonly Pitch[]): ChordParts {
   if (extendsSeventh && !isAltered(principal) && !stack.some(isAltered)) {
     return { ...parts, main: [top], alterations: [] };
   }
-  const isWorthNaming = (degree: Degree): boolean => isAltered(degree) || degree.number > 5;
+  const isWorthNaming = (degree: Degree): boolean =>
+    isAltered(degree) || !TRIAD.includes(degree.number);
   return {
     ...parts,
     main: principal && isWorthNaming(principal) ? [principal] : [],

@@ -15,6 +15,7 @@ describe('chord names', () => {
     ['g:13', 'G913'],
     ['g:7sus4', 'G7sus4'],
     ['g:5', 'G5'],
+    ['g:4', 'G4sus43'],
     ['g:7/d', 'G7/D'],
     ['g/+a', 'G/A'],
     ['\\set additionalPitchPrefix = "add" g:3.5.9', 'Gadd9'],
