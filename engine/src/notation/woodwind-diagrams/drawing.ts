@@ -22,7 +22,7 @@ const GREY: Color = [0.7, 0.7, 0.7, 1];
 /** The opening of a depressed ring, as a share of the hole. */
 const RING_OPENING = 0.6;
 /** In radii of a hole: where the names of keys stand, and how far apart. */
-const NAMES = { x: 1.5, leftTop: 13.75, rightTop: 7.5, step: 1.75 };
+const NAMES = { x: 1.5, leftTop: 13.75, rightTop: 7.5, step: 2.4 };
 
 export function keysOf({ holes, groups }: Instrument, hand: Hand): string[] {
   const own = groups.filter((group) => group.hand === hand).flatMap((group) => group.keys);
