@@ -10,7 +10,7 @@ import {
   Y,
   interval,
 } from '../../base/index.ts';
-import { type Stencil, stencilSkylines } from '../../drawing/index.ts';
+import { Stencil, stencilSkylines } from '../../drawing/index.ts';
 import {
   type Grob,
   type GrobDefaults,
@@ -39,6 +39,8 @@ const FLAT_STEM_SHARE = 0.375;
 const UNKNOWN_GLYPH = 'noteheads.s1cross';
 
 function print(accidental: Grob): Stencil {
+  // A table may leave an alteration unwritten.
+  if (accidental.get(P.glyphName) === '') return Stencil.EMPTY;
   let stencil = grobGlyph(accidental, accidental.get(P.glyphName) ?? UNKNOWN_GLYPH);
   if (accidental.get(P.restoreFirst)) {
     const natural = alterationGlyphName(accidental, Rational.ZERO) ?? 'accidentals.natural';

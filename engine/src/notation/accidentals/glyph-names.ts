@@ -93,7 +93,7 @@ export function alterationGlyphName(grob: Grob, alteration: Rational): string | 
     lookup(grob.layout.lookup('font-defaults'), P.alterationGlyphNameAlist.name);
   const name = findGlyph(table, alteration);
   if (name === undefined) grob.warn(`no glyph name found for alteration ${alteration}`);
-  return name || undefined;
+  return name;
 }
 
 export const ALTERATION_GLYPH_ENGRAVER: EngraverType = defineEngraver(
