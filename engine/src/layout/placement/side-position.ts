@@ -12,6 +12,12 @@ export function addSupport(grob: Grob, support: Grob): void {
 
 const RECENT_SUPPORTS = 16;
 
+function isEndedStaff(support: Grob, grob: Grob): boolean {
+  return (
+    support.isSpanner && support.has('staff-symbol-interface') && support.ranks.hi < grob.ranks.lo
+  );
+}
+
 /** Finds the offset that puts a grob beside its supports on one axis. */
 class SidePlacement {
   private readonly supports: readonly Grob[];
@@ -48,6 +54,8 @@ class SidePlacement {
     if (!support.isLive) return false;
     if (this.axis === X) return true;
     const isCrossing = support.get(P.crossStaff) ?? false;
+    // A staff that has ended is no longer there for a later bar number or mark to clear.
+    if (this.view.isEstimate && isEndedStaff(support, this.grob)) return false;
     if (isCrossing && (this.view.isEstimate || !this.grob.get(P.crossStaff))) return false;
     return !support.has('stem-interface') || support.get(P.direction) !== -this.side;
   }

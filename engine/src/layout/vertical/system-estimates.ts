@@ -23,7 +23,9 @@ export function estimateSystem(root: Grob, range: LineRange): SystemEstimate {
     const shape = estimateShape(line, range);
     opening = opening.union(shape.opening.shifted(offset));
     body = body.union(shape.body.shifted(offset));
-    if (isSpaceable(line) && !isHiddenOnLine(line, range.start, range.end)) {
+    // A staff that has ended, or has not begun, has no shape on this line.
+    const isThere = !shape.opening.isEmpty || !shape.body.isEmpty;
+    if (isThere && isSpaceable(line) && !isHiddenOnLine(line, range.start, range.end)) {
       staves = staves.including(offset);
     }
   });
