@@ -9,7 +9,11 @@ import { withDefaults } from './options.ts';
 import { provideParser } from './syntax/index.ts';
 
 /** What LilyPond 2.24 has and Burin has not. Using one of these gives a message that names it. */
-const UNSUPPORTED = { grobs: [], engravers: [], commands: [] };
+const UNSUPPORTED = {
+  grobs: ['StemStub'],
+  engravers: ['Beat_engraver', 'Beat_performer'],
+  commands: ['setDefaultDurationToQuarter'],
+};
 
 const cx = new Compilation(
   { readFile: () => undefined, readAsset: () => undefined, print: () => {} },
@@ -42,7 +46,9 @@ function bindings() {
   );
   return [...library().values()].map((each) => ({
     name: each.name,
-    value: /^[A-Za-z]+$|-markup(-list)?$|^\\?\W$/.test(each.name) ? each.valueIn(cx) : undefined,
+    value: /^[A-Za-z]+$|^inherit-|-markup(-list)?$|^\\?\W$/.test(each.name)
+      ? each.valueIn(cx)
+      : undefined,
     owner: owners.get(each.name) ?? 'music',
   }));
 }

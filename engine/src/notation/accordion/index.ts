@@ -45,6 +45,7 @@ const DOUBLED_SOPRANO: Registers = {
   Alto: 'alto leftSoprano rightSoprano',
   Tenor: 'tenor leftSoprano rightSoprano',
   Master: 'bass tenor alto leftSoprano rightSoprano',
+  Sopranos: 'leftSoprano rightSoprano',
   'Solo Bass': 'bass',
 };
 const SIX_REEDS: Registers = { ...FIVE_REEDS, Alto: 'alto', 'Alto/Soprano': 'sideAlto soprano' };

@@ -21,6 +21,7 @@ import {
   define,
   hashTableType,
   listFrom,
+  optional,
   primitive,
   sym,
   unionType,
@@ -129,7 +130,11 @@ function verbose(diagram: Scm): Scm {
 export const PREDEFINED_DEFINITIONS: readonly Definition[] = [
   define('default-fret-table', (cx) => cx.use(FRET_TABLE)),
   define('chord-shape-table', (cx) => cx.use(CHORD_SHAPES)),
-  primitive('make-fretboard-table', [], hashTableType, () => new HashTable()),
+  primitive('make-fretboard-table', [optional(hashTableType)], hashTableType, (_cx, source) => {
+    const table = new HashTable();
+    for (const { car, cdr } of source?.entries ?? []) table.set(car, cdr);
+    return table;
+  }),
   primitive('parse-terse-string', [T.string], T.any, (_cx, text) => verbose(text)),
   primitive('offset-fret', [T.integer, T.any], T.any, (_cx, frets, diagram) =>
     shiftedMarkings(verbose(diagram), frets),
