@@ -10,7 +10,7 @@ import { CATALOGUE, CORE_ITERATORS, Callback, type Catalogue } from './interpret
 import { PAPER_DEFINITIONS, PLACEMENT_DEFINITIONS } from './layout/index.ts';
 import { MUSIC_DEFINITIONS } from './music/index.ts';
 import { NOTATIONS, defaultOutputs } from './notation/index.ts';
-import { type Definition, LIBRARY, SCHEME_DEFINITIONS } from './scheme/index.ts';
+import { type Definition, LIBRARY, SCHEME_DEFINITIONS, define } from './scheme/index.ts';
 import { BUILT_IN_INCLUDES, SYNTAX_DEFINITIONS } from './syntax/index.ts';
 
 function byName<T extends { readonly name: string }>(items: readonly T[]): Map<string, T> {
@@ -44,9 +44,17 @@ function mayBeCallback(name: string): boolean {
   return /[-:]/u.test(name) && !SETTINGS.includes(name);
 }
 
+/** Files name engravers as Scheme variables too: `\consists #Measure_counter_engraver`. */
+function engraverVariable(name: string): Definition | undefined {
+  const isEngraver = name.endsWith('_engraver') && catalogue().engravers.has(name);
+  return isEngraver ? define(name, () => name) : undefined;
+}
+
 class Library extends Map<string, Definition> {
   override get(name: string): Definition | undefined {
-    return super.get(name) ?? (mayBeCallback(name) ? defaultCallbacks().get(name) : undefined);
+    const own = super.get(name);
+    if (own) return own;
+    return mayBeCallback(name) ? defaultCallbacks().get(name) : engraverVariable(name);
   }
 }
 

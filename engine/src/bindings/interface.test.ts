@@ -64,3 +64,15 @@ test.each([
 ])('\\displayLilyMusic gives back %s', (input) => {
   expect(printedBy(`\\void \\displayLilyMusic ${input}`).trim()).toBe(input);
 });
+
+test('any engraver can be named as a Scheme variable', () => {
+  const source =
+    "\\new Voice \\with { \\consists #Horizontal_bracket_engraver } { c'\\startGroup d'\\stopGroup }";
+  expect(marksOf(source, 'HorizontalBracket')).toHaveLength(1);
+});
+
+test('make-span-event makes music of a type that the file has added', () => {
+  const source = `#(hashq-set! music-name-to-property-table 'WaveEvent '((types post-event event)))
+    #(write (ly:music-property (make-span-event 'WaveEvent START) 'types))`;
+  expect(printedBy(source)).toBe('(post-event event)');
+});

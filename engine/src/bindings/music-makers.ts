@@ -5,7 +5,6 @@ import {
   Duration,
   M,
   Music,
-  type MusicName,
   Pitch,
   contextOperationsType,
   durationType,
@@ -25,7 +24,6 @@ import {
   sequential,
   simultaneous,
   skipOf,
-  spanEvent,
   articulationsOf,
 } from '../music/index.ts';
 import {
@@ -44,6 +42,7 @@ import {
   primitive,
   partsOf,
 } from '../scheme/index.ts';
+import { newMusic } from './music-properties.ts';
 
 function maker<Args extends unknown[]>(
   name: string,
@@ -155,8 +154,8 @@ export const MUSIC_MAKER_BINDINGS: readonly Definition[] = [
   maker('make-skip-music', [durationType], (duration) =>
     music('SkipMusic', M.duration.is(duration)),
   ),
-  maker('make-span-event', [T.symbol, T.direction], (name, direction) =>
-    spanEvent(name as MusicName, direction),
+  primitive('make-span-event', [T.symbol, T.direction], musicType, (cx, name, direction) =>
+    newMusic(cx, name).set(M.spanDirection, direction),
   ),
   maker('make-lyric-event', [markupType, durationType], (text, duration) =>
     music('LyricEvent', M.text.is(text), M.duration.is(duration)),

@@ -9,6 +9,7 @@ import {
   T,
   type Type,
   UNSPECIFIED,
+  as,
   decodeArguments,
   listFrom,
   optional,
@@ -43,8 +44,10 @@ export class Callback<Value> extends Procedure implements Definition {
   }
 
   apply(_cx: Compilation, args: readonly Scm[]): Scm {
-    const range = optional(T.number);
-    const [grob, start, end] = decodeArguments(this.name, [grobType, range, range], args);
+    // In a chain of callbacks, the last argument is the value of the one before.
+    const any = optional(T.any);
+    const [grob, from, to] = decodeArguments(this.name, [grobType, any, any, any], args);
+    const [start, end] = [as(T.number, from), as(T.number, to)];
     const isEstimate = this.estimate && start !== undefined && end !== undefined;
     const value = isEstimate ? this.estimate(grob, start, end) : this.compute(grob);
     if (value === undefined) return NIL;

@@ -1,5 +1,6 @@
 import { type Direction, Interval, LEFT, RIGHT, Sided, X, interval } from '../../base/index.ts';
 import { type BeamSegment, type Grob, O, P } from '../../interpret/index.ts';
+import { boundWidth } from '../../layout/index.ts';
 import { isInvisibleStem, stemDirection, stemThickness } from '../stems/index.ts';
 import { rankSpan } from './measures.ts';
 
@@ -46,7 +47,7 @@ export function alignRanks(beam: Grob): undefined {
 
 /** The grob from which the beam's horizontal positions are measured. */
 export function beamFrame(beam: Grob): Grob {
-  return beam.common(X, beam.list(O.stems));
+  return beam.common(X, [...beam.list(O.stems), beam.bound(LEFT), beam.bound(RIGHT)]);
 }
 
 class SegmentFinder {
@@ -103,7 +104,7 @@ class SegmentFinder {
     const bound = this.beam.bound(side);
     if (neighbour === undefined && bound?.breakStatus) {
       const overshoot = (this.beam.get(P.breakOvershoot) ?? DEFAULT_OVERSHOOT).at(side);
-      return bound.extentOrPoint(this.frame, X).hi + side * overshoot;
+      return boundWidth(bound, this.frame).hi + side * overshoot;
     }
     const stem = this.stems[index];
     const x = this.xs[index];

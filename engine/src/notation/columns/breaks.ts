@@ -1,9 +1,11 @@
+import { STOP } from '../../base/index.ts';
 import {
   type Acknowledgers,
   C,
   Engraver,
   type EngraverType,
   type Grob,
+  type Listeners,
   P,
   defineEngraver,
 } from '../../interpret/index.ts';
@@ -99,6 +101,16 @@ class ForbidLineBreakEngraver extends Engraver {
 
 class SpannerBreakForbidEngraver extends Engraver {
   private running: Grob[] = [];
+
+  /** A tremolo is known to be over only at the moment after its last note. */
+  override listeners(): Listeners {
+    return {
+      'tremolo-span-event': (event) => {
+        if (event.get(M.spanDirection) !== STOP) return;
+        this.running = this.running.filter((each) => !each.event?.is('tremolo-span-event'));
+      },
+    };
+  }
 
   override acknowledgers(): Acknowledgers {
     return {

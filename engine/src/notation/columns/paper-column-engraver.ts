@@ -16,6 +16,8 @@ import { type Key, M, Moment } from '../../music/index.ts';
 import { NIL, cons, sym } from '../../scheme/index.ts';
 import { NON_MUSICAL_PAPER_COLUMN, PAPER_COLUMN, SYSTEM } from './grobs.ts';
 
+const WHOLE_NOTE = Moment.of(1);
+
 function breakKeys(event: StreamEvent): readonly [permission: Key<string>, penalty: Key<number>] {
   if (event.is('page-turn-event')) return [P.pageTurnPermission, P.pageTurnPenalty];
   if (event.is('page-break-event')) return [P.pageBreakPermission, P.pageBreakPenalty];
@@ -89,8 +91,9 @@ class PaperColumnEngraver extends Engraver {
     command.set(P.rhythmicLocation, location);
     musical.set(P.rhythmicLocation, location);
     // Grace notes and the main note after them both start the bar.
-    const length = this.get(C.measureLength);
-    if (length && length.main.sign > 0 && position.main.modulo(length.main).isZero) {
+    // Where only the staves keep time, any moment may start a bar, which is taken to be whole.
+    const length = (this.get(C.measurePosition) && this.get(C.measureLength)) ?? WHOLE_NOTE;
+    if (length.main.sign > 0 && position.main.modulo(length.main).isZero) {
       command.set(P.measureLength, length);
     }
     if (command.rank > 0 && this.get(C.forbidBreak) && !this.get(C.forceBreak)) {

@@ -1,7 +1,6 @@
 import { START, STOP } from '../../base/index.ts';
 import type { Notation } from '../../interpret/index.ts';
 import { command, spanEvent } from '../../music/index.ts';
-import { define } from '../../scheme/index.ts';
 import { COUNTER_ENGRAVER, MeasureCounter } from './counters.ts';
 import { GROUPING_ENGRAVER, MeasureGrouping } from './grouping.ts';
 import { MeasureSpanner, SPANNER_ENGRAVER } from './spanners.ts';
@@ -15,7 +14,5 @@ export const MEASURES: Notation = {
     command('stopMeasureCount', () => spanEvent('MeasureCounterEvent', STOP)),
     command('startMeasureSpanner', () => spanEvent('MeasureSpannerEvent', START)),
     command('stopMeasureSpanner', () => spanEvent('MeasureSpannerEvent', STOP)),
-    // Files name these two as Scheme variables too: `\consists #Measure_counter_engraver`.
-    ...[COUNTER_ENGRAVER, SPANNER_ENGRAVER].map(({ name }) => define(name, () => name)),
   ],
 };

@@ -1,5 +1,4 @@
 import type { Notation } from '../../interpret/index.ts';
-import { define } from '../../scheme/index.ts';
 import { MERGE_RESTS_ENGRAVER, REST_ENGRAVER } from './engravers.ts';
 import { REST } from './rest.ts';
 
@@ -10,5 +9,4 @@ export const RESTS: Notation = {
   name: 'rests',
   grobs: [REST],
   engravers: [REST_ENGRAVER, MERGE_RESTS_ENGRAVER],
-  definitions: [define(MERGE_RESTS_ENGRAVER.name, () => MERGE_RESTS_ENGRAVER.name)],
 };

@@ -2,7 +2,6 @@ import { DOWN, UP } from '../../base/index.ts';
 import { magnification } from '../../fonts/index.ts';
 import { C, type Notation, P, assign, push } from '../../interpret/index.ts';
 import { command, overrideProperty, revertProperty } from '../../music/index.ts';
-import { define } from '../../scheme/index.ts';
 import { CROSS_STAFF, SPAN_STEM_ENGRAVER, connectAcrossStaves } from './cross-staff.ts';
 import { STEM_ENGRAVER } from './engraver.ts';
 import { FLAG_STYLES } from './flag-styles.ts';
@@ -26,10 +25,8 @@ export const STEMS: Notation = {
     command('stemUp', () => overrideProperty('Bottom', 'Stem', P.direction, UP)),
     command('stemDown', () => overrideProperty('Bottom', 'Stem', P.direction, DOWN)),
     command('stemNeutral', () => revertProperty('Bottom', 'Stem', 'direction')),
-    define(SPAN_STEM_ENGRAVER.name, () => SPAN_STEM_ENGRAVER.name),
     CROSS_STAFF,
     connectAcrossStaves,
-    define(SPAN_STEM_ENGRAVER.name, () => SPAN_STEM_ENGRAVER.name),
     ...FLAG_STYLES,
     ...STEM_ESTIMATES,
   ],

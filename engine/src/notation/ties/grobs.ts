@@ -73,7 +73,14 @@ function semiTieColumn(tie: GrobType): GrobType {
     description: `Shapes the \`${tie.name}\` grobs of one chord.`,
     kind: 'item',
     interfaces: ['semi-tie-column-interface'],
-    defaults: () => ({ positioningDone: semiTiePositioning, XExtent: false, YExtent: false }),
+    defaults: () => ({
+      headDirection: callback('ly:semi-tie-column::calc-head-direction', (column) =>
+        column.list(O.ties).at(0)?.get(P.headDirection),
+      ),
+      positioningDone: semiTiePositioning,
+      XExtent: false,
+      YExtent: false,
+    }),
   });
 }
 

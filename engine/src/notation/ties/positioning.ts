@@ -20,7 +20,10 @@ import { TieSearch } from './search.ts';
 import type { TieTask } from './tie-shape.ts';
 
 function headAt(tie: Grob, side: Direction): Grob | undefined {
-  if (!tie.isSpanner) return tie.get(P.headDirection) === side ? tie.get(O.noteHead) : undefined;
+  if (!tie.isSpanner) {
+    const headSide = tie.yParent?.get(P.headDirection) ?? tie.get(P.headDirection);
+    return headSide === side ? tie.get(O.noteHead) : undefined;
+  }
   const bound = tie.bound(side);
   return bound?.has('note-head-interface') ? bound : undefined;
 }

@@ -47,7 +47,7 @@ class TieEngraver extends Engraver {
   private seen = 0;
   private column: Grob | undefined = undefined;
   private started: OpenTie[] = [];
-  private isEventUsed = false;
+  private isSplit = false;
 
   override listeners(): Listeners {
     return {
@@ -89,8 +89,9 @@ class TieEngraver extends Engraver {
     if (this.column && !this.get(C.tieWaitForNote)) this.abandon(() => true);
     this.open.push(...this.started);
     // The tie of a note that is split at bar lines belongs to its last part.
-    if (this.isEventUsed || this.heads.length === 0) this.event = undefined;
-    this.isEventUsed = false;
+    if (this.heads.length > 0)
+      this.isSplit = this.heads.some((head) => head.event?.get(M.autosplitEnd));
+    if (!this.isSplit) this.event = undefined;
     this.started = [];
     this.heads = [];
     this.seen = 0;
@@ -106,7 +107,6 @@ class TieEngraver extends Engraver {
     const own = ownTie(head);
     const cause = own ?? this.event;
     if (!note || !cause || note.get(M.autosplitEnd)) return;
-    this.isEventUsed = true;
     const tie = this.make(TIE, cause);
     const direction = cause.get(M.direction);
     if (direction) tie.set(P.direction, direction);

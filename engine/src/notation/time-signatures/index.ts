@@ -3,7 +3,6 @@ import { END_OF_LINE_INVISIBLE } from '../../layout/index.ts';
 import { command, overrideProperty, revertProperty } from '../../music/index.ts';
 import { T, primitive } from '../../scheme/index.ts';
 import { COMPOUND_METER } from './compound-meter.ts';
-import { ENABLE_POLYMETER } from './polymeter.ts';
 import { TIME_SIGNATURE_ENGRAVER } from './engraver.ts';
 import { ADDED_STYLES, TimeSignature } from './grob.ts';
 
@@ -13,7 +12,6 @@ export const TIME_SIGNATURES: Notation = {
   engravers: [TIME_SIGNATURE_ENGRAVER],
   definitions: [
     COMPOUND_METER,
-    ENABLE_POLYMETER,
     command('numericTimeSignature', () =>
       overrideProperty('Timing', 'TimeSignature', P.style, 'numbered'),
     ),
