@@ -11,6 +11,7 @@ import { BALLOONS } from './balloons/index.ts';
 import { BAR_LINES } from './bar-lines/index.ts';
 import { BAR_NUMBERS } from './bar-numbers/index.ts';
 import { BEAMS } from './beams/index.ts';
+import { BEAT_ACCENTS } from './beat-accents/index.ts';
 import { BENDS } from './bends/index.ts';
 import { BREAK_ALIGNMENT } from './break-alignment/index.ts';
 import { BREATHS } from './breaths/index.ts';
@@ -97,6 +98,7 @@ export const NOTATIONS: readonly Notation[] = [
   BAR_LINES,
   BAR_NUMBERS,
   BEAMS,
+  BEAT_ACCENTS,
   BENDS,
   BREAK_ALIGNMENT,
   BREATHS,

@@ -12,7 +12,7 @@ import {
   defineEngraver,
   defineGrob,
 } from '../../interpret/index.ts';
-import { alignedOnXParent, groupExtent } from '../../layout/index.ts';
+import { alignedOnXParent } from '../../layout/index.ts';
 
 function width(line: Grob): Interval {
   return interval(0, (line.get(P.thickness) ?? 1) * line.layout.number('line-thickness'));
@@ -21,7 +21,10 @@ function width(line: Grob): Interval {
 function print(line: Grob): Stencil | undefined {
   const points = line.list(O.elements);
   const common = line.common(Y, points);
-  const height = groupExtent(points, common, Y).shifted(-line.relative(common, Y));
+  // A point's extent may be turned inside out, to pull the line's ends in from the staves.
+  const height = points
+    .reduce((all, point) => all.union(point.extent(common, Y)), Interval.EMPTY)
+    .shifted(-line.relative(common, Y));
   return height.isEmpty ? undefined : boxStencil(width(line), height);
 }
 
