@@ -69,6 +69,13 @@ const MAKE_COMMAND = primitive(
     ),
 );
 
+function makerOf(name: string, command: MarkupProcedure): Primitive {
+  return new Primitive(name, (_cx, args) => {
+    decodeArguments<unknown[]>(name, command.parameters, args);
+    return new Pair(command, listFrom(args));
+  });
+}
+
 /** A command is bound in the module even from within a `let`, so that markup can find it. */
 const REGISTER = primitive(
   'define-markup-command',
@@ -76,10 +83,7 @@ const REGISTER = primitive(
   T.void,
   (cx, name, command) => {
     const { module } = machineOf(cx);
-    const maker = new Primitive(`make-${name}`, (_inner, args) => {
-      decodeArguments<unknown[]>(`make-${name}`, command.parameters, args);
-      return new Pair(command, listFrom(args));
-    });
+    const maker = makerOf(`make-${name}`, command);
     module.define(name, command);
     module.define(maker.name, maker);
   },
@@ -177,8 +181,9 @@ class MarkupExpander {
       );
       throw badSyntax(this.form, `\`${keyword}' is not a markup command${hint}`);
     }
-    const { parameters } = findCommand(this.cx, name) as MarkupProcedure;
-    return list(list(MAKER_OF, sym(name)), ...parameters.map((type) => this.next(operands, type)));
+    const command = findCommand(this.cx, name) as MarkupProcedure;
+    const args = command.parameters.map((type) => this.next(operands, type));
+    return list(makerOf(`make-${name}`, command), ...args);
   }
 }
 
