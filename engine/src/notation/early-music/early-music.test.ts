@@ -15,7 +15,7 @@ test('the repeat sign gets wider with each pass, up to four', () => {
 });
 
 test('an incipit is as wide as `incipit-width`, and ends where the staff begins', () => {
-  const source = String.raw`\layout { indent = 150\pt incipit-width = 100\pt } { \incipit { c'1 } c'1 }`;
+  const source = String.raw`\layout { indent = 150\pt incipit-width = 100\pt } \new Staff \with { instrumentName = "T" } { \incipit { c'1 } c'1 }`;
   const [incipit, staff] = marksOf(source, 'StaffSymbol').toSorted((a, b) => a.left - b.left);
   expect(incipit.right - incipit.left).toBeCloseTo(20, 0);
   expect(incipit.right).toBeCloseTo(staff.left, 0);
