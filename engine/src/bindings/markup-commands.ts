@@ -30,7 +30,6 @@ import {
   predicate,
   primitive,
   quoted,
-  sym,
 } from '../scheme/index.ts';
 import { typeOfPredicate } from './types.ts';
 

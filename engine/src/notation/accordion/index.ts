@@ -47,7 +47,6 @@ const DOUBLED_SOPRANO: Registers = {
   Master: 'bass tenor alto leftSoprano rightSoprano',
   Sopranos: 'leftSoprano rightSoprano',
   'Solo Bass': 'bass',
-  Sopranos: 'leftSoprano rightSoprano',
 };
 const SIX_REEDS: Registers = { ...FIVE_REEDS, Alto: 'alto', 'Alto/Soprano': 'sideAlto soprano' };
 const FREE_BASS: Registers = { '1': 'bass', '10': 'tenor', '11': 'bass tenor' };
