@@ -5,19 +5,15 @@ import {
   type Music,
   elementsOf,
   music,
-  musicLength,
   musicStart,
   sequential,
 } from '../../music/index.ts';
+import { isTimeless } from './runs.ts';
 
 const OPTION = 'align-opening-graces';
 const ADVICE =
   'another part starts with grace notes, so this sign is printed after them, and perhaps twice; ' +
   `start this part with a \\grace spacer of the same length, or use -d${OPTION}`;
-
-function isTimeless(piece: Music): boolean {
-  return musicLength(piece).isZero && musicStart(piece).isZero;
-}
 
 function isSign(piece: Music): boolean {
   if (piece.name === 'TimeSignatureMusic' || piece.name === 'KeyChangeEvent') return true;
