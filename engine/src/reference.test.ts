@@ -11,7 +11,7 @@ import { provideParser } from './syntax/index.ts';
 /** What LilyPond 2.24 has and Burin has not. Using one of these gives a message that names it. */
 const UNSUPPORTED = {
   grobs: ['StemStub'],
-  engravers: ['Beat_engraver', 'Beat_performer'],
+  engravers: [],
   commands: ['setDefaultDurationToQuarter'],
 };
 

@@ -30,7 +30,13 @@ export const FAULTS = [
   inGrob('Fingering', /fontSize: -5/, 'fontSize: -4'),
   inGrob('Rest', /voicedPosition: 4/, 'voicedPosition: 6'),
   inGrob('DynamicText', /selfAlignmentX: 0/, 'selfAlignmentX: 0.3'),
-  inGrob('SpacingSpanner', /spacingIncrement: 1\.2/, 'spacingIncrement: 1.25', 'NoteHead'),
+  // Wider spacing is named by the first mark that it moves: whatever follows the first note.
+  inGrob(
+    'SpacingSpanner',
+    /spacingIncrement: 1\.2/,
+    'spacingIncrement: 1.25',
+    'NoteHead|Rest|BarLine',
+  ),
   {
     name: 'dots further from their notes',
     folder: 'notation/dots',

@@ -21,7 +21,7 @@ async function trial(fault) {
   const { cases, groups } = await run({ ...config, engine }, { filter });
   const changed = cases.filter(({ status }) => status === 'changed');
   const named = changed.filter(({ explanation }) =>
-    explanation.traits.some(({ phrase }) => phrase.startsWith(`${fault.names} `)),
+    explanation.traits.some(({ phrase }) => fault.names.split('|').includes(phrase.split(' ')[0])),
   );
   // The right grob must be what most of the cases say, and not only turn up somewhere.
   const isNamed = named.length > changed.length / 2;
