@@ -96,6 +96,12 @@ function textFile(name: string, text: string): OutputFile {
   return { name, format: 'text', bytes: Buffer.from(text) };
 }
 
+/** Engraves one file and keeps nothing, only so that V8 optimises the code that the file needs. */
+export function rehearse(job: Job, call: Invocation): void {
+  const path = locate(job.file, call) ?? job.file;
+  engraveJob(job, path, destinationOf(path, call).name, call);
+}
+
 /** Engraves one file and writes all that comes of it. */
 export function runJob(job: Job, call: Invocation): Outcome {
   const { options } = call;

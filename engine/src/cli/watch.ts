@@ -3,11 +3,15 @@ import { dirname, resolve } from 'node:path';
 import { isInside } from '../node/file-host.ts';
 import type { Invocation } from './arguments.ts';
 import { UsageError } from './flags.ts';
-import type { Job, Outcome } from './job.ts';
+import { type Job, type Outcome, rehearse } from './job.ts';
 import { Log, STANDARD_ERROR, say } from './log.ts';
 
 /** An editor may save in several steps; this is how long they are given, in milliseconds. */
 const SETTLING_TIME = 15;
+/** A short piece takes less than half the time once it has been engraved this often. */
+const REHEARSALS = 20;
+/** In milliseconds. A save waits for the rehearsal that is under way, so none may be long. */
+const LONGEST_REHEARSAL = 1000;
 
 function nearestFolder(path: string): string {
   const folder = dirname(path);
@@ -46,11 +50,20 @@ function nextChange(paths: ReadonlySet<string>, since: number): Promise<Set<stri
   });
 }
 
+/** Uses the wait for the first save to warm the engraver up. */
+async function rehearseUntil(change: Promise<unknown>, job: Job, call: Invocation): Promise<void> {
+  const pause = (): Promise<false> =>
+    new Promise((done) => setTimeout(done, 2 * SETTLING_TIME, false));
+  for (let i = 0; i < REHEARSALS && !(await Promise.race([change, pause()])); i++) {
+    rehearse(job, call);
+  }
+}
+
 /** Runs the jobs, and each again whenever a file that it read is saved. It never ends. */
 export async function watch(
   jobs: readonly Job[],
   run: (jobs: readonly Job[]) => Promise<Outcome[]>,
-  { logLevel }: Invocation,
+  call: Invocation,
 ): Promise<never> {
   if (jobs.some(({ source }) => source)) throw new UsageError('cannot watch standard input');
   const dependencies = new Map<Job, string[]>();
@@ -64,8 +77,13 @@ export async function watch(
       ),
     );
     const change = nextChange(new Set([...dependencies.values()].flat()), started);
-    const line = `Engraved in ${Date.now() - started} ms. Watching for changes...`;
-    say(STANDARD_ERROR, new Log(logLevel).add('BASIC', line).text);
+    const elapsed = Date.now() - started;
+    const line = `Engraved in ${elapsed} ms. Watching for changes...`;
+    say(STANDARD_ERROR, new Log(call.logLevel).add('BASIC', line).text);
+    // In safe mode each run has a new thread, which gains nothing from this one.
+    if (due === jobs && elapsed <= LONGEST_REHEARSAL && !call.options.safe) {
+      await rehearseUntil(change, jobs[0], call);
+    }
     const changed = await change;
     due = jobs.filter((job) => dependencies.get(job)?.some((path) => changed.has(path)));
   }
