@@ -76,3 +76,32 @@ test('make-span-event makes music of a type that the file has added', () => {
     #(write (ly:music-property (make-span-event 'WaveEvent START) 'types))`;
   expect(printedBy(source)).toBe('(post-event event)');
 });
+
+test('an include file that only LilyPond has is named as not supported', () => {
+  expect(messagesOf('\\include "festival.ly"')[0]).toContain('not supported');
+});
+
+test('the demerits of a slur are not printed, and a notice says so', () => {
+  const source = "\\paper { debug-slur-scoring = ##t } { c'( d') }";
+  expect(messagesOf(source).join()).toContain('printing the demerits of a slur');
+});
+
+test('context-mod-from-music keeps the settings of music', () => {
+  const source = '#(write (ly:get-context-mods (context-mod-from-music #{ \\set fontSize = 2 #})))';
+  expect(printedBy(source)).toBe('((assign fontSize 2))');
+});
+
+test('a score that Scheme engraves has one paper system for each line', () => {
+  const source = `#(define-markup-command (lines layout props score) (ly:score?)
+      (let ((systems (ly:paper-score-paper-systems (ly:score-embedded-format score layout))))
+        (write (vector-length systems))
+        (paper-system-stencil (vector-ref systems 1))))
+    \\markup \\lines ##{ \\score { { c'1 \\break d'2 e' } } #}`;
+  expect(printedBy(source)).toBe('2');
+  expect(marksOf(source, 'NoteHead')).toHaveLength(2);
+});
+
+test('music-to-xml writes the tree of the music', () => {
+  const written = printedBy('#(music-to-xml #{ { r4 } #} (current-output-port))');
+  expect(written.match(/<\w+/g)).toEqual(['<music', '<SequentialMusic', '<RestEvent', '<duration']);
+});

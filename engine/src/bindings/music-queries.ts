@@ -6,17 +6,15 @@ import {
   Moment,
   type Music,
   Pitch,
-  type PropertyOperation,
   contextModType,
   durationType,
   elementsOf,
-  findMusic,
   momentType,
   music,
   musicType,
   pitchListType,
   pitchType,
-  propertyOperationOf,
+  settingsIn,
 } from '../music/index.ts';
 import {
   type Definition,
@@ -37,7 +35,6 @@ import {
 } from '../scheme/index.ts';
 
 const SEMITONES_PER_OCTAVE = 12;
-const SETTINGS = ['PropertySet', 'PropertyUnset', 'OverrideProperty', 'RevertProperty'];
 
 /** What a tweak on some music goes to: the notes of a chord, or what a wrapper holds. */
 function tweakable(source: Music): readonly Music[] {
@@ -68,12 +65,6 @@ function entryFor(
     each instanceof Pair &&
     ((isGlobal && each.car === pitch.step) || (isLocal && isEqual(each.car, place)));
   return signature.find(fits) ?? false;
-}
-
-function settingsIn(source: Music): PropertyOperation[] {
-  return findMusic(source, (each) => SETTINGS.includes(each.name)).flatMap(
-    (each) => propertyOperationOf(each) ?? [],
-  );
 }
 
 /** Rhythmic locations are ordered by bar, then by the place in the bar. */
@@ -138,6 +129,6 @@ export const MUSIC_QUERY_BINDINGS: readonly Definition[] = [
     'context-mod-from-music',
     [musicType],
     contextModType,
-    (_cx, source) => new ContextMod(settingsIn(source)),
+    (_cx, source) => new ContextMod(settingsIn(source).map(({ operation }) => operation)),
   ),
 ];

@@ -7,44 +7,37 @@ const FAMILIES =
 
 /** What LilyPond and Guile bind and Burin does not: their back ends, files and inner workings. */
 const NAMES = `
-Bend_spanner_engraver Breathing_sign_engraver Centered_bar_number_align_engraver Divisio_engraver
-Duration_line_engraver Finger_glide_engraver Merge_mmrest_numbers_engraver PLATFORM
-accidental-interface::height add-music-fonts add-stroke-glyph add-stroke-straight
-adjust-slash-stencil all-internal-grob-properties all-internal-translation-properties
-all-music-font-encodings all-text-font-encodings alteration-default-glyph-name-alist
-annotate-spacing-spec annotate-y-interval arrow-stencil balloon::height bar-glyph-alist
-bar-line::calc-glyph-name-for-direction bar-line::draw-filled-box
-bar-line::widen-bar-extent-on-span bend-spanner::print bend::arrow-head-stencil
-bend::calc-bend-x-begin bend::calc-bend-x-end bend::target-cautionary bend::text-string
-binary-search book-first-page brace-encoding-table breathe::midi-length cached-file-contents
-calc-harmonic-pitch calculate-compound-base-beat calculate-compound-beat-grouping
-calculate-compound-measure-length call-after-session call-with-prompt chdir chord-shape
-chord-shape-table chord-square::height chord-square::print chord-square::width close-port-rename
-closedir collect-music-aux completize-formats conditional-trill-markup-markup
-construct-chord-elements context-defs-from-music context-mod-music-handler
-control-point::calc-offset copy-binary-file copy-repeat-chord create-file-exclusive
-create-glyph-flag cue-substitute current-outfile-name debug-gc-object-lifetimes-test-object debugf
-def-grace-function default-chord-modifier-list default-fret-table
+PLATFORM accidental-interface::height add-music-fonts add-stroke-straight adjust-slash-stencil
+all-internal-grob-properties all-internal-translation-properties all-music-font-encodings
+all-text-font-encodings alteration-default-glyph-name-alist annotate-spacing-spec
+annotate-y-interval arrow-stencil balloon::height bar-line::calc-glyph-name-for-direction
+bar-line::draw-filled-box bar-line::widen-bar-extent-on-span bend::arrow-head-stencil
+bend::calc-bend-x-begin bend::calc-bend-x-end bend::text-string binary-search book-first-page
+brace-encoding-table breathe::midi-length cached-file-contents calc-harmonic-pitch
+calculate-compound-base-beat calculate-compound-beat-grouping calculate-compound-measure-length
+call-after-session call-with-prompt chdir close-port-rename closedir collect-music-aux
+completize-formats conditional-trill-markup-markup construct-chord-elements
+context-defs-from-music context-mod-music-handler control-point::calc-offset copy-binary-file
+copy-repeat-chord create-file-exclusive cue-substitute current-outfile-name
+debug-gc-object-lifetimes-test-object debugf def-grace-function default-chord-modifier-list
 default-measure-division-chord-placement-alist default-measure-division-lines-alist
 default-melisma-properties default-part-combine-context-change-state-machine-one
 default-part-combine-context-change-state-machine-two default-part-combine-mark-state-machine
-default-slur-details define-fonts define-markup-command-internal define-syntax-public
-define-syntax-rule-public delete-file determine-split-list determine-string-fret-finger
-documented-paper-alist duration-line::calc duration-line::calc-thickness dynamic-default-volume
-ellipse-radius eps-file->stencil eval-carefully event-class-cons extract-beam-exceptions
-feta-design-size-mapping find-named-props font-name-style format-toc-toplevel fret->pitch
-fret-board::calc-stencil fret-diagram-markup fret-diagram-terse-markup fret-diagram-verbose-markup
-fret-parse-terse-definition-string generate-crop-stencil generate-preview-stencil
-get-bound-note-heads get-chord-shape get-next-unique-voice-name get-woodwind-key-list
-glyph-encoding-table grid-chord-name::calc-X-offset grid-chord-name::calc-Y-offset
+default-slur-details define-class define-fonts define-generic define-markup-command-internal
+define-method define-syntax-public define-syntax-rule-public delete-file determine-split-list
+determine-string-fret-finger documented-paper-alist duration-line::calc
+duration-line::calc-thickness dynamic-default-volume ellipse-radius eps-file->stencil
+eval-carefully event-class-cons extract-beam-exceptions feta-design-size-mapping find-named-props
+font-name-style format-toc-toplevel fret->pitch fret-parse-terse-definition-string
+generate-crop-stencil generate-preview-stencil get-bound-note-heads get-chord-shape
+get-next-unique-voice-name get-woodwind-key-list glyph-encoding-table
 grid-chord-name::calc-offset-on-axis grob::show-skylines-if-debug-skylines-set gs-cmd-args
-gs-safe-run guile-predicates harp-pedal-markup headers-property-alist-chain hook-stencil
-horizontal-slash-interval instrument-definitions instrument-names-alist
-key-signature-interface::alteration-position layout-extract-page-properties
-layout-set-absolute-staff-size-in-module lilypond-all lilypond-exported-predicates lilypond-main
-lilypond-scheme-predicates ly-getcwd ly:all-output-backend-commands ly:all-stencil-commands
-ly:all-stencil-expressions ly:axis-group-interface::adjacent-pure-heights
-ly:axis-group-interface::calc-pure-relevant-grobs
+gs-safe-run guile-predicates headers-property-alist-chain hook-stencil horizontal-slash-interval
+instrument-definitions instrument-names-alist key-signature-interface::alteration-position
+layout-extract-page-properties layout-set-absolute-staff-size-in-module lilypond-all
+lilypond-exported-predicates lilypond-main lilypond-scheme-predicates ly-getcwd
+ly:all-output-backend-commands ly:all-stencil-commands ly:all-stencil-expressions
+ly:axis-group-interface::adjacent-pure-heights ly:axis-group-interface::calc-pure-relevant-grobs
 ly:axis-group-interface::calc-pure-staff-staff-spacing ly:axis-group-interface::calc-pure-y-common
 ly:axis-group-interface::calc-x-common ly:axis-group-interface::calc-y-common
 ly:balloon-interface::pure-height ly:beam::pure-rest-collision-callback
@@ -72,46 +65,42 @@ ly:pure-from-neighbor-interface::calc-pure-relevant-grobs ly:randomize-rand-seed
 ly:register-stencil-expression ly:relative-octave-check::relative-callback
 ly:relative-octave-music::no-relative-callback ly:relative-octave-music::relative-callback
 ly:rename-file ly:reset-all-fonts ly:rest-collision::force-shift-callback-rest ly:score-error?
-ly:semi-tie-column::calc-head-direction ly:set-color-names ly:set-grob-creation-callback
-ly:set-grob-modification-callback ly:set-property-cache-callback ly:slur::outside-slur-callback
-ly:slur::outside-slur-cross-staff ly:slur::pure-outside-slur-callback ly:smob-protects
-ly:source-files ly:spanner::bounds-width ly:spawn ly:stderr-redirect ly:stem-tremolo::pure-height
-ly:stem::calc-stem-end-position ly:stem::pure-calc-stem-end-position ly:system ly:system-font-load
+ly:set-color-names ly:set-grob-creation-callback ly:set-grob-modification-callback
+ly:set-property-cache-callback ly:slur::outside-slur-callback ly:slur::outside-slur-cross-staff
+ly:slur::pure-outside-slur-callback ly:smob-protects ly:source-files ly:spanner::bounds-width
+ly:spawn ly:stderr-redirect ly:stem-tremolo::pure-height ly:stem::calc-stem-end-position
+ly:stem::pure-calc-stem-end-position ly:system ly:system-font-load
 ly:system::calc-pure-relevant-grobs ly:system::footnotes-after-line-breaking
 ly:system::footnotes-before-line-breaking ly:system::vertical-skyline-elements
 ly:text-interface::interpret-string ly:tie-column::before-line-breaking ly:translator-group?
 ly:usage ly:vaticana-ligature::brew-ligature-primitive make-array make-autochange-music
 make-c-time-signature-markup make-conditional-trill-markup-markup make-directed-part-combine-music
-make-fret-diagram-markup make-fret-diagram-terse-markup make-fret-diagram-verbose-markup
-make-fretboard-table make-glyph-time-signature-markup make-harp-pedal-markup make-hook
-make-lyric-repeat-count-formatter make-modal-inverter make-modal-transposer
-make-part-combine-context-changes make-part-combine-marks make-polar make-rectangular make-setting
-make-simple-dash-definition make-tmpfile make-woodwind-diagram-markup marked-up-headfoot
+make-glyph-time-signature-markup make-hook make-lyric-repeat-count-formatter make-modal-inverter
+make-modal-transposer make-part-combine-context-changes make-part-combine-marks make-polar
+make-rectangular make-setting make-simple-dash-definition make-tmpfile marked-up-headfoot
 marked-up-title markup-default-to-string-method markup-function-as-string-method
 markup-function-category markup-function-properties markup-lambda-listify markup-lambda-worker
 median-measure-division-chord-placement-alist median-measure-division-lines-alist midi-program
 mkdir mkdir-if-not-exist modified-font-metric-font-scaling move-chord-note music-invert
-musicQuotes object-type object-type-name offset-fret offsetter opendir output-def-music-handler
+musicQuotes object-type object-type-name offsetter opendir output-def-music-handler
 output-empty-score-list output-module? output-scopes override-head-style
 override-time-signature-setting page-property page-set-property! page-stencil pango-pf-file-name
 pango-pf-font-name pango-pf-fontindex paper-system-layout paper-system-staff-extents
-paper-system-system-grob paper-variable parenthesize-elements parse-terse-string percussion?
-pitch-invert postprocess-output postscript->pdf postscript->png postscript->ps pretty-printable?
-previous-pitchnames primitive-fork print-keys print-keys-verbose pure-chain-offset-callback
+paper-system-system-grob paper-variable parenthesize-elements percussion? pitch-invert
+postprocess-output postscript->pdf postscript->png postscript->ps pretty-printable?
+previous-pitchnames primitive-fork pure-chain-offset-callback
 pure-from-neighbor-interface::height-if-pure quote-substitute r5rs-primary-predicates
 r5rs-secondary-predicates randomize-rand-seed ratio->pitch read-lily-expression readdir
-rename-file reset-stencil-colors retrieve-glyph-flag revert-fontSize revert-head-style
-revert-props revert-time-signature-setting rhythmic-location->file-string
-rhythmic-location->string rmdir scale-beam-thickness scale-fontSize scale-layout scale-props
-search-executable seconds->moment session-replay session-save session-start-record
+rename-file reset-stencil-colors revert-fontSize revert-head-style revert-time-signature-setting
+rhythmic-location->file-string rhythmic-location->string rmdir scale-beam-thickness scale-fontSize
+scale-layout search-executable seconds->moment session-replay session-save session-start-record
 set-paper-dimension-variables shift-semitone->pitch skyline-pair-and-non-empty?
-skyline-pair::empty? space-lines span-bar-glyph-alist stderr stem-stub::extra-spacing-height
-stem-stub::pure-height stem-stub::width string-encode-integer string-regexp-substitute
-style-note-heads suggest-convert-ly-message supported-clefs symlink-if-not-exist
-symlink-or-copy-if-not-exist syntax-case system system* tab-note-head::print-custom-fret-label
-tmpnam uniqued-alist value-for-spanner-piece version-not-seen-message
-volta-bracket-interface::pure-height volta-bracket::calc-hook-visibility woodwind-diagram-markup
-woodwind-instrument-list write-performances-midis
+skyline-pair::empty? space-lines stderr stem-stub::extra-spacing-height stem-stub::pure-height
+stem-stub::width string-encode-integer string-regexp-substitute style-note-heads
+suggest-convert-ly-message supported-clefs symlink-if-not-exist symlink-or-copy-if-not-exist
+syntax-case system system* tab-note-head::print-custom-fret-label tmpnam uniqued-alist
+value-for-spanner-piece version-not-seen-message volta-bracket-interface::pure-height
+volta-bracket::calc-hook-visibility woodwind-instrument-list write-performances-midis
 `;
 
 const known = once(() => new Set(NAMES.trim().split(/\s+/)));

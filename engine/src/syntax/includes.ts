@@ -12,6 +12,9 @@ export const BUILT_IN_INCLUDES: Slot<
   ReadonlyMap<string, (cx: Compilation) => readonly Definition[]>
 > = service('built-in includes');
 
+/** Speech synthesis, debugging aids, and the parts that LilyPond's own templates are made of. */
+const UNSUPPORTED_INCLUDES = /^(festival|graphviz-init|guile-debugger|[a-z]+-tkit)\.ly$/;
+
 function includeBuiltIn({ reading }: Scanner, name: string, place: Location): boolean {
   const { cx, scope } = reading;
   const load = cx.use(BUILT_IN_INCLUDES).get(name);
@@ -31,12 +34,15 @@ export function includeFile(scanner: Scanner, name: string, place: Location): vo
   if (found) {
     const file = upgraded(cx, decodeSource(cx, found.path, found.bytes), place.file);
     scanner.inputs.push(new Input(file), place);
-  } else if (!includeBuiltIn(scanner, name, place)) {
+  } else if (!includeBuiltIn(scanner, name.replace(/^\.\//, ''), place)) {
     const standard = [
       ...cx.use(BUILT_IN_INCLUDES).keys(),
       ...languageNames().map((each) => `${each}.ly`),
     ];
-    cx.diagnostics.error(`cannot find file: \`${name}'${didYouMean(name, standard)}`, place);
+    const problem = UNSUPPORTED_INCLUDES.test(name)
+      ? `not supported: LilyPond's include file \`${name}'`
+      : `cannot find file: \`${name}'${didYouMean(name, standard)}`;
+    cx.diagnostics.error(problem, place);
     scanner.reading.lacksInclude = true;
   }
 }

@@ -2,10 +2,18 @@ import { type Compilation, interval } from '../../base/index.ts';
 import { Stencil, stencilType } from '../../drawing/index.ts';
 import { C, type Notation, P, assign, grobType, push } from '../../interpret/index.ts';
 import { M, music, musicFunction, syntaxFunction } from '../../music/index.ts';
-import { type Scm, T, primitive } from '../../scheme/index.ts';
+import {
+  type Definition,
+  type Scm,
+  T,
+  cons,
+  define,
+  listFrom,
+  primitive,
+} from '../../scheme/index.ts';
 import { BAR_ENGRAVER } from './bar-engraver.ts';
 import { BarLine } from './bar-line.ts';
-import { BAR_TYPES, barType } from './bar-types.ts';
+import { BAR_TYPES, type BarType, barType } from './bar-types.ts';
 import { drawBarLine, drawSpan } from './drawing.ts';
 import { ADDED_SIGNS } from './signs.ts';
 import { SpanBar, SpanBarStub } from './span-bar.ts';
@@ -22,6 +30,13 @@ function defineBarLine(cx: Compilation, name: string, ...forms: Scm[]): void {
   cx.use(BAR_TYPES).set(
     name,
     barType(name, atLineEnd ?? false, atLineStart ?? false, span ?? false),
+  );
+}
+
+/** The types of bar line that there are when a file first asks. */
+function typeTable(name: string, part: (type: BarType) => Scm): Definition {
+  return define(name, (cx) =>
+    listFrom([...cx.use(BAR_TYPES)].map(([sign, type]) => cons(sign, part(type)))),
   );
 }
 
@@ -52,6 +67,8 @@ export const BAR_LINES: Notation = {
       T.void,
       (cx, sign, draw) => void cx.use(ADDED_SIGNS).set(sign, draw),
     ),
+    typeTable('bar-glyph-alist', ({ atLineEnd, atLineStart }) => cons(atLineEnd, atLineStart)),
+    typeTable('span-bar-glyph-alist', ({ span }) => span),
     primitive('make-empty-bar-line', [grobType, T.interval], stencilType, (_cx, _bar, height) =>
       Stencil.EMPTY.withExtents(interval(0, 0), height),
     ),

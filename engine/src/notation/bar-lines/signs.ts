@@ -132,7 +132,8 @@ function segno(bar: Grob, height: Interval, hasSign: boolean): Stencil {
   const line = thin(bar, height);
   const lines = line.beside(X, RIGHT, line, inLineWidths(bar, P.segnoKern)).aligned(X, CENTER);
   const sign = grobGlyph(bar, 'scripts.varsegno');
-  return hasSign ? lines.plus(sign) : lines.withExtents(lines.x.union(sign.x), lines.y);
+  // Without the sign, its width is kept as a flat space at the origin.
+  return lines.plus(hasSign ? sign : Stencil.EMPTY.withExtents(sign.x, Interval.ZERO));
 }
 
 /** A thick line with wings that point to one side, and take no room of their own. */

@@ -36,7 +36,11 @@ function edge(highlight: Grob, side: Direction): number {
   const bar = breakAlignGroup(column, 'staff-bar')?.extent(highlight.system, X);
   if (bar && (side === RIGHT || bar.hi >= signs.hi)) return bar.hi;
   const padding = highlight.get(P.boundPrefatoryPaddings)?.at(side) ?? 0;
-  return signs.at(-side) - (signs.length > 0 ? side * padding : 0);
+  const padded = signs.at(-side) - (signs.length > 0 ? side * padding : 0);
+  // The padding gives way, so that the first and the last note stay covered.
+  const notes = highlight.sheet.columns.at(column.rank - side);
+  const reach = notes?.system === highlight.system && notes?.extent(highlight.system, X);
+  return reach && !reach.isEmpty ? side * Math.max(side * padded, side * reach.at(side)) : padded;
 }
 
 function width(highlight: Grob): Interval {
@@ -46,7 +50,8 @@ function width(highlight: Grob): Interval {
 }
 
 function height(highlight: Grob): Interval {
-  const staves = highlight.list(O.elements).filter((staff) => staff.isLive);
+  const isBeside = (staff: Grob): boolean => staff.ranks.intersection(highlight.ranks).length > 0;
+  const staves = highlight.list(O.elements).filter((staff) => staff.isLive && isBeside(staff));
   const common = highlight.common(Y, staves);
   const covered = (staff: Grob): Interval =>
     (staff.get(P.widenedExtent) ?? Interval.EMPTY).shifted(staff.relative(common, Y));

@@ -1,10 +1,16 @@
 import { point } from '../../base/index.ts';
-import { Stencil, grownPolygon, lineStencil, polygonStencil } from '../../drawing/index.ts';
+import {
+  Stencil,
+  grownPolygon,
+  lineStencil,
+  polygonStencil,
+  stencilType,
+} from '../../drawing/index.ts';
 import { magnification } from '../../fonts/index.ts';
-import { Callback, type Grob, P, pureCallback } from '../../interpret/index.ts';
-import { staffSpace } from '../../layout/index.ts';
+import { Callback, type Grob, P, grobType, pureCallback } from '../../interpret/index.ts';
+import { grobGlyph, staffSpace } from '../../layout/index.ts';
 import { type Definition, T, primitive } from '../../scheme/index.ts';
-import { flagGlyphName, flagStencil, printFlag, stemOfFlag } from './flag.ts';
+import { flagGlyphName, flagStencil, printFlag, stemOfFlag, strokeGlyph } from './flag.ts';
 import { stemDirection, stemLog, stemThickness } from './heads.ts';
 
 /** Lengths are in staff spaces, and angles in degrees from the horizontal. */
@@ -58,6 +64,30 @@ export const FLAG_STYLES: readonly Definition[] = [
   glyphFlag('normal-flag', ''),
   glyphFlag('mensural-flag', 'mensural'),
   primitive('glyph-flag', [T.string], T.procedure, (_cx, style) => glyphFlag('glyph-flag', style)),
+  primitive(
+    'retrieve-glyph-flag',
+    [T.string, T.string, T.string, grobType],
+    stencilType,
+    (_cx, style, side, form, flag) =>
+      grobGlyph(flag, `flags.${style}${side}${form}${stemLog(stemOfFlag(flag))}`),
+  ),
+  primitive(
+    'add-stroke-glyph',
+    [stencilType, grobType, T.string, T.any, T.string],
+    stencilType,
+    (_cx, stencil, grob, side, stroke, style) =>
+      typeof stroke === 'string' ? stencil.plus(strokeGlyph(grob, style, side, stroke)) : stencil,
+  ),
+  primitive(
+    'create-glyph-flag',
+    [T.string, T.string, grobType],
+    stencilType,
+    (_cx, style, form, flag) => {
+      const stem = stemOfFlag(flag);
+      const side = stemDirection(stem) > 0 ? 'u' : 'd';
+      return flagStencil(flag, `flags.${style}${side}${form}${stemLog(stem)}`, style);
+    },
+  ),
   primitive(
     'straight-flag',
     [T.number, T.number, T.number, T.number, T.number, T.number],

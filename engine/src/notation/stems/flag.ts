@@ -45,10 +45,13 @@ export function flagGlyphName(flag: Grob, style: string): string {
 export function flagStencil(flag: Grob, name: string, style: string): Stencil {
   const glyph = grobGlyph(flag, name);
   const stroke = flag.get(P.strokeStyle);
-  if (!stroke) return glyph;
-  const styled = `flags.${style}${sideLetter(flag)}${stroke}`;
-  const hasOwn = musicFontOf(flag).glyph(styled) !== undefined;
-  return glyph.plus(grobGlyph(flag, hasOwn ? styled : `flags.${sideLetter(flag)}${stroke}`));
+  return stroke ? glyph.plus(strokeGlyph(flag, style, sideLetter(flag), stroke)) : glyph;
+}
+
+/** A style with no slash of its own takes the usual one. `side` is `u` or `d`. */
+export function strokeGlyph(grob: Grob, style: string, side: string, stroke: string): Stencil {
+  const styled = `flags.${style}${side}${stroke}`;
+  return grobGlyph(grob, musicFontOf(grob).glyph(styled) ? styled : `flags.${side}${stroke}`);
 }
 
 export function flagStyle(flag: Grob): string {

@@ -26,6 +26,8 @@ class TimingTranslator extends Engraver {
   private alternativesStart = 0;
   private nextAlternative = 1;
   private isNew = true;
+  /** Within a piece, an upbeat that is longer than a bar has no bar line inside it. */
+  private hasLongUpbeat = false;
   /** A `\fine` that is not within a written repeat: nothing should follow it. */
   private fine: StreamEvent | undefined = undefined;
 
@@ -74,9 +76,11 @@ class TimingTranslator extends Engraver {
     const elapsed = now.main.minus(previous.main);
     const isTimed = this.get(C.timing) ?? false;
     let position = this.get(C.measurePosition)?.main ?? Rational.ZERO;
+    const isInLongUpbeat = position.sign < 0 && this.hasLongUpbeat;
     if (isTimed) position = this.carryBars(position.plus(elapsed));
+    this.hasLongUpbeat &&= position.sign < 0;
     context.set(C.measurePosition, new Moment(position, now.grace));
-    const isStart = isTimed && position.isZero && !elapsed.isZero;
+    const isStart = isTimed && position.isZero && !elapsed.isZero && !isInLongUpbeat;
     context.set(C.measureStartNow, isStart ? true : undefined);
   }
 
@@ -97,6 +101,7 @@ class TimingTranslator extends Engraver {
 
   override stopTimestep(): void {
     this.isNew = false;
+    if (this.get(C.partialBusy)) this.hasLongUpbeat = true;
     this.alternative = undefined;
     if (!this.get(C.timing) || this.get(C.skipBars)) return;
     const position = this.get(C.measurePosition)?.main ?? Rational.ZERO;

@@ -4,6 +4,7 @@ import {
   CATALOGUE,
   Callback,
   type Context,
+  GROB_KEY_REGISTRY,
   type GrobType,
   type Override,
   P,
@@ -15,10 +16,21 @@ import {
   type Music,
   inContext,
   music,
+  musicType,
+  revertProperty,
   sequential,
   spanEvent,
 } from '../../music/index.ts';
-import { Pair, type Scm, T, isNumber, primitive, toNumber } from '../../scheme/index.ts';
+import {
+  type Definition,
+  Pair,
+  type Scm,
+  T,
+  isNumber,
+  listType,
+  primitive,
+  toNumber,
+} from '../../scheme/index.ts';
 
 /** How a property follows the size: `factor` gives its multiplier, `unset` its value if it has none. */
 interface Scaling {
@@ -86,13 +98,14 @@ function scaled(value: Scm, factor: number): Scm {
     : value;
 }
 
-/** Changes the size of what a context engraves, and gives the way back. */
-function magnify(
+type Pushed = readonly [owner: Context, grob: string, override: Override];
+
+function scaleProperties(
   context: Context,
   magnification: number,
   scalings: readonly Scaling[],
-): () => void {
-  const pushed: [owner: Context, grob: string, override: Override][] = [];
+): Pushed[] {
+  const pushed: Pushed[] = [];
   for (const grob of context.cx.use(CATALOGUE).grobs.values()) {
     const owner = grob.name === 'SpacingSpanner' ? (context.find('Score') ?? context) : context;
     for (const { applies, keys, unset, factor } of scalings) {
@@ -107,6 +120,16 @@ function magnify(
     }
   }
   for (const [owner, grob, override] of pushed) owner.overrides.push(grob, override);
+  return pushed;
+}
+
+/** Changes the size of what a context engraves, and gives the way back. */
+function magnify(
+  context: Context,
+  magnification: number,
+  scalings: readonly Scaling[],
+): () => void {
+  const pushed = scaleProperties(context, magnification, scalings);
   const steps = FONT_STEPS_TO_DOUBLE * Math.log2(magnification);
   context.set(C.fontSize, (context.get(C.fontSize) ?? 0) + steps);
   return () => {
@@ -148,3 +171,37 @@ export function magnifyStaff(cx: Compilation, magnification: number): Music {
     staffSpan(START),
   ]);
 }
+
+const GROB_PROPERTIES = listType(T.symbols, 'list?', 'list of grobs with their properties');
+
+function contextOf(command: string): string {
+  return command === 'magnifyStaff' ? 'Staff' : 'Voice';
+}
+
+/** For files that scale more properties than the two commands do, or fewer. */
+export const MAGNIFICATION_PROCEDURES: readonly Definition[] = [
+  primitive(
+    'scale-props',
+    [T.symbol, T.number, T.boolean, GROB_PROPERTIES],
+    musicType,
+    (cx, command, magnification, mayShrink, paths) => {
+      const scalings = paths.map(([grob, property]) => ({
+        applies: named(grob),
+        keys: [cx.use(GROB_KEY_REGISTRY).declare(property)],
+        unset: 1,
+      }));
+      const factor = mayShrink ? magnification : growthOnly(magnification);
+      const scale = applying((context) => void scaleProperties(context, factor, scalings));
+      return inContext(contextOf(command), scale);
+    },
+  ),
+  primitive(
+    'revert-props',
+    [T.symbol, T.number, GROB_PROPERTIES],
+    musicType,
+    (_cx, command, _size, paths) =>
+      sequential(
+        paths.map(([grob, property]) => revertProperty(contextOf(command), grob, property)),
+      ),
+  ),
+];
