@@ -14,7 +14,6 @@ annotate-y-interval arrow-stencil balloon::height bar-line::calc-glyph-name-for-
 bar-line::draw-filled-box bar-line::widen-bar-extent-on-span bend::arrow-head-stencil
 bend::calc-bend-x-begin bend::calc-bend-x-end bend::text-string binary-search book-first-page
 brace-encoding-table breathe::midi-length cached-file-contents calc-harmonic-pitch
-calculate-compound-base-beat calculate-compound-beat-grouping calculate-compound-measure-length
 call-after-session call-with-prompt chdir close-port-rename closedir collect-music-aux
 completize-formats conditional-trill-markup-markup construct-chord-elements
 context-defs-from-music context-mod-music-handler control-point::calc-offset copy-binary-file
@@ -27,17 +26,17 @@ default-slur-details define-class define-fonts define-generic define-markup-comm
 define-method define-syntax-public define-syntax-rule-public delete-file determine-split-list
 determine-string-fret-finger documented-paper-alist duration-line::calc
 duration-line::calc-thickness dynamic-default-volume ellipse-radius eps-file->stencil
-eval-carefully event-class-cons extract-beam-exceptions feta-design-size-mapping find-named-props
-font-name-style format-toc-toplevel fret->pitch fret-parse-terse-definition-string
-generate-crop-stencil generate-preview-stencil get-bound-note-heads get-chord-shape
-get-next-unique-voice-name get-woodwind-key-list glyph-encoding-table
-grid-chord-name::calc-offset-on-axis grob::show-skylines-if-debug-skylines-set gs-cmd-args
-gs-safe-run guile-predicates headers-property-alist-chain hook-stencil horizontal-slash-interval
-instrument-definitions instrument-names-alist key-signature-interface::alteration-position
-layout-extract-page-properties layout-set-absolute-staff-size-in-module lilypond-all
-lilypond-exported-predicates lilypond-main lilypond-scheme-predicates ly-getcwd
-ly:all-output-backend-commands ly:all-stencil-commands ly:all-stencil-expressions
-ly:axis-group-interface::adjacent-pure-heights ly:axis-group-interface::calc-pure-relevant-grobs
+eval-carefully event-class-cons feta-design-size-mapping find-named-props font-name-style
+format-toc-toplevel fret->pitch fret-parse-terse-definition-string generate-crop-stencil
+generate-preview-stencil get-bound-note-heads get-chord-shape get-next-unique-voice-name
+get-woodwind-key-list glyph-encoding-table grid-chord-name::calc-offset-on-axis
+grob::show-skylines-if-debug-skylines-set gs-cmd-args gs-safe-run guile-predicates
+headers-property-alist-chain hook-stencil horizontal-slash-interval instrument-definitions
+instrument-names-alist key-signature-interface::alteration-position layout-extract-page-properties
+layout-set-absolute-staff-size-in-module lilypond-all lilypond-exported-predicates lilypond-main
+lilypond-scheme-predicates ly-getcwd ly:all-output-backend-commands ly:all-stencil-commands
+ly:all-stencil-expressions ly:axis-group-interface::adjacent-pure-heights
+ly:axis-group-interface::calc-pure-relevant-grobs
 ly:axis-group-interface::calc-pure-staff-staff-spacing ly:axis-group-interface::calc-pure-y-common
 ly:axis-group-interface::calc-x-common ly:axis-group-interface::calc-y-common
 ly:balloon-interface::pure-height ly:beam::pure-rest-collision-callback
@@ -68,39 +67,37 @@ ly:rename-file ly:reset-all-fonts ly:rest-collision::force-shift-callback-rest l
 ly:set-color-names ly:set-grob-creation-callback ly:set-grob-modification-callback
 ly:set-property-cache-callback ly:slur::outside-slur-callback ly:slur::outside-slur-cross-staff
 ly:slur::pure-outside-slur-callback ly:smob-protects ly:source-files ly:spanner::bounds-width
-ly:spawn ly:stderr-redirect ly:stem-tremolo::pure-height ly:stem::calc-stem-end-position
-ly:stem::pure-calc-stem-end-position ly:system ly:system-font-load
-ly:system::calc-pure-relevant-grobs ly:system::footnotes-after-line-breaking
-ly:system::footnotes-before-line-breaking ly:system::vertical-skyline-elements
-ly:text-interface::interpret-string ly:tie-column::before-line-breaking ly:translator-group?
-ly:usage ly:vaticana-ligature::brew-ligature-primitive make-array make-autochange-music
+ly:spawn ly:stderr-redirect ly:stem-tremolo::pure-height ly:stem::pure-calc-stem-end-position
+ly:system ly:system-font-load ly:system::calc-pure-relevant-grobs
+ly:system::footnotes-after-line-breaking ly:system::footnotes-before-line-breaking
+ly:system::vertical-skyline-elements ly:text-interface::interpret-string
+ly:tie-column::before-line-breaking ly:translator-group? ly:usage
+ly:vaticana-ligature::brew-ligature-primitive make-array make-autochange-music
 make-c-time-signature-markup make-conditional-trill-markup-markup make-directed-part-combine-music
 make-glyph-time-signature-markup make-hook make-lyric-repeat-count-formatter make-modal-inverter
 make-modal-transposer make-part-combine-context-changes make-part-combine-marks make-polar
 make-rectangular make-setting make-simple-dash-definition make-tmpfile marked-up-headfoot
 marked-up-title markup-default-to-string-method markup-function-as-string-method
 markup-function-category markup-function-properties markup-lambda-listify markup-lambda-worker
-median-measure-division-chord-placement-alist median-measure-division-lines-alist midi-program
-mkdir mkdir-if-not-exist modified-font-metric-font-scaling move-chord-note music-invert
-musicQuotes object-type object-type-name offsetter opendir output-def-music-handler
-output-empty-score-list output-module? output-scopes override-head-style
-override-time-signature-setting page-property page-set-property! page-stencil pango-pf-file-name
-pango-pf-font-name pango-pf-fontindex paper-system-layout paper-system-staff-extents
-paper-system-system-grob paper-variable parenthesize-elements percussion? pitch-invert
-postprocess-output postscript->pdf postscript->png postscript->ps pretty-printable?
-previous-pitchnames primitive-fork pure-chain-offset-callback
-pure-from-neighbor-interface::height-if-pure quote-substitute r5rs-primary-predicates
-r5rs-secondary-predicates randomize-rand-seed ratio->pitch read-lily-expression readdir
-rename-file reset-stencil-colors revert-fontSize revert-head-style revert-time-signature-setting
+median-measure-division-chord-placement-alist median-measure-division-lines-alist mkdir
+mkdir-if-not-exist modified-font-metric-font-scaling move-chord-note musicQuotes object-type
+object-type-name offsetter opendir output-def-music-handler output-empty-score-list output-module?
+output-scopes page-property page-set-property! page-stencil pango-pf-file-name pango-pf-font-name
+pango-pf-fontindex paper-system-layout paper-system-staff-extents paper-system-system-grob
+paper-variable parenthesize-elements pitch-invert postprocess-output postscript->pdf
+postscript->png postscript->ps pretty-printable? previous-pitchnames primitive-fork
+pure-chain-offset-callback pure-from-neighbor-interface::height-if-pure quote-substitute
+r5rs-primary-predicates r5rs-secondary-predicates randomize-rand-seed ratio->pitch
+read-lily-expression readdir rename-file reset-stencil-colors revert-fontSize
 rhythmic-location->file-string rhythmic-location->string rmdir scale-beam-thickness scale-fontSize
 scale-layout search-executable seconds->moment session-replay session-save session-start-record
 set-paper-dimension-variables shift-semitone->pitch skyline-pair-and-non-empty?
 skyline-pair::empty? space-lines stderr stem-stub::extra-spacing-height stem-stub::pure-height
-stem-stub::width string-encode-integer string-regexp-substitute style-note-heads
-suggest-convert-ly-message supported-clefs symlink-if-not-exist symlink-or-copy-if-not-exist
-syntax-case system system* tab-note-head::print-custom-fret-label tmpnam uniqued-alist
-value-for-spanner-piece version-not-seen-message volta-bracket-interface::pure-height
-volta-bracket::calc-hook-visibility woodwind-instrument-list write-performances-midis
+stem-stub::width string-encode-integer string-regexp-substitute suggest-convert-ly-message
+supported-clefs symlink-if-not-exist symlink-or-copy-if-not-exist syntax-case system system*
+tab-note-head::print-custom-fret-label tmpnam uniqued-alist value-for-spanner-piece
+version-not-seen-message volta-bracket-interface::pure-height volta-bracket::calc-hook-visibility
+woodwind-instrument-list write-performances-midis
 `;
 
 const known = once(() => new Set(NAMES.trim().split(/\s+/)));

@@ -25,6 +25,10 @@ function changePitches(source: Music, change: (pitch: Pitch) => Pitch): Music {
   return source;
 }
 
+function inverted(_cx: Compilation, around: Pitch, to: Pitch, source: Music): Music {
+  return changePitches(source, (pitch) => to.transposed(around.minus(pitch)));
+}
+
 /** Moves by octaves all but what an inner `\relative`, `\fixed` or `\absolute` has settled. */
 function shiftOctaves(source: Music, octaves: number): void {
   walkMusic(source, (each) => {
@@ -138,9 +142,9 @@ export const PITCH_FUNCTIONS: readonly Definition[] = [
     'inversion',
     'Turns each interval from one pitch into the opposite interval from another.',
     [pitchType, pitchType, musicType],
-    (_cx, around, to, source) =>
-      changePitches(source, (pitch) => to.transposed(around.minus(pitch))),
+    inverted,
   ),
+  primitive('music-invert', [pitchType, pitchType, musicType], musicType, inverted),
   musicFunction(
     'modalTranspose',
     'Transposes by degrees of a scale.',

@@ -13,7 +13,15 @@ import {
   syntaxFunction,
   walkMusic,
 } from '../../music/index.ts';
-import { type Definition, type Scm, T, alist, cons, listFrom } from '../../scheme/index.ts';
+import {
+  type Definition,
+  type Scm,
+  T,
+  alist,
+  cons,
+  listFrom,
+  primitive,
+} from '../../scheme/index.ts';
 
 /** Where the beams of one sample measure end, and its shortest note. */
 interface Sample {
@@ -48,6 +56,10 @@ function exceptionOf({ ends, shortest }: Sample): Scm {
   return cons(T.rational.encode(shortest), listFrom(groups.map(T.rational.encode)));
 }
 
+function exceptionsIn(pattern: Music): Scm {
+  return alist({ end: listFrom(samplesIn(pattern).map(exceptionOf)) });
+}
+
 export const BEAM_COMMANDS: readonly Definition[] = [
   command('[', () => spanEvent('BeamEvent', START)),
   command(']', () => spanEvent('BeamEvent', STOP)),
@@ -59,6 +71,7 @@ export const BEAM_COMMANDS: readonly Definition[] = [
     'A value for `beamExceptions`, from sample measures with manual beams and bar checks.',
     [musicType],
     T.any,
-    (_cx, pattern) => alist({ end: listFrom(samplesIn(pattern).map(exceptionOf)) }),
+    (_cx, pattern) => exceptionsIn(pattern),
   ),
+  primitive('extract-beam-exceptions', [musicType], T.any, (_cx, pattern) => exceptionsIn(pattern)),
 ];

@@ -3,7 +3,17 @@ import { markupToString } from '../../drawing/index.ts';
 import { C, type Notation, assign, interpret } from '../../interpret/index.ts';
 import type { Performance } from '../../layout/index.ts';
 import { Moment, isMarkup } from '../../music/index.ts';
-import { HashTable, Pair, type Scm, T, define, listFrom, sym } from '../../scheme/index.ts';
+import {
+  HashTable,
+  Pair,
+  type Scm,
+  T,
+  define,
+  listFrom,
+  orFalse,
+  primitive,
+  sym,
+} from '../../scheme/index.ts';
 import { performanceHeaders } from './after-writing.ts';
 import {
   DYNAMIC_PERFORMER,
@@ -12,7 +22,7 @@ import {
   defaultEqualizer,
   defaultVolume,
 } from './dynamics.ts';
-import { drumPitches } from './general-midi.ts';
+import { drumPitches, instruments } from './general-midi.ts';
 import { NOTE_PERFORMERS } from './note-performers.ts';
 import { SCORE_PERFORMERS } from './score-performers.ts';
 import { STAFF_PERFORMERS } from './staff-performers.ts';
@@ -50,6 +60,18 @@ export const MIDI: Notation = {
   ],
   definitions: [
     performanceHeaders,
+    primitive(
+      'midi-program',
+      [T.symbol],
+      orFalse(T.index),
+      (_cx, name) => instruments().get(name)?.program,
+    ),
+    primitive(
+      'percussion?',
+      [T.symbol],
+      T.boolean,
+      (_cx, name) => instruments().get(name)?.isDrumKit ?? false,
+    ),
     defaultVolume,
     defaultEqualizer,
     define('absolute-volume-alist', () =>

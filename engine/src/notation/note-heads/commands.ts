@@ -13,7 +13,16 @@ import {
   setProperty,
   unsetProperty,
 } from '../../music/index.ts';
-import { type Definition, NIL, type Scm, T, cons, sym, unionType } from '../../scheme/index.ts';
+import {
+  type Definition,
+  NIL,
+  type Scm,
+  T,
+  cons,
+  primitive,
+  sym,
+  unionType,
+} from '../../scheme/index.ts';
 import { easyHead } from './easy-heads.ts';
 
 const HEADS = ['NoteHead', 'TabNoteHead'];
@@ -78,6 +87,10 @@ function styleCommands(
 
 const grobNamesType = unionType('symbol-list-or-symbol?', 'symbol list', T.symbol, T.symbols);
 
+function namesIn(heads: Scm): readonly string[] {
+  return T.symbol.test(heads) ? [T.symbol.decode(heads)] : T.symbols.decode(heads);
+}
+
 export const HEAD_COMMANDS: readonly Definition[] = [
   ...Object.entries(SHAPE_NOTES).flatMap(([name, shapes]) => [
     shapeCommand(name, shapes, 0),
@@ -105,10 +118,19 @@ export const HEAD_COMMANDS: readonly Definition[] = [
     'styledNoteHeads',
     'Sets the style of the named kinds of head in some music.',
     [T.symbol, grobNamesType, musicType],
-    (_cx, style, heads, notes) => {
-      const names = T.symbol.test(heads) ? [T.symbol.decode(heads)] : T.symbols.decode(heads);
-      return withHeadStyle(sym(style), notes, names);
-    },
+    (_cx, style, heads, notes) => withHeadStyle(sym(style), notes, namesIn(heads)),
+  ),
+  primitive(
+    'style-note-heads',
+    [grobNamesType, T.any, musicType],
+    musicType,
+    (_cx, heads, style, notes) => withHeadStyle(style, notes, namesIn(heads)),
+  ),
+  primitive('override-head-style', [grobNamesType, T.any], musicType, (_cx, heads, style) =>
+    pushStyle(style, namesIn(heads)),
+  ),
+  primitive('revert-head-style', [grobNamesType], musicType, (_cx, heads) =>
+    revertStyle(namesIn(heads)),
   ),
   command('defaultNoteHeads', () => revertStyle()),
   command('harmonic', () => music('HarmonicEvent')),

@@ -73,6 +73,12 @@ export const stemIsCrossStaff: Callback<boolean> = pureCallback(
 export const STEM_ESTIMATES: readonly Callback<unknown>[] = [
   pureCallback('ly:stem::pure-calc-length', estimatedLength),
   pureCallback('ly:stem::pure-calc-stem-begin-position', rootPosition),
+  callback(
+    'ly:stem::calc-stem-end-position',
+    (stem) =>
+      (stem.get(P.stemBeginPosition) ?? 0) +
+      (stem.get(P.direction) ?? 0) * (stem.get(P.length) ?? 0),
+  ),
   pureCallback('ly:stem::pure-height', estimatedHeight),
 ];
 

@@ -6,13 +6,14 @@ import {
   M,
   Moment,
   type Music,
+  momentType,
   music,
   musicFunction,
   overrideProperty,
   sequential,
   setProperty,
 } from '../../music/index.ts';
-import { type Definition, NIL, Pair, T, as, toArray } from '../../scheme/index.ts';
+import { type Definition, NIL, Pair, T, as, primitive, toArray } from '../../scheme/index.ts';
 
 interface Term {
   readonly counts: readonly number[];
@@ -29,15 +30,21 @@ function termsOf(meter: Pair): Term[] {
   });
 }
 
-function compoundMeter(cx: Compilation, meter: Pair): Music {
+/** The beats of a metre, and their sum, in its smallest unit. */
+function beatsIn(meter: Pair): { unit: number; beats: number[]; units: number; length: Moment } {
   const terms = termsOf(meter);
-  if (terms.length === 0) {
+  const unit = Math.max(1, ...terms.map((term) => term.unit));
+  const beats = terms.flatMap((term) => term.counts.map((count) => (count * unit) / term.unit));
+  const units = beats.reduce((sum, beat) => sum + beat, 0);
+  return { unit, beats, units, length: new Moment(Rational.near(units).over(unit)) };
+}
+
+function compoundMeter(cx: Compilation, meter: Pair): Music {
+  const { unit, beats, units, length } = beatsIn(meter);
+  if (beats.length === 0) {
     cx.diagnostics.warning('a compound meter needs a numerator and a denominator', cx.location);
     return music('Music');
   }
-  const unit = Math.max(...terms.map((term) => term.unit));
-  const beats = terms.flatMap((term) => term.counts.map((count) => (count * unit) / term.unit));
-  const units = beats.reduce((sum, beat) => sum + beat, 0);
   const print = callback('compound-meter::print', (signature) =>
     grobMarkup(signature, markup.compoundMeter.of(meter)),
   );
@@ -49,7 +56,7 @@ function compoundMeter(cx: Compilation, meter: Pair): Music {
     setProperty('Timing', C.baseMoment, Moment.of(1, unit)),
     setProperty('Timing', C.beatStructure, beats),
     setProperty('Timing', C.beamExceptions, NIL),
-    setProperty('Timing', C.measureLength, new Moment(Rational.near(units).over(unit))),
+    setProperty('Timing', C.measureLength, length),
   ]);
 }
 
@@ -59,3 +66,21 @@ export const COMPOUND_METER: Definition = musicFunction(
   [T.pair],
   compoundMeter,
 );
+
+export const COMPOUND_PROCEDURES: readonly Definition[] = [
+  primitive(
+    'calculate-compound-measure-length',
+    [T.pair],
+    momentType,
+    (_cx, meter) => beatsIn(meter).length,
+  ),
+  primitive('calculate-compound-base-beat', [T.pair], momentType, (_cx, meter) =>
+    Moment.of(1, beatsIn(meter).unit),
+  ),
+  primitive(
+    'calculate-compound-beat-grouping',
+    [T.pair],
+    T.numbers,
+    (_cx, meter) => beatsIn(meter).beats,
+  ),
+];

@@ -2,7 +2,7 @@ import { C, type Notation, P, assign } from '../../interpret/index.ts';
 import { END_OF_LINE_INVISIBLE } from '../../layout/index.ts';
 import { command, overrideProperty, revertProperty } from '../../music/index.ts';
 import { T, primitive } from '../../scheme/index.ts';
-import { COMPOUND_METER } from './compound-meter.ts';
+import { COMPOUND_METER, COMPOUND_PROCEDURES } from './compound-meter.ts';
 import { TIME_SIGNATURE_ENGRAVER } from './engraver.ts';
 import { ADDED_STYLES, TimeSignature } from './grob.ts';
 
@@ -12,6 +12,7 @@ export const TIME_SIGNATURES: Notation = {
   engravers: [TIME_SIGNATURE_ENGRAVER],
   definitions: [
     COMPOUND_METER,
+    ...COMPOUND_PROCEDURES,
     command('numericTimeSignature', () =>
       overrideProperty('Timing', 'TimeSignature', P.style, 'numbered'),
     ),

@@ -11,6 +11,7 @@ import {
   inContext,
   music,
   musicFunction,
+  musicType,
   sequential,
   setProperty,
 } from '../../music/index.ts';
@@ -67,6 +68,15 @@ function enablePolymeter(cx: Compilation): void {
 }
 
 export const TIMING_COMMANDS: readonly Definition[] = [
+  primitive(
+    'override-time-signature-setting',
+    [T.fraction, T.list],
+    musicType,
+    (_cx, fraction, setting) => overrideSetting(fraction, setting),
+  ),
+  primitive('revert-time-signature-setting', [T.fraction], musicType, (_cx, fraction) =>
+    revertSetting(fraction),
+  ),
   command('|', () => music('BarCheck')),
   syntaxFunction(
     'enablePolymeter',
