@@ -58,10 +58,9 @@ class Library extends Map<string, Definition> {
   }
 }
 
-/** All built-in bindings. Of two with one name, the later stage's counts. */
-export const library: () => ReadonlyMap<string, Definition> = once(() => {
-  const all = new Library();
-  const lists = [
+/** The built-in bindings, stage by stage. No name stands in two places. */
+export function definitionLists(): (readonly Definition[])[] {
+  return [
     SCHEME_DEFINITIONS,
     MUSIC_DEFINITIONS,
     FONT_DEFINITIONS,
@@ -73,7 +72,11 @@ export const library: () => ReadonlyMap<string, Definition> = once(() => {
     defaultOutputs(NOTATIONS),
     ...NOTATIONS.map((notation) => notation.definitions ?? []),
   ];
-  for (const list of lists) for (const definition of list) all.set(definition.name, definition);
+}
+
+export const library: () => ReadonlyMap<string, Definition> = once(() => {
+  const all = new Library();
+  for (const list of definitionLists()) for (const definition of list) all.set(definition.name, definition);
   return all;
 });
 

@@ -1,17 +1,7 @@
 import { Compilation, FatalError, type Host, SourceFile, formatDiagnostic } from './base/index.ts';
 import { provideLibrary } from './library.ts';
 import { withDefaults } from './options.ts';
-import {
-  MultipleValues,
-  type Scm,
-  SchemeError,
-  UNSPECIFIED,
-  evaluate,
-  machineOf,
-  nextDatumAt,
-  printValue,
-  readScheme,
-} from './scheme/index.ts';
+import { SchemeError, type Scm, UNSPECIFIED, evaluate, machineOf, nextDatumAt, printValue, readScheme, spreadValues } from './scheme/index.ts';
 import { parseFile } from './syntax/index.ts';
 
 function isUnfinished(error: unknown): boolean {
@@ -63,7 +53,7 @@ export class SchemeSandbox {
 
   /** Each result is bound to a name, `$1`, `$2` and so on, for later expressions. */
   private show(result: Scm): void {
-    for (const value of result instanceof MultipleValues ? result.values : [result]) {
+    for (const value of spreadValues(result)) {
       if (value === UNSPECIFIED) continue;
       const name = `$${++this.results}`;
       machineOf(this.cx).module.define(name, value);

@@ -29,7 +29,7 @@ import { STRING_AND_FILE_BINDINGS } from './strings-and-files.ts';
 import { SYNONYMS } from './synonyms.ts';
 
 export { provideSchemeEngravers } from './engravers.ts';
-export { provideUnsupportedNames } from './unsupported.ts';
+export { provideUnsupportedNames, unboundNames } from './unsupported.ts';
 
 /** LilyPond's Scheme interface. */
 export const BINDING_DEFINITIONS: readonly Definition[] = [

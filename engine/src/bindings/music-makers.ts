@@ -1,31 +1,5 @@
 import type { Compilation } from '../base/index.ts';
-import {
-  BOTTOM,
-  ContextMod,
-  Duration,
-  M,
-  Music,
-  Pitch,
-  contextOperationsType,
-  durationType,
-  findMusic,
-  inContext,
-  inVolte,
-  unfoldRepeats,
-  makeAbsolute,
-  markupType,
-  momentType,
-  music,
-  musicLength,
-  musicListType,
-  musicStart,
-  musicType,
-  pitchType,
-  sequential,
-  simultaneous,
-  skipOf,
-  articulationsOf,
-} from '../music/index.ts';
+import { BOTTOM, ContextMod, Duration, M, Music, Pitch, applyContext, articulationsOf, contextOperationsType, durationType, findMusic, inContext, inVolte, makeAbsolute, markupType, momentType, music, musicLength, musicListType, musicStart, musicType, pitchType, sequential, simultaneous, skipOf, unfoldRepeats } from '../music/index.ts';
 import {
   type Definition,
   type Procedure,
@@ -160,9 +134,7 @@ export const MUSIC_MAKER_BINDINGS: readonly Definition[] = [
   maker('make-lyric-event', [markupType, durationType], (text, duration) =>
     music('LyricEvent', M.text.is(text), M.duration.is(duration)),
   ),
-  maker('make-apply-context', [T.procedure], (procedure) =>
-    music('ApplyContext', M.procedure.is(procedure)),
-  ),
+  maker('make-apply-context', [T.procedure], applyContext),
   maker('make-property-set', [T.symbol, T.any], (name, value) =>
     music('PropertySet', M.symbol.is(name), M.value.is(value)),
   ),

@@ -1,16 +1,5 @@
 import type { Compilation } from '../base/index.ts';
-import {
-  M,
-  Music,
-  Pitch,
-  elementsOf,
-  filterMusic,
-  findMusic,
-  musicListType,
-  musicType,
-  pitchType,
-  walkMusic,
-} from '../music/index.ts';
+import { M, Music, elementsOf, filterMusic, findMusic, musicListType, musicType, pitchType, pitchesIn, walkMusic } from '../music/index.ts';
 import {
   type Definition,
   type Procedure,
@@ -60,11 +49,6 @@ function hasType(types: readonly string[]): (each: Music) => boolean {
   return (each) => types.some((type) => each.types.has(type));
 }
 
-function pitchesOf(source: Music): Pitch[] {
-  return findMusic(source, (each) => each.get(M.pitch) !== undefined).map(
-    (each) => each.get(M.pitch) as Pitch,
-  );
-}
 
 function notesOf(chord: Music): Music[] {
   return elementsOf(chord).filter((each) => each.is('note-event'));
@@ -124,10 +108,10 @@ export const MUSIC_TRAVERSAL_BINDINGS: readonly Definition[] = [
       hasType(types)(each),
     ),
   ),
-  primitive('music-pitches', [musicType], PITCHES, (_cx, source) => pitchesOf(source)),
+  primitive('music-pitches', [musicType], PITCHES, (_cx, source) => pitchesIn(source)),
   primitive('event-chord-notes', [musicType], musicListType, (_cx, chord) => notesOf(chord)),
   primitive('event-chord-pitches', [musicType], PITCHES, (_cx, chord) =>
-    notesOf(chord).flatMap(pitchesOf),
+    notesOf(chord).flatMap(pitchesIn),
   ),
   primitive('change-pitches', [musicType, T.procedure], T.void, (cx, source, convert) =>
     walkMusic(source, (each) => {

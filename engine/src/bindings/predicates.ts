@@ -11,27 +11,7 @@ import {
   grobType,
   skylinePairType,
 } from '../interpret/index.ts';
-import {
-  M,
-  MarkupProcedure,
-  Moment,
-  Music,
-  MusicFunction,
-  bookType,
-  contextDefinitionType,
-  contextModType,
-  durationType,
-  markupListType,
-  markupType,
-  momentType,
-  musicListType,
-  musicType,
-  outputDefinitionType,
-  pitchType,
-  postEventType,
-  scaleType,
-  scoreType,
-} from '../music/index.ts';
+import { M, MarkupProcedure, Moment, Music, MusicFunction, bookType, contextDefinitionType, contextModType, durationType, markupListType, markupType, momentType, musicListType, musicType, outputDefinitionType, pitchType, postEventType, scaleType, scoreType, symbolsOrMusicType } from '../music/index.ts';
 import {
   type Definition,
   NIL,
@@ -189,7 +169,7 @@ const TYPES: readonly Type<unknown>[] = [
   unionType('string-or-music?', 'string or music', T.string, musicType),
   unionType('string-or-pair?', 'string or pair', T.string, T.pair),
   unionType('string-or-symbol?', 'string or symbol', T.string, T.symbol),
-  unionType('symbol-list-or-music?', 'symbol list or music', T.symbols, musicType),
+  symbolsOrMusicType,
   unionType('symbol-list-or-symbol?', 'symbol list or symbol', T.symbols, T.symbol),
 ];
 

@@ -1,16 +1,5 @@
 import { Spring, SpringChain } from '../layout/index.ts';
-import {
-  type Definition,
-  Flonum,
-  type Scm,
-  T,
-  instanceType,
-  listType,
-  orFalse,
-  outOfRange,
-  predicate,
-  primitive,
-} from '../scheme/index.ts';
+import { type Definition, type Scm, T, inexact, instanceType, listType, orFalse, outOfRange, predicate, primitive } from '../scheme/index.ts';
 
 /** Springs cannot be changed, so Scheme holds one in a place that can. */
 class HeldSpring {
@@ -42,9 +31,6 @@ function solve(
   return [fits && inexact(force), ...places.map(inexact)];
 }
 
-function inexact(value: number): Scm {
-  return Number.isInteger(value) ? new Flonum(value) : value;
-}
 
 export const SPRING_BINDINGS: readonly Definition[] = [
   predicate(SPRING),

@@ -1,32 +1,7 @@
 import { Interval, type Point, Skyline, X } from '../base/index.ts';
-import {
-  Stencil,
-  boxStencil,
-  squareBracket,
-  grownPolygon,
-  polygonStencil,
-  stackPair,
-  stencilSkylines,
-  stencilType,
-  toColor,
-} from '../drawing/index.ts';
+import { Stencil, boxStencil, grownPolygon, polygonStencil, squareBracket, stackPair, stencilMaker, stencilSkylines, stencilType, toColor } from '../drawing/index.ts';
 import { skylinePairType } from '../interpret/index.ts';
-import {
-  type Definition,
-  NIL,
-  Pair,
-  type Scm,
-  T,
-  type Types,
-  as,
-  cons,
-  define,
-  listFrom,
-  optional,
-  primitive,
-  variadic,
-  wrongType,
-} from '../scheme/index.ts';
+import { type Definition, NIL, Pair, type Scm, T, as, cons, define, listFrom, optional, primitive, variadic, wrongType } from '../scheme/index.ts';
 import { SKYLINE } from './predicates.ts';
 import { expressionToInk, inkToExpression } from './stencil-expressions.ts';
 import { AXIS, FLAG, orNil } from './types.ts';
@@ -35,13 +10,6 @@ const STENCIL_OR_NONE = orNil(stencilType);
 const EXTENT = optional(T.interval, Interval.EMPTY);
 const PADDING = optional(T.number, 0);
 
-function drawing<Args extends unknown[]>(
-  name: string,
-  parameters: Types<Args>,
-  draw: NoInfer<(...args: Args) => Stencil>,
-): Definition {
-  return primitive<Args, Stencil>(name, parameters, stencilType, (_cx, ...args) => draw(...args));
-}
 
 /** With one of the two missing, the result is the other. */
 function joined(
@@ -73,19 +41,19 @@ const STENCIL_BINDINGS: readonly Definition[] = [
   variadic('ly:stencil-add', [], stencilType, stencilType, (_cx, stencils) =>
     Stencil.combine(stencils),
   ),
-  drawing('ly:stencil-translate', [stencilType, T.point], (stencil, { x, y }) =>
+  stencilMaker('ly:stencil-translate', [stencilType, T.point], (stencil, { x, y }) =>
     stencil.moved(x, y),
   ),
-  drawing('ly:stencil-translate-axis', [stencilType, T.number, AXIS], (stencil, amount, axis) =>
+  stencilMaker('ly:stencil-translate-axis', [stencilType, T.number, AXIS], (stencil, amount, axis) =>
     stencil.movedAlong(axis, amount),
   ),
-  drawing('ly:stencil-aligned-to', [stencilType, AXIS, T.number], (stencil, axis, position) =>
+  stencilMaker('ly:stencil-aligned-to', [stencilType, AXIS, T.number], (stencil, axis, position) =>
     stencil.aligned(axis, position),
   ),
-  drawing('ly:stencil-scale', [stencilType, T.number, optional(T.number)], (stencil, x, y) =>
+  stencilMaker('ly:stencil-scale', [stencilType, T.number, optional(T.number)], (stencil, x, y) =>
     stencil.scaled(x, y ?? x),
   ),
-  drawing(
+  stencilMaker(
     'ly:stencil-rotate',
     [stencilType, T.number, T.number, T.number],
     (stencil, degrees, x, y) =>
@@ -94,24 +62,24 @@ const STENCIL_BINDINGS: readonly Definition[] = [
         y: stencil.y.or(Interval.ZERO).interpolate(y),
       }),
   ),
-  drawing(
+  stencilMaker(
     'ly:stencil-rotate-absolute',
     [stencilType, T.number, T.number, T.number],
     (stencil, degrees, x, y) => stencil.rotated(degrees, { x, y }),
   ),
-  drawing(
+  stencilMaker(
     'ly:stencil-combine-at-edge',
     [STENCIL_OR_NONE, AXIS, T.direction, STENCIL_OR_NONE, PADDING],
     (first, axis, side, second, padding) =>
       joined(first, second, (a, b) => a.beside(axis, side, b, padding)),
   ),
-  drawing(
+  stencilMaker(
     'ly:stencil-stack',
     [STENCIL_OR_NONE, AXIS, T.direction, STENCIL_OR_NONE, PADDING, optional(T.number)],
     (first, axis, side, second, padding, least) =>
       joined(first, second, (a, b) => stackPair(a, axis, side, b, padding, least)),
   ),
-  drawing(
+  stencilMaker(
     'ly:stencil-outline',
     [stencilType, stencilType],
     (stencil, outline) =>
@@ -126,14 +94,14 @@ const STENCIL_BINDINGS: readonly Definition[] = [
     if (!color) throw wrongType('ly:stencil-in-color', 2, 'color', listFrom(parts));
     return stencil.colored(color);
   }),
-  drawing('ly:round-filled-box', [T.interval, T.interval, T.number], boxStencil),
-  drawing(
+  stencilMaker('ly:round-filled-box', [T.interval, T.interval, T.number], boxStencil),
+  stencilMaker(
     'ly:round-polygon',
     [T.points, T.number, optional(T.number, 0), optional(FLAG, true)],
     (points, blot, extroversion, isFilled) =>
       polygonStencil(grownPolygon(points, (extroversion * blot) / 2), blot, isFilled),
   ),
-  drawing('ly:bracket', [AXIS, T.interval, T.number, T.number], squareBracket),
+  stencilMaker('ly:bracket', [AXIS, T.interval, T.number, T.number], squareBracket),
 ];
 
 /** A segment is a list of four coordinates, or a pair of two points. */

@@ -58,8 +58,8 @@ ly:music-sequence::event-chord-relative-callback ly:music-sequence::first-start-
 ly:music-sequence::maximum-length-callback ly:music-sequence::minimum-start-callback
 ly:music-sequence::simultaneous-relative-callback ly:music-wrapper::length-callback
 ly:music-wrapper::start-callback ly:music::duration-length-callback ly:note-extra-source-file
-ly:number-pair->string ly:option-usage ly:paper-fonts ly:paper-system-minimum-distance
-ly:parse-init ly:parsed-undead-list! ly:performance-write ly:prob-immutable-properties
+ly:number-pair->string ly:option-usage ly:paper-fonts ly:paper-system-minimum-distance ly:parse-init
+ly:parsed-undead-list! ly:performance-write ly:prob-immutable-properties
 ly:pure-from-neighbor-interface::calc-pure-relevant-grobs ly:randomize-rand-seed
 ly:register-stencil-expression ly:relative-octave-check::relative-callback
 ly:relative-octave-music::no-relative-callback ly:relative-octave-music::relative-callback
@@ -100,9 +100,9 @@ version-not-seen-message volta-bracket-interface::pure-height volta-bracket::cal
 woodwind-instrument-list write-performances-midis
 `;
 
-const known = once(() => new Set(NAMES.trim().split(/\s+/)));
+export const unboundNames: () => ReadonlySet<string> = once(() => new Set(NAMES.trim().split(/\s+/)));
 
 /** Lets Scheme tell a name that is not supported from one that is misspelt. */
 export function provideUnsupportedNames(cx: Compilation): void {
-  cx.provide(UNSUPPORTED_NAMES, (name) => FAMILIES.test(name) || known().has(name));
+  cx.provide(UNSUPPORTED_NAMES, (name) => FAMILIES.test(name) || unboundNames().has(name));
 }

@@ -1,17 +1,4 @@
-import {
-  type Definition,
-  Flonum,
-  Primitive,
-  type Scm,
-  Sym,
-  T,
-  decodeArguments,
-  define,
-  listFrom,
-  optional,
-  primitive,
-  unionType,
-} from '../scheme/index.ts';
+import { type Definition, Primitive, Sym, T, decodeArguments, define, inexact, listFrom, optional, primitive, unionType } from '../scheme/index.ts';
 import { BLACK, colorToScheme, cssColor, hexColor, x11Color } from './color.ts';
 import type { Color } from './ink.ts';
 
@@ -56,9 +43,6 @@ function palette(name: string, find: (color: string) => Color | undefined): Defi
   });
 }
 
-function inexact(channel: number): Scm {
-  return Number.isInteger(channel) ? new Flonum(channel) : channel;
-}
 
 export const COLOR_DEFINITIONS: readonly Definition[] = [
   ...Object.entries(NAMED_COLORS).map(([name, rgb]) =>

@@ -11,6 +11,7 @@ export * from './markup/style.ts';
 export * from './markup/text.ts';
 export * from './outline-skylines.ts';
 export * from './paths.ts';
+export { stencilMaker } from './shape-definitions.ts';
 export * from './shapes.ts';
 export * from './stack.ts';
 export * from './stencil.ts';

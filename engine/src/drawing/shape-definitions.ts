@@ -49,7 +49,7 @@ const axis: Type<Axis> = { ...T.index, decode: (value) => (value === X ? X : Y) 
 /** The width of the pen that traces a bow drawn from Scheme. */
 const BOW_PEN = 0.1;
 
-function shape<Args extends unknown[]>(
+export function stencilMaker<Args extends unknown[]>(
   name: string,
   parameters: Types<Args>,
   draw: NoInfer<(...args: Args) => Stencil>,
@@ -63,33 +63,33 @@ function scaledPath(commands: Scm, width: number, x: number, y: number, fill: bo
 
 /** LilyPond's Scheme procedures that make and frame stencils. */
 export const SHAPE_DEFINITIONS: readonly Definition[] = [
-  shape('box-stencil', [stencilType, number, number], boxed),
-  shape('rounded-box-stencil', [stencilType, number, number, number], roundBoxed),
-  shape('circle-stencil', [stencilType, number, number], circled),
-  shape('ellipse-stencil', [stencilType, number, number, number], ellipsed),
-  shape('oval-stencil', [stencilType, number, number, number], ovalled),
-  shape('bracketify-stencil', [stencilType, axis, number, number, number], bracketed),
-  shape(
+  stencilMaker('box-stencil', [stencilType, number, number], boxed),
+  stencilMaker('rounded-box-stencil', [stencilType, number, number, number], roundBoxed),
+  stencilMaker('circle-stencil', [stencilType, number, number], circled),
+  stencilMaker('ellipse-stencil', [stencilType, number, number, number], ellipsed),
+  stencilMaker('oval-stencil', [stencilType, number, number, number], ovalled),
+  stencilMaker('bracketify-stencil', [stencilType, axis, number, number, number], bracketed),
+  stencilMaker(
     'parenthesize-stencil',
     [stencilType, number, number, number, number],
     (inner, thickness, width, angularity, padding) =>
       parenthesized(inner, { thickness, width, angularity, penWidth: BOW_PEN }, padding),
   ),
-  shape('centered-stencil', [stencilType], (inner) => inner.aligned(X, CENTER).aligned(Y, CENTER)),
-  shape('flip-stencil', [axis, stencilType], (along, inner) => {
+  stencilMaker('centered-stencil', [stencilType], (inner) => inner.aligned(X, CENTER).aligned(Y, CENTER)),
+  stencilMaker('flip-stencil', [axis, stencilType], (along, inner) => {
     const mirrored = along === X ? inner.scaled(-1, 1) : inner.scaled(1, -1);
     return mirrored.movedAlong(along, 2 * inner.extent(along).or(Interval.ZERO).center);
   }),
-  shape('stencil-with-color', [stencilType, T.any], (inner, name) => {
+  stencilMaker('stencil-with-color', [stencilType, T.any], (inner, name) => {
     const color = toColor(name);
     return color ? inner.colored(color) : inner;
   }),
-  shape(
+  stencilMaker(
     'stencil-whiteout',
     [stencilType, optional(T.any), optional(T.any), optional(number, 0.1)],
     (inner, style, margin, unit) => whitedOut(inner, as(T.symbol, style), as(number, margin), unit),
   ),
-  shape(
+  stencilMaker(
     'stencil-whiteout-box',
     [stencilType, optional(number, 0), optional(number, 0), optional(T.color)],
     (inner, margin, blot, color) =>
@@ -97,7 +97,7 @@ export const SHAPE_DEFINITIONS: readonly Definition[] = [
         .colored(toColor(color) ?? WHITE)
         .plus(inner),
   ),
-  shape(
+  stencilMaker(
     'stencil-whiteout-outline',
     [stencilType, optional(number, 0.3), optional(T.color), optional(number), optional(number)],
     (inner, margin, color) => whitedOut(inner, 'outline', margin, 1, toColor(color)),
@@ -105,40 +105,40 @@ export const SHAPE_DEFINITIONS: readonly Definition[] = [
   primitive('stencil-true-extent', [stencilType, axis], interval, (_cx, inner, along) =>
     inkExtent(inner, along),
   ),
-  shape('stack-stencil-line', [number, stencils], (space, all) => stackLine(all, space)),
-  shape('stack-stencils', [axis, direction, number, stencils], (along, side, padding, all) =>
+  stencilMaker('stack-stencil-line', [number, stencils], (space, all) => stackLine(all, space)),
+  stencilMaker('stack-stencils', [axis, direction, number, stencils], (along, side, padding, all) =>
     stackStencils(all, along, side, padding),
   ),
-  shape(
+  stencilMaker(
     'stack-stencils-padding-list',
     [axis, direction, T.numbers, stencils],
     (along, side, gaps, all) =>
       all.reduce((row, next, i) => row.beside(along, side, next, gaps[i - 1]), Stencil.EMPTY),
   ),
-  shape('stack-lines', [direction, number, T.any, stencils], (side, padding, skip, all) =>
+  stencilMaker('stack-lines', [direction, number, T.any, stencils], (side, padding, skip, all) =>
     stackStencils(all, Y, side, padding, as(number, skip)),
   ),
-  shape('make-filled-box-stencil', [interval, interval], (x, y) => boxStencil(x, y)),
-  shape('make-transparent-box-stencil', [interval, interval], (x, y) =>
+  stencilMaker('make-filled-box-stencil', [interval, interval], (x, y) => boxStencil(x, y)),
+  stencilMaker('make-transparent-box-stencil', [interval, interval], (x, y) =>
     boxStencil(x, y).transparent(),
   ),
-  shape('make-line-stencil', [number, number, number, number, number], (width, x, y, toX, toY) =>
+  stencilMaker('make-line-stencil', [number, number, number, number, number], (width, x, y, toX, toY) =>
     lineStencil({ x, y }, { x: toX, y: toY }, width),
   ),
-  shape('dimension-arrows', [T.point, number], (to, size) => arrowLine(to, size, true, true)),
+  stencilMaker('dimension-arrows', [T.point, number], (to, size) => arrowLine(to, size, true, true)),
   primitive('arrow-stencil-maker', [flag, flag], T.procedure, (_cx, atStart, atEnd) =>
     primitive('arrow-stencil', [T.point, number], stencilType, (_inner, to, size) =>
       arrowLine(to, size, atStart, atEnd),
     ),
   ),
-  shape('make-circle-stencil', [number, number, flag], circleStencil),
-  shape('make-ellipse-stencil', [number, number, number, flag], (x, y, width, fill) =>
+  stencilMaker('make-circle-stencil', [number, number, flag], circleStencil),
+  stencilMaker('make-ellipse-stencil', [number, number, number, flag], (x, y, width, fill) =>
     ellipseStencil({ x, y }, width, fill),
   ),
-  shape('make-oval-stencil', [number, number, number, flag], (x, y, width, fill) =>
+  stencilMaker('make-oval-stencil', [number, number, number, flag], (x, y, width, fill) =>
     ovalStencil({ x, y }, width, fill),
   ),
-  shape(
+  stencilMaker(
     'make-partial-ellipse-stencil',
     [number, number, number, number, number, flag, flag],
     (x, y, from, to, width, isClosed, fill) => {
@@ -149,8 +149,8 @@ export const SHAPE_DEFINITIONS: readonly Definition[] = [
       return (isClosed ? pen.close() : pen).stencil(roundStroke(width), fill);
     },
   ),
-  shape('make-path-stencil', [T.list, number, number, number, flag], scaledPath),
-  shape(
+  stencilMaker('make-path-stencil', [T.list, number, number, number, flag], scaledPath),
+  stencilMaker(
     'make-connected-path-stencil',
     [T.array, number, number, number, flag, flag],
     (steps, width, x, y, isClosed, fill) => {
@@ -161,11 +161,11 @@ export const SHAPE_DEFINITIONS: readonly Definition[] = [
       return scaledPath(listFrom(commands), width, x, y, fill);
     },
   ),
-  shape(
+  stencilMaker(
     'make-bow-stencil',
     [point, point, number, number, number, number],
     (from, to, thickness, angularity, height, side) =>
       bowStencil(from, to, { thickness, angularity, height: height * side, penWidth: BOW_PEN }),
   ),
-  shape('make-tie-stencil', [point, point, number, number, optional(number, 0.7)], tieStencil),
+  stencilMaker('make-tie-stencil', [point, point, number, number, optional(number, 0.7)], tieStencil),
 ];

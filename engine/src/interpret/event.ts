@@ -1,16 +1,5 @@
-import { type Location, once } from '../base/index.ts';
-import {
-  EVENT_PARENTS,
-  type EventClass,
-  Key,
-  M,
-  type Music,
-  PropertyBag,
-  type Setting,
-  hyphenate,
-  musicLength,
-  musicType,
-} from '../music/index.ts';
+import { type Location, Rational, once } from '../base/index.ts';
+import { EVENT_PARENTS, type EventClass, Key, M, Moment, type Music, PropertyBag, type Setting, hyphenate, musicLength, musicType } from '../music/index.ts';
 import { type Scm, type Type, instanceType, isEqual, listType } from '../scheme/index.ts';
 
 /** Something that happens in a context at one moment. Engravers listen for events by class. */
@@ -104,4 +93,14 @@ export function eventOf(music: Music): StreamEvent {
   const articulations = music.get(M.articulations);
   if (articulations) event.set(E.articulations, articulations.map(eventOf));
   return event;
+}
+
+/** How long an event that starts now lasts. In grace time its length is grace time too. */
+export function eventLength(event: StreamEvent | undefined, now: Moment): Moment {
+  const length = event?.get(M.length) ?? Moment.ZERO;
+  return now.isGrace ? new Moment(Rational.ZERO, length.main) : length;
+}
+
+export function eventEnd(event: StreamEvent | undefined, now: Moment): Moment {
+  return now.plus(eventLength(event, now));
 }

@@ -1,4 +1,5 @@
 export * from './catalogue.ts';
+export * from './command-music.ts';
 export * from './contexts/context.ts';
 export * from './contexts/context-parts.ts';
 export * from './contexts/creation.ts';

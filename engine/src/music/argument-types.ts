@@ -1,5 +1,5 @@
-import { type Scm, Sym, T, type Type, listType, plainType, sym } from '../scheme/index.ts';
-import { Music } from './music.ts';
+import { type Scm, Sym, T, type Type, listType, plainType, sym, unionType } from '../scheme/index.ts';
+import { Music, musicType } from './music.ts';
 
 /** A path of symbols and indexes, each decoded to its text. */
 export const keysType: Type<readonly string[]> = listType(
@@ -47,3 +47,6 @@ export const grobsOrMusicType: Type<readonly string[] | Music> = {
   decode: (value) => (value instanceof Music ? value : keysType.decode(value)),
   encode: (value) => (value instanceof Music ? value : keysType.encode(value)),
 };
+
+/** The same, where the path may hold only symbols. */
+export const symbolsOrMusicType: Type<readonly string[] | Music> = unionType('symbol-list-or-music?', 'symbol list or music', T.symbols, musicType);

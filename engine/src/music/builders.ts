@@ -19,6 +19,10 @@ export function inContext(type: string, element: Music, id?: string): Music {
   return specified.set(M.contextId, id);
 }
 
+export function applyContext(procedure: Procedure): Music {
+  return music('ApplyContext', M.procedure.is(procedure));
+}
+
 export function spanEvent(name: MusicName, direction: Direction): Music {
   return music(name, M.spanDirection.is(direction));
 }

@@ -30,3 +30,4 @@ export * from './transposition.ts';
 export * from './traversal.ts';
 export * from './tweak.ts';
 export * from './voice-separation.ts';
+export { pitchesIn } from './functions/pitches.ts';

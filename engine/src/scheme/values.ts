@@ -83,3 +83,8 @@ export interface SchemeObject {
   describe?(): string;
   isEqual?(other: Scm): boolean;
 }
+
+/** The values that an expression gave, be they one or several. */
+export function spreadValues(result: Scm): readonly Scm[] {
+  return result instanceof MultipleValues ? result.values : [result];
+}

@@ -1,14 +1,6 @@
 import type { Location } from '../base/index.ts';
 import { Duration, Music, Pitch } from '../music/index.ts';
-import {
-  MultipleValues,
-  type Scm,
-  SchemeError,
-  UNSPECIFIED,
-  evaluate,
-  printValue,
-  readScheme,
-} from '../scheme/index.ts';
+import { type Scm, SchemeError, UNSPECIFIED, evaluate, printValue, readScheme } from '../scheme/index.ts';
 import type { Reading } from './reading.ts';
 import type { Input } from './scanning/input.ts';
 
@@ -56,9 +48,6 @@ export function evaluateEmbedded(reading: Reading, compute: () => Scm, place: Lo
   }
 }
 
-export function valuesOf(result: Scm): readonly Scm[] {
-  return result instanceof MultipleValues ? result.values : [result];
-}
 
 export function describeValue(value: Scm): string {
   if (value instanceof Music) return `music (${value.name})`;

@@ -3,6 +3,7 @@ import { type Ink, type MarkupStyle, Stencil, interpretMarkup } from '../../draw
 import { type Grob, O, P, type Sheet } from '../../interpret/index.ts';
 import { type Markup, type OutputDefinition, isMarkup } from '../../music/index.ts';
 import { T, as } from '../../scheme/index.ts';
+import { verticalGroupOf } from '../placement/staff.ts';
 import { type LineRange, firstAtLeast } from '../vertical/ranks.ts';
 import { drawVariable, pageStyle } from './fields.ts';
 
@@ -123,7 +124,7 @@ export class NoteSetter {
   addSystem(system: Grob): Stencil {
     const staves = system.get(O.verticalAlignment)?.list(O.elements) ?? [];
     const staffOf = (note: Grob): number =>
-      staves.indexOf(note.ancestorWith('hara-kiri-group-spanner-interface', Y) ?? note);
+      staves.indexOf(verticalGroupOf(note) ?? note);
     const notes = system.list(O.allElements).filter(isNote);
     let inNotes = Stencil.EMPTY;
     for (const note of notes.sort(

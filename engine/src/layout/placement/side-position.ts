@@ -1,6 +1,6 @@
 import { type Axis, type Direction, Skyline, X, Y } from '../../base/index.ts';
 import { type Callback, type Grob, O, P, callback } from '../../interpret/index.ts';
-import { isOnLine, lineSpan, staffPosition, staffSpace, staffSymbolOf } from './staff.ts';
+import { isOnLine, lineSpan, staffPosition, staffSpace, staffSymbolOf, verticalGroupOf } from './staff.ts';
 import { FINAL, type Viewpoint, estimated } from './viewpoint.ts';
 
 /** Makes the grob keep to one side of the support. */
@@ -163,10 +163,10 @@ export const sideCrossStaff: Callback<boolean> = callback(
   'ly:side-position-interface::calc-cross-staff',
   (grob) => {
     const side = grob.known(P.direction);
-    const staff = grob.ancestorWith('hara-kiri-group-spanner-interface', Y);
+    const staff = verticalGroupOf(grob);
     return grob.list(O.sideSupportElements).some((support) => {
       if (!support.isLive) return false;
-      if (support.ancestorWith('hara-kiri-group-spanner-interface', Y) !== staff) return true;
+      if (verticalGroupOf(support) !== staff) return true;
       if (!support.get(P.crossStaff)) return false;
       const supportSide = support.known(P.direction);
       return supportSide === undefined || supportSide === side;

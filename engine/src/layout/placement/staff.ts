@@ -28,6 +28,11 @@ export function staffSymbolOf(grob: Grob): Grob | undefined {
   return grob.get(O.staffSymbol) ?? (grob.has('staff-symbol-interface') ? grob : undefined);
 }
 
+/** The staff, or line of lyrics, chords or the like, with which a grob moves up and down. */
+export function verticalGroupOf(grob: Grob): Grob | undefined {
+  return grob.ancestorWith('hara-kiri-group-spanner-interface', Y);
+}
+
 /** The distance between two lines of the grob's staff. */
 export function staffSpace(grob: Grob): number {
   const staff = staffSymbolOf(grob);
@@ -37,6 +42,11 @@ export function staffSpace(grob: Grob): number {
 /** The thickness of the lines of the grob's staff: the unit of most `thickness` properties. */
 export function lineThickness(grob: Grob): number {
   return (staffSymbolOf(grob)?.get(P.thickness) ?? 1) * grob.sheet.use(measuresOf).lineThickness;
+}
+
+/** The grob's own `thickness`, in staff spaces. */
+export function penWidth(grob: Grob): number {
+  return (grob.get(P.thickness) ?? 1) * lineThickness(grob);
 }
 
 function everySecond(first: number, direction: Direction, count: number): number[] {

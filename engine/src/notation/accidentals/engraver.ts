@@ -1,20 +1,8 @@
 import { LEFT, RIGHT, X } from '../../base/index.ts';
-import {
-  type Acknowledgers,
-  C,
-  type Context,
-  Engraver,
-  type EngraverType,
-  type Grob,
-  O,
-  P,
-  type StreamEvent,
-  defineEngraver,
-} from '../../interpret/index.ts';
+import { type Acknowledgers, C, type Context, Engraver, type EngraverType, type Grob, O, P, type StreamEvent, defineEngraver, eventEnd } from '../../interpret/index.ts';
 import { addConditionalItem, addSupport, sideAxis } from '../../layout/index.ts';
 import { M, type Pitch } from '../../music/index.ts';
 import { type Scm, sym } from '../../scheme/index.ts';
-import { eventEnd } from '../note-heads/index.ts';
 import { ACCIDENTAL, ACCIDENTAL_CAUTIONARY, ACCIDENTAL_SUGGESTION } from './accidental.ts';
 import { forgetAlterations, remember, startKey } from './memory.ts';
 import { ACCIDENTAL_PLACEMENT, addToPlacement } from './placement.ts';

@@ -1,16 +1,7 @@
 import { X, Y, interval } from '../../base/index.ts';
 import { type Stencil, boxStencil } from '../../drawing/index.ts';
 import { type Grob, type GrobType, O, P, callback, defineGrob } from '../../interpret/index.ts';
-import {
-  BEGIN_OF_LINE_VISIBLE,
-  centeredOnXParent,
-  groupHeight,
-  groupWidth,
-  heightFromStencil,
-  lineThickness,
-  staffPositionOffset,
-  xParentPositioning,
-} from '../../layout/index.ts';
+import { BEGIN_OF_LINE_VISIBLE, centeredOnXParent, groupHeight, groupWidth, heightFromStencil, penWidth, staffPositionOffset, xParentPositioning } from '../../layout/index.ts';
 import { accidentalDefaults } from '../accidentals/index.ts';
 import { spaceTable } from '../break-alignment/index.ts';
 import { headGlyph, printHead } from '../note-heads/index.ts';
@@ -99,7 +90,7 @@ function printLine(line: Grob): Stencil | undefined {
   if (!ends) return undefined;
   const margin = line.get(P.gap) ?? 0;
   const height = interval(ends[0] + margin, ends[1] - margin);
-  const width = (line.get(P.thickness) ?? 1) * lineThickness(line);
+  const width = penWidth(line);
   if (height.isEmpty) return undefined;
   return boxStencil(interval(-width / 2, width / 2), height, line.layout.number('blot-diameter'));
 }

@@ -1,13 +1,6 @@
-import {
-  type Context,
-  type Notation,
-  P,
-  applyOperation,
-  contextType,
-  push,
-} from '../../interpret/index.ts';
-import { M, inContext, music, musicFunction } from '../../music/index.ts';
-import { type Scm, T, as, listFrom, primitive, sym, toArray } from '../../scheme/index.ts';
+import { type Context, type Notation, P, applyOperation, contextChange, push } from '../../interpret/index.ts';
+import { inContext, musicFunction } from '../../music/index.ts';
+import { type Scm, T, as, listFrom, sym, toArray } from '../../scheme/index.ts';
 import { BreakAlignment } from '../break-alignment/index.ts';
 import { AMBITUS_ENGRAVER } from './engraver.ts';
 import { AMBITUS, AMBITUS_ACCIDENTAL, AMBITUS_HEAD, AMBITUS_LINE } from './grobs.ts';
@@ -39,10 +32,8 @@ export const RANGES: Notation = {
       'Moves the ambitus behind a clef or a signature.',
       [T.symbol],
       (_cx, neighbour) => {
-        const place = primitive('place-ambitus', [contextType], T.void, (_, context) =>
-          placeAfter(context, neighbour),
-        );
-        return inContext('Score', music('ApplyContext', M.procedure.is(place)));
+        const place = contextChange('place-ambitus', (context) => placeAfter(context, neighbour));
+return inContext('Score', place);
       },
     ),
   ],

@@ -1,4 +1,3 @@
-import { Y } from '../../base/index.ts';
 import {
   type Acknowledgers,
   Engraver,
@@ -8,12 +7,13 @@ import {
   P,
   defineEngraver,
 } from '../../interpret/index.ts';
+import { verticalGroupOf } from '../../layout/index.ts';
 import { cons } from '../../scheme/index.ts';
 import { SpanBar, SpanBarStub } from './span-bar.ts';
 
 /** The place of a grob's staff or line of lyrics in the system, counted from the top. */
 function levelOf(grob: Grob): number {
-  const line = grob.ancestorWith('hara-kiri-group-spanner-interface', Y);
+  const line = verticalGroupOf(grob);
   return (line && line.yParent?.list(O.elements).indexOf(line)) ?? -1;
 }
 

@@ -1,5 +1,4 @@
 import { UP } from '../../base/index.ts';
-import { magnification } from '../../fonts/index.ts';
 import { C, type Notation, P, assign, grobType, push } from '../../interpret/index.ts';
 import { T, primitive } from '../../scheme/index.ts';
 import { BEAM_ASSERTIONS } from './assertions.ts';
@@ -16,7 +15,6 @@ export { BeamLine, beamStencil } from './drawing.ts';
 export { beamRanks, beamThickness, beamTranslation, beamsAtStem, isKnee } from './measures.ts';
 export { calcStemInfo } from './stem-info.ts';
 
-const CUE_SIZE = -4;
 
 export const BEAMS: Notation = {
   name: 'beams',
@@ -54,13 +52,6 @@ export const BEAMS: Notation = {
       ],
     },
     { name: 'Score', output: 'midi', operations: [assign(C.autoBeaming, true)] },
-    {
-      name: 'CueVoice',
-      operations: [
-        push('Beam', P.lengthFraction, magnification(CUE_SIZE)),
-        push('Beam', P.beamThickness, 0.35),
-      ],
-    },
     { name: 'RhythmicStaff', operations: [push('Beam', P.neutralDirection, UP)] },
   ],
 };

@@ -1,7 +1,7 @@
 import { type Direction, Interval, LEFT, RIGHT, Sided, X, interval } from '../../base/index.ts';
 import { type BeamSegment, type Grob, O, P } from '../../interpret/index.ts';
-import { boundWidth } from '../../layout/index.ts';
-import { isInvisibleStem, stemDirection, stemThickness } from '../stems/index.ts';
+import { boundWidth, penWidth } from '../../layout/index.ts';
+import { isInvisibleStem, stemDirection } from '../stems/index.ts';
 import { rankSpan } from './measures.ts';
 
 const NO_RANKS: readonly number[] = [];
@@ -117,7 +117,7 @@ class SegmentFinder {
   /** A beam covers its stem, except that those of a tremolo stop short of it and of whole notes. */
   private stemEnd(index: number, side: Direction, rank: number): number {
     const stem = this.stems[index];
-    const flush = this.xs[index] + (side * stemThickness(stem)) / 2;
+    const flush = this.xs[index] + (side * penWidth(stem)) / 2;
     const gapCount = this.beam.get(P.gapCount);
     if (!gapCount) return flush;
     const direction = stemDirection(stem);

@@ -10,13 +10,7 @@ import {
   defineGrob,
 } from '../../interpret/index.ts';
 import { addSupport, yAlignedSide } from '../../layout/index.ts';
-import {
-  LEVEL_BOUNDS,
-  SpanEvents,
-  boundDetails,
-  boundIfOpen,
-  printLine,
-} from '../line-spanners/index.ts';
+import { LEVEL_BOUNDS, SoleSpan, boundDetails, boundIfOpen, printLine } from '../line-spanners/index.ts';
 
 export const EPISEMA: GrobType = defineGrob({
   name: 'Episema',
@@ -48,11 +42,14 @@ export const EPISEMA: GrobType = defineGrob({
 
 /** An episema may start and end on one note, so a start is taken before an end. */
 class EpisemaEngraver extends Engraver {
-  private readonly events = new SpanEvents(this);
-  private line: Grob | undefined;
+  private readonly span = new SoleSpan(this, 'episema');
+
+  private get line(): Grob | undefined {
+    return this.span.open ?? this.span.ended;
+  }
 
   override listeners(): Listeners {
-    return { 'episema-event': this.events.hear };
+    return { 'episema-event': this.span.hear };
   }
 
   override acknowledgers(): Acknowledgers {
@@ -66,22 +63,16 @@ class EpisemaEngraver extends Engraver {
   }
 
   override processMusic(): void {
-    const { start, stop } = this.events;
-    const { diagnostics } = this.cx;
-    if (start && this.line) diagnostics.warning('already have an episema', start.origin);
-    else if (start) this.line = this.make(EPISEMA, start);
-    if (stop && !this.line) diagnostics.warning('cannot find start of episema', stop.origin);
+    this.span.takeStart(EPISEMA);
+    this.span.takeStop();
   }
 
   override stopTimestep(): void {
-    if (this.events.stop) this.line = undefined;
-    this.events.clear();
+    this.span.clear();
   }
 
   override finalize(): void {
-    if (this.events.stop) return;
-    this.line?.warn('unterminated episema');
-    this.line?.suicide();
+    if (!this.span.stop) this.span.abandon();
   }
 }
 

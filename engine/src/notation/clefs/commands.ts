@@ -1,16 +1,6 @@
 import type { Compilation } from '../../base/index.ts';
 import { C, type Context, contextType } from '../../interpret/index.ts';
-import {
-  type Key,
-  M,
-  type Music,
-  command,
-  inContext,
-  music,
-  musicFunction,
-  musicType,
-  sequential,
-} from '../../music/index.ts';
+import { type Key, M, type Music, applyContext, command, inContext, music, musicFunction, musicType, sequential } from '../../music/index.ts';
 import { type Definition, type Primitive, T, primitive } from '../../scheme/index.ts';
 import { CLEF_KINDS, parseClef } from './clef-names.ts';
 
@@ -51,7 +41,7 @@ const setMiddleC: Primitive = primitive('ly:set-middle-C!', [contextType], T.voi
 function inStaff(changes: readonly Music[]): Music {
   return inContext(
     'Staff',
-    sequential([...changes, music('ApplyContext', M.procedure.is(setMiddleC))]),
+    sequential([...changes, applyContext(setMiddleC)]),
   );
 }
 

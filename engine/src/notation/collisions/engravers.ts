@@ -1,15 +1,6 @@
-import {
-  type Acknowledgers,
-  Engraver,
-  type EngraverType,
-  type Grob,
-  O,
-  P,
-  defineEngraver,
-} from '../../interpret/index.ts';
+import { type Acknowledgers, Engraver, type EngraverType, type Grob, O, P, defineEngraver, eventEnd } from '../../interpret/index.ts';
 import { addElement, xParentPositioning } from '../../layout/index.ts';
 import type { Moment } from '../../music/index.ts';
-import { eventEnd } from '../note-heads/index.ts';
 import { NOTE_COLLISION } from './note-collision.ts';
 import { REST_COLLISION, addToRestCollision } from './rest-collision.ts';
 

@@ -1,14 +1,5 @@
-import {
-  type Acknowledgers,
-  type Context,
-  Engraver,
-  type EngraverType,
-  type Grob,
-  StreamEvent,
-  defineEngraver,
-} from '../../interpret/index.ts';
+import { type Acknowledgers, type Context, Engraver, type EngraverType, type Grob, StreamEvent, defineEngraver, eventEnd } from '../../interpret/index.ts';
 import type { Moment } from '../../music/index.ts';
-import { eventEnd } from '../note-heads/index.ts';
 
 export interface BusyGrob {
   readonly end: Moment;

@@ -18,14 +18,15 @@ import {
   staffSpace,
   staffSymbolOf,
 } from '../../layout/index.ts';
-import { type Scm, alist, cons, list, sym } from '../../scheme/index.ts';
+import { type Scm, list } from '../../scheme/index.ts';
+import { spaceTable } from '../break-alignment/index.ts';
 
 const FOLLOWERS = `ambitus breathing-sign custos key-signature time-signature signum-repetitionis
   staff-bar clef cue-clef cue-end-clef first-note`;
 
 function spaceAlist(): Scm {
-  const spaces = FOLLOWERS.split(/\s+/u).map((name) => [name, cons(sym('extra-space'), 1)]);
-  return alist({ ...Object.fromEntries(spaces), 'right-edge': cons(sym('fixed-space'), 0) });
+  const spaces = FOLLOWERS.split(/\s+/u).map((name) => [name, 1]);
+  return spaceTable({ 'extra-space': Object.fromEntries(spaces), 'fixed-space': { 'right-edge': 0 } });
 }
 
 export const STAFF_ELLIPSIS: GrobType = defineGrob({

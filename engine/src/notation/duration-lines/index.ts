@@ -1,16 +1,6 @@
 import { LEFT, RIGHT } from '../../base/index.ts';
-import {
-  type Acknowledgers,
-  C,
-  Engraver,
-  type Grob,
-  type Listeners,
-  type Notation,
-  type StreamEvent,
-  defineEngraver,
-} from '../../interpret/index.ts';
+import { type Acknowledgers, C, Engraver, type Grob, type Listeners, type Notation, type StreamEvent, defineEngraver, eventEnd } from '../../interpret/index.ts';
 import { type Moment, command, music } from '../../music/index.ts';
-import { eventEnd } from '../note-heads/index.ts';
 import { DURATION_LINE } from './line.ts';
 
 /** A line runs from each head of its moment to whatever the voice plays next. */

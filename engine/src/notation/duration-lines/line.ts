@@ -11,14 +11,7 @@ import {
 } from '../../base/index.ts';
 import { Stencil, boxStencil, polygonStencil } from '../../drawing/index.ts';
 import { type Grob, type GrobType, O, P, callback, defineGrob } from '../../interpret/index.ts';
-import {
-  boundWidth,
-  lineThickness,
-  setSpacingRods,
-  staffSpace,
-  styledLine,
-  verticalSkylinesFromStencil,
-} from '../../layout/index.ts';
+import { boundWidth, lineThickness, penWidth, setSpacingRods, staffSpace, styledLine, verticalGroupOf, verticalSkylinesFromStencil } from '../../layout/index.ts';
 import { type Scm, T, alist, entry, lookup } from '../../scheme/index.ts';
 import { LEVEL_BOUNDS, boundDetails, killZeroSpannedTime } from '../line-spanners/index.ts';
 import { columnAccidentals } from '../note-columns/index.ts';
@@ -63,7 +56,7 @@ function endOf(line: Grob, bound: Grob): number {
 function levelOf(line: Grob): number {
   const bound = (line.original ?? line).bound(LEFT);
   if (!bound || bound.rank >= 0) return 0;
-  const staff = bound.ancestorWith('hara-kiri-group-spanner-interface', Y);
+  const staff = verticalGroupOf(bound);
   const levels = Interval.around(headsOf(bound).map((head) => head.relative(staff, Y)));
   return levels.or(Interval.ZERO).center;
 }
@@ -84,7 +77,7 @@ function print(line: Grob): Stencil | undefined {
   const style = line.get(P.style) ?? 'beam';
   if (!left || !right || style === 'none') return undefined;
   const space = staffSpace(line);
-  const thickness = (line.get(P.thickness) ?? 1) * lineThickness(line);
+  const thickness = penWidth(line);
   // The end of the piece is no line break.
   const endDetails = line.neighbor(RIGHT)?.isLive
     ? infoAt(line, RIGHT)

@@ -1,4 +1,4 @@
-import { DOWN, type Direction, Interval, LEFT, RIGHT, SIDES, X, Y } from '../../base/index.ts';
+import { DOWN, type Direction, Interval, LEFT, RIGHT, SIDES, X } from '../../base/index.ts';
 import { Stencil, circleStencil } from '../../drawing/index.ts';
 import {
   type Callback,
@@ -10,17 +10,7 @@ import {
   defineGrob,
   pureCallback,
 } from '../../interpret/index.ts';
-import {
-  boundWidth,
-  isNonMusical,
-  lineThickness,
-  liveStaves,
-  setSpacingRods,
-  staffSpace,
-  styledLine,
-  verticalSkylinesFromStencil,
-  yAlignedOnSelf,
-} from '../../layout/index.ts';
+import { boundWidth, isNonMusical, liveStaves, penWidth, setSpacingRods, staffSpace, styledLine, verticalGroupOf, verticalSkylinesFromStencil, yAlignedOnSelf } from '../../layout/index.ts';
 import type { Scm } from '../../scheme/index.ts';
 import { killZeroSpannedTime } from '../line-spanners/index.ts';
 
@@ -32,9 +22,6 @@ function heightOf(hairpin: Grob): number {
   return (hairpin.get(P.height) ?? 0) * staffSpace(hairpin);
 }
 
-function penOf(hairpin: Grob): number {
-  return (hairpin.get(P.thickness) ?? 1) * lineThickness(hairpin);
-}
 
 /** Whether it goes on in the system before or after. */
 function continues(hairpin: Grob, side: Direction): boolean {
@@ -47,7 +34,7 @@ function continues(hairpin: Grob, side: Direction): boolean {
 
 /** At the end of a line, it keeps off a bar line that runs on to the staff beyond it. */
 function spanBarPadding(hairpin: Grob): number {
-  const own = hairpin.ancestorWith('hara-kiri-group-spanner-interface', Y);
+  const own = verticalGroupOf(hairpin);
   if (!own || !hairpin.system) return 0;
   const end = hairpin.bound(RIGHT)?.column;
   const spanOn = (staff: Grob | undefined, side: Direction): Scm => {
@@ -95,7 +82,7 @@ function endOf(hairpin: Grob, bound: Grob, side: Direction, common: Grob): numbe
     const radius = CIRCLE_RATIO * heightOf(hairpin);
     return (
       width.center +
-      side * (sharesCircle(hairpin, side) ? radius - penOf(hairpin) / 2 : -padding / 3)
+      side * (sharesCircle(hairpin, side) ? radius - penWidth(hairpin) / 2 : -padding / 3)
     );
   }
   if (neighbor && side > 0) return width.lo - padding;
@@ -136,7 +123,7 @@ function print(hairpin: Grob): Stencil | undefined {
   const wedge = Stencil.combine(lines);
   if (radius === 0) return wedge;
   return wedge.plus(
-    circleStencil(radius, penOf(hairpin), false).moved(narrow.x - opening * radius, 0),
+    circleStencil(radius, penWidth(hairpin), false).moved(narrow.x - opening * radius, 0),
   );
 }
 
@@ -173,7 +160,7 @@ export const HAIRPIN: GrobType = defineGrob({
     YExtent: callback(
       'ly:hairpin::pure-height',
       (hairpin) => hairpin.get(P.stencil)?.y ?? Interval.EMPTY,
-      (hairpin) => Interval.ZERO.widened(heightOf(hairpin) + penOf(hairpin) / 2),
+      (hairpin) => Interval.ZERO.widened(heightOf(hairpin) + penWidth(hairpin) / 2),
     ),
     YOffset: yAlignedOnSelf,
   }),

@@ -1,6 +1,6 @@
 import { START, STOP, point } from '../../base/index.ts';
 import { markup } from '../../drawing/index.ts';
-import { C, type Notation, P, assign, push } from '../../interpret/index.ts';
+import { C, type Notation, P, assign, directionCommands, push } from '../../interpret/index.ts';
 import {
   BOTTOM,
   M,
@@ -21,7 +21,6 @@ import { DYNAMIC_ALIGN_ENGRAVER } from './alignment.ts';
 import { CONCURRENT_HAIRPIN_ENGRAVER, DYNAMIC_ENGRAVER } from './engraver.ts';
 import { DYNAMIC_LINE_SPANNER, DYNAMIC_TEXT, DYNAMIC_TEXT_SPANNER } from './grobs.ts';
 import { HAIRPIN, elbowedHairpin } from './hairpin.ts';
-import { directionCommands } from '../line-spanners/index.ts';
 
 const MARKS = 'ppppp pppp ppp pp p mp mf f ff fff ffff fffff fp sf sfp sff sfz fz sp spp rfz n';
 

@@ -1,7 +1,7 @@
 import { type Axis, type Interval, RIGHT, X, Y } from '../../base/index.ts';
 import { Stencil, frameStencil } from '../../drawing/index.ts';
 import { type Callback, type Grob, O, P, action, callback } from '../../interpret/index.ts';
-import { grobMarkup, lineThickness, styledLine } from '../../layout/index.ts';
+import { grobMarkup, penWidth, styledLine } from '../../layout/index.ts';
 
 /** Between the annotated grob and its frame, in staff spaces. */
 const USUAL_PADDING = 0.1;
@@ -53,7 +53,7 @@ export const printBalloon: Callback<Stencil> = callback('ly:balloon-interface::p
   const text = grobMarkup(grob, grob.get(P.text) ?? '')
     .aligned(X, textAlignment(grob, X, dx))
     .aligned(Y, textAlignment(grob, Y, dy));
-  const thickness = (grob.get(P.thickness) ?? 1) * lineThickness(grob);
+  const thickness = penWidth(grob);
   return Stencil.combine([
     grob.get(P.annotationBalloon)
       ? frameStencil(x.widened(-thickness / 2), y.widened(-thickness / 2), thickness)

@@ -1,25 +1,8 @@
 import type { Compilation, Point } from '../../base/index.ts';
 import { markup } from '../../drawing/index.ts';
 import { type Notation, P } from '../../interpret/index.ts';
-import {
-  M,
-  type Markup,
-  Music,
-  markupType,
-  music,
-  musicFunction,
-  musicType,
-  overrideProperty,
-} from '../../music/index.ts';
-import {
-  LIBRARY,
-  type Procedure,
-  type Scm,
-  T,
-  optional,
-  sym,
-  unionType,
-} from '../../scheme/index.ts';
+import { M, type Markup, Music, markupType, music, musicFunction, musicType, overrideProperty, symbolsOrMusicType } from '../../music/index.ts';
+import { LIBRARY, type Procedure, type Scm, T, optional, sym } from '../../scheme/index.ts';
 import { FOOTNOTE_ENGRAVER, Footnote } from './footnote-engraver.ts';
 import { FOOTNOTE_MARKUPS } from './markup-commands.ts';
 import { numberedFootnotes, symbolFootnotes } from './numbering.ts';
@@ -28,7 +11,6 @@ export { balloonExtent, hostOf } from './balloon.ts';
 export { keepOnePiece, printBalloon } from './balloon.ts';
 export { footnoteVariables } from './numbering.ts';
 
-const targetType = unionType('symbol-list-or-music?', 'symbol list or music', T.symbols, musicType);
 
 /** A footnote on music is a tweak; one on a grob's name is an override for the moment. */
 function attachFootnote(
@@ -69,7 +51,7 @@ export const FOOTNOTES: Notation = {
     musicFunction(
       'footnote',
       'Adds a footnote to music or to a named grob, with a mark of its own or a number.',
-      [optional(markupType), T.point, markupType, targetType],
+      [optional(markupType), T.point, markupType, symbolsOrMusicType],
       attachFootnote,
     ),
     numberedFootnotes,

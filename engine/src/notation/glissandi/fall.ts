@@ -1,23 +1,8 @@
 import { Interval, LEFT, RIGHT, X, Y, point } from '../../base/index.ts';
 import { Pen, type Stencil, roundStroke } from '../../drawing/index.ts';
-import {
-  type Acknowledgers,
-  C,
-  Engraver,
-  type EngraverType,
-  type Grob,
-  type GrobType,
-  type Listeners,
-  O,
-  P,
-  type StreamEvent,
-  callback,
-  defineEngraver,
-  defineGrob,
-} from '../../interpret/index.ts';
+import { type Acknowledgers, C, Engraver, type EngraverType, type Grob, type GrobType, type Listeners, O, P, type StreamEvent, callback, defineEngraver, defineGrob, eventEnd } from '../../interpret/index.ts';
 import { boundWidth } from '../../layout/index.ts';
 import { M, type Moment } from '../../music/index.ts';
-import { eventEnd } from '../note-heads/index.ts';
 
 /** In staff spaces: the gap at both ends, if the grob has no `padding`. */
 const PADDING = 0.5;

@@ -1,52 +1,16 @@
 import { type Compilation, Rational, START, STOP } from '../../base/index.ts';
-import { C, type Context, P, contextType } from '../../interpret/index.ts';
-import {
-  Duration,
-  M,
-  Music,
-  command,
-  inContext,
-  music,
-  musicFunction,
-  musicLength,
-  musicType,
-  pushProperty,
-  revertProperty,
-  sequential,
-  simultaneous,
-  spanEvent,
-} from '../../music/index.ts';
-import {
-  type Definition,
-  Pair,
-  type Scm,
-  T,
-  as,
-  cons,
-  define,
-  isEqual,
-  list,
-  listFrom,
-  machineOf,
-  optional,
-  primitive,
-  sym,
-  toArray,
-  unionType,
-} from '../../scheme/index.ts';
+import { C, type Context, P, contextChange } from '../../interpret/index.ts';
+import { Duration, M, Music, command, inContext, lookupNamed, music, musicFunction, musicLength, musicType, pushProperty, revertProperty, sequential, simultaneous, spanEvent } from '../../music/index.ts';
+import { type Definition, Pair, type Scm, T, as, cons, define, isEqual, list, listFrom, optional, primitive, sym, toArray, unionType } from '../../scheme/index.ts';
 import { scoreGraceSettings } from './settings.ts';
 
 const scaleType = unionType('scale?', 'non-negative rational or fraction', T.number, T.fraction);
 
-/** A variable that a file may redefine, such as `startGraceMusic`. */
-function variable(cx: Compilation, name: string): Scm | undefined {
-  return machineOf(cx).module.lookup(name);
-}
 
 function graceFunction(name: string, description: string, kind: string): Definition {
   return musicFunction(name, description, [musicType], (cx, notes) => {
     const [start, stop] = [`start${kind}Music`, `stop${kind}Music`].map((each) => {
-      const found = variable(cx, each);
+      const found = lookupNamed(cx, each);
       return found instanceof Music ? found.clone() : sequential([]);
     });
     return music('GraceMusic', M.element.is(sequential([start, notes, stop])));
@@ -65,7 +29,7 @@ const slash = (): Music => pushProperty('Bottom', 'Flag', [P.strokeStyle.name], 
 const unslash = (): Music => revertProperty('Bottom', 'Flag', P.strokeStyle.name);
 
 function afterGrace(cx: Compilation, stated: Scm | undefined, main: Music, grace: Music): Music {
-  const fraction = stated ?? variable(cx, 'afterGraceFraction');
+  const fraction = stated ?? lookupNamed(cx, 'afterGraceFraction');
   const share =
     fraction instanceof Pair
       ? Rational.of(...T.fraction.decode(fraction))
@@ -80,12 +44,11 @@ function afterGrace(cx: Compilation, stated: Scm | undefined, main: Music, grace
 
 /** Music that rewrites the grace settings of the nearest context of a type. */
 function changingSettings(type: string, change: (settings: Scm[]) => Scm[]): Music {
-  const apply = (_cx: Compilation, context: Context): void => {
+  const apply = (context: Context): void => {
     const holder = context.find(type) ?? context;
     holder.set(C.graceSettings, listFrom(change(toArray(holder.get(C.graceSettings)))));
   };
-  const procedure = primitive('change-grace-settings', [contextType], T.void, apply);
-  return inContext('Voice', music('ApplyContext', M.procedure.is(procedure)));
+  return inContext('Voice', contextChange('change-grace-settings', apply));
 }
 
 export const GRACE_COMMANDS: readonly Definition[] = [

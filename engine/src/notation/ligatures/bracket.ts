@@ -1,16 +1,6 @@
 import { UP, interval } from '../../base/index.ts';
-import {
-  type Acknowledgers,
-  Engraver,
-  type EngraverType,
-  type Grob,
-  type GrobType,
-  type Listeners,
-  O,
-  defineEngraver,
-  defineGrob,
-} from '../../interpret/index.ts';
-import { SpanEvents } from '../line-spanners/index.ts';
+import { type Acknowledgers, Engraver, type EngraverType, type GrobType, type Listeners, O, defineEngraver, defineGrob } from '../../interpret/index.ts';
+import { SoleSpan } from '../line-spanners/index.ts';
 import { TUPLET_BRACKET } from '../tuplets/index.ts';
 
 export const LIGATURE_BRACKET: GrobType = defineGrob({
@@ -39,17 +29,16 @@ export const LIGATURE_BRACKET: GrobType = defineGrob({
 
 class LigatureBracketEngraver extends Engraver {
   override readonly sleepsUntilHeard = true;
-  private readonly events = new SpanEvents(this);
-  private bracket: Grob | undefined;
+  private readonly span = new SoleSpan(this, 'ligature');
 
   override listeners(): Listeners {
-    return { 'ligature-event': this.events.hear };
+    return { 'ligature-event': this.span.hear };
   }
 
   override acknowledgers(): Acknowledgers {
     return {
       'note-column-interface': (column) => {
-        const { bracket } = this;
+        const bracket = this.span.open;
         if (!bracket) return;
         if (bracket.list(O.noteColumns).length === 0) bracket.extendTo(column);
         bracket.extendTo(column);
@@ -59,20 +48,16 @@ class LigatureBracketEngraver extends Engraver {
   }
 
   override processMusic(): void {
-    const { start, stop } = this.events;
-    const { diagnostics } = this.cx;
-    if (stop && !this.bracket) diagnostics.warning('cannot find start of ligature', stop.origin);
-    if (stop) this.bracket = undefined;
-    if (start && this.bracket) diagnostics.warning('already have a ligature', start.origin);
-    else if (start) this.bracket = this.make(LIGATURE_BRACKET, start);
+    this.span.takeStop();
+    this.span.takeStart(LIGATURE_BRACKET);
   }
 
   override stopTimestep(): void {
-    this.events.clear();
+    this.span.clear();
   }
 
   override finalize(): void {
-    if (!this.events.stop) this.bracket?.warn('unterminated ligature');
+    if (!this.span.stop) this.span.warnIfOpen();
   }
 }
 

@@ -10,7 +10,7 @@ import {
 } from '../../interpret/index.ts';
 import { addSeparationItem } from '../../layout/index.ts';
 import { M } from '../../music/index.ts';
-import { SpanEvents } from '../line-spanners/index.ts';
+import { SoleSpan } from '../line-spanners/index.ts';
 
 /** The number of steps from one note up to another. */
 export function stepsBetween(from: Grob, to: Grob): number {
@@ -44,9 +44,8 @@ function moveNote(head: Grob, column: Grob, offset: number, moved: Set<Grob>): v
 
 /** Gathers the notes between `\[` and `\]`, and sets them as one sign in the first one's column. */
 export abstract class JoiningEngraver extends Engraver {
-  protected ligature: Grob | undefined;
   protected abstract readonly type: GrobType;
-  private readonly events = new SpanEvents(this);
+  protected readonly span = new SoleSpan(this, 'ligature');
   private heads: Grob[] = [];
   private lastColumn: Grob | undefined;
 
@@ -54,50 +53,45 @@ export abstract class JoiningEngraver extends Engraver {
   protected abstract join(ligature: Grob, heads: readonly Grob[]): readonly number[];
 
   override listeners(): Listeners {
-    return { 'ligature-event': this.events.hear };
+    return { 'ligature-event': this.span.hear };
   }
 
   override acknowledgers(): Acknowledgers {
     return {
-      'ligature-head-interface': (head) => void (this.ligature && this.heads.push(head)),
+      'ligature-head-interface': (head) => void (this.span.open && this.heads.push(head)),
       'rest-interface': (rest) => {
-        if (this.ligature) rest.warn('ignoring rest: ligature may not contain rest');
+        if (this.span.open) rest.warn('ignoring rest: ligature may not contain rest');
       },
     };
   }
 
   override preProcessMusic(): void {
-    if (this.ligature && !this.events.stop) {
+    if (this.span.open && !this.span.stop) {
       this.context.interpretation.score?.set(C.forbidBreak, true);
     }
   }
 
   override processMusic(): void {
-    const { start, stop } = this.events;
-    const { diagnostics } = this.cx;
-    if (stop && !this.ligature) diagnostics.warning('cannot find start of ligature', stop.origin);
-    if (stop) this.finish();
-    if (start && this.ligature) diagnostics.warning('already have a ligature', start.origin);
-    else if (start) this.ligature = this.make(this.type, start);
+    this.finish(this.span.takeStop());
+    this.span.takeStart(this.type);
   }
 
   override stopTimestep(): void {
-    if (this.ligature) this.lastColumn = this.musicalColumn;
-    this.events.clear();
+    if (this.span.open) this.lastColumn = this.musicalColumn;
+    this.span.clear();
   }
 
   override finalize(): void {
-    if (!this.events.stop) this.ligature?.warn('unterminated ligature');
-    this.finish();
+    if (!this.span.stop) this.span.warnIfOpen();
+    this.finish(this.span.close());
   }
 
-  private finish(): void {
-    const { ligature } = this;
+  private finish(ligature: Grob | undefined): void {
+    if (!ligature) return;
     const heads = this.heads.filter((head) => head.isLive);
-    this.ligature = undefined;
     this.heads = [];
     const column = heads.at(0)?.column;
-    if (!ligature || !column) return;
+    if (!column) return;
     ligature.setBound(LEFT, column);
     ligature.setBound(RIGHT, this.lastColumn);
     const moved = new Set<Grob>();

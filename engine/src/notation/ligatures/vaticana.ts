@@ -128,7 +128,7 @@ class VaticanaLigatureEngraver extends JoiningEngraver {
       'note-head-interface': (head) => void (this.isTied && head.set(P.pesOrFlexa, true)),
       // The dots of a neume stand together after it.
       'dots-interface': (dots) => {
-        if (!this.ligature || !dots.yParent) return;
+        if (!this.span.open || !dots.yParent) return;
         addDottedHead((this.dotColumn ??= this.make(DOT_COLUMN)), dots.yParent);
       },
     };

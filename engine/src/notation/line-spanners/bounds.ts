@@ -9,7 +9,7 @@ import {
   callback,
   pureCallback,
 } from '../../interpret/index.ts';
-import { boundWidth, grobMarkup } from '../../layout/index.ts';
+import { boundWidth, grobMarkup, verticalGroupOf } from '../../layout/index.ts';
 import { markupType } from '../../music/index.ts';
 import { NIL, type Scm, T, alist, entry, listFrom, lookup, toArray } from '../../scheme/index.ts';
 import { columnAccidentals } from '../note-columns/index.ts';
@@ -89,7 +89,7 @@ function absentStaffY(spanner: Grob, absent: Grob, side: Direction): number {
  */
 function endY(spanner: Grob, side: Direction, given: number | undefined): number {
   const bound = (spanner.original ?? spanner).bound(side);
-  const staff = bound?.ancestorWith('hara-kiri-group-spanner-interface', Y);
+  const staff = bound && verticalGroupOf(bound);
   if (!bound || !staff) return given ?? 0;
   const here = staffIn(staff, spanner.system);
   const staffY = here ? heightAbove(here, spanner) : absentStaffY(spanner, staff, side);

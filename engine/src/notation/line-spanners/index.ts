@@ -1,6 +1,6 @@
-import type { Notation } from '../../interpret/index.ts';
+import { type Notation, directionCommands } from '../../interpret/index.ts';
 import { SLOPED_BOUNDS } from './bounds.ts';
-import { directionCommands, spanCommands } from './spans.ts';
+import { spanCommands } from './spans.ts';
 import { TEXT_SPANNER, TEXT_SPANNER_ENGRAVER } from './text-spanner.ts';
 
 export * from './bounds.ts';

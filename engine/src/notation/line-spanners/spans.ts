@@ -1,16 +1,6 @@
-import { DOWN, type Direction, START, STOP, UP } from '../../base/index.ts';
-import { type Engraver, type Grob, P, type StreamEvent } from '../../interpret/index.ts';
-import {
-  BOTTOM,
-  M,
-  type Music,
-  type MusicName,
-  command,
-  overrideProperty,
-  revertProperty,
-  sequential,
-  spanEvent,
-} from '../../music/index.ts';
+import { type Direction, LEFT, RIGHT, START, STOP } from '../../base/index.ts';
+import type { Engraver, Grob, GrobType, StreamEvent } from '../../interpret/index.ts';
+import { M, type MusicName, command, spanEvent } from '../../music/index.ts';
 import type { Definition } from '../../scheme/index.ts';
 
 /** The events that start and stop one kind of spanner at this moment. */
@@ -18,7 +8,7 @@ export class SpanEvents {
   start: StreamEvent | undefined = undefined;
   stop: StreamEvent | undefined = undefined;
 
-  constructor(private readonly engraver: Engraver) {}
+  constructor(protected readonly engraver: Engraver) {}
 
   readonly hear = (event: StreamEvent): void => {
     if (event.get(M.spanDirection) === START) this.start = this.engraver.first(this.start, event);
@@ -27,6 +17,65 @@ export class SpanEvents {
 
   clear(): void {
     this.start = this.stop = undefined;
+  }
+}
+
+/** Pairs the starts and stops of a spanner of which only one may be open, and warns of the rest. */
+export class SoleSpan extends SpanEvents {
+  open: Grob | undefined = undefined;
+  /** The spanner that was closed at this moment. */
+  ended: Grob | undefined = undefined;
+
+  /** The noun is what warnings call the spanner. */
+  constructor(
+    engraver: Engraver,
+    private readonly noun: string,
+  ) {
+    super(engraver);
+  }
+
+  /** Makes a spanner, if a start was heard. */
+  takeStart(type: GrobType): Grob | undefined {
+    if (!this.start) return undefined;
+    if (!this.open) return (this.open = this.engraver.make(type, this.start));
+    const article = /^[aeiou]/.test(this.noun) ? 'an' : 'a';
+    this.engraver.cx.diagnostics.warning(`already have ${article} ${this.noun}`, this.start.origin);
+    return undefined;
+  }
+
+  /** Closes the open spanner, if a stop was heard. */
+  takeStop(): Grob | undefined {
+    if (!this.stop) return undefined;
+    if (this.open) return this.close();
+    this.engraver.cx.diagnostics.warning(`cannot find start of ${this.noun}`, this.stop.origin);
+    return undefined;
+  }
+
+  close(): Grob | undefined {
+    this.ended = this.open;
+    this.open = undefined;
+    return this.ended;
+  }
+
+  /** Makes an item the bound of the spanners that start or end now, unless they have one. */
+  attach(item: Grob | undefined): void {
+    boundIfOpen(this.open, LEFT, item);
+    boundIfOpen(this.ended, RIGHT, item);
+  }
+
+  warnIfOpen(): void {
+    this.open?.warn(`unterminated ${this.noun}`);
+  }
+
+  /** Removes a spanner that was never stopped, with a warning. */
+  abandon(): void {
+    this.warnIfOpen();
+    this.open?.suicide();
+  }
+
+  override clear(): void {
+    super.clear();
+    this.ended = undefined;
   }
 }
 
@@ -42,15 +91,3 @@ export function spanCommands(event: MusicName, start: string, stop: string): Def
   ];
 }
 
-/** `\prefixUp`, `\prefixDown` and `\prefixNeutral` for some grobs. */
-export function directionCommands(prefix: string, ...grobs: string[]): Definition[] {
-  const forAll = (suffix: string, change: (grob: string) => Music): Definition =>
-    command(prefix + suffix, () =>
-      grobs.length === 1 ? change(grobs[0]) : sequential(grobs.map(change)),
-    );
-  return [
-    forAll('Up', (grob) => overrideProperty(BOTTOM, grob, P.direction, UP)),
-    forAll('Down', (grob) => overrideProperty(BOTTOM, grob, P.direction, DOWN)),
-    forAll('Neutral', (grob) => revertProperty(BOTTOM, grob, 'direction')),
-  ];
-}

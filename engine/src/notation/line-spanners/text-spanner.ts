@@ -1,21 +1,10 @@
 import { LEFT, RIGHT, UP, Y } from '../../base/index.ts';
-import {
-  type Acknowledgers,
-  Engraver,
-  type EngraverType,
-  type Grob,
-  type GrobType,
-  type Listeners,
-  O,
-  type StreamEvent,
-  defineEngraver,
-  defineGrob,
-} from '../../interpret/index.ts';
+import { type Acknowledgers, Engraver, type EngraverType, type GrobType, type Listeners, O, defineEngraver, defineGrob } from '../../interpret/index.ts';
 import { yAlignedSide } from '../../layout/index.ts';
 import { followDirection } from '../scripts/index.ts';
 import { LEVEL_BOUNDS, boundDetails } from './bounds.ts';
 import { printLine } from './line.ts';
-import { SpanEvents, boundIfOpen } from './spans.ts';
+import { SoleSpan } from './spans.ts';
 
 export const TEXT_SPANNER: GrobType = defineGrob({
   name: 'TextSpanner',
@@ -52,57 +41,37 @@ export const TEXT_SPANNER: GrobType = defineGrob({
 
 class TextSpannerEngraver extends Engraver {
   override readonly sleepsUntilHeard = true;
-  private readonly events = new SpanEvents(this);
-  private running: Grob | undefined = undefined;
-  private ended: Grob | undefined = undefined;
+  private readonly span = new SoleSpan(this, 'text spanner');
 
   override listeners(): Listeners {
-    return { 'text-span-event': this.events.hear };
+    return { 'text-span-event': this.span.hear };
   }
 
   override processMusic(): void {
-    const { start, stop } = this.events;
-    if (stop) this.stop(stop);
-    if (!start) return;
-    if (this.running) {
-      this.cx.diagnostics.warning('already have a text spanner', start.origin);
-      return;
-    }
-    this.running = this.make(TEXT_SPANNER, start);
-    followDirection(this.running, start);
+    const { span } = this;
+    const ended = span.takeStop();
+    if (ended) this.end(ended);
+    const started = span.takeStart(TEXT_SPANNER);
+    if (started && span.start) followDirection(started, span.start);
   }
 
   override acknowledgers(): Acknowledgers {
     return {
       'note-column-interface': (column) => {
-        this.running?.add(O.noteColumns, column);
-        this.ended?.add(O.noteColumns, column);
-        this.attach(column);
+        this.span.open?.add(O.noteColumns, column);
+        this.span.ended?.add(O.noteColumns, column);
+        this.span.attach(column);
       },
     };
   }
 
   override stopTimestep(): void {
-    this.attach(this.musicalColumn);
-    this.ended = undefined;
-    this.events.clear();
+    this.span.attach(this.musicalColumn);
+    this.span.clear();
   }
 
   override finalize(): void {
-    this.running?.warn('unterminated text spanner');
-    this.running?.suicide();
-  }
-
-  private stop(event: StreamEvent): void {
-    if (this.running) this.end(this.running);
-    else this.cx.diagnostics.warning('cannot find start of text spanner', event.origin);
-    this.ended = this.running;
-    this.running = undefined;
-  }
-
-  private attach(item: Grob | undefined): void {
-    boundIfOpen(this.running, LEFT, item);
-    boundIfOpen(this.ended, RIGHT, item);
+    this.span.abandon();
   }
 }
 

@@ -76,7 +76,6 @@ export const LYRICS: Notation = {
           push('NoteHead', P.XExtent, unprintedWidth),
           push('NoteHead', P.noLedgers, true),
           push('Beam', P.stencil, false),
-          assign(C.nullAccidentals, true),
           assign(C.squashedPosition, 0),
         ],
       },

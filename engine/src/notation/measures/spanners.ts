@@ -1,33 +1,10 @@
-import {
-  CENTER,
-  Interval,
-  LEFT,
-  RIGHT,
-  SIDES,
-  START,
-  UP,
-  X,
-  Y,
-  interval,
-  point,
-} from '../../base/index.ts';
+import { CENTER, Interval, LEFT, RIGHT, SIDES, UP, X, Y, interval, point } from '../../base/index.ts';
 import { Stencil } from '../../drawing/index.ts';
-import {
-  Engraver,
-  type EngraverType,
-  type Grob,
-  type GrobType,
-  type Listeners,
-  P,
-  type StreamEvent,
-  callback,
-  defineEngraver,
-  defineGrob,
-} from '../../interpret/index.ts';
+import { Engraver, type EngraverType, type Grob, type GrobType, type Listeners, P, callback, defineEngraver, defineGrob } from '../../interpret/index.ts';
 import { grobMarkup, staffSpace, styledLine, yAlignedSide } from '../../layout/index.ts';
-import { M } from '../../music/index.ts';
 import { cons, sym } from '../../scheme/index.ts';
 import { roomBetweenSigns } from '../break-alignment/index.ts';
+import { SoleSpan } from '../line-spanners/index.ts';
 
 /** Between the text and the line on each side of it, in staff spaces. */
 const TEXT_CLEARANCE = 0.6;
@@ -89,38 +66,20 @@ export const MeasureSpanner: GrobType = defineGrob({
 });
 
 class SpannerEngraver extends Engraver {
-  private start: StreamEvent | undefined;
-  private stop: StreamEvent | undefined;
-  private spanner: Grob | undefined;
+  private readonly span = new SoleSpan(this, 'measure spanner');
 
   override listeners(): Listeners {
-    return {
-      'measure-spanner-event': (event) => {
-        if (event.get(M.spanDirection) === START) this.start = event;
-        else this.stop = event;
-      },
-    };
+    return { 'measure-spanner-event': this.span.hear };
   }
 
   override processMusic(): void {
-    const { start, stop } = this;
-    const { diagnostics } = this.cx;
-    if (stop) {
-      if (!this.spanner) diagnostics.warning('cannot find start of measure spanner', stop.origin);
-      this.spanner?.setBound(RIGHT, this.commandColumn);
-      this.spanner = undefined;
-    }
-    if (start && this.spanner) diagnostics.warning('already have a measure spanner', start.origin);
-    else if (start) {
-      this.spanner = this.make(MeasureSpanner, start);
-      this.spanner.setBound(LEFT, this.commandColumn);
-    }
-    this.start = this.stop = undefined;
+    this.span.takeStop()?.setBound(RIGHT, this.commandColumn);
+    this.span.takeStart(MeasureSpanner)?.setBound(LEFT, this.commandColumn);
+    this.span.clear();
   }
 
   override finalize(): void {
-    this.spanner?.warn('unterminated measure spanner');
-    this.spanner?.suicide();
+    this.span.abandon();
   }
 }
 

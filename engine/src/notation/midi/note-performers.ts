@@ -1,21 +1,10 @@
-import { Rational } from '../../base/index.ts';
-import {
-  C,
-  type EngraverType,
-  type Listeners,
-  type StreamEvent,
-  defineEngraver,
-} from '../../interpret/index.ts';
+import { C, type EngraverType, type Listeners, type StreamEvent, defineEngraver, eventEnd, eventLength } from '../../interpret/index.ts';
 import { M, Moment, type Pitch, momentType, pitchType } from '../../music/index.ts';
 import { HashTable, as, sym } from '../../scheme/index.ts';
 import { DEFAULT_VOLUME } from './dynamics.ts';
 import { Performer } from './performer.ts';
 import type { Sound } from './take.ts';
 
-function lengthAt(now: Moment, event: StreamEvent): Moment {
-  const length = event.get(M.length) ?? Moment.ZERO;
-  return now.isGrace ? new Moment(Rational.ZERO, length.main) : length;
-}
 
 class NotePerformer extends Performer {
   private notes: StreamEvent[] = [];
@@ -54,7 +43,7 @@ class NotePerformer extends Performer {
     const tones = this.pitchOf(event)?.tones;
     if (!tones) return undefined;
     const scripts = [...this.scripts, ...event.articulations];
-    let length = lengthAt(this.now, event);
+    let length = eventLength(event, this.now);
     // A note that is tied on is held, however it is marked.
     if (!scripts.some((script) => script.is('tie-event'))) {
       for (const script of scripts) length = this.shortened(length, script);
@@ -138,7 +127,7 @@ class TiePerformer extends Performer {
     }
     for (const sound of this.current) {
       const isTied = this.isTying || sound.event.articulations.some((each) => each.is('tie-event'));
-      if (isTied) this.open.push({ sound, end: now.plus(lengthAt(now, sound.event)) });
+      if (isTied) this.open.push({ sound, end: eventEnd(sound.event, now) });
     }
     this.current = [];
     this.isTying = false;

@@ -1,4 +1,3 @@
-import { Rational } from '../../base/index.ts';
 import {
   type Acknowledgers,
   C,
@@ -10,17 +9,12 @@ import {
   type StreamEvent,
   defineEngraver,
 } from '../../interpret/index.ts';
-import { M, Moment, type Pitch } from '../../music/index.ts';
+import { M, type Pitch } from '../../music/index.ts';
 import { T, as } from '../../scheme/index.ts';
 import { NOTE_HEAD } from './note-head.ts';
 
 const STEPS_PER_OCTAVE = 7;
 
-/** When an event that starts now is over. In grace time its length is grace time too. */
-export function eventEnd(event: StreamEvent | undefined, now: Moment): Moment {
-  const length = event?.get(M.length) ?? Moment.ZERO;
-  return now.plus(now.isGrace ? new Moment(Rational.ZERO, length.main) : length);
-}
 
 /** Where a pitch stands on the staff, in half spaces above the middle line. */
 function positionOf(engraver: Engraver, pitch: Pitch | undefined): number {

@@ -12,7 +12,6 @@ import { selectHeadGlyph } from './glyphs.ts';
 import { NOTE_HEAD, kievanDurationLog } from './note-head.ts';
 
 export { withHeadStyle } from './commands.ts';
-export { eventEnd } from './engravers.ts';
 export { glyphAttachment, headGlyphName, selectHeadGlyph } from './glyphs.ts';
 export * from './note-head.ts';
 

@@ -9,15 +9,8 @@ import {
   defineEngraver,
   push,
 } from '../../interpret/index.ts';
-import {
-  M,
-  Music,
-  musicFunction,
-  musicType,
-  overridePath,
-  splitGrobPath,
-} from '../../music/index.ts';
-import { NIL, type Scm, T, cons, sym, unionType } from '../../scheme/index.ts';
+import { M, Music, musicFunction, overridePath, splitGrobPath, symbolsOrMusicType } from '../../music/index.ts';
+import { NIL, type Scm, T, cons, sym } from '../../scheme/index.ts';
 import { PARENTHESES, angledBrackets } from './parentheses.ts';
 
 export { parenthesisGlyphs, printParentheses } from './parentheses.ts';
@@ -77,12 +70,11 @@ function encloseMusic(cx: Compilation, music: Music): Music {
   return music;
 }
 
-const targetType = unionType('symbol-list-or-music?', 'symbol list or music', T.symbols, musicType);
 
 const parenthesize = musicFunction(
   'parenthesize',
   'Puts a note, a chord or a mark in parentheses; or the grobs of a name, at this moment.',
-  [targetType],
+  [symbolsOrMusicType],
   (cx, target) => {
     if (target instanceof Music) return encloseMusic(cx, target);
     const path = splitGrobPath(T.symbols.decode(target));

@@ -1,4 +1,4 @@
-import { C, type StreamEvent } from '../../interpret/index.ts';
+import { C, type StreamEvent, eventEnd } from '../../interpret/index.ts';
 import { M, Moment, type Pitch } from '../../music/index.ts';
 import { Sym } from '../../scheme/index.ts';
 import type { Step } from '../recording/index.ts';
@@ -68,15 +68,11 @@ function started(step: Step, arriving: Spans): Activity | undefined {
     step.events.find((each) => each.is('general-rest-event')) ??
     step.events.find((each) => each.is('skip-event'));
   if (!event) return undefined;
-  const length = event.get(M.length) ?? Moment.ZERO;
-  const { moment } = step;
   return {
     filling: fillingOf(event),
     isNew: true,
     event,
-    end: moment.isGrace
-      ? new Moment(moment.main, moment.grace.plus(length.main))
-      : moment.plus(length),
+    end: eventEnd(event, step.moment),
     pitches: notes.map((note) => note.get(M.pitch)).sort((a, b) => (a && b ? a.compare(b) : 0)),
     arriving,
     leaving: spansAfter(arriving, step),

@@ -1,13 +1,9 @@
-import { type Context, bottomOf, contextType, streamEvent } from '../../interpret/index.ts';
-import { type EventClass, M, type Music, type Setting, music } from '../../music/index.ts';
-import { T, primitive } from '../../scheme/index.ts';
+import { type Context, bottomOf, contextChange, streamEvent } from '../../interpret/index.ts';
+import type { EventClass, Music, Setting } from '../../music/index.ts';
 
 /** Music that takes no time, and runs a function in the context that it is played in. */
 export function doing(run: (context: Context) => void): Music {
-  const procedure = primitive('repeat-signal', [contextType], T.void, (_cx, context) =>
-    run(context),
-  );
-  return music('ApplyContext', M.procedure.is(procedure));
+  return contextChange('repeat-signal', run);
 }
 
 /**

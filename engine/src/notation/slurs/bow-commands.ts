@@ -1,13 +1,5 @@
-import { DOWN, UP } from '../../base/index.ts';
-import { P } from '../../interpret/index.ts';
-import {
-  type Music,
-  command,
-  musicFunction,
-  overridePath,
-  overrideProperty,
-  revertProperty,
-} from '../../music/index.ts';
+import { P, directionCommands } from '../../interpret/index.ts';
+import { type Music, command, musicFunction, overridePath, revertProperty } from '../../music/index.ts';
 import { type Definition, T, list, listFrom } from '../../scheme/index.ts';
 
 const DASH_PERIOD = 0.75;
@@ -19,9 +11,7 @@ export function bowCommands(prefix: string, grob: string): Definition[] {
   const dashed = (...parts: number[][]): Music =>
     overridePath('Bottom', grob, [P.dashDefinition.name], listFrom(parts.map((p) => list(...p))));
   return [
-    command(`${prefix}Up`, () => overrideProperty('Bottom', grob, P.direction, UP)),
-    command(`${prefix}Down`, () => overrideProperty('Bottom', grob, P.direction, DOWN)),
-    command(`${prefix}Neutral`, () => revertProperty('Bottom', grob, P.direction.name)),
+    ...directionCommands(prefix, grob),
     command(`${prefix}Dashed`, () => dashed([0, 1, DASHED, DASH_PERIOD])),
     command(`${prefix}Dotted`, () => dashed([0, 1, DOTTED, DASH_PERIOD])),
     command(`${prefix}HalfDashed`, () => dashed([0, 0.5, DASHED, DASH_PERIOD], [0.5, 1, 1, 1])),

@@ -9,7 +9,7 @@ import {
   defineGrob,
   pureCallback,
 } from '../../interpret/index.ts';
-import { setSpacingRods, staffSymbolOf, verticalSkylinesFromStencil } from '../../layout/index.ts';
+import { setSpacingRods, staffSymbolOf, verticalGroupOf, verticalSkylinesFromStencil } from '../../layout/index.ts';
 import { columnDirection } from '../note-columns/index.ts';
 import { drawBow } from './bow.ts';
 import { defaultDetails } from './details.ts';
@@ -26,9 +26,9 @@ const crossStaff = callback('ly:slur::calc-cross-staff', (slur) => {
   const staff = staffSymbolOf(slur);
   const columns = slur.list(O.noteColumns);
   if (columns.some((column) => column.get(O.stem)?.get(P.crossStaff))) return true;
-  const home = slur.ancestorWith('hara-kiri-group-spanner-interface', Y) ?? staff?.yParent;
+  const home = verticalGroupOf(slur) ?? staff?.yParent;
   return [...columns, ...slur.list(O.encompassObjects)].some(
-    (grob) => grob.isLive && grob.ancestorWith('hara-kiri-group-spanner-interface', Y) !== home,
+    (grob) => grob.isLive && verticalGroupOf(grob) !== home,
   );
 });
 

@@ -1,6 +1,6 @@
 import { type Direction, Interval, LEFT, RIGHT, Sided, X, Y } from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
-import { lineThickness, staffSpace, staffSymbolOf } from '../../layout/index.ts';
+import { penWidth, staffSpace, staffSymbolOf, verticalGroupOf } from '../../layout/index.ts';
 import { beamThickness } from '../beams/index.ts';
 import { columnFirstHead } from '../note-columns/index.ts';
 import { extremalHead, isInvisibleStem, stemDirection } from '../stems/index.ts';
@@ -48,7 +48,7 @@ export class SlurSetting {
     this.direction = slur.get(P.direction) || 1;
     this.details = detailsOf(slur);
     this.space = staffSpace(slur);
-    this.thickness = (slur.get(P.thickness) ?? 1) * lineThickness(slur);
+    this.thickness = penWidth(slur);
     this.commonX = slur.common(X, [bounds.left, bounds.right, ...all]);
     this.commonY = slur.common(Y, [...all, ...heads, staffSymbolOf(slur)]);
     this.ends = Sided.of((side) => this.endAt(bounds.at(side)));
@@ -76,7 +76,7 @@ export class SlurSetting {
   /** The clefs and signatures that a column has in the slur's staff. */
   symbolsIn(column: Grob): Grob[] {
     const staffOf = (grob: Grob): Grob | undefined =>
-      grob.ancestorWith('hara-kiri-group-spanner-interface', Y);
+      verticalGroupOf(grob);
     const staff = staffOf(this.slur);
     return column
       .list(O.elements)

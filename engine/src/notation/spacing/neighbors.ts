@@ -11,7 +11,7 @@ import {
   defineEngraver,
   pureCallback,
 } from '../../interpret/index.ts';
-import { isNonMusical, staffSymbolOf } from '../../layout/index.ts';
+import { isNonMusical, staffSymbolOf, verticalGroupOf } from '../../layout/index.ts';
 
 /** How far a bar line keeps notes off beyond its ends, where no span bar goes on. */
 const BAR_LINE_REACH = new Interval(-1.01, 1.01);
@@ -84,7 +84,7 @@ function excess(item: Grob, height: Interval): Interval {
 /** A symbol that is only repeated for a new line has no neighbours. */
 function neighborsHeight(item: Grob): Interval {
   const whole = item.original ?? item;
-  const group = item.ancestorWith('hara-kiri-group-spanner-interface', Y);
+  const group = verticalGroupOf(item);
   const passages = whole.isLive ? item.sheet.use(passagesBeside).get(whole) : undefined;
   if (!group || !passages) return Interval.EMPTY;
   const height = passages[0].heightIn(group).union(passages[1].heightIn(group));

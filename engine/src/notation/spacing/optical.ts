@@ -1,15 +1,8 @@
 import { DOWN, type Direction, Interval, X } from '../../base/index.ts';
 import { type Grob, LAST_COLUMN, O, P } from '../../interpret/index.ts';
-import { staffSpace } from '../../layout/index.ts';
+import { penWidth, staffSpace } from '../../layout/index.ts';
 import { columnAccidentals } from '../note-columns/index.ts';
-import {
-  headPositions,
-  isInvisibleStem,
-  isNormalStem,
-  stemDirection,
-  stemThickness,
-  supportHead,
-} from '../stems/index.ts';
+import { headPositions, isInvisibleStem, isNormalStem, stemDirection, supportHead } from '../stems/index.ts';
 
 /** The overlap of two stems that earns the whole correction. */
 const FULL_OVERLAP = 7;
@@ -60,7 +53,7 @@ function hasFlag(column: Grob): boolean {
 /** Under a kneed beam the stems, rather than the heads, should look evenly spaced. */
 function kneeCorrection(wish: Grob, { stem, direction }: Stems, increment: number): number {
   const head = supportHead(stem);
-  const width = head ? head.extent(head.column, X).hi - stemThickness(stem) : increment;
+  const width = head ? head.extent(head.column, X).hi - penWidth(stem) : increment;
   return -direction * width * (wish.get(P.kneeSpacingCorrection) ?? 0);
 }
 

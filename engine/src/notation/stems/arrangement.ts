@@ -1,8 +1,8 @@
 import { DOWN, UP, X } from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
-import { staffPosition } from '../../layout/index.ts';
+import { penWidth, staffPosition } from '../../layout/index.ts';
 import { stemAttachment } from '../note-heads/index.ts';
-import { firstHead, isInvisibleStem, stemDirection, stemLog, stemThickness } from './heads.ts';
+import { firstHead, isInvisibleStem, stemDirection, stemLog } from './heads.ts';
 
 /** How far a head on the wrong side of the stem overlaps the others, in stem thicknesses. */
 const OVERLAP = { second: 0.5, openingUnison: 1.1, whole: 2, breve: 1.5 };
@@ -37,7 +37,7 @@ export function arrangeHeads(stem: Grob): void {
     let overlap = i === 1 && step < POSITION_TOLERANCE ? OVERLAP.openingUnison : OVERLAP.second;
     if (isInvisibleStem(stem)) overlap = stemLog(stem) < 0 ? OVERLAP.breve : OVERLAP.whole;
     const width = heads[i].extent(heads[i], X).length;
-    heads[i].translate(X, direction * (width - overlap * stemThickness(stem)));
+    heads[i].translate(X, direction * (width - overlap * penWidth(stem)));
   }
 }
 
@@ -51,5 +51,5 @@ export function stemOffset(stem: Grob): number {
   const width = head.extent(head, X);
   const x = width.isEmpty ? 0 : width.interpolate(attachment);
   if (attachment === 0 || LOZENGE_STYLES.includes(head.get(P.style) ?? '')) return x;
-  return x - (stemDirection(stem) * stemThickness(stem)) / 2;
+  return x - (stemDirection(stem) * penWidth(stem)) / 2;
 }

@@ -8,10 +8,10 @@ import {
 } from '../../drawing/index.ts';
 import { magnification } from '../../fonts/index.ts';
 import { Callback, type Grob, P, grobType, pureCallback } from '../../interpret/index.ts';
-import { grobGlyph, staffSpace } from '../../layout/index.ts';
+import { grobGlyph, penWidth, staffSpace } from '../../layout/index.ts';
 import { type Definition, T, primitive } from '../../scheme/index.ts';
 import { flagGlyphName, flagStencil, printFlag, stemOfFlag, strokeGlyph } from './flag.ts';
-import { stemDirection, stemLog, stemThickness } from './heads.ts';
+import { stemDirection, stemLog } from './heads.ts';
 
 /** Lengths are in staff spaces, and angles in degrees from the horizontal. */
 interface StraightFlag {
@@ -31,7 +31,7 @@ function straightFlag(flag: Grob, shape: StraightFlag): Stencil {
   const stem = stemOfFlag(flag);
   const direction = stemDirection(stem);
   const size = magnification(flag.get(P.fontSize) ?? 0) * staffSpace(flag);
-  const pen = stemThickness(stem);
+  const pen = penWidth(stem);
   const [degrees, length] = direction > 0 ? shape.up : shape.down;
   const angle = (degrees * Math.PI) / 180;
   const reach = length * size + pen / 2;

@@ -1,6 +1,6 @@
 import { type Direction, Interval, UP, X } from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
-import { lineThickness, staffPosition, staffSpace } from '../../layout/index.ts';
+import { staffPosition, staffSpace } from '../../layout/index.ts';
 import { stemAttachment } from '../note-heads/index.ts';
 
 export function stemDirection(stem: Grob): Direction {
@@ -11,9 +11,6 @@ export function stemLog(stem: Grob): number {
   return stem.get(P.durationLog) ?? 2;
 }
 
-export function stemThickness(stem: Grob): number {
-  return (stem.get(P.thickness) ?? 1) * lineThickness(stem);
-}
 
 /** A stem of notes that are written with one: halves and shorter. */
 export function isNormalStem(stem: Grob): boolean {

@@ -1,7 +1,5 @@
-import { DOWN, UP } from '../../base/index.ts';
-import { magnification } from '../../fonts/index.ts';
-import { C, type Notation, P, assign, push } from '../../interpret/index.ts';
-import { command, overrideProperty, revertProperty } from '../../music/index.ts';
+import { UP } from '../../base/index.ts';
+import { C, type Notation, P, assign, directionCommands, push } from '../../interpret/index.ts';
 import { CROSS_STAFF, SPAN_STEM_ENGRAVER, connectAcrossStaves } from './cross-staff.ts';
 import { STEM_ENGRAVER } from './engraver.ts';
 import { FLAG_STYLES } from './flag-styles.ts';
@@ -15,16 +13,13 @@ export { rootPosition, stemDetail } from './length.ts';
 export { nominalHeight } from './staves.ts';
 export { STEM, printStem, stemIsCrossStaff, writtenDurationLog } from './stem.ts';
 
-const CUE_SIZE = -4;
 
 export const STEMS: Notation = {
   name: 'stems',
   grobs: [STEM, FLAG, MELODY_ITEM],
   engravers: [STEM_ENGRAVER, MELODY_ENGRAVER, SPAN_STEM_ENGRAVER],
   definitions: [
-    command('stemUp', () => overrideProperty('Bottom', 'Stem', P.direction, UP)),
-    command('stemDown', () => overrideProperty('Bottom', 'Stem', P.direction, DOWN)),
-    command('stemNeutral', () => revertProperty('Bottom', 'Stem', 'direction')),
+    ...directionCommands('stem', 'Stem'),
     CROSS_STAFF,
     connectAcrossStaves,
     ...FLAG_STYLES,
@@ -32,7 +27,6 @@ export const STEMS: Notation = {
   ],
   contexts: () => [
     { name: 'Score', operations: [assign(C.suspendMelodyDecisions, false)] },
-    { name: 'CueVoice', operations: [push('Stem', P.lengthFraction, magnification(CUE_SIZE))] },
     { name: 'RhythmicStaff', operations: [push('Stem', P.neutralDirection, UP)] },
   ],
 };

@@ -11,12 +11,12 @@ import {
   defineGrob,
   pureCallback,
 } from '../../interpret/index.ts';
-import { staffPositionOffset, staffSpace } from '../../layout/index.ts';
+import { penWidth, staffPositionOffset, staffSpace } from '../../layout/index.ts';
 import { alist, list } from '../../scheme/index.ts';
 import { beamThickness, calcStemInfo } from '../beams/index.ts';
 import { writtenLog } from '../note-heads/index.ts';
 import { arrangeHeads, stemOffset } from './arrangement.ts';
-import { headPositions, isInvisibleStem, stemThickness } from './heads.ts';
+import { headPositions, isInvisibleStem } from './heads.ts';
 import {
   drawnSpan,
   estimatedHeight,
@@ -43,7 +43,7 @@ function direction(stem: Grob): Direction | undefined {
 
 function width(stem: Grob): Interval {
   if (isInvisibleStem(stem)) return Interval.EMPTY;
-  const half = stemThickness(stem) / 2;
+  const half = penWidth(stem) / 2;
   return new Interval(-half, half);
 }
 

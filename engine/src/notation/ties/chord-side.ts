@@ -9,7 +9,7 @@ import {
   Y,
 } from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
-import { groupExtent, staffPosition, staffSpace } from '../../layout/index.ts';
+import { groupExtent, staffPosition, staffSpace, verticalGroupOf } from '../../layout/index.ts';
 import { headPositions, isNormalStem, stemDirection, supportHead } from '../stems/index.ts';
 
 /** How far a tie that leads to no note reaches, in staff spaces. */
@@ -57,10 +57,10 @@ export class ChordSide {
 
   /** At a line break, ties stop at the bar line or start after the signatures of their staff. */
   static ofLineEdge(column: Grob, tie: Grob, side: Direction, common: Grob): ChordSide {
-    const staff = tie.ancestorWith('hara-kiri-group-spanner-interface', Y);
+    const staff = verticalGroupOf(tie);
     const own = column
       .list(O.elements)
-      .filter((item) => item.ancestorWith('hara-kiri-group-spanner-interface', Y) === staff);
+      .filter((item) => verticalGroupOf(item) === staff);
     const width = groupExtent(own, common, X);
     return new ChordSide(
       side,
@@ -128,7 +128,7 @@ export class ChordSide {
     const direction = stemDirection(stem);
     const space = staffSpace(stem);
     const heads = this.positions.scaled(space / 2);
-    const staff = stem.ancestorWith('hara-kiri-group-spanner-interface', Y);
+    const staff = verticalGroupOf(stem);
     let tip = heads.at(direction);
     if (stem.get(P.crossStaff)) tip = direction * Infinity;
     else if (areBeamsPlaced || !stem.get(O.beam)) {

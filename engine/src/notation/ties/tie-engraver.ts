@@ -1,18 +1,6 @@
 import { LEFT, RIGHT } from '../../base/index.ts';
-import {
-  type Acknowledgers,
-  C,
-  Engraver,
-  type EngraverType,
-  type Grob,
-  type Listeners,
-  O,
-  P,
-  type StreamEvent,
-  defineEngraver,
-} from '../../interpret/index.ts';
+import { type Acknowledgers, C, Engraver, type EngraverType, type Grob, type Listeners, O, P, type StreamEvent, defineEngraver, eventEnd } from '../../interpret/index.ts';
 import { M, type Moment } from '../../music/index.ts';
-import { eventEnd } from '../note-heads/index.ts';
 import { TIE, TIE_COLUMN } from './grobs.ts';
 
 /** A tie that waits for its second note. */

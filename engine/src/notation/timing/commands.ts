@@ -1,5 +1,5 @@
 import type { Compilation } from '../../base/index.ts';
-import { C, type Context, alias, consists, contextType, removes } from '../../interpret/index.ts';
+import { C, alias, consists, contextChange, removes } from '../../interpret/index.ts';
 import {
   ContextDefinition,
   type ContextOperation,
@@ -15,40 +15,23 @@ import {
   sequential,
   setProperty,
 } from '../../music/index.ts';
-import {
-  type Definition,
-  type Fraction,
-  NIL,
-  type Scm,
-  T,
-  alist,
-  cons,
-  machineOf,
-  listFrom,
-  optional,
-  primitive,
-  toArray,
-} from '../../scheme/index.ts';
+import { type Definition, type Fraction, NIL, type Scm, T, alist, cons, machineOf, listFrom, optional, toArray } from '../../scheme/index.ts';
 import { isSettingFor } from './beat-settings.ts';
 
-function applying(type: string, name: string, change: (context: Context) => void): Music {
-  const procedure = primitive(name, [contextType], T.void, (_cx, context) => change(context));
-  return inContext(type, music('ApplyContext', M.procedure.is(procedure)));
-}
 
 function overrideSetting(fraction: Fraction, setting: Scm): Music {
-  return applying('Timing', 'override-time-signature-setting', (timing) => {
+  return inContext('Timing', contextChange('override-time-signature-setting', (timing) => {
     const settings = timing.get(C.timeSignatureSettings) ?? NIL;
     timing.set(C.timeSignatureSettings, cons(cons(cons(...fraction), setting), settings));
-  });
+  }));
 }
 
 function revertSetting(fraction: Fraction): Music {
-  return applying('Timing', 'revert-time-signature-setting', (timing) => {
+  return inContext('Timing', contextChange('revert-time-signature-setting', (timing) => {
     const settings = toArray(timing.get(C.timeSignatureSettings));
     const latest = settings.findIndex((setting) => isSettingFor(fraction, setting));
     timing.set(C.timeSignatureSettings, listFrom(settings.filter((_, i) => i !== latest)));
-  });
+  }));
 }
 
 /** For an output definition: lets each staff keep its own time. */
@@ -113,11 +96,11 @@ export const TIMING_COMMANDS: readonly Definition[] = [
     [T.integer],
     (cx, expected) => {
       const { location } = cx;
-      return applying('Bottom', 'bar-number-check', (context) => {
+      return inContext('Bottom', contextChange('bar-number-check', (context) => {
         const found = context.get(C.currentBarNumber);
         if (found === expected || context.get(C.ignoreBarNumberChecks)) return;
         cx.diagnostics.warning(`Bar number is ${found}; expected ${expected}`, location);
-      });
+      }));
     },
   ),
   musicFunction(

@@ -1,4 +1,4 @@
-import { type Notation, P, playing, push } from '../../interpret/index.ts';
+import { type Notation, playing } from '../../interpret/index.ts';
 import { CHORD_TREMOLO_ENGRAVER, writtenTremolo } from './repeats.ts';
 import { STEM_TREMOLO } from './stem-tremolo.ts';
 
@@ -9,5 +9,4 @@ export const TREMOLOS: Notation = {
   grobs: [STEM_TREMOLO],
   engravers: [CHORD_TREMOLO_ENGRAVER],
   iterators: { TremoloRepeatedMusic: playing(writtenTremolo) },
-  contexts: () => [{ name: 'CueVoice', operations: [push('StemTremolo', P.beamThickness, 0.35)] }],
 };

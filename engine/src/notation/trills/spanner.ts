@@ -1,26 +1,9 @@
 import { CENTER, LEFT, RIGHT, UP, X, Y } from '../../base/index.ts';
 import { markup } from '../../drawing/index.ts';
-import {
-  type Acknowledgers,
-  Engraver,
-  type EngraverType,
-  type Grob,
-  type GrobType,
-  type Listeners,
-  O,
-  defineEngraver,
-  defineGrob,
-} from '../../interpret/index.ts';
+import { type Acknowledgers, Engraver, type EngraverType, type GrobType, type Listeners, O, defineEngraver, defineGrob } from '../../interpret/index.ts';
 import { addSupport, setSideAxis } from '../../layout/index.ts';
 import { cons } from '../../scheme/index.ts';
-import {
-  LEVEL_BOUNDS,
-  SpanEvents,
-  boundDetails,
-  boundIfOpen,
-  killZeroSpannedTime,
-  printLine,
-} from '../line-spanners/index.ts';
+import { LEVEL_BOUNDS, SoleSpan, boundDetails, boundIfOpen, killZeroSpannedTime, printLine } from '../line-spanners/index.ts';
 import { followDirection } from '../scripts/index.ts';
 
 export const TRILL_SPANNER: GrobType = defineGrob({
@@ -62,52 +45,41 @@ export const TRILL_SPANNER: GrobType = defineGrob({
 /** A trill ends where it is stopped, where the next one starts, or with its voice. */
 class TrillSpannerEngraver extends Engraver {
   override readonly sleepsUntilHeard = true;
-  private readonly events = new SpanEvents(this);
-  private running: Grob | undefined = undefined;
-  private ended: Grob | undefined = undefined;
+  private readonly span = new SoleSpan(this, 'trill spanner');
 
   override listeners(): Listeners {
-    return { 'trill-span-event': this.events.hear };
+    return { 'trill-span-event': this.span.hear };
   }
 
   override processMusic(): void {
-    const { start, stop } = this.events;
-    if (this.running && (start || stop)) {
-      this.ended = this.running;
-      this.running = undefined;
-      this.end(this.ended);
-    }
-    if (!start) return;
-    this.running = this.make(TRILL_SPANNER, start);
-    setSideAxis(this.running, Y);
-    followDirection(this.running, start);
-    this.ended?.set(O.rightNeighbor, this.running);
+    const { start, stop } = this.span;
+    const ended = (start || stop) && this.span.close();
+    if (ended) this.end(ended);
+    const started = this.span.takeStart(TRILL_SPANNER);
+    if (!start || !started) return;
+    setSideAxis(started, Y);
+    followDirection(started, start);
+    ended?.set(O.rightNeighbor, started);
   }
 
   override acknowledgers(): Acknowledgers {
     return {
       'note-column-interface': (column) => {
-        this.running?.add(O.noteColumns, column);
-        if (this.running) addSupport(this.running, column);
-        this.attach(column);
+        const { open } = this.span;
+        open?.add(O.noteColumns, column);
+        if (open) addSupport(open, column);
+        this.span.attach(column);
       },
     };
   }
 
   override stopTimestep(): void {
-    boundIfOpen(this.running, LEFT, this.musicalColumn);
-    boundIfOpen(this.ended, RIGHT, this.musicalColumn);
-    this.ended = undefined;
-    this.events.clear();
+    this.span.attach(this.musicalColumn);
+    this.span.clear();
   }
 
   override finalize(): void {
-    boundIfOpen(this.running, RIGHT, this.commandColumn);
-  }
-
-  private attach(column: Grob): void {
-    boundIfOpen(this.running, LEFT, column);
-    boundIfOpen(this.ended, RIGHT, column);
+    boundIfOpen(this.span.open, RIGHT, this.commandColumn);
   }
 }
 

@@ -1,19 +1,6 @@
-import { DOWN, Rational, UP } from '../../base/index.ts';
-import { C, type Notation, P } from '../../interpret/index.ts';
-import {
-  M,
-  type Music,
-  command,
-  durationType,
-  music,
-  musicFunction,
-  musicType,
-  overrideProperty,
-  revertProperty,
-  scaleDurations,
-  setProperty,
-  unsetProperty,
-} from '../../music/index.ts';
+import { Rational } from '../../base/index.ts';
+import { C, type Notation, directionCommands } from '../../interpret/index.ts';
+import { M, type Music, durationType, music, musicFunction, musicType, scaleDurations, setProperty, unsetProperty } from '../../music/index.ts';
 import { SchemeError, T, optional } from '../../scheme/index.ts';
 import { TUPLET_BRACKET } from './bracket.ts';
 import { TUPLET_ENGRAVER } from './engraver.ts';
@@ -62,9 +49,7 @@ export const TUPLETS: Notation = {
           ? setProperty('Bottom', C.tupletSpannerDuration, span.length)
           : unsetProperty('Bottom', C.tupletSpannerDuration),
     ),
-    command('tupletUp', () => overrideProperty('Bottom', 'TupletBracket', P.direction, UP)),
-    command('tupletDown', () => overrideProperty('Bottom', 'TupletBracket', P.direction, DOWN)),
-    command('tupletNeutral', () => revertProperty('Bottom', 'TupletBracket', 'direction')),
+    ...directionCommands('tuplet', 'TupletBracket'),
     ...TUPLET_TEXTS,
   ],
 };

@@ -1,26 +1,6 @@
 import type { Compilation } from '../../base/index.ts';
 import { grobType, tweakGrob } from '../../interpret/index.ts';
-import {
-  ContextDefinition,
-  ContextMod,
-  M,
-  Music,
-  isGrobName,
-  contextModType,
-  grobsOrMusicType,
-  keysType,
-  music,
-  musicFunction,
-  musicType,
-  overridePath,
-  propertyPathType,
-  revertProperty,
-  setByPath,
-  settingsIn,
-  symbolsType,
-  syntaxFunction,
-  unsetByPath,
-} from '../../music/index.ts';
+import { ContextDefinition, ContextMod, M, Music, applyContext, contextModType, grobsOrMusicType, isGrobName, keysType, music, musicFunction, musicType, overridePath, propertyPathType, revertProperty, setByPath, settingsIn, symbolsType, syntaxFunction, unsetByPath } from '../../music/index.ts';
 import {
   type Definition,
   type Scm,
@@ -174,7 +154,7 @@ export const TWEAK_COMMANDS: readonly Definition[] = [
     'applyContext',
     'Passes the context to a procedure.',
     [T.procedure],
-    (_cx, procedure) => music('ApplyContext', M.procedure.is(procedure)),
+    (_cx, procedure) => applyContext(procedure),
   ),
   musicFunction(
     'propertyOverride',

@@ -1,26 +1,6 @@
 import { type Compilation, START, STOP, Slot } from '../../base/index.ts';
-import {
-  C,
-  CATALOGUE,
-  Callback,
-  type Context,
-  GROB_KEY_REGISTRY,
-  type GrobType,
-  type Override,
-  P,
-  contextType,
-} from '../../interpret/index.ts';
-import {
-  type Key,
-  M,
-  type Music,
-  inContext,
-  music,
-  musicType,
-  revertProperty,
-  sequential,
-  spanEvent,
-} from '../../music/index.ts';
+import { C, CATALOGUE, Callback, type Context, GROB_KEY_REGISTRY, type GrobType, type Override, P, contextChange } from '../../interpret/index.ts';
+import { type Key, type Music, inContext, music, musicType, revertProperty, sequential, spanEvent } from '../../music/index.ts';
 import {
   type Definition,
   Pair,
@@ -138,17 +118,13 @@ function magnify(
   };
 }
 
-function applying(change: (context: Context) => void): Music {
-  const procedure = primitive('magnify', [contextType], T.void, (_cx, context) => change(context));
-  return music('ApplyContext', M.procedure.is(procedure));
-}
 
 export function magnifyMusic(_cx: Compilation, magnification: number, source: Music): Music {
   const restorers = new Map<Context, () => void>();
-  const start = applying((context) =>
+  const start = contextChange('magnify', (context) =>
     restorers.set(context, magnify(context, magnification, musicScalings())),
   );
-  const end = applying((context) => restorers.get(context)?.());
+  const end = contextChange('magnify', (context) => restorers.get(context)?.());
   return inContext('Bottom', sequential([start, source, end]));
 }
 
@@ -156,7 +132,7 @@ const STAFF_RESTORERS = new Slot(() => new WeakMap<Context, () => void>());
 
 /** A new size replaces the one before; the staff and its spacing start afresh. */
 export function magnifyStaff(cx: Compilation, magnification: number): Music {
-  const resize = applying((staff) => {
+  const resize = contextChange('magnify', (staff) => {
     if ((staff.get(C.magnifyStaffValue) ?? 1) === magnification) return;
     const restorers = cx.use(STAFF_RESTORERS);
     restorers.get(staff)?.();
@@ -191,7 +167,7 @@ export const MAGNIFICATION_PROCEDURES: readonly Definition[] = [
         unset: 1,
       }));
       const factor = mayShrink ? magnification : growthOnly(magnification);
-      const scale = applying((context) => void scaleProperties(context, factor, scalings));
+      const scale = contextChange('magnify', (context) => void scaleProperties(context, factor, scalings));
       return inContext(contextOf(command), scale);
     },
   ),

@@ -1,4 +1,5 @@
 import { DOWN, UP } from '../../base/index.ts';
+import { magnification } from '../../fonts/index.ts';
 import { C, type Notation, P, assign, push } from '../../interpret/index.ts';
 import {
   M,
@@ -22,6 +23,8 @@ const ORDINALS = ['One', 'Two', 'Three', 'Four'];
 const STYLED = ['NoteHead', 'Stem', 'Beam'];
 /** A cue is four font sizes smaller. */
 const CUE_SIZE = -4;
+/** In staff spaces. */
+const CUE_BEAM_THICKNESS = 0.35;
 
 function directed(): string[] {
   return DIRECTED.split(/\s+/u);
@@ -88,10 +91,10 @@ export const VOICES: Notation = {
       operations: [
         assign(C.fontSize, CUE_SIZE),
         push('NoteHead', P.ignoreAmbitus, true),
-        push('Stem', P.lengthFraction, 2 ** (CUE_SIZE / 6)),
-        push('Beam', P.lengthFraction, 2 ** (CUE_SIZE / 6)),
-        push('Beam', P.beamThickness, 0.35),
-        push('StemTremolo', P.beamThickness, 0.35),
+        push('Stem', P.lengthFraction, magnification(CUE_SIZE)),
+        push('Beam', P.lengthFraction, magnification(CUE_SIZE)),
+        push('Beam', P.beamThickness, CUE_BEAM_THICKNESS),
+        push('StemTremolo', P.beamThickness, CUE_BEAM_THICKNESS),
       ],
     },
   ],

@@ -9,7 +9,7 @@ import { type Definition, define } from '../module.ts';
 import { Primitive, alias, optional, predicate, primitive, variadic } from '../primitive.ts';
 import { printValue } from '../printer.ts';
 import { T, instanceType, listType, plainType } from '../type.ts';
-import { MultipleValues, Procedure, type Scm, UNSPECIFIED, sym } from '../values.ts';
+import { MultipleValues, Procedure, type Scm, UNSPECIFIED, spreadValues, sym } from '../values.ts';
 import { formatText } from './format.ts';
 
 /** A parameter, and a fluid too: a value that is rebound for the length of a call. */
@@ -78,9 +78,6 @@ function valuesOf(args: readonly Scm[]): Scm {
   return args.length === 1 ? args[0] : new MultipleValues(args);
 }
 
-function spread(value: Scm): readonly Scm[] {
-  return value instanceof MultipleValues ? value.values : [value];
-}
 
 function callWithEscape(cx: Compilation, receiver: Procedure): Scm {
   const escape = new Escape();
@@ -251,7 +248,7 @@ export const CONTROL_PROCEDURES: readonly Definition[] = [
   }),
   new Primitive('values', (_cx, args) => valuesOf(args)),
   primitive('call-with-values', [T.procedure, T.procedure], T.any, (cx, produce, consume) =>
-    consume.apply(cx, spread(produce.apply(cx, []))),
+    consume.apply(cx, spreadValues(produce.apply(cx, []))),
   ),
   primitive('identity', [T.any], T.any, (_cx, value) => value),
   new Primitive('noop', (_cx, args) => args[0] ?? false),
@@ -269,7 +266,7 @@ export const CONTROL_PROCEDURES: readonly Definition[] = [
     T.procedure,
     (_cx, stages) =>
       new Primitive('composition', (cx, args) =>
-        stages.reduceRight((value, stage) => stage.apply(cx, spread(value)), valuesOf(args)),
+        stages.reduceRight((value, stage) => stage.apply(cx, spreadValues(value)), valuesOf(args)),
       ),
   ),
   primitive(

@@ -137,7 +137,8 @@ export const ENVIRONMENT_PROCEDURES: readonly Definition[] = [
     evaluateAll(cx, openSource(cx, name), machineOf(cx).module),
   ),
   ...['primitive-load', 'load-from-path'].map((name) => alias(name, 'load')),
-  ...['object', 'procedure', 'symbol'].flatMap((kind) => [
+  // `object-property` also knows LilyPond's own properties, so it is among the bindings.
+  ...['procedure', 'symbol'].flatMap((kind) => [
     primitive(`${kind}-property`, [T.any, T.symbol], orFalse(T.any), objectProperty),
     primitive(`set-${kind}-property!`, [T.any, T.symbol, T.any], T.any, setObjectProperty),
   ]),

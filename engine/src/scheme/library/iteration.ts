@@ -112,7 +112,6 @@ const LINEAR_UPDATE = [
   'partition',
   'take-while',
   'span',
-  'break',
   'merge',
 ];
 
@@ -250,8 +249,9 @@ export const ITERATION_PROCEDURES: readonly Definition[] = [
     T.any,
     (cx, test, items) => new MultipleValues(splitBefore(items, fails(cx, test))),
   ),
+  // The plain `break` is LilyPond's line break.
   primitive(
-    'break',
+    'break!',
     [T.procedure, T.array],
     T.any,
     (cx, test, items) => new MultipleValues(splitBefore(items, holds(cx, test))),

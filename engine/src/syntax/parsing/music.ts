@@ -178,6 +178,3 @@ export function expectMusic(p: Parser, first: Token, value: Scm): Music {
   return expectExpression(p, first, value instanceof Music && value) as Music;
 }
 
-export function readMusic(p: Parser): Music {
-  return p.asMusic(() => expectMusic(p, p.next, readMusicOrValue(p)));
-}

@@ -1,14 +1,11 @@
 import { Rational } from '../../base/index.ts';
-import { Flonum, type Scm, T, isNumber, toNumber } from '../../scheme/index.ts';
+import { type Scm, T, inexact, isNumber, toNumber } from '../../scheme/index.ts';
 import type { Parser } from './parser.ts';
 
 function isExact(value: Scm): boolean {
   return value instanceof Rational || Number.isInteger(value);
 }
 
-function inexact(value: number): Scm {
-  return Number.isInteger(value) ? new Flonum(value) : value;
-}
 
 const OPERATIONS = {
   '+': [(a: number, b: number) => a + b, (a: Rational, b: Rational) => a.plus(b)],

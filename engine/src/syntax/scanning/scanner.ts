@@ -1,16 +1,7 @@
 import { FatalError, Location } from '../../base/index.ts';
 import { isChordModifier } from '../../music/index.ts';
-import {
-  Flonum,
-  Module,
-  Pair,
-  type Scm,
-  Sym,
-  UNSPECIFIED,
-  sym,
-  toArray,
-} from '../../scheme/index.ts';
-import { evaluateEmbedded, readEmbedded, valuesOf } from '../embedded-scheme.ts';
+import { Module, Pair, type Scm, Sym, UNSPECIFIED, inexact, spreadValues, sym, toArray } from '../../scheme/index.ts';
+import { evaluateEmbedded, readEmbedded } from '../embedded-scheme.ts';
 import type { Reading } from '../reading.ts';
 import { digitsEnd, isDigit, isLetter, nameEnd, readString, textWordEnd } from './characters.ts';
 import { runDirective } from './directives.ts';
@@ -175,7 +166,7 @@ export class Scanner {
   private scanReal(text: string, at: number, point: number): Token {
     const end = digitsEnd(text, point + 1);
     const value = Number(text.slice(at, end));
-    return this.token('real', end, '', Number.isInteger(value) ? new Flonum(value) : value);
+    return this.token('real', end, '', inexact(value));
   }
 
   private scanSign(text: string, at: number): Token {
@@ -247,7 +238,7 @@ export class Scanner {
     if (text[at] === '#' && !isSplice) return token;
     const place = new Location(input.file, at, end);
     const result = evaluateEmbedded(this.reading, compute, place);
-    for (const value of (isSplice ? toArray(result) : valuesOf(result)).toReversed()) {
+    for (const value of (isSplice ? toArray(result) : spreadValues(result)).toReversed()) {
       if (text[at] === '#') this.putBack('scheme', value, place);
       else if (value !== UNSPECIFIED) this.putBack('value', value, place);
     }
