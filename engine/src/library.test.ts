@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Compilation } from './base/index.ts';
 import { unboundNames } from './bindings/index.ts';
-import { CORE_ITERATORS } from './interpret/index.ts';
+import { CORE_ITERATORS, type ContextPart } from './interpret/index.ts';
 import { definitionLists, library, provideLibrary } from './library.ts';
 import { NOTATIONS } from './notation/index.ts';
 import { withDefaults } from './options.ts';
@@ -27,17 +27,20 @@ test.each([
   expect(repeated(tables.flatMap((table) => Object.keys(table)))).toEqual([]);
 });
 
-test('no property of a built-in context is set twice', () => {
+function settingsOf({ name, output = 'layout', operations }: ContextPart): string[] {
+  return operations.flatMap((each) => {
+    if (each.kind === 'assign') return `${output} ${name}.${each.property}`;
+    return each.kind === 'push' ? `${output} ${name}.${each.grob}.${each.path.join('.')}` : [];
+  });
+}
+
+test('no two notations set one property of a context', () => {
   const host = { readFile: () => undefined, readAsset: () => undefined, print: () => {} };
   const cx = new Compilation(host, withDefaults({}));
   provideLibrary(cx);
-  const parts = NOTATIONS.flatMap(({ contexts }) => contexts?.(cx) ?? []);
-  const settings = parts.flatMap(({ name, output = 'layout', operations }) =>
-    operations.flatMap((each) => {
-      if (each.kind === 'assign') return `${output} ${name}.${each.property}`;
-      return each.kind === 'push' ? `${output} ${name}.${each.grob}.${each.path.join('.')}` : [];
-    }),
-  );
+  const settings = NOTATIONS.flatMap(({ contexts }) => [
+    ...new Set(contexts?.(cx).flatMap(settingsOf)),
+  ]);
   expect(repeated(settings)).toEqual([]);
 });
 

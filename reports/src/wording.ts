@@ -6,7 +6,7 @@ export function plural(count: number, noun: string): string {
 }
 
 /** Two decimals, or three where two would show nothing. */
-export function formatAmount(amount: number): string {
+function formatAmount(amount: number): string {
   return String(Number(amount.toFixed(amount < 0.01 ? 3 : 2)));
 }
 

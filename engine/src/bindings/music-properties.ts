@@ -66,7 +66,7 @@ export function getProperty(bag: PropertyBag, name: string): Scm | undefined {
   return value === undefined ? undefined : key.type.encode(value);
 }
 
-export function setProperty(cx: Compilation, bag: PropertyBag, name: string, value: Scm): void {
+function setProperty(cx: Compilation, bag: PropertyBag, name: string, value: Scm): void {
   if (name === 'origin') bag.origin = value instanceof Location ? value : undefined;
   else if (bag instanceof Music && name === 'name' && value instanceof Sym)
     bag.name = value.name as MusicName;
@@ -107,7 +107,7 @@ function applySettings(cx: Compilation, music: Music, settings: readonly Scm[]):
 }
 
 /** Music of a built-in type, or of one that the file has added to the table of types. */
-export function newMusic(cx: Compilation, name: string): Music {
+function newMusic(cx: Compilation, name: string): Music {
   const { library } = machineOf(cx);
   const made = new Music(name as MusicName, cx.location);
   if (isMusicName(name)) return made;

@@ -49,4 +49,4 @@ export const grobsOrMusicType: Type<readonly string[] | Music> = {
 };
 
 /** The same, where the path may hold only symbols. */
-export const symbolsOrMusicType: Type<readonly string[] | Music> = unionType('symbol-list-or-music?', 'symbol list or music', T.symbols, musicType);
+export const symbolsOrMusicType: Type<Scm> = unionType('symbol-list-or-music?', 'symbol list or music', T.symbols, musicType);

@@ -20,7 +20,7 @@ function nameOf(value: Scm | undefined): string | undefined {
 }
 
 /** An operation from the list that Scheme sees, such as `(push Stem 1 direction)`. */
-export function decodeOperation(entry: Scm, origin?: Location): ContextOperation | undefined {
+function decodeOperation(entry: Scm, origin?: Location): ContextOperation | undefined {
   const [tag, subject, ...rest] = toArray(entry);
   const kind = nameOf(tag);
   const name = nameOf(subject);

@@ -6,7 +6,7 @@ import { Pitch } from './pitch.ts';
 import { walkMusic } from './traversal.ts';
 
 /** Respells a pitch that would need more than a double sharp or flat. */
-export function withPlayableSpelling(pitch: Pitch): Pitch {
+function withPlayableSpelling(pitch: Pitch): Pitch {
   let spelt = pitch;
   while (Math.abs(spelt.alteration.toNumber()) > 1) {
     const natural = new Pitch(0, spelt.steps + spelt.alteration.sign);

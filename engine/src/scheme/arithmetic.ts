@@ -5,7 +5,7 @@ import { toNumber } from './type.ts';
 import type { Scm } from './values.ts';
 
 /** No exact integer may be longer than this, in bits. */
-export const MAX_INTEGER_BITS = 65_536;
+const MAX_INTEGER_BITS = 65_536;
 
 export function isExact(value: Scm): boolean {
   return Number.isSafeInteger(value) || value instanceof Rational || typeof value === 'bigint';
@@ -17,7 +17,7 @@ export function termsOf(value: Scm): [numerator: bigint, denominator: bigint] {
   return [BigInt(value as number | bigint), 1n];
 }
 
-export function divisionByZero(name: string): SchemeError {
+function divisionByZero(name: string): SchemeError {
   return new SchemeError('numerical-overflow', `In procedure ${name}: Numerical overflow`);
 }
 
@@ -79,7 +79,7 @@ export function compareNumbers(a: Scm, b: Scm): number {
 
 export type Rounding = 'floor' | 'ceiling' | 'truncate' | 'round';
 
-export function roundReal(value: number, rounding: Rounding): number {
+function roundReal(value: number, rounding: Rounding): number {
   if (rounding === 'floor') return Math.floor(value);
   if (rounding === 'ceiling') return Math.ceil(value);
   if (rounding === 'truncate') return Math.trunc(value);

@@ -1,15 +1,14 @@
 export * from './definitions.ts';
 export { add, compareNumbers, divide, isExact, multiply, subtract } from './arithmetic.ts';
-export { Closure } from './compiler/closure.ts';
 export { evaluate } from './compiler/compile.ts';
 export { DEFINE, BEGIN, LET } from './compiler/core-forms.ts';
-export { LET_STAR, builtIn, callOf, lambdaOf, quoted } from './compiler/derived-forms.ts';
+export { builtIn, callOf, lambdaOf, quoted } from './compiler/derived-forms.ts';
 export { EMBEDDED_PARSER, type LilyFragment } from './compiler/embedded-lily.ts';
-export { badSyntax, isNamed, macro, nameIn, operandsOf, partsOf } from './compiler/scope.ts';
+export { badSyntax, macro, nameIn, operandsOf, partsOf } from './compiler/scope.ts';
 export * from './equality.ts';
 export * from './errors.ts';
 export * from './hash-table.ts';
-export { Accessor, Parameter } from './library/control.ts';
+export { Accessor } from './library/control.ts';
 export {
   evaluateAll,
   moduleType,
@@ -21,7 +20,6 @@ export { findEntry } from './library/membership.ts';
 export { romanNumeral } from './library/number-words.ts';
 export { NUMBER } from './library/numbers.ts';
 export { OUTPUT_PORT, writeTo } from './library/ports.ts';
-export { stringListType } from './library/strings.ts';
 export { hashTableType } from './library/tables.ts';
 export * from './lists.ts';
 export * from './machine.ts';
@@ -29,6 +27,6 @@ export * from './module.ts';
 export * from './number-syntax.ts';
 export * from './primitive.ts';
 export * from './printer.ts';
-export { type ReadResult, nextDatumAt, readScheme } from './reader.ts';
+export { nextDatumAt, readScheme } from './reader.ts';
 export * from './type.ts';
 export * from './values.ts';

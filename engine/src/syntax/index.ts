@@ -7,7 +7,7 @@ import { OLD_COMMANDS } from './upgrade/old-commands.ts';
 
 export { decodeSource, decodeText } from './decoding.ts';
 export { BUILT_IN_INCLUDES } from './includes.ts';
-export { type ParseOptions, parseFile, provideParser } from './parse-file.ts';
+export { parseFile, provideParser } from './parse-file.ts';
 export { upgradeRules, upgradeText, versionOf, withVersion } from './upgrade/upgrade.ts';
 export { LANGUAGE_VERSION, type Version, compareVersions, parseVersion } from './version.ts';
 

@@ -4,7 +4,7 @@ import type { Mark, SignaturePage } from '../adapters/adapter.ts';
 import { hashOf, parseJson } from '../store/files.ts';
 import type { Ink, Snapshot } from './snapshot.ts';
 
-export const BASELINE_FORMAT = 1;
+const BASELINE_FORMAT = 1;
 
 /** A page's entry holds the hash of its PNG file, which lies beside the manifest. */
 export type Manifest = Omit<Snapshot, 'pages'> & { pages: (Omit<Ink, 'png'> & { file: string })[] };

@@ -56,7 +56,7 @@ export class Sources {
 }
 
 /** All of a setup that can change an outcome. The limits are part of it: a lower one may fail. */
-export function setupKey({ root, includePaths, settings, ...rest }: Setup): string {
+function setupKey({ root, includePaths, settings, ...rest }: Setup): string {
   const paths = [includePaths, settings ? [settings] : []];
   return JSON.stringify([paths.map((list) => list.map((path) => portablePath(root, path))), rest]);
 }

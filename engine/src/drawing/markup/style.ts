@@ -22,7 +22,7 @@ export interface PropertySource {
   toAlist(): Scm;
 }
 
-export function alistSource(entries: Scm): PropertySource {
+function alistSource(entries: Scm): PropertySource {
   return { lookup: (name) => lookup(entries, name), toAlist: () => entries };
 }
 

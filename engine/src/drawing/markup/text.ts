@@ -70,7 +70,7 @@ function runTransformer(style: MarkupStyle, transformer: Scm, text: string): Scm
 }
 
 /** The font that a style's `font-` properties choose. */
-export function textStyleOf(style: MarkupStyle): TextStyle {
+function textStyleOf(style: MarkupStyle): TextStyle {
   return {
     encoding: style.get('font-encoding', T.symbol) ?? 'latin1',
     family: style.get('font-family', T.symbol) ?? 'roman',

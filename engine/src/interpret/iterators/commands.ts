@@ -46,7 +46,7 @@ export class ApplyContextIterator extends SimpleIterator {
 }
 
 /** Hangs the voice of `from` under another context of that type. Gives a problem, if any. */
-export function changeContext(from: Context, type: string, id: string): string | undefined {
+function changeContext(from: Context, type: string, id: string): string | undefined {
   let moved = from;
   while (moved.parent && !moved.parent.definition.isAlias(type)) moved = moved.parent;
   if (!moved.parent) return `cannot change \`${type}' to \`${id}': none of these in my family`;

@@ -8,7 +8,7 @@ import { GROB_KEYS } from './object-types.ts';
 export const MAX_KEYS = 1024;
 
 /** The properties of one family that a compilation knows: the built-in ones and the file's own. */
-export class KeyRegistry {
+class KeyRegistry {
   private readonly own = new Map<string, Key<unknown>>();
 
   constructor(

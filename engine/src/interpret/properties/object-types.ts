@@ -27,7 +27,7 @@ export const grobListType: Type<readonly Grob[]> = listType(
 );
 
 /** How Scheme sees an array of grobs. */
-export class GrobArray {
+class GrobArray {
   constructor(readonly grobs: readonly Grob[]) {}
 }
 

@@ -3,13 +3,13 @@ import type { Scm } from '../../scheme/index.ts';
 
 // Whether an item is seen at the end of a line, within a line, and at the start of one.
 export const ALL_VISIBLE: Scm[] = [true, true, true];
-export const ALL_INVISIBLE: Scm[] = [false, false, false];
+const ALL_INVISIBLE: Scm[] = [false, false, false];
 export const BEGIN_OF_LINE_VISIBLE: Scm[] = [false, false, true];
 export const BEGIN_OF_LINE_INVISIBLE: Scm[] = [true, true, false];
 export const END_OF_LINE_VISIBLE: Scm[] = [true, false, false];
 export const END_OF_LINE_INVISIBLE: Scm[] = [false, true, true];
-export const CENTER_VISIBLE: Scm[] = [false, true, false];
-export const CENTER_INVISIBLE: Scm[] = [true, false, true];
+const CENTER_VISIBLE: Scm[] = [false, true, false];
+const CENTER_INVISIBLE: Scm[] = [true, false, true];
 
 export const BREAK_VISIBILITIES: Readonly<Record<string, readonly Scm[]>> = {
   'all-visible': ALL_VISIBLE,

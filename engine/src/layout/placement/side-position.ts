@@ -122,7 +122,7 @@ class SidePlacement {
 }
 
 /** The offset that sets the grob beside its supports, and no nearer than `current`. */
-export function sideOffset(grob: Grob, axis: Axis, view: Viewpoint, current?: number): number {
+function sideOffset(grob: Grob, axis: Axis, view: Viewpoint, current?: number): number {
   const side = grob.get(P.direction);
   return side ? new SidePlacement(grob, axis, side, view).offset(current) : (current ?? 0);
 }

@@ -50,7 +50,7 @@ export function breakSpanner(spanner: Grob, systems: readonly Grob[]): void {
 }
 
 /** The distance between the ends of a spanner's line, or else between its bounds. */
-export function spannerLength(spanner: Grob): number {
+function spannerLength(spanner: Grob): number {
   const at = (side: Direction): number =>
     entry(spanner.get(side < 0 ? P.leftBoundInfo : P.rightBoundInfo), 'X', T.number) ??
     spanner.bound(side)?.relative(spanner.system, X) ??

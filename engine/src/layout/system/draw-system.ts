@@ -22,7 +22,7 @@ function withWhiteout(grob: Grob, stencil: Stencil): Stencil {
 }
 
 /** A grob's stencil as it is printed: with its whiteout, rotation, colour and attributes. */
-export function printedStencil(grob: Grob): Stencil | undefined {
+function printedStencil(grob: Grob): Stencil | undefined {
   const own = grob.get(P.stencil);
   if (!own) return undefined;
   if (!own.ink || grob.get(P.transparent)) return new Stencil(undefined, own.x, own.y);

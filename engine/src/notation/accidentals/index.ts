@@ -8,9 +8,8 @@ import { ACCIDENTAL_PLACEMENT } from './placement.ts';
 import { STYLE_DEFINITIONS, defaultAccidentalRules } from './styles.ts';
 
 export { NEO_MODERN, memoryRule } from './rules.ts';
-export { ACCIDENTAL, accidentalDefaults } from './accidental.ts';
+export { accidentalDefaults } from './accidental.ts';
 export { alterationGlyphName, alterationGlyphTable } from './glyph-names.ts';
-export { keyMemory, recall } from './memory.ts';
 export { ACCIDENTAL_PLACEMENT, addToPlacement } from './placement.ts';
 
 const CONTEXTS_WITH_MEMORY = ['Staff', 'RhythmicStaff', 'GrandStaff', 'ChoirStaff'];

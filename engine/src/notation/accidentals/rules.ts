@@ -6,7 +6,7 @@ import { type Memory, keyMemory, recall } from './memory.ts';
 
 /** What a note needs, as flags. */
 export type Need = number;
-export const NOTHING: Need = 0;
+const NOTHING: Need = 0;
 export const SIGN: Need = 1;
 /** A natural before the sign, to cancel a stronger alteration. */
 export const CANCELLATION: Need = 2;
@@ -14,7 +14,7 @@ export const CANCELLATION: Need = 2;
 type Check = (context: Context, pitch: Pitch, bar: number) => Need;
 
 /** A built-in entry of `autoAccidentals`. To Scheme it gives `(needs-natural . needs-sign)`. */
-export class AccidentalRule extends Procedure {
+class AccidentalRule extends Procedure {
   constructor(
     readonly name: string,
     readonly check: Check,

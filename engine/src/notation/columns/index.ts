@@ -8,7 +8,7 @@ import { printColumn } from './diagram.ts';
 import { PAPER_COLUMN_ENGRAVER } from './paper-column-engraver.ts';
 import { TRACKING_ENGRAVERS } from './tracking.ts';
 
-export { type BusyGrob, busyGrobs } from './busy-grobs.ts';
+export { busyGrobs } from './busy-grobs.ts';
 
 export const COLUMNS: Notation = {
   name: 'columns',

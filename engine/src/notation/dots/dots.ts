@@ -14,7 +14,7 @@ function positionBesideRest(dots: Grob): number {
 }
 
 /** A row of dots, each its own width from the last. */
-export function dotsStencil(dots: Grob): Stencil | undefined {
+function dotsStencil(dots: Grob): Stencil | undefined {
   const dot = dots.get(P.dotStencil);
   const count = dots.get(P.dotCount) ?? 0;
   if (!dot || count < 1) return undefined;

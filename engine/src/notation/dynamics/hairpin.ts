@@ -127,7 +127,7 @@ function print(hairpin: Grob): Stencil | undefined {
   );
 }
 
-export const printHairpin: Callback<Stencil> = callback('ly:hairpin::print', print);
+const printHairpin: Callback<Stencil> = callback('ly:hairpin::print', print);
 
 export const HAIRPIN: GrobType = defineGrob({
   name: 'Hairpin',

@@ -1,4 +1,4 @@
-import { LEFT, interval } from '../../base/index.ts';
+import { LEFT } from '../../base/index.ts';
 import type { Stencil } from '../../drawing/index.ts';
 import {
   C,
@@ -85,11 +85,6 @@ export const LYRICS: Notation = {
         operations: [
           assign(C.searchForVoice, false),
           assign(C.lyricRepeatCountFormatter, repeatCountText),
-          assign(C.instrumentName, false),
-          assign(C.shortInstrumentName, false),
-          push('InstrumentName', P.selfAlignmentY, false),
-          push('InstrumentName', P.fontSize, 1),
-          push('BarLine', P.barExtent, interval(-0.05, 0.05)),
         ],
       },
     ];

@@ -12,7 +12,7 @@ import {
 } from '../../scheme/index.ts';
 import { outputCopy } from '../contexts/index.ts';
 
-export const LETTERS: readonly string[] = [...'cdefgab'];
+const LETTERS: readonly string[] = [...'cdefgab'];
 const STEPS_OF_SHARPS = [3, 0, 4, 1, 5, 2, 6];
 
 /** An alteration: the ending that it adds to a note's name, its size, and its glyph. */

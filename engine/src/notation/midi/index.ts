@@ -93,7 +93,6 @@ export const MIDI: Notation = {
       operations: [
         assign(C.midiChannelMapping, 'staff'),
         assign(C.tempoWholesPerMinute, Moment.of(15)),
-        assign(C.autoBeaming, true),
         assign(C.ignoreBarNumberChecks, true),
         assign(C.dynamicAbsoluteVolumeFunction, defaultVolume),
         assign(C.instrumentEqualizer, defaultEqualizer),

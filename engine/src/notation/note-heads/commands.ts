@@ -62,7 +62,7 @@ function revertStyle(heads: readonly string[] = HEADS): Music {
 }
 
 /** The music with its heads in a style. A lone note is tweaked, so it may stand in a chord. */
-export function withHeadStyle(style: Scm, notes: Music, heads: readonly string[] = HEADS): Music {
+function withHeadStyle(style: Scm, notes: Music, heads: readonly string[] = HEADS): Music {
   if (notes.name !== 'NoteEvent') {
     return sequential([pushStyle(style, heads), notes, revertStyle(heads)]);
   }

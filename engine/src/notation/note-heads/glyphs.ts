@@ -73,7 +73,7 @@ export function headGlyphName(head: Grob): string {
 }
 
 /** Where a stem meets the glyph, from -1 to 1 across its box. */
-export function glyphAttachment(glyph: MusicGlyph | undefined, isDown: boolean): Point {
+function glyphAttachment(glyph: MusicGlyph | undefined, isDown: boolean): Point {
   if (!glyph) return point(0, 0);
   const { x, y } = glyph.box;
   const at = isDown ? glyph.stemDown : glyph.stemUp;

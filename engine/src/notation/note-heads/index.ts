@@ -11,8 +11,6 @@ import { NOTE_HEADS_ENGRAVER, PITCH_SQUASH_ENGRAVER } from './engravers.ts';
 import { selectHeadGlyph } from './glyphs.ts';
 import { NOTE_HEAD, kievanDurationLog } from './note-head.ts';
 
-export { withHeadStyle } from './commands.ts';
-export { glyphAttachment, headGlyphName, selectHeadGlyph } from './glyphs.ts';
 export * from './note-head.ts';
 
 export const NOTE_HEADS: Notation = {

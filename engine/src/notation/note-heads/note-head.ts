@@ -65,13 +65,13 @@ export const kievanDurationLog: Callback<number> = pureCallback(
   (head) => Math.min(3, writtenLog(head)),
 );
 
-export const calcStemAttachment: Callback<Point> = pureCallback(
+const calcStemAttachment: Callback<Point> = pureCallback(
   'ly:note-head::calc-stem-attachment',
   headAttachment,
 );
 
 /** The stem arranges all its heads at once, so each head's own offset is zero. */
-export const stemShift: Callback<number> = callback('ly:note-head::stem-x-shift', (head) => {
+const stemShift: Callback<number> = callback('ly:note-head::stem-x-shift', (head) => {
   head.get(O.stem)?.get(P.positioningDone);
   return 0;
 });

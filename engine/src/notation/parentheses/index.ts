@@ -1,14 +1,5 @@
 import { type Compilation, Slot } from '../../base/index.ts';
-import {
-  type Acknowledgers,
-  Engraver,
-  type Grob,
-  type Notation,
-  O,
-  P,
-  defineEngraver,
-  push,
-} from '../../interpret/index.ts';
+import { type Acknowledgers, Engraver, type Grob, type Notation, O, P, defineEngraver } from '../../interpret/index.ts';
 import { M, Music, musicFunction, overridePath, splitGrobPath, symbolsOrMusicType } from '../../music/index.ts';
 import { NIL, type Scm, T, cons, sym } from '../../scheme/index.ts';
 import { PARENTHESES, angledBrackets } from './parentheses.ts';
@@ -99,5 +90,4 @@ export const PARENTHESIZING: Notation = {
     ),
   ],
   definitions: [parenthesize, angledBrackets],
-  contexts: () => [{ name: 'ChordNames', operations: [push('Parentheses', P.fontSize, 1.5)] }],
 };

@@ -25,7 +25,7 @@ export const HOOKED_BARS: Slot<Set<string>> = new Slot(
 const HAIR_SPACE = '\u200a';
 
 /** `1. 2.`, and for three or more passes in a row `1.–3.` */
-export function voltaText(voltas: readonly number[]): string {
+function voltaText(voltas: readonly number[]): string {
   const runs: number[][] = [];
   for (const volta of [...new Set(voltas)].toSorted((a, b) => a - b)) {
     const run = runs.at(-1);

@@ -105,7 +105,7 @@ function isStacked(script: Grob): boolean {
 }
 
 /** Centred on its head; a lone dot on the stem's side moves over to the stem. */
-export const scriptXOffset: Callback<number> = callback(
+const scriptXOffset: Callback<number> = callback(
   'script-interface::calc-x-offset',
   (script) => {
     script.get(P.positioningDone);

@@ -54,7 +54,7 @@ export function strokeGlyph(grob: Grob, style: string, side: string, stroke: str
   return grobGlyph(grob, musicFontOf(grob).glyph(styled) ? styled : `flags.${side}${stroke}`);
 }
 
-export function flagStyle(flag: Grob): string {
+function flagStyle(flag: Grob): string {
   const style = flag.get(P.style) ?? '';
   return style === 'default' ? '' : style;
 }

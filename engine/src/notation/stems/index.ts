@@ -7,11 +7,10 @@ import { FLAG } from './flag.ts';
 import { MELODY_ENGRAVER, MELODY_ITEM } from './melody.ts';
 import { STEM, STEM_ESTIMATES } from './stem.ts';
 
-export { FLAG } from './flag.ts';
 export * from './heads.ts';
 export { rootPosition, stemDetail } from './length.ts';
 export { nominalHeight } from './staves.ts';
-export { STEM, printStem, stemIsCrossStaff, writtenDurationLog } from './stem.ts';
+export { printStem, writtenDurationLog } from './stem.ts';
 
 
 export const STEMS: Notation = {

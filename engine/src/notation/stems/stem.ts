@@ -64,7 +64,7 @@ export const writtenDurationLog: Callback<number> = pureCallback(
 
 export const printStem: Callback<Stencil> = callback('ly:stem::print', print);
 
-export const stemIsCrossStaff: Callback<boolean> = pureCallback(
+const stemIsCrossStaff: Callback<boolean> = pureCallback(
   'ly:stem::calc-cross-staff',
   (stem) => stem.get(O.beam)?.get(P.crossStaff) ?? false,
 );

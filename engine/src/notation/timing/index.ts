@@ -4,9 +4,6 @@ import { TIMING_COMMANDS } from './commands.ts';
 import { TIMING_ITERATORS } from './iterators.ts';
 import { TIMING_TRANSLATOR } from './timing-translator.ts';
 
-export { beatsOf } from './beat-settings.ts';
-export { setTimeSignature } from './iterators.ts';
-export { measureLengthOf } from './timing-translator.ts';
 
 export const TIMING: Notation = {
   name: 'timing',

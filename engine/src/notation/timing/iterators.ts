@@ -13,7 +13,7 @@ import { beatsOf } from './beat-settings.ts';
 import { measureLengthOf } from './timing-translator.ts';
 
 /** Sets the bar's length and beats in the context that keeps time. */
-export function setTimeSignature(
+function setTimeSignature(
   timing: Context,
   fraction: Fraction,
   structure: readonly number[] = [],

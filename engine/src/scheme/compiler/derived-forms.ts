@@ -50,12 +50,12 @@ export function lambdaOf(formals: Scm, body: readonly Scm[]): Scm {
 }
 
 /** Binds a value to a fresh name, for the expression that `body` makes. */
-export function withValue(value: Scm, body: (name: Sym) => Scm): Scm {
+function withValue(value: Scm, body: (name: Sym) => Scm): Scm {
   const name = new Sym('value');
   return list(LET, list(list(name, value)), body(name));
 }
 
-export const LET_STAR: Macro = macro('let*', (form) => {
+const LET_STAR: Macro = macro('let*', (form) => {
   const [bindings, ...body] = operandsOf(form, 2);
   const innermost = list(LET, NIL, ...body);
   return partsOf(bindings, form).reduceRight(

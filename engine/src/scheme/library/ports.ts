@@ -12,7 +12,7 @@ import { Parameter, withValues } from './control.ts';
 import { formatText } from './format.ts';
 
 /** With no `sink`, it collects what is written. */
-export class OutputPort {
+class OutputPort {
   readonly name = 'output port';
   text = '';
 

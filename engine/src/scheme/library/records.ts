@@ -11,7 +11,7 @@ import { printValue } from '../printer.ts';
 import { T, type Type, instanceType, plainType } from '../type.ts';
 import { Pair, type SchemeObject, type Scm } from '../values.ts';
 
-export class RecordType {
+class RecordType {
   readonly instances: Type<RecordValue>;
 
   constructor(

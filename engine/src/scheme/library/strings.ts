@@ -16,7 +16,7 @@ import { T, type Type, instanceType, listType } from '../type.ts';
 import { Keyword, type Scm, Sym, keyword } from '../values.ts';
 import { CHARACTER, CHARACTERS, CRITERION, chooser, orderings } from './characters.ts';
 
-export const stringListType: Type<readonly string[]> = listType(
+const stringListType: Type<readonly string[]> = listType(
   T.string,
   'string-list?',
   'list of strings',
@@ -109,7 +109,7 @@ function conversion(name: string, convert: (text: string) => string): Primitive 
   );
 }
 
-export function capitalize(text: string): string {
+function capitalize(text: string): string {
   return text.toLowerCase().replace(/\p{L}+/gu, (word) => word[0].toUpperCase() + word.slice(1));
 }
 

@@ -51,7 +51,7 @@ export function addElement(p: Parser, elements: Music[], element: Music): void {
 }
 
 /** The music between `{` and `}`, or `<<` and `>>`. */
-export function readMusicList(p: Parser): Music[] {
+function readMusicList(p: Parser): Music[] {
   const opener = p.isAt('<<') ? p.take() : p.expect('{');
   const elements: Music[] = [];
   p.items(opener, () => {

@@ -26,7 +26,7 @@ function readOctaveMarks(p: Parser): number {
   return octaves;
 }
 
-export function isAtPitch(p: Parser): boolean {
+function isAtPitch(p: Parser): boolean {
   return p.next.value instanceof Pitch;
 }
 

@@ -4,7 +4,7 @@ import { Pair, Sym, toArray } from '../../scheme/index.ts';
 import { schemeFor, writtenValue } from './values.ts';
 
 /** The sign of each kind of event; a spanner has one for its start and one for its end. */
-export const SIGNS: Partial<Record<MusicName, string>> = {
+const SIGNS: Partial<Record<MusicName, string>> = {
   ArpeggioEvent: '\\arpeggio',
   BeamEvent: '[ ]',
   BeamForbidEvent: '\\noBeam',

@@ -1,5 +1,5 @@
 /** What a character of a file is part of. */
-export const LILYPOND = 0;
+const LILYPOND = 0;
 export const SCHEME = 1;
 export const STRING = 2;
 export const COMMENT = 3;
