@@ -49,6 +49,7 @@ test('no name that is bound is listed as unsupported', () => {
 });
 
 test("SRFI 1's break! does not lead to the line break", () => {
-  const source = "#(call-with-values (lambda () (break! even? (list 1 2 3))) (lambda parts (display parts)))";
+  const source =
+    '#(call-with-values (lambda () (break! even? (list 1 2 3))) (lambda parts (display parts)))';
   expect(printedBy(source)).toBe('((1) (2 3))');
 });

@@ -76,7 +76,8 @@ export function definitionLists(): (readonly Definition[])[] {
 
 export const library: () => ReadonlyMap<string, Definition> = once(() => {
   const all = new Library();
-  for (const list of definitionLists()) for (const definition of list) all.set(definition.name, definition);
+  for (const list of definitionLists())
+    for (const definition of list) all.set(definition.name, definition);
   return all;
 });
 

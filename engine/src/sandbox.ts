@@ -1,7 +1,17 @@
 import { Compilation, FatalError, type Host, SourceFile, formatDiagnostic } from './base/index.ts';
 import { provideLibrary } from './library.ts';
 import { withDefaults } from './options.ts';
-import { SchemeError, type Scm, UNSPECIFIED, evaluate, machineOf, nextDatumAt, printValue, readScheme, spreadValues } from './scheme/index.ts';
+import {
+  SchemeError,
+  type Scm,
+  UNSPECIFIED,
+  evaluate,
+  machineOf,
+  nextDatumAt,
+  printValue,
+  readScheme,
+  spreadValues,
+} from './scheme/index.ts';
 import { parseFile } from './syntax/index.ts';
 
 function isUnfinished(error: unknown): boolean {

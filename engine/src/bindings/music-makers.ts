@@ -1,5 +1,32 @@
 import type { Compilation } from '../base/index.ts';
-import { BOTTOM, ContextMod, Duration, M, Music, Pitch, applyContext, articulationsOf, contextOperationsType, durationType, findMusic, inContext, inVolte, makeAbsolute, markupType, momentType, music, musicLength, musicListType, musicStart, musicType, pitchType, sequential, simultaneous, skipOf, unfoldRepeats } from '../music/index.ts';
+import {
+  BOTTOM,
+  ContextMod,
+  Duration,
+  M,
+  Music,
+  Pitch,
+  applyContext,
+  articulationsOf,
+  contextOperationsType,
+  durationType,
+  findMusic,
+  inContext,
+  inVolte,
+  makeAbsolute,
+  markupType,
+  momentType,
+  music,
+  musicLength,
+  musicListType,
+  musicStart,
+  musicType,
+  pitchType,
+  sequential,
+  simultaneous,
+  skipOf,
+  unfoldRepeats,
+} from '../music/index.ts';
 import {
   type Definition,
   type Procedure,

@@ -107,7 +107,7 @@ function applySettings(cx: Compilation, music: Music, settings: readonly Scm[]):
 }
 
 /** Music of a built-in type, or of one that the file has added to the table of types. */
-function newMusic(cx: Compilation, name: string): Music {
+export function newMusic(cx: Compilation, name: string): Music {
   const { library } = machineOf(cx);
   const made = new Music(name as MusicName, cx.location);
   if (isMusicName(name)) return made;

@@ -1,5 +1,16 @@
 import type { Compilation } from '../base/index.ts';
-import { M, Music, elementsOf, filterMusic, findMusic, musicListType, musicType, pitchType, pitchesIn, walkMusic } from '../music/index.ts';
+import {
+  M,
+  Music,
+  elementsOf,
+  filterMusic,
+  findMusic,
+  musicListType,
+  musicType,
+  pitchType,
+  pitchesIn,
+  walkMusic,
+} from '../music/index.ts';
 import {
   type Definition,
   type Procedure,
@@ -48,7 +59,6 @@ function mapSome(cx: Compilation, change: Procedure, source: Music): Scm {
 function hasType(types: readonly string[]): (each: Music) => boolean {
   return (each) => types.some((type) => each.types.has(type));
 }
-
 
 function notesOf(chord: Music): Music[] {
   return elementsOf(chord).filter((each) => each.is('note-event'));

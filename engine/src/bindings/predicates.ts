@@ -11,7 +11,28 @@ import {
   grobType,
   skylinePairType,
 } from '../interpret/index.ts';
-import { M, MarkupProcedure, Moment, Music, MusicFunction, bookType, contextDefinitionType, contextModType, durationType, markupListType, markupType, momentType, musicListType, musicType, outputDefinitionType, pitchType, postEventType, scaleType, scoreType, symbolsOrMusicType } from '../music/index.ts';
+import {
+  M,
+  MarkupProcedure,
+  Moment,
+  Music,
+  MusicFunction,
+  bookType,
+  contextDefinitionType,
+  contextModType,
+  durationType,
+  markupListType,
+  markupType,
+  momentType,
+  musicListType,
+  musicType,
+  outputDefinitionType,
+  pitchType,
+  postEventType,
+  scaleType,
+  scoreType,
+  symbolsOrMusicType,
+} from '../music/index.ts';
 import {
   type Definition,
   NIL,

@@ -1,5 +1,16 @@
 import { Spring, SpringChain } from '../layout/index.ts';
-import { type Definition, type Scm, T, inexact, instanceType, listType, orFalse, outOfRange, predicate, primitive } from '../scheme/index.ts';
+import {
+  type Definition,
+  type Scm,
+  T,
+  inexact,
+  instanceType,
+  listType,
+  orFalse,
+  outOfRange,
+  predicate,
+  primitive,
+} from '../scheme/index.ts';
 
 /** Springs cannot be changed, so Scheme holds one in a place that can. */
 class HeldSpring {
@@ -30,7 +41,6 @@ function solve(
   const fits = length === undefined || chain.length(-Number.MAX_SAFE_INTEGER) <= length;
   return [fits && inexact(force), ...places.map(inexact)];
 }
-
 
 export const SPRING_BINDINGS: readonly Definition[] = [
   predicate(SPRING),

@@ -1,7 +1,32 @@
 import { Interval, type Point, Skyline, X } from '../base/index.ts';
-import { Stencil, boxStencil, grownPolygon, polygonStencil, squareBracket, stackPair, stencilMaker, stencilSkylines, stencilType, toColor } from '../drawing/index.ts';
+import {
+  Stencil,
+  boxStencil,
+  grownPolygon,
+  polygonStencil,
+  squareBracket,
+  stackPair,
+  stencilMaker,
+  stencilSkylines,
+  stencilType,
+  toColor,
+} from '../drawing/index.ts';
 import { skylinePairType } from '../interpret/index.ts';
-import { type Definition, NIL, Pair, type Scm, T, as, cons, define, listFrom, optional, primitive, variadic, wrongType } from '../scheme/index.ts';
+import {
+  type Definition,
+  NIL,
+  Pair,
+  type Scm,
+  T,
+  as,
+  cons,
+  define,
+  listFrom,
+  optional,
+  primitive,
+  variadic,
+  wrongType,
+} from '../scheme/index.ts';
 import { SKYLINE } from './predicates.ts';
 import { expressionToInk, inkToExpression } from './stencil-expressions.ts';
 import { AXIS, FLAG, orNil } from './types.ts';
@@ -9,7 +34,6 @@ import { AXIS, FLAG, orNil } from './types.ts';
 const STENCIL_OR_NONE = orNil(stencilType);
 const EXTENT = optional(T.interval, Interval.EMPTY);
 const PADDING = optional(T.number, 0);
-
 
 /** With one of the two missing, the result is the other. */
 function joined(
@@ -44,8 +68,10 @@ const STENCIL_BINDINGS: readonly Definition[] = [
   stencilMaker('ly:stencil-translate', [stencilType, T.point], (stencil, { x, y }) =>
     stencil.moved(x, y),
   ),
-  stencilMaker('ly:stencil-translate-axis', [stencilType, T.number, AXIS], (stencil, amount, axis) =>
-    stencil.movedAlong(axis, amount),
+  stencilMaker(
+    'ly:stencil-translate-axis',
+    [stencilType, T.number, AXIS],
+    (stencil, amount, axis) => stencil.movedAlong(axis, amount),
   ),
   stencilMaker('ly:stencil-aligned-to', [stencilType, AXIS, T.number], (stencil, axis, position) =>
     stencil.aligned(axis, position),

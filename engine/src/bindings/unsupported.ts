@@ -15,24 +15,24 @@ bar-line::draw-filled-box bar-line::widen-bar-extent-on-span bend::arrow-head-st
 bend::calc-bend-x-begin bend::calc-bend-x-end bend::text-string binary-search book-first-page
 brace-encoding-table breathe::midi-length cached-file-contents calc-harmonic-pitch
 call-after-session call-with-prompt chdir close-port-rename closedir collect-music-aux
-completize-formats conditional-trill-markup-markup construct-chord-elements
-context-defs-from-music context-mod-music-handler control-point::calc-offset copy-binary-file
-copy-repeat-chord create-file-exclusive cue-substitute current-outfile-name
-debug-gc-object-lifetimes-test-object debugf def-grace-function default-chord-modifier-list
-default-measure-division-chord-placement-alist default-measure-division-lines-alist
-default-melisma-properties default-part-combine-context-change-state-machine-one
+completize-formats conditional-trill-markup-markup construct-chord-elements context-defs-from-music
+context-mod-music-handler control-point::calc-offset copy-binary-file copy-repeat-chord
+create-file-exclusive cue-substitute current-outfile-name debug-gc-object-lifetimes-test-object
+debugf def-grace-function default-chord-modifier-list default-measure-division-chord-placement-alist
+default-measure-division-lines-alist default-melisma-properties
+default-part-combine-context-change-state-machine-one
 default-part-combine-context-change-state-machine-two default-part-combine-mark-state-machine
 default-slur-details define-class define-fonts define-generic define-markup-command-internal
 define-method define-syntax-public define-syntax-rule-public delete-file determine-split-list
 determine-string-fret-finger documented-paper-alist duration-line::calc
-duration-line::calc-thickness dynamic-default-volume ellipse-radius eps-file->stencil
-eval-carefully event-class-cons feta-design-size-mapping find-named-props font-name-style
-format-toc-toplevel fret->pitch fret-parse-terse-definition-string generate-crop-stencil
-generate-preview-stencil get-bound-note-heads get-chord-shape get-next-unique-voice-name
-get-woodwind-key-list glyph-encoding-table grid-chord-name::calc-offset-on-axis
-grob::show-skylines-if-debug-skylines-set gs-cmd-args gs-safe-run guile-predicates
-headers-property-alist-chain hook-stencil horizontal-slash-interval instrument-definitions
-instrument-names-alist key-signature-interface::alteration-position layout-extract-page-properties
+duration-line::calc-thickness dynamic-default-volume ellipse-radius eps-file->stencil eval-carefully
+event-class-cons feta-design-size-mapping find-named-props font-name-style format-toc-toplevel
+fret->pitch fret-parse-terse-definition-string generate-crop-stencil generate-preview-stencil
+get-bound-note-heads get-chord-shape get-next-unique-voice-name get-woodwind-key-list
+glyph-encoding-table grid-chord-name::calc-offset-on-axis grob::show-skylines-if-debug-skylines-set
+gs-cmd-args gs-safe-run guile-predicates headers-property-alist-chain hook-stencil
+horizontal-slash-interval instrument-definitions instrument-names-alist
+key-signature-interface::alteration-position layout-extract-page-properties
 layout-set-absolute-staff-size-in-module lilypond-all lilypond-exported-predicates lilypond-main
 lilypond-scheme-predicates ly-getcwd ly:all-output-backend-commands ly:all-stencil-commands
 ly:all-stencil-expressions ly:axis-group-interface::adjacent-pure-heights
@@ -84,23 +84,24 @@ mkdir-if-not-exist modified-font-metric-font-scaling move-chord-note musicQuotes
 object-type-name offsetter opendir output-def-music-handler output-empty-score-list output-module?
 output-scopes page-property page-set-property! page-stencil pango-pf-file-name pango-pf-font-name
 pango-pf-fontindex paper-system-layout paper-system-staff-extents paper-system-system-grob
-paper-variable parenthesize-elements pitch-invert postprocess-output postscript->pdf
-postscript->png postscript->ps pretty-printable? previous-pitchnames primitive-fork
-pure-chain-offset-callback pure-from-neighbor-interface::height-if-pure quote-substitute
-r5rs-primary-predicates r5rs-secondary-predicates randomize-rand-seed ratio->pitch
-read-lily-expression readdir rename-file reset-stencil-colors revert-fontSize
-rhythmic-location->file-string rhythmic-location->string rmdir scale-beam-thickness scale-fontSize
-scale-layout search-executable seconds->moment session-replay session-save session-start-record
-set-paper-dimension-variables shift-semitone->pitch skyline-pair-and-non-empty?
-skyline-pair::empty? space-lines stderr stem-stub::extra-spacing-height stem-stub::pure-height
-stem-stub::width string-encode-integer string-regexp-substitute suggest-convert-ly-message
-supported-clefs symlink-if-not-exist symlink-or-copy-if-not-exist syntax-case system system*
-tab-note-head::print-custom-fret-label tmpnam uniqued-alist value-for-spanner-piece
-version-not-seen-message volta-bracket-interface::pure-height volta-bracket::calc-hook-visibility
-woodwind-instrument-list write-performances-midis
+paper-variable parenthesize-elements pitch-invert postprocess-output postscript->pdf postscript->png
+postscript->ps pretty-printable? previous-pitchnames primitive-fork pure-chain-offset-callback
+pure-from-neighbor-interface::height-if-pure quote-substitute r5rs-primary-predicates
+r5rs-secondary-predicates randomize-rand-seed ratio->pitch read-lily-expression readdir rename-file
+reset-stencil-colors revert-fontSize rhythmic-location->file-string rhythmic-location->string rmdir
+scale-beam-thickness scale-fontSize scale-layout search-executable seconds->moment session-replay
+session-save session-start-record set-paper-dimension-variables shift-semitone->pitch
+skyline-pair-and-non-empty? skyline-pair::empty? space-lines stderr stem-stub::extra-spacing-height
+stem-stub::pure-height stem-stub::width string-encode-integer string-regexp-substitute
+suggest-convert-ly-message supported-clefs symlink-if-not-exist symlink-or-copy-if-not-exist
+syntax-case system system* tab-note-head::print-custom-fret-label tmpnam uniqued-alist
+value-for-spanner-piece version-not-seen-message volta-bracket-interface::pure-height
+volta-bracket::calc-hook-visibility woodwind-instrument-list write-performances-midis
 `;
 
-export const unboundNames: () => ReadonlySet<string> = once(() => new Set(NAMES.trim().split(/\s+/)));
+export const unboundNames: () => ReadonlySet<string> = once(
+  () => new Set(NAMES.trim().split(/\s+/)),
+);
 
 /** Lets Scheme tell a name that is not supported from one that is misspelt. */
 export function provideUnsupportedNames(cx: Compilation): void {

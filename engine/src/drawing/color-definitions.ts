@@ -1,4 +1,16 @@
-import { type Definition, Primitive, Sym, T, decodeArguments, define, inexact, listFrom, optional, primitive, unionType } from '../scheme/index.ts';
+import {
+  type Definition,
+  Primitive,
+  Sym,
+  T,
+  decodeArguments,
+  define,
+  inexact,
+  listFrom,
+  optional,
+  primitive,
+  unionType,
+} from '../scheme/index.ts';
 import { BLACK, colorToScheme, cssColor, hexColor, x11Color } from './color.ts';
 import type { Color } from './ink.ts';
 
@@ -42,7 +54,6 @@ function palette(name: string, find: (color: string) => Color | undefined): Defi
     return colorToScheme(found ?? BLACK);
   });
 }
-
 
 export const COLOR_DEFINITIONS: readonly Definition[] = [
   ...Object.entries(NAMED_COLORS).map(([name, rgb]) =>

@@ -1,4 +1,13 @@
-import { type Axis, Interval, LEFT, type Point, RIGHT, SIDES, X, otherAxis } from '../base/index.ts';
+import {
+  type Axis,
+  Interval,
+  LEFT,
+  type Point,
+  RIGHT,
+  SIDES,
+  X,
+  otherAxis,
+} from '../base/index.ts';
 import { WHITE } from './color.ts';
 import type { Color } from './ink.ts';
 import { bowStencil, circleStencil, ellipseStencil, ovalStencil } from './paths.ts';
@@ -51,21 +60,35 @@ export function circled(stencil: Stencil, thickness: number, padding: number): S
 }
 
 /** The ellipse through the corners of a box is larger than the box by the root of two. */
-function radiiAround(stencil: Stencil, thickness: number, xPadding: number, yPadding: number): Point {
+function radiiAround(
+  stencil: Stencil,
+  thickness: number,
+  xPadding: number,
+  yPadding: number,
+): Point {
   const radius = (length: number): number => (length + thickness) * Math.SQRT1_2;
   return { x: radius(stencil.x.length + xPadding), y: radius(stencil.y.length + yPadding) };
 }
 
-export function ellipsed(stencil: Stencil, thickness: number, xPadding: number, yPadding: number): Stencil {
+export function ellipsed(
+  stencil: Stencil,
+  thickness: number,
+  xPadding: number,
+  yPadding: number,
+): Stencil {
   const radii = radiiAround(stencil, thickness, xPadding, yPadding);
   return around(stencil, ellipseStencil(radii, thickness, false));
 }
 
-export function ovalled(stencil: Stencil, thickness: number, xPadding: number, yPadding: number): Stencil {
+export function ovalled(
+  stencil: Stencil,
+  thickness: number,
+  xPadding: number,
+  yPadding: number,
+): Stencil {
   const radii = radiiAround(stencil, thickness, xPadding, yPadding);
   return around(stencil, ovalStencil(radii, thickness, false));
 }
-
 
 /** A square bracket along an axis, whose tips reach `protrusion` past its back. */
 export function squareBracket(

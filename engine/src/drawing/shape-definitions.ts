@@ -75,7 +75,9 @@ export const SHAPE_DEFINITIONS: readonly Definition[] = [
     (inner, thickness, width, angularity, padding) =>
       parenthesized(inner, { thickness, width, angularity, penWidth: BOW_PEN }, padding),
   ),
-  stencilMaker('centered-stencil', [stencilType], (inner) => inner.aligned(X, CENTER).aligned(Y, CENTER)),
+  stencilMaker('centered-stencil', [stencilType], (inner) =>
+    inner.aligned(X, CENTER).aligned(Y, CENTER),
+  ),
   stencilMaker('flip-stencil', [axis, stencilType], (along, inner) => {
     const mirrored = along === X ? inner.scaled(-1, 1) : inner.scaled(1, -1);
     return mirrored.movedAlong(along, 2 * inner.extent(along).or(Interval.ZERO).center);
@@ -122,10 +124,14 @@ export const SHAPE_DEFINITIONS: readonly Definition[] = [
   stencilMaker('make-transparent-box-stencil', [interval, interval], (x, y) =>
     boxStencil(x, y).transparent(),
   ),
-  stencilMaker('make-line-stencil', [number, number, number, number, number], (width, x, y, toX, toY) =>
-    lineStencil({ x, y }, { x: toX, y: toY }, width),
+  stencilMaker(
+    'make-line-stencil',
+    [number, number, number, number, number],
+    (width, x, y, toX, toY) => lineStencil({ x, y }, { x: toX, y: toY }, width),
   ),
-  stencilMaker('dimension-arrows', [T.point, number], (to, size) => arrowLine(to, size, true, true)),
+  stencilMaker('dimension-arrows', [T.point, number], (to, size) =>
+    arrowLine(to, size, true, true),
+  ),
   primitive('arrow-stencil-maker', [flag, flag], T.procedure, (_cx, atStart, atEnd) =>
     primitive('arrow-stencil', [T.point, number], stencilType, (_inner, to, size) =>
       arrowLine(to, size, atStart, atEnd),
@@ -167,5 +173,9 @@ export const SHAPE_DEFINITIONS: readonly Definition[] = [
     (from, to, thickness, angularity, height, side) =>
       bowStencil(from, to, { thickness, angularity, height: height * side, penWidth: BOW_PEN }),
   ),
-  stencilMaker('make-tie-stencil', [point, point, number, number, optional(number, 0.7)], tieStencil),
+  stencilMaker(
+    'make-tie-stencil',
+    [point, point, number, number, optional(number, 0.7)],
+    tieStencil,
+  ),
 ];

@@ -1,7 +1,15 @@
 import { DOWN, UP } from '../base/index.ts';
 import type { Context } from './contexts/context.ts';
 import { P } from './properties/grob-properties.ts';
-import { BOTTOM, type Music, applyContext, command, overrideProperty, revertProperty, sequential } from '../music/index.ts';
+import {
+  BOTTOM,
+  type Music,
+  applyContext,
+  command,
+  overrideProperty,
+  revertProperty,
+  sequential,
+} from '../music/index.ts';
 import { type Definition, T, primitive } from '../scheme/index.ts';
 import { contextType } from './properties/object-types.ts';
 

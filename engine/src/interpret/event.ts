@@ -1,5 +1,17 @@
 import { type Location, Rational, once } from '../base/index.ts';
-import { EVENT_PARENTS, type EventClass, Key, M, Moment, type Music, PropertyBag, type Setting, hyphenate, musicLength, musicType } from '../music/index.ts';
+import {
+  EVENT_PARENTS,
+  type EventClass,
+  Key,
+  M,
+  Moment,
+  type Music,
+  PropertyBag,
+  type Setting,
+  hyphenate,
+  musicLength,
+  musicType,
+} from '../music/index.ts';
 import { type Scm, type Type, instanceType, isEqual, listType } from '../scheme/index.ts';
 
 /** Something that happens in a context at one moment. Engravers listen for events by class. */

@@ -1,4 +1,13 @@
-import { type Scm, Sym, T, type Type, listType, plainType, sym, unionType } from '../scheme/index.ts';
+import {
+  type Scm,
+  Sym,
+  T,
+  type Type,
+  listType,
+  plainType,
+  sym,
+  unionType,
+} from '../scheme/index.ts';
 import { Music, musicType } from './music.ts';
 
 /** A path of symbols and indexes, each decoded to its text. */
@@ -49,4 +58,9 @@ export const grobsOrMusicType: Type<readonly string[] | Music> = {
 };
 
 /** The same, where the path may hold only symbols. */
-export const symbolsOrMusicType: Type<Scm> = unionType('symbol-list-or-music?', 'symbol list or music', T.symbols, musicType);
+export const symbolsOrMusicType: Type<Scm> = unionType(
+  'symbol-list-or-music?',
+  'symbol list or music',
+  T.symbols,
+  musicType,
+);

@@ -1,6 +1,13 @@
 import type { Location } from '../base/index.ts';
 import { Duration, Music, Pitch } from '../music/index.ts';
-import { type Scm, SchemeError, UNSPECIFIED, evaluate, printValue, readScheme } from '../scheme/index.ts';
+import {
+  type Scm,
+  SchemeError,
+  UNSPECIFIED,
+  evaluate,
+  printValue,
+  readScheme,
+} from '../scheme/index.ts';
 import type { Reading } from './reading.ts';
 import type { Input } from './scanning/input.ts';
 
@@ -47,7 +54,6 @@ export function evaluateEmbedded(reading: Reading, compute: () => Scm, place: Lo
     cx.location = outer;
   }
 }
-
 
 export function describeValue(value: Scm): string {
   if (value instanceof Music) return `music (${value.name})`;

@@ -123,8 +123,7 @@ export class NoteSetter {
   /** Gives the notes that are printed next to the system. */
   addSystem(system: Grob): Stencil {
     const staves = system.get(O.verticalAlignment)?.list(O.elements) ?? [];
-    const staffOf = (note: Grob): number =>
-      staves.indexOf(verticalGroupOf(note) ?? note);
+    const staffOf = (note: Grob): number => staves.indexOf(verticalGroupOf(note) ?? note);
     const notes = system.list(O.allElements).filter(isNote);
     let inNotes = Stencil.EMPTY;
     for (const note of notes.sort(

@@ -1,6 +1,13 @@
 import { type Axis, type Direction, Skyline, X, Y } from '../../base/index.ts';
 import { type Callback, type Grob, O, P, callback } from '../../interpret/index.ts';
-import { isOnLine, lineSpan, staffPosition, staffSpace, staffSymbolOf, verticalGroupOf } from './staff.ts';
+import {
+  isOnLine,
+  lineSpan,
+  staffPosition,
+  staffSpace,
+  staffSymbolOf,
+  verticalGroupOf,
+} from './staff.ts';
 import { FINAL, type Viewpoint, estimated } from './viewpoint.ts';
 
 /** Makes the grob keep to one side of the support. */

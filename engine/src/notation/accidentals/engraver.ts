@@ -1,5 +1,17 @@
 import { LEFT, RIGHT, X } from '../../base/index.ts';
-import { type Acknowledgers, C, type Context, Engraver, type EngraverType, type Grob, O, P, type StreamEvent, defineEngraver, eventEnd } from '../../interpret/index.ts';
+import {
+  type Acknowledgers,
+  C,
+  type Context,
+  Engraver,
+  type EngraverType,
+  type Grob,
+  O,
+  P,
+  type StreamEvent,
+  defineEngraver,
+  eventEnd,
+} from '../../interpret/index.ts';
 import { addConditionalItem, addSupport, sideAxis } from '../../layout/index.ts';
 import { M, type Pitch } from '../../music/index.ts';
 import { type Scm, sym } from '../../scheme/index.ts';

@@ -1,7 +1,16 @@
 import { X, Y, interval } from '../../base/index.ts';
 import { type Stencil, boxStencil } from '../../drawing/index.ts';
 import { type Grob, type GrobType, O, P, callback, defineGrob } from '../../interpret/index.ts';
-import { BEGIN_OF_LINE_VISIBLE, centeredOnXParent, groupHeight, groupWidth, heightFromStencil, penWidth, staffPositionOffset, xParentPositioning } from '../../layout/index.ts';
+import {
+  BEGIN_OF_LINE_VISIBLE,
+  centeredOnXParent,
+  groupHeight,
+  groupWidth,
+  heightFromStencil,
+  penWidth,
+  staffPositionOffset,
+  xParentPositioning,
+} from '../../layout/index.ts';
 import { accidentalDefaults } from '../accidentals/index.ts';
 import { spaceTable } from '../break-alignment/index.ts';
 import { headGlyph, printHead } from '../note-heads/index.ts';

@@ -1,4 +1,11 @@
-import { type Context, type Notation, P, applyOperation, contextChange, push } from '../../interpret/index.ts';
+import {
+  type Context,
+  type Notation,
+  P,
+  applyOperation,
+  contextChange,
+  push,
+} from '../../interpret/index.ts';
 import { inContext, musicFunction } from '../../music/index.ts';
 import { type Scm, T, as, listFrom, sym, toArray } from '../../scheme/index.ts';
 import { BreakAlignment } from '../break-alignment/index.ts';
@@ -33,7 +40,7 @@ export const RANGES: Notation = {
       [T.symbol],
       (_cx, neighbour) => {
         const place = contextChange('place-ambitus', (context) => placeAfter(context, neighbour));
-return inContext('Score', place);
+        return inContext('Score', place);
       },
     ),
   ],

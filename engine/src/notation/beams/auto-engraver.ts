@@ -1,5 +1,16 @@
 import { type Direction, START, STOP } from '../../base/index.ts';
-import { type Acknowledgers, C, type Context, Engraver, type EngraverType, Grob, type Listeners, O, defineEngraver, eventEnd } from '../../interpret/index.ts';
+import {
+  type Acknowledgers,
+  C,
+  type Context,
+  Engraver,
+  type EngraverType,
+  Grob,
+  type Listeners,
+  O,
+  defineEngraver,
+  eventEnd,
+} from '../../interpret/index.ts';
 import { Duration, M, Moment } from '../../music/index.ts';
 import { stemLog } from '../stems/index.ts';
 import { checkAutoBeam, defaultAutoBeamCheck } from './auto-rules.ts';

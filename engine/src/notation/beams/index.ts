@@ -15,7 +15,6 @@ export { BeamLine, beamStencil } from './drawing.ts';
 export { beamRanks, beamThickness, beamTranslation, beamsAtStem, isKnee } from './measures.ts';
 export { calcStemInfo } from './stem-info.ts';
 
-
 export const BEAMS: Notation = {
   name: 'beams',
   grobs: [BEAM],

@@ -10,7 +10,13 @@ import {
   defineGrob,
 } from '../../interpret/index.ts';
 import { addSupport, yAlignedSide } from '../../layout/index.ts';
-import { LEVEL_BOUNDS, SoleSpan, boundDetails, boundIfOpen, printLine } from '../line-spanners/index.ts';
+import {
+  LEVEL_BOUNDS,
+  SoleSpan,
+  boundDetails,
+  boundIfOpen,
+  printLine,
+} from '../line-spanners/index.ts';
 
 export const EPISEMA: GrobType = defineGrob({
   name: 'Episema',

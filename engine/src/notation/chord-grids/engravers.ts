@@ -1,5 +1,15 @@
 import { LEFT, RIGHT, type Rational } from '../../base/index.ts';
-import { type Acknowledgers, C, Engraver, type EngraverType, type Grob, O, P, defineEngraver, eventEnd } from '../../interpret/index.ts';
+import {
+  type Acknowledgers,
+  C,
+  Engraver,
+  type EngraverType,
+  type Grob,
+  O,
+  P,
+  defineEngraver,
+  eventEnd,
+} from '../../interpret/index.ts';
 import { CHORD_SQUARE, GRID_CHORD_NAME } from './grobs.ts';
 
 /** A name spans its whole measure, so that the chords do not bear on the widths of the squares. */

@@ -1,6 +1,17 @@
 import type { Compilation } from '../../base/index.ts';
 import { C, type Context, contextType } from '../../interpret/index.ts';
-import { type Key, M, type Music, applyContext, command, inContext, music, musicFunction, musicType, sequential } from '../../music/index.ts';
+import {
+  type Key,
+  M,
+  type Music,
+  applyContext,
+  command,
+  inContext,
+  music,
+  musicFunction,
+  musicType,
+  sequential,
+} from '../../music/index.ts';
 import { type Definition, type Primitive, T, primitive } from '../../scheme/index.ts';
 import { CLEF_KINDS, parseClef } from './clef-names.ts';
 
@@ -39,10 +50,7 @@ const setMiddleC: Primitive = primitive('ly:set-middle-C!', [contextType], T.voi
 );
 
 function inStaff(changes: readonly Music[]): Music {
-  return inContext(
-    'Staff',
-    sequential([...changes, applyContext(setMiddleC)]),
-  );
+  return inContext('Staff', sequential([...changes, applyContext(setMiddleC)]));
 }
 
 function setting<Value>(key: Key<Value>, value: Value): Music {

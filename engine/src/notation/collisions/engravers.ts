@@ -1,4 +1,13 @@
-import { type Acknowledgers, Engraver, type EngraverType, type Grob, O, P, defineEngraver, eventEnd } from '../../interpret/index.ts';
+import {
+  type Acknowledgers,
+  Engraver,
+  type EngraverType,
+  type Grob,
+  O,
+  P,
+  defineEngraver,
+  eventEnd,
+} from '../../interpret/index.ts';
 import { addElement, xParentPositioning } from '../../layout/index.ts';
 import type { Moment } from '../../music/index.ts';
 import { NOTE_COLLISION } from './note-collision.ts';

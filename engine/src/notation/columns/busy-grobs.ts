@@ -1,4 +1,13 @@
-import { type Acknowledgers, type Context, Engraver, type EngraverType, type Grob, StreamEvent, defineEngraver, eventEnd } from '../../interpret/index.ts';
+import {
+  type Acknowledgers,
+  type Context,
+  Engraver,
+  type EngraverType,
+  type Grob,
+  StreamEvent,
+  defineEngraver,
+  eventEnd,
+} from '../../interpret/index.ts';
 import type { Moment } from '../../music/index.ts';
 
 export interface BusyGrob {

@@ -26,7 +26,10 @@ const FOLLOWERS = `ambitus breathing-sign custos key-signature time-signature si
 
 function spaceAlist(): Scm {
   const spaces = FOLLOWERS.split(/\s+/u).map((name) => [name, 1]);
-  return spaceTable({ 'extra-space': Object.fromEntries(spaces), 'fixed-space': { 'right-edge': 0 } });
+  return spaceTable({
+    'extra-space': Object.fromEntries(spaces),
+    'fixed-space': { 'right-edge': 0 },
+  });
 }
 
 export const STAFF_ELLIPSIS: GrobType = defineGrob({

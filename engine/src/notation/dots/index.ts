@@ -10,7 +10,5 @@ export const AUGMENTATION_DOTS: Notation = {
   name: 'dots',
   grobs: [DOTS, DOT_COLUMN],
   engravers: [DOTS_ENGRAVER, DOT_COLUMN_ENGRAVER],
-  definitions: [
-    ...directionCommands('dots', 'Dots'),
-  ],
+  definitions: [...directionCommands('dots', 'Dots')],
 };

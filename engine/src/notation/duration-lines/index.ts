@@ -1,5 +1,15 @@
 import { LEFT, RIGHT } from '../../base/index.ts';
-import { type Acknowledgers, C, Engraver, type Grob, type Listeners, type Notation, type StreamEvent, defineEngraver, eventEnd } from '../../interpret/index.ts';
+import {
+  type Acknowledgers,
+  C,
+  Engraver,
+  type Grob,
+  type Listeners,
+  type Notation,
+  type StreamEvent,
+  defineEngraver,
+  eventEnd,
+} from '../../interpret/index.ts';
 import { type Moment, command, music } from '../../music/index.ts';
 import { DURATION_LINE } from './line.ts';
 

@@ -11,7 +11,16 @@ import {
 } from '../../base/index.ts';
 import { Stencil, boxStencil, polygonStencil } from '../../drawing/index.ts';
 import { type Grob, type GrobType, O, P, callback, defineGrob } from '../../interpret/index.ts';
-import { boundWidth, lineThickness, penWidth, setSpacingRods, staffSpace, styledLine, verticalGroupOf, verticalSkylinesFromStencil } from '../../layout/index.ts';
+import {
+  boundWidth,
+  lineThickness,
+  penWidth,
+  setSpacingRods,
+  staffSpace,
+  styledLine,
+  verticalGroupOf,
+  verticalSkylinesFromStencil,
+} from '../../layout/index.ts';
 import { type Scm, T, alist, entry, lookup } from '../../scheme/index.ts';
 import { LEVEL_BOUNDS, boundDetails, killZeroSpannedTime } from '../line-spanners/index.ts';
 import { columnAccidentals } from '../note-columns/index.ts';

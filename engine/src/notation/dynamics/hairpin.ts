@@ -10,7 +10,18 @@ import {
   defineGrob,
   pureCallback,
 } from '../../interpret/index.ts';
-import { boundWidth, isNonMusical, liveStaves, penWidth, setSpacingRods, staffSpace, styledLine, verticalGroupOf, verticalSkylinesFromStencil, yAlignedOnSelf } from '../../layout/index.ts';
+import {
+  boundWidth,
+  isNonMusical,
+  liveStaves,
+  penWidth,
+  setSpacingRods,
+  staffSpace,
+  styledLine,
+  verticalGroupOf,
+  verticalSkylinesFromStencil,
+  yAlignedOnSelf,
+} from '../../layout/index.ts';
 import type { Scm } from '../../scheme/index.ts';
 import { killZeroSpannedTime } from '../line-spanners/index.ts';
 
@@ -21,7 +32,6 @@ const CIRCLE_RATIO = 0.525;
 function heightOf(hairpin: Grob): number {
   return (hairpin.get(P.height) ?? 0) * staffSpace(hairpin);
 }
-
 
 /** Whether it goes on in the system before or after. */
 function continues(hairpin: Grob, side: Direction): boolean {

@@ -1,5 +1,16 @@
 import { LEFT, RIGHT } from '../../base/index.ts';
-import { C, Engraver, type EngraverType, type Grob, type Listeners, O, P, type StreamEvent, defineEngraver, eventEnd } from '../../interpret/index.ts';
+import {
+  C,
+  Engraver,
+  type EngraverType,
+  type Grob,
+  type Listeners,
+  O,
+  P,
+  type StreamEvent,
+  defineEngraver,
+  eventEnd,
+} from '../../interpret/index.ts';
 import { addAligned, addElement } from '../../layout/index.ts';
 import { type Key, M, type Moment, markupType } from '../../music/index.ts';
 import { NIL, type Scm, as, isEqual, toArray } from '../../scheme/index.ts';

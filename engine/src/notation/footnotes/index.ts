@@ -1,7 +1,17 @@
 import type { Compilation, Point } from '../../base/index.ts';
 import { markup } from '../../drawing/index.ts';
 import { type Notation, P } from '../../interpret/index.ts';
-import { M, type Markup, Music, markupType, music, musicFunction, musicType, overrideProperty, symbolsOrMusicType } from '../../music/index.ts';
+import {
+  M,
+  type Markup,
+  Music,
+  markupType,
+  music,
+  musicFunction,
+  musicType,
+  overrideProperty,
+  symbolsOrMusicType,
+} from '../../music/index.ts';
 import { LIBRARY, type Procedure, type Scm, T, optional, sym } from '../../scheme/index.ts';
 import { FOOTNOTE_ENGRAVER, Footnote } from './footnote-engraver.ts';
 import { FOOTNOTE_MARKUPS } from './markup-commands.ts';
@@ -10,7 +20,6 @@ import { numberedFootnotes, symbolFootnotes } from './numbering.ts';
 export { balloonExtent, hostOf } from './balloon.ts';
 export { keepOnePiece, printBalloon } from './balloon.ts';
 export { footnoteVariables } from './numbering.ts';
-
 
 /** A footnote on music is a tweak; one on a grob's name is an override for the moment. */
 function attachFootnote(

@@ -1,6 +1,21 @@
 import { Interval, LEFT, RIGHT, X, Y, point } from '../../base/index.ts';
 import { Pen, type Stencil, roundStroke } from '../../drawing/index.ts';
-import { type Acknowledgers, C, Engraver, type EngraverType, type Grob, type GrobType, type Listeners, O, P, type StreamEvent, callback, defineEngraver, defineGrob, eventEnd } from '../../interpret/index.ts';
+import {
+  type Acknowledgers,
+  C,
+  Engraver,
+  type EngraverType,
+  type Grob,
+  type GrobType,
+  type Listeners,
+  O,
+  P,
+  type StreamEvent,
+  callback,
+  defineEngraver,
+  defineGrob,
+  eventEnd,
+} from '../../interpret/index.ts';
 import { boundWidth } from '../../layout/index.ts';
 import { M, type Moment } from '../../music/index.ts';
 

@@ -1,11 +1,42 @@
 import { type Compilation, Rational, START, STOP } from '../../base/index.ts';
 import { C, type Context, P, contextChange } from '../../interpret/index.ts';
-import { Duration, M, Music, command, inContext, lookupNamed, music, musicFunction, musicLength, musicType, pushProperty, revertProperty, sequential, simultaneous, spanEvent } from '../../music/index.ts';
-import { type Definition, Pair, type Scm, T, as, cons, define, isEqual, list, listFrom, optional, primitive, sym, toArray, unionType } from '../../scheme/index.ts';
+import {
+  Duration,
+  M,
+  Music,
+  command,
+  inContext,
+  lookupNamed,
+  music,
+  musicFunction,
+  musicLength,
+  musicType,
+  pushProperty,
+  revertProperty,
+  sequential,
+  simultaneous,
+  spanEvent,
+} from '../../music/index.ts';
+import {
+  type Definition,
+  Pair,
+  type Scm,
+  T,
+  as,
+  cons,
+  define,
+  isEqual,
+  list,
+  listFrom,
+  optional,
+  primitive,
+  sym,
+  toArray,
+  unionType,
+} from '../../scheme/index.ts';
 import { scoreGraceSettings } from './settings.ts';
 
 const scaleType = unionType('scale?', 'non-negative rational or fraction', T.number, T.fraction);
-
 
 function graceFunction(name: string, description: string, kind: string): Definition {
   return musicFunction(name, description, [musicType], (cx, notes) => {

@@ -1,5 +1,14 @@
 import { UP, interval } from '../../base/index.ts';
-import { type Acknowledgers, Engraver, type EngraverType, type GrobType, type Listeners, O, defineEngraver, defineGrob } from '../../interpret/index.ts';
+import {
+  type Acknowledgers,
+  Engraver,
+  type EngraverType,
+  type GrobType,
+  type Listeners,
+  O,
+  defineEngraver,
+  defineGrob,
+} from '../../interpret/index.ts';
 import { SoleSpan } from '../line-spanners/index.ts';
 import { TUPLET_BRACKET } from '../tuplets/index.ts';
 

@@ -90,4 +90,3 @@ export function spanCommands(event: MusicName, start: string, stop: string): Def
     command(stop, () => spanEvent(event, STOP)),
   ];
 }
-

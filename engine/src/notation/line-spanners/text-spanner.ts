@@ -1,5 +1,14 @@
 import { LEFT, RIGHT, UP, Y } from '../../base/index.ts';
-import { type Acknowledgers, Engraver, type EngraverType, type GrobType, type Listeners, O, defineEngraver, defineGrob } from '../../interpret/index.ts';
+import {
+  type Acknowledgers,
+  Engraver,
+  type EngraverType,
+  type GrobType,
+  type Listeners,
+  O,
+  defineEngraver,
+  defineGrob,
+} from '../../interpret/index.ts';
 import { yAlignedSide } from '../../layout/index.ts';
 import { followDirection } from '../scripts/index.ts';
 import { LEVEL_BOUNDS, boundDetails } from './bounds.ts';

@@ -1,4 +1,11 @@
-import { C, CONTEXT_KEY_REGISTRY, type Context, type Grob, eventEnd, findNear } from '../../interpret/index.ts';
+import {
+  C,
+  CONTEXT_KEY_REGISTRY,
+  type Context,
+  type Grob,
+  eventEnd,
+  findNear,
+} from '../../interpret/index.ts';
 import { busyGrobs } from '../columns/index.ts';
 
 /** Whether a voice is within a melisma. A context of several voices is when they all are. */

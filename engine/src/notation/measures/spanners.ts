@@ -1,6 +1,27 @@
-import { CENTER, Interval, LEFT, RIGHT, SIDES, UP, X, Y, interval, point } from '../../base/index.ts';
+import {
+  CENTER,
+  Interval,
+  LEFT,
+  RIGHT,
+  SIDES,
+  UP,
+  X,
+  Y,
+  interval,
+  point,
+} from '../../base/index.ts';
 import { Stencil } from '../../drawing/index.ts';
-import { Engraver, type EngraverType, type Grob, type GrobType, type Listeners, P, callback, defineEngraver, defineGrob } from '../../interpret/index.ts';
+import {
+  Engraver,
+  type EngraverType,
+  type Grob,
+  type GrobType,
+  type Listeners,
+  P,
+  callback,
+  defineEngraver,
+  defineGrob,
+} from '../../interpret/index.ts';
 import { grobMarkup, staffSpace, styledLine, yAlignedSide } from '../../layout/index.ts';
 import { cons, sym } from '../../scheme/index.ts';
 import { roomBetweenSigns } from '../break-alignment/index.ts';

@@ -1,10 +1,17 @@
-import { C, type EngraverType, type Listeners, type StreamEvent, defineEngraver, eventEnd, eventLength } from '../../interpret/index.ts';
+import {
+  C,
+  type EngraverType,
+  type Listeners,
+  type StreamEvent,
+  defineEngraver,
+  eventEnd,
+  eventLength,
+} from '../../interpret/index.ts';
 import { M, Moment, type Pitch, momentType, pitchType } from '../../music/index.ts';
 import { HashTable, as, sym } from '../../scheme/index.ts';
 import { DEFAULT_VOLUME } from './dynamics.ts';
 import { Performer } from './performer.ts';
 import type { Sound } from './take.ts';
-
 
 class NotePerformer extends Performer {
   private notes: StreamEvent[] = [];

@@ -15,7 +15,6 @@ import { NOTE_HEAD } from './note-head.ts';
 
 const STEPS_PER_OCTAVE = 7;
 
-
 /** Where a pitch stands on the staff, in half spaces above the middle line. */
 function positionOf(engraver: Engraver, pitch: Pitch | undefined): number {
   const layOut = engraver.get(C.staffLineLayoutFunction);

@@ -1,6 +1,21 @@
 import { type Compilation, Slot } from '../../base/index.ts';
-import { type Acknowledgers, Engraver, type Grob, type Notation, O, P, defineEngraver } from '../../interpret/index.ts';
-import { M, Music, musicFunction, overridePath, splitGrobPath, symbolsOrMusicType } from '../../music/index.ts';
+import {
+  type Acknowledgers,
+  Engraver,
+  type Grob,
+  type Notation,
+  O,
+  P,
+  defineEngraver,
+} from '../../interpret/index.ts';
+import {
+  M,
+  Music,
+  musicFunction,
+  overridePath,
+  splitGrobPath,
+  symbolsOrMusicType,
+} from '../../music/index.ts';
 import { NIL, type Scm, T, cons, sym } from '../../scheme/index.ts';
 import { PARENTHESES, angledBrackets } from './parentheses.ts';
 
@@ -60,7 +75,6 @@ function encloseMusic(cx: Compilation, music: Music): Music {
   }
   return music;
 }
-
 
 const parenthesize = musicFunction(
   'parenthesize',

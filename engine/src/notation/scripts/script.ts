@@ -105,21 +105,18 @@ function isStacked(script: Grob): boolean {
 }
 
 /** Centred on its head; a lone dot on the stem's side moves over to the stem. */
-const scriptXOffset: Callback<number> = callback(
-  'script-interface::calc-x-offset',
-  (script) => {
-    script.get(P.positioningDone);
-    const onHead = alignedOnXParent.compute(script) ?? 0;
-    const stem = stemOf(script);
-    const inColumn = script.get(P.towardStemShiftInColumn);
-    const share =
-      inColumn !== undefined && isStacked(script) ? inColumn : script.get(P.towardStemShift);
-    if (!share || !stem || stem.get(P.direction) !== script.get(P.direction)) return onHead;
-    const common = script.common(X, [stem]);
-    const stemX = stem.relative(common, X) - (script.xParent?.relative(common, X) ?? 0);
-    return onHead + share * (stemX - onHead - script.extentOrPoint(script, X).center);
-  },
-);
+const scriptXOffset: Callback<number> = callback('script-interface::calc-x-offset', (script) => {
+  script.get(P.positioningDone);
+  const onHead = alignedOnXParent.compute(script) ?? 0;
+  const stem = stemOf(script);
+  const inColumn = script.get(P.towardStemShiftInColumn);
+  const share =
+    inColumn !== undefined && isStacked(script) ? inColumn : script.get(P.towardStemShift);
+  if (!share || !stem || stem.get(P.direction) !== script.get(P.direction)) return onHead;
+  const common = script.common(X, [stem]);
+  const stemX = stem.relative(common, X) - (script.xParent?.relative(common, X) ?? 0);
+  return onHead + share * (stemX - onHead - script.extentOrPoint(script, X).center);
+});
 
 /** What all grobs that print a script glyph have in common. */
 export function scriptDefaults(): GrobDefaults {

@@ -1,5 +1,11 @@
 import { P, directionCommands } from '../../interpret/index.ts';
-import { type Music, command, musicFunction, overridePath, revertProperty } from '../../music/index.ts';
+import {
+  type Music,
+  command,
+  musicFunction,
+  overridePath,
+  revertProperty,
+} from '../../music/index.ts';
 import { type Definition, T, list, listFrom } from '../../scheme/index.ts';
 
 const DASH_PERIOD = 0.75;

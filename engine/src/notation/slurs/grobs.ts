@@ -9,7 +9,12 @@ import {
   defineGrob,
   pureCallback,
 } from '../../interpret/index.ts';
-import { setSpacingRods, staffSymbolOf, verticalGroupOf, verticalSkylinesFromStencil } from '../../layout/index.ts';
+import {
+  setSpacingRods,
+  staffSymbolOf,
+  verticalGroupOf,
+  verticalSkylinesFromStencil,
+} from '../../layout/index.ts';
 import { columnDirection } from '../note-columns/index.ts';
 import { drawBow } from './bow.ts';
 import { defaultDetails } from './details.ts';

@@ -75,8 +75,7 @@ export class SlurSetting {
 
   /** The clefs and signatures that a column has in the slur's staff. */
   symbolsIn(column: Grob): Grob[] {
-    const staffOf = (grob: Grob): Grob | undefined =>
-      verticalGroupOf(grob);
+    const staffOf = (grob: Grob): Grob | undefined => verticalGroupOf(grob);
     const staff = staffOf(this.slur);
     return column
       .list(O.elements)

@@ -2,7 +2,13 @@ import { DOWN, type Direction, Interval, X } from '../../base/index.ts';
 import { type Grob, LAST_COLUMN, O, P } from '../../interpret/index.ts';
 import { penWidth, staffSpace } from '../../layout/index.ts';
 import { columnAccidentals } from '../note-columns/index.ts';
-import { headPositions, isInvisibleStem, isNormalStem, stemDirection, supportHead } from '../stems/index.ts';
+import {
+  headPositions,
+  isInvisibleStem,
+  isNormalStem,
+  stemDirection,
+  supportHead,
+} from '../stems/index.ts';
 
 /** The overlap of two stems that earns the whole correction. */
 const FULL_OVERLAP = 7;

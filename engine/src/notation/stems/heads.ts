@@ -11,7 +11,6 @@ export function stemLog(stem: Grob): number {
   return stem.get(P.durationLog) ?? 2;
 }
 
-
 /** A stem of notes that are written with one: halves and shorter. */
 export function isNormalStem(stem: Grob): boolean {
   return stem.list(O.noteHeads).length > 0 && stemLog(stem) >= 1;

@@ -12,7 +12,6 @@ export { rootPosition, stemDetail } from './length.ts';
 export { nominalHeight } from './staves.ts';
 export { printStem, writtenDurationLog } from './stem.ts';
 
-
 export const STEMS: Notation = {
   name: 'stems',
   grobs: [STEM, FLAG, MELODY_ITEM],

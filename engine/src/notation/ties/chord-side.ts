@@ -58,9 +58,7 @@ export class ChordSide {
   /** At a line break, ties stop at the bar line or start after the signatures of their staff. */
   static ofLineEdge(column: Grob, tie: Grob, side: Direction, common: Grob): ChordSide {
     const staff = verticalGroupOf(tie);
-    const own = column
-      .list(O.elements)
-      .filter((item) => verticalGroupOf(item) === staff);
+    const own = column.list(O.elements).filter((item) => verticalGroupOf(item) === staff);
     const width = groupExtent(own, common, X);
     return new ChordSide(
       side,

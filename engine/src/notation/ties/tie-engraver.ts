@@ -1,5 +1,17 @@
 import { LEFT, RIGHT } from '../../base/index.ts';
-import { type Acknowledgers, C, Engraver, type EngraverType, type Grob, type Listeners, O, P, type StreamEvent, defineEngraver, eventEnd } from '../../interpret/index.ts';
+import {
+  type Acknowledgers,
+  C,
+  Engraver,
+  type EngraverType,
+  type Grob,
+  type Listeners,
+  O,
+  P,
+  type StreamEvent,
+  defineEngraver,
+  eventEnd,
+} from '../../interpret/index.ts';
 import { M, type Moment } from '../../music/index.ts';
 import { TIE, TIE_COLUMN } from './grobs.ts';
 

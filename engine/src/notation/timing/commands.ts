@@ -15,23 +15,41 @@ import {
   sequential,
   setProperty,
 } from '../../music/index.ts';
-import { type Definition, type Fraction, NIL, type Scm, T, alist, cons, machineOf, listFrom, optional, toArray } from '../../scheme/index.ts';
+import {
+  type Definition,
+  type Fraction,
+  NIL,
+  type Scm,
+  T,
+  alist,
+  cons,
+  listFrom,
+  machineOf,
+  optional,
+  primitive,
+  toArray,
+} from '../../scheme/index.ts';
 import { isSettingFor } from './beat-settings.ts';
 
-
 function overrideSetting(fraction: Fraction, setting: Scm): Music {
-  return inContext('Timing', contextChange('override-time-signature-setting', (timing) => {
-    const settings = timing.get(C.timeSignatureSettings) ?? NIL;
-    timing.set(C.timeSignatureSettings, cons(cons(cons(...fraction), setting), settings));
-  }));
+  return inContext(
+    'Timing',
+    contextChange('override-time-signature-setting', (timing) => {
+      const settings = timing.get(C.timeSignatureSettings) ?? NIL;
+      timing.set(C.timeSignatureSettings, cons(cons(cons(...fraction), setting), settings));
+    }),
+  );
 }
 
 function revertSetting(fraction: Fraction): Music {
-  return inContext('Timing', contextChange('revert-time-signature-setting', (timing) => {
-    const settings = toArray(timing.get(C.timeSignatureSettings));
-    const latest = settings.findIndex((setting) => isSettingFor(fraction, setting));
-    timing.set(C.timeSignatureSettings, listFrom(settings.filter((_, i) => i !== latest)));
-  }));
+  return inContext(
+    'Timing',
+    contextChange('revert-time-signature-setting', (timing) => {
+      const settings = toArray(timing.get(C.timeSignatureSettings));
+      const latest = settings.findIndex((setting) => isSettingFor(fraction, setting));
+      timing.set(C.timeSignatureSettings, listFrom(settings.filter((_, i) => i !== latest)));
+    }),
+  );
 }
 
 /** For an output definition: lets each staff keep its own time. */
@@ -96,11 +114,14 @@ export const TIMING_COMMANDS: readonly Definition[] = [
     [T.integer],
     (cx, expected) => {
       const { location } = cx;
-      return inContext('Bottom', contextChange('bar-number-check', (context) => {
-        const found = context.get(C.currentBarNumber);
-        if (found === expected || context.get(C.ignoreBarNumberChecks)) return;
-        cx.diagnostics.warning(`Bar number is ${found}; expected ${expected}`, location);
-      }));
+      return inContext(
+        'Bottom',
+        contextChange('bar-number-check', (context) => {
+          const found = context.get(C.currentBarNumber);
+          if (found === expected || context.get(C.ignoreBarNumberChecks)) return;
+          cx.diagnostics.warning(`Bar number is ${found}; expected ${expected}`, location);
+        }),
+      );
     },
   ),
   musicFunction(

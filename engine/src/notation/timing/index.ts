@@ -4,7 +4,6 @@ import { TIMING_COMMANDS } from './commands.ts';
 import { TIMING_ITERATORS } from './iterators.ts';
 import { TIMING_TRANSLATOR } from './timing-translator.ts';
 
-
 export const TIMING: Notation = {
   name: 'timing',
   engravers: [TIMING_TRANSLATOR],

@@ -1,9 +1,25 @@
 import { CENTER, LEFT, RIGHT, UP, X, Y } from '../../base/index.ts';
 import { markup } from '../../drawing/index.ts';
-import { type Acknowledgers, Engraver, type EngraverType, type GrobType, type Listeners, O, defineEngraver, defineGrob } from '../../interpret/index.ts';
+import {
+  type Acknowledgers,
+  Engraver,
+  type EngraverType,
+  type GrobType,
+  type Listeners,
+  O,
+  defineEngraver,
+  defineGrob,
+} from '../../interpret/index.ts';
 import { addSupport, setSideAxis } from '../../layout/index.ts';
 import { cons } from '../../scheme/index.ts';
-import { LEVEL_BOUNDS, SoleSpan, boundDetails, boundIfOpen, killZeroSpannedTime, printLine } from '../line-spanners/index.ts';
+import {
+  LEVEL_BOUNDS,
+  SoleSpan,
+  boundDetails,
+  boundIfOpen,
+  killZeroSpannedTime,
+  printLine,
+} from '../line-spanners/index.ts';
 import { followDirection } from '../scripts/index.ts';
 
 export const TRILL_SPANNER: GrobType = defineGrob({

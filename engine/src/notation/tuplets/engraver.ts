@@ -1,5 +1,17 @@
 import { LEFT, RIGHT, START } from '../../base/index.ts';
-import { type Acknowledger, type Acknowledgers, C, Engraver, type EngraverType, type Grob, type Listeners, O, type StreamEvent, defineEngraver, eventEnd } from '../../interpret/index.ts';
+import {
+  type Acknowledger,
+  type Acknowledgers,
+  C,
+  Engraver,
+  type EngraverType,
+  type Grob,
+  type Listeners,
+  O,
+  type StreamEvent,
+  defineEngraver,
+  eventEnd,
+} from '../../interpret/index.ts';
 import { M, type Moment } from '../../music/index.ts';
 import { TUPLET_BRACKET } from './bracket.ts';
 import { TUPLET_NUMBER } from './number.ts';

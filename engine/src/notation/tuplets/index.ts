@@ -1,6 +1,16 @@
 import { Rational } from '../../base/index.ts';
 import { C, type Notation, directionCommands } from '../../interpret/index.ts';
-import { M, type Music, durationType, music, musicFunction, musicType, scaleDurations, setProperty, unsetProperty } from '../../music/index.ts';
+import {
+  M,
+  type Music,
+  durationType,
+  music,
+  musicFunction,
+  musicType,
+  scaleDurations,
+  setProperty,
+  unsetProperty,
+} from '../../music/index.ts';
 import { SchemeError, T, optional } from '../../scheme/index.ts';
 import { TUPLET_BRACKET } from './bracket.ts';
 import { TUPLET_ENGRAVER } from './engraver.ts';

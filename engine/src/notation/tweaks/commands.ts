@@ -1,6 +1,27 @@
 import type { Compilation } from '../../base/index.ts';
 import { grobType, tweakGrob } from '../../interpret/index.ts';
-import { ContextDefinition, ContextMod, M, Music, applyContext, contextModType, grobsOrMusicType, isGrobName, keysType, music, musicFunction, musicType, overridePath, propertyPathType, revertProperty, setByPath, settingsIn, symbolsType, syntaxFunction, unsetByPath } from '../../music/index.ts';
+import {
+  ContextDefinition,
+  ContextMod,
+  M,
+  Music,
+  applyContext,
+  contextModType,
+  grobsOrMusicType,
+  isGrobName,
+  keysType,
+  music,
+  musicFunction,
+  musicType,
+  overridePath,
+  propertyPathType,
+  revertProperty,
+  setByPath,
+  settingsIn,
+  symbolsType,
+  syntaxFunction,
+  unsetByPath,
+} from '../../music/index.ts';
 import {
   type Definition,
   type Scm,

@@ -1,6 +1,25 @@
 import { type Compilation, START, STOP, Slot } from '../../base/index.ts';
-import { C, CATALOGUE, Callback, type Context, GROB_KEY_REGISTRY, type GrobType, type Override, P, contextChange } from '../../interpret/index.ts';
-import { type Key, type Music, inContext, music, musicType, revertProperty, sequential, spanEvent } from '../../music/index.ts';
+import {
+  C,
+  CATALOGUE,
+  Callback,
+  type Context,
+  GROB_KEY_REGISTRY,
+  type GrobType,
+  type Override,
+  P,
+  contextChange,
+} from '../../interpret/index.ts';
+import {
+  type Key,
+  type Music,
+  inContext,
+  music,
+  musicType,
+  revertProperty,
+  sequential,
+  spanEvent,
+} from '../../music/index.ts';
 import {
   type Definition,
   Pair,
@@ -118,7 +137,6 @@ function magnify(
   };
 }
 
-
 export function magnifyMusic(_cx: Compilation, magnification: number, source: Music): Music {
   const restorers = new Map<Context, () => void>();
   const start = contextChange('magnify', (context) =>
@@ -167,7 +185,10 @@ export const MAGNIFICATION_PROCEDURES: readonly Definition[] = [
         unset: 1,
       }));
       const factor = mayShrink ? magnification : growthOnly(magnification);
-      const scale = contextChange('magnify', (context) => void scaleProperties(context, factor, scalings));
+      const scale = contextChange(
+        'magnify',
+        (context) => void scaleProperties(context, factor, scalings),
+      );
       return inContext(contextOf(command), scale);
     },
   ),

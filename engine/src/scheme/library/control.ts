@@ -78,7 +78,6 @@ function valuesOf(args: readonly Scm[]): Scm {
   return args.length === 1 ? args[0] : new MultipleValues(args);
 }
 
-
 function callWithEscape(cx: Compilation, receiver: Procedure): Scm {
   const escape = new Escape();
   let isLive = true;

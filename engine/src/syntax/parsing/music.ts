@@ -177,4 +177,3 @@ export function expectExpression(p: Parser, first: Token, value: Scm): Expressio
 export function expectMusic(p: Parser, first: Token, value: Scm): Music {
   return expectExpression(p, first, value instanceof Music && value) as Music;
 }
-

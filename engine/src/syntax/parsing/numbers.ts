@@ -6,7 +6,6 @@ function isExact(value: Scm): boolean {
   return value instanceof Rational || Number.isInteger(value);
 }
 
-
 const OPERATIONS = {
   '+': [(a: number, b: number) => a + b, (a: Rational, b: Rational) => a.plus(b)],
   '-': [(a: number, b: number) => a - b, (a: Rational, b: Rational) => a.minus(b)],

@@ -1,6 +1,16 @@
 import { FatalError, Location } from '../../base/index.ts';
 import { isChordModifier } from '../../music/index.ts';
-import { Module, Pair, type Scm, Sym, UNSPECIFIED, inexact, spreadValues, sym, toArray } from '../../scheme/index.ts';
+import {
+  Module,
+  Pair,
+  type Scm,
+  Sym,
+  UNSPECIFIED,
+  inexact,
+  spreadValues,
+  sym,
+  toArray,
+} from '../../scheme/index.ts';
 import { evaluateEmbedded, readEmbedded } from '../embedded-scheme.ts';
 import type { Reading } from '../reading.ts';
 import { digitsEnd, isDigit, isLetter, nameEnd, readString, textWordEnd } from './characters.ts';
