@@ -6,6 +6,7 @@ interface BuiltIns {
   'node:inspector': typeof import('node:inspector');
   'node:readline': typeof import('node:readline');
   'node:os': typeof import('node:os');
+  'node:v8': typeof import('node:v8');
   'node:zlib': typeof import('node:zlib');
   'node:worker_threads': typeof import('node:worker_threads');
 }
