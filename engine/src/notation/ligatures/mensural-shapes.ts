@@ -1,9 +1,9 @@
 import { DOWN, type Direction, UP } from '../../base/index.ts';
 
-const MAXIMA = -3;
-const LONGA = -2;
-const BREVIS = -1;
-const SEMIBREVIS = 0;
+export const MAXIMA = -3;
+export const LONGA = -2;
+export const BREVIS = -1;
+export const SEMIBREVIS = 0;
 
 export interface MensuralNote {
   /** The log of its duration. */

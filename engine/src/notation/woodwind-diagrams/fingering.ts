@@ -19,7 +19,7 @@ const CLOSURES: Readonly<Record<string, Closure>> = {
 export const ENDINGS: string = '1q 1h 3q R F, or two of these (either may be left out) around T';
 
 /** Reads what follows a key's name: `1h` is half closed, `1qT3q` a trill between two closures. */
-function actionOf(ending: string): Action | undefined {
+export function actionOf(ending: string): Action | undefined {
   const match = /^(1q|1h|3q|R|F)?(T(1q|1h|3q|R|F)?)?$/.exec(ending);
   if (!match) return undefined;
   const [, first, isTrill, second] = match;
