@@ -14,7 +14,10 @@ const SAMPLER = `${VERSION_LINE}#(set-default-paper-size "a6")
 }
 \\tocItem outer \\markup Outer
 \\tocItem outer.inner \\markup Inner
-\\new PianoStaff << \\relative { \\key d \\major d''8(\\p\\< e fis g) \\slurDashed a4(\\! d,) } { \\clef bass d1 } >>`;
+\\new PianoStaff <<
+  \\new Staff \\relative { \\key d \\major d''8(\\p\\< e fis g) \\slurDashed a4(\\! d,) }
+  \\new Staff { \\clef bass d1 }
+>>`;
 const RESOLUTION = 192;
 const AGREED = 0.995;
 
