@@ -92,7 +92,7 @@ test('the PDF has subset fonts, text, metadata, links, bookmarks and its source'
   );
   const links = await ask('pdfinfo', '-url', 'a.pdf');
   expect(links).toContain('https://example.org/a%28b%29');
-  expect(links).toMatch(/textedit:\/\/\/.*:%20%D0%9D.*\/a\.ly:12:45:46/u);
+  expect(links).toMatch(/textedit:\/\/\/.*:%20%D0%9D.*\/a\.ly:13:39:40/u);
   const outline = await ask('pdftohtml', '-xml', '-stdout', '-i', 'a.pdf');
   expect(outline).toMatch(/<item page="1">Outer<\/item>\s*<outline>\s*<item page="1">Inner/u);
   await ask('pdfdetach', '-save', '1', '-o', 'copy', 'a.pdf');
