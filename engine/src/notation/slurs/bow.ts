@@ -2,7 +2,7 @@ import { Bezier, type Point, X, Y, point } from '../../base/index.ts';
 import { Stencil, crescentStencil } from '../../drawing/index.ts';
 import { type Grob, P } from '../../interpret/index.ts';
 import { lineThickness } from '../../layout/index.ts';
-import { type Scm, T, as, entry, toArray } from '../../scheme/index.ts';
+import { type Scm, T, as, toArray } from '../../scheme/index.ts';
 
 /** The control points of a bow lie at most this share of its width from its ends. */
 export const MAX_INDENT: number = 1 / 3.1;
@@ -46,22 +46,6 @@ export function curveOf(grob: Grob): Bezier | undefined {
   return points && points.length >= 4
     ? new Bezier(points[0], points[1], points[2], points[3])
     : undefined;
-}
-
-/** The numbers of a `details` list, by the camel-case forms of their names. */
-export function readDetails<Name extends string>(
-  details: Scm | undefined,
-  fallbacks: Readonly<Record<Name, number>>,
-): Record<Name, number> {
-  const read: Record<Name, number> = { ...fallbacks };
-  for (const name of Object.keys(read) as Name[]) {
-    read[name] = entry(details, detailName(name), T.number) ?? read[name];
-  }
-  return read;
-}
-
-export function detailName(identifier: string): string {
-  return identifier.replace(/[A-Z]/gu, (letter) => `-${letter.toLowerCase()}`);
 }
 
 /** The curve with its middle control points moved across its chord. */

@@ -1,6 +1,6 @@
-import { type Grob, P } from '../../interpret/index.ts';
-import { type Scm, alist } from '../../scheme/index.ts';
-import { detailName, readDetails } from './bow.ts';
+import type { Grob } from '../../interpret/index.ts';
+import type { Scm } from '../../scheme/index.ts';
+import { detailList, detailReader } from './detail-tables.ts';
 
 /** The weights and distances by which the shapes of a slur are scored. */
 const DEFAULTS = {
@@ -34,17 +34,7 @@ const DEFAULTS = {
 export type SlurDetails = Readonly<typeof DEFAULTS>;
 
 export function defaultDetails(): Scm {
-  return alist(Object.fromEntries(Object.entries(DEFAULTS).map(([k, v]) => [detailName(k), v])));
+  return detailList(DEFAULTS);
 }
 
-function knownDetails(): Map<Scm | undefined, SlurDetails> {
-  return new Map();
-}
-
-export function detailsOf(slur: Grob): SlurDetails {
-  const list = slur.get(P.details);
-  const known = slur.sheet.use(knownDetails);
-  let details = known.get(list);
-  if (!details) known.set(list, (details = readDetails(list, DEFAULTS)));
-  return details;
-}
+export const detailsOf: (slur: Grob) => SlurDetails = detailReader(DEFAULTS);

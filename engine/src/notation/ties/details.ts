@@ -1,6 +1,6 @@
-import { type Grob, P } from '../../interpret/index.ts';
-import { type Scm, alist } from '../../scheme/index.ts';
-import { detailName, readDetails } from '../slurs/index.ts';
+import type { Grob } from '../../interpret/index.ts';
+import type { Scm } from '../../scheme/index.ts';
+import { detailList, detailReader } from '../slurs/index.ts';
 
 /** What holds where a tie's `details` say nothing. Clearances are in staff positions. */
 const FALLBACKS = {
@@ -33,10 +33,6 @@ const FALLBACKS = {
 
 export type TieDetails = Readonly<typeof FALLBACKS>;
 
-function detailList(details: Partial<TieDetails>): Scm {
-  return alist(Object.fromEntries(Object.entries(details).map(([k, v]) => [detailName(k), v])));
-}
-
 export function tieDetails(): Scm {
   return detailList({
     ratio: 0.333,
@@ -57,21 +53,11 @@ export function tieDetails(): Scm {
     outerTieVerticalGap: 0.25,
     multiTieRegionSize: 3,
     singleTieRegionSize: 4,
-  });
+  } satisfies Partial<TieDetails>);
 }
 
 export function semiTieDetails(): Scm {
-  return detailList({ ratio: 0.333, heightLimit: 1 });
+  return detailList({ ratio: 0.333, heightLimit: 1 } satisfies Partial<TieDetails>);
 }
 
-function knownDetails(): Map<Scm | undefined, TieDetails> {
-  return new Map();
-}
-
-export function detailsOf(tie: Grob): TieDetails {
-  const list = tie.get(P.details);
-  const known = tie.sheet.use(knownDetails);
-  let details = known.get(list);
-  if (!details) known.set(list, (details = readDetails(list, FALLBACKS)));
-  return details;
-}
+export const detailsOf: (tie: Grob) => TieDetails = detailReader(FALLBACKS);
