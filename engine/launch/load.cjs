@@ -2,11 +2,13 @@
 const { existsSync, readFileSync } = require('node:fs');
 const { Script } = require('node:vm');
 
+const { setFlagsFromString } = require('node:v8');
+
 // A run is short and its time is spread over thousands of functions. V8's optimiser spends more on
-// inlining them than it saves, and a young generation that starts small is collected too often.
-// The cache holds only under the flags that it was made with, so they are set first.
-require('node:v8').setFlagsFromString(
-  '--max-inlined-bytecode-size-cumulative=0 --no-turbo-loop-peeling --semi-space-growth-factor=16',
+// inlining them than it saves. The cache holds only under the flags that it was made with, so they
+// are set first.
+setFlagsFromString(
+  '--max-inlined-bytecode-size-cumulative=0 --no-turbo-loop-peeling --semi-space-growth-factor=4',
 );
 
 // Stacks and CPU profiles need the names that the usual bundle has lost.

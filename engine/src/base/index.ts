@@ -1,5 +1,6 @@
 export * from './axis.ts';
 export * from './bezier.ts';
+export * from './boxing.ts';
 export * from './compilation.ts';
 export * from './diagnostics.ts';
 export * from './host.ts';

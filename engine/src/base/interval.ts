@@ -1,7 +1,12 @@
 import type { Direction } from './axis.ts';
+import { shareBoxes } from './boxing.ts';
 
 /** A closed range, empty when `lo > hi`. It also serves for any pair of numbers. */
 export class Interval {
+  static {
+    shareBoxes(this);
+  }
+
   static readonly EMPTY: Interval = new Interval(Infinity, -Infinity);
   static readonly ZERO: Interval = new Interval(0, 0);
   static readonly ALL: Interval = new Interval(-Infinity, Infinity);

@@ -7,6 +7,12 @@ function gcd(a: number, b: number): number {
   return Math.abs(a);
 }
 
+/** The same number. A whole one may come boxed from a power, and would slow every fraction down. */
+function unboxed(value: number): number {
+  const small = value | 0;
+  return small === value ? small : value;
+}
+
 /** An exact fraction in lowest terms. A zero denominator stands for an infinity. */
 export class Rational {
   static readonly ZERO: Rational = new Rational(0, 1);
@@ -20,11 +26,11 @@ export class Rational {
 
   static of(num: number, den: number = 1): Rational {
     if (num === 0) return Rational.ZERO;
-    if (den === 1) return new Rational(num, 1);
+    if (den === 1) return new Rational(unboxed(num), 1);
     if (den === 0) return new Rational(Math.sign(num), 0);
     if (!Number.isFinite(num + den)) throw new RangeError('a fraction grew too large');
-    const divisor = den < 0 ? -gcd(num, den) : gcd(num, den);
-    return new Rational(num / divisor, den / divisor);
+    const divisor = Math.sign(den) * gcd(unboxed(num), unboxed(den));
+    return new Rational(unboxed(num / divisor), unboxed(den / divisor));
   }
 
   /** The fraction nearest to a real number among those with a small denominator. */

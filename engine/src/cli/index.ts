@@ -1,3 +1,4 @@
+import { builtIn } from '../node/built-ins.ts';
 import { reasonOf } from '../node/file-host.ts';
 import { bookCommand } from './book/command.ts';
 import { engraveCommand } from './command.ts';
@@ -20,6 +21,7 @@ const COMMANDS: Readonly<Record<string, (args: readonly string[]) => Promise<num
 };
 
 export async function run(name: string, args: readonly string[]): Promise<number> {
+  builtIn('node:v8').setFlagsFromString('--semi-space-growth-factor=1');
   try {
     return await COMMANDS[name](args);
   } catch (error) {

@@ -1,7 +1,11 @@
-import type { Point } from '../base/index.ts';
+import { type Point, shareBoxes } from '../base/index.ts';
 
 /** An affine map. Each step that is added acts on a point before those that are there. */
 export class Transform {
+  static {
+    shareBoxes(this);
+  }
+
   static readonly IDENTITY: Transform = new Transform(1, 0, 0, 1, 0, 0);
 
   /** A point (u, v) goes to (xx u + xy v + x, yx u + yy v + y). */
@@ -29,8 +33,8 @@ export class Transform {
   }
 
   moved(u: number, v: number): Transform {
-    const { x, y } = this.apply(u, v);
-    return new Transform(this.xx, this.yx, this.xy, this.yy, x, y);
+    const { xx, yx, xy, yy, x, y } = this;
+    return new Transform(xx, yx, xy, yy, xx * u + xy * v + x, yx * u + yy * v + y);
   }
 
   scaled(u: number, v: number): Transform {

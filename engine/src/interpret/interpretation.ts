@@ -1,5 +1,5 @@
 import { type Compilation, FatalError, Rational } from '../base/index.ts';
-import { Moment, type Music, type OutputDefinition, musicStart } from '../music/index.ts';
+import { Moment, type Music, type OutputDefinition, musicLength, musicStart } from '../music/index.ts';
 import { CATALOGUE, type Catalogue } from './catalogue.ts';
 import { Context } from './contexts/context.ts';
 import { runSteps } from './contexts/engraver-group.ts';
@@ -24,6 +24,7 @@ export class Interpretation {
   /** Told of each new context, before it hears anything. */
   observeContext: ((context: Context) => void) | undefined = undefined;
   private readonly catalogue: Catalogue;
+  private readonly lengths = new Map<Music, Moment>();
   private requested: Moment[] = [];
   private finalizations: (() => void)[] = [];
   private readonly followers: (() => void)[] = [];
@@ -53,6 +54,11 @@ export class Interpretation {
     }
     iterator.start(context, time);
     return iterator;
+  }
+
+  /** Music does not change while it is played, so each expression is measured only once. */
+  lengthOf(music: Music): Moment {
+    return musicLength(music, this.lengths);
   }
 
   /** Asks for a timestep at a later moment, even if no event falls on it. */
@@ -89,7 +95,7 @@ export class Interpretation {
     const iterator = this.iterate(music, this.global, Rational.ZERO);
     for (let steps = 1; ; steps++) {
       iterator.advance(this.now);
-      if (this.followers.length > 0) runSteps(this.followers.splice(0));
+      if (this.followers.length > 0) for (const follow of this.followers.splice(0)) follow();
       this.finishTimestep();
       if (!iterator.pending.main.isFinite) break;
 
@@ -104,10 +110,12 @@ export class Interpretation {
   }
 
   private startTimestep(due: Moment): void {
-    const next = this.requested.reduce((first, moment) => first.min(moment), due);
+    const { requested } = this;
+    let next = due;
+    for (const moment of requested) next = next.min(moment);
     this.previous = this.now;
     this.now = next;
-    this.requested = this.requested.filter((moment) => next.isBefore(moment));
+    this.requested = requested.filter((moment) => next.isBefore(moment));
     startTimestep(this.global);
   }
 
@@ -139,8 +147,10 @@ function processMusic(context: Context): void {
   runSteps(context.group.steps.processMusic);
 }
 
-function hasPending(context: Context): boolean {
-  return context.group.hasPending || context.children.some(hasPending);
+function hasPending({ group, children }: Context): boolean {
+  if (group.pendingCount > 0) return true;
+  for (const child of children) if (hasPending(child)) return true;
+  return false;
 }
 
 function acknowledge(context: Context): void {

@@ -10,6 +10,10 @@ function powerOfTwo(exponent: number): Rational {
   return exponent < 0 ? Rational.of(1, 2 ** -exponent) : Rational.of(2 ** exponent);
 }
 
+const PLAIN_LENGTHS = new Map(
+  [0, 1, 2, 3, 4, 5, 6].map((log) => [log, new Moment(powerOfTwo(-log))]),
+);
+
 /** A written note value. `log` is 0 for a whole note, 1 for a half and -1 for a breve. */
 export class Duration implements SchemeObject {
   readonly length: Moment;
@@ -19,8 +23,9 @@ export class Duration implements SchemeObject {
     readonly dots: number = 0,
     readonly factor: Rational = Rational.ONE,
   ) {
-    const dotted = Rational.of(2 ** (dots + 1) - 1, 2 ** dots);
-    this.length = new Moment(powerOfTwo(-log).times(dotted).times(factor));
+    const plain = PLAIN_LENGTHS.get(log) ?? new Moment(powerOfTwo(-log));
+    const dotted = dots === 0 ? plain : plain.times(Rational.of(2 ** (dots + 1) - 1, 2 ** dots));
+    this.length = factor.num === factor.den ? dotted : dotted.times(factor);
   }
 
   /** The longest dotted value within a length; `scaled` makes up the rest with a factor. */

@@ -3,12 +3,17 @@ import { NIL, Procedure, type Scm, T, type Type } from '../scheme/index.ts';
 
 /** The typed name of a property of music, a context or a grob. */
 export class Key<Value> {
+  /** The name in a form that is quick to compare. */
+  readonly tag: symbol;
+
   constructor(
     readonly name: string,
     readonly type: Type<Value>,
     /** A small number, unique in its table, by which stores find the property quickly. */
     readonly id: number,
-  ) {}
+  ) {
+    this.tag = Symbol.for(name);
+  }
 
   /** Gives a key and a value of its type as one argument. */
   is(value: Value): Setting {

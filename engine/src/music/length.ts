@@ -5,12 +5,15 @@ import type { Music } from './music.ts';
 import { hasVaryingPasses, unfoldedPasses } from './repeats.ts';
 import { elementsOf } from './traversal.ts';
 
+/** The lengths of lists of music that have been measured. */
+type Known = Map<Music, Moment>;
+
 /** The length of pieces of music in a row. Grace notes count only where nothing follows them. */
-export function totalLength(elements: readonly Music[]): Moment {
+export function totalLength(elements: readonly Music[], known?: Known): Moment {
   let main = Rational.ZERO;
   let grace = Rational.ZERO;
   for (const element of elements) {
-    const length = musicLength(element);
+    const length = musicLength(element, known);
     grace = length.main.isZero ? grace.plus(length.grace) : length.grace;
     main = main.plus(length.main);
   }
@@ -18,26 +21,26 @@ export function totalLength(elements: readonly Music[]): Moment {
 }
 
 /** Lyrics that follow a voice have no length of their own: they last as long as the music beside them. */
-function longest(elements: readonly Music[]): Moment {
+function longest(elements: readonly Music[], known?: Known): Moment {
   let most = Moment.ZERO;
   let isOpenEnded = false;
   for (const element of elements) {
-    const length = musicLength(element);
+    const length = musicLength(element, known);
     if (length.main.isFinite) most = most.max(length);
     else isOpenEnded = true;
   }
   return isOpenEnded && most.isZero ? Moment.INFINITY : most;
 }
 
-function repeatLength(repeat: Music, body: Music): Moment {
-  if (repeat.is('folded-repeated-music')) return totalLength([body, ...elementsOf(repeat)]);
+function repeatLength(repeat: Music, body: Music, known?: Known): Moment {
+  if (repeat.is('folded-repeated-music')) return totalLength([body, ...elementsOf(repeat)], known);
   if (repeat.name !== 'UnfoldedRepeatedMusic' || !hasVaryingPasses(repeat)) {
-    return musicLength(body).times(repeat.get(M.repeatCount) ?? 1);
+    return musicLength(body, known).times(repeat.get(M.repeatCount) ?? 1);
   }
   return totalLength(unfoldedPasses(repeat));
 }
 
-export function musicLength(music: Music): Moment {
+export function musicLength(music: Music, known?: Known): Moment {
   const stated = music.get(M.length);
   if (stated) return stated;
   if (music.name === 'GraceMusic' || music.name === 'UnfoldedSpeccedMusic') return Moment.ZERO;
@@ -47,11 +50,17 @@ export function musicLength(music: Music): Moment {
   // A tuplet's duration is that of each of its groups.
   if (duration && music.name !== 'TimeScaledMusic') return duration.length;
   const element = music.get(M.element);
-  if (element)
-    return music.is('repeated-music') ? repeatLength(music, element) : musicLength(element);
+  if (element) {
+    const isRepeat = music.is('repeated-music');
+    return isRepeat ? repeatLength(music, element, known) : musicLength(element, known);
+  }
   const elements = music.get(M.elements);
   if (!elements) return Moment.ZERO;
-  return music.is('sequential-music') ? totalLength(elements) : longest(elements);
+  if (music.name === 'EventChord') return longest(elements);
+  const measure = music.is('sequential-music') ? totalLength : longest;
+  const length = known?.get(music) ?? measure(elements, known);
+  known?.set(music, length);
+  return length;
 }
 
 /** When the music starts: zero, or before it by the length of its opening grace notes. */
@@ -83,8 +92,12 @@ export function firstStart(elements: readonly Music[]): Moment {
   return Moment.ZERO;
 }
 
+const PLAIN_WRAPPERS = new Set(['ContextSpeccedMusic', 'RelativeOctaveMusic', 'TransposedMusic']);
+
 /** Whether the length is more than zero, found without measuring a whole sequence. */
-function takesTime(music: Music): boolean {
-  if (music.is('sequential-music')) return (music.get(M.elements) ?? []).some(takesTime);
-  return !musicLength(music).isZero;
+export function takesTime(music: Music): boolean {
+  if (music.is('sequential-music')) return elementsOf(music).some(takesTime);
+  const isPlain = PLAIN_WRAPPERS.has(music.name) && !music.get(M.length);
+  const element = isPlain ? music.get(M.element) : undefined;
+  return element ? takesTime(element) : !musicLength(music).isZero;
 }

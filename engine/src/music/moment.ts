@@ -24,8 +24,9 @@ export class Moment implements SchemeObject {
   }
 
   plus(other: Moment): Moment {
-    if (other.isZero) return this;
-    return new Moment(this.main.plus(other.main), this.grace.plus(other.grace));
+    const { main, grace } = other;
+    if (grace.num !== 0) return new Moment(this.main.plus(main), this.grace.plus(grace));
+    return main.num === 0 ? this : new Moment(this.main.plus(main), this.grace);
   }
 
   minus(other: Moment): Moment {
@@ -42,7 +43,8 @@ export class Moment implements SchemeObject {
   }
 
   compare(other: Moment): number {
-    return this.main.compare(other.main) || this.grace.compare(other.grace);
+    const order = this.main.compare(other.main);
+    return order !== 0 || this.grace === other.grace ? order : this.grace.compare(other.grace);
   }
 
   equals(other: Moment): boolean {
@@ -54,11 +56,11 @@ export class Moment implements SchemeObject {
   }
 
   min(other: Moment): Moment {
-    return other.isBefore(this) ? other : this;
+    return other.compare(this) < 0 ? other : this;
   }
 
   max(other: Moment): Moment {
-    return this.isBefore(other) ? other : this;
+    return this.compare(other) < 0 ? other : this;
   }
 
   isEqual(other: Scm): boolean {

@@ -44,7 +44,7 @@ export class Music extends PropertyBag {
   }
 }
 
-function cloneValue(value: unknown): unknown {
+function cloneValue(value: object): object {
   if (value instanceof Music) return value.clone();
   return Array.isArray(value) && value[0] instanceof Music ? value.map(cloneValue) : value;
 }

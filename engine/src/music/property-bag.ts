@@ -5,7 +5,7 @@ const NO_CELLS: readonly unknown[] = [];
 
 /** Typed properties and a place in the source: what music and events have in common. */
 export class PropertyBag {
-  /** Names and typed values in turn. There are few, so a search is quicker and smaller than a map. */
+  /** Tags and typed values in turn. There are few, so a search is quicker and smaller than a map. */
   private cells: readonly unknown[] = NO_CELLS;
 
   constructor(public origin?: Location) {}
@@ -18,40 +18,42 @@ export class PropertyBag {
   get entries(): [name: string, value: unknown][] {
     const { cells } = this;
     const entries: [string, unknown][] = [];
-    for (let i = 0; i < cells.length; i += 2) entries.push([cells[i] as string, cells[i + 1]]);
+    for (let i = 0; i < cells.length; i += 2) {
+      entries.push([(cells[i] as symbol).description ?? '', cells[i + 1]]);
+    }
     return entries;
   }
 
-  get<T>(key: Key<T>): T | undefined {
-    return this.named(key.name) as T | undefined;
+  get<T>({ tag }: Key<T>): T | undefined {
+    const { cells } = this;
+    for (let i = 0; i < cells.length; i += 2) if (cells[i] === tag) return cells[i + 1] as T;
+    return undefined;
   }
 
   /** `undefined` removes the property. */
   set<T>(key: Key<T>, value: T | undefined): this {
-    return this.setNamed(key.name, value);
+    return this.setTagged(key.tag, value);
   }
 
   named(name: string): unknown {
-    const { cells } = this;
-    for (let i = 0; i < cells.length; i += 2) if (cells[i] === name) return cells[i + 1];
-    return undefined;
+    const at = this.cells.findIndex((cell, i) => i % 2 === 0 && cell === Symbol.for(name));
+    return at < 0 ? undefined : this.cells[at + 1];
   }
 
-  /** The cells are replaced rather than changed, so that copies can share them. */
   setNamed(name: string, value: unknown): this {
-    const { cells } = this;
-    let at = 0;
-    while (at < cells.length && cells[at] !== name) at += 2;
-    if ((at < cells.length ? cells[at + 1] : undefined) === value) return this;
-    this.cells = value === undefined ? cells.toSpliced(at, 2) : cells.toSpliced(at, 2, name, value);
-    return this;
+    return this.setTagged(Symbol.for(name), value);
   }
 
-  /** Replaces each value by what `change` gives for it. */
-  changeEach(change: (value: unknown) => unknown): this {
+  /** Replaces each value that is an object by what `change` gives for it. */
+  changeEach(change: (value: object) => object): this {
     const { cells } = this;
-    for (let i = 0; i < cells.length; i += 2)
-      this.setNamed(cells[i] as string, change(cells[i + 1]));
+    let changed: unknown[] | undefined;
+    for (let i = 1; i < cells.length; i += 2) {
+      const value = cells[i];
+      const other = typeof value === 'object' && value ? change(value) : value;
+      if (other !== value) (changed ??= cells.slice())[i] = other;
+    }
+    if (changed) this.cells = changed;
     return this;
   }
 
@@ -59,6 +61,16 @@ export class PropertyBag {
   adopt(other: PropertyBag): this {
     if (this.cells.length === 0) this.cells = other.cells;
     else for (const [name, value] of other.entries) this.setNamed(name, value);
+    return this;
+  }
+
+  /** The cells are replaced rather than changed, so that copies can share them. */
+  private setTagged(tag: symbol, value: unknown): this {
+    const { cells } = this;
+    let at = 0;
+    while (at < cells.length && cells[at] !== tag) at += 2;
+    if ((at < cells.length ? cells[at + 1] : undefined) === value) return this;
+    this.cells = value === undefined ? cells.toSpliced(at, 2) : cells.toSpliced(at, 2, tag, value);
     return this;
   }
 }

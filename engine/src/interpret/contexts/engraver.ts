@@ -30,8 +30,11 @@ export type Phase = (typeof PHASES)[number];
  * the listeners and `stopTimestep` run.
  */
 export abstract class Engraver {
-  /** True of one that has nothing to do before its first event. Until then, it is only a listener. */
-  declare readonly sleepsUntilHeard?: boolean;
+  /**
+   * Set by one that has nothing to do until it hears an event, or until it is told of a grob. It
+   * takes no steps before that, and sleeps again after the first moment that leaves it not busy.
+   */
+  declare readonly sleepsUntil?: 'event' | 'event or grob';
 
   constructor(readonly context: Context) {}
 
@@ -50,6 +53,8 @@ export abstract class Engraver {
   processAcknowledged?(): void;
   stopTimestep?(): void;
   finalize?(): void;
+  /** Whether a sleeper has work for the next moment, such as an open spanner. */
+  isBusy?(): boolean;
 
   get cx(): Compilation {
     return this.context.cx;

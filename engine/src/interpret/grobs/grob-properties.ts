@@ -26,6 +26,10 @@ export abstract class GrobProperties extends GrobBase {
   /** What has been set or computed, by the shape's slots. */
   protected values: unknown[];
   private readonly slots: Uint16Array;
+  /** False once it has been taken out of the score. */
+  isLive: boolean;
+  /** Few grobs have a callback among their own values, and to test each value for one is slow. */
+  protected holdsCallbacks: boolean = false;
 
   constructor(
     readonly type: GrobType,
@@ -37,6 +41,7 @@ export abstract class GrobProperties extends GrobBase {
     this.shape = sheet.shapeOf(type);
     this.slots = this.shape.slots;
     this.values = this.shape.blank.slice();
+    this.isLive = defaults !== NO_DEFAULTS;
   }
 
   get cx(): Compilation {
@@ -52,9 +57,12 @@ export abstract class GrobProperties extends GrobBase {
 
   /** The property's value. A callback is run on first use, and its result is kept. */
   get<Value>(key: Key<Value>): Value | undefined {
-    const slot = this.slots[key.id];
-    let data = slot < this.values.length ? this.values[slot] : undefined;
-    if (data === undefined) data = this.defaults[key.id];
+    const { id } = key;
+    const { values } = this;
+    const slot = this.slots[id];
+    let data = slot < values.length ? values[slot] : undefined;
+    if (data === undefined) data = this.defaults[id];
+    else if (data !== null && data !== IN_PROGRESS && !this.holdsCallbacks) return data as Value;
     if (typeof data !== 'object') return data as Value | undefined;
     if (data === null) return undefined;
     return data instanceof Callback ? this.evaluate(key, data) : (data as Value);
@@ -74,7 +82,7 @@ export abstract class GrobProperties extends GrobBase {
   /** The estimate for a line between two columns, or the final value where that is known. */
   pure<Value>(key: Key<Value>, start: number, end: number): Value | undefined {
     const data = this.data(key);
-    if (data instanceof Callback) return data.estimate?.(this.self, start, end);
+    if (data instanceof Callback) return data.estimate?.(this as GrobProperties as Grob, start, end);
     return data ?? undefined;
   }
 
@@ -82,6 +90,7 @@ export abstract class GrobProperties extends GrobBase {
   set<Value>(key: Key<Value>, data: NoInfer<PropertyData<Value>> | undefined): void {
     const slot = this.slotFor(key);
     this.values[slot] = data ?? null;
+    if (data instanceof Callback) this.holdsCallbacks = true;
   }
 
   /** Forgets what was set or computed, so that the default applies again. */
@@ -123,17 +132,19 @@ export abstract class GrobProperties extends GrobBase {
 
   /** Appends to an array property. The array must not be shared with another grob. */
   add(key: Key<readonly Grob[]>, grob: Grob): void {
-    const grobs = this.known(key);
+    const slot = this.slotFor(key);
+    const own = this.values[slot];
+    const grobs = Array.isArray(own) ? (own as Grob[]) : (this.known(key) ?? NO_GROBS);
     // Most stay short, and a push would make room for many more.
-    if (!grobs || grobs.length === 0) this.set(key, [grob]);
-    else if (grobs.length === 1) this.set(key, [grobs[0], grob]);
-    else if (grobs.length === 2) this.set(key, [grobs[0], grobs[1], grob]);
-    else (grobs as Grob[]).push(grob);
+    if (grobs.length > 2) (grobs as Grob[]).push(grob);
+    else if (grobs.length === 2) this.values[slot] = [grobs[0], grobs[1], grob];
+    else this.values[slot] = grobs.length === 1 ? [grobs[0], grob] : [grob];
   }
 
   /** Replaces each value that has been set or computed by what `replace` gives for it. */
   replaceValues(replace: (value: object, key: Key<unknown>) => unknown): void {
     const { values } = this;
+    this.holdsCallbacks = true;
     for (let slot = 1; slot < values.length; slot++) {
       const value = values[slot];
       const key = this.shape.keys[slot];
@@ -155,14 +166,7 @@ export abstract class GrobProperties extends GrobBase {
   protected clearProperties(): void {
     this.values = NO_VALUES;
     this.defaults = NO_DEFAULTS;
-  }
-
-  get isLive(): boolean {
-    return this.defaults !== NO_DEFAULTS;
-  }
-
-  private get self(): Grob {
-    return this as GrobProperties as Grob;
+    this.isLive = false;
   }
 
   /** Makes just enough room for the key's value. */
@@ -184,14 +188,17 @@ export abstract class GrobProperties extends GrobBase {
     }
     const slot = this.slotFor(key);
     this.values[slot] = IN_PROGRESS;
-    this.sheet.cx.counters.propertyEvaluations++;
-    const value = pending.compute(this.self);
+    const grob = this as GrobProperties as Grob;
+    const { counters, watch } = this.sheet;
+    counters.propertyEvaluations++;
+    const value = pending.compute(grob);
     if (!this.isLive) return undefined;
-    this.sheet.watch.onComputed?.(this.self, key, value);
+    watch.onComputed?.(grob, key, value);
     // A callback may set the property itself instead of giving a value.
     if (value === undefined && this.values[slot] !== IN_PROGRESS) return this.known(key);
-    const isProvisional = pending.variesByPiece && this.self.isSpanner && !this.self.system;
-    this.values[slot] = isProvisional ? pending : (value ?? null);
+    const isProvisional = pending.variesByPiece && grob.isSpanner && !grob.system;
+    if (isProvisional) this.set(key, pending);
+    else this.values[slot] = value ?? null;
     return value;
   }
 }

@@ -25,6 +25,16 @@ export const LAST_COLUMN: number = 2 ** 31 - 1;
 
 const NO_PIECES: readonly Grob[] = [];
 
+function nearestShared(one: Grob, other: Grob, axis: Axis): Grob | undefined {
+  const isX = axis === X;
+  for (let ours: Grob | undefined = one; ours; ours = isX ? ours.xParent : ours.yParent) {
+    let theirs: Grob | undefined = other;
+    while (theirs && theirs !== ours) theirs = isX ? theirs.xParent : theirs.yParent;
+    if (theirs) return theirs;
+  }
+  return undefined;
+}
+
 /**
  * A graphical object. An *item* stands in one column; a *spanner* runs between two items. Its
  * place on each axis is an offset from its parent on that axis.
@@ -57,7 +67,7 @@ export class Grob extends GrobProperties implements InkSource {
   ) {
     super(type, sheet, defaults);
     sheet.grobs.push(this);
-    sheet.cx.counters.grobs++;
+    sheet.counters.grobs++;
   }
 
   get name(): string {
@@ -106,6 +116,7 @@ export class Grob extends GrobProperties implements InkSource {
   copy(): Grob {
     const copy = new Grob(this.type, this.sheet, this.defaults, this.isSpanner, this.cause);
     copy.values = this.values.slice();
+    copy.holdsCallbacks = this.holdsCallbacks;
     copy.original = this;
     copy.xParent = this.xParent;
     copy.yParent = this.yParent;
@@ -128,7 +139,8 @@ export class Grob extends GrobProperties implements InkSource {
   offset(axis: Axis): number {
     const known = axis === X ? this.xOffset : this.yOffset;
     if (known !== undefined) return known;
-    this.translate(axis, 0);
+    if (axis === X) this.xOffset = 0;
+    else this.yOffset = 0;
     this.translate(axis, this.get(axis === X ? P.XOffset : P.YOffset) ?? 0);
     return (axis === X ? this.xOffset : this.yOffset) ?? 0;
   }
@@ -151,7 +163,8 @@ export class Grob extends GrobProperties implements InkSource {
   extent(ancestor: Grob | undefined, axis: Axis): Interval {
     const own = this.get(axis === X ? P.XExtent : P.YExtent) ?? Interval.EMPTY;
     const least = this.get(axis === X ? P.minimumXExtent : P.minimumYExtent);
-    return (least ? own.union(least) : own).shifted(this.relative(ancestor, axis));
+    const whole = least ? own.union(least) : own;
+    return ancestor === this ? whole : whole.shifted(this.relative(ancestor, axis));
   }
 
   /** Its extent, or the point where it stands if it has none. */
@@ -191,16 +204,14 @@ export class Grob extends GrobProperties implements InkSource {
 
   /** The nearest grob that is an ancestor of both, or one of them. */
   commonAncestor(other: Grob, axis: Axis): Grob | undefined {
-    let theirs: Grob | undefined = other;
-    while (theirs && theirs !== this) theirs = axis === X ? theirs.xParent : theirs.yParent;
-    return theirs ?? (axis === X ? this.xParent : this.yParent)?.commonAncestor(other, axis);
+    return nearestShared(this, other, axis);
   }
 
   /** The nearest ancestor shared with all the others; dead and missing ones do not count. */
-  common(axis: Axis, others: Iterable<Grob | undefined>): Grob {
+  common(axis: Axis, others: readonly (Grob | undefined)[]): Grob {
     let common: Grob | undefined;
     for (const other of others) {
-      if (other) common = (common ?? this).commonAncestor(other, axis) ?? common;
+      if (other) common = nearestShared(common ?? this, other, axis) ?? common;
     }
     return common ?? this;
   }

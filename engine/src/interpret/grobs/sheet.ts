@@ -1,4 +1,4 @@
-import { type Compilation, Slot } from '../../base/index.ts';
+import { type Compilation, type Counters, Slot } from '../../base/index.ts';
 import type { Key, OutputDefinition } from '../../music/index.ts';
 import type { GrobType } from './grob-type.ts';
 import type { Grob } from './grob.ts';
@@ -20,6 +20,10 @@ export class Sheet {
   /** The `System` grob of the endless line. Its pieces are the systems. */
   root: Grob | undefined;
   readonly watch: PropertyWatch;
+  readonly counters: Counters;
+  /** The layout's `staff-space` and `line-thickness`. */
+  readonly staffSpace: number;
+  readonly lineThickness: number;
   private readonly shapes = new Map<GrobType, Shape>();
   private readonly state = new Map<unknown, unknown>();
 
@@ -29,6 +33,9 @@ export class Sheet {
     readonly layout: OutputDefinition,
   ) {
     this.watch = cx.use(PROPERTY_WATCH);
+    this.counters = cx.counters;
+    this.staffSpace = layout.number('staff-space', 1);
+    this.lineThickness = layout.number('line-thickness', 0.1);
   }
 
   shapeOf(type: GrobType): Shape {

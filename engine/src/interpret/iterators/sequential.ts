@@ -1,5 +1,5 @@
 import { Rational } from '../../base/index.ts';
-import { M, Moment, type Music, firstStart, musicLength } from '../../music/index.ts';
+import { M, Moment, type Music, musicStart } from '../../music/index.ts';
 import type { Context } from '../contexts/context.ts';
 import { MusicIterator } from './iterator.ts';
 
@@ -15,7 +15,8 @@ export class SequentialIterator extends MusicIterator {
   /** When the playing piece ends, and when the next one starts: earlier, if with grace notes. */
   private end: Rational = Rational.ZERO;
   private next: Moment = Moment.ZERO;
-  private isCommand = false;
+  /** What does not follow others now will not before it is next processed. */
+  private mayFollow = false;
   /** The index of the next piece that takes time, and the grace time at which it starts. */
   private timedIndex = -1;
   private lead: Rational = Rational.ZERO;
@@ -25,7 +26,7 @@ export class SequentialIterator extends MusicIterator {
   }
 
   override get followsOthers(): boolean {
-    return this.child?.followsOthers ?? false;
+    return this.mayFollow && (this.child?.followsOthers ?? false);
   }
 
   /** The music to play. A subclass may make it up. */
@@ -45,7 +46,7 @@ export class SequentialIterator extends MusicIterator {
     for (let child = this.child; child; child = this.child) {
       const isOver = this.next.compare(now) <= 0;
       // What is left of a piece comes before the grace notes of the next.
-      child.advance(isOver ? now.max(new Moment(this.end)) : now);
+      child.advance(isOver && now.isGrace ? now.max(new Moment(this.end)) : now);
       this.followChild(child);
       if (!this.end.isFinite) {
         if (!child.isDone) break;
@@ -67,10 +68,9 @@ export class SequentialIterator extends MusicIterator {
     this.child = undefined;
     if (!piece) return;
     const time = this.end;
-    const length = musicLength(piece).main;
-    this.isCommand = length.isZero && firstStart([piece]).isZero;
+    const length = this.context.interpretation.lengthOf(piece).main;
     this.end = time.plus(length);
-    const isGrace = length.isZero && !this.isCommand;
+    const isGrace = length.isZero && !musicStart(piece).isZero;
     this.next = new Moment(this.end, isGrace ? Rational.ZERO : this.leadAfter(this.index));
     this.child = this.context.interpretation.iterate(piece, this.context, time);
     this.followChild(this.child);
@@ -81,14 +81,16 @@ export class SequentialIterator extends MusicIterator {
     this.lead = Rational.ZERO;
     for (this.timedIndex = index + 1; this.timedIndex < this.pieces.length; this.timedIndex++) {
       const piece = this.pieces[this.timedIndex];
-      this.lead = firstStart([piece]).grace;
-      if (!this.lead.isZero || !musicLength(piece).isZero) break;
+      this.lead = musicStart(piece).grace;
+      if (!this.lead.isZero || !this.context.interpretation.lengthOf(piece).isZero) break;
     }
     return this.lead;
   }
 
   private updatePending(): void {
-    this.pending = this.child ? this.child.pending.min(this.next) : Moment.INFINITY;
+    const { child } = this;
+    this.pending = child ? child.pending.min(this.next) : Moment.INFINITY;
+    this.mayFollow = child?.followsOthers ?? false;
   }
 }
 

@@ -12,8 +12,9 @@ export class SimpleIterator extends MusicIterator {
 
   start(context: Context, time: Rational): void {
     this.context = context;
-    this.pending = new Moment(time);
-    this.end = this.pending.plus(musicLength(this.music));
+    const start = new Moment(time);
+    this.pending = start;
+    this.end = start.plus(musicLength(this.music));
   }
 
   process(now: Moment): void {

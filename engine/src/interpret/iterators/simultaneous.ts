@@ -25,9 +25,9 @@ export class SimultaneousIterator extends MusicIterator {
 
   process(now: Moment): void {
     // Those that follow others must see this moment's notes, so they go last.
-    const followers = this.isFollowing ? this.playing.filter((child) => child.followsOthers) : [];
-    for (const child of this.playing) if (!followers.includes(child)) child.advance(now);
-    for (const child of followers) child.advance(now);
+    const followers = this.isFollowing && this.playing.filter((child) => child.followsOthers);
+    for (const child of this.playing) if (!followers || !followers.includes(child)) child.advance(now);
+    if (followers) for (const child of followers) child.advance(now);
     this.update();
   }
 
@@ -36,9 +36,10 @@ export class SimultaneousIterator extends MusicIterator {
     let isAnyDone = false;
     this.isFollowing = false;
     for (const child of this.playing) {
-      pending = pending.min(child.pending);
-      this.isFollowing ||= child.followsOthers;
-      isAnyDone ||= child.isDone;
+      const { pending: own, followsOthers } = child;
+      pending = pending.min(own);
+      if (followsOthers) this.isFollowing = true;
+      else if (!own.main.isFinite) isAnyDone = true;
     }
     this.pending = pending;
     if (!isAnyDone) return;

@@ -13,13 +13,15 @@ import { MusicIterator } from './iterator.ts';
 /** Plays the one expression inside its music. */
 export class WrapperIterator extends MusicIterator {
   protected child: MusicIterator | undefined = undefined;
+  /** What does not follow others now will not before it is next processed. */
+  private mayFollow = false;
 
   override get children(): readonly MusicIterator[] {
     return this.child ? [this.child] : [];
   }
 
   override get followsOthers(): boolean {
-    return this.child?.followsOthers ?? false;
+    return this.mayFollow && (this.child?.followsOthers ?? false);
   }
 
   start(context: Context, time: Rational): void {
@@ -35,8 +37,12 @@ export class WrapperIterator extends MusicIterator {
   }
 
   protected followChild(): void {
-    this.pending = this.child?.pending ?? Moment.INFINITY;
-    if (this.child && this.child.context !== this.context) this.context = this.child.context;
+    const { child } = this;
+    this.pending = child?.pending ?? Moment.INFINITY;
+    if (!child) return;
+    this.mayFollow = child.followsOthers;
+    const { context } = child;
+    if (context !== this.context) this.context = context;
   }
 }
 

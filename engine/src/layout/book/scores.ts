@@ -1,7 +1,7 @@
 import { type Compilation, Y } from '../../base/index.ts';
 import type { Stencil } from '../../drawing/index.ts';
 import { type Sheet, interpret } from '../../interpret/index.ts';
-import { type OutputDefinition, type Score, musicLength, musicStart } from '../../music/index.ts';
+import { type OutputDefinition, type Score, musicStart, takesTime } from '../../music/index.ts';
 import {
   LineBreaker,
   breakIntoSystems,
@@ -21,7 +21,7 @@ export function sheetOf(
   layout: OutputDefinition,
 ): Sheet | undefined {
   const { music } = score;
-  if (musicLength(music).isZero && musicStart(music).isZero) {
+  if (!takesTime(music) && musicStart(music).isZero) {
     cx.diagnostics.warning('skipping zero-duration score', music.origin ?? score.origin);
     cx.diagnostics.warning('consider adding a spacer rest', music.origin ?? score.origin);
     return undefined;

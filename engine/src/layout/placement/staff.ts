@@ -5,24 +5,11 @@ import {
   LAST_COLUMN,
   O,
   P,
-  type Sheet,
   pureCallback,
 } from '../../interpret/index.ts';
 import { Procedure, T, as, isNumber, toArray, toNumber } from '../../scheme/index.ts';
 
 const DEFAULT_LINE_COUNT = 5;
-
-interface Measures {
-  readonly staffSpace: number;
-  readonly lineThickness: number;
-}
-
-function measuresOf({ layout }: Sheet): Measures {
-  return {
-    staffSpace: layout.number('staff-space', 1),
-    lineThickness: layout.number('line-thickness', 0.1),
-  };
-}
 
 export function staffSymbolOf(grob: Grob): Grob | undefined {
   return grob.get(O.staffSymbol) ?? (grob.has('staff-symbol-interface') ? grob : undefined);
@@ -36,12 +23,12 @@ export function verticalGroupOf(grob: Grob): Grob | undefined {
 /** The distance between two lines of the grob's staff. */
 export function staffSpace(grob: Grob): number {
   const staff = staffSymbolOf(grob);
-  return staff ? (staff.get(P.staffSpace) ?? 1) * grob.sheet.use(measuresOf).staffSpace : 1;
+  return staff ? (staff.get(P.staffSpace) ?? 1) * grob.sheet.staffSpace : 1;
 }
 
 /** The thickness of the lines of the grob's staff: the unit of most `thickness` properties. */
 export function lineThickness(grob: Grob): number {
-  return (staffSymbolOf(grob)?.get(P.thickness) ?? 1) * grob.sheet.use(measuresOf).lineThickness;
+  return (staffSymbolOf(grob)?.get(P.thickness) ?? 1) * grob.sheet.lineThickness;
 }
 
 /** The grob's own `thickness`, in staff spaces. */

@@ -16,7 +16,7 @@ import { addConditionalItem, addSupport } from '../../layout/index.ts';
 import { ARPEGGIO } from './arpeggio.ts';
 
 class ArpeggioEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private event: StreamEvent | undefined = undefined;
   private arpeggio: Grob | undefined = undefined;
 
@@ -53,6 +53,7 @@ export const ARPEGGIO_ENGRAVER: EngraverType = defineEngraver(
 );
 
 class SpanArpeggioEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   private arpeggios: Grob[] = [];
   private columns: Grob[] = [];
   private span: Grob | undefined = undefined;

@@ -22,6 +22,7 @@ function fromTop(bars: readonly Grob[]): { bar: Grob; level: number }[] {
 }
 
 class SpanBarEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   private bars: Grob[] = [];
   private span: Grob | undefined;
 
@@ -62,6 +63,7 @@ class SpanBarEngraver extends Engraver {
 }
 
 class SpanBarStubEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   private lines: { readonly line: Grob; readonly maker: Engraver }[] = [];
   private spans: Grob[] = [];
 

@@ -25,7 +25,7 @@ interface OpenBeam {
 }
 
 class BeamEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   protected readonly isForGraces: boolean = false;
   private start: StreamEvent | undefined = undefined;
   private stop: StreamEvent | undefined = undefined;
@@ -48,6 +48,10 @@ class BeamEngraver extends Engraver {
   override processMusic(): void {
     if (this.start) this.begin(this.start);
     if (this.stop && this.open) this.end(this.open.beam);
+  }
+
+  override isBusy(): boolean {
+    return this.open !== undefined;
   }
 
   override stopTimestep(): void {

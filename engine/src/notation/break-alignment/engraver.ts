@@ -22,6 +22,7 @@ function isUnplacedSign(item: Grob): boolean {
 }
 
 class BreakAlignEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   private alignment: Grob | undefined;
   private readonly groups = new Map<string, Grob>();
 

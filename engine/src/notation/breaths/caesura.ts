@@ -110,7 +110,7 @@ export function makeCaesuraScripts(
 
 /** A bar line may change what is to be printed, so its grobs are made again if one turns up. */
 class CaesuraEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private event: StreamEvent | undefined = undefined;
   private bar: Grob | undefined = undefined;
   private made: Grob[] | undefined = undefined;

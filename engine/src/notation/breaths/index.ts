@@ -16,7 +16,7 @@ export { caesuraTypeOf, makeCaesuraScripts } from './caesura.ts';
 export { breathOffset, defineBreath } from './signs.ts';
 
 class BreathingSignEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private event: StreamEvent | undefined = undefined;
 
   override listeners(): Listeners {

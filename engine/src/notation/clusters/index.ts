@@ -16,6 +16,7 @@ import { primitive } from '../../scheme/index.ts';
 import { CLUSTER_BEACON, CLUSTER_SPANNER } from './band.ts';
 
 class ClusterEngraver extends Engraver {
+  override readonly sleepsUntil = 'event';
   private notes: StreamEvent[] = [];
   private band: Grob | undefined;
 
@@ -40,6 +41,10 @@ class ClusterEngraver extends Engraver {
     band.add(O.columns, beacon);
     band.extendTo(beacon);
     band.setBound(RIGHT, beacon);
+  }
+
+  override isBusy(): boolean {
+    return this.band !== undefined;
   }
 
   override stopTimestep(): void {

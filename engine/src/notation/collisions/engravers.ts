@@ -14,6 +14,7 @@ import { NOTE_COLLISION } from './note-collision.ts';
 import { REST_COLLISION, addToRestCollision } from './rest-collision.ts';
 
 class CollisionEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   private columns: Grob[] = [];
   private collision: Grob | undefined = undefined;
 

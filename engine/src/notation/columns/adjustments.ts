@@ -56,7 +56,7 @@ class TweakEngraver extends Engraver {
 }
 
 class OutputPropertyEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private requests: StreamEvent[] = [];
 
   override listeners(): Listeners {

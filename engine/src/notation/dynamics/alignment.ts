@@ -14,6 +14,7 @@ import { DYNAMIC_LINE_SPANNER } from './grobs.ts';
 
 /** A line lasts as long as one dynamic runs into the next. */
 class DynamicAlignEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   private line: Grob | undefined = undefined;
   /** A line that is cut off at this moment, though dynamics go on. */
   private cutLine: Grob | undefined = undefined;
@@ -40,6 +41,10 @@ class DynamicAlignEngraver extends Engraver {
         if (spanner.get(P.spannerBroken)) this.cut();
       },
     };
+  }
+
+  override isBusy(): boolean {
+    return this.line !== undefined;
   }
 
   override stopTimestep(): void {

@@ -18,7 +18,7 @@ import { DYNAMIC_TEXT, DYNAMIC_TEXT_SPANNER } from './grobs.ts';
 import { HAIRPIN } from './hairpin.ts';
 
 class DynamicEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private readonly events = new SpanEvents(this);
   private markEvent: StreamEvent | undefined = undefined;
   private breaksNewSpanner = false;
@@ -59,6 +59,10 @@ class DynamicEngraver extends Engraver {
         this.attach(column);
       },
     };
+  }
+
+  override isBusy(): boolean {
+    return this.running !== undefined;
   }
 
   override stopTimestep(): void {
@@ -109,6 +113,7 @@ export const DYNAMIC_ENGRAVER: EngraverType = defineEngraver(
 );
 
 class ConcurrentHairpinEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   private readonly running = new Set<Grob>();
   private started: Grob[] = [];
 

@@ -52,7 +52,7 @@ function isExtended({ event, previous }: Row): boolean {
 }
 
 class FiguredBassEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private events: StreamEvent[] = [];
   private hasRest = false;
   private until: Moment | undefined = undefined;
@@ -80,6 +80,10 @@ class FiguredBassEngraver extends Engraver {
     this.updateExtenders();
     this.makeFigures();
     this.makeBrackets();
+  }
+
+  override isBusy(): boolean {
+    return this.alignment !== undefined;
   }
 
   override stopTimestep(): void {

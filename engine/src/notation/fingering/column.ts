@@ -72,6 +72,7 @@ export const FINGERING_COLUMN: GrobType = defineGrob({
 });
 
 class FingeringColumnEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   private fingers: Grob[] = [];
   private columns: Grob[] = [];
 

@@ -19,7 +19,7 @@ import { FINGERING, STRING_NUMBER, STROKE_FINGER } from './grobs.ts';
 import { type Finger, placeFingers, placeVertically } from './placement.ts';
 
 class FingeringEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private events: StreamEvent[] = [];
   private fingers: Grob[] = [];
 
@@ -68,6 +68,7 @@ export const FINGERING_ENGRAVER: EngraverType = defineEngraver(
 );
 
 class NewFingeringEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   private fingers: Finger[] = [];
   private scripts: Grob[] = [];
   private heads: Grob[] = [];

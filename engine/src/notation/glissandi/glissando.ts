@@ -66,7 +66,7 @@ interface Slide {
 }
 
 class GlissandoEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private event: StreamEvent | undefined = undefined;
   private slides: readonly Slide[] = [];
 
@@ -83,6 +83,10 @@ class GlissandoEngraver extends Engraver {
         if (this.event) this.leave(heads, this.event);
       },
     };
+  }
+
+  override isBusy(): boolean {
+    return this.slides.length > 0;
   }
 
   override stopTimestep(): void {

@@ -37,7 +37,7 @@ export const LIGATURE_BRACKET: GrobType = defineGrob({
 });
 
 class LigatureBracketEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private readonly span = new SoleSpan(this, 'ligature');
 
   override listeners(): Listeners {
@@ -59,6 +59,10 @@ class LigatureBracketEngraver extends Engraver {
   override processMusic(): void {
     this.span.takeStop();
     this.span.takeStart(LIGATURE_BRACKET);
+  }
+
+  override isBusy(): boolean {
+    return this.span.open !== undefined;
   }
 
   override stopTimestep(): void {

@@ -49,7 +49,7 @@ export const TEXT_SPANNER: GrobType = defineGrob({
 });
 
 class TextSpannerEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private readonly span = new SoleSpan(this, 'text spanner');
 
   override listeners(): Listeners {
@@ -72,6 +72,10 @@ class TextSpannerEngraver extends Engraver {
         this.span.attach(column);
       },
     };
+  }
+
+  override isBusy(): boolean {
+    return this.span.open !== undefined;
   }
 
   override stopTimestep(): void {

@@ -75,7 +75,7 @@ class MarkEngraver extends SystemMarkEngraver {
 }
 
 class TextMarkEngraver extends SystemMarkEngraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private events: StreamEvent[] = [];
 
   override listeners(): Listeners {
@@ -91,6 +91,10 @@ class TextMarkEngraver extends SystemMarkEngraver {
     });
   }
 
+  override isBusy(): boolean {
+    return this.marks.length > 0;
+  }
+
   override stopTimestep(): void {
     super.stopTimestep();
     if (this.events.length > 0) this.events = [];
@@ -98,6 +102,7 @@ class TextMarkEngraver extends SystemMarkEngraver {
 }
 
 class JumpEngraver extends SystemMarkEngraver {
+  override readonly sleepsUntil = 'event';
   private jump: StreamEvent | undefined;
   private dalSegno: StreamEvent | undefined;
   private fine: StreamEvent | undefined;
@@ -118,6 +123,10 @@ class JumpEngraver extends SystemMarkEngraver {
     if (dalSegno) this.makeMark(JumpScript, dalSegno, this.dalSegnoText(dalSegno));
     const mark = fine && this.makeMark(JumpScript, fine, this.get(C.fineText));
     this.fineMark = this.get(C.finalFineTextVisibility) ? undefined : mark;
+  }
+
+  override isBusy(): boolean {
+    return this.marks.length > 0 || this.fineMark !== undefined;
   }
 
   override stopTimestep(): void {

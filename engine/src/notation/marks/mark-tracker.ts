@@ -19,6 +19,7 @@ export function labelOf(context: Context, event: StreamEvent): number {
 
 /** Parts repeat each other's marks, so each moment has at most one of each of two classes. */
 class MarkTracker extends Engraver {
+  override readonly sleepsUntil = 'event';
   private rehearsal: StreamEvent | undefined;
   private performance: StreamEvent | undefined;
 

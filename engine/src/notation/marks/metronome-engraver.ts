@@ -17,7 +17,7 @@ import { SystemMarkEngraver } from './mark-engravers.ts';
 
 /** A tempo starts over the time signature, or failing that over the first note. */
 class MetronomeEngraver extends SystemMarkEngraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private event: StreamEvent | undefined;
   private sign: Grob | undefined;
   private bar: Grob | undefined;
@@ -46,6 +46,10 @@ class MetronomeEngraver extends SystemMarkEngraver {
       if (parent && !parent.isSpanner) mark.xParent = parent;
       if (this.sign || this.bar) mark.set(P.nonMusical, true);
     }
+  }
+
+  override isBusy(): boolean {
+    return this.marks.length > 0;
   }
 
   override stopTimestep(): void {

@@ -14,6 +14,7 @@ import { Performer } from './performer.ts';
 import type { Sound } from './take.ts';
 
 class NotePerformer extends Performer {
+  override readonly sleepsUntil = 'event';
   private notes: StreamEvent[] = [];
   private scripts: StreamEvent[] = [];
   /** The notes that were played last. */

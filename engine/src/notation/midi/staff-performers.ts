@@ -97,10 +97,15 @@ const MAX_SHARPS = 7;
 const FIFTHS_PER_OCTAVE = 12;
 
 class KeyPerformer extends Performer {
+  override readonly sleepsUntil = 'event';
   private event: StreamEvent | undefined = undefined;
 
   override listeners(): Listeners {
     return { 'key-change-event': (event) => (this.event ??= event) };
+  }
+
+  override isBusy(): boolean {
+    return this.event !== undefined;
   }
 
   override processMusic(): void {

@@ -18,6 +18,7 @@ function isStart(event: StreamEvent): boolean {
 
 /** Ends come before starts: a pedal is changed, and one slur follows another, in that order. */
 abstract class SpanPerformer extends Performer {
+  override readonly sleepsUntil = 'event';
   protected events: StreamEvent[] = [];
 
   protected abstract follow(event: StreamEvent): void;
@@ -67,6 +68,7 @@ class BeamPerformer extends SpanPerformer {
 }
 
 class LyricPerformer extends Performer {
+  override readonly sleepsUntil = 'event';
   private event: StreamEvent | undefined = undefined;
 
   override listeners(): Listeners {

@@ -117,6 +117,7 @@ class MultiMeasureRestEngraver extends Engraver {
 
 /** Voices that rest together for equally long share one number. */
 class NumberMerger extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   private numbers: Grob[] = [];
   private groups: Grob[][] = [];
 

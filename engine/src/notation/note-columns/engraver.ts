@@ -19,6 +19,7 @@ function addHead(column: Grob, head: Grob): void {
 }
 
 class RhythmicColumnEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   private column: Grob | undefined = undefined;
   private heads: Grob[] = [];
   private stem: Grob | undefined = undefined;

@@ -21,7 +21,7 @@ import { OTTAVA_BRACKET } from './bracket.ts';
 const STEPS_IN_OCTAVE = 7;
 
 class OttavaSpannerEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private event: StreamEvent | undefined = undefined;
   private running: Grob | undefined = undefined;
   private ended: Grob | undefined = undefined;
@@ -61,6 +61,10 @@ class OttavaSpannerEngraver extends Engraver {
         this.running.setBound(RIGHT, column);
       },
     };
+  }
+
+  override isBusy(): boolean {
+    return this.running !== undefined;
   }
 
   override stopTimestep(): void {

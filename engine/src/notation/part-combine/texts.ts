@@ -60,6 +60,7 @@ function wordsFor(event: StreamEvent): Key<Markup> {
 }
 
 class PartCombineEngraver extends Engraver {
+  override readonly sleepsUntil = 'event';
   private waiting: StreamEvent | undefined = undefined;
   private hasNote = false;
   private text: Grob | undefined = undefined;
@@ -90,6 +91,10 @@ class PartCombineEngraver extends Engraver {
     if (words === undefined || !this.get(C.printPartCombineTexts)) return;
     this.text = this.make(COMBINE_TEXT, waiting);
     this.text.set(P.text, words);
+  }
+
+  override isBusy(): boolean {
+    return this.waiting !== undefined;
   }
 
   override stopTimestep(): void {

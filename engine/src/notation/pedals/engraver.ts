@@ -84,7 +84,7 @@ class PedalState {
 }
 
 class PianoPedalEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private readonly states = PEDAL_KINDS.map((pedal) => new PedalState(this, pedal));
 
   override listeners(): Listeners {

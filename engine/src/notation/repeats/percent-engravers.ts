@@ -81,7 +81,7 @@ class PercentEngraver extends CountingEngraver {
 }
 
 class DoublePercentEngraver extends CountingEngraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   override listeners(): Listeners {
     return {
       'double-percent-event': (event) => {
@@ -89,6 +89,10 @@ class DoublePercentEngraver extends CountingEngraver {
         this.wakeAfter(this.get(C.measureLength));
       },
     };
+  }
+
+  override isBusy(): boolean {
+    return this.due !== undefined;
   }
 
   override preProcessMusic(): void {
@@ -103,7 +107,7 @@ class DoublePercentEngraver extends CountingEngraver {
 }
 
 class SlashEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private event: StreamEvent | undefined;
 
   override listeners(): Listeners {

@@ -28,7 +28,7 @@ export function makeScript(engraver: Engraver, event: StreamEvent, index: number
 }
 
 class ScriptEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private events: StreamEvent[] = [];
   private scripts: Grob[] = [];
 

@@ -75,6 +75,7 @@ export const SCRIPT_ROW: GrobType = defineGrob({
 
 /** Gathers the scripts of a moment into one grob, if there are several. */
 abstract class StackEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   protected abstract readonly type: GrobType;
   private readonly scripts: Grob[] = [];
   private stack: Grob | undefined = undefined;

@@ -27,6 +27,7 @@ function hasId(slur: Grob, event: StreamEvent): boolean {
 }
 
 abstract class BowEngraver extends Engraver {
+  override readonly sleepsUntil = 'event';
   protected abstract readonly type: GrobType;
   protected abstract readonly eventClass: EventClass;
   protected abstract readonly noun: string;
@@ -72,6 +73,10 @@ abstract class BowEngraver extends Engraver {
     for (const request of this.requests) if (!starts.includes(request)) this.stop(request);
     const older = [...this.running];
     for (const request of starts.reverse()) this.start(request, older);
+  }
+
+  override isBusy(): boolean {
+    return this.running.length > 0;
   }
 
   override stopTimestep(): void {

@@ -80,6 +80,7 @@ export const StaffHighlight: GrobType = defineGrob({
 });
 
 class HighlightEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   private highlight: Grob | undefined;
   private start: StreamEvent | undefined;
   private stop: StreamEvent | undefined;

@@ -28,6 +28,7 @@ function noteValue(log: number): string {
 }
 
 class StemEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   private stem: Grob | undefined = undefined;
   private tremolo: StreamEvent | undefined = undefined;
   private startsTuplet = false;

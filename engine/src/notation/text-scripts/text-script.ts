@@ -64,7 +64,7 @@ export function textAnchor(column: Grob): Grob {
 }
 
 class TextEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private events: StreamEvent[] = [];
   private texts: Grob[] = [];
 

@@ -19,6 +19,7 @@ import {
 } from './grobs.ts';
 
 class SemiTieEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   private event: StreamEvent | undefined = undefined;
   private column: Grob | undefined = undefined;
 

@@ -67,7 +67,7 @@ export function writtenTremolo(repeat: Music, { cx }: Context): readonly Music[]
 }
 
 class ChordTremoloEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private start: StreamEvent | undefined = undefined;
   private beam: Grob | undefined = undefined;
 
@@ -82,6 +82,10 @@ class ChordTremoloEngraver extends Engraver {
 
   override acknowledgers(): Acknowledgers {
     return { 'stem-interface': (stem) => this.beam && this.take(this.beam, stem) };
+  }
+
+  override isBusy(): boolean {
+    return (this.start ?? this.beam) !== undefined;
   }
 
   override processMusic(): void {

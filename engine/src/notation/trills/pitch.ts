@@ -117,6 +117,7 @@ const PARENTHESES: GrobType = defineGrob({
 export const TRILL_PITCH_GROBS: readonly GrobType[] = [GROUP, HEAD, ACCIDENTAL, PARENTHESES];
 
 class PitchedTrillEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
   private group: Grob | undefined = undefined;
   private supports: Grob[] = [];
 

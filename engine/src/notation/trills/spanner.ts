@@ -60,7 +60,7 @@ export const TRILL_SPANNER: GrobType = defineGrob({
 
 /** A trill ends where it is stopped, where the next one starts, or with its voice. */
 class TrillSpannerEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   private readonly span = new SoleSpan(this, 'trill spanner');
 
   override listeners(): Listeners {
@@ -87,6 +87,10 @@ class TrillSpannerEngraver extends Engraver {
         this.span.attach(column);
       },
     };
+  }
+
+  override isBusy(): boolean {
+    return this.span.open !== undefined;
   }
 
   override stopTimestep(): void {

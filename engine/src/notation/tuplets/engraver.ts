@@ -26,7 +26,7 @@ interface Tuplet {
 }
 
 class TupletEngraver extends Engraver {
-  override readonly sleepsUntilHeard = true;
+  override readonly sleepsUntil = 'event';
   /** From the outermost in. */
   private readonly open: Tuplet[] = [];
   private starting: Tuplet[] = [];
@@ -62,6 +62,10 @@ class TupletEngraver extends Engraver {
       this.stop();
     for (const tuplet of this.stopping) this.finish(tuplet);
     for (const tuplet of this.starting) this.begin(tuplet);
+  }
+
+  override isBusy(): boolean {
+    return this.open.length + this.lastStopped.length > 0;
   }
 
   override stopTimestep(): void {

@@ -1,0 +1,78 @@
+import type { GrobType } from '../grobs/grob-type.ts';
+import type { Grob } from '../grobs/grob.ts';
+import type { Acknowledger, Acknowledgers, Engraver, Listener } from './engraver.ts';
+
+/** An engraver in its context. Most have nothing to do at most moments, and sleep through them. */
+export class Member {
+  isAwake: boolean;
+  /** Whether it is told of grobs even in its sleep, and woken by them. */
+  readonly isLightSleeper: boolean;
+
+  constructor(readonly engraver: Engraver) {
+    this.isAwake = engraver.sleepsUntil === undefined;
+    this.isLightSleeper = engraver.sleepsUntil === 'event or grob';
+  }
+
+  waking(listen: Listener): Listener {
+    if (this.isAwake) return listen;
+    return (event) => {
+      this.isAwake = true;
+      listen(event);
+    };
+  }
+
+  sleepIfIdle(): void {
+    this.isAwake = this.engraver.isBusy?.() ?? false;
+  }
+}
+
+interface Subscription {
+  readonly member: Member;
+  readonly order: number;
+  readonly acknowledge: Acknowledger;
+}
+
+/** The acknowledgers of one context, found once for each type of grob. */
+export class Subscriptions {
+  private readonly byInterface = new Map<string, Subscription[]>();
+  private count = 0;
+  private readonly ofItems = new Map<GrobType, Subscription[]>();
+  private readonly ofSpanners = new Map<GrobType, Subscription[]>();
+
+  add(member: Member, acknowledgers: Acknowledgers | undefined): void {
+    const table: Readonly<Record<string, Acknowledger | undefined>> | undefined = acknowledgers;
+    for (const name in table) {
+      const acknowledge = table[name];
+      if (!acknowledge) continue;
+      const subscription = { member, order: this.count++, acknowledge };
+      if (!this.byInterface.get(name)?.push(subscription)) {
+        this.byInterface.set(name, [subscription]);
+      }
+    }
+  }
+
+  tell(grob: Grob, maker: Engraver): void {
+    const matching =
+      (grob.isSpanner ? this.ofSpanners : this.ofItems).get(grob.type) ?? this.find(grob);
+    for (let i = 0; i < matching.length; i++) {
+      const { member, acknowledge } = matching[i];
+      if (member.engraver === maker || !(member.isAwake || member.isLightSleeper)) continue;
+      member.isAwake = true;
+      acknowledge(grob, maker);
+    }
+  }
+
+  private find({ type, isSpanner }: Grob): Subscription[] {
+    const matching: Subscription[] = [];
+    const gather = (name: string): void => {
+      const subscriptions = this.byInterface.get(name);
+      if (subscriptions) matching.push(...subscriptions);
+    };
+    type.interfaces.forEach(gather);
+    const kind = isSpanner ? 'spanner-interface' : 'item-interface';
+    if (!type.interfaces.has(kind)) gather(kind);
+    matching.sort((a, b) => a.order - b.order);
+    (isSpanner ? this.ofSpanners : this.ofItems).set(type, matching);
+    return matching;
+  }
+}
