@@ -1,5 +1,6 @@
 import { PNG } from 'pngjs';
 import type { GreyImage } from '../adapters/adapter.ts';
+import { decodeGreyPng } from './grey-png.ts';
 
 export const PAPER = 255;
 const GREYSCALE = 0;
@@ -73,6 +74,8 @@ export function greyOfColour(data: Uint8Array, channels: 3 | 4): Uint8Array {
 }
 
 export function decodePng(bytes: Buffer): Bitmap {
+  const grey = decodeGreyPng(bytes);
+  if (grey) return grey;
   const { width, height, data } = PNG.sync.read(bytes);
   return { width, height, grey: greyOfColour(data, 4) };
 }
