@@ -61,6 +61,23 @@ test('a file that ends the process, or hangs it, fails alone', async (context) =
   expect(shop.case('b').summary).toBe('over the time limit of 3 s');
 });
 
+test('PostScript that fails, or redefines operators, leaves the next pictures alone', async (context) => {
+  need(context, 'lilypond');
+  const postscript = (code: string): string => ly(`\\markup { a \\postscript "${code}" }`);
+  const shop = new Workshop({ plain: ly(`{ c'4 }`), last: ly(`{ d'4 }`) }, LILYPOND);
+  await shop.settle();
+  const padding = `% ${'first, for it is the longest '.repeat(40)}\n`;
+  shop.write('cases/fails.ly', padding + postscript('nonsense'));
+  shop.write('cases/meddles.ly', padding + postscript('userdict /glyphshow { pop } put'));
+  await shop.farm('run', '--no-cache', '--jobs', '1');
+  expect(shop.statuses()).toEqual({
+    fails: 'failed',
+    meddles: 'new',
+    plain: 'passed',
+    last: 'passed',
+  });
+});
+
 test('a run that is killed leaves no LilyPond behind', async (context) => {
   need(context, 'lilypond');
   context.skip(process.platform !== 'linux', 'it looks for the process in /proc');

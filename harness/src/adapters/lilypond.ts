@@ -12,6 +12,8 @@ import { readFiles, readPages, readSignature } from './lilypond-output.ts';
 
 /** Found on the search path: LilyPond reads an option's value as Scheme, so cannot take any path. */
 const SETTINGS = 'burin-farm-settings.ily';
+/** One Ghostscript serves pictures only: a PDF's numbering depends on what it did before. */
+const SETTINGS_FOR_COMPARING = ['no-tagline.ily', 'signature.ily', 'one-ghostscript.ily'];
 const MEMORY_POLL_MS = 50;
 /** A case that prints without end must not fill the farm's memory before its time is up. */
 const MAX_LOG_LINES = 20_000;
@@ -35,7 +37,7 @@ function batchKey(file: string, setup: Setup): string {
 
 /** LilyPond takes only one settings file, so this one includes the others. */
 function writeSettings({ setup, scratch }: Batch): void {
-  const own = ['own-folder.ily', ...(setup.formats ? [] : ['no-tagline.ily', 'signature.ily'])];
+  const own = ['own-folder.ily', ...(setup.formats ? [] : SETTINGS_FOR_COMPARING)];
   const files = own.map((name) => join(SETTINGS_FOLDER, name)).concat(setup.settings ?? []);
   writeFileSync(
     join(scratch, SETTINGS),

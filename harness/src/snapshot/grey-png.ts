@@ -1,5 +1,5 @@
 // Reads the one kind of PNG that the farm meets by the thousand: 8-bit grey, not interlaced.
-// pngjs spreads each pixel to four bytes, and takes ten times as long.
+// pngjs spreads each pixel to four bytes, and is much slower for it.
 import { inflateSync } from 'node:zlib';
 
 const SIGNATURE_BYTES = 8;
