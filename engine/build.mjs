@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { lowering } from './lowering/plugin.mjs';
 
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
 const isFast = process.argv.includes('--fast');
@@ -22,6 +23,7 @@ const common = {
   target: 'node20',
   sourcesContent: false,
   logLevel: 'error',
+  plugins: [lowering],
 };
 
 const library = {

@@ -1,10 +1,10 @@
-import { builtIn } from '../node/built-ins.ts';
 import { reasonOf } from '../node/file-host.ts';
 import { bookCommand } from './book/command.ts';
 import { engraveCommand } from './command.ts';
 import { convert } from './convert.ts';
 import { UsageError } from './flags.ts';
 import { STANDARD_ERROR, STANDARD_OUTPUT, say } from './log.ts';
+import { tuneForShortRun } from './tuning.ts';
 
 export { serve } from './pool.ts';
 
@@ -21,7 +21,7 @@ const COMMANDS: Readonly<Record<string, (args: readonly string[]) => Promise<num
 };
 
 export async function run(name: string, args: readonly string[]): Promise<number> {
-  builtIn('node:v8').setFlagsFromString('--semi-space-growth-factor=1');
+  tuneForShortRun();
   try {
     return await COMMANDS[name](args);
   } catch (error) {

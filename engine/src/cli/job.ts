@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join, relative, resolve } from 'node:path';
-import { builtIn } from '../node/built-ins.ts';
 import { engraveSync, failure } from '../node/engrave-file.ts';
 import { isFile, isInside, realPath, reasonOf } from '../node/file-host.ts';
 import type { OutputFile } from '../output/index.ts';
@@ -9,6 +8,7 @@ import type { Invocation } from './arguments.ts';
 import { withCpuProfile } from './cpu-profile.ts';
 import { Log } from './log.ts';
 import { type Destination, destinationOf, makeRule, writeAtomically } from './output-files.ts';
+import { tuneForLongRun } from './tuning.ts';
 
 /** One input file. `source` is given when it comes from standard input. */
 export interface Job {
@@ -35,9 +35,8 @@ function locate(file: string, { includePaths }: Invocation): string | undefined 
   return [...names, ...found].find(isFile);
 }
 
-/** In bytes: a score that takes seconds, and so repays the inlining that the loader turns off. */
+/** In bytes: a score that takes seconds. */
 const LONG_SOURCE = 100_000;
-const LONG_RUN_FLAGS = '--max-inlined-bytecode-size-cumulative=500 --max-inlined-bytecode-size=200';
 
 function engraveJob(job: Job, path: string, outputName: string, call: Invocation): FileResult {
   const { formats, includePaths, headerFields, expressions } = call;
@@ -50,7 +49,7 @@ function engraveJob(job: Job, path: string, outputName: string, call: Invocation
     const problem = isFile(path) ? `read \`${path}': ${reasonOf(error)}` : `find file: \`${path}'`;
     return failure(`cannot ${problem}`);
   }
-  if (source.length > LONG_SOURCE) builtIn('node:v8').setFlagsFromString(LONG_RUN_FLAGS);
+  if (source.length > LONG_SOURCE) tuneForLongRun();
   const request = { formats, options, includePaths, headerFields, settings, outputName };
   return engraveSync(source, { ...request, fileName: path });
 }

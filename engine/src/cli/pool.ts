@@ -5,6 +5,7 @@ import type { Invocation } from './arguments.ts';
 import { builtIn } from '../node/built-ins.ts';
 import { type Job, type Outcome, runJob } from './job.ts';
 import { Log } from './log.ts';
+import { tuneForLongRun } from './tuning.ts';
 
 /** Jobs that several threads share. Each takes the next one that nobody has taken. */
 interface Batch {
@@ -18,12 +19,16 @@ type Report = (index: number, outcome: Outcome) => void;
 /** In megabytes. A worker has room for the deepest recursion that Scheme allows. */
 const WORKER_LIMITS: ResourceLimits = { stackSizeMb: 8, maxYoungGenerationSizeMb: 96 };
 
+/** In files. By then the workers have read the code cache, which other flags would spoil for them. */
+const LONG_BATCH = 16;
+
 function batchOf(jobs: readonly Job[], call: Invocation): Batch {
   return { jobs, call, taken: new Int32Array(new SharedArrayBuffer(4)) };
 }
 
 function* work({ jobs, call, taken }: Batch): Generator<[number, Outcome]> {
   for (let i = Atomics.add(taken, 0, 1); i < jobs.length; i = Atomics.add(taken, 0, 1)) {
+    if (i === LONG_BATCH) tuneForLongRun();
     yield [i, runJob(jobs[i], call)];
   }
 }

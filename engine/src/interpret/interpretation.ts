@@ -1,5 +1,11 @@
 import { type Compilation, FatalError, Rational } from '../base/index.ts';
-import { Moment, type Music, type OutputDefinition, musicLength, musicStart } from '../music/index.ts';
+import {
+  Moment,
+  type Music,
+  type OutputDefinition,
+  musicLength,
+  musicStart,
+} from '../music/index.ts';
 import { CATALOGUE, type Catalogue } from './catalogue.ts';
 import { Context } from './contexts/context.ts';
 import { runSteps } from './contexts/engraver-group.ts';

@@ -82,7 +82,8 @@ export abstract class GrobProperties extends GrobBase {
   /** The estimate for a line between two columns, or the final value where that is known. */
   pure<Value>(key: Key<Value>, start: number, end: number): Value | undefined {
     const data = this.data(key);
-    if (data instanceof Callback) return data.estimate?.(this as GrobProperties as Grob, start, end);
+    if (data instanceof Callback)
+      return data.estimate?.(this as GrobProperties as Grob, start, end);
     return data ?? undefined;
   }
 

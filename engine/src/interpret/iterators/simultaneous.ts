@@ -26,7 +26,8 @@ export class SimultaneousIterator extends MusicIterator {
   process(now: Moment): void {
     // Those that follow others must see this moment's notes, so they go last.
     const followers = this.isFollowing && this.playing.filter((child) => child.followsOthers);
-    for (const child of this.playing) if (!followers || !followers.includes(child)) child.advance(now);
+    for (const child of this.playing)
+      if (!followers || !followers.includes(child)) child.advance(now);
     if (followers) for (const child of followers) child.advance(now);
     this.update();
   }

@@ -31,7 +31,7 @@ export const DOT_COLUMN_ENGRAVER: EngraverType = defineEngraver(
   'Dot_column_engraver',
   'Gathers the dots of each moment into a column.',
   class extends Engraver {
-  override readonly sleepsUntil = 'event or grob';
+    override readonly sleepsUntil = 'event or grob';
     private column: Grob | undefined = undefined;
 
     override acknowledgers(): Acknowledgers {

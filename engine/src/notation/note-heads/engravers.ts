@@ -43,7 +43,7 @@ export const NOTE_HEADS_ENGRAVER: EngraverType = defineEngraver(
   'Note_heads_engraver',
   'Makes a head for each note.',
   class extends Engraver {
-  override readonly sleepsUntil = 'event';
+    override readonly sleepsUntil = 'event';
     private notes: StreamEvent[] = [];
 
     override listeners(): Listeners {

@@ -26,7 +26,7 @@ export const REST_ENGRAVER: EngraverType = defineEngraver(
   'Rest_engraver',
   'Makes rests.',
   class extends Engraver {
-  override readonly sleepsUntil = 'event';
+    override readonly sleepsUntil = 'event';
     private event: StreamEvent | undefined = undefined;
 
     override listeners(): Listeners {

@@ -1,0 +1,38 @@
+// What the rewritten code refers to: see plugin.mjs.
+
+/**
+ * Lets a counting loop, whose count stands still, read any iterable. Each look at `length` takes the
+ * next value, so generators stay lazy and sets may grow on the way. A loop that leaves early does
+ * not close its generator, so none may rely on `finally`.
+ */
+export class $Pulled<Value> {
+  0: Value | undefined = undefined;
+  private readonly iterator: Iterator<Value>;
+
+  constructor(values: Iterable<Value>) {
+    this.iterator = values[Symbol.iterator]();
+  }
+
+  get length(): number {
+    const next = this.iterator.next();
+    if (next.done) return 0;
+    this[0] = next.value;
+    return 1;
+  }
+}
+
+export const $isArray: (value: unknown) => boolean = Array.isArray;
+
+const { abs, ceil, floor, max, min, round, sign, sqrt, trunc } = Math;
+
+export {
+  abs as 'Math.abs',
+  ceil as 'Math.ceil',
+  floor as 'Math.floor',
+  max as 'Math.max',
+  min as 'Math.min',
+  round as 'Math.round',
+  sign as 'Math.sign',
+  sqrt as 'Math.sqrt',
+  trunc as 'Math.trunc',
+};

@@ -1,0 +1,40 @@
+// How the commands set V8 up for their work, beyond the flags of launch/load.cjs. Nothing here
+// changes what is engraved.
+import { existsSync, readdirSync } from 'node:fs';
+import { builtIn } from '../node/built-ins.ts';
+
+const THREADS = '/proc/self/task';
+/** At this niceness, V8's four helper threads together weigh about as much as one other thread. */
+const HELPER_NICENESS = 7;
+const LEAST_PRIORITY = 19;
+
+function setFlags(flags: string): void {
+  builtIn('node:v8').setFlagsFromString(flags);
+}
+
+/** With few cores, the optimiser's threads would keep the engraver itself waiting. Linux only. */
+function putHelpersSecond(): void {
+  if (!existsSync(THREADS)) return;
+  const { getPriority, setPriority } = builtIn('node:os');
+  try {
+    const niceness = Math.min(getPriority() + HELPER_NICENESS, LEAST_PRIORITY);
+    for (const thread of readdirSync(THREADS).map(Number)) {
+      if (thread !== process.pid) setPriority(thread, niceness);
+    }
+  } catch {
+    // A sandbox may forbid it.
+  }
+}
+
+/** For one score of a few pages. It is quicker to reuse a small young generation than to map more. */
+export function tuneForShortRun(): void {
+  putHelpersSecond();
+  setFlags('--semi-space-growth-factor=1');
+}
+
+/** Work that takes seconds repays a large young generation, and the inlining that the loader stops. */
+export function tuneForLongRun(): void {
+  setFlags(
+    '--semi-space-growth-factor=16 --max-inlined-bytecode-size-cumulative=500 --max-inlined-bytecode-size=200',
+  );
+}

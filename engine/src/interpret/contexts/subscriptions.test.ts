@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { Member, Subscriptions } from './subscriptions.ts';
+
+const stem = { type: { interfaces: new Set(['stem-interface']) }, isSpanner: false };
+
+test('an event wakes a sleeper, which stays awake for as long as it is busy', () => {
+  let isOpen = false;
+  const member = new Member({ sleepsUntil: 'event', isBusy: () => isOpen });
+  const hear = member.waking(() => (isOpen = true));
+  expect(member.isAwake).toBe(false);
+  hear({});
+  member.sleepIfIdle();
+  expect(member.isAwake).toBe(true);
+  isOpen = false;
+  member.sleepIfIdle();
+  expect(member.isAwake).toBe(false);
+});
+
+test.each([
+  [undefined, true],
+  ['event', false],
+  ['event or grob', true],
+])('whether one that sleeps until %s is told of a grob: %s', (sleepsUntil, isTold) => {
+  const member = new Member({ sleepsUntil });
+  const subscriptions = new Subscriptions();
+  const told = [];
+  subscriptions.add(member, { 'stem-interface': (grob) => told.push(grob) });
+  subscriptions.tell(stem, {});
+  expect([told, member.isAwake]).toEqual([isTold ? [stem] : [], isTold]);
+});

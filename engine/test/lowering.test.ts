@@ -1,0 +1,27 @@
+import { runInNewContext } from 'node:vm';
+import { expect, test } from 'vitest';
+import { indexLoops } from '../lowering/plugin.mjs';
+import { $Pulled, $isArray } from '../lowering/runtime.ts';
+
+const run = (body: string) =>
+  runInNewContext(`const out = []; ${body}\nJSON.stringify(out);`, { $Pulled, $isArray });
+
+test.each([
+  'for (const x of [1, , 3]) out.push(x);',
+  'out.push("é𝄞"); for (const c of "a𝄞") out.push(c);',
+  'for (const [k, v] of new Map([[1, 2], [3, 4]])) out.push(k + v);',
+  'for (const x of Uint8Array.of(4, 5)) out.push(x);',
+  'const a = [1]; for (const x of a) { if (x < 4) a.push(x + 1); out.push(x); }',
+  'const s = new Set([1]); for (const x of s) { if (x < 4) s.add(x + 1); out.push(x); }',
+  'function* all() { for (let i = 0; ; i++) yield out.push(-i); } for (const x of all()) if (x > 2) break;',
+  'const f = []; for (const x of [1, 2]) f.push(() => x); out.push(f.map((g) => g()));',
+  'up: for (const x of [1, 2]) for (const y of [3, 4]) { out.push(x * y); continue up; }',
+  'if (out) for (const x of [1]) out.push(x); else out.push(2);',
+  'for (const {\na,\nb = 2 } of\n([{ a: 1 }])\n) {\nconst a = b; out.push(a); }',
+  'for (let x of [1, 2].map((y) => { for (const z of [y]) return z; })) out.push(++x);',
+])('a loop does what it did, on the same lines: %s', (source) => {
+  const lowered = indexLoops('loop.ts', source);
+  expect(lowered).not.toMatch(/\sof\s/);
+  expect(lowered.split('\n')).toHaveLength(source.split('\n').length);
+  expect(run(lowered)).toEqual(run(source));
+});
