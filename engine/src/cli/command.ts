@@ -8,6 +8,7 @@ import type { Job, Outcome } from './job.ts';
 import { Log, STANDARD_ERROR, STANDARD_OUTPUT, say } from './log.ts';
 import { runJobs } from './pool.ts';
 import { runSchemeSandbox } from './scheme-sandbox.ts';
+import { tuneForOneScore } from './tuning.ts';
 import { watch } from './watch.ts';
 
 const STANDARD_INPUT = 0;
@@ -65,6 +66,7 @@ export async function engraveCommand(program: Program, args: readonly string[]):
   };
   const jobs = jobsOf(call);
   if (call.switches.includes('watch')) return watch(jobs, run, call);
+  if (jobs.length === 1) tuneForOneScore();
   return (await run(jobs)).every(({ ok }) => ok) ? 0 : 1;
 }
 

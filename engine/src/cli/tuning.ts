@@ -13,11 +13,11 @@ function setFlags(flags: string): void {
 }
 
 /** With few cores, the optimiser's threads would keep the engraver itself waiting. Linux only. */
-function putHelpersSecond(): void {
+function lowerHelpers(steps: number): void {
   if (!existsSync(THREADS)) return;
   const { getPriority, setPriority } = builtIn('node:os');
   try {
-    const niceness = Math.min(getPriority() + HELPER_NICENESS, LEAST_PRIORITY);
+    const niceness = Math.min(getPriority() + steps, LEAST_PRIORITY);
     for (const thread of readdirSync(THREADS).map(Number)) {
       if (thread !== process.pid) setPriority(thread, niceness);
     }
@@ -28,8 +28,13 @@ function putHelpersSecond(): void {
 
 /** For one score of a few pages. It is quicker to reuse a small young generation than to map more. */
 export function tuneForShortRun(): void {
-  putHelpersSecond();
+  lowerHelpers(HELPER_NICENESS);
   setFlags('--semi-space-growth-factor=1');
+}
+
+/** A lone score is over before most optimised code could repay any wait for it. */
+export function tuneForOneScore(): void {
+  lowerHelpers(LEAST_PRIORITY);
 }
 
 /** Work that takes seconds repays a large young generation, and the inlining that the loader stops. */
