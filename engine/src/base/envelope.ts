@@ -168,8 +168,24 @@ export function mergeEnvelopes(a: Envelope, b: Envelope): Envelope {
   return envelopeOf(SCRATCH, size);
 }
 
+/** Whether only neighbours overlap, as the letters of a word do. Such need no merging by halves. */
+function standInRow(all: readonly Envelope[]): boolean {
+  for (let i = 2; i < all.length; i++) {
+    const earlier = all[i - 2];
+    if (earlier.length > 0 && all[i].length > 0 && all[i][0] < earlier[earlier.length - 2]) {
+      return false;
+    }
+  }
+  return true;
+}
+
 export function mergeAllEnvelopes(all: readonly Envelope[]): Envelope {
   if (all.length <= 2) return mergeEnvelopes(all[0] ?? [], all[1] ?? []);
+  if (standInRow(all)) {
+    let size = 0;
+    for (const pieces of all) for (const value of pieces) SCRATCH[size++] = value;
+    return envelopeOf(SCRATCH, size);
+  }
   const half = all.length >> 1;
   return mergeEnvelopes(mergeAllEnvelopes(all.slice(0, half)), mergeAllEnvelopes(all.slice(half)));
 }

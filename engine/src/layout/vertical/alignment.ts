@@ -52,7 +52,7 @@ export function closestOffsets(
   let depth = 0;
   let previous: Grob | undefined;
   let staff: { line: Grob; depth: number; edge: Skyline } | undefined;
-  return lines.map((line) => {
+  return lines.map((line, index) => {
     const outline = range ? estimatedOutline(line, range) : placedOutline(line);
     if (outline.isEmpty) return side * depth;
     const near = outline.at(-side);
@@ -75,7 +75,7 @@ export function closestOffsets(
         );
       }
     } else depth = Math.max(0, -side * near.peak + usualPadding);
-    edge = edge.merged(outline.at(side).moved(0, side * depth));
+    if (index < lines.length - 1) edge = edge.merged(outline.at(side).moved(0, side * depth));
     if (isSpaceable(line)) staff = { line, depth, edge };
     previous = line;
     return side * depth;
