@@ -10,6 +10,8 @@ const { setFlagsFromString } = require('node:v8');
 setFlagsFromString(
   '--max-inlined-bytecode-size-cumulative=0 --no-turbo-loop-peeling --semi-space-growth-factor=4',
 );
+// One object that is born old keeps its whole compilation alive until the next full collection.
+setFlagsFromString('--no-allocation-site-pretenuring');
 
 // Stacks and CPU profiles need the names that the usual bundle has lost.
 const readable = `${__dirname}/commands.debug.js`;

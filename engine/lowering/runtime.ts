@@ -23,6 +23,11 @@ export class $Pulled<Value> {
 
 export const $isArray: (value: unknown) => boolean = Array.isArray;
 
+/** The minifier would drop the call if this only returned its parameter. */
+export function $young<Value>(value: Value): Value | undefined {
+  return value ?? undefined;
+}
+
 const { abs, ceil, floor, max, min, round, sign, sqrt, trunc } = Math;
 
 export {

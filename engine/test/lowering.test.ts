@@ -1,10 +1,10 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { indexLoops } from '../lowering/plugin.mjs';
-import { $Pulled, $isArray } from '../lowering/runtime.ts';
+import { lower } from '../lowering/plugin.mjs';
+import { $Pulled, $isArray, $young } from '../lowering/runtime.ts';
 
 const run = (body: string) =>
-  runInNewContext(`const out = []; ${body}\nJSON.stringify(out);`, { $Pulled, $isArray });
+  runInNewContext(`const out = []; ${body}\nJSON.stringify(out);`, { $Pulled, $isArray, $young });
 
 test.each([
   'for (const x of [1, , 3]) out.push(x);',
@@ -20,8 +20,19 @@ test.each([
   'for (const {\na,\nb = 2 } of\n([{ a: 1 }])\n) {\nconst a = b; out.push(a); }',
   'for (let x of [1, 2].map((y) => { for (const z of [y]) return z; })) out.push(++x);',
 ])('a loop does what it did, on the same lines: %s', (source) => {
-  const lowered = indexLoops('loop.ts', source);
+  const lowered = lower('loop.ts', source);
   expect(lowered).not.toMatch(/\sof\s/);
   expect(lowered.split('\n')).toHaveLength(source.split('\n').length);
+  expect(run(lowered)).toEqual(run(source));
+});
+
+test.each([
+  'const a = { n: 1 }; a.f = function () { return this.n; }; out.push(a.f());',
+  'class A { n = 2; f = () => this.n; } out.push(new A().f.call(null));',
+  'const a = {}; for (const x of [1, 2]) a[x] = () => x\nout.push(a[1]());',
+  'const a = {}; a.f = () => { for (const x of [1]) a.g = () => x }; a.f(); out.push(a.g());',
+])('a function on a property is kept young, and does what it did: %s', (source) => {
+  const lowered = lower('closure.ts', source);
+  expect(lowered).toContain('= $young(');
   expect(run(lowered)).toEqual(run(source));
 });

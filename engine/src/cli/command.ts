@@ -8,7 +8,6 @@ import type { Job, Outcome } from './job.ts';
 import { Log, STANDARD_ERROR, STANDARD_OUTPUT, say } from './log.ts';
 import { runJobs } from './pool.ts';
 import { runSchemeSandbox } from './scheme-sandbox.ts';
-import { tuneForOneScore } from './tuning.ts';
 import { watch } from './watch.ts';
 
 const STANDARD_INPUT = 0;
@@ -66,8 +65,8 @@ export async function engraveCommand(program: Program, args: readonly string[]):
   };
   const jobs = jobsOf(call);
   if (call.switches.includes('watch')) return watch(jobs, run, call);
-  if (jobs.length === 1) tuneForOneScore();
-  return (await run(jobs)).every(({ ok }) => ok) ? 0 : 1;
+  const outcomes = await run(jobs.length === 1 ? [{ ...jobs[0], isOnly: true }] : jobs);
+  return outcomes.every(({ ok }) => ok) ? 0 : 1;
 }
 
 function openLog({ options }: Invocation): (text: string) => void {

@@ -32,8 +32,11 @@ export function tuneForShortRun(): void {
   setFlags('--semi-space-growth-factor=1');
 }
 
-/** A lone score is over before most optimised code could repay any wait for it. */
-export function tuneForOneScore(): void {
+/**
+ * For a run that is over before optimised code could repay any wait for it. A longer one would lose
+ * much on a busy machine, where the optimiser would then never get a turn.
+ */
+export function tuneForBriefRun(): void {
   lowerHelpers(LEAST_PRIORITY);
 }
 

@@ -42,6 +42,12 @@ export class ContextMod {
   constructor(public operations: ContextOperation[] = []) {}
 }
 
+/** The long lists of a definition that is being made, which are changed in place. */
+interface GrowingLists {
+  readonly consists: EngraverReference[];
+  readonly operations: PropertyOperation[];
+}
+
 /** How to make one type of context. Definitions are immutable. */
 export class ContextDefinition {
   name: string = '';
@@ -59,8 +65,9 @@ export class ContextDefinition {
   /** A new definition: this one with the operations applied. */
   modified(operations: readonly ContextOperation[]): ContextDefinition {
     const copy = Object.assign(new ContextDefinition(), this);
-    for (const operation of operations) copy.apply(operation);
-    return copy;
+    const lists = { consists: [...this.consists], operations: [...this.operations] };
+    for (const operation of operations) copy.apply(operation, lists);
+    return Object.assign(copy, lists);
   }
 
   isAlias(name: string): boolean {
@@ -74,16 +81,17 @@ export class ContextDefinition {
   }
 
   /** Only for a copy that is being made. */
-  protected apply(operation: ContextOperation): void {
+  protected apply(operation: ContextOperation, lists: GrowingLists): void {
     switch (operation.kind) {
       case 'consists':
-        this.consists = [...without(this.consists, operation.engraver), operation.engraver];
+        remove(lists.consists, operation.engraver);
+        lists.consists.push(operation.engraver);
         if (operation.origin) {
           this.origins = new Map(this.origins).set(operation.engraver, operation.origin);
         }
         break;
       case 'remove':
-        this.consists = without(this.consists, operation.engraver);
+        remove(lists.consists, operation.engraver);
         break;
       case 'default-child':
         this.defaultChild = operation.name;
@@ -115,9 +123,14 @@ export class ContextDefinition {
         this.description = operation.name;
         break;
       default:
-        this.operations = [...this.operations, operation];
+        lists.operations.push(operation);
     }
   }
+}
+
+function remove<T>(items: T[], item: T): void {
+  const index = items.indexOf(item);
+  if (index >= 0) items.splice(index, 1);
 }
 
 function without<T>(items: readonly T[], item: T): T[] {

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { once } from '../base/index.ts';
 
 interface BuiltIns {
   'node:child_process': typeof import('node:child_process');
@@ -11,7 +12,9 @@ interface BuiltIns {
   'node:worker_threads': typeof import('node:worker_threads');
 }
 
+const loader = once(() => createRequire(import.meta.url));
+
 /** Loads one of Node's modules when it is first needed: most runs need none of these. */
 export function builtIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] {
-  return createRequire(import.meta.url)(name);
+  return loader()(name);
 }

@@ -10,16 +10,23 @@ import {
 } from '../music/index.ts';
 import { Module, type Scm, T, type Variable, as, listFrom, toArray } from '../scheme/index.ts';
 
-/** A variable that shows an array as a list in reverse. */
-function liveList(read: () => readonly Scm[], write: (items: Scm[]) => void): Variable {
-  return {
-    get value(): Scm {
-      return listFrom(read().toReversed());
-    },
-    set value(items: Scm | undefined) {
-      write(toArray(items).reverse());
-    },
-  };
+/**
+ * A variable that shows an array as a list in reverse. Accessors on an object literal would live in
+ * V8's old generation, and keep the whole compilation alive until the next full collection.
+ */
+class LiveList implements Variable {
+  constructor(
+    private readonly read: () => readonly Scm[],
+    private readonly write: (items: Scm[]) => void,
+  ) {}
+
+  get value(): Scm {
+    return listFrom(this.read().toReversed());
+  }
+
+  set value(items: Scm | undefined) {
+    this.write(toArray(items).reverse());
+  }
 }
 
 /** The books of a file: those being read, and the one that its loose scores and texts make. */
@@ -42,7 +49,7 @@ export class Bookshelf {
 
   /** Scheme sees, and may replace, what stands outside any book: the latest first. */
   private looseItems(): Variable {
-    return liveList(
+    return new LiveList(
       () => this.loose.items.map((item) => (item instanceof TextBlock ? item.markups : item)),
       (items) => {
         this.loose.items = items.map((item) =>
@@ -53,7 +60,7 @@ export class Bookshelf {
   }
 
   private looseParts(): Variable {
-    return liveList(
+    return new LiveList(
       () => this.loose.parts,
       (parts) => {
         this.loose.parts = parts.filter((part) => part instanceof Book);

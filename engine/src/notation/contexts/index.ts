@@ -1,7 +1,7 @@
-import type { Compilation } from '../../base/index.ts';
+import { Slot } from '../../base/index.ts';
 import type { ContextPart, Notation } from '../../interpret/index.ts';
 import { unitVariables } from '../../layout/index.ts';
-import { ContextDefinition, OutputDefinition, type OutputKind } from '../../music/index.ts';
+import { ContextDefinition, type ContextOperation, OutputDefinition, type OutputKind } from '../../music/index.ts';
 import { type Definition, define, sym } from '../../scheme/index.ts';
 import { OUTLINES, outlineOperations } from './structure.ts';
 
@@ -10,25 +10,28 @@ export { changeContext, layoutWith, outputCopy } from './defaults.ts';
 /** The built-in contexts of one kind of output: their outlines with each notation's settings. */
 function defaultOutput(kind: OutputKind, allParts: readonly ContextPart[]): OutputDefinition {
   const output = new OutputDefinition(kind);
-  const parts = allParts.filter((part) => (part.output ?? 'layout') === kind);
+  const parts = new Map<string, ContextPart[]>();
+  for (const part of allParts) {
+    if ((part.output ?? 'layout') !== kind) continue;
+    if (!parts.get(part.name)?.push(part)) parts.set(part.name, [part]);
+  }
   const build = (name: string): ContextDefinition => {
     const known = output.context(name);
     if (known) return known;
-    const own = parts.filter((part) => part.name === name);
+    const own = parts.get(name) ?? [];
     const basedOn = OUTLINES[name]?.basedOn ?? own.find((part) => part.basedOn)?.basedOn;
-    const definition = (basedOn ? build(basedOn) : new ContextDefinition()).modified([
-      ...(name in OUTLINES
-        ? outlineOperations(name, kind)
-        : [{ kind: 'context-name', name } as const]),
-      ...own.flatMap((part) => part.operations),
-    ]);
+    const outline: readonly ContextOperation[] =
+      name in OUTLINES ? outlineOperations(name, kind) : [{ kind: 'context-name', name }];
+    const definition = (basedOn ? build(basedOn) : new ContextDefinition()).modified(
+      outline.concat(...own.map((part) => part.operations)),
+    );
     output.set(name, definition);
     return definition;
   };
   for (const [name, { performers }] of Object.entries(OUTLINES)) {
     if (kind !== 'midi' || performers !== false) build(name);
   }
-  for (const { name } of parts) build(name);
+  for (const name of parts.keys()) build(name);
   for (const [name, value] of Object.entries(unitVariables())) output.set(name, value);
   output.set('output-def-kind', sym(kind));
   return output;
@@ -36,10 +39,9 @@ function defaultOutput(kind: OutputKind, allParts: readonly ContextPart[]): Outp
 
 /** `$defaultlayout` and `$defaultmidi`, as these notations furnish them. */
 export function defaultOutputs(notations: readonly Notation[]): Definition[] {
-  const parts = (cx: Compilation): ContextPart[] =>
-    notations.flatMap((notation) => notation.contexts?.(cx) ?? []);
+  const parts = new Slot((cx) => notations.flatMap((notation) => notation.contexts?.(cx) ?? []));
   return [
-    define('$defaultlayout', (cx) => defaultOutput('layout', parts(cx))),
-    define('$defaultmidi', (cx) => defaultOutput('midi', parts(cx))),
+    define('$defaultlayout', (cx) => defaultOutput('layout', cx.use(parts))),
+    define('$defaultmidi', (cx) => defaultOutput('midi', cx.use(parts))),
   ];
 }

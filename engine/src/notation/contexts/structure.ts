@@ -252,8 +252,7 @@ function translators(outline: ContextOutline, kind: OutputKind): ContextOperatio
   return [...(inherited ? removes(...engraverNames(inherited)) : []), ...engravers(performers)];
 }
 
-/** The operations that give a context its name, its place in the hierarchy and its engravers. */
-export function outlineOperations(name: string, kind: OutputKind): ContextOperation[] {
+function operationsOf(name: string, kind: OutputKind): ContextOperation[] {
   const outline = OUTLINES[name];
   const { holds = [], refuses = [], aliases = [] } = outline;
   return [
@@ -266,4 +265,15 @@ export function outlineOperations(name: string, kind: OutputKind): ContextOperat
     ...holds.slice(0, 1).map(defaultChild),
     ...translators(outline, kind),
   ];
+}
+
+// They hold only names, so all compilations may share them.
+const OPERATIONS = new Map<string, readonly ContextOperation[]>();
+
+/** The operations that give a context its name, its place in the hierarchy and its engravers. */
+export function outlineOperations(name: string, kind: OutputKind): readonly ContextOperation[] {
+  const id = `${kind} ${name}`;
+  let operations = OPERATIONS.get(id);
+  if (!operations) OPERATIONS.set(id, (operations = operationsOf(name, kind)));
+  return operations;
 }

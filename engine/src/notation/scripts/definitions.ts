@@ -1,5 +1,5 @@
-import { DOWN, UP } from '../../base/index.ts';
-import { type Scm, alist, cons, sym } from '../../scheme/index.ts';
+import { DOWN, UP, once } from '../../base/index.ts';
+import { type Scm, cons, listFrom, sym } from '../../scheme/index.ts';
 
 /** What sets one kind of script apart; the keys are those of grob properties. */
 type Settings = Readonly<Record<string, number | boolean | string>>;
@@ -70,14 +70,27 @@ export function scriptNames(): string[] {
   return rows().map(([name]) => name);
 }
 
+/** Each script's settings as Scheme values. All are immutable, so compilations may share them. */
+const scripts = once(() =>
+  rows().map(([name, settings, below = name, above = below]) => ({
+    name: sym(name),
+    below,
+    above,
+    settings: Object.entries({ padding: 0.2, ...settings }).map(([key, value]) => ({
+      key: sym(key),
+      value: typeof value === 'string' ? sym(value) : value,
+    })),
+  })),
+);
+
 /** The default of `scriptDefinitions`. */
 export function defaultScripts(): Scm {
-  const entries = rows().map(([name, settings, below = name, above = below]): [string, Scm] => {
-    const values = Object.entries({ padding: 0.2, ...settings }).map(
-      ([key, value]): [string, Scm] => [key, typeof value === 'string' ? sym(value) : value],
-    );
-    const glyphs = cons(sym('feta'), cons(below, above));
-    return [name, alist({ ...Object.fromEntries(values), 'script-stencil': glyphs })];
-  });
-  return alist(Object.fromEntries(entries));
+  const [stencil, font] = [sym('script-stencil'), sym('feta')];
+  return listFrom(
+    scripts().map(({ name, settings, below, above }) => {
+      const entries = settings.map(({ key, value }) => cons(key, value));
+      entries.push(cons(stencil, cons(font, cons(below, above))));
+      return cons(name, listFrom(entries));
+    }),
+  );
 }

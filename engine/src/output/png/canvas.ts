@@ -2,10 +2,19 @@ import type { Color } from '../../drawing/index.ts';
 import type { Pixels } from './pixels.ts';
 import type { Mask, Rectangle } from './scanline.ts';
 
+/** White rows, each led by the byte by which PNG says that it is unfiltered. */
+export function blankRows(stride: number, count: number): Uint8Array {
+  const rows = new Uint8Array(stride * count).fill(255);
+  for (let y = 0; y < count; y++) rows[y * stride] = 0;
+  return rows;
+}
+
 /** A page of pixels. It stays one grey plane until it meets a colour. */
 export class Canvas implements Rectangle {
   readonly left: number = 0;
   readonly top: number = 0;
+  /** From one row to the next. Each is led by a zero, which makes a plane a PNG's image data. */
+  readonly stride: number;
   /** Grey, or red, green and blue, as seen on white paper. */
   private readonly planes: Uint8Array[];
   /** How much of the paper shows through, if that is asked for. */
@@ -20,8 +29,14 @@ export class Canvas implements Rectangle {
     readonly height: number,
     isTransparent: boolean,
   ) {
-    this.planes = [new Uint8Array(width * height).fill(255)];
+    this.stride = 1 + width;
+    this.planes = [blankRows(this.stride, height)];
     if (isTransparent) this.clearness = this.planes[0].slice();
+  }
+
+  /** The rows of the whole page, if it has met no colour. */
+  get greyRows(): Uint8Array | undefined {
+    return this.planes.length === 1 ? this.planes[0] : undefined;
   }
 
   /** Paints through a mask that is moved by whole pixels. */
@@ -39,7 +54,7 @@ export class Canvas implements Rectangle {
       const level = this.level(p, color);
       for (let y = y0; y < y1; y++) {
         let from = (y - top) * mask.width + x0 - left;
-        for (let to = y * this.width + x0, end = to + x1 - x0; to < end; to++, from++) {
+        for (let to = y * this.stride + 1 + x0, end = to + x1 - x0; to < end; to++, from++) {
           const share = coverage[from];
           if (share !== 0) plane[to] += (level - plane[to]) * share * opacity + 0.5;
         }
@@ -60,7 +75,7 @@ export class Canvas implements Rectangle {
       const level = this.level(p, color);
       for (let y = y0; y < y1; y++) {
         const share = (Math.min(y + 1, bottom) - Math.max(y, top)) * color[3];
-        const first = y * this.width + x0;
+        const first = y * this.stride + 1 + x0;
         const last = first + x1 - x0 - 1;
         plane[first] += (level - plane[first]) * share * firstShare + 0.5;
         for (let at = first + 1; at < last; at++) plane[at] += (level - plane[at]) * share + 0.5;
@@ -79,7 +94,7 @@ export class Canvas implements Rectangle {
     const data = new Uint8Array(width * height * channels);
     this.planes.forEach((plane, p) => {
       for (let y = 0; y < height; y++) {
-        const start = (top + y) * this.width + left;
+        const start = (top + y) * this.stride + 1 + left;
         if (channels === 1) data.set(plane.subarray(start, start + width), y * width);
         else for (let x = 0; x < width; x++) data[3 * (y * width + x) + p] = plane[start + x];
       }

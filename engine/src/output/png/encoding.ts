@@ -1,6 +1,6 @@
 import { type Host, once } from '../../base/index.ts';
 import { concatenate, uint32, utf8 } from '../bytes.ts';
-import type { Canvas } from './canvas.ts';
+import { type Canvas, blankRows } from './canvas.ts';
 import type { Pixels } from './pixels.ts';
 
 export type PixelFormat = 'color' | 'grey' | 'mono' | 'alpha';
@@ -28,12 +28,11 @@ function chunk(type: string, data: Uint8Array | number[]): Uint8Array {
   return concatenate([uint32(data.length), body, uint32(~crc)]);
 }
 
-/** The rows of the whole page, each led by a byte that says it is unfiltered. */
+/** The rows of the whole page. */
 function scanlines(pixels: Pixels): Uint8Array {
   const { pageWidth, pageHeight, left, top, width, height, channels, data } = pixels;
   const stride = 1 + pageWidth * channels;
-  const rows = new Uint8Array(stride * pageHeight).fill(255);
-  for (let y = 0; y < pageHeight; y++) rows[y * stride] = 0;
+  const rows = blankRows(stride, pageHeight);
   for (let y = 0; y < height; y++) {
     const row = data.subarray(y * width * channels, (y + 1) * width * channels);
     rows.set(row, (top + y) * stride + 1 + left * channels);
@@ -62,7 +61,7 @@ function withAlpha(rows: Uint8Array, clearness: Uint8Array, pixels: Pixels): Uin
     result[to++] = SUB_FILTER;
     const before = [0, 0, 0, 0];
     for (let x = 0; x < pageWidth; x++, from += channels) {
-      const alpha = 255 - clearness[y * pageWidth + x];
+      const alpha = 255 - clearness[y * (1 + pageWidth) + 1 + x];
       for (let c = 0; c < 4; c++) {
         const ink = Math.max(rows[from + (c % channels)] + alpha - 255, 0);
         const value = c === 3 || alpha === 0 ? alpha : Math.min(((255 * ink) / alpha) | 0, 255);
@@ -74,18 +73,27 @@ function withAlpha(rows: Uint8Array, clearness: Uint8Array, pixels: Pixels): Uin
   return result;
 }
 
+function imageData(canvas: Canvas, format: PixelFormat): { rows: Uint8Array; channels: number } {
+  const { clearness, greyRows } = canvas;
+  if (greyRows && !clearness && format !== 'mono') return { rows: greyRows, channels: 1 };
+  const drawn = canvas.pixels();
+  const pixels =
+    format === 'grey' || format === 'mono' ? withoutColor(drawn, format === 'mono') : drawn;
+  const rows = scanlines(pixels);
+  return clearness
+    ? { rows: withAlpha(rows, clearness, pixels), channels: 4 }
+    : { rows, channels: pixels.channels };
+}
+
 export function encodePng(
   host: Host,
   canvas: Canvas,
   resolution: number,
   format: PixelFormat,
 ): Uint8Array {
-  const drawn = canvas.pixels();
-  const pixels =
-    format === 'grey' || format === 'mono' ? withoutColor(drawn, format === 'mono') : drawn;
-  const { clearness, width, height } = canvas;
-  const rows = clearness ? withAlpha(scanlines(pixels), clearness, pixels) : scanlines(pixels);
-  const colorType = COLOR_TYPES[clearness ? 4 : pixels.channels];
+  const { width, height } = canvas;
+  const { rows, channels } = imageData(canvas, format);
+  const colorType = COLOR_TYPES[channels];
   const density = uint32(Math.round(resolution * INCHES_PER_METRE));
   return concatenate([
     MAGIC,
