@@ -5,7 +5,7 @@ import type { Invocation } from './arguments.ts';
 import { builtIn } from '../node/built-ins.ts';
 import { type Job, type Outcome, runJob } from './job.ts';
 import { Log } from './log.ts';
-import { tuneForLongRun } from './tuning.ts';
+import { tuneForBatch } from './tuning.ts';
 
 /** Jobs that several threads share. Each takes the next one that nobody has taken. */
 interface Batch {
@@ -28,7 +28,7 @@ function batchOf(jobs: readonly Job[], call: Invocation): Batch {
 
 function* work({ jobs, call, taken }: Batch): Generator<[number, Outcome]> {
   for (let i = Atomics.add(taken, 0, 1); i < jobs.length; i = Atomics.add(taken, 0, 1)) {
-    if (i === LONG_BATCH) tuneForLongRun();
+    if (i === LONG_BATCH) tuneForBatch();
     yield [i, runJob(jobs[i], call)];
   }
 }

@@ -40,9 +40,20 @@ export function tuneForBriefRun(): void {
   lowerHelpers(LEAST_PRIORITY);
 }
 
-/** Work that takes seconds repays a large young generation, and the inlining that the loader stops. */
+/** In a large young generation, more objects die before they have to be copied. */
+export function growYoungGeneration(): void {
+  setFlags('--semi-space-growth-factor=16');
+}
+
+/** Many files reach much code a little, and the optimiser would take a core from the engravers. */
+export function tuneForBatch(): void {
+  growYoungGeneration();
+  // Only Node 20's V8 has this flag, and others would complain of it.
+  if (process.versions.v8.startsWith('11.3.')) setFlags('--interrupt-budget=400000');
+}
+
+/** A score that takes seconds also repays the inlining that the loader stops. */
 export function tuneForLongRun(): void {
-  setFlags(
-    '--semi-space-growth-factor=16 --max-inlined-bytecode-size-cumulative=500 --max-inlined-bytecode-size=200',
-  );
+  growYoungGeneration();
+  setFlags('--max-inlined-bytecode-size-cumulative=500 --max-inlined-bytecode-size=200');
 }

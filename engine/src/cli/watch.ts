@@ -5,6 +5,7 @@ import type { Invocation } from './arguments.ts';
 import { UsageError } from './flags.ts';
 import { type Job, type Outcome, rehearse } from './job.ts';
 import { Log, STANDARD_ERROR, say } from './log.ts';
+import { growYoungGeneration } from './tuning.ts';
 
 /** An editor may save in several steps; this is how long they are given, in milliseconds. */
 const SETTLING_TIME = 15;
@@ -66,6 +67,7 @@ export async function watch(
   call: Invocation,
 ): Promise<never> {
   if (jobs.some(({ source }) => source)) throw new UsageError('cannot watch standard input');
+  growYoungGeneration();
   const dependencies = new Map<Job, string[]>();
   for (let due = jobs; ;) {
     const started = Date.now();
