@@ -10,19 +10,19 @@ import { Visitor, parseSync } from 'oxc-parser';
 function indexLoop(edited, { start, left, right, body, await: isAsync }) {
   const source = edited.original;
   const breaksIn = (start, end) => source.slice(start, end).replace(/[^\n]/g, '');
-    if (isAsync || left.type !== 'VariableDeclaration') return;
-    const [all, at, step] = ['$all', '$at', '$step'].map((name) => name + start);
-    const binding = source.slice(left.start, left.end);
-    const kept = breaksIn(start, left.start) + breaksIn(left.end, right.start);
-    edited.overwrite(start, right.start, `for (let ${all} = (${kept}`);
-    edited.overwrite(
-      right.end,
-      body.start,
-      `), ${step} = $isArray(${all}) ? 1 : ((${all} = new $Pulled(${all})), 0), ${at} = 0; ` +
-        `${at} < ${all}.length; ${at} += ${step}) { ${binding} = ${all}[${at}]; ` +
-        breaksIn(right.end, body.start),
-    );
-    edited.appendLeft(body.end, ' }');
+  if (isAsync || left.type !== 'VariableDeclaration') return;
+  const [all, at, step] = ['$all', '$at', '$step'].map((name) => name + start);
+  const binding = source.slice(left.start, left.end);
+  const kept = breaksIn(start, left.start) + breaksIn(left.end, right.start);
+  edited.overwrite(start, right.start, `for (let ${all} = (${kept}`);
+  edited.overwrite(
+    right.end,
+    body.start,
+    `), ${step} = $isArray(${all}) ? 1 : ((${all} = new $Pulled(${all})), 0), ${at} = 0; ` +
+      `${at} < ${all}.length; ${at} += ${step}) { ${binding} = ${all}[${at}]; ` +
+      breaksIn(right.end, body.start),
+  );
+  edited.appendLeft(body.end, ' }');
 }
 
 /**

@@ -1,7 +1,12 @@
 import { Slot } from '../../base/index.ts';
 import type { ContextPart, Notation } from '../../interpret/index.ts';
 import { unitVariables } from '../../layout/index.ts';
-import { ContextDefinition, type ContextOperation, OutputDefinition, type OutputKind } from '../../music/index.ts';
+import {
+  ContextDefinition,
+  type ContextOperation,
+  OutputDefinition,
+  type OutputKind,
+} from '../../music/index.ts';
 import { type Definition, define, sym } from '../../scheme/index.ts';
 import { OUTLINES, outlineOperations } from './structure.ts';
 
