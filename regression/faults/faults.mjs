@@ -68,6 +68,7 @@ export const FAULTS = [
   {
     name: 'the wrong glyph for a flag',
     folder: 'notation/stems',
+    after: 'function flagGlyphName',
     find: /\$\{form\}\$\{stemLog\(stem\)\}/,
     put: '${form}${Math.max(4, stemLog(stem))}',
     names: 'Flag',
