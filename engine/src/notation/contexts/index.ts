@@ -1,4 +1,4 @@
-import { Slot } from '../../base/index.ts';
+import type { Compilation } from '../../base/index.ts';
 import type { ContextPart, Notation } from '../../interpret/index.ts';
 import { unitVariables } from '../../layout/index.ts';
 import {
@@ -44,9 +44,11 @@ function defaultOutput(kind: OutputKind, allParts: readonly ContextPart[]): Outp
 
 /** `$defaultlayout` and `$defaultmidi`, as these notations furnish them. */
 export function defaultOutputs(notations: readonly Notation[]): Definition[] {
-  const parts = new Slot((cx) => notations.flatMap((notation) => notation.contexts?.(cx) ?? []));
+  // Made anew for each: Scheme may change a list in place, and MIDI must not see what a page did.
+  const parts = (cx: Compilation): ContextPart[] =>
+    notations.flatMap((notation) => notation.contexts?.(cx) ?? []);
   return [
-    define('$defaultlayout', (cx) => defaultOutput('layout', cx.use(parts))),
-    define('$defaultmidi', (cx) => defaultOutput('midi', cx.use(parts))),
+    define('$defaultlayout', (cx) => defaultOutput('layout', parts(cx))),
+    define('$defaultmidi', (cx) => defaultOutput('midi', parts(cx))),
   ];
 }
