@@ -3,6 +3,7 @@ export * from './bezier.ts';
 export * from './boxing.ts';
 export * from './compilation.ts';
 export * from './diagnostics.ts';
+export * from './grouping.ts';
 export * from './host.ts';
 export * from './interval.ts';
 export * from './location.ts';

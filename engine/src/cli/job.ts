@@ -8,7 +8,7 @@ import type { Invocation } from './arguments.ts';
 import { withCpuProfile } from './cpu-profile.ts';
 import { Log } from './log.ts';
 import { type Destination, destinationOf, makeRule, writeAtomically } from './output-files.ts';
-import { tuneForBriefRun, tuneForLongRun } from './tuning.ts';
+import { putHelpersLast, tuneForLongRun } from './tuning.ts';
 
 /** One input file. `source` is given when it comes from standard input. */
 export interface Job {
@@ -53,7 +53,7 @@ function engraveJob(job: Job, path: string, outputName: string, call: Invocation
     return failure(`cannot ${problem}`);
   }
   if (source.length > LONG_SOURCE) tuneForLongRun();
-  else if (job.isOnly && source.length < SHORT_SOURCE) tuneForBriefRun();
+  else if (job.isOnly && source.length < SHORT_SOURCE) putHelpersLast();
   const request = { formats, options, includePaths, headerFields, settings, outputName };
   return engraveSync(source, { ...request, fileName: path });
 }

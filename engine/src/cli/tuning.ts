@@ -36,7 +36,7 @@ export function tuneForShortRun(): void {
  * For a run that is over before optimised code could repay any wait for it. A longer one would lose
  * much on a busy machine, where the optimiser would then never get a turn.
  */
-export function tuneForBriefRun(): void {
+export function putHelpersLast(): void {
   lowerHelpers(LEAST_PRIORITY);
 }
 

@@ -1,3 +1,4 @@
+import { appendTo } from '../../base/index.ts';
 import type { GrobType } from '../grobs/grob-type.ts';
 import type { Grob } from '../grobs/grob.ts';
 import type { Acknowledger, Acknowledgers, Engraver, Listener } from './engraver.ts';
@@ -44,10 +45,7 @@ export class Subscriptions {
     for (const name in table) {
       const acknowledge = table[name];
       if (!acknowledge) continue;
-      const subscription = { member, order: this.count++, acknowledge };
-      if (!this.byInterface.get(name)?.push(subscription)) {
-        this.byInterface.set(name, [subscription]);
-      }
+      appendTo(this.byInterface, name, { member, order: this.count++, acknowledge });
     }
   }
 

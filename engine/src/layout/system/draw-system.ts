@@ -1,4 +1,4 @@
-import { Interval, X, Y } from '../../base/index.ts';
+import { Interval, X, Y, appendTo } from '../../base/index.ts';
 import { type Ink, Stencil, toColor, whitedOut } from '../../drawing/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
 import { Pair, T, as, printValue, toArray } from '../../scheme/index.ts';
@@ -58,10 +58,7 @@ export function systemStencil(system: Grob): Stencil {
     for (const grob of [system, ...system.list(O.allElements)]) {
       const ink = grob.data(P.stencil) ? placedInk(grob, system) : undefined;
       if (!ink) continue;
-      const layer = grob.get(P.layer) ?? DEFAULT_LAYER;
-      const inks = layers.get(layer);
-      if (inks) inks.push(ink);
-      else layers.set(layer, [ink]);
+      appendTo(layers, grob.get(P.layer) ?? DEFAULT_LAYER, ink);
     }
     const children = [...layers].sort(([a], [b]) => a - b).flatMap(([, inks]) => inks);
     const width = system.extent(system, X).or(Interval.ZERO);

@@ -1,4 +1,4 @@
-import { type Direction, Interval, SkylinePair, UP, X, Y } from '../../base/index.ts';
+import { type Direction, Interval, SkylinePair, UP, X, Y, appendTo } from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
 import { InsideOutline } from './inside-outline.ts';
 
@@ -78,9 +78,9 @@ class Stacking {
         grob.warn("Cannot set outside-staff-priority for element and elements' Y parent.");
         grob.set(P.outsideStaffPriority, undefined);
       }
-      if (carrier) append(this.riders, carrier, grob);
+      if (carrier) appendTo(this.riders, carrier, grob);
       else if (priority === undefined) this.collectOutlines(grob, inside);
-      else append(byPriority, priority, grob);
+      else appendTo(byPriority, priority, grob);
     }
     const outline = inside.skylines;
     const staff = { outline, span: outline.span, padding: 0, sidePadding: 0 };
@@ -144,12 +144,6 @@ class Stacking {
     grob.set(P.outsideStaffPriority, undefined);
     others.push({ ...moving, outline: outline.moved(0, shift) });
   }
-}
-
-function append<Key>(table: Map<Key, Grob[]>, key: Key, grob: Grob): void {
-  const grobs = table.get(key);
-  if (grobs) grobs.push(grob);
-  else table.set(key, [grob]);
 }
 
 function sideOf(grob: Grob): Direction {

@@ -1,4 +1,4 @@
-import type { Interval } from '../../base/index.ts';
+import { type Interval, appendTo } from '../../base/index.ts';
 import {
   type Acknowledger,
   type Acknowledgers,
@@ -71,8 +71,7 @@ class BeamCollisionEngraver extends Engraver {
       // A beamed stem is represented by its beam.
       if (!grob.isLive || grob.get(O.beam)) continue;
       const placed = { grob, voice, ranks: grob.ranks };
-      const staff = staffSymbolOf(grob);
-      if (!byStaff.get(staff)?.push(placed)) byStaff.set(staff, [placed]);
+      appendTo(byStaff, staffSymbolOf(grob), placed);
       if (grob.has('beam-interface')) beams.push(placed);
     }
     for (const onStaff of byStaff.values()) onStaff.sort((a, b) => a.ranks.lo - b.ranks.lo);

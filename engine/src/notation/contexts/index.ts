@@ -1,4 +1,4 @@
-import type { Compilation } from '../../base/index.ts';
+import { type Compilation, appendTo } from '../../base/index.ts';
 import type { ContextPart, Notation } from '../../interpret/index.ts';
 import { unitVariables } from '../../layout/index.ts';
 import {
@@ -17,8 +17,7 @@ function defaultOutput(kind: OutputKind, allParts: readonly ContextPart[]): Outp
   const output = new OutputDefinition(kind);
   const parts = new Map<string, ContextPart[]>();
   for (const part of allParts) {
-    if ((part.output ?? 'layout') !== kind) continue;
-    if (!parts.get(part.name)?.push(part)) parts.set(part.name, [part]);
+    if ((part.output ?? 'layout') === kind) appendTo(parts, part.name, part);
   }
   const build = (name: string): ContextDefinition => {
     const known = output.context(name);
