@@ -44,6 +44,8 @@ const commands = {
   globalName: 'commands',
   minify: !isFast,
   outdir: 'dist',
+  alias: { 'node:module': './lowering/shims.ts' },
+  inject: ['lowering/shims.ts'],
   define: { 'import.meta.url': 'moduleUrl' },
   banner: {
     js: `(function (require, path) { const moduleUrl = require('node:url').pathToFileURL(path).href;`,

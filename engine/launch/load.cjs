@@ -4,6 +4,10 @@ const { Script } = require('node:vm');
 
 const { setFlagsFromString } = require('node:v8');
 
+// Node's own code cache holds only under V8's default flags, so what most runs need is loaded now.
+require('node:os');
+require('node:zlib');
+
 // A run is short and its time is spread over thousands of functions. V8's optimiser spends more on
 // inlining them than it saves. The cache holds only under the flags that it was made with, so they
 // are set first.

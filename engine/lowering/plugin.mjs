@@ -59,7 +59,8 @@ async function lowerFile(path) {
 export const lowering = {
   name: 'lowering',
   setup({ initialOptions, onLoad }) {
-    initialOptions.inject = [fileURLToPath(new URL('runtime.ts', import.meta.url))];
+    const runtime = fileURLToPath(new URL('runtime.ts', import.meta.url));
+    initialOptions.inject = [runtime, ...(initialOptions.inject ?? [])];
     onLoad({ filter: /[\\/]src[\\/].*\.ts$/ }, async ({ path }) => {
       if (!lowered.has(path)) lowered.set(path, lowerFile(path));
       return { contents: await lowered.get(path), loader: 'ts' };

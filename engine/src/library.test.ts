@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Compilation } from './base/index.ts';
 import { unboundNames } from './bindings/index.ts';
-import { CORE_ITERATORS, type ContextPart } from './interpret/index.ts';
+import { Callback, CORE_ITERATORS, type ContextPart } from './interpret/index.ts';
 import { definitionLists, library, provideLibrary } from './library.ts';
 import { NOTATIONS } from './notation/index.ts';
 import { withDefaults } from './options.ts';
@@ -42,6 +42,14 @@ test('no two notations set one property of a context', () => {
     ...new Set(contexts?.(cx).flatMap(settingsOf)),
   ]);
   expect(repeated(settings)).toEqual([]);
+});
+
+test('each callback in the defaults of a grob is bound to its name', () => {
+  const callbacks = NOTATIONS.flatMap(({ grobs = [] }) => grobs)
+    .flatMap(({ defaults }) => defaults)
+    .filter((value) => value instanceof Callback);
+  expect(callbacks.length).toBeGreaterThan(500);
+  expect(callbacks.map(({ name }) => name).filter((name) => !library().get(name))).toEqual([]);
 });
 
 test('no name that is bound is listed as unsupported', () => {

@@ -30,19 +30,12 @@ export const catalogue: () => Catalogue = once(() => ({
   preparations: NOTATIONS.flatMap((notation) => notation.prepare ?? []),
 }));
 
-/** The callbacks in the grobs' defaults. Gathering them is put off until Scheme asks for one. */
+/** The callbacks in the grobs' defaults. They are gathered when a name with a colon is not found. */
 const defaultCallbacks = once((): ReadonlyMap<string, Definition> => {
   const types = [...catalogue().grobs.values()];
   const callbacks = types.flatMap((type) => type.defaults.filter(Boolean));
   return byName(callbacks.filter((value) => value instanceof Callback));
 });
-
-/** Variables that a file may define. They are looked for in every file, and are no callbacks. */
-const SETTINGS = ['$chord-repeat-events', 'default-toplevel-book-handler', 'output-filename'];
-
-function mayBeCallback(name: string): boolean {
-  return /[-:]/u.test(name) && !SETTINGS.includes(name);
-}
 
 /** Files name engravers as Scheme variables too: `\consists #Measure_counter_engraver`. */
 function engraverVariable(name: string): Definition | undefined {
@@ -54,7 +47,7 @@ class Library extends Map<string, Definition> {
   override get(name: string): Definition | undefined {
     const own = super.get(name);
     if (own) return own;
-    return mayBeCallback(name) ? defaultCallbacks().get(name) : engraverVariable(name);
+    return name.includes(':') ? defaultCallbacks().get(name) : engraverVariable(name);
   }
 }
 

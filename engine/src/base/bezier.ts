@@ -3,7 +3,8 @@ import { Interval } from './interval.ts';
 
 const BISECTION_STEPS = 40;
 
-function cubicAt(a: number, b: number, c: number, d: number, t: number): number {
+/** The value at `t` of the cubic with these control values. */
+export function cubicAt(a: number, b: number, c: number, d: number, t: number): number {
   const u = 1 - t;
   return u * u * u * a + 3 * u * t * (u * b + t * c) + t * t * t * d;
 }
@@ -13,14 +14,13 @@ function turningPoints(a: number, b: number, c: number, d: number): number[] {
   const square = d - a + 3 * (b - c);
   const linear = 2 * (a - 2 * b + c);
   const constant = b - a;
-  let roots: number[] = [];
-  if (Math.abs(square) < 1e-12) {
-    if (linear !== 0) roots = [-constant / linear];
-  } else {
-    const root = Math.sqrt(linear * linear - 4 * square * constant);
-    roots = [(-linear - root) / (2 * square), (-linear + root) / (2 * square)];
-  }
-  return roots.filter((t) => t > 0 && t < 1).sort((s, t) => s - t);
+  const isLinear = Math.abs(square) < 1e-12;
+  const root = Math.sqrt(linear * linear - 4 * square * constant);
+  const s = isLinear ? -constant / linear : (-linear - root) / (2 * square);
+  const t = isLinear ? NaN : (-linear + root) / (2 * square);
+  if (!(t > 0 && t < 1)) return s > 0 && s < 1 ? [s] : [];
+  if (!(s > 0 && s < 1)) return [t];
+  return s < t ? [s, t] : [t, s];
 }
 
 function between(a: Point, b: Point, t: number): Point {
@@ -64,9 +64,9 @@ export class Bezier {
   }
 
   extent(axis: Axis): Interval {
-    return Interval.around(
-      [0, 1, ...this.turningPoints(axis)].map((t) => this.coordinate(t, axis)),
-    );
+    let extent = Interval.between(this.coordinate(0, axis), this.coordinate(1, axis));
+    for (const t of this.turningPoints(axis)) extent = extent.including(this.coordinate(t, axis));
+    return extent;
   }
 
   /** The parameters at which the coordinate on `axis` equals `value`, in order. */

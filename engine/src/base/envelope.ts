@@ -9,6 +9,8 @@ export const STRIDE = 4;
 
 /** The owner of a stretch that no segment covers. */
 const GAP = -1;
+/** From this many pieces on, it pays to look for the hidden ones before a merge. */
+const MANY_PIECES = 48;
 
 /** The height of the piece at index `i`, at `x` within it. */
 export function pieceHeight(pieces: Envelope, i: number, x: number): number {
@@ -39,7 +41,10 @@ class Sweep {
     this.owners[0] = GAP;
     this.count = 1;
     const count = this.sort(segments, size);
-    for (let i = 0; i < count; i++) this.add(segments, this.order[i]);
+    for (let i = 0; i < count; i++) {
+      const at = this.order[i];
+      if (!this.append(segments, at)) this.add(segments, at);
+    }
     return this.take(segments);
   }
 
@@ -47,9 +52,13 @@ class Sweep {
   private sort(segments: readonly number[], size: number): number {
     const { order } = this;
     let count = 0;
+    let isSorted = true;
     for (let at = 0; at < size; at += STRIDE) {
-      if (segments[at + 2] > segments[at]) order[count++] = at;
+      if (!(segments[at + 2] > segments[at])) continue;
+      if (count > 0 && segments[order[count - 1]] > segments[at]) isSorted = false;
+      order[count++] = at;
     }
+    if (isSorted) return count;
     let step = 1;
     while (12 * step < count) step = 3 * step + 1;
     for (; step > 0; step = (step - 1) / 3) {
@@ -63,6 +72,24 @@ class Sweep {
       }
     }
     return count;
+  }
+
+  /** Takes a segment that starts beyond all the others, as most do. */
+  private append(segments: readonly number[], at: number): boolean {
+    const { ends, owners } = this;
+    let last = this.count - 1;
+    const start = segments[at];
+    const reached = last > 0 ? ends[last - 1] : -Infinity;
+    if (reached > start || owners[last] !== GAP || last + 3 > ends.length) return false;
+    if (start > reached) ends[last++] = start;
+    ends[last] = segments[at + 2];
+    owners[last] = at;
+    if (ends[last] < Infinity) {
+      ends[++last] = Infinity;
+      owners[last] = GAP;
+    }
+    this.count = last + 1;
+    return true;
   }
 
   /** Only the last few stretches can reach past the segment's start, so only they are rebuilt. */
@@ -155,15 +182,53 @@ export function envelopeOf(segments: readonly number[], size: number = segments.
   return SWEEP.run(segments, size);
 }
 
+/** The longest stretch that an envelope covers without a gap, and its least height there. */
+function floorOf(pieces: Envelope): { start: number; end: number; height: number } {
+  const floor = { start: Infinity, end: -Infinity, height: -Infinity };
+  let height = Infinity;
+  for (let first = 0, i = 0; i < pieces.length; i += STRIDE) {
+    if (pieces[i + 1] < height) height = pieces[i + 1];
+    if (pieces[i + 3] < height) height = pieces[i + 3];
+    if (i + STRIDE < pieces.length && pieces[i + STRIDE] === pieces[i + 2]) continue;
+    if (pieces[i + 2] - pieces[first] > floor.end - floor.start) {
+      floor.start = pieces[first];
+      floor.end = pieces[i + 2];
+      floor.height = height;
+    }
+    first = i + STRIDE;
+    height = Infinity;
+  }
+  return floor;
+}
+
+/** Without the pieces that the other plainly hides, as a staff hides all of the next but its ends. */
+function showingOver(pieces: Envelope, other: Envelope): Envelope {
+  if (pieces.length < MANY_PIECES * STRIDE) return pieces;
+  const { start, end, height } = floorOf(other);
+  const shown: number[] = [];
+  for (let i = 0; i < pieces.length; i += STRIDE) {
+    const isLow = pieces[i + 1] < height && pieces[i + 3] < height;
+    if (isLow && pieces[i] >= start && pieces[i + 2] <= end) continue;
+    shown.push(pieces[i], pieces[i + 1], pieces[i + 2], pieces[i + 3]);
+  }
+  return shown;
+}
+
 /** The higher of two envelopes at every point. */
-export function mergeEnvelopes(a: Envelope, b: Envelope): Envelope {
+export function mergeEnvelopes(one: Envelope, other: Envelope): Envelope {
+  if (one.length === 0) return other;
+  const b = showingOver(other, one);
+  if (b.length === 0) return one;
+  const a = showingOver(one, b);
   if (a.length === 0) return b;
-  if (b.length === 0) return a;
   let size = 0;
-  for (let i = 0, j = 0; i < a.length || j < b.length;) {
-    if (j >= b.length || (i < a.length && a[i] <= b[j])) {
-      for (let k = 0; k < STRIDE; k++) SCRATCH[size++] = a[i++];
-    } else for (let k = 0; k < STRIDE; k++) SCRATCH[size++] = b[j++];
+  for (let i = 0, j = 0; i < a.length || j < b.length; size += STRIDE) {
+    const isFromA = j >= b.length || (i < a.length && a[i] <= b[j]);
+    const pieces = isFromA ? a : b;
+    const at = isFromA ? i : j;
+    if (isFromA) i += STRIDE;
+    else j += STRIDE;
+    for (let k = 0; k < STRIDE; k++) SCRATCH[size + k] = pieces[at + k];
   }
   return envelopeOf(SCRATCH, size);
 }

@@ -1,5 +1,7 @@
 const TAB_WIDTH = 8;
 const ASTRAL = /[\u{10000}-\u{10ffff}]/u;
+/** A tab, or half of a character outside the basic plane. */
+const WIDE = /[\t\ud800-\udbff]/;
 
 /** The decoded text of one input file. */
 export class SourceFile {
@@ -8,6 +10,7 @@ export class SourceFile {
   /** From this offset on, `\sourcefileline` has shifted the line numbers by this much. */
   renumbering: { from: number; by: number } = { from: 0, by: 0 };
   private lineStarts: number[] | undefined;
+  private hasNothingWide: boolean | undefined;
 
   constructor(
     readonly name: string,
@@ -34,6 +37,11 @@ export class SourceFile {
       else hi = middle - 1;
     }
     return { line: lo + 1, start: starts[lo] };
+  }
+
+  /** Whether each unit of the text is one character and one column. */
+  get isPlain(): boolean {
+    return (this.hasNothingWide ??= !WIDE.test(this.text));
   }
 
   private findLineStarts(): number[] {
@@ -80,13 +88,15 @@ export class Location {
 
   /** The number of characters before it on its line. */
   get character(): number {
+    const { file, start } = this.asSaved;
+    if (file.isPlain) return start - file.lineAt(start).start;
     const { before } = this;
     return ASTRAL.test(before) ? [...before].length : before.length;
   }
 
   /** The 1-based column, with tab stops as editors count them. */
   get column(): number {
-    if (!this.before.includes('\t')) return this.character + 1;
+    if (this.asSaved.file.isPlain || !this.before.includes('\t')) return this.character + 1;
     let column = 0;
     for (const character of this.before) {
       column += character === '\t' ? TAB_WIDTH - (column % TAB_WIDTH) : 1;

@@ -4,7 +4,7 @@ function gcd(a: number, b: number): number {
     a = b;
     b = rest;
   }
-  return Math.abs(a);
+  return a < 0 ? -a : a;
 }
 
 /** The same number. A whole one may come boxed from a power, and would slow every fraction down. */
@@ -26,7 +26,11 @@ export class Rational {
 
   static of(num: number, den: number = 1): Rational {
     if (num === 0) return Rational.ZERO;
-    if (den === 1) return new Rational(unboxed(num), 1);
+    if (den > 0 && (num | 0) === num && (den | 0) === den) {
+      const shared = den === 1 ? 1 : gcd(num | 0, den | 0);
+      return new Rational((num / shared) | 0, (den / shared) | 0);
+    }
+    if (den === 1) return new Rational(num, 1);
     if (den === 0) return new Rational(Math.sign(num), 0);
     if (!Number.isFinite(num + den)) throw new RangeError('a fraction grew too large');
     const divisor = Math.sign(den) * gcd(unboxed(num), unboxed(den));

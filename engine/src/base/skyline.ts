@@ -137,7 +137,9 @@ function farthestReach(segments: readonly number[], size: number, facing: Envelo
   for (let i = 0, first = 0; i < size; i += STRIDE) {
     while (first > 0 && facing[first - 2] > segments[i]) first -= STRIDE;
     while (first < facing.length && facing[first + 2] <= segments[i]) first += STRIDE;
+    const top = segments[segments[i + 1] > segments[i + 3] ? i + 1 : i + 3];
     for (let j = first; j < facing.length && facing[j] < segments[i + 2]; j += STRIDE) {
+      if (top + facing[facing[j + 1] > facing[j + 3] ? j + 1 : j + 3] <= most) continue;
       const start = Math.max(segments[i], facing[j]);
       const end = Math.min(segments[i + 2], facing[j + 2]);
       const atStart = pieceHeight(segments, i, start) + pieceHeight(facing, j, start);
@@ -156,9 +158,10 @@ function approach(a: Envelope, b: Envelope): { distance: number; position: numbe
   let i = firstPieceReaching(a, b[0]);
   let j = firstPieceReaching(b, a[0]);
   while (i < a.length && j < b.length) {
-    const start = Math.max(a[i], b[j]);
-    const end = Math.min(a[i + 2], b[j + 2]);
-    if (start < end) {
+    const start = a[i] > b[j] ? a[i] : b[j];
+    const end = a[i + 2] < b[j + 2] ? a[i + 2] : b[j + 2];
+    const bound = a[a[i + 1] > a[i + 3] ? i + 1 : i + 3] + b[b[j + 1] > b[j + 3] ? j + 1 : j + 3];
+    if (start < end && bound > distance) {
       const atStart = pieceHeight(a, i, start) + pieceHeight(b, j, start);
       const atEnd = pieceHeight(a, i, end) + pieceHeight(b, j, end);
       if (atStart > distance || atEnd > distance) {

@@ -1,25 +1,35 @@
-import { Bezier, type Point } from '../base/index.ts';
+import { cubicAt } from '../base/index.ts';
 import type { Outline } from '../fonts/index.ts';
 
 /** An outline as straight segments, four numbers each: x, y, x, y. */
-export function flatten({ verbs, coordinates }: Outline, stepsPerCurve: number): number[] {
+export function flatten({ verbs, coordinates: c }: Outline, stepsPerCurve: number): number[] {
   const ends: number[] = [];
-  let next = 0;
-  let start: Point = { x: 0, y: 0 };
-  let pen = start;
-  const read = (): Point => ({ x: coordinates[next++], y: coordinates[next++] });
-  const lineTo = (to: Point): void => {
-    ends.push(pen.x, pen.y, to.x, to.y);
-    pen = to;
-  };
-  for (const verb of verbs) {
-    if (verb === 'M') pen = start = read();
-    else if (verb === 'L') lineTo(read());
-    else if (verb === 'Z') lineTo(start);
-    else {
-      const curve = new Bezier(pen, read(), read(), read());
-      for (let step = 1; step <= stepsPerCurve; step++) lineTo(curve.at(step / stepsPerCurve));
+  let startX = 0;
+  let startY = 0;
+  let x = 0;
+  let y = 0;
+  for (let i = 0, at = 0; i < verbs.length; i++) {
+    const verb = verbs[i];
+    const steps = verb === 'C' ? stepsPerCurve : 1;
+    const fromX = x;
+    const fromY = y;
+    for (let step = 1; step <= steps; step++) {
+      const lastX = x;
+      const lastY = y;
+      if (verb === 'C') {
+        x = cubicAt(fromX, c[at], c[at + 2], c[at + 4], step / steps);
+        y = cubicAt(fromY, c[at + 1], c[at + 3], c[at + 5], step / steps);
+      } else {
+        x = verb === 'Z' ? startX : c[at];
+        y = verb === 'Z' ? startY : c[at + 1];
+      }
+      if (verb !== 'M') ends.push(lastX, lastY, x, y);
     }
+    if (verb === 'M') {
+      startX = x;
+      startY = y;
+    }
+    if (verb !== 'Z') at += verb === 'C' ? 6 : 2;
   }
   return ends;
 }

@@ -8,6 +8,7 @@ import {
   SkylinePair,
   UP,
   X,
+  Y,
   otherAxis,
 } from '../base/index.ts';
 import type { Outline } from '../fonts/index.ts';
@@ -21,7 +22,8 @@ const GLYPH_CURVE_STEPS = 3;
 const PATH_CURVE_STEPS = 12;
 
 // These depend on nothing but the outline, so no compilation can tell what another has stored.
-const GLYPH_SKYLINES = [new WeakMap<Outline, SkylinePair>(), new WeakMap<Outline, SkylinePair>()];
+const GLYPH_SKYLINES = [X, Y].map(() => new WeakMap<Outline, Map<number, SkylinePair>>());
+const MOST_PADDINGS_KEPT = 32;
 
 /** From line segments, four numbers each: x, y, x, y. */
 function skylinesOf(segments: number[], horizon: Axis, side?: Direction): SkylinePair {
@@ -32,16 +34,24 @@ function skylinesOf(segments: number[], horizon: Axis, side?: Direction): Skylin
   );
 }
 
-function glyphSkylines(outline: Outline, horizon: Axis): SkylinePair {
-  let known = GLYPH_SKYLINES[horizon].get(outline);
+/** The padding is in the outline's own units. */
+function glyphSkylines(outline: Outline, horizon: Axis, padding: number): SkylinePair {
+  let byPadding = GLYPH_SKYLINES[horizon].get(outline);
+  if (!byPadding || byPadding.size > MOST_PADDINGS_KEPT) {
+    GLYPH_SKYLINES[horizon].set(outline, (byPadding = new Map()));
+  }
+  let known = byPadding.get(padding);
   if (!known) {
-    known = skylinesOf(flatten(outline, GLYPH_CURVE_STEPS), horizon);
-    GLYPH_SKYLINES[horizon].set(outline, known);
+    known =
+      padding > 0
+        ? glyphSkylines(outline, horizon, 0).padded(padding)
+        : skylinesOf(flatten(outline, GLYPH_CURVE_STEPS), horizon);
+    byPadding.set(padding, known);
   }
   return known;
 }
 
-/** Gathers the skylines of the pieces of some ink. */
+/** Gathers the skylines of the pieces of some ink, each with its padding. */
 class Tracer {
   private readonly pairs: SkylinePair[] = [];
   private readonly segments: number[] = [];
@@ -49,11 +59,12 @@ class Tracer {
   constructor(
     private readonly horizon: Axis,
     private readonly side: Direction | undefined,
+    private readonly padding: number,
   ) {}
 
   get skylines(): SkylinePair {
     if (this.segments.length === 0) return SkylinePair.merge(this.pairs);
-    const own = skylinesOf(this.segments, this.horizon, this.side);
+    const own = skylinesOf(this.segments, this.horizon, this.side).padded(this.padding);
     return this.pairs.length === 0 ? own : SkylinePair.merge([own, ...this.pairs]);
   }
 
@@ -95,21 +106,26 @@ class Tracer {
 
   private addGlyph(outline: Outline, at: Transform): void {
     if (!at.isUpright) return this.addSegments(flatten(outline, GLYPH_CURVE_STEPS), at);
-    const { lo, hi } = glyphSkylines(outline, this.horizon);
-    this.pairs.push(
-      new SkylinePair(
-        this.side === UP ? SkylinePair.EMPTY.lo : this.placed(lo, at),
-        this.side === DOWN ? SkylinePair.EMPTY.hi : this.placed(hi, at),
-      ),
+    // The slopes of padding keep their angle only where the glyph keeps its proportions.
+    const isEven = at.xx === at.yy;
+    const { lo, hi } = glyphSkylines(outline, this.horizon, isEven ? this.padding / at.xx : 0);
+    const pair = new SkylinePair(
+      this.side === UP ? SkylinePair.EMPTY.lo : this.placed(lo, at),
+      this.side === DOWN ? SkylinePair.EMPTY.hi : this.placed(hi, at),
     );
+    this.pairs.push(isEven ? pair : pair.padded(this.padding));
   }
 
   private placed({ direction, pieces }: Skyline, at: Transform): Skyline {
     const isLevel = this.horizon === X;
+    const width = isLevel ? at.xx : at.yy;
+    const height = isLevel ? at.yy : at.xx;
+    const along = isLevel ? at.x : at.y;
+    const across = direction * (isLevel ? at.y : at.x);
     const moved = pieces.slice();
     for (let i = 0; i < moved.length; i += 2) {
-      moved[i] = isLevel ? moved[i] * at.xx + at.x : moved[i] * at.yy + at.y;
-      moved[i + 1] = moved[i + 1] * (isLevel ? at.yy : at.xx) + direction * (isLevel ? at.y : at.x);
+      moved[i] = moved[i] * width + along;
+      moved[i + 1] = moved[i + 1] * height + across;
     }
     return new Skyline(direction, moved);
   }
@@ -147,9 +163,14 @@ class Tracer {
 }
 
 /** The skylines of what a stencil really draws, rather than of its box; or one `side` of them. */
-export function stencilSkylines(stencil: Stencil, horizon: Axis, side?: Direction): SkylinePair {
+export function stencilSkylines(
+  stencil: Stencil,
+  horizon: Axis,
+  side?: Direction,
+  padding: number = 0,
+): SkylinePair {
   if (stencil.x.isEmpty || stencil.y.isEmpty) return SkylinePair.EMPTY;
-  const tracer = new Tracer(horizon, side);
+  const tracer = new Tracer(horizon, side, padding);
   tracer.trace(stencil.ink, Transform.IDENTITY);
   return tracer.skylines;
 }

@@ -22,6 +22,7 @@ export class Interpretation {
   readonly sheet: Sheet;
   /** The context above the score. */
   readonly global: Context;
+  readonly overriddenTypes: Set<string> = new Set();
   now: Moment = Moment.ZERO;
   /** The moment before this one; nothing at the first. */
   previous: Moment | undefined = undefined;

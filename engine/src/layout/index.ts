@@ -7,6 +7,7 @@ export * from './lines/line-breaker.ts';
 export * from './paper/index.ts';
 export * from './placement/break-visibility.ts';
 export * from './placement/definitions.ts';
+export * from './placement/details.ts';
 export * from './placement/extremal-staff.ts';
 export * from './placement/groups.ts';
 export * from './placement/outlines.ts';

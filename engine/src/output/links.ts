@@ -37,10 +37,10 @@ export class Links {
   source(grob: InkSource): string | undefined {
     const { classes } = this;
     if (classes?.length === 0 || !(grob instanceof Grob)) return undefined;
-    const { cause, origin } = grob;
-    if (!origin || !cause || cause instanceof Grob) return undefined;
+    const { cause } = grob;
+    if (!cause || cause instanceof Grob || !cause.origin) return undefined;
     return !classes || classes.some((name) => cause.classes.includes(name))
-      ? this.textEdit(origin)
+      ? this.textEdit(cause.origin)
       : undefined;
   }
 

@@ -12,7 +12,7 @@ export class Context extends ContextBase {
   parent: Context | undefined = undefined;
   children: readonly Context[] = [];
   readonly group: EngraverGroup = new EngraverGroup();
-  readonly overrides: Overrides = new Overrides();
+  readonly overrides: Overrides;
   /** The iterators that play in it. A context with none and no children comes to an end. */
   users: number = 0;
   hasEnded: boolean = false;
@@ -25,6 +25,7 @@ export class Context extends ContextBase {
     readonly id: string,
   ) {
     super();
+    this.overrides = new Overrides(interpretation.overriddenTypes);
   }
 
   get name(): string {
@@ -102,8 +103,9 @@ export class Context extends ContextBase {
 
   announce(announcement: Announcement): void {
     // The context above the score has no engravers.
-    if (!this.parent) return;
-    this.group.announce(announcement);
-    this.parent.announce(announcement);
+    if (this.parent) this.group.announce(announcement);
+    for (let above = this.parent; above?.parent; above = above.parent) {
+      above.group.announce(announcement);
+    }
   }
 }

@@ -8,16 +8,17 @@ export interface Announcement {
   readonly isEnd: boolean;
 }
 
-/** An engraver's method, bound: to look one up on so many classes in turn would be slow. */
+/** An engraver's method, found once: to look one up on so many classes in turn would be slow. */
 interface Step {
   readonly member: Member;
+  readonly receiver: Engraver | Member;
   readonly run: () => void;
 }
 
 export function runSteps(steps: readonly Step[]): void {
   for (let i = 0; i < steps.length; i++) {
     const step = steps[i];
-    if (step.member.isAwake) step.run();
+    if (step.member.isAwake) step.run.call(step.receiver);
   }
 }
 
@@ -43,10 +44,12 @@ export class EngraverGroup {
     const member = new Member(engraver);
     this.engravers.push(engraver);
     for (const phase of PHASES) {
-      const run = engraver[phase]?.bind(engraver);
-      if (run) this.steps[phase].push({ member, run });
+      const run = engraver[phase];
+      if (run) this.steps[phase].push({ member, receiver: engraver, run });
     }
-    if (!member.isAwake) this.steps.stopTimestep.push({ member, run: () => member.sleepIfIdle() });
+    if (!member.isAwake) {
+      this.steps.stopTimestep.push({ member, receiver: member, run: member.sleepIfIdle });
+    }
     const listeners: Readonly<Record<string, Listener>> | undefined = engraver.listeners?.();
     for (const eventClass in listeners) {
       this.listeners.push({ eventClass, listen: member.waking(listeners[eventClass]) });

@@ -109,7 +109,8 @@ export abstract class Engraver {
   create(type: GrobType, isSpanner: boolean, cause: Cause): Grob {
     const { context } = this;
     const defaults = context.overrides.defaultsOf(type);
-    const grob = new Grob(type, context.interpretation.sheet, defaults, isSpanner, cause);
+    const { sheet } = context.interpretation;
+    const grob = new Grob(sheet.shapeOf(type), sheet, defaults, isSpanner, cause);
     context.announce({ grob, maker: this, isEnd: false });
     return grob;
   }

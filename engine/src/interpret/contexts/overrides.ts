@@ -36,8 +36,15 @@ export class Overrides {
   parent: Overrides | undefined;
   private readonly stacks = new Map<string, Stack>();
 
+  /** All the contexts of a score share the names of the types that any of them has overridden. */
+  constructor(private readonly overriddenTypes: Set<string>) {}
+
   defaultsOf(type: GrobType): readonly unknown[] {
-    const inherited = this.parent ? this.parent.defaultsOf(type) : type.defaults;
+    return this.overriddenTypes.has(type.name) ? this.merged(type) : type.defaults;
+  }
+
+  private merged(type: GrobType): readonly unknown[] {
+    const inherited = this.parent ? this.parent.merged(type) : type.defaults;
     const stack = this.stacks.get(type.name);
     if (!stack || stack.overrides.length === 0) return inherited;
     if (!stack.merged || stack.inherited !== inherited) {
@@ -56,6 +63,7 @@ export class Overrides {
     if (!stack) {
       stack = { overrides: [], merged: undefined, inherited: undefined };
       this.stacks.set(grob, stack);
+      this.overriddenTypes.add(grob);
     }
     stack.overrides.push(override);
     stack.merged = undefined;

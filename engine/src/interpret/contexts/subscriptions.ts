@@ -8,10 +8,12 @@ export class Member {
   isAwake: boolean;
   /** Whether it is told of grobs even in its sleep, and woken by them. */
   readonly isLightSleeper: boolean;
+  private readonly isBusy: (() => boolean) | undefined;
 
   constructor(readonly engraver: Engraver) {
     this.isAwake = engraver.sleepsUntil === undefined;
     this.isLightSleeper = engraver.sleepsUntil === 'event or grob';
+    this.isBusy = engraver.isBusy;
   }
 
   waking(listen: Listener): Listener {
@@ -23,7 +25,7 @@ export class Member {
   }
 
   sleepIfIdle(): void {
-    this.isAwake = this.engraver.isBusy?.() ?? false;
+    this.isAwake = this.isBusy?.call(this.engraver) ?? false;
   }
 }
 

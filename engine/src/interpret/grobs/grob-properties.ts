@@ -22,26 +22,31 @@ export interface LinkReplacer {
 /** The lazy properties of a grob. Only `Grob` extends this. */
 export abstract class GrobProperties extends GrobBase {
   abstract readonly origin: Location | undefined;
-  readonly shape: Shape;
+  /** The shape's slots. Most reads end here and at the defaults, which many grobs share. */
+  protected readonly slots: Uint16Array;
+  /** The type's defaults with the overrides that were in force, by key number. */
+  defaults: readonly unknown[];
   /** What has been set or computed, by the shape's slots. */
   protected values: unknown[];
-  private readonly slots: Uint16Array;
+  /** Few grobs have a callback among their own values, and to test each value for one is slow. */
+  protected holdsCallbacks: boolean;
   /** False once it has been taken out of the score. */
   isLive: boolean;
-  /** Few grobs have a callback among their own values, and to test each value for one is slow. */
-  protected holdsCallbacks: boolean = false;
+  readonly type: GrobType;
+  readonly sheet: Sheet;
+  readonly shape: Shape;
 
-  constructor(
-    readonly type: GrobType,
-    readonly sheet: Sheet,
-    /** The type's defaults with the overrides that were in force, by key number. */
-    public defaults: readonly unknown[],
-  ) {
+  /** Fields lie in memory in this order, so those that each read needs come first. */
+  constructor(shape: Shape, sheet: Sheet, defaults: readonly unknown[], values: unknown[]) {
     super();
-    this.shape = sheet.shapeOf(type);
-    this.slots = this.shape.slots;
-    this.values = this.shape.blank.slice();
+    this.slots = shape.slots;
+    this.defaults = defaults;
+    this.values = values;
+    this.holdsCallbacks = false;
     this.isLive = defaults !== NO_DEFAULTS;
+    this.type = shape.type;
+    this.sheet = sheet;
+    this.shape = shape;
   }
 
   get cx(): Compilation {
@@ -51,16 +56,15 @@ export abstract class GrobProperties extends GrobBase {
   /** The property as it stands: a value, or a callback that has not been run. */
   data<Value>(key: Key<Value>): PropertyData<Value> | undefined {
     const slot = this.slots[key.id];
-    const own = slot < this.values.length ? this.values[slot] : undefined;
+    const own = slot > 0 && slot < this.values.length ? this.values[slot] : undefined;
     return (own === undefined ? this.defaults[key.id] : own) as PropertyData<Value> | undefined;
   }
 
   /** The property's value. A callback is run on first use, and its result is kept. */
   get<Value>(key: Key<Value>): Value | undefined {
     const { id } = key;
-    const { values } = this;
     const slot = this.slots[id];
-    let data = slot < values.length ? values[slot] : undefined;
+    let data = slot > 0 && slot < this.values.length ? this.values[slot] : undefined;
     if (data === undefined) data = this.defaults[id];
     else if (data !== null && data !== IN_PROGRESS && !this.holdsCallbacks) return data as Value;
     if (typeof data !== 'object') return data as Value | undefined;
@@ -89,9 +93,10 @@ export abstract class GrobProperties extends GrobBase {
 
   /** `undefined` unsets the property, and hides its default. */
   set<Value>(key: Key<Value>, data: NoInfer<PropertyData<Value>> | undefined): void {
-    const slot = this.slotFor(key);
+    let slot = this.slots[key.id];
+    if (slot === 0 || slot >= this.values.length) slot = this.slotFor(key);
     this.values[slot] = data ?? null;
-    if (data instanceof Callback) this.holdsCallbacks = true;
+    if (typeof data === 'object' && data instanceof Callback) this.holdsCallbacks = true;
   }
 
   /** Forgets what was set or computed, so that the default applies again. */
@@ -133,9 +138,14 @@ export abstract class GrobProperties extends GrobBase {
 
   /** Appends to an array property. The array must not be shared with another grob. */
   add(key: Key<readonly Grob[]>, grob: Grob): void {
-    const slot = this.slotFor(key);
+    let slot = this.slots[key.id];
+    if (slot === 0 || slot >= this.values.length) slot = this.slotFor(key);
     const own = this.values[slot];
-    const grobs = Array.isArray(own) ? (own as Grob[]) : (this.known(key) ?? NO_GROBS);
+    const grobs = Array.isArray(own)
+      ? (own as Grob[])
+      : own === undefined && this.defaults[key.id] === undefined
+        ? NO_GROBS
+        : (this.known(key) ?? NO_GROBS);
     // Most stay short, and a push would make room for many more.
     if (grobs.length > 2) (grobs as Grob[]).push(grob);
     else if (grobs.length === 2) this.values[slot] = [grobs[0], grobs[1], grob];
@@ -187,7 +197,8 @@ export abstract class GrobProperties extends GrobBase {
       this.cx.diagnostics.advise(`cyclic dependency: ${property} needs itself`, this.origin);
       return undefined;
     }
-    const slot = this.slotFor(key);
+    let slot = this.slots[key.id];
+    if (slot === 0 || slot >= this.values.length) slot = this.slotFor(key);
     this.values[slot] = IN_PROGRESS;
     const grob = this as GrobProperties as Grob;
     const { counters, watch } = this.sheet;

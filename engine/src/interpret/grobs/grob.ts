@@ -10,12 +10,12 @@ import {
 import type { InkSource } from '../../drawing/index.ts';
 import type { OutputDefinition } from '../../music/index.ts';
 import { T, as } from '../../scheme/index.ts';
-import { StreamEvent } from '../event.ts';
+import type { StreamEvent } from '../event.ts';
 import type { GrobInterface } from '../properties/grob-interfaces.ts';
 import { O } from '../properties/grob-links.ts';
 import { P } from '../properties/grob-properties.ts';
 import { GrobProperties } from './grob-properties.ts';
-import type { GrobType } from './grob-type.ts';
+import type { Shape } from './shape.ts';
 import type { Sheet } from './sheet.ts';
 
 export type Cause = StreamEvent | Grob | undefined;
@@ -59,13 +59,14 @@ export class Grob extends GrobProperties implements InkSource {
   private estimatedHeight: Interval | undefined = undefined;
 
   constructor(
-    type: GrobType,
+    shape: Shape,
     sheet: Sheet,
     defaults: readonly unknown[],
     readonly isSpanner: boolean,
     public cause: Cause,
+    values: readonly unknown[] = shape.blank,
   ) {
-    super(type, sheet, defaults);
+    super(shape, sheet, defaults, values.slice());
     sheet.grobs.push(this);
     sheet.counters.grobs++;
   }
@@ -85,7 +86,8 @@ export class Grob extends GrobProperties implements InkSource {
 
   /** The event that caused it, directly or through other grobs. */
   get event(): StreamEvent | undefined {
-    return this.cause instanceof StreamEvent ? this.cause : this.cause?.event;
+    const { cause } = this;
+    return cause instanceof Grob ? cause.event : cause;
   }
 
   get origin(): Location | undefined {
@@ -114,8 +116,8 @@ export class Grob extends GrobProperties implements InkSource {
 
   /** A copy for one side of a break or for one system, with all that is known so far. */
   copy(): Grob {
-    const copy = new Grob(this.type, this.sheet, this.defaults, this.isSpanner, this.cause);
-    copy.values = this.values.slice();
+    const { shape, sheet, defaults, isSpanner, cause, values } = this;
+    const copy = new Grob(shape, sheet, defaults, isSpanner, cause, values);
     copy.holdsCallbacks = this.holdsCallbacks;
     copy.original = this;
     copy.xParent = this.xParent;
@@ -162,7 +164,10 @@ export class Grob extends GrobProperties implements InkSource {
 
   extent(ancestor: Grob | undefined, axis: Axis): Interval {
     const own = this.get(axis === X ? P.XExtent : P.YExtent) ?? Interval.EMPTY;
-    const least = this.get(axis === X ? P.minimumXExtent : P.minimumYExtent);
+    const key = axis === X ? P.minimumXExtent : P.minimumYExtent;
+    // Hardly any grob has one, and this is asked very often.
+    const mayHaveLeast = this.slots[key.id] > 0 || this.defaults[key.id] !== undefined;
+    const least = mayHaveLeast ? this.get(key) : undefined;
     const whole = least ? own.union(least) : own;
     return ancestor === this ? whole : whole.shifted(this.relative(ancestor, axis));
   }
@@ -211,7 +216,8 @@ export class Grob extends GrobProperties implements InkSource {
   common(axis: Axis, others: readonly (Grob | undefined)[]): Grob {
     let common: Grob | undefined;
     for (const other of others) {
-      if (other) common = nearestShared(common ?? this, other, axis) ?? common;
+      if (!other || (common && (axis === X ? other.xParent : other.yParent) === common)) continue;
+      common = nearestShared(common ?? this, other, axis) ?? common;
     }
     return common ?? this;
   }

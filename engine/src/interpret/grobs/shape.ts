@@ -18,7 +18,7 @@ export class Shape {
   readonly blank: unknown[] = [undefined];
 
   /** What callbacks will compute has its slot from the start, so that the arrays need not grow. */
-  constructor(type: GrobType) {
+  constructor(readonly type: GrobType) {
     for (const key of type.computedKeys) this.slotFor(key);
   }
 

@@ -5,11 +5,14 @@ import {
   LAST_COLUMN,
   O,
   P,
+  type Sheet,
   pureCallback,
 } from '../../interpret/index.ts';
 
 /** The room that an item claims on each side, unless it has an `extra-spacing-width`. */
 const DEFAULT_EXTRA_WIDTH = new Interval(-0.1, 0.1);
+/** A column with more items than this is unlikely to come again. */
+const MOST_BOXES_KEPT = 6;
 
 export function addSeparationItem(owner: Grob, item: Grob): void {
   owner.add(O.elements, item);
@@ -50,12 +53,41 @@ function spacingBoxes(owner: Grob, items: readonly Grob[]): Box[] {
   return boxes;
 }
 
+interface Profile {
+  readonly boxes: readonly Box[];
+  readonly padding: number;
+  readonly skylines: SkylinePair;
+}
+
+function knownProfiles(): Map<number, Profile> {
+  return new Map();
+}
+
+function isSameBox(a: Box, b: Box): boolean {
+  return a.x.lo === b.x.lo && a.x.hi === b.x.hi && a.y.lo === b.y.lo && a.y.hi === b.y.hi;
+}
+
+/** A score has few kinds of note, so the outline of each is found once. */
+function profileOf(sheet: Sheet, boxes: readonly Box[], padding: number): SkylinePair {
+  if (boxes.length > MOST_BOXES_KEPT) return SkylinePair.ofBoxes(boxes, Y).padded(padding);
+  let sum = padding;
+  for (const { x, y } of boxes) sum = 1.7 * sum + x.lo + 3.1 * x.hi + 7.3 * y.lo + 17.9 * y.hi;
+  const hash = ((sum * 2 ** 16) % 2 ** 30) | 0;
+  const profiles = sheet.use(knownProfiles);
+  const known = profiles.get(hash);
+  const isAlike = known?.padding === padding && known.boxes.length === boxes.length;
+  if (isAlike && boxes.every((box, i) => isSameBox(box, known.boxes[i]))) return known.skylines;
+  const skylines = SkylinePair.ofBoxes(boxes, Y).padded(padding);
+  profiles.set(hash, { boxes, padding, skylines });
+  return skylines;
+}
+
 export const separationSkylines: Callback<SkylinePair> = pureCallback(
   'ly:separation-item::calc-skylines',
   (owner) => {
     const boxes = spacingBoxes(owner, owner.list(O.elements));
     if (boxes.length === 0) return SkylinePair.EMPTY;
-    return SkylinePair.ofBoxes(boxes, Y).padded(owner.get(P.skylineVerticalPadding) ?? 0);
+    return profileOf(owner.sheet, boxes, owner.get(P.skylineVerticalPadding) ?? 0);
   },
 );
 

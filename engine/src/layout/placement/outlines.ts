@@ -31,7 +31,7 @@ export function tracedSkylines(grob: Grob, horizon: Axis, side?: Direction): Sky
   const stencil = grob.get(P.stencil);
   if (!stencil) return SkylinePair.EMPTY;
   const padding = grob.get(horizon === X ? P.skylineHorizontalPadding : P.skylineVerticalPadding);
-  return stencilSkylines(rotatedStencil(grob, stencil), horizon, side).padded(padding ?? 0);
+  return stencilSkylines(rotatedStencil(grob, stencil), horizon, side, padding);
 }
 
 export const verticalSkylinesFromStencil: Callback<SkylinePair> = callback(

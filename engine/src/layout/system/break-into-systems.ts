@@ -28,7 +28,8 @@ function makeSystems(sheet: Sheet, root: Grob, lines: readonly Line[]): Grob[] {
 
 function hangsFrom(grob: Grob, system: Grob, axis: Axis): boolean {
   let top = grob;
-  for (let above = top.parent(axis); above; above = above.parent(axis)) top = above;
+  if (axis === X) while (top.xParent) top = top.xParent;
+  else while (top.yParent) top = top.yParent;
   return top === system;
 }
 
@@ -43,8 +44,8 @@ function assignSystems(sheet: Sheet, systems: readonly Grob[]): void {
   for (const grob of grobs) {
     const { system, xParent, yParent } = grob;
     if (!system || grob === system) continue;
-    grob.xParent = xParent && formIn(xParent, system);
-    grob.yParent = yParent && formIn(yParent, system);
+    if (xParent && xParent.system !== system) grob.xParent = formIn(xParent, system);
+    if (yParent && yParent.system !== system) grob.yParent = formIn(yParent, system);
   }
   for (const grob of grobs) {
     const { system } = grob;

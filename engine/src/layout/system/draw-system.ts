@@ -21,27 +21,22 @@ function withWhiteout(grob: Grob, stencil: Stencil): Stencil {
   return whitedOut(stencil, grob.get(P.whiteoutStyle), as(T.number, whiteout), unit);
 }
 
-/** A grob's stencil as it is printed: with its whiteout, rotation, colour and attributes. */
-function printedStencil(grob: Grob): Stencil | undefined {
-  const own = grob.get(P.stencil);
-  if (!own) return undefined;
-  if (!own.ink || grob.get(P.transparent)) return new Stencil(undefined, own.x, own.y);
-  let stencil = rotatedStencil(grob, withWhiteout(grob, own)).wrapped((child): Ink => ({
-    kind: 'mark',
-    source: grob,
-    box: own,
-    child,
-  }));
-  const color = toColor(grob.get(P.color));
-  if (color) stencil = stencil.colored(color);
+/** A grob's ink as it is printed: with its whiteout, rotation, colour and attributes. */
+function printedInk(grob: Grob): Ink | undefined {
+  const box = grob.get(P.stencil);
+  if (!box?.ink || grob.get(P.transparent)) return undefined;
+  const child = rotatedStencil(grob, withWhiteout(grob, box)).ink;
+  if (!child) return undefined;
+  let ink: Ink = { kind: 'mark', source: grob, box, child };
+  const stated = grob.get(P.color);
+  const color = stated === undefined ? undefined : toColor(stated);
+  if (color) ink = { kind: 'color', color, child: ink };
   const attributes = attributesOf(grob);
-  return attributes
-    ? stencil.wrapped((child) => ({ kind: 'attributes', attributes, child }))
-    : stencil;
+  return attributes ? { kind: 'attributes', attributes, child: ink } : ink;
 }
 
 function placedInk(grob: Grob, system: Grob): Ink | undefined {
-  const child = printedStencil(grob)?.ink;
+  const child = printedInk(grob);
   if (!child) return undefined;
   const extra = grob.get(P.extraOffset);
   const space = extra ? staffSpace(grob) : 0;
@@ -55,12 +50,14 @@ function placedInk(grob: Grob, system: Grob): Ink | undefined {
 export function systemStencil(system: Grob): Stencil {
   return system.cx.profile.time('drawing', () => {
     const layers = new Map<number, Ink[]>();
-    for (const grob of [system, ...system.list(O.allElements)]) {
+    for (const grob of [system].concat(system.list(O.allElements))) {
       const ink = grob.data(P.stencil) ? placedInk(grob, system) : undefined;
       if (!ink) continue;
       appendTo(layers, grob.get(P.layer) ?? DEFAULT_LAYER, ink);
     }
-    const children = [...layers].sort(([a], [b]) => a - b).flatMap(([, inks]) => inks);
+    const children = [...layers]
+      .sort(([a], [b]) => a - b)
+      .map(([, inks]): Ink => ({ kind: 'group', children: inks }));
     const width = system.extent(system, X).or(Interval.ZERO);
     return new Stencil({ kind: 'group', children }, width, system.extent(system, Y));
   });

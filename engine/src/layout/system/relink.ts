@@ -15,7 +15,7 @@ export class SystemLinks implements LinkReplacer {
   constructor(private readonly system: Grob) {}
 
   grob(grob: Grob): Grob | undefined {
-    const form = formIn(grob, this.system);
+    const form = grob.system === this.system ? grob : formIn(grob, this.system);
     return form?.isLive ? form : undefined;
   }
 

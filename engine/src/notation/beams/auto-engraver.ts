@@ -148,7 +148,8 @@ class AutoBeamEngraver extends Engraver {
 
   private makeBeam({ defaults, staff, meter }: Run, stems: readonly BeamedStem[]): void {
     if (stems.length < 2 || stems.some(({ stem }) => stem.get(O.beam))) return;
-    const beam = new Grob(BEAM, this.context.interpretation.sheet, defaults, true, stems[0].stem);
+    const { sheet } = this.context.interpretation;
+    const beam = new Grob(sheet.shapeOf(BEAM), sheet, defaults, true, stems[0].stem);
     for (const { stem } of stems) addStem(beam, stem);
     setBeaming(beam, stems, meter);
     // The voice may have changed staff since: the beam belongs to the staff of its first stem.

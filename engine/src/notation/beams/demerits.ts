@@ -1,7 +1,8 @@
 import { Interval } from '../../base/index.ts';
 import { P } from '../../interpret/index.ts';
+import { detailReader } from '../../layout/index.ts';
 import type { IdealLine } from './ideal-line.ts';
-import { type BeamProblem, type StemDemand, beamDetail } from './problem.ts';
+import type { BeamProblem, StemDemand } from './problem.ts';
 
 /** Too short a stem, or too steep a beam, is this much worse than the opposite. */
 const WORSE_SIDE = 1.5;
@@ -20,50 +21,71 @@ const FLOATING_TOLERANCE = 0.01;
 
 /** Beams of another size cannot keep step with the staff lines, so these soon cease to matter. */
 const ODD_SIZE_DECAY = 8;
+const ROUNDING = 1e-9;
 
 function lopsided(excess: number): number {
   return excess < 0 ? -excess * WORSE_SIDE : excess;
 }
 
+/** The `details` of a beam, where they say nothing. */
+const FALLBACKS = {
+  beamEps: 0.001,
+  secondaryBeamDemerit: 10,
+  stemLengthDemeritFactor: 5,
+  stemLengthLimitPenalty: 5000,
+  dampingDirectionPenalty: 800,
+  hintDirectionPenalty: 20,
+  musicalDirectionFactor: 400,
+  idealSlopeFactor: 10,
+  roundToZeroSlope: 0.02,
+  horizontalInterQuant: 500,
+  collisionPenalty: 500,
+  collisionPadding: 0.5,
+};
+
+const detailsOf = detailReader(FALLBACKS);
+
 /** Scores the positions of one beam; less is better. The weights are its `details`. */
 export class BeamJudge {
-  private readonly weights;
+  private readonly details: Readonly<typeof FALLBACKS>;
+  private readonly staffLineDemerit: number;
+  private readonly clearance: number;
 
   constructor(
     private readonly problem: BeamProblem,
     private readonly ideal: IdealLine,
   ) {
-    const { beam } = problem;
-    const size = beam.get(P.lengthFraction) ?? 1;
-    this.weights = {
-      epsilon: beamDetail(beam, 'beam-eps', 0.001),
-      staffLine:
-        beamDetail(beam, 'secondary-beam-demerit', 10) *
-        Math.exp(-ODD_SIZE_DECAY * Math.abs(1 - size)),
-      stemLength: beamDetail(beam, 'stem-length-demerit-factor', 5),
-      tooShort: beamDetail(beam, 'stem-length-limit-penalty', 5000),
-      wrongWay: beamDetail(beam, 'damping-direction-penalty', 800),
-      lostHint: beamDetail(beam, 'hint-direction-penalty', 20),
-      tooSteep: beamDetail(beam, 'musical-direction-factor', 400),
-      slope: beamDetail(beam, 'ideal-slope-factor', 10),
-      slightSlope: beamDetail(beam, 'round-to-zero-slope', 0.02),
-      floating: beamDetail(beam, 'horizontal-inter-quant', 500),
-      collision: beamDetail(beam, 'collision-penalty', 500),
-      // The glyphs of grace notes shrink by the square of what their beams do.
-      clearance: beamDetail(beam, 'collision-padding', 0.5) * size * size,
-    };
+    const size = problem.beam.get(P.lengthFraction) ?? 1;
+    this.details = detailsOf(problem.beam);
+    this.staffLineDemerit =
+      this.details.secondaryBeamDemerit * Math.exp(-ODD_SIZE_DECAY * Math.abs(1 - size));
+    // The glyphs of grace notes shrink by the square of what their beams do.
+    this.clearance = this.details.collisionPadding * size * size;
+  }
+
+  /** Holds every rise whose slope alone earns fewer demerits than these. */
+  risesUnder(demerits: number): Interval {
+    const { details, ideal } = this;
+    if (!(details.musicalDirectionFactor > 0 && details.idealSlopeFactor >= 0)) return Interval.ALL;
+    const most = Math.abs(ideal.musicalRise) + demerits / details.musicalDirectionFactor + ROUNDING;
+    const mayTurn = !(demerits <= details.dampingDirectionPenalty);
+    return new Interval(
+      mayTurn || ideal.rise < 0 ? -most : 0,
+      mayTurn || ideal.rise > 0 ? most : 0,
+    );
   }
 
   /** The slope should have the ideal's sign and size, and be no steeper than the notes. */
   slope(rise: number): number {
-    const { weights, ideal, problem } = this;
-    const factor = weights.slope * (problem.isCrossStaff ? CROSS_STAFF_SLOPE_WEIGHT : 1);
+    const { details, ideal, problem } = this;
+    const factor = details.idealSlopeFactor * (problem.isCrossStaff ? CROSS_STAFF_SLOPE_WEIGHT : 1);
     const demerits =
       factor * lopsided(Math.abs(ideal.rise) - Math.abs(rise)) +
-      weights.tooSteep * Math.max(0, Math.abs(rise) - Math.abs(ideal.musicalRise));
+      details.musicalDirectionFactor * Math.max(0, Math.abs(rise) - Math.abs(ideal.musicalRise));
     if (Math.sign(rise) === Math.sign(ideal.rise)) return demerits;
-    const isHintOnly = rise === 0 && Math.abs(ideal.rise / problem.width) <= weights.slightSlope;
-    return demerits + (isHintOnly ? weights.lostHint : weights.wrongWay);
+    const isHintOnly =
+      rise === 0 && Math.abs(ideal.rise / problem.width) <= details.roundToZeroSlope;
+    return demerits + (isHintOnly ? details.hintDirectionPenalty : details.dampingDirectionPenalty);
   }
 
   /** Staff lines should not show between the beams, nor make thin wedges with them. */
@@ -79,13 +101,13 @@ export class BeamJudge {
       this.wedges(last, right, rise);
     const isMidSpace = Math.abs(left - Math.floor(left) - 0.5) < FLOATING_TOLERANCE;
     const floats = rise === 0 && isMidSpace && Math.abs(left) < staffRadius;
-    const demerits = (faults * this.weights.staffLine) / Math.max(first.beams, last.beams);
-    return floats ? demerits + this.weights.floating : demerits;
+    const demerits = (faults * this.staffLineDemerit) / Math.max(first.beams, last.beams);
+    return floats ? demerits + this.details.horizontalInterQuant : demerits;
   }
 
   /** The mean fault of the upward stems, plus that of the downward ones. */
   stemLengths(left: number, right: number): number {
-    const { weights, problem } = this;
+    const { details, problem } = this;
     let up = 0;
     let down = 0;
     let upCount = 0;
@@ -93,8 +115,8 @@ export class BeamJudge {
       const tip = this.heightAt(x, left, right) + rankOffset;
       const fault = lopsided(direction * (tip - ideal));
       const demerits =
-        weights.tooShort * Math.max(0, direction * (least - tip)) +
-        weights.stemLength * (problem.isKnee ? fault ** KNEE_EXPONENT : fault);
+        details.stemLengthLimitPenalty * Math.max(0, direction * (least - tip)) +
+        details.stemLengthDemeritFactor * (problem.isKnee ? fault ** KNEE_EXPONENT : fault);
       if (direction > 0) {
         up += demerits;
         upCount++;
@@ -106,7 +128,8 @@ export class BeamJudge {
   }
 
   collisions(left: number, right: number): number {
-    const { clearance, collision } = this.weights;
+    const { clearance } = this;
+    const collision = this.details.collisionPenalty;
     let demerits = 0;
     for (const { x, y, beams, weight } of this.problem.obstacles) {
       const height = this.heightAt(x, left, right);
@@ -125,14 +148,15 @@ export class BeamJudge {
     const { translation, thickness, lineThickness, staffRadius } = this.problem;
     const inset = thickness / 2 - lineThickness * GAP_LINE_SHARE;
     let faults = 0;
+    const top = staffRadius + this.details.beamEps;
     for (let i = 0; i < beams; i++) {
-      const gap = Interval.between(
-        y - direction * (i * translation + inset),
-        y - direction * ((i + 1) * translation - inset),
-      );
-      for (let line = -staffRadius; line <= staffRadius + this.weights.epsilon; line++) {
-        if (!gap.contains(line)) continue;
-        const centrality = (2 * Math.min(gap.hi - line, line - gap.lo)) / gap.length;
+      const near = y - direction * (i * translation + inset);
+      const far = y - direction * ((i + 1) * translation - inset);
+      const lo = near <= far ? near : far;
+      const hi = near <= far ? far : near;
+      for (let line = -staffRadius; line <= top && line <= hi; line++) {
+        if (line < lo) continue;
+        const centrality = (2 * Math.min(hi - line, line - lo)) / (hi - lo);
         faults += GAP_BASE_SHARE + (1 - GAP_BASE_SHARE) * centrality;
       }
     }
@@ -142,7 +166,7 @@ export class BeamJudge {
   /** Within the staff, a second or third beam that falls away from its line leaves a wedge. */
   private wedges({ beams, direction }: StemDemand, y: number, rise: number): number {
     const { translation, thickness, lineThickness, staffRadius } = this.problem;
-    const { epsilon } = this.weights;
+    const epsilon = this.details.beamEps;
     if (beams < 2 || (direction > 0 ? rise > epsilon : rise < epsilon)) return 0;
     const sit = (thickness - lineThickness) / 2;
     const isInStaff = (rank: number): boolean =>

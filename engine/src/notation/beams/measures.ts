@@ -17,22 +17,20 @@ export function beamRanks(count: number): readonly number[] {
   return PLAIN_RANKS[count] ?? ranksUpTo(count);
 }
 
-function spanOf(ranks: readonly number[] | undefined): Interval {
-  if (!ranks || ranks.length === 0) return Interval.EMPTY;
-  let lo = ranks[0];
-  let hi = lo;
-  for (let i = 1; i < ranks.length; i++) {
-    if (ranks[i] < lo) lo = ranks[i];
-    if (ranks[i] > hi) hi = ranks[i];
-  }
-  return new Interval(lo, hi);
-}
-
 /** From the lowest to the highest rank on either side of a stem. */
 export function rankSpan(stem: Grob): Interval {
   const beaming = stem.get(P.beaming);
-  const left = spanOf(beaming?.left);
-  return left.union(spanOf(beaming?.right));
+  const left = beaming?.left ?? PLAIN_RANKS[0];
+  const right = beaming?.right ?? PLAIN_RANKS[0];
+  if (left.length + right.length === 0) return Interval.EMPTY;
+  let lo = left.length > 0 ? left[0] : right[0];
+  let hi = lo;
+  for (let i = -left.length; i < right.length; i++) {
+    const rank = i < 0 ? left[left.length + i] : right[i];
+    if (rank < lo) lo = rank;
+    if (rank > hi) hi = rank;
+  }
+  return new Interval(lo, hi);
 }
 
 /** The number of beams that meet a stem. */

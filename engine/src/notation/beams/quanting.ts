@@ -1,4 +1,4 @@
-import { Interval } from '../../base/index.ts';
+import { Interval, shareBoxes } from '../../base/index.ts';
 import { BeamJudge } from './demerits.ts';
 import type { IdealLine } from './ideal-line.ts';
 import { type BeamProblem, type StemDemand, beamDetail } from './problem.ts';
@@ -13,9 +13,17 @@ const MOST_ALIGNED_BEAMS = 4;
 const STAFF_EDGE = 2.5;
 
 /** A height that one end of the beam may take. */
-interface Quant {
-  readonly y: number;
-  readonly distance: number;
+class Quant {
+  static {
+    shareBoxes(this);
+  }
+
+  /** `distance` is from where the search starts, and `miss` from the ideal height. */
+  constructor(
+    readonly y: number,
+    readonly distance: number,
+    readonly miss: number,
+  ) {}
 }
 
 /** A beam's end straddles a staff line, sits on it, hangs from it, or lies between two. */
@@ -35,11 +43,10 @@ function quantsOf(problem: BeamProblem, stem: StemDemand, ideal: number, reach: 
       const y = Math.trunc(ideal) + offset;
       if (!(direction * (y - nearest) >= 0)) continue;
       // The likeliest come first, so that most of the others can be dismissed early.
+      const miss = Math.abs(y - ideal);
       let place = quants.length;
-      for (; place > 0 && Math.abs(quants[place - 1].y - ideal) > Math.abs(y - ideal); place--) {
-        quants[place] = quants[place - 1];
-      }
-      quants[place] = { y, distance: Math.abs(offset) };
+      for (; place > 0 && quants[place - 1].miss > miss; place--) quants[place] = quants[place - 1];
+      quants[place] = new Quant(y, Math.abs(offset), miss);
     }
   }
   return quants;
@@ -56,14 +63,18 @@ export function quantize(problem: BeamProblem, ideal: IdealLine): Interval {
 
   let best = new Interval(ideal.left, ideal.left + ideal.rise);
   let least = Infinity;
+  let rises = Interval.ALL;
   for (const left of lefts) {
     for (const right of rights) {
+      const rise = right.y - left.y;
+      if (rise < rises.lo || rise > rises.hi) continue;
       let demerits = (left.distance + right.distance) * DISTANCE_DEMERIT;
-      if ((demerits += judge.slope(right.y - left.y)) >= least) continue;
+      if ((demerits += judge.slope(rise)) >= least) continue;
       if ((demerits += judge.stemLengths(left.y, right.y)) >= least) continue;
       if ((demerits += judge.staffLines(left.y, right.y)) >= least) continue;
       if ((demerits += judge.collisions(left.y, right.y)) >= least) continue;
       least = demerits;
+      rises = judge.risesUnder(least);
       best = new Interval(left.y, right.y);
     }
   }

@@ -12,7 +12,7 @@ import {
 } from '../../interpret/index.ts';
 import { grobMarkup, heightFromStencil, printText, sideCrossStaff } from '../../layout/index.ts';
 import { M, type Markup } from '../../music/index.ts';
-import { T, as, list } from '../../scheme/index.ts';
+import { type Definition, T, as, list } from '../../scheme/index.ts';
 import { attachToHead, scriptCrossStaff, scriptDirection } from '../scripts/index.ts';
 
 const ROMAN_UNITS = ['', 'I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX'];
@@ -122,3 +122,10 @@ export const STROKE_FINGER: GrobType = defineGrob({
     text: pureCallback('stroke-finger::calc-text', strokeName),
   }),
 });
+
+/** Those whose names have no colon, by which the others are known for callbacks. */
+export const FINGERING_CALLBACKS: readonly Definition[] = [
+  onlyIfBeamed,
+  crossStaff,
+  printCircledText,
+];

@@ -19,7 +19,7 @@ import { type Definition, T, unionType } from '../../scheme/index.ts';
 import { FINGERING_COLUMN, FINGERING_COLUMN_ENGRAVER } from './column.ts';
 import { FINGERING_ENGRAVER, NEW_FINGERING_ENGRAVER } from './engravers.ts';
 import { FINGER_GLIDE, FINGER_GLIDE_ENGRAVER } from './glide.ts';
-import { FINGERING, STRING_NUMBER, STROKE_FINGER } from './grobs.ts';
+import { FINGERING, FINGERING_CALLBACKS, STRING_NUMBER, STROKE_FINGER } from './grobs.ts';
 
 const fingerType = unionType('index-or-markup?', 'index or markup', T.index, markupType);
 
@@ -39,6 +39,7 @@ export const FINGERINGS: Notation = {
     FINGER_GLIDE_ENGRAVER,
   ],
   definitions: [
+    ...FINGERING_CALLBACKS,
     fingerFunction('finger', 'A fingering, which may be any markup.', 'FingeringEvent'),
     fingerFunction('rightHandFinger', 'A finger of the plucking hand.', 'StrokeFingerEvent'),
     command('glide', () => music('FingerGlideEvent')),

@@ -1,6 +1,6 @@
 import type { Grob } from '../../interpret/index.ts';
+import { detailList, detailReader } from '../../layout/index.ts';
 import type { Scm } from '../../scheme/index.ts';
-import { detailList, detailReader } from './detail-tables.ts';
 
 /** The weights and distances by which the shapes of a slur are scored. */
 const DEFAULTS = {

@@ -6,7 +6,6 @@ import { SLUR_ENGRAVERS } from './engravers.ts';
 import { PHRASING_SLUR, SLUR } from './grobs.ts';
 
 export * from './bow.ts';
-export { detailList, detailReader } from './detail-tables.ts';
 export { bowCommands } from './bow-commands.ts';
 
 export const SLURS: Notation = {

@@ -1,4 +1,5 @@
-import { type GrobType, defineGrob } from '../../interpret/index.ts';
+import { Interval } from '../../base/index.ts';
+import { type GrobDefaults, type GrobType, defineGrob } from '../../interpret/index.ts';
 import { Moment } from '../../music/index.ts';
 import { commonShortestDuration, shortestGraceDuration } from './durations.ts';
 import { setSprings } from './springs.ts';
@@ -30,6 +31,9 @@ export const GRACE_SPACING: GrobType = defineGrob({
   }),
 });
 
+/** A wish is never drawn, and there are as many as there are notes. */
+const UNSEEN: GrobDefaults = { XExtent: Interval.EMPTY, YExtent: Interval.EMPTY };
+
 export const NOTE_SPACING: GrobType = defineGrob({
   name: 'NoteSpacing',
   description: "One voice's wish for the room after its notes.",
@@ -40,6 +44,7 @@ export const NOTE_SPACING: GrobType = defineGrob({
     sameDirectionCorrection: 0.25,
     spaceToBarline: true,
     stemSpacingCorrection: 0.5,
+    ...UNSEEN,
   }),
 });
 
@@ -48,5 +53,5 @@ export const STAFF_SPACING: GrobType = defineGrob({
   description: "One staff's wish for the room after its clef, signature or bar line.",
   kind: 'item',
   interfaces: ['spacing-interface', 'staff-spacing-interface'],
-  defaults: () => ({ nonMusical: true, stemSpacingCorrection: 0.4 }),
+  defaults: () => ({ nonMusical: true, stemSpacingCorrection: 0.4, ...UNSEEN }),
 });

@@ -1,6 +1,6 @@
 import type { Grob } from '../../interpret/index.ts';
+import { detailList, detailReader } from '../../layout/index.ts';
 import type { Scm } from '../../scheme/index.ts';
-import { detailList, detailReader } from '../slurs/index.ts';
 
 /** What holds where a tie's `details` say nothing. Clearances are in staff positions. */
 const FALLBACKS = {

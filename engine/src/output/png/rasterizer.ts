@@ -5,7 +5,7 @@ import { type Painter, type Shape, boxShape, paint } from '../painter.ts';
 import type { Picture } from '../picture.ts';
 import { Canvas } from './canvas.ts';
 import { toPolylines } from './polylines.ts';
-import { type Mask, type Rectangle, scanConvert } from './scanline.ts';
+import { type Mask, type Rectangle, Scan } from './scanline.ts';
 import { strokePolygons } from './stroking.ts';
 
 /** A glyph is placed to this fraction of a pixel, so that its masks can be used again. */
@@ -18,24 +18,29 @@ const HAIRLINE = 0.4;
 const MAX_KEPT_SIZES = 32;
 const UNCLIPPED: Rectangle = { left: -4096, top: -4096, width: 8192, height: 8192 };
 
-// A mask is a pure function of outline, size and phase, so all compilations may share it.
-const MASKS = new WeakMap<Outline, Map<number, (Mask | undefined)[]>>();
+/** An outline at one size, and its masks by phase. */
+interface Kept {
+  readonly scan: Scan;
+  readonly masks: (Mask | undefined)[];
+}
 
-function fillMask(outline: Outline, at: Transform, clip: Rectangle): Mask | undefined {
+// A mask is a pure function of outline, size and phase, so all compilations may share it.
+const KEPT = new WeakMap<Outline, Map<number, Kept>>();
+
+function scanFill(outline: Outline, at: Transform, clip: Rectangle): Scan {
   const polygons = toPolylines(outline, 1 / at.magnification).map(({ points }) => points);
-  return scanConvert(polygons, [], at, clip);
+  return new Scan(polygons, [], at, clip);
 }
 
 function keptMask(outline: Outline, size: number, x: number, y: number): Mask | undefined {
-  let sizes = MASKS.get(outline);
-  if (!sizes || sizes.size > MAX_KEPT_SIZES) MASKS.set(outline, (sizes = new Map()));
-  let masks = sizes.get(size);
-  if (!masks) sizes.set(size, (masks = Array.from({ length: PHASES * PHASES })));
-  return (masks[y * PHASES + x] ??= fillMask(
-    outline,
-    new Transform(size, 0, 0, -size, x / PHASES, y / PHASES),
-    UNCLIPPED,
-  ));
+  let sizes = KEPT.get(outline);
+  if (!sizes || sizes.size > MAX_KEPT_SIZES) KEPT.set(outline, (sizes = new Map()));
+  let kept = sizes.get(size);
+  if (!kept) {
+    const scan = scanFill(outline, new Transform(size, 0, 0, -size, 0, 0), UNCLIPPED);
+    sizes.set(size, (kept = { scan, masks: new Array(PHASES * PHASES).fill(undefined) }));
+  }
+  return (kept.masks[y * PHASES + x] ??= kept.scan.mask(x / PHASES, y / PHASES));
 }
 
 /** True if it only scales evenly and moves, besides turning y downward. */
@@ -75,7 +80,8 @@ class Rasterizer implements Painter {
     const lines = toPolylines(outline, pixel);
     const pen = stroke && { ...stroke, width: Math.max(stroke.width, HAIRLINE * pixel) };
     const fill = isFilled ? lines.map(({ points }) => points) : [];
-    const mask = scanConvert(fill, pen ? strokePolygons(lines, pen, pixel) : [], at, this.canvas);
+    const traced = pen ? strokePolygons(lines, pen, pixel) : [];
+    const mask = new Scan(fill, traced, at, this.canvas).mask();
     if (mask) this.canvas.stamp(mask, 0, 0, color);
   }
 
@@ -111,7 +117,7 @@ class Rasterizer implements Painter {
 
   private character(outline: Outline, at: Transform, color: Color): void {
     if (!isPlain(at) || at.xx > MAX_KEPT_SIZE || !Number.isFinite(at.x + at.y)) {
-      const mask = fillMask(outline, at, this.canvas);
+      const mask = scanFill(outline, at, this.canvas).mask();
       if (mask) this.canvas.stamp(mask, 0, 0, color);
       return;
     }

@@ -17,139 +17,197 @@ type Polygons = readonly (readonly number[])[];
 /** Each row of pixels is sampled on this many lines, and each line in this many steps a pixel. */
 const LINES = 8;
 const STEPS = 64;
+const STEP_BITS = 6;
+const SAMPLE_BITS = 9;
+const NOWHERE: Rectangle = { left: 0, top: 0, width: 0, height: 0 };
 
-function transformed(polygons: Polygons, { xx, xy, yx, yy, x, y }: Transform): number[][] {
-  return polygons.map((points) => {
-    const mapped: number[] = [];
-    for (let i = 0; i < points.length; i += 2) {
-      mapped.push(xx * points[i] + xy * points[i + 1] + x, yx * points[i] + yy * points[i + 1] + y);
-    }
-    return mapped;
-  });
+/** Moves the points to their place, and widens `bounds` (left, top, right, bottom) to hold them. */
+function placed(points: readonly number[], at: Transform, bounds: number[]): number[] {
+  const { xx, xy, yx, yy, x, y } = at;
+  const moved = points.slice();
+  for (let i = 0; i < points.length; i += 2) {
+    const u = (moved[i] = xx * points[i] + xy * points[i + 1] + x);
+    const v = (moved[i + 1] = yx * points[i] + yy * points[i + 1] + y);
+    if (u < bounds[0]) bounds[0] = u;
+    if (v < bounds[1]) bounds[1] = v;
+    if (u > bounds[2]) bounds[2] = u;
+    if (v > bounds[3]) bounds[3] = v;
+    if (u !== u || v !== v) bounds[0] = NaN;
+  }
+  return moved;
 }
 
-function boundsOf(layers: readonly Polygons[], clip: Rectangle): Rectangle | undefined {
-  let minX = Infinity;
-  let minY = Infinity;
-  let maxX = -Infinity;
-  let maxY = -Infinity;
-  for (const polygons of layers) {
-    for (const points of polygons) {
-      for (let i = 0; i < points.length; i += 2) {
-        minX = Math.min(minX, points[i]);
-        maxX = Math.max(maxX, points[i]);
-        minY = Math.min(minY, points[i + 1]);
-        maxY = Math.max(maxY, points[i + 1]);
-      }
-    }
-  }
-  if (!Number.isFinite(minX + minY + maxX + maxY)) return undefined;
-  const left = Math.max(Math.floor(minX), clip.left);
-  const top = Math.max(Math.floor(minY), clip.top);
-  const width = Math.min(Math.ceil(maxX), clip.left + clip.width) - left;
-  const height = Math.min(Math.ceil(maxY), clip.top + clip.height) - top;
-  return width > 0 && height > 0 ? { left, top, width, height } : undefined;
+function pixelsTouched(
+  bounds: readonly number[],
+  dx: number,
+  dy: number,
+  clip: Rectangle,
+): Rectangle | undefined {
+  if (!Number.isFinite(bounds[0] + bounds[1] + bounds[2] + bounds[3])) return undefined;
+  const left = Math.max(Math.floor(bounds[0] + dx), clip.left);
+  const top = Math.max(Math.floor(bounds[1] + dy), clip.top);
+  const width = Math.min(Math.ceil(bounds[2] + dx), clip.left + clip.width) - left;
+  const height = Math.min(Math.ceil(bounds[3] + dy), clip.top + clip.height) - top;
+  if (!(width > 0 && height > 0)) return undefined;
+  return { left: left | 0, top: top | 0, width: width | 0, height: height | 0 };
 }
 
-/** Where edges cross the sample lines: a sorted list for each line. */
-class Crossings {
-  /** By line, the entry that is rightmost on it; 0 for none. */
-  readonly firsts: number[];
-  /** Pairs of a crossing and the next entry. A crossing is its step, its layer and its direction. */
-  readonly entries: number[] = [0, 0];
-
-  constructor(lines: number) {
-    this.firsts = new Array<number>(lines).fill(0);
-  }
-
-  add(line: number, crossing: number): void {
-    const { firsts, entries } = this;
-    let before = 0;
-    let after = firsts[line];
-    while (after !== 0 && entries[after] > crossing) after = entries[(before = after) + 1];
-    if (before === 0) firsts[line] = entries.length;
-    else entries[before + 1] = entries.length;
-    entries.push(crossing, after);
-  }
+/** Where edges cross the sample lines: for each crossing its line, and its step and direction. */
+function crossingsOf(polygons: Polygons, frame: Rectangle): number[] {
+  const crossings: number[] = [];
+  for (const points of polygons) addCrossings(points, frame, crossings);
+  return crossings;
 }
 
-function addCrossings(
-  crossings: Crossings,
-  points: readonly number[],
-  layer: number,
-  { left, top, width, height }: Rectangle,
-): void {
-  const end = width * STEPS;
+function addCrossings(points: readonly number[], frame: Rectangle, crossings: number[]): void {
+  const { left, top } = frame;
+  const end = frame.width * STEPS;
+  const lines = frame.height * LINES;
   let x0 = (points[points.length - 2] - left) * STEPS;
   let y0 = (points[points.length - 1] - top) * LINES - 0.5;
   for (let i = 0; i < points.length; i += 2) {
     const x1 = (points[i] - left) * STEPS;
     const y1 = (points[i + 1] - top) * LINES - 0.5;
-    const tag = 2 * layer + (y1 > y0 ? 1 : 0);
     const slope = (x1 - x0) / (y1 - y0);
-    const last = Math.min(Math.ceil(Math.max(y0, y1)), height * LINES);
-    for (let line = Math.max(Math.ceil(Math.min(y0, y1)), 0); line < last; line++) {
-      const step = Math.min(Math.max(Math.floor(x0 + (line - y0) * slope + 0.5), 0), end);
-      crossings.add(line, (step << 2) | tag);
+    const falls = y1 > y0 ? 1 : 0;
+    const from = falls ? y0 : y1;
+    const until = falls ? y1 : y0;
+    let line = from <= 0 ? 0 : from < lines ? Math.ceil(from) | 0 : lines;
+    for (; line < until && line < lines; line++) {
+      const x = x0 + (line - y0) * slope + 0.5;
+      crossings.push(line, ((x > end ? end : x > 0 ? x | 0 : 0) << 1) | falls);
     }
     x0 = x1;
     y0 = y1;
   }
 }
 
-/** `changes` holds, for one row, by how much the coverage differs from that of the pixel before. */
-function finishRow(changes: number[], from: number, to: number, mask: Mask, row: number): void {
-  const { coverage, width } = mask;
-  for (let x = from, sum = 0; x <= to; x++) {
-    sum += changes[x];
-    changes[x] = 0;
-    if (x < width) coverage[row * width + x] = (sum * 255) / (LINES * STEPS) + 0.5;
-  }
-}
+/** The stretches of each sample line that lie inside a shape. */
+class Spans {
+  /** By line, its leftmost entry; 0 for none. */
+  readonly firsts: number[];
+  /** Three numbers each: the first step, the last, and the next entry. Those of a line lie apart. */
+  readonly entries: number[] = [0];
+  private readonly waiting: number[];
 
-function accumulate({ firsts, entries }: Crossings, mask: Mask): void {
-  const changes = new Array<number>(mask.width + 2).fill(0);
-  for (let row = 0; row < mask.height; row++) {
-    let from = mask.width;
-    let to = 0;
-    for (let line = row * LINES; line < (row + 1) * LINES; line++) {
-      let fillWinding = 0;
-      let strokeWinding = 0;
-      for (let entry = firsts[line]; entry !== 0; entry = entries[entry + 1]) {
-        const tag = entries[entry] & 3;
-        const wasInside = fillWinding !== 0 || strokeWinding !== 0;
-        if (tag < 2) fillWinding += 2 * tag - 1;
-        else strokeWinding += 2 * tag - 5;
-        if (wasInside === (fillWinding !== 0 || strokeWinding !== 0)) continue;
-        const step = entries[entry] >> 2;
-        const x = Math.floor(step / STEPS);
-        const sign = wasInside ? 1 : -1;
-        changes[x] += sign * ((x + 1) * STEPS - step);
-        changes[x + 1] += sign * (step - x * STEPS);
-        from = Math.min(from, x);
-        to = Math.max(to, x + 1);
+  constructor(lines: number) {
+    this.firsts = new Array<number>(lines).fill(0);
+    this.waiting = this.firsts.slice();
+  }
+
+  /** By the non-zero winding rule. */
+  addFill(crossings: readonly number[]): void {
+    const latest = this.waiting.slice();
+    // Each line's crossings in a list from right to left: pairs of a crossing and the next pair.
+    const sorted = [0, 0];
+    for (let i = 0; i < crossings.length; i += 2) {
+      let before = 0;
+      let after = latest[crossings[i]];
+      while (after !== 0 && sorted[after] > crossings[i + 1]) after = sorted[(before = after) + 1];
+      if (before === 0) latest[crossings[i]] = sorted.length;
+      else sorted[before + 1] = sorted.length;
+      sorted.push(crossings[i + 1], after);
+    }
+    for (let line = 0; line < latest.length; line++) {
+      for (let at = latest[line], winding = 0, end = 0; at !== 0; at = sorted[at + 1]) {
+        if (winding === 0) end = sorted[at] >> 1;
+        winding += 2 * (sorted[at] & 1) - 1;
+        if (winding === 0) this.add(line, sorted[at] >> 1, end);
       }
     }
-    finishRow(changes, from, to, mask, row);
+  }
+
+  /** Convex polygons, one after another. Each crosses a line twice or not at all. */
+  addConvex(crossings: readonly number[]): void {
+    const { waiting } = this;
+    for (let i = 0; i < crossings.length; i += 2) {
+      const line = crossings[i];
+      const step = crossings[i + 1] >> 1;
+      const other = waiting[line] - 1;
+      waiting[line] = other < 0 ? step + 1 : 0;
+      if (other >= 0) this.add(line, step < other ? step : other, step < other ? other : step);
+    }
+  }
+
+  private add(line: number, start: number, end: number): void {
+    const { firsts, entries } = this;
+    let before = 0;
+    let at = firsts[line];
+    while (at !== 0 && entries[at + 1] < start) at = entries[(before = at) + 2];
+    if (at === 0 || entries[at] > end) {
+      if (before === 0) firsts[line] = entries.length;
+      else entries[before + 2] = entries.length;
+      entries.push(start, end, at);
+      return;
+    }
+    if (start < entries[at]) entries[at] = start;
+    let last = at;
+    while (entries[last + 2] !== 0 && entries[entries[last + 2]] <= end) last = entries[last + 2];
+    entries[at + 1] = entries[last + 1] > end ? entries[last + 1] : end;
+    entries[at + 2] = entries[last + 2];
   }
 }
 
-/** The union of a fill and a stroke, each by the non-zero winding rule. */
-export function scanConvert(
-  fill: Polygons,
-  stroke: Polygons,
-  at: Transform,
-  clip: Rectangle,
-): Mask | undefined {
-  const layers = [transformed(fill, at), transformed(stroke, at)];
-  const bounds = boundsOf(layers, clip);
-  if (!bounds) return undefined;
-  const crossings = new Crossings(bounds.height * LINES);
-  layers.forEach((polygons, layer) => {
-    for (const points of polygons) addCrossings(crossings, points, layer, bounds);
-  });
-  const { left, top, width, height } = bounds;
-  const mask = { left, top, width, height, coverage: new Uint8Array(width * height) };
-  accumulate(crossings, mask);
-  return mask;
+/** Adds up the spans, each moved by so many steps and lines, row by row. */
+function accumulate({ firsts, entries }: Spans, steps: number, lines: number, mask: Mask): void {
+  const { coverage, width, height } = mask;
+  /** By how much the coverage of each pixel of a row differs from that of the one before. */
+  const changes = new Array<number>(width + 3).fill(0);
+  for (let row = 0, line = 0; row < height; row++) {
+    let from = width;
+    let to = -1;
+    for (; line < firsts.length && line + lines < (row + 1) * LINES; line++) {
+      for (let at = firsts[line]; at !== 0; at = entries[at + 2]) {
+        const start = entries[at] + steps;
+        const end = entries[at + 1] + steps;
+        const first = start >> STEP_BITS;
+        const last = end >> STEP_BITS;
+        changes[first] += STEPS - (start & (STEPS - 1));
+        changes[first + 1] += start & (STEPS - 1);
+        changes[last] -= STEPS - (end & (STEPS - 1));
+        changes[last + 1] -= end & (STEPS - 1);
+        if (first < from) from = first;
+        if (last >= to) to = last + 1;
+      }
+    }
+    for (let x = from, sum = 0; x <= to; x++) {
+      sum += changes[x];
+      changes[x] = 0;
+      if (x < width) coverage[row * width + x] = (sum * 255 + 256) >> SAMPLE_BITS;
+    }
+  }
+}
+
+/** A shape as the sample lines see it: the union of a fill and of the convex pieces of a stroke. */
+export class Scan {
+  private readonly bounds: number[] = [Infinity, Infinity, -Infinity, -Infinity];
+  private readonly frame: Rectangle;
+  private readonly spans: Spans;
+
+  constructor(
+    fill: Polygons,
+    stroke: Polygons,
+    at: Transform,
+    private readonly clip: Rectangle,
+  ) {
+    const [filled, traced] = [fill, stroke].map((polygons) =>
+      polygons.map((points) => placed(points, at, this.bounds)),
+    );
+    this.frame = pixelsTouched(this.bounds, 0, 0, clip) ?? NOWHERE;
+    this.spans = new Spans(this.frame.height * LINES);
+    this.spans.addFill(crossingsOf(filled, this.frame));
+    this.spans.addConvex(crossingsOf(traced, this.frame));
+  }
+
+  /** A shape that is not clipped may be moved, by whole steps and lines, within a pixel. */
+  mask(dx: number = 0, dy: number = 0): Mask | undefined {
+    const { frame } = this;
+    const pixels = pixelsTouched(this.bounds, dx, dy, this.clip);
+    if (!pixels) return undefined;
+    const { left, top, width, height } = pixels;
+    const mask = { left, top, width, height, coverage: new Uint8Array(width * height) };
+    const steps = ((frame.left - left + dx) * STEPS) | 0;
+    accumulate(this.spans, steps, ((frame.top - top + dy) * LINES) | 0, mask);
+    return mask;
+  }
 }

@@ -45,10 +45,23 @@ function dashes(line: Polyline, { on, off, phase }: NonNullable<Stroke['dash']>)
   return pieces;
 }
 
+/** A round pen at the origin, as a polygon. */
+function penAround(radius: number, pixel: number): number[] {
+  const sides = Math.PI * Math.sqrt(radius / (2 * FLATNESS * pixel));
+  const count = Math.min(Math.max(Math.ceil(sides), 8), 128);
+  const points: number[] = [];
+  for (let i = 0; i < count; i++) {
+    const angle = (2 * Math.PI * i) / count;
+    points.push(radius * Math.cos(angle), radius * Math.sin(angle));
+  }
+  return points;
+}
+
 /** Collects the pieces that a pen covers. All run anticlockwise, so that they unite. */
 class Stroker {
   readonly polygons: number[][] = [];
   private readonly radius: number;
+  private pen: readonly number[] | undefined = undefined;
 
   constructor(
     private readonly stroke: Stroke,
@@ -86,12 +99,10 @@ class Stroker {
   }
 
   private disc(x: number, y: number): void {
-    const sides = Math.PI * Math.sqrt(this.radius / (2 * FLATNESS * this.pixel));
-    const count = Math.min(Math.max(Math.ceil(sides), 8), 128);
-    const points: number[] = [];
-    for (let i = 0; i < count; i++) {
-      const angle = (2 * Math.PI * i) / count;
-      points.push(x + this.radius * Math.cos(angle), y + this.radius * Math.sin(angle));
+    const points = (this.pen ??= penAround(this.radius, this.pixel)).slice();
+    for (let i = 0; i < points.length; i += 2) {
+      points[i] += x;
+      points[i + 1] += y;
     }
     this.polygons.push(points);
   }

@@ -43,6 +43,16 @@ export function decimal(value: number, precision: number = 100): number {
   return Number.isFinite(value) ? Math.round(value * precision) / precision : 0;
 }
 
+/** `decimal` as text. Whole numbers are many times quicker to write than fractions. */
+function hundredths(value: number): string {
+  const count = Math.round(value * 100);
+  if (!(count > 0 && count < 2 ** 30)) return `${decimal(value)}`;
+  const rest = count % 100;
+  const units = (count - rest) / 100;
+  if (rest % 10 !== 0) return `${units}${rest < 10 ? '.0' : '.'}${rest}`;
+  return rest === 0 ? `${units}` : `${units}.${rest / 10}`;
+}
+
 export function pathOperators({ verbs, coordinates }: Outline, at: Transform): string {
   const { xx, yx, xy, yy, x, y } = at;
   let text = '';
@@ -127,8 +137,10 @@ class ContentPainter implements Painter {
     if (target === undefined || x.isEmpty || y.isEmpty) return;
     const a = at.apply(x.lo, y.lo);
     const b = at.apply(x.hi, y.hi);
-    const edges = [Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y)];
-    this.hotspots.push({ rectangle: edges.map((e) => decimal(e * this.unit)).join(' '), target });
+    const { unit } = this;
+    const low = `${hundredths(Math.min(a.x, b.x) * unit)} ${hundredths(Math.min(a.y, b.y) * unit)}`;
+    const high = `${hundredths(Math.max(a.x, b.x) * unit)} ${hundredths(Math.max(a.y, b.y) * unit)}`;
+    this.hotspots.push({ rectangle: `${low} ${high}`, target });
   }
 
   /** A run is shown as one string where it can be, so that readers find its words. */
