@@ -1,10 +1,12 @@
 // Most of a short run is spent in code that V8 has not optimised yet. There, each turn of a
-// `for…of` loop makes a call and an object, and each `Math.max` two look-ups. The build rewrites
-// both, so that the source need not. It also keeps closures out of V8's old generation.
+// `for…of` loop and each name of an array pattern make a call and an object, `Math.max` and
+// `P.stencil` are look-ups, and `flatMap` is slow at any time. The build rewrites these, so that the
+// source need not. It also keeps closures out of V8's old generation.
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import MagicString from 'magic-string';
 import { Visitor, parseSync } from 'oxc-parser';
+import { KeyConstants } from './key-constants.mjs';
 
 /** Turns a `for…of` loop into one that counts. */
 function indexLoop(edited, { start, left, right, body, await: isAsync }) {
@@ -34,19 +36,47 @@ function keepYoung(edited, value) {
   edited.prependRight(value.start, '$young(').prependLeft(value.end, ')');
 }
 
+/** Turns `const [a, b] = pair` into `const { 0: a, 1: b } = pair`, for a pattern of plain names. */
+function indexPattern(edited, { id, init }) {
+  if (id.type !== 'ArrayPattern' || !init || id.typeAnnotation) return;
+  const isPlain = (element) => /^(Identifier|AssignmentPattern)$/.test(element?.type);
+  if (!id.elements.every(isPlain)) return;
+  id.elements.forEach(({ start }, i) => edited.appendLeft(start, `${i}: `));
+  edited.update(id.start, id.start + 1, '{').update(id.end - 1, id.end, '}');
+  edited.prependRight(init.start, '$first(').prependLeft(init.end, `, ${id.elements.length})`);
+}
+
+function isInChain(node) {
+  const inner =
+    node.object ?? node.callee ?? (node.type === 'TSNonNullExpression' && node.expression);
+  return Boolean(node.optional || (inner && isInChain(inner)));
+}
+
+/** Turns `all.flatMap(change)` into `$flat(all.map(change))`. */
+function flattenAfter(edited, call) {
+  const { callee } = call;
+  if (callee.property?.name !== 'flatMap' || callee.computed || isInChain(call)) return;
+  edited.update(callee.property.start, callee.property.end, 'map');
+  edited.appendRight(call.start, '$flat(').appendLeft(call.end, ')');
+}
+
 /** Every line stays where it is. */
 export function lower(path, source) {
   const edited = new MagicString(source);
   const { program, errors } = parseSync(path, source);
   if (errors.length > 0) return source;
+  const keys = new KeyConstants(edited, path, program);
   new Visitor({
+    MemberExpression: (member) => keys.replace(member),
+    VariableDeclarator: (declarator) => indexPattern(edited, declarator),
+    CallExpression: (call) => flattenAfter(edited, call),
     ForOfStatement: (loop) => indexLoop(edited, loop),
     PropertyDefinition: ({ value }) => keepYoung(edited, value),
     AssignmentExpression: ({ left, right }) => {
       if (left.type === 'MemberExpression') keepYoung(edited, right);
     },
   }).visit(program);
-  return edited.toString();
+  return edited.toString() + keys.declarations();
 }
 
 /** The bundles of one build share their sources. */

@@ -23,6 +23,28 @@ export class $Pulled<Value> {
 
 export const $isArray: (value: unknown) => boolean = Array.isArray;
 
+/** The first values of an iterable, by index. An array is given as it is. */
+export function $first<Value>(values: Iterable<Value>, count: number): readonly Value[] {
+  if ($isArray(values)) return values as Value[];
+  const first: Value[] = [];
+  for (const value of values) if (first.push(value) >= count) break;
+  return first;
+}
+
+/** Like `flat()`, which passes over holes. */
+export function $flat(parts: readonly unknown[]): unknown[] {
+  const all: unknown[] = [];
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i];
+    if (!Array.isArray(part)) {
+      if (part !== undefined || i in parts) all.push(part);
+      continue;
+    }
+    for (let j = 0; j < part.length; j++) if (part[j] !== undefined || j in part) all.push(part[j]);
+  }
+  return all;
+}
+
 /** The minifier would drop the call if this only returned its parameter. */
 export function $young<Value>(value: Value): Value | undefined {
   return value ?? undefined;

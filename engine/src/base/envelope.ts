@@ -205,13 +205,13 @@ function floorOf(pieces: Envelope): { start: number; end: number; height: number
 function showingOver(pieces: Envelope, other: Envelope): Envelope {
   if (pieces.length < MANY_PIECES * STRIDE) return pieces;
   const { start, end, height } = floorOf(other);
-  const shown: number[] = [];
+  let size = 0;
   for (let i = 0; i < pieces.length; i += STRIDE) {
     const isLow = pieces[i + 1] < height && pieces[i + 3] < height;
     if (isLow && pieces[i] >= start && pieces[i + 2] <= end) continue;
-    shown.push(pieces[i], pieces[i + 1], pieces[i + 2], pieces[i + 3]);
+    for (let k = 0; k < STRIDE; k++) SCRATCH[size++] = pieces[i + k];
   }
-  return shown;
+  return size < pieces.length ? SCRATCH.slice(0, size) : pieces;
 }
 
 /** The higher of two envelopes at every point. */

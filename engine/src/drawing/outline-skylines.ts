@@ -139,21 +139,24 @@ class Tracer {
   /** A round pen is taken as square, which errs by a fraction of a line's width. */
   private addSegments(ends: readonly number[], at: Transform, penWidth: number = 0): void {
     const radius = (penWidth / 2) * at.magnification;
+    const { xx, yx, xy, yy, x, y } = at;
     const out = this.segments;
     for (let i = 0; i < ends.length; i += 4) {
-      const a = at.apply(ends[i], ends[i + 1]);
-      const b = at.apply(ends[i + 2], ends[i + 3]);
+      const x0 = xx * ends[i] + xy * ends[i + 1] + x;
+      const y0 = yx * ends[i] + yy * ends[i + 1] + y;
+      const x1 = xx * ends[i + 2] + xy * ends[i + 3] + x;
+      const y1 = yx * ends[i + 2] + yy * ends[i + 3] + y;
       if (radius === 0) {
-        out.push(a.x, a.y, b.x, b.y);
+        out.push(x0, y0, x1, y1);
         continue;
       }
-      const length = Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
-      const dx = length > 0 ? ((b.x - a.x) / length) * radius : radius;
-      const dy = length > 0 ? ((b.y - a.y) / length) * radius : 0;
-      const ax = a.x - dx;
-      const ay = a.y - dy;
-      const bx = b.x + dx;
-      const by = b.y + dy;
+      const length = Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2);
+      const dx = length > 0 ? ((x1 - x0) / length) * radius : radius;
+      const dy = length > 0 ? ((y1 - y0) / length) * radius : 0;
+      const ax = x0 - dx;
+      const ay = y0 - dy;
+      const bx = x1 + dx;
+      const by = y1 + dy;
       out.push(ax - dy, ay + dx, bx - dy, by + dx, ax + dy, ay - dx, bx + dy, by - dx);
       // The ends of a stroke add to the outline only where it runs steeply.
       if (this.horizon === X && Math.abs(dy) < Math.abs(dx)) continue;

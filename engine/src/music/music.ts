@@ -16,9 +16,10 @@ export class Music extends PropertyBag {
   constructor(
     public name: MusicName,
     origin?: Location,
+    types: ReadonlySet<string> = typeSets().get(name) ?? new Set(),
   ) {
     super(origin);
-    this.types = typeSets().get(name) ?? new Set();
+    this.types = types;
   }
 
   is(type: MusicTypeName): boolean {
@@ -38,9 +39,7 @@ export class Music extends PropertyBag {
 
   /** A copy of this expression and of all the music within it. */
   clone(): Music {
-    const copy = new Music(this.name, this.origin).adopt(this);
-    copy.types = this.types;
-    return copy.changeEach(cloneValue);
+    return new Music(this.name, this.origin, this.types).adopt(this).changeEach(cloneValue);
   }
 }
 

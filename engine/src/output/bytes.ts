@@ -1,5 +1,9 @@
+import { once } from '../base/index.ts';
+
+const encoder = once(() => new TextEncoder());
+
 export function utf8(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
+  return encoder().encode(text);
 }
 
 export function concatenate(parts: readonly (Uint8Array | readonly number[])[]): Uint8Array {

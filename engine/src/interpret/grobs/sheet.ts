@@ -1,5 +1,6 @@
 import { type Compilation, type Counters, Slot } from '../../base/index.ts';
 import type { Key, OutputDefinition } from '../../music/index.ts';
+import type { GrobInterface } from '../properties/grob-interfaces.ts';
 import type { GrobType } from './grob-type.ts';
 import type { Grob } from './grob.ts';
 import { Shape } from './shape.ts';
@@ -42,6 +43,12 @@ export class Sheet {
     let shape = this.shapes.get(type);
     if (!shape) this.shapes.set(type, (shape = new Shape(type)));
     return shape;
+  }
+
+  /** Whether any grob that has been made has the interface. */
+  holds(grobInterface: GrobInterface): boolean {
+    for (const type of this.shapes.keys()) if (type.interfaces.has(grobInterface)) return true;
+    return false;
   }
 
   /** What `make` gives for this score; it is called once. */

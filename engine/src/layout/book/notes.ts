@@ -72,7 +72,8 @@ function isNote(grob: Grob): boolean {
 }
 
 function notesByPlace(sheet: Sheet): { notes: readonly Grob[]; places: readonly number[] } {
-  const notes = sheet.grobs.filter(isNote).sort((a, b) => placeOf(a) - placeOf(b));
+  const grobs = sheet.holds('footnote-interface') ? sheet.grobs : [];
+  const notes = grobs.filter(isNote).sort((a, b) => placeOf(a) - placeOf(b));
   return { notes, places: notes.map(placeOf) };
 }
 
@@ -122,6 +123,7 @@ export class NoteSetter {
 
   /** Gives the notes that are printed next to the system. */
   addSystem(system: Grob): Stencil {
+    if (!system.sheet.holds('footnote-interface')) return Stencil.EMPTY;
     const staves = system.get(O.verticalAlignment)?.list(O.elements) ?? [];
     const staffOf = (note: Grob): number => staves.indexOf(verticalGroupOf(note) ?? note);
     const notes = system.list(O.allElements).filter(isNote);

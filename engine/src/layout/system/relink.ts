@@ -5,8 +5,9 @@ export function formIn(grob: Grob, system: Grob): Grob | undefined {
   if (grob.system === system) return grob;
   const { pieces } = grob.original ?? grob;
   if (pieces.length === 0) return undefined;
-  if (!grob.isSpanner) return pieces.find((piece) => piece.system === system);
-  const piece = pieces[system.rank - (pieces[0].system?.rank ?? 0)];
+  const first = pieces[0].system;
+  const piece =
+    pieces[grob.isSpanner ? system.rank - (first?.rank ?? 0) : first === system ? 0 : 1];
   return piece?.system === system ? piece : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { type Direction, Interval, UP } from '../../base/index.ts';
+import { Interval, UP } from '../../base/index.ts';
 import { type Grob, O, P, type Sheet } from '../../interpret/index.ts';
 import { isBreakable } from '../index.ts';
 import { outsideStaffPadding } from './outside-staff.ts';
@@ -15,6 +15,8 @@ export interface LineShape {
 
 /** Heights by bar, or rather by stretch from one possible line break to the next. */
 interface BarHeights {
+  /** The columns between the bars. */
+  readonly ranks: readonly number[];
   /** What stands at the start of the bar, if a line starts there. */
   readonly opening: Interval[];
   readonly body: Interval[];
@@ -31,14 +33,17 @@ function breakRanks(sheet: Sheet): readonly number[] {
  * The height of a grob that has to clear the staff. The room that it needs is counted above the
  * staff on whichever side it stands, as LilyPond counts it, so that pages break where they do there.
  */
-function clearOf(staff: Interval, height: Interval, side: Direction, padding: number): Interval {
-  const overlap = side * (staff.at(side) - height.at(-side)) + padding;
+function clearOf(staff: Interval | undefined, height: Interval, grob: Grob): Interval {
+  if (!staff) return height;
+  const side = grob.known(P.direction) || UP;
+  const overlap = side * (staff.at(side) - height.at(-side)) + outsideStaffPadding(grob);
   return overlap > 0 ? height.shifted(overlap) : height;
 }
 
 /** An item that is unseen in mid-line is dead, but lives on in its copies at the breaks. */
-function ranksOf(grob: Grob): Interval | undefined {
-  return grob.isLive ? grob.ranks : grob.pieces.find((piece) => piece.isLive)?.ranks;
+function liveForm(grob: Grob): Grob | undefined {
+  if (grob.isLive) return grob;
+  return grob.pieces.length > 0 ? grob.pieces.find((piece) => piece.isLive) : undefined;
 }
 
 function formInBar(grob: Grob, rank: number, start: number): Grob | undefined {
@@ -48,8 +53,8 @@ function formInBar(grob: Grob, rank: number, start: number): Grob | undefined {
 
 /** Outside-staff grobs are raised above `staff`; their collisions with each other are ignored. */
 function addHeights(group: Grob, grob: Grob, heights: BarHeights, staff?: BarHeights): void {
-  const ranks = group.sheet.use(breakRanks);
-  const span = ranksOf(grob);
+  const { ranks } = heights;
+  const span = liveForm(grob)?.ranks;
   if (!span) return;
   const first = Math.max(0, firstAtLeast(ranks, span.lo) - 1);
   for (let bar = first; bar + 1 < ranks.length && ranks[bar] <= span.hi; bar++) {
@@ -58,19 +63,15 @@ function addHeights(group: Grob, grob: Grob, heights: BarHeights, staff?: BarHei
     const form = formInBar((isAtVeryEnd && grob.pieces[0]) || grob, span.lo, start);
     const height = form?.pureHeight(group, start, ranks[bar + 1]);
     if (!form || !height || height.isEmpty) continue;
-    const add = (part: keyof BarHeights): void => {
-      const side = form.known(P.direction) || UP;
-      const placed = staff && clearOf(staff[part][bar], height, side, outsideStaffPadding(form));
-      heights[part][bar] = heights[part][bar].union(placed ?? height);
-    };
-    if (span.lo <= start) add('opening');
-    if (span.hi > start) add('body');
+    const { opening, body } = heights;
+    if (span.lo <= start)
+      opening[bar] = opening[bar].union(clearOf(staff?.opening[bar], height, form));
+    if (span.hi > start) body[bar] = body[bar].union(clearOf(staff?.body[bar], height, form));
   }
 }
 
 function hasPriority(grob: Grob): boolean {
-  const form = grob.isLive ? grob : grob.pieces.find((piece) => piece.isLive);
-  return form?.get(P.outsideStaffPriority) !== undefined;
+  return liveForm(grob)?.get(P.outsideStaffPriority) !== undefined;
 }
 
 function measureBars(group: Grob, heights: BarHeights): void {
@@ -83,7 +84,7 @@ function measureBars(group: Grob, heights: BarHeights): void {
     if (hasPriority(grob)) outside.push(grob);
     else addHeights(group, grob, heights);
   }
-  const staff = { opening: [...heights.opening], body: [...heights.body] };
+  const staff = { ...heights, opening: [...heights.opening], body: [...heights.body] };
   for (const grob of outside) addHeights(group, grob, heights, staff);
 }
 
@@ -95,8 +96,9 @@ function barHeightsOf(group: Grob): BarHeights {
   const tables = group.sheet.use(heightTables);
   let heights = tables.get(group);
   if (!heights) {
-    const empty = (): Interval[] => group.sheet.use(breakRanks).map(() => Interval.EMPTY);
-    tables.set(group, (heights = { opening: empty(), body: empty() }));
+    const ranks = group.sheet.use(breakRanks);
+    const opening = ranks.map(() => Interval.EMPTY);
+    tables.set(group, (heights = { ranks, opening, body: opening.slice() }));
     measureBars(group, heights);
   }
   return heights;
@@ -104,8 +106,8 @@ function barHeightsOf(group: Grob): BarHeights {
 
 /** The height of a group's own elements on a line, relative to the group. */
 export function estimateShape(group: Grob, { start, end }: LineRange): LineShape {
-  const ranks = group.sheet.use(breakRanks);
   const heights = barHeightsOf(group.original ?? group);
+  const { ranks } = heights;
   const first = firstAtLeast(ranks, start);
   let body = Interval.EMPTY;
   for (let bar = first; ranks[bar] < end; bar++) body = body.union(heights.body[bar]);

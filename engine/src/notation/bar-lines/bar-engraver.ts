@@ -27,6 +27,8 @@ type Occasion =
   | 'volta'
   | 'departure';
 
+const NO_TYPES: readonly string[] = [];
+
 class BarEngraver extends Engraver {
   private readonly occasions = new Set<string>();
   private caesura: StreamEvent | undefined;
@@ -80,7 +82,10 @@ class BarEngraver extends Engraver {
   }
 
   override processMusic(): void {
-    if (this.types.length === 0) return;
+    if (this.types.length > 0) this.makeBar();
+  }
+
+  private makeBar(): void {
     const bar = this.make(BarLine, this.cause);
     const known = this.cx.use(BAR_TYPES);
     // Where the strongest type shows nothing on one side of a break, a weaker one shows through.
@@ -113,11 +118,14 @@ class BarEngraver extends Engraver {
   }
 
   /** A piece opens without a bar line, even if it opens with a repeat. */
-  private impliedTypes(): string[] {
+  private impliedTypes(): readonly string[] {
     const isOpening = !this.context.interpretation.previous;
     if (!isOpening) this.readRepeatCommands();
     const isMeasure = !isOpening && this.get(C.measureStartNow);
-    if (!isMeasure && this.occasions.size === 0) return [];
+    return isMeasure || this.occasions.size > 0 ? this.typesFor(isOpening, isMeasure) : NO_TYPES;
+  }
+
+  private typesFor(isOpening: boolean, isMeasure: boolean | undefined): string[] {
     const typeIf = (isWanted: boolean | undefined, key: Key<string>): string | undefined =>
       isWanted ? this.get(key) : undefined;
     const repeat = this.repeatKey();

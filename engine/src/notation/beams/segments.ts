@@ -22,7 +22,9 @@ function bestOuterRank(
   for (let rank = span.at(-from); span.contains(rank); rank += from) {
     let shared = 0;
     for (const each of own) if (incoming.includes(rank - direction * each)) shared++;
-    if (shared >= most) [best, most] = [rank, shared];
+    if (shared < most) continue;
+    best = rank;
+    most = shared;
   }
   return best;
 }
@@ -37,17 +39,19 @@ export function alignRanks(beam: Grob): undefined {
     const direction = stemDirection(stem) || 1;
     const { left = NO_RANKS, right = NO_RANKS } = beaming;
     const outer = bestOuterRank(incoming, from || direction, left, direction);
-    const shared = (rank: number): number => outer - direction * rank;
+    const shared = (rank: number): number => (outer - direction * rank) | 0;
     const aligned = new Sided<readonly number[]>(left.map(shared), right.map(shared));
     stem.set(P.beaming, aligned);
-    if (right.length > 0) [incoming, from] = [aligned.right, direction];
+    if (right.length === 0) continue;
+    incoming = aligned.right;
+    from = direction;
   }
   return undefined;
 }
 
 /** The grob from which the beam's horizontal positions are measured. */
 export function beamFrame(beam: Grob): Grob {
-  return beam.common(X, [...beam.list(O.stems), beam.bound(LEFT), beam.bound(RIGHT)]);
+  return beam.common(X, beam.list(O.stems)).common(X, [beam.bound(LEFT), beam.bound(RIGHT)]);
 }
 
 class SegmentFinder {

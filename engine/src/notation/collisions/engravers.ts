@@ -9,7 +9,7 @@ import {
   eventEnd,
 } from '../../interpret/index.ts';
 import { addElement, xParentPositioning } from '../../layout/index.ts';
-import type { Moment } from '../../music/index.ts';
+import { type Moment, keepSounding } from '../../music/index.ts';
 import { NOTE_COLLISION } from './note-collision.ts';
 import { REST_COLLISION, addToRestCollision } from './rest-collision.ts';
 
@@ -54,7 +54,7 @@ interface Sounding {
 }
 
 class RestCollisionEngraver extends Engraver {
-  private notes: Sounding[] = [];
+  private readonly notes: Sounding[] = [];
   private rests: Grob[] = [];
   private collision: Grob | undefined = undefined;
 
@@ -68,8 +68,7 @@ class RestCollisionEngraver extends Engraver {
   }
 
   override startTimestep(): void {
-    const { now } = this;
-    if (this.notes.length > 0) this.notes = this.notes.filter(({ end }) => now.isBefore(end));
+    if (this.notes.length > 0) keepSounding(this.notes, this.now);
   }
 
   override processAcknowledged(): void {

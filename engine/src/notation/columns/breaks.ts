@@ -93,8 +93,9 @@ class ForbidLineBreakEngraver extends Engraver {
   override preProcessMusic(): void {
     const { now } = this;
     // A note is over when the grace notes of the next one start.
-    if (busyGrobs(this.context).some(({ end }) => now.main.compare(end.main) < 0)) {
-      this.context.interpretation.score?.set(C.forbidBreak, true);
+    for (const { end } of busyGrobs(this.context)) {
+      if (now.main.compare(end.main) < 0)
+        this.context.interpretation.score?.set(C.forbidBreak, true);
     }
   }
 }

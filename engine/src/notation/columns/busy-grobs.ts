@@ -8,7 +8,7 @@ import {
   defineEngraver,
   eventEnd,
 } from '../../interpret/index.ts';
-import type { Moment } from '../../music/index.ts';
+import { type Moment, keepSounding } from '../../music/index.ts';
 
 export interface BusyGrob {
   readonly end: Moment;
@@ -20,7 +20,7 @@ function queues(): WeakMap<Context, GrobQueueEngraver> {
 }
 
 class GrobQueueEngraver extends Engraver {
-  busy: BusyGrob[] = [];
+  readonly busy: BusyGrob[] = [];
 
   override initialize(): void {
     this.context.interpretation.sheet.use(queues).set(this.context, this);
@@ -31,17 +31,15 @@ class GrobQueueEngraver extends Engraver {
       'rhythmic-grob-interface': (grob) => {
         const { cause } = grob;
         if (!(cause instanceof StreamEvent) || grob.has('multi-measure-interface')) return;
-        const end = eventEnd(cause, this.now);
-        if (this.now.isBefore(end)) this.busy.push({ end, grob });
+        const { now } = this;
+        const end = eventEnd(cause, now);
+        if (now.isBefore(end)) this.busy.push({ end, grob });
       },
     };
   }
 
   override startTimestep(): void {
-    const { now } = this;
-    if (this.busy.some(({ end }) => end.isBefore(now))) {
-      this.busy = this.busy.filter(({ end }) => !end.isBefore(now));
-    }
+    if (this.busy.length > 0) keepSounding(this.busy, this.now, true);
   }
 }
 

@@ -11,13 +11,13 @@ import {
   StreamEvent,
   defineEngraver,
 } from '../../interpret/index.ts';
-import { M, Moment } from '../../music/index.ts';
+import { M, Moment, keepSounding } from '../../music/index.ts';
 import { GRACE_SPACING, SPACING_SPANNER } from './grobs.ts';
 
 class SpacingEngraver extends Engraver {
   private spanner: Grob | undefined = undefined;
   private startsSection = false;
-  private sounding: { readonly length: Moment; readonly end: Moment }[] = [];
+  private readonly sounding: { readonly length: Moment; readonly end: Moment }[] = [];
   private shortestStarter = Moment.INFINITY;
 
   override listeners(): Listeners {
@@ -44,8 +44,9 @@ class SpacingEngraver extends Engraver {
   override stopTimestep(): void {
     const { musicalColumn: column, now } = this;
     const proportional = this.get(C.proportionalNotationDuration);
-    this.sounding = this.sounding.filter(({ end }) => now.isBefore(end));
-    const playing = this.sounding.reduce((least, { length }) => least.min(length), Moment.INFINITY);
+    keepSounding(this.sounding, now);
+    let playing = Moment.INFINITY;
+    for (const { length } of this.sounding) playing = playing.min(length);
     if (column?.get(P.when) === now) {
       column.set(P.shortestPlayingDuration, proportional ?? playing);
       column.set(P.shortestStarterDuration, proportional ?? this.shortestStarter);

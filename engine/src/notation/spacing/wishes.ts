@@ -27,11 +27,16 @@ function outermostSymbol(wish: Grob, column: Grob, side: Direction): Grob | unde
 
 /** The outline on one side of some note columns, or of a whole non-musical column. */
 function outlineOf(items: readonly Grob[], side: Direction, common: Grob | undefined): Skyline {
-  const edges = items.map((item) => {
-    const edge = item.get(P.horizontalSkylines)?.at(side) ?? new Skyline(side);
-    return item.rank >= 0 ? edge : edge.moved(item.pureY(common, 0, LAST_COLUMN), 0);
-  });
-  return edges.length === 1 ? edges[0] : Skyline.merge(edges, side);
+  if (items.length === 1) return edgeOf(items[0], side, common);
+  return Skyline.merge(
+    items.map((item) => edgeOf(item, side, common)),
+    side,
+  );
+}
+
+function edgeOf(item: Grob, side: Direction, common: Grob | undefined): Skyline {
+  const edge = item.get(P.horizontalSkylines)?.at(side) ?? new Skyline(side);
+  return item.rank >= 0 ? edge : edge.moved(item.pureY(common, 0, LAST_COLUMN), 0);
 }
 
 function isNoteColumn(item: Grob): boolean {
@@ -61,13 +66,14 @@ export function noteWish(wish: Grob, right: Grob, base: Spring, increment: numbe
   const next = musical
     ? wish.list(O.rightItems).filter((item) => isNoteColumn(item) && item.column === right)
     : [];
-  const common = musical ? notes[0]?.common(Y, [...notes, ...next]) : right.yParent;
+  const common = musical ? notes[0]?.common(Y, notes).common(Y, next) : right.yParent;
   const ahead = outlineOf(musical ? next : [right], LEFT, common);
-  const withArpeggios = next.reduce(
-    (edge, note) =>
-      edge.merged(conditionalSkyline(note, wish).moved(note.pureY(common, 0, LAST_COLUMN), 0)),
-    ahead,
-  );
+  let withArpeggios = ahead;
+  for (const note of next) {
+    const extra = conditionalSkyline(note, wish);
+    if (extra.isEmpty) continue;
+    withArpeggios = withArpeggios.merged(extra.moved(note.pureY(common, 0, LAST_COLUMN), 0));
+  }
   const padding = right.get(P.skylineVerticalPadding);
   const least = Math.max(0, outlineOf(notes, RIGHT, common).distance(withArpeggios, padding));
   let ideal = base.ideal - increment + headEnd(notes);

@@ -62,7 +62,8 @@ class AxisGroupEngraver extends Engraver {
   private isWorthShowing(grob: Grob): boolean {
     let answer = this.keepsAlive.get(grob.type);
     if (answer === undefined) {
-      answer = this.keepAlive.some((name) => grob.has(name as GrobInterface));
+      answer = false;
+      for (const name of this.keepAlive) answer ||= grob.has(name as GrobInterface);
       this.keepsAlive.set(grob.type, answer);
     }
     return answer;

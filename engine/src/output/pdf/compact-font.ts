@@ -56,6 +56,7 @@ export function writeCompactFont(
   const charset = [0, ...strings.flatMap((id) => [id >> 8, id & 255])];
   const charstrings = index([[OPERATOR.endchar], ...glyphs.map(charstring)]);
   const privateDictionary = entry(NOMINAL_WIDTH, 0);
+  const names = index(glyphs.map((glyph) => utf8(glyph.name)));
   const front = (end: number): Uint8Array => {
     const top = [
       ...entry(CFF_KEY.fontBox, ...bounds),
@@ -67,7 +68,6 @@ export function writeCompactFont(
         end + charset.length + charstrings.length,
       ),
     ];
-    const names = index(glyphs.map((glyph) => utf8(glyph.name)));
     return concatenate([HEADER, index([utf8(name)]), index([top]), names, index([])]);
   };
   return concatenate([front(front(0).length), charset, charstrings, privateDictionary]);

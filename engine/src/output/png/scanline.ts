@@ -52,35 +52,52 @@ function pixelsTouched(
   return { left: left | 0, top: top | 0, width: width | 0, height: height | 0 };
 }
 
-/** Where edges cross the sample lines: for each crossing its line, and its step and direction. */
-function crossingsOf(polygons: Polygons, frame: Rectangle): number[] {
-  const crossings: number[] = [];
-  for (const points of polygons) addCrossings(points, frame, crossings);
-  return crossings;
-}
+/** Where edges cross the sample lines. Nothing in it matters once a shape has been scanned. */
+class Crossings {
+  /** Three numbers each, from 1 on: the line, the step with the direction, and a spare one. */
+  entries: Int32Array = new Int32Array(4096);
+  end: number = 1;
 
-function addCrossings(points: readonly number[], frame: Rectangle, crossings: number[]): void {
-  const { left, top } = frame;
-  const end = frame.width * STEPS;
-  const lines = frame.height * LINES;
-  let x0 = (points[points.length - 2] - left) * STEPS;
-  let y0 = (points[points.length - 1] - top) * LINES - 0.5;
-  for (let i = 0; i < points.length; i += 2) {
-    const x1 = (points[i] - left) * STEPS;
-    const y1 = (points[i + 1] - top) * LINES - 0.5;
-    const slope = (x1 - x0) / (y1 - y0);
-    const falls = y1 > y0 ? 1 : 0;
-    const from = falls ? y0 : y1;
-    const until = falls ? y1 : y0;
-    let line = from <= 0 ? 0 : from < lines ? Math.ceil(from) | 0 : lines;
-    for (; line < until && line < lines; line++) {
-      const x = x0 + (line - y0) * slope + 0.5;
-      crossings.push(line, ((x > end ? end : x > 0 ? x | 0 : 0) << 1) | falls);
+  of(polygons: Polygons, frame: Rectangle): this {
+    this.end = 1;
+    for (const points of polygons) this.add(points, frame);
+    return this;
+  }
+
+  private add(points: readonly number[], { left, top, width, height }: Rectangle): void {
+    const steps = width * STEPS;
+    const lines = height * LINES;
+    let { entries, end } = this;
+    let x0 = (points[points.length - 2] - left) * STEPS;
+    let y0 = (points[points.length - 1] - top) * LINES - 0.5;
+    for (let i = 0; i < points.length; i += 2) {
+      if (end + 3 * lines > entries.length) entries = this.grown(end + 3 * lines);
+      const x1 = (points[i] - left) * STEPS;
+      const y1 = (points[i + 1] - top) * LINES - 0.5;
+      const slope = (x1 - x0) / (y1 - y0);
+      const falls = y1 > y0 ? 1 : 0;
+      const from = falls ? y0 : y1;
+      const until = falls ? y1 : y0;
+      let line = from <= 0 ? 0 : from < lines ? Math.ceil(from) | 0 : lines;
+      for (; line < until && line < lines; line++, end += 3) {
+        const x = x0 + (line - y0) * slope + 0.5;
+        entries[end] = line;
+        entries[end + 1] = ((x > steps ? steps : x > 0 ? x | 0 : 0) << 1) | falls;
+      }
+      x0 = x1;
+      y0 = y1;
     }
-    x0 = x1;
-    y0 = y1;
+    this.end = end;
+  }
+
+  private grown(length: number): Int32Array {
+    const { entries } = this;
+    (this.entries = new Int32Array(2 * length)).set(entries);
+    return this.entries;
   }
 }
+
+const CROSSINGS = new Crossings();
 
 /** The stretches of each sample line that lie inside a shape. */
 class Spans {
@@ -95,41 +112,40 @@ class Spans {
     this.waiting = this.firsts.slice();
   }
 
-  /** By the non-zero winding rule. */
-  addFill(crossings: readonly number[]): void {
-    const latest = this.waiting.slice();
-    // Each line's crossings in a list from right to left: pairs of a crossing and the next pair.
-    const sorted = [0, 0];
-    for (let i = 0; i < crossings.length; i += 2) {
+  /** By the non-zero winding rule. The spare numbers link each line's crossings from right to left. */
+  addFill({ entries: all, end: size }: Crossings): void {
+    const { waiting } = this;
+    for (let i = 1; i < size; i += 3) {
       let before = 0;
-      let after = latest[crossings[i]];
-      while (after !== 0 && sorted[after] > crossings[i + 1]) after = sorted[(before = after) + 1];
-      if (before === 0) latest[crossings[i]] = sorted.length;
-      else sorted[before + 1] = sorted.length;
-      sorted.push(crossings[i + 1], after);
+      let after = waiting[all[i]];
+      while (after !== 0 && all[after + 1] > all[i + 1]) after = all[(before = after) + 2];
+      if (before === 0) waiting[all[i]] = i;
+      else all[before + 2] = i;
+      all[i + 2] = after;
     }
-    for (let line = 0; line < latest.length; line++) {
-      for (let at = latest[line], winding = 0, end = 0; at !== 0; at = sorted[at + 1]) {
-        if (winding === 0) end = sorted[at] >> 1;
-        winding += 2 * (sorted[at] & 1) - 1;
-        if (winding === 0) this.add(line, sorted[at] >> 1, end);
+    for (let line = 0; line < waiting.length; line++) {
+      for (let at = waiting[line], winding = 0, end = 0; at !== 0; at = all[at + 2]) {
+        if (winding === 0) end = all[at + 1] >> 1;
+        winding += 2 * (all[at + 1] & 1) - 1;
+        if (winding === 0) this.add(line, all[at + 1] >> 1, end);
       }
+      waiting[line] = 0;
     }
   }
 
   /** Convex polygons, one after another. Each crosses a line twice or not at all. */
-  addConvex(crossings: readonly number[]): void {
+  addConvex({ entries: all, end: size }: Crossings): void {
     const { waiting } = this;
-    for (let i = 0; i < crossings.length; i += 2) {
-      const line = crossings[i];
-      const step = crossings[i + 1] >> 1;
-      const other = waiting[line] - 1;
-      waiting[line] = other < 0 ? step + 1 : 0;
-      if (other >= 0) this.add(line, step < other ? step : other, step < other ? other : step);
+    for (let i = 1; i < size; i += 3) {
+      const step = all[i + 1] >> 1;
+      const other = waiting[all[i]] - 1;
+      waiting[all[i]] = other < 0 ? step + 1 : 0;
+      if (other >= 0) this.add(all[i], step < other ? step : other, step < other ? other : step);
     }
   }
 
   private add(line: number, start: number, end: number): void {
+    if (start === end) return;
     const { firsts, entries } = this;
     let before = 0;
     let at = firsts[line];
@@ -195,8 +211,8 @@ export class Scan {
     );
     this.frame = pixelsTouched(this.bounds, 0, 0, clip) ?? NOWHERE;
     this.spans = new Spans(this.frame.height * LINES);
-    this.spans.addFill(crossingsOf(filled, this.frame));
-    this.spans.addConvex(crossingsOf(traced, this.frame));
+    this.spans.addFill(CROSSINGS.of(filled, this.frame));
+    this.spans.addConvex(CROSSINGS.of(traced, this.frame));
   }
 
   /** A shape that is not clipped may be moved, by whole steps and lines, within a pixel. */

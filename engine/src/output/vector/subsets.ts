@@ -90,10 +90,11 @@ export class Subsets {
 export function subsetBounds({ glyphs }: Subset): number[] {
   const bounds = [0, 0, 0, 0];
   for (const { outline } of glyphs) {
-    outline.coordinates.forEach((value, i) => {
-      bounds[i % 2] = Math.min(bounds[i % 2], value);
-      bounds[2 + (i % 2)] = Math.max(bounds[2 + (i % 2)], value);
-    });
+    const { coordinates } = outline;
+    for (let i = 0; i < coordinates.length; i++) {
+      if (coordinates[i] < bounds[i & 1]) bounds[i & 1] = coordinates[i];
+      if (coordinates[i] > bounds[2 + (i & 1)]) bounds[2 + (i & 1)] = coordinates[i];
+    }
   }
   return bounds;
 }
