@@ -1,6 +1,7 @@
 // How the commands set V8 up for their work, beyond the flags of launch/load.cjs. Nothing here
 // changes what is engraved.
 import { existsSync, readdirSync } from 'node:fs';
+import { once } from '../base/index.ts';
 import { builtIn } from '../node/built-ins.ts';
 
 const THREADS = '/proc/self/task';
@@ -41,19 +42,39 @@ export function putHelpersLast(): void {
 }
 
 /** In a large young generation, more objects die before they have to be copied. */
-export function growYoungGeneration(): void {
+function growYoungGeneration(): void {
   setFlags('--semi-space-growth-factor=16');
+}
+
+/** In bytes of code run. Only Node 20's V8 has this flag, and others would complain of it. */
+function optimiseAfter(budget: number): void {
+  if (process.versions.v8.startsWith('11.3.')) setFlags(`--interrupt-budget=${budget}`);
 }
 
 /** Many files reach much code a little, and the optimiser would take a core from the engravers. */
 export function tuneForBatch(): void {
   growYoungGeneration();
-  // Only Node 20's V8 has this flag, and others would complain of it.
-  if (process.versions.v8.startsWith('11.3.')) setFlags('--interrupt-budget=400000');
+  optimiseAfter(400_000);
 }
 
 /** A score that takes seconds also repays the inlining that the loader stops. */
 export function tuneForLongRun(): void {
   growYoungGeneration();
   setFlags('--max-inlined-bytecode-size-cumulative=500 --max-inlined-bytecode-size=200');
+}
+
+/** One file is engraved over and over, and the optimiser has the time between for all its code. */
+export function tuneForRepeats(): void {
+  tuneForLongRun();
+  optimiseAfter(4000);
+}
+
+const collector = once((): ((options: { type: 'minor' }) => void) => {
+  setFlags('--expose-gc');
+  return builtIn('node:vm').runInNewContext('gc');
+});
+
+/** While nobody waits. The next run then has all the room, and needs fewer collections. */
+export function emptyYoungGeneration(): void {
+  collector()({ type: 'minor' });
 }

@@ -1,18 +1,22 @@
-import { type FSWatcher, existsSync, statSync, watch as watchFolder } from 'node:fs';
+import { type FSWatcher, existsSync, readFileSync, statSync, watch as watchFolder } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { isInside } from '../node/file-host.ts';
+import { isFile, isInside } from '../node/file-host.ts';
 import type { Invocation } from './arguments.ts';
 import { UsageError } from './flags.ts';
 import { type Job, type Outcome, rehearse } from './job.ts';
 import { Log, STANDARD_ERROR, say } from './log.ts';
-import { growYoungGeneration } from './tuning.ts';
+import { emptyYoungGeneration, tuneForRepeats } from './tuning.ts';
 
-/** An editor may save in several steps; this is how long they are given, in milliseconds. */
-const SETTLING_TIME = 15;
-/** A short piece takes less than half the time once it has been engraved this often. */
-const REHEARSALS = 20;
-/** In milliseconds. A save waits for the rehearsal that is under way, so none may be long. */
+// Times are in milliseconds.
+/** An editor may save in several steps. While a file is empty or missing, more are sure to come. */
+const SETTLING_TIME = { whole: 1, unfinished: 50 };
+/** A short piece takes a third of the time once it has been engraved about this often. */
+const REHEARSALS = 80;
+const REHEARSAL_TIME = 8000;
+/** A save waits for the rehearsal that is under way, so none may be long. */
 const LONGEST_REHEARSAL = 1000;
+/** Before a rehearsal: after a save, which is often followed by another, and otherwise. */
+const PAUSE = { afterSave: 1000, usual: 10 };
 
 function nearestFolder(path: string): string {
   const folder = dirname(path);
@@ -23,22 +27,51 @@ function changedSince(path: string, time: number): boolean {
   return existsSync(path) && statSync(path).ctimeMs >= time && statSync(path).ctimeMs <= Date.now();
 }
 
+/** Tells two states of a file apart, even if they are closer in time than its clock can. */
+function stateOf(path: string): string {
+  try {
+    return `${statSync(path).mtimeMs} ${readFileSync(path, 'latin1')}`;
+  } catch {
+    return '';
+  }
+}
+
+/** Gives a test for a change from now on. The save of some files may still be under way. */
+function changeTest(justSaved: Iterable<string>): (path: string) => boolean {
+  const now = Date.now();
+  const states = new Map([...justSaved].map((path) => [path, stateOf(path)]));
+  return (path) =>
+    states.has(path) ? states.get(path) !== stateOf(path) : changedSince(path, now);
+}
+
+function isWhole(path: string): boolean {
+  return isFile(path) && (statSync(path, { throwIfNoEntry: false })?.size ?? 0) > 0;
+}
+
 /**
  * Waits until some of the paths change, and gives those. Folders are watched, not files, as many
  * editors save by replacing the file. What changed during the last run counts too.
  */
-function nextChange(paths: ReadonlySet<string>, since: number): Promise<Set<string>> {
+function nextChange(
+  paths: ReadonlySet<string>,
+  hasChanged: (path: string) => boolean,
+): Promise<Set<string>> {
   return new Promise((done) => {
     const changed = new Set<string>();
     const watchers: FSWatcher[] = [];
     let timer: NodeJS.Timeout | undefined;
+    const finish = (): void => {
+      for (const watcher of watchers) watcher.close();
+      done(changed);
+    };
+    const settle = (): void => {
+      if ([...changed].every(isWhole)) finish();
+      else timer = setTimeout(finish, SETTLING_TIME.unfinished);
+    };
     const note = (path: string): void => {
       changed.add(path);
       clearTimeout(timer);
-      timer = setTimeout(() => {
-        for (const watcher of watchers) watcher.close();
-        done(changed);
-      }, SETTLING_TIME);
+      timer = setTimeout(settle, SETTLING_TIME.whole);
     };
     for (const folder of new Set([...paths].map(nearestFolder))) {
       const onEvent = (_: string, name: string | null): void => {
@@ -47,16 +80,29 @@ function nextChange(paths: ReadonlySet<string>, since: number): Promise<Set<stri
       };
       watchers.push(watchFolder(folder, onEvent).on('error', () => onEvent('', null)));
     }
-    for (const path of paths) if (changedSince(path, since)) note(path);
+    for (const path of paths) if (hasChanged(path)) note(path);
   });
 }
 
-/** Uses the wait for the first save to warm the engraver up. */
-async function rehearseUntil(change: Promise<unknown>, job: Job, call: Invocation): Promise<void> {
-  const pause = (): Promise<false> =>
-    new Promise((done) => setTimeout(done, 2 * SETTLING_TIME, false));
-  for (let i = 0; i < REHEARSALS && !(await Promise.race([change, pause()])); i++) {
-    rehearse(job, call);
+/** Uses the first waits for a save to warm the engraver up. */
+class Rehearsals {
+  private count = 0;
+  private time = 0;
+
+  constructor(private readonly call: Invocation) {}
+
+  async holdUntil(change: Promise<unknown>, job: Job, firstPause: number): Promise<void> {
+    const isChangedWithin = (pause: number): Promise<unknown> =>
+      Promise.race([change, new Promise((done) => setTimeout(done, pause, false))]);
+    for (let pause = firstPause; ; pause = PAUSE.usual) {
+      emptyYoungGeneration();
+      if (this.count >= REHEARSALS || this.time >= REHEARSAL_TIME) return;
+      if (await isChangedWithin(pause)) return;
+      const started = Date.now();
+      rehearse(job, this.call);
+      this.time += Date.now() - started;
+      this.count++;
+    }
   }
 }
 
@@ -67,10 +113,13 @@ export async function watch(
   call: Invocation,
 ): Promise<never> {
   if (jobs.some(({ source }) => source)) throw new UsageError('cannot watch standard input');
-  growYoungGeneration();
+  tuneForRepeats();
+  const rehearsals = new Rehearsals(call);
   const dependencies = new Map<Job, string[]>();
+  let changed = new Set<string>();
   for (let due = jobs; ;) {
     const started = Date.now();
+    const hasChanged = changeTest(changed);
     const outcomes = await run(due);
     due.forEach((job, i) =>
       dependencies.set(
@@ -78,15 +127,15 @@ export async function watch(
         outcomes[i].dependencies.map((path) => resolve(path)),
       ),
     );
-    const change = nextChange(new Set([...dependencies.values()].flat()), started);
+    const change = nextChange(new Set([...dependencies.values()].flat()), hasChanged);
     const elapsed = Date.now() - started;
     const line = `Engraved in ${elapsed} ms. Watching for changes...`;
     say(STANDARD_ERROR, new Log(call.logLevel).add('BASIC', line).text);
     // In safe mode each run has a new thread, which gains nothing from this one.
-    if (due === jobs && elapsed <= LONGEST_REHEARSAL && !call.options.safe) {
-      await rehearseUntil(change, jobs[0], call);
+    if (elapsed <= LONGEST_REHEARSAL && !call.options.safe) {
+      await rehearsals.holdUntil(change, due[0], due === jobs ? PAUSE.usual : PAUSE.afterSave);
     }
-    const changed = await change;
+    changed = await change;
     due = jobs.filter((job) => dependencies.get(job)?.some((path) => changed.has(path)));
   }
 }

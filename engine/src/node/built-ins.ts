@@ -8,6 +8,7 @@ interface BuiltIns {
   'node:readline': typeof import('node:readline');
   'node:os': typeof import('node:os');
   'node:v8': typeof import('node:v8');
+  'node:vm': typeof import('node:vm');
   'node:zlib': typeof import('node:zlib');
   'node:worker_threads': typeof import('node:worker_threads');
 }
