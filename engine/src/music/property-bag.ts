@@ -3,6 +3,13 @@ import type { Key } from './key.ts';
 
 const NO_CELLS: readonly unknown[] = [];
 
+/** For the first three properties, which are all that most notes have. */
+function extended(cells: readonly unknown[], tag: symbol, value: unknown): unknown[] {
+  if (cells.length === 0) return [tag, value];
+  if (cells.length === 2) return [cells[0], cells[1], tag, value];
+  return [cells[0], cells[1], cells[2], cells[3], tag, value];
+}
+
 /** Typed properties and a place in the source: what music and events have in common. */
 export class PropertyBag {
   /** Tags and typed values in turn. There are few, so a search is quicker and smaller than a map. */
@@ -70,7 +77,9 @@ export class PropertyBag {
     let at = 0;
     while (at < cells.length && cells[at] !== tag) at += 2;
     if ((at < cells.length ? cells[at + 1] : undefined) === value) return this;
-    this.cells = value === undefined ? cells.toSpliced(at, 2) : cells.toSpliced(at, 2, tag, value);
+    if (value === undefined) this.cells = cells.toSpliced(at, 2);
+    else if (at === cells.length && at <= 4) this.cells = extended(cells, tag, value);
+    else this.cells = cells.toSpliced(at, 2, tag, value);
     return this;
   }
 }

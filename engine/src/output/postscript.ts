@@ -3,7 +3,8 @@ import { Transform } from '../drawing/index.ts';
 import type { Links } from './links.ts';
 import { textString } from './pdf/objects.ts';
 import { POINTS_PER_MM, type Picture, pointSize } from './picture.ts';
-import { type Content, decimal, drawContent, pathOperators } from './vector/content.ts';
+import { Ascii } from './vector/ascii.ts';
+import { type Content, decimal, drawContent, writePath } from './vector/content.ts';
 import type { Document } from './vector/document.ts';
 import { type Subset, Subsets, UNITS_PER_EM, subsetBounds } from './vector/subsets.ts';
 
@@ -26,7 +27,7 @@ function fontProgram(subset: Subset): string {
   const { key, name, glyphs } = subset;
   const bounds = subsetBounds(subset).join(' ');
   const procedures = glyphs.map(({ name: glyph, outline, advance }) => {
-    const path = pathOperators(outline, Transform.IDENTITY);
+    const path = writePath(new Ascii(), outline, Transform.IDENTITY);
     return `/${glyph} { ${advance} 0 ${bounds} setcachedevice\n${path}f } def\n`;
   });
   return `/${key} /${name}-${key} 10 dict begin

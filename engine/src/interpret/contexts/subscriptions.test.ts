@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
 import { Member, Subscriptions } from './subscriptions.ts';
 
-const stem = { type: { interfaces: new Set(['stem-interface']) }, isSpanner: false };
+const stem = {
+  type: { interfaces: new Set(['stem-interface']) },
+  shape: { index: 0 },
+  isSpanner: false,
+};
 
 test('an event wakes a sleeper, which stays awake for as long as it is busy', () => {
   let isOpen = false;

@@ -1,5 +1,4 @@
 import { appendTo } from '../../base/index.ts';
-import type { GrobType } from '../grobs/grob-type.ts';
 import type { Grob } from '../grobs/grob.ts';
 import type { Acknowledger, Acknowledgers, Engraver, Listener } from './engraver.ts';
 
@@ -39,8 +38,8 @@ interface Subscription {
 export class Subscriptions {
   private readonly byInterface = new Map<string, Subscription[]>();
   private count = 0;
-  private readonly ofItems = new Map<GrobType, Subscription[]>();
-  private readonly ofSpanners = new Map<GrobType, Subscription[]>();
+  /** Two to a shape: for its items and for its spanners. */
+  private readonly byKind: (Subscription[] | undefined)[] = [];
 
   add(member: Member, acknowledgers: Acknowledgers | undefined): void {
     const table: Readonly<Record<string, Acknowledger | undefined>> | undefined = acknowledgers;
@@ -52,8 +51,10 @@ export class Subscriptions {
   }
 
   tell(grob: Grob, maker: Engraver): void {
-    const matching =
-      (grob.isSpanner ? this.ofSpanners : this.ofItems).get(grob.type) ?? this.find(grob);
+    const { byKind } = this;
+    const kind = 2 * grob.shape.index + (grob.isSpanner ? 1 : 0);
+    while (byKind.length <= kind) byKind.push(undefined);
+    const matching = (byKind[kind] ??= this.find(grob));
     for (let i = 0; i < matching.length; i++) {
       const { member, acknowledge } = matching[i];
       if (member.engraver === maker || !(member.isAwake || member.isLightSleeper)) continue;
@@ -71,8 +72,6 @@ export class Subscriptions {
     type.interfaces.forEach(gather);
     const kind = isSpanner ? 'spanner-interface' : 'item-interface';
     if (!type.interfaces.has(kind)) gather(kind);
-    matching.sort((a, b) => a.order - b.order);
-    (isSpanner ? this.ofSpanners : this.ofItems).set(type, matching);
-    return matching;
+    return matching.sort((a, b) => a.order - b.order);
   }
 }

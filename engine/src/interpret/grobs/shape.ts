@@ -18,7 +18,11 @@ export class Shape {
   readonly blank: unknown[] = [undefined];
 
   /** What callbacks will compute has its slot from the start, so that the arrays need not grow. */
-  constructor(readonly type: GrobType) {
+  constructor(
+    readonly type: GrobType,
+    /** Its place among the shapes of its score. */
+    readonly index: number,
+  ) {
     for (const key of type.computedKeys) this.slotFor(key);
   }
 

@@ -41,7 +41,7 @@ export class Sheet {
 
   shapeOf(type: GrobType): Shape {
     let shape = this.shapes.get(type);
-    if (!shape) this.shapes.set(type, (shape = new Shape(type)));
+    if (!shape) this.shapes.set(type, (shape = new Shape(type, this.shapes.size)));
     return shape;
   }
 

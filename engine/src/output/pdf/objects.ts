@@ -1,5 +1,6 @@
 import type { Host } from '../../base/index.ts';
-import { concatenate, utf8 } from '../bytes.ts';
+import { utf8 } from '../bytes.ts';
+import { Ascii } from '../vector/ascii.ts';
 import { utf16Hex } from '../vector/subsets.ts';
 
 /** In bytes. To compress less than this saves too little to be worth loading the compressor. */
@@ -18,14 +19,12 @@ export function reference(object: number): string {
 
 /** The numbered objects of a PDF file. All text that is put in must be ASCII. */
 export class PdfObjects {
-  private readonly chunks: Uint8Array[] = [];
+  private readonly out = new Ascii();
   private readonly offsets: number[] = [];
-  private pending = '';
-  private length = 0;
 
   constructor(private readonly host: Host) {
     // Bytes past ASCII on the second line tell programs that the file is binary.
-    this.append(utf8('%PDF-1.4\n%♪♫\n'));
+    this.out.append(utf8('%PDF-1.4\n%♪♫\n'));
   }
 
   /** The number of an object that is written later. */
@@ -34,8 +33,7 @@ export class PdfObjects {
   }
 
   add(body: string, object: number = this.reserve()): string {
-    this.offsets[object - 1] = this.length + this.pending.length;
-    this.pending += `${object} 0 obj\n${body}\nendobj\n`;
+    this.open(object).text(body).text('\nendobj\n');
     return reference(object);
   }
 
@@ -43,26 +41,27 @@ export class PdfObjects {
     const isPacked = bytes.length > MAX_PLAIN_STREAM;
     const packed = isPacked ? this.host.deflate(bytes, 'text') : bytes;
     const filter = isPacked ? '/Filter/FlateDecode' : '';
-    const object = this.offsets.push(this.length + this.pending.length);
-    this.pending += `${object} 0 obj\n<<${entries}${filter}/Length ${packed.length}>>\nstream\n`;
-    this.append(packed);
-    this.pending = '\nendstream\nendobj\n';
+    const object = this.reserve();
+    this.open(object).text(`<<${entries}${filter}/Length ${packed.length}>>\nstream\n`);
+    this.out.append(packed).text('\nendstream\nendobj\n');
     return reference(object);
   }
 
   finish(catalog: string, information: string): Uint8Array {
-    const start = this.length + this.pending.length;
-    const size = this.offsets.length + 1;
-    const rows = this.offsets.map((offset) => `${String(offset).padStart(10, '0')} 00000 n \n`);
-    this.pending +=
-      `xref\n0 ${size}\n0000000000 65535 f \n${rows.join('')}` +
-      `trailer\n<</Size ${size}/Root ${catalog}/Info ${information}>>\nstartxref\n${start}\n%%EOF\n`;
-    return concatenate([...this.chunks, utf8(this.pending)]);
+    const { out, offsets } = this;
+    const start = out.length;
+    const size = offsets.length + 1;
+    out.text(`xref\n0 ${size}\n0000000000 65535 f \n`);
+    for (const offset of offsets) {
+      for (let power = 1e9; power > offset && power > 1; power /= 10) out.text('0');
+      out.whole(offset).text('00000 n \n');
+    }
+    out.text(`trailer\n<</Size ${size}/Root ${catalog}/Info ${information}>>\n`);
+    return out.text(`startxref\n${start}\n%%EOF\n`).bytes;
   }
 
-  private append(bytes: Uint8Array): void {
-    this.chunks.push(utf8(this.pending), bytes);
-    this.length += this.pending.length + bytes.length;
-    this.pending = '';
+  private open(object: number): Ascii {
+    this.offsets[object - 1] = this.out.length;
+    return this.out.whole(object).text('0 obj\n');
   }
 }

@@ -1,5 +1,4 @@
 import type { Compilation } from '../../base/index.ts';
-import { utf8 } from '../bytes.ts';
 import type { Links } from '../links.ts';
 import { pointSize } from '../picture.ts';
 import { type Hotspot, decimal, drawContent } from '../vector/content.ts';
@@ -41,11 +40,14 @@ export function writePdf(cx: Compilation, document: Document, links: Links): Uin
     return pdf.add(`<</Type/Annot/Subtype/Link/Rect[${rectangle}]/Border[0 0 0]${action}>>`);
   };
   pictures.forEach((picture, i) => {
-    const content = drawContent(picture, subsets, links);
-    for (const opacity of content.opacities) opacities.add(opacity);
-    const stream = pdf.addStream(
-      utf8((cx.flag('strokeadjust') ? '/Adjust gs\n' : '') + content.operators),
+    const content = drawContent(
+      picture,
+      subsets,
+      links,
+      cx.flag('strokeadjust') ? '/Adjust gs\n' : '',
     );
+    for (const opacity of content.opacities) opacities.add(opacity);
+    const stream = pdf.addStream(content.operators.bytes);
     const size = pointSize(picture).map((length) => decimal(length));
     pdf.add(
       `<</Type/Page/Parent ${reference(tree)}/MediaBox[0 0 ${size.join(' ')}]/Contents ${stream}` +

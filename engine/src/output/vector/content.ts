@@ -11,6 +11,7 @@ import type { Links } from '../links.ts';
 import { type InkOf, type Painter, type Shape, boxShape, paint } from '../painter.ts';
 import { POINTS_PER_MM, type Picture } from '../picture.ts';
 import { type Subset, type Subsets, UNITS_PER_EM } from './subsets.ts';
+import { Ascii } from './ascii.ts';
 
 /** A place that links to an address or to a page number. */
 export interface Hotspot {
@@ -21,7 +22,7 @@ export interface Hotspot {
 
 /** A page's drawing in PDF's operators, which the PostScript back end defines too. */
 export interface Content {
-  readonly operators: string;
+  readonly operators: Ascii;
   readonly hotspots: readonly Hotspot[];
   /** In percent; the graphics state `/A50` sets an opacity of 50. */
   readonly opacities: ReadonlySet<number>;
@@ -32,7 +33,6 @@ const STEPS = 1000;
 const CAPS = { butt: 0, round: 1, square: 2 } as const;
 const JOINS = { miter: 0, round: 1, bevel: 2 } as const;
 const ROUND_PEN = '1 J 1 j [] 0 d\n';
-const PATH_OPERATORS: Readonly<Record<string, string>> = { M: 'm\n', L: 'l\n', C: 'c\n', Z: 'h\n' };
 
 /** Not finite counts as 0. */
 function whole(value: number): number {
@@ -53,19 +53,18 @@ function hundredths(value: number): string {
   return rest === 0 ? `${units}` : `${units}.${rest / 10}`;
 }
 
-export function pathOperators({ verbs, coordinates }: Outline, at: Transform): string {
+export function writePath(out: Ascii, { verbs, coordinates }: Outline, at: Transform): Ascii {
   const { xx, yx, xy, yy, x, y } = at;
-  let text = '';
   for (let i = 0, next = 0; i < verbs.length; i++) {
     const verb = verbs[i];
     for (let points = verb === 'Z' ? 0 : verb === 'C' ? 3 : 1; points > 0; points--) {
       const u = coordinates[next++];
       const v = coordinates[next++];
-      text += `${whole(xx * u + xy * v + x)} ${whole(yx * u + yy * v + y)} `;
+      out.whole(whole(xx * u + xy * v + x)).whole(whole(yx * u + yy * v + y));
     }
-    text += PATH_OPERATORS[verb];
+    out.text(verb === 'L' ? 'l\n' : verb === 'C' ? 'c\n' : verb === 'M' ? 'm\n' : 'h\n');
   }
-  return text;
+  return out;
 }
 
 /** True if a round pen stays round. */
@@ -73,8 +72,8 @@ function isConformal({ xx, yx, xy, yy }: Transform): boolean {
   return Math.abs(xx * xx + yx * yx - xy * xy - yy * yy) + Math.abs(xx * xy + yx * yy) < 1e-3;
 }
 
-class ContentPainter implements Painter {
-  operators: string = '';
+class ContentPainter implements Painter, Content {
+  readonly operators: Ascii = new Ascii();
   readonly hotspots: Hotspot[] = [];
   readonly opacities: Set<number> = new Set();
   private color = BLACK;
@@ -104,10 +103,12 @@ class ContentPainter implements Painter {
     const scale = at.xx;
     this.setColor(color);
     if (blot > 0) this.setPen(roundStroke(blot), scale);
-    const left = whole(at.x + (x.lo + blot / 2) * scale);
-    const bottom = whole(at.y + (y.lo + blot / 2) * scale);
-    const size = `${whole((x.length - blot) * scale)} ${whole((y.length - blot) * scale)}`;
-    this.operators += `${left} ${bottom} ${size} re ${blot > 0 ? 'B' : 'f'}\n`;
+    this.operators
+      .whole(whole(at.x + (x.lo + blot / 2) * scale))
+      .whole(whole(at.y + (y.lo + blot / 2) * scale))
+      .whole(whole((x.length - blot) * scale))
+      .whole(whole((y.length - blot) * scale))
+      .text(blot > 0 ? 're B\n' : 're f\n');
   }
 
   shape({ outline, isFilled, stroke }: Shape, at: Transform, color: Color): void {
@@ -116,12 +117,14 @@ class ContentPainter implements Painter {
     const operator = stroke ? (isFilled ? 'B\n' : 'S\n') : 'f\n';
     if (!stroke || isConformal(at)) {
       if (stroke) this.setPen(stroke, at.magnification);
-      this.operators += pathOperators(outline, at) + operator;
+      writePath(this.operators, outline, at).text(operator);
     } else if (at.magnification > 0) {
       this.setPen(stroke, STEPS);
       const linear = [at.xx, at.yx, at.xy, at.yy].map((value) => decimal(value / STEPS, 1e5));
-      const path = pathOperators(outline, Transform.IDENTITY.scaled(STEPS, STEPS));
-      this.operators += `q ${linear.join(' ')} ${whole(at.x)} ${whole(at.y)} cm\n${path}${operator}Q\n`;
+      this.operators.text(`q ${linear.join(' ')} ${whole(at.x)} ${whole(at.y)} cm\n`);
+      writePath(this.operators, outline, Transform.IDENTITY.scaled(STEPS, STEPS)).text(
+        `${operator}Q\n`,
+      );
     }
   }
 
@@ -165,27 +168,28 @@ class ContentPainter implements Painter {
   private show(subset: Subset, items: string, at: Transform, size: number, color: Color): void {
     if (!(at.magnification * size >= 1)) return;
     this.setColor(color);
-    const font = subset === this.font ? '' : `/${subset.key} 1 Tf `;
+    const out = this.operators.text(subset === this.font ? 'BT ' : `BT /${subset.key} 1 Tf `);
     this.font = subset;
-    const linear = `${whole(at.xx * size)} ${whole(at.yx * size)} ${whole(at.xy * size)} ${whole(at.yy * size)}`;
-    this.operators += `BT ${font}${linear} ${whole(at.x)} ${whole(at.y)} Tm[${items}]TJ ET\n`;
+    out.whole(whole(at.xx * size)).whole(whole(at.yx * size));
+    out.whole(whole(at.xy * size)).whole(whole(at.yy * size));
+    out.whole(whole(at.x)).whole(whole(at.y)).text('Tm[').text(items).text(']TJ ET\n');
   }
 
   private setColor(color: Color): void {
     if (color === this.color) return;
     const [red, green, blue, opacity] = color.map((value) => Math.min(Math.max(value, 0), 1));
     const channels = [red, green, blue].map((value) => decimal(value, 1000)).join(' ');
-    this.operators += `${channels} rg ${channels} RG\n`;
+    this.operators.text(`${channels} rg ${channels} RG\n`);
     if (color[3] !== this.color[3]) {
       this.opacities.add(whole(100 * opacity));
-      this.operators += `/A${whole(100 * opacity)} gs\n`;
+      this.operators.text(`/A${whole(100 * opacity)} gs\n`);
     }
     this.color = color;
   }
 
   private setPen({ width, cap, join, dash }: Stroke, scale: number): void {
     const penWidth = Math.max(whole(width * scale), 0);
-    if (penWidth !== this.penWidth) this.operators += `${penWidth} w `;
+    if (penWidth !== this.penWidth) this.operators.whole(penWidth).text('w ');
     this.penWidth = penWidth;
     if (!dash && cap === 'round' && join === 'round' && this.penStyle === ROUND_PEN) return;
     const [on, off, phase] = dash
@@ -193,21 +197,22 @@ class ContentPainter implements Painter {
       : [0, 0, 0];
     const pattern = off > 0 && on >= 0 ? `[${on} ${off}] ${phase}` : '[] 0';
     const penStyle = `${CAPS[cap]} J ${JOINS[join]} j ${pattern} d\n`;
-    if (penStyle !== this.penStyle) this.operators += penStyle;
+    if (penStyle !== this.penStyle) this.operators.text(penStyle);
     this.penStyle = penStyle;
   }
 }
 
-/** Draws a picture with the bottom left of its frame at the origin. */
+/** Draws a picture with the bottom left of its frame at the origin, after the `opening` operators. */
 export function drawContent(
   { ink, frame, scale }: Picture,
   subsets: Subsets,
   links: Links,
+  opening: string = '',
 ): Content {
   const unit = (scale * POINTS_PER_MM) / STEPS;
   const painter = new ContentPainter(subsets, links, unit);
-  paint(ink, painter, Transform.IDENTITY.scaled(STEPS, STEPS).moved(-frame.x.lo, -frame.y.lo));
-  const { operators, hotspots, opacities } = painter;
   const factor = unit.toFixed(10);
-  return { operators: `${factor} 0 0 ${factor} 0 0 cm\n${operators}`, hotspots, opacities };
+  painter.operators.text(`${opening}${factor} 0 0 ${factor} 0 0 cm\n`);
+  paint(ink, painter, Transform.IDENTITY.scaled(STEPS, STEPS).moved(-frame.x.lo, -frame.y.lo));
+  return painter;
 }
