@@ -10,12 +10,12 @@ const TABLES = new Map(
   }).map(([name, path]) => [name, fileURLToPath(new URL(`../src/${path}`, import.meta.url))]),
 );
 
-/** The names of the keys in `export const P = GROB_KEYS.declare({ … })`. */
-function keysOf(program, table) {
+/** The object in `export const P = GROB_KEYS.declare({ … })`. */
+function literalOf(program, table) {
   const { init } = program.body
     .flatMap(({ declaration }) => declaration?.declarations ?? [])
     .find(({ id }) => id.name === table);
-  return init.arguments[0].properties.map(({ key }) => key.name);
+  return init.arguments[0];
 }
 
 export class KeyConstants {
@@ -45,11 +45,14 @@ export class KeyConstants {
     const imports = [...this.#used].map(
       ([table, names]) => `import { ${[...names]} } from ${JSON.stringify(TABLES.get(table))};`,
     );
-    const exports = [...TABLES]
-      .filter(([, path]) => path === this.path)
-      .flatMap(([table]) =>
-        keysOf(this.program, table).map((key) => `export const ${table}$${key} = ${table}.${key};`),
-      );
+    const [table] = [...TABLES].find(([, path]) => path === this.path) ?? [];
+    if (!table) return imports.join('');
+    const { start, properties } = literalOf(this.program, table);
+    // V8 then makes a hash table at once, rather than a hidden class for each key.
+    this.edited.appendLeft(start + 1, '__proto__: null,');
+    const exports = properties.map(
+      ({ key }) => `export const ${table}$${key.name} = ${table}.${key.name};`,
+    );
     return [...imports, ...exports].join('');
   }
 }

@@ -76,7 +76,8 @@ export function lower(path, source) {
       if (left.type === 'MemberExpression') keepYoung(edited, right);
     },
   }).visit(program);
-  return edited.toString() + keys.declarations();
+  const declarations = keys.declarations();
+  return edited.toString() + declarations;
 }
 
 /** The bundles of one build share their sources. */

@@ -178,6 +178,21 @@ test('--watch engraves again when an include is saved, in place or by renaming',
   await shows('three');
 });
 
+test('--watch ends with the last of many saves that fall within its runs', async () => {
+  const desk = new Desk({ 'a.ly': `${VERSION_LINE}\\markup first` });
+  void desk.burin('--watch', '--svg', 'a.ly');
+  const shows = (word: string): Promise<void> =>
+    vi.waitFor(() => expect(desk.read('a.svg')).toContain(`aria-label="${word}"`), 90_000);
+  await shows('first');
+  for (const round of 'abcdef') {
+    for (const word of ['early', 'later', `last${round}`]) {
+      desk.write('a.ly', `${VERSION_LINE}\\markup ${word}`);
+      await new Promise((done) => setTimeout(done, 3));
+    }
+    await shows(`last${round}`);
+  }
+});
+
 test('a link from an SVG opens the editor at its note', async () => {
   const desk = new Desk({ 'a.ly': NOTE, editor: '#!/bin/sh\nprintf "%s|" "$@"' });
   chmodSync(desk.path('editor'), 0o755);

@@ -1,10 +1,10 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { lower } from '../lowering/plugin.mjs';
-import { $Pulled, $isArray, $young } from '../lowering/runtime.ts';
+import * as runtime from '../lowering/runtime.ts';
 
 const run = (body: string) =>
-  runInNewContext(`const out = []; ${body}\nJSON.stringify(out);`, { $Pulled, $isArray, $young });
+  runInNewContext(`const out = []; ${body}\nJSON.stringify(out);`, { ...runtime });
 
 test.each([
   'for (const x of [1, , 3]) out.push(x);',
@@ -35,4 +35,44 @@ test.each([
   const lowered = lower('closure.ts', source);
   expect(lowered).toContain('= $young(');
   expect(run(lowered)).toEqual(run(source));
+});
+
+test.each([
+  'const [a, b = 2, c] = [1, undefined]; out.push(a, b, c);',
+  'let [a, b] = "𝄞xy"; b += a; out.push(b);',
+  'const [a] = new Set([4, 5]); out.push(a);',
+  'function* all() { for (let i = 0; ; i++) yield out.push(-i); } const [a, b] = all(); out.push(a, b);',
+  'const [\na,\nb] = out.length ? [1, 2] : (0, [3, 4]); out.push(a, b);',
+  'const [f = () => { const [x] = [7]; return x; }] = []; out.push(f());',
+])('an array pattern does what it did, on the same lines: %s', (source) => {
+  const lowered = lower('pattern.ts', source);
+  expect(lowered).not.toMatch(/(const|let) \[/);
+  expect(lowered.split('\n')).toHaveLength(source.split('\n').length);
+  expect(run(lowered)).toEqual(run(source));
+});
+
+test.each([
+  'out.push([1, 2].flatMap((x, i) => (i ? [x, [x]] : x)));',
+  'out.push([1, , 3].flatMap((x) => [undefined, , x]), [1].flatMap(() => undefined));',
+  'out.push([1, 2].flatMap((x) => [x, x]).flatMap((x) => [x, -x]).length);',
+  'for (const x of [1].flatMap((y) => [y, 2])) out.push(x);',
+  'const [a, b] = [[1], [2]].flatMap((x) => x.flatMap((y) => [y, 0])); out.push(a, b);',
+])('flatMap does what it did: %s', (source) => {
+  const lowered = lower('flat.ts', source);
+  expect(lowered).not.toContain('flatMap');
+  expect(run(lowered)).toEqual(run(source));
+});
+
+test.each(['const [a, ...b] = [1, 2];', 'const [, a] = [1, 2];', 'a?.b.flatMap(f);'])(
+  'what cannot be rewritten is left: %s',
+  (source) => expect(lower('left.ts', source)).toBe(source),
+);
+
+test('only the keys of a table that is imported become constants', () => {
+  const lowered = lower(
+    'keys.ts',
+    "import { P } from './index.ts'; f(P.stencil, P[name], C.tonic);",
+  );
+  expect(lowered).toContain('f(P$stencil, P[name], C.tonic)');
+  expect(lowered).toMatch(/import \{ P\$stencil \} from ".*grob-properties\.ts"/u);
 });

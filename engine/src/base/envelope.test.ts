@@ -17,6 +17,27 @@ function highest(pieces, x) {
   return most;
 }
 
+test('a merge drops only what is hidden, also where one side is long and lies low', () => {
+  const comb = (level) =>
+    fc
+      .array(fc.tuple(coordinate, coordinate, fc.integer({ min: 0, max: 40 })), {
+        minLength: 60,
+        maxLength: 90,
+      })
+      .map((all) =>
+        all.flatMap(([from, to, gap], i) => (gap ? [i, from + level, i + 1, to + level] : [])),
+      );
+  fc.assert(
+    fc.property(comb(0), comb(-25), fc.boolean(), (high, low, isSwapped) => {
+      const [a, b] = (isSwapped ? [low, high] : [high, low]).map((each) => envelopeOf(each));
+      const envelope = mergeEnvelopes(a, b);
+      for (let x = -0.9873; x < 91; x += 0.35) {
+        expect(highest(envelope, x)).toBeCloseTo(highest([...high, ...low], x), 6);
+      }
+    }),
+  );
+});
+
 test('an envelope is in order, and is the highest of its segments everywhere', () => {
   fc.assert(
     fc.property(segments, segments, (a, b) => {

@@ -40,6 +40,8 @@ export interface Host {
   findSystemFont?(query: FontQuery): InstalledFont | undefined;
   /** Compression in the zlib format. */
   deflate(bytes: Uint8Array, content: 'pixels' | 'text'): Uint8Array;
+  /** The CRC-32 of some bytes, where the platform has a quick one. */
+  checksum?(bytes: Uint8Array): number | undefined;
   readonly inflate: (bytes: Uint8Array) => Uint8Array;
   /** Takes what the input prints to standard output. */
   print(text: string): void;

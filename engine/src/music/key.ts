@@ -54,12 +54,14 @@ export class KeyTable {
 
   /** Makes a key for each entry. Called only while modules load. */
   declare<Table extends Record<string, Type<unknown>>>(table: Table): Keys<Table> {
-    const keys = Object.entries(table).map(([identifier, type]) => {
-      const key = new Key(this.spell(identifier), type, this.byName.size);
+    // Without a prototype it is a plain hash table, which is far quicker to fill.
+    const keys: Record<string, Key<unknown>> = Object.create(null);
+    for (const identifier in table) {
+      const key = new Key<unknown>(this.spell(identifier), table[identifier], this.byName.size);
       this.byName.set(key.name, key);
-      return [identifier, key];
-    });
-    return Object.fromEntries(keys) as Keys<Table>;
+      keys[identifier] = key;
+    }
+    return keys as Keys<Table>;
   }
 
   /** The key of that name, or an untyped one for a property of the user's own. */

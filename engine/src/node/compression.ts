@@ -10,3 +10,8 @@ export function deflate(bytes: Uint8Array, content: 'pixels' | 'text'): Uint8Arr
 export function inflate(bytes: Uint8Array): Uint8Array {
   return builtIn('node:zlib').inflateSync(bytes);
 }
+
+/** Node has it from 20.15 on. */
+export function checksum(bytes: Uint8Array): number | undefined {
+  return builtIn('node:zlib').crc32?.(bytes);
+}

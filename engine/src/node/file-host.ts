@@ -8,7 +8,7 @@ import {
   type InstalledFont,
 } from '../base/index.ts';
 import type { FileOptions } from '../result.ts';
-import { deflate, inflate } from './compression.ts';
+import { checksum, deflate, inflate } from './compression.ts';
 import { findAsset, findLilyPondFont, readInstalledFile } from './installation.ts';
 import { type SystemFont, fontFiles, fontsIn, matchFont, systemFonts } from './system-fonts.ts';
 
@@ -46,6 +46,7 @@ export class FileHost implements Host {
   readonly filesMissing: Set<string> = new Set();
   readonly inputs: HostFile[] = [];
   readonly deflate: Host['deflate'] = deflate;
+  readonly checksum: Host['checksum'] = checksum;
   readonly inflate: Host['inflate'] = inflate;
   printed: string = '';
   private readonly addedFonts: SystemFont[] = [];

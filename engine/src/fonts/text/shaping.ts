@@ -48,10 +48,11 @@ function smallCapsScale(face: TextFace): number {
 
 function splitByFace(text: string, { faces, isSmallCaps }: Setting): Stretch[] {
   const stretches: Stretch[] = [];
-  for (const character of text) {
-    if (!PLAIN.test(character) && isInvisible(character)) continue;
+  const isPlain = PLAIN.test(text);
+  for (const character of [...text]) {
+    if (!isPlain && !PLAIN.test(character) && isInvisible(character)) continue;
     const shown = isSmallCaps ? character.toUpperCase() : character;
-    for (const letter of shown) {
+    for (const letter of shown === character ? [shown] : [...shown]) {
       const code = letter.codePointAt(0) ?? 0;
       const face = faces.faceFor(code);
       const scale = shown === character ? 1 : smallCapsScale(face);

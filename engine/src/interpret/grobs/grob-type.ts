@@ -44,7 +44,7 @@ export class GrobType {
   /** The defaults by key number, with `null` for what is unset. */
   get defaults(): readonly unknown[] {
     return (this.table ??= tabulate(
-      { ...COMMON_DEFAULTS, ...this.about.defaults() },
+      Object.assign(Object.create(null), COMMON_DEFAULTS, this.about.defaults()),
       this.computed,
     ));
   }

@@ -22,9 +22,10 @@ export class Sheet {
   root: Grob | undefined;
   readonly watch: PropertyWatch;
   readonly counters: Counters;
-  /** The layout's `staff-space` and `line-thickness`. */
+  /** The layout's `staff-space`, `line-thickness` and `blot-diameter`. */
   readonly staffSpace: number;
   readonly lineThickness: number;
+  readonly blot: number;
   private readonly shapes = new Map<GrobType, Shape>();
   private readonly state = new Map<unknown, unknown>();
 
@@ -37,6 +38,7 @@ export class Sheet {
     this.counters = cx.counters;
     this.staffSpace = layout.number('staff-space', 1);
     this.lineThickness = layout.number('line-thickness', 0.1);
+    this.blot = layout.number('blot-diameter');
   }
 
   shapeOf(type: GrobType): Shape {

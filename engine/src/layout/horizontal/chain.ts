@@ -30,8 +30,10 @@ export class SpringChain {
   }
 
   length(force: number, from: number = 0, to: number = this.count): number {
+    const { ideal, least } = this;
+    const give = force < 0 ? this.shrink : this.stretch;
     let total = 0;
-    for (let i = from; i < to; i++) total += this.lengthOf(i, force);
+    for (let i = from; i < to; i++) total += Math.max(least[i], ideal[i] + force * give[i]);
     return total;
   }
 
@@ -56,8 +58,11 @@ export class SpringChain {
 
   /** Whether a run is this long even when it is pressed as far as it goes. */
   isAtLeast(from: number, to: number, distance: number): boolean {
+    const { ideal, least, shrink } = this;
     let total = 0;
-    for (let i = from; i < to && total < distance; i++) total += this.shortest(i);
+    for (let i = from; i < to && total < distance; i++) {
+      total += shrink[i] > 0 ? least[i] : Math.max(least[i], ideal[i]);
+    }
     return total >= distance;
   }
 
@@ -83,10 +88,6 @@ export class SpringChain {
       force -= excess / slope;
     }
     return force;
-  }
-
-  private shortest(i: number): number {
-    return this.shrink[i] > 0 ? this.least[i] : Math.max(this.least[i], this.ideal[i]);
   }
 
   private forceIfFree(target: number, from: number, to: number): number {

@@ -27,6 +27,11 @@ export class Spring {
     return new Spring(mean, least, stretch / count, count / stiffness);
   }
 
+  /** Its length when it is pressed as far as it goes. */
+  get shortest(): number {
+    return this.shrink > 0 ? this.least : Math.max(this.least, this.ideal);
+  }
+
   /** With other lengths and the same strengths. */
   resized(ideal: number, least: number): Spring {
     return new Spring(ideal, least, this.stretch, this.shrink);

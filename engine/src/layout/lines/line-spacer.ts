@@ -1,12 +1,13 @@
 import { Interval, LEFT, RIGHT, X } from '../../base/index.ts';
 import { type Grob, P, type Sheet } from '../../interpret/index.ts';
 import { SpringChain } from '../horizontal/chain.ts';
-import { type ColumnLinks, isUsed, linksOf } from '../horizontal/column-links.ts';
+import { type ColumnLinks, type Rod, isUsed, linksOf } from '../horizontal/column-links.ts';
 import { Spring } from '../horizontal/spring.ts';
 import { isBreakable } from '../placement/break-visibility.ts';
 
 /** Between columns that no notation has spaced. */
 const DEFAULT_SPRING = new Spring(1, 1, 1, 1);
+const MOST_SPRINGS_SUMMED = 16;
 
 /** How a line's springs come to rest. */
 export interface Fit {
@@ -20,11 +21,24 @@ export interface Fit {
 interface Stop {
   readonly links: ColumnLinks;
   readonly reach: Interval;
+  /** Within a line, those that its springs satisfy anyway are left out. */
+  rods: readonly Rod[];
+  /** Within a line: the spring to the next column, and how many springs clear its reach. */
+  onward: Spring;
+  reachedSprings: number;
 }
 
 function stopOf(column: Grob): Stop {
   const reach = column.get(P.keepInsideLine) ? column.extent(column, X) : Interval.EMPTY;
-  return { links: linksOf(column), reach };
+  const links = linksOf(column);
+  const counted = reach.isEmpty || !Number.isFinite(reach.length) ? Interval.EMPTY : reach;
+  return {
+    links,
+    reach: counted,
+    rods: links.rods,
+    onward: DEFAULT_SPRING,
+    reachedSprings: Infinity,
+  };
 }
 
 /** Solves the springs and rods of any one line of a score. */
@@ -53,6 +67,7 @@ export class LineSpacer {
     this.laterIndent = layout.number('short-indent');
     this.places = new Int32Array(columns.length).fill(-1);
     for (const column of columns) if (isUsed(column)) this.addColumn(column);
+    this.joinInnerStops();
   }
 
   indent(from: number): number {
@@ -102,6 +117,31 @@ export class LineSpacer {
     this.ends.push(stopOf(column.brokenCopy(LEFT) ?? column));
   }
 
+  /** Works out once what holds for a column on any line, as most are tried on dozens. */
+  private joinInnerStops(): void {
+    const { inner, places } = this;
+    for (let i = 1; i < inner.length; i++) {
+      inner[i - 1].onward = inner[i - 1].links.springTo(inner[i].links) ?? DEFAULT_SPRING;
+    }
+    inner.forEach((stop, i) => {
+      stop.reachedSprings = this.springsCovering(i, stop.reach.hi);
+      stop.rods = stop.rods.filter(
+        ({ to: { column }, distance }) =>
+          column.breakStatus !== 0 || i + this.springsCovering(i, distance) > places[column.rank],
+      );
+    });
+  }
+
+  /** How many springs from an inner column on are this long at their shortest; infinity if many. */
+  private springsCovering(first: number, distance: number): number {
+    const most = Math.min(this.inner.length - 1 - first, MOST_SPRINGS_SUMMED);
+    let total = 0;
+    let count = 0;
+    for (; total < distance && count < most; count++)
+      total += this.inner[first + count].onward.shortest;
+    return total >= distance ? count : Infinity;
+  }
+
   private stop(from: number, to: number, i: number): Stop {
     if (i === 0) return this.starts[from];
     const place = this.after[from] + i - 1;
@@ -109,25 +149,30 @@ export class LineSpacer {
   }
 
   private assemble(from: number, to: number): void {
-    const { chain } = this;
+    const { chain, inner } = this;
     const last = this.before[to] - this.after[from] + 1;
+    const shift = this.after[from] - 1;
     chain.clear();
     for (let i = 0; i < last; i++) {
-      const { links } = this.stop(from, to, i);
-      chain.add(links.springTo(this.stop(from, to, i + 1).links) ?? DEFAULT_SPRING);
+      if (i > 0 && i < last - 1) chain.add(inner[shift + i].onward);
+      else
+        chain.add(
+          this.stop(from, to, i).links.springTo(this.stop(from, to, i + 1).links) ?? DEFAULT_SPRING,
+        );
     }
     for (let i = 0; i <= last; i++) {
-      const { links, reach } = this.stop(from, to, i);
-      for (const rod of links.rods) {
+      const { rods, reach, reachedSprings } =
+        i > 0 && i < last ? inner[shift + i] : this.stop(from, to, i);
+      for (const rod of rods) {
         const { breakStatus, rank } = rod.to.column;
-        const place = breakStatus === 0 ? this.places[rank] - this.after[from] + 1 : last;
+        const place = breakStatus === 0 ? this.places[rank] - shift : last;
         if (rod.to === this.ends[to].links) chain.addRod(i, last, rod.distance);
         else if (place < last) chain.addRod(i, place, rod.distance);
       }
       // What starts a line would overhang wherever the line was broken.
-      if (i === 0 || reach.isEmpty || !Number.isFinite(reach.length)) continue;
-      chain.addRod(i, last, reach.hi);
-      chain.addRod(0, i, -reach.lo);
+      if (i === 0 || reach === Interval.EMPTY) continue;
+      if (i + reachedSprings >= last) chain.addRod(i, last, reach.hi);
+      if (reach.lo < 0) chain.addRod(0, i, -reach.lo);
     }
   }
 }

@@ -21,6 +21,8 @@ export class PageFormat {
   /** How much more a badly filled page costs than a badly filled line. */
   readonly pageWeight: number;
   readonly orphanPenalty: number;
+  /** The height between the margins. */
+  readonly printHeight: number;
   private readonly spaces = new Map<string, FlexibleSpace>();
   private separatorHeight: number | undefined;
 
@@ -34,6 +36,8 @@ export class PageFormat {
     this.firstNumber = paper.number('first-page-number', 1);
     this.pageWeight = paper.number('page-spacing-weight', USUAL_PAGE_WEIGHT);
     this.orphanPenalty = paper.number('orphan-penalty', USUAL_ORPHAN_PENALTY);
+    this.printHeight =
+      paper.number('paper-height') - paper.number('top-margin') - paper.number('bottom-margin');
     this.systemsPerPage = this.count('systems-per-page');
     [this.fewestSystems, this.mostSystems] = this.systemLimits();
   }
@@ -49,14 +53,6 @@ export class PageFormat {
     if (!space)
       this.spaces.set(between, (space = readSpace(this.paper.lookup(`${between}-spacing`))));
     return space;
-  }
-
-  /** The height between the margins. */
-  get printHeight(): number {
-    const { paper } = this;
-    return (
-      paper.number('paper-height') - paper.number('top-margin') - paper.number('bottom-margin')
-    );
   }
 
   /** The height between the header and the footer of a page. */

@@ -41,7 +41,7 @@ function linesOf(bar: Grob): readonly number[] {
 }
 
 function stroke(bar: Grob, thickness: Key<number>, height: Interval): Stencil {
-  const blot = bar.get(P.rounded) ? bar.layout.number('blot-diameter') : 0;
+  const blot = bar.get(P.rounded) ? bar.sheet.blot : 0;
   return boxStencil(interval(0, inLineWidths(bar, thickness)), height, blot);
 }
 

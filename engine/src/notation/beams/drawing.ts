@@ -60,7 +60,7 @@ export function printBeam(beam: Grob): Stencil | undefined {
   const line = new BeamLine(beam, positions);
   const origin = beam.relative(line.frame, X);
   const thickness = beamThickness(beam);
-  const blot = beam.layout.number('blot-diameter');
+  const blot = beam.sheet.blot;
   return Stencil.combine(
     segments.map(({ rank, x }) => {
       const y = new Interval(line.heightAt(x.lo, rank), line.heightAt(x.hi, rank));

@@ -48,6 +48,7 @@ export function alterationPositions(signature: Grob, entry: KeyEntry, middleC: n
   const range = as(T.interval, limit) ?? interval(top - STEPS_PER_OCTAVE + 1, top);
   const lowest = range.lo + modulo(note - range.lo, STEPS_PER_OCTAVE);
   const count = Math.floor((range.hi - lowest) / STEPS_PER_OCTAVE) + 1;
+  if (count === 1) return [lowest];
   return Array.from({ length: count }, (_, octave) => lowest + octave * STEPS_PER_OCTAVE);
 }
 

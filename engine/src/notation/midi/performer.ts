@@ -28,11 +28,30 @@ export abstract class Performer extends Engraver {
       ?.transmit?.(message, this.context);
   }
 
+  /** The performers here and above that hear or take anything. */
   private audience(): Performer[] {
     const found: Performer[] = [];
+    const known = this.context.interpretation.sheet.use(hearersByContext);
     for (let context: Context | undefined = this.context; context; context = context.parent) {
-      for (const each of context.group.engravers) if (each instanceof Performer) found.push(each);
+      const { engravers } = context.group;
+      let hearers = known.get(context);
+      if (hearers?.among !== engravers.length) {
+        known.set(
+          context,
+          (hearers = { among: engravers.length, all: engravers.filter(isHearer) }),
+        );
+      }
+      for (const each of hearers.all) found.push(each);
     }
     return found;
   }
+}
+
+function isHearer(engraver: Engraver): engraver is Performer {
+  return engraver instanceof Performer && (engraver.hearSound ?? engraver.transmit) !== undefined;
+}
+
+/** A context that is being made is still gaining engravers, so their number is noted too. */
+function hearersByContext(): Map<Context, { among: number; all: readonly Performer[] }> {
+  return new Map();
 }

@@ -74,7 +74,7 @@ function stemEdge(flag: Grob): number {
 function tipOffset(flag: Grob, stemHeight: Interval): number {
   if (stemHeight.isEmpty) return 0;
   const direction = stemDirection(stemOfFlag(flag));
-  return stemHeight.at(direction) - (direction * flag.layout.number('blot-diameter')) / 2;
+  return stemHeight.at(direction) - (direction * flag.sheet.blot) / 2;
 }
 
 function asOnStem<Value>(key: Key<Value>): Callback<Value> {

@@ -73,7 +73,7 @@ function slash(tremolo: Grob, slope: number): Stencil {
   const space = staffSpace(tremolo);
   const width = (tremolo.get(P.beamWidth) ?? 1) * space;
   const thickness = (tremolo.get(P.beamThickness) ?? 1) * space;
-  const blot = tremolo.layout.number('blot-diameter');
+  const blot = tremolo.sheet.blot;
   if (tremolo.get(P.shape) !== 'rectangle') {
     return beamStencil(new Interval(0, width), new Interval(0, slope * width), thickness, blot);
   }

@@ -20,12 +20,16 @@ const crcTable = once(() =>
   }),
 );
 
-function chunk(type: string, data: Uint8Array | number[]): Uint8Array {
-  const body = concatenate([utf8(type), data]);
+function checksum(bytes: Uint8Array): number {
   const table = crcTable();
   let crc = -1;
-  for (let i = 0; i < body.length; i++) crc = table[(crc ^ body[i]) & 255] ^ (crc >>> 8);
-  return concatenate([uint32(data.length), body, uint32(~crc)]);
+  for (let i = 0; i < bytes.length; i++) crc = table[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
+  return ~crc;
+}
+
+function chunk(host: Host, type: string, data: Uint8Array | number[]): Uint8Array {
+  const body = concatenate([utf8(type), data]);
+  return concatenate([uint32(data.length), body, uint32(host.checksum?.(body) ?? checksum(body))]);
 }
 
 /** The rows of the whole page. */
@@ -97,9 +101,9 @@ export function encodePng(
   const density = uint32(Math.round(resolution * INCHES_PER_METRE));
   return concatenate([
     MAGIC,
-    chunk('IHDR', [...uint32(width), ...uint32(height), 8, colorType, 0, 0, 0]),
-    chunk('pHYs', [...density, ...density, 1]),
-    chunk('IDAT', host.deflate(rows, 'pixels')),
-    chunk('IEND', []),
+    chunk(host, 'IHDR', [...uint32(width), ...uint32(height), 8, colorType, 0, 0, 0]),
+    chunk(host, 'pHYs', [...density, ...density, 1]),
+    chunk(host, 'IDAT', host.deflate(rows, 'pixels')),
+    chunk(host, 'IEND', []),
   ]);
 }
