@@ -54,7 +54,9 @@ class AutoBeamEngraver extends Engraver {
     return {
       'beam-interface': () => this.endRun(),
       'breathing-sign-interface': () => this.endRun(),
-      'stem-interface': (stem) => this.take(stem),
+      'stem-interface': (stem) => {
+        if (this.run || this.mayStart) this.take(stem);
+      },
     };
   }
 
@@ -90,6 +92,10 @@ class AutoBeamEngraver extends Engraver {
 
   protected get position(): Moment {
     return this.get(C.measurePosition) ?? Moment.ZERO;
+  }
+
+  protected get mayStart(): boolean {
+    return true;
   }
 
   /** Whether a beam may start, or must stop, at that place. */
@@ -175,6 +181,10 @@ export const GRACE_AUTO_BEAM_ENGRAVER: EngraverType = defineEngraver(
       const { now } = this;
       if (now.isGrace && !this.graceStart?.main.equals(now.main)) this.graceStart = now;
       super.processMusic();
+    }
+
+    protected override get mayStart(): boolean {
+      return this.now.isGrace;
     }
 
     protected override allows(side: Direction, position: Moment): boolean {

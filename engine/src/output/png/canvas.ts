@@ -1,6 +1,7 @@
 import type { Color } from '../../drawing/index.ts';
 import type { Pixels } from './pixels.ts';
-import type { Mask, Rectangle } from './scanline.ts';
+import type { Mask } from './scanline.ts';
+import type { Rectangle } from './spans.ts';
 
 /** White rows, each led by the byte by which PNG says that it is unfiltered. */
 export function blankRows(stride: number, count: number): Uint8Array {

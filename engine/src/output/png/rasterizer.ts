@@ -5,7 +5,8 @@ import { type Painter, type Shape, boxShape, paint } from '../painter.ts';
 import type { Picture } from '../picture.ts';
 import { Canvas } from './canvas.ts';
 import { toPolylines } from './polylines.ts';
-import { type Mask, type Rectangle, Scan } from './scanline.ts';
+import { type Mask, Scan } from './scanline.ts';
+import type { Rectangle } from './spans.ts';
 import { strokePolygons } from './stroking.ts';
 
 /** A glyph is placed to this fraction of a pixel, so that its masks can be used again. */
