@@ -36,11 +36,13 @@ function hangsFrom(grob: Grob, system: Grob, axis: Axis): boolean {
 /** Gives each grob its system, and its parents there. What hangs from no system is dropped. */
 function assignSystems(sheet: Sheet, systems: readonly Grob[]): void {
   const { grobs, root } = sheet;
-  for (const grob of grobs) if (!grob.isSpanner && grob.isLive) grob.system = grob.column?.system;
-  for (let i = 0, count = grobs.length; i < count; i++) {
-    const grob = grobs[i];
-    if (grob.isSpanner && grob.isLive && !grob.system && grob !== root) breakSpanner(grob, systems);
+  const spanners: Grob[] = [];
+  for (const grob of grobs) {
+    if (!grob.isLive) continue;
+    if (!grob.isSpanner) grob.system = grob.column?.system;
+    else if (!grob.system && grob !== root) spanners.push(grob);
   }
+  for (const spanner of spanners) breakSpanner(spanner, systems);
   for (const grob of grobs) {
     const { system, xParent, yParent } = grob;
     if (!system || grob === system) continue;

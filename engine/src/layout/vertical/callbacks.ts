@@ -21,17 +21,11 @@ export const staffSkylines: Callback<SkylinePair> = callback(
   },
 );
 
-/** Grobs between staves are left out: their places depend on the distances between the staves. */
-function heightWithinStaff(group: Grob): Interval {
-  const elements = group.list(O.elements).filter((grob) => !grob.get(P.crossStaff));
-  return groupExtent(elements, group, Y);
-}
-
 export const staffHeight: Callback<Interval> = callback(
   'ly:hara-kiri-group-spanner::y-extent',
   (staff) => {
     staff.get(P.verticalSkylines);
-    return heightWithinStaff(staff);
+    return groupExtent(staff.list(O.elements), staff, Y);
   },
   (staff, start, end) => {
     if (isHiddenOnLine(staff, start, end)) return Interval.EMPTY;

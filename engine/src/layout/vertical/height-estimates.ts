@@ -76,11 +76,9 @@ function hasPriority(grob: Grob): boolean {
 
 function measureBars(group: Grob, heights: BarHeights): void {
   const isSystem = group.has('system-interface');
-  const elements = group
-    .list(O.elements)
-    .filter((grob) => grob.breakStatus === 0 && !(isSystem && grob.has('axis-group-interface')));
   const outside: Grob[] = [];
-  for (const grob of elements) {
+  for (const grob of group.list(O.elements)) {
+    if (grob.breakStatus !== 0 || (isSystem && grob.has('axis-group-interface'))) continue;
     if (hasPriority(grob)) outside.push(grob);
     else addHeights(group, grob, heights);
   }
