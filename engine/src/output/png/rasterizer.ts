@@ -41,7 +41,11 @@ function keptMask(outline: Outline, size: number, x: number, y: number): Mask | 
     const scan = scanFill(outline, new Transform(size, 0, 0, -size, 0, 0), UNCLIPPED);
     sizes.set(size, (kept = { scan, masks: new Array(PHASES * PHASES).fill(undefined) }));
   }
-  return (kept.masks[y * PHASES + x] ??= kept.scan.mask(x / PHASES, y / PHASES));
+  const dx = x / PHASES;
+  const dy = y / PHASES;
+  return (kept.masks[y * PHASES + x] ??= kept.scan.isMovable
+    ? kept.scan.mask(dx, dy)
+    : scanFill(outline, new Transform(size, 0, 0, -size, dx, dy), UNCLIPPED).mask());
 }
 
 /** True if it only scales evenly and moves, besides turning y downward. */

@@ -78,6 +78,8 @@ export class Scan {
   private readonly bounds: number[] = [Infinity, Infinity, -Infinity, -Infinity];
   private readonly frame: Rectangle;
   private readonly spans: Spans;
+  /** Whether its fill, when moved, is sure to get the very samples that a new scan would. */
+  readonly isMovable: boolean;
 
   constructor(
     fill: Polygons,
@@ -91,6 +93,7 @@ export class Scan {
     this.frame = pixelsTouched(this.bounds, 0, 0, clip) ?? NOWHERE;
     this.spans = new Spans(this.frame.height * LINES);
     this.spans.addFill(CROSSINGS.of(filled, this.frame));
+    this.isMovable = !CROSSINGS.hasCloseCall;
     this.spans.addConvex(CROSSINGS.of(traced, this.frame));
   }
 

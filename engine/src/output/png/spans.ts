@@ -10,15 +10,20 @@ export type Polygons = readonly (readonly number[])[];
 /** Each row of pixels is sampled on this many lines, and each line in this many steps a pixel. */
 export const LINES: number = 8;
 export const STEPS: number = 64;
+/** In lines and in steps. */
+const ROUNDING = 1e-7;
 
 /** Where edges cross the sample lines. Nothing in it matters once a shape has been scanned. */
 export class Crossings {
   /** Three numbers each, from 1 on: the line, the step with the direction, and a spare one. */
   entries: Int32Array = new Int32Array(4096);
   end: number = 1;
+  /** Whether a corner or a crossing lay so near a sample that rounding decided its side. */
+  hasCloseCall: boolean = false;
 
   of(polygons: Polygons, frame: Rectangle): this {
     this.end = 1;
+    this.hasCloseCall = false;
     for (const points of polygons) this.add(points, frame);
     return this;
   }
@@ -34,12 +39,14 @@ export class Crossings {
       const x1 = (points[i] - left) * STEPS;
       const y1 = (points[i + 1] - top) * LINES - 0.5;
       const slope = (x1 - x0) / (y1 - y0);
+      if ((y1 + 1 + ROUNDING) % 1 < 2 * ROUNDING) this.hasCloseCall = true;
       const falls = y1 > y0 ? 1 : 0;
       const from = falls ? y0 : y1;
       const until = falls ? y1 : y0;
       let line = from <= 0 ? 0 : from < lines ? Math.ceil(from) | 0 : lines;
       for (; line < until && line < lines; line++, end += 3) {
         const x = x0 + (line - y0) * slope + 0.5;
+        if (((x - ROUNDING) | 0) !== ((x + ROUNDING) | 0)) this.hasCloseCall = true;
         entries[end] = line;
         entries[end + 1] = ((x > steps ? steps : x > 0 ? x | 0 : 0) << 1) | falls;
       }
