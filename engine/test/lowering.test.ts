@@ -6,6 +6,11 @@ import * as runtime from '../lowering/runtime.ts';
 const run = (body: string) =>
   runInNewContext(`const out = []; ${body}\nJSON.stringify(out);`, { ...runtime });
 
+function expectSameOnSameLines(lowered: string, source: string) {
+  expect(lowered.split('\n')).toHaveLength(source.split('\n').length);
+  expect(run(lowered)).toEqual(run(source));
+}
+
 test.each([
   'for (const x of [1, , 3]) out.push(x);',
   'out.push("é𝄞"); for (const c of "a𝄞") out.push(c);',
@@ -22,8 +27,7 @@ test.each([
 ])('a loop does what it did, on the same lines: %s', (source) => {
   const lowered = lower('loop.ts', source);
   expect(lowered).not.toMatch(/\sof\s/);
-  expect(lowered.split('\n')).toHaveLength(source.split('\n').length);
-  expect(run(lowered)).toEqual(run(source));
+  expectSameOnSameLines(lowered, source);
 });
 
 test.each([
@@ -47,8 +51,7 @@ test.each([
 ])('an array pattern does what it did, on the same lines: %s', (source) => {
   const lowered = lower('pattern.ts', source);
   expect(lowered).not.toMatch(/(const|let) \[/);
-  expect(lowered.split('\n')).toHaveLength(source.split('\n').length);
-  expect(run(lowered)).toEqual(run(source));
+  expectSameOnSameLines(lowered, source);
 });
 
 test.each([

@@ -7,7 +7,7 @@ import {
   eventEnd,
   eventLength,
 } from '../../interpret/index.ts';
-import { M, Moment, type Pitch, momentType, pitchType } from '../../music/index.ts';
+import { M, Moment, type Pitch, keepSounding, momentType, pitchType } from '../../music/index.ts';
 import { HashTable, as, sym } from '../../scheme/index.ts';
 import { DEFAULT_VOLUME } from './dynamics.ts';
 import { Performer } from './performer.ts';
@@ -104,7 +104,7 @@ interface OpenTie {
 class TiePerformer extends Performer {
   private isTying = false;
   private current: Sound[] = [];
-  private open: OpenTie[] = [];
+  private readonly open: OpenTie[] = [];
 
   override listeners(): Listeners {
     return { 'tie-event': () => (this.isTying = true) };
@@ -131,7 +131,7 @@ class TiePerformer extends Performer {
   override stopTimestep(): void {
     const { now } = this;
     if (this.open.length > 0 && !this.get(C.tieWaitForNote)) {
-      this.open = this.open.filter(({ end }) => now.isBefore(end));
+      keepSounding(this.open, now);
     }
     for (const sound of this.current) {
       const isTied = this.isTying || sound.event.articulations.some((each) => each.is('tie-event'));

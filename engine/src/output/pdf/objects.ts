@@ -3,7 +3,7 @@ import { utf8 } from '../bytes.ts';
 import { Ascii } from '../vector/ascii.ts';
 import { utf16Hex } from '../vector/subsets.ts';
 
-/** In bytes. To compress less than this saves too little to be worth loading the compressor. */
+/** In bytes. To compress less than this saves too little to be worth the time. */
 const MAX_PLAIN_STREAM = 8192;
 
 /** A string in the syntax that PDF and PostScript share. */
