@@ -94,7 +94,7 @@ export class Interpretation {
   onCreated(context: Context): void {
     this.observeContext?.(context);
     for (const watch of this.contextWatchers) watch();
-    runSteps(context.group.steps.startTimestep);
+    context.group.startTimestep(this.now.isGrace);
   }
 
   run(music: Music): void {
@@ -123,7 +123,7 @@ export class Interpretation {
     this.previous = this.now;
     this.now = next;
     this.requested = requested.filter((moment) => next.isBefore(moment));
-    startTimestep(this.global);
+    startTimestep(this.global, next.isGrace);
   }
 
   private finishTimestep(): void {
@@ -139,9 +139,9 @@ export class Interpretation {
   }
 }
 
-function startTimestep(context: Context): void {
-  runSteps(context.group.steps.startTimestep);
-  for (const child of context.children) startTimestep(child);
+function startTimestep(context: Context, isGrace: boolean): void {
+  context.group.startTimestep(isGrace);
+  for (const child of context.children) startTimestep(child, isGrace);
 }
 
 function preProcessMusic(context: Context): void {
@@ -155,7 +155,7 @@ function processMusic(context: Context): void {
 }
 
 function hasPending({ group, children }: Context): boolean {
-  if (group.pendingCount > 0) return true;
+  if (group.hasPending) return true;
   for (const child of children) if (hasPending(child)) return true;
   return false;
 }
@@ -169,7 +169,7 @@ function acknowledge(context: Context): void {
 
 function stopTimestep(context: Context): void {
   for (const child of context.children) stopTimestep(child);
-  runSteps(context.group.steps.stopTimestep);
+  context.group.stopTimestep();
 }
 
 function finalize(context: Context): void {

@@ -1,10 +1,12 @@
 import type { Compilation } from '../../base/index.ts';
 import type { ContextDefinition, Key, Moment } from '../../music/index.ts';
-import type { StreamEvent } from '../event.ts';
+import { StreamEvent } from '../event.ts';
+import type { Grob } from '../grobs/grob.ts';
 import type { Interpretation } from '../interpretation.ts';
 import { CONTEXT_KEYS } from '../properties/context-properties.ts';
 import { ContextBase } from '../properties/object-types.ts';
-import { type Announcement, EngraverGroup } from './engraver-group.ts';
+import { EngraverGroup } from './engraver-group.ts';
+import type { Engraver } from './engraver.ts';
 import { Overrides } from './overrides.ts';
 
 /** A voice, a staff, a group or the score: properties, and engravers that hear its events. */
@@ -101,7 +103,11 @@ export class Context extends ContextBase {
     return this.group.listenersOf(event.classes).length > 0 || (this.parent?.hears(event) ?? false);
   }
 
-  announce(announcement: Announcement): void {
+  /** Tells the engravers here and above that a grob has been made, or that a spanner ends. */
+  announce(grob: Grob, maker: Engraver, isEnd: boolean): void {
+    const { cause } = grob;
+    const isArticulated = cause instanceof StreamEvent && cause.articulations.length > 0;
+    const announcement = { grob, maker, isEnd, isArticulated };
     // The context above the score has no engravers.
     if (this.parent) this.group.announce(announcement);
     for (let above = this.parent; above?.parent; above = above.parent) {

@@ -1,12 +1,5 @@
-import type { Grob } from '../grobs/grob.ts';
 import { type Engraver, type Listener, PHASES, type Phase } from './engraver.ts';
-import { Member, Subscriptions } from './subscriptions.ts';
-
-export interface Announcement {
-  readonly grob: Grob;
-  readonly maker: Engraver;
-  readonly isEnd: boolean;
-}
+import { type Announcement, Member, Subscriptions } from './subscriptions.ts';
 
 /** An engraver's method, found once: to look one up on so many classes in turn would be slow. */
 interface Step {
@@ -32,16 +25,29 @@ export class EngraverGroup {
     processAcknowledged: [],
     stopTimestep: [],
   };
-  /** How many of `pending` have not been acknowledged here yet. */
-  pendingCount: number = 0;
-  private readonly pending: Announcement[] = [];
+  /** Of this moment: the first `toldCount` have been acknowledged here, and `count` are valid. */
+  private readonly announcements: Announcement[] = [];
+  private count = 0;
+  private toldCount = 0;
+  private readonly graceSleepers: Member[] = [];
   private listeners: { readonly eventClass: string; readonly listen: Listener }[] = [];
   private readonly listenersByClass = new Map<string, Listener[]>();
   private readonly starts = new Subscriptions();
   private readonly ends = new Subscriptions();
 
+  private readonly catchUp = (member: Member): void => {
+    for (let i = 0; i < this.toldCount; i++) {
+      if (!this.announcements[i].isEnd) this.starts.retell(this.announcements[i], member);
+    }
+  };
+
+  get hasPending(): boolean {
+    return this.toldCount < this.count;
+  }
+
   add(engraver: Engraver): void {
-    const member = new Member(engraver);
+    const member = new Member(engraver, this.catchUp);
+    if (engraver.sleepsUntil === 'event or grace') this.graceSleepers.push(member);
     this.engravers.push(engraver);
     for (const phase of PHASES) {
       const run = engraver[phase];
@@ -52,14 +58,28 @@ export class EngraverGroup {
     }
     const listeners: Readonly<Record<string, Listener>> | undefined = engraver.listeners?.();
     for (const eventClass in listeners) {
-      this.listeners.push({ eventClass, listen: member.waking(listeners[eventClass]) });
+      this.listeners.push({ eventClass, listen: member.waking(eventClass, listeners[eventClass]) });
     }
     this.starts.add(member, engraver.acknowledgers?.());
     this.ends.add(member, engraver.endAcknowledgers?.());
   }
 
   announce(announcement: Announcement): void {
-    this.pending[this.pendingCount++] = announcement;
+    this.announcements[this.count++] = announcement;
+  }
+
+  startTimestep(isGrace: boolean): void {
+    if (isGrace) for (const member of this.graceSleepers) member.wake();
+    runSteps(this.steps.startTimestep);
+  }
+
+  /** What is announced in this step waits for the next moment. */
+  stopTimestep(): void {
+    runSteps(this.steps.stopTimestep);
+    const { announcements, toldCount } = this;
+    this.count -= toldCount;
+    this.toldCount = 0;
+    for (let i = 0; i < this.count; i++) announcements[i] = announcements[toldCount + i];
   }
 
   listen(eventClass: string, listen: Listener): void {
@@ -80,13 +100,12 @@ export class EngraverGroup {
   acknowledgeAll(): void {
     for (;;) {
       runSteps(this.steps.processAcknowledged);
-      if (this.pendingCount === 0) return;
+      if (this.toldCount === this.count) return;
       // An acknowledger may announce more, which this loop then reaches too.
-      for (let i = 0; i < this.pendingCount; i++) {
-        const { grob, maker, isEnd } = this.pending[i];
-        (isEnd ? this.ends : this.starts).tell(grob, maker);
+      for (; this.toldCount < this.count; this.toldCount++) {
+        const announcement = this.announcements[this.toldCount];
+        (announcement.isEnd ? this.ends : this.starts).tell(announcement);
       }
-      this.pendingCount = 0;
     }
   }
 

@@ -31,10 +31,16 @@ export type Phase = (typeof PHASES)[number];
  */
 export abstract class Engraver {
   /**
-   * Set by one that has nothing to do until it hears an event, or until it is told of a grob. It
-   * takes no steps before that, and sleeps again after the first moment that leaves it not busy.
+   * Set by one that has nothing to do until it hears an event, is told of a grob, or comes to a
+   * grace note. It takes no steps before that, and sleeps again after the first moment that leaves
+   * it not busy.
    */
-  declare readonly sleepsUntil?: 'event' | 'event or grob';
+  declare readonly sleepsUntil?: 'event' | 'event or grob' | 'event or grace';
+  /**
+   * The events and grobs that wake a sleeper only if they carry articulations. It hears the other
+   * events in its sleep, and is told of the other grobs if it wakes up later in their moment.
+   */
+  declare readonly sleepsThrough?: readonly (EventClass | GrobInterface)[];
 
   constructor(readonly context: Context) {}
 
@@ -92,7 +98,7 @@ export abstract class Engraver {
 
   /** Announces that a spanner ends at this moment. */
   end(spanner: Grob): void {
-    this.context.announce({ grob: spanner, maker: this, isEnd: true });
+    this.context.announce(spanner, this, true);
   }
 
   /** Keeps the first of two events that cannot both count, and warns if they differ. */
@@ -111,7 +117,7 @@ export abstract class Engraver {
     const defaults = context.overrides.defaultsOf(type);
     const { sheet } = context.interpretation;
     const grob = new Grob(sheet.shapeOf(type), sheet, defaults, isSpanner, cause);
-    context.announce({ grob, maker: this, isEnd: false });
+    context.announce(grob, this, false);
     return grob;
   }
 }

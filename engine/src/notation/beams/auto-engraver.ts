@@ -77,6 +77,10 @@ class AutoBeamEngraver extends Engraver {
     else if (isAtBarLine) this.run = undefined;
   }
 
+  override isBusy(): boolean {
+    return this.run !== undefined;
+  }
+
   override stopTimestep(): void {
     this.isForbidden = this.hasCheckedEnd = false;
     // A staff that its voice has left lasts until the beam that it started is made.
@@ -160,8 +164,8 @@ class AutoBeamEngraver extends Engraver {
     setBeaming(beam, stems, meter);
     // The voice may have changed staff since: the beam belongs to the staff of its first stem.
     const home = staff === this.context.parent || staff.hasEnded ? this.context : staff;
-    home.announce({ grob: beam, maker: this, isEnd: false });
-    home.announce({ grob: beam, maker: this, isEnd: true });
+    home.announce(beam, this, false);
+    home.announce(beam, this, true);
   }
 }
 
@@ -175,6 +179,7 @@ export const GRACE_AUTO_BEAM_ENGRAVER: EngraverType = defineEngraver(
   'Grace_auto_beam_engraver',
   'Puts one beam over each run of grace notes.',
   class extends AutoBeamEngraver {
+    override readonly sleepsUntil = 'event or grace';
     private graceStart: Moment | undefined = undefined;
 
     override processMusic(): void {

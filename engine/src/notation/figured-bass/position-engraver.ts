@@ -10,6 +10,8 @@ import { addElement, addSupport } from '../../layout/index.ts';
 import { FIGURE_POSITIONING } from './grobs.ts';
 
 class PositionEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
+  override readonly sleepsThrough = ['note-column-interface', 'stem-interface'] as const;
   private notes: Grob[] = [];
   private readonly slurs = new Set<Grob>();
   private open: { readonly alignment: Grob; readonly positioning: Grob } | undefined = undefined;
@@ -37,6 +39,10 @@ class PositionEngraver extends Engraver {
         if (alignment === this.open?.alignment) this.close();
       },
     };
+  }
+
+  override isBusy(): boolean {
+    return this.open !== undefined;
   }
 
   override stopTimestep(): void {

@@ -52,6 +52,8 @@ export const BEND_AFTER: GrobType = defineGrob({
 });
 
 class BendEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
+  override readonly sleepsThrough = ['note-head-interface'] as const;
   private event: StreamEvent | undefined = undefined;
   private started: Grob[] = [];
   private waiting: Grob[] = [];
@@ -76,6 +78,10 @@ class BendEngraver extends Engraver {
         this.started.push(fall);
       },
     };
+  }
+
+  override isBusy(): boolean {
+    return this.justEnded !== undefined || this.waiting.length > 0;
   }
 
   override stopTimestep(): void {

@@ -33,8 +33,13 @@ export function scoreGraceSettings(): Scm {
 }
 
 class GraceEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grace';
   /** How to take back each setting in force; nothing outside grace notes. */
   private undos: (() => void)[] | undefined = undefined;
+
+  override isBusy(): boolean {
+    return this.undos !== undefined;
+  }
 
   override startTimestep(): void {
     if (this.now.isGrace || !this.undos) return;

@@ -19,7 +19,7 @@ import {
   printText,
   yAlignedSide,
 } from '../../layout/index.ts';
-import type { Key, Markup } from '../../music/index.ts';
+import type { Key, Markup, Moment } from '../../music/index.ts';
 
 export const COMBINE_TEXT: GrobType = defineGrob({
   name: 'CombineTextScript',
@@ -61,14 +61,15 @@ function wordsFor(event: StreamEvent): Key<Markup> {
 
 class PartCombineEngraver extends Engraver {
   override readonly sleepsUntil = 'event';
+  override readonly sleepsThrough = ['note-event'] as const;
   private waiting: StreamEvent | undefined = undefined;
-  private hasNote = false;
+  private lastNoteAt: Moment | undefined = undefined;
   private text: Grob | undefined = undefined;
 
   override listeners(): Listeners {
     return {
       'part-combine-event': (event) => (this.waiting = event),
-      'note-event': () => (this.hasNote = true),
+      'note-event': () => (this.lastNoteAt = this.now),
     };
   }
 
@@ -85,7 +86,7 @@ class PartCombineEngraver extends Engraver {
 
   override processMusic(): void {
     const { waiting } = this;
-    if (!waiting || (!this.hasNote && this.get(C.partCombineTextsOnNote))) return;
+    if (!waiting || (this.lastNoteAt !== this.now && this.get(C.partCombineTextsOnNote))) return;
     this.waiting = undefined;
     const words = this.get(wordsFor(waiting));
     if (words === undefined || !this.get(C.printPartCombineTexts)) return;
@@ -99,7 +100,6 @@ class PartCombineEngraver extends Engraver {
 
   override stopTimestep(): void {
     this.text = undefined;
-    this.hasNote = false;
   }
 }
 

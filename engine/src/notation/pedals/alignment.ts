@@ -19,6 +19,8 @@ interface Run {
 
 /** A line lasts while a bracket does, or while each moment has a sign of that pedal. */
 class PianoPedalAlignEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
+  override readonly sleepsThrough = ['note-column-interface'] as const;
   private readonly runs = new Map<Pedal, Run>();
   private supports: Grob[] = [];
 
@@ -40,6 +42,10 @@ class PianoPedalAlignEngraver extends Engraver {
         }
       },
     };
+  }
+
+  override isBusy(): boolean {
+    return this.runs.size > 0;
   }
 
   override stopTimestep(): void {

@@ -28,6 +28,7 @@ function hasId(slur: Grob, event: StreamEvent): boolean {
 
 abstract class BowEngraver extends Engraver {
   override readonly sleepsUntil = 'event';
+  override readonly sleepsThrough = ['note-event'] as const;
   protected abstract readonly type: GrobType;
   protected abstract readonly eventClass: EventClass;
   protected abstract readonly noun: string;
@@ -175,6 +176,10 @@ class SlurEngraver extends BowEngraver {
   protected readonly type = SLUR;
   protected readonly eventClass = 'slur-event';
   protected readonly noun = 'slur';
+
+  override initialize(): void {
+    this.context.set(C.slurMelismaBusy, false);
+  }
 
   override processMusic(): void {
     super.processMusic();

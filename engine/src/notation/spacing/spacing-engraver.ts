@@ -74,7 +74,12 @@ class SpacingEngraver extends Engraver {
 }
 
 class GraceSpacingEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grace';
   private spacing: Grob | undefined = undefined;
+
+  override isBusy(): boolean {
+    return this.spacing !== undefined;
+  }
 
   /** A run of grace notes includes the column of the note that it leads to. */
   override processMusic(): void {

@@ -20,6 +20,7 @@ import {
 
 class SemiTieEngraver extends Engraver {
   override readonly sleepsUntil = 'event or grob';
+  override readonly sleepsThrough = ['note-head-interface'] as const;
   private event: StreamEvent | undefined = undefined;
   private column: Grob | undefined = undefined;
 

@@ -40,6 +40,8 @@ function ownTie(head: Grob): StreamEvent | undefined {
 }
 
 class TieEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
+  override readonly sleepsThrough = ['note-head-interface'] as const;
   private event: StreamEvent | undefined = undefined;
   private open: OpenTie[] = [];
   private heads: Grob[] = [];
@@ -59,6 +61,10 @@ class TieEngraver extends Engraver {
 
   override acknowledgers(): Acknowledgers {
     return { 'note-head-interface': (head) => this.heads.push(head) };
+  }
+
+  override initialize(): void {
+    this.context.set(C.tieMelismaBusy, false);
   }
 
   override startTimestep(): void {
@@ -82,6 +88,10 @@ class TieEngraver extends Engraver {
     }
     const chord = { isMatched: false };
     for (const head of fresh) this.start(head, chord);
+  }
+
+  override isBusy(): boolean {
+    return this.open.length > 0 || this.isSplit || this.context.own(C.tieMelismaBusy) === true;
   }
 
   override stopTimestep(): void {
