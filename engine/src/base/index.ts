@@ -6,6 +6,7 @@ export * from './diagnostics.ts';
 export * from './grouping.ts';
 export * from './host.ts';
 export * from './interval.ts';
+export * from './interval-pool.ts';
 export * from './location.ts';
 export * from './nearest-name.ts';
 export * from './once.ts';

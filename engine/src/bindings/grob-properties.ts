@@ -114,13 +114,10 @@ function alistChain(grob: Grob, defaults: Scm | undefined): Scm {
 }
 
 function linksOf(grob: Grob): Pair[] {
-  const links: Pair[] = [];
-  grob.replaceValues((value, key) => {
-    if (key.type === grobType || key.type === grobArrayType)
-      links.push(cons(sym(key.name), encodeGrobData(key, value)));
-    return value;
+  return grob.shape.links.flatMap((key) => {
+    const data = grob.data(key);
+    return data ? cons(sym(key.name), encodeGrobData(key, data)) : [];
   });
-  return links;
 }
 
 export const GROB_PROPERTY_BINDINGS: readonly Definition[] = [

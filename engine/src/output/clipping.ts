@@ -49,7 +49,7 @@ export function clippings(pages: readonly Page[]): Map<string, Picture> {
   const pictures = new Map<string, Picture>();
   const counts = new Map<string, number>();
   for (const page of pages) {
-    for (const { system, stencil, x } of page.lines) {
+    for (const { system, stencil, x } of page.lines()) {
       for (const region of toArray(system?.layout.lookup('clip-regions'))) {
         const [from, to] = region instanceof Pair ? [region.car, region.cdr].map(placeOf) : [];
         const stretch = system && from && to && stretchOf(system, from, to);

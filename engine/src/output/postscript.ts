@@ -47,7 +47,8 @@ function linkMarks({ hotspots }: Content, pictures: readonly Picture[]): string 
     const page = pictures.findIndex(({ number }) => number === target) + 1;
     if (typeof target === 'number' && page === 0) return '';
     const action = page > 0 ? `/Page ${page}` : `/Action << /Subtype /URI /URI (${target}) >>`;
-    return `[ /Rect [${rectangle}] /Border [0 0 0] ${action} /Subtype /Link /ANN pdfmark\n`;
+    const corners = rectangle.map((value) => decimal(value)).join(' ');
+    return `[ /Rect [${corners}] /Border [0 0 0] ${action} /Subtype /Link /ANN pdfmark\n`;
   });
   return marks.join('');
 }

@@ -1,4 +1,4 @@
-import type { Compilation, Location } from '../../base/index.ts';
+import { type Compilation, Interval, type Location } from '../../base/index.ts';
 import type { Key } from '../../music/index.ts';
 import { GrobBase } from '../properties/object-types.ts';
 import { Callback, type PropertyData, callback } from './callback.ts';
@@ -8,8 +8,6 @@ import type { Shape } from './shape.ts';
 import type { Sheet } from './sheet.ts';
 
 const NO_GROBS: readonly Grob[] = [];
-/** Never written to: no key has slot 0. */
-const NO_VALUES: unknown[] = [undefined];
 
 /** Holds a property's place while its callback runs. */
 const IN_PROGRESS: Callback<unknown> = callback('calculation-in-progress', () => undefined);
@@ -22,31 +20,27 @@ export interface LinkReplacer {
 /** The lazy properties of a grob. Only `Grob` extends this. */
 export abstract class GrobProperties extends GrobBase {
   abstract readonly origin: Location | undefined;
-  /** The shape's slots. Most reads end here and at the defaults, which many grobs share. */
-  protected readonly slots: Uint16Array;
+  /** The shape's columns. Most reads end here and at the defaults, which many grobs share. */
+  protected readonly columns: readonly (unknown[] | undefined)[];
+  /** Its place in those columns. */
+  protected readonly row: number;
   /** The type's defaults with the overrides that were in force, by key number. */
   defaults: readonly unknown[];
-  /** What has been set or computed, by the shape's slots. */
-  protected values: unknown[];
   /** Few grobs have a callback among their own values, and to test each value for one is slow. */
   protected holdsCallbacks: boolean;
   /** False once it has been taken out of the score. */
   isLive: boolean;
-  readonly type: GrobType;
-  readonly sheet: Sheet;
-  readonly shape: Shape;
+  abstract readonly type: GrobType;
+  abstract readonly sheet: Sheet;
+  abstract readonly shape: Shape;
 
-  /** Fields lie in memory in this order, so those that each read needs come first. */
-  constructor(shape: Shape, sheet: Sheet, defaults: readonly unknown[], values: unknown[]) {
+  constructor(shape: Shape, defaults: readonly unknown[]) {
     super();
-    this.slots = shape.slots;
+    this.columns = shape.columns;
+    this.row = shape.addRow();
     this.defaults = defaults;
-    this.values = values;
     this.holdsCallbacks = false;
     this.isLive = defaults !== NO_DEFAULTS;
-    this.type = shape.type;
-    this.sheet = sheet;
-    this.shape = shape;
   }
 
   get cx(): Compilation {
@@ -55,16 +49,14 @@ export abstract class GrobProperties extends GrobBase {
 
   /** The property as it stands: a value, or a callback that has not been run. */
   data<Value>(key: Key<Value>): PropertyData<Value> | undefined {
-    const slot = this.slots[key.id];
-    const own = slot > 0 && slot < this.values.length ? this.values[slot] : undefined;
+    const own = this.columns[key.id]?.[this.row];
     return (own === undefined ? this.defaults[key.id] : own) as PropertyData<Value> | undefined;
   }
 
   /** The property's value. A callback is run on first use, and its result is kept. */
   get<Value>(key: Key<Value>): Value | undefined {
     const { id } = key;
-    const slot = this.slots[id];
-    let data = slot > 0 && slot < this.values.length ? this.values[slot] : undefined;
+    let data = this.columns[id]?.[this.row];
     if (data === undefined) data = this.defaults[id];
     else if (data !== null && data !== IN_PROGRESS && !this.holdsCallbacks) return data as Value;
     if (typeof data !== 'object') return data as Value | undefined;
@@ -93,16 +85,13 @@ export abstract class GrobProperties extends GrobBase {
 
   /** `undefined` unsets the property, and hides its default. */
   set<Value>(key: Key<Value>, data: NoInfer<PropertyData<Value>> | undefined): void {
-    let slot = this.slots[key.id];
-    if (slot === 0 || slot >= this.values.length) slot = this.slotFor(key);
-    this.values[slot] = data ?? null;
+    this.columnOf(key)[this.row] = data ?? null;
     if (typeof data === 'object' && data instanceof Callback) this.holdsCallbacks = true;
   }
 
   /** Forgets what was set or computed, so that the default applies again. */
   reset(key: Key<unknown>): void {
-    const slot = this.slotFor(key);
-    this.values[slot] = undefined;
+    this.columnOf(key)[this.row] = undefined;
   }
 
   /** Passes the property's value through a function, whenever it comes to be computed. */
@@ -138,9 +127,9 @@ export abstract class GrobProperties extends GrobBase {
 
   /** Appends to an array property. The array must not be shared with another grob. */
   add(key: Key<readonly Grob[]>, grob: Grob): void {
-    let slot = this.slots[key.id];
-    if (slot === 0 || slot >= this.values.length) slot = this.slotFor(key);
-    const own = this.values[slot];
+    const { row } = this;
+    const column = this.columnOf(key);
+    const own = column[row];
     const grobs = Array.isArray(own)
       ? (own as Grob[])
       : own === undefined && this.defaults[key.id] === undefined
@@ -148,47 +137,31 @@ export abstract class GrobProperties extends GrobBase {
         : (this.known(key) ?? NO_GROBS);
     // Most stay short, and a push would make room for many more.
     if (grobs.length > 2) (grobs as Grob[]).push(grob);
-    else if (grobs.length === 2) this.values[slot] = [grobs[0], grobs[1], grob];
-    else this.values[slot] = grobs.length === 1 ? [grobs[0], grob] : [grob];
-  }
-
-  /** Replaces each value that has been set or computed by what `replace` gives for it. */
-  replaceValues(replace: (value: object, key: Key<unknown>) => unknown): void {
-    const { values } = this;
-    this.holdsCallbacks = true;
-    for (let slot = 1; slot < values.length; slot++) {
-      const value = values[slot];
-      const key = this.shape.keys[slot];
-      if (typeof value === 'object' && value && key) values[slot] = replace(value, key) ?? null;
-    }
+    else if (grobs.length === 2) column[row] = [grobs[0], grobs[1], grob];
+    else column[row] = grobs.length === 1 ? [grobs[0], grob] : [grob];
   }
 
   /** Replaces each grob, and each array of grobs, that its links hold. */
   replaceLinks(links: LinkReplacer): void {
-    const { values } = this;
-    for (const slot of this.shape.links) {
-      const value = slot < values.length ? values[slot] : undefined;
-      if (!value) continue;
-      if (Array.isArray(value)) values[slot] = links.grobs(value);
-      else if (value instanceof GrobBase) values[slot] = links.grob(value as Grob) ?? null;
+    const { columns, row } = this;
+    for (const { id } of this.shape.links) {
+      const column = columns[id];
+      const value = column?.[row];
+      if (!column || !value) continue;
+      if (Array.isArray(value)) column[row] = links.grobs(value);
+      else if (value instanceof GrobBase) column[row] = links.grob(value as Grob) ?? null;
     }
   }
 
   protected clearProperties(): void {
-    this.values = NO_VALUES;
+    this.shape.clearRow(this.row);
     this.defaults = NO_DEFAULTS;
     this.isLive = false;
   }
 
-  /** Makes just enough room for the key's value. */
-  private slotFor(key: Key<unknown>): number {
-    const slot = this.slots[key.id];
-    if (slot > 0 && slot < this.values.length) return slot;
-    const added = this.shape.slotFor(key);
-    const { values } = this;
-    this.values = this.shape.blank.slice();
-    for (let i = 1; i < values.length; i++) this.values[i] = values[i];
-    return added;
+  /** A column is replaced as it grows, so none is kept while a grob may be made. */
+  private columnOf(key: Key<unknown>): unknown[] {
+    return this.columns[key.id] ?? this.shape.addColumn(key);
   }
 
   private evaluate<Value>(key: Key<Value>, pending: Callback<Value>): Value | undefined {
@@ -197,20 +170,19 @@ export abstract class GrobProperties extends GrobBase {
       this.cx.diagnostics.advise(`cyclic dependency: ${property} needs itself`, this.origin);
       return undefined;
     }
-    let slot = this.slots[key.id];
-    if (slot === 0 || slot >= this.values.length) slot = this.slotFor(key);
-    this.values[slot] = IN_PROGRESS;
+    this.columnOf(key)[this.row] = IN_PROGRESS;
     const grob = this as GrobProperties as Grob;
-    const { counters, watch } = this.sheet;
+    const { counters, watch, intervals } = this.sheet;
     counters.propertyEvaluations++;
     const value = pending.compute(grob);
     if (!this.isLive) return undefined;
     watch.onComputed?.(grob, key, value);
+    const column = this.columnOf(key);
     // A callback may set the property itself instead of giving a value.
-    if (value === undefined && this.values[slot] !== IN_PROGRESS) return this.known(key);
+    if (value === undefined && column[this.row] !== IN_PROGRESS) return this.known(key);
     const isProvisional = pending.variesByPiece && grob.isSpanner && !grob.system;
     if (isProvisional) this.set(key, pending);
-    else this.values[slot] = value ?? null;
+    else column[this.row] = value instanceof Interval ? intervals.shared(value) : (value ?? null);
     return value;
   }
 }

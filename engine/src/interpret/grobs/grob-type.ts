@@ -34,7 +34,6 @@ export class GrobType {
   readonly name: string;
   readonly interfaces: ReadonlySet<string>;
   private table: readonly unknown[] | undefined;
-  private readonly computed: Key<unknown>[] = [];
 
   constructor(readonly about: GrobDescription) {
     this.name = about.name;
@@ -45,13 +44,7 @@ export class GrobType {
   get defaults(): readonly unknown[] {
     return (this.table ??= tabulate(
       Object.assign(Object.create(null), COMMON_DEFAULTS, this.about.defaults()),
-      this.computed,
     ));
-  }
-
-  /** The keys whose defaults are callbacks. */
-  get computedKeys(): readonly Key<unknown>[] {
-    return this.defaults && this.computed;
   }
 }
 
@@ -59,17 +52,14 @@ export function defineGrob(description: GrobDescription): GrobType {
   return new GrobType(description);
 }
 
-function tabulate(defaults: GrobDefaults, computed: Key<unknown>[]): unknown[] {
+function tabulate(defaults: GrobDefaults): unknown[] {
   const table = NO_DEFAULTS.slice();
   const keys: Readonly<Record<string, Key<unknown> | undefined>> = P;
   const links: Readonly<Record<string, Key<unknown>>> = O;
   for (const identifier in defaults) {
     const value = (defaults as Record<string, unknown>)[identifier];
     const key = keys[identifier] ?? links[identifier];
-    if (value instanceof Callback) {
-      value.resultType ??= key.type;
-      computed.push(key);
-    }
+    if (value instanceof Callback) value.resultType ??= key.type;
     table[key.id] = value === false && !key.type.test(false) ? null : value;
   }
   return table;

@@ -40,33 +40,55 @@ function nearestShared(one: Grob, other: Grob, axis: Axis): Grob | undefined {
  * place on each axis is an offset from its parent on that axis.
  */
 export class Grob extends GrobProperties implements InkSource {
-  xParent: Grob | undefined = undefined;
-  yParent: Grob | undefined = undefined;
-  /** The grob that this is a broken copy of. */
-  original: Grob | undefined = undefined;
-  /** A spanner's copies, one to a system; an item's, for the end and for the start of a line. */
-  pieces: readonly Grob[] = NO_PIECES;
-  /** `LEFT` for an item's copy at the end of a line, `RIGHT` for the one at the start. */
-  breakStatus: Direction = 0;
-  /** Its system, once lines are broken. A system is its own. */
-  system: Grob | undefined = undefined;
+  xParent: Grob | undefined;
+  yParent: Grob | undefined;
+  private xOffset: number | undefined;
+  private yOffset: number | undefined;
+  readonly isSpanner: boolean;
   /** A column's or a system's place in its score; -1 for other grobs. */
-  rank: number = -1;
-  private leftBound: Grob | undefined = undefined;
-  private rightBound: Grob | undefined = undefined;
-  private xOffset: number | undefined = undefined;
-  private yOffset: number | undefined = undefined;
-  private estimatedHeight: Interval | undefined = undefined;
+  rank: number;
+  /** Its system, once lines are broken. A system is its own. */
+  system: Grob | undefined;
+  readonly type: GrobType;
+  readonly sheet: Sheet;
+  readonly shape: Shape;
+  /** A spanner's copies, one to a system; an item's, for the end and for the start of a line. */
+  pieces: readonly Grob[];
+  /** `LEFT` for an item's copy at the end of a line, `RIGHT` for the one at the start. */
+  breakStatus: Direction;
+  private estimatedHeight: Interval | undefined;
+  cause: Cause;
+  /** The grob that this is a broken copy of. */
+  original: Grob | undefined;
+  private leftBound: Grob | undefined;
+  private rightBound: Grob | undefined;
 
+  /** Fields lie in memory in this order, so those that are read most come first. */
   constructor(
     shape: Shape,
     sheet: Sheet,
     defaults: readonly unknown[],
-    readonly isSpanner: boolean,
-    public cause: Cause,
-    values: readonly unknown[] = shape.blank,
+    isSpanner: boolean,
+    cause: Cause,
   ) {
-    super(shape, sheet, defaults, values.slice());
+    super(shape, defaults);
+    this.xParent = undefined;
+    this.yParent = undefined;
+    this.xOffset = undefined;
+    this.yOffset = undefined;
+    this.isSpanner = isSpanner;
+    this.rank = -1;
+    this.system = undefined;
+    this.type = shape.type;
+    this.sheet = sheet;
+    this.shape = shape;
+    this.pieces = NO_PIECES;
+    this.breakStatus = 0;
+    this.estimatedHeight = undefined;
+    this.cause = cause;
+    this.original = undefined;
+    this.leftBound = undefined;
+    this.rightBound = undefined;
     sheet.grobs.push(this);
     sheet.counters.grobs++;
   }
@@ -116,8 +138,9 @@ export class Grob extends GrobProperties implements InkSource {
 
   /** A copy for one side of a break or for one system, with all that is known so far. */
   copy(): Grob {
-    const { shape, sheet, defaults, isSpanner, cause, values } = this;
-    const copy = new Grob(shape, sheet, defaults, isSpanner, cause, values);
+    const { shape, sheet, defaults, isSpanner, cause } = this;
+    const copy = new Grob(shape, sheet, defaults, isSpanner, cause);
+    shape.copyRow(this.row, copy.row);
     copy.holdsCallbacks = this.holdsCallbacks;
     copy.original = this;
     copy.xParent = this.xParent;
@@ -166,7 +189,7 @@ export class Grob extends GrobProperties implements InkSource {
     const own = this.get(axis === X ? P.XExtent : P.YExtent) ?? Interval.EMPTY;
     const key = axis === X ? P.minimumXExtent : P.minimumYExtent;
     // Hardly any grob has one, and this is asked very often.
-    const mayHaveLeast = this.slots[key.id] > 0 || this.defaults[key.id] !== undefined;
+    const mayHaveLeast = this.columns[key.id] !== undefined || this.defaults[key.id] !== undefined;
     const least = mayHaveLeast ? this.get(key) : undefined;
     const whole = least ? own.union(least) : own;
     return ancestor === this ? whole : whole.shifted(this.relative(ancestor, axis));
@@ -197,14 +220,14 @@ export class Grob extends GrobProperties implements InkSource {
       height = this.pure(P.YExtent, start, end) ?? Interval.EMPTY;
       const least = this.get(P.minimumYExtent);
       if (least && !height.isEmpty) height = height.union(least);
-      if (!this.isSpanner) this.estimatedHeight = height;
+      if (!this.isSpanner) this.setPureHeight(height);
     }
     return height.isEmpty ? height : height.shifted(this.pureY(ancestor, start, end));
   }
 
   /** Fixes an item's own estimated height, for one that is estimated together with others. */
   setPureHeight(height: Interval): void {
-    this.estimatedHeight = height;
+    this.estimatedHeight = this.sheet.intervals.shared(height);
   }
 
   /** The nearest grob that is an ancestor of both, or one of them. */

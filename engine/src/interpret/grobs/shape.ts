@@ -1,39 +1,57 @@
 import type { Key } from '../../music/index.ts';
-import { MAX_KEYS } from '../properties/custom-keys.ts';
 import { grobArrayType, grobType } from '../properties/object-types.ts';
-import type { GrobType } from './grob-type.ts';
+import { type GrobType, NO_DEFAULTS } from './grob-type.ts';
+
+const FIRST_ROWS: readonly unknown[] = [undefined, undefined, undefined, undefined];
 
 /**
- * Where the grobs of one type keep each property that has been set or computed. A type uses a few
- * dozen of the hundreds of keys, so a grob's own values fit in a short array.
+ * What has been set or computed for all the grobs of one type: a row to a grob, and a column to
+ * each key that is in use. Layout reads a few properties of many grobs in turn, and finds them side
+ * by side; nor has the garbage collector an array to move for each grob.
  */
 export class Shape {
-  /** By key number; 0 for a key that has no slot. */
-  readonly slots = new Uint16Array(MAX_KEYS);
-  /** By slot. */
-  readonly keys: (Key<unknown> | undefined)[] = [undefined];
-  /** The slots that hold a grob or an array of grobs. */
-  readonly links: number[] = [];
-  /** What a grob's values start as. Copies of it are all of one kind to V8, which keeps reads fast. */
-  readonly blank: unknown[] = [undefined];
+  /** By key number. */
+  readonly columns = NO_DEFAULTS.slice() as (unknown[] | undefined)[];
+  /** The keys of the columns that hold a grob or an array of grobs. */
+  readonly links: Key<unknown>[] = [];
+  /** All the keys that have a column, and those columns in the same order. */
+  private readonly keys: Key<unknown>[] = [];
+  private readonly used: unknown[][] = [];
+  /** What a column starts as. Copies of it are all of one kind to V8, which keeps reads fast. */
+  private blank = FIRST_ROWS;
+  private rowCount = 0;
 
-  /** What callbacks will compute has its slot from the start, so that the arrays need not grow. */
   constructor(
     readonly type: GrobType,
     /** Its place among the shapes of its score. */
     readonly index: number,
-  ) {
-    for (const key of type.computedKeys) this.slotFor(key);
+  ) {}
+
+  addRow(): number {
+    if (this.rowCount === this.blank.length) this.grow();
+    return this.rowCount++;
   }
 
-  slotFor(key: Key<unknown>): number {
-    return this.slots[key.id] || this.addSlot(key);
+  copyRow(from: number, to: number): void {
+    for (const column of this.used) column[to] = column[from];
   }
 
-  private addSlot(key: Key<unknown>): number {
-    const slot = this.keys.push(key) - 1;
-    this.blank.push(undefined);
-    if (key.type === grobType || key.type === grobArrayType) this.links.push(slot);
-    return (this.slots[key.id] = slot);
+  clearRow(row: number): void {
+    for (const column of this.used) column[row] = undefined;
+  }
+
+  addColumn(key: Key<unknown>): unknown[] {
+    const column = this.blank.slice();
+    while (this.columns.length < key.id) this.columns.push(undefined);
+    this.keys.push(key);
+    this.used.push(column);
+    if (key.type === grobType || key.type === grobArrayType) this.links.push(key);
+    return (this.columns[key.id] = column);
+  }
+
+  private grow(): void {
+    const { blank, used } = this;
+    this.keys.forEach(({ id }, i) => (this.columns[id] = used[i] = used[i].concat(blank)));
+    this.blank = blank.concat(blank);
   }
 }

@@ -1,4 +1,4 @@
-import { type Compilation, type Counters, Slot } from '../../base/index.ts';
+import { type Compilation, type Counters, IntervalPool, Slot } from '../../base/index.ts';
 import type { Key, OutputDefinition } from '../../music/index.ts';
 import type { GrobInterface } from '../properties/grob-interfaces.ts';
 import type { GrobType } from './grob-type.ts';
@@ -22,6 +22,8 @@ export class Sheet {
   root: Grob | undefined;
   readonly watch: PropertyWatch;
   readonly counters: Counters;
+  /** For the extents that grobs keep. */
+  readonly intervals: IntervalPool = new IntervalPool();
   /** The layout's `staff-space`, `line-thickness` and `blot-diameter`. */
   readonly staffSpace: number;
   readonly lineThickness: number;

@@ -1,8 +1,8 @@
-import { Interval, UP, Y } from '../../base/index.ts';
-import { Stencil } from '../../drawing/index.ts';
+import { Interval, UP, Y, once } from '../../base/index.ts';
+import { type Ink, Stencil } from '../../drawing/index.ts';
 import { type Grob, P } from '../../interpret/index.ts';
 import { T, as } from '../../scheme/index.ts';
-import { breakIntoSystems, systemStencil } from '../index.ts';
+import { breakIntoSystems, systemInk, systemStencil } from '../index.ts';
 import type { PageBreaker } from '../pages/breakers.ts';
 import { type MusicRow, type Row, type ScoreItem, isTight } from '../pages/contents.ts';
 import type { PageFormat } from '../pages/page-format.ts';
@@ -16,7 +16,9 @@ import { NoteSetter, inNotePadding } from './notes.ts';
 export interface PlacedRow {
   readonly isBookTitle?: boolean;
   /** Its origin is `x` right of the left margin and `depth` below the top margin. */
-  readonly stencil: Stencil;
+  readonly ink: Ink | undefined;
+  /** The ink with its extents. Those of a system are costly, and only cropping needs them. */
+  readonly measured: () => Stencil;
   readonly x: number;
   readonly depth: number;
   readonly system: Grob | undefined;
@@ -163,13 +165,21 @@ export class PageSetter {
       const { stencil, labels } =
         row.kind === 'text' ? row : { stencil: Stencil.EMPTY, labels: [] };
       const isBookTitle = row.kind === 'text' && row.isBookTitle;
-      return { stencil, x: 0, depth, system, staves: Interval.ZERO, spacing, labels, isBookTitle };
+      const { ink } = stencil;
+      const measured = (): Stencil => stencil;
+      const staves = Interval.ZERO;
+      return { ink, measured, x: 0, depth, system, staves, spacing, labels, isBookTitle };
     }
     const extra = as(T.point, systemDetail(system, 'extra-offset')) ?? { x: 0, y: 0 };
     const staves = liveStaves(system).filter(isSpaceable);
     const padding = inNotePadding(this.format.paper);
+    const ink = systemInk(system);
+    const measured = once(() =>
+      systemStencil(system, ink).beside(Y, this.inNoteSide, inNotes, padding),
+    );
     return {
-      stencil: systemStencil(system).beside(Y, this.inNoteSide, inNotes, padding),
+      ink: inNotes.ink ? measured().ink : ink,
+      measured,
       x: (as(T.number, systemDetail(system, 'X-offset')) ?? 0) + extra.x,
       depth: (as(T.number, systemDetail(system, 'Y-offset')) ?? depth) + extra.y,
       system,

@@ -1,4 +1,4 @@
-import { DOWN, Interval, RIGHT, UP, X, Y } from '../../base/index.ts';
+import { DOWN, Interval, RIGHT, UP, X, Y, once } from '../../base/index.ts';
 import { Stencil } from '../../drawing/index.ts';
 import type { Grob } from '../../interpret/index.ts';
 import type { PageBreaker } from '../pages/breakers.ts';
@@ -28,9 +28,9 @@ export interface Page {
   /** Whether it is to be printed turned by a right angle. */
   readonly isLandscape: boolean;
   /** Its titles, lines of text and systems, each where it stands on the page. */
-  readonly lines: readonly PageLine[];
+  readonly lines: () => readonly PageLine[];
   /** The same ink as `stencil`, with the extents of what is on the page. */
-  readonly contents: Stencil;
+  readonly contents: () => Stencil;
   readonly leftMargin: number;
 }
 
@@ -59,7 +59,7 @@ function sizeOf(
       paper.number('right-margin')
     : paper.number('paper-width');
   const height =
-    traits.fitsHeightTo === 'ink' ? most((row) => row.stencil.y.length) : pages[0].height;
+    traits.fitsHeightTo === 'ink' ? most((row) => row.measured().y.length) : pages[0].height;
   return [width, height + paper.number('top-margin') + paper.number('bottom-margin')];
 }
 
@@ -69,28 +69,33 @@ function drawPage(format: PageFormat, page: SetPage, width: number, height: numb
   const left = leftMarginOf(paper, number);
   const onPage = (stencil: Stencil): Stencil =>
     stencil.moved(left + paper.number('horizontal-shift'), -paper.number('top-margin'));
-  const lines = rows.map(({ stencil, x, depth, system, isBookTitle = false }) => ({
-    stencil: onPage(stencil.moved(x, -depth)),
-    x: left + paper.number('horizontal-shift') + x,
-    system,
-    isBookTitle,
-  }));
-  const stencil = Stencil.combine([
-    header.aligned(Y, UP).moved(left, -paper.number('top-margin')),
-    ...lines.map((line) => line.stencil),
+  const placed = (stencil: Stencil, { x, depth }: PlacedRow): Stencil =>
+    onPage(stencil.moved(x, -depth));
+  const lines = once(() =>
+    rows.map((row) => ({
+      stencil: placed(row.measured(), row),
+      x: left + paper.number('horizontal-shift') + row.x,
+      system: row.system,
+      isBookTitle: row.isBookTitle ?? false,
+    })),
+  );
+  const top = header.aligned(Y, UP).moved(left, -paper.number('top-margin'));
+  const rest = [
     ...separators(format, rows).map(onPage),
     footer.aligned(Y, DOWN).moved(left, paper.number('bottom-margin') - height),
     ...(paper.flag('annotate-spacing') ? annotateSpacing(format, page).map(onPage) : []),
-  ]);
+  ];
+  const inks = rows.map((row) => placed(new Stencil(row.ink, Interval.EMPTY, Interval.EMPTY), row));
+  const whole = Stencil.combine([top, ...inks, ...rest]);
   return {
-    stencil: stencil.withExtents(new Interval(0, width), new Interval(-height, 0)),
+    stencil: whole.withExtents(new Interval(0, width), new Interval(-height, 0)),
     width,
     height,
     scale: paper.number('output-scale'),
     number,
     isLandscape: paper.flag('landscape'),
     lines,
-    contents: stencil,
+    contents: () => Stencil.combine([top, ...lines().map((line) => line.stencil), ...rest]),
     leftMargin: left,
   };
 }

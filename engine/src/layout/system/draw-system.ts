@@ -47,7 +47,7 @@ function placedInk(grob: Grob, system: Grob): Ink | undefined {
 }
 
 /** Draws all the grobs of a system, by layer, once its staves are in place. */
-export function systemStencil(system: Grob): Stencil {
+export function systemInk(system: Grob): Ink {
   return system.cx.profile.time('drawing', () => {
     const layers = new Map<number, Ink[]>();
     for (const grob of [system].concat(system.list(O.allElements))) {
@@ -58,7 +58,11 @@ export function systemStencil(system: Grob): Stencil {
     const children = [...layers]
       .sort(([a], [b]) => a - b)
       .map(([, inks]): Ink => ({ kind: 'group', children: inks }));
-    const width = system.extent(system, X).or(Interval.ZERO);
-    return new Stencil({ kind: 'group', children }, width, system.extent(system, Y));
+    return { kind: 'group', children };
   });
+}
+
+/** A system's ink with its extents, to find which all its grobs are measured. */
+export function systemStencil(system: Grob, ink: Ink = systemInk(system)): Stencil {
+  return new Stencil(ink, system.extent(system, X).or(Interval.ZERO), system.extent(system, Y));
 }

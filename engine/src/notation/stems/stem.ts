@@ -54,7 +54,8 @@ function print(stem: Grob): Stencil | undefined {
   // The ink stops in the middle of the beam, so that no corner shows; a tremolo's gap would.
   const hidden = beam && !beam.get(P.gapCount) ? beamThickness(beam) / staffSpace(stem) : 0;
   const height = drawnSpan(stem, hidden + (stem.get(P.frenchBeamingStemAdjustment) ?? 0));
-  return boxStencil(width(stem), height, stem.sheet.blot);
+  const { intervals, blot } = stem.sheet;
+  return boxStencil(intervals.shared(width(stem)), intervals.shared(height), blot);
 }
 
 export const writtenDurationLog: Callback<number> = pureCallback(

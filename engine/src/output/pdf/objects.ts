@@ -53,14 +53,16 @@ export class PdfObjects {
     const size = offsets.length + 1;
     out.text(`xref\n0 ${size}\n0000000000 65535 f \n`);
     for (const offset of offsets) {
-      for (let power = 1e9; power > offset && power > 1; power /= 10) out.text('0');
-      out.whole(offset).text('00000 n \n');
+      let zeros = 9;
+      for (let power = 10; power <= offset; power *= 10) zeros--;
+      out.text('000000000'.slice(0, zeros)).whole(offset).text('00000 n \n');
     }
     out.text(`trailer\n<</Size ${size}/Root ${catalog}/Info ${information}>>\n`);
     return out.text(`startxref\n${start}\n%%EOF\n`).bytes;
   }
 
-  private open(object: number): Ascii {
+  /** Starts an object that the caller writes, and ends with `endobj`. */
+  open(object: number): Ascii {
     this.offsets[object - 1] = this.out.length;
     return this.out.whole(object).text('0 obj\n');
   }

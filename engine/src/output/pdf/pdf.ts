@@ -1,7 +1,7 @@
 import type { Compilation } from '../../base/index.ts';
 import type { Links } from '../links.ts';
 import { pointSize } from '../picture.ts';
-import { type Hotspot, decimal, drawContent } from '../vector/content.ts';
+import { type Hotspot, decimal, drawContent, writeDecimals } from '../vector/content.ts';
 import type { Document } from '../vector/document.ts';
 import { Subsets } from '../vector/subsets.ts';
 import { embedFont } from './fonts.ts';
@@ -36,8 +36,12 @@ export function writePdf(cx: Compilation, document: Document, links: Links): Uin
     return at < 0 ? '' : `/Dest[${reference(pages[at])}/XYZ null null null]`;
   };
   const annotate = ({ rectangle, target }: Hotspot): string => {
-    const action = typeof target === 'string' ? `/A<</S/URI/URI(${target})>>` : destination(target);
-    return pdf.add(`<</Type/Annot/Subtype/Link/Rect[${rectangle}]/Border[0 0 0]${action}>>`);
+    const object = pdf.reserve();
+    const out = writeDecimals(pdf.open(object).text('<</Type/Annot/Subtype/Link/Rect['), rectangle);
+    if (typeof target === 'number') out.text(']/Border[0 0 0]').text(destination(target));
+    else out.text(']/Border[0 0 0]/A<</S/URI/URI(').text(target).text(')>>');
+    out.text('>>\nendobj\n');
+    return reference(object);
   };
   pictures.forEach((picture, i) => {
     const content = drawContent(

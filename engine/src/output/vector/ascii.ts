@@ -1,5 +1,6 @@
 const SPACE = 0x20;
 const MINUS = 0x2d;
+const POINT = 0x2e;
 const ZERO = 0x30;
 /** The most bytes that a number takes, with its sign and the space after it. */
 const LONGEST_NUMBER = 12;
@@ -34,6 +35,20 @@ export class Ascii {
     }
     buffer[end + 1] = SPACE;
     this.length = end + 2;
+    return this;
+  }
+
+  /** So many hundredths, as a decimal with no needless zeros. The count is positive. */
+  hundredths(count: number): this {
+    const rest = count % 100;
+    const buffer = this.whole((count - rest) / 100).withRoomFor(2);
+    let end = this.length - 1;
+    if (rest > 0) {
+      buffer[end++] = POINT;
+      buffer[end++] = ZERO + ((rest / 10) | 0);
+      if (rest % 10 > 0) buffer[end++] = ZERO + (rest % 10);
+    }
+    this.length = end;
     return this;
   }
 

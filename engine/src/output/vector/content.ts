@@ -16,7 +16,7 @@ import { Ascii } from './ascii.ts';
 /** A place that links to an address or to a page number. */
 export interface Hotspot {
   /** Left, bottom, right and top, in points. */
-  readonly rectangle: string;
+  readonly rectangle: readonly number[];
   readonly target: string | number;
 }
 
@@ -43,14 +43,15 @@ export function decimal(value: number, precision: number = 100): number {
   return Number.isFinite(value) ? Math.round(value * precision) / precision : 0;
 }
 
-/** `decimal` as text. Whole numbers are many times quicker to write than fractions. */
-function hundredths(value: number): string {
-  const count = Math.round(value * 100);
-  if (!(count > 0 && count < 2 ** 30)) return `${decimal(value)}`;
-  const rest = count % 100;
-  const units = (count - rest) / 100;
-  if (rest % 10 !== 0) return `${units}${rest < 10 ? '.0' : '.'}${rest}`;
-  return rest === 0 ? `${units}` : `${units}.${rest / 10}`;
+/** Writes the `decimal` of each value. Whole numbers are many times quicker to write than fractions. */
+export function writeDecimals(out: Ascii, values: readonly number[]): Ascii {
+  for (let i = 0; i < values.length; i++) {
+    const count = Math.round(values[i] * 100);
+    if (i > 0) out.text(' ');
+    if (count > 0 && count < 2 ** 30) out.hundredths(count | 0);
+    else out.text(`${decimal(values[i])}`);
+  }
+  return out;
 }
 
 export function writePath(out: Ascii, { verbs, coordinates }: Outline, at: Transform): Ascii {
@@ -141,9 +142,13 @@ class ContentPainter implements Painter, Content {
     const a = at.apply(x.lo, y.lo);
     const b = at.apply(x.hi, y.hi);
     const { unit } = this;
-    const low = `${hundredths(Math.min(a.x, b.x) * unit)} ${hundredths(Math.min(a.y, b.y) * unit)}`;
-    const high = `${hundredths(Math.max(a.x, b.x) * unit)} ${hundredths(Math.max(a.y, b.y) * unit)}`;
-    this.hotspots.push({ rectangle: `${low} ${high}`, target });
+    const rectangle = [
+      Math.min(a.x, b.x) * unit,
+      Math.min(a.y, b.y) * unit,
+      Math.max(a.x, b.x) * unit,
+      Math.max(a.y, b.y) * unit,
+    ];
+    this.hotspots.push({ rectangle, target });
   }
 
   /** A run is shown as one string where it can be, so that readers find its words. */
