@@ -27,7 +27,8 @@ export class Rational {
   static of(num: number, den: number = 1): Rational {
     if (num === 0) return Rational.ZERO;
     if (den > 0 && (num | 0) === num && (den | 0) === den) {
-      const shared = den === 1 ? 1 : gcd(num | 0, den | 0);
+      // Most denominators are powers of two, which need no division.
+      const shared = den & (den - 1) ? gcd(num | 0, den | 0) : (num | den) & -(num | den);
       return new Rational((num / shared) | 0, (den / shared) | 0);
     }
     if (den === 1) return new Rational(num, 1);

@@ -122,7 +122,8 @@ export abstract class GrobProperties extends GrobBase {
 
   /** The grobs of an array property; none if it is unset. */
   list(key: Key<readonly Grob[]>): readonly Grob[] {
-    return this.get(key) ?? NO_GROBS;
+    const own = this.columns[key.id]?.[this.row];
+    return Array.isArray(own) ? own : (this.get(key) ?? NO_GROBS);
   }
 
   /** Appends to an array property. The array must not be shared with another grob. */

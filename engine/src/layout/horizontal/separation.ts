@@ -23,38 +23,47 @@ export function addConditionalItem(owner: Grob, item: Grob): void {
   owner.add(O.conditionalElements, item);
 }
 
+/** Boxes as four numbers each: left, right, bottom, top. Most are only compared with known ones. */
+type FlatBoxes = readonly number[];
+
 /** An infinite end stays as it is, so that an empty extent is never widened into a full one. */
-function extended({ lo, hi }: Interval, extra: Interval): Interval {
-  return new Interval(
-    Number.isFinite(lo) ? lo + extra.lo : lo,
-    Number.isFinite(hi) ? hi + extra.hi : hi,
-  );
+function extended(end: number, extra: number): number {
+  return Number.isFinite(end) ? end + extra : end;
 }
 
 /** The room that items claim, from their column and from the vertical place of `owner`. */
-function spacingBoxes(owner: Grob, items: readonly Grob[]): Box[] {
+function spacingBoxes(owner: Grob, items: readonly Grob[]): FlatBoxes {
   const { column } = owner;
-  const boxes: Box[] = [];
+  const boxes: number[] = [];
   const common = owner.rank >= 0 ? owner.yParent : owner.common(Y, items);
   const base = owner.rank >= 0 ? 0 : owner.pureY(common, 0, LAST_COLUMN);
   for (const item of items) {
     if (item.column !== column || item.has('axis-group-interface')) continue;
     // Before the width, which sets dots in their spaces: a dot claims room at its note's height.
     const height = item.pureHeight(common, 0, LAST_COLUMN).shifted(-base);
-    const x = extended(
-      item.extent(column, X),
-      item.get(P.extraSpacingWidth) ?? DEFAULT_EXTRA_WIDTH,
-    );
-    if (x.isEmpty) continue;
-    const extra = item.get(P.extraSpacingHeight);
-    const y = extra ? extended(height, extra) : height;
-    if (!y.isEmpty) boxes.push({ x, y });
+    const width = item.extent(column, X);
+    const wider = item.get(P.extraSpacingWidth) ?? DEFAULT_EXTRA_WIDTH;
+    const left = extended(width.lo, wider.lo);
+    const right = extended(width.hi, wider.hi);
+    if (left > right) continue;
+    const taller = item.get(P.extraSpacingHeight);
+    const bottom = taller ? extended(height.lo, taller.lo) : height.lo;
+    const top = taller ? extended(height.hi, taller.hi) : height.hi;
+    if (!(bottom > top)) boxes.push(left, right, bottom, top);
+  }
+  return boxes;
+}
+
+function unflattened(flat: FlatBoxes): Box[] {
+  const boxes: Box[] = [];
+  for (let i = 0; i < flat.length; i += 4) {
+    boxes.push({ x: new Interval(flat[i], flat[i + 1]), y: new Interval(flat[i + 2], flat[i + 3]) });
   }
   return boxes;
 }
 
 interface Profile {
-  readonly boxes: readonly Box[];
+  readonly boxes: FlatBoxes;
   readonly padding: number;
   readonly skylines: SkylinePair;
 }
@@ -63,22 +72,22 @@ function knownProfiles(): Map<number, Profile> {
   return new Map();
 }
 
-function isSameBox(a: Box, b: Box): boolean {
-  return a.x.lo === b.x.lo && a.x.hi === b.x.hi && a.y.lo === b.y.lo && a.y.hi === b.y.hi;
+function isProfileOf(known: Profile, boxes: FlatBoxes, padding: number): boolean {
+  if (known.padding !== padding || known.boxes.length !== boxes.length) return false;
+  for (let i = 0; i < boxes.length; i++) if (known.boxes[i] !== boxes[i]) return false;
+  return true;
 }
 
 /** A score has few kinds of note, so the outline of each is found once. */
-function profileOf(sheet: Sheet, boxes: readonly Box[], padding: number): SkylinePair {
-  if (boxes.length > MOST_BOXES_KEPT) return SkylinePair.ofBoxes(boxes, Y).padded(padding);
+function profileOf(sheet: Sheet, boxes: FlatBoxes, padding: number): SkylinePair {
   let sum = padding;
-  for (const { x, y } of boxes) sum = 1.7 * sum + x.lo + 3.1 * x.hi + 7.3 * y.lo + 17.9 * y.hi;
+  for (const end of boxes) sum = 1.7 * sum + (Number.isFinite(end) ? end : 1);
   const hash = ((sum * 2 ** 16) % 2 ** 30) | 0;
   const profiles = sheet.use(knownProfiles);
   const known = profiles.get(hash);
-  const isAlike = known?.padding === padding && known.boxes.length === boxes.length;
-  if (isAlike && boxes.every((box, i) => isSameBox(box, known.boxes[i]))) return known.skylines;
-  const skylines = SkylinePair.ofBoxes(boxes, Y).padded(padding);
-  profiles.set(hash, { boxes, padding, skylines });
+  if (known && isProfileOf(known, boxes, padding)) return known.skylines;
+  const skylines = SkylinePair.ofBoxes(unflattened(boxes), Y).padded(padding);
+  if (boxes.length <= 4 * MOST_BOXES_KEPT) profiles.set(hash, { boxes, padding, skylines });
   return skylines;
 }
 
@@ -101,7 +110,7 @@ export function conditionalSkyline(owner: Grob, left: Grob): Skyline {
   const items = owner.list(O.conditionalElements);
   if (items.length === 0) return SkylinePair.EMPTY.lo;
   const shown = left.breakStatus === 0 ? items.filter((item) => !isReminder(item)) : items;
-  return Skyline.ofBoxes(spacingBoxes(owner, shown), Y, LEFT);
+  return Skyline.ofBoxes(unflattened(spacingBoxes(owner, shown)), Y, LEFT);
 }
 
 /** How near two columns can come before their contents touch; perhaps minus infinity. */

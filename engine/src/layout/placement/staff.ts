@@ -23,7 +23,11 @@ export function verticalGroupOf(grob: Grob): Grob | undefined {
 /** The distance between two lines of the grob's staff. */
 export function staffSpace(grob: Grob): number {
   const staff = staffSymbolOf(grob);
-  return staff ? (staff.get(P.staffSpace) ?? 1) * grob.sheet.staffSpace : 1;
+  return staff ? spaceOf(staff) : 1;
+}
+
+function spaceOf(staff: Grob): number {
+  return (staff.get(P.staffSpace) ?? 1) * staff.sheet.staffSpace;
 }
 
 /** The thickness of the lines of the grob's staff: the unit of most `thickness` properties. */
@@ -69,7 +73,7 @@ export function staffPosition(grob: Grob): number {
   const staff = staffSymbolOf(grob);
   const common = staff && grob.commonAncestor(staff, Y);
   if (!staff || !common) return 2 * grob.offset(Y);
-  return tidy((2 * (grob.relative(common, Y) - staff.relative(common, Y))) / staffSpace(staff));
+  return tidy((2 * (grob.relative(common, Y) - staff.relative(common, Y))) / spaceOf(staff));
 }
 
 export function pureStaffPosition(grob: Grob): number {
@@ -77,7 +81,7 @@ export function pureStaffPosition(grob: Grob): number {
   const common = staff && grob.commonAncestor(staff, Y);
   if (!staff || !common) return 2 * grob.pureY(grob.yParent, 0, LAST_COLUMN);
   const height = grob.pureY(common, 0, LAST_COLUMN) - staff.pureY(common, 0, LAST_COLUMN);
-  return tidy((2 * height) / staffSpace(staff));
+  return tidy((2 * height) / spaceOf(staff));
 }
 
 /** Positions are compared for equality, so rounding noise is taken off whole ones. */
@@ -143,5 +147,8 @@ function repeatPattern(groups: readonly number[][], range: Interval): number[] {
 
 export const staffPositionOffset: Callback<number> = pureCallback(
   'ly:staff-symbol-referencer::callback',
-  (grob) => ((grob.get(P.staffPosition) ?? 0) * staffSpace(grob)) / 2,
+  (grob) => {
+    const position = grob.get(P.staffPosition) ?? 0;
+    return position && (position * staffSpace(grob)) / 2;
+  },
 );

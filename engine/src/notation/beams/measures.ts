@@ -1,4 +1,4 @@
-import { type Direction, Interval } from '../../base/index.ts';
+import { type Direction, Interval, Sided, once } from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
 import { lineThickness, staffSpace } from '../../layout/index.ts';
 import { stemDirection } from '../stems/index.ts';
@@ -15,6 +15,15 @@ function ranksUpTo(count: number): readonly number[] {
 /** The ranks of so many beams, from the outermost inward. */
 export function beamRanks(count: number): readonly number[] {
   return PLAIN_RANKS[count] ?? ranksUpTo(count);
+}
+
+const plainBeamings = once(() =>
+  PLAIN_RANKS.map((left) => PLAIN_RANKS.map((right) => new Sided(left, right))),
+);
+
+/** So many beams on each side of a stem. Stems share the usual patterns. */
+export function plainBeaming(left: number, right: number): Sided<readonly number[]> {
+  return plainBeamings()[left]?.[right] ?? new Sided(ranksUpTo(left), ranksUpTo(right));
 }
 
 /** From the lowest to the highest rank on either side of a stem. */

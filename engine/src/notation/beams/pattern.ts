@@ -2,7 +2,7 @@ import { type Direction, LEFT, RIGHT, Rational, Sided } from '../../base/index.t
 import { C, type Context, type Grob, P } from '../../interpret/index.ts';
 import { M, Moment } from '../../music/index.ts';
 import { isInvisibleStem, stemLog } from '../stems/index.ts';
-import { beamRanks } from './measures.ts';
+import { plainBeaming } from './measures.ts';
 
 /** A stem under a beam, with its place in the measure in which the beam starts. */
 export interface BeamedStem {
@@ -133,10 +133,11 @@ export function setBeaming(beam: Grob, stems: readonly BeamedStem[], meter: Mete
     const { stem } = stems[i];
     const most = i > 0 && i < last && isInvisibleStem(stem) ? Math.min(left, right) : Infinity;
     const stated = stem.get(P.beaming);
-    const beaming = new Sided(
-      stated?.left ?? beamRanks(isClipped && i === 0 ? 0 : Math.min(left, most)),
-      stated?.right ?? beamRanks(isClipped && i === last ? 0 : Math.min(right, most)),
+    const plain = plainBeaming(
+      isClipped && i === 0 ? 0 : Math.min(left, most),
+      isClipped && i === last ? 0 : Math.min(right, most),
     );
+    const beaming = stated ? new Sided(stated.left ?? plain.left, stated.right ?? plain.right) : plain;
     stem.set(P.beaming, beaming);
   });
 }

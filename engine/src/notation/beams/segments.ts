@@ -1,5 +1,5 @@
 import { type Direction, Interval, LEFT, RIGHT, Sided, X, interval } from '../../base/index.ts';
-import { type BeamSegment, type Grob, O, P } from '../../interpret/index.ts';
+import { type BeamSegment, type Beaming, type Grob, O, P } from '../../interpret/index.ts';
 import { boundWidth, penWidth } from '../../layout/index.ts';
 import { isInvisibleStem, stemDirection } from '../stems/index.ts';
 import { rankSpan } from './measures.ts';
@@ -29,22 +29,51 @@ function bestOuterRank(
   return best;
 }
 
+
+
+/** Where the beams that reach a stem lie. Beams that start alike share these, and their ranks. */
+class Alignment {
+  private readonly onward = Sided.of(() => new Map<Beaming, AlignedStem>());
+
+  /** `from` is the direction of the stem that they come from; 0 at the start of the beam. */
+  constructor(
+    private readonly incoming: readonly number[] = [0],
+    private readonly from: Direction = 0,
+  ) {}
+
+  meet(beaming: Beaming, direction: Direction): AlignedStem {
+    const known = this.onward.at(direction);
+    let met = known.get(beaming);
+    if (!met) known.set(beaming, (met = this.align(beaming, direction)));
+    return met;
+  }
+
+  private align({ left = NO_RANKS, right = NO_RANKS }: Beaming, direction: Direction): AlignedStem {
+    const outer = bestOuterRank(this.incoming, this.from || direction, left, direction);
+    const shared = (rank: number): number => (outer - direction * rank) | 0;
+    const ranks = new Sided<readonly number[]>(left.map(shared), right.map(shared));
+    return { ranks, next: right.length === 0 ? this : new Alignment(ranks.right, direction) };
+  }
+}
+
+interface AlignedStem {
+  readonly ranks: Sided<readonly number[]>;
+  readonly next: Alignment;
+}
+
+function firstAlignment(): Alignment {
+  return new Alignment();
+}
+
 /** Turns each stem's count of beams into ranks that all stems share, upward being positive. */
 export function alignRanks(beam: Grob): undefined {
-  let incoming: readonly number[] = [0];
-  let from = 0;
+  let alignment = beam.sheet.use(firstAlignment);
   for (const stem of beam.list(O.stems)) {
     const beaming = stem.get(P.beaming);
     if (!beaming) continue;
-    const direction = stemDirection(stem) || 1;
-    const { left = NO_RANKS, right = NO_RANKS } = beaming;
-    const outer = bestOuterRank(incoming, from || direction, left, direction);
-    const shared = (rank: number): number => (outer - direction * rank) | 0;
-    const aligned = new Sided<readonly number[]>(left.map(shared), right.map(shared));
-    stem.set(P.beaming, aligned);
-    if (right.length === 0) continue;
-    incoming = aligned.right;
-    from = direction;
+    const { ranks, next } = alignment.meet(beaming, stemDirection(stem) || 1);
+    stem.set(P.beaming, ranks);
+    alignment = next;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { DOWN, type Point, point } from '../../base/index.ts';
+import { DOWN, type Point, Sided, point } from '../../base/index.ts';
 import type { MusicGlyph } from '../../fonts/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
 import { isOnLine, musicFontOf } from '../../layout/index.ts';
@@ -83,6 +83,14 @@ function glyphAttachment(glyph: MusicGlyph | undefined, isDown: boolean): Point 
   );
 }
 
+function knownAttachments(): Map<MusicGlyph | undefined, Sided<Point>> {
+  return new Map();
+}
+
 export function headAttachment(head: Grob): Point {
-  return glyphAttachment(musicFontOf(head).glyph(headGlyphName(head)), pointsDown(head));
+  const glyph = musicFontOf(head).glyph(headGlyphName(head));
+  const known = head.sheet.use(knownAttachments);
+  let both = known.get(glyph);
+  if (!both) known.set(glyph, (both = Sided.of((side) => glyphAttachment(glyph, side === DOWN))));
+  return pointsDown(head) ? both.left : both.right;
 }

@@ -20,10 +20,11 @@ import type { Parser } from './parser.ts';
 import { isAtPostEvent, readPostEvents, withPostEvents } from './post-events.ts';
 
 function readOctaveMarks(p: Parser): number {
-  let octaves = 0;
-  while (p.accept("'")) octaves++;
-  if (octaves === 0) while (p.accept(',')) octaves--;
-  return octaves;
+  const { kind } = p.next;
+  if (kind !== "'" && kind !== ',') return 0;
+  let count = 0;
+  while (p.accept(kind)) count++;
+  return kind === ',' ? -count : count;
 }
 
 function isAtPitch(p: Parser): boolean {
@@ -48,6 +49,8 @@ export function continuesAsNote(p: Parser): boolean {
 /** A pitch with its `!`, `?` and octave check. */
 function readMarkedPitch(p: Parser, pitch: Pitch): Music {
   const note = new Music('NoteEvent').set(M.pitch, pitch);
+  const { kind } = p.next;
+  if (kind !== '!' && kind !== '?' && kind !== '=') return note;
   let isForced = false;
   let isCautionary = false;
   while (p.accept('!')) isForced = !isForced;

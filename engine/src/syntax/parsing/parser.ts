@@ -56,7 +56,7 @@ export class Parser {
 
   /** Takes the next token if it is of that kind. */
   accept(kind: TokenKind): boolean {
-    if (!this.isAt(kind)) return false;
+    if (this.scanner.peek().kind !== kind) return false;
     this.take();
     return true;
   }
