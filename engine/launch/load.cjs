@@ -16,6 +16,8 @@ setFlagsFromString(
 );
 // One object that is born old keeps its whole compilation alive until the next full collection.
 setFlagsFromString('--no-allocation-site-pretenuring');
+// The thread of --watch is started with another value.
+setFlagsFromString('--min-semi-space-size=0');
 
 // Stacks and CPU profiles need the names that the usual bundle has lost.
 const readable = `${__dirname}/commands.debug.js`;

@@ -4,9 +4,9 @@ import { type Invocation, parseArguments } from './arguments.ts';
 import { openLink } from './editor.ts';
 import { UsageError } from './flags.ts';
 import { type Program, answerQuestion, usage } from './information.ts';
-import type { Job, Outcome } from './job.ts';
+import type { Job } from './job.ts';
 import { Log, STANDARD_ERROR, STANDARD_OUTPUT, say } from './log.ts';
-import { runJobs } from './pool.ts';
+import { runAndReport } from './pool.ts';
 import { runSchemeSandbox } from './scheme-sandbox.ts';
 import { watch } from './watch.ts';
 
@@ -27,14 +27,6 @@ function jobsOf({ files, options }: Invocation): Job[] {
   );
 }
 
-function conclusion(outcomes: readonly Outcome[], { logLevel }: Invocation): string {
-  const failed = outcomes.filter(({ ok }) => !ok).map(({ file }) => file);
-  const log = new Log(logLevel);
-  if (failed.length > 0) log.add('ERROR', `fatal error: failed files: "${failed.join(' ')}"`);
-  else log.add('BASIC', 'Success: compilation successfully completed');
-  return log.text;
-}
-
 /** The `burin` command. It gives its exit status. */
 export async function engraveCommand(program: Program, args: readonly string[]): Promise<number> {
   const call = parseArguments(args, process.env);
@@ -52,28 +44,21 @@ export async function engraveCommand(program: Program, args: readonly string[]):
     await runSchemeSandbox();
     return 0;
   }
-  const print = openLog(call);
+  const log = openLog(call);
   for (const warning of call.warnings)
-    print(new Log(call.logLevel).add('WARN', `warning: ${warning}`).text);
-  const run = async (jobs: readonly Job[]): Promise<Outcome[]> => {
-    const outcomes = await runJobs(jobs, call, ({ log, printed }) => {
-      say(STANDARD_OUTPUT, printed);
-      print(log);
-    });
-    print(conclusion(outcomes, call));
-    return outcomes;
-  };
+    say(log, new Log(call.logLevel).add('WARN', `warning: ${warning}`).text);
   const jobs = jobsOf(call);
-  if (call.switches.includes('watch')) return watch(jobs, run, call);
-  const outcomes = await run(jobs.length === 1 ? [{ ...jobs[0], isOnly: true }] : jobs);
+  if (call.switches.includes('watch')) return watch({ jobs, call, log });
+  const due = jobs.length === 1 ? [{ ...jobs[0], isOnly: true }] : jobs;
+  const outcomes = await runAndReport(due, call, log);
   return outcomes.every(({ ok }) => ok) ? 0 : 1;
 }
 
-function openLog({ options }: Invocation): (text: string) => void {
+/** Gives a file descriptor. */
+function openLog({ options }: Invocation): number {
   const name = options['log-file'];
   try {
-    const descriptor = name ? openSync(`${name}.log`, 'w') : STANDARD_ERROR;
-    return (text) => say(descriptor, text);
+    return name ? openSync(`${name}.log`, 'w') : STANDARD_ERROR;
   } catch (error) {
     throw new UsageError(`cannot write \`${name}.log': ${reasonOf(error)}`);
   }

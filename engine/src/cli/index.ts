@@ -1,12 +1,20 @@
+import { builtIn } from '../node/built-ins.ts';
 import { reasonOf } from '../node/file-host.ts';
 import { bookCommand } from './book/command.ts';
 import { engraveCommand } from './command.ts';
 import { convert } from './convert.ts';
 import { UsageError } from './flags.ts';
 import { STANDARD_ERROR, STANDARD_OUTPUT, say } from './log.ts';
+import { type Batch, serveBatch } from './pool.ts';
 import { tuneForShortRun } from './tuning.ts';
+import { type Watch, serveWatch } from './watch.ts';
 
-export { serve } from './pool.ts';
+/** The whole life of a worker thread. */
+export function serve(): void {
+  const task: Batch | Watch = builtIn('node:worker_threads').workerData;
+  if ('taken' in task) serveBatch(task);
+  else void serveWatch(task);
+}
 
 /** Each command gives its exit status. The build makes a launcher for each one in package.json. */
 const COMMANDS: Readonly<Record<string, (args: readonly string[]) => Promise<number> | number>> = {

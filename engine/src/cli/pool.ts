@@ -1,14 +1,13 @@
-import { fileURLToPath } from 'node:url';
-import type { ResourceLimits } from 'node:worker_threads';
 import { withDefaults } from '../options.ts';
 import type { Invocation } from './arguments.ts';
 import { builtIn } from '../node/built-ins.ts';
 import { type Job, type Outcome, runJob } from './job.ts';
-import { Log } from './log.ts';
+import { Log, STANDARD_OUTPUT, say } from './log.ts';
+import { startThread } from './threads.ts';
 import { tuneForBatch } from './tuning.ts';
 
 /** Jobs that several threads share. Each takes the next one that nobody has taken. */
-interface Batch {
+export interface Batch {
   readonly jobs: readonly Job[];
   readonly call: Invocation;
   readonly taken: Int32Array;
@@ -16,8 +15,8 @@ interface Batch {
 
 type Report = (index: number, outcome: Outcome) => void;
 
-/** In megabytes. A worker has room for the deepest recursion that Scheme allows. */
-const WORKER_LIMITS: ResourceLimits = { stackSizeMb: 8, maxYoungGenerationSizeMb: 96 };
+/** Of a worker, in megabytes. */
+const YOUNG_GENERATION = 96;
 
 /** In files. By then the workers have read the code cache, which other flags would spoil for them. */
 const LONG_BATCH = 16;
@@ -33,10 +32,10 @@ function* work({ jobs, call, taken }: Batch): Generator<[number, Outcome]> {
   }
 }
 
-/** The whole life of a worker thread. */
-export function serve(): void {
-  const { parentPort, workerData } = builtIn('node:worker_threads');
-  for (const done of work(workerData)) parentPort?.postMessage(done);
+/** Takes jobs in a worker thread until none is left. */
+export function serveBatch(batch: Batch): void {
+  const { parentPort } = builtIn('node:worker_threads');
+  for (const done of work(batch)) parentPort?.postMessage(done);
 }
 
 /** Gives the reason if the worker was stopped. */
@@ -46,14 +45,9 @@ function startWorker(batch: Batch, report: Report): Promise<string | undefined> 
     'time-limit': seconds,
     'memory-limit': megabytes,
   } = withDefaults(batch.call.options);
-  const { Worker } = builtIn('node:worker_threads');
-  const worker = new Worker(fileURLToPath(new URL('worker.cjs', import.meta.url)), {
-    workerData: batch,
-    argv: process.argv.slice(2),
-    resourceLimits: {
-      ...WORKER_LIMITS,
-      ...(safe && { maxOldGenerationSizeMb: Number(megabytes) }),
-    },
+  const worker = startThread(batch, {
+    maxYoungGenerationSizeMb: YOUNG_GENERATION,
+    ...(safe && { maxOldGenerationSizeMb: Number(megabytes) }),
   });
   let problem: string | undefined;
   const stop = (): void => {
@@ -102,7 +96,7 @@ async function workHere(batch: Batch, report: Report): Promise<undefined> {
 }
 
 /** Runs the jobs, `job-count` at a time, and tells of each as it ends. */
-export async function runJobs(
+async function runJobs(
   jobs: readonly Job[],
   call: Invocation,
   onDone: (outcome: Outcome) => void,
@@ -123,4 +117,26 @@ export async function runJobs(
     if (!outcomes.has(index)) onDone(outcome);
     return outcome;
   });
+}
+
+function conclusion(outcomes: readonly Outcome[], { logLevel }: Invocation): string {
+  const failed = outcomes.filter(({ ok }) => !ok).map(({ file }) => file);
+  const log = new Log(logLevel);
+  if (failed.length > 0) log.add('ERROR', `fatal error: failed files: "${failed.join(' ')}"`);
+  else log.add('BASIC', 'Success: compilation successfully completed');
+  return log.text;
+}
+
+/** Runs the jobs, and writes what they say to the file descriptor `log`. */
+export async function runAndReport(
+  jobs: readonly Job[],
+  call: Invocation,
+  log: number,
+): Promise<Outcome[]> {
+  const outcomes = await runJobs(jobs, call, (outcome) => {
+    say(STANDARD_OUTPUT, outcome.printed);
+    say(log, outcome.log);
+  });
+  say(log, conclusion(outcomes, call));
+  return outcomes;
 }

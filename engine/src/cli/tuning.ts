@@ -1,6 +1,7 @@
 // How the commands set V8 up for their work, beyond the flags of launch/load.cjs. Nothing here
 // changes what is engraved.
 import { existsSync, readdirSync } from 'node:fs';
+import type { ResourceLimits } from 'node:worker_threads';
 import { once } from '../base/index.ts';
 import { builtIn } from '../node/built-ins.ts';
 
@@ -61,6 +62,15 @@ export function tuneForBatch(): void {
 export function tuneForLongRun(): void {
   growYoungGeneration();
   setFlags('--max-inlined-bytecode-size-cumulative=500 --max-inlined-bytecode-size=200');
+}
+
+/** In megabytes: more than a page of music allocates. V8's young generation is three of these. */
+const ROOM_FOR_A_RUN = 64;
+
+/** Gives the limits for the next thread, whose runs then need no collection. Its loader undoes this. */
+export function withRoomForRepeats(): ResourceLimits {
+  setFlags(`--min-semi-space-size=${ROOM_FOR_A_RUN}`);
+  return { maxYoungGenerationSizeMb: 3 * ROOM_FOR_A_RUN };
 }
 
 /** One file is engraved over and over, and the optimiser has the time between for all its code. */

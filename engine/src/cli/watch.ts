@@ -3,9 +3,11 @@ import { dirname, resolve } from 'node:path';
 import { isFile, isInside } from '../node/file-host.ts';
 import type { Invocation } from './arguments.ts';
 import { UsageError } from './flags.ts';
-import { type Job, type Outcome, rehearse } from './job.ts';
+import { type Job, rehearse } from './job.ts';
 import { Log, STANDARD_ERROR, say } from './log.ts';
-import { emptyYoungGeneration, tuneForRepeats } from './tuning.ts';
+import { runAndReport } from './pool.ts';
+import { startThread } from './threads.ts';
+import { emptyYoungGeneration, tuneForRepeats, withRoomForRepeats } from './tuning.ts';
 
 // Times are in milliseconds.
 /** An editor may save in several steps. While a file is empty or missing, more are sure to come. */
@@ -106,13 +108,25 @@ class Rehearsals {
   }
 }
 
-/** Runs the jobs, and each again whenever a file that it read is saved. It never ends. */
-export async function watch(
-  jobs: readonly Job[],
-  run: (jobs: readonly Job[]) => Promise<Outcome[]>,
-  call: Invocation,
-): Promise<never> {
-  if (jobs.some(({ source }) => source)) throw new UsageError('cannot watch standard input');
+export interface Watch {
+  readonly jobs: readonly Job[];
+  readonly call: Invocation;
+  /** A file descriptor. */
+  readonly log: number;
+}
+
+/**
+ * Runs the jobs, and each again whenever a file that it read is saved. It ends only by failing.
+ * The work is done in a thread of its own, as only a new thread can be given a young generation
+ * that holds a whole run.
+ */
+export function watch(task: Watch): Promise<never> {
+  if (task.jobs.some(({ source }) => source)) throw new UsageError('cannot watch standard input');
+  const thread = startThread(task, withRoomForRepeats());
+  return new Promise((_, fail) => thread.on('error', fail));
+}
+
+export async function serveWatch({ jobs, call, log }: Watch): Promise<never> {
   tuneForRepeats();
   const rehearsals = new Rehearsals(call);
   const dependencies = new Map<Job, string[]>();
@@ -120,7 +134,7 @@ export async function watch(
   for (let due = jobs; ;) {
     const started = Date.now();
     const hasChanged = changeTest(changed);
-    const outcomes = await run(due);
+    const outcomes = await runAndReport(due, call, log);
     due.forEach((job, i) =>
       dependencies.set(
         job,
