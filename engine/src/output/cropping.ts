@@ -26,7 +26,9 @@ export function cropped(
 
 /** A page's lines, with the left margin at x = 0. */
 function linesOf({ lines, leftMargin }: Page): Stencil[] {
-  return lines().map(({ stencil }) => stencil.moved(-leftMargin, 0)).filter(isBounded);
+  return lines()
+    .map(({ stencil }) => stencil.moved(-leftMargin, 0))
+    .filter(isBounded);
 }
 
 function padded(cx: Compilation, stencil: Stencil, left: number, scale: number): Stencil {
@@ -56,7 +58,10 @@ export function preview(cx: Compilation, pages: readonly Page[]): Picture {
   const page = pages.find(({ lines }) => lines().some(({ system }) => system)) ?? pages[0];
   const end = page.lines().findIndex(({ system }) => system) + 1 || 1;
   const wantsTitle = cx.flag('include-book-title-preview');
-  const lines = page.lines().slice(0, end).filter(({ isBookTitle }) => wantsTitle || !isBookTitle);
+  const lines = page
+    .lines()
+    .slice(0, end)
+    .filter(({ isBookTitle }) => wantsTitle || !isBookTitle);
   return croppedMusic(cx, [{ ...page, lines: () => lines }]);
 }
 

@@ -1,3 +1,4 @@
+import type { Key } from '../../music/index.ts';
 import { type Engraver, type Listener, PHASES, type Phase } from './engraver.ts';
 import { type Announcement, Member, Subscriptions } from './subscriptions.ts';
 
@@ -30,6 +31,7 @@ export class EngraverGroup {
   private count = 0;
   private toldCount = 0;
   private readonly graceSleepers: Member[] = [];
+  private readonly maintainers: Member[] = [];
   private listeners: { readonly eventClass: string; readonly listen: Listener }[] = [];
   private readonly listenersByClass = new Map<string, Listener[]>();
   private readonly starts = new Subscriptions();
@@ -48,6 +50,7 @@ export class EngraverGroup {
   add(engraver: Engraver): void {
     const member = new Member(engraver, this.catchUp);
     if (engraver.sleepsUntil === 'event or grace') this.graceSleepers.push(member);
+    if (engraver.maintains) this.maintainers.push(member);
     this.engravers.push(engraver);
     for (const phase of PHASES) {
       const run = engraver[phase];
@@ -66,6 +69,12 @@ export class EngraverGroup {
 
   announce(announcement: Announcement): void {
     this.announcements[this.count++] = announcement;
+  }
+
+  wakeMaintainersOf(key: Key<unknown>): void {
+    for (const member of this.maintainers) {
+      if (member.engraver.maintains === key && !member.isAwake) member.wake();
+    }
   }
 
   startTimestep(isGrace: boolean): void {

@@ -41,6 +41,8 @@ export abstract class Engraver {
    * events in its sleep, and is told of the other grobs if it wakes up later in their moment.
    */
   declare readonly sleepsThrough?: readonly (EventClass | GrobInterface)[];
+  /** A property that a sleeper keeps up to date. It wakes up if the file sets that. */
+  declare readonly maintains?: Key<unknown>;
 
   constructor(readonly context: Context) {}
 

@@ -58,6 +58,7 @@ export function applyOperation(context: Context, operation: PropertyOperation): 
         const value = key.admit(cx, operation.value, origin);
         if (value !== undefined) context.set(key, value);
       }
+      context.group.wakeMaintainersOf(key);
       return undo;
     }
     case 'push': {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { EngraverGroup } from './engraver-group.ts';
 import { Member, Subscriptions } from './subscriptions.ts';
 
 const stem = {
@@ -10,7 +11,7 @@ const stem = {
 test('an event wakes a sleeper, which stays awake for as long as it is busy', () => {
   let isOpen = false;
   const member = new Member({ sleepsUntil: 'event', isBusy: () => isOpen });
-  const hear = member.waking(() => (isOpen = true));
+  const hear = member.waking('slur-event', () => (isOpen = true));
   expect(member.isAwake).toBe(false);
   hear({});
   member.sleepIfIdle();
@@ -29,6 +30,52 @@ test.each([
   const subscriptions = new Subscriptions();
   const told = [];
   subscriptions.add(member, { 'stem-interface': (grob) => told.push(grob) });
-  subscriptions.tell(stem, {});
+  subscriptions.tell({ grob: stem, maker: {} });
   expect([told, member.isAwake]).toEqual([isTold ? [stem] : [], isTold]);
+});
+
+function sleeperInGroup(traits) {
+  const group = new EngraverGroup();
+  const log = [];
+  group.add({
+    ...traits,
+    startTimestep: () => log.push('start'),
+    listeners: () => ({ 'tie-event': () => log.push('event') }),
+    acknowledgers: () => ({ 'stem-interface': () => log.push('stem') }),
+  });
+  const make = (isArticulated) => {
+    group.announce({ grob: stem, maker: {}, isEnd: false, isArticulated });
+    group.acknowledgeAll();
+  };
+  const send = () => group.listenersOf(['tie-event'])[0]({ articulations: [] });
+  return { group, log, make, send };
+}
+
+const THROUGH_STEMS = { sleepsUntil: 'event or grob', sleepsThrough: ['stem-interface'] };
+
+test('one that wakes up is told once of what it slept through in that moment only', () => {
+  const { group, log, make, send } = sleeperInGroup(THROUGH_STEMS);
+  make(false);
+  group.stopTimestep();
+  make(false);
+  expect(log).toEqual([]);
+  send();
+  send();
+  expect(log).toEqual(['stem', 'event', 'event']);
+});
+
+test('nobody sleeps through a grob whose event has articulations', () => {
+  const { log, make } = sleeperInGroup(THROUGH_STEMS);
+  make(false);
+  make(true);
+  expect(log).toEqual(['stem', 'stem']);
+});
+
+test('a grace note wakes one that sleeps until then, for that moment', () => {
+  const { group, log } = sleeperInGroup({ sleepsUntil: 'event or grace' });
+  for (const isGrace of [false, true, false]) {
+    group.startTimestep(isGrace);
+    group.stopTimestep();
+  }
+  expect(log).toEqual(['start']);
 });

@@ -57,7 +57,10 @@ function spacingBoxes(owner: Grob, items: readonly Grob[]): FlatBoxes {
 function unflattened(flat: FlatBoxes): Box[] {
   const boxes: Box[] = [];
   for (let i = 0; i < flat.length; i += 4) {
-    boxes.push({ x: new Interval(flat[i], flat[i + 1]), y: new Interval(flat[i + 2], flat[i + 3]) });
+    boxes.push({
+      x: new Interval(flat[i], flat[i + 1]),
+      y: new Interval(flat[i + 2], flat[i + 3]),
+    });
   }
   return boxes;
 }

@@ -137,7 +137,9 @@ export function setBeaming(beam: Grob, stems: readonly BeamedStem[], meter: Mete
       isClipped && i === 0 ? 0 : Math.min(left, most),
       isClipped && i === last ? 0 : Math.min(right, most),
     );
-    const beaming = stated ? new Sided(stated.left ?? plain.left, stated.right ?? plain.right) : plain;
+    const beaming = stated
+      ? new Sided(stated.left ?? plain.left, stated.right ?? plain.right)
+      : plain;
     stem.set(P.beaming, beaming);
   });
 }

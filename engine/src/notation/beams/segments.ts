@@ -29,8 +29,6 @@ function bestOuterRank(
   return best;
 }
 
-
-
 /** Where the beams that reach a stem lie. Beams that start alike share these, and their ranks. */
 class Alignment {
   private readonly onward = Sided.of(() => new Map<Beaming, AlignedStem>());

@@ -21,3 +21,8 @@ test('music with lyrics is as long as the music', () => {
     '#<Mom 1/2>',
   );
 });
+
+test.each(['slurMelismaBusy', 'tieMelismaBusy'])('to set %s starts no endless melisma', (name) => {
+  const source = `{ c'4 \\set ${name} = ##t d' e' f' } \\addlyrics { a b c }`;
+  expect(marksOf(source, 'LyricText')).toHaveLength(3);
+});

@@ -176,6 +176,7 @@ class SlurEngraver extends BowEngraver {
   protected readonly type = SLUR;
   protected readonly eventClass = 'slur-event';
   protected readonly noun = 'slur';
+  override readonly maintains = C.slurMelismaBusy;
 
   override initialize(): void {
     this.context.set(C.slurMelismaBusy, false);

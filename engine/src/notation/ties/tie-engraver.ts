@@ -42,6 +42,7 @@ function ownTie(head: Grob): StreamEvent | undefined {
 class TieEngraver extends Engraver {
   override readonly sleepsUntil = 'event or grob';
   override readonly sleepsThrough = ['note-head-interface'] as const;
+  override readonly maintains = C.tieMelismaBusy;
   private event: StreamEvent | undefined = undefined;
   private open: OpenTie[] = [];
   private heads: Grob[] = [];

@@ -118,7 +118,12 @@ export const TRILL_PITCH_GROBS: readonly GrobType[] = [GROUP, HEAD, ACCIDENTAL, 
 
 class PitchedTrillEngraver extends Engraver {
   override readonly sleepsUntil = 'event or grob';
-  override readonly sleepsThrough = ['note-head-interface', 'dots-interface', 'stem-interface', 'flag-interface'] as const;
+  override readonly sleepsThrough = [
+    'note-head-interface',
+    'dots-interface',
+    'stem-interface',
+    'flag-interface',
+  ] as const;
   private group: Grob | undefined = undefined;
   private supports: Grob[] = [];
 
