@@ -16,8 +16,6 @@ async function warmUp(loader) {
     sample,
   ]);
   rmSync(folder, { recursive: true });
-  // The run has changed a flag, and the cache must be made under those of load.cjs.
-  require('node:v8').setFlagsFromString('--semi-space-growth-factor=4');
   writeFileSync(`${bundle}.${process.pid}`, script.createCachedData());
   renameSync(`${bundle}.${process.pid}`, `${bundle}.cache`);
 }

@@ -28,10 +28,9 @@ function lowerHelpers(steps: number): void {
   }
 }
 
-/** For one score of a few pages. It is quicker to reuse a small young generation than to map more. */
+/** For one score of a few pages. */
 export function tuneForShortRun(): void {
   lowerHelpers(HELPER_NICENESS);
-  setFlags('--semi-space-growth-factor=1');
 }
 
 /**
