@@ -15,6 +15,7 @@ import type { GrobInterface } from '../properties/grob-interfaces.ts';
 import { O } from '../properties/grob-links.ts';
 import { P } from '../properties/grob-properties.ts';
 import { GrobProperties } from './grob-properties.ts';
+import type { GrobType } from './grob-type.ts';
 import type { Shape } from './shape.ts';
 import type { Sheet } from './sheet.ts';
 
