@@ -38,9 +38,11 @@ function isGrobName(cx: Compilation, name: string, origin: Location | undefined)
   return false;
 }
 
-function restorer(context: Context, key: Key<unknown>): Undo {
-  const old = context.own(key);
-  return () => (old === undefined ? context.unset(key) : context.set(key, old));
+/** `undefined` unsets the property. An engraver that maintains it must not sleep through this. */
+function write(context: Context, key: Key<unknown>, value: unknown): void {
+  if (value === undefined) context.unset(key);
+  else context.set(key, value);
+  context.group.wakeMaintainersOf(key);
 }
 
 /** Carries out a `\set`, `\override` or their opposite, and gives the way to take it back. */
@@ -52,14 +54,13 @@ export function applyOperation(context: Context, operation: PropertyOperation): 
     case 'unset': {
       const key = cx.use(CONTEXT_KEY_REGISTRY).require(operation.property, origin);
       if (!key) return undefined;
-      const undo = restorer(context, key);
-      if (operation.kind === 'unset') context.unset(key);
+      const old = context.own(key);
+      if (operation.kind === 'unset') write(context, key, undefined);
       else {
         const value = key.admit(cx, operation.value, origin);
-        if (value !== undefined) context.set(key, value);
+        if (value !== undefined) write(context, key, value);
       }
-      context.group.wakeMaintainersOf(key);
-      return undo;
+      return () => write(context, key, old);
     }
     case 'push': {
       if (!isGrobName(cx, operation.grob, origin)) return undefined;

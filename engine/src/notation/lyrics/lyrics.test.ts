@@ -26,3 +26,11 @@ test.each(['slurMelismaBusy', 'tieMelismaBusy'])('to set %s starts no endless me
   const source = `{ c'4 \\set ${name} = ##t d' e' f' } \\addlyrics { a b c }`;
   expect(marksOf(source, 'LyricText')).toHaveLength(3);
 });
+
+test.each([
+  ["c'4( \\once \\set slurMelismaBusy = ##f d')", 5],
+  ["c'4~ \\once \\set tieMelismaBusy = ##f c'", 6],
+])('the lyrics go on after %s', (start, count) => {
+  const source = `{ ${start} e' f' g' a' } \\addlyrics { a b c d e f }`;
+  expect(marksOf(source, 'LyricText')).toHaveLength(count);
+});
