@@ -17,7 +17,12 @@ import { lowering } from './lowering/plugin.mjs';
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
 const isFast = process.argv.includes('--fast');
 
+const NOTICE = `/*! Burin's engraver. Copyright (c) 2026 The Burin authors; parts follow GNU LilyPond, by the
+LilyPond authors. SPDX-License-Identifier: GPL-3.0-or-later. NO WARRANTY. The licence and the source are
+in the folder engine/ of the package burin. */`;
+
 const common = {
+  banner: { js: NOTICE },
   absWorkingDir: process.cwd(),
   bundle: true,
   target: 'node20',
@@ -48,7 +53,7 @@ const commands = {
   inject: ['lowering/shims.ts'],
   define: { 'import.meta.url': 'moduleUrl' },
   banner: {
-    js: `(function (require, path) { const moduleUrl = require('node:url').pathToFileURL(path).href;`,
+    js: `${NOTICE}(function (require, path) { const moduleUrl = require('node:url').pathToFileURL(path).href;`,
   },
   footer: { js: 'return commands; })' },
 };
@@ -74,6 +79,7 @@ const FONT_FILES = {
 async function buildPlayground() {
   await build(browser);
   cpSync('playground', 'dist/playground', { recursive: true });
+  copyFileSync('LICENSE', 'dist/playground/LICENSE');
   for (const [name, wanted] of Object.entries(FONT_FILES)) {
     const filter = (path) => wanted.test(path) || statSync(path).isDirectory();
     cpSync(`../node_modules/${name}`, `dist/playground/fonts/${name}`, { recursive: true, filter });

@@ -7,8 +7,12 @@ import { describeFlags } from './flags.ts';
 
 export type Program = 'burin' | 'burin-lilypond';
 
-const LICENCE = `Burin is free software under the MIT licence, and comes with NO WARRANTY.
-It is not a part of GNU LilyPond.
+const LICENCE = `Copyright (c) 2026 The Burin authors. Parts follow GNU LilyPond, by the LilyPond authors;
+see docs/provenance.md. Burin is not a part of GNU LilyPond.
+
+This engraver is free software under the GNU General Public License, version 3 or any later
+version (GPL-3.0-or-later), and comes with NO WARRANTY. The text is in engine/LICENSE.
+The scores that you engrave are yours.
 `;
 
 export function usage(program: Program): string {
