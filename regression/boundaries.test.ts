@@ -59,7 +59,7 @@ function stageOf(file: string): number {
 /** A stage, or one notation. The commands are one stage with the rest of the Node code. */
 function unitOf(file: string): string {
   return (
-    /^engine\/src\/(notation\/[^/]+\/|[^/]+\/)?/.exec(file.replace('/cli/', '/node/'))?.[0] ?? ''
+    /^engine\/src\/(notation\/[^/]+\/[^/]+\/|[^/]+\/)?/.exec(file.replace('/cli/', '/node/'))?.[0] ?? ''
   );
 }
 

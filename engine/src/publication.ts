@@ -1,7 +1,7 @@
 import { type Compilation, formatDiagnostic } from './base/index.ts';
 import type { TypesetBook } from './layout/index.ts';
 import { type BookRequest, Score } from './music/index.ts';
-import { afterWriting, perform } from './notation/midi/index.ts';
+import { afterWriting, perform } from './notation/performance/midi/index.ts';
 import {
   BookOutput,
   type OutputFile,

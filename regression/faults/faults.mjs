@@ -39,14 +39,14 @@ export const FAULTS = [
   ),
   {
     name: 'dots further from their notes',
-    folder: 'notation/dots',
+    folder: 'notation/notes/dots',
     find: /\(column\.get\(P\.padding\) \?\? 0\)/,
     put: '$& + 0.1',
     names: 'Dots',
   },
   {
     name: 'scripts further from their notes',
-    folder: 'notation/scripts',
+    folder: 'notation/expression/scripts',
     find: /\{ padding: 0\.2, /,
     put: '{ padding: 0.45, ',
     names: 'Script',
@@ -60,14 +60,14 @@ export const FAULTS = [
   },
   {
     name: 'the wrong glyph for a rest',
-    folder: 'notation/rests',
+    folder: 'notation/notes/rests',
     find: /`rests\.\$\{log\}`/,
     put: '`rests.${log === 3 ? 4 : log}`',
     names: 'Rest',
   },
   {
     name: 'the wrong glyph for a flag',
-    folder: 'notation/stems',
+    folder: 'notation/notes/stems',
     after: 'function flagGlyphName',
     find: /\$\{form\}\$\{stemLog\(stem\)\}/,
     put: '${form}${Math.max(4, stemLog(stem))}',
@@ -75,7 +75,7 @@ export const FAULTS = [
   },
   {
     name: 'the lines of a title further apart',
-    folder: 'notation/titles',
+    folder: 'notation/parts/titles',
     find: /TITLE_LINE_SKIP = /,
     put: '$&1 + ',
     names: 'StaffSymbol',

@@ -3,7 +3,7 @@ import {
   TICKS_PER_QUARTER,
   type TimedNote,
   type Track,
-} from '../../notation/midi/index.ts';
+} from '../../notation/performance/midi/index.ts';
 import { concatenate, uint32, utf8 } from '../bytes.ts';
 
 const [NOTE_ON, CONTROL_CHANGE, PROGRAM_CHANGE, PITCH_BEND, META] = [0x90, 0xb0, 0xc0, 0xe0, 0xff];

@@ -1,0 +1,50 @@
+import { DOWN, UP } from '../../../base/index.ts';
+import { type Notation, P, stencilWidth } from '../../../interpret/index.ts';
+import {
+  BOTTOM,
+  type Music,
+  command,
+  music,
+  overridePath,
+  revertProperty,
+  sequential,
+} from '../../../music/index.ts';
+import { type Scm, list } from '../../../scheme/index.ts';
+import { ARPEGGIO, printBracket, printSlur } from './arpeggio.ts';
+import { ARPEGGIO_ENGRAVER, SPAN_ARPEGGIO_ENGRAVER } from './engravers.ts';
+
+const SHAPE = [P.stencil.name, P.XExtent.name];
+
+function restyle(reverted: readonly string[], settings: Readonly<Record<string, Scm>> = {}): Music {
+  return sequential([
+    ...reverted.map((property) => revertProperty(BOTTOM, 'Arpeggio', property)),
+    ...Object.entries(settings).map(([name, value]) =>
+      overridePath(BOTTOM, 'Arpeggio', [name], value),
+    ),
+  ]);
+}
+
+export const ARPEGGIOS: Notation = {
+  name: 'arpeggios',
+  grobs: [ARPEGGIO],
+  engravers: [ARPEGGIO_ENGRAVER, SPAN_ARPEGGIO_ENGRAVER],
+  definitions: [
+    printBracket,
+    printSlur,
+    command('arpeggio', () => music('ArpeggioEvent')),
+    command('arpeggioArrowUp', () => restyle(SHAPE, { 'arpeggio-direction': UP })),
+    command('arpeggioArrowDown', () => restyle(SHAPE, { 'arpeggio-direction': DOWN })),
+    command('arpeggioNormal', () => restyle([...SHAPE, 'arpeggio-direction', 'dash-definition'])),
+    command('arpeggioBracket', () => restyle(['X-extent'], { stencil: printBracket })),
+    command('arpeggioParenthesis', () =>
+      restyle(['dash-definition'], { stencil: printSlur, 'X-extent': stencilWidth }),
+    ),
+    command('arpeggioParenthesisDashed', () =>
+      restyle([], {
+        stencil: printSlur,
+        'X-extent': stencilWidth,
+        'dash-definition': list(list(0, 1, 0.4, 0.75)),
+      }),
+    ),
+  ],
+};

@@ -1,0 +1,32 @@
+import { describe, expect, it } from 'vitest';
+import { marksOf, messagesOf } from '../../../testing.ts';
+
+describe('dynamics', () => {
+  it('share a baseline only while a hairpin joins them', () => {
+    const [first, joined, apart] = marksOf("{ a2\\p\\< g'\\p g'\\p }", 'DynamicText');
+    expect(joined.top).toBeCloseTo(first.top);
+    expect(apart.top).toBeLessThan(first.top - 0.5);
+  });
+
+  it('keep a hairpin a staff space from the marks at its ends', () => {
+    const source = "{ g'2\\p\\< g' g' g'\\f }";
+    const [soft, loud] = marksOf(source, 'DynamicText');
+    const [hairpin] = marksOf(source, 'Hairpin');
+    expect(hairpin.left - soft.right).toBeCloseTo(0.95);
+    expect(loud.left - hairpin.right).toBeCloseTo(0.95);
+  });
+
+  it('end a hairpin before the bar line of its last note', () => {
+    const source = "{ g'1\\< g'\\! }";
+    expect(marksOf(source, 'Hairpin')[0].right).toBeLessThan(marksOf(source, 'BarLine')[0].left);
+  });
+
+  it('open the first piece of a broken crescendo less than the last', () => {
+    const [first, last] = marksOf("{ g'1\\< \\break g'2 g'\\! }", 'Hairpin');
+    expect(first.bottom - first.top).toBeLessThan(last.bottom - last.top - 0.3);
+  });
+
+  it('warn of a hairpin that never ends', () => {
+    expect(messagesOf("{ g'1\\> }")).toEqual(['unterminated decrescendo']);
+  });
+});

@@ -1,0 +1,83 @@
+import { Y } from '../../../base/index.ts';
+import { Stencil, markup } from '../../../drawing/index.ts';
+import {
+  C,
+  Engraver,
+  type EngraverType,
+  type GrobType,
+  P,
+  callback,
+  defineEngraver,
+  defineGrob,
+  pureCallback,
+} from '../../../interpret/index.ts';
+import {
+  ALL_VISIBLE,
+  grobMarkup,
+  lineSpan,
+  staffSpace,
+  staffSymbolOf,
+} from '../../../layout/index.ts';
+import { type Scm, list } from '../../../scheme/index.ts';
+import { spaceTable } from '../break-alignment/index.ts';
+
+const FOLLOWERS = `ambitus breathing-sign custos key-signature time-signature signum-repetitionis
+  staff-bar clef cue-clef cue-end-clef first-note`;
+
+function spaceAlist(): Scm {
+  const spaces = FOLLOWERS.split(/\s+/u).map((name) => [name, 1]);
+  return spaceTable({
+    'extra-space': Object.fromEntries(spaces),
+    'fixed-space': { 'right-edge': 0 },
+  });
+}
+
+export const STAFF_ELLIPSIS: GrobType = defineGrob({
+  name: 'StaffEllipsis',
+  description: 'Three dots in a gap in the staff, where music is left out.',
+  kind: 'item',
+  interfaces: ['break-aligned-interface', 'font-interface', 'text-interface'],
+  defaults: () => {
+    const dot = markup.musicglyph.of('dots.dot');
+    return {
+      breakAlignSymbol: 'staff-ellipsis',
+      breakVisibility: ALL_VISIBLE,
+      layer: 1,
+      nonMusical: true,
+      spaceAlist: spaceAlist(),
+      text: markup.line.of(list(markup.nothing.of(), dot, dot, dot, markup.nothing.of())),
+      stencil: callback('staff-ellipsis::print', (grob) => {
+        const dots = grobMarkup(grob, grob.get(P.text) ?? '');
+        return new Stencil(dots.ink, dots.x, grob.extent(grob, Y).or(dots.y));
+      }),
+      whiteout: true,
+      YExtent: pureCallback('staff-ellipsis::calc-y-extent', (grob) => {
+        const staff = staffSymbolOf(grob);
+        return (
+          staff &&
+          lineSpan(staff)
+            .widened(0.5)
+            .scaled(staffSpace(grob) / 2)
+        );
+      }),
+    };
+  },
+});
+
+class SkipTypesettingEngraver extends Engraver {
+  private hasSkipped = false;
+
+  override processMusic(): void {
+    if (this.hasSkipped) this.make(STAFF_ELLIPSIS);
+  }
+
+  override stopTimestep(): void {
+    this.hasSkipped = this.get(C.skipTypesetting) ?? false;
+  }
+}
+
+export const SKIP_TYPESETTING_ENGRAVER: EngraverType = defineEngraver(
+  'Skip_typesetting_engraver',
+  'Marks where `skipTypesetting` has left music out.',
+  SkipTypesettingEngraver,
+);

@@ -1,0 +1,143 @@
+import {
+  type Direction,
+  Interval,
+  LEFT,
+  RIGHT,
+  START,
+  STOP,
+  X,
+  Y,
+  interval,
+} from '../../../base/index.ts';
+import { type Stencil, boxStencil } from '../../../drawing/index.ts';
+import {
+  type Acknowledgers,
+  Engraver,
+  type EngraverType,
+  type Grob,
+  type GrobType,
+  type Listeners,
+  O,
+  P,
+  type StreamEvent,
+  callback,
+  defineEngraver,
+  defineGrob,
+} from '../../../interpret/index.ts';
+import { M, command, musicFunction, spanEvent } from '../../../music/index.ts';
+import { type Definition, T } from '../../../scheme/index.ts';
+import { breakAlignExtent, breakAlignGroup } from '../break-alignment/index.ts';
+
+/** A highlight reaches a bar line, but keeps clear of clefs and signatures. */
+function edge(highlight: Grob, side: Direction): number {
+  const column = highlight.bound(side);
+  if (!column) return 0;
+  const signs = breakAlignExtent(column, ['break-alignment']);
+  const bar = breakAlignGroup(column, 'staff-bar')?.extent(highlight.system, X);
+  if (bar && (side === RIGHT || bar.hi >= signs.hi)) return bar.hi;
+  const padding = highlight.get(P.boundPrefatoryPaddings)?.at(side) ?? 0;
+  const padded = signs.at(-side) - (signs.length > 0 ? side * padding : 0);
+  // The padding gives way, so that the first and the last note stay covered.
+  const notes = highlight.sheet.columns.at(column.rank - side);
+  const reach = notes?.system === highlight.system && notes?.extent(highlight.system, X);
+  return reach && !reach.isEmpty ? side * Math.max(side * padded, side * reach.at(side)) : padded;
+}
+
+function width(highlight: Grob): Interval {
+  const shorten = highlight.get(P.shortenPair) ?? Interval.ZERO;
+  const span = interval(edge(highlight, LEFT) + shorten.lo, edge(highlight, RIGHT) - shorten.hi);
+  return span.shifted(-highlight.relative(highlight.system, X));
+}
+
+function height(highlight: Grob): Interval {
+  const isBeside = (staff: Grob): boolean => staff.ranks.intersection(highlight.ranks).length > 0;
+  const staves = highlight.list(O.elements).filter((staff) => staff.isLive && isBeside(staff));
+  const common = highlight.common(Y, staves);
+  const covered = (staff: Grob): Interval =>
+    (staff.get(P.widenedExtent) ?? Interval.EMPTY).shifted(staff.relative(common, Y));
+  const all = staves.reduce((union, staff) => union.union(covered(staff)), Interval.EMPTY);
+  return all.shifted(-highlight.relative(common, Y));
+}
+
+function print(highlight: Grob): Stencil {
+  return boxStencil(highlight.extent(highlight, X), highlight.extent(highlight, Y));
+}
+
+export const StaffHighlight: GrobType = defineGrob({
+  name: 'StaffHighlight',
+  description: 'A coloured ground behind a passage.',
+  kind: 'spanner',
+  interfaces: ['staff-highlight-interface'],
+  defaults: () => ({
+    boundPrefatoryPaddings: interval(0.5, 0.5),
+    color: callback('staff-highlight::calc-color', (grob) => grob.event?.get(M.color)),
+    layer: -1,
+    shortenPair: Interval.ZERO,
+    stencil: callback('staff-highlight::print', print),
+    XExtent: callback('staff-highlight::width', width),
+    YExtent: callback('staff-highlight::height', height),
+  }),
+});
+
+class HighlightEngraver extends Engraver {
+  override readonly sleepsUntil = 'event or grob';
+  private highlight: Grob | undefined;
+  private start: StreamEvent | undefined;
+  private stop: StreamEvent | undefined;
+  private readonly staves = new Set<Grob>();
+
+  override listeners(): Listeners {
+    return {
+      'staff-highlight-event': (event) => {
+        if (event.get(M.spanDirection) === START) this.start = this.first(this.start, event);
+        else this.stop = event;
+      },
+    };
+  }
+
+  override acknowledgers(): Acknowledgers {
+    return {
+      'staff-symbol-interface': (staff) => {
+        this.staves.add(staff);
+        this.highlight?.add(O.elements, staff);
+      },
+    };
+  }
+
+  override endAcknowledgers(): Acknowledgers {
+    return { 'staff-symbol-interface': (staff) => void this.staves.delete(staff) };
+  }
+
+  override processMusic(): void {
+    if (this.stop && !this.highlight) {
+      this.cx.diagnostics.warning('no staff highlight to end', this.stop.origin);
+    }
+    if (this.start || this.stop) this.finalize();
+    if (!this.start) return;
+    this.highlight = this.make(StaffHighlight, this.start);
+    this.highlight.setBound(LEFT, this.commandColumn);
+    this.highlight.set(O.elements, [...this.staves]);
+  }
+
+  override stopTimestep(): void {
+    this.start = this.stop = undefined;
+  }
+
+  override finalize(): void {
+    this.highlight?.setBound(RIGHT, this.commandColumn);
+    this.highlight = undefined;
+  }
+}
+
+export const HIGHLIGHT_ENGRAVER: EngraverType = defineEngraver(
+  'Staff_highlight_engraver',
+  'Colours the ground behind a passage.',
+  HighlightEngraver,
+);
+
+export const HIGHLIGHT_COMMANDS: readonly Definition[] = [
+  musicFunction('staffHighlight', 'Starts a highlight of this colour.', [T.color], (_cx, color) =>
+    spanEvent('StaffHighlightEvent', START).set(M.color, color),
+  ),
+  command('stopStaffHighlight', () => spanEvent('StaffHighlightEvent', STOP)),
+];

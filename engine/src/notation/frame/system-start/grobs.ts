@@ -1,0 +1,145 @@
+import {
+  CENTER,
+  DOWN,
+  Interval,
+  LEFT,
+  SIDES,
+  UP,
+  X,
+  Y,
+  interval,
+  point,
+} from '../../../base/index.ts';
+import { Stencil, boxStencil, lineStencil } from '../../../drawing/index.ts';
+import {
+  type Grob,
+  type GrobDefaults,
+  type GrobType,
+  O,
+  P,
+  callback,
+  defineGrob,
+} from '../../../interpret/index.ts';
+import { grobGlyph, grobStyle, groupExtent, staffSpace } from '../../../layout/index.ts';
+
+/** The length of a square bracket's arms, in staff spaces. */
+const ARM_LENGTH = 0.8;
+/** How far a bracket's stem runs into its wings, as a share of its thickness. */
+const WING_OVERLAP = 0.1;
+
+function lineWidth(delimiter: Grob): number {
+  return (delimiter.get(P.thickness) ?? 1) * delimiter.layout.number('line-thickness');
+}
+
+function bar(delimiter: Grob, height: Interval): Stencil {
+  return boxStencil(
+    interval(0, lineWidth(delimiter)),
+    height,
+    delimiter.layout.number('line-thickness'),
+  );
+}
+
+/** The wings reach over the staves, so they take no room beside them. */
+function bracket(delimiter: Grob, height: Interval): Stencil {
+  const thickness = delimiter.get(P.thickness) ?? 0.25;
+  const stem = boxStencil(interval(0, thickness), height.widened(WING_OVERLAP * thickness));
+  const wings = SIDES.map((side) =>
+    grobGlyph(delimiter, side === UP ? 'brackettips.up' : 'brackettips.down')
+      .aligned(Y, -side)
+      .moved(0, height.at(side)),
+  );
+  const whole = Stencil.combine([stem, ...wings]);
+  return whole.withExtents(stem.x, whole.y);
+}
+
+function brace(delimiter: Grob, height: Interval): Stencil {
+  const { glyph, scale } = grobStyle(delimiter).fonts.brace(height.length);
+  const drawn = new Stencil(
+    { kind: 'glyph', glyph, scale },
+    glyph.box.x.scaled(scale),
+    glyph.box.y.scaled(scale),
+  );
+  return drawn.aligned(X, CENTER).moved(0, height.center);
+}
+
+function square(delimiter: Grob, height: Interval): Stencil {
+  const width = lineWidth(delimiter);
+  const arms = [DOWN, UP].map((side) =>
+    lineStencil(point(0, height.at(side)), point(ARM_LENGTH, height.at(side)), width),
+  );
+  return Stencil.combine([lineStencil(point(0, height.lo), point(0, height.hi), width), ...arms]);
+}
+
+const STYLES: Readonly<Record<string, (delimiter: Grob, height: Interval) => Stencil>> = {
+  'bar-line': bar,
+  bracket,
+  brace,
+  'line-bracket': square,
+};
+
+/** It spans the staves that start with the line, and is left out if they are too few. */
+const print = callback('ly:system-start-delimiter::print', (delimiter) => {
+  const start = delimiter.bound(LEFT);
+  const staves = delimiter
+    .list(O.elements)
+    .filter((staff) => staff.isLive && staff.bound(LEFT) === start);
+  const common = delimiter.common(Y, staves);
+  const height = staves.reduce((all, staff) => all.union(staff.extent(common, Y)), Interval.EMPTY);
+  const [top] = staves;
+  if (!top || height.length / staffSpace(top) <= (delimiter.get(P.collapseHeight) ?? 0)) {
+    delimiter.suicide();
+    return undefined;
+  }
+  return STYLES[delimiter.get(P.style) ?? '']?.(
+    delimiter,
+    height.shifted(-delimiter.relative(common, Y)),
+  );
+});
+
+/** Each delimiter stands left of those of the groups around it. */
+const besideOuter = callback('system-start-delimiter::calc-x-offset', (delimiter) => {
+  const { system, xParent } = delimiter;
+  const side = delimiter.get(P.direction) ?? LEFT;
+  const origin = xParent?.relative(system, X) ?? 0;
+  const outer = groupExtent(delimiter.list(O.sideSupportElements), system ?? delimiter, X);
+  const edge = outer.shifted(-origin).or(Interval.ZERO).at(side);
+  return edge + side * (delimiter.get(P.padding) ?? 0) - delimiter.extent(delimiter, X).at(-side);
+});
+
+function delimiterType(name: string, description: string, own: GrobDefaults): GrobType {
+  return defineGrob({
+    name,
+    description,
+    kind: 'spanner',
+    interfaces: ['font-interface', 'side-position-interface', 'system-start-delimiter-interface'],
+    defaults: () => ({
+      collapseHeight: 5,
+      direction: LEFT,
+      stencil: print,
+      XOffset: besideOuter,
+      ...own,
+    }),
+  });
+}
+
+export const DELIMITERS: readonly GrobType[] = [
+  delimiterType('SystemStartBar', 'The line that joins all staves at the start of a system.', {
+    padding: -0.1,
+    style: 'bar-line',
+    thickness: 1.6,
+  }),
+  delimiterType('SystemStartBrace', 'The brace before the staves of one instrument.', {
+    fontEncoding: 'fetaBraces',
+    padding: 0.3,
+    style: 'brace',
+  }),
+  delimiterType('SystemStartBracket', 'The bracket before a group of staves.', {
+    padding: 0.8,
+    style: 'bracket',
+    thickness: 0.45,
+  }),
+  delimiterType('SystemStartSquare', 'The thin square bracket before a group of staves.', {
+    style: 'line-bracket',
+    thickness: 1,
+  }),
+];

@@ -1,0 +1,8 @@
+import type { Notation } from '../../../interpret/index.ts';
+import { TWEAK_COMMANDS } from './commands.ts';
+import { MAGNIFICATION_PROCEDURES } from './magnification.ts';
+
+export const TWEAKS: Notation = {
+  name: 'tweaks',
+  definitions: [...TWEAK_COMMANDS, ...MAGNIFICATION_PROCEDURES],
+};

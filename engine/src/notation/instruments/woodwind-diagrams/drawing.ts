@@ -1,0 +1,150 @@
+import { CENTER, LEFT, RIGHT, X, Y, point } from '../../../base/index.ts';
+import {
+  type Color,
+  type MarkupStyle,
+  Stencil,
+  arcCurves,
+  circled,
+  closedCurves,
+  interpretMarkup,
+  lineStencil,
+  markup,
+  roundStroke,
+} from '../../../drawing/index.ts';
+import { type Scm, T, entry, list, lookup, toArray } from '../../../scheme/index.ts';
+import { type Action, type Closure, readCommand } from './fingering.ts';
+import { type Instrument, type KeyGroup, type KeyShape, MIDDLE } from './instruments.ts';
+
+type Hand = KeyGroup['hand'];
+type Fingering = Readonly<Record<Hand, ReadonlyMap<string, Action>>>;
+
+const GREY: Color = [0.7, 0.7, 0.7, 1];
+/** The opening of a depressed ring, as a share of the hole. */
+const RING_OPENING = 0.6;
+/** In radii of a hole: where the names of keys stand, and how far apart. */
+const NAMES = { x: 1.5, leftTop: 13.75, rightTop: 7.5, step: 2.4 };
+
+export function keysOf({ holes, groups }: Instrument, hand: Hand): string[] {
+  const own = groups.filter((group) => group.hand === hand).flatMap((group) => group.keys);
+  return [...(hand === 'cc' ? holes : []), ...own].map(([name]) => name);
+}
+
+export class Diagram {
+  private readonly size: number;
+  private readonly pen: number;
+  private readonly details: Scm | undefined;
+
+  constructor(
+    private readonly style: MarkupStyle,
+    private readonly instrument: Instrument,
+  ) {
+    this.size = style.number('size', 1);
+    this.pen = this.size * style.number('thickness', 0.1);
+    this.details = style.lookup('woodwind-diagram-details');
+  }
+
+  /** With no commands at all, it shows every key of the instrument. */
+  draw(commands: Scm): Stencil {
+    const fingering = {
+      cc: this.read(commands, 'cc'),
+      lh: this.read(commands, 'lh'),
+      rh: this.read(commands, 'rh'),
+    };
+    const { holes, groups } = this.instrument;
+    const isGraphical = this.style.flag('graphical', true);
+    const showsAll = toArray(commands).length === 0;
+    const shown = groups.filter(
+      ({ hand, keys }) =>
+        (isGraphical || hand === 'cc') &&
+        (showsAll || keys.some(([name]) => fingering[hand].has(name))),
+    );
+    const [from, to] = [LEFT, RIGHT].map((side) =>
+      point(side * 0.8 * this.size, MIDDLE * this.size),
+    );
+    return Stencil.combine([
+      lineStencil(from, to, 2 * this.pen),
+      ...[{ hand: 'cc', keys: holes } as const, ...shown].flatMap(({ hand, keys }) =>
+        keys.map((key) => this.key(key, fingering[hand].get(key[0]))),
+      ),
+      ...(isGraphical ? [] : this.names(fingering)),
+    ]);
+  }
+
+  private read(commands: Scm, hand: Hand): Map<string, Action> {
+    const keys = keysOf(this.instrument, hand);
+    const actions = (entry(commands, hand, T.symbols) ?? []).flatMap((command) => {
+      const found = readCommand(command, keys);
+      if (!found) this.style.warn(`this woodwind has no key \`${command}' in \`${hand}'`);
+      return found ? [found] : [];
+    });
+    return new Map(actions);
+  }
+
+  /** What is closed throughout is black, and what a trill opens and closes is grey. */
+  private key([, x, y, rx, ry, tilt = 0]: KeyShape, action: Action | undefined): Stencil {
+    const radii = point(rx * this.size, ry * this.size);
+    const outline = closedCurves(arcCurves(point(0, 0), radii, 0, 360)).stencil(
+      roundStroke(this.pen),
+      false,
+    );
+    const layers = [
+      action?.trill === undefined
+        ? Stencil.EMPTY
+        : this.cover(radii.x, radii.y, action.trill).colored(GREY),
+      action ? this.cover(radii.x, radii.y, action.closure) : Stencil.EMPTY,
+      outline,
+    ];
+    const upright = Stencil.combine(layers).withExtents(outline.x, outline.y);
+    return (tilt ? upright.rotated(tilt, point(0, 0)) : upright).moved(
+      x * this.size,
+      y * this.size,
+    );
+  }
+
+  private cover(rx: number, ry: number, closure: Closure): Stencil {
+    if (closure === 0) return Stencil.EMPTY;
+    const centre = point(0, 0);
+    if (closure === 'ring') {
+      const middle = (1 + RING_OPENING) / 2;
+      const ring = closedCurves(arcCurves(centre, point(rx * middle, ry * middle), 0, 360));
+      return ring.stencil(roundStroke((1 - RING_OPENING) * Math.min(rx, ry)), false);
+    }
+    // The finger covers the hole from below, or from the side that `fill-angle` turns that to.
+    const angle = (entry(this.details, 'fill-angle', T.number) ?? 0) - 90;
+    const spread = (Math.acos(1 - 2 * closure) * 180) / Math.PI;
+    return closedCurves(arcCurves(centre, point(rx, ry), angle - spread, angle + spread)).stencil(
+      roundStroke(0),
+      true,
+    );
+  }
+
+  /** The left hand's keys are named on the right of the holes, the right hand's on the left. */
+  private names(fingering: Fingering): Stencil[] {
+    return (['lh', 'rh'] as const).flatMap((hand) => {
+      const side = hand === 'lh' ? RIGHT : LEFT;
+      const top = hand === 'lh' ? NAMES.leftTop : NAMES.rightTop;
+      return [...fingering[hand]].map(([name, action], i) =>
+        this.label(name, action)
+          .aligned(X, -side)
+          .aligned(Y, CENTER)
+          .scaled(this.size, this.size)
+          .moved(side * NAMES.x * this.size, (top - i * NAMES.step) * this.size),
+      );
+    });
+  }
+
+  private label(name: string, action: Action): Stencil {
+    const word = name.slice(name.indexOf('-') + 1);
+    const [, letter, ending] = /^([a-g])(is|es)?$/.exec(word) ?? [];
+    const sign = ending
+      ? [markup.fontsize.of(-2, (ending === 'is' ? markup.sharp : markup.flat).of())]
+      : [];
+    const number = ['one', 'two', 'three', 'four'].indexOf(word) + 1;
+    const title = letter ? letter.toUpperCase() : number ? `${number}` : word;
+    const text = interpretMarkup(this.style, markup.concat.of(list(title, ...sign)));
+    if (action.trill === undefined) return text;
+    return lookup(this.details, 'text-trill-circled') === false
+      ? text.colored(GREY)
+      : circled(text, this.pen, 0.2);
+  }
+}

@@ -1,0 +1,102 @@
+import { DOWN, LEFT, RIGHT } from '../../../base/index.ts';
+import {
+  type Grob,
+  type GrobType,
+  O,
+  P,
+  callback,
+  defineGrob,
+  pureCallback,
+} from '../../../interpret/index.ts';
+import {
+  normalizedEndpoints,
+  staffSymbolOf,
+  verticalSkylinesFromStencil,
+} from '../../../layout/index.ts';
+import { alist } from '../../../scheme/index.ts';
+import { isNormalStem } from '../stems/index.ts';
+import { beamDirection } from './direction.ts';
+import { fitStems, printBeam } from './drawing.ts';
+import { placeIndividually } from './positions.ts';
+import { keepClearOfBeam } from './rests.ts';
+import { alignRanks, beamSegments, beamXPositions } from './segments.ts';
+import { beamShortening } from './stem-info.ts';
+
+/** Puts a stem under the beam, which takes the place of its flag. */
+export function addStem(beam: Grob, stem: Grob): void {
+  beam.add(O.stems, stem);
+  stem.set(O.beam, beam);
+  if (!beam.bound(LEFT)) beam.setBound(LEFT, stem);
+  beam.setBound(RIGHT, stem);
+  stem.get(O.flag)?.suicide();
+  stem.set(O.flag, undefined);
+  for (const rest of stem.list(O.rests)) keepClearOfBeam(rest);
+}
+
+function isCrossStaff(beam: Grob): boolean {
+  const staff = staffSymbolOf(beam);
+  return beam.list(O.stems).some((stem) => staffSymbolOf(stem) !== staff);
+}
+
+export const BEAM: GrobType = defineGrob({
+  name: 'Beam',
+  description: 'The beams that join the stems of short notes, or of a tremolo.',
+  kind: 'spanner',
+  interfaces: [
+    'beam-interface',
+    'staff-symbol-referencer-interface',
+    'unbreakable-spanner-interface',
+  ],
+  defaults: () => ({
+    autoKneeGap: 5.5,
+    beamSegments: callback('ly:beam::calc-beam-segments', beamSegments),
+    beamThickness: 0.48,
+    beamedStemShorten: [1, 0.5, 0.25],
+    beaming: callback<never>('ly:beam::calc-beaming', alignRanks),
+    clipEdges: true,
+    collisionInterfaces: [
+      'beam-interface',
+      'clef-interface',
+      'clef-modifier-interface',
+      'flag-interface',
+      'inline-accidental-interface',
+      'key-signature-interface',
+      'note-head-interface',
+      'stem-interface',
+      'time-signature-interface',
+    ],
+    crossStaff: pureCallback('ly:beam::calc-cross-staff', isCrossStaff),
+    damping: 1,
+    details: alist({
+      'secondary-beam-demerit': 10,
+      'stem-length-demerit-factor': 5,
+      'region-size': 2,
+      'beam-eps': 0.001,
+      'stem-length-limit-penalty': 5000,
+      'damping-direction-penalty': 800,
+      'hint-direction-penalty': 20,
+      'musical-direction-factor': 400,
+      'ideal-slope-factor': 10,
+      'collision-penalty': 500,
+      'collision-padding': 0.35,
+      'round-to-zero-slope': 0.02,
+    }),
+    direction: pureCallback('ly:beam::calc-direction', beamDirection),
+    fontFamily: 'roman',
+    gap: 0.8,
+    neutralDirection: DOWN,
+    normalStems: pureCallback('ly:beam::calc-normal-stems', (beam) =>
+      beam.list(O.stems).filter(isNormalStem),
+    ),
+    normalizedEndpoints,
+    positions: placeIndividually,
+    quantizedPositions: callback('ly:beam::set-stem-lengths', fitStems),
+    shorten: callback('ly:beam::calc-stem-shorten', beamShortening),
+    stencil: callback('ly:beam::print', printBeam),
+    transparent: pureCallback('beam::inherit-transparent', (beam) =>
+      beam.xParent?.get(P.transparent),
+    ),
+    verticalSkylines: verticalSkylinesFromStencil,
+    XPositions: callback('ly:beam::calc-x-positions', beamXPositions),
+  }),
+});

@@ -1,0 +1,107 @@
+import { Interval, SIDES, X, Y, point } from '../../../base/index.ts';
+import { Stencil, lineStencil, stencilType } from '../../../drawing/index.ts';
+import { magnification } from '../../../fonts/index.ts';
+import {
+  type Callback,
+  GROB_KEYS,
+  Grob,
+  type GrobType,
+  O,
+  P,
+  callback,
+  defineGrob,
+  pureCallback,
+} from '../../../interpret/index.ts';
+import { grobGlyph, lineThickness } from '../../../layout/index.ts';
+import { type Scm, as, list, toArray } from '../../../scheme/index.ts';
+
+export const parenthesisGlyphs: Callback<Scm> = pureCallback(
+  'parentheses-interface::calc-parenthesis-stencils',
+  (grob) =>
+    list(grobGlyph(grob, 'accidentals.leftparen'), grobGlyph(grob, 'accidentals.rightparen')),
+);
+
+export const angledBrackets: Callback<Scm> = pureCallback(
+  'parentheses-interface::calc-angled-bracket-stencils',
+  (grob) => {
+    const size = magnification(grob.get(P.fontSize) ?? 0);
+    const angle = (side: number): Stencil => {
+      const tip = point(0.7 * side * size, 0);
+      const arms = SIDES.map((y) => lineStencil(point(0, y * size), tip, lineThickness(grob)));
+      return Stencil.combine(arms);
+    };
+    return list(...SIDES.map(angle));
+  },
+);
+
+/** What belongs to a grob and goes inside its parentheses, such as a head's accidental. */
+function friendsOf(host: Grob): Grob[] {
+  return (host.get(P.parenthesisFriends) ?? [])
+    .map((name) => host.get(GROB_KEYS.named(name)))
+    .filter((friend) => friend instanceof Grob);
+}
+
+function hostsOf(parentheses: Grob): Grob[] {
+  return parentheses.list(O.elements).filter((host) => host.isLive);
+}
+
+function jointExtent(grobs: readonly Grob[], extentOf: (grob: Grob) => Interval): Interval {
+  return grobs.reduce((all, grob) => all.union(extentOf(grob)), Interval.EMPTY);
+}
+
+/** The pair, side by side at the height of the origin. */
+function pairOf(parentheses: Grob, width: Interval): Stencil {
+  const signs = toArray(parentheses.get(P.stencils));
+  return Stencil.combine(
+    SIDES.map((side, i) => (as(stencilType, signs[i]) ?? Stencil.EMPTY).moved(width.at(side), 0)),
+  );
+}
+
+export const printParentheses: Callback<Stencil> = callback(
+  'parentheses-interface::print',
+  (parentheses) => {
+    const hosts = hostsOf(parentheses);
+    const enclosed = [...hosts, ...hosts.flatMap(friendsOf)].filter((grob) => grob.isLive);
+    const commonX = parentheses.common(X, enclosed);
+    const width = jointExtent(enclosed, (grob) => grob.extent(commonX, X));
+    if (width.isEmpty) return undefined;
+    const commonY = parentheses.common(Y, hosts);
+    const height = jointExtent(hosts, (host) => host.extent(commonY, Y));
+    const y = height.isEmpty ? 0 : height.center - parentheses.relative(commonY, Y);
+    const pair = pairOf(parentheses, width.widened(parentheses.get(P.padding) ?? 0));
+    return pair.moved(-parentheses.relative(commonX, X), y);
+  },
+);
+
+/** Found without the stencil, which would ask for horizontal places too early. */
+function estimateHeight(parentheses: Grob, start: number, end: number): Interval {
+  const hosts = hostsOf(parentheses);
+  const common = parentheses.common(Y, hosts);
+  const height = jointExtent(hosts, (host) => host.pureHeight(common, start, end));
+  if (height.isEmpty) return height;
+  return pairOf(parentheses, Interval.ZERO).y.shifted(
+    height.center - parentheses.pureY(common, start, end),
+  );
+}
+
+export const PARENTHESES: GrobType = defineGrob({
+  name: 'Parentheses',
+  description: 'Parentheses round another grob.',
+  kind: 'sticky',
+  interfaces: ['font-interface', 'parentheses-interface', 'sticky-grob-interface'],
+  defaults: () => ({
+    breakVisibility: pureCallback('parentheses-interface::calc-break-visibility', (grob) =>
+      grob.get(O.stickyHost)?.get(P.breakVisibility),
+    ),
+    fontSize: -6,
+    padding: 0.2,
+    stencil: printParentheses,
+    stencils: parenthesisGlyphs,
+    XExtent: Interval.ZERO,
+    YExtent: callback(
+      'parentheses-interface::y-extent',
+      (grob) => grob.get(P.stencil)?.y ?? Interval.EMPTY,
+      estimateHeight,
+    ),
+  }),
+});

@@ -1,0 +1,49 @@
+import { type Bezier, Interval, X, Y, point } from '../../../base/index.ts';
+import { type Grob, O, P } from '../../../interpret/index.ts';
+import { curveOf, heightAt } from './bow.ts';
+
+/** The heights that a curve takes within a range on the horizontal. */
+function heightsOver(curve: Bezier, { lo, hi }: Interval): Interval {
+  const crowns = curve
+    .turningPoints(Y)
+    .map((t) => curve.at(t))
+    .filter(({ x }) => x > lo && x < hi);
+  return Interval.around([heightAt(curve, lo), heightAt(curve, hi), ...crowns.map(({ y }) => y)]);
+}
+
+/** `outside` lifts a script that is not beyond the slur; `around`, only one that it runs through. */
+function offsetOutside(script: Grob, offset: number): number {
+  const slur = script.get(O.slur);
+  const side = script.get(P.direction);
+  // A script that carries one inside the slur cannot go outside it.
+  const own = slur && side && !slur.isComputing(P.controlPoints) ? curveOf(slur) : undefined;
+  if (!slur || !side || !own) return offset;
+  const commonX = script.common(X, [slur]);
+  const commonY = script.common(Y, [slur]);
+  const [dx, dy] = [slur.relative(commonX, X), slur.relative(commonY, Y)];
+  const curve = own.map(({ x, y }) => point(x + dx, y + dy));
+  const shared = script
+    .extentOrPoint(commonX, X)
+    .intersection(new Interval(curve.p0.x, curve.p3.x));
+  if (shared.isEmpty) return offset;
+  const padding = script.get(P.slurPadding) ?? 0;
+  const box = script.extentOrPoint(commonY, Y).shifted(offset).widened(padding);
+  const heights = heightsOver(curve, shared);
+  const lift = side * (heights.at(side) - box.at(-side));
+  const mustMove = script.get(P.avoidSlur) === 'outside' ? lift > 0 : heights.overlaps(box);
+  return mustMove ? offset + side * lift : offset;
+}
+
+/** Makes a script keep outside a slur, as its `avoid-slur` asks. */
+export function keepOutside(script: Grob, slur: Grob): void {
+  script.set(O.slur, slur);
+  script.chain(
+    P.YOffset,
+    (self, inner = 0) => offsetOutside(self, inner),
+    (self, inner = 0, start, end) => {
+      const height = slur.pureHeight(slur, start, end).length;
+      return inner + ((self.get(P.direction) ?? 0) * height) / 4;
+    },
+  );
+  script.chain(P.crossStaff, (self, inner) => inner || self.get(O.slur)?.get(P.crossStaff));
+}

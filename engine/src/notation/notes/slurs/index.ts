@@ -1,0 +1,24 @@
+import { START, STOP } from '../../../base/index.ts';
+import { type Notation, P, push } from '../../../interpret/index.ts';
+import { command, spanEvent } from '../../../music/index.ts';
+import { bowCommands } from './bow-commands.ts';
+import { SLUR_ENGRAVERS } from './engravers.ts';
+import { PHRASING_SLUR, SLUR } from './grobs.ts';
+
+export * from './bow.ts';
+export { bowCommands } from './bow-commands.ts';
+
+export const SLURS: Notation = {
+  name: 'slurs',
+  grobs: [SLUR, PHRASING_SLUR],
+  engravers: SLUR_ENGRAVERS,
+  definitions: [
+    command('(', () => spanEvent('SlurEvent', START)),
+    command(')', () => spanEvent('SlurEvent', STOP)),
+    command('\\(', () => spanEvent('PhrasingSlurEvent', START)),
+    command('\\)', () => spanEvent('PhrasingSlurEvent', STOP)),
+    ...bowCommands('slur', 'Slur'),
+    ...bowCommands('phrasingSlur', 'PhrasingSlur'),
+  ],
+  contexts: () => [{ name: 'NullVoice', operations: [push('Slur', P.stencil, false)] }],
+};

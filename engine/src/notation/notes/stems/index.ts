@@ -1,0 +1,30 @@
+import { UP } from '../../../base/index.ts';
+import { C, type Notation, P, assign, directionCommands, push } from '../../../interpret/index.ts';
+import { CROSS_STAFF, SPAN_STEM_ENGRAVER, connectAcrossStaves } from './cross-staff.ts';
+import { STEM_ENGRAVER } from './engraver.ts';
+import { FLAG_STYLES } from './flag-styles.ts';
+import { FLAG } from './flag.ts';
+import { MELODY_ENGRAVER, MELODY_ITEM } from './melody.ts';
+import { STEM, STEM_ESTIMATES } from './stem.ts';
+
+export * from './heads.ts';
+export { rootPosition, stemDetail } from './length.ts';
+export { nominalHeight } from './staves.ts';
+export { printStem, writtenDurationLog } from './stem.ts';
+
+export const STEMS: Notation = {
+  name: 'stems',
+  grobs: [STEM, FLAG, MELODY_ITEM],
+  engravers: [STEM_ENGRAVER, MELODY_ENGRAVER, SPAN_STEM_ENGRAVER],
+  definitions: [
+    ...directionCommands('stem', 'Stem'),
+    CROSS_STAFF,
+    connectAcrossStaves,
+    ...FLAG_STYLES,
+    ...STEM_ESTIMATES,
+  ],
+  contexts: () => [
+    { name: 'Score', operations: [assign(C.suspendMelodyDecisions, false)] },
+    { name: 'RhythmicStaff', operations: [push('Stem', P.neutralDirection, UP)] },
+  ],
+};

@@ -1,0 +1,154 @@
+import {
+  DOWN,
+  type Direction,
+  LEFT,
+  type Point,
+  RIGHT,
+  SIDES,
+  Sided,
+  UP,
+  X,
+  point,
+} from '../../../base/index.ts';
+import { type Callback, type Grob, O, P, action, callback } from '../../../interpret/index.ts';
+import { staffPosition } from '../../../layout/index.ts';
+import { Pair, T, as, toArray } from '../../../scheme/index.ts';
+import { isInvisibleStem, stemDirection } from '../stems/index.ts';
+import { ChordSide } from './chord-side.ts';
+import { detailsOf } from './details.ts';
+import { TieSearch } from './search.ts';
+import type { TieTask } from './tie-shape.ts';
+
+function headAt(tie: Grob, side: Direction): Grob | undefined {
+  if (!tie.isSpanner) {
+    const headSide = tie.yParent?.get(P.headDirection) ?? tie.get(P.headDirection);
+    return headSide === side ? tie.get(O.noteHead) : undefined;
+  }
+  const bound = tie.bound(side);
+  return bound?.has('note-head-interface') ? bound : undefined;
+}
+
+function positionOf(tie: Grob): number | undefined {
+  const head = headAt(tie, LEFT) ?? headAt(tie, RIGHT);
+  return head && Math.round(staffPosition(head));
+}
+
+/** The two halves of a broken tie take their direction from the notes of the whole tie. */
+function wholeTieDirection(piece: Grob): Direction {
+  const stems = SIDES.flatMap((side) => {
+    const neighbor = piece.neighbor(side);
+    const stem = (headAt(piece, side) ?? (neighbor && headAt(neighbor, side)))?.get(O.stem);
+    return stem && !isInvisibleStem(stem) ? [stemDirection(stem)] : [];
+  });
+  const neutral = piece.get(P.neutralDirection) ?? UP;
+  if (stems.length === 2) return stems[0] === UP && stems[1] === UP ? DOWN : neutral;
+  return stems.length === 1 ? -stems[0] : Math.sign(positionOf(piece) ?? 0) || neutral;
+}
+
+/** Each chord, or edge of a line, that the ties touch on one side; by the tie. */
+function sidesOf(ties: readonly Grob[], side: Direction, common: Grob): (ChordSide | undefined)[] {
+  const padding = detailsOf(ties[0]).skylinePadding;
+  const byColumn = new Map<Grob | undefined, ChordSide>();
+  return ties.map((tie) => {
+    const head = headAt(tie, side);
+    const column = (head ?? tie.bound(side))?.column;
+    if (!column) return undefined;
+    let chord = byColumn.get(column);
+    if (!chord) {
+      const heads = ties
+        .flatMap((each) => headAt(each, side) ?? [])
+        .filter((h) => h.column === column);
+      chord = head
+        ? ChordSide.ofHeads(heads, side, common, padding, tie.isSpanner)
+        : ChordSide.ofLineEdge(column, tie, side, common);
+      byColumn.set(column, chord);
+    }
+    return chord;
+  });
+}
+
+function tasksOf(ties: readonly Grob[], common: Grob): TieTask[] {
+  if (common.layout.flag('debug-tie-scoring')) {
+    common.cx.diagnostics.unsupported('printing the demerits of a tie', ties[0].origin);
+  }
+  const chords = Sided.of((side) => sidesOf(ties, side, common));
+  return ties.flatMap((tie, i): TieTask[] => {
+    const left = chords.left[i] ?? chords.right[i]?.opposite();
+    const right = chords.right[i] ?? left?.opposite();
+    if (!left || !right) return [];
+    const isLoneHalf = tie.isSpanner && tie.original && ties.length === 1;
+    const task: TieTask = {
+      tie,
+      position: positionOf(tie) ?? 0,
+      heads: Sided.of((side) => headAt(tie, side)),
+      sides: new Sided(left, right),
+      span: tie.ranks.length,
+      direction: tie.known(P.direction) || (isLoneHalf ? wholeTieDirection(tie) : undefined),
+      fixedPosition: tie.get(P.staffPosition),
+    };
+    return [task];
+  });
+}
+
+/** `tie-configuration` gives a position and a direction for each tie, from the lowest. */
+function applyConfiguration(column: Grob, tasks: readonly TieTask[]): void {
+  toArray(column.get(P.tieConfiguration)).forEach((setting, i) => {
+    const task = tasks.at(i);
+    if (!task || !(setting instanceof Pair)) return;
+    task.fixedPosition = as(T.number, setting.car) ?? task.fixedPosition;
+    task.direction = as(T.direction, setting.cdr) || task.direction;
+  });
+}
+
+function shapedCurves(): Map<Grob, readonly Point[]> {
+  return new Map();
+}
+
+function positionTies(column: Grob): void {
+  const ties = column
+    .list(O.ties)
+    .filter((tie) => tie.isLive && positionOf(tie) !== undefined)
+    .sort((a, b) => (positionOf(a) ?? 0) - (positionOf(b) ?? 0));
+  if (ties.length === 0) return;
+  const ends = ties.flatMap((tie) => SIDES.map((side) => headAt(tie, side) ?? tie.bound(side)));
+  const common = ties[0].common(X, [...ties, ...ends, ends.find((end) => end)?.column]);
+  const tasks = tasksOf(ties, common);
+  applyConfiguration(column, tasks);
+  for (const shape of new TieSearch(tasks, common, detailsOf(ties[0])).run()) {
+    const { tie } = shape.task;
+    const left = tie.relative(common, X);
+    const points = shape.curve.points.map(({ x, y }) => point(x - left, y));
+    column.sheet.use(shapedCurves).set(tie, points);
+    tie.set(P.direction, shape.direction);
+  }
+}
+
+export const tiePositioning: Callback<boolean> = action(
+  'ly:tie-column::calc-positioning-done',
+  positionTies,
+);
+
+export const semiTiePositioning: Callback<boolean> = action(
+  'ly:semi-tie-column::calc-positioning-done',
+  positionTies,
+);
+
+function controlPoints(tie: Grob): readonly Point[] | undefined {
+  tie.yParent?.get(P.positioningDone);
+  return tie.sheet.use(shapedCurves).get(tie);
+}
+
+export const tieControlPoints: Callback<readonly Point[]> = callback(
+  'ly:tie::calc-control-points',
+  controlPoints,
+);
+
+export const semiTieControlPoints: Callback<readonly Point[]> = callback(
+  'ly:semi-tie::calc-control-points',
+  controlPoints,
+);
+
+export const tieDirection: Callback<Direction> = callback('ly:tie::calc-direction', (tie) => {
+  tie.yParent?.get(P.positioningDone);
+  return tie.known(P.direction);
+});

@@ -1,0 +1,59 @@
+import { Interval, X, Y } from '../../../base/index.ts';
+import type { Stencil } from '../../../drawing/index.ts';
+import {
+  type Grob,
+  type GrobType,
+  O,
+  P,
+  callback,
+  defineGrob,
+  pureCallback,
+} from '../../../interpret/index.ts';
+import { printText, staffSpace } from '../../../layout/index.ts';
+import { kneePlace } from './knee.ts';
+import { isEmptyTail } from './span.ts';
+import { denominatorText } from './texts.ts';
+
+function print(number: Grob): Stencil | undefined {
+  const bracket = number.get(O.bracket);
+  if (!bracket?.isLive || isEmptyTail(bracket)) return undefined;
+  return printText.compute(number)?.aligned(X, 0).aligned(Y, 0);
+}
+
+function xOffset(number: Grob): number {
+  return kneePlace(number)?.x ?? (number.get(O.bracket)?.get(P.XPositions) ?? Interval.ZERO).center;
+}
+
+function yOffset(number: Grob): number {
+  const positions = (): Interval => number.get(O.bracket)?.get(P.positions) ?? Interval.ZERO;
+  return kneePlace(number)?.y ?? positions().center * staffSpace(number);
+}
+
+export const TUPLET_NUMBER: GrobType = defineGrob({
+  name: 'TupletNumber',
+  description: 'The number of a tuplet, in the middle of its bracket or against its beam.',
+  kind: 'spanner',
+  interfaces: [
+    'font-interface',
+    'outside-staff-interface',
+    'text-interface',
+    'tuplet-number-interface',
+  ],
+  defaults: () => ({
+    avoidSlur: 'inside',
+    crossStaff: pureCallback(
+      'ly:tuplet-number::calc-cross-staff',
+      (number) => number.get(O.bracket)?.get(P.crossStaff) ?? false,
+    ),
+    direction: pureCallback('tuplet-number::calc-direction', (number) =>
+      number.get(O.bracket)?.get(P.direction),
+    ),
+    fontShape: 'italic',
+    fontSize: -2,
+    kneeToBeam: true,
+    stencil: callback('ly:tuplet-number::print', print),
+    text: denominatorText,
+    XOffset: callback('ly:tuplet-number::calc-x-offset', xOffset),
+    YOffset: callback('ly:tuplet-number::calc-y-offset', yOffset),
+  }),
+});

@@ -1,0 +1,109 @@
+import { Interval } from '../../../base/index.ts';
+import {
+  type Acknowledgers,
+  C,
+  Engraver,
+  type EngraverType,
+  type Grob,
+  type Listeners,
+  P,
+  defineEngraver,
+} from '../../../interpret/index.ts';
+import { isBreakable } from '../../../layout/index.ts';
+import { M, type Moment } from '../../../music/index.ts';
+
+/** Times are in whole notes. */
+const USUAL_TURNING_TIME = 1;
+
+interface Place {
+  readonly column: Grob;
+  readonly time: number;
+  /** A double bar or a repeat sign makes a better turn than a plain bar line. */
+  readonly isSectionEnd: boolean;
+}
+
+function wholeNotes(moment: Moment): number {
+  return moment.main.toNumber();
+}
+
+class PageTurnEngraver extends Engraver {
+  private readonly places: Place[] = [];
+  /** The silences that are long enough for a turn. */
+  private readonly silences: Interval[] = [];
+  /** The repeats in which a player could not turn back in time. */
+  private readonly tightRepeats: Interval[] = [];
+  /** The columns at which the file itself speaks of a turn. */
+  private readonly decided = new Set<Grob | undefined>();
+  private silenceStart = 0;
+  private soundEnd = 0;
+  private repeat: { readonly start: number; openingSilence: number } | undefined = {
+    start: 0,
+    openingSilence: 0,
+  };
+
+  private get time(): number {
+    return wholeNotes(this.now);
+  }
+
+  override listeners(): Listeners {
+    return { 'page-turn-event': () => this.decided.add(this.commandColumn) };
+  }
+
+  override acknowledgers(): Acknowledgers {
+    return {
+      'note-head-interface': (head) => {
+        const { time, silenceStart, repeat } = this;
+        const length = head.event?.get(M.length);
+        if (!length) return;
+        if (this.isTimeToTurn(time - silenceStart))
+          this.silences.push(new Interval(silenceStart, time));
+        if (repeat && silenceStart <= repeat.start) repeat.openingSilence = time - repeat.start;
+        this.soundEnd = Math.max(this.soundEnd, time + wholeNotes(length));
+      },
+    };
+  }
+
+  override stopTimestep(): void {
+    const { time, commandColumn: column } = this;
+    const glyph = this.get(C.currentBarLine)?.get(P.glyph) ?? '';
+    if (column) this.places.push({ column, time, isSectionEnd: glyph !== '' && glyph !== '|' });
+    if (glyph.startsWith(':')) this.endRepeat();
+    if (/:(?:-.*)?$/u.test(glyph)) this.repeat = { start: time, openingSilence: 0 };
+    this.silenceStart = this.soundEnd;
+  }
+
+  override finalize(): void {
+    const isInTightRepeat = ({ time }: Place): boolean =>
+      this.tightRepeats.some(({ lo, hi }) => lo < time && time < hi);
+    const places = this.places.filter(
+      (place) => isBreakable(place.column) && !isInTightRepeat(place),
+    );
+    for (const silence of this.silences) {
+      const within = places.filter(({ time }) => silence.contains(time));
+      const { column } = within.findLast((place) => place.isSectionEnd) ?? within.at(-1) ?? {};
+      if (column && !this.decided.has(column)) column.set(P.pageTurnPermission, 'allow');
+    }
+  }
+
+  private isTimeToTurn(silence: number): boolean {
+    const least = this.get(C.minimumPageTurnLength);
+    return silence > 0 && silence >= (least ? wholeNotes(least) : USUAL_TURNING_TIME);
+  }
+
+  private endRepeat(): void {
+    const { repeat, time } = this;
+    if (!repeat) return;
+    const shortest = this.get(C.minimumRepeatLengthForPageTurn);
+    const isTooShort = shortest && time - repeat.start < wholeNotes(shortest);
+    if (isTooShort || !this.isTimeToTurn(time - this.silenceStart + repeat.openingSilence)) {
+      this.tightRepeats.push(new Interval(repeat.start, time));
+    }
+    this.repeat = undefined;
+  }
+}
+
+export const PAGE_TURN_ENGRAVER: EngraverType = defineEngraver(
+  'Page_turn_engraver',
+  'Allows a page turn in each silence that is long enough for one.',
+  PageTurnEngraver,
+);

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { marksOf, textsOf } from '../../../testing.ts';
+
+function count(grob: string, first: string, second: string): number {
+  return marksOf(`\\partCombine { ${first} } { ${second} }`, grob).length;
+}
+
+test('notes share a stem unless they cross or lie more than a ninth apart', () => {
+  expect(count('Stem', "d''4", "c'4")).toBe(1);
+  expect(count('Stem', "e''4", "c'4")).toBe(2);
+  expect(count('Stem', "c'4", "e'4")).toBe(2);
+});
+
+test('a unison has one head', () => {
+  expect(count('NoteHead', "g'4", "g'4")).toBe(1);
+});
+
+test('a crossing under a slur parts the voices from the start of the slur', () => {
+  expect(count('Slur', "b'4( c'' d'')", "g'4( a' b')")).toBe(1);
+  expect(count('Stem', "b'4( c'' g')", "g'4( a' b')")).toBe(6);
+});
+
+test('a text is printed at each change of player, but not again after rests', () => {
+  const parts = "\\partCombine { g'2 r | g' r | r1 | g' } { R1*2 | e'1 | g' }";
+  expect(textsOf(parts, 'CombineTextScript')).toEqual(['Solo', 'Solo II', 'a2']);
+});
+
+test('parts are combined after their repeats are unfolded', () => {
+  const parts = "\\unfoldRepeats \\partCombine { \\repeat volta 2 { g'4 b' } } { g'4 g' g' g' }";
+  expect(marksOf(parts, 'NoteHead')).toHaveLength(6);
+});

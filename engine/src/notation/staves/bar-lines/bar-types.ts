@@ -1,0 +1,75 @@
+import { type Compilation, Slot } from '../../../base/index.ts';
+
+/** What a type of bar line becomes at a line break and between staves; `false` for nothing. */
+export interface BarType {
+  readonly atLineEnd: string | false;
+  readonly atLineStart: string | false;
+  /** One character for each of the bar line's; a space leaves that part out. */
+  readonly span: string | false;
+}
+
+/** The part of a type's name that is drawn. What follows a hyphen only tells types apart. */
+export function signsOf(name: string): string {
+  return name.split('-')[0];
+}
+
+/** `true` stands for the type itself. */
+type Form = string | boolean;
+type Row = readonly [name: string, atLineEnd: Form, atLineStart: Form, span: Form];
+
+export function barType(...[name, atLineEnd, atLineStart, span]: Row): BarType {
+  return {
+    atLineEnd: atLineEnd === true ? name : atLineEnd,
+    atLineStart: atLineStart === true ? name : atLineStart,
+    span: span === true ? signsOf(name) : span,
+  };
+}
+
+/** A bar line that opens a passage, with a variant for each bar line that may end the line before. */
+function opening(name: string, span: Form, ...endings: string[]): Row[] {
+  return [
+    [name, false, true, span],
+    ...endings.map((ending): Row => [`${name}-${ending}`, ending, true, span]),
+  ];
+}
+
+function builtInTypes(): Row[] {
+  return [
+    ...['|', '.', '||', '|.', '..', '|.|', '!', ';'].map((name): Row => [name, true, false, true]),
+    ...['', ',', "'", 'k'].map((name): Row => [name, true, false, false]),
+    ...['|', '||', '.'].map((ending): Row => [`x-${ending}`, ending, false, false]),
+    ['-span|', true, false, '|'],
+    ['|-s', false, true, '|'],
+    ...opening('.|', true, '|', '||'),
+    ...opening('.|:', '.|', '|', '||', '|.'),
+    ...opening('[|:', ' |', '|', '||', '|.'),
+    ...opening('S', '=', '|', '||'),
+    ...opening('S.|:', ' .|', '|', '||'),
+    [':|.', true, false, ' |.'],
+    [':|]', true, false, ' | '],
+    [':|.:', ':|.', '.|:', ' |.'],
+    [':..:', ':|.', '.|:', ' ..'],
+    [':|.|:', ':|.', '.|:', ' |.|'],
+    [':.|.:', ':|.', '.|:', ' .|.'],
+    [':|][|:', ':|]', '[|:', ' |  |'],
+    ['S-S', true, false, '='],
+    ['S.|:-S', 'S', '.|:', ' .|'],
+    ['|.S', '|.', 'S', '|.'],
+    ['|.S-S', true, false, '|.'],
+    [':|.S', ':|.', 'S', ' |.'],
+    [':|.S-S', true, false, ' |.'],
+    ['|.S.|:', '|.', 'S.|:', '|. .|'],
+    ['|.S.|:-S', '|.S', '.|:', '|. .|'],
+    [':|.S.|:', ':|.', 'S.|:', ' |. .|'],
+    [':|.S.|:-S', ':|.S', '.|:', ' |. .|'],
+  ];
+}
+
+/** The types of bar line by name; `\defineBarLine` adds to them. */
+export const BAR_TYPES: Slot<Map<string, BarType>> = new Slot(
+  () => new Map(builtInTypes().map((row) => [row[0], barType(...row)])),
+);
+
+export function spanSignsOf(cx: Compilation, name: string): string | undefined {
+  return cx.use(BAR_TYPES).get(name)?.span || undefined;
+}

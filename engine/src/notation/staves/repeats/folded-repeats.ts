@@ -1,0 +1,210 @@
+import { type Rational, START, STOP, Slot } from '../../../base/index.ts';
+import {
+  C,
+  CONTEXT_KEY_REGISTRY,
+  type Context,
+  SequentialIterator,
+  SimpleIterator,
+  bottomOf,
+  eventOf,
+} from '../../../interpret/index.ts';
+import { M, Moment, type Music, music, musicLength } from '../../../music/index.ts';
+import { doing, signal } from './repeat-signals.ts';
+
+/** A volta or segno repeat while it is played. */
+interface Repeat {
+  readonly music: Music;
+  readonly count: number;
+  readonly isSegno: boolean;
+  readonly start: Rational;
+  readonly end: Rational;
+  /** The depth of the innermost alternatives that close its body and show where to go back. */
+  endingDepth: number;
+}
+
+interface Setting {
+  readonly repeat: Repeat;
+  /** 1 for the outermost group of alternatives. */
+  readonly depth: number;
+}
+
+/** The innermost repeat around each group of alternatives, inner repeat and `\fine`. */
+const SETTINGS = new Slot(() => new WeakMap<Music, Setting>());
+
+function claimAlternatives(
+  settings: WeakMap<Music, Setting>,
+  part: Music,
+  repeat: Repeat,
+  depth: number,
+): void {
+  const isGroup = part.name === 'SequentialAlternativeMusic';
+  if (isGroup || part.is('folded-repeated-music')) settings.set(part, { repeat, depth });
+  if (part.name === 'FineEvent') settings.set(part, { repeat, depth });
+  if (part.is('repeated-music')) return;
+  const element = part.get(M.element);
+  for (const inner of element ? [element] : (part.get(M.elements) ?? [])) {
+    claimAlternatives(settings, inner, repeat, isGroup ? depth + 1 : depth);
+  }
+}
+
+/** The sign that sends the player back, `times` times. */
+function returnSignal(repeat: Repeat, times: number, alternative: number = 0): Music {
+  if (!repeat.isSegno)
+    return signal(
+      repeat.music,
+      'volta-repeat-end-event',
+      M.returnCount.is(times),
+      M.repeatCount.is(repeat.count),
+      M.alternativeNumber.is(alternative),
+    );
+  return signal(
+    repeat.music,
+    'dal-segno-event',
+    M.returnCount.is(times),
+    M.alternativeNumber.is(alternative),
+    M.repeatBodyStartMoment.is(new Moment(repeat.start)),
+  );
+}
+
+/** An iterator that makes up its music once it knows when it starts. */
+abstract class TimedIterator extends SequentialIterator {
+  protected time: Rational = Moment.ZERO.main;
+
+  override start(context: Context, time: Rational): void {
+    this.time = time;
+    super.start(context, time);
+  }
+}
+
+export class FoldedRepeatIterator extends TimedIterator {
+  protected override elements({ cx }: Context): readonly Music[] {
+    const repeat: Repeat = {
+      music: this.music,
+      count: this.music.get(M.repeatCount) ?? 1,
+      isSegno: this.music.name === 'SegnoRepeatedMusic',
+      start: this.time,
+      end: this.time.plus(musicLength(this.music).main),
+      endingDepth: 0,
+    };
+    const endings = this.music.get(M.elements) ?? [];
+    const body = [this.music.get(M.element) ?? music('Music')];
+    if (endings.length > 0) body.push(music('SequentialAlternativeMusic', M.elements.is(endings)));
+    const settings = cx.use(SETTINGS);
+    const depth = settings.get(this.music)?.depth ?? 1;
+    for (const part of body) claimAlternatives(settings, part, repeat, depth);
+    const opening = repeat.isSegno
+      ? signal(this.music, 'segno-mark-event')
+      : signal(this.music, 'volta-repeat-start-event', M.repeatCount.is(repeat.count));
+    const closing = unlessEnded(repeat, 0, returnSignal(repeat, repeat.count - 1));
+    if (repeat.count > 1) return [opening, ...body, closing];
+    // Early notation marks even a section that is sung once.
+    return repeat.isSegno || repeat.count < 1 ? body : [...body, closing];
+  }
+}
+
+/** Whether deeper alternatives close the body is known only once they have been played. */
+function unlessEnded(repeat: Repeat, depth: number, sign: Music): Music {
+  return doing((context) => {
+    if (repeat.endingDepth <= depth) sign.get(M.procedure)?.apply(context.cx, [context]);
+  });
+}
+
+/** The passes that take each alternative. Unnumbered ones share them out, the first the most. */
+function voltasOf(alternatives: readonly Music[], count: number): (readonly number[])[] {
+  const firstShare = Math.max(1, count - alternatives.length + 1);
+  return alternatives.map(
+    (alternative, i) =>
+      alternative.get(M.voltaNumbers) ??
+      (i > 0 ? [firstShare + i] : Array.from({ length: firstShare }, (_, n) => n + 1)),
+  );
+}
+
+/** Each alternative follows the same music, so it starts at the same place in the bar. */
+class SavedMetre {
+  private undo: (() => void)[] = [];
+
+  save(context: Context): void {
+    const keys = context.cx.use(CONTEXT_KEY_REGISTRY);
+    const names = context.get(C.timing) ? (context.get(C.alternativeRestores) ?? []) : [];
+    this.undo = names.flatMap((name) => {
+      const key = keys.find(name);
+      const owner = key && context.whereDefined(key);
+      const value = key && context.get(key);
+      return owner ? [(): void => owner.set(key, value)] : [];
+    });
+  }
+
+  restore(): void {
+    for (const undo of this.undo) undo();
+  }
+}
+
+/** Within a written repeat, `\fine` applies only to a later pass, so the music goes on. */
+export class FineIterator extends SimpleIterator {
+  protected override play(): void {
+    const { context, music: fine } = this;
+    const isFolded = context.cx.use(SETTINGS).has(fine);
+    bottomOf(context).send(eventOf(fine).set(M.fineFolded, isFolded));
+  }
+}
+
+export class AlternativesIterator extends TimedIterator {
+  protected override elements({ cx }: Context): readonly Music[] {
+    const alternatives = this.music.get(M.elements) ?? [];
+    const { repeat, depth = 1 } = cx.use(SETTINGS).get(this.music) ?? {};
+    const voltas = voltasOf(alternatives, repeat?.count ?? alternatives.length);
+    const end = this.time.plus(musicLength(this.music).main);
+    if (repeat?.count === 1) return alternatives;
+    const closed = repeat?.end.equals(end) ? repeat : undefined;
+    if (closed) closed.endingDepth = depth;
+    const isInOrder = voltas
+      .flatMap((each) => each.toSorted((a, b) => a - b))
+      .every((volta, i) => volta === i + 1);
+    const usesCodas =
+      closed?.isSegno && isInOrder && alternatives.length > 1 && !closed.start.equals(this.time);
+    const metre = new SavedMetre();
+    const played = alternatives.map((alternative, i) => {
+      const isLast = i === alternatives.length - 1;
+      const returns = voltas[i].filter((volta) => volta < (closed?.count ?? 0)).length;
+      const back =
+        closed && (returns > 0 || !isLast)
+          ? [
+              unlessEnded(
+                closed,
+                depth,
+                usesCodas || !closed.isSegno
+                  ? returnSignal(closed, returns, i + 1)
+                  : returnSignal(closed, 1),
+              ),
+            ]
+          : [];
+      const reset = doing((context) => (i === 0 ? metre.save(context) : metre.restore()));
+      if (usesCodas) return [reset, ...this.codaMark(alternative), alternative, ...back];
+      const bracket = (side: number): Music =>
+        signal(
+          alternative,
+          'volta-span-event',
+          M.spanDirection.is(side),
+          M.voltaNumbers.is(voltas[i]),
+          M.voltaDepth.is(depth),
+        );
+      const hasBracket = voltas[i].length > 0;
+      const marked = hasBracket ? [bracket(START), alternative, bracket(STOP)] : [alternative];
+      return [reset, ...this.timing(i === 0 ? START : 0, voltas[i], depth), ...marked, ...back];
+    });
+    return [...played.flat(), ...(usesCodas ? [] : this.timing(STOP, [], depth))];
+  }
+
+  /** An empty last alternative leads into the coda, which has a label in place of a sign. */
+  private codaMark(alternative: Music): Music[] {
+    return musicLength(alternative).isZero ? [] : [signal(alternative, 'coda-mark-event')];
+  }
+
+  /** Tells the time-keeper to count each outermost alternative from the same place. */
+  private timing(side: number, voltas: readonly number[], depth: number): Music[] {
+    if (depth > 1) return [];
+    return [
+      signal(this.music, 'alternative-event', M.alternativeDir.is(side), M.voltaNumbers.is(voltas)),
+    ];
+  }
+}

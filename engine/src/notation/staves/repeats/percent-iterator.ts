@@ -1,0 +1,38 @@
+import { C, type Context } from '../../../interpret/index.ts';
+import { Duration, M, type Music, music, musicLength } from '../../../music/index.ts';
+import { doing, sendToVoice } from './repeat-signals.ts';
+
+function durationsIn(part: Music): Duration[] {
+  const own = part.get(M.duration);
+  if (own) return [own];
+  const element = part.get(M.element);
+  return (element ? [element] : (part.get(M.elements) ?? [])).flatMap(durationsIn);
+}
+
+/** One slash for each beam of a figure in even notes; 0 for a figure of mixed notes. */
+function slashCount(body: Music): number {
+  const [first, ...others] = durationsIn(body);
+  return first && others.every((each) => each.isEqual(first)) ? Math.max(first.log - 2, 1) : 0;
+}
+
+/** The sign depends on whether the body fills one measure, two, or any other time. */
+function announce(context: Context, repeat: Music, body: Music, count: number): void {
+  const length = musicLength(body);
+  const measures = length.main.over(context.get(C.measureLength)?.main ?? 1).toNumber();
+  const eventClass =
+    measures === 1 ? 'percent-event' : measures === 2 ? 'double-percent-event' : undefined;
+  const detail = eventClass ? M.repeatCount.is(count) : M.slashCount.is(slashCount(body));
+  sendToVoice(context, repeat, eventClass ?? 'repeat-slash-event', M.length.is(length), detail);
+}
+
+/** The body once, then a sign and a silence for each further time. */
+export function percentPasses(repeat: Music): Music[] {
+  const body = repeat.get(M.element);
+  if (!body) return [];
+  const silence = music('SkipMusic', M.duration.is(new Duration(0, 0, musicLength(body).main)));
+  const signs = Array.from({ length: (repeat.get(M.repeatCount) ?? 1) - 1 }, (_, i) => [
+    doing((context) => announce(context, repeat, body, i + 2)),
+    silence,
+  ]);
+  return [body, ...signs.flat()];
+}

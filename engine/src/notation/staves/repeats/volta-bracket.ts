@@ -1,0 +1,151 @@
+import {
+  type Direction,
+  Interval,
+  LEFT,
+  RIGHT,
+  SIDES,
+  UP,
+  X,
+  Y,
+  interval,
+  point,
+} from '../../../base/index.ts';
+import { Stencil } from '../../../drawing/index.ts';
+import {
+  type Grob,
+  type GrobType,
+  O,
+  P,
+  callback,
+  defineGrob,
+  stencilHeight,
+} from '../../../interpret/index.ts';
+import {
+  grobMarkup,
+  groupHeight,
+  groupWidth,
+  moveToExtremalStaff,
+  styledLine,
+  verticalSkylinesFromElementStencils,
+  verticalSkylinesFromStencil,
+  yAlignedSide,
+} from '../../../layout/index.ts';
+import { list } from '../../../scheme/index.ts';
+import { widthOfLines } from '../bar-lines/index.ts';
+import { breakAlignExtent } from '../../frame/break-alignment/index.ts';
+
+/** From the bracket's corner to the top left of its text, in staff spaces. */
+const TEXT_INSET = point(1, -0.5);
+
+function halfLine(bracket: Grob): number {
+  return ((bracket.get(P.thickness) ?? 1) * bracket.layout.number('line-thickness')) / 2;
+}
+
+function isOwnEnd(bracket: Grob, side: Direction): boolean {
+  return !bracket.neighbor(side);
+}
+
+/** Where an end lies before it is fitted to a bar line: at a line's start, after the signatures. */
+function plainEnd(bracket: Grob, side: Direction): number {
+  const bound = bracket.bound(side);
+  const column = bound?.column;
+  if (!bound || !column) return 0;
+  if (side === LEFT && bound.breakStatus === RIGHT)
+    return breakAlignExtent(column, ['break-alignment']).hi;
+  return bound.relative(bracket.system, X);
+}
+
+/** A bracket starts over the last line of a bar line, and within a system ends over the first. */
+function inset(bracket: Grob, side: Direction): number {
+  const bound = bracket.bound(side);
+  const bar = bracket.list(O.bars).find((each) => each.column === bound?.column);
+  if (side === LEFT && bound?.breakStatus === RIGHT) return -halfLine(bracket);
+  if (!bar || !isOwnEnd(bracket, side)) return 0;
+  const lines = widthOfLines(bar)
+    .shifted(bar.relative(bracket.system, X))
+    .widened(-halfLine(bracket));
+  const stopsShort = side === RIGHT && bar.breakStatus === 0;
+  return side * (plainEnd(bracket, side) - (stopsShort ? lines.lo : lines.hi));
+}
+
+function print(bracket: Grob): Stencil {
+  const shorten = bracket.get(P.shortenPair) ?? Interval.ZERO;
+  const origin = bracket.relative(bracket.system, X);
+  const span = interval(
+    plainEnd(bracket, LEFT) + shorten.lo,
+    plainEnd(bracket, RIGHT) - shorten.hi,
+  ).shifted(-origin);
+  const direction = bracket.get(P.direction) ?? UP;
+  const parts = [styledLine(bracket, point(span.lo, 0), point(span.hi, 0))];
+  for (const side of SIDES) {
+    const hook = isOwnEnd(bracket, side) ? (bracket.get(P.edgeHeight)?.at(side) ?? 0) : 0;
+    const x = span.at(side);
+    if (hook !== 0) parts.push(styledLine(bracket, point(x, 0), point(x, -direction * hook)));
+  }
+  const text = isOwnEnd(bracket, LEFT) ? bracket.get(P.text) : undefined;
+  if (text !== undefined) {
+    const label = grobMarkup(bracket, text).aligned(X, LEFT).aligned(Y, UP);
+    parts.push(label.moved(span.lo - halfLine(bracket) + TEXT_INSET.x, TEXT_INSET.y));
+  }
+  return Stencil.combine(parts);
+}
+
+function estimatedHeight(bracket: Grob): Interval {
+  const hooks = bracket.get(P.edgeHeight) ?? Interval.ZERO;
+  return interval(0, Math.max(hooks.lo, hooks.hi));
+}
+
+export const VoltaBracket: GrobType = defineGrob({
+  name: 'VoltaBracket',
+  description: 'The numbered bracket over one alternative of a repeat.',
+  kind: 'spanner',
+  interfaces: [
+    'font-interface',
+    'horizontal-bracket-interface',
+    'line-interface',
+    'side-position-interface',
+    'text-interface',
+    'volta-bracket-interface',
+    'volta-interface',
+  ],
+  defaults: () => ({
+    baselineSkip: 1.7,
+    direction: UP,
+    edgeHeight: interval(2, 2),
+    fontEncoding: 'fetaText',
+    fontFeatures: list('cv47', 'ss01'),
+    fontSize: -4,
+    shortenPair: callback('ly:volta-bracket::calc-shorten-pair', (bracket) =>
+      interval(inset(bracket, LEFT), inset(bracket, RIGHT)),
+    ),
+    stencil: callback('ly:volta-bracket-interface::print', print),
+    thickness: 1.6,
+    verticalSkylines: verticalSkylinesFromStencil,
+    wordSpace: 0.6,
+    YExtent: callback('volta-bracket-interface::height', stencilHeight.compute, estimatedHeight),
+  }),
+});
+
+export const VoltaBracketSpanner: GrobType = defineGrob({
+  name: 'VoltaBracketSpanner',
+  description: 'Keeps the brackets of one repeat at one height.',
+  kind: 'spanner',
+  interfaces: [
+    'axis-group-interface',
+    'outside-staff-interface',
+    'side-position-interface',
+    'volta-interface',
+  ],
+  defaults: () => ({
+    afterLineBreaking: moveToExtremalStaff,
+    axes: [Y],
+    direction: UP,
+    outsideStaffPriority: 600,
+    padding: 1,
+    sideAxis: Y,
+    verticalSkylines: verticalSkylinesFromElementStencils,
+    XExtent: groupWidth,
+    YExtent: groupHeight,
+    YOffset: yAlignedSide,
+  }),
+});

@@ -1,0 +1,211 @@
+import { LEFT, RIGHT, START, Slot, interval } from '../../../base/index.ts';
+import {
+  type Acknowledgers,
+  C,
+  Engraver,
+  type EngraverType,
+  type Grob,
+  type Listeners,
+  O,
+  P,
+  type StreamEvent,
+  defineEngraver,
+} from '../../../interpret/index.ts';
+import { addElement, addSupport } from '../../../layout/index.ts';
+import { M, type Markup, type Moment, isMarkup } from '../../../music/index.ts';
+import { NIL, Pair, type Scm, cons, list, sym, toArray } from '../../../scheme/index.ts';
+import { signsOf } from '../bar-lines/index.ts';
+import { VoltaBracket, VoltaBracketSpanner } from './volta-bracket.ts';
+
+/** The bar lines at which a bracket closes with a hook; at others the music goes on. */
+export const HOOKED_BARS: Slot<Set<string>> = new Slot(
+  () => new Set([':|.', ':|.S', ':|]', '|.', '|.S']),
+);
+
+const HAIR_SPACE = '\u200a';
+
+/** `1. 2.`, and for three or more passes in a row `1.–3.` */
+function voltaText(voltas: readonly number[]): string {
+  const runs: number[][] = [];
+  for (const volta of [...new Set(voltas)].toSorted((a, b) => a - b)) {
+    const run = runs.at(-1);
+    if (run?.at(-1) === volta - 1) run.push(volta);
+    else runs.push([volta]);
+  }
+  return runs
+    .flatMap((run) =>
+      run.length > 2 ? `${run[0]}.–${run.at(-1)}.` : run.map((volta) => `${volta}.`),
+    )
+    .join(HAIR_SPACE);
+}
+
+/** The brackets at one depth of nesting. */
+class Layer {
+  line: Grob | undefined;
+  bracket: Grob | undefined;
+  ended: Grob | undefined;
+  since: Moment | undefined;
+  next: { readonly text: Markup; readonly cause?: StreamEvent } | undefined;
+  mustEnd = false;
+}
+
+class VoltaEngraver extends Engraver {
+  private readonly layers: Layer[] = [];
+  private bar: Grob | undefined;
+  private isDeparture = false;
+
+  override listeners(): Listeners {
+    const depart = (): void => void (this.isDeparture = true);
+    return {
+      'dal-segno-event': depart,
+      'fine-event': depart,
+      'volta-span-event': (event) => {
+        const layer = this.layerAt(event.get(M.voltaDepth) ?? 1);
+        const text = voltaText(event.get(M.voltaNumbers) ?? []);
+        if (event.get(M.spanDirection) === START) layer.next = { text, cause: event };
+        else {
+          layer.mustEnd = true;
+          // An alternative that takes no time has no bracket.
+          if (layer.next?.text === text) layer.next = undefined;
+        }
+      },
+    };
+  }
+
+  override acknowledgers(): Acknowledgers {
+    return {
+      'bar-line-interface': (bar) => {
+        if (bar.has('span-bar-interface') || this.bar) return;
+        this.bar = bar;
+        for (const { bracket, ended } of this.layers) {
+          bracket?.add(O.bars, bar);
+          ended?.add(O.bars, bar);
+        }
+      },
+    };
+  }
+
+  override processMusic(): void {
+    this.readRepeatCommands();
+    for (const layer of this.layers) {
+      if (layer.mustEnd || layer.next || this.isOverdue(layer)) this.endBracket(layer);
+      if (layer.next) this.startBracket(layer, layer.next.text, layer.next.cause);
+    }
+  }
+
+  override stopTimestep(): void {
+    const bound = this.bar ?? this.commandColumn;
+    for (const layer of this.layers) {
+      const { line, bracket, ended } = layer;
+      if (bracket && !bracket.bound(LEFT)) bracket.setBound(LEFT, bound);
+      if (line && !line.bound(LEFT)) line.setBound(LEFT, bound);
+      if (line && ended) {
+        if (!layer.mustEnd || !this.isClosing()) openEnd(ended);
+        for (const spanner of [line, ended]) spanner.setBound(RIGHT, bound);
+        line.set(O.sideSupportElements, [
+          ...new Set([...line.list(O.sideSupportElements), ...(this.get(C.stavesFound) ?? [])]),
+        ]);
+      }
+      if (!bracket) layer.line = undefined;
+      layer.ended = layer.next = undefined;
+      layer.mustEnd = false;
+    }
+    this.bar = undefined;
+    this.isDeparture = false;
+  }
+
+  override finalize(): void {
+    for (const { line, bracket } of this.layers) {
+      for (const staff of this.get(C.stavesFound) ?? []) if (line) addSupport(line, staff);
+      line?.setBound(RIGHT, this.commandColumn);
+      bracket?.setBound(RIGHT, this.commandColumn);
+    }
+  }
+
+  private layerAt(depth: number): Layer {
+    while (this.layers.length < depth) this.layers.push(new Layer());
+    return this.layers[Math.max(1, depth) - 1];
+  }
+
+  private readRepeatCommands(): void {
+    for (const command of toArray(this.get(C.repeatCommands))) {
+      const [name, text] = toArray(command);
+      if (name !== sym('volta')) continue;
+      const layer = this.layerAt(1);
+      if (isMarkup(text)) layer.next = { text };
+      layer.mustEnd = true;
+    }
+  }
+
+  private isOverdue({ since }: Layer): boolean {
+    const limit = this.get(C.voltaSpannerDuration);
+    return since !== undefined && limit !== undefined && !this.now.minus(since).isBefore(limit);
+  }
+
+  private isClosing(): boolean {
+    const type = this.bar?.get(P.glyphLeft);
+    return this.isDeparture || (type !== undefined && this.cx.use(HOOKED_BARS).has(signsOf(type)));
+  }
+
+  private endBracket(layer: Layer): void {
+    layer.ended = layer.bracket;
+    layer.bracket = layer.since = undefined;
+  }
+
+  private startBracket(layer: Layer, text: Markup, cause: StreamEvent | undefined): void {
+    const bracket = this.make(VoltaBracket, cause);
+    if (bracket.data(P.text) === undefined) bracket.set(P.text, text);
+    if (!layer.line) {
+      layer.line = this.make(VoltaBracketSpanner);
+      // Inner alternatives are placed last, so they stack on the outer ones.
+      const priority = layer.line.get(P.outsideStaffPriority);
+      layer.line.set(P.outsideStaffPriority, priority && priority + this.layers.indexOf(layer));
+    }
+    addElement(layer.line, bracket);
+    layer.bracket = bracket;
+    layer.since = this.now;
+  }
+}
+
+function openEnd(bracket: Grob): void {
+  bracket.set(P.edgeHeight, interval(bracket.get(P.edgeHeight)?.lo ?? 0, 0));
+}
+
+/** Bar lines and volta brackets read the same `repeatCommands` that a file can set by hand. */
+class RepeatAcknowledger extends Engraver {
+  private readonly heard = new Set<string>();
+
+  override listeners(): Listeners {
+    return {
+      'volta-repeat-start-event': (event) => this.add('start-repeat', event.get(M.repeatCount)),
+      'volta-repeat-end-event': (event) => {
+        const returns = event.get(M.returnCount);
+        if (returns !== 0) this.add('end-repeat', returns);
+      },
+    };
+  }
+
+  override startTimestep(): void {
+    if (!this.context.interpretation.previous) return;
+    if (this.get(C.repeatCommands) instanceof Pair) this.context.set(C.repeatCommands, NIL);
+    if (this.heard.size > 0) this.heard.clear();
+  }
+
+  private add(name: string, count: Scm = 0): void {
+    if (this.heard.has(name)) return;
+    this.heard.add(name);
+    this.context.set(
+      C.repeatCommands,
+      cons(list(sym(name), count), this.get(C.repeatCommands) ?? NIL),
+    );
+  }
+}
+
+export const VOLTA_ENGRAVERS: readonly EngraverType[] = [
+  defineEngraver('Volta_engraver', 'Draws the brackets over alternatives.', VoltaEngraver),
+  defineEngraver(
+    'Repeat_acknowledge_engraver',
+    'Notes the start and end of each repeat in `repeatCommands`.',
+    RepeatAcknowledger,
+  ),
+];

@@ -1,0 +1,22 @@
+import type { Notation } from '../../../interpret/index.ts';
+import { spanCommands } from '../../expression/line-spanners/index.ts';
+import { DIVISIO, DIVISIO_ENGRAVER, caesuraToBarLine, caesuraToDivisio } from './divisions.ts';
+import { EPISEMA, EPISEMA_ENGRAVER } from './episema.ts';
+import { gregorianDefinitions } from './gregorian.ts';
+import { printChantHyphen } from './hyphen.ts';
+
+export { caesuraToBarLine, caesuraToDivisio } from './divisions.ts';
+export { printChantHyphen } from './hyphen.ts';
+
+export const CHANT: Notation = {
+  name: 'chant',
+  grobs: [DIVISIO, EPISEMA],
+  engravers: [DIVISIO_ENGRAVER, EPISEMA_ENGRAVER],
+  definitions: [
+    ...spanCommands('EpisemaEvent', 'episemInitium', 'episemFinis'),
+    caesuraToBarLine,
+    caesuraToDivisio,
+    printChantHyphen,
+  ],
+  includes: { 'gregorian.ly': gregorianDefinitions },
+};

@@ -1,0 +1,55 @@
+import { LEFT, RIGHT } from '../../../base/index.ts';
+import { type Stencil, markup } from '../../../drawing/index.ts';
+import { C, type Grob, P, assign, callback, push } from '../../../interpret/index.ts';
+import {
+  M,
+  type Music,
+  type MusicFunction,
+  Score,
+  inContext,
+  musicFunction,
+  musicType,
+  overrideProperty,
+} from '../../../music/index.ts';
+import { printInstrumentName } from '../../frame/instrument-names/index.ts';
+
+/** One line as wide as the indent: the instrument's name, and then the old notation. */
+function incipitScore(name: Grob, notes: Music): Score {
+  const layout = name.layout.clone();
+  const indent = layout.number('indent');
+  layout.set('indent', indent - layout.number('incipit-width', indent / 2));
+  layout.set('line-width', indent);
+  layout.set('ragged-right', false);
+  layout.set('ragged-last', false);
+  layout.set('system-count', 1);
+  const staff = inContext('MensuralStaff', notes.clone()).set(M.propertyOperations, [
+    assign(C.instrumentName, name.get(P.longText) ?? ''),
+    push('InstrumentName', P.selfAlignmentX, name.get(P.selfAlignmentX) ?? false),
+  ]);
+  const score = new Score(staff, notes.origin);
+  score.outputs = [layout];
+  return score;
+}
+
+function printIncipit(name: Grob, notes: Music): Stencil | undefined {
+  const opensPiece = (name.bound(LEFT)?.get(P.when)?.main.sign ?? 0) <= 0;
+  if (opensPiece) {
+    name.set(P.longText, markup.score.of(incipitScore(name, notes)));
+    name.set(P.selfAlignmentX, RIGHT);
+    name.set(P.selfAlignmentY, undefined);
+    name.set(P.padding, 0);
+  }
+  return printInstrumentName.compute(name);
+}
+
+export const incipit: MusicFunction = musicFunction(
+  'incipit',
+  'Shows the opening of a part in its original notation, before the staff.',
+  [musicType],
+  (_cx, notes) => {
+    const print = callback('incipit', (name) => printIncipit(name, notes));
+    const change = overrideProperty('Staff', 'InstrumentName', P.stencil, print);
+    change.get(M.element)?.set(M.once, true);
+    return change;
+  },
+);

@@ -1,0 +1,24 @@
+import type { Notation } from '../../../interpret/index.ts';
+import { command, music } from '../../../music/index.ts';
+import { spanCommands } from '../../expression/line-spanners/index.ts';
+import { LIGATURE_BRACKET, LIGATURE_BRACKET_ENGRAVER } from './bracket.ts';
+import { KIEVAN_LIGATURE, KIEVAN_LIGATURE_ENGRAVER } from './kievan.ts';
+import { MENSURAL_LIGATURE, MENSURAL_LIGATURE_ENGRAVER } from './mensural.ts';
+import { VATICANA_LIGATURE, VATICANA_LIGATURE_ENGRAVER } from './vaticana.ts';
+
+export { PREFIXES } from './neume-shapes.ts';
+
+export const LIGATURES: Notation = {
+  name: 'ligatures',
+  grobs: [LIGATURE_BRACKET, MENSURAL_LIGATURE, VATICANA_LIGATURE, KIEVAN_LIGATURE],
+  engravers: [
+    LIGATURE_BRACKET_ENGRAVER,
+    MENSURAL_LIGATURE_ENGRAVER,
+    VATICANA_LIGATURE_ENGRAVER,
+    KIEVAN_LIGATURE_ENGRAVER,
+  ],
+  definitions: [
+    ...spanCommands('LigatureEvent', '\\[', '\\]'),
+    command('\\~', () => music('PesOrFlexaEvent')),
+  ],
+};

@@ -1,0 +1,65 @@
+import { markup } from '../../../drawing/index.ts';
+import { C, type Notation, P, assign, push } from '../../../interpret/index.ts';
+import { type Music, command, sequential, setProperty } from '../../../music/index.ts';
+import { CHORD_ENGRAVERS, CHORD_NAME } from './engravers.ts';
+import { EXCEPTION_DEFINITIONS, standardExceptions, triangleMarkup } from './exceptions.ts';
+import { IGNATZEK_NAMES } from './naming.ts';
+import {
+  GERMAN_BASS_NAMER,
+  INPUT_NAMER,
+  ROOT_NAME_DEFINITIONS,
+  germanRootNamer,
+  syllableRootNamer,
+} from './root-names.ts';
+
+export { alterationMarkup } from './root-names.ts';
+
+export { chordSymbolDefaults } from './engravers.ts';
+
+function germanChords(dropsFlat: boolean): Music {
+  return sequential([
+    setProperty('Bottom', C.chordRootNamer, germanRootNamer(dropsFlat)),
+    setProperty('Bottom', C.chordNoteNamer, GERMAN_BASS_NAMER),
+  ]);
+}
+
+function syllableChords(isFrench: boolean): Music {
+  return sequential([
+    setProperty('Bottom', C.chordRootNamer, syllableRootNamer(isFrench)),
+    setProperty('Bottom', C.chordPrefixSpacer, 0.4),
+  ]);
+}
+
+export const CHORD_NAMES: Notation = {
+  name: 'chord-names',
+  grobs: [CHORD_NAME],
+  engravers: CHORD_ENGRAVERS,
+  definitions: [
+    IGNATZEK_NAMES,
+    ...ROOT_NAME_DEFINITIONS,
+    ...EXCEPTION_DEFINITIONS,
+    command('germanChords', () => germanChords(true)),
+    command('semiGermanChords', () => germanChords(false)),
+    command('italianChords', () => syllableChords(false)),
+    command('frenchChords', () => syllableChords(true)),
+  ],
+  contexts: () => [
+    {
+      name: 'Score',
+      operations: [
+        assign(C.chordNameFunction, IGNATZEK_NAMES),
+        assign(C.chordRootNamer, INPUT_NAMER),
+        assign(C.chordNameExceptions, standardExceptions()),
+        assign(C.chordNameLowercaseMinor, false),
+        assign(C.chordNameSeparator, markup.hspace.of(0.5)),
+        assign(C.chordPrefixSpacer, 0),
+        assign(C.additionalPitchPrefix, ''),
+        assign(C.majorSevenSymbol, triangleMarkup(false)),
+        assign(C.minorChordModifier, 'm'),
+        assign(C.noChordSymbol, 'N.C.'),
+        assign(C.slashChordSeparator, '/'),
+      ],
+    },
+    { name: 'ChordNames', operations: [push('Parentheses', P.fontSize, 1.5)] },
+  ],
+};

@@ -1,0 +1,68 @@
+import { markup } from '../../../drawing/index.ts';
+import { C, type Context, contextType } from '../../../interpret/index.ts';
+import {
+  type Markup,
+  type Pitch,
+  markupType,
+  pitchListType,
+  pitchType,
+} from '../../../music/index.ts';
+import { type Primitive, type Procedure, T, as, primitive } from '../../../scheme/index.ts';
+import { type ChordParts, type Degree, analyseChord } from './analysis.ts';
+import { findException } from './exceptions.ts';
+import { INPUT_NAMER, alterationMarkup, inLine } from './root-names.ts';
+
+function degreeMarkup(context: Context, { number, alteration }: Degree): Markup {
+  const symbol = context.get(C.majorSevenSymbol);
+  if (number === 7 && alteration.toNumber() === 0.5 && symbol !== undefined) return symbol;
+  return inLine(alterationMarkup(alteration), `${number}`);
+}
+
+function superscript(context: Context, parts: ChordParts): Markup {
+  const named = (degrees: readonly Degree[], prefix: string): Markup[] =>
+    degrees.map((degree) => inLine(prefix, degreeMarkup(context, degree)));
+  const separator = context.get(C.chordNameSeparator) ?? '';
+  const items = [
+    ...named([...parts.main, ...parts.alterations], ''),
+    ...named(parts.suspensions, 'sus'),
+    ...named(parts.additions, context.get(C.additionalPitchPrefix) ?? ''),
+  ];
+  const separated = items.flatMap((item, i) => (i > 0 ? [separator, item] : [item]));
+  return markup.superscript.of(inLine(...separated));
+}
+
+/** An accidental after the root already sets the `m` apart from it. */
+function minorSign(context: Context, root: Pitch, isLowercase: boolean): Markup {
+  const sign = isLowercase ? '' : (context.get(C.minorChordModifier) ?? '');
+  const space = root.alteration.isZero ? context.get(C.chordPrefixSpacer) : 0;
+  return space ? inLine(markup.hspace.of(space), sign) : sign;
+}
+
+function chordName(context: Context, pitches: readonly Pitch[], bass: Pitch | undefined): Markup {
+  const [root] = pitches;
+  if (!root) return '';
+  const intervals = pitches.map((pitch) => pitch.minus(root));
+  const parts = analyseChord(intervals);
+  const isLowercase = parts.isMinor && context.get(C.chordNameLowercaseMinor) === true;
+  const rootNamer = context.get(C.chordRootNamer) ?? INPUT_NAMER;
+  const noteName = (namer: Procedure, pitch: Pitch, isSmall: boolean): Markup =>
+    as(markupType, namer.apply(context.cx, [pitch, isSmall])) ?? '';
+
+  const exception = findException(context.get(C.chordNameExceptions), intervals.slice(1));
+  const quality = exception ?? [
+    parts.isMinor ? minorSign(context, root, isLowercase) : '',
+    superscript(context, parts),
+  ];
+  const name = [noteName(rootNamer, root, isLowercase), ...quality];
+  if (!bass) return inLine(...name);
+  const bassName = noteName(context.get(C.chordNoteNamer) ?? rootNamer, bass, false);
+  return inLine(...name, context.get(C.slashChordSeparator) ?? '', bassName);
+}
+
+export const IGNATZEK_NAMES: Primitive = primitive(
+  'ignatzek-chord-names',
+  [pitchListType, T.any, T.any, contextType],
+  markupType,
+  (_cx, pitches, bass, inversion, context) =>
+    chordName(context, pitches, as(pitchType, inversion) ?? as(pitchType, bass)),
+);

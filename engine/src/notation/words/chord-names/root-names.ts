@@ -1,0 +1,119 @@
+import { Rational } from '../../../base/index.ts';
+import { markup } from '../../../drawing/index.ts';
+import { type Markup, type Pitch, markupType, pitchType } from '../../../music/index.ts';
+import { type Definition, type Primitive, T, list, primitive } from '../../../scheme/index.ts';
+import { naturalName } from '../note-names/index.ts';
+
+/** Names a chord's root or bass; a minor chord may ask for a small letter. */
+type Namer = (pitch: Pitch, isLowercase: boolean) => Markup;
+
+const LETTERS = 'CDEFGAB';
+const SYLLABLES = ['Do', 'Re', 'Mi', 'Fa', 'Sol', 'La', 'Si'];
+const STEP_B = 6;
+const SEMITONE = Rational.of(1, 2);
+/** In staff spaces: a flat has no side bearing, and would touch the letter before it. */
+const FLAT_KERN = 0.094725;
+
+export function inLine(...parts: Markup[]): Markup {
+  return markup.line.of(list(...parts));
+}
+
+function isFlat(alteration: Rational): boolean {
+  return alteration.toNumber() === -0.5;
+}
+
+/** A small accidental; flats stand lower, since they are not centred on their note. */
+function raisedAccidental(alteration: Rational): Markup {
+  const height = alteration.toNumber() < 0 ? 0.3 : 0.6;
+  return markup.smaller.of(markup.raise.of(height, markup.accidental.of(alteration)));
+}
+
+export function alterationMarkup(alteration: Rational): Markup {
+  if (alteration.isZero) return '';
+  const sign = raisedAccidental(alteration);
+  return isFlat(alteration) ? inLine(markup.hspace.of(FLAT_KERN), sign) : sign;
+}
+
+function cased(name: string, isLowercase: boolean): string {
+  return isLowercase ? name.toLowerCase() : name;
+}
+
+function letterName(pitch: Pitch, isLowercase: boolean): Markup {
+  return inLine(cased(LETTERS[pitch.step], isLowercase), alterationMarkup(pitch.alteration));
+}
+
+/** B is called H. B flat is a plain B in German, and keeps its flat in the half-German way. */
+function germanNamer(dropsFlat: boolean): Namer {
+  return (pitch, isLowercase) => {
+    if (pitch.step !== STEP_B) return letterName(pitch, isLowercase);
+    const isLowered = pitch.alteration.toNumber() < 0;
+    const alteration = isLowered && dropsFlat ? pitch.alteration.plus(SEMITONE) : pitch.alteration;
+    return inLine(cased(isLowered ? 'B' : 'H', isLowercase), alterationMarkup(alteration));
+  };
+}
+
+/** A German bass note is spelt out in small letters: `fis`, `es`, `h`, `b`. */
+function germanWord(pitch: Pitch): string {
+  const semitones = Math.round(2 * pitch.alteration.toNumber());
+  const letter = pitch.step === STEP_B ? 'h' : LETTERS[pitch.step].toLowerCase();
+  if (semitones >= 0) return letter + 'is'.repeat(semitones);
+  const lowered = letter === 'h' ? 'b' : letter + ('ae'.includes(letter) ? 's' : 'es');
+  return lowered + 'es'.repeat(-semitones - 1);
+}
+
+function syllableNamer(isFrench: boolean): Namer {
+  return ({ step, alteration }, isLowercase) => {
+    const name = cased(isFrench && step === 1 ? 'Ré' : SYLLABLES[step], isLowercase);
+    const { hspace, raise } = markup;
+    if (alteration.isZero) return inLine(name, hspace.of(0.2));
+    return inLine(
+      name,
+      hspace.of(isFlat(alteration) ? 0.573 : 0.5),
+      raise.of(0.7, raisedAccidental(alteration)),
+      hspace.of(alteration.toNumber() < 0 ? 0.1 : 0.2),
+    );
+  };
+}
+
+function namerProcedure(name: string, namer: Namer): Primitive {
+  return primitive(name, [pitchType, T.any], markupType, (_cx, pitch, isLowercase) =>
+    namer(pitch, isLowercase !== false),
+  );
+}
+
+/** The note's name in the language of the input, with its accidental as a sign. */
+export const INPUT_NAMER: Primitive = primitive(
+  'note-name->markup',
+  [pitchType, T.any],
+  markupType,
+  (cx, pitch, isLowercase) => {
+    const name = naturalName(cx, pitch);
+    return inLine(
+      cased(name[0].toUpperCase() + name.slice(1), isLowercase !== false),
+      alterationMarkup(pitch.alteration),
+    );
+  },
+);
+export const GERMAN_BASS_NAMER: Primitive = namerProcedure('note-name->german-markup', germanWord);
+
+export function germanRootNamer(dropsFlat: boolean): Primitive {
+  return namerProcedure('german-root-name', germanNamer(dropsFlat));
+}
+
+export function syllableRootNamer(isFrench: boolean): Primitive {
+  return namerProcedure('syllable-root-name', syllableNamer(isFrench));
+}
+
+export const ROOT_NAME_DEFINITIONS: readonly Definition[] = [
+  INPUT_NAMER,
+  GERMAN_BASS_NAMER,
+  primitive('chord-name->german-markup', [T.boolean], T.procedure, (_cx, dropsFlat) =>
+    germanRootNamer(dropsFlat),
+  ),
+  primitive('chord-name->italian-markup', [T.boolean], T.procedure, (_cx, isFrench) =>
+    syllableRootNamer(isFrench),
+  ),
+  primitive('alteration->text-accidental-markup', [T.rational], markupType, (_cx, alteration) =>
+    raisedAccidental(alteration),
+  ),
+];

@@ -1,0 +1,138 @@
+import { type Compilation, Rational } from '../../../base/index.ts';
+import { markup } from '../../../drawing/index.ts';
+import {
+  C,
+  type Context,
+  Engraver,
+  type GrobType,
+  type Listeners,
+  type Notation,
+  P,
+  type StreamEvent,
+  assign,
+  contextType,
+  defineEngraver,
+  defineGrob,
+} from '../../../interpret/index.ts';
+import { heightFromStencil, printText } from '../../../layout/index.ts';
+import {
+  M,
+  type Markup,
+  Pitch,
+  isMarkup,
+  lookupNamed,
+  markupType,
+  pitchType,
+} from '../../../music/index.ts';
+import {
+  NIL,
+  Pair,
+  Sym,
+  T,
+  listFrom,
+  lookup,
+  optional,
+  primitive,
+  sym,
+  toArray,
+} from '../../../scheme/index.ts';
+import { alterationMarkup } from '../chord-names/index.ts';
+
+const NOTE_NAME: GrobType = defineGrob({
+  name: 'NoteName',
+  description: "A note's name, as text.",
+  kind: 'item',
+  interfaces: [
+    'accidental-switch-interface',
+    'font-interface',
+    'note-name-interface',
+    'text-interface',
+  ],
+  defaults: () => ({ stencil: printText, YExtent: heightFromStencil }),
+});
+
+/** The first name of the note in a language, or in that of the input. */
+function nameIn(
+  cx: Compilation,
+  language: string | undefined,
+  step: number,
+  alteration: Rational,
+): string | undefined {
+  const chosen = language && lookup(lookupNamed(cx, 'language-pitch-names') ?? NIL, language);
+  for (const entry of toArray(chosen || lookupNamed(cx, 'pitchnames'))) {
+    if (!(entry instanceof Pair && entry.car instanceof Sym && entry.cdr instanceof Pitch))
+      continue;
+    if (entry.cdr.step === step && entry.cdr.alteration.equals(alteration)) return entry.car.name;
+  }
+  return undefined;
+}
+
+export function naturalName(cx: Compilation, { step }: Pitch, language?: string): string {
+  return nameIn(cx, language, step, Rational.ZERO) ?? 'cdefgab'[step];
+}
+
+function octaveMarks({ octave }: Pitch): string {
+  return octave >= 0 ? "'".repeat(octave + 1) : ','.repeat(-octave - 1);
+}
+
+function noteName(cx: Compilation, pitch: Pitch, context: Context): Markup {
+  const language = context.get(C.printNotesLanguage);
+  const style = context.get(C.printAccidentalNames);
+  const spelt =
+    style === sym('lily') ? nameIn(cx, undefined, pitch.step, pitch.alteration) : undefined;
+  const parts: Markup[] = [spelt ?? naturalName(cx, pitch, language)];
+  if (style && !spelt && !pitch.alteration.isZero) parts.push(alterationMarkup(pitch.alteration));
+  if (context.get(C.printOctaveNames)) parts.push(octaveMarks(pitch));
+  return markup.concat.of(listFrom(parts));
+}
+
+const noteNameMarkup = primitive(
+  'note-name-markup',
+  [pitchType, contextType],
+  markupType,
+  noteName,
+);
+
+class NoteNameEngraver extends Engraver {
+  private readonly notes: StreamEvent[] = [];
+
+  override listeners(): Listeners {
+    return { 'note-event': (event) => this.notes.push(event) };
+  }
+
+  override processMusic(): void {
+    if (this.notes.length === 0) return;
+    const separator = this.get(C.noteNameSeparator) ?? ' ';
+    const names = this.notes
+      .flatMap((note) => note.get(M.pitch) ?? [])
+      .map((pitch) => this.get(C.noteNameFunction)?.apply(this.cx, [pitch, this.context]))
+      .filter(isMarkup)
+      .flatMap((name, i) => (i > 0 ? [separator, name] : [name]));
+    this.make(NOTE_NAME, this.notes[0]).set(P.text, markup.concat.of(listFrom(names)));
+  }
+
+  override stopTimestep(): void {
+    this.notes.length = 0;
+  }
+}
+
+export const NOTE_NAMES: Notation = {
+  name: 'note-names',
+  grobs: [NOTE_NAME],
+  engravers: [defineEngraver('Note_name_engraver', 'Prints the names of notes.', NoteNameEngraver)],
+  definitions: [
+    noteNameMarkup,
+    primitive('note-name->string', [pitchType, optional(T.symbol)], T.string, naturalName),
+  ],
+  contexts: () => [
+    {
+      name: 'Score',
+      operations: [
+        assign(C.noteNameFunction, noteNameMarkup),
+        assign(C.noteNameSeparator, '/'),
+        assign(C.printOctaveNames, false),
+        assign(C.printAccidentalNames, true),
+      ],
+    },
+  ],
+};
