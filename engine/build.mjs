@@ -12,7 +12,6 @@ import {
 } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { lowering } from './lowering/plugin.mjs';
 
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
 const isFast = process.argv.includes('--fast');
@@ -28,7 +27,6 @@ const common = {
   target: 'node20',
   sourcesContent: false,
   logLevel: 'error',
-  plugins: [lowering],
 };
 
 const library = {
@@ -49,8 +47,6 @@ const commands = {
   globalName: 'commands',
   minify: !isFast,
   outdir: 'dist',
-  alias: { 'node:module': './lowering/shims.ts' },
-  inject: ['lowering/shims.ts'],
   define: { 'import.meta.url': 'moduleUrl' },
   banner: {
     js: `${NOTICE}(function (require, path) { const moduleUrl = require('node:url').pathToFileURL(path).href;`,
