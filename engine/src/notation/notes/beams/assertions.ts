@@ -3,7 +3,7 @@ import { Callback, type Grob, P } from '../../../interpret/index.ts';
 import { lineThickness, staffSpace } from '../../../layout/index.ts';
 import { M, type Music, musicFunction, overrideProperty } from '../../../music/index.ts';
 import { type Definition, type Procedure, T, primitive } from '../../../scheme/index.ts';
-import { beamThickness } from './measures.ts';
+import { beamThickness } from '../stems/index.ts';
 import { quantedPositions } from './positions.ts';
 
 /** In staff spaces. */

@@ -20,7 +20,7 @@ import { fitStems, printBeam } from './drawing.ts';
 import { placeIndividually } from './positions.ts';
 import { keepClearOfBeam } from './rests.ts';
 import { alignRanks, beamSegments, beamXPositions } from './segments.ts';
-import { beamShortening } from './stem-info.ts';
+import { beamShortening } from './shortening.ts';
 
 /** Puts a stem under the beam, which takes the place of its flag. */
 export function addStem(beam: Grob, stem: Grob): void {

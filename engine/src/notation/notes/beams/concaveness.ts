@@ -1,6 +1,6 @@
 import type { Direction } from '../../../base/index.ts';
 import { P } from '../../../interpret/index.ts';
-import { isKnee } from './measures.ts';
+import { isKnee } from '../stems/index.ts';
 import type { BeamProblem } from './problem.ts';
 
 /** A concaveness or a damping from which the beam is simply level. */

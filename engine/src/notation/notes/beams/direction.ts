@@ -1,8 +1,13 @@
 import { DOWN, type Direction, Interval, UP, Y } from '../../../base/index.ts';
 import { type Grob, O, P } from '../../../interpret/index.ts';
 import { staffSpace } from '../../../layout/index.ts';
-import { headPositions, nominalHeight } from '../stems/index.ts';
-import { beamCount, beamThickness, beamTranslation } from './measures.ts';
+import {
+  beamCount,
+  beamThickness,
+  beamTranslation,
+  headPositions,
+  nominalHeight,
+} from '../stems/index.ts';
 
 function forcedDirection(stem: Grob): Direction | undefined {
   return stem.known(P.direction);

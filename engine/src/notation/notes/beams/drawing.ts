@@ -1,9 +1,15 @@
-import { Interval, X, Y, interval, point } from '../../../base/index.ts';
-import { Stencil, polygonStencil } from '../../../drawing/index.ts';
+import { Interval, X, Y, interval } from '../../../base/index.ts';
+import { Stencil } from '../../../drawing/index.ts';
 import { type Grob, O, P } from '../../../interpret/index.ts';
 import { staffSpace } from '../../../layout/index.ts';
-import { rootPosition, stemDirection } from '../stems/index.ts';
-import { beamThickness, beamTranslation, rankSpan } from './measures.ts';
+import {
+  beamStencil,
+  beamThickness,
+  beamTranslation,
+  rankSpan,
+  rootPosition,
+  stemDirection,
+} from '../stems/index.ts';
 import { beamFrame } from './segments.ts';
 
 const WHOLE_SPANNER = interval(0, 1);
@@ -35,22 +41,6 @@ export class BeamLine {
     const spread = growth > 0 ? progress : growth < 0 ? 1 - progress : 1;
     return ends.lo + along * (ends.hi - ends.lo) + rank * this.translation * spread;
   }
-}
-
-/** A sloping stroke with upright ends and rounded corners, from (x0, y0) to (x1, y1). */
-export function beamStencil(x: Interval, y: Interval, thickness: number, blot: number): Stencil {
-  const pen = Math.min(blot, thickness, x.length);
-  const half = (thickness - pen) / 2;
-  const left = x.lo + pen / 2;
-  const right = x.hi - pen / 2;
-
-  const corners = [
-    point(left, y.lo + half),
-    point(left, y.lo - half),
-    point(right, y.hi - half),
-    point(right, y.hi + half),
-  ];
-  return polygonStencil(corners, pen);
 }
 
 export function printBeam(beam: Grob): Stencil | undefined {

@@ -11,9 +11,7 @@ import { BEAM_ENGRAVER, GRACE_BEAM_ENGRAVER } from './manual-engraver.ts';
 import { BROKEN_BEAM_POSITIONS, partOfWhole, quantedPositions } from './positions.ts';
 
 export { BEAM, addStem } from './beam.ts';
-export { BeamLine, beamStencil } from './drawing.ts';
-export { beamRanks, beamThickness, beamTranslation, beamsAtStem, isKnee } from './measures.ts';
-export { calcStemInfo } from './stem-info.ts';
+export { BeamLine } from './drawing.ts';
 
 export const BEAMS: Notation = {
   name: 'beams',

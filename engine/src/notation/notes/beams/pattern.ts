@@ -1,8 +1,7 @@
 import { type Direction, LEFT, RIGHT, Rational, Sided } from '../../../base/index.ts';
 import { C, type Context, type Grob, P } from '../../../interpret/index.ts';
 import { M, Moment } from '../../../music/index.ts';
-import { isInvisibleStem, stemLog } from '../stems/index.ts';
-import { plainBeaming } from './measures.ts';
+import { isInvisibleStem, plainBeaming, stemLog } from '../stems/index.ts';
 
 /** A stem under a beam, with its place in the measure in which the beam starts. */
 export interface BeamedStem {

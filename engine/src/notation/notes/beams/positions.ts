@@ -1,9 +1,14 @@
 import { Interval } from '../../../base/index.ts';
 import { type Callback, type Grob, O, P, callback } from '../../../interpret/index.ts';
 import { lineThickness, staffSpace } from '../../../layout/index.ts';
-import { headPositions, stemDirection } from '../stems/index.ts';
+import {
+  beamCount,
+  beamThickness,
+  beamTranslation,
+  headPositions,
+  stemDirection,
+} from '../stems/index.ts';
 import { idealLine } from './ideal-line.ts';
-import { beamCount, beamThickness, beamTranslation } from './measures.ts';
 import { type BeamProblem, beamProblem } from './problem.ts';
 import { quantize } from './quanting.ts';
 

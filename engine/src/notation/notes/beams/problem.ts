@@ -2,8 +2,16 @@ import { type Direction, Interval, X, Y } from '../../../base/index.ts';
 import { type Grob, O, P } from '../../../interpret/index.ts';
 import { lineThickness, staffRadius, staffSpace } from '../../../layout/index.ts';
 import { T, entry } from '../../../scheme/index.ts';
-import { chordStartY, headPositions, isNormalStem, stemDirection } from '../stems/index.ts';
-import { beamCount, beamThickness, beamTranslation, rankSpan } from './measures.ts';
+import {
+  beamCount,
+  beamThickness,
+  beamTranslation,
+  chordStartY,
+  headPositions,
+  isNormalStem,
+  rankSpan,
+  stemDirection,
+} from '../stems/index.ts';
 import { beamFrame } from './segments.ts';
 
 /** What one stem asks of the beam. Heights are those of rank 0, above the beam's middle line. */

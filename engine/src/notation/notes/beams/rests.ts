@@ -1,9 +1,8 @@
 import { Interval, X, Y } from '../../../base/index.ts';
 import { type Grob, O, P } from '../../../interpret/index.ts';
 import { lineSpan, staffSpace, staffSymbolOf } from '../../../layout/index.ts';
-import { headPositions, stemDirection } from '../stems/index.ts';
+import { beamThickness, beamsAtStem, headPositions, stemDirection } from '../stems/index.ts';
 import { BeamLine } from './drawing.ts';
-import { beamThickness, beamsAtStem } from './measures.ts';
 
 /** Before it is placed, the nearest beam is taken to be so many positions from the heads. */
 const ESTIMATED_STEM = 4;

@@ -1,8 +1,7 @@
 import { type Direction, Interval, LEFT, RIGHT, Sided, X, interval } from '../../../base/index.ts';
 import { type BeamSegment, type Beaming, type Grob, O, P } from '../../../interpret/index.ts';
 import { boundWidth, penWidth } from '../../../layout/index.ts';
-import { isInvisibleStem, stemDirection } from '../stems/index.ts';
-import { rankSpan } from './measures.ts';
+import { isInvisibleStem, rankSpan, stemDirection } from '../stems/index.ts';
 
 const NO_RANKS: readonly number[] = [];
 const DEFAULT_OVERSHOOT = interval(-0.5, 0);

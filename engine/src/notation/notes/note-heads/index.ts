@@ -1,38 +1,25 @@
 import { C, type Notation, assign } from '../../../interpret/index.ts';
 import { T, primitive } from '../../../scheme/index.ts';
 import { HEAD_COMMANDS } from './commands.ts';
-import {
-  COMPLETION_HEADS_ENGRAVER,
-  COMPLETION_REST_ENGRAVER,
-  unityIfMultimeasure,
-} from './completion.ts';
 import { easyHead } from './easy-heads.ts';
 import { NOTE_HEADS_ENGRAVER, PITCH_SQUASH_ENGRAVER } from './engravers.ts';
 import { selectHeadGlyph } from './glyphs.ts';
 import { NOTE_HEAD, kievanDurationLog } from './note-head.ts';
 
+export { makeNoteHead } from './engravers.ts';
 export * from './note-head.ts';
 
 export const NOTE_HEADS: Notation = {
   name: 'note-heads',
   grobs: [NOTE_HEAD],
-  engravers: [
-    NOTE_HEADS_ENGRAVER,
-    PITCH_SQUASH_ENGRAVER,
-    COMPLETION_HEADS_ENGRAVER,
-    COMPLETION_REST_ENGRAVER,
-  ],
+  engravers: [NOTE_HEADS_ENGRAVER, PITCH_SQUASH_ENGRAVER],
   definitions: [
     ...HEAD_COMMANDS,
     easyHead,
-    unityIfMultimeasure,
     kievanDurationLog,
     primitive('select-head-glyph', [T.any, T.integer], T.string, (_cx, style, log) =>
       T.symbol.test(style) ? selectHeadGlyph(T.symbol.decode(style), log) : `${log}`,
     ),
   ],
-  contexts: () => [
-    { name: 'Score', operations: [assign(C.completionFactor, unityIfMultimeasure)] },
-    { name: 'RhythmicStaff', operations: [assign(C.squashedPosition, 0)] },
-  ],
+  contexts: () => [{ name: 'RhythmicStaff', operations: [assign(C.squashedPosition, 0)] }],
 };

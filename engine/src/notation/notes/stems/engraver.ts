@@ -12,10 +12,10 @@ import {
   defineEngraver,
 } from '../../../interpret/index.ts';
 import { type Key, M } from '../../../music/index.ts';
-import { beamRanks } from '../beams/index.ts';
-import { addStemTremolo } from '../tremolos/index.ts';
+import { beamRanks } from './beaming.ts';
 import { FLAG } from './flag.ts';
 import { isNormalStem, stemLog } from './heads.ts';
+import { addStemTremolo } from './slashes.ts';
 import { STEM } from './stem.ts';
 
 /** Halves can share a stem with quarters, and breves with wholes. */

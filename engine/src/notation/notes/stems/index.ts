@@ -5,8 +5,20 @@ import { STEM_ENGRAVER } from './engraver.ts';
 import { FLAG_STYLES } from './flag-styles.ts';
 import { FLAG } from './flag.ts';
 import { MELODY_ENGRAVER, MELODY_ITEM } from './melody.ts';
+import { STEM_TREMOLO } from './slashes.ts';
 import { STEM, STEM_ESTIMATES } from './stem.ts';
 
+export {
+  beamCount,
+  beamRanks,
+  beamStencil,
+  beamThickness,
+  beamTranslation,
+  beamsAtStem,
+  isKnee,
+  plainBeaming,
+  rankSpan,
+} from './beaming.ts';
 export * from './heads.ts';
 export { rootPosition, stemDetail } from './length.ts';
 export { nominalHeight } from './staves.ts';
@@ -14,7 +26,7 @@ export { printStem, writtenDurationLog } from './stem.ts';
 
 export const STEMS: Notation = {
   name: 'stems',
-  grobs: [STEM, FLAG, MELODY_ITEM],
+  grobs: [STEM, FLAG, STEM_TREMOLO, MELODY_ITEM],
   engravers: [STEM_ENGRAVER, MELODY_ENGRAVER, SPAN_STEM_ENGRAVER],
   definitions: [
     ...directionCommands('stem', 'Stem'),

@@ -1,9 +1,8 @@
 import { Interval, Y } from '../../../base/index.ts';
 import { type Grob, LAST_COLUMN, O, P } from '../../../interpret/index.ts';
 import { staffPosition, staffRadius, staffSpace } from '../../../layout/index.ts';
-import { type Scm, isNumber, lookup, Pair, toNumber } from '../../../scheme/index.ts';
+import { Pair, type Scm, isNumber, lookup, toNumber } from '../../../scheme/index.ts';
 import { stemAttachment } from '../note-heads/index.ts';
-import { tremoloStemLength } from '../tremolos/index.ts';
 import {
   firstHead,
   headPositions,
@@ -12,6 +11,7 @@ import {
   stemDirection,
   stemLog,
 } from './heads.ts';
+import { tremoloStemLength } from './slashes.ts';
 import { nominalHeight } from './staves.ts';
 
 /** In staff spaces. */

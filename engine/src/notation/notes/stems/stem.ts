@@ -13,9 +13,10 @@ import {
 } from '../../../interpret/index.ts';
 import { penWidth, staffPositionOffset, staffSpace } from '../../../layout/index.ts';
 import { alist, list } from '../../../scheme/index.ts';
-import { beamThickness, calcStemInfo } from '../beams/index.ts';
 import { writtenLog } from '../note-heads/index.ts';
 import { arrangeHeads, stemOffset } from './arrangement.ts';
+import { calcStemInfo } from './beamed-length.ts';
+import { beamThickness } from './beaming.ts';
 import { headPositions, isInvisibleStem } from './heads.ts';
 import {
   drawnSpan,

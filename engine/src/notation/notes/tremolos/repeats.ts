@@ -20,8 +20,8 @@ import {
   shiftDurations,
   spanEvent,
 } from '../../../music/index.ts';
-import { BEAM, addStem, beamRanks } from '../beams/index.ts';
-import { stemLog } from '../stems/index.ts';
+import { BEAM, addStem } from '../beams/index.ts';
+import { beamRanks, stemLog } from '../stems/index.ts';
 
 function isNoteOrChord(each: Music): boolean {
   return each.name === 'EventChord' || each.is('rhythmic-event');

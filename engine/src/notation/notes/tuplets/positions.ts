@@ -18,9 +18,8 @@ import {
   staffSpace,
   staffSymbolOf,
 } from '../../../layout/index.ts';
-import { isKnee } from '../beams/index.ts';
 import { columnDirection, columnHeadPositions } from '../note-columns/index.ts';
-import { stemDirection } from '../stems/index.ts';
+import { isKnee, stemDirection } from '../stems/index.ts';
 import { boundItem, parallelBeam } from './span.ts';
 
 function notesOf(bracket: Grob): Grob[] {

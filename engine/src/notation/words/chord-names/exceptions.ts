@@ -25,7 +25,7 @@ import {
   toArray,
   variadic,
 } from '../../../scheme/index.ts';
-import { inLine } from './root-names.ts';
+import { inLine } from '../note-names/index.ts';
 
 /** What stands after the root of a chord with these intervals, if the list has a name for it. */
 export function findException(

@@ -12,8 +12,6 @@ import {
   syllableRootNamer,
 } from './root-names.ts';
 
-export { alterationMarkup } from './root-names.ts';
-
 export { chordSymbolDefaults } from './engravers.ts';
 
 function germanChords(dropsFlat: boolean): Music {

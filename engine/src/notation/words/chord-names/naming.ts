@@ -8,9 +8,10 @@ import {
   pitchType,
 } from '../../../music/index.ts';
 import { type Primitive, type Procedure, T, as, primitive } from '../../../scheme/index.ts';
+import { alterationMarkup, inLine } from '../note-names/index.ts';
 import { type ChordParts, type Degree, analyseChord } from './analysis.ts';
 import { findException } from './exceptions.ts';
-import { INPUT_NAMER, alterationMarkup, inLine } from './root-names.ts';
+import { INPUT_NAMER } from './root-names.ts';
 
 function degreeMarkup(context: Context, { number, alteration }: Degree): Markup {
   const symbol = context.get(C.majorSevenSymbol);

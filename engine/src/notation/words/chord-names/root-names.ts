@@ -1,8 +1,14 @@
 import { Rational } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
 import { type Markup, type Pitch, markupType, pitchType } from '../../../music/index.ts';
-import { type Definition, type Primitive, T, list, primitive } from '../../../scheme/index.ts';
-import { naturalName } from '../note-names/index.ts';
+import { type Definition, type Primitive, T, primitive } from '../../../scheme/index.ts';
+import {
+  alterationMarkup,
+  inLine,
+  isFlat,
+  naturalName,
+  raisedAccidental,
+} from '../note-names/index.ts';
 
 /** Names a chord's root or bass; a minor chord may ask for a small letter. */
 type Namer = (pitch: Pitch, isLowercase: boolean) => Markup;
@@ -11,28 +17,6 @@ const LETTERS = 'CDEFGAB';
 const SYLLABLES = ['Do', 'Re', 'Mi', 'Fa', 'Sol', 'La', 'Si'];
 const STEP_B = 6;
 const SEMITONE = Rational.of(1, 2);
-/** In staff spaces: a flat has no side bearing, and would touch the letter before it. */
-const FLAT_KERN = 0.094725;
-
-export function inLine(...parts: Markup[]): Markup {
-  return markup.line.of(list(...parts));
-}
-
-function isFlat(alteration: Rational): boolean {
-  return alteration.toNumber() === -0.5;
-}
-
-/** A small accidental; flats stand lower, since they are not centred on their note. */
-function raisedAccidental(alteration: Rational): Markup {
-  const height = alteration.toNumber() < 0 ? 0.3 : 0.6;
-  return markup.smaller.of(markup.raise.of(height, markup.accidental.of(alteration)));
-}
-
-export function alterationMarkup(alteration: Rational): Markup {
-  if (alteration.isZero) return '';
-  const sign = raisedAccidental(alteration);
-  return isFlat(alteration) ? inLine(markup.hspace.of(FLAT_KERN), sign) : sign;
-}
 
 function cased(name: string, isLowercase: boolean): string {
   return isLowercase ? name.toLowerCase() : name;

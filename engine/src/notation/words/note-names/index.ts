@@ -36,7 +36,9 @@ import {
   sym,
   toArray,
 } from '../../../scheme/index.ts';
-import { alterationMarkup } from '../chord-names/index.ts';
+import { alterationMarkup } from './alterations.ts';
+
+export { alterationMarkup, inLine, isFlat, raisedAccidental } from './alterations.ts';
 
 const NOTE_NAME: GrobType = defineGrob({
   name: 'NoteName',

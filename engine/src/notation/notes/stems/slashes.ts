@@ -1,6 +1,6 @@
 import {
-  type Direction,
   DOWN,
+  type Direction,
   Interval,
   type Point,
   UP,
@@ -22,8 +22,8 @@ import {
 } from '../../../interpret/index.ts';
 import { alignedOnXParent, staffSpace } from '../../../layout/index.ts';
 import { M } from '../../../music/index.ts';
-import { beamStencil, beamThickness, beamTranslation, beamsAtStem } from '../beams/index.ts';
-import { headPositions, stemDirection, stemLog } from '../stems/index.ts';
+import { beamStencil, beamThickness, beamTranslation, beamsAtStem } from './beaming.ts';
+import { headPositions, stemDirection, stemLog } from './heads.ts';
 
 /** From one slash to the next where there is no beam, in staff spaces. */
 const SLASH_SPACING = 0.81;

@@ -12,9 +12,9 @@ import {
 } from '../../../interpret/index.ts';
 import { Duration, type Key, M, Moment, durationType } from '../../../music/index.ts';
 import { type Primitive, Procedure, T, as, primitive } from '../../../scheme/index.ts';
+import { makeNoteHead } from '../note-heads/index.ts';
 import { makeRest } from '../rests/index.ts';
 import { TIE, TIE_COLUMN, addToTieColumn } from '../ties/index.ts';
-import { makeNoteHead } from './engravers.ts';
 
 /** The parts of a note that is longer than a measure do not keep its scale factor. */
 export const unityIfMultimeasure: Primitive = primitive(

@@ -1,7 +1,8 @@
-import { type Direction, Interval, Sided, once } from '../../../base/index.ts';
+import { type Direction, Interval, Sided, once, point } from '../../../base/index.ts';
+import { type Stencil, polygonStencil } from '../../../drawing/index.ts';
 import { type Grob, O, P } from '../../../interpret/index.ts';
 import { lineThickness, staffSpace } from '../../../layout/index.ts';
-import { stemDirection } from '../stems/index.ts';
+import { stemDirection } from './heads.ts';
 
 /** From this many beams on, they stand further apart, so that the staff lines stay clear. */
 const MANY_BEAMS = 4;
@@ -78,4 +79,20 @@ export function isKnee(beam: Grob): boolean {
   const knee = stems.some((stem) => stemDirection(stem) !== stemDirection(stems[0]));
   beam.set(P.knee, knee);
   return knee;
+}
+
+/** A sloping stroke with upright ends and rounded corners, from (x0, y0) to (x1, y1). */
+export function beamStencil(x: Interval, y: Interval, thickness: number, blot: number): Stencil {
+  const pen = Math.min(blot, thickness, x.length);
+  const half = (thickness - pen) / 2;
+  const left = x.lo + pen / 2;
+  const right = x.hi - pen / 2;
+
+  const corners = [
+    point(left, y.lo + half),
+    point(left, y.lo - half),
+    point(right, y.hi - half),
+    point(right, y.hi + half),
+  ];
+  return polygonStencil(corners, pen);
 }

@@ -1,8 +1,9 @@
 import { type Callback, type Grob, O, P, callback } from '../../../interpret/index.ts';
 import { staffSpace } from '../../../layout/index.ts';
-import { chordStartY, headPositions, stemDetail, stemDirection } from '../stems/index.ts';
-import { tremoloHeight } from '../tremolos/index.ts';
-import { beamCount, beamThickness, beamTranslation, isKnee } from './measures.ts';
+import { beamCount, beamThickness, beamTranslation, isKnee } from './beaming.ts';
+import { headPositions, stemDirection } from './heads.ts';
+import { stemDetail } from './length.ts';
+import { tremoloHeight } from './slashes.ts';
 
 /** What all the stems of one beam share. Lengths are in the layout's units. */
 interface BeamMetrics {
@@ -66,22 +67,3 @@ export const calcStemInfo: Callback<readonly number[]> = callback(
   'ly:stem::calc-stem-info',
   stemInfo,
 );
-
-/** Heads nearer than this to the middle line have no natural direction, in staff spaces. */
-const MIDDLE_TOLERANCE = 0.1;
-
-function isAgainstNature(stem: Grob): boolean {
-  const natural = stem.get(P.defaultDirection);
-  return (
-    !!natural && natural !== stemDirection(stem) && Math.abs(chordStartY(stem)) > MIDDLE_TOLERANCE
-  );
-}
-
-/** A beam is brought in by as much as the share of its stems that point against their nature. */
-export function beamShortening(beam: Grob): number {
-  const stems = beam.list(O.normalStems);
-  const amounts = beam.get(P.beamedStemShorten) ?? [];
-  if (isKnee(beam) || stems.length === 0 || amounts.length === 0) return 0;
-  const amount = amounts[Math.min(beamCount(beam), amounts.length) - 1];
-  return (amount * staffSpace(beam) * stems.filter(isAgainstNature).length) / stems.length;
-}
