@@ -8,6 +8,14 @@ import { terminalProgress } from './progress.ts';
 
 const FORMATS: readonly Format[] = ['pdf', 'png', 'svg'];
 
+export const ENGINE = [
+  '--engine <engine>',
+  'burin, lilypond, the path of either, or an adapter module',
+] as const;
+export const BASELINES = ['--baselines <dir>', 'where the approved output lives'] as const;
+export const LAST_RUN = ['--out <dir>', 'the folder of the run'] as const;
+export const WATCH = ['--watch', 'do it again whenever a file changes'] as const;
+
 export interface Flags extends Omit<Partial<Config>, 'cache'> {
   config?: string;
   cache?: boolean;

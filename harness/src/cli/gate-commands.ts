@@ -1,0 +1,85 @@
+// The commands of the gate: run a corpus, and take its output as the baselines.
+import { plural } from '../../../reports/src/index.ts';
+import type { ApproveOptions } from '../approve.ts';
+import { run } from '../run.ts';
+import { withLock } from '../store/lock.ts';
+import { RunFolder } from '../store/run-folder.ts';
+import { type CommandMaker, onceOrWatching } from './command.ts';
+import {
+  BASELINES,
+  configOf,
+  count,
+  ENGINE,
+  type Flags,
+  LAST_RUN,
+  reportFlags,
+  runOptionsOf,
+  verdictFlags,
+  WATCH,
+} from './flags.ts';
+import { caseLine, conclude, printList } from './summary.ts';
+
+function runAction(corpus: string | undefined, flags: Flags): Promise<number> {
+  const config = configOf(flags, corpus);
+  return onceOrWatching(config, flags, async (onSources) =>
+    conclude(
+      await run(config, { ...runOptionsOf(flags), onSources }),
+      config.out,
+      flags.annotations,
+    ),
+  );
+}
+
+async function approveAction(
+  glob: string | undefined,
+  flags: Flags & ApproveOptions,
+): Promise<number> {
+  const { approve } = await import('../approve.ts');
+  const { approved, pruned, left } = await approve(configOf(flags), { ...flags, glob });
+  console.log(
+    `Approved ${plural(approved.length, 'case')}${flags.prune ? `, and removed ${plural(pruned.length, 'orphan')}` : ''}.`,
+  );
+  if (left.length > 0) console.log('Left as they were (--prune removes orphans):');
+  printList(left.map(caseLine));
+  return 0;
+}
+
+async function reportAction(flags: Flags): Promise<number> {
+  const folder = new RunFolder(configOf(flags).out);
+  await withLock(folder.path, () => {
+    const result = folder.readResult();
+    folder.writeReports(result, flags.singleFile ?? false);
+    conclude(result, folder.path, flags.annotations);
+  });
+  return 0;
+}
+
+async function mergeAction(folders: string[], flags: Flags): Promise<number> {
+  const { merge } = await import('../merge.ts');
+  const { out } = configOf(flags);
+  return conclude(await merge(folders, out, flags.singleFile), out, flags.annotations);
+}
+
+export function gateCommands(command: CommandMaker): void {
+  verdictFlags(command('run [corpus]', 'compare a corpus with its baselines', runAction))
+    .option(...BASELINES)
+    .option(...ENGINE)
+    .option('--strict', 'fail a case for a warning that it does not expect')
+    .option(...WATCH);
+
+  command('approve [glob]', "make the last run's output the baselines", approveAction)
+    .option(...BASELINES)
+    .option(...LAST_RUN)
+    .option('--group <n>', "only this group of the run's summary", count)
+    .option('--prune', 'also remove baselines that have no case')
+    .option('--refresh', 'also take the work counters of cases that passed');
+
+  reportFlags(command('report', 'write the reports again from result.json', reportAction)).option(
+    ...LAST_RUN,
+  );
+
+  reportFlags(command('merge <runs...>', 'join the runs of all shards', mergeAction)).option(
+    '--out <dir>',
+    'where the joined run goes',
+  );
+}

@@ -1,0 +1,18 @@
+import { type CommandMaker, untilStopped } from './command.ts';
+import { BASELINES, configOf, type Flags, LAST_RUN, number } from './flags.ts';
+
+async function reviewAction(flags: Flags & { port?: number }): Promise<number> {
+  const { serveReview } = await import('../review.ts');
+  const server = await serveReview(configOf(flags), flags.port);
+  console.log(`Review at ${server.url} (Ctrl-C stops)`);
+  await untilStopped();
+  await server.close();
+  return 0;
+}
+
+export function reviewCommands(command: CommandMaker): void {
+  command('review', 'serve the last run on loopback, with approve and undo', reviewAction)
+    .option(...BASELINES)
+    .option(...LAST_RUN)
+    .option('--port <n>', 'the port (default: any free one)', number);
+}
