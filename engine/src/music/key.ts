@@ -1,18 +1,31 @@
 import type { Compilation, Location } from '../base/index.ts';
 import { NIL, Procedure, type Scm, T, type Type } from '../scheme/index.ts';
 
+/** The type of a key whose numbers count as something other than 0 where none is set. */
+export interface KeyType<Value> extends Type<Value> {
+  readonly neutral?: number;
+}
+
+/** Gives a key its neutral value, as 1 is that of a factor. */
+export function neutrally<Value extends number>(type: Type<Value>, neutral: Value): KeyType<Value> {
+  return { ...type, neutral };
+}
+
 /** The typed name of a property of music, a context or a grob. */
 export class Key<Value> {
   /** The name in a form that is quick to compare. */
   readonly tag: symbol;
+  /** What a number that is not set counts as. */
+  readonly neutral: number;
 
   constructor(
     readonly name: string,
-    readonly type: Type<Value>,
+    readonly type: KeyType<Value>,
     /** A small number, unique in its table, by which stores find the property quickly. */
     readonly id: number,
   ) {
     this.tag = Symbol.for(name);
+    this.neutral = type.neutral ?? 0;
   }
 
   /** Gives a key and a value of its type as one argument. */

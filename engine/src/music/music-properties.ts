@@ -1,7 +1,7 @@
 import { T } from '../scheme/index.ts';
 import { contextOperationsType } from './context-operations.ts';
 import { durationType } from './duration.ts';
-import { KeyTable, hyphenate } from './key.ts';
+import { KeyTable, hyphenate, neutrally } from './key.ts';
 import { markupType } from './markup.ts';
 import { momentType } from './moment.ts';
 import { musicListType, musicType } from './music.ts';
@@ -42,7 +42,7 @@ export const M = MUSIC_KEYS.declare({
   contextType: T.symbol,
   createNew: T.boolean,
   deltaStep: T.number,
-  denominator: T.integer,
+  denominator: neutrally(T.integer, 1),
   digit: T.index,
   diminished: T.boolean,
   direction: T.direction,
@@ -74,7 +74,7 @@ export const M = MUSIC_KEYS.declare({
   midiLength: T.procedure,
   moment: momentType,
   noContinuation: T.boolean,
-  numerator: T.integer,
+  numerator: neutrally(T.integer, 1),
   octavation: T.integer,
   once: T.boolean,
   ops: T.any,
@@ -98,7 +98,7 @@ export const M = MUSIC_KEYS.declare({
   quotedTransposition: pitchType,
   quotedVoiceDirection: T.direction,
   repeatBodyStartMoment: momentType,
-  repeatCount: T.index,
+  repeatCount: neutrally(T.index, 1),
   returnCount: T.index,
   searchDirection: T.direction,
   slashCount: T.integer,
@@ -114,7 +114,7 @@ export const M = MUSIC_KEYS.declare({
   text: markupType,
   toRelativeCallback: T.procedure,
   tonic: pitchType,
-  tremoloType: T.integer,
+  tremoloType: neutrally(T.integer, 8),
   trillPitch: pitchType,
   tweaks: T.list,
   type: T.symbol,

@@ -37,6 +37,11 @@ export class PropertyBag {
     return undefined;
   }
 
+  /** The value, or the key's neutral one if there is none. */
+  number<Value extends number>(key: Key<Value>): Value {
+    return this.get(key) ?? (key.neutral as Value);
+  }
+
   /** `undefined` removes the property. */
   set<T>(key: Key<T>, value: T | undefined): this {
     return this.setTagged(key.tag, value);

@@ -73,6 +73,11 @@ export class Context extends ContextBase {
     return (value ?? undefined) as Value | undefined;
   }
 
+  /** The value, or the key's neutral one if there is none. */
+  number<Value extends number>(key: Key<Value>): Value {
+    return this.get(key) ?? (key.neutral as Value);
+  }
+
   /** What this context itself holds: `null` if set to nothing, `undefined` if not set. */
   own<Value>(key: Key<Value>): Value | null | undefined {
     return this.values[key.id] as Value | null | undefined;

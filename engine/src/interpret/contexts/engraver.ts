@@ -86,6 +86,10 @@ export abstract class Engraver {
     return this.context.get(key);
   }
 
+  number<Value extends number>(key: Key<Value>): Value {
+    return this.context.number(key);
+  }
+
   /** Makes a grob with the overrides in force, and announces it. */
   make(type: GrobType, cause?: Cause): Grob {
     return this.create(type, type.about.kind === 'spanner', cause);

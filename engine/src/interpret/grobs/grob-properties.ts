@@ -64,6 +64,17 @@ export abstract class GrobProperties extends GrobBase {
     return data instanceof Callback ? this.evaluate(key, data) : (data as Value);
   }
 
+  /** The value, or the key's neutral one if there is none. */
+  number<Value extends number>(key: Key<Value>): Value {
+    return this.get(key) ?? (key.neutral as Value);
+  }
+
+  /** For a measure that it cannot do without: to unset it brings back the default of its type. */
+  numberOrDefault<Value extends number>(key: Key<Value>): Value {
+    const value = this.get(key) ?? this.type.defaults[key.id];
+    return (typeof value === 'number' ? value : key.neutral) as Value;
+  }
+
   /** The value if it is there without running a callback. */
   known<Value>(key: Key<Value>): Value | undefined {
     const data = this.data(key);

@@ -1,5 +1,5 @@
 import { stencilType } from '../../drawing/index.ts';
-import { markupType, momentType, musicType } from '../../music/index.ts';
+import { markupType, momentType, musicType, neutrally } from '../../music/index.ts';
 import { T } from '../../scheme/index.ts';
 import { beamSegmentsType, beamingType } from './beaming-type.ts';
 import { GROB_KEYS, skylinePairType } from './object-types.ts';
@@ -97,7 +97,7 @@ export const P = GROB_KEYS.declare({
   dotPlacementList: T.list,
   dotStencil: stencilType,
   doubleStemSeparation: T.number,
-  durationLog: T.integer,
+  durationLog: neutrally(T.integer, 2),
   eccentricity: T.number,
   edgeHeight: T.interval,
   edgeText: T.pair,
@@ -188,14 +188,14 @@ export const P = GROB_KEYS.declare({
   leftNumberText: markupType,
   leftPadding: T.number,
   length: T.number,
-  lengthFraction: T.number,
+  lengthFraction: neutrally(T.number, 1),
   ligatureFlexa: T.boolean,
   lineBreakPenalty: T.number,
   lineBreakPermission: T.symbol,
   lineBreakSystemDetails: T.list,
   lineCount: T.integer,
   linePositions: T.numbers,
-  lineThickness: T.number,
+  lineThickness: neutrally(T.number, 1),
   linea: T.boolean,
   longText: markupType,
   mainExtent: T.interval,
@@ -317,7 +317,7 @@ export const P = GROB_KEYS.declare({
   staffAffinity: T.direction,
   staffPadding: T.number,
   staffPosition: T.number,
-  staffSpace: T.number,
+  staffSpace: neutrally(T.number, 1),
   staffStaffSpacing: T.list,
   staffgroupStaffSpacing: T.list,
   stemAttachment: T.point,
@@ -338,7 +338,7 @@ export const P = GROB_KEYS.declare({
   textAlignmentY: T.number,
   textDirection: T.direction,
   thickThickness: T.number,
-  thickness: T.number,
+  thickness: neutrally(T.number, 1),
   tieConfiguration: T.list,
   toBarline: T.boolean,
   towardStemShift: T.number,

@@ -31,7 +31,7 @@ function formatBarNumber(context: Context, bar: number, position: Moment): Marku
 }
 
 class BarNumberEngraver extends Engraver {
-  private number: Grob | undefined;
+  private label: Grob | undefined;
   private centered: Grob | undefined;
   private isConsidered = false;
 
@@ -45,8 +45,8 @@ class BarNumberEngraver extends Engraver {
   }
 
   override stopTimestep(): void {
-    this.number?.set(O.sideSupportElements, [...(this.get(C.stavesFound) ?? [])]);
-    this.number = undefined;
+    this.label?.set(O.sideSupportElements, [...(this.get(C.stavesFound) ?? [])]);
+    this.label = undefined;
     this.isConsidered = false;
   }
 
@@ -57,7 +57,7 @@ class BarNumberEngraver extends Engraver {
   private consider(): void {
     if (this.isConsidered || this.get(C.centerBarNumbers)) return;
     this.isConsidered = true;
-    this.number = this.makeIfVisible(BarNumber);
+    this.label = this.makeIfVisible(BarNumber);
   }
 
   private numberMeasure(): void {

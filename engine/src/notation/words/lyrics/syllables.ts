@@ -183,25 +183,25 @@ class LyricRepeatCountEngraver extends Engraver {
 
 class StanzaNumberEngraver extends Engraver {
   private printed: Markup | undefined = undefined;
-  private number: Grob | undefined = undefined;
+  private label: Grob | undefined = undefined;
 
   override processMusic(): void {
     const stanza = this.get(C.stanza);
     if (stanza === undefined || (this.printed !== undefined && isEqual(stanza, this.printed)))
       return;
     this.printed = stanza;
-    this.number = this.make(STANZA_NUMBER);
-    this.number.set(P.text, stanza);
+    this.label = this.make(STANZA_NUMBER);
+    this.label.set(P.text, stanza);
   }
 
   override acknowledgers(): Acknowledgers {
     return {
-      'lyric-syllable-interface': (syllable) => this.number && addSupport(this.number, syllable),
+      'lyric-syllable-interface': (syllable) => this.label && addSupport(this.label, syllable),
     };
   }
 
   override stopTimestep(): void {
-    this.number = undefined;
+    this.label = undefined;
   }
 }
 
