@@ -61,7 +61,7 @@ export function metaOf(type: GrobType, isSpanner: boolean = type.about.kind === 
 
 /** A table of defaults as Scheme sees it. */
 export function tableToAlist(cx: Compilation, type: GrobType, table: readonly unknown[]): Scm {
-  const entries = [...GROB_KEYS.byName.values(), ...cx.use(GROB_KEY_REGISTRY).declared]
+  const entries = [...GROB_KEYS.inOrder(), ...cx.use(GROB_KEY_REGISTRY).declared]
     .filter((key) => table[key.id] !== undefined && table[key.id] !== null)
     .map((key) => cons(sym(key.name), encodeGrobData(key, table[key.id])));
   return listFrom([...entries, cons(sym('meta'), metaOf(type))]);
@@ -180,5 +180,5 @@ export const GROB_DESCRIPTION_BINDINGS: readonly Definition[] = [
     'all-user-translation-properties': CONTEXT_KEYS,
     'all-translation-properties': CONTEXT_KEYS,
     'all-music-properties': MUSIC_KEYS,
-  }).map(([name, keys]) => define(name, () => symbols(...keys.byName.keys()))),
+  }).map(([name, keys]) => define(name, () => symbols(...keys.inOrder().map((key) => key.name)))),
 ];

@@ -4,6 +4,7 @@ import type { Definition, Scm } from '../scheme/index.ts';
 import type { EngraverType } from './contexts/engraver.ts';
 import type { GrobType } from './grobs/grob-type.ts';
 import type { MusicIterator } from './iterators/iterator.ts';
+import type { Words } from './words.ts';
 
 export type IteratorFactory = (music: Music) => MusicIterator;
 
@@ -20,6 +21,8 @@ export interface ContextPart {
 /** All that one folder of `notation/` adds to the engraver. */
 export interface Notation {
   readonly name: string;
+  /** From `declareWords`: its own kinds of music, events, interfaces and properties. */
+  readonly words?: Words;
   /** The callbacks in their defaults are bound to their Scheme names without being listed. */
   readonly grobs?: readonly GrobType[];
   readonly engravers?: readonly EngraverType[];

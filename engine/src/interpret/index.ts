@@ -27,4 +27,5 @@ export * from './properties/grob-interfaces.ts';
 export * from './properties/grob-links.ts';
 export * from './properties/grob-properties.ts';
 export * from './properties/object-types.ts';
+export * from './words.ts';
 export type { LinkReplacer } from './grobs/grob-properties.ts';

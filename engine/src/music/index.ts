@@ -29,5 +29,6 @@ export * from './score-music.ts';
 export * from './transposition.ts';
 export * from './traversal.ts';
 export * from './tweak.ts';
+export * from './vocabulary.ts';
 export * from './voice-separation.ts';
 export { pitchesIn } from './functions/pitches.ts';

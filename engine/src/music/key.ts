@@ -55,13 +55,17 @@ export class Key<Value> {
 
 export type Setting = readonly [key: Key<unknown>, value: unknown];
 
-type Keys<Table> = {
+export type Keys<Table> = {
   readonly [Name in keyof Table]: Table[Name] extends Type<infer Value> ? Key<Value> : never;
 };
 
 /** The keys of one family of properties, by their Scheme names. */
 export class KeyTable {
   readonly byName = new Map<string, Key<unknown>>();
+  /** By their names in TypeScript. */
+  readonly byIdentifier = new Map<string, Key<unknown>>();
+  /** `undefined` for each key: what a store of values by key number starts from. */
+  readonly blank: unknown[] = [];
 
   constructor(private readonly spell: (identifier: string) => string) {}
 
@@ -71,10 +75,18 @@ export class KeyTable {
     const keys: Record<string, Key<unknown>> = Object.create(null);
     for (const identifier in table) {
       const key = new Key<unknown>(this.spell(identifier), table[identifier], this.byName.size);
+      if (this.byName.has(key.name)) throw new Error(`${key.name} is declared twice`);
       this.byName.set(key.name, key);
+      this.byIdentifier.set(identifier, key);
+      this.blank.push(undefined);
       keys[identifier] = key;
     }
     return keys as Keys<Table>;
+  }
+
+  /** By name, so that what Scheme sees does not depend on who declares a key. */
+  inOrder(): Key<unknown>[] {
+    return [...this.byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
   /** The key of that name, or an untyped one for a property of the user's own. */

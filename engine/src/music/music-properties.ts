@@ -9,7 +9,7 @@ import { pitchType } from './pitch.ts';
 
 export const MUSIC_KEYS: KeyTable = new KeyTable(hyphenate);
 
-/** The properties of music and of events, by the names and types of the Internals Reference. */
+/** The shared properties of music and events, by the names and types of the Internals Reference. */
 export const M = MUSIC_KEYS.declare({
   absoluteOctave: T.integer,
   alteration: T.rational,
@@ -22,11 +22,9 @@ export const M = MUSIC_KEYS.declare({
   associatedContextType: T.symbol,
   augmented: T.boolean,
   augmentedSlash: T.boolean,
-  automaticallyNumbered: T.boolean,
   autosplitEnd: T.boolean,
   barType: T.string,
   bass: T.boolean,
-  beatStructure: T.list,
   bracketStart: T.boolean,
   bracketStop: T.boolean,
   breakPenalty: T.number,
@@ -36,12 +34,10 @@ export const M = MUSIC_KEYS.declare({
   changeToId: T.string,
   changeToType: T.symbol,
   class: T.any,
-  color: T.color,
   context: T.any,
   contextId: T.string,
   contextType: T.symbol,
   createNew: T.boolean,
-  deltaStep: T.number,
   denominator: neutrally(T.integer, 1),
   digit: T.index,
   diminished: T.boolean,
@@ -54,7 +50,6 @@ export const M = MUSIC_KEYS.declare({
   errorFound: T.boolean,
   figure: T.integer,
   fineFolded: T.boolean,
-  footnoteText: markupType,
   forceAccidental: T.boolean,
   grobProperty: T.symbol,
   grobPropertyPath: T.symbols,
@@ -90,8 +85,6 @@ export const M = MUSIC_KEYS.declare({
   procedure: T.procedure,
   propertyOperations: contextOperationsType,
   propertyPath: T.any,
-  quotedContextId: T.string,
-  quotedContextType: T.symbol,
   quotedEvents: T.vector,
   quotedMusicClef: T.string,
   quotedMusicName: T.string,
@@ -101,9 +94,7 @@ export const M = MUSIC_KEYS.declare({
   repeatCount: neutrally(T.index, 1),
   returnCount: T.index,
   searchDirection: T.direction,
-  slashCount: T.integer,
   spanDirection: T.direction,
-  spanText: markupType,
   spanType: T.symbol,
   spannerId: T.key,
   startCallback: T.procedure,
@@ -121,7 +112,6 @@ export const M = MUSIC_KEYS.declare({
   untransposable: T.boolean,
   value: T.any,
   void: T.boolean,
-  voltaDepth: T.index,
   voltaNumbers: T.numbers,
   what: T.symbol,
   XOffset: T.number,

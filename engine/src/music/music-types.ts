@@ -1,25 +1,20 @@
-/** Each kind of music expression with its types, as the Internals Reference lists them. */
-export const MUSIC_TYPES = {
+import type { Declared, NamesIn } from './vocabulary.ts';
+
+/** The kinds of music that the parser or several notations use. */
+const SHARED = {
   AbsoluteDynamicEvent: 'post-event event dynamic-event absolute-dynamic-event',
   AdHocJumpEvent: 'ad-hoc-jump-event event',
   AdHocMarkEvent: 'ad-hoc-mark-event mark-event event',
   AlternativeEvent: 'event alternative-event',
-  AnnotateOutputEvent: 'event annotate-output-event post-event',
   ApplyContext: 'apply-context',
   ApplyOutputEvent: 'event apply-output-event',
-  ArpeggioEvent: 'post-event arpeggio-event event',
   ArticulationEvent: 'post-event event articulation-event script-event',
   BarCheck: 'bar-check',
   BarEvent: 'bar-event event',
   BassFigureEvent: 'event rhythmic-event bass-figure-event',
   BeamEvent: 'post-event event beam-event span-event',
-  BeamForbidEvent: 'post-event event beam-forbid-event',
-  BendAfterEvent: 'post-event bend-after-event event',
-  BendSpanEvent: 'bend-span-event post-event span-event event',
-  BreakDynamicSpanEvent: 'post-event break-span-event break-dynamic-span-event event',
   BreathingEvent: 'event breathing-event',
   CaesuraEvent: 'caesura-event event',
-  ClusterNoteEvent: 'cluster-note-event melodic-event rhythmic-event event',
   CodaMarkEvent: 'coda-mark-event event',
   CompletizeExtenderEvent: 'completize-extender-event event',
   ContextChange: 'translator-change-instruction',
@@ -27,16 +22,11 @@ export const MUSIC_TYPES = {
   CrescendoEvent: 'post-event span-event span-dynamic-event crescendo-event event',
   DalSegnoEvent: 'dal-segno-event event',
   DecrescendoEvent: 'post-event span-event span-dynamic-event decrescendo-event event',
-  DoublePercentEvent: 'event double-percent-event rhythmic-event',
-  DurationLineEvent: 'duration-line-event post-event event',
-  EpisemaEvent: 'post-event span-event event episema-event',
   Event: 'event',
   EventChord: 'event-chord simultaneous-music',
   ExtenderEvent: 'post-event extender-event event',
   FineEvent: 'fine-event event',
-  FingerGlideEvent: 'finger-glide-event post-event event',
   FingeringEvent: 'post-event fingering-event event',
-  FootnoteEvent: 'event footnote-event',
   GlissandoEvent: 'post-event glissando-event event',
   GraceMusic: 'grace-music music-wrapper-music',
   HarmonicEvent: 'post-event event harmonic-event',
@@ -48,24 +38,18 @@ export const MUSIC_TYPES = {
   LineBreakEvent: 'line-break-event break-event event',
   LyricCombineMusic: 'lyric-combine-music',
   LyricEvent: 'rhythmic-event lyric-event event',
-  MeasureCounterEvent: 'measure-counter-event span-event event',
-  MeasureSpannerEvent: 'measure-spanner-event span-event event',
   MultiMeasureArticulationEvent: 'post-event event multi-measure-articulation-event',
   MultiMeasureRestEvent: 'event rhythmic-event general-rest-event multi-measure-rest-event',
   MultiMeasureRestMusic: 'multi-measure-rest',
   MultiMeasureTextEvent: 'post-event event multi-measure-text-event',
   Music: '',
   NoteEvent: 'event note-event rhythmic-event melodic-event',
-  NoteGroupingEvent: 'post-event event note-grouping-event',
   OttavaEvent: 'ottava-event event',
   OverrideProperty: 'layout-instruction-event override-property-event',
-  PageBreakEvent: 'break-event page-break-event event',
   PageTurnEvent: 'break-event page-turn-event event',
   PartCombineMusic: 'part-combine-music',
   PartialSet: 'partial-set',
-  PercentEvent: 'event percent-event rhythmic-event',
   PercentRepeatedMusic: 'repeated-music percent-repeated-music',
-  PesOrFlexaEvent: 'pes-or-flexa-event event',
   PhrasingSlurEvent: 'post-event span-event event phrasing-slur-event',
   PostEvents: 'post-event post-event-wrapper',
   PropertySet: 'layout-instruction-event',
@@ -74,7 +58,6 @@ export const MUSIC_TYPES = {
   RehearsalMarkEvent: 'rehearsal-mark-event mark-event event',
   RelativeOctaveCheck: 'relative-octave-check',
   RelativeOctaveMusic: 'music-wrapper-music relative-octave-music',
-  RepeatSlashEvent: 'event repeat-slash-event rhythmic-event',
   RepeatTieEvent: 'post-event event repeat-tie-event',
   RestEvent: 'event rhythmic-event general-rest-event rest-event',
   RevertProperty: 'layout-instruction-event',
@@ -90,15 +73,10 @@ export const MUSIC_TYPES = {
   SkipMusic: 'event skip-event',
   SkippedMusic: 'skipped-music music-wrapper-music',
   SlurEvent: 'post-event span-event event slur-event',
-  SoloOneEvent: 'event part-combine-event solo-one-event',
-  SoloTwoEvent: 'event part-combine-event solo-two-event',
   SostenutoEvent: 'post-event event pedal-event sostenuto-event',
   SpacingSectionEvent: 'event spacing-section-event',
-  SpanEvent: 'event',
-  StaffHighlightEvent: 'staff-highlight-event span-event event',
   StaffSpanEvent: 'event span-event staff-span-event',
   StringNumberEvent: 'post-event string-number-event event',
-  StrokeFingerEvent: 'post-event stroke-finger-event event',
   SustainEvent: 'post-event event pedal-event sustain-event',
   TempoChangeEvent: 'event tempo-change-event',
   TextMarkEvent: 'text-mark-event event',
@@ -117,7 +95,6 @@ export const MUSIC_TYPES = {
   UnaCordaEvent: 'post-event event pedal-event una-corda-event',
   UnfoldedRepeatedMusic: 'repeated-music unfolded-repeated-music',
   UnfoldedSpeccedMusic: 'unfolded-specification music-wrapper-music',
-  UnisonoEvent: 'event part-combine-event unisono-event',
   UnrelativableMusic: 'music-wrapper-music unrelativable-music',
   VoiceSeparator: 'separator',
   VoltaRepeatEndEvent: 'volta-repeat-end-event event',
@@ -125,14 +102,22 @@ export const MUSIC_TYPES = {
   VoltaRepeatedMusic: 'volta-repeated-music folded-repeated-music repeated-music',
   VoltaSpanEvent: 'volta-span-event span-event event post-event',
   VoltaSpeccedMusic: 'volta-specification music-wrapper-music',
-  VowelTransitionEvent: 'post-event vowel-transition-event event',
 } as const;
 
-export type MusicName = keyof typeof MUSIC_TYPES;
+/** Each kind of music expression with its types, as the Internals Reference lists them. */
+export const MUSIC_TYPES: Record<string, string> = { ...SHARED };
+
+/** How input writes the events that notations declare; a spanner has a start and an end. */
+export const DECLARED_SIGNS: Record<string, string> = {};
+
+type Tables = typeof SHARED | Declared<'music'>;
+
+export type MusicName = NamesIn<Tables>;
 
 type Words<Text> = Text extends `${infer Word} ${infer Rest}` ? Word | Words<Rest> : Text;
+type TypesIn<Table> = Table extends unknown ? Words<Table[keyof Table]> : never;
 
-export type MusicTypeName = Words<(typeof MUSIC_TYPES)[MusicName]>;
+export type MusicTypeName = Extract<TypesIn<Tables>, string>;
 
 export function isMusicName(name: string): name is MusicName {
   return Object.hasOwn(MUSIC_TYPES, name);

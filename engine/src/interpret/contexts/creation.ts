@@ -3,7 +3,7 @@ import type { ContextDefinition, ContextOperation, EngraverReference } from '../
 import { Sym } from '../../scheme/index.ts';
 import { CATALOGUE, SCHEME_ENGRAVERS } from '../catalogue.ts';
 import { Context } from './context.ts';
-import type { EngraverType } from './engraver.ts';
+import { type EngraverType, servesOutput } from './engraver.ts';
 import { applyOperation } from './operations.ts';
 
 function engraverType(context: Context, reference: EngraverReference): EngraverType | undefined {
@@ -18,13 +18,8 @@ function engraverType(context: Context, reference: EngraverReference): EngraverT
     cx.diagnostics.warning(`unknown translator: \`${String(name)}'${hint}`, origin);
     cx.diagnostics.warning(`cannot find: \`${String(name)}'`, origin);
   }
-  return builtIn && !servesOutput(builtIn, context) ? undefined : found;
-}
-
-/** A `\with` block speaks to both outputs: engravers are for pages, and performers for MIDI. */
-function servesOutput({ name }: EngraverType, context: Context): boolean {
-  const isForMidi = context.interpretation.output.kind === 'midi';
-  return !name.endsWith(isForMidi ? '_engraver' : '_performer');
+  // A `\with` block speaks to both outputs.
+  return builtIn && !servesOutput(builtIn, context.interpretation.output.kind) ? undefined : found;
 }
 
 /** Makes a context with its properties and engravers, ready to hear events at this moment. */

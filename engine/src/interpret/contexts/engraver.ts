@@ -1,5 +1,5 @@
 import type { Compilation } from '../../base/index.ts';
-import type { EventClass, Key, Moment } from '../../music/index.ts';
+import type { Declared, EventClass, Key, Moment, NamesIn, OutputKind } from '../../music/index.ts';
 import type { StreamEvent } from '../event.ts';
 import type { GrobType } from '../grobs/grob-type.ts';
 import { type Cause, Grob } from '../grobs/grob.ts';
@@ -128,9 +128,16 @@ export abstract class Engraver {
   }
 }
 
+/**
+ * The built-in contexts that run an engraver, each with its turn there: the lower, the earlier. A
+ * context also runs the engravers of the one that it is based on, unless it has `false` here.
+ */
+export type Turns = { readonly [Name in NamesIn<Declared<'contexts'>>]?: number | false };
+
 export interface EngraverType {
   readonly name: string;
   readonly description: string;
+  readonly turns?: Turns;
   /** It runs after the other engravers of its context, wherever the definition lists it. */
   readonly runsLast?: boolean;
   create(context: Context): Engraver;
@@ -140,6 +147,12 @@ export function defineEngraver(
   name: string,
   description: string,
   constructor: new (context: Context) => Engraver,
+  turns?: Turns,
 ): EngraverType {
-  return { name, description, create: (context) => new constructor(context) };
+  return { name, description, turns, create: (context) => new constructor(context) };
+}
+
+/** Engravers are for pages, performers for MIDI, and translators for both. */
+export function servesOutput({ name }: EngraverType, kind: OutputKind): boolean {
+  return !name.endsWith(kind === 'midi' ? '_engraver' : '_performer');
 }

@@ -1,14 +1,15 @@
 import { Interval, SkylinePair, X, Y } from '../../base/index.ts';
-import type { Key } from '../../music/index.ts';
 import type { Stencil } from '../../drawing/index.ts';
+import type { Key } from '../../music/index.ts';
 import type { GrobInterface } from '../properties/grob-interfaces.ts';
-import { O } from '../properties/grob-links.ts';
+import type { O } from '../properties/grob-links.ts';
 import { P } from '../properties/grob-properties.ts';
 import { GROB_KEYS } from '../properties/object-types.ts';
+import type { DeclaredGrobKeys } from '../words.ts';
 import { Callback, callback } from './callback.ts';
 import type { Grob } from './grob.ts';
 
-type Table = typeof P & typeof O;
+type Table = typeof P & typeof O & DeclaredGrobKeys;
 
 /** Default values and callbacks by key. `false` unsets any property. */
 export type GrobDefaults = {
@@ -27,7 +28,7 @@ export interface GrobDescription {
   readonly defaults: () => GrobDefaults;
 }
 
-export const NO_DEFAULTS: readonly unknown[] = [...new Array<unknown>(GROB_KEYS.byName.size)];
+export const NO_DEFAULTS: readonly unknown[] = GROB_KEYS.blank;
 
 /** One kind of graphical object: `NoteHead`, `Slur`. */
 export class GrobType {
@@ -54,11 +55,9 @@ export function defineGrob(description: GrobDescription): GrobType {
 
 function tabulate(defaults: GrobDefaults): unknown[] {
   const table = NO_DEFAULTS.slice();
-  const keys: Readonly<Record<string, Key<unknown> | undefined>> = P;
-  const links: Readonly<Record<string, Key<unknown>>> = O;
   for (const identifier in defaults) {
     const value = (defaults as Record<string, unknown>)[identifier];
-    const key = keys[identifier] ?? links[identifier];
+    const key = GROB_KEYS.byIdentifier.get(identifier) ?? GROB_KEYS.named(identifier);
     if (value instanceof Callback) value.resultType ??= key.type;
     table[key.id] = value === false && !key.type.test(false) ? null : value;
   }

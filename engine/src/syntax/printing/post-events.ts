@@ -1,13 +1,11 @@
 import { DOWN, START, UP } from '../../base/index.ts';
-import { M, type Music, type MusicName } from '../../music/index.ts';
+import { DECLARED_SIGNS, M, type Music, type MusicName } from '../../music/index.ts';
 import { Pair, Sym, toArray } from '../../scheme/index.ts';
 import { schemeFor, writtenValue } from './values.ts';
 
 /** The sign of each kind of event; a spanner has one for its start and one for its end. */
 const SIGNS: Partial<Record<MusicName, string>> = {
-  ArpeggioEvent: '\\arpeggio',
   BeamEvent: '[ ]',
-  BeamForbidEvent: '\\noBeam',
   BreathingEvent: '\\breathe',
   BarCheck: '|',
   CrescendoEvent: '\\< \\!',
@@ -19,8 +17,6 @@ const SIGNS: Partial<Record<MusicName, string>> = {
   HyphenEvent: '--',
   LaissezVibrerEvent: '\\laissezVibrer',
   LigatureEvent: '\\[ \\]',
-  NoteGroupingEvent: '\\startGroup \\stopGroup',
-  PesOrFlexaEvent: '\\~',
   PhrasingSlurEvent: '\\( \\)',
   RepeatTieEvent: '\\repeatTie',
   SectionEvent: '\\section',
@@ -49,7 +45,7 @@ const SHORTHANDS: Readonly<Record<string, string>> = {
 const STANDARD_DYNAMIC = /^(p{1,5}|f{1,5}|m[pf]|fp|sff?|sfz|fz|spp?|rfz|n)$/;
 
 export function signOf(event: Music): string | undefined {
-  const signs = SIGNS[event.name]?.split(' ');
+  const signs = (SIGNS[event.name] ?? DECLARED_SIGNS[event.name])?.split(' ');
   return signs?.[signs.length > 1 && event.get(M.spanDirection) !== START ? 1 : 0];
 }
 

@@ -15,6 +15,7 @@ import {
 } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 import { BALLOON_ENGRAVER, BALLOON_TEXT } from './balloon-text.ts';
+import { WORDS } from './words.ts';
 
 function annotation({ x, y }: Point, text: Markup): Music {
   return music('AnnotateOutputEvent', M.XOffset.is(x), M.YOffset.is(y), M.text.is(text));
@@ -29,6 +30,7 @@ function claimRoom(width: Interval, height: Interval): Music {
 
 export const BALLOONS: Notation = {
   name: 'balloons',
+  words: WORDS,
   grobs: [BALLOON_TEXT],
   engravers: [BALLOON_ENGRAVER],
   definitions: [

@@ -14,6 +14,7 @@ import {
 import { M, type Music, mapMusic, music, musicFunction, musicType } from '../../../music/index.ts';
 import { primitive } from '../../../scheme/index.ts';
 import { CLUSTER_BEACON, CLUSTER_SPANNER } from './band.ts';
+import { WORDS } from './words.ts';
 
 class ClusterEngraver extends Engraver {
   override readonly sleepsUntil = 'event';
@@ -62,9 +63,13 @@ function asClusterNote(note: Music): Music {
 
 export const CLUSTERS: Notation = {
   name: 'clusters',
+  words: WORDS,
   grobs: [CLUSTER_SPANNER, CLUSTER_BEACON],
   engravers: [
-    defineEngraver('Cluster_spanner_engraver', 'Draws clusters as a band.', ClusterEngraver),
+    defineEngraver('Cluster_spanner_engraver', 'Draws clusters as a band.', ClusterEngraver, {
+      Voice: 430,
+      DrumVoice: false,
+    }),
   ],
   definitions: [
     musicFunction('makeClusters', 'Shows chords as clusters.', [musicType], (_cx, chords) =>

@@ -8,13 +8,13 @@ import {
   type GrobType,
   type Notation,
   O,
-  P,
   callback,
   defineEngraver,
   defineGrob,
 } from '../../../interpret/index.ts';
 import { printText } from '../../../layout/index.ts';
 import { hostOf } from '../../parts/footnotes/index.ts';
+import { P, WORDS } from './words.ts';
 
 const POINTS_OF_A_CURVE = 4;
 
@@ -93,12 +93,14 @@ class ControlPointsEngraver extends Engraver {
 
 export const CONTROL_POINTS: Notation = {
   name: 'control-points',
+  words: WORDS,
   grobs: [CONTROL_POINT, CONTROL_POLYGON],
   engravers: [
     defineEngraver(
       'Show_control_points_engraver',
       'Shows the control points of curves that have `show-control-points` set.',
       ControlPointsEngraver,
+      { Score: 260 },
     ),
   ],
 };

@@ -1,7 +1,6 @@
 import { LEFT, RIGHT } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type Grob,
   type Listeners,
@@ -12,6 +11,7 @@ import {
 } from '../../../interpret/index.ts';
 import { type Moment, command, music } from '../../../music/index.ts';
 import { DURATION_LINE } from './line.ts';
+import { C, WORDS } from './words.ts';
 
 /** A line runs from each head of its moment to whatever the voice plays next. */
 class DurationLineEngraver extends Engraver {
@@ -89,6 +89,7 @@ class DurationLineEngraver extends Engraver {
 
 export const DURATION_LINES: Notation = {
   name: 'duration-lines',
+  words: WORDS,
   grobs: [DURATION_LINE],
   engravers: [
     defineEngraver(

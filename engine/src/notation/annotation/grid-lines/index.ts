@@ -2,7 +2,6 @@ import { CENTER, Interval, Y, interval } from '../../../base/index.ts';
 import { type Stencil, boxStencil } from '../../../drawing/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type Grob,
   type Notation,
@@ -13,6 +12,7 @@ import {
   defineGrob,
 } from '../../../interpret/index.ts';
 import { alignedOnXParent } from '../../../layout/index.ts';
+import { C, WORDS } from './words.ts';
 
 function width(line: Grob): Interval {
   return interval(0, (line.get(P.thickness) ?? 1) * line.layout.number('line-thickness'));
@@ -82,6 +82,7 @@ class GridLineEngraver extends Engraver {
 
 export const GRID_LINES: Notation = {
   name: 'grid-lines',
+  words: WORDS,
   grobs: [GRID_POINT, GRID_LINE],
   engravers: [
     defineEngraver(

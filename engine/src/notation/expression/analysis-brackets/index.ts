@@ -5,7 +5,6 @@ import {
   type Grob,
   type Listeners,
   type Notation,
-  O,
   type StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
@@ -14,6 +13,7 @@ import { M } from '../../../music/index.ts';
 import { boundIfOpen, spanCommands } from '../line-spanners/index.ts';
 import { followDirection } from '../scripts/index.ts';
 import { HORIZONTAL_BRACKET, HORIZONTAL_BRACKET_TEXT } from './grobs.ts';
+import { O, WORDS } from './words.ts';
 
 interface Group {
   readonly bracket: Grob;
@@ -78,6 +78,7 @@ class HorizontalBracketEngraver extends Engraver {
 
 export const ANALYSIS_BRACKETS: Notation = {
   name: 'analysis-brackets',
+  words: WORDS,
   grobs: [HORIZONTAL_BRACKET, HORIZONTAL_BRACKET_TEXT],
   engravers: [
     defineEngraver(

@@ -5,7 +5,6 @@ import {
   type Grob,
   type GrobType,
   O,
-  P,
   callback,
   defineGrob,
   pureCallback,
@@ -20,6 +19,7 @@ import {
 } from '../../../layout/index.ts';
 import { bowHeight, bowIndent, drawCurve } from '../../notes/slurs/index.ts';
 import { headPositions } from '../../notes/stems/index.ts';
+import { P } from './words.ts';
 
 /** In staff spaces: how far a bracket reaches past the middles of the outer heads. */
 const BRACKET_OVERHANG = 0.75;

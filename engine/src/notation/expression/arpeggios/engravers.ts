@@ -1,6 +1,5 @@
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -14,6 +13,7 @@ import {
 } from '../../../interpret/index.ts';
 import { addConditionalItem, addSupport } from '../../../layout/index.ts';
 import { ARPEGGIO } from './arpeggio.ts';
+import { C } from './words.ts';
 
 class ArpeggioEngraver extends Engraver {
   override readonly sleepsUntil = 'event';
@@ -50,6 +50,7 @@ export const ARPEGGIO_ENGRAVER: EngraverType = defineEngraver(
   'Arpeggio_engraver',
   'Makes arpeggio signs.',
   ArpeggioEngraver,
+  { Voice: 50, DrumVoice: false },
 );
 
 class SpanArpeggioEngraver extends Engraver {
@@ -101,4 +102,5 @@ export const SPAN_ARPEGGIO_ENGRAVER: EngraverType = defineEngraver(
   'Span_arpeggio_engraver',
   'Joins the arpeggios of several voices or staves, if `connectArpeggios` is set.',
   SpanArpeggioEngraver,
+  { StaffGroup: 50 },
 );

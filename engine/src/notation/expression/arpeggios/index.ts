@@ -12,6 +12,7 @@ import {
 import { type Scm, list } from '../../../scheme/index.ts';
 import { ARPEGGIO, printBracket, printSlur } from './arpeggio.ts';
 import { ARPEGGIO_ENGRAVER, SPAN_ARPEGGIO_ENGRAVER } from './engravers.ts';
+import { WORDS } from './words.ts';
 
 const SHAPE = [P.stencil.name, P.XExtent.name];
 
@@ -26,6 +27,7 @@ function restyle(reverted: readonly string[], settings: Readonly<Record<string, 
 
 export const ARPEGGIOS: Notation = {
   name: 'arpeggios',
+  words: WORDS,
   grobs: [ARPEGGIO],
   engravers: [ARPEGGIO_ENGRAVER, SPAN_ARPEGGIO_ENGRAVER],
   definitions: [

@@ -156,4 +156,11 @@ export const CAESURA_ENGRAVER: EngraverType = defineEngraver(
   'Caesura_engraver',
   'Makes the breath mark and the scripts that `caesuraType` asks for.',
   CaesuraEngraver,
+  {
+    Staff: 40,
+    RhythmicStaff: 60,
+    MensuralStaff: false,
+    VaticanaStaff: false,
+    GregorianTranscriptionStaff: false,
+  },
 );

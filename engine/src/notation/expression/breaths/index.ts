@@ -1,5 +1,4 @@
 import {
-  C,
   Engraver,
   type Listeners,
   type Notation,
@@ -11,6 +10,7 @@ import { music, musicFunction } from '../../../music/index.ts';
 import { alist, define, sym } from '../../../scheme/index.ts';
 import { CAESURA_ENGRAVER, CAESURA_SCRIPT, substituteAtBarLine } from './caesura.ts';
 import { BREATHING_SIGN, DIVISION_STENCILS, defaultBreathMarks, defineBreath } from './signs.ts';
+import { C, WORDS } from './words.ts';
 
 export { caesuraTypeOf, makeCaesuraScripts } from './caesura.ts';
 export { breathOffset, defineBreath } from './signs.ts';
@@ -35,9 +35,12 @@ class BreathingSignEngraver extends Engraver {
 
 export const BREATHS: Notation = {
   name: 'breaths',
+  words: WORDS,
   grobs: [BREATHING_SIGN, CAESURA_SCRIPT],
   engravers: [
-    defineEngraver('Breathing_sign_engraver', 'Makes breath marks.', BreathingSignEngraver),
+    defineEngraver('Breathing_sign_engraver', 'Makes breath marks.', BreathingSignEngraver, {
+      Voice: 160,
+    }),
     CAESURA_ENGRAVER,
   ],
   definitions: [

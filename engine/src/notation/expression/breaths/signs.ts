@@ -1,7 +1,6 @@
 import { Interval, UP } from '../../../base/index.ts';
 import { type Stencil, boxStencil, markup } from '../../../drawing/index.ts';
 import {
-  C,
   type Callback,
   type Context,
   type Grob,
@@ -22,8 +21,9 @@ import {
 } from '../../../layout/index.ts';
 import { type Scm, alist, cons, lookup } from '../../../scheme/index.ts';
 import { spaceTable } from '../../frame/break-alignment/index.ts';
-import { applyDefinition } from '../scripts/index.ts';
 import { heightIncludingStaff } from '../../notes/spacing/index.ts';
+import { applyDefinition } from '../scripts/index.ts';
+import { C } from './words.ts';
 
 /** From the lowest staff line to the highest, in staff spaces. */
 function linesOf(sign: Grob): Interval {

@@ -4,13 +4,13 @@ import {
   Engraver,
   type EngraverType,
   type Grob,
-  P,
   defineEngraver,
 } from '../../../interpret/index.ts';
 import { addElement, addSupport } from '../../../layout/index.ts';
 import { M } from '../../../music/index.ts';
 import { boundIfOpen } from '../line-spanners/index.ts';
 import { DYNAMIC_LINE_SPANNER } from './grobs.ts';
+import { P } from './words.ts';
 
 /** A line lasts as long as one dynamic runs into the next. */
 class DynamicAlignEngraver extends Engraver {
@@ -94,4 +94,5 @@ export const DYNAMIC_ALIGN_ENGRAVER: EngraverType = defineEngraver(
   'Dynamic_align_engraver',
   'Sets dynamics that follow on from one another on one line.',
   DynamicAlignEngraver,
+  { Voice: 330, Dynamics: 60 },
 );

@@ -1,21 +1,18 @@
 import { LEFT, RIGHT } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
   type Listeners,
-  O,
-  P,
   type StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
-import { M } from '../../../music/index.ts';
 import { SpanEvents, boundIfOpen } from '../line-spanners/index.ts';
 import { textAnchor } from '../text-scripts/index.ts';
 import { DYNAMIC_TEXT, DYNAMIC_TEXT_SPANNER } from './grobs.ts';
 import { HAIRPIN } from './hairpin.ts';
+import { C, M, O, P } from './words.ts';
 
 class DynamicEngraver extends Engraver {
   override readonly sleepsUntil = 'event';
@@ -110,6 +107,7 @@ export const DYNAMIC_ENGRAVER: EngraverType = defineEngraver(
   'Dynamic_engraver',
   'Makes dynamic marks, hairpins, and crescendos in words.',
   DynamicEngraver,
+  { Voice: 320, Dynamics: 50 },
 );
 
 class ConcurrentHairpinEngraver extends Engraver {
@@ -144,4 +142,5 @@ export const CONCURRENT_HAIRPIN_ENGRAVER: EngraverType = defineEngraver(
   'Concurrent_hairpin_engraver',
   'Tells hairpins of one another, so that they end together at a line break.',
   ConcurrentHairpinEngraver,
+  { Score: 220 },
 );

@@ -4,8 +4,6 @@ import {
   type Callback,
   type Grob,
   type GrobType,
-  O,
-  P,
   callback,
   defineGrob,
   pureCallback,
@@ -24,6 +22,7 @@ import {
 } from '../../../layout/index.ts';
 import type { Scm } from '../../../scheme/index.ts';
 import { killZeroSpannedTime } from '../line-spanners/index.ts';
+import { O, P } from './words.ts';
 
 /** The radius of the circle of "niente", as a part of the hairpin's `height`. */
 const CIRCLE_RATIO = 0.525;

@@ -1,9 +1,8 @@
 import { START, STOP, point } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
-import { C, type Notation, P, assign, directionCommands, push } from '../../../interpret/index.ts';
+import { type Notation, P, assign, directionCommands, push } from '../../../interpret/index.ts';
 import {
   BOTTOM,
-  M,
   type Markup,
   type Music,
   type MusicName,
@@ -21,6 +20,7 @@ import { DYNAMIC_ALIGN_ENGRAVER } from './alignment.ts';
 import { CONCURRENT_HAIRPIN_ENGRAVER, DYNAMIC_ENGRAVER } from './engraver.ts';
 import { DYNAMIC_LINE_SPANNER, DYNAMIC_TEXT, DYNAMIC_TEXT_SPANNER } from './grobs.ts';
 import { HAIRPIN, elbowedHairpin } from './hairpin.ts';
+import { C, M, WORDS } from './words.ts';
 
 const MARKS = 'ppppp pppp ppp pp p mp mf f ff fff ffff fffff fp sf sfp sff sfz fz sp spp rfz n';
 
@@ -54,6 +54,7 @@ function spannerStyle(name: string, word?: string): Definition {
 
 export const DYNAMICS: Notation = {
   name: 'dynamics',
+  words: WORDS,
   grobs: [DYNAMIC_TEXT, DYNAMIC_TEXT_SPANNER, DYNAMIC_LINE_SPANNER, HAIRPIN],
   engravers: [DYNAMIC_ENGRAVER, DYNAMIC_ALIGN_ENGRAVER, CONCURRENT_HAIRPIN_ENGRAVER],
   definitions: [

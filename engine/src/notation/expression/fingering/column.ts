@@ -6,12 +6,12 @@ import {
   type Grob,
   type GrobType,
   O,
-  P,
   action,
   defineEngraver,
   defineGrob,
 } from '../../../interpret/index.ts';
 import { sideAxis } from '../../../layout/index.ts';
+import { P } from './words.ts';
 
 interface Place {
   readonly finger: Grob;
@@ -104,4 +104,5 @@ export const FINGERING_COLUMN_ENGRAVER: EngraverType = defineEngraver(
   'Fingering_column_engraver',
   'Gathers the fingerings on each side of a chord.',
   FingeringColumnEngraver,
+  { Staff: 290 },
 );

@@ -1,7 +1,6 @@
 import { UP } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -17,6 +16,7 @@ import type { Key } from '../../../music/index.ts';
 import { followDirection, makeScript } from '../scripts/index.ts';
 import { FINGERING, STRING_NUMBER, STROKE_FINGER } from './grobs.ts';
 import { type Finger, placeFingers, placeVertically } from './placement.ts';
+import { C } from './words.ts';
 
 class FingeringEngraver extends Engraver {
   override readonly sleepsUntil = 'event';
@@ -65,6 +65,7 @@ export const FINGERING_ENGRAVER: EngraverType = defineEngraver(
   'Fingering_engraver',
   'Makes the fingerings that are written after a note or a whole chord.',
   FingeringEngraver,
+  { Voice: 340, TabVoice: false, DrumVoice: false },
 );
 
 class NewFingeringEngraver extends Engraver {
@@ -144,4 +145,5 @@ export const NEW_FINGERING_ENGRAVER: EngraverType = defineEngraver(
   'New_fingering_engraver',
   'Makes the fingerings, string numbers, articulations and harmonics of single notes in a chord.',
   NewFingeringEngraver,
+  { Voice: 250, TabVoice: false, DrumVoice: false },
 );

@@ -135,4 +135,5 @@ export const FINGER_GLIDE_ENGRAVER: EngraverType = defineEngraver(
   'Finger_glide_engraver',
   'Joins a fingering to the next one of the same finger.',
   FingerGlideEngraver,
+  { Voice: 360 },
 );

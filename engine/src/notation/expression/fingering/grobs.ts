@@ -6,7 +6,6 @@ import {
   type GrobInterface,
   type GrobType,
   O,
-  P,
   defineGrob,
   pureCallback,
 } from '../../../interpret/index.ts';
@@ -14,6 +13,7 @@ import { grobMarkup, heightFromStencil, printText, sideCrossStaff } from '../../
 import { M, type Markup } from '../../../music/index.ts';
 import { type Definition, T, as, list } from '../../../scheme/index.ts';
 import { attachToHead, scriptCrossStaff, scriptDirection } from '../scripts/index.ts';
+import { P } from './words.ts';
 
 const ROMAN_UNITS = ['', 'I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX'];
 

@@ -1,6 +1,6 @@
 import { markup } from '../../../drawing/index.ts';
 import { magnification } from '../../../fonts/index.ts';
-import { C, type Notation, P, assign } from '../../../interpret/index.ts';
+import { type Notation, assign } from '../../../interpret/index.ts';
 import { printText } from '../../../layout/index.ts';
 import {
   BOTTOM,
@@ -20,6 +20,7 @@ import { FINGERING_COLUMN, FINGERING_COLUMN_ENGRAVER } from './column.ts';
 import { FINGERING_ENGRAVER, NEW_FINGERING_ENGRAVER } from './engravers.ts';
 import { FINGER_GLIDE, FINGER_GLIDE_ENGRAVER } from './glide.ts';
 import { FINGERING, FINGERING_CALLBACKS, STRING_NUMBER, STROKE_FINGER } from './grobs.ts';
+import { C, P, WORDS } from './words.ts';
 
 const fingerType = unionType('index-or-markup?', 'index or markup', T.index, markupType);
 
@@ -31,6 +32,7 @@ function fingerFunction(name: string, description: string, event: MusicName): De
 
 export const FINGERINGS: Notation = {
   name: 'fingering',
+  words: WORDS,
   grobs: [FINGERING, STRING_NUMBER, STROKE_FINGER, FINGERING_COLUMN, FINGER_GLIDE],
   engravers: [
     FINGERING_ENGRAVER,

@@ -9,7 +9,6 @@ import {
   type GrobType,
   type Listeners,
   O,
-  P,
   type StreamEvent,
   callback,
   defineEngraver,
@@ -17,7 +16,8 @@ import {
   eventEnd,
 } from '../../../interpret/index.ts';
 import { boundWidth } from '../../../layout/index.ts';
-import { M, type Moment } from '../../../music/index.ts';
+import type { Moment } from '../../../music/index.ts';
+import { M, P } from './words.ts';
 
 /** In staff spaces: the gap at both ends, if the grob has no `padding`. */
 const PADDING = 0.5;
@@ -111,4 +111,5 @@ export const BEND_ENGRAVER: EngraverType = defineEngraver(
   'Bend_engraver',
   'Makes falls and doits.',
   BendEngraver,
+  { Voice: 350 },
 );

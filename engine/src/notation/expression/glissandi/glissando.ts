@@ -1,7 +1,6 @@
 import { LEFT, RIGHT } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -9,7 +8,6 @@ import {
   type GrobType,
   type Listeners,
   O,
-  P,
   type StreamEvent,
   defineEngraver,
   defineGrob,
@@ -23,6 +21,7 @@ import {
   killZeroSpannedTime,
   printLine,
 } from '../line-spanners/index.ts';
+import { C, P } from './words.ts';
 
 /** What the lines from one note head to another have in common. */
 export function headLineDefaults(): GrobDefaults {
@@ -127,4 +126,5 @@ export const GLISSANDO_ENGRAVER: EngraverType = defineEngraver(
   'Glissando_engraver',
   'Joins the heads of a chord to those of the next.',
   GlissandoEngraver,
+  { Voice: 140, DrumVoice: false },
 );

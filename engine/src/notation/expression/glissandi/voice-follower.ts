@@ -1,7 +1,6 @@
 import { CENTER, LEFT, RIGHT } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   type Context,
   Engraver,
   type EngraverType,
@@ -12,6 +11,7 @@ import {
 } from '../../../interpret/index.ts';
 import { boundDetails } from '../line-spanners/index.ts';
 import { headLineDefaults } from './glissando.ts';
+import { C } from './words.ts';
 
 export const VOICE_FOLLOWER: GrobType = defineGrob({
   name: 'VoiceFollower',
@@ -52,4 +52,5 @@ export const NOTE_HEAD_LINE_ENGRAVER: EngraverType = defineEngraver(
   'Note_head_line_engraver',
   'Draws a line across a change of staff, if `followVoice` is set.',
   NoteHeadLineEngraver,
+  { Voice: 130, DrumVoice: false },
 );

@@ -92,4 +92,5 @@ export const TEXT_SPANNER_ENGRAVER: EngraverType = defineEngraver(
   'Text_spanner_engraver',
   'Makes text spanners.',
   TextSpannerEngraver,
+  { Voice: 70, Dynamics: 80, VaticanaVoice: false },
 );

@@ -87,4 +87,5 @@ export const PIANO_PEDAL_ALIGN_ENGRAVER: EngraverType = defineEngraver(
   'Piano_pedal_align_engraver',
   "Sets a pedal's signs and brackets on one line.",
   PianoPedalAlignEngraver,
+  { Staff: 210 },
 );

@@ -4,7 +4,6 @@ import {
   type EngraverType,
   type Grob,
   type Listeners,
-  O,
   P,
   type StreamEvent,
   defineEngraver,
@@ -13,6 +12,7 @@ import { type Key, isMarkup } from '../../../music/index.ts';
 import { toArray } from '../../../scheme/index.ts';
 import { SpanEvents, boundIfOpen } from '../line-spanners/index.ts';
 import { PEDAL_BRACKET, PEDAL_KINDS, type Pedal } from './grobs.ts';
+import { O } from './words.ts';
 
 function clearEnd(bracket: Grob, key: Key<Interval>, side: Direction): void {
   bracket.set(key, bracket.get(key)?.withEnd(side, 0));
@@ -110,4 +110,5 @@ export const PIANO_PEDAL_ENGRAVER: EngraverType = defineEngraver(
   'Piano_pedal_engraver',
   'Makes the signs and brackets of the three piano pedals.',
   PianoPedalEngraver,
+  { Staff: 200, Dynamics: 30, DrumStaff: false },
 );

@@ -1,11 +1,9 @@
 import { DOWN, type Direction, Interval, RIGHT, SIDES, X, Y, point } from '../../../base/index.ts';
 import { Stencil, glyphStencil } from '../../../drawing/index.ts';
 import {
-  C,
   type Grob,
   type GrobDefaults,
   type GrobType,
-  O,
   P,
   callback,
   defineGrob,
@@ -28,6 +26,7 @@ import {
 } from '../../../layout/index.ts';
 import type { EventClass, Key } from '../../../music/index.ts';
 import type { Scm } from '../../../scheme/index.ts';
+import { C, O } from './words.ts';
 
 /** One of the piano's three pedals. */
 export interface Pedal {

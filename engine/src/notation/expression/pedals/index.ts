@@ -1,12 +1,14 @@
-import { C, type Notation, assign } from '../../../interpret/index.ts';
+import { type Notation, assign } from '../../../interpret/index.ts';
 import { list } from '../../../scheme/index.ts';
 import { spanCommands } from '../line-spanners/index.ts';
 import { PIANO_PEDAL_ALIGN_ENGRAVER } from './alignment.ts';
 import { PIANO_PEDAL_ENGRAVER } from './engraver.ts';
 import { PEDAL_BRACKET, PEDAL_KINDS } from './grobs.ts';
+import { C, WORDS } from './words.ts';
 
 export const PEDALS: Notation = {
   name: 'pedals',
+  words: WORDS,
   grobs: [PEDAL_BRACKET, ...PEDAL_KINDS.flatMap(({ sign, line }) => [sign, line])],
   engravers: [PIANO_PEDAL_ENGRAVER, PIANO_PEDAL_ALIGN_ENGRAVER],
   definitions: [

@@ -88,4 +88,5 @@ export const SCRIPT_ENGRAVER: EngraverType = defineEngraver(
   'Script_engraver',
   'Makes articulations and ornaments.',
   ScriptEngraver,
+  { Voice: 370, Dynamics: 40 },
 );

@@ -1,15 +1,12 @@
 import { DOWN, type Direction, X, Y } from '../../../base/index.ts';
 import type { Stencil } from '../../../drawing/index.ts';
 import {
-  C,
   Callback,
   type Context,
   GROB_KEY_REGISTRY,
   type Grob,
   type GrobDefaults,
   type GrobType,
-  O,
-  P,
   action,
   callback,
   defineGrob,
@@ -25,6 +22,7 @@ import {
 } from '../../../layout/index.ts';
 import { Pair, type Scm, Sym, T, as, lookup, toArray } from '../../../scheme/index.ts';
 import { columnFirstHead } from '../../notes/note-columns/index.ts';
+import { C, O, P } from './words.ts';
 
 /** Gives a grob the properties in an association list, but for those that the user has set. */
 export function applyDefinition(grob: Grob, definition: Scm): void {

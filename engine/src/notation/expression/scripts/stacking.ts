@@ -5,13 +5,13 @@ import {
   type EngraverType,
   type Grob,
   type GrobType,
-  O,
   P,
   action,
   defineEngraver,
   defineGrob,
 } from '../../../interpret/index.ts';
 import { addSupport, isNonMusical, sideAxis } from '../../../layout/index.ts';
+import { O } from './words.ts';
 
 /** Enough to order two grobs outside the staff without passing a third. */
 const PRIORITY_STEP = 0.1;
@@ -137,11 +137,16 @@ class ScriptRowEngraver extends StackEngraver {
 }
 
 export const STACK_ENGRAVERS: readonly EngraverType[] = [
-  defineEngraver('Script_column_engraver', 'Stacks the scripts of a note.', ScriptColumnEngraver),
+  defineEngraver('Script_column_engraver', 'Stacks the scripts of a note.', ScriptColumnEngraver, {
+    Voice: 380,
+  }),
   defineEngraver(
     'Non_musical_script_column_engraver',
     'Stacks the scripts over a bar line or a breath mark.',
     NonMusicalScriptColumnEngraver,
+    { Staff: 270 },
   ),
-  defineEngraver('Script_row_engraver', 'Orders what stands beside a chord.', ScriptRowEngraver),
+  defineEngraver('Script_row_engraver', 'Orders what stands beside a chord.', ScriptRowEngraver, {
+    Staff: 260,
+  }),
 ];

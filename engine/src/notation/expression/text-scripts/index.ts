@@ -2,6 +2,7 @@ import { Interval } from '../../../base/index.ts';
 import { type Notation, P, push } from '../../../interpret/index.ts';
 import { BOTTOM, type Music, command, overrideProperty, sequential } from '../../../music/index.ts';
 import { TEXT_ENGRAVER, TEXT_SCRIPT } from './text-script.ts';
+import { WORDS } from './words.ts';
 
 export { textAnchor } from './text-script.ts';
 
@@ -14,6 +15,7 @@ function takingRoom(width: Interval, height: Interval): Music {
 
 export const TEXT_SCRIPTS: Notation = {
   name: 'text-scripts',
+  words: WORDS,
   grobs: [TEXT_SCRIPT],
   engravers: [TEXT_ENGRAVER],
   definitions: [

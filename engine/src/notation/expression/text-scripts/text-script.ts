@@ -100,4 +100,5 @@ export const TEXT_ENGRAVER: EngraverType = defineEngraver(
   'Text_engraver',
   'Makes text above and below notes.',
   TextEngraver,
+  { Voice: 310, Dynamics: 70 },
 );

@@ -3,6 +3,7 @@ import { M, type Music, musicFunction, musicType, walkMusic } from '../../../mus
 import { spanCommands } from '../line-spanners/index.ts';
 import { PITCHED_TRILL_ENGRAVER, TRILL_PITCH_GROBS } from './pitch.ts';
 import { TRILL_SPANNER, TRILL_SPANNER_ENGRAVER } from './spanner.ts';
+import { WORDS } from './words.ts';
 
 function eventsNamed(name: string, within: Music): Music[] {
   const found: Music[] = [];
@@ -31,6 +32,7 @@ const pitchedTrill = musicFunction(
 
 export const TRILLS: Notation = {
   name: 'trills',
+  words: WORDS,
   grobs: [TRILL_SPANNER, ...TRILL_PITCH_GROBS],
   engravers: [TRILL_SPANNER_ENGRAVER, PITCHED_TRILL_ENGRAVER],
   definitions: [...spanCommands('TrillSpanEvent', 'startTrillSpan', 'stopTrillSpan'), pitchedTrill],

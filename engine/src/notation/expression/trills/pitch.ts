@@ -182,4 +182,5 @@ export const PITCHED_TRILL_ENGRAVER: EngraverType = defineEngraver(
   'Pitched_trill_engraver',
   'Shows the other pitch of a trill after its note.',
   PitchedTrillEngraver,
+  { Voice: 30, TabVoice: false },
 );

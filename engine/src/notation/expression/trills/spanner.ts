@@ -107,4 +107,5 @@ export const TRILL_SPANNER_ENGRAVER: EngraverType = defineEngraver(
   'Trill_spanner_engraver',
   'Makes trills with wavy lines.',
   TrillSpannerEngraver,
+  { Voice: 80 },
 );

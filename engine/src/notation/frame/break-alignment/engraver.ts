@@ -68,4 +68,5 @@ export const BREAK_ALIGN_ENGRAVER: EngraverType = defineEngraver(
   'Break_align_engraver',
   'Lines up the clefs, signatures and bar lines of all staves.',
   BreakAlignEngraver,
+  { Score: 150 },
 );

@@ -10,6 +10,7 @@ import {
 } from './anchors.ts';
 import { BREAK_ALIGN_ENGRAVER } from './engraver.ts';
 import { BreakAlignGroup, BreakAlignment, LeftEdge } from './grobs.ts';
+import { WORDS } from './words.ts';
 
 export {
   alignedOnAnchor,
@@ -26,6 +27,7 @@ export { spaceTable } from './space-table.ts';
 
 export const BREAK_ALIGNMENT: Notation = {
   name: 'break-alignment',
+  words: WORDS,
   grobs: [BreakAlignment, BreakAlignGroup, LeftEdge],
   engravers: [BREAK_ALIGN_ENGRAVER],
   definitions: [

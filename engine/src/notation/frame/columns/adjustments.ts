@@ -93,7 +93,24 @@ class OutputPropertyEngraver extends Engraver {
 }
 
 export const ADJUSTING_ENGRAVERS: readonly EngraverType[] = [
-  defineEngraver('Font_size_engraver', 'Adds `fontSize` to the size of grobs.', FontSizeEngraver),
-  defineEngraver('Tweak_engraver', 'Applies `\\tweak`.', TweakEngraver),
-  defineEngraver('Output_property_engraver', 'Applies `\\applyOutput`.', OutputPropertyEngraver),
+  defineEngraver('Font_size_engraver', 'Adds `fontSize` to the size of grobs.', FontSizeEngraver, {
+    Staff: 60,
+    RhythmicStaff: 20,
+    Voice: 20,
+    Dynamics: 90,
+    Lyrics: 60,
+    FretBoards: 50,
+  }),
+  defineEngraver('Tweak_engraver', 'Applies `\\tweak`.', TweakEngraver, { Score: 70 }),
+  defineEngraver('Output_property_engraver', 'Applies `\\applyOutput`.', OutputPropertyEngraver, {
+    Score: 60,
+    StaffGroup: 60,
+    Staff: 10,
+    RhythmicStaff: 10,
+    Voice: 40,
+    Dynamics: 10,
+    ChordNames: 10,
+    ChordGrid: 10,
+    FretBoards: 20,
+  }),
 ];

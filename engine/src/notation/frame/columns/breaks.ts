@@ -141,10 +141,12 @@ export const BREAK_ENGRAVERS: readonly EngraverType[] = [
     'Forbid_line_break_engraver',
     'Forbids a line break within a note.',
     ForbidLineBreakEngraver,
+    { Voice: 100 },
   ),
   defineEngraver(
     'Spanner_break_forbid_engraver',
     'Forbids a line break within a beam or another spanner that is not `breakable`.',
     SpannerBreakForbidEngraver,
+    { Voice: 410 },
   ),
 ];

@@ -53,4 +53,5 @@ export const GROB_PQ_ENGRAVER: EngraverType = defineEngraver(
   'Grob_pq_engraver',
   'Keeps track of the notes and rests that are sounding.',
   GrobQueueEngraver,
+  { Staff: 170, Voice: 90, NullVoice: 30 },
 );

@@ -80,4 +80,5 @@ export const SKIP_TYPESETTING_ENGRAVER: EngraverType = defineEngraver(
   'Skip_typesetting_engraver',
   'Marks where `skipTypesetting` has left music out.',
   SkipTypesettingEngraver,
+  { Staff: 20 },
 );

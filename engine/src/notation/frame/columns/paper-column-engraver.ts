@@ -159,4 +159,5 @@ export const PAPER_COLUMN_ENGRAVER: EngraverType = defineEngraver(
   'Paper_column_engraver',
   'Makes the columns of each moment, and marks where lines and pages may break.',
   PaperColumnEngraver,
+  { Score: 20 },
 );

@@ -71,12 +71,14 @@ export const TRACKING_ENGRAVERS: readonly EngraverType[] = [
     'Staff_collecting_engraver',
     'Lists the staves that are being printed.',
     StaffCollectingEngraver,
+    { Score: 40, Staff: 90 },
   ),
   {
     ...defineEngraver(
       'Spanner_tracking_engraver',
       'Gives a spanner that sticks to another the bounds of its host.',
       SpannerTrackingEngraver,
+      { Score: 80 },
     ),
     runsLast: true,
   },

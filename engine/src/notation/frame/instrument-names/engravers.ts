@@ -1,7 +1,6 @@
 import { LEFT, RIGHT } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -9,9 +8,9 @@ import {
   P,
   defineEngraver,
 } from '../../../interpret/index.ts';
-
 import type { Markup } from '../../../music/index.ts';
 import { InstrumentName, InstrumentSwitch } from './grobs.ts';
+import { C } from './words.ts';
 
 class InstrumentNameEngraver extends Engraver {
   private name: Grob | undefined;
@@ -68,10 +67,12 @@ export const INSTRUMENT_ENGRAVERS: readonly EngraverType[] = [
     'Instrument_name_engraver',
     'Sets a name before each system.',
     InstrumentNameEngraver,
+    { StaffGroup: 20, Staff: 220, RhythmicStaff: 100, Lyrics: 50, FretBoards: 60 },
   ),
   defineEngraver(
     'Instrument_switch_engraver',
     'Shows a change of instrument.',
     InstrumentSwitchEngraver,
+    { Voice: 470 },
   ),
 ];

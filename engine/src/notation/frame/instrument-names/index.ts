@@ -15,6 +15,7 @@ import {
 import { Pair, type Scm, T, as } from '../../../scheme/index.ts';
 import { INSTRUMENT_ENGRAVERS } from './engravers.ts';
 import { InstrumentName, InstrumentSwitch } from './grobs.ts';
+import { WORDS } from './words.ts';
 
 export { printInstrumentName } from './grobs.ts';
 
@@ -46,6 +47,7 @@ function switchTo(cx: Compilation, name: string): Music {
 
 export const INSTRUMENT_NAMES: Notation = {
   name: 'instrument-names',
+  words: WORDS,
   grobs: [InstrumentName, InstrumentSwitch],
   engravers: INSTRUMENT_ENGRAVERS,
   definitions: [

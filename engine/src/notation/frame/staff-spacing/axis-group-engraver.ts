@@ -1,7 +1,6 @@
 import { LEFT, RIGHT } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -12,6 +11,7 @@ import {
 } from '../../../interpret/index.ts';
 import { addElement } from '../../../layout/index.ts';
 import { VerticalAxisGroup } from './grobs.ts';
+import { C } from './words.ts';
 
 class AxisGroupEngraver extends Engraver {
   /** Within a context that has a group already, there is none. */
@@ -75,6 +75,18 @@ export const AXIS_GROUP_ENGRAVER: EngraverType = {
     'Axis_group_engraver',
     'Gathers all the grobs of a staff or other line, so that they move up and down together.',
     AxisGroupEngraver,
+    {
+      OneStaff: 10,
+      Staff: 230,
+      RhythmicStaff: 110,
+      Dynamics: 100,
+      Lyrics: 70,
+      NoteNames: 10,
+      ChordNames: 50,
+      ChordGrid: 50,
+      FiguredBass: 30,
+      FretBoards: 30,
+    },
   ),
   runsLast: true,
 };

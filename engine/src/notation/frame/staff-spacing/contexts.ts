@@ -1,6 +1,5 @@
 import { CENTER, DOWN, type Direction, UP } from '../../../base/index.ts';
 import {
-  C,
   type ContextPart,
   type GrobInterface,
   P,
@@ -10,6 +9,7 @@ import {
 } from '../../../interpret/index.ts';
 import { spacingAlist } from '../../../layout/index.ts';
 import type { PropertyOperation } from '../../../music/index.ts';
+import { C } from './words.ts';
 
 const LINE = 'VerticalAxisGroup';
 

@@ -7,9 +7,11 @@ import { hiddenWhenEmpty, spacingContexts } from './contexts.ts';
 import { StaffGrouper, VerticalAlignment, VerticalAxisGroup } from './grobs.ts';
 import { KEEP_ALIVE_TOGETHER_ENGRAVER } from './keep-alive-engraver.ts';
 import { VERTICAL_ALIGN_ENGRAVER } from './vertical-align-engraver.ts';
+import { WORDS } from './words.ts';
 
 export const STAFF_SPACING: Notation = {
   name: 'staff-spacing',
+  words: WORDS,
   grobs: [VerticalAxisGroup, VerticalAlignment, StaffGrouper],
   engravers: [AXIS_GROUP_ENGRAVER, VERTICAL_ALIGN_ENGRAVER, KEEP_ALIVE_TOGETHER_ENGRAVER],
   definitions: [

@@ -4,10 +4,10 @@ import {
   type EngraverType,
   type Grob,
   O,
-  P,
   defineEngraver,
 } from '../../../interpret/index.ts';
 import { T, as } from '../../../scheme/index.ts';
+import { P } from './words.ts';
 
 /** A `remove-layer` of `#f` takes a staff out of the pact. */
 function standsApart(staff: Grob): boolean {
@@ -49,4 +49,5 @@ export const KEEP_ALIVE_TOGETHER_ENGRAVER: EngraverType = defineEngraver(
   'Keep_alive_together_engraver',
   'Hides the empty staves of a group only all at once, or lets one layer of them replace another.',
   KeepAliveTogetherEngraver,
+  { PianoStaff: 80 },
 );

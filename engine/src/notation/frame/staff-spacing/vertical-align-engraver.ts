@@ -1,7 +1,6 @@
 import { DOWN, LEFT, RIGHT, UP } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   type Context,
   Engraver,
   type EngraverType,
@@ -12,6 +11,7 @@ import {
 } from '../../../interpret/index.ts';
 import { addAligned, isSpaceable } from '../../../layout/index.ts';
 import { StaffGrouper, VerticalAlignment } from './grobs.ts';
+import { C } from './words.ts';
 
 class VerticalAlignEngraver extends Engraver {
   /** The score's alignment, or the grouper of a group of staves. */
@@ -76,4 +76,5 @@ export const VERTICAL_ALIGN_ENGRAVER: EngraverType = defineEngraver(
   'Vertical_align_engraver',
   'Stacks the staves and other lines of a score, or marks those of a group as belonging together.',
   VerticalAlignEngraver,
+  { Score: 180, StaffGroup: 10 },
 );

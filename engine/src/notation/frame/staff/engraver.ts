@@ -80,10 +80,16 @@ class TabStaffSymbolEngraver extends StaffSymbolEngraver {
 }
 
 export const STAFF_ENGRAVERS: readonly EngraverType[] = [
-  defineEngraver('Staff_symbol_engraver', 'Draws the lines of a staff.', StaffSymbolEngraver),
+  defineEngraver('Staff_symbol_engraver', 'Draws the lines of a staff.', StaffSymbolEngraver, {
+    Staff: 150,
+    RhythmicStaff: 70,
+    ChordGrid: 80,
+    TabStaff: false,
+  }),
   defineEngraver(
     'Tab_staff_symbol_engraver',
     'Draws a staff with one line for each string.',
     TabStaffSymbolEngraver,
+    { TabStaff: 330 },
   ),
 ];

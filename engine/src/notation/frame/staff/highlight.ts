@@ -18,15 +18,15 @@ import {
   type GrobType,
   type Listeners,
   O,
-  P,
   type StreamEvent,
   callback,
   defineEngraver,
   defineGrob,
 } from '../../../interpret/index.ts';
-import { M, command, musicFunction, spanEvent } from '../../../music/index.ts';
+import { command, musicFunction, spanEvent } from '../../../music/index.ts';
 import { type Definition, T } from '../../../scheme/index.ts';
 import { breakAlignExtent, breakAlignGroup } from '../break-alignment/index.ts';
+import { M, P } from './words.ts';
 
 /** A highlight reaches a bar line, but keeps clear of clefs and signatures. */
 function edge(highlight: Grob, side: Direction): number {
@@ -133,6 +133,7 @@ export const HIGHLIGHT_ENGRAVER: EngraverType = defineEngraver(
   'Staff_highlight_engraver',
   'Colours the ground behind a passage.',
   HighlightEngraver,
+  { Staff: 320, RhythmicStaff: 130 },
 );
 
 export const HIGHLIGHT_COMMANDS: readonly Definition[] = [

@@ -4,9 +4,11 @@ import { command, spanEvent } from '../../../music/index.ts';
 import { STAFF_ENGRAVERS } from './engraver.ts';
 import { HIGHLIGHT_COMMANDS, HIGHLIGHT_ENGRAVER, StaffHighlight } from './highlight.ts';
 import { StaffSymbol } from './staff-symbol.ts';
+import { WORDS } from './words.ts';
 
 export const STAFF: Notation = {
   name: 'staff',
+  words: WORDS,
   grobs: [StaffSymbol, StaffHighlight],
   engravers: [...STAFF_ENGRAVERS, HIGHLIGHT_ENGRAVER],
   definitions: [

@@ -1,7 +1,6 @@
 import { LEFT, RIGHT } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -12,6 +11,7 @@ import {
 import { addSupport } from '../../../layout/index.ts';
 import { Pair, type Scm, T, as, toArray } from '../../../scheme/index.ts';
 import { DELIMITERS } from './grobs.ts';
+import { C } from './words.ts';
 
 function delimiterNamed(name: string | undefined): GrobType | undefined {
   return DELIMITERS.find((type) => type.name === name);
@@ -64,4 +64,5 @@ export const SYSTEM_START_ENGRAVER: EngraverType = defineEngraver(
   'System_start_delimiter_engraver',
   'Joins its staves with a line, brace or bracket at the start of each system.',
   SystemStartEngraver,
+  { Score: 90, StaffGroup: 70, ChordGrid: 110, ChordGridScore: false },
 );

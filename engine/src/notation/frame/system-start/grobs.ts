@@ -16,11 +16,11 @@ import {
   type GrobDefaults,
   type GrobType,
   O,
-  P,
   callback,
   defineGrob,
 } from '../../../interpret/index.ts';
 import { grobGlyph, grobStyle, groupExtent, staffSpace } from '../../../layout/index.ts';
+import { P } from './words.ts';
 
 /** The length of a square bracket's arms, in staff spaces. */
 const ARM_LENGTH = 0.8;

@@ -1,6 +1,7 @@
-import { C, type Notation, assign } from '../../../interpret/index.ts';
+import { type Notation, assign } from '../../../interpret/index.ts';
 import { SYSTEM_START_ENGRAVER } from './engraver.ts';
 import { DELIMITERS } from './grobs.ts';
+import { C, WORDS } from './words.ts';
 
 const DELIMITER_OF_CONTEXT = {
   Score: 'SystemStartBar',
@@ -12,6 +13,7 @@ const DELIMITER_OF_CONTEXT = {
 
 export const SYSTEM_START: Notation = {
   name: 'system-start',
+  words: WORDS,
   grobs: DELIMITERS,
   engravers: [SYSTEM_START_ENGRAVER],
   contexts: () =>

@@ -1,10 +1,8 @@
 import type { Compilation } from '../../../base/index.ts';
-import { C, alias, consists, contextChange, removes } from '../../../interpret/index.ts';
+import { alias, consists, contextChange, removes } from '../../../interpret/index.ts';
 import {
   ContextDefinition,
   type ContextOperation,
-  M,
-  syntaxFunction,
   type Music,
   command,
   durationType,
@@ -14,6 +12,7 @@ import {
   musicType,
   sequential,
   setProperty,
+  syntaxFunction,
 } from '../../../music/index.ts';
 import {
   type Definition,
@@ -30,6 +29,7 @@ import {
   toArray,
 } from '../../../scheme/index.ts';
 import { isSettingFor } from './beat-settings.ts';
+import { C, M } from './words.ts';
 
 function overrideSetting(fraction: Fraction, setting: Scm): Music {
   return inContext(

@@ -1,16 +1,16 @@
 import { Rational } from '../../../base/index.ts';
 import {
-  C,
   type Context,
   type Notation,
   SimpleIterator,
   findOrCreate,
   streamEvent,
 } from '../../../interpret/index.ts';
-import { M, Moment } from '../../../music/index.ts';
+import { Moment } from '../../../music/index.ts';
 import { type Fraction, T, as } from '../../../scheme/index.ts';
 import { beatsOf } from './beat-settings.ts';
 import { measureLengthOf } from './timing-translator.ts';
+import { C, M } from './words.ts';
 
 /** Sets the bar's length and beats in the context that keeps time. */
 function setTimeSignature(

@@ -1,6 +1,5 @@
 import { LEFT, RIGHT, Rational } from '../../../base/index.ts';
 import {
-  C,
   type Context,
   Engraver,
   type EngraverType,
@@ -12,6 +11,7 @@ import {
 import { type Key, M, Moment } from '../../../music/index.ts';
 import type { Fraction } from '../../../scheme/index.ts';
 import { beatsOf } from './beat-settings.ts';
+import { C } from './words.ts';
 
 const COMMON_TIME: Fraction = [4, 4];
 
@@ -125,4 +125,5 @@ export const TIMING_TRANSLATOR: EngraverType = defineEngraver(
   'Timing_translator',
   'Keeps the place in the bar and the bar number.',
   TimingTranslator,
+  { Score: 50 },
 );

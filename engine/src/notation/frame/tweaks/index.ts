@@ -1,8 +1,10 @@
 import type { Notation } from '../../../interpret/index.ts';
 import { TWEAK_COMMANDS } from './commands.ts';
 import { MAGNIFICATION_PROCEDURES } from './magnification.ts';
+import { WORDS } from './words.ts';
 
 export const TWEAKS: Notation = {
   name: 'tweaks',
+  words: WORDS,
   definitions: [...TWEAK_COMMANDS, ...MAGNIFICATION_PROCEDURES],
 };

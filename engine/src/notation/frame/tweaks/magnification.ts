@@ -1,6 +1,5 @@
 import { type Compilation, START, STOP, Slot } from '../../../base/index.ts';
 import {
-  C,
   CATALOGUE,
   Callback,
   type Context,
@@ -30,6 +29,7 @@ import {
   primitive,
   toNumber,
 } from '../../../scheme/index.ts';
+import { C } from './words.ts';
 
 /** How a property follows the size: `factor` gives its multiplier, `unset` its value if it has none. */
 interface Scaling {

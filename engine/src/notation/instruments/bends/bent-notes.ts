@@ -1,7 +1,8 @@
 import { DOWN, type Direction, LEFT, RIGHT, UP } from '../../../base/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import { type Grob, O } from '../../../interpret/index.ts';
 import { M } from '../../../music/index.ts';
 import { T, entry } from '../../../scheme/index.ts';
+import { P } from './words.ts';
 
 /** The frets that take part at one end of the whole bend, from the top string down. */
 export function bentHeads(bend: Grob, side: Direction): Grob[] {

@@ -7,13 +7,13 @@ import {
   type Grob,
   type Listeners,
   O,
-  P,
   type StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
 import { T, as, toArray, withEntry } from '../../../scheme/index.ts';
 import { bendDirection, bendLevel } from './bent-notes.ts';
 import { BEND_SPANNER } from './spanner.ts';
+import { P } from './words.ts';
 
 class BendEngraver extends Engraver {
   private event: StreamEvent | undefined = undefined;
@@ -88,4 +88,5 @@ export const BEND_SPANNER_ENGRAVER: EngraverType = defineEngraver(
   'Bend_spanner_engraver',
   'Makes a bend from a note or chord in tablature to the next.',
   BendEngraver,
+  { TabVoice: 500 },
 );

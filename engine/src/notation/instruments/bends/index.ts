@@ -1,4 +1,4 @@
-import { type Notation, P } from '../../../interpret/index.ts';
+import type { Notation } from '../../../interpret/index.ts';
 import {
   M,
   type Music,
@@ -13,6 +13,7 @@ import {
 import { type Definition, T, sym } from '../../../scheme/index.ts';
 import { BEND_SPANNER_ENGRAVER } from './engraver.ts';
 import { BEND_SPANNER } from './spanner.ts';
+import { P, WORDS } from './words.ts';
 
 /** These styles have their arrow at the start, so it stays before a line break. */
 function bendStyle(name: string, style: string, description: string): Definition {
@@ -28,6 +29,7 @@ function skipColumns(): Music {
 
 export const BENDS: Notation = {
   name: 'bends',
+  words: WORDS,
   grobs: [BEND_SPANNER],
   engravers: [BEND_SPANNER_ENGRAVER],
   definitions: [

@@ -1,6 +1,5 @@
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -13,8 +12,9 @@ import {
 import { addSupport } from '../../../layout/index.ts';
 import { M } from '../../../music/index.ts';
 import { HashTable, Pair, type Scm, T, as, sym, toArray } from '../../../scheme/index.ts';
-import { NOTE_HEAD } from '../../notes/note-heads/index.ts';
 import { SCRIPT, defineScript } from '../../expression/scripts/index.ts';
+import { NOTE_HEAD } from '../../notes/note-heads/index.ts';
+import { C } from './words.ts';
 
 class DrumNotesEngraver extends Engraver {
   private readonly notes: StreamEvent[] = [];
@@ -75,4 +75,5 @@ export const DRUM_NOTES_ENGRAVER: EngraverType = defineEngraver(
   'Drum_notes_engraver',
   'Makes the head and the articulation that `drumStyleTable` gives for each drum.',
   DrumNotesEngraver,
+  { DrumVoice: 480 },
 );

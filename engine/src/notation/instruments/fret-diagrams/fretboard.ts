@@ -52,4 +52,5 @@ export const FRETBOARD_ENGRAVER: EngraverType = defineEngraver(
   'Fretboard_engraver',
   'Makes a fret diagram for each chord: a stored one, or one that is worked out.',
   FretboardEngraver,
+  { FretBoards: 10 },
 );

@@ -3,9 +3,11 @@ import { command, setProperty } from '../../../music/index.ts';
 import { DIAGRAM_COMMANDS } from './commands.ts';
 import { FRETBOARD, FRETBOARD_ENGRAVER } from './fretboard.ts';
 import { FRETBOARD_FILES, FRET_TABLE, PREDEFINED_DEFINITIONS } from './predefined.ts';
+import { WORDS } from './words.ts';
 
 export const FRET_DIAGRAMS: Notation = {
   name: 'fret-diagrams',
+  words: WORDS,
   grobs: [FRETBOARD],
   engravers: [FRETBOARD_ENGRAVER],
   definitions: [

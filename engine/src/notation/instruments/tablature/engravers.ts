@@ -1,17 +1,16 @@
 import { LEFT } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
-  P,
   defineEngraver,
 } from '../../../interpret/index.ts';
 import { markupType } from '../../../music/index.ts';
 import { T, as, listFrom, toArray } from '../../../scheme/index.ts';
 import { FrettingEngraver } from './fret-function.ts';
 import { TAB_NOTE_HEAD } from './tab-head.ts';
+import { C, P } from './words.ts';
 
 class TabHeadsEngraver extends FrettingEngraver {
   override processMusic(): void {
@@ -60,10 +59,12 @@ export const TAB_ENGRAVERS: readonly EngraverType[] = [
     'Tab_note_heads_engraver',
     'Finds a string and a fret for each note, and prints the fret.',
     TabHeadsEngraver,
+    { TabVoice: 480 },
   ),
   defineEngraver(
     'Tab_tie_follow_engraver',
     'Marks the heads where a slur or slide starts, so that a tie does not hide them.',
     TieFollowEngraver,
+    { TabVoice: 490 },
   ),
 ];

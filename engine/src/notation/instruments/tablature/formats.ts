@@ -1,7 +1,8 @@
 import { markup } from '../../../drawing/index.ts';
-import { C, type Context, contextType } from '../../../interpret/index.ts';
+import { type Context, contextType } from '../../../interpret/index.ts';
 import { type Markup, markupType } from '../../../music/index.ts';
 import { type Primitive, T, as, list, primitive, toArray } from '../../../scheme/index.ts';
+import { C } from './words.ts';
 
 /** The short fifth string of a banjo begins at this fret. */
 const BANJO_PEG = 5;

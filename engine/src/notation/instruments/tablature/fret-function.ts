@@ -1,5 +1,4 @@
 import {
-  C,
   type Context,
   Engraver,
   type Grob,
@@ -29,6 +28,7 @@ import {
   withEntry,
 } from '../../../scheme/index.ts';
 import { type FretRequest, type Stop, chooseStops } from './fretting.ts';
+import { C } from './words.ts';
 
 /** The key of a chord in a table of predefined diagrams. */
 export function diagramKey(tuning: readonly Pitch[], pitches: readonly Pitch[]): Scm {

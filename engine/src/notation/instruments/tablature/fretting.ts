@@ -1,6 +1,7 @@
-import { C, type Context, type StreamEvent } from '../../../interpret/index.ts';
+import type { Context, StreamEvent } from '../../../interpret/index.ts';
 import { M, type Pitch, pitchListType } from '../../../music/index.ts';
 import { T, as } from '../../../scheme/index.ts';
+import { C } from './words.ts';
 
 /** A note with the string and the finger that the input asks for. */
 export interface FretRequest {

@@ -1,4 +1,4 @@
-import { C, type Notation, assign } from '../../../interpret/index.ts';
+import { type Notation, assign } from '../../../interpret/index.ts';
 import {
   command,
   expandRepeatChords,
@@ -12,10 +12,11 @@ import { TAB_ENGRAVERS } from './engravers.ts';
 import { FRET_NUMBERS, STRING_POSITION, TAB_FORMATS } from './formats.ts';
 import { DETERMINE_FRETS } from './fret-function.ts';
 import { HARMONIC_COMMANDS } from './harmonics.ts';
-import * as staffCallbacks from './staff-callbacks.ts';
 import { fullNotation, plainTablature, splitTiedNotes } from './styles.ts';
 import { TAB_NOTE_HEAD, printFretOrCross, tabGlyphName } from './tab-head.ts';
 import { TUNING_DEFINITIONS, tuningOf } from './tunings.ts';
+import { C, WORDS } from './words.ts';
+import * as staffCallbacks from './staff-callbacks.ts';
 
 export { FrettingEngraver, diagramKey } from './fret-function.ts';
 export { hideHead } from './tab-head.ts';
@@ -43,6 +44,7 @@ const CHORD_REPEAT_COMMANDS = [
 
 export const TABLATURE: Notation = {
   name: 'tablature',
+  words: WORDS,
   grobs: [TAB_NOTE_HEAD],
   engravers: TAB_ENGRAVERS,
   definitions: [

@@ -4,7 +4,6 @@ import {
   Callback,
   type Grob,
   O,
-  P,
   action,
   callback,
   pureCallback,
@@ -12,10 +11,11 @@ import {
 import { grobMarkup, linePositions, staffSpace, staffSymbolOf } from '../../../layout/index.ts';
 import { type Key, M } from '../../../music/index.ts';
 import { type Scm, lookup, withEntry } from '../../../scheme/index.ts';
-import { printClef } from '../../staves/clefs/index.ts';
 import { printLine } from '../../expression/line-spanners/index.ts';
 import { printStem } from '../../notes/stems/index.ts';
+import { printClef } from '../../staves/clefs/index.ts';
 import { hideHead, makeCautionary } from './tab-head.ts';
+import { P } from './words.ts';
 
 /** In staff spaces of the tablature: numbers are flatter than heads, so a slur can come nearer. */
 const SLUR_APPROACH = 0.35;

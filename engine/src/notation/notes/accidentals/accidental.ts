@@ -16,7 +16,6 @@ import {
   type GrobDefaults,
   type GrobType,
   O,
-  P,
   action,
   defineGrob,
   pureCallback,
@@ -30,6 +29,7 @@ import {
 } from '../../../layout/index.ts';
 import { M } from '../../../music/index.ts';
 import { alterationGlyphName } from './glyph-names.ts';
+import { P } from './words.ts';
 
 /** Between a cancelling natural and the accidental after it, in staff spaces. */
 const NATURAL_PADDING = 0.1;

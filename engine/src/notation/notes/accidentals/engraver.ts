@@ -1,7 +1,6 @@
 import { LEFT, RIGHT, X } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   type Context,
   Engraver,
   type EngraverType,
@@ -19,6 +18,7 @@ import { ACCIDENTAL, ACCIDENTAL_CAUTIONARY, ACCIDENTAL_SUGGESTION } from './acci
 import { forgetAlterations, remember, startKey } from './memory.ts';
 import { ACCIDENTAL_PLACEMENT, addToPlacement } from './placement.ts';
 import { CANCELLATION, type Need, SIGN, needByRules } from './rules.ts';
+import { C } from './words.ts';
 
 interface Note {
   readonly head: Grob;
@@ -155,4 +155,5 @@ export const ACCIDENTAL_ENGRAVER: EngraverType = defineEngraver(
   'Accidental_engraver',
   'Decides which notes need accidentals, by the rules of the accidental style, and makes them.',
   AccidentalEngraver,
+  { Staff: 190, TabStaff: false, DrumStaff: false },
 );

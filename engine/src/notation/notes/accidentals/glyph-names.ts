@@ -111,4 +111,5 @@ export const ALTERATION_GLYPH_ENGRAVER: EngraverType = defineEngraver(
       };
     }
   },
+  { Staff: 310, NoteNames: 50, ChordNames: 60, ChordGrid: 60 },
 );

@@ -1,4 +1,4 @@
-import { C, type Notation, assign, contextType } from '../../../interpret/index.ts';
+import { type Notation, assign, contextType } from '../../../interpret/index.ts';
 import { NIL, T, primitive } from '../../../scheme/index.ts';
 import { ACCIDENTAL, ACCIDENTAL_CAUTIONARY, ACCIDENTAL_SUGGESTION } from './accidental.ts';
 import { ACCIDENTAL_ENGRAVER } from './engraver.ts';
@@ -6,6 +6,7 @@ import { ALTERATION_GLYPH_ENGRAVER, GLYPH_TABLES } from './glyph-names.ts';
 import { forgetAlterations } from './memory.ts';
 import { ACCIDENTAL_PLACEMENT } from './placement.ts';
 import { STYLE_DEFINITIONS, defaultAccidentalRules } from './styles.ts';
+import { C, WORDS } from './words.ts';
 
 export { NEO_MODERN, memoryRule } from './rules.ts';
 export { accidentalDefaults } from './accidental.ts';
@@ -16,6 +17,7 @@ const CONTEXTS_WITH_MEMORY = ['Staff', 'RhythmicStaff', 'GrandStaff', 'ChoirStaf
 
 export const ACCIDENTALS: Notation = {
   name: 'accidentals',
+  words: WORDS,
   grobs: [ACCIDENTAL, ACCIDENTAL_CAUTIONARY, ACCIDENTAL_SUGGESTION, ACCIDENTAL_PLACEMENT],
   engravers: [ACCIDENTAL_ENGRAVER, ALTERATION_GLYPH_ENGRAVER],
   definitions: [

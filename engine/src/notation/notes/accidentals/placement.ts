@@ -4,13 +4,13 @@ import {
   type GrobType,
   LAST_COLUMN,
   O,
-  P,
   action,
   defineGrob,
 } from '../../../interpret/index.ts';
 import { groupWidth } from '../../../layout/index.ts';
 import { M, Pitch } from '../../../music/index.ts';
 import { NIL, Pair, cons, isEqual, list, listFrom, toArray } from '../../../scheme/index.ts';
+import { P } from './words.ts';
 
 /** Between accidentals, and between them and the notes, in staff spaces. */
 const DEFAULT_PADDING = 0.2;

@@ -1,7 +1,6 @@
 import { type Direction, START, STOP } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   type Context,
   Engraver,
   type EngraverType,
@@ -16,6 +15,7 @@ import { stemLog } from '../stems/index.ts';
 import { checkAutoBeam, defaultAutoBeamCheck } from './auto-rules.ts';
 import { BEAM, addStem } from './beam.ts';
 import { type BeamedStem, type Meter, meterOf, setBeaming } from './pattern.ts';
+import { C } from './words.ts';
 
 /** Stems that will get a beam, with the settings and the staff that were in force at the first. */
 interface Run {
@@ -173,6 +173,7 @@ export const AUTO_BEAM_ENGRAVER: EngraverType = defineEngraver(
   'Auto_beam_engraver',
   'Beams short notes by the beats of the measure and by `beamExceptions`.',
   AutoBeamEngraver,
+  { Voice: 230 },
 );
 
 export const GRACE_AUTO_BEAM_ENGRAVER: EngraverType = defineEngraver(
@@ -197,4 +198,5 @@ export const GRACE_AUTO_BEAM_ENGRAVER: EngraverType = defineEngraver(
       return this.graceStart?.equals(this.now) ?? false;
     }
   },
+  { Voice: 240 },
 );

@@ -1,5 +1,5 @@
 import { type Direction, Rational, START } from '../../../base/index.ts';
-import { C, type Context, contextType } from '../../../interpret/index.ts';
+import { type Context, contextType } from '../../../interpret/index.ts';
 import { type Moment, momentType } from '../../../music/index.ts';
 import {
   Pair,
@@ -11,6 +11,7 @@ import {
   primitive,
   toArray,
 } from '../../../scheme/index.ts';
+import { C } from './words.ts';
 
 /** Beams end after each of `groups` times the `unit`. */
 interface Grouping {

@@ -7,11 +7,10 @@ import {
   type EngraverType,
   type Grob,
   type GrobInterface,
-  O,
-  P,
   defineEngraver,
 } from '../../../interpret/index.ts';
 import { staffSymbolOf } from '../../../layout/index.ts';
+import { O, P } from './words.ts';
 
 interface Candidate {
   readonly grob: Grob;
@@ -94,4 +93,5 @@ export const BEAM_COLLISION_ENGRAVER: EngraverType = defineEngraver(
   'Beam_collision_engraver',
   'Tells each beam what else stands in its staff between its ends.',
   BeamCollisionEngraver,
+  { Score: 230 },
 );

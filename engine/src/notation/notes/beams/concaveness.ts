@@ -1,7 +1,7 @@
 import type { Direction } from '../../../base/index.ts';
-import { P } from '../../../interpret/index.ts';
 import { isKnee } from '../stems/index.ts';
 import type { BeamProblem } from './problem.ts';
+import { P } from './words.ts';
 
 /** A concaveness or a damping from which the beam is simply level. */
 export const LEVEL: number = 10000;

@@ -1,5 +1,5 @@
 import { DOWN, type Direction, Interval, UP, Y } from '../../../base/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import { type Grob, O } from '../../../interpret/index.ts';
 import { staffSpace } from '../../../layout/index.ts';
 import {
   beamCount,
@@ -8,6 +8,7 @@ import {
   headPositions,
   nominalHeight,
 } from '../stems/index.ts';
+import { P } from './words.ts';
 
 function forcedDirection(stem: Grob): Direction | undefined {
   return stem.known(P.direction);

@@ -1,6 +1,6 @@
 import { Interval, X, Y, interval } from '../../../base/index.ts';
 import { Stencil } from '../../../drawing/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import { type Grob, O } from '../../../interpret/index.ts';
 import { staffSpace } from '../../../layout/index.ts';
 import {
   beamStencil,
@@ -11,6 +11,7 @@ import {
   stemDirection,
 } from '../stems/index.ts';
 import { beamFrame } from './segments.ts';
+import { P } from './words.ts';
 
 const WHOLE_SPANNER = interval(0, 1);
 

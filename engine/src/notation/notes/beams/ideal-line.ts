@@ -1,7 +1,8 @@
 import { DOWN, type Direction, Interval, UP } from '../../../base/index.ts';
-import { O, P } from '../../../interpret/index.ts';
+import { O } from '../../../interpret/index.ts';
 import { LEVEL, concavenessOf } from './concaveness.ts';
 import type { BeamProblem } from './problem.ts';
+import { P } from './words.ts';
 
 /** Where a beam would lie if there were no staff lines. */
 export interface IdealLine {

@@ -1,5 +1,5 @@
 import { UP } from '../../../base/index.ts';
-import { C, type Notation, P, assign, grobType, push } from '../../../interpret/index.ts';
+import { type Notation, P, assign, grobType, push } from '../../../interpret/index.ts';
 import { T, primitive } from '../../../scheme/index.ts';
 import { BEAM_ASSERTIONS } from './assertions.ts';
 import { AUTO_BEAM_ENGRAVER, GRACE_AUTO_BEAM_ENGRAVER } from './auto-engraver.ts';
@@ -9,12 +9,14 @@ import { BEAM_COLLISION_ENGRAVER } from './collision-engraver.ts';
 import { BEAM_COMMANDS } from './commands.ts';
 import { BEAM_ENGRAVER, GRACE_BEAM_ENGRAVER } from './manual-engraver.ts';
 import { BROKEN_BEAM_POSITIONS, partOfWhole, quantedPositions } from './positions.ts';
+import { C, WORDS } from './words.ts';
 
 export { BEAM, addStem } from './beam.ts';
 export { BeamLine } from './drawing.ts';
 
 export const BEAMS: Notation = {
   name: 'beams',
+  words: WORDS,
   grobs: [BEAM],
   engravers: [
     BEAM_ENGRAVER,

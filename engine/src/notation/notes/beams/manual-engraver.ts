@@ -108,6 +108,7 @@ export const BEAM_ENGRAVER: EngraverType = defineEngraver(
   'Beam_engraver',
   'Makes the beams that are written with `[` and `]`.',
   BeamEngraver,
+  { Voice: 210, NullVoice: 50 },
 );
 
 export const GRACE_BEAM_ENGRAVER: EngraverType = defineEngraver(
@@ -116,4 +117,5 @@ export const GRACE_BEAM_ENGRAVER: EngraverType = defineEngraver(
   class extends BeamEngraver {
     protected override readonly isForGraces = true;
   },
+  { Voice: 220 },
 );

@@ -1,7 +1,8 @@
 import { type Direction, LEFT, RIGHT, Rational, Sided } from '../../../base/index.ts';
-import { C, type Context, type Grob, P } from '../../../interpret/index.ts';
+import type { Context, Grob } from '../../../interpret/index.ts';
 import { M, Moment } from '../../../music/index.ts';
 import { isInvisibleStem, plainBeaming, stemLog } from '../stems/index.ts';
+import { C, P } from './words.ts';
 
 /** A stem under a beam, with its place in the measure in which the beam starts. */
 export interface BeamedStem {

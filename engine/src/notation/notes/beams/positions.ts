@@ -1,5 +1,5 @@
 import { Interval } from '../../../base/index.ts';
-import { type Callback, type Grob, O, P, callback } from '../../../interpret/index.ts';
+import { type Callback, type Grob, O, callback } from '../../../interpret/index.ts';
 import { lineThickness, staffSpace } from '../../../layout/index.ts';
 import {
   beamCount,
@@ -11,6 +11,7 @@ import {
 import { idealLine } from './ideal-line.ts';
 import { type BeamProblem, beamProblem } from './problem.ts';
 import { quantize } from './quanting.ts';
+import { P } from './words.ts';
 
 /** Over whole notes or rests alone, the beams hang level from a line near the heads. */
 function stemlessPositions(beam: Grob): Interval {

@@ -1,5 +1,5 @@
 import { type Direction, Interval, X, Y } from '../../../base/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import type { Grob } from '../../../interpret/index.ts';
 import { lineThickness, staffRadius, staffSpace } from '../../../layout/index.ts';
 import { T, entry } from '../../../scheme/index.ts';
 import {
@@ -13,6 +13,7 @@ import {
   stemDirection,
 } from '../stems/index.ts';
 import { beamFrame } from './segments.ts';
+import { O, P } from './words.ts';
 
 /** What one stem asks of the beam. Heights are those of rank 0, above the beam's middle line. */
 export interface StemDemand {

@@ -1,7 +1,8 @@
 import { type Direction, Interval, LEFT, RIGHT, Sided, X, interval } from '../../../base/index.ts';
-import { type BeamSegment, type Beaming, type Grob, O, P } from '../../../interpret/index.ts';
+import { type BeamSegment, type Beaming, type Grob, O } from '../../../interpret/index.ts';
 import { boundWidth, penWidth } from '../../../layout/index.ts';
 import { isInvisibleStem, rankSpan, stemDirection } from '../stems/index.ts';
+import { P } from './words.ts';
 
 const NO_RANKS: readonly number[] = [];
 const DEFAULT_OVERSHOOT = interval(-0.5, 0);

@@ -1,6 +1,7 @@
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import { type Grob, O } from '../../../interpret/index.ts';
 import { staffSpace } from '../../../layout/index.ts';
 import { beamCount, chordStartY, isKnee, stemDirection } from '../stems/index.ts';
+import { P } from './words.ts';
 
 /** Heads nearer than this to the middle line have no natural direction, in staff spaces. */
 const MIDDLE_TOLERANCE = 0.1;

@@ -46,6 +46,7 @@ export const COLLISION_ENGRAVER: EngraverType = defineEngraver(
   'Collision_engraver',
   'Puts the note columns of one moment into a collision, if there are several.',
   CollisionEngraver,
+  { Staff: 160 },
 );
 
 interface Sounding {
@@ -92,4 +93,5 @@ export const REST_COLLISION_ENGRAVER: EngraverType = defineEngraver(
   'Rest_collision_engraver',
   'Sets each new rest against the other new rests, and the notes that are still sounding.',
   RestCollisionEngraver,
+  { Staff: 180 },
 );

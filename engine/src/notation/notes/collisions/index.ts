@@ -1,9 +1,10 @@
-import { type Notation, P } from '../../../interpret/index.ts';
+import type { Notation } from '../../../interpret/index.ts';
 import { type Key, command, overrideProperty, revertProperty } from '../../../music/index.ts';
 import type { Definition } from '../../../scheme/index.ts';
 import { COLLISION_ENGRAVER, REST_COLLISION_ENGRAVER } from './engravers.ts';
 import { NOTE_COLLISION } from './note-collision.ts';
 import { REST_COLLISION } from './rest-collision.ts';
+import { P, WORDS } from './words.ts';
 
 function mergeCommands(name: string, key: Key<boolean>): Definition[] {
   return [
@@ -14,6 +15,7 @@ function mergeCommands(name: string, key: Key<boolean>): Definition[] {
 
 export const COLLISIONS: Notation = {
   name: 'collisions',
+  words: WORDS,
   grobs: [NOTE_COLLISION, REST_COLLISION],
   engravers: [COLLISION_ENGRAVER, REST_COLLISION_ENGRAVER],
   definitions: [

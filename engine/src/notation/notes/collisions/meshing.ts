@@ -1,7 +1,8 @@
 import { DOWN, Interval, UP, point } from '../../../base/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import { type Grob, O } from '../../../interpret/index.ts';
 import { addSupport, isOnLine } from '../../../layout/index.ts';
 import type { Chord } from './voices.ts';
+import { P } from './words.ts';
 
 /** How far each of two chords moves from the middle, in head widths. */
 const SHIFT = {

@@ -1,9 +1,10 @@
 import { DOWN, type Direction, Interval, UP, X, Y } from '../../../base/index.ts';
-import { type Grob, type GrobType, O, P, action, defineGrob } from '../../../interpret/index.ts';
+import { type Grob, type GrobType, O, action, defineGrob } from '../../../interpret/index.ts';
 import { addSupport, groupHeight, groupWidth } from '../../../layout/index.ts';
 import { isNormalStem } from '../stems/index.ts';
 import { meshChords } from './meshing.ts';
 import { Chord } from './voices.ts';
+import { P } from './words.ts';
 
 function statedShift({ column }: Chord): number | undefined {
   return column.get(P.horizontalShift);

@@ -1,7 +1,8 @@
 import { DOWN, type Direction, Interval, UP, Y } from '../../../base/index.ts';
-import { type Grob, type GrobType, O, P, action, defineGrob } from '../../../interpret/index.ts';
+import { type Grob, type GrobType, P, action, defineGrob } from '../../../interpret/index.ts';
 import { groupExtent, staffPosition, staffRadius, staffSpace } from '../../../layout/index.ts';
 import { columnDirection } from '../note-columns/index.ts';
+import { O } from './words.ts';
 
 function noteColumnOf(rest: Grob): Grob {
   return rest.xParent ?? rest;

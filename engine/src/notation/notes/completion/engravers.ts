@@ -1,6 +1,5 @@
 import { LEFT, RIGHT, Rational } from '../../../base/index.ts';
 import {
-  C,
   E,
   Engraver,
   type EngraverType,
@@ -15,6 +14,7 @@ import { type Primitive, Procedure, T, as, primitive } from '../../../scheme/ind
 import { makeNoteHead } from '../note-heads/index.ts';
 import { makeRest } from '../rests/index.ts';
 import { TIE, TIE_COLUMN, addToTieColumn } from '../ties/index.ts';
+import { C } from './words.ts';
 
 /** The parts of a note that is longer than a measure do not keep its scale factor. */
 export const unityIfMultimeasure: Primitive = primitive(

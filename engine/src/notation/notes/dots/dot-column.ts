@@ -3,8 +3,6 @@ import {
   type Grob,
   type GrobType,
   LAST_COLUMN,
-  O,
-  P,
   action,
   defineGrob,
   pureCallback,
@@ -20,6 +18,7 @@ import {
 } from '../../../layout/index.ts';
 import { firstHead, headPositions, stemDirection } from '../stems/index.ts';
 import { type DotWish, stackDots } from './stacking.ts';
+import { O, P } from './words.ts';
 
 /** A head is in the way of dots this many staff positions above and below it. */
 const HEAD_REACH = 1.1;

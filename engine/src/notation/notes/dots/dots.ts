@@ -1,8 +1,9 @@
 import { interval } from '../../../base/index.ts';
 import { Stencil } from '../../../drawing/index.ts';
-import { type Grob, type GrobType, P, defineGrob, pureCallback } from '../../../interpret/index.ts';
+import { type Grob, type GrobType, defineGrob, pureCallback } from '../../../interpret/index.ts';
 import { grobGlyph, heightFromStencil } from '../../../layout/index.ts';
 import { M } from '../../../music/index.ts';
+import { P } from './words.ts';
 
 /** The dot of a rest stands beside its top hook, or under the line that a whole rest hangs from. */
 function positionBesideRest(dots: Grob): number {

@@ -25,6 +25,7 @@ export const DOTS_ENGRAVER: EngraverType = defineEngraver(
       };
     }
   },
+  { Voice: 180 },
 );
 
 export const DOT_COLUMN_ENGRAVER: EngraverType = defineEngraver(
@@ -49,4 +50,5 @@ export const DOT_COLUMN_ENGRAVER: EngraverType = defineEngraver(
       this.column = undefined;
     }
   },
+  { Staff: 80, RhythmicStaff: 40 },
 );

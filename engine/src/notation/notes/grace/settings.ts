@@ -72,4 +72,5 @@ export const GRACE_ENGRAVER: EngraverType = defineEngraver(
   'Grace_engraver',
   'Applies `graceSettings` during grace notes.',
   GraceEngraver,
+  { Voice: 10 },
 );

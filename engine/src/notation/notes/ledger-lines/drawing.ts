@@ -1,6 +1,6 @@
 import { Interval, LEFT, RIGHT, X, Y } from '../../../base/index.ts';
 import { Stencil, boxStencil } from '../../../drawing/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import { type Grob, O } from '../../../interpret/index.ts';
 import {
   addRod,
   ledgerPositions,
@@ -11,6 +11,7 @@ import {
   staffSymbolOf,
 } from '../../../layout/index.ts';
 import { T, as } from '../../../scheme/index.ts';
+import { P } from './words.ts';
 
 /** Between the ledger lines of neighbouring notes, in staff spaces. */
 const DEFAULT_GAP = 0.1;

@@ -14,6 +14,7 @@ import {
 } from '../../../interpret/index.ts';
 import { verticalSkylinesFromStencil } from '../../../layout/index.ts';
 import { keepLedgersApart, printLedgers } from './drawing.ts';
+import { WORDS } from './words.ts';
 
 const LEDGER_LINE_SPANNER: GrobType = defineGrob({
   name: 'LedgerLineSpanner',
@@ -73,12 +74,14 @@ class LedgerLineEngraver extends Engraver {
 
 export const LEDGER_LINES: Notation = {
   name: 'ledger-lines',
+  words: WORDS,
   grobs: [LEDGER_LINE_SPANNER],
   engravers: [
     defineEngraver(
       'Ledger_line_engraver',
       'Draws ledger lines for the heads outside the staff.',
       LedgerLineEngraver,
+      { Staff: 140, RhythmicStaff: 120 },
     ),
   ],
 };

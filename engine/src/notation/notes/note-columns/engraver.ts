@@ -61,4 +61,5 @@ export const RHYTHMIC_COLUMN_ENGRAVER: EngraverType = defineEngraver(
   'Rhythmic_column_engraver',
   'Gathers the heads, the stem and the flag of each moment into a note column.',
   RhythmicColumnEngraver,
+  { Voice: 390 },
 );

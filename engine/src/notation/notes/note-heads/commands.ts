@@ -1,4 +1,4 @@
-import { C, P, pureCallback } from '../../../interpret/index.ts';
+import { P, pureCallback } from '../../../interpret/index.ts';
 import {
   M,
   type Music,
@@ -24,6 +24,7 @@ import {
   unionType,
 } from '../../../scheme/index.ts';
 import { easyHead } from './easy-heads.ts';
+import { C } from './words.ts';
 
 const HEADS = ['NoteHead', 'TabNoteHead'];
 const HIDDEN_GROBS = ['Dots', 'NoteHead', 'Stem', 'Accidental', 'Rest', 'TabNoteHead'];

@@ -1,10 +1,11 @@
 import { X, Y } from '../../../base/index.ts';
 import { type Stencil, circleStencil, cssColor, markup } from '../../../drawing/index.ts';
 import { magnification } from '../../../fonts/index.ts';
-import { type Callback, type Grob, P, pureCallback } from '../../../interpret/index.ts';
+import { type Callback, type Grob, pureCallback } from '../../../interpret/index.ts';
 import { grobMarkup, lineThickness, staffSpace } from '../../../layout/index.ts';
 import { M, markupType } from '../../../music/index.ts';
 import { as } from '../../../scheme/index.ts';
+import { P } from './words.ts';
 
 /** The size of the letter, in steps of font size. */
 const LETTER_SIZE = -8;

@@ -1,6 +1,5 @@
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -12,6 +11,7 @@ import {
 import { M, type Pitch } from '../../../music/index.ts';
 import { T, as } from '../../../scheme/index.ts';
 import { NOTE_HEAD } from './note-head.ts';
+import { C } from './words.ts';
 
 const STEPS_PER_OCTAVE = 7;
 
@@ -58,6 +58,7 @@ export const NOTE_HEADS_ENGRAVER: EngraverType = defineEngraver(
       if (this.notes.length > 0) this.notes = [];
     }
   },
+  { Voice: 170, NullVoice: 10, TabVoice: false, DrumVoice: false },
 );
 
 export const PITCH_SQUASH_ENGRAVER: EngraverType = defineEngraver(
@@ -73,4 +74,5 @@ export const PITCH_SQUASH_ENGRAVER: EngraverType = defineEngraver(
       };
     }
   },
+  { RhythmicStaff: 80, NullVoice: 20 },
 );

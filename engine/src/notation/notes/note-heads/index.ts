@@ -5,12 +5,14 @@ import { easyHead } from './easy-heads.ts';
 import { NOTE_HEADS_ENGRAVER, PITCH_SQUASH_ENGRAVER } from './engravers.ts';
 import { selectHeadGlyph } from './glyphs.ts';
 import { NOTE_HEAD, kievanDurationLog } from './note-head.ts';
+import { WORDS } from './words.ts';
 
 export { makeNoteHead } from './engravers.ts';
 export * from './note-head.ts';
 
 export const NOTE_HEADS: Notation = {
   name: 'note-heads',
+  words: WORDS,
   grobs: [NOTE_HEAD],
   engravers: [NOTE_HEADS_ENGRAVER, PITCH_SQUASH_ENGRAVER],
   definitions: [

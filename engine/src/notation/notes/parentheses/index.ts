@@ -5,7 +5,6 @@ import {
   type Grob,
   type Notation,
   O,
-  P,
   defineEngraver,
 } from '../../../interpret/index.ts';
 import {
@@ -18,6 +17,7 @@ import {
 } from '../../../music/index.ts';
 import { NIL, type Scm, T, cons, sym } from '../../../scheme/index.ts';
 import { PARENTHESES, angledBrackets } from './parentheses.ts';
+import { P, WORDS } from './words.ts';
 
 export { parenthesisGlyphs, printParentheses } from './parentheses.ts';
 
@@ -95,12 +95,14 @@ const parenthesize = musicFunction(
 
 export const PARENTHESIZING: Notation = {
   name: 'parentheses',
+  words: WORDS,
   grobs: [PARENTHESES],
   engravers: [
     defineEngraver(
       'Parenthesis_engraver',
       'Puts parentheses round the grobs that are `parenthesized`.',
       ParenthesisEngraver,
+      { Score: 210 },
     ),
   ],
   definitions: [parenthesize, angledBrackets],

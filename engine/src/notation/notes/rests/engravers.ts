@@ -1,6 +1,5 @@
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -14,6 +13,7 @@ import {
 import { staffSpace } from '../../../layout/index.ts';
 import { M } from '../../../music/index.ts';
 import { REST, restPosition } from './rest.ts';
+import { C } from './words.ts';
 
 export function makeRest(engraver: Engraver, event: StreamEvent): Grob {
   const rest = engraver.make(REST, event);
@@ -41,6 +41,7 @@ export const REST_ENGRAVER: EngraverType = defineEngraver(
       this.event = undefined;
     }
   },
+  { Voice: 190 },
 );
 
 const neutralOffset = pureCallback('merged-rest-offset', (rest) => {

@@ -1,8 +1,8 @@
 import { Bezier, type Point, type Sided, Y, point } from '../../../base/index.ts';
-import { P } from '../../../interpret/index.ts';
 import { isOnStaffLine, lineThickness, staffSymbolOf } from '../../../layout/index.ts';
 import { MAX_INDENT, bowHeight, bowIndent, heightAt } from './bow.ts';
 import type { SlurSetting } from './setting.ts';
+import { P } from './words.ts';
 
 export interface Arch {
   readonly curve: Bezier;

@@ -1,4 +1,4 @@
-import { P, directionCommands } from '../../../interpret/index.ts';
+import { directionCommands } from '../../../interpret/index.ts';
 import {
   type Music,
   command,
@@ -7,6 +7,7 @@ import {
   revertProperty,
 } from '../../../music/index.ts';
 import { type Definition, T, list, listFrom } from '../../../scheme/index.ts';
+import { P } from './words.ts';
 
 const DASH_PERIOD = 0.75;
 const DASHED = 0.4;

@@ -1,8 +1,9 @@
 import { Bezier, type Point, X, Y, point } from '../../../base/index.ts';
 import { Stencil, crescentStencil } from '../../../drawing/index.ts';
-import { type Grob, P } from '../../../interpret/index.ts';
+import type { Grob } from '../../../interpret/index.ts';
 import { lineThickness } from '../../../layout/index.ts';
 import { type Scm, T, as, toArray } from '../../../scheme/index.ts';
+import { P } from './words.ts';
 
 /** The control points of a bow lie at most this share of its width from its ends. */
 export const MAX_INDENT: number = 1 / 3.1;

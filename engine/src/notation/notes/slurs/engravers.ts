@@ -1,20 +1,18 @@
 import { DOWN, LEFT, RIGHT, START, UP } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
   type GrobType,
   type Listeners,
-  O,
-  P,
   type StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
 import { type EventClass, M } from '../../../music/index.ts';
 import { keepOutside } from './avoidance.ts';
 import { PHRASING_SLUR, SLUR } from './grobs.ts';
+import { C, O, P } from './words.ts';
 
 /** A parenthesis, with the note of a chord on which it was written. */
 interface Request {
@@ -203,6 +201,13 @@ class PhrasingSlurEngraver extends BowEngraver {
 }
 
 export const SLUR_ENGRAVERS: readonly EngraverType[] = [
-  defineEngraver('Slur_engraver', 'Makes slurs.', SlurEngraver),
-  defineEngraver('Phrasing_slur_engraver', 'Makes phrasing slurs.', PhrasingSlurEngraver),
+  defineEngraver('Slur_engraver', 'Makes slurs.', SlurEngraver, {
+    Voice: 440,
+    NullVoice: 60,
+    MensuralVoice: false,
+    VaticanaVoice: false,
+  }),
+  defineEngraver('Phrasing_slur_engraver', 'Makes phrasing slurs.', PhrasingSlurEngraver, {
+    Voice: 420,
+  }),
 ];

@@ -3,7 +3,6 @@ import {
   type Grob,
   type GrobDefaults,
   type GrobType,
-  O,
   P,
   callback,
   defineGrob,
@@ -19,6 +18,7 @@ import { columnDirection } from '../note-columns/index.ts';
 import { drawBow } from './bow.ts';
 import { defaultDetails } from './details.ts';
 import { slurControlPoints } from './shape.ts';
+import { O } from './words.ts';
 
 /** A slur lies under notes whose stems all point up, and over any others. */
 const direction = pureCallback('ly:slur::calc-direction', (slur) => {

@@ -4,12 +4,14 @@ import { command, spanEvent } from '../../../music/index.ts';
 import { bowCommands } from './bow-commands.ts';
 import { SLUR_ENGRAVERS } from './engravers.ts';
 import { PHRASING_SLUR, SLUR } from './grobs.ts';
+import { WORDS } from './words.ts';
 
 export * from './bow.ts';
 export { bowCommands } from './bow-commands.ts';
 
 export const SLURS: Notation = {
   name: 'slurs',
+  words: WORDS,
   grobs: [SLUR, PHRASING_SLUR],
   engravers: SLUR_ENGRAVERS,
   definitions: [

@@ -1,7 +1,8 @@
 import { Interval, LEFT, type Point, RIGHT, X, Y, point } from '../../../base/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import { type Grob, P } from '../../../interpret/index.ts';
 import { curveOf } from './bow.ts';
 import type { SlurSetting } from './setting.ts';
+import { O } from './words.ts';
 
 /** A dot keeps this much more room above and below, in staff spaces. */
 const DOT_MARGIN = 0.2;

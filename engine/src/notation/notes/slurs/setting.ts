@@ -1,9 +1,10 @@
 import { type Direction, Interval, LEFT, RIGHT, Sided, X, Y } from '../../../base/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import { type Grob, P } from '../../../interpret/index.ts';
 import { penWidth, staffSpace, staffSymbolOf, verticalGroupOf } from '../../../layout/index.ts';
 import { columnFirstHead } from '../note-columns/index.ts';
 import { beamThickness, extremalHead, isInvisibleStem, stemDirection } from '../stems/index.ts';
 import { type SlurDetails, detailsOf } from './details.ts';
+import { O } from './words.ts';
 
 /** What one end of a slur is attached to. At a line break there is neither column nor head. */
 export interface SlurEnd {

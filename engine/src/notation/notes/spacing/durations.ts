@@ -1,7 +1,8 @@
 import { Rational } from '../../../base/index.ts';
-import { type Callback, type Grob, O, P, type Sheet, callback } from '../../../interpret/index.ts';
+import { type Callback, type Grob, type Sheet, callback } from '../../../interpret/index.ts';
 import { Spring, isBreakable, isUsed, touchingDistance } from '../../../layout/index.ts';
 import { Moment } from '../../../music/index.ts';
+import { O, P } from './words.ts';
 
 /** The shortest note of a passage that has none. */
 const QUAVER = Rational.of(1, 8);

@@ -1,9 +1,10 @@
-import { C, type Notation, P, assign, push } from '../../../interpret/index.ts';
+import { type Notation, assign, push } from '../../../interpret/index.ts';
 import { M, Moment, command, music } from '../../../music/index.ts';
 import { GRACE_SPACING, NOTE_SPACING, SPACING_SPANNER, STAFF_SPACING } from './grobs.ts';
 import { PURE_FROM_NEIGHBOR_ENGRAVER } from './neighbors.ts';
 import { SPACING_ENGRAVERS } from './spacing-engraver.ts';
 import { WISH_ENGRAVERS } from './wish-engravers.ts';
+import { C, P, WORDS } from './words.ts';
 
 export {
   heightIncludingStaff,
@@ -16,6 +17,7 @@ export {
 
 export const SPACING: Notation = {
   name: 'spacing',
+  words: WORDS,
   grobs: [SPACING_SPANNER, GRACE_SPACING, NOTE_SPACING, STAFF_SPACING],
   engravers: [...SPACING_ENGRAVERS, ...WISH_ENGRAVERS, PURE_FROM_NEIGHBOR_ENGRAVER],
   definitions: [

@@ -1,8 +1,9 @@
 import { X } from '../../../base/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import type { Grob } from '../../../interpret/index.ts';
 import { addRod, isBreakable, linksOf } from '../../../layout/index.ts';
 import { DurationScale, isMusical, whenOf } from './durations.ts';
 import { noteWish, staffWish } from './wishes.ts';
+import { O, P } from './words.ts';
 
 /** The nearest column that a wish leads to. */
 function targetOf(wish: Grob): Grob | undefined {

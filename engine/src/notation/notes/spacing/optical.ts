@@ -1,5 +1,5 @@
 import { DOWN, type Direction, Interval, X } from '../../../base/index.ts';
-import { type Grob, LAST_COLUMN, O, P } from '../../../interpret/index.ts';
+import { type Grob, LAST_COLUMN, O } from '../../../interpret/index.ts';
 import { penWidth, staffSpace } from '../../../layout/index.ts';
 import { columnAccidentals } from '../note-columns/index.ts';
 import {
@@ -9,6 +9,7 @@ import {
   stemDirection,
   supportHead,
 } from '../stems/index.ts';
+import { P } from './words.ts';
 
 /** The overlap of two stems that earns the whole correction. */
 const FULL_OVERLAP = 7;

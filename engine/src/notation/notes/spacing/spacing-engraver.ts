@@ -6,13 +6,12 @@ import {
   type EngraverType,
   type Grob,
   type Listeners,
-  O,
-  P,
   StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
 import { M, Moment, keepSounding } from '../../../music/index.ts';
 import { GRACE_SPACING, SPACING_SPANNER } from './grobs.ts';
+import { O, P } from './words.ts';
 
 class SpacingEngraver extends Engraver {
   private spanner: Grob | undefined = undefined;
@@ -98,6 +97,9 @@ export const SPACING_ENGRAVERS: readonly EngraverType[] = [
     'Spacing_engraver',
     'Notes the shortest durations of each moment, for spacing.',
     SpacingEngraver,
+    { Score: 160 },
   ),
-  defineEngraver('Grace_spacing_engraver', 'Gathers runs of grace notes.', GraceSpacingEngraver),
+  defineEngraver('Grace_spacing_engraver', 'Gathers runs of grace notes.', GraceSpacingEngraver, {
+    Score: 170,
+  }),
 ];

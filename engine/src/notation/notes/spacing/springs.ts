@@ -1,10 +1,11 @@
 import { LEFT, RIGHT, X } from '../../../base/index.ts';
-import { type Callback, type Grob, O, P, action } from '../../../interpret/index.ts';
+import { type Callback, type Grob, action } from '../../../interpret/index.ts';
 import { Spring, addSpring, isUsed } from '../../../layout/index.ts';
 import { DurationScale, isMusical, spannedColumns, whenOf } from './durations.ts';
 import { loosen, withoutLoose } from './loose-columns.ts';
 import { addColumnRods } from './rods.ts';
 import { noteWish, staffWish } from './wishes.ts';
+import { O, P } from './words.ts';
 
 /** The room before a grace note is this much of what it would be before any other. */
 const BEFORE_GRACE = 0.8;

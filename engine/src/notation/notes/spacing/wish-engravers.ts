@@ -1,15 +1,14 @@
 import {
   type Acknowledgers,
-  C,
   type Context,
   Engraver,
   type EngraverType,
   type Grob,
-  O,
   defineEngraver,
 } from '../../../interpret/index.ts';
 import { isNonMusical } from '../../../layout/index.ts';
 import { NOTE_SPACING, STAFF_SPACING } from './grobs.ts';
+import { C, O } from './words.ts';
 
 class NoteSpacingEngraver extends Engraver {
   private wish: Grob | undefined = undefined;
@@ -99,10 +98,19 @@ export const WISH_ENGRAVERS: readonly EngraverType[] = [
     'Note_spacing_engraver',
     'Links the notes of a voice to what follows them, for spacing.',
     NoteSpacingEngraver,
+    { Voice: 400 },
   ),
   defineEngraver(
     'Separating_line_group_engraver',
     'Links the clefs, signatures and bar lines of a staff to their neighbours, for spacing.',
     SeparatingLineGroupEngraver,
+    {
+      Staff: 70,
+      RhythmicStaff: 30,
+      NoteNames: 40,
+      ChordNames: 20,
+      FiguredBass: 20,
+      FretBoards: 40,
+    },
   ),
 ];

@@ -1,10 +1,11 @@
 import { type Direction, Interval, LEFT, RIGHT, Skyline, X, Y } from '../../../base/index.ts';
-import { type Grob, LAST_COLUMN, O, P } from '../../../interpret/index.ts';
+import { type Grob, LAST_COLUMN } from '../../../interpret/index.ts';
 import { Spring, conditionalSkyline, touchingDistance } from '../../../layout/index.ts';
 import { Pair, T, as, lookup } from '../../../scheme/index.ts';
 import { columnFirstHead } from '../note-columns/index.ts';
 import { isMusical } from './durations.ts';
 import { barCorrection, barSpan, noteCorrection } from './optical.ts';
+import { O, P } from './words.ts';
 
 /** What the fixed part of the room after prefatory matter leaves clear, in staff spaces. */
 const PREFATORY_CLEARANCE = 0.3;

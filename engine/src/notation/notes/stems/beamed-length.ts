@@ -1,9 +1,10 @@
-import { type Callback, type Grob, O, P, callback } from '../../../interpret/index.ts';
+import { type Callback, type Grob, P, callback } from '../../../interpret/index.ts';
 import { staffSpace } from '../../../layout/index.ts';
 import { beamCount, beamThickness, beamTranslation, isKnee } from './beaming.ts';
 import { headPositions, stemDirection } from './heads.ts';
 import { stemDetail } from './length.ts';
 import { tremoloHeight } from './slashes.ts';
+import { O } from './words.ts';
 
 /** What all the stems of one beam share. Lengths are in the layout's units. */
 interface BeamMetrics {

@@ -1,8 +1,9 @@
 import { type Direction, Interval, Sided, once, point } from '../../../base/index.ts';
 import { type Stencil, polygonStencil } from '../../../drawing/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import { type Grob, O } from '../../../interpret/index.ts';
 import { lineThickness, staffSpace } from '../../../layout/index.ts';
 import { stemDirection } from './heads.ts';
+import { P } from './words.ts';
 
 /** From this many beams on, they stand further apart, so that the staff lines stay clear. */
 const MANY_BEAMS = 4;

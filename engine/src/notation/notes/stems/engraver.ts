@@ -1,7 +1,6 @@
 import { START, Sided } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -17,6 +16,7 @@ import { FLAG } from './flag.ts';
 import { isNormalStem, stemLog } from './heads.ts';
 import { addStemTremolo } from './slashes.ts';
 import { STEM } from './stem.ts';
+import { C } from './words.ts';
 
 /** Halves can share a stem with quarters, and breves with wholes. */
 function stemKind(log: number): number {
@@ -92,4 +92,5 @@ export const STEM_ENGRAVER: EngraverType = defineEngraver(
   'Stem_engraver',
   'Gives the notes or the rest of each moment a stem, with its flag and its tremolo.',
   StemEngraver,
+  { Voice: 200, VaticanaVoice: false, GregorianTranscriptionVoice: false },
 );

@@ -1,5 +1,5 @@
 import { UP } from '../../../base/index.ts';
-import { C, type Notation, P, assign, directionCommands, push } from '../../../interpret/index.ts';
+import { type Notation, P, assign, directionCommands, push } from '../../../interpret/index.ts';
 import { CROSS_STAFF, SPAN_STEM_ENGRAVER, connectAcrossStaves } from './cross-staff.ts';
 import { STEM_ENGRAVER } from './engraver.ts';
 import { FLAG_STYLES } from './flag-styles.ts';
@@ -7,6 +7,7 @@ import { FLAG } from './flag.ts';
 import { MELODY_ENGRAVER, MELODY_ITEM } from './melody.ts';
 import { STEM_TREMOLO } from './slashes.ts';
 import { STEM, STEM_ESTIMATES } from './stem.ts';
+import { C, WORDS } from './words.ts';
 
 export {
   beamCount,
@@ -26,6 +27,7 @@ export { printStem, writtenDurationLog } from './stem.ts';
 
 export const STEMS: Notation = {
   name: 'stems',
+  words: WORDS,
   grobs: [STEM, FLAG, STEM_TREMOLO, MELODY_ITEM],
   engravers: [STEM_ENGRAVER, MELODY_ENGRAVER, SPAN_STEM_ENGRAVER],
   definitions: [

@@ -1,5 +1,5 @@
 import { Interval, Y } from '../../../base/index.ts';
-import { type Grob, LAST_COLUMN, O, P } from '../../../interpret/index.ts';
+import { type Grob, LAST_COLUMN, P } from '../../../interpret/index.ts';
 import { staffPosition, staffRadius, staffSpace } from '../../../layout/index.ts';
 import { Pair, type Scm, isNumber, lookup, toNumber } from '../../../scheme/index.ts';
 import { stemAttachment } from '../note-heads/index.ts';
@@ -13,6 +13,7 @@ import {
 } from './heads.ts';
 import { tremoloStemLength } from './slashes.ts';
 import { nominalHeight } from './staves.ts';
+import { O } from './words.ts';
 
 /** In staff spaces. */
 const PLAIN_LENGTH = 3.5;

@@ -1,17 +1,16 @@
 import { DOWN, type Direction } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
   type GrobType,
-  O,
   P,
   defineEngraver,
   defineGrob,
   pureCallback,
 } from '../../../interpret/index.ts';
+import { C, O } from './words.ts';
 
 export const MELODY_ITEM: GrobType = defineGrob({
   name: 'MelodyItem',

@@ -13,8 +13,6 @@ import {
   type Engraver,
   type Grob,
   type GrobType,
-  O,
-  P,
   type StreamEvent,
   callback,
   defineGrob,
@@ -24,6 +22,7 @@ import { alignedOnXParent, staffSpace } from '../../../layout/index.ts';
 import { M } from '../../../music/index.ts';
 import { beamStencil, beamThickness, beamTranslation, beamsAtStem } from './beaming.ts';
 import { headPositions, stemDirection, stemLog } from './heads.ts';
+import { O, P } from './words.ts';
 
 /** From one slash to the next where there is no beam, in staff spaces. */
 const SLASH_SPACING = 0.81;

@@ -1,5 +1,5 @@
 import { type Direction, LEFT, RIGHT, UP, interval } from '../../../base/index.ts';
-import { type GrobType, O, P, callback, defineGrob } from '../../../interpret/index.ts';
+import { type GrobType, callback, defineGrob } from '../../../interpret/index.ts';
 import {
   heightFromStencil,
   setSpacingRods,
@@ -14,6 +14,7 @@ import {
   tieDirection,
   tiePositioning,
 } from './positioning.ts';
+import { O, P } from './words.ts';
 
 const print = callback('ly:tie::print', (tie) => drawBow(tie));
 

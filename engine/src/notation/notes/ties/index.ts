@@ -11,12 +11,14 @@ import {
 } from './grobs.ts';
 import { SEMI_TIE_ENGRAVERS } from './semi-tie-engravers.ts';
 import { TIE_ENGRAVER } from './tie-engraver.ts';
+import { WORDS } from './words.ts';
 
 export { TIE, TIE_COLUMN } from './grobs.ts';
 export { addToTieColumn } from './tie-engraver.ts';
 
 export const TIES: Notation = {
   name: 'ties',
+  words: WORDS,
   grobs: [
     TIE,
     TIE_COLUMN,

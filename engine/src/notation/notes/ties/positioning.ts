@@ -10,7 +10,7 @@ import {
   X,
   point,
 } from '../../../base/index.ts';
-import { type Callback, type Grob, O, P, action, callback } from '../../../interpret/index.ts';
+import { type Callback, type Grob, action, callback } from '../../../interpret/index.ts';
 import { staffPosition } from '../../../layout/index.ts';
 import { Pair, T, as, toArray } from '../../../scheme/index.ts';
 import { isInvisibleStem, stemDirection } from '../stems/index.ts';
@@ -18,6 +18,7 @@ import { ChordSide } from './chord-side.ts';
 import { detailsOf } from './details.ts';
 import { TieSearch } from './search.ts';
 import type { TieTask } from './tie-shape.ts';
+import { O, P } from './words.ts';
 
 function headAt(tie: Grob, side: Direction): Grob | undefined {
   if (!tie.isSpanner) {

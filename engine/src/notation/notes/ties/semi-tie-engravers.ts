@@ -6,7 +6,6 @@ import {
   type Grob,
   type GrobType,
   type Listeners,
-  O,
   P,
   type StreamEvent,
 } from '../../../interpret/index.ts';
@@ -17,6 +16,7 @@ import {
   REPEAT_TIE,
   REPEAT_TIE_COLUMN,
 } from './grobs.ts';
+import { O } from './words.ts';
 
 class SemiTieEngraver extends Engraver {
   override readonly sleepsUntil = 'event or grob';
@@ -62,6 +62,7 @@ export const SEMI_TIE_ENGRAVERS: readonly EngraverType[] = [
   {
     name: 'Laissez_vibrer_engraver',
     description: 'Makes ties that lead to no note.',
+    turns: { Voice: 110 },
     create: (context) =>
       new SemiTieEngraver(
         context,
@@ -73,6 +74,7 @@ export const SEMI_TIE_ENGRAVERS: readonly EngraverType[] = [
   {
     name: 'Repeat_tie_engraver',
     description: 'Makes ties that come from no note.',
+    turns: { Voice: 120 },
     create: (context) =>
       new SemiTieEngraver(context, 'repeat-tie-event', REPEAT_TIE, REPEAT_TIE_COLUMN),
   },

@@ -6,7 +6,6 @@ import {
   type EngraverType,
   type Grob,
   type Listeners,
-  O,
   P,
   type StreamEvent,
   defineEngraver,
@@ -14,6 +13,7 @@ import {
 } from '../../../interpret/index.ts';
 import { M, type Moment } from '../../../music/index.ts';
 import { TIE, TIE_COLUMN } from './grobs.ts';
+import { O } from './words.ts';
 
 /** A tie that waits for its second note. */
 interface OpenTie {
@@ -162,4 +162,5 @@ export const TIE_ENGRAVER: EngraverType = defineEngraver(
   'Tie_engraver',
   'Makes ties.',
   TieEngraver,
+  { Voice: 450, NullVoice: 40, NoteNames: 20 },
 );

@@ -119,4 +119,5 @@ export const CHORD_TREMOLO_ENGRAVER: EngraverType = defineEngraver(
   'Chord_tremolo_engraver',
   'Beams the notes or chords that alternate in a tremolo.',
   ChordTremoloEngraver,
+  { Voice: 260 },
 );

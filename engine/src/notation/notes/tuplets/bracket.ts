@@ -14,8 +14,6 @@ import { Stencil, crescentStencil } from '../../../drawing/index.ts';
 import {
   type Grob,
   type GrobType,
-  O,
-  P,
   callback,
   defineGrob,
   pureCallback,
@@ -36,6 +34,7 @@ import {
   isConnected,
   isEmptyTail,
 } from './span.ts';
+import { O, P } from './words.ts';
 
 /** The opening for the number is wider than the number by this much, in staff spaces. */
 const NUMBER_MARGIN = 1;

@@ -2,12 +2,10 @@ import { LEFT, RIGHT, START } from '../../../base/index.ts';
 import {
   type Acknowledger,
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
   type Listeners,
-  O,
   type StreamEvent,
   defineEngraver,
   eventEnd,
@@ -15,6 +13,7 @@ import {
 import { M, type Moment } from '../../../music/index.ts';
 import { TUPLET_BRACKET } from './bracket.ts';
 import { TUPLET_NUMBER } from './number.ts';
+import { C, O } from './words.ts';
 
 interface Tuplet {
   readonly event: StreamEvent;
@@ -121,4 +120,5 @@ export const TUPLET_ENGRAVER: EngraverType = defineEngraver(
   'Tuplet_engraver',
   'Makes the bracket and the number of each tuplet.',
   TupletEngraver,
+  { Voice: 460 },
 );

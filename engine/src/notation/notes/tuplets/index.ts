@@ -1,5 +1,5 @@
 import { Rational } from '../../../base/index.ts';
-import { C, type Notation, directionCommands } from '../../../interpret/index.ts';
+import { type Notation, directionCommands } from '../../../interpret/index.ts';
 import {
   M,
   type Music,
@@ -17,6 +17,7 @@ import { TUPLET_ENGRAVER } from './engraver.ts';
 import { TupletIterator } from './iterator.ts';
 import { TUPLET_NUMBER } from './number.ts';
 import { TUPLET_TEXTS } from './texts.ts';
+import { C, WORDS } from './words.ts';
 
 export { TUPLET_BRACKET } from './bracket.ts';
 
@@ -34,6 +35,7 @@ function tuplet(played: number, usual: number, notes: Music): Music {
 
 export const TUPLETS: Notation = {
   name: 'tuplets',
+  words: WORDS,
   grobs: [TUPLET_BRACKET, TUPLET_NUMBER],
   engravers: [TUPLET_ENGRAVER],
   iterators: { TimeScaledMusic: (scaled) => new TupletIterator(scaled) },

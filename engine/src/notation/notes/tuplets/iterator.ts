@@ -1,12 +1,7 @@
 import { Rational, START, STOP } from '../../../base/index.ts';
-import {
-  C,
-  type Context,
-  WrapperIterator,
-  bottomOf,
-  streamEvent,
-} from '../../../interpret/index.ts';
+import { type Context, WrapperIterator, bottomOf, streamEvent } from '../../../interpret/index.ts';
 import { M, Moment, musicLength } from '../../../music/index.ts';
+import { C } from './words.ts';
 
 /** Plays a tuplet's music between span events; a long one is cut into several tuplets. */
 export class TupletIterator extends WrapperIterator {

@@ -1,9 +1,10 @@
 import { type Box, Interval, type Point, X, Y, point } from '../../../base/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import { type Grob, O } from '../../../interpret/index.ts';
 import { groupExtent, staffSymbolOf } from '../../../layout/index.ts';
 import { BeamLine } from '../beams/index.ts';
 import { beamsAtStem, isKnee, stemDirection } from '../stems/index.ts';
 import { isBracketVisible } from './span.ts';
+import { P } from './words.ts';
 
 /** Between the number and the beam, or a stem, in staff spaces. */
 const DEFAULT_PADDING = 0.5;

@@ -10,7 +10,7 @@ import {
   Y,
   point,
 } from '../../../base/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import type { Grob } from '../../../interpret/index.ts';
 import {
   isOnLine,
   lineSpan,
@@ -21,6 +21,7 @@ import {
 import { columnDirection, columnHeadPositions } from '../note-columns/index.ts';
 import { isKnee, stemDirection } from '../stems/index.ts';
 import { boundItem, parallelBeam } from './span.ts';
+import { O, P } from './words.ts';
 
 function notesOf(bracket: Grob): Grob[] {
   return bracket.list(O.noteColumns).filter((column) => !column.get(O.rest));

@@ -1,9 +1,10 @@
 import { type Direction, Interval, LEFT, RIGHT, X, interval } from '../../../base/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import { type Grob, O } from '../../../interpret/index.ts';
 import { boundWidth } from '../../../layout/index.ts';
 import { Pair } from '../../../scheme/index.ts';
 import { columnDirection } from '../note-columns/index.ts';
 import { isNormalStem } from '../stems/index.ts';
+import { P } from './words.ts';
 
 const DEFAULT_OVERSHOOT = interval(-0.5, 0);
 /** Between a full-length bracket and what follows it, in staff spaces. */

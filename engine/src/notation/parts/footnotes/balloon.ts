@@ -1,7 +1,8 @@
 import { type Axis, type Interval, RIGHT, X, Y } from '../../../base/index.ts';
 import { Stencil, frameStencil } from '../../../drawing/index.ts';
-import { type Callback, type Grob, O, P, action, callback } from '../../../interpret/index.ts';
+import { type Callback, type Grob, O, action, callback } from '../../../interpret/index.ts';
 import { grobMarkup, penWidth, styledLine } from '../../../layout/index.ts';
+import { P } from './words.ts';
 
 /** Between the annotated grob and its frame, in staff spaces. */
 const USUAL_PADDING = 0.1;

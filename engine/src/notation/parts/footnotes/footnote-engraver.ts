@@ -7,14 +7,14 @@ import {
   type Grob,
   type GrobType,
   O,
-  P,
   defineEngraver,
   defineGrob,
   eventOf,
   pureCallback,
 } from '../../../interpret/index.ts';
-import { type Key, M } from '../../../music/index.ts';
+import type { Key } from '../../../music/index.ts';
 import { hostOf, keepOnePiece, printBalloon } from './balloon.ts';
+import { M, P } from './words.ts';
 
 function fromEvent<Value>(key: Key<Value>): Callback<Value> {
   return pureCallback(`footnote-interface::calc-${key.name}`, (grob) => grob.event?.get(key));
@@ -82,4 +82,5 @@ export const FOOTNOTE_ENGRAVER: EngraverType = defineEngraver(
   'Footnote_engraver',
   'Makes a footnote for each grob that has been given one.',
   FootnoteEngraver,
+  { Score: 240 },
 );

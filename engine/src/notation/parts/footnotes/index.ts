@@ -1,8 +1,7 @@
 import type { Compilation, Point } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
-import { type Notation, P } from '../../../interpret/index.ts';
+import type { Notation } from '../../../interpret/index.ts';
 import {
-  M,
   type Markup,
   Music,
   markupType,
@@ -16,6 +15,7 @@ import { LIBRARY, type Procedure, type Scm, T, optional, sym } from '../../../sc
 import { FOOTNOTE_ENGRAVER, Footnote } from './footnote-engraver.ts';
 import { FOOTNOTE_MARKUPS } from './markup-commands.ts';
 import { numberedFootnotes, symbolFootnotes } from './numbering.ts';
+import { M, P, WORDS } from './words.ts';
 
 export { balloonExtent, hostOf } from './balloon.ts';
 export { keepOnePiece, printBalloon } from './balloon.ts';
@@ -54,6 +54,7 @@ function attachFootnote(
 
 export const FOOTNOTES: Notation = {
   name: 'footnotes',
+  words: WORDS,
   grobs: [Footnote],
   engravers: [FOOTNOTE_ENGRAVER],
   definitions: [

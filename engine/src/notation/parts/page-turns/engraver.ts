@@ -1,7 +1,6 @@
 import { Interval } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -11,6 +10,7 @@ import {
 } from '../../../interpret/index.ts';
 import { isBreakable } from '../../../layout/index.ts';
 import { M, type Moment } from '../../../music/index.ts';
+import { C } from './words.ts';
 
 /** Times are in whole notes. */
 const USUAL_TURNING_TIME = 1;

@@ -1,7 +1,8 @@
-import { C, type StreamEvent, eventEnd } from '../../../interpret/index.ts';
+import { type StreamEvent, eventEnd } from '../../../interpret/index.ts';
 import { M, Moment, type Pitch } from '../../../music/index.ts';
 import { Sym } from '../../../scheme/index.ts';
 import type { Step } from '../../frame/recording/index.ts';
+import { C } from './words.ts';
 
 /**
  * What fills a part's time. It is `waiting` during the other's opening grace notes; `nothing` is

@@ -1,5 +1,5 @@
 import { DOWN, type Direction, UP } from '../../../base/index.ts';
-import { C, type Notation, assign } from '../../../interpret/index.ts';
+import { type Notation, assign } from '../../../interpret/index.ts';
 import {
   BOTTOM,
   M,
@@ -14,6 +14,7 @@ import {
 import { type Definition, T, optional } from '../../../scheme/index.ts';
 import { CHORD_RANGE, Combiner, USUAL_CHORD_RANGE } from './combiner.ts';
 import { COMBINE_TEXT, PART_COMBINE_ENGRAVER } from './texts.ts';
+import { C, WORDS } from './words.ts';
 
 const FORCED = {
   Apart: 'apart',
@@ -38,6 +39,7 @@ function combining(name: string, description: string, direction?: Direction): De
 
 export const PART_COMBINE: Notation = {
   name: 'part-combine',
+  words: WORDS,
   grobs: [COMBINE_TEXT],
   engravers: [PART_COMBINE_ENGRAVER],
   iterators: { PartCombineMusic: (parts) => new Combiner(parts) },

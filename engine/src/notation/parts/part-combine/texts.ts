@@ -1,7 +1,6 @@
 import { Interval, UP, Y } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -20,6 +19,7 @@ import {
   yAlignedSide,
 } from '../../../layout/index.ts';
 import type { Key, Markup, Moment } from '../../../music/index.ts';
+import { C } from './words.ts';
 
 export const COMBINE_TEXT: GrobType = defineGrob({
   name: 'CombineTextScript',
@@ -107,4 +107,5 @@ export const PART_COMBINE_ENGRAVER: EngraverType = defineEngraver(
   'Part_combine_engraver',
   'Prints Solo, Solo II and a2 over combined parts.',
   PartCombineEngraver,
+  { Voice: 300 },
 );

@@ -1,8 +1,7 @@
 import { type Compilation, UP } from '../../../base/index.ts';
-import { C, type MusicIterator, type Notation, assign, playing } from '../../../interpret/index.ts';
+import { type MusicIterator, type Notation, assign, playing } from '../../../interpret/index.ts';
 import {
   BOTTOM,
-  M,
   type Music,
   elementsOf,
   inContext,
@@ -16,10 +15,11 @@ import {
   syntaxFunction,
 } from '../../../music/index.ts';
 import { T, primitive } from '../../../scheme/index.ts';
-import { setCueClef, unsetCueClef } from '../../staves/clefs/index.ts';
 import { recordVoice } from '../../frame/recording/index.ts';
 import { oneVoiceSettings, voiceSettings } from '../../notes/voices/index.ts';
+import { setCueClef, unsetCueClef } from '../../staves/clefs/index.ts';
 import { QUOTES, QuoteIterator } from './quote-iterator.ts';
+import { C, M, WORDS } from './words.ts';
 
 const CUE_VOICE = { type: 'CueVoice', id: 'cue' };
 const CUE_EVENTS = ['note', 'rest', 'tie', 'beam', 'tuplet-span', 'tremolo'];
@@ -80,6 +80,7 @@ function withoutCue(part: Music): Music {
 
 export const QUOTATIONS: Notation = {
   name: 'quotes',
+  words: WORDS,
   iterators: { QuoteMusic: iterateQuote },
   definitions: [
     syntaxFunction(

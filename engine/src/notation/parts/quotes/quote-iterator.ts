@@ -1,14 +1,14 @@
 import { Rational, Slot, didYouMean } from '../../../base/index.ts';
 import {
-  C,
   type Context,
   MusicIterator,
   type StreamEvent,
   bottomOf,
   findOrCreate,
 } from '../../../interpret/index.ts';
-import { M, Moment, type Music, Pitch, musicLength, transposeKey } from '../../../music/index.ts';
+import { Moment, type Music, Pitch, musicLength, transposeKey } from '../../../music/index.ts';
 import type { Step } from '../../frame/recording/index.ts';
+import { C, M } from './words.ts';
 
 /** The voices that `\addQuote` has recorded, by name. */
 export const QUOTES: Slot<Map<string, readonly Step[]>> = new Slot(() => new Map());

@@ -1,6 +1,5 @@
 import { Rational } from '../../../base/index.ts';
 import {
-  C,
   Engraver,
   type Listeners,
   type Notation,
@@ -9,6 +8,7 @@ import {
   streamEvent,
 } from '../../../interpret/index.ts';
 import { M } from '../../../music/index.ts';
+import { C, WORDS } from './words.ts';
 
 /** In steps of MIDI velocity. */
 const USUAL_STRESS = { beat: 15, bar: 10 };
@@ -65,6 +65,7 @@ class BeatAccents extends Engraver {
 
 export const BEAT_ACCENTS: Notation = {
   name: 'beat-accents',
+  words: WORDS,
   engravers: [
     defineEngraver(
       'Beat_performer',

@@ -1,6 +1,5 @@
 import { type Interval, interval } from '../../../base/index.ts';
 import {
-  C,
   type EngraverType,
   type Listeners,
   type StreamEvent,
@@ -10,6 +9,7 @@ import { M, type Moment } from '../../../music/index.ts';
 import { type Primitive, T, as, orFalse, primitive } from '../../../scheme/index.ts';
 import { Performer } from './performer.ts';
 import type { Sound } from './take.ts';
+import { C } from './words.ts';
 
 /** Volumes run from 0 to 1. This one is a velocity of 90. */
 export const DEFAULT_VOLUME: number = 90 / 127;
@@ -199,4 +199,5 @@ export const DYNAMIC_PERFORMER: EngraverType = defineEngraver(
   'Dynamic_performer',
   'Gives notes their velocities, from dynamic marks and hairpins.',
   DynamicPerformer,
+  { Voice: 10, ChordNames: 10 },
 );

@@ -1,6 +1,6 @@
 import type { Compilation } from '../../../base/index.ts';
 import { markupToString } from '../../../drawing/index.ts';
-import { C, type Notation, assign, interpret } from '../../../interpret/index.ts';
+import { type Notation, assign, interpret } from '../../../interpret/index.ts';
 import type { Performance } from '../../../layout/index.ts';
 import { Moment, isMarkup } from '../../../music/index.ts';
 import {
@@ -29,6 +29,7 @@ import { STAFF_PERFORMERS } from './staff-performers.ts';
 import { takeOf } from './take.ts';
 import type { Track } from './tracks.ts';
 import { VOICE_PERFORMERS } from './voice-performers.ts';
+import { C, WORDS } from './words.ts';
 
 export { afterWriting } from './after-writing.ts';
 export { type Message, TICKS_PER_QUARTER, type TimedNote, type Track } from './tracks.ts';
@@ -51,6 +52,7 @@ function drumPitchTable(): Scm {
 
 export const MIDI: Notation = {
   name: 'midi',
+  words: WORDS,
   engravers: [
     ...SCORE_PERFORMERS,
     ...STAFF_PERFORMERS,

@@ -1,5 +1,4 @@
 import {
-  C,
   type EngraverType,
   type Listeners,
   type StreamEvent,
@@ -19,6 +18,7 @@ import { HashTable, as, sym } from '../../../scheme/index.ts';
 import { DEFAULT_VOLUME } from './dynamics.ts';
 import { Performer } from './performer.ts';
 import type { Sound } from './take.ts';
+import { C } from './words.ts';
 
 class NotePerformer extends Performer {
   override readonly sleepsUntil = 'event';
@@ -150,7 +150,17 @@ class TiePerformer extends Performer {
 }
 
 export const NOTE_PERFORMERS: readonly EngraverType[] = [
-  defineEngraver('Note_performer', 'Plays notes, with their articulations.', NotePerformer),
-  defineEngraver('Drum_note_performer', 'Plays drums by the `drumPitchTable`.', DrumNotePerformer),
-  defineEngraver('Tie_performer', 'Holds tied notes.', TiePerformer),
+  defineEngraver('Note_performer', 'Plays notes, with their articulations.', NotePerformer, {
+    Voice: 40,
+    ChordNames: 40,
+    DrumVoice: false,
+  }),
+  defineEngraver('Drum_note_performer', 'Plays drums by the `drumPitchTable`.', DrumNotePerformer, {
+    DrumVoice: 40,
+  }),
+  defineEngraver('Tie_performer', 'Holds tied notes.', TiePerformer, {
+    Voice: 20,
+    NullVoice: 10,
+    ChordNames: 20,
+  }),
 ];

@@ -85,16 +85,21 @@ export const SCORE_PERFORMERS: readonly EngraverType[] = [
     'Control_track_performer',
     'Starts the first MIDI track and keeps its clock.',
     ControlTrackPerformer,
+    { Score: 25 },
   ),
-  defineEngraver('Tempo_performer', 'Writes `tempoWholesPerMinute` into MIDI.', TempoPerformer),
+  defineEngraver('Tempo_performer', 'Writes `tempoWholesPerMinute` into MIDI.', TempoPerformer, {
+    Score: 40,
+  }),
   defineEngraver(
     'Time_signature_performer',
     'Writes time signatures into MIDI.',
     TimeSignaturePerformer,
+    { Score: 20 },
   ),
   defineEngraver(
     'Mark_performer',
     'Writes rehearsal marks and section labels as MIDI markers.',
     MarkPerformer,
+    { Score: 30 },
   ),
 ];

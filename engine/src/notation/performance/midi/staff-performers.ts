@@ -1,6 +1,5 @@
 import { Rational, didYouMean } from '../../../base/index.ts';
 import {
-  C,
   type Context,
   type EngraverType,
   type Listeners,
@@ -13,6 +12,7 @@ import { instruments } from './general-midi.ts';
 import { type ChannelMessage, Performer } from './performer.ts';
 import type { Part, Sound } from './take.ts';
 import { DRUM_CHANNEL } from './tracks.ts';
+import { C } from './words.ts';
 
 /** Gathers what is played in a staff into a track, and gives it a channel and an instrument. */
 class StaffPerformer extends Performer {
@@ -183,11 +183,16 @@ export const STAFF_PERFORMERS: readonly EngraverType[] = [
     'Staff_performer',
     'Makes a MIDI track, with a channel and an instrument.',
     StaffPerformer,
+    { Staff: 10, RhythmicStaff: 10, Lyrics: 10, NoteNames: 10, ChordNames: 70 },
   ),
-  defineEngraver('Key_performer', 'Writes the sounding key into MIDI.', KeyPerformer),
+  defineEngraver('Key_performer', 'Writes the sounding key into MIDI.', KeyPerformer, {
+    Staff: 20,
+    RhythmicStaff: 20,
+  }),
   defineEngraver(
     'Midi_control_change_performer',
     'Sends balance, pan, expression, reverb and chorus.',
     ControlChangePerformer,
+    { Staff: 30, RhythmicStaff: 30 },
   ),
 ];

@@ -86,8 +86,20 @@ class LyricPerformer extends Performer {
 }
 
 export const VOICE_PERFORMERS: readonly EngraverType[] = [
-  defineEngraver('Piano_pedal_performer', 'Works the three pedals.', PedalPerformer),
-  defineEngraver('Slur_performer', 'Holds a syllable under a slur.', SlurPerformer),
-  defineEngraver('Beam_performer', 'Holds a syllable under a manual beam.', BeamPerformer),
-  defineEngraver('Lyric_performer', 'Writes syllables into MIDI.', LyricPerformer),
+  defineEngraver('Piano_pedal_performer', 'Works the three pedals.', PedalPerformer, {
+    Voice: 30,
+    Dynamics: 10,
+    ChordNames: 30,
+  }),
+  defineEngraver('Slur_performer', 'Holds a syllable under a slur.', SlurPerformer, {
+    Voice: 60,
+    NullVoice: 30,
+    ChordNames: 60,
+  }),
+  defineEngraver('Beam_performer', 'Holds a syllable under a manual beam.', BeamPerformer, {
+    Voice: 50,
+    NullVoice: 20,
+    ChordNames: 50,
+  }),
+  defineEngraver('Lyric_performer', 'Writes syllables into MIDI.', LyricPerformer, { Lyrics: 20 }),
 ];

@@ -6,7 +6,6 @@ import {
   type EngraverType,
   type Grob,
   type Listeners,
-  P,
   type StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
@@ -15,6 +14,7 @@ import { NIL, Pair, T, as, entry, toArray } from '../../../scheme/index.ts';
 import { caesuraTypeOf } from '../../expression/breaths/index.ts';
 import { BarLine } from './bar-line.ts';
 import { BAR_TYPES } from './bar-types.ts';
+import { P } from './words.ts';
 
 /** What may call for a bar line. At a `departure`, the player may jump away or come back. */
 type Occasion =
@@ -179,4 +179,5 @@ export const BAR_ENGRAVER: EngraverType = defineEngraver(
   'Bar_engraver',
   'Draws the bar lines of measures, repeats, sections and `\\bar`.',
   BarEngraver,
+  { Staff: 30, RhythmicStaff: 50, Dynamics: 20, ChordGrid: 70 },
 );

@@ -3,7 +3,6 @@ import type { Stencil } from '../../../drawing/index.ts';
 import {
   type Grob,
   type GrobType,
-  P,
   callback,
   defineGrob,
   pureCallback,
@@ -18,6 +17,7 @@ import { type Scm, isEqual } from '../../../scheme/index.ts';
 import { spaceTable } from '../../frame/break-alignment/index.ts';
 import { neighborHeightWithSpanBar } from '../../notes/spacing/index.ts';
 import { drawBarLine, widthOfLines } from './drawing.ts';
+import { P } from './words.ts';
 
 /** A bar line ends within the outer staff lines, unless its colour would show that. */
 function barExtent(bar: Grob): Interval {

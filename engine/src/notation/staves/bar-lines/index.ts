@@ -18,6 +18,7 @@ import { drawBarLine, drawSpan } from './drawing.ts';
 import { ADDED_SIGNS } from './signs.ts';
 import { SpanBar, SpanBarStub } from './span-bar.ts';
 import { SPAN_BAR_ENGRAVERS } from './span-engravers.ts';
+import { WORDS } from './words.ts';
 
 export { BarLine } from './bar-line.ts';
 export { signsOf } from './bar-types.ts';
@@ -42,6 +43,7 @@ function typeTable(name: string, part: (type: BarType) => Scm): Definition {
 
 export const BAR_LINES: Notation = {
   name: 'bar-lines',
+  words: WORDS,
   grobs: [BarLine, SpanBar, SpanBarStub],
   engravers: [BAR_ENGRAVER, ...SPAN_BAR_ENGRAVERS],
   definitions: [

@@ -100,10 +100,16 @@ class SpanBarStubEngraver extends Engraver {
 class StubMaker extends Engraver {}
 
 export const SPAN_BAR_ENGRAVERS: readonly EngraverType[] = [
-  defineEngraver('Span_bar_engraver', 'Joins the bar lines of a group of staves.', SpanBarEngraver),
+  defineEngraver(
+    'Span_bar_engraver',
+    'Joins the bar lines of a group of staves.',
+    SpanBarEngraver,
+    { StaffGroup: 30, ChoirStaff: false },
+  ),
   defineEngraver(
     'Span_bar_stub_engraver',
     'Reserves room for span bars in the lines that they cross.',
     SpanBarStubEngraver,
+    { StaffGroup: 40 },
   ),
 ];

@@ -1,7 +1,6 @@
 import { LEFT, RIGHT } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   type Context,
   Engraver,
   type EngraverType,
@@ -16,6 +15,7 @@ import { type Markup, Moment, markupType } from '../../../music/index.ts';
 import { as } from '../../../scheme/index.ts';
 import { mayBreakNow } from '../../frame/break-alignment/index.ts';
 import { BarNumber, CenteredBarNumber, CenteredBarNumberLineSpanner } from './grobs.ts';
+import { C } from './words.ts';
 
 /** Which letter the bars of this alternative have, counted from 0; -1 for none. */
 export function alternativeIndex(context: Context): number {
@@ -105,10 +105,14 @@ class CenteredNumberAligner extends Engraver {
 }
 
 export const BAR_NUMBER_ENGRAVERS: readonly EngraverType[] = [
-  defineEngraver('Bar_number_engraver', 'Numbers the bars.', BarNumberEngraver),
+  defineEngraver('Bar_number_engraver', 'Numbers the bars.', BarNumberEngraver, {
+    Score: 200,
+    ChordGridScore: false,
+  }),
   defineEngraver(
     'Centered_bar_number_align_engraver',
     'Sets centred bar numbers on one line.',
     CenteredNumberAligner,
+    { Score: 250 },
   ),
 ];

@@ -1,8 +1,9 @@
-import { C, type Notation, assign, contextType } from '../../../interpret/index.ts';
+import { type Notation, assign, contextType } from '../../../interpret/index.ts';
 import { markupType, momentType } from '../../../music/index.ts';
 import { type Primitive, T, primitive } from '../../../scheme/index.ts';
 import { BAR_NUMBER_ENGRAVERS } from './engravers.ts';
 import { BarNumber, CenteredBarNumber, CenteredBarNumberLineSpanner } from './grobs.ts';
+import { C, WORDS } from './words.ts';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
@@ -43,6 +44,7 @@ export { alternativeIndex } from './engravers.ts';
 
 export const BAR_NUMBERS: Notation = {
   name: 'bar-numbers',
+  words: WORDS,
   grobs: [BarNumber, CenteredBarNumber, CenteredBarNumberLineSpanner],
   engravers: BAR_NUMBER_ENGRAVERS,
   definitions: [

@@ -1,5 +1,5 @@
 import type { Compilation } from '../../../base/index.ts';
-import { C, type Context, contextType } from '../../../interpret/index.ts';
+import { type Context, contextType } from '../../../interpret/index.ts';
 import {
   type Key,
   M,
@@ -14,6 +14,7 @@ import {
 } from '../../../music/index.ts';
 import { type Definition, type Primitive, T, primitive } from '../../../scheme/index.ts';
 import { CLEF_KINDS, parseClef } from './clef-names.ts';
+import { C } from './words.ts';
 
 /** The context properties that describe a staff's clef, or its cue clef. */
 export interface ClefKeys {

@@ -1,5 +1,4 @@
 import {
-  C,
   type Context,
   Engraver,
   type EngraverType,
@@ -11,10 +10,10 @@ import {
 import { addSupport } from '../../../layout/index.ts';
 import { type Key, markupType } from '../../../music/index.ts';
 import { type Scm, as, sym } from '../../../scheme/index.ts';
-
 import { mayBreakNow } from '../../frame/break-alignment/index.ts';
 import { CUE_KEYS, type ClefKeys, MAIN_KEYS } from './commands.ts';
 import { Clef, ClefModifier, CueClef, CueEndClef } from './grobs.ts';
+import { C } from './words.ts';
 
 /** Notices when the properties of a clef change. */
 class ClefWatch {
@@ -109,10 +108,12 @@ export const CLEF_ENGRAVERS: readonly EngraverType[] = [
     'Clef_engraver',
     'Draws a clef at each change and each line’s start.',
     ClefEngraver,
+    { Staff: 110 },
   ),
   defineEngraver(
     'Cue_clef_engraver',
     'Draws the clefs before and after cue notes.',
     CueClefEngraver,
+    { Staff: 280 },
   ),
 ];

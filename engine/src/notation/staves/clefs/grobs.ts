@@ -6,7 +6,6 @@ import {
   type GrobDefaults,
   type GrobInterface,
   type GrobType,
-  P,
   callback,
   defineGrob,
 } from '../../../interpret/index.ts';
@@ -25,6 +24,7 @@ import type { Key } from '../../../music/index.ts';
 import { T, alist, cons, entry } from '../../../scheme/index.ts';
 import { extentAlignedAnchor, spaceTable } from '../../frame/break-alignment/index.ts';
 import { neighborHeightAtLineStart } from '../../notes/spacing/index.ts';
+import { P } from './words.ts';
 
 /** A change of clef within a line is drawn smaller. */
 const glyphName = callback('ly:clef::calc-glyph-name', (clef) => {

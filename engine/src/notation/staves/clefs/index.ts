@@ -1,11 +1,12 @@
 import { markup } from '../../../drawing/index.ts';
-import { C, type Notation, assign } from '../../../interpret/index.ts';
+import { type Notation, assign } from '../../../interpret/index.ts';
 import { ALL_VISIBLE, END_OF_LINE_INVISIBLE } from '../../../layout/index.ts';
 import { markupType } from '../../../music/index.ts';
 import { T, primitive } from '../../../scheme/index.ts';
 import { CLEF_COMMANDS } from './commands.ts';
 import { CLEF_ENGRAVERS } from './engravers.ts';
 import { Clef, ClefModifier, CueClef, CueEndClef } from './grobs.ts';
+import { C, WORDS } from './words.ts';
 
 export { setClef, setCueClef, unsetCueClef, updateMiddleC } from './commands.ts';
 export { printClef } from './grobs.ts';
@@ -22,6 +23,7 @@ const formatTransposition = primitive(
 
 export const CLEFS: Notation = {
   name: 'clefs',
+  words: WORDS,
   grobs: [Clef, ClefModifier, CueClef, CueEndClef],
   engravers: CLEF_ENGRAVERS,
   definitions: [...CLEF_COMMANDS, formatTransposition],

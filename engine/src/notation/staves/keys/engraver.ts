@@ -1,12 +1,10 @@
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
   type GrobType,
   type Listeners,
-  P,
   type StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
@@ -15,6 +13,7 @@ import { NIL, listFrom } from '../../../scheme/index.ts';
 import { mayBreakNow } from '../../frame/break-alignment/index.ts';
 import { KeyCancellation, KeySignature, printKey } from './grobs.ts';
 import { type KeyEntry, isSameNote, keyEntries } from './key-entries.ts';
+import { C, P } from './words.ts';
 
 class KeyEngraver extends Engraver {
   private event: StreamEvent | undefined;
@@ -123,4 +122,5 @@ export const KEY_ENGRAVER: EngraverType = defineEngraver(
   'Key_engraver',
   'Draws the key signature at each change and each line’s start.',
   KeyEngraver,
+  { Staff: 120, TabStaff: false, DrumStaff: false },
 );

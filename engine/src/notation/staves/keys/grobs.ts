@@ -6,7 +6,6 @@ import {
   type GrobDefaults,
   type GrobInterface,
   type GrobType,
-  P,
   callback,
   defineGrob,
 } from '../../../interpret/index.ts';
@@ -20,10 +19,11 @@ import {
   staffSpace,
 } from '../../../layout/index.ts';
 import { Pair, T, as, list, toArray } from '../../../scheme/index.ts';
-import { alterationGlyphName } from '../../notes/accidentals/index.ts';
 import { extentAlignedAnchor, spaceTable } from '../../frame/break-alignment/index.ts';
+import { alterationGlyphName } from '../../notes/accidentals/index.ts';
 import { neighborHeightWithStaff } from '../../notes/spacing/index.ts';
 import { type KeyEntry, STEPS_PER_OCTAVE, keyEntries } from './key-entries.ts';
+import { P } from './words.ts';
 
 /** The reach of a natural's right stem about its position, in staff positions. */
 const NATURAL_RIGHT_STEM = interval(-3, 1.5);

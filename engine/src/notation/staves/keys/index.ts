@@ -1,5 +1,5 @@
 import { Rational } from '../../../base/index.ts';
-import { C, type Notation, assign, grobType } from '../../../interpret/index.ts';
+import { type Notation, assign, grobType } from '../../../interpret/index.ts';
 import { ALL_VISIBLE } from '../../../layout/index.ts';
 import { M, type Music, Pitch, music, musicFunction, pitchType } from '../../../music/index.ts';
 import {
@@ -15,6 +15,7 @@ import {
 import { KEY_ENGRAVER } from './engraver.ts';
 import { KeyCancellation, KeySignature, alterationPositions } from './grobs.ts';
 import { STEPS_PER_OCTAVE, keyEntries } from './key-entries.ts';
+import { C, WORDS } from './words.ts';
 
 export { type KeyEntry, keyEntries } from './key-entries.ts';
 
@@ -72,6 +73,7 @@ function alterationOrder(): Scm {
 
 export const KEYS: Notation = {
   name: 'keys',
+  words: WORDS,
   grobs: [KeySignature, KeyCancellation],
   engravers: [KEY_ENGRAVER],
   definitions: [

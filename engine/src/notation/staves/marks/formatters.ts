@@ -1,6 +1,6 @@
 import { DOWN, UP, Y } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
-import { C, type Context, contextType, eventType } from '../../../interpret/index.ts';
+import { type Context, contextType, eventType } from '../../../interpret/index.ts';
 import { M, type Markup, isMarkup, markupType } from '../../../music/index.ts';
 import {
   type Definition,
@@ -13,6 +13,7 @@ import {
   orFalse,
   primitive,
 } from '../../../scheme/index.ts';
+import { C } from './words.ts';
 
 const HAIR_SPACE = '\u200a';
 const THIN_SPACE = '\u2009';

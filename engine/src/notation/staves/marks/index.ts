@@ -1,4 +1,4 @@
-import { C, type Notation, assign } from '../../../interpret/index.ts';
+import { type Notation, assign } from '../../../interpret/index.ts';
 import { MARK_COMMANDS } from './commands.ts';
 import {
   MARK_FORMATTERS,
@@ -20,11 +20,13 @@ import {
 import { MARK_ENGRAVERS } from './mark-engravers.ts';
 import { MARK_TRACKER } from './mark-tracker.ts';
 import { METRONOME_ENGRAVER } from './metronome-engraver.ts';
+import { C, WORDS } from './words.ts';
 
 export { labelOf } from './mark-tracker.ts';
 
 export const MARKS: Notation = {
   name: 'marks',
+  words: WORDS,
   grobs: [RehearsalMark, SegnoMark, CodaMark, SectionLabel, JumpScript, TextMark, MetronomeMark],
   engravers: [MARK_TRACKER, ...MARK_ENGRAVERS, METRONOME_ENGRAVER],
   definitions: [...MARK_COMMANDS, ...MARK_FORMATTERS],

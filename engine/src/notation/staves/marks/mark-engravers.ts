@@ -1,5 +1,4 @@
 import {
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -15,6 +14,7 @@ import { type Key, M, type Markup, markupType } from '../../../music/index.ts';
 import { type Procedure, as, list } from '../../../scheme/index.ts';
 import { CodaMark, JumpScript, RehearsalMark, SectionLabel, SegnoMark, TextMark } from './grobs.ts';
 import { labelOf } from './mark-tracker.ts';
+import { C } from './words.ts';
 
 /** Makes marks that stand clear of all the staves of its context. */
 export abstract class SystemMarkEngraver extends Engraver {
@@ -177,11 +177,15 @@ export const MARK_ENGRAVERS: readonly EngraverType[] = [
     'Mark_engraver',
     'Sets rehearsal, segno and coda marks and section labels.',
     MarkEngraver,
+    { Score: 100 },
   ),
   defineEngraver(
     'Text_mark_engraver',
     'Sets the texts of `\\textMark` and `\\textEndMark`.',
     TextMarkEngraver,
+    { Score: 110 },
   ),
-  defineEngraver('Jump_engraver', 'Sets instructions such as “D.S.” and “Fine”.', JumpEngraver),
+  defineEngraver('Jump_engraver', 'Sets instructions such as “D.S.” and “Fine”.', JumpEngraver, {
+    Score: 120,
+  }),
 ];

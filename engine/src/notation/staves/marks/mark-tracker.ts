@@ -1,5 +1,4 @@
 import {
-  C,
   type Context,
   Engraver,
   type EngraverType,
@@ -8,6 +7,7 @@ import {
   defineEngraver,
 } from '../../../interpret/index.ts';
 import { type Key, M } from '../../../music/index.ts';
+import { C } from './words.ts';
 
 /** The number of a rehearsal, segno or coda mark: its own, or the next in its series. */
 export function labelOf(context: Context, event: StreamEvent): number {
@@ -72,4 +72,5 @@ export const MARK_TRACKER: EngraverType = defineEngraver(
   'Mark_tracking_translator',
   'Chooses and numbers the marks of each moment.',
   MarkTracker,
+  { Score: 10 },
 );

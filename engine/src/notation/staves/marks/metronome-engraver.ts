@@ -1,11 +1,9 @@
 import {
   type Acknowledgers,
-  C,
   type EngraverType,
   type Grob,
   type GrobInterface,
   type Listeners,
-  P,
   type StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
@@ -14,6 +12,7 @@ import { markupType } from '../../../music/index.ts';
 import { as } from '../../../scheme/index.ts';
 import { MetronomeMark } from './grobs.ts';
 import { SystemMarkEngraver } from './mark-engravers.ts';
+import { C, P } from './words.ts';
 
 /** A tempo starts over the time signature, or failing that over the first note. */
 class MetronomeEngraver extends SystemMarkEngraver {
@@ -75,4 +74,5 @@ export const METRONOME_ENGRAVER: EngraverType = defineEngraver(
   'Metronome_mark_engraver',
   'Sets the marks of `\\tempo`.',
   MetronomeEngraver,
+  { Score: 140 },
 );

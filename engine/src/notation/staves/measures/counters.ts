@@ -7,7 +7,6 @@ import {
   type Grob,
   type GrobType,
   type Listeners,
-  P,
   type StreamEvent,
   callback,
   defineEngraver,
@@ -16,8 +15,9 @@ import {
 import { printText, yAlignedSide } from '../../../layout/index.ts';
 import { M, type Markup } from '../../../music/index.ts';
 import { cons, list, sym } from '../../../scheme/index.ts';
-import { alternativeIndex, letters } from '../bar-numbers/index.ts';
 import { centeredBetweenSigns } from '../../frame/break-alignment/index.ts';
+import { alternativeIndex, letters } from '../bar-numbers/index.ts';
+import { P } from './words.ts';
 
 /** A compressed rest shows a range; the rest of a measure after a line break is in parentheses. */
 function counterText(counter: Grob): Markup {

@@ -1,7 +1,6 @@
 import { LEFT, RIGHT, Rational } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -19,6 +18,7 @@ import {
   MultiMeasureRestScript,
   MultiMeasureRestText,
 } from './grobs.ts';
+import { C } from './words.ts';
 
 /** A rest as it is shown from one bar line to the next. */
 interface Shown {
@@ -144,10 +144,12 @@ export const REST_ENGRAVERS: readonly EngraverType[] = [
     'Multi_measure_rest_engraver',
     'Draws the rests of `R`, with their numbers and texts.',
     MultiMeasureRestEngraver,
+    { Voice: 60 },
   ),
   defineEngraver(
     'Merge_mmrest_numbers_engraver',
     'Shows one number for equal rests in several voices.',
     NumberMerger,
+    { Staff: 300 },
   ),
 ];

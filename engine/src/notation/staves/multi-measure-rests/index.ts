@@ -1,11 +1,11 @@
-import { C, type Notation, assign, playing } from '../../../interpret/index.ts';
+import { type Notation, assign, playing } from '../../../interpret/index.ts';
 import {
   M,
   type Music,
   command,
+  mapMusic,
   music,
   musicFunction,
-  mapMusic,
   musicType,
   sequential,
   setProperty,
@@ -17,6 +17,7 @@ import {
   MultiMeasureRestScript,
   MultiMeasureRestText,
 } from './grobs.ts';
+import { C, WORDS } from './words.ts';
 
 export { measureRods } from './rods.ts';
 
@@ -44,6 +45,7 @@ function compressed(part: Music): Music {
 
 export const MULTI_MEASURE_RESTS: Notation = {
   name: 'multi-measure-rests',
+  words: WORDS,
   grobs: GROBS,
   engravers: REST_ENGRAVERS,
   iterators: { MultiMeasureRestMusic: playing(checkedRest) },

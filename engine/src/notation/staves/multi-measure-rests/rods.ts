@@ -1,7 +1,8 @@
 import { LEFT, RIGHT } from '../../../base/index.ts';
-import { type Callback, type Grob, P, action } from '../../../interpret/index.ts';
+import { type Callback, type Grob, action } from '../../../interpret/index.ts';
 import { addRod, touchingDistance } from '../../../layout/index.ts';
 import { measureLengthOf, restSymbol } from './symbol.ts';
+import { P } from './words.ts';
 
 /** The room for a silent measure of a whole note, in staff spaces. Each doubling adds one. */
 const ROOM_FOR_WHOLE = 5;

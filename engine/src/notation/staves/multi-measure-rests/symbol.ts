@@ -1,10 +1,11 @@
 import { CENTER, Interval, LEFT, RIGHT, X, interval } from '../../../base/index.ts';
 import { Stencil, boxStencil } from '../../../drawing/index.ts';
-import { type Grob, P } from '../../../interpret/index.ts';
+import type { Grob } from '../../../interpret/index.ts';
 import { grobGlyph, lineThickness, staffSpace } from '../../../layout/index.ts';
 import { Moment } from '../../../music/index.ts';
 import { T, as, toArray } from '../../../scheme/index.ts';
 import { restGlyphName, restPosition } from '../../notes/rests/index.ts';
+import { P } from './words.ts';
 
 /** The share of its measure that the bar of a long rest fills. */
 const BAR_SHARE = 0.7;

@@ -1,7 +1,6 @@
 import { LEFT, RIGHT } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -14,9 +13,10 @@ import {
 import { addSupport } from '../../../layout/index.ts';
 import { M, type Markup, markupType } from '../../../music/index.ts';
 import { Pair, as, toArray } from '../../../scheme/index.ts';
-import { updateMiddleC } from '../clefs/index.ts';
 import { boundIfOpen } from '../../expression/line-spanners/index.ts';
+import { updateMiddleC } from '../clefs/index.ts';
 import { OTTAVA_BRACKET } from './bracket.ts';
+import { C } from './words.ts';
 
 const STEPS_IN_OCTAVE = 7;
 
@@ -98,4 +98,5 @@ export const OTTAVA_SPANNER_ENGRAVER: EngraverType = defineEngraver(
   'Ottava_spanner_engraver',
   'Moves notes by octaves on the staff, and brackets them.',
   OttavaSpannerEngraver,
+  { Staff: 100, TabStaff: false, DrumStaff: false },
 );

@@ -1,10 +1,11 @@
 import { UP, Y } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
-import { C, type Notation, assign } from '../../../interpret/index.ts';
+import { type Notation, assign } from '../../../interpret/index.ts';
 import { M, type Markup, music, musicFunction } from '../../../music/index.ts';
 import { type Scm, T, cons, define, list } from '../../../scheme/index.ts';
 import { OTTAVA_BRACKET } from './bracket.ts';
 import { OTTAVA_SPANNER_ENGRAVER } from './engraver.ts';
+import { C, WORDS } from './words.ts';
 
 /** A table for `ottavationMarkups`, from the interval's number and its Italian ending. */
 function ottavations(spell: (figure: string, ending: string, isUp: boolean) => Markup): Scm {
@@ -27,6 +28,7 @@ function ordinal(figure: string, ending: string, isUp: boolean): Markup {
 
 export const OTTAVA: Notation = {
   name: 'ottava',
+  words: WORDS,
   grobs: [OTTAVA_BRACKET],
   engravers: [OTTAVA_SPANNER_ENGRAVER],
   definitions: [

@@ -1,6 +1,5 @@
 import { type Rational, START, STOP, Slot } from '../../../base/index.ts';
 import {
-  C,
   CONTEXT_KEY_REGISTRY,
   type Context,
   SequentialIterator,
@@ -8,8 +7,9 @@ import {
   bottomOf,
   eventOf,
 } from '../../../interpret/index.ts';
-import { M, Moment, type Music, music, musicLength } from '../../../music/index.ts';
+import { Moment, type Music, music, musicLength } from '../../../music/index.ts';
 import { doing, signal } from './repeat-signals.ts';
+import { C, M } from './words.ts';
 
 /** A volta or segno repeat while it is played. */
 interface Repeat {

@@ -1,5 +1,4 @@
 import {
-  C,
   type Notation,
   P,
   WrapperIterator,
@@ -23,6 +22,7 @@ import {
 import { percentPasses } from './percent-iterator.ts';
 import { VoltaBracket, VoltaBracketSpanner } from './volta-bracket.ts';
 import { HOOKED_BARS, VOLTA_ENGRAVERS } from './volta-engraver.ts';
+import { C, WORDS } from './words.ts';
 
 function everyNthCount(name: string, period: number): Primitive {
   return primitive(
@@ -37,6 +37,7 @@ const allCounts = everyNthCount('all-repeat-counts-visible', 1);
 
 export const REPEATS: Notation = {
   name: 'repeats',
+  words: WORDS,
   grobs: [
     VoltaBracket,
     VoltaBracketSpanner,

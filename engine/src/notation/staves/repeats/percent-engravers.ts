@@ -1,6 +1,5 @@
 import { LEFT, RIGHT, type Rational } from '../../../base/index.ts';
 import {
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -11,7 +10,7 @@ import {
   defineEngraver,
 } from '../../../interpret/index.ts';
 import { addSupport } from '../../../layout/index.ts';
-import { M, Moment } from '../../../music/index.ts';
+import { Moment } from '../../../music/index.ts';
 import {
   DoublePercentRepeat,
   DoublePercentRepeatCounter,
@@ -20,6 +19,7 @@ import {
   PercentRepeatCounter,
   RepeatSlash,
 } from './percent-grobs.ts';
+import { C, M } from './words.ts';
 
 abstract class CountingEngraver extends Engraver {
   protected event: StreamEvent | undefined;
@@ -129,11 +129,15 @@ export const PERCENT_ENGRAVERS: readonly EngraverType[] = [
     'Percent_repeat_engraver',
     'Draws the signs of repeated measures.',
     PercentEngraver,
+    { Voice: 280, ChordGrid: 90 },
   ),
   defineEngraver(
     'Double_percent_repeat_engraver',
     'Draws the signs of repeated pairs of measures.',
     DoublePercentEngraver,
+    { Voice: 270, ChordGrid: 100 },
   ),
-  defineEngraver('Slash_repeat_engraver', 'Draws the signs of repeated figures.', SlashEngraver),
+  defineEngraver('Slash_repeat_engraver', 'Draws the signs of repeated figures.', SlashEngraver, {
+    Voice: 290,
+  }),
 ];

@@ -5,7 +5,6 @@ import {
   type GrobDefaults,
   type GrobInterface,
   type GrobType,
-  P,
   callback,
   defineGrob,
 } from '../../../interpret/index.ts';
@@ -18,10 +17,10 @@ import {
   staffSpace,
   yAlignedSide,
 } from '../../../layout/index.ts';
-import { M } from '../../../music/index.ts';
 import { cons, list, sym } from '../../../scheme/index.ts';
 import { centeredBetweenSigns } from '../../frame/break-alignment/index.ts';
 import { measureRods } from '../multi-measure-rests/index.ts';
+import { M, P } from './words.ts';
 
 /** In staff spaces. */
 const SLASH_HEIGHT = 2;

@@ -1,6 +1,7 @@
 import { C, type Context } from '../../../interpret/index.ts';
-import { Duration, M, type Music, music, musicLength } from '../../../music/index.ts';
+import { Duration, type Music, music, musicLength } from '../../../music/index.ts';
 import { doing, sendToVoice } from './repeat-signals.ts';
+import { M } from './words.ts';
 
 function durationsIn(part: Music): Duration[] {
   const own = part.get(M.duration);

@@ -14,7 +14,6 @@ import { Stencil } from '../../../drawing/index.ts';
 import {
   type Grob,
   type GrobType,
-  O,
   P,
   callback,
   defineGrob,
@@ -31,8 +30,9 @@ import {
   yAlignedSide,
 } from '../../../layout/index.ts';
 import { list } from '../../../scheme/index.ts';
-import { widthOfLines } from '../bar-lines/index.ts';
 import { breakAlignExtent } from '../../frame/break-alignment/index.ts';
+import { widthOfLines } from '../bar-lines/index.ts';
+import { O } from './words.ts';
 
 /** From the bracket's corner to the top left of its text, in staff spaces. */
 const TEXT_INSET = point(1, -0.5);

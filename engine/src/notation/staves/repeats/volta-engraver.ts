@@ -1,21 +1,20 @@
 import { LEFT, RIGHT, START, Slot, interval } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
   type Listeners,
-  O,
   P,
   type StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
 import { addElement, addSupport } from '../../../layout/index.ts';
-import { M, type Markup, type Moment, isMarkup } from '../../../music/index.ts';
+import { type Markup, type Moment, isMarkup } from '../../../music/index.ts';
 import { NIL, Pair, type Scm, cons, list, sym, toArray } from '../../../scheme/index.ts';
 import { signsOf } from '../bar-lines/index.ts';
 import { VoltaBracket, VoltaBracketSpanner } from './volta-bracket.ts';
+import { C, M, O } from './words.ts';
 
 /** The bar lines at which a bracket closes with a hook; at others the music goes on. */
 export const HOOKED_BARS: Slot<Set<string>> = new Slot(
@@ -202,10 +201,13 @@ class RepeatAcknowledger extends Engraver {
 }
 
 export const VOLTA_ENGRAVERS: readonly EngraverType[] = [
-  defineEngraver('Volta_engraver', 'Draws the brackets over alternatives.', VoltaEngraver),
+  defineEngraver('Volta_engraver', 'Draws the brackets over alternatives.', VoltaEngraver, {
+    Score: 130,
+  }),
   defineEngraver(
     'Repeat_acknowledge_engraver',
     'Notes the start and end of each repeat in `repeatCommands`.',
     RepeatAcknowledger,
+    { Score: 30 },
   ),
 ];

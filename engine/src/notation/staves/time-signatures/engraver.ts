@@ -1,15 +1,14 @@
 import {
-  C,
   Engraver,
   type EngraverType,
   type Grob,
   type Listeners,
-  P,
   type StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
 import type { Fraction } from '../../../scheme/index.ts';
 import { TimeSignature } from './grob.ts';
+import { C, P } from './words.ts';
 
 class TimeSignatureEngraver extends Engraver {
   private event: StreamEvent | undefined;
@@ -47,4 +46,12 @@ export const TIME_SIGNATURE_ENGRAVER: EngraverType = defineEngraver(
   'Time_signature_engraver',
   'Draws a time signature whenever the metre is set.',
   TimeSignatureEngraver,
+  {
+    Staff: 130,
+    RhythmicStaff: 90,
+    KievanStaff: false,
+    VaticanaStaff: false,
+    GregorianTranscriptionStaff: false,
+    StandaloneRhythmStaff: false,
+  },
 );

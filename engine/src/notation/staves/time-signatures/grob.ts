@@ -1,6 +1,6 @@
 import { CENTER, DOWN, LEFT, Slot, X, Y, interval } from '../../../base/index.ts';
 import { type Stencil, glyphStencil, interpretMarkup } from '../../../drawing/index.ts';
-import { type Grob, type GrobType, P, callback, defineGrob } from '../../../interpret/index.ts';
+import { type Grob, type GrobType, callback, defineGrob } from '../../../interpret/index.ts';
 import {
   ALL_VISIBLE,
   grobMarkup,
@@ -10,9 +10,9 @@ import {
 } from '../../../layout/index.ts';
 import { isMarkup } from '../../../music/index.ts';
 import { type Fraction, type Procedure, T, sym } from '../../../scheme/index.ts';
-
 import { extentAlignedAnchor, spaceTable } from '../../frame/break-alignment/index.ts';
 import { neighborHeightWithStaff } from '../../notes/spacing/index.ts';
+import { P } from './words.ts';
 
 /** The styles that a file adds: each turns a fraction into markup. */
 export const ADDED_STYLES: Slot<Map<string, Procedure>> = new Slot(() => new Map());

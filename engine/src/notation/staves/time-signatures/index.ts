@@ -1,13 +1,15 @@
-import { C, type Notation, P, assign } from '../../../interpret/index.ts';
+import { type Notation, P, assign } from '../../../interpret/index.ts';
 import { END_OF_LINE_INVISIBLE } from '../../../layout/index.ts';
 import { command, overrideProperty, revertProperty } from '../../../music/index.ts';
 import { T, primitive } from '../../../scheme/index.ts';
 import { COMPOUND_METER, COMPOUND_PROCEDURES } from './compound-meter.ts';
 import { TIME_SIGNATURE_ENGRAVER } from './engraver.ts';
 import { ADDED_STYLES, TimeSignature } from './grob.ts';
+import { C, WORDS } from './words.ts';
 
 export const TIME_SIGNATURES: Notation = {
   name: 'time-signatures',
+  words: WORDS,
   grobs: [TimeSignature],
   engravers: [TIME_SIGNATURE_ENGRAVER],
   definitions: [

@@ -137,4 +137,5 @@ export const DIVISIO_ENGRAVER: EngraverType = defineEngraver(
   'Divisio_engraver',
   'Makes the divisions of chant at caesuras, and a finalis where a section ends.',
   DivisioEngraver,
+  { MensuralStaff: 330, VaticanaStaff: 330, GregorianTranscriptionStaff: 330 },
 );

@@ -86,4 +86,5 @@ export const EPISEMA_ENGRAVER: EngraverType = defineEngraver(
   'Episema_engraver',
   'Draws an episema from `\\episemInitium` to `\\episemFinis`.',
   EpisemaEngraver,
+  { VaticanaVoice: 490, GregorianTranscriptionVoice: 480 },
 );

@@ -4,12 +4,14 @@ import { DIVISIO, DIVISIO_ENGRAVER, caesuraToBarLine, caesuraToDivisio } from '.
 import { EPISEMA, EPISEMA_ENGRAVER } from './episema.ts';
 import { gregorianDefinitions } from './gregorian.ts';
 import { printChantHyphen } from './hyphen.ts';
+import { WORDS } from './words.ts';
 
 export { caesuraToBarLine, caesuraToDivisio } from './divisions.ts';
 export { printChantHyphen } from './hyphen.ts';
 
 export const CHANT: Notation = {
   name: 'chant',
+  words: WORDS,
   grobs: [DIVISIO, EPISEMA],
   engravers: [DIVISIO_ENGRAVER, EPISEMA_ENGRAVER],
   definitions: [

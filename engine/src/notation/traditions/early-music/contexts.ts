@@ -1,11 +1,12 @@
 import { DOWN, RIGHT, interval } from '../../../base/index.ts';
-import { C, type ContextPart, P, assign, push, pushNested } from '../../../interpret/index.ts';
+import { C, type ContextPart, assign, push, pushNested } from '../../../interpret/index.ts';
 import type { ContextOperation, Key } from '../../../music/index.ts';
 import { NIL, type Scm, alist, cons, list, sym } from '../../../scheme/index.ts';
 import { NEO_MODERN, alterationGlyphTable, memoryRule } from '../../notes/accidentals/index.ts';
-import { caesuraToBarLine, caesuraToDivisio, printChantHyphen } from '../chant/index.ts';
 import { heightIncludingStaff } from '../../notes/spacing/index.ts';
+import { caesuraToBarLine, caesuraToDivisio, printChantHyphen } from '../chant/index.ts';
 import { kievanOverrides } from './kievan.ts';
+import { P } from './words.ts';
 
 type Settings = ContextOperation[];
 

@@ -7,7 +7,6 @@ import {
   type EngraverType,
   type Grob,
   type GrobType,
-  P,
   defineEngraver,
   defineGrob,
   pureCallback,
@@ -20,6 +19,7 @@ import {
 } from '../../../layout/index.ts';
 import { M } from '../../../music/index.ts';
 import { mayBreakNow, spaceTable } from '../../frame/break-alignment/index.ts';
+import { P } from './words.ts';
 
 /** Its tail points into the staff, and has one length from a line and another from a space. */
 function print(custos: Grob): Stencil {
@@ -70,4 +70,5 @@ export const CUSTOS_ENGRAVER: EngraverType = defineEngraver(
       };
     }
   },
+  { MensuralStaff: 340, PetrucciStaff: 330, VaticanaStaff: 340 },
 );

@@ -73,4 +73,5 @@ export const SIGNUM_REPETITIONIS_ENGRAVER: EngraverType = defineEngraver(
       this.event = undefined;
     }
   },
+  { PetrucciStaff: 340 },
 );

@@ -78,4 +78,12 @@ export const LIGATURE_BRACKET_ENGRAVER: EngraverType = defineEngraver(
   'Ligature_bracket_engraver',
   'Shows each ligature as a bracket over its notes.',
   LigatureBracketEngraver,
+  {
+    Voice: 150,
+    DrumVoice: false,
+    MensuralVoice: false,
+    PetrucciVoice: false,
+    KievanVoice: false,
+    VaticanaVoice: false,
+  },
 );

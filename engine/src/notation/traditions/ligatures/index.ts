@@ -5,11 +5,13 @@ import { LIGATURE_BRACKET, LIGATURE_BRACKET_ENGRAVER } from './bracket.ts';
 import { KIEVAN_LIGATURE, KIEVAN_LIGATURE_ENGRAVER } from './kievan.ts';
 import { MENSURAL_LIGATURE, MENSURAL_LIGATURE_ENGRAVER } from './mensural.ts';
 import { VATICANA_LIGATURE, VATICANA_LIGATURE_ENGRAVER } from './vaticana.ts';
+import { WORDS } from './words.ts';
 
 export { PREFIXES } from './neume-shapes.ts';
 
 export const LIGATURES: Notation = {
   name: 'ligatures',
+  words: WORDS,
   grobs: [LIGATURE_BRACKET, MENSURAL_LIGATURE, VATICANA_LIGATURE, KIEVAN_LIGATURE],
   engravers: [
     LIGATURE_BRACKET_ENGRAVER,

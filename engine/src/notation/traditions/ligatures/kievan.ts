@@ -47,4 +47,5 @@ export const KIEVAN_LIGATURE_ENGRAVER: EngraverType = defineEngraver(
   'Kievan_ligature_engraver',
   'Sets the notes of a Kievan melisma close together.',
   KievanLigatureEngraver,
+  { KievanVoice: 480 },
 );

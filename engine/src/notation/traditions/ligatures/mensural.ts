@@ -161,4 +161,5 @@ export const MENSURAL_LIGATURE_ENGRAVER: EngraverType = defineEngraver(
   'Mensural_ligature_engraver',
   'Joins notes into white mensural ligatures, whose shapes follow from pitch and duration.',
   MensuralLigatureEngraver,
+  { MensuralVoice: 480, PetrucciVoice: 480 },
 );

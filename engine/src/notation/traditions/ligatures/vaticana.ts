@@ -7,13 +7,12 @@ import {
   type GrobType,
   type Listeners,
   O,
-  P,
   action,
   callback,
   defineEngraver,
   defineGrob,
 } from '../../../interpret/index.ts';
-import { addRod, isUsed, grobGlyph, isOnLine, staffSpace } from '../../../layout/index.ts';
+import { addRod, grobGlyph, isOnLine, isUsed, staffSpace } from '../../../layout/index.ts';
 import { DOT_COLUMN, addDottedHead } from '../../notes/dots/index.ts';
 import { JoiningEngraver, stepsBetween } from './joining.ts';
 import {
@@ -24,6 +23,7 @@ import {
   SWASH_START,
   neumeShapes,
 } from './neume-shapes.ts';
+import { P } from './words.ts';
 
 /** The gap within a neume, in thicknesses of its lines. */
 const GAP = 4;
@@ -180,4 +180,5 @@ export const VATICANA_LIGATURE_ENGRAVER: EngraverType = defineEngraver(
   'Vaticana_ligature_engraver',
   'Joins notes into the square neumes of the Vatican edition.',
   VaticanaLigatureEngraver,
+  { VaticanaVoice: 480 },
 );

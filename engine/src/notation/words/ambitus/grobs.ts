@@ -1,6 +1,6 @@
 import { X, Y, interval } from '../../../base/index.ts';
 import { type Stencil, boxStencil } from '../../../drawing/index.ts';
-import { type Grob, type GrobType, O, P, callback, defineGrob } from '../../../interpret/index.ts';
+import { type Grob, type GrobType, O, callback, defineGrob } from '../../../interpret/index.ts';
 import {
   BEGIN_OF_LINE_VISIBLE,
   centeredOnXParent,
@@ -11,9 +11,10 @@ import {
   staffPositionOffset,
   xParentPositioning,
 } from '../../../layout/index.ts';
-import { accidentalDefaults } from '../../notes/accidentals/index.ts';
 import { spaceTable } from '../../frame/break-alignment/index.ts';
+import { accidentalDefaults } from '../../notes/accidentals/index.ts';
 import { headGlyph, printHead } from '../../notes/note-heads/index.ts';
+import { P } from './words.ts';
 
 export const AMBITUS: GrobType = defineGrob({
   name: 'Ambitus',

@@ -11,6 +11,7 @@ import { type Scm, T, as, listFrom, sym, toArray } from '../../../scheme/index.t
 import { BreakAlignment } from '../../frame/break-alignment/index.ts';
 import { AMBITUS_ENGRAVER } from './engraver.ts';
 import { AMBITUS, AMBITUS_ACCIDENTAL, AMBITUS_HEAD, AMBITUS_LINE } from './grobs.ts';
+import { WORDS } from './words.ts';
 
 function movedAfter(order: Scm, neighbour: string): Scm {
   const ambitus = sym('ambitus');
@@ -31,6 +32,7 @@ function placeAfter(context: Context, neighbour: string): void {
 
 export const RANGES: Notation = {
   name: 'ambitus',
+  words: WORDS,
   grobs: [AMBITUS, AMBITUS_HEAD, AMBITUS_ACCIDENTAL, AMBITUS_LINE],
   engravers: [AMBITUS_ENGRAVER],
   definitions: [

@@ -5,12 +5,11 @@ import {
   Engraver,
   type EngraverType,
   type Grob,
-  O,
-  P,
   defineEngraver,
   eventEnd,
 } from '../../../interpret/index.ts';
 import { CHORD_SQUARE, GRID_CHORD_NAME } from './grobs.ts';
+import { O, P } from './words.ts';
 
 /** A name spans its whole measure, so that the chords do not bear on the widths of the squares. */
 class GridNameEngraver extends Engraver {
@@ -117,10 +116,12 @@ export const GRID_ENGRAVERS: readonly EngraverType[] = [
     'Grid_chord_name_engraver',
     'Prints `currentChordText` in a chord grid.',
     GridNameEngraver,
+    { ChordGrid: 30 },
   ),
   defineEngraver(
     'Chord_square_engraver',
     'Makes a square of each measure, and divides it among its chords.',
     ChordSquareEngraver,
+    { ChordGrid: 40 },
   ),
 ];

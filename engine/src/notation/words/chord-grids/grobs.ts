@@ -3,7 +3,6 @@ import { type Ink, Stencil } from '../../../drawing/index.ts';
 import {
   type Grob,
   type GrobType,
-  P,
   callback,
   defineGrob,
   pureCallback,
@@ -19,6 +18,7 @@ import {
 import type { Key } from '../../../music/index.ts';
 import { Pair, type Scm, T, as, toArray } from '../../../scheme/index.ts';
 import { divisionTables } from './divisions.ts';
+import { P } from './words.ts';
 
 /** Shares of a measure that differ by less are the same. */
 const TOLERANCE = 1e-9;

@@ -1,9 +1,10 @@
 import { Rational } from '../../../base/index.ts';
-import { C, type Notation, P, assign, push } from '../../../interpret/index.ts';
+import { C, type Notation, assign, push } from '../../../interpret/index.ts';
 import { Moment, command, overrideProperty, sequential } from '../../../music/index.ts';
 import { divisionTables } from './divisions.ts';
 import { GRID_ENGRAVERS } from './engravers.ts';
 import { CHORD_SQUARE, GRID_CHORD_NAME } from './grobs.ts';
+import { P, WORDS } from './words.ts';
 
 /** In staff positions, from the middle of a row of squares to its edge. */
 const HALF_HEIGHT = 13.5;
@@ -12,6 +13,7 @@ const FRAME_THICKNESS = 2;
 
 export const CHORD_GRIDS: Notation = {
   name: 'chord-grids',
+  words: WORDS,
   grobs: [CHORD_SQUARE, GRID_CHORD_NAME],
   engravers: GRID_ENGRAVERS,
   definitions: [

@@ -1,6 +1,5 @@
 import { LEFT, interval } from '../../../base/index.ts';
 import {
-  C,
   type Callback,
   Engraver,
   type EngraverType,
@@ -16,6 +15,7 @@ import {
 import { heightFromStencil, printText } from '../../../layout/index.ts';
 import { M, type Markup, Pitch, markupType } from '../../../music/index.ts';
 import { NIL, type Scm, as, isEqual, listFrom } from '../../../scheme/index.ts';
+import { C } from './words.ts';
 
 /** A chord that has not changed is shown again only as the first thing on a line. */
 const hideWithinLine: Callback<boolean> = action('ly:chord-name::after-line-breaking', (chord) => {
@@ -114,6 +114,9 @@ export const CHORD_ENGRAVERS: readonly EngraverType[] = [
     'Current_chord_text_engraver',
     'Names the notes or the rest of each moment, in `currentChordText`.',
     ChordTextEngraver,
+    { ChordNames: 30, ChordGrid: 20 },
   ),
-  defineEngraver('Chord_name_engraver', 'Prints `currentChordText`.', ChordNameEngraver),
+  defineEngraver('Chord_name_engraver', 'Prints `currentChordText`.', ChordNameEngraver, {
+    ChordNames: 40,
+  }),
 ];

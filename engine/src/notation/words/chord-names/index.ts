@@ -1,5 +1,5 @@
 import { markup } from '../../../drawing/index.ts';
-import { C, type Notation, P, assign, push } from '../../../interpret/index.ts';
+import { type Notation, P, assign, push } from '../../../interpret/index.ts';
 import { type Music, command, sequential, setProperty } from '../../../music/index.ts';
 import { CHORD_ENGRAVERS, CHORD_NAME } from './engravers.ts';
 import { EXCEPTION_DEFINITIONS, standardExceptions, triangleMarkup } from './exceptions.ts';
@@ -11,6 +11,7 @@ import {
   germanRootNamer,
   syllableRootNamer,
 } from './root-names.ts';
+import { C, WORDS } from './words.ts';
 
 export { chordSymbolDefaults } from './engravers.ts';
 
@@ -30,6 +31,7 @@ function syllableChords(isFrench: boolean): Music {
 
 export const CHORD_NAMES: Notation = {
   name: 'chord-names',
+  words: WORDS,
   grobs: [CHORD_NAME],
   engravers: CHORD_ENGRAVERS,
   definitions: [

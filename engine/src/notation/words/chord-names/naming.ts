@@ -1,5 +1,5 @@
 import { markup } from '../../../drawing/index.ts';
-import { C, type Context, contextType } from '../../../interpret/index.ts';
+import { type Context, contextType } from '../../../interpret/index.ts';
 import {
   type Markup,
   type Pitch,
@@ -12,6 +12,7 @@ import { alterationMarkup, inLine } from '../note-names/index.ts';
 import { type ChordParts, type Degree, analyseChord } from './analysis.ts';
 import { findException } from './exceptions.ts';
 import { INPUT_NAMER } from './root-names.ts';
+import { C } from './words.ts';
 
 function degreeMarkup(context: Context, { number, alteration }: Degree): Markup {
   const symbol = context.get(C.majorSevenSymbol);

@@ -1,12 +1,9 @@
 import { LEFT, RIGHT } from '../../../base/index.ts';
 import {
-  C,
   Engraver,
   type EngraverType,
   type Grob,
   type Listeners,
-  O,
-  P,
   type StreamEvent,
   defineEngraver,
   eventEnd,
@@ -21,6 +18,7 @@ import {
   FIGURE_EXTENDER,
   FIGURE_LINE,
 } from './grobs.ts';
+import { C, O, P } from './words.ts';
 
 /** One level of the stack of figures. */
 interface Row {
@@ -207,4 +205,5 @@ export const FIGURED_BASS_ENGRAVER: EngraverType = defineEngraver(
   'Figured_bass_engraver',
   'Makes bass figures with their brackets and extenders.',
   FiguredBassEngraver,
+  { Staff: 240, FiguredBass: 10 },
 );

@@ -1,7 +1,6 @@
 import { CENTER, LEFT, X, Y } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
 import {
-  C,
   type Context,
   type StreamEvent,
   contextType,
@@ -9,6 +8,7 @@ import {
 } from '../../../interpret/index.ts';
 import { M, type Markup, markupType } from '../../../music/index.ts';
 import { type Primitive, T, as, primitive, toArray } from '../../../scheme/index.ts';
+import { C } from './words.ts';
 
 const FIGURE_SIZE = -5;
 /** By semitones, from a double flat up. */

@@ -16,8 +16,6 @@ import {
   type Grob,
   type GrobDefaults,
   type GrobType,
-  O,
-  P,
   callback,
   defineGrob,
 } from '../../../interpret/index.ts';
@@ -33,6 +31,7 @@ import {
   yAlignedSide,
 } from '../../../layout/index.ts';
 import { alist, list } from '../../../scheme/index.ts';
+import { O, P } from './words.ts';
 
 /** In staff spaces, between an extender and the figure that it starts from. */
 const EXTENDER_PADDING = 0.2;

@@ -1,5 +1,5 @@
 import { CENTER, DOWN, LEFT, UP } from '../../../base/index.ts';
-import { C, type Notation, P, assign } from '../../../interpret/index.ts';
+import { type Notation, P, assign } from '../../../interpret/index.ts';
 import {
   type Music,
   command,
@@ -20,6 +20,7 @@ import {
   FIGURE_POSITIONING,
 } from './grobs.ts';
 import { FIGURE_POSITION_ENGRAVER } from './position-engraver.ts';
+import { C, WORDS } from './words.ts';
 
 const RAISED_FIGURES = {
   2: 'twoplus',
@@ -42,6 +43,7 @@ function placeFigures(side: number): Music {
 
 export const FIGURED_BASS: Notation = {
   name: 'figured-bass',
+  words: WORDS,
   grobs: [
     BASS_FIGURE,
     FIGURE_LINE,

@@ -66,4 +66,5 @@ export const FIGURE_POSITION_ENGRAVER: EngraverType = defineEngraver(
   'Figured_bass_position_engraver',
   'Places the figures that are written in a staff above or below its notes.',
   PositionEngraver,
+  { Staff: 250 },
 );

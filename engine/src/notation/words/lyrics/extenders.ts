@@ -2,20 +2,19 @@ import { Interval, LEFT, RIGHT, X, interval } from '../../../base/index.ts';
 import { type Stencil, boxStencil } from '../../../drawing/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
   type GrobType,
   type Listeners,
   O,
-  P,
   type StreamEvent,
   callback,
   defineEngraver,
   defineGrob,
 } from '../../../interpret/index.ts';
 import { sungHead } from './singer.ts';
+import { C, P } from './words.ts';
 
 /** From the syllable to the last note of its melisma, and never into the next syllable. */
 function print(extender: Grob): Stencil | undefined {
@@ -106,4 +105,5 @@ export const EXTENDER_ENGRAVER: EngraverType = defineEngraver(
   'Extender_engraver',
   'Makes the lines after held syllables.',
   ExtenderEngraver,
+  { Lyrics: 20 },
 );

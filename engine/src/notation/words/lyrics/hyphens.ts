@@ -214,4 +214,5 @@ export const HYPHEN_ENGRAVER: EngraverType = defineEngraver(
   'Hyphen_engraver',
   'Makes hyphens, vowel transitions and the spaces between words.',
   HyphenEngraver,
+  { Lyrics: 30 },
 );

@@ -1,7 +1,6 @@
 import { LEFT } from '../../../base/index.ts';
 import type { Stencil } from '../../../drawing/index.ts';
 import {
-  C,
   Callback,
   type Notation,
   P,
@@ -16,6 +15,7 @@ import { EXTENDER_ENGRAVER, LYRIC_EXTENDER } from './extenders.ts';
 import { HYPHEN_ENGRAVER, LYRIC_HYPHEN, LYRIC_SPACE, VOWEL_TRANSITION } from './hyphens.ts';
 import { LyricsIterator } from './lyrics-iterator.ts';
 import { LYRIC_REPEAT_COUNT, LYRIC_TEXT, STANZA_NUMBER, SYLLABLE_ENGRAVERS } from './syllables.ts';
+import { C, WORDS } from './words.ts';
 
 /** Chant books mark a repeat in small Roman numerals whose last `i` is a `j`. */
 const repeatCountText = primitive(
@@ -41,6 +41,7 @@ const MELISMA_PROPERTIES = [
 
 export const LYRICS: Notation = {
   name: 'lyrics',
+  words: WORDS,
   grobs: [
     LYRIC_TEXT,
     LYRIC_HYPHEN,

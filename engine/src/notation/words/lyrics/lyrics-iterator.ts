@@ -1,5 +1,5 @@
 import { Rational } from '../../../base/index.ts';
-import { C, type Context, MusicIterator, findBelow } from '../../../interpret/index.ts';
+import { type Context, MusicIterator, findBelow } from '../../../interpret/index.ts';
 import {
   M,
   type Moment,
@@ -9,6 +9,7 @@ import {
   musicLength,
 } from '../../../music/index.ts';
 import { isInMelisma } from './singer.ts';
+import { C } from './words.ts';
 
 /** A `\fine` among syllables would be played with the next of them, so only the singer's counts. */
 function withoutFine(words: Music): Music {

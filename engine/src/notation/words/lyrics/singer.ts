@@ -1,5 +1,4 @@
 import {
-  C,
   CONTEXT_KEY_REGISTRY,
   type Context,
   type Grob,
@@ -7,6 +6,7 @@ import {
   findNear,
 } from '../../../interpret/index.ts';
 import { busyGrobs } from '../../frame/columns/index.ts';
+import { C } from './words.ts';
 
 /** Whether a voice is within a melisma. A context of several voices is when they all are. */
 export function isInMelisma(context: Context): boolean {

@@ -2,7 +2,6 @@ import { LEFT, RIGHT, X, interval } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -29,6 +28,7 @@ import {
 import { M, type Markup, isMarkup } from '../../../music/index.ts';
 import { isEqual } from '../../../scheme/index.ts';
 import { isInMelisma, singerOf, sungHead } from './singer.ts';
+import { C } from './words.ts';
 
 /** What `_` stands for: the syllable before goes on. */
 const CONTINUATION = ' ';
@@ -225,16 +225,22 @@ class StanzaNumberAlignEngraver extends Engraver {
 }
 
 export const SYLLABLE_ENGRAVERS: readonly EngraverType[] = [
-  defineEngraver('Lyric_engraver', 'Sets syllables under their notes.', LyricEngraver),
+  defineEngraver('Lyric_engraver', 'Sets syllables under their notes.', LyricEngraver, {
+    Lyrics: 10,
+  }),
   defineEngraver(
     'Lyric_repeat_count_engraver',
     'Prints how often a repeat is sung.',
     LyricRepeatCountEngraver,
+    { GregorianTranscriptionLyrics: 90 },
   ),
-  defineEngraver('Stanza_number_engraver', 'Prints the `stanza`.', StanzaNumberEngraver),
+  defineEngraver('Stanza_number_engraver', 'Prints the `stanza`.', StanzaNumberEngraver, {
+    Lyrics: 40,
+  }),
   defineEngraver(
     'Stanza_number_align_engraver',
     'Lines up the numbers of verses.',
     StanzaNumberAlignEngraver,
+    { Score: 190 },
   ),
 ];

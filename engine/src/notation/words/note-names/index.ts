@@ -1,7 +1,6 @@
 import { type Compilation, Rational } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
 import {
-  C,
   type Context,
   Engraver,
   type GrobType,
@@ -37,6 +36,7 @@ import {
   toArray,
 } from '../../../scheme/index.ts';
 import { alterationMarkup } from './alterations.ts';
+import { C, WORDS } from './words.ts';
 
 export { alterationMarkup, inLine, isFlat, raisedAccidental } from './alterations.ts';
 
@@ -120,8 +120,13 @@ class NoteNameEngraver extends Engraver {
 
 export const NOTE_NAMES: Notation = {
   name: 'note-names',
+  words: WORDS,
   grobs: [NOTE_NAME],
-  engravers: [defineEngraver('Note_name_engraver', 'Prints the names of notes.', NoteNameEngraver)],
+  engravers: [
+    defineEngraver('Note_name_engraver', 'Prints the names of notes.', NoteNameEngraver, {
+      NoteNames: 30,
+    }),
+  ],
   definitions: [
     noteNameMarkup,
     primitive('note-name->string', [pitchType, optional(T.symbol)], T.string, naturalName),

@@ -1,0 +1,22 @@
+import { declareWords } from '../../../interpret/index.ts';
+import { momentType } from '../../../music/index.ts';
+import { T } from '../../../scheme/index.ts';
+
+export const WORDS = declareWords({
+  musicProperties: {
+    beatStructure: T.list,
+  },
+  contextProperties: {
+    barCheckLastFail: momentType,
+    barCheckSynchronize: T.boolean,
+    timeSignatureSettings: T.list,
+  },
+});
+
+export const { C, M } = WORDS;
+
+declare module '../../../music/index.ts' {
+  interface Vocabulary {
+    timing: typeof WORDS;
+  }
+}

@@ -1,0 +1,19 @@
+import { declareWords } from '../../../interpret/index.ts';
+import { momentType } from '../../../music/index.ts';
+import { T } from '../../../scheme/index.ts';
+
+export const WORDS = declareWords({
+  contextProperties: {
+    completionFactor: T.any,
+    completionUnit: momentType,
+    restCompletionBusy: T.boolean,
+  },
+});
+
+export const { C } = WORDS;
+
+declare module '../../../music/index.ts' {
+  interface Vocabulary {
+    completion: typeof WORDS;
+  }
+}

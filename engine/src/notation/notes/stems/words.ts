@@ -1,0 +1,27 @@
+import { declareWords, grobType } from '../../../interpret/index.ts';
+import { T } from '../../../scheme/index.ts';
+
+export const WORDS = declareWords({
+  interfaces: ['flag-interface', 'melody-spanner-interface', 'stem-tremolo-interface'],
+  contextProperties: {
+    stemLeftBeamCount: T.integer,
+    stemRightBeamCount: T.integer,
+    suspendMelodyDecisions: T.boolean,
+  },
+  grobProperties: {
+    flagCount: T.number,
+    knee: T.boolean,
+  },
+  grobLinks: {
+    melodySpanner: grobType,
+    tremoloFlag: grobType,
+  },
+});
+
+export const { C, O, P } = WORDS;
+
+declare module '../../../music/index.ts' {
+  interface Vocabulary {
+    stems: typeof WORDS;
+  }
+}

@@ -1,0 +1,17 @@
+import { declareWords } from '../../../interpret/index.ts';
+import { T } from '../../../scheme/index.ts';
+
+export const WORDS = declareWords({
+  interfaces: ['bar-line-interface', 'span-bar-interface'],
+  grobProperties: {
+    glyphRight: T.string,
+  },
+});
+
+export const { P } = WORDS;
+
+declare module '../../../music/index.ts' {
+  interface Vocabulary {
+    'bar-lines': typeof WORDS;
+  }
+}

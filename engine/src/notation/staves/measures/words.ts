@@ -1,0 +1,33 @@
+import { declareWords } from '../../../interpret/index.ts';
+import { markupType } from '../../../music/index.ts';
+import { T } from '../../../scheme/index.ts';
+
+export const WORDS = declareWords({
+  music: {
+    MeasureCounterEvent: 'measure-counter-event span-event event',
+    MeasureSpannerEvent: 'measure-spanner-event span-event event',
+  },
+  events: {
+    'measure-counter-event': 'span-event',
+    'measure-spanner-event': 'span-event',
+  },
+  interfaces: [
+    'measure-counter-interface',
+    'measure-grouping-interface',
+    'measure-spanner-interface',
+  ],
+  grobProperties: {
+    countFrom: T.integer,
+    leftNumberText: markupType,
+    numberRangeSeparator: markupType,
+    rightNumberText: markupType,
+  },
+});
+
+export const { P } = WORDS;
+
+declare module '../../../music/index.ts' {
+  interface Vocabulary {
+    measures: typeof WORDS;
+  }
+}
