@@ -27,6 +27,20 @@ const STAGES = [
   'cli',
 ];
 
+/** The folders of engine/src/notation. Each imports only from those before it. */
+const FAMILIES = [
+  'frame',
+  'notes',
+  'expression',
+  'staves',
+  'parts',
+  'words',
+  'instruments',
+  'traditions',
+  'annotation',
+  'performance',
+];
+
 interface Import {
   from: string;
   /** A path from the root, or a package's name. */
@@ -59,7 +73,9 @@ function stageOf(file: string): number {
 /** A stage, or one notation. The commands are one stage with the rest of the Node code. */
 function unitOf(file: string): string {
   return (
-    /^engine\/src\/(notation\/[^/]+\/[^/]+\/|[^/]+\/)?/.exec(file.replace('/cli/', '/node/'))?.[0] ?? ''
+    /^engine\/src\/(notation\/[^/]+\/[^/]+\/|[^/]+\/)?/.exec(
+      file.replace('/cli/', '/node/'),
+    )?.[0] ?? ''
   );
 }
 
@@ -102,4 +118,28 @@ test('only node/ and cli/ import Node', () => {
   expect(
     breaches(ENGINE, ({ from, to }) => isBuiltin(to) && stageOf(from) < STAGES.indexOf('node')),
   ).toEqual([]);
+});
+
+const NOTATIONS = 'engine/src/notation/*/*/**/*.ts';
+
+test('a family of notations imports only from those before it', () => {
+  const familyOf = (file: string): number => FAMILIES.indexOf(file.split('/')[3]);
+  const isBreach = ({ from, to }: Import): boolean =>
+    familyOf(from) < 0 || (to.startsWith('engine/src/notation/') && familyOf(to) > familyOf(from));
+  expect(breaches(NOTATIONS, isBreach)).toEqual([]);
+});
+
+test('notations import each other in no cycle', () => {
+  const uses = new Map<string, Set<string>>();
+  for (const { from, to } of importsIn(NOTATIONS)) {
+    uses.set(unitOf(from), (uses.get(unitOf(from)) ?? new Set<string>()).add(unitOf(to)));
+  }
+  const reachedFrom = (start: string): Set<string> => {
+    const units = new Set([start]);
+    for (const unit of units) for (const next of uses.get(unit) ?? []) units.add(next);
+    return units;
+  };
+  const isBreach = ({ from, to }: Import): boolean =>
+    unitOf(from) !== unitOf(to) && reachedFrom(unitOf(to)).has(unitOf(from));
+  expect(breaches(NOTATIONS, isBreach)).toEqual([]);
 });

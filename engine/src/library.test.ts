@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { Compilation } from './base/index.ts';
 import { unboundNames } from './bindings/index.ts';
-import { Callback, CORE_ITERATORS, type ContextPart } from './interpret/index.ts';
+import { CORE_ITERATORS, Callback, type ContextPart } from './interpret/index.ts';
 import { definitionLists, library, provideLibrary } from './library.ts';
+import { EVENT_PARENTS } from './music/index.ts';
 import { NOTATIONS } from './notation/index.ts';
 import { withDefaults } from './options.ts';
 import { printedBy } from './testing.ts';
@@ -25,6 +26,11 @@ test.each([
   ['built-in include', NOTATIONS.map(({ includes = {} }) => includes)],
 ])('no %s is defined twice', (_kind, tables) => {
   expect(repeated(tables.flatMap((table) => Object.keys(table)))).toEqual([]);
+});
+
+test('each class of event belongs to one that exists', () => {
+  const parents = Object.values(EVENT_PARENTS).filter((name) => !(name in EVENT_PARENTS));
+  expect(parents).toEqual(['StreamEvent']);
 });
 
 function settingsOf({ name, output = 'layout', operations }: ContextPart): string[] {
