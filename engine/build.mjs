@@ -1,11 +1,13 @@
 // Bundles the engraver into engine/dist. With --fast it makes only what Node needs to run it.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import {
   chmodSync,
   copyFileSync,
   cpSync,
   mkdirSync,
   readFileSync,
+  readdirSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -83,26 +85,31 @@ async function buildPlayground() {
 }
 
 function writeLaunchers() {
-  const load = `require('./load.cjs').commands`;
+  const load = `require('./load.cjs')`;
   const { bin } = JSON.parse(readFileSync('../package.json', 'utf8'));
   for (const [name, path] of Object.entries(bin)) {
     if (!path.startsWith('engine/')) continue;
-    const run = `${load}.run('${name}', process.argv.slice(2)).then(process.exit);`;
+    const run = `${load}.start('${name}', process.argv.slice(2)).then(process.exit);`;
     writeFileSync(`../${path}`, `#!/usr/bin/env node\n${run}\n`);
     chmodSync(`../${path}`, 0o755);
   }
-  writeFileSync('dist/worker.cjs', `${load}.serve();\n`);
+  writeFileSync('dist/worker.cjs', `${load}.commands.serve();\n`);
   copyFileSync('launch/load.cjs', 'dist/load.cjs');
 }
 
-/** The loader reads the bundle as Latin-1, and esbuild leaves regular expressions as they are. */
-function escapeBundle(path) {
+/**
+ * The loader reads the bundle as Latin-1, and esbuild leaves regular expressions as they are. It
+ * names the code cache after the hash in the last line.
+ */
+function sealBundle(path) {
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\u0080-\uffff]/g, escape));
+  const text = readFileSync(path, 'utf8').replace(/[\u0080-\uffff]/g, escape);
+  const hash = createHash('sha256').update(text).digest('hex').slice(0, 12);
+  writeFileSync(path, `${text}// ${hash}\n`);
 }
 
 mkdirSync('dist', { recursive: true });
-rmSync('dist/commands.js.cache', { force: true });
+for (const name of readdirSync('dist')) if (name.endsWith('.cache')) rmSync(`dist/${name}`);
 const readable = {
   ...commands,
   entryPoints: { 'commands.debug': 'src/cli/index.ts' },
@@ -111,7 +118,7 @@ const readable = {
 const bundles = isFast ? [library, commands] : [library, commands, readable];
 rmSync('dist/commands.debug.js', { force: true });
 await Promise.all(bundles.map((bundle) => build(bundle))).catch(() => process.exit(1));
-for (const { entryPoints } of bundles.slice(1)) escapeBundle(`dist/${Object.keys(entryPoints)}.js`);
+for (const { entryPoints } of bundles.slice(1)) sealBundle(`dist/${Object.keys(entryPoints)}.js`);
 writeLaunchers();
 if (!isFast) {
   const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });

@@ -90,6 +90,7 @@ export const OPTIONS: Readonly<Record<string, OptionEntry>> = {
   'time-limit': works(60, 'With safe: the seconds that one file may take.'),
   'use-paper-size-for-page': works(true, 'If off, each page is cropped to what is on it.'),
   verbose: ignored(false, 'It only reports the log level; use --verbose.'),
+  'wake-engravers': works(false, 'For checks of Burin itself: let no idle engraver sleep.'),
   'warning-as-error': works(false, 'Treat warnings as errors.'),
 };
 

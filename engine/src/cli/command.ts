@@ -49,8 +49,7 @@ export async function engraveCommand(program: Program, args: readonly string[]):
     say(log, new Log(call.logLevel).add('WARN', `warning: ${warning}`).text);
   const jobs = jobsOf(call);
   if (call.switches.includes('watch')) return watch({ jobs, call, log });
-  const due = jobs.length === 1 ? [{ ...jobs[0], isOnly: true }] : jobs;
-  const outcomes = await runAndReport(due, call, log);
+  const outcomes = await runAndReport(jobs, call, log);
   return outcomes.every(({ ok }) => ok) ? 0 : 1;
 }
 

@@ -6,7 +6,6 @@ import { convert } from './convert.ts';
 import { UsageError } from './flags.ts';
 import { STANDARD_ERROR, STANDARD_OUTPUT, say } from './log.ts';
 import { type Batch, serveBatch } from './pool.ts';
-import { tuneForShortRun } from './tuning.ts';
 import { type Watch, serveWatch } from './watch.ts';
 
 /** The whole life of a worker thread. */
@@ -29,7 +28,6 @@ const COMMANDS: Readonly<Record<string, (args: readonly string[]) => Promise<num
 };
 
 export async function run(name: string, args: readonly string[]): Promise<number> {
-  tuneForShortRun();
   try {
     return await COMMANDS[name](args);
   } catch (error) {

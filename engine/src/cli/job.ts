@@ -8,12 +8,9 @@ import type { Invocation } from './arguments.ts';
 import { withCpuProfile } from './cpu-profile.ts';
 import { Log } from './log.ts';
 import { type Destination, destinationOf, makeRule, writeAtomically } from './output-files.ts';
-import { putHelpersLast, tuneForLongRun } from './tuning.ts';
 
 /** One input file. `source` is given when it comes from standard input. */
 export interface Job {
-  /** Whether the process ends after it. */
-  readonly isOnly?: boolean;
   readonly file: string;
   readonly source?: Uint8Array;
 }
@@ -37,10 +34,6 @@ function locate(file: string, { includePaths }: Invocation): string | undefined 
   return [...names, ...found].find(isFile);
 }
 
-/** In bytes: a score that takes about a second, and one that takes several. */
-const SHORT_SOURCE = 25_000;
-const LONG_SOURCE = 100_000;
-
 function engraveJob(job: Job, path: string, outputName: string, call: Invocation): FileResult {
   const { formats, includePaths, headerFields, expressions } = call;
   const options = { ...call.options, verbose: call.logLevel === 'DEBUG' };
@@ -52,8 +45,6 @@ function engraveJob(job: Job, path: string, outputName: string, call: Invocation
     const problem = isFile(path) ? `read \`${path}': ${reasonOf(error)}` : `find file: \`${path}'`;
     return failure(`cannot ${problem}`);
   }
-  if (source.length > LONG_SOURCE) tuneForLongRun();
-  else if (job.isOnly && source.length < SHORT_SOURCE) putHelpersLast();
   const request = { formats, options, includePaths, headerFields, settings, outputName };
   return engraveSync(source, { ...request, fileName: path });
 }

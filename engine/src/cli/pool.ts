@@ -90,7 +90,8 @@ async function workAlone({ jobs, call, taken }: Batch, report: Report): Promise<
 /** The main thread has a small stack, so a file that overflows it is given to a worker. */
 async function workHere(batch: Batch, report: Report): Promise<undefined> {
   for (const [index, outcome] of work(batch)) {
-    report(index, outcome.hasOverflowed ? await runAlone(batch.jobs[index], batch.call) : outcome);
+    const needsDepth = outcome.hasOverflowed && builtIn('node:worker_threads').isMainThread;
+    report(index, needsDepth ? await runAlone(batch.jobs[index], batch.call) : outcome);
     if (batch.jobs.length > 1) await new Promise(setImmediate);
   }
 }

@@ -1,6 +1,6 @@
 import type { Compilation } from '../../base/index.ts';
 import type { ContextDefinition, Key, Moment } from '../../music/index.ts';
-import { StreamEvent } from '../event.ts';
+import type { StreamEvent } from '../event.ts';
 import type { Grob } from '../grobs/grob.ts';
 import type { Interpretation } from '../interpretation.ts';
 import { CONTEXT_KEYS } from '../properties/context-properties.ts';
@@ -110,9 +110,7 @@ export class Context extends ContextBase {
 
   /** Tells the engravers here and above that a grob has been made, or that a spanner ends. */
   announce(grob: Grob, maker: Engraver, isEnd: boolean): void {
-    const { cause } = grob;
-    const isArticulated = cause instanceof StreamEvent && cause.articulations.length > 0;
-    const announcement = { grob, maker, isEnd, isArticulated };
+    const announcement = { grob, maker, isEnd };
     // The context above the score has no engravers.
     if (this.parent) this.group.announce(announcement);
     for (let above = this.parent; above?.parent; above = above.parent) {

@@ -28,8 +28,9 @@ function createContext(parent: Context, definition: ContextDefinition, id: strin
   context.moveTo(parent);
   for (const operation of definition.operations) applyOperation(context, operation);
   const types = definition.consists.flatMap((reference) => engraverType(context, reference) ?? []);
-  for (const type of types) if (!type.runsLast) context.group.add(type.create(context));
-  for (const type of types) if (type.runsLast) context.group.add(type.create(context));
+  const maySleep = !context.cx.flag('wake-engravers');
+  for (const type of types) if (!type.runsLast) context.group.add(type.create(context), maySleep);
+  for (const type of types) if (type.runsLast) context.group.add(type.create(context), maySleep);
   for (const engraver of context.group.engravers) engraver.initialize?.();
   parent.interpretation.onCreated(context);
   return context;

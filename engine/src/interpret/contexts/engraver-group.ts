@@ -1,4 +1,3 @@
-import type { Key } from '../../music/index.ts';
 import { type Engraver, type Listener, PHASES, type Phase } from './engraver.ts';
 import { type Announcement, Member, Subscriptions } from './subscriptions.ts';
 
@@ -31,26 +30,18 @@ export class EngraverGroup {
   private count = 0;
   private toldCount = 0;
   private readonly graceSleepers: Member[] = [];
-  private readonly maintainers: Member[] = [];
   private listeners: { readonly eventClass: string; readonly listen: Listener }[] = [];
   private readonly listenersByClass = new Map<string, Listener[]>();
   private readonly starts = new Subscriptions();
   private readonly ends = new Subscriptions();
 
-  private readonly catchUp = (member: Member): void => {
-    for (let i = 0; i < this.toldCount; i++) {
-      if (!this.announcements[i].isEnd) this.starts.retell(this.announcements[i], member);
-    }
-  };
-
   get hasPending(): boolean {
     return this.toldCount < this.count;
   }
 
-  add(engraver: Engraver): void {
-    const member = new Member(engraver, this.catchUp);
-    if (engraver.sleepsUntil === 'event or grace') this.graceSleepers.push(member);
-    if (engraver.maintains) this.maintainers.push(member);
+  add(engraver: Engraver, maySleep: boolean): void {
+    const member = new Member(engraver, maySleep);
+    if (member.sleepsUntil === 'event or grace') this.graceSleepers.push(member);
     this.engravers.push(engraver);
     for (const phase of PHASES) {
       const run = engraver[phase];
@@ -61,7 +52,7 @@ export class EngraverGroup {
     }
     const listeners: Readonly<Record<string, Listener>> | undefined = engraver.listeners?.();
     for (const eventClass in listeners) {
-      this.listeners.push({ eventClass, listen: member.waking(eventClass, listeners[eventClass]) });
+      this.listeners.push({ eventClass, listen: member.waking(listeners[eventClass]) });
     }
     this.starts.add(member, engraver.acknowledgers?.());
     this.ends.add(member, engraver.endAcknowledgers?.());
@@ -71,14 +62,8 @@ export class EngraverGroup {
     this.announcements[this.count++] = announcement;
   }
 
-  wakeMaintainersOf(key: Key<unknown>): void {
-    for (const member of this.maintainers) {
-      if (member.engraver.maintains === key && !member.isAwake) member.wake();
-    }
-  }
-
   startTimestep(isGrace: boolean): void {
-    if (isGrace) for (const member of this.graceSleepers) member.wake();
+    if (isGrace) for (const member of this.graceSleepers) member.isAwake = true;
     runSteps(this.steps.startTimestep);
   }
 

@@ -33,16 +33,9 @@ export abstract class Engraver {
   /**
    * Set by one that has nothing to do until it hears an event, is told of a grob, or comes to a
    * grace note. It takes no steps before that, and sleeps again after the first moment that leaves
-   * it not busy.
+   * it not busy. It must do just the same under `-dwake-engravers`, where nobody sleeps.
    */
   declare readonly sleepsUntil?: 'event' | 'event or grob' | 'event or grace';
-  /**
-   * The events and grobs that wake a sleeper only if they carry articulations. It hears the other
-   * events in its sleep, and is told of the other grobs if it wakes up later in their moment.
-   */
-  declare readonly sleepsThrough?: readonly (EventClass | GrobInterface)[];
-  /** A property that a sleeper keeps up to date. It wakes up if the file sets that. */
-  declare readonly maintains?: Key<unknown>;
 
   constructor(readonly context: Context) {}
 

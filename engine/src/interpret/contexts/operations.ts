@@ -38,11 +38,10 @@ function isGrobName(cx: Compilation, name: string, origin: Location | undefined)
   return false;
 }
 
-/** `undefined` unsets the property. An engraver that maintains it must not sleep through this. */
+/** `undefined` unsets the property. */
 function write(context: Context, key: Key<unknown>, value: unknown): void {
   if (value === undefined) context.unset(key);
   else context.set(key, value);
-  context.group.wakeMaintainersOf(key);
 }
 
 /** Carries out a `\set`, `\override` or their opposite, and gives the way to take it back. */

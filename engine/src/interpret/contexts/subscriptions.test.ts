@@ -10,8 +10,8 @@ const stem = {
 
 test('an event wakes a sleeper, which stays awake for as long as it is busy', () => {
   let isOpen = false;
-  const member = new Member({ sleepsUntil: 'event', isBusy: () => isOpen });
-  const hear = member.waking('slur-event', () => (isOpen = true));
+  const member = new Member({ sleepsUntil: 'event', isBusy: () => isOpen }, true);
+  const hear = member.waking(() => (isOpen = true));
   expect(member.isAwake).toBe(false);
   hear({});
   member.sleepIfIdle();
@@ -26,7 +26,7 @@ test.each([
   ['event', false],
   ['event or grob', true],
 ])('whether one that sleeps until %s is told of a grob: %s', (sleepsUntil, isTold) => {
-  const member = new Member({ sleepsUntil });
+  const member = new Member({ sleepsUntil }, true);
   const subscriptions = new Subscriptions();
   const told = [];
   subscriptions.add(member, { 'stem-interface': (grob) => told.push(grob) });
@@ -34,48 +34,16 @@ test.each([
   expect([told, member.isAwake]).toEqual([isTold ? [stem] : [], isTold]);
 });
 
-function sleeperInGroup(traits) {
+test.each([
+  [true, 1],
+  [false, 3],
+])('one that sleeps until a grace note, if it may (%s), takes %i steps', (maySleep, count) => {
   const group = new EngraverGroup();
-  const log = [];
-  group.add({
-    ...traits,
-    startTimestep: () => log.push('start'),
-    listeners: () => ({ 'tie-event': () => log.push('event') }),
-    acknowledgers: () => ({ 'stem-interface': () => log.push('stem') }),
-  });
-  const make = (isArticulated) => {
-    group.announce({ grob: stem, maker: {}, isEnd: false, isArticulated });
-    group.acknowledgeAll();
-  };
-  const send = () => group.listenersOf(['tie-event'])[0]({ articulations: [] });
-  return { group, log, make, send };
-}
-
-const THROUGH_STEMS = { sleepsUntil: 'event or grob', sleepsThrough: ['stem-interface'] };
-
-test('one that wakes up is told once of what it slept through in that moment only', () => {
-  const { group, log, make, send } = sleeperInGroup(THROUGH_STEMS);
-  make(false);
-  group.stopTimestep();
-  make(false);
-  expect(log).toEqual([]);
-  send();
-  send();
-  expect(log).toEqual(['stem', 'event', 'event']);
-});
-
-test('nobody sleeps through a grob whose event has articulations', () => {
-  const { log, make } = sleeperInGroup(THROUGH_STEMS);
-  make(false);
-  make(true);
-  expect(log).toEqual(['stem', 'stem']);
-});
-
-test('a grace note wakes one that sleeps until then, for that moment', () => {
-  const { group, log } = sleeperInGroup({ sleepsUntil: 'event or grace' });
+  let steps = 0;
+  group.add({ sleepsUntil: 'event or grace', startTimestep: () => steps++ }, maySleep);
   for (const isGrace of [false, true, false]) {
     group.startTimestep(isGrace);
     group.stopTimestep();
   }
-  expect(log).toEqual(['start']);
+  expect(steps).toBe(count);
 });

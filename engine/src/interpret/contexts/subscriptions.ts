@@ -6,62 +6,39 @@ export interface Announcement {
   readonly grob: Grob;
   readonly maker: Engraver;
   readonly isEnd: boolean;
-  /** Whether an event with articulations caused it directly. */
-  readonly isArticulated: boolean;
 }
 
 /** An engraver in its context. Most have nothing to do at most moments, and sleep through them. */
 export class Member {
   isAwake: boolean;
+  readonly sleepsUntil: Engraver['sleepsUntil'];
   private readonly isBusy: (() => boolean) | undefined;
-  private readonly catchUp: ((member: Member) => void) | undefined;
 
-  /** `catchUp` tells it of the grobs of this moment that it has slept through. */
   constructor(
     readonly engraver: Engraver,
-    catchUp: (member: Member) => void,
+    maySleep: boolean,
   ) {
-    this.catchUp = engraver.sleepsThrough && catchUp;
-    this.isAwake = engraver.sleepsUntil === undefined;
+    this.sleepsUntil = maySleep ? engraver.sleepsUntil : undefined;
+    this.isAwake = this.sleepsUntil === undefined;
     this.isBusy = engraver.isBusy;
   }
 
-  /** What a grob with the interface must be like, for it to wake up. */
-  alarmFor(grobInterface: string): Alarm {
-    if (this.sleepsThrough(grobInterface)) return 'articulated';
-    return this.engraver.sleepsUntil === 'event or grob' ? 'any' : 'none';
-  }
-
-  waking(eventClass: string, listen: Listener): Listener {
-    if (this.engraver.sleepsUntil === undefined) return listen;
-    const isAlwaysWoken = !this.sleepsThrough(eventClass);
+  waking(listen: Listener): Listener {
+    if (this.sleepsUntil === undefined) return listen;
     return (event) => {
-      if (!this.isAwake && (isAlwaysWoken || event.articulations.length > 0)) this.wake();
+      this.isAwake = true;
       listen(event);
     };
-  }
-
-  wake(): void {
-    this.isAwake = true;
-    this.catchUp?.(this);
   }
 
   sleepIfIdle(): void {
     this.isAwake = this.isBusy?.call(this.engraver) ?? false;
   }
-
-  private sleepsThrough(name: string): boolean {
-    const names: readonly string[] | undefined = this.engraver.sleepsThrough;
-    return names?.includes(name) ?? false;
-  }
 }
-
-type Alarm = 'any' | 'articulated' | 'none';
 
 interface Subscription {
   readonly member: Member;
   readonly order: number;
-  readonly alarm: Alarm;
   readonly acknowledge: Acknowledger;
 }
 
@@ -77,29 +54,17 @@ export class Subscriptions {
     for (const name in table) {
       const acknowledge = table[name];
       if (!acknowledge) continue;
-      const alarm = member.alarmFor(name);
-      appendTo(this.byInterface, name, { member, order: this.count++, alarm, acknowledge });
+      appendTo(this.byInterface, name, { member, order: this.count++, acknowledge });
     }
   }
 
-  tell({ grob, maker, isArticulated }: Announcement): void {
+  tell({ grob, maker }: Announcement): void {
     const matching = this.matching(grob);
     for (let i = 0; i < matching.length; i++) {
-      const { member, alarm, acknowledge } = matching[i];
+      const { member, acknowledge } = matching[i];
       if (member.engraver === maker) continue;
-      if (!member.isAwake) {
-        if (alarm === 'none' || (alarm === 'articulated' && !isArticulated)) continue;
-        member.wake();
-      }
-      acknowledge(grob, maker);
-    }
-  }
-
-  /** Tells one who has just woken up of a grob, if that is one that it slept through. */
-  retell({ grob, maker }: Announcement, woken: Member): void {
-    if (woken.engraver === maker) return;
-    for (const { member, alarm, acknowledge } of this.matching(grob)) {
-      if (member === woken && alarm === 'articulated') acknowledge(grob, maker);
+      if (member.sleepsUntil === 'event or grob') member.isAwake = true;
+      if (member.isAwake) acknowledge(grob, maker);
     }
   }
 

@@ -55,7 +55,6 @@ export const ARPEGGIO_ENGRAVER: EngraverType = defineEngraver(
 
 class SpanArpeggioEngraver extends Engraver {
   override readonly sleepsUntil = 'event or grob';
-  override readonly sleepsThrough = ['note-column-interface'] as const;
   private arpeggios: Grob[] = [];
   private columns: Grob[] = [];
   private span: Grob | undefined = undefined;

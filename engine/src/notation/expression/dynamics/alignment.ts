@@ -15,7 +15,6 @@ import { P } from './words.ts';
 /** A line lasts as long as one dynamic runs into the next. */
 class DynamicAlignEngraver extends Engraver {
   override readonly sleepsUntil = 'event or grob';
-  override readonly sleepsThrough = ['rhythmic-head-interface', 'stem-interface'] as const;
   private line: Grob | undefined = undefined;
   /** A line that is cut off at this moment, though dynamics go on. */
   private cutLine: Grob | undefined = undefined;

@@ -70,11 +70,6 @@ export const FINGERING_ENGRAVER: EngraverType = defineEngraver(
 
 class NewFingeringEngraver extends Engraver {
   override readonly sleepsUntil = 'event or grob';
-  override readonly sleepsThrough = [
-    'rhythmic-head-interface',
-    'inline-accidental-interface',
-    'stem-interface',
-  ] as const;
   private fingers: Finger[] = [];
   private scripts: Grob[] = [];
   private heads: Grob[] = [];

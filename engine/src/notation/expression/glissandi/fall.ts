@@ -53,7 +53,6 @@ export const BEND_AFTER: GrobType = defineGrob({
 
 class BendEngraver extends Engraver {
   override readonly sleepsUntil = 'event or grob';
-  override readonly sleepsThrough = ['note-head-interface'] as const;
   private event: StreamEvent | undefined = undefined;
   private started: Grob[] = [];
   private waiting: Grob[] = [];

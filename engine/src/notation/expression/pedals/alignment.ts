@@ -20,7 +20,6 @@ interface Run {
 /** A line lasts while a bracket does, or while each moment has a sign of that pedal. */
 class PianoPedalAlignEngraver extends Engraver {
   override readonly sleepsUntil = 'event or grob';
-  override readonly sleepsThrough = ['note-column-interface'] as const;
   private readonly runs = new Map<Pedal, Run>();
   private supports: Grob[] = [];
 

@@ -118,12 +118,6 @@ export const TRILL_PITCH_GROBS: readonly GrobType[] = [GROUP, HEAD, ACCIDENTAL, 
 
 class PitchedTrillEngraver extends Engraver {
   override readonly sleepsUntil = 'event or grob';
-  override readonly sleepsThrough = [
-    'note-head-interface',
-    'dots-interface',
-    'stem-interface',
-    'flag-interface',
-  ] as const;
   private group: Grob | undefined = undefined;
   private supports: Grob[] = [];
 

@@ -25,8 +25,6 @@ function hasId(slur: Grob, event: StreamEvent): boolean {
 }
 
 abstract class BowEngraver extends Engraver {
-  override readonly sleepsUntil = 'event';
-  override readonly sleepsThrough = ['note-event'] as const;
   protected abstract readonly type: GrobType;
   protected abstract readonly eventClass: EventClass;
   protected abstract readonly noun: string;
@@ -174,7 +172,6 @@ class SlurEngraver extends BowEngraver {
   protected readonly type = SLUR;
   protected readonly eventClass = 'slur-event';
   protected readonly noun = 'slur';
-  override readonly maintains = C.slurMelismaBusy;
 
   override initialize(): void {
     this.context.set(C.slurMelismaBusy, false);
@@ -191,6 +188,7 @@ class SlurEngraver extends BowEngraver {
 }
 
 class PhrasingSlurEngraver extends BowEngraver {
+  override readonly sleepsUntil = 'event';
   protected readonly type = PHRASING_SLUR;
   protected readonly eventClass = 'phrasing-slur-event';
   protected readonly noun = 'phrasing slur';

@@ -20,7 +20,6 @@ import { O } from './words.ts';
 
 class SemiTieEngraver extends Engraver {
   override readonly sleepsUntil = 'event or grob';
-  override readonly sleepsThrough = ['note-head-interface'] as const;
   private event: StreamEvent | undefined = undefined;
   private column: Grob | undefined = undefined;
 

@@ -40,9 +40,6 @@ function ownTie(head: Grob): StreamEvent | undefined {
 }
 
 class TieEngraver extends Engraver {
-  override readonly sleepsUntil = 'event or grob';
-  override readonly sleepsThrough = ['note-head-interface'] as const;
-  override readonly maintains = C.tieMelismaBusy;
   private event: StreamEvent | undefined = undefined;
   private open: OpenTie[] = [];
   private heads: Grob[] = [];
@@ -89,10 +86,6 @@ class TieEngraver extends Engraver {
     }
     const chord = { isMatched: false };
     for (const head of fresh) this.start(head, chord);
-  }
-
-  override isBusy(): boolean {
-    return this.open.length > 0 || this.isSplit || this.context.own(C.tieMelismaBusy) === true;
   }
 
   override stopTimestep(): void {

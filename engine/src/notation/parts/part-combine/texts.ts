@@ -61,7 +61,6 @@ function wordsFor(event: StreamEvent): Key<Markup> {
 
 class PartCombineEngraver extends Engraver {
   override readonly sleepsUntil = 'event';
-  override readonly sleepsThrough = ['note-event'] as const;
   private waiting: StreamEvent | undefined = undefined;
   private lastNoteAt: Moment | undefined = undefined;
   private text: Grob | undefined = undefined;

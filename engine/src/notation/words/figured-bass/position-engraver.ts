@@ -11,7 +11,6 @@ import { FIGURE_POSITIONING } from './grobs.ts';
 
 class PositionEngraver extends Engraver {
   override readonly sleepsUntil = 'event or grob';
-  override readonly sleepsThrough = ['note-column-interface', 'stem-interface'] as const;
   private notes: Grob[] = [];
   private readonly slurs = new Set<Grob>();
   private open: { readonly alignment: Grob; readonly positioning: Grob } | undefined = undefined;
