@@ -1,10 +1,20 @@
 // The run's result file. Every report is made from this alone, and from the pictures that it names.
 import { z } from 'zod';
 
-export const RESULT_FORMAT = 1;
+/** Format 2 only adds to format 1, which is still read. */
+export const RESULT_FORMAT = 2;
 
 /** Worst first. */
 export const STATUSES = ['failed', 'changed', 'new', 'orphaned', 'passed'] as const;
+
+/**
+ * What a musician would notice, most first: a file that does not show its page; a lost or wrong
+ * symbol, colour, word or sound; other breaks; a distance; and what is not on the page at all.
+ */
+export const RANKS = ['broken', 'symbols', 'breaks', 'distance', 'unseen'] as const;
+
+/** What a group's cases have in common. */
+export const GROUP_KINDS = ['failed', 'flaky', 'damaged', 'changed', 'new', 'orphaned'] as const;
 
 /** A file of the run, relative to its folder. It cannot point out of that folder. */
 const runFile = z
@@ -27,6 +37,23 @@ const page = z.object({
   new: picture.optional(),
   diff: picture.optional(),
   differingPixels: z.number().optional(),
+  /** The new page as SVG, which covers the whole paper. A case can put script in it. */
+  svg: picture.optional(),
+});
+
+/** An output file whose content changed, as drawn by a renderer that is not the engraver's. */
+const fileResult = z.object({
+  name: z.string(),
+  /** `PDF`, `SVG`, `PostScript`... */
+  kind: z.string(),
+  /** `pdftoppm`, `resvg` or `Ghostscript`; absent where the file was not drawn. */
+  renderer: z.string().optional(),
+  /** What the renderer showed, or why there is no picture. */
+  note: z.string(),
+  /** Whether every page looks like the engraver's own new picture; absent where that is unknown. */
+  agrees: z.boolean().optional(),
+  /** `page` is the index in the case's `pages` of the page that it shows. */
+  drawn: z.array(z.object({ picture, page: z.number().optional() })),
 });
 
 /** Left, top, right and bottom in pixels, on a page counted from 0. */
@@ -43,10 +70,13 @@ const change = z.object({
   /** In staff spaces. */
   amount: z.number().optional(),
   detail: z.string().optional(),
+  rank: z.enum(RANKS).optional(),
   bar: z.number().optional(),
   line: z.number().optional(),
   /** The included file that `line` is in; absent for the case itself. */
   file: z.string().optional(),
+  /** For a removed mark: `line` counts in the source as it was, and read `text` if that is known. */
+  oldSource: z.object({ text: z.string().optional() }).optional(),
   old: outline.optional(),
   new: outline.optional(),
   /** The marks that only shifted because of this change, counted by grob. */
@@ -59,6 +89,9 @@ const trait = z.object({
   count: z.number(),
   /** The least and greatest amount. */
   range: z.tuple([z.number(), z.number()]).optional(),
+  rank: z.enum(RANKS).optional(),
+  /** What tells changes with this phrase apart, such as `red → blue`. */
+  variants: z.array(z.string()).optional(),
 });
 
 const diagnostic = z.object({
@@ -94,9 +127,16 @@ const caseResult = z.object({
   memoryMb: z.number().optional(),
   /** The hash of the snapshot that approving would take. */
   digest: z.string().optional(),
-  /** The index in `groups` of the cases that changed in the same way. */
+  /** The index in `groups` of the cases that fared in the same way. */
   group: z.number().optional(),
+  /** That of its most noticeable change. */
+  rank: z.enum(RANKS).optional(),
+  /** Its greatest change, in staff spaces. Absent unless distances are all that changed. */
+  amount: z.number().optional(),
+  /** Its baseline is of format 1, which holds no colour and no output files. */
+  partialBaseline: z.boolean().optional(),
   pages: z.array(page),
+  files: z.array(fileResult).optional(),
   diagnostics: z.array(diagnostic).optional(),
   explanation: explanation.optional(),
   counters: z
@@ -109,8 +149,18 @@ const caseResult = z.object({
 
 const engraver = z.object({ name: z.string(), version: z.string(), build: z.string() });
 
+const group = z.object({
+  title: z.string(),
+  size: z.number(),
+  /** Absent in format 1, where only changed cases have groups. */
+  kind: z.enum(GROUP_KINDS).optional(),
+  /** As for a case, over all of its cases. */
+  rank: z.enum(RANKS).optional(),
+  amount: z.number().optional(),
+});
+
 export const runResultSchema = z.object({
-  format: z.literal(RESULT_FORMAT),
+  format: z.literal([1, RESULT_FORMAT]),
   /** The corpus, relative to the folder where the run was started. */
   corpus: z.string(),
   engraver,
@@ -119,7 +169,8 @@ export const runResultSchema = z.object({
   shard: z.object({ index: z.number(), count: z.number() }).optional(),
   startedAt: z.string(),
   ms: z.number(),
-  groups: z.array(z.object({ title: z.string(), size: z.number() })),
+  /** Worst first. */
+  groups: z.array(group),
   /** Worst first. */
   cases: z.array(caseResult),
 });
@@ -130,6 +181,9 @@ export type Status = CaseResult['status'];
 export type Group = RunResult['groups'][number];
 export type EngraverName = z.infer<typeof engraver>;
 export type PageResult = z.infer<typeof page>;
+export type FileResult = z.infer<typeof fileResult>;
+export type Rank = (typeof RANKS)[number];
+export type GroupKind = (typeof GROUP_KINDS)[number];
 export type Picture = z.infer<typeof picture>;
 export type Outline = z.infer<typeof outline>;
 export type Change = z.infer<typeof change>;
@@ -137,8 +191,10 @@ export type Trait = z.infer<typeof trait>;
 export type Explanation = z.infer<typeof explanation>;
 export type Diagnostic = z.infer<typeof diagnostic>;
 
-export function picturesOf({ pages }: CaseResult): Picture[] {
-  return pages
-    .flatMap((each) => [each.old, each.new, each.diff])
-    .filter((one) => one !== undefined);
+/** All are PNG files, but for each page's `svg`. */
+export function picturesOf({ pages, files = [] }: CaseResult): Picture[] {
+  return [
+    ...pages.flatMap((each) => [each.old, each.new, each.diff, each.svg]),
+    ...files.flatMap(({ drawn }) => drawn.map((each) => each.picture)),
+  ].filter((one) => one !== undefined);
 }

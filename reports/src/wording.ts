@@ -1,5 +1,13 @@
 // The words that the terminal, the review page and the other reports share.
-import type { CaseResult, Change, Group, RunResult, Status, Trait } from './result.ts';
+import type { CaseResult, Change, Group, Rank, RunResult, Status, Trait } from './result.ts';
+
+export const RANK_NAMES: Record<Rank, string> = {
+  broken: 'Broken files',
+  symbols: 'Lost or wrong symbols',
+  breaks: 'Breaks',
+  distance: 'Distances',
+  unseen: 'Not on the page',
+};
 
 export function plural(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
@@ -27,8 +35,9 @@ export function describeChange({ subject, verb, amount, detail }: Change): strin
   return `${subject} ${verb}${by}${detail ? `: ${detail}` : ''}`;
 }
 
-export function describePlace({ bar, line, file }: Change): string {
-  const source = file ? `${file}:${line}` : `line ${line}`;
+export function describePlace({ bar, line, file, oldSource }: Change): string {
+  const place = file ? `${file}:${line}` : `line ${line}`;
+  const source = oldSource ? `${place} of the old source` : place;
   return [bar !== undefined && `bar ${bar}`, line !== undefined && source]
     .filter(Boolean)
     .join(', ');
@@ -78,6 +87,18 @@ export function accountOf({ summary, explanation, log }: CaseResult): string[] {
   if (explanation?.unlisted) lines.push(`- and ${explanation.unlisted} more`);
   const texts = explanation ? [explanation.logDiff, explanation.midiDiff] : [log];
   return [...lines, ...texts.flatMap((text) => (text ? text.split('\n') : []))];
+}
+
+/** Whether all that changed in a case or a group is distances of less than `limit` staff spaces. */
+export function isBelow({ amount }: Pick<CaseResult, 'amount'>, limit: number): boolean {
+  return amount !== undefined && amount < limit;
+}
+
+/** The one line about baselines that hold less than they could, if the run met any. */
+export function describePartialBaselines({ cases }: RunResult): string | undefined {
+  const count = cases.filter(({ partialBaseline }) => partialBaseline).length;
+  if (count === 0) return undefined;
+  return `${plural(count, 'baseline')} of format 1, without colour and output files: \`burin-farm approve --refresh\` adds them`;
 }
 
 /** A flaky case has no one output to approve, and a failed one has none at all. */
