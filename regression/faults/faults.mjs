@@ -40,7 +40,7 @@ export const FAULTS = [
   {
     name: 'dots further from their notes',
     folder: 'notation/notes/dots',
-    find: /\(column\.get\(P\.padding\) \?\? 0\)/,
+    find: /column\.number\(P\.padding\)/,
     put: '$& + 0.1',
     names: 'Dots',
   },

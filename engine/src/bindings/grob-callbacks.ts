@@ -134,7 +134,7 @@ export const GROB_CALLBACK_BINDINGS: readonly Definition[] = [
     ofGrob(name, ({ event }) => (event && getProperty(event, name)) ?? NIL),
   ),
   primitive('scale-by-font-size', [T.number], T.any, (_cx, size) => {
-    const scale = (grob: Grob): Scm => size * magnification(grob.get(P.fontSize) ?? 0);
+    const scale = (grob: Grob): Scm => size * magnification(grob.number(P.fontSize));
     return new UnpurePure(ofGrob('scale-by-font-size', scale));
   }),
   primitive('sticky-grob-interface::inherit-property', [T.symbol], T.procedure, (_cx, name) =>

@@ -211,7 +211,7 @@ export const GROB_BINDINGS: readonly Definition[] = [
     'ly:grob-script-priority-less',
     [grobType, grobType],
     T.boolean,
-    (_cx, a, b) => (a.get(P.scriptPriority) ?? 0) < (b.get(P.scriptPriority) ?? 0),
+    (_cx, a, b) => a.number(P.scriptPriority) < b.number(P.scriptPriority),
   ),
   primitive('ly:position-on-line?', [grobType, T.number], T.boolean, (_cx, grob, position) =>
     isOnLine(grob, position),

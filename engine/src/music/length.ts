@@ -35,7 +35,7 @@ function longest(elements: readonly Music[], known?: Known): Moment {
 function repeatLength(repeat: Music, body: Music, known?: Known): Moment {
   if (repeat.is('folded-repeated-music')) return totalLength([body, ...elementsOf(repeat)], known);
   if (repeat.name !== 'UnfoldedRepeatedMusic' || !hasVaryingPasses(repeat)) {
-    return musicLength(body, known).times(repeat.get(M.repeatCount) ?? 1);
+    return musicLength(body, known).times(repeat.number(M.repeatCount));
   }
   return totalLength(unfoldedPasses(repeat));
 }

@@ -104,7 +104,7 @@ function endingOfPass(endings: readonly Music[], pass: number, count: number): M
 
 /** A repeat written out: the music of each pass, with its ending. The passes share their music. */
 export function unfoldedPasses(repeat: Music): Music[] {
-  const count = repeat.get(M.repeatCount) ?? 1;
+  const count = repeat.number(M.repeatCount);
   const body = repeat.get(M.element) ?? sequential([]);
   const endings = elementsOf(repeat);
   const varies = dependsOnPass(body);

@@ -29,7 +29,7 @@ function unfoldedSize(source: Music): number {
   forEachChild(source, (child) => (size += unfoldedSize(child)));
   const isPlayedOut =
     source.name === 'UnfoldedRepeatedMusic' || source.name === 'PercentRepeatedMusic';
-  const total = 1 + size * (isPlayedOut ? (source.get(M.repeatCount) ?? 1) : 1);
+  const total = 1 + size * (isPlayedOut ? source.number(M.repeatCount) : 1);
   if (total <= MAX_UNFOLDED_SIZE) return total;
   const problem = `limit reached: more than ${MAX_UNFOLDED_SIZE} music expressions in a score, with repeats unfolded`;
   throw new FatalError(problem, source.origin);

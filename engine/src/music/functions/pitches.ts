@@ -89,7 +89,7 @@ function moveChordNote(source: Music, position: number, direction: number): Musi
     const gap = direction * (pitchOf(notes[notes.length - 1]).steps - pitchOf(note).steps);
     const octaves = direction * (Math.floor(gap / STEPS_PER_OCTAVE) + 1);
     note.set(M.pitch, pitchOf(note).transposed(new Pitch(octaves, 0)));
-    note.set(M.octavation, (note.get(M.octavation) ?? 0) + octaves);
+    note.set(M.octavation, note.number(M.octavation) + octaves);
   }
   return source;
 }

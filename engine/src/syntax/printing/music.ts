@@ -192,7 +192,7 @@ export class MusicPrinter {
       case 'ContextSpeccedMusic':
         return this.context(music, element);
       case 'TimeScaledMusic': {
-        const [played, written] = [music.get(M.numerator) ?? 1, music.get(M.denominator) ?? 1];
+        const [played, written] = [music.number(M.numerator), music.number(M.denominator)];
         const unscaled = scaleDurations(element.clone(), Rational.of(written, played));
         return `\\tuplet ${written}/${played} ${music.get(M.duration) ?? ''} ${this.print(unscaled)}`.replace(
           '  ',

@@ -58,7 +58,7 @@ function print(cluster: Grob): Stencil | undefined {
     return undefined;
   }
   const blot = staffSpace(cluster) / 2;
-  const margin = (cluster.get(P.padding) ?? 0) - blot / 2;
+  const margin = cluster.number(P.padding) - blot / 2;
   const slices = slicesOf(cluster).map(({ x, y }) => ({ x, y: y.widened(margin) }));
   if (slices.length === 0) return undefined;
   const [lower, upper] = [LEFT, RIGHT].map((side) => edge(slices, side, STEP_PLACES[style]));

@@ -37,7 +37,7 @@ class ClusterEngraver extends Engraver {
     if (notes.length === 0) return;
     const steps = Interval.around(notes.map((note) => note.get(M.pitch)?.steps ?? 0));
     const beacon = this.make(CLUSTER_BEACON, notes[0]);
-    beacon.set(P.positions, steps.shifted(this.get(C.middleCPosition) ?? 0));
+    beacon.set(P.positions, steps.shifted(this.number(C.middleCPosition)));
     const band = (this.band ??= this.make(CLUSTER_SPANNER, notes[0]));
     band.add(O.columns, beacon);
     band.extendTo(beacon);

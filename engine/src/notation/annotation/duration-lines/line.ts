@@ -96,7 +96,7 @@ function print(line: Grob): Stencil | undefined {
     ? infoAt(line, RIGHT)
     : lookup(line.get(P.boundDetails), 'right');
   const ending = entry(endDetails, 'end-style', T.symbol);
-  const arrowLength = ending === 'arrow' ? (line.get(P.arrowLength) ?? 0) * space : 0;
+  const arrowLength = ending === 'arrow' ? line.number(P.arrowLength) * space : 0;
   const [start, tip] = [startOf(line, left), endOf(line, right)];
   const end = Math.max(start, tip - arrowLength);
   const parts = [
@@ -110,7 +110,7 @@ function print(line: Grob): Stencil | undefined {
   ];
   if (ending === 'hook' && style === 'beam') parts.push(hook(line, end, thickness));
   if (arrowLength > 0) {
-    const half = ((line.get(P.arrowWidth) ?? 0) * space) / 2;
+    const half = (line.number(P.arrowWidth) * space) / 2;
     parts.push(
       polygonStencil(
         [point(end, half), point(end + arrowLength, 0), point(end, -half)],

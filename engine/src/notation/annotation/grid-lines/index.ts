@@ -15,7 +15,7 @@ import { alignedOnXParent } from '../../../layout/index.ts';
 import { C, WORDS } from './words.ts';
 
 function width(line: Grob): Interval {
-  return interval(0, (line.get(P.thickness) ?? 1) * line.layout.number('line-thickness'));
+  return interval(0, line.number(P.thickness) * line.layout.number('line-thickness'));
 }
 
 function print(line: Grob): Stencil | undefined {

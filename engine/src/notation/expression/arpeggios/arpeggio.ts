@@ -50,7 +50,7 @@ function spanOf(arpeggio: Grob): Interval {
 function printWaves(arpeggio: Grob): Stencil | undefined {
   const span = spanOf(arpeggio);
   if (span.isEmpty) return undefined;
-  const direction = arpeggio.get(P.arpeggioDirection) ?? 0;
+  const direction = arpeggio.number(P.arpeggioDirection);
   const arrow = direction
     ? grobGlyph(arpeggio, `scripts.arpeggio.arrow.${direction < 0 ? 'M1' : '1'}`)
     : Stencil.EMPTY;
@@ -69,9 +69,9 @@ export const printBracket: Callback<Stencil> = callback(
   'ly:arpeggio::brew-chord-bracket',
   (arpeggio) => {
     const span = spanOf(arpeggio).widened(BRACKET_OVERHANG * staffSpace(arpeggio));
-    const thickness = lineThickness(arpeggio) * (arpeggio.get(P.thickness) ?? 1);
+    const thickness = lineThickness(arpeggio) * arpeggio.number(P.thickness);
     if (span.isEmpty) return undefined;
-    return squareBracket(Y, span, thickness, arpeggio.get(P.protrusion) ?? 0);
+    return squareBracket(Y, span, thickness, arpeggio.number(P.protrusion));
   },
 );
 

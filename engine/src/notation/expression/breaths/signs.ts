@@ -38,7 +38,7 @@ export const breathOffset: Callback<number> = pureCallback(
 );
 
 function stroke(sign: Grob, height: Interval): Stencil {
-  const width = new Interval(0, lineThickness(sign) * (sign.get(P.thickness) ?? 1));
+  const width = new Interval(0, lineThickness(sign) * sign.number(P.thickness));
   return boxStencil(width, height.scaled(staffSpace(sign)), sign.layout.number('blot-diameter'));
 }
 

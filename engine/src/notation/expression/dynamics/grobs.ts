@@ -58,7 +58,7 @@ export const DYNAMIC_TEXT: GrobType = defineGrob({
     YExtent: heightFromStencil,
     YOffset: pureCallback(
       'dynamic-text::calc-y-offset',
-      (text) => -LETTER_MIDDLE * magnification(text.get(P.fontSize) ?? 0),
+      (text) => -LETTER_MIDDLE * magnification(text.number(P.fontSize)),
     ),
   }),
 });
@@ -69,7 +69,7 @@ function makeRoomForMark(spanner: Grob): void {
   if (!mark?.has('dynamic-text-interface')) return;
   const details = spanner.get(P.boundDetails);
   const own = entry(lookup(details, 'left'), 'padding', T.number) ?? 0;
-  const padded = withEntry(details, ['left', 'padding'], own + (mark.get(P.rightPadding) ?? 0));
+  const padded = withEntry(details, ['left', 'padding'], own + mark.number(P.rightPadding));
   spanner.set(P.boundDetails, withEntry(padded, ['left', 'attach-dir'], RIGHT));
 }
 

@@ -29,7 +29,7 @@ const CIRCLE_RATIO = 0.525;
 
 /** Half of its widest opening. */
 function heightOf(hairpin: Grob): number {
-  return (hairpin.get(P.height) ?? 0) * staffSpace(hairpin);
+  return hairpin.number(P.height) * staffSpace(hairpin);
 }
 
 /** Whether it goes on in the system before or after. */
@@ -60,14 +60,14 @@ function spanBarPadding(hairpin: Grob): number {
   const beyond =
     side < 0 ? staves.slice(staves.indexOf(own) + 1) : staves.slice(0, staves.indexOf(own));
   return beyond.some((staff) => spanOn(staff, -side) === span)
-    ? (hairpin.get(P.boundPadding) ?? 0) / 2
+    ? hairpin.number(P.boundPadding) / 2
     : 0;
 }
 
 function brokenEnd(hairpin: Grob, bound: Grob, side: Direction, common: Grob): number {
-  if (side < 0) return boundWidth(bound, common).hi + (hairpin.get(P.boundPadding) ?? 0);
+  if (side < 0) return boundWidth(bound, common).hi + hairpin.number(P.boundPadding);
   const alongside = hairpin.list(O.concurrentHairpins).filter((each) => continues(each, RIGHT));
-  const paddings = [hairpin, ...alongside].map((each) => each.get(P.brokenBoundPadding) ?? 0);
+  const paddings = [hairpin, ...alongside].map((each) => each.number(P.brokenBoundPadding));
   return bound.relative(common, X) - Math.max(...paddings);
 }
 
@@ -83,7 +83,7 @@ function sharesCircle(hairpin: Grob, side: Direction): boolean {
 }
 
 function endOf(hairpin: Grob, bound: Grob, side: Direction, common: Grob): number {
-  const padding = hairpin.get(P.boundPadding) ?? 0;
+  const padding = hairpin.number(P.boundPadding);
   const width = boundWidth(bound, common);
   if (bound.has('text-interface')) return width.at(-side) - side * padding;
   const neighbor = neighborOf(hairpin, side);

@@ -45,14 +45,14 @@ function arrange(column: Grob): void {
     })
     .filter(({ x }) => !x.isEmpty)
     .sort((a, b) => a.y.center - b.y.center);
-  const [down, up] = SIDES.map((side) => pushes(places, side, column.get(P.padding) ?? 0));
+  const [down, up] = SIDES.map((side) => pushes(places, side, column.number(P.padding)));
   const side = column.get(P.direction) ?? 1;
   const outermost = Interval.around(places.map(({ x }) => x.lo)).at(side);
   for (const [i, { finger, x }] of places.entries()) {
     finger.offset(Y);
     finger.translate(Y, (up[i] - down[i]) / 2);
     const gap = outermost - x.lo;
-    if (Math.abs(gap) < (column.get(P.snapRadius) ?? 0)) finger.translate(X, gap);
+    if (Math.abs(gap) < column.number(P.snapRadius)) finger.translate(X, gap);
   }
 }
 

@@ -31,7 +31,7 @@ class FingeringEngraver extends Engraver {
     for (const event of this.events) {
       const finger = this.make(FINGERING, event);
       placeVertically(finger);
-      finger.set(P.scriptPriority, (finger.get(P.scriptPriority) ?? 0) + this.fingers.length);
+      finger.set(P.scriptPriority, finger.number(P.scriptPriority) + this.fingers.length);
       if (typeof finger.data(P.direction) !== 'number') finger.set(P.direction, UP);
       followDirection(finger, event);
       this.fingers.push(finger);

@@ -53,7 +53,7 @@ function print(glide: Grob): Stencil | undefined {
     case 'bow': {
       const given = entry(glide.get(P.details), 'bow-direction', T.direction);
       const side = given ?? glide.event?.get(M.direction) ?? UP;
-      const pen = lineThickness(glide) * (glide.get(P.thickness) ?? 1);
+      const pen = lineThickness(glide) * glide.number(P.thickness);
       return tieStencil(at(start), at(end), pen, side, BOW_HEIGHT);
     }
     default:

@@ -15,7 +15,7 @@ export interface Finger {
 }
 
 function positionOf({ head }: Finger): number {
-  return head.get(P.staffPosition) ?? 0;
+  return head.number(P.staffPosition);
 }
 
 /** Aligns a grob on its parent, on top of any offset that the user has given it. */
@@ -52,7 +52,7 @@ function stack(fingers: readonly Finger[], side: Direction): void {
   for (const finger of fingers) {
     const { grob, head } = finger;
     grob.xParent = head;
-    grob.set(P.scriptPriority, (grob.get(P.scriptPriority) ?? 0) + side * positionOf(finger));
+    grob.set(P.scriptPriority, grob.number(P.scriptPriority) + side * positionOf(finger));
     placeVertically(grob);
     grob.set(P.direction, side);
   }

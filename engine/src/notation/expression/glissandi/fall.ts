@@ -33,9 +33,9 @@ function print(fall: Grob): Stencil | undefined {
   const padding = fall.get(P.padding) ?? PADDING;
   const start = (isDotInLine ? dot : head).extentOrPoint(common, X).hi + padding;
   const room = boundWidth(next, common).lo - padding - start;
-  const width = Math.max(room, fall.get(P.minimumLength) ?? 0);
-  const rise = (fall.get(P.deltaPosition) ?? 0) / 2;
-  const pen = (fall.get(P.thickness) ?? 1) * fall.layout.number('line-thickness');
+  const width = Math.max(room, fall.number(P.minimumLength));
+  const rise = fall.number(P.deltaPosition) / 2;
+  const pen = fall.number(P.thickness) * fall.layout.number('line-thickness');
   return new Pen()
     .curveTo(point(width / 3, 0), point(width, (2 * rise) / 3), point(width, rise))
     .stencil(roundStroke(pen), false)

@@ -102,7 +102,7 @@ function endY(spanner: Grob, side: Direction, given: number | undefined): number
   if (!bound || !staff) return given ?? 0;
   const here = staffIn(staff, spanner.system);
   const staffY = here ? heightAbove(here, spanner) : absentStaffY(spanner, staff, side);
-  const tilt = (side * (spanner.get(P.extraDy) ?? 0)) / 2;
+  const tilt = (side * spanner.number(P.extraDy)) / 2;
   return staffY + (given ?? bound.extentOrPoint(staff, Y).center + tilt);
 }
 

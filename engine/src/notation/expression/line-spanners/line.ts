@@ -46,7 +46,7 @@ function endOf(details: Scm | undefined, size: number): End {
 }
 
 function print(spanner: Grob): Stencil | undefined {
-  const size = magnification(spanner.get(P.fontSize) ?? 0);
+  const size = magnification(spanner.number(P.fontSize));
   const left = endOf(spanner.get(P.leftBoundInfo), size);
   const right = endOf(spanner.get(P.rightBoundInfo), size);
   const [from, to] = lineEnds(spanner);

@@ -135,7 +135,7 @@ export const PEDAL_KINDS: readonly Pedal[] = [
 function endOf(pedal: Grob, side: Direction, common: Grob): number {
   const bound = pedal.bound(side) ?? common;
   const text = side < 0 ? pedal.get(O.pedalText) : undefined;
-  if (text?.isLive) return text.extentOrPoint(common, X).hi + (pedal.get(P.boundPadding) ?? 0);
+  if (text?.isLive) return text.extentOrPoint(common, X).hi + pedal.number(P.boundPadding);
   return bound.breakStatus === 0 ? bound.relative(common, X) : boundWidth(bound, common).hi;
 }
 

@@ -46,7 +46,7 @@ export function defineScript(script: Grob, context: Context, name: string, index
     return;
   }
   applyDefinition(script, definition);
-  script.set(P.scriptPriority, (script.get(P.scriptPriority) ?? 0) + index);
+  script.set(P.scriptPriority, script.number(P.scriptPriority) + index);
 }
 
 /** A script belongs to the head at which the stem starts, wherever collisions move that. */

@@ -30,7 +30,7 @@ function stackOutward(scripts: readonly Grob[]): void {
 }
 
 function stackByPriority(scripts: readonly Grob[]): void {
-  const priority = (script: Grob): number => script.get(P.scriptPriority) ?? 0;
+  const priority = (script: Grob): number => script.number(P.scriptPriority);
   const ordered = scripts.filter((each) => each.isLive).sort((a, b) => priority(a) - priority(b));
   for (const side of SIDES) stackOutward(ordered.filter((each) => each.get(P.direction) === side));
 }

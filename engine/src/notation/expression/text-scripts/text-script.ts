@@ -75,7 +75,7 @@ class TextEngraver extends Engraver {
   override processMusic(): void {
     for (const event of this.events) {
       const text = this.make(TEXT_SCRIPT, event);
-      text.set(P.scriptPriority, (text.get(P.scriptPriority) ?? 0) + this.texts.length);
+      text.set(P.scriptPriority, text.number(P.scriptPriority) + this.texts.length);
       text.set(P.text, event.get(M.text));
       followDirection(text, event);
       this.texts.push(text);

@@ -144,7 +144,7 @@ class PitchedTrillEngraver extends Engraver {
 
   private engrave(event: StreamEvent, pitch: Pitch): void {
     const head = this.make(HEAD, event);
-    head.set(P.staffPosition, pitch.steps + (this.get(C.middleCPosition) ?? 0));
+    head.set(P.staffPosition, pitch.steps + this.number(C.middleCPosition));
     const group = (this.group = this.make(GROUP, event));
     group.yParent = head;
     addElement(group, head);

@@ -53,10 +53,7 @@ export const centeredBetweenSigns: Callback<number> = callback(
 export const extentAlignedAnchor: Callback<number> = callback(
   'ly:break-aligned-interface::calc-extent-aligned-anchor',
   (sign) =>
-    sign
-      .extent(sign, X)
-      .or(Interval.ZERO)
-      .interpolate(sign.get(P.breakAlignAnchorAlignment) ?? CENTER),
+    sign.extent(sign, X).or(Interval.ZERO).interpolate(sign.number(P.breakAlignAnchorAlignment)),
 );
 
 /** The side that the signs of a group agree on for their anchors, or else the centre. */
@@ -71,7 +68,7 @@ export function jointAnchor(group: Grob): number {
   const anchors = Interval.around(
     group.list(O.elements).flatMap((sign) => sign.get(P.breakAlignAnchor) ?? []),
   );
-  return anchors.or(Interval.ZERO).interpolate(group.get(P.breakAlignAnchorAlignment) ?? CENTER);
+  return anchors.or(Interval.ZERO).interpolate(group.number(P.breakAlignAnchorAlignment));
 }
 
 /** The group that a mark stands over: the first visible one of its `break-align-symbols`. */
@@ -91,7 +88,7 @@ export const offsetToAnchor: Callback<number> = callback(
   'ly:break-alignable-interface::self-align-callback',
   (mark) => {
     const group = anchorGroup(mark);
-    return group ? group.relative(mark.xParent, X) + (group.get(P.breakAlignAnchor) ?? 0) : 0;
+    return group ? group.relative(mark.xParent, X) + group.number(P.breakAlignAnchor) : 0;
   },
 );
 

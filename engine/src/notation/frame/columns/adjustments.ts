@@ -31,7 +31,7 @@ class FontSizeEngraver extends Engraver {
     return {
       'font-interface': (grob, maker) => {
         const size = maker.context === this.context ? this.get(C.fontSize) : 0;
-        if (size) grob.set(P.fontSize, size + (grob.get(P.fontSize) ?? 0));
+        if (size) grob.set(P.fontSize, size + grob.number(P.fontSize));
       },
     };
   }

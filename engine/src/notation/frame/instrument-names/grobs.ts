@@ -40,8 +40,8 @@ function xOffset(name: Grob): number {
   if (extent.isEmpty) return 0;
   const indent = name.layout.number(isOnFirstSystem(name) ? 'indent' : 'short-indent');
   const slack = Math.max(0, indent - extent.length);
-  const margin = (slack * (1 - (name.get(P.selfAlignmentX) ?? CENTER))) / 2;
-  return leftOfDelimiters(name) - (name.get(P.padding) ?? 0) - margin - extent.hi;
+  const margin = (slack * (1 - name.number(P.selfAlignmentX))) / 2;
+  return leftOfDelimiters(name) - name.number(P.padding) - margin - extent.hi;
 }
 
 function leftOfDelimiters(name: Grob): number {

@@ -15,7 +15,7 @@ import { breakAlignExtent } from '../break-alignment/index.ts';
 const LEAST_FULL_HEIGHT = 2;
 
 function thicknessOfLines(staff: Grob): number {
-  return (staff.get(P.thickness) ?? 1) * staff.layout.number('line-thickness');
+  return staff.number(P.thickness) * staff.layout.number('line-thickness');
 }
 
 /** Within a line, a staff takes in the signs at its start, and ends with its last bar line. */

@@ -28,7 +28,7 @@ const ARM_LENGTH = 0.8;
 const WING_OVERLAP = 0.1;
 
 function lineWidth(delimiter: Grob): number {
-  return (delimiter.get(P.thickness) ?? 1) * delimiter.layout.number('line-thickness');
+  return delimiter.number(P.thickness) * delimiter.layout.number('line-thickness');
 }
 
 function bar(delimiter: Grob, height: Interval): Stencil {
@@ -86,7 +86,7 @@ const print = callback('ly:system-start-delimiter::print', (delimiter) => {
   const common = delimiter.common(Y, staves);
   const height = staves.reduce((all, staff) => all.union(staff.extent(common, Y)), Interval.EMPTY);
   const [top] = staves;
-  if (!top || height.length / staffSpace(top) <= (delimiter.get(P.collapseHeight) ?? 0)) {
+  if (!top || height.length / staffSpace(top) <= delimiter.number(P.collapseHeight)) {
     delimiter.suicide();
     return undefined;
   }
@@ -103,7 +103,7 @@ const besideOuter = callback('system-start-delimiter::calc-x-offset', (delimiter
   const origin = xParent?.relative(system, X) ?? 0;
   const outer = groupExtent(delimiter.list(O.sideSupportElements), system ?? delimiter, X);
   const edge = outer.shifted(-origin).or(Interval.ZERO).at(side);
-  return edge + side * (delimiter.get(P.padding) ?? 0) - delimiter.extent(delimiter, X).at(-side);
+  return edge + side * delimiter.number(P.padding) - delimiter.extent(delimiter, X).at(-side);
 });
 
 function delimiterType(name: string, description: string, own: GrobDefaults): GrobType {

@@ -130,10 +130,10 @@ function magnify(
 ): () => void {
   const pushed = scaleProperties(context, magnification, scalings);
   const steps = FONT_STEPS_TO_DOUBLE * Math.log2(magnification);
-  context.set(C.fontSize, (context.get(C.fontSize) ?? 0) + steps);
+  context.set(C.fontSize, context.number(C.fontSize) + steps);
   return () => {
     for (const [owner, grob, override] of pushed) owner.overrides.remove(grob, override);
-    context.set(C.fontSize, (context.get(C.fontSize) ?? 0) - steps);
+    context.set(C.fontSize, context.number(C.fontSize) - steps);
   };
 }
 

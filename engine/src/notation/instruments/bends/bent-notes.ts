@@ -9,7 +9,7 @@ export function bentHeads(bend: Grob, side: Direction): Grob[] {
   const heads = (bend.original ?? bend).bound(side)?.list(O.noteHeads) ?? [];
   return heads
     .filter((head) => head.get(P.bendMe) !== false)
-    .sort((a, b) => (b.get(P.staffPosition) ?? 0) - (a.get(P.staffPosition) ?? 0));
+    .sort((a, b) => b.number(P.staffPosition) - a.number(P.staffPosition));
 }
 
 /** In whole tones, between the highest notes at its two ends; negative for a release. */

@@ -35,8 +35,8 @@ class BendPiece {
   private readonly isLast: boolean;
 
   constructor(private readonly bend: Grob) {
-    this.scale = magnification(bend.get(P.fontSize) ?? 0);
-    this.thickness = lineThickness(bend) * (bend.get(P.thickness) ?? 1);
+    this.scale = magnification(bend.number(P.fontSize));
+    this.thickness = lineThickness(bend) * bend.number(P.thickness);
     this.level = bendLevel(bend);
     this.isFirst = bend.bound(LEFT)?.breakStatus === 0;
     this.isLast = bend.bound(RIGHT)?.breakStatus === 0;

@@ -103,7 +103,7 @@ class Hand {
   private reaches(fret: number): boolean {
     const { context } = this;
     if (fret === 0 && !context.get(C.restrainOpenStrings)) return true;
-    if (fret < (context.get(C.minimumFret) ?? 0) || !this.exists(fret)) return false;
+    if (fret < context.number(C.minimumFret) || !this.exists(fret)) return false;
     const stretch = context.get(C.maximumFretStretch) ?? USUAL_STRETCH;
     return this.stops.every((stop) => stop.fret === 0 || Math.abs(stop.fret - fret) <= stretch);
   }

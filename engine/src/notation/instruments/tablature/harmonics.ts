@@ -71,7 +71,7 @@ function touched(cx: Compilation, notes: Music, fret: number, partial: number | 
     drawFret(head, markup.vcenter.of(`${fret}`)),
   );
   const diamond = pureCallback('note-head::print-harmonic', (head) => {
-    const isHollow = (head.get(P.durationLog) ?? 2) < 2;
+    const isHollow = head.number(P.durationLog) < 2;
     return grobGlyph(head, isHollow ? 'noteheads.s0harmonic' : 'noteheads.s2harmonic');
   });
   return sequential([

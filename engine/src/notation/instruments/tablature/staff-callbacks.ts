@@ -65,7 +65,7 @@ export const handleRepeatTiedHead: Callback<boolean> = action(
 export const nearerSlur: Callback<readonly Point[]> = callback(
   'slur::move-closer-to-tab-note-heads',
   (slur) => {
-    const shift = SLUR_APPROACH * staffSpace(slur) * (slur.get(P.direction) ?? 0);
+    const shift = SLUR_APPROACH * staffSpace(slur) * slur.number(P.direction);
     return usual(slur, P.controlPoints)?.map(({ x, y }) => point(x, y - shift));
   },
 );

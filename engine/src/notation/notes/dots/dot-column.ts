@@ -85,8 +85,8 @@ function obstacles(column: Grob, common: Grob): Box[] {
 function wishOf(dots: Grob): DotWish {
   const isNote = headOf(dots).has('note-head-interface');
   return {
-    position: headPosition(dots) + (dots.get(P.staffPosition) ?? 0),
-    direction: isNote ? (dots.get(P.direction) ?? 0) : 0,
+    position: headPosition(dots) + dots.number(P.staffPosition),
+    direction: isNote ? dots.number(P.direction) : 0,
     avoidsLines: dots.get(P.style) !== 'kievan',
   };
 }
@@ -124,7 +124,7 @@ function placeDots(column: Grob): void {
     dots.translate(Y, ((places[i] - headPosition(dots)) * staffSpace(dots)) / 2);
   });
   const common = column.common(X, [...column.list(O.sideSupportElements), ...all.map(headOf)]);
-  const x = leftLimit(column, common, all, places) + (column.get(P.padding) ?? 0);
+  const x = leftLimit(column, common, all, places) + column.number(P.padding);
   column.translate(X, x - column.relative(common, X));
 }
 

@@ -9,7 +9,7 @@ import { P } from './words.ts';
 function positionBesideRest(dots: Grob): number {
   const rest = dots.yParent;
   if (!rest?.has('rest-interface')) return 0;
-  const log = rest.get(P.durationLog) ?? 2;
+  const log = rest.number(P.durationLog);
   if (log === 0) return -2;
   return log < 5 ? 0 : 2 * Math.floor((log - 3) / 2);
 }
@@ -17,7 +17,7 @@ function positionBesideRest(dots: Grob): number {
 /** A row of dots, each its own width from the last. */
 function dotsStencil(dots: Grob): Stencil | undefined {
   const dot = dots.get(P.dotStencil);
-  const count = dots.get(P.dotCount) ?? 0;
+  const count = dots.number(P.dotCount);
   if (!dot || count < 1) return undefined;
   if (count === 1) return dot;
   const step = 2 * dot.x.length;

@@ -65,7 +65,7 @@ function clustersOf(ledgers: Grob, staff: Grob, frame?: Grob): Cluster[][] {
 /** Neighbours on one side of the staff keep far enough apart for ledgers of the least length. */
 export function keepLedgersApart(ledgers: Grob): void {
   const staff = staffSymbolOf(ledgers);
-  const fraction = ledgers.get(P.minimumLengthFraction) ?? 0;
+  const fraction = ledgers.number(P.minimumLengthFraction);
   for (const clusters of staff ? clustersOf(ledgers, staff) : []) {
     for (let i = 1; i < clusters.length; i++) {
       const [left, right] = [clusters[i - 1], clusters[i]];

@@ -19,7 +19,7 @@ const STEPS_PER_OCTAVE = 7;
 function positionOf(engraver: Engraver, pitch: Pitch | undefined): number {
   const layOut = engraver.get(C.staffLineLayoutFunction);
   const steps = pitch && layOut ? as(T.number, layOut.apply(engraver.cx, [pitch])) : pitch?.steps;
-  return (steps ?? 0) + (engraver.get(C.middleCPosition) ?? 0);
+  return (steps ?? 0) + engraver.number(C.middleCPosition);
 }
 
 /** Shape notes show the degree of the scale. */

@@ -43,7 +43,7 @@ export function selectHeadGlyph(style: string, log: number): string {
 export function headGlyphSuffix(head: Grob): string {
   const style = head.get(P.style) ?? 'default';
   const shortest = style === 'kievan' ? EIGHTH_LOG : QUARTER_LOG;
-  const log = Math.min(shortest, head.get(P.durationLog) ?? QUARTER_LOG);
+  const log = Math.min(shortest, head.number(P.durationLog));
   return style === 'default' ? `${log}` : selectHeadGlyph(style, log);
 }
 
@@ -56,7 +56,7 @@ const PLAIN_HEADS = ['noteheads.s0', 'noteheads.s1', 'noteheads.s2'];
 /** A head has one glyph for both stem directions (`s`), or one for each (`u` and `d`). */
 export function headGlyphName(head: Grob): string {
   const style = head.get(P.style) ?? 'default';
-  const log = head.get(P.durationLog) ?? QUARTER_LOG;
+  const log = head.number(P.durationLog);
   if (style === 'default' && log >= 0) return PLAIN_HEADS[Math.min(log, QUARTER_LOG)];
 
   const font = musicFontOf(head);
@@ -68,7 +68,7 @@ export function headGlyphName(head: Grob): string {
     return `${prefix}2kievan`;
   }
   const hasSpaceForm = STYLES_WITH_SPACE_FORMS.includes(style) && font.glyph(`${prefix}r${suffix}`);
-  const isInSpace = hasSpaceForm && !isOnLine(head, head.get(P.staffPosition) ?? 0);
+  const isInSpace = hasSpaceForm && !isOnLine(head, head.number(P.staffPosition));
   return isInSpace ? `${prefix}r${suffix}` : prefix + suffix;
 }
 

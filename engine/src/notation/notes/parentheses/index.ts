@@ -48,7 +48,7 @@ class ParenthesisEngraver extends Engraver {
     if (!parentheses) {
       parentheses = maker.makeSticky(PARENTHESES, host);
       parentheses.set(O.stickyHost, host);
-      parentheses.set(P.fontSize, (parentheses.get(P.fontSize) ?? 0) + (host.get(P.fontSize) ?? 0));
+      parentheses.set(P.fontSize, parentheses.number(P.fontSize) + host.number(P.fontSize));
       if (id !== undefined) this.shared.set(id, parentheses);
     }
     parentheses.add(O.elements, host);

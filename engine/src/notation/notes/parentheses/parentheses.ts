@@ -24,7 +24,7 @@ export const parenthesisGlyphs: Callback<Scm> = pureCallback(
 export const angledBrackets: Callback<Scm> = pureCallback(
   'parentheses-interface::calc-angled-bracket-stencils',
   (grob) => {
-    const size = magnification(grob.get(P.fontSize) ?? 0);
+    const size = magnification(grob.number(P.fontSize));
     const angle = (side: number): Stencil => {
       const tip = point(0.7 * side * size, 0);
       const arms = SIDES.map((y) => lineStencil(point(0, y * size), tip, lineThickness(grob)));
@@ -68,7 +68,7 @@ export const printParentheses: Callback<Stencil> = callback(
     const commonY = parentheses.common(Y, hosts);
     const height = jointExtent(hosts, (host) => host.extent(commonY, Y));
     const y = height.isEmpty ? 0 : height.center - parentheses.relative(commonY, Y);
-    const pair = pairOf(parentheses, width.widened(parentheses.get(P.padding) ?? 0));
+    const pair = pairOf(parentheses, width.widened(parentheses.number(P.padding)));
     return pair.moved(-parentheses.relative(commonX, X), y);
   },
 );

@@ -18,7 +18,7 @@ import { C } from './words.ts';
 export function makeRest(engraver: Engraver, event: StreamEvent): Grob {
   const rest = engraver.make(REST, event);
   const pitch = event.get(M.pitch);
-  if (pitch) rest.set(P.staffPosition, pitch.steps + (engraver.get(C.middleCPosition) ?? 0));
+  if (pitch) rest.set(P.staffPosition, pitch.steps + engraver.number(C.middleCPosition));
   return rest;
 }
 
@@ -45,7 +45,7 @@ export const REST_ENGRAVER: EngraverType = defineEngraver(
 );
 
 const neutralOffset = pureCallback('merged-rest-offset', (rest) => {
-  return (restPosition(rest, rest.get(P.durationLog) ?? 2, 0) * staffSpace(rest)) / 2;
+  return (restPosition(rest, rest.number(P.durationLog), 0) * staffSpace(rest)) / 2;
 });
 
 function haveOneLength(rests: readonly Grob[]): boolean {

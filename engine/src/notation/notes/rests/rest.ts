@@ -38,7 +38,7 @@ export function restPosition(rest: Grob, log: number, direction: Direction): num
   const stated = rest.get(P.staffPosition);
   // A whole rest hangs from the line above its stated position.
   if (stated !== undefined) return log === WHOLE_LOG ? stated + 2 : stated;
-  const voiced = direction * (rest.get(P.voicedPosition) ?? 0);
+  const voiced = direction * rest.number(P.voicedPosition);
   const staff = log > HALF_LOG ? undefined : staffSymbolOf(rest);
   const lines = staff ? linePositions(staff).toSorted((a, b) => a - b) : [];
   if (lines.length === 0) return voiced;
@@ -74,7 +74,7 @@ function restStencil(rest: Grob, isPlaced: boolean): Stencil | undefined {
 }
 
 function ownOffset(rest: Grob): number {
-  const position = restPosition(rest, rest.get(P.durationLog) ?? 2, rest.get(P.direction) ?? 0);
+  const position = restPosition(rest, rest.number(P.durationLog), rest.number(P.direction));
   return (position * staffSpace(rest)) / 2;
 }
 

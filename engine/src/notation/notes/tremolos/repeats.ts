@@ -38,7 +38,7 @@ function countOnes(value: number): number {
 export function writtenTremolo(repeat: Music, { cx }: Context): readonly Music[] {
   const body = repeat.get(M.element)?.clone();
   if (!body) return [];
-  const count = repeat.get(M.repeatCount) ?? 1;
+  const count = repeat.number(M.repeatCount);
   const notes = Math.max(1, findMusic(body, isNoteOrChord).length);
   const log = findMusic(body, (each) => each.get(M.duration) !== undefined)[0]?.get(
     M.duration,

@@ -48,7 +48,7 @@ function spansAfter(before: Spans, { events, moment }: Step): Spans {
   const endHairpins = (): void => void [open.delete('crescendo'), open.delete('decrescendo')];
   for (const event of events) {
     const kind = spanKind(event);
-    const isEnd = (event.get(M.spanDirection) ?? 0) > 0;
+    const isEnd = event.number(M.spanDirection) > 0;
     if (event.is('note-event')) open.delete('tie');
     else if (event.is('absolute-dynamic-event')) endHairpins();
     else if (event.is('span-dynamic-event')) endHairpins();
@@ -57,7 +57,7 @@ function spansAfter(before: Spans, { events, moment }: Step): Spans {
   for (const event of events) {
     const kind = spanKind(event);
     if (event.is('tie-event')) open.set('tie', moment);
-    else if (kind && (event.get(M.spanDirection) ?? 0) < 0) open.set(kind, moment);
+    else if (kind && event.number(M.spanDirection) < 0) open.set(kind, moment);
   }
   return open.size > 0 ? open : NO_SPANS;
 }

@@ -31,7 +31,7 @@ function transposed(event: StreamEvent, delta: Pitch): StreamEvent {
 }
 
 function endsTuplet(event: StreamEvent): boolean {
-  return event.is('tuplet-span-event') && (event.get(M.spanDirection) ?? 0) > 0;
+  return event.is('tuplet-span-event') && event.number(M.spanDirection) > 0;
 }
 
 function firstFrom(steps: readonly Step[], moment: Moment): number {

@@ -120,7 +120,7 @@ class DynamicPerformer extends Performer {
     this.level ??= this.equalized(DEFAULT_VOLUME);
     if (this.current) this.current.end = this.take.now;
     if (mark) this.settle(this.volumeOf(mark));
-    const opening = hairpins.find((event) => (event.get(M.spanDirection) ?? 0) < 0);
+    const opening = hairpins.find((event) => event.number(M.spanDirection) < 0);
     if (opening) this.begin(opening.is('crescendo-event') ? 1 : -1);
     else if (hairpins.length > 0 && this.current) this.begin(0);
     for (const sound of sounds) sound.volume = this.level;

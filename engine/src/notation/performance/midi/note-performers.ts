@@ -63,10 +63,7 @@ class NotePerformer extends Performer {
     if (!scripts.some((script) => script.is('tie-event'))) {
       for (const script of scripts) length = this.shortened(length, script);
     }
-    const extraVelocity = scripts.reduce(
-      (sum, each) => sum + (each.get(M.midiExtraVelocity) ?? 0),
-      0,
-    );
+    const extraVelocity = scripts.reduce((sum, each) => sum + each.number(M.midiExtraVelocity), 0);
     return {
       event,
       start: this.take.now,

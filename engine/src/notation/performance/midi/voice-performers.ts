@@ -13,7 +13,7 @@ const PEDAL_CONTROLLERS = { 'sustain-event': 64, 'sostenuto-event': 66, 'una-cor
 const PEDAL_DOWN = 127;
 
 function isStart(event: StreamEvent): boolean {
-  return (event.get(M.spanDirection) ?? 0) < 0;
+  return event.number(M.spanDirection) < 0;
 }
 
 /** Ends come before starts: a pedal is changed, and one slur follows another, in that order. */

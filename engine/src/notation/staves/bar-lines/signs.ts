@@ -121,7 +121,7 @@ function dotted(bar: Grob, height: Interval): Stencil {
 function dashed(bar: Grob, height: Interval): Stencil {
   const count = Math.max(1, Math.round(height.length / staffSpace(bar)));
   const period = height.length / count;
-  const dash = Interval.ZERO.widened(((1 - (bar.get(P.gap) ?? 0)) * period) / 2);
+  const dash = Interval.ZERO.widened(((1 - bar.number(P.gap)) * period) / 2);
   const dashes = Array.from({ length: count + 1 }, (_, i) =>
     dash.shifted(height.lo + i * period).intersection(height),
   );

@@ -20,7 +20,7 @@ import { C } from './words.ts';
 /** Which letter the bars of this alternative have, counted from 0; -1 for none. */
 export function alternativeIndex(context: Context): number {
   const hasLetters = context.get(C.alternativeNumberingStyle) === 'numbers-with-letters';
-  return (hasLetters ? (context.get(C.alternativeNumber) ?? 0) : 0) - 1;
+  return (hasLetters ? context.number(C.alternativeNumber) : 0) - 1;
 }
 
 function formatBarNumber(context: Context, bar: number, position: Moment): Markup | undefined {

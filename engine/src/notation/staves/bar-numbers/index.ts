@@ -64,7 +64,7 @@ export const BAR_NUMBERS: Notation = {
     ),
     primitive('set-bar-number-visibility', [T.integer], T.procedure, (_cx, period) =>
       primitive('set-bar-number-visibility', [contextType], T.void, (_inner, context) => {
-        const remainder = (context.get(C.currentBarNumber) ?? 0) % period;
+        const remainder = context.number(C.currentBarNumber) % period;
         context.set(C.barNumberVisibility, everyNth(period, remainder));
       }),
     ),

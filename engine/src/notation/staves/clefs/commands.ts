@@ -42,8 +42,8 @@ export const CUE_KEYS: ClefKeys = {
 
 /** Works out where middle C stands, from the clef or cue clef and any ottava. */
 export function updateMiddleC(context: Context): void {
-  const byClef = context.get(C.middleCCuePosition) ?? context.get(C.middleCClefPosition) ?? 0;
-  context.set(C.middleCPosition, byClef + (context.get(C.middleCOffset) ?? 0));
+  const byClef = context.get(C.middleCCuePosition) ?? context.number(C.middleCClefPosition);
+  context.set(C.middleCPosition, byClef + context.number(C.middleCOffset));
 }
 
 const setMiddleC: Primitive = primitive('ly:set-middle-C!', [contextType], T.void, (_cx, context) =>

@@ -68,7 +68,7 @@ function gapBetween(signature: Grob, left: Sign, right: Sign): number {
     if (pair.car.car === left.glyph && pair.car.cdr === right.glyph)
       return as(T.number, pair.cdr) ?? 0;
   }
-  const padding = signature.get(P.padding) ?? 0;
+  const padding = signature.number(P.padding);
   if (left.glyph !== 'accidentals.natural') return padding;
   const shared = rightStem(left).intersection(rightStem(right).shifted(NATURAL_STEM_RISE));
   if (shared.isEmpty) return padding;
@@ -78,7 +78,7 @@ function gapBetween(signature: Grob, left: Sign, right: Sign): number {
 /** `alteration-alist` lists the accidentals from right to left. */
 function signsOf(signature: Grob): Sign[] {
   const isCancellation = signature.has('key-cancellation-interface');
-  const middleC = signature.get(P.c0Position) ?? 0;
+  const middleC = signature.number(P.c0Position);
   return keyEntries(signature.get(P.alterationAlist))
     .toReversed()
     .flatMap((entry) => {

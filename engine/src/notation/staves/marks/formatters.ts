@@ -54,7 +54,7 @@ function lettered(number: number, letters: string, repeats: boolean): string {
 }
 
 function markText(number: number, context: Context, options: readonly string[]): string {
-  if (options.includes('barnumbers')) return `${context.get(C.currentBarNumber) ?? 0}`;
+  if (options.includes('barnumbers')) return `${context.number(C.currentBarNumber)}`;
   if (options.includes('numbers')) return `${number}`;
   if (options.includes('roman')) return roman(number);
   if (options.includes('roman-ij')) return roman(number).replace(/II$/, 'Ĳ').replace(/I$/, 'J');

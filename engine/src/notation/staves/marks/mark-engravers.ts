@@ -142,11 +142,11 @@ class JumpEngraver extends SystemMarkEngraver {
 
   private dalSegnoText(event: StreamEvent): Markup | undefined {
     const isFromStart = (event.get(M.repeatBodyStartMoment)?.main.sign ?? 0) <= 0;
-    const segnos = isFromStart ? 0 : (this.get(C.segnoMarkCount) ?? 0);
+    const segnos = isFromStart ? 0 : this.number(C.segnoMarkCount);
     const start = segnos > 0 && (this.format(C.segnoMarkFormatter, segnos) ?? '');
     const marks = list(
       start,
-      ...this.goals(event.get(M.alternativeNumber) ?? 0).map((goal) => goal ?? false),
+      ...this.goals(event.number(M.alternativeNumber)).map((goal) => goal ?? false),
     );
     const text = this.get(C.dalSegnoTextFormatter)?.apply(this.cx, [
       this.context,
@@ -160,7 +160,7 @@ class JumpEngraver extends SystemMarkEngraver {
   private goals(alternative: number): (Markup | undefined)[] {
     if (alternative === 0)
       return [this.hasPassedFine ? this.get(C.fineText) : undefined, undefined];
-    const codas = this.get(C.codaMarkCount) ?? 0;
+    const codas = this.number(C.codaMarkCount);
     const next = this.get(C.currentPerformanceMarkEvent);
     const label = next?.is('segno-mark-event')
       ? this.format(C.segnoMarkFormatter, labelOf(this.context, next))

@@ -110,18 +110,18 @@ class CounterEngraver extends Engraver {
   }
 
   private startCounter(): void {
-    const bar = this.get(C.currentBarNumber) ?? 0;
+    const bar = this.number(C.currentBarNumber);
     this.firstBar ??= bar;
     this.counter = this.make(MeasureCounter, this.cause);
     this.count = (this.counter.get(P.countFrom) ?? 1) + bar - this.firstBar;
-    this.since = this.get(C.internalBarNumber) ?? 0;
+    this.since = this.number(C.internalBarNumber);
     this.suffix = letters(alternativeIndex(this.context));
     this.counter.set(P.leftNumberText, `${this.count}${this.suffix}`);
     this.counter.setBound(LEFT, this.commandColumn);
   }
 
   private endCounter(): void {
-    const further = (this.get(C.internalBarNumber) ?? 0) - this.since - 1;
+    const further = this.number(C.internalBarNumber) - this.since - 1;
     if (further > 0) this.counter?.set(P.rightNumberText, `${this.count + further}${this.suffix}`);
     this.counter?.setBound(RIGHT, this.commandColumn);
     this.counter = undefined;

@@ -65,7 +65,7 @@ class MultiMeasureRestEngraver extends Engraver {
   override finalize(): void {
     if (!this.shown) return;
     const { rest, number, spanners, firstBar, threshold } = this.shown;
-    const count = Math.max(1, (this.get(C.internalBarNumber) ?? 0) - firstBar);
+    const count = Math.max(1, this.number(C.internalBarNumber) - firstBar);
     rest.set(P.measureCount, count);
     for (const spanner of spanners) {
       spanner.setBound(RIGHT, this.commandColumn);
@@ -99,7 +99,7 @@ class MultiMeasureRestEngraver extends Engraver {
       rest,
       number,
       spanners,
-      firstBar: this.get(C.internalBarNumber) ?? 0,
+      firstBar: this.number(C.internalBarNumber),
       threshold: this.get(C.restNumberThreshold) ?? 1,
     };
   }

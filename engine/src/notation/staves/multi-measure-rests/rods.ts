@@ -13,10 +13,9 @@ function makeRoom(spanner: Grob, width: number): void {
   const right = spanner.bound(RIGHT)?.column;
   if (!left || !right) return;
   const forLength = ROOM_FOR_WHOLE + Math.log2(measureLengthOf(spanner).main.toNumber());
-  const forCount =
-    (spanner.get(P.spaceIncrement) ?? 0) * Math.log2(spanner.get(P.measureCount) || 1);
-  const room = width + Math.max(0, forLength) + forCount + 2 * (spanner.get(P.boundPadding) ?? 0);
-  const least = spanner.get(P.minimumLength) ?? 0;
+  const forCount = spanner.number(P.spaceIncrement) * Math.log2(spanner.get(P.measureCount) || 1);
+  const room = width + Math.max(0, forLength) + forCount + 2 * spanner.number(P.boundPadding);
+  const least = spanner.number(P.minimumLength);
   for (const from of [left, left.brokenCopy(RIGHT)]) {
     for (const to of [right, right.brokenCopy(LEFT)]) {
       if (from && to)

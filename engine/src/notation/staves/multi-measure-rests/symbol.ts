@@ -40,7 +40,7 @@ function restLogs(rest: Grob): number[] {
   );
   const logs: number[] = [];
   for (
-    let left = (rest.get(P.measureCount) ?? 0) * 2 ** -unit;
+    let left = rest.number(P.measureCount) * 2 ** -unit;
     left > 0;
     left -= 2 ** -logs[logs.length - 1]
   ) {
@@ -51,7 +51,7 @@ function restLogs(rest: Grob): number[] {
 
 /** The line that a breve rest stands on. A whole rest hangs from the one above. */
 function baseLine(rest: Grob, logs: readonly number[]): number {
-  const direction = rest.get(P.direction) ?? CENTER;
+  const direction = rest.number(P.direction);
   const isByWhole = logs[0] === 0 || (direction === CENTER && logs[0] < 0);
   return isByWhole ? restPosition(rest, 0, direction) - 2 : restPosition(rest, 1, direction);
 }
@@ -76,7 +76,7 @@ function rowOfRests(rest: Grob, room: number): Stencil {
 
 function longBar(rest: Grob, room: number): Stencil {
   const space = staffSpace(rest);
-  const hair = (rest.get(P.hairThickness) ?? 0) * lineThickness(rest) * space;
+  const hair = rest.number(P.hairThickness) * lineThickness(rest) * space;
   const thick = (rest.get(P.thickThickness) ?? 1) * lineThickness(rest) * space;
   const blot = 0.8 * Math.min(hair, thick / 2);
   const bar = boxStencil(
@@ -89,6 +89,6 @@ function longBar(rest: Grob, room: number): Stencil {
 
 /** A few measures are shown by rests, many by a thick bar. It is centred on zero. */
 export function restSymbol(rest: Grob, room: number): Stencil {
-  const isLong = (rest.get(P.measureCount) ?? 0) > (rest.get(P.expandLimit) ?? Infinity);
+  const isLong = rest.number(P.measureCount) > (rest.get(P.expandLimit) ?? Infinity);
   return (isLong ? longBar(rest, room) : rowOfRests(rest, room)).aligned(X, CENTER);
 }

@@ -44,7 +44,7 @@ function print(ottava: Grob): Stencil {
   // Over a short passage, the text starts before the first note.
   const length = Math.max(
     end - endOf(ottava, LEFT, common) - textWidth,
-    ottava.get(P.minimumLength) ?? 0,
+    ottava.number(P.minimumLength),
   );
   const start = end - length - textWidth;
   const [left, right] = SIDES.map((side) =>

@@ -31,7 +31,7 @@ class OttavaSpannerEngraver extends Engraver {
     return {
       'ottava-event': (event) => {
         this.event = event;
-        const octaves = event.get(M.ottavaNumber) ?? 0;
+        const octaves = event.number(M.ottavaNumber);
         this.context.set(C.middleCOffset, -STEPS_IN_OCTAVE * octaves || 0);
         this.context.set(C.ottavation, octaves === 0 ? undefined : this.textFor(octaves));
         this.context.set(C.ottavaStartNow, true);

@@ -80,7 +80,7 @@ export class FoldedRepeatIterator extends TimedIterator {
   protected override elements({ cx }: Context): readonly Music[] {
     const repeat: Repeat = {
       music: this.music,
-      count: this.music.get(M.repeatCount) ?? 1,
+      count: this.music.number(M.repeatCount),
       isSegno: this.music.name === 'SegnoRepeatedMusic',
       start: this.time,
       end: this.time.plus(musicLength(this.music).main),

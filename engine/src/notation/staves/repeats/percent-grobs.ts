@@ -36,14 +36,14 @@ function slashes(sign: Grob, count: number): Stencil {
     [point(0, -half), point(width, -half), point(width + run, half), point(run, half)],
     0,
   );
-  const step = slash.x.length - (sign.get(P.slashNegativeKern) ?? 0) * space;
+  const step = slash.x.length - sign.number(P.slashNegativeKern) * space;
   return Stencil.combine(Array.from({ length: count }, (_, i) => slash.moved(i * step, 0)));
 }
 
 function percent(sign: Grob, count: number): Stencil {
   const space = staffSpace(sign);
   const dot = grobGlyph(sign, 'dots.dot');
-  const overlap = (sign.get(P.dotNegativeKern) ?? 0) * space;
+  const overlap = sign.number(P.dotNegativeKern) * space;
   return slashes(sign, count)
     .beside(X, LEFT, dot.moved(0, space / 2), -overlap)
     .beside(X, RIGHT, dot.moved(0, -space / 2), -overlap);

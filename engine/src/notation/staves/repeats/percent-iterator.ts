@@ -31,7 +31,7 @@ export function percentPasses(repeat: Music): Music[] {
   const body = repeat.get(M.element);
   if (!body) return [];
   const silence = music('SkipMusic', M.duration.is(new Duration(0, 0, musicLength(body).main)));
-  const signs = Array.from({ length: (repeat.get(M.repeatCount) ?? 1) - 1 }, (_, i) => [
+  const signs = Array.from({ length: repeat.number(M.repeatCount) - 1 }, (_, i) => [
     doing((context) => announce(context, repeat, body, i + 2)),
     silence,
   ]);

@@ -38,7 +38,7 @@ import { O } from './words.ts';
 const TEXT_INSET = point(1, -0.5);
 
 function halfLine(bracket: Grob): number {
-  return ((bracket.get(P.thickness) ?? 1) * bracket.layout.number('line-thickness')) / 2;
+  return (bracket.number(P.thickness) * bracket.layout.number('line-thickness')) / 2;
 }
 
 function isOwnEnd(bracket: Grob, side: Direction): boolean {

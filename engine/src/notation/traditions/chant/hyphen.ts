@@ -10,7 +10,7 @@ export const printChantHyphen: Callback<Stencil> = callback(
     const [left, right] = [hyphen.bound(LEFT), hyphen.bound(RIGHT)];
     if (!left || !right || left.breakStatus !== 0) return undefined;
     const common = hyphen.common(X, [left, right]);
-    const start = boundWidth(left, common).hi + (hyphen.get(P.padding) ?? 0);
+    const start = boundWidth(left, common).hi + hyphen.number(P.padding);
     const dash = grobMarkup(hyphen, '-');
     const fits = right.breakStatus !== 0 || boundWidth(right, common).lo - start >= dash.x.length;
     return fits ? dash.moved(start - hyphen.relative(common, X), 0) : undefined;

@@ -23,8 +23,8 @@ import { P } from './words.ts';
 
 /** Its tail points into the staff, and has one length from a line and another from a space. */
 function print(custos: Grob): Stencil {
-  const position = custos.get(P.staffPosition) ?? 0;
-  const side = Math.sign((custos.get(P.neutralPosition) ?? 0) - position);
+  const position = custos.number(P.staffPosition);
+  const side = Math.sign(custos.number(P.neutralPosition) - position);
   const tail = (side || custos.get(P.neutralDirection)) === UP ? 'u' : 'd';
   const form = isOnLine(custos, position) ? 1 : 0;
   return grobGlyph(custos, `custodes.${custos.get(P.style) ?? 'mensural'}.${tail}${form}`);
@@ -64,7 +64,7 @@ export const CUSTOS_ENGRAVER: EngraverType = defineEngraver(
         'note-head-interface': (head) => {
           const pitch = head.event?.get(M.pitch);
           if (!pitch || !this.context.interpretation.previous || !mayBreakNow(this.context)) return;
-          const position = pitch.steps + (this.get(C.middleCPosition) ?? 0);
+          const position = pitch.steps + this.number(C.middleCPosition);
           this.make(CUSTOS).set(P.staffPosition, position);
         },
       };

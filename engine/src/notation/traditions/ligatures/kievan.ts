@@ -29,7 +29,7 @@ class KievanLigatureEngraver extends JoiningEngraver {
   protected readonly type = KIEVAN_LIGATURE;
 
   protected join(ligature: Grob, heads: readonly Grob[]): readonly number[] {
-    const padding = ligature.get(P.padding) ?? 0;
+    const padding = ligature.number(P.padding);
     const widthOf = (grob: Grob | undefined): number => grob?.get(P.stencil)?.x.length ?? 0;
     let x = padding;
     const offsets = heads.map((head) => {
@@ -38,7 +38,7 @@ class KievanLigatureEngraver extends JoiningEngraver {
       x += head.extent(head, X).length + 2 * dots + padding;
       return offset;
     });
-    ligature.set(P.minimumLength, Math.max(x, ligature.get(P.minimumLength) ?? 0));
+    ligature.set(P.minimumLength, Math.max(x, ligature.number(P.minimumLength)));
     return offsets;
   }
 }

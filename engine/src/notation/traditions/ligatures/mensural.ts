@@ -49,7 +49,7 @@ function straightBody(head: Grob, body: string): Stencil {
   const coloration = COLORATIONS[head.get(P.style) ?? ''] ?? '';
   const name = `${BODY_GLYPHS[body]}${coloration}${body === 'square' ? '' : 'lig'}mensural`;
   const inSpace = `noteheads.sr${name}`;
-  const isInSpace = !isOnLine(head, head.get(P.staffPosition) ?? 0);
+  const isInSpace = !isOnLine(head, head.number(P.staffPosition));
   return grobGlyph(
     head,
     isInSpace && musicFontOf(head).glyph(inSpace) ? inSpace : `noteheads.s${name}`,
@@ -108,7 +108,7 @@ class MensuralLigatureEngraver extends JoiningEngraver {
       heads[shapes.at].warn(shapes.message);
       return [];
     }
-    const pen = (ligature.get(P.thickness) ?? 1) * ligature.layout.number('line-thickness');
+    const pen = ligature.number(P.thickness) * ligature.layout.number('line-thickness');
     let x = 0;
     let length = 0;
     const offsets = heads.map((head, i) => {
@@ -121,7 +121,7 @@ class MensuralLigatureEngraver extends JoiningEngraver {
       length += drawn.x.length + (isOblique ? pen : 0);
       return offset;
     });
-    ligature.set(P.minimumLength, Math.max(length, ligature.get(P.minimumLength) ?? 0));
+    ligature.set(P.minimumLength, Math.max(length, ligature.number(P.minimumLength)));
     return offsets;
   }
 

@@ -78,7 +78,7 @@ function swash(width: number, rise: number, space: number): Stencil {
 
 function tailLength(head: Grob, fall: number): number {
   if (fall > 1) return fall === 2 ? TAILS.overThird : TAILS.overMore;
-  return isOnLine(head, head.get(P.staffPosition) ?? 0) ? TAILS.fromLine : TAILS.fromSpace;
+  return isOnLine(head, head.number(P.staffPosition)) ? TAILS.fromLine : TAILS.fromSpace;
 }
 
 interface Nib {
@@ -146,7 +146,7 @@ class VaticanaLigatureEngraver extends JoiningEngraver {
       isTied: head.get(P.pesOrFlexa) === true,
     }));
     const nib = {
-      thickness: (ligature.get(P.thickness) ?? 1) * ligature.layout.number('line-thickness'),
+      thickness: ligature.number(P.thickness) * ligature.layout.number('line-thickness'),
       swashWidth: ligature.get(P.flexaWidth) ?? 2,
     };
     let x = 0;

@@ -92,13 +92,13 @@ function between(line: Grob): [number, number] | undefined {
 function gap(line: Grob): number {
   const [from, to] = between(line) ?? [0, 0];
   const free = (to - from) * (1 - (line.get(P.lengthFraction) ?? 0));
-  return Math.max(0, Math.min(free / 2, line.get(P.maximumGap) ?? 0));
+  return Math.max(0, Math.min(free / 2, line.number(P.maximumGap)));
 }
 
 function printLine(line: Grob): Stencil | undefined {
   const ends = between(line);
   if (!ends) return undefined;
-  const margin = line.get(P.gap) ?? 0;
+  const margin = line.number(P.gap);
   const height = interval(ends[0] + margin, ends[1] - margin);
   const width = penWidth(line);
   if (height.isEmpty) return undefined;

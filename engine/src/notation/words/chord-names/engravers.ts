@@ -88,7 +88,7 @@ class ChordTextEngraver extends Engraver {
       if (!pitch) continue;
       if (note.get(M.inversion)) inversion = pitch;
       if (note.get(M.bass)) bass = pitch;
-      else pitches.push(pitch.transposed(new Pitch(-(note.get(M.octavation) ?? 0), 0)));
+      else pitches.push(pitch.transposed(new Pitch(-note.number(M.octavation), 0)));
     }
     const args = [listFrom(pitches.sort((a, b) => a.compare(b))), bass, inversion, this.context];
     return as(markupType, this.get(C.chordNameFunction)?.apply(this.cx, args));

@@ -37,7 +37,7 @@ function numberMarkup(context: Context, figure: number, event: StreamEvent): Mar
   let digits: Markup = markup.number.of(`${figure}`);
   if (event.get(M.diminished)) digits = markup.slashedDigit.of(figure);
   else if (event.get(M.augmentedSlash)) digits = markup.backslashedDigit.of(figure);
-  const alignment = context.get(C.figuredBassLargeNumberAlignment) ?? CENTER;
+  const alignment = context.number(C.figuredBassLargeNumberAlignment);
   return figure > 9 ? likeDigit(X, alignment, digits) : digits;
 }
 

@@ -163,7 +163,7 @@ function printExtender(extender: Grob): Stencil | undefined {
     .shifted(-extender.relative(extender.system, X))
     .widened(-(extender.get(P.padding) ?? EXTENDER_PADDING));
   if (span.isEmpty) return undefined;
-  const thickness = extender.layout.number('line-thickness') * (extender.get(P.thickness) ?? 1);
+  const thickness = extender.layout.number('line-thickness') * extender.number(P.thickness);
   return lineStencil(point(span.lo, 0), point(span.hi, 0), thickness);
 }
 

@@ -27,7 +27,7 @@ function print(extender: Grob): Stencil | undefined {
   const rightPadding = extender.get(P.rightPadding) ?? thickness;
   const start = left.has('lyric-syllable-interface') ? widthOf(left).hi : widthOf(heads[0]).lo;
   const lineEnd = system?.bound(RIGHT)?.relative(system, X) ?? Infinity;
-  const least = Math.min(lineEnd, start + (extender.get(P.minimumLength) ?? 0));
+  const least = Math.min(lineEnd, start + extender.number(P.minimumLength));
   let end = Math.max(least, widthOf(heads[heads.length - 1]).hi);
   const next = extender.get(O.next);
   if (next) end = Math.min(end, widthOf(next).lo - rightPadding);

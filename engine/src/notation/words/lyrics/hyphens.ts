@@ -39,11 +39,11 @@ function keepApart(left: Grob | undefined, right: Grob | undefined, distance: nu
 
 const hyphenRods = action('ly:lyric-hyphen::set-spacing-rods', (hyphen) => {
   const [left, right] = [hyphen.bound(LEFT), hyphen.bound(RIGHT)];
-  keepApart(left, right, hyphen.get(P.minimumDistance) ?? 0);
+  keepApart(left, right, hyphen.number(P.minimumDistance));
   // A hyphen that is kept at the start of a line needs room there.
   if (!left || !right || hyphen.get(P.length) === undefined) return;
   if (hyphen.data(P.afterLineBreaking) === killZeroSpannedTime) return;
-  const room = (hyphen.get(P.length) ?? 0) + 2 * (hyphen.get(P.padding) ?? 0);
+  const room = hyphen.number(P.length) + 2 * hyphen.number(P.padding);
   keepApart(breakableBetween(left, right).at(-1)?.brokenCopy(RIGHT), right, room);
 });
 
@@ -57,7 +57,7 @@ function paddingAt(arrow: Grob, end: string): number {
 /** The least length is that of the arrow itself, without its padding. */
 const transitionRods = action('ly:vowel-transition::set-spacing-rods', (arrow) => {
   const [left, right] = [arrow.bound(LEFT), arrow.bound(RIGHT)];
-  const length = arrow.get(P.minimumLength) ?? 0;
+  const length = arrow.number(P.minimumLength);
   if (!left || !right) return;
   const room = (from: string, to: string): number => paddingAt(arrow, from) + paddingAt(arrow, to);
   keepApart(left, right, length + room('left', 'right'));
@@ -88,8 +88,8 @@ function printHyphen(hyphen: Grob): Stencil | undefined {
   const spare = room - dash - (count - 1) * period;
   if (spare < 0 && !endsLine) return undefined;
   const unit = hyphen.layout.number('line-thickness');
-  const height = (hyphen.get(P.height) ?? 0.5) * magnification(hyphen.get(P.fontSize) ?? 0);
-  const thickness = (hyphen.get(P.thickness) ?? 1) * unit;
+  const height = (hyphen.get(P.height) ?? 0.5) * magnification(hyphen.number(P.fontSize));
+  const thickness = hyphen.number(P.thickness) * unit;
   const one = boxStencil(interval(0, dash), interval(height, height + thickness), 0.8 * unit);
   const first = start + Math.max(0, spare) / 2 - hyphen.relative(common, X);
   return Stencil.combine(Array.from({ length: count }, (_, i) => one.moved(first + i * period, 0)));

@@ -98,7 +98,7 @@ const besideSyllables = callback('stanza-number::x-offset', (number) => {
   const common = number.common(X, syllables);
   const words = groupExtent(syllables, common, X);
   const edge = words.isEmpty ? 0 : words.at(side) - (number.xParent?.relative(common, X) ?? 0);
-  return edge + side * (number.get(P.padding) ?? 0) - number.extentOrPoint(number, X).at(-side);
+  return edge + side * number.number(P.padding) - number.extentOrPoint(number, X).at(-side);
 });
 
 export const STANZA_NUMBER: GrobType = defineGrob({
