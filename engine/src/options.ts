@@ -19,7 +19,7 @@ const NO_GHOSTSCRIPT = 'Burin does not run Ghostscript.';
 const NO_GUILE = 'Burin does not run Guile.';
 const FONTS_EMBEDDED = 'The glyphs that a file uses are always embedded in it.';
 
-export const OPTIONS: Readonly<Record<string, OptionEntry>> = {
+const TABLE = {
   'align-opening-graces': works(false, 'Print opening signs once if one part starts with graces.'),
   'anti-alias-factor': ignored(1, 'Edges are always smoothed, from 512 samples a pixel.'),
   'aux-files': works(false, 'Write the .tex, .texi and .count files that lilypond-book reads.'),
@@ -92,7 +92,13 @@ export const OPTIONS: Readonly<Record<string, OptionEntry>> = {
   verbose: ignored(false, 'It only reports the log level; use --verbose.'),
   'wake-engravers': works(false, 'For checks of Burin itself: let no idle engraver sleep.'),
   'warning-as-error': works(false, 'Treat warnings as errors.'),
-};
+} satisfies Record<string, OptionEntry>;
+
+export const OPTIONS: Readonly<Record<string, OptionEntry>> = TABLE;
+
+declare module './base/index.ts' {
+  interface BuiltInOptions extends Record<keyof typeof TABLE, OptionValue> {}
+}
 
 export function withDefaults(
   given: Readonly<Record<string, OptionValue>> = {},

@@ -6,6 +6,11 @@ import { type Counters, Profile } from './profile.ts';
 /** The value of a `-d` option. */
 export type OptionValue = boolean | number | string | readonly string[];
 
+/** The options that built-in code may ask for. Their table, `options.ts`, fills this in. */
+export interface BuiltInOptions {}
+
+export type OptionName = keyof BuiltInOptions;
+
 /** Names a piece of state that each compilation makes for itself on first use. */
 export class Slot<T> {
   constructor(readonly create: (cx: Compilation) => T) {}
@@ -48,7 +53,11 @@ export class Compilation {
     this.slots.set(slot, value);
   }
 
-  flag(option: string): boolean {
-    return (this.options.get(option) ?? false) !== false;
+  option(name: OptionName): OptionValue {
+    return this.options.get(name) ?? false;
+  }
+
+  flag(name: OptionName): boolean {
+    return this.option(name) !== false;
   }
 }

@@ -46,7 +46,7 @@ function open(cx: Compilation, name: string): MusicTypeface {
 
 /** The typeface that a paper names, if it is installed, or else that of the `music-font` option. */
 export function musicTypeface(cx: Compilation, named: string | undefined): MusicTypeface {
-  const chosen = String(cx.options.get('music-font') || 'bravura');
+  const chosen = String(cx.option('music-font') || 'bravura');
   const isMissing = named !== undefined && !cx.host.readLilyPondFont?.(`${named}-20.otf`);
   if (isMissing) cx.diagnostics.advise(`cannot find music font \`${named}'; using ${chosen}`);
   const name = isMissing ? chosen : (named ?? chosen);

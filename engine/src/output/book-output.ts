@@ -15,7 +15,7 @@ import type { Document } from './vector/document.ts';
 
 /** The formats that were asked for, as the `backend` option changes them. */
 function formatsFor(cx: Compilation, asked: readonly PageFormat[]): readonly PageFormat[] {
-  const backend = cx.options.get('backend');
+  const backend = cx.option('backend');
   if (backend === 'null' || asked.length === 0) return [];
   if (backend === 'svg') return ['svg'];
   if (backend === 'eps')
@@ -63,7 +63,7 @@ export class BookOutput {
   write(pages: readonly Page[], pictures: readonly Picture[], asked: readonly PageFormat[]): void {
     const { cx } = this;
     const formats = formatsFor(cx, asked);
-    if (cx.flag('print-pages') && cx.options.get('backend') !== 'null' && pictures.length > 0) {
+    if (cx.flag('print-pages') && cx.option('backend') !== 'null' && pictures.length > 0) {
       for (const format of formats) this.writePages(format, pictures);
       this.writeParts(pictures, formats.includes('eps') ? ['eps'] : []);
     }

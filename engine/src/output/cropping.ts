@@ -32,7 +32,7 @@ function linesOf({ lines, leftMargin }: Page): Stencil[] {
 }
 
 function padded(cx: Compilation, stencil: Stencil, left: number, scale: number): Stencil {
-  const padding = cx.options.get('eps-box-padding');
+  const padding = cx.option('eps-box-padding');
   const edge = typeof padding === 'number' ? Math.min(left, -padding / scale) : left;
   return stencil.withExtents(stencil.x.including(edge), stencil.y);
 }

@@ -21,7 +21,7 @@ export class Links {
   constructor(private readonly cx: Compilation) {
     // A link would give away the path of an untrusted file.
     const isHidden = cx.host.isSafe && cx.host.absolutePath !== undefined;
-    const wanted = !isHidden && (cx.options.get('point-and-click') ?? false);
+    const wanted = !isHidden && cx.option('point-and-click');
     this.classes = wanted === true ? undefined : [wanted].flat().filter(Boolean).map(String);
   }
 

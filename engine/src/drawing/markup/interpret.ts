@@ -19,7 +19,7 @@ function nested<Result>(
 ): Result {
   const { cx } = style;
   const nesting = cx.use(NESTING);
-  const limit = as(T.number, cx.options.get('max-markup-depth')) ?? DEFAULT_MAX_DEPTH;
+  const limit = as(T.number, cx.option('max-markup-depth')) ?? DEFAULT_MAX_DEPTH;
   if (nesting.depth >= limit) {
     const message = `Markup depth exceeds maximal value of ${limit}; Markup: ${command.name}`;
     cx.diagnostics.error(message, cx.location);

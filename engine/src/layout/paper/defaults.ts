@@ -92,7 +92,7 @@ export function makePaper(cx: Compilation, more: Readonly<Record<string, Scm>>):
   for (const [name, value] of Object.entries(variables)) paper.set(name, value);
   applyStaffSize(paper.scope, NORMAL_STAFF_SIZE);
   applyPaperSize(paper.scope, A4);
-  const size = as(T.string, cx.options.get('paper-size'));
+  const size = as(T.string, cx.option('paper-size'));
   if (size) setPaperSize(cx, paper.scope, libraryModule(cx), size.replaceAll('"', ''), false);
   return paper;
 }

@@ -44,7 +44,7 @@ export function pixelsOf(cx: Compilation, picture: Picture): Pixels {
 }
 
 export function writePng(cx: Compilation, picture: Picture): Uint8Array {
-  const name = String(cx.options.get('pixmap-format'));
+  const name = String(cx.option('pixmap-format'));
   const format = PIXEL_FORMATS.get(name);
   if (!format) cx.diagnostics.unsupported(`the pixmap format ${name}; using png16m`);
   const [canvas, resolution] = draw(cx, picture, format === 'alpha');
