@@ -92,7 +92,7 @@ export const M = MUSIC_KEYS.declare({
   quotedVoiceDirection: T.direction,
   repeatBodyStartMoment: momentType,
   repeatCount: neutrally(T.index, 1),
-  returnCount: T.index,
+  returnCount: neutrally(T.index, 1),
   searchDirection: T.direction,
   spanDirection: T.direction,
   spanType: T.symbol,

@@ -34,7 +34,7 @@ function aidDefaults(): GrobDefaults {
 
 function coordinate(axis: 'x' | 'y'): Callback<number> {
   return callback(`control-point::calc-${axis}-offset`, (aid) => {
-    return hostOf(aid)?.get(P.controlPoints)?.[aid.get(P.index) ?? 0]?.[axis] ?? 0;
+    return hostOf(aid)?.get(P.controlPoints)?.[aid.number(P.index)]?.[axis] ?? 0;
   });
 }
 

@@ -36,7 +36,7 @@ function printBracket(grob: Grob): Stencil | undefined {
   const heights = grob.get(P.edgeHeight) ?? new Interval(EDGE_HEIGHT, EDGE_HEIGHT);
   return bracket(grob, {
     end: point(width.length, 0),
-    edgeHeight: atEnds(heights, -(grob.get(P.direction) ?? DOWN)),
+    edgeHeight: atEnds(heights, -grob.numberOrDefault(P.direction)),
     flare: atEnds(grob.get(P.bracketFlare), 1),
     shorten: atEnds(grob.get(P.shortenPair), 1),
   }).moved(width.lo - grob.relative(common, X), 0);

@@ -186,7 +186,7 @@ export function elbowedHairpin(
     if (!plain || plain.isEmpty) return plain;
     const opening = hairpin.get(P.growDirection) ?? RIGHT;
     const span = spanOf(hairpin);
-    const toStaff = -(hairpin.yParent?.get(P.direction) ?? -1);
+    const toStaff = -(hairpin.yParent?.get(P.direction) ?? DOWN);
     const strokes = (isMirrored ? SIDES : [toStaff]).flatMap((side) => {
       const points = corners.map(({ x, y }) => ({
         x: span.at(-opening) + opening * x * span.length,

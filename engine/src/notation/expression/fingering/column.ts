@@ -1,4 +1,4 @@
-import { type Direction, Interval, SIDES, X, Y } from '../../../base/index.ts';
+import { type Direction, Interval, SIDES, X, Y, RIGHT } from '../../../base/index.ts';
 import {
   type Acknowledgers,
   Engraver,
@@ -46,7 +46,7 @@ function arrange(column: Grob): void {
     .filter(({ x }) => !x.isEmpty)
     .sort((a, b) => a.y.center - b.y.center);
   const [down, up] = SIDES.map((side) => pushes(places, side, column.number(P.padding)));
-  const side = column.get(P.direction) ?? 1;
+  const side = column.get(P.direction) ?? RIGHT;
   const outermost = Interval.around(places.map(({ x }) => x.lo)).at(side);
   for (const [i, { finger, x }] of places.entries()) {
     finger.offset(Y);

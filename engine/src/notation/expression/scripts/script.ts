@@ -63,7 +63,7 @@ export const scriptDirection: Callback<Direction> = pureCallback(
   (script) => {
     script.get(P.positioningDone);
     const source = script.get(O.directionSource)?.get(P.direction) ?? 0;
-    return source * (script.get(P.sideRelativeDirection) ?? 1) || DOWN;
+    return source * script.number(P.sideRelativeDirection) || DOWN;
   },
 );
 

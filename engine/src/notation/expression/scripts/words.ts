@@ -1,4 +1,5 @@
 import { declareWords, grobType } from '../../../interpret/index.ts';
+import { neutrally } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -8,7 +9,7 @@ export const WORDS = declareWords({
   },
   grobProperties: {
     scriptStencil: T.pair,
-    sideRelativeDirection: T.direction,
+    sideRelativeDirection: neutrally(T.direction, 1),
     towardStemShift: T.number,
     towardStemShiftInColumn: T.number,
   },

@@ -16,6 +16,8 @@ import { type Key, M, Moment } from '../../../music/index.ts';
 import { NIL, cons, sym } from '../../../scheme/index.ts';
 import { NON_MUSICAL_PAPER_COLUMN, PAPER_COLUMN, SYSTEM } from './grobs.ts';
 
+const FIRST_BAR = 1;
+
 const WHOLE_NOTE = Moment.of(1);
 
 function breakKeys(event: StreamEvent): readonly [permission: Key<string>, penalty: Key<number>] {
@@ -87,7 +89,7 @@ class PaperColumnEngraver extends Engraver {
     const [command, musical] = this.columns;
     this.enterItems(command, musical);
     const position = this.get(C.measurePosition) ?? Moment.ZERO;
-    const location = cons(this.get(C.internalBarNumber) ?? 1, position);
+    const location = cons(this.get(C.internalBarNumber) ?? FIRST_BAR, position);
     command.set(P.rhythmicLocation, location);
     musical.set(P.rhythmicLocation, location);
     // Grace notes and the main note after them both start the bar.

@@ -22,6 +22,9 @@ import {
 import { grobGlyph, grobStyle, groupExtent, staffSpace } from '../../../layout/index.ts';
 import { P } from './words.ts';
 
+/** In staff spaces: a bracket whose thickness is unset. */
+const THIN_BRACKET = 0.25;
+
 /** The length of a square bracket's arms, in staff spaces. */
 const ARM_LENGTH = 0.8;
 /** How far a bracket's stem runs into its wings, as a share of its thickness. */
@@ -41,7 +44,7 @@ function bar(delimiter: Grob, height: Interval): Stencil {
 
 /** The wings reach over the staves, so they take no room beside them. */
 function bracket(delimiter: Grob, height: Interval): Stencil {
-  const thickness = delimiter.get(P.thickness) ?? 0.25;
+  const thickness = delimiter.get(P.thickness) ?? THIN_BRACKET;
   const stem = boxStencil(interval(0, thickness), height.widened(WING_OVERLAP * thickness));
   const wings = SIDES.map((side) =>
     grobGlyph(delimiter, side === UP ? 'brackettips.up' : 'brackettips.down')
@@ -99,7 +102,7 @@ const print = callback('ly:system-start-delimiter::print', (delimiter) => {
 /** Each delimiter stands left of those of the groups around it. */
 const besideOuter = callback('system-start-delimiter::calc-x-offset', (delimiter) => {
   const { system, xParent } = delimiter;
-  const side = delimiter.get(P.direction) ?? LEFT;
+  const side = delimiter.numberOrDefault(P.direction);
   const origin = xParent?.relative(system, X) ?? 0;
   const outer = groupExtent(delimiter.list(O.sideSupportElements), system ?? delimiter, X);
   const edge = outer.shifted(-origin).or(Interval.ZERO).at(side);

@@ -12,6 +12,9 @@ import { beatsOf } from './beat-settings.ts';
 import { measureLengthOf } from './timing-translator.ts';
 import { C, M } from './words.ts';
 
+/** Both numbers of common time. */
+const COMMON = 4;
+
 /** Sets the bar's length and beats in the context that keeps time. */
 function setTimeSignature(
   timing: Context,
@@ -29,7 +32,10 @@ function setTimeSignature(
 class TimeSignatureIterator extends SimpleIterator {
   protected override play(): void {
     const { music } = this;
-    const fraction: Fraction = [music.get(M.numerator) ?? 4, music.get(M.denominator) ?? 4];
+    const fraction: Fraction = [
+      music.get(M.numerator) ?? COMMON,
+      music.get(M.denominator) ?? COMMON,
+    ];
     // Beside whole staves, it must not make a staff of its own.
     const timing =
       this.context.find('Timing') ?? findOrCreate(this.context, { type: 'Timing', id: '' });

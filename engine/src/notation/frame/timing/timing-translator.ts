@@ -13,6 +13,8 @@ import type { Fraction } from '../../../scheme/index.ts';
 import { beatsOf } from './beat-settings.ts';
 import { C } from './words.ts';
 
+const FIRST_BAR = 1;
+
 const COMMON_TIME: Fraction = [4, 4];
 
 export function measureLengthOf(context: Context): Rational {
@@ -90,7 +92,7 @@ class TimingTranslator extends Engraver {
     const place = alternative.get(M.alternativeDir);
     if (place === RIGHT) return context.set(C.alternativeNumber, undefined);
     if (place === LEFT) {
-      this.alternativesStart = this.get(C.currentBarNumber) ?? 1;
+      this.alternativesStart = this.get(C.currentBarNumber) ?? FIRST_BAR;
       this.nextAlternative = 1;
     } else if (this.get(C.alternativeNumberingStyle) !== undefined) {
       context.set(C.currentBarNumber, this.alternativesStart);

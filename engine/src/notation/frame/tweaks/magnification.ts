@@ -151,7 +151,7 @@ const STAFF_RESTORERS = new Slot(() => new WeakMap<Context, () => void>());
 /** A new size replaces the one before; the staff and its spacing start afresh. */
 export function magnifyStaff(cx: Compilation, magnification: number): Music {
   const resize = contextChange('magnify', (staff) => {
-    if ((staff.get(C.magnifyStaffValue) ?? 1) === magnification) return;
+    if (staff.number(C.magnifyStaffValue) === magnification) return;
     const restorers = cx.use(STAFF_RESTORERS);
     restorers.get(staff)?.();
     restorers.set(staff, magnify(staff, magnification, staffScalings()));

@@ -1,4 +1,5 @@
 import { declareWords } from '../../../interpret/index.ts';
+import { neutrally } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -6,7 +7,7 @@ export const WORDS = declareWords({
     SpanEvent: 'event',
   },
   contextProperties: {
-    magnifyStaffValue: T.number,
+    magnifyStaffValue: neutrally(T.number, 1),
   },
 });
 

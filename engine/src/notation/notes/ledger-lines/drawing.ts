@@ -13,6 +13,8 @@ import {
 import { T, as } from '../../../scheme/index.ts';
 import { P } from './words.ts';
 
+const NO_OVERHANG = 0;
+
 /** Between the ledger lines of neighbouring notes, in staff spaces. */
 const DEFAULT_GAP = 0.1;
 /** An accidental reaches about this many staff positions above and below its note. */
@@ -111,7 +113,7 @@ export function printLedgers(ledgers: Grob): Stencil | undefined {
   const common = ledgers.commonAncestor(staff, Y);
   const middle = staff.relative(common, Y) - ledgers.relative(common, Y);
   const origin = ledgers.relative(frame, X);
-  const fraction = ledgers.get(P.lengthFraction) ?? 0;
+  const fraction = ledgers.get(P.lengthFraction) ?? NO_OVERHANG;
   const stencils: Stencil[] = [];
   for (const clusters of clustersOf(ledgers, staff, frame)) {
     shareRoom(clusters, ledgers.get(P.gap) ?? DEFAULT_GAP);

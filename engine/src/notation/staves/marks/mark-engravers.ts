@@ -150,7 +150,7 @@ class JumpEngraver extends SystemMarkEngraver {
     );
     const text = this.get(C.dalSegnoTextFormatter)?.apply(this.cx, [
       this.context,
-      event.get(M.returnCount) ?? 1,
+      event.number(M.returnCount),
       marks,
     ]);
     return as(markupType, text);

@@ -13,7 +13,7 @@ import { C } from './words.ts';
 export function labelOf(context: Context, event: StreamEvent): number {
   const label = event.get(M.label);
   if (label !== undefined) return label;
-  if (event.is('rehearsal-mark-event')) return context.get(C.rehearsalMark) ?? 1;
+  if (event.is('rehearsal-mark-event')) return context.number(C.rehearsalMark);
   return (context.get(event.is('segno-mark-event') ? C.segnoMarkCount : C.codaMarkCount) ?? 0) + 1;
 }
 

@@ -1,5 +1,5 @@
 import { declareWords } from '../../../interpret/index.ts';
-import { markupType } from '../../../music/index.ts';
+import { markupType, neutrally } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -19,7 +19,7 @@ export const WORDS = declareWords({
     finalFineTextVisibility: T.boolean,
     fineText: markupType,
     metronomeMarkFormatter: T.procedure,
-    rehearsalMark: T.integer,
+    rehearsalMark: neutrally(T.integer, 1),
     segnoMarkCount: T.index,
     tempoHideNote: T.boolean,
   },

@@ -113,7 +113,7 @@ class CounterEngraver extends Engraver {
     const bar = this.number(C.currentBarNumber);
     this.firstBar ??= bar;
     this.counter = this.make(MeasureCounter, this.cause);
-    this.count = (this.counter.get(P.countFrom) ?? 1) + bar - this.firstBar;
+    this.count = this.counter.number(P.countFrom) + bar - this.firstBar;
     this.since = this.number(C.internalBarNumber);
     this.suffix = letters(alternativeIndex(this.context));
     this.counter.set(P.leftNumberText, `${this.count}${this.suffix}`);

@@ -26,12 +26,14 @@ import {
 import { addSupport, staffSpace, styledLine, yAlignedSide } from '../../../layout/index.ts';
 import { Moment } from '../../../music/index.ts';
 
+const ONE_SPACE = 1;
+
 function print(grouping: Grob): Stencil {
   const { system } = grouping;
   const first = grouping.bound(LEFT)?.extentOrPoint(system, X) ?? Interval.ZERO;
   const last = grouping.bound(RIGHT)?.extentOrPoint(system, X) ?? Interval.ZERO;
   const span = interval(first.lo, last.interpolate(CENTER)).shifted(-grouping.relative(system, X));
-  const top = (grouping.get(P.height) ?? 1) * staffSpace(grouping);
+  const top = (grouping.get(P.height) ?? ONE_SPACE) * staffSpace(grouping);
   const corners =
     grouping.get(P.style) === 'triangle'
       ? [point(span.lo, 0), point(span.center, top), point(span.hi, 0), point(span.lo, 0)]

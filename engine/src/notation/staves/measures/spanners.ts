@@ -47,7 +47,7 @@ function print(spanner: Grob): Stencil {
     const isOpen = (side === LEFT ? connected?.car : connected?.cdr) === true;
     const drop =
       (spanner.get(P.edgeHeight)?.at(side) ?? 0) *
-      (spanner.get(P.direction) ?? UP) *
+      spanner.numberOrDefault(P.direction) *
       staffSpace(spanner);
     const flare = side * (spanner.get(P.bracketFlare)?.at(side) ?? 0);
     const line = styledLine(spanner, corner, point(gap.at(side), 0));

@@ -1,5 +1,5 @@
 import { declareWords } from '../../../interpret/index.ts';
-import { markupType } from '../../../music/index.ts';
+import { markupType, neutrally } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -17,7 +17,7 @@ export const WORDS = declareWords({
     'measure-spanner-interface',
   ],
   grobProperties: {
-    countFrom: T.integer,
+    countFrom: neutrally(T.integer, 1),
     leftNumberText: markupType,
     numberRangeSeparator: markupType,
     rightNumberText: markupType,

@@ -100,7 +100,7 @@ class MultiMeasureRestEngraver extends Engraver {
       number,
       spanners,
       firstBar: this.number(C.internalBarNumber),
-      threshold: this.get(C.restNumberThreshold) ?? 1,
+      threshold: this.number(C.restNumberThreshold),
     };
   }
 

@@ -70,14 +70,14 @@ function rowOfRests(rest: Grob, room: number): Stencil {
   });
   const free = glyphs.reduce((left, glyph) => left - glyph.x.length, room);
   const share = free < 0 ? LEAST_GAP : free / (glyphs.length - 1 + 2 * OUTER_GAP_RATIO);
-  const gap = Math.min(share, Math.max(LEAST_GAP, rest.get(P.maxSymbolSeparation) ?? Infinity));
+  const gap = Math.min(share, Math.max(LEAST_GAP, rest.number(P.maxSymbolSeparation)));
   return glyphs.reduce((row, glyph) => row.beside(X, RIGHT, glyph, gap), Stencil.EMPTY);
 }
 
 function longBar(rest: Grob, room: number): Stencil {
   const space = staffSpace(rest);
   const hair = rest.number(P.hairThickness) * lineThickness(rest) * space;
-  const thick = (rest.get(P.thickThickness) ?? 1) * lineThickness(rest) * space;
+  const thick = rest.number(P.thickThickness) * lineThickness(rest) * space;
   const blot = 0.8 * Math.min(hair, thick / 2);
   const bar = boxStencil(
     interval(0, Math.max(0, BAR_SHARE * room - 2 * hair)),
@@ -89,6 +89,6 @@ function longBar(rest: Grob, room: number): Stencil {
 
 /** A few measures are shown by rests, many by a thick bar. It is centred on zero. */
 export function restSymbol(rest: Grob, room: number): Stencil {
-  const isLong = rest.number(P.measureCount) > (rest.get(P.expandLimit) ?? Infinity);
+  const isLong = rest.number(P.measureCount) > rest.number(P.expandLimit);
   return (isLong ? longBar(rest, room) : rowOfRests(rest, room)).aligned(X, CENTER);
 }

@@ -1,14 +1,15 @@
 import { declareWords } from '../../../interpret/index.ts';
+import { neutrally } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
   interfaces: ['multi-measure-interface', 'multi-measure-rest-number-interface'],
   contextProperties: {
-    restNumberThreshold: T.number,
+    restNumberThreshold: neutrally(T.number, 1),
   },
   grobProperties: {
-    expandLimit: T.integer,
-    maxSymbolSeparation: T.number,
+    expandLimit: neutrally(T.integer, Infinity),
+    maxSymbolSeparation: neutrally(T.number, Infinity),
     roundUpExceptions: T.list,
     roundUpToLongerRest: T.boolean,
     spaceIncrement: T.number,

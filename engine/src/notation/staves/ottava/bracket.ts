@@ -8,6 +8,7 @@ import {
   X,
   Y,
   point,
+  UP,
 } from '../../../base/index.ts';
 import { Stencil } from '../../../drawing/index.ts';
 import { type Grob, type GrobType, O, P, callback, defineGrob } from '../../../interpret/index.ts';
@@ -36,7 +37,7 @@ function endOf(ottava: Grob, side: Direction, common: Grob): number {
 
 function print(ottava: Grob): Stencil {
   const common = ottava.system ?? ottava;
-  const direction = ottava.get(P.direction) ?? 1;
+  const direction = ottava.get(P.direction) ?? UP;
   const markup = ottava.get(P.text);
   const text = markup === undefined ? Stencil.EMPTY : grobMarkup(ottava, markup);
   const textWidth = text.x.isEmpty ? 0 : text.x.hi + TEXT_GAP;

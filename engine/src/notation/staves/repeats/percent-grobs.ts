@@ -22,13 +22,15 @@ import { centeredBetweenSigns } from '../../frame/break-alignment/index.ts';
 import { measureRods } from '../multi-measure-rests/index.ts';
 import { M, P } from './words.ts';
 
+const NO_THICKNESS = 0;
+
 /** In staff spaces. */
 const SLASH_HEIGHT = 2;
 
 function slashes(sign: Grob, count: number): Stencil {
   const space = staffSpace(sign);
-  const slope = sign.get(P.slope) ?? 1;
-  const thickness = (sign.get(P.thickness) ?? 0) * space;
+  const slope = sign.number(P.slope);
+  const thickness = (sign.get(P.thickness) ?? NO_THICKNESS) * space;
   const half = (SLASH_HEIGHT * space) / 2;
   const run = (2 * half) / slope;
   const width = Math.hypot(thickness, thickness / slope);

@@ -75,7 +75,7 @@ function print(bracket: Grob): Stencil {
     plainEnd(bracket, LEFT) + shorten.lo,
     plainEnd(bracket, RIGHT) - shorten.hi,
   ).shifted(-origin);
-  const direction = bracket.get(P.direction) ?? UP;
+  const direction = bracket.numberOrDefault(P.direction);
   const parts = [styledLine(bracket, point(span.lo, 0), point(span.hi, 0))];
   for (const side of SIDES) {
     const hook = isOwnEnd(bracket, side) ? (bracket.get(P.edgeHeight)?.at(side) ?? 0) : 0;

@@ -59,7 +59,7 @@ class VoltaEngraver extends Engraver {
       'dal-segno-event': depart,
       'fine-event': depart,
       'volta-span-event': (event) => {
-        const layer = this.layerAt(event.get(M.voltaDepth) ?? 1);
+        const layer = this.layerAt(event.number(M.voltaDepth));
         const text = voltaText(event.get(M.voltaNumbers) ?? []);
         if (event.get(M.spanDirection) === START) layer.next = { text, cause: event };
         else {

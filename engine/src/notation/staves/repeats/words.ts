@@ -1,5 +1,5 @@
 import { declareWords, grobArrayType } from '../../../interpret/index.ts';
-import { momentType } from '../../../music/index.ts';
+import { momentType, neutrally } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -16,7 +16,7 @@ export const WORDS = declareWords({
   interfaces: ['percent-repeat-interface', 'volta-bracket-interface', 'volta-interface'],
   musicProperties: {
     slashCount: T.integer,
-    voltaDepth: T.index,
+    voltaDepth: neutrally(T.index, 1),
   },
   contextProperties: {
     alternativeRestores: T.symbols,

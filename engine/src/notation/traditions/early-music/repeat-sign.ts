@@ -14,6 +14,8 @@ import { M } from '../../../music/index.ts';
 import { BarLine } from '../../staves/bar-lines/index.ts';
 import { spaceTable } from '../../frame/break-alignment/index.ts';
 
+const UNCOUNTED = 0;
+
 /** With more passes than this, the strokes are not counted out. */
 const MOST_STROKES = 4;
 
@@ -65,7 +67,7 @@ export const SIGNUM_REPETITIONIS_ENGRAVER: EngraverType = defineEngraver(
     override processMusic(): void {
       if (!this.event) return;
       const sign = this.make(SIGNUM_REPETITIONIS, this.event);
-      const passes = this.event.get(M.repeatCount) ?? 0;
+      const passes = this.event.get(M.repeatCount) ?? UNCOUNTED;
       if (passes > 0 && passes <= MOST_STROKES) sign.set(P.glyph, `:${','.repeat(passes)}:`);
     }
 

@@ -138,7 +138,7 @@ class MensuralLigatureEngraver extends JoiningEngraver {
         : obliqueHalf(
             head,
             isStart,
-            ((heads[end].get(P.flexaWidth) ?? 2) * space) / 2,
+            (heads[end].number(P.flexaWidth) * space) / 2,
             riseTo(end),
             pen,
           );

@@ -147,7 +147,7 @@ class VaticanaLigatureEngraver extends JoiningEngraver {
     }));
     const nib = {
       thickness: ligature.number(P.thickness) * ligature.layout.number('line-thickness'),
-      swashWidth: ligature.get(P.flexaWidth) ?? 2,
+      swashWidth: ligature.number(P.flexaWidth),
     };
     let x = 0;
     const offsets = neumeShapes(notes).map((shape, i) => {

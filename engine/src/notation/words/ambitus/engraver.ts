@@ -100,7 +100,7 @@ class AmbitusEngraver extends Engraver {
     for (const grob of [...heads, ...accidentals, line, placement]) addElement(group, grob);
     // An ottava or a cue clef at the start does not move the range.
     const isShifted = this.get(C.middleCOffset) || this.get(C.middleCCuePosition) !== undefined;
-    const middleC = this.get(isShifted ? C.middleCClefPosition : C.middleCPosition) ?? 0;
+    const middleC = this.number(isShifted ? C.middleCClefPosition : C.middleCPosition);
     const [positioner, key] = [this.get(C.staffLineLayoutFunction), this.get(C.keyAlterations)];
     return { group, line, placement, heads, accidentals, middleC, positioner, key };
   }

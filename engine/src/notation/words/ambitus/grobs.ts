@@ -16,6 +16,8 @@ import { accidentalDefaults } from '../../notes/accidentals/index.ts';
 import { headGlyph, printHead } from '../../notes/note-heads/index.ts';
 import { P } from './words.ts';
 
+const NO_SHARE = 0;
+
 export const AMBITUS: GrobType = defineGrob({
   name: 'Ambitus',
   description: "A part's range, before its first clef.",
@@ -91,7 +93,7 @@ function between(line: Grob): [number, number] | undefined {
 /** In a narrow range the gaps shrink, so that some of the line is left. */
 function gap(line: Grob): number {
   const [from, to] = between(line) ?? [0, 0];
-  const free = (to - from) * (1 - (line.get(P.lengthFraction) ?? 0));
+  const free = (to - from) * (1 - (line.get(P.lengthFraction) ?? NO_SHARE));
   return Math.max(0, Math.min(free / 2, line.number(P.maximumGap)));
 }
 

@@ -105,7 +105,7 @@ function offsetInSquare(name: Grob, axis: Axis): number {
   const square = name.parent(axis);
   if (!square?.has('chord-square-interface')) return 0;
   const places = entriesFor(square, P.measureDivisionChordPlacementAlist);
-  const place = as(T.point, places?.[name.get(P.index) ?? 0]) ?? point(0, 0);
+  const place = as(T.point, places?.[name.number(P.index)]) ?? point(0, 0);
   const middle = square.extent(square, axis).interpolate(axis === X ? place.x : place.y);
   return middle - name.extentOrPoint(name, axis).center;
 }

@@ -16,6 +16,8 @@ import {
 import { sungHead } from './singer.ts';
 import { C, P } from './words.ts';
 
+const NO_THICKNESS = 0;
+
 /** From the syllable to the last note of its melisma, and never into the next syllable. */
 function print(extender: Grob): Stencil | undefined {
   const { system } = extender;
@@ -23,7 +25,8 @@ function print(extender: Grob): Stencil | undefined {
   const heads = extender.list(O.heads);
   if (!left || !right || heads.length === 0) return undefined;
   const widthOf = (grob: Grob): Interval => grob.extentOrPoint(system, X);
-  const thickness = extender.layout.number('line-thickness') * (extender.get(P.thickness) ?? 0);
+  const thickness =
+    extender.layout.number('line-thickness') * (extender.get(P.thickness) ?? NO_THICKNESS);
   const rightPadding = extender.get(P.rightPadding) ?? thickness;
   const start = left.has('lyric-syllable-interface') ? widthOf(left).hi : widthOf(heads[0]).lo;
   const lineEnd = system?.bound(RIGHT)?.relative(system, X) ?? Infinity;

@@ -30,6 +30,9 @@ import {
   printLine,
 } from '../../expression/line-spanners/index.ts';
 
+/** In staff spaces: the measures of a dash for which a file has unset them. */
+const PLAIN_DASH = { length: 0.5, padding: 0.1, height: 0.5 };
+
 /** Keeps the edges of two syllables a distance apart. */
 function keepApart(left: Grob | undefined, right: Grob | undefined, distance: number): void {
   if (!left || !right) return;
@@ -78,17 +81,18 @@ function printHyphen(hyphen: Grob): Stencil | undefined {
   const start = boundWidth(left, common).hi;
   const room = Math.max(0, boundWidth(right, common).lo - start);
   const endsLine = right.breakStatus !== 0;
-  const full = hyphen.get(P.length) ?? 0.5;
-  const stated = hyphen.get(P.dashPeriod) ?? 1;
+  const full = hyphen.get(P.length) ?? PLAIN_DASH.length;
+  const stated = hyphen.number(P.dashPeriod);
   const period = Math.max(0.01, stated < full ? 1.5 * full : stated);
   const count = Math.max(1, Math.ceil(room / period - 0.5));
-  const padded = room - 2 * (hyphen.get(P.padding) ?? 0.1);
+  const padded = room - 2 * (hyphen.get(P.padding) ?? PLAIN_DASH.padding);
   const dash =
-    padded < full && !endsLine ? Math.max(padded, hyphen.get(P.minimumLength) ?? 0.3) : full;
+    padded < full && !endsLine ? Math.max(padded, hyphen.numberOrDefault(P.minimumLength)) : full;
   const spare = room - dash - (count - 1) * period;
   if (spare < 0 && !endsLine) return undefined;
   const unit = hyphen.layout.number('line-thickness');
-  const height = (hyphen.get(P.height) ?? 0.5) * magnification(hyphen.number(P.fontSize));
+  const height =
+    (hyphen.get(P.height) ?? PLAIN_DASH.height) * magnification(hyphen.number(P.fontSize));
   const thickness = hyphen.number(P.thickness) * unit;
   const one = boxStencil(interval(0, dash), interval(height, height + thickness), 0.8 * unit);
   const first = start + Math.max(0, spare) / 2 - hyphen.relative(common, X);
