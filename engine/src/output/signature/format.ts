@@ -9,6 +9,10 @@ export interface SignatureMark {
   /** The music glyphs that it draws, by LilyPond's names. */
   readonly glyphs?: readonly string[];
   readonly text?: string;
+  /** Its colours as `#rrggbb` or `#rrggbbaa`, in the order of drawing; absent if all is black. */
+  readonly colors?: readonly string[];
+  /** A hash of its lines and curves, wherever they stand; absent for none, or for one rectangle. */
+  readonly shape?: string;
   /** The file that caused it, where that is not the main file. */
   readonly file?: string;
   readonly line?: number;
@@ -20,6 +24,8 @@ export interface SignaturePage {
   readonly size: readonly [number, number];
   /** What is set outside any grob: titles, top-level markup, page numbers. */
   readonly text: string;
+  /** The same, line by line, as marks named `PageText`. A file leaves out an empty list. */
+  readonly furniture?: readonly SignatureMark[];
   readonly systems: readonly (readonly SignatureMark[])[];
 }
 

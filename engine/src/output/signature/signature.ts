@@ -1,16 +1,14 @@
-import { type Ink, Transform } from '../../drawing/index.ts';
+import type { Box } from '../../base/index.ts';
+import { type Color, type Ink, Transform } from '../../drawing/index.ts';
+import type { MusicGlyph, ShapedText } from '../../fonts/index.ts';
 import type { Page } from '../../layout/index.ts';
-import { type InkOf, type Painter, paint } from '../painter.ts';
+import { type InkOf, type Painter, type Shape, paint } from '../painter.ts';
+import { Drawn } from './drawn.ts';
 import type { MarkBox, Signature, SignatureMark, SignaturePage } from './format.ts';
+import { Furniture, extentOf } from './furniture.ts';
 
-/** What has been drawn for one grob, or outside all grobs. */
-interface Drawn {
-  readonly glyphs: string[];
-  readonly texts: string[];
-  isInked: boolean;
-}
-
-interface DrawnMark extends Drawn {
+interface DrawnMark {
+  readonly drawn: Drawn;
   readonly ink: InkOf<'mark'>;
   readonly at: Transform;
 }
@@ -22,47 +20,49 @@ function rounded(length: number): number {
 /** Listens to the same calls as the back ends, so that it records what they draw. */
 class Recorder implements Painter {
   readonly marks: DrawnMark[] = [];
-  readonly page: Drawn = { glyphs: [], texts: [], isInked: false };
-  private readonly outer: Drawn[] = [];
-  private current: Drawn = this.page;
+  readonly furniture: Furniture = new Furniture();
+  private readonly outer: (Drawn | undefined)[] = [];
+  private current: Drawn | undefined;
 
   enter(ink: InkOf<'mark' | 'attributes'>, at: Transform): void {
     this.outer.push(this.current);
     if (ink.kind !== 'mark') return;
-    const mark = { glyphs: [], texts: [], isInked: false, ink, at };
-    this.marks.push(mark);
-    this.current = mark;
+    this.current = new Drawn();
+    this.marks.push({ drawn: this.current, ink, at });
   }
 
   leave(): void {
-    this.current = this.outer.pop() ?? this.page;
+    this.current = this.outer.pop();
   }
 
-  glyph({ name }: { name: string }): void {
-    this.current.glyphs.push(name);
-    this.current.isInked = true;
+  glyph({ name, box }: MusicGlyph, at: Transform, color: Color): void {
+    (this.current ?? this.furniture.lineFor(box, at)).addGlyph(name, color);
   }
 
-  text({ text }: { text: string }): void {
-    if (text.trim() === '') return;
-    this.current.texts.push(text);
-    this.current.isInked = true;
+  text(text: ShapedText, at: Transform, color: Color): void {
+    if (text.text.trim() === '') return;
+    if (!this.current) this.furniture.texts.push(text.text);
+    (this.current ?? this.furniture.lineFor(text, at)).addText(text.text, color);
   }
 
-  box(): void {
-    this.current.isInked = true;
+  box(box: Box, blot: number, at: Transform, color: Color): void {
+    (this.current ?? this.furniture.lineFor(box, at)).addBox(box, blot, at, color);
   }
 
-  shape(): void {
-    this.current.isInked = true;
+  shape(shape: Shape, at: Transform, color: Color): void {
+    (this.current ?? this.furniture.lineFor(extentOf(shape), at)).addShape(shape, at, color);
   }
+}
+
+function finiteBox([left, top, right, bottom]: readonly number[]): MarkBox | null {
+  const box = [rounded(left), rounded(top), rounded(right), rounded(bottom)] as const;
+  return box.every(Number.isFinite) ? box : null;
 }
 
 function boxOf({ ink: { box }, at }: DrawnMark): MarkBox | null {
   const topLeft = at.apply(box.x.lo, box.y.hi);
   const bottomRight = at.apply(box.x.hi, box.y.lo);
-  const edges = [topLeft.x, -topLeft.y, bottomRight.x, -bottomRight.y].map(rounded);
-  return edges.every(Number.isFinite) ? [edges[0], edges[1], edges[2], edges[3]] : null;
+  return finiteBox([topLeft.x, -topLeft.y, bottomRight.x, -bottomRight.y]);
 }
 
 function describeMark(mark: DrawnMark, mainFile: string): SignatureMark {
@@ -70,8 +70,7 @@ function describeMark(mark: DrawnMark, mainFile: string): SignatureMark {
   return {
     grob: name,
     box: boxOf(mark),
-    ...(mark.glyphs.length > 0 && { glyphs: mark.glyphs }),
-    ...(mark.texts.length > 0 && { text: mark.texts.join(' ') }),
+    ...mark.drawn.look(),
     ...(origin && origin.file.name !== mainFile && { file: origin.file.name }),
     ...(origin && { line: origin.line }),
     ...(barNumber !== undefined && { bar: barNumber }),
@@ -85,16 +84,22 @@ function record(ink: Ink | undefined): Recorder {
 }
 
 export function signPage({ stencil, width, height }: Page, mainFile: string): SignaturePage {
-  const { marks, page } = record(stencil.ink);
+  const { marks, furniture } = record(stencil.ink);
   const systems = new Map<object | undefined, SignatureMark[]>();
-  for (const mark of marks.filter(({ isInked }) => isInked)) {
+  for (const mark of marks.filter(({ drawn }) => drawn.isInked)) {
     const { system } = mark.ink.source;
     if (!systems.has(system)) systems.set(system, []);
     systems.get(system)?.push(describeMark(mark, mainFile));
   }
+  const lines = furniture.lines.map(({ drawn, edges }) => ({
+    grob: 'PageText',
+    box: finiteBox(edges),
+    ...drawn.look(),
+  }));
   return {
     size: [rounded(width), rounded(height)],
-    text: page.texts.join(' '),
+    text: furniture.texts.join(' '),
+    furniture: lines,
     systems: [...systems.values()],
   };
 }
@@ -102,9 +107,12 @@ export function signPage({ stencil, width, height }: Page, mainFile: string): Si
 /** JSON with one mark to a line, so that two signatures can be compared as text. */
 export function formatSignature({ format, pages }: Signature): string {
   const list = (items: readonly string[]): string => `[\n${items.join(',\n')}\n]`;
-  const formatted = pages.map(({ size, text, systems }) => {
-    const marks = systems.map((system) => list(system.map((mark) => JSON.stringify(mark))));
-    return `{"size":${JSON.stringify(size)},"text":${JSON.stringify(text)},"systems":${list(marks)}}`;
+  const markList = (marks: readonly SignatureMark[]): string =>
+    list(marks.map((mark) => JSON.stringify(mark)));
+  const formatted = pages.map(({ size, text, furniture, systems }) => {
+    const marks = systems.map(markList);
+    const outside = furniture?.length ? `"furniture":${markList(furniture)},` : '';
+    return `{"size":${JSON.stringify(size)},"text":${JSON.stringify(text)},${outside}"systems":${list(marks)}}`;
   });
   return `{"format":${format},"pages":${list(formatted)}}\n`;
 }
