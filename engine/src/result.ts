@@ -56,14 +56,26 @@ export interface EngraveResult {
   readonly profile: EngraveProfile;
 }
 
-/** The result in Node, where the engraver reads files. */
-export interface FileResult extends EngraveResult {
-  /** What the source printed to standard output. */
-  readonly printed: string;
+/** All that a compilation learned from outside: its result holds while none of this changes. */
+export interface Dependencies {
   /** The absolute paths of the includes, images and outside fonts that were read. */
   readonly filesRead: readonly string[];
   /** The absolute paths where a file was looked for in vain: making one may change the result. */
   readonly filesMissing: readonly string[];
+  /** The folders searched for a font, found or not. Their font files and subfolders count. */
+  readonly fontFolders: readonly string[];
+  /** The environment variables that say where fonts are searched for. */
+  readonly fontVariables: readonly string[];
+  /** The environment variables that the source asked for, set or not. */
+  readonly variables: readonly string[];
+  /** Whether the source asked for the time or the time zone. Such a result cannot be kept. */
+  readonly usesClock: boolean;
+}
+
+/** The result in Node, where the engraver reads files. */
+export interface FileResult extends EngraveResult, Dependencies {
+  /** What the source printed to standard output. */
+  readonly printed: string;
 }
 
 export interface FileOptions extends EngraveOptions {

@@ -46,4 +46,6 @@ export interface Host {
   /** Takes what the input prints to standard output. */
   print(text: string): void;
   environmentVariable?(name: string): string | undefined;
+  /** The clock, and with it the time zone. */
+  now(): Date;
 }

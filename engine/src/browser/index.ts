@@ -72,6 +72,10 @@ class MemoryHost implements Host {
   print(text: string): void {
     this.printed += text;
   }
+
+  now(): Date {
+    return new Date();
+  }
 }
 
 async function fetchFont(address: string): Promise<void> {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { dirname, extname, isAbsolute, join, relative, resolve } from 'node:path';
+import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { engraveSync, failure } from '../node/engrave-file.ts';
 import { isFile, isInside, realPath, reasonOf } from '../node/file-host.ts';
 import type { OutputFile } from '../output/index.ts';
@@ -24,6 +24,7 @@ export interface Outcome {
   readonly hasOverflowed?: boolean;
   /** The absolute paths whose change could change the output. */
   readonly dependencies: readonly string[];
+  readonly fontFolders?: readonly string[];
 }
 
 /** The input is looked for as named and with `.ly`, here and on the include path. */
@@ -115,10 +116,8 @@ export function runJob(job: Job, call: Invocation): Outcome {
   const written = writeFiles(result.files, to, log);
   const records: OutputFile[] = [];
   if (written?.length && call.switches.includes('dependencies')) {
-    const read = result.filesRead.map((each) => (isInside('.', each) ? relative('.', each) : each));
-    records.push(
-      textFile(`${to.name}.dep`, makeRule(written, job.source ? read : [path, ...read])),
-    );
+    const rule = makeRule(written, job.source ? undefined : path, result);
+    records.push(textFile(`${to.name}.dep`, rule));
   }
   const hasOwnLog = Boolean(options['separate-log-files'] || options.gui);
   if (hasOwnLog) records.push(textFile(`${to.name}.log`, log.text));
@@ -133,5 +132,6 @@ export function runJob(job: Job, call: Invocation): Outcome {
       /stack overflow|recursion depth/u.test(message),
     ),
     dependencies: [resolve(path), ...result.filesRead, ...result.filesMissing],
+    fontFolders: result.fontFolders,
   };
 }

@@ -1,6 +1,9 @@
-import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { isInside } from '../node/file-host.ts';
+import { isFolder } from '../node/ledger.ts';
 import { stemOf } from '../publication.ts';
+import type { Dependencies } from '../result.ts';
 import type { Invocation } from './arguments.ts';
 
 export interface Destination {
@@ -8,15 +11,13 @@ export interface Destination {
   readonly name: string;
 }
 
-function isFolder(path: string): boolean {
-  return (
-    /[/\\]$/u.test(path) || (statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false)
-  );
+function namesFolder(path: string): boolean {
+  return /[/\\]$/u.test(path) || isFolder(path);
 }
 
 /** Where the output of one input file goes. */
 export function destinationOf(file: string, { output, options }: Invocation): Destination {
-  if (output && !isFolder(output)) return { folder: dirname(output), name: basename(output) };
+  if (output && !namesFolder(output)) return { folder: dirname(output), name: basename(output) };
   const folder = output || (options['strip-output-dir'] === false ? dirname(file) : '.');
   return { folder, name: stemOf(file) };
 }
@@ -34,9 +35,24 @@ export function writeAtomically(path: string, content: Uint8Array | string): voi
   }
 }
 
-/** A rule for make, and an empty one for each include, so that removing it stops nothing. */
-export function makeRule(targets: readonly string[], sources: readonly string[]): string {
+/** A target that is never made, so that what depends on it always is. */
+const ALWAYS = 'burin-always';
+
+/**
+ * A rule for make, and an empty one for each include, so that removing it stops nothing. Make
+ * cannot follow a variable or the clock, so what asked for one is never up to date.
+ */
+export function makeRule(
+  targets: readonly string[],
+  source: string | undefined,
+  { filesRead, fontFolders, variables, usesClock }: Dependencies,
+): string {
   const escape = (path: string): string => path.replace(/[ #:]/gu, '\\$&').replace(/\$/gu, '$$$$');
-  const rule = `${targets.map(escape).join(' ')}: ${sources.map(escape).join(' ')}\n`;
-  return [rule, ...sources.slice(1).map((source) => `${escape(source)}:\n`)].join('');
+  const others = [...filesRead, ...fontFolders.filter(isFolder)]
+    .map((path) => (isInside('.', path) ? relative('.', path) || '.' : path))
+    .concat(usesClock || variables.length > 0 ? ALWAYS : [])
+    .map(escape);
+  const sources = source === undefined ? others : [escape(source), ...others];
+  const rule = `${targets.map(escape).join(' ')}: ${sources.join(' ')}\n`;
+  return [rule, ...others.map((other) => `${other}:\n`)].join('');
 }

@@ -1,6 +1,7 @@
 import { type FSWatcher, existsSync, readFileSync, statSync, watch as watchFolder } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { isFile, isInside } from '../node/file-host.ts';
+import { isFolder, listingOf, stateOfFontFolder } from '../node/ledger.ts';
 import type { Invocation } from './arguments.ts';
 import { UsageError } from './flags.ts';
 import { type Job, rehearse } from './job.ts';
@@ -56,6 +57,7 @@ function isWhole(path: string): boolean {
  */
 function nextChange(
   paths: ReadonlySet<string>,
+  fontFolders: ReadonlySet<string>,
   hasChanged: (path: string) => boolean,
 ): Promise<Set<string>> {
   return new Promise((done) => {
@@ -75,14 +77,22 @@ function nextChange(
       clearTimeout(timer);
       timer = setTimeout(settle, SETTLING_TIME.whole);
     };
-    for (const folder of new Set([...paths].map(nearestFolder))) {
+    // Output may be written beside fonts, so an event in their folder is not yet a change.
+    const fonts = new Map([...fontFolders].map((folder) => [folder, stateOfFontFolder(folder)]));
+    const around = [...paths, ...fontFolders].map(nearestFolder);
+    for (const folder of new Set([...around, ...[...fontFolders].filter(isFolder)])) {
       const onEvent = (_: string, name: string | null): void => {
         const touched = resolve(folder, name ?? '');
         for (const path of paths) if (isInside(touched, path)) note(path);
+        for (const [path, state] of fonts) {
+          const isNear = path === folder || isInside(touched, path);
+          if (isNear && stateOfFontFolder(path) !== state) note(path);
+        }
       };
       watchers.push(watchFolder(folder, onEvent).on('error', () => onEvent('', null)));
     }
     for (const path of paths) if (hasChanged(path)) note(path);
+    for (const folder of fontFolders) if (listingOf(folder).fonts.some(hasChanged)) note(folder);
   });
 }
 
@@ -129,19 +139,24 @@ export function watch(task: Watch): Promise<never> {
 export async function serveWatch({ jobs, call, log }: Watch): Promise<never> {
   tuneForRepeats();
   const rehearsals = new Rehearsals(call);
-  const dependencies = new Map<Job, string[]>();
+  const dependencies = new Map<Job, { paths: string[]; fontFolders: readonly string[] }>();
   let changed = new Set<string>();
   for (let due = jobs; ;) {
     const started = Date.now();
     const hasChanged = changeTest(changed);
     const outcomes = await runAndReport(due, call, log);
     due.forEach((job, i) =>
-      dependencies.set(
-        job,
-        outcomes[i].dependencies.map((path) => resolve(path)),
-      ),
+      dependencies.set(job, {
+        paths: outcomes[i].dependencies.map((path) => resolve(path)),
+        fontFolders: outcomes[i].fontFolders ?? [],
+      }),
     );
-    const change = nextChange(new Set([...dependencies.values()].flat()), hasChanged);
+    const all = [...dependencies.values()];
+    const change = nextChange(
+      new Set(all.flatMap(({ paths }) => paths)),
+      new Set(all.flatMap(({ fontFolders }) => fontFolders)),
+      hasChanged,
+    );
     const elapsed = Date.now() - started;
     const line = `Engraved in ${elapsed} ms. Watching for changes...`;
     say(STANDARD_ERROR, new Log(call.logLevel).add('BASIC', line).text);
@@ -150,6 +165,8 @@ export async function serveWatch({ jobs, call, log }: Watch): Promise<never> {
       await rehearsals.holdUntil(change, due[0], due === jobs ? PAUSE.usual : PAUSE.afterSave);
     }
     changed = await change;
-    due = jobs.filter((job) => dependencies.get(job)?.some((path) => changed.has(path)));
+    due = [...dependencies]
+      .filter(([, each]) => [...each.paths, ...each.fontFolders].some((path) => changed.has(path)))
+      .map(([job]) => job);
   }
 }

@@ -4,14 +4,14 @@ import { type Diagnostic, Profile, formatDiagnostic } from '../base/index.ts';
 import { compile } from '../engrave.ts';
 import type { FileOptions, FileResult } from '../result.ts';
 import { FileHost, reasonOf } from './file-host.ts';
+import { Ledger } from './ledger.ts';
 
 export function engraveSync(source: string | Uint8Array, options: FileOptions = {}): FileResult {
   const host = new FileHost(options);
   return {
     ...compile(source, options, host),
     printed: host.printed,
-    filesRead: [...host.filesRead],
-    filesMissing: [...host.filesMissing],
+    ...host.ledger.dependencies(),
   };
 }
 
@@ -28,7 +28,7 @@ export function failure(message: string, filesMissing: readonly string[] = []): 
     midi: [],
     profile: { counters, stages, quality },
     printed: '',
-    filesRead: [],
+    ...new Ledger().dependencies(),
     filesMissing,
   };
 }

@@ -6,10 +6,12 @@ import {
   type Host,
   type HostFile,
   type InstalledFont,
+  once,
 } from '../base/index.ts';
 import type { FileOptions } from '../result.ts';
 import { checksum, deflate, inflate } from './compression.ts';
-import { findAsset, findLilyPondFont, readInstalledFile } from './installation.ts';
+import { findLilyPondFont, readAsset, readInstalledFile } from './installation.ts';
+import { Ledger, isFolder } from './ledger.ts';
 import { type SystemFont, fontFiles, fontsIn, matchFont, systemFonts } from './system-fonts.ts';
 
 export function isFile(path: string): boolean {
@@ -40,16 +42,17 @@ export function reasonOf(error: unknown): string {
   return /^[A-Z]+: ([^,]+)/u.exec(message)?.[1] ?? message;
 }
 
-/** Gives a compilation the file system to read, and notes what it read. */
+/** Gives a compilation the file system to read, and notes all that it learns. */
 export class FileHost implements Host {
-  readonly filesRead: Set<string> = new Set();
-  readonly filesMissing: Set<string> = new Set();
+  readonly ledger: Ledger = new Ledger();
   readonly inputs: HostFile[] = [];
   readonly deflate: Host['deflate'] = deflate;
   readonly checksum: Host['checksum'] = checksum;
   readonly inflate: Host['inflate'] = inflate;
   printed: string = '';
   private readonly addedFonts: SystemFont[] = [];
+  private readonly installedFonts = once(() => systemFonts(this.ledger));
+  private readonly lilyPondFonts = new Map<string, Uint8Array | undefined>();
   private readonly folder: string;
   private readonly searchPath: readonly string[];
   /** In safe mode, the only folders and files that may be read. No score can change them. */
@@ -73,7 +76,7 @@ export class FileHost implements Host {
     for (const path of allowed) {
       const absolute = resolve(this.folder, path);
       if (isFile(absolute)) return this.read(path, absolute);
-      this.filesMissing.add(absolute);
+      this.ledger.filesMissing.add(absolute);
     }
     if (allowed[0] === paths[0]) return undefined;
     throw new FatalError(`safe mode forbids reading \`${name}': it is outside the score's folders`);
@@ -88,20 +91,22 @@ export class FileHost implements Host {
   }
 
   readAsset(name: string): Uint8Array | undefined {
-    const path = findAsset(name);
-    return path === undefined ? undefined : readInstalledFile(path);
+    return readAsset(name);
   }
 
   readLilyPondFont(name: string): Uint8Array | undefined {
-    const path = name === basename(name) ? findLilyPondFont(name) : undefined;
-    return path === undefined ? undefined : this.readFont(path);
+    if (name === basename(name) && !this.lilyPondFonts.has(name)) {
+      const path = findLilyPondFont(name, this.ledger);
+      this.lilyPondFonts.set(name, path === undefined ? undefined : this.readFont(path));
+    }
+    return this.lilyPondFonts.get(name);
   }
 
   addFonts(name: string, from: string = '.'): boolean {
     const fonts = ['.', dirname(from)]
       .map((folder) => resolve(this.folder, folder, name))
       .filter((path) => this.mayRead(path))
-      .flatMap((path) => (isFile(path) ? path : fontFiles(path)))
+      .flatMap((path) => this.fontFilesAt(path))
       .filter((path) => this.mayRead(path))
       .flatMap(fontsIn);
     this.addedFonts.push(...fonts);
@@ -114,7 +119,7 @@ export class FileHost implements Host {
       const known = this.inputs.find(({ path }) => path === added.path);
       return { bytes: (known ?? this.read(added.path, added.path)).bytes, index: added.index };
     }
-    const font = this.confines ? undefined : matchFont(systemFonts(), query);
+    const font = this.confines ? undefined : matchFont(this.installedFonts(), query);
     return font && { bytes: this.readFont(font.path), index: font.index };
   }
 
@@ -123,7 +128,22 @@ export class FileHost implements Host {
   }
 
   environmentVariable(name: string): string | undefined {
-    return this.confines || !Object.hasOwn(process.env, name) ? undefined : process.env[name];
+    return this.confines ? undefined : this.ledger.variable(name);
+  }
+
+  now(): Date {
+    return this.ledger.now();
+  }
+
+  private fontFilesAt(path: string): string[] {
+    if (isFolder(path)) return fontFiles(path, this.ledger);
+    if (isFile(path)) {
+      this.ledger.filesRead.add(path);
+      return [path];
+    }
+    // It may come as either.
+    this.ledger.filesMissing.add(path);
+    return fontFiles(path, this.ledger);
   }
 
   private mayRead(path: string): boolean {
@@ -131,7 +151,7 @@ export class FileHost implements Host {
   }
 
   private read(path: string, absolute: string): HostFile {
-    this.filesRead.add(absolute);
+    this.ledger.filesRead.add(absolute);
     try {
       const file = { path, bytes: readFileSync(absolute) };
       this.inputs.push(file);
@@ -142,7 +162,7 @@ export class FileHost implements Host {
   }
 
   private readFont(path: string): Uint8Array {
-    this.filesRead.add(path);
+    this.ledger.filesRead.add(path);
     return readInstalledFile(path);
   }
 }

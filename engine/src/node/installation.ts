@@ -1,62 +1,58 @@
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { once } from '../base/index.ts';
+import { Ledger, stampOf } from './ledger.ts';
 
-// Installed fonts do not change while a process runs, so each is read once.
-const BYTES = new Map<string, Uint8Array>();
-
-export function readInstalledFile(path: string): Uint8Array {
-  let bytes = BYTES.get(path);
-  if (!bytes) BYTES.set(path, (bytes = readFileSync(path)));
-  return bytes;
-}
-
-/** Finds files by name in the first folder that has them, and remembers where. */
-function finder(folders: () => readonly string[]): (name: string) => string | undefined {
-  const paths = new Map<string, string | undefined>();
-  return (name) => {
-    if (!paths.has(name)) {
-      const candidates = folders().map((folder) => join(folder, name));
-      paths.set(name, candidates.find(existsSync));
-    }
-    return paths.get(name);
+/** Makes something of a file once, and again when the file has changed. */
+export function whileUnchanged<T>(make: (path: string) => T): (path: string) => T {
+  const made = new Map<string, { stamp: string; value: T }>();
+  return (path) => {
+    const stamp = stampOf(path);
+    let known = made.get(path);
+    if (known?.stamp !== stamp) made.set(path, (known = { stamp, value: make(path) }));
+    return known.value;
   };
 }
 
-function packageFolders(): string[] {
-  const folders: string[] = [];
-  for (let at = fileURLToPath(import.meta.url); at !== dirname(at); at = dirname(at)) {
-    folders.push(join(dirname(at), 'node_modules'));
-  }
-  return folders;
-}
-
-export function listFolder(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort();
-  } catch {
-    return [];
-  }
-}
-
-/** The font folders of the LilyPonds on the PATH and in the usual places, the newest first. */
-function lilyPondFontFolders(): string[] {
-  const { LILYPOND_DATADIR, PATH = '' } = process.env;
-  const prefixes = [...PATH.split(delimiter).map(dirname), '/usr', '/usr/local', '/opt/homebrew'];
-  const dataFolders = [...new Set(prefixes)]
-    .map((prefix) => join(prefix, 'share', 'lilypond'))
-    .filter(existsSync)
-    .flatMap((root) =>
-      listFolder(root)
-        .reverse()
-        .map((version) => join(root, version)),
-    );
-  if (LILYPOND_DATADIR) dataFolders.unshift(LILYPOND_DATADIR);
-  return dataFolders.flatMap((folder) => [join(folder, 'fonts', 'otf'), folder]);
-}
-
-export const findAsset: (name: string) => string | undefined = finder(once(packageFolders));
-export const findLilyPondFont: (name: string) => string | undefined = finder(
-  once(lilyPondFontFolders),
+export const readInstalledFile: (path: string) => Uint8Array = whileUnchanged((path) =>
+  readFileSync(path),
 );
+
+/** A file of one of Burin's packages. */
+export function findAsset(name: string): string | undefined {
+  for (let at = fileURLToPath(import.meta.url); at !== dirname(at); at = dirname(at)) {
+    const path = join(dirname(at), 'node_modules', name);
+    if (existsSync(path)) return path;
+  }
+  return undefined;
+}
+
+// Burin's packages are part of Burin, and do not change while it runs.
+const ASSETS = new Map<string, Uint8Array | undefined>();
+
+export function readAsset(name: string): Uint8Array | undefined {
+  if (!ASSETS.has(name)) {
+    const path = findAsset(name);
+    ASSETS.set(name, path === undefined ? undefined : readFileSync(path));
+  }
+  return ASSETS.get(name);
+}
+
+/** The data folders of the LilyPonds on the PATH and in the usual places, the newest first. */
+function* lilyPondDataFolders(ledger: Ledger): Generator<string> {
+  const named = ledger.fontVariable('LILYPOND_DATADIR');
+  if (named) yield named;
+  const onPath = (ledger.fontVariable('PATH') ?? '').split(delimiter).map(dirname);
+  for (const prefix of new Set([...onPath, '/usr', '/usr/local', '/opt/homebrew']))
+    yield* ledger.listFonts(resolve(prefix, 'share', 'lilypond')).folders.toReversed();
+}
+
+export function findLilyPondFont(name: string, ledger: Ledger = new Ledger()): string | undefined {
+  for (const data of lilyPondDataFolders(ledger)) {
+    for (const path of [resolve(data, 'fonts', 'otf', name), resolve(data, name)]) {
+      if (existsSync(path)) return path;
+      ledger.filesMissing.add(path);
+    }
+  }
+  return undefined;
+}

@@ -1,6 +1,6 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { type FontQuery, once } from '../base/index.ts';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { FontQuery } from '../base/index.ts';
 import {
   type ByteSource,
   type FontDescription,
@@ -12,22 +12,24 @@ import {
 } from '../fonts/index.ts';
 import { builtIn } from './built-ins.ts';
 import { inflate } from './compression.ts';
-import { listFolder } from './installation.ts';
+import { whileUnchanged } from './installation.ts';
+import { Ledger } from './ledger.ts';
 
 export interface SystemFont extends FontDescription {
   readonly path: string;
   readonly index: number;
 }
 
-const FONT_FILE = /\.(otf|ttf|ttc|otc)$/iu;
 const MAX_FOLDER_DEPTH = 6;
 /** The version of the `maxp` table in a font with PostScript outlines. */
 const COMPACT_PROFILE = 0x5000;
 const NORMAL_WIDTH = 5;
 
-function fontFolders(): string[] {
+function fontFolders(ledger: Ledger): string[] {
   const { homedir } = builtIn('node:os');
-  const { XDG_DATA_HOME, WINDIR, LOCALAPPDATA } = process.env;
+  // The last two are where `homedir` looks.
+  const names = ['XDG_DATA_HOME', 'WINDIR', 'LOCALAPPDATA', 'HOME', 'USERPROFILE'];
+  const [XDG_DATA_HOME, WINDIR, LOCALAPPDATA] = names.map((name) => ledger.fontVariable(name));
   return [
     join(XDG_DATA_HOME ?? join(homedir(), '.local', 'share'), 'fonts'),
     join(homedir(), '.fonts'),
@@ -42,15 +44,11 @@ function fontFolders(): string[] {
   ];
 }
 
-export function fontFiles(folder: string, depth: number = 0): string[] {
+export function fontFiles(folder: string, ledger: Ledger, depth: number = 0): string[] {
   if (depth > MAX_FOLDER_DEPTH) return [];
-  return listFolder(folder).flatMap((name) => {
-    const path = join(folder, name);
-    if (FONT_FILE.test(name)) return [path];
-    return statSync(path, { throwIfNoEntry: false })?.isDirectory()
-      ? fontFiles(path, depth + 1)
-      : [];
-  });
+  const { fonts, folders } = ledger.listFonts(folder);
+  const below = new Map(folders.map((path) => [path, fontFiles(path, ledger, depth + 1)]));
+  return [...fonts, ...folders].sort().flatMap((path) => below.get(path) ?? path);
 }
 
 /** Looks into a font file without reading it whole. One that cannot be read is passed over. */
@@ -69,7 +67,7 @@ function inspect<T>(path: string, look: (read: ByteSource) => T): T | undefined 
   }
 }
 
-export function fontsIn(path: string): SystemFont[] {
+function describeFile(path: string): SystemFont[] {
   const fonts = inspect(path, (read) =>
     Array.from({ length: countFonts(read) }, (_, index) => {
       const tables = openTables(read, index, inflate);
@@ -81,11 +79,14 @@ export function fontsIn(path: string): SystemFont[] {
   return fonts?.flat() ?? [];
 }
 
-export const systemFonts: () => readonly SystemFont[] = once(() =>
-  fontFolders()
-    .flatMap((folder) => fontFiles(folder))
-    .flatMap(fontsIn),
-);
+export const fontsIn: (path: string) => SystemFont[] = whileUnchanged(describeFile);
+
+/** As they are now: a font may be installed while a process runs. */
+export function systemFonts(ledger: Ledger = new Ledger()): SystemFont[] {
+  return fontFolders(ledger)
+    .flatMap((folder) => fontFiles(resolve(folder), ledger))
+    .flatMap(fontsIn);
+}
 
 function hasCharacter({ path, index }: SystemFont, code: number): boolean {
   return (

@@ -6,6 +6,7 @@ export function run(text: string): string {
   const cx = new Compilation({
     readFile: () => undefined,
     readAsset: () => undefined,
+    now: () => new Date(),
     deflate: (bytes: Uint8Array) => bytes,
     inflate: (bytes: Uint8Array) => bytes,
     print: () => undefined,

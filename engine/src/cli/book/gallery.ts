@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type OptionValue, VERSION } from '../../base/index.ts';
 import { engraveSync } from '../../node/engrave-file.ts';
 import { isFile } from '../../node/file-host.ts';
+import { stateOfFontFolder } from '../../node/ledger.ts';
 import type { PageFormat } from '../../output/index.ts';
 import { builtIn } from '../../node/built-ins.ts';
 import type { Log } from '../log.ts';
@@ -15,6 +16,10 @@ interface CacheEntry extends Engraving {
   readonly files: readonly string[];
   /** By path; the digest of a file that was looked for in vain is empty. */
   readonly digests: Readonly<Record<string, string>>;
+  readonly fontFolders: readonly string[];
+  readonly variables: readonly string[];
+  /** The digest of those two. A fragment that read the clock has none. */
+  readonly surroundings?: string;
 }
 
 export interface GallerySettings {
@@ -34,7 +39,12 @@ function fileDigest(path: string): string {
   return isFile(path) ? digest(readFileSync(path)) : '';
 }
 
-/** The pictures of a document's fragments. One is engraved only if it or its includes changed. */
+function surroundingsOf(entry: Pick<CacheEntry, 'fontFolders' | 'variables'>): string {
+  const values = entry.variables.map((name) => process.env[name]);
+  return digest(JSON.stringify([entry.fontFolders.map(stateOfFontFolder), values]));
+}
+
+/** The pictures of a document's fragments. One is engraved only if what it depends on changed. */
 export class Gallery {
   engraved: number = 0;
   reused: number = 0;
@@ -62,7 +72,7 @@ export class Gallery {
       const isFresh = Object.entries(entry.digests).every(
         ([path, was]) => fileDigest(path) === was,
       );
-      return isWhole && isFresh ? entry : undefined;
+      return isWhole && isFresh && entry.surroundings === surroundingsOf(entry) ? entry : undefined;
     } catch {
       return undefined;
     }
@@ -97,12 +107,18 @@ export class Gallery {
     for (const file of files) writeAtomically(join(folder, file.name), file.bytes);
     const paths = [...result.filesRead, ...result.filesMissing];
     const description = files.find((file) => file.name === `${name}.texidoc`);
+    const asked = {
+      fontFolders: result.fontFolders,
+      variables: [...result.variables, ...result.fontVariables],
+    };
     const entry: CacheEntry = {
       name,
       count,
       texidoc: description && new TextDecoder().decode(description.bytes),
       files: files.map((file) => file.name),
       digests: Object.fromEntries(paths.map((path) => [path, fileDigest(path)])),
+      ...asked,
+      surroundings: result.usesClock ? undefined : surroundingsOf(asked),
     };
     writeAtomically(join(folder, `${name}.json`), JSON.stringify(entry));
     return entry;

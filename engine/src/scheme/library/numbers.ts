@@ -186,7 +186,9 @@ const RANDOM_PROCEDURES: readonly Definition[] = [
     (state ?? cx.use(DEFAULT_RANDOM_STATE)).next(),
   ),
   primitive('seed->random-state', [T.any], RANDOM_STATE, (_cx, seed) => seeded(seed)),
-  primitive('random-state-from-platform', [], RANDOM_STATE, () => seeded(Date.now())),
+  primitive('random-state-from-platform', [], RANDOM_STATE, (cx) =>
+    seeded(cx.host.now().getTime()),
+  ),
   primitive(
     'copy-random-state',
     [optional(RANDOM_STATE)],

@@ -66,18 +66,17 @@ const FIELDS: Readonly<Record<string, (time: Date) => number>> = {
 
 /** The clock, for files that print the date. */
 export const TIME_PROCEDURES: readonly Definition[] = [
-  primitive('current-time', [], T.integer, () => Math.floor(Date.now() / 1000)),
-  primitive('gettimeofday', [], T.pair, () =>
-    cons(Math.floor(Date.now() / 1000), (Date.now() % 1000) * 1000),
-  ),
+  primitive('current-time', [], T.integer, (cx) => Math.floor(cx.host.now().getTime() / 1000)),
+  primitive('gettimeofday', [], T.pair, (cx) => {
+    const now = cx.host.now().getTime();
+    return cons(Math.floor(now / 1000), (now % 1000) * 1000);
+  }),
   primitive('gmtime', [T.integer], TIME, (_cx, seconds) => new Date(seconds * 1000)),
-  primitive(
-    'localtime',
-    [T.integer, optional(T.string)],
-    TIME,
-    (_cx, seconds) =>
-      new Date((seconds - 60 * new Date(seconds * 1000).getTimezoneOffset()) * 1000),
-  ),
+  primitive('localtime', [T.integer, optional(T.string)], TIME, (cx, seconds) => {
+    const local = cx.host.now();
+    local.setTime(seconds * 1000);
+    return new Date((seconds - 60 * local.getTimezoneOffset()) * 1000);
+  }),
   primitive('strftime', [T.string, TIME], T.string, (_cx, template, time) =>
     formatTime(template, time),
   ),
