@@ -56,7 +56,7 @@ function derived(name: string, combine: (grob: Grob, read: (data: Scm) => Scm) =
 
 function grobTransformer(cx: Compilation, name: string, transform: Procedure): Scm {
   const key = cx.use(GROB_KEY_REGISTRY).declare(name);
-  return new Transformer('grob-transformer', (grob, beneath) => {
+  return new Transformer('grob-transformer', key, (grob, beneath) => {
     const value = transform.apply(cx, [grob, encodeGrobData(key, beneath())]);
     return value === UNSPECIFIED ? undefined : (key.admit(cx, value, grob.origin) ?? undefined);
   });

@@ -19,13 +19,14 @@ interface Stack {
 }
 
 /** A property's data with one override applied. */
-export function overridden(current: unknown, { path, data }: Override): unknown {
+export function overridden(current: unknown, { key, path, data }: Override): unknown {
   if (path.length === 0)
-    return data instanceof Transformer ? data.over(current ?? undefined) : data;
+    return data instanceof Transformer ? data.over(key, current ?? undefined) : data;
   const nest = (entries: unknown): Scm => withEntry(entries as Scm, path, data as Scm);
   if (!(current instanceof Callback)) return nest(current ?? undefined);
   return new Callback(
     current.name,
+    key,
     (grob) => nest(current.compute(grob)),
     (grob, start, end) => nest(current.estimate?.(grob, start, end)),
   );

@@ -1,17 +1,14 @@
-import { type Compilation, Interval, type Location } from '../../base/index.ts';
-import type { Key } from '../../music/index.ts';
+import { type Compilation, type Location } from '../../base/index.ts';
+import { Key } from '../../music/index.ts';
 import {
   type Definition,
   NIL,
-  Pair,
   Procedure,
   type Scm,
   T,
-  type Type,
   UNSPECIFIED,
   as,
   decodeArguments,
-  listFrom,
   optional,
 } from '../../scheme/index.ts';
 import { grobType } from '../properties/object-types.ts';
@@ -21,15 +18,22 @@ export type Compute<Value> = (grob: Grob) => Value | undefined;
 /** An estimate for a line from column `start` to column `end`, made before lines are broken. */
 export type Estimate<Value> = (grob: Grob, start: number, end: number) => Value | undefined;
 
+/** For a callback that is made for no property in particular. */
+export const ANY_KEY: Key<unknown> = new Key('any', T.any, -1);
+
+const DONE: Key<boolean> = new Key('done', T.boolean, -1);
+
 /** Computes a grob's property on first use. Scheme sees it as a procedure of that name. */
 export class Callback<Value> extends Procedure implements Definition {
-  /** The type of the property that it was first given to, for calls from Scheme. */
-  resultType: Type<unknown> | undefined;
   /** Whether each piece of a broken spanner must run it anew, though the whole already has. */
   variesByPiece: boolean = false;
+  /** The callback that it only checks, and that Scheme sees in its place. */
+  shownAs: Scm | undefined = undefined;
 
   constructor(
     readonly name: string,
+    /** The property that it is made for, which gives its values their type. */
+    readonly key: Key<Value>,
     readonly compute: Compute<Value>,
     /** Without one, the property has no value until lines are broken. */
     readonly estimate?: Estimate<Value>,
@@ -50,33 +54,37 @@ export class Callback<Value> extends Procedure implements Definition {
     const [start, end] = [as(T.number, from), as(T.number, to)];
     const isEstimate = this.estimate && start !== undefined && end !== undefined;
     const value = isEstimate ? this.estimate(grob, start, end) : this.compute(grob);
-    if (value === undefined) return NIL;
-    return this.resultType ? this.resultType.encode(value) : guessSchemeForm(value);
+    return value === undefined ? NIL : this.key.type.encode(value);
   }
-}
 
-function guessSchemeForm(value: unknown): Scm {
-  if (value instanceof Interval) return new Pair(value.lo, value.hi);
-  return Array.isArray(value) ? listFrom(value.map(guessSchemeForm)) : (value as Scm);
+  /** Whether its values have the form that another property holds, so that they need no check. */
+  suits(key: Key<unknown>): boolean {
+    return this.key.type.test === key.type.test;
+  }
 }
 
 /** A built-in callback under its Scheme name, with an estimate if it can give one. */
 export function callback<Value>(
   name: string,
-  compute: Compute<Value>,
-  estimate?: Estimate<Value>,
+  key: Key<Value>,
+  compute: Compute<NoInfer<Value>>,
+  estimate?: Estimate<NoInfer<Value>>,
 ): Callback<Value> {
-  return new Callback(name, compute, estimate);
+  return new Callback(name, key, compute, estimate);
 }
 
 /** A callback that does not depend on the line breaks, and so is its own estimate. */
-export function pureCallback<Value>(name: string, compute: Compute<Value>): Callback<Value> {
-  return new Callback(name, compute, compute);
+export function pureCallback<Value>(
+  name: string,
+  key: Key<Value>,
+  compute: Compute<NoInfer<Value>>,
+): Callback<Value> {
+  return new Callback(name, key, compute, compute);
 }
 
 /** A callback that is run for its effect: `positioning-done`, `springs-and-rods`, ... */
 export function action(name: string, run: (grob: Grob) => void): Callback<boolean> {
-  return new Callback(name, (grob) => {
+  return new Callback(name, DONE, (grob) => {
     run(grob);
     return true;
   });
@@ -99,11 +107,33 @@ function resolve<Value>(
   grob: Grob,
   range: readonly number[],
 ): Value | undefined {
-  if (part instanceof Callback && range.length === 0) return part.compute(grob) as Value;
+  if (part instanceof Callback && range.length === 0 && part.suits(key)) {
+    return part.compute(grob) as Value;
+  }
   const value = part instanceof Procedure ? part.apply(grob.cx, [grob, ...range]) : part;
   if (value === UNSPECIFIED) return undefined;
   if (value instanceof Procedure && !key.type.test(value)) return resolve(key, value, grob, range);
   return key.admit(grob.cx, value, grob.origin) ?? undefined;
+}
+
+/** A callback that was made for another type of property. A misfit warns where it was assigned. */
+function checked<Value>(
+  key: Key<Value>,
+  given: Callback<unknown>,
+  location: Location | undefined,
+): Callback<Value> {
+  const { name, compute, estimate } = given;
+  const check = (grob: Grob, value: unknown): Value | undefined => {
+    if (value === undefined) return undefined;
+    return key.admit(grob.cx, given.key.type.encode(value), location ?? grob.origin) ?? undefined;
+  };
+  const result = new Callback(
+    name,
+    key,
+    (grob) => check(grob, compute(grob)),
+    estimate && ((grob, start, end) => check(grob, estimate(grob, start, end))),
+  );
+  return Object.assign(result, { variesByPiece: given.variesByPiece, shownAs: given });
 }
 
 /** Checks a value from Scheme for a grob property. A misfit warns and gives `undefined`. */
@@ -113,16 +143,18 @@ export function admitGrobData<Value>(
   value: Scm,
   location?: Location,
 ): PropertyData<Value> | undefined {
-  if (value instanceof Callback) return value as Callback<Value>;
+  if (value instanceof Callback) {
+    return value.suits(key) ? (value as Callback<Value>) : checked(key, value, location);
+  }
   if (value instanceof Procedure) {
-    return new Callback(value.name, (grob) => resolve(key, value, grob, []), undefined, value);
+    return new Callback(value.name, key, (grob) => resolve(key, value, grob, []), undefined, value);
   }
   if (value instanceof UnpurePure) {
     const { unpure, pure } = value;
     const compute: Compute<Value> = (grob) => resolve(key, unpure, grob, []);
     const estimate: Estimate<Value> =
       pure === undefined ? compute : (grob, start, end) => resolve(key, pure, grob, [start, end]);
-    return new Callback('unpure-pure-container', compute, estimate, value);
+    return new Callback('unpure-pure-container', key, compute, estimate, value);
   }
   return key.admit(cx, value, location);
 }
@@ -130,5 +162,5 @@ export function admitGrobData<Value>(
 /** The Scheme form of what a grob holds for a property. */
 export function encodeGrobData<Value>(key: Key<Value>, data: PropertyData<Value> | undefined): Scm {
   if (data === undefined || data === null) return NIL;
-  return data instanceof Callback ? (data.source ?? data) : key.type.encode(data);
+  return data instanceof Callback ? (data.source ?? data.shownAs ?? data) : key.type.encode(data);
 }

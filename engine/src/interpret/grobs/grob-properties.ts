@@ -1,7 +1,7 @@
 import { type Compilation, Interval, type Location } from '../../base/index.ts';
 import type { Key } from '../../music/index.ts';
 import { GrobBase } from '../properties/object-types.ts';
-import { Callback, type PropertyData, callback } from './callback.ts';
+import { ANY_KEY, Callback, type PropertyData, callback } from './callback.ts';
 import { type GrobType, NO_DEFAULTS } from './grob-type.ts';
 import type { Grob } from './grob.ts';
 import type { Shape } from './shape.ts';
@@ -10,7 +10,11 @@ import type { Sheet } from './sheet.ts';
 const NO_GROBS: readonly Grob[] = [];
 
 /** Holds a property's place while its callback runs. */
-const IN_PROGRESS: Callback<unknown> = callback('calculation-in-progress', () => undefined);
+const IN_PROGRESS: Callback<unknown> = callback(
+  'calculation-in-progress',
+  ANY_KEY,
+  () => undefined,
+);
 
 export interface LinkReplacer {
   grob(grob: Grob): Grob | undefined;
@@ -117,11 +121,13 @@ export abstract class GrobProperties extends GrobBase {
         ? data
         : callback<Value>(
             key.name,
+            key,
             () => data,
             () => data,
           );
     const chained = callback<Value>(
       inner.name,
+      key,
       (grob) => compute(grob, inner.compute(grob)),
       (grob, start, end) => {
         const value = inner.estimate?.(grob, start, end);

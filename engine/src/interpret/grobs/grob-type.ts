@@ -6,7 +6,7 @@ import type { O } from '../properties/grob-links.ts';
 import { P } from '../properties/grob-properties.ts';
 import { GROB_KEYS } from '../properties/object-types.ts';
 import type { DeclaredGrobKeys } from '../words.ts';
-import { Callback, callback } from './callback.ts';
+import { type Callback, callback } from './callback.ts';
 import type { Grob } from './grob.ts';
 
 type Table = typeof P & typeof O & DeclaredGrobKeys;
@@ -58,7 +58,6 @@ function tabulate(defaults: GrobDefaults): unknown[] {
   for (const identifier in defaults) {
     const value = (defaults as Record<string, unknown>)[identifier];
     const key = GROB_KEYS.byIdentifier.get(identifier) ?? GROB_KEYS.named(identifier);
-    if (value instanceof Callback) value.resultType ??= key.type;
     table[key.id] = value === false && !key.type.test(false) ? null : value;
   }
   return table;
@@ -70,12 +69,14 @@ function heightOf(stencil: Stencil | undefined): Interval {
 
 export const stencilWidth: Callback<Interval> = callback(
   'ly:grob::stencil-width',
+  P.XExtent,
   (grob) => grob.get(P.stencil)?.x ?? Interval.EMPTY,
 );
 
 /** Before lines are broken, it knows the height only of a stencil that has been drawn. */
 export const stencilHeight: Callback<Interval> = callback(
   'ly:grob::stencil-height',
+  P.YExtent,
   (grob) => heightOf(grob.get(P.stencil)),
   (grob) => heightOf(grob.known(P.stencil)),
 );
@@ -90,6 +91,7 @@ function pureWidth(grob: Grob): Interval {
 
 export const verticalSkylinesFromExtents: Callback<SkylinePair> = callback(
   'ly:grob::simple-vertical-skylines-from-extents',
+  P.verticalSkylines,
   (grob) => boxSkylines(grob.extent(grob, X), grob.extent(grob, Y), X),
   // Before spacing, anything may come to stand over anything else.
   (grob, start, end) => boxSkylines(Interval.ALL, grob.pureHeight(grob, start, end), X),
@@ -97,6 +99,7 @@ export const verticalSkylinesFromExtents: Callback<SkylinePair> = callback(
 
 export const horizontalSkylinesFromExtents: Callback<SkylinePair> = callback(
   'ly:grob::simple-horizontal-skylines-from-extents',
+  P.horizontalSkylines,
   (grob) => {
     const y = grob.get(P.crossStaff) ? Interval.ALL : grob.extent(grob, Y);
     return boxSkylines(grob.extent(grob, X), y, Y);

@@ -1,4 +1,5 @@
-import { Callback } from './callback.ts';
+import type { Key } from '../../music/index.ts';
+import { ANY_KEY, Callback } from './callback.ts';
 import type { Grob } from './grob.ts';
 
 /** `beneath` gives the value that the property would have had, or the estimate of that. */
@@ -8,24 +9,34 @@ export type Transform<Value> = (grob: Grob, beneath: () => Value | undefined) =>
 export class Transformer<Value> extends Callback<Value> {
   constructor(
     name: string,
+    key: Key<Value>,
     private readonly transform: Transform<Value>,
   ) {
-    super(name, (grob) => transform(grob, () => undefined));
+    super(name, key, (grob) => transform(grob, () => undefined));
   }
 
-  over(covered: Value | Callback<Value> | undefined): Callback<Value> {
-    return Object.assign(this.composedWith(covered), { variesByPiece: true });
+  /** One that is made for no property in particular keeps the form of what it covers. */
+  override suits(key: Key<unknown>): boolean {
+    return this.key === ANY_KEY || super.suits(key);
   }
 
-  private composedWith(covered: Value | Callback<Value> | undefined): Callback<Value> {
+  over(key: Key<Value>, covered: Value | Callback<Value> | undefined): Callback<Value> {
+    return Object.assign(this.composedWith(key, covered), { variesByPiece: true });
+  }
+
+  private composedWith(
+    key: Key<Value>,
+    covered: Value | Callback<Value> | undefined,
+  ): Callback<Value> {
     const { name, transform } = this;
     if (!(covered instanceof Callback)) {
       const compute = (grob: Grob): Value | undefined => transform(grob, () => covered);
-      return new Callback(name, compute, compute);
+      return new Callback(name, key, compute, compute);
     }
     const { compute, estimate } = covered;
     return new Callback(
       name,
+      key,
       (grob) => transform(grob, () => compute(grob)),
       estimate && ((grob, start, end) => transform(grob, () => estimate(grob, start, end))),
     );

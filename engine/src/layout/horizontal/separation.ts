@@ -96,6 +96,7 @@ function profileOf(sheet: Sheet, boxes: FlatBoxes, padding: number): SkylinePair
 
 export const separationSkylines: Callback<SkylinePair> = pureCallback(
   'ly:separation-item::calc-skylines',
+  P.horizontalSkylines,
   (owner) => {
     const boxes = spacingBoxes(owner, owner.list(O.elements));
     if (boxes.length === 0) return SkylinePair.EMPTY;

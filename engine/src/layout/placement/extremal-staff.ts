@@ -1,5 +1,6 @@
 import { DOWN, UP, X, Y } from '../../base/index.ts';
 import { type Callback, type Grob, O, P, callback } from '../../interpret/index.ts';
+import type { Scm } from '../../scheme/index.ts';
 import { isSpaceable, liveStaves } from '../vertical/index.ts';
 import { addElement } from './groups.ts';
 
@@ -28,8 +29,9 @@ function outermostStaff(grob: Grob, system: Grob): Grob | undefined {
 }
 
 /** Moves a grob of the score, such as a bar number, into the top or bottom staff of its system. */
-export const moveToExtremalStaff: Callback<boolean> = callback(
+export const moveToExtremalStaff: Callback<Scm> = callback(
   'ly:side-position-interface::move-to-extremal-staff',
+  P.afterLineBreaking,
   (grob) => {
     const { system } = grob;
     const staff = system && grob.yParent === system ? outermostStaff(grob, system) : undefined;

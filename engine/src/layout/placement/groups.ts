@@ -45,12 +45,15 @@ function estimateHeight(group: Grob, start: number, end: number): Interval {
   return all.shifted(-group.pureY(common, start, end));
 }
 
-export const groupWidth: Callback<Interval> = callback('ly:axis-group-interface::width', (group) =>
-  ownExtent(group, X),
+export const groupWidth: Callback<Interval> = callback(
+  'ly:axis-group-interface::width',
+  P.XExtent,
+  (group) => ownExtent(group, X),
 );
 
 export const groupHeight: Callback<Interval> = callback(
   'ly:axis-group-interface::height',
+  P.YExtent,
   (group) => ownExtent(group, Y),
   estimateHeight,
 );

@@ -15,6 +15,7 @@ import { FINAL, type Viewpoint, estimated } from './viewpoint.ts';
 /** The height of a grob whose stencil does not depend on the line breaks. */
 export const heightFromStencil: Callback<Interval> = pureCallback(
   'grob::always-Y-extent-from-stencil',
+  P.YExtent,
   (grob) => grob.get(P.stencil)?.y ?? Interval.EMPTY,
 );
 
@@ -36,23 +37,27 @@ export function tracedSkylines(grob: Grob, horizon: Axis, side?: Direction): Sky
 
 export const verticalSkylinesFromStencil: Callback<SkylinePair> = callback(
   'ly:grob::vertical-skylines-from-stencil',
+  P.verticalSkylines,
   (grob) => tracedSkylines(grob, X),
   (grob, start, end) => verticalSkylinesFromExtents.estimate?.(grob, start, end),
 );
 
 export const alwaysVerticalSkylinesFromStencil: Callback<SkylinePair> = pureCallback(
   'grob::always-vertical-skylines-from-stencil',
+  P.verticalSkylines,
   (grob) => tracedSkylines(grob, X),
 );
 
 export const horizontalSkylinesFromStencil: Callback<SkylinePair> = callback(
   'ly:grob::horizontal-skylines-from-stencil',
+  P.horizontalSkylines,
   (grob) => tracedSkylines(grob, Y),
   (grob, start, end) => horizontalSkylinesFromExtents.estimate?.(grob, start, end),
 );
 
 export const alwaysHorizontalSkylinesFromStencil: Callback<SkylinePair> = pureCallback(
   'grob::always-horizontal-skylines-from-stencil',
+  P.horizontalSkylines,
   (grob) => tracedSkylines(grob, Y),
 );
 
@@ -74,12 +79,14 @@ function ofElements(group: Grob, horizon: Axis, view: Viewpoint): SkylinePair {
 
 export const verticalSkylinesFromElementStencils: Callback<SkylinePair> = callback(
   'ly:grob::vertical-skylines-from-element-stencils',
+  P.verticalSkylines,
   (group) => ofElements(group, X, FINAL),
   (group, start, end) => ofElements(group, X, estimated(start, end)),
 );
 
 export const horizontalSkylinesFromElementStencils: Callback<SkylinePair> = callback(
   'ly:grob::horizontal-skylines-from-element-stencils',
+  P.horizontalSkylines,
   (group) => ofElements(group, Y, FINAL),
   (group, start, end) => ofElements(group, Y, estimated(start, end)),
 );

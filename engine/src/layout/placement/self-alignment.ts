@@ -36,32 +36,38 @@ function middleOf(grob: Grob | undefined, axis: Axis): number {
 
 export const xAlignedOnSelf: Callback<number> = callback(
   'ly:self-alignment-interface::x-aligned-on-self',
+  P.XOffset,
   (grob) => onSelf(grob, X),
 );
 
 export const yAlignedOnSelf: Callback<number> = callback(
   'ly:self-alignment-interface::y-aligned-on-self',
+  P.YOffset,
   (grob) => onSelf(grob, Y),
   (grob, start, end) => -pointOf(grob.pureHeight(grob, start, end), grob.get(P.selfAlignmentY)),
 );
 
 export const alignedOnXParent: Callback<number> = callback(
   'ly:self-alignment-interface::aligned-on-x-parent',
+  P.XOffset,
   (grob) => onParent(grob, X),
 );
 
 export const alignedOnYParent: Callback<number> = callback(
   'ly:self-alignment-interface::aligned-on-y-parent',
+  P.YOffset,
   (grob) => onParent(grob, Y),
 );
 
 export const centeredOnXParent: Callback<number> = callback(
   'ly:self-alignment-interface::centered-on-x-parent',
+  P.XOffset,
   (grob) => middleOf(grob.xParent, X),
 );
 
 export const centeredOnYParent: Callback<number> = pureCallback(
   'ly:self-alignment-interface::centered-on-y-parent',
+  P.YOffset,
   (grob) => middleOf(grob.yParent, Y),
 );
 
@@ -73,10 +79,12 @@ function placedByParent(grob: Grob, axis: Axis): number {
 /** For a grob that its parent moves, together with its siblings. */
 export const xParentPositioning: Callback<number> = callback(
   'ly:grob::x-parent-positioning',
+  P.XOffset,
   (grob) => placedByParent(grob, X),
 );
 
 export const yParentPositioning: Callback<number> = callback(
   'ly:grob::y-parent-positioning',
+  P.YOffset,
   (grob) => placedByParent(grob, Y),
 );

@@ -136,11 +136,13 @@ function sideOffset(grob: Grob, axis: Axis, view: Viewpoint, current?: number): 
 
 export const xAlignedSide: Callback<number> = callback(
   'ly:side-position-interface::x-aligned-side',
+  P.XOffset,
   (grob) => sideOffset(grob, X, estimated()),
 );
 
 export const yAlignedSide: Callback<number> = callback(
   'ly:side-position-interface::y-aligned-side',
+  P.YOffset,
   (grob) => sideOffset(grob, Y, FINAL),
   (grob, start, end) => sideOffset(grob, Y, estimated(start, end)),
 );
@@ -168,6 +170,7 @@ export function setSideAxis(grob: Grob, axis: Axis): void {
 /** A grob is cross-staff if its place depends on something that is, or that is in another staff. */
 export const sideCrossStaff: Callback<boolean> = callback(
   'ly:side-position-interface::calc-cross-staff',
+  P.crossStaff,
   (grob) => {
     const side = grob.known(P.direction);
     const staff = verticalGroupOf(grob);

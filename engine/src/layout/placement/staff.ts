@@ -147,6 +147,7 @@ function repeatPattern(groups: readonly number[][], range: Interval): number[] {
 
 export const staffPositionOffset: Callback<number> = pureCallback(
   'ly:staff-symbol-referencer::callback',
+  P.YOffset,
   (grob) => {
     const position = grob.get(P.staffPosition) ?? 0;
     return position && (position * staffSpace(grob)) / 2;

@@ -82,7 +82,11 @@ export function grobMarkup(grob: Grob, markup: Markup): Stencil {
   return stencil;
 }
 
-export const printText: Callback<Stencil> = callback('ly:text-interface::print', (grob) => {
-  const text = grob.get(P.text);
-  return text === undefined ? undefined : grobMarkup(grob, text);
-});
+export const printText: Callback<Stencil> = callback(
+  'ly:text-interface::print',
+  P.stencil,
+  (grob) => {
+    const text = grob.get(P.text);
+    return text === undefined ? undefined : grobMarkup(grob, text);
+  },
+);

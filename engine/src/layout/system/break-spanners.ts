@@ -61,6 +61,7 @@ function spannerLength(spanner: Grob): number {
 /** The share of a whole spanner's length, from 0 to 1, that one piece covers. */
 export const normalizedEndpoints: Callback<Interval> = callback(
   'ly:spanner::calc-normalized-endpoints',
+  P.normalizedEndpoints,
   (piece) => {
     const pieces = piece.original?.pieces ?? [piece];
     const lengths = pieces.map(spannerLength);

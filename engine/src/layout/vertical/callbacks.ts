@@ -10,11 +10,13 @@ import { estimateSystem } from './system-estimates.ts';
 
 export const axisGroupSkylines: Callback<SkylinePair> = callback(
   'ly:axis-group-interface::calc-skylines',
+  P.verticalSkylines,
   stackOutsideStaff,
 );
 
 export const staffSkylines: Callback<SkylinePair> = callback(
   'ly:hara-kiri-group-spanner::calc-skylines',
+  P.verticalSkylines,
   (staff) => {
     hideIfEmpty(staff);
     return stackOutsideStaff(staff);
@@ -23,6 +25,7 @@ export const staffSkylines: Callback<SkylinePair> = callback(
 
 export const staffHeight: Callback<Interval> = callback(
   'ly:hara-kiri-group-spanner::y-extent',
+  P.YExtent,
   (staff) => {
     staff.get(P.verticalSkylines);
     return groupExtent(staff.list(O.elements), staff, Y);
@@ -36,6 +39,7 @@ export const staffHeight: Callback<Interval> = callback(
 
 export const hideEmptyStaff: Callback<number> = callback(
   'ly:hara-kiri-group-spanner::force-hara-kiri-callback',
+  P.YOffset,
   (staff) => {
     hideIfEmpty(staff);
     return 0;
@@ -53,12 +57,14 @@ function outlineOfAll(group: Grob, members: readonly Grob[]): SkylinePair {
 
 export const combinedSkylines: Callback<SkylinePair> = callback(
   'ly:axis-group-interface::combine-skylines',
+  P.verticalSkylines,
   (alignment) => outlineOfAll(alignment, liveMembers(alignment)),
 );
 
 /** The outline of a system's staves and of the braces and brackets before them. */
 export const systemSkylines: Callback<SkylinePair> = callback(
   'ly:system::calc-skylines',
+  P.verticalSkylines,
   (system) => {
     const isOutlined = (grob: Grob): boolean =>
       grob.has('system-start-delimiter-interface') || grob.has('align-interface');
@@ -68,6 +74,7 @@ export const systemSkylines: Callback<SkylinePair> = callback(
 
 export const systemHeight: Callback<Interval> = callback(
   'ly:system::height',
+  P.YExtent,
   (system) => groupExtent(system.list(O.elements), system, Y),
   (system, start, end) => {
     const { opening, body } = estimateSystem(system.original ?? system, { start, end });
@@ -93,6 +100,7 @@ export const alignToMinimumDistances: Callback<boolean> = action(
 
 const alignedOffset: Callback<number> = callback(
   'ly:align-interface::child-offset',
+  P.YOffset,
   (line) => {
     line.yParent?.get(P.positioningDone);
     return 0;

@@ -38,6 +38,7 @@ function groupedSpacing(staff: Grob, range?: LineRange): Scm | undefined {
 
 export const staffStaffSpacing: Callback<Scm> = callback(
   'ly:axis-group-interface::calc-staff-staff-spacing',
+  P.staffStaffSpacing,
   (staff) => groupedSpacing(staff),
   (staff, start, end) => groupedSpacing(staff, { start, end }),
 );

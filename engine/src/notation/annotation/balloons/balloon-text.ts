@@ -22,11 +22,13 @@ import { type Key, M } from '../../../music/index.ts';
 import { balloonExtent, hostOf, keepOnePiece, printBalloon } from '../../parts/footnotes/index.ts';
 
 function fromEvent<Value>(key: Key<Value>): Callback<Value> {
-  return pureCallback(`balloon-interface::calc-${key.name}`, (grob) => grob.event?.get(key));
+  return pureCallback(`balloon-interface::calc-${key.name}`, key, (grob) => grob.event?.get(key));
 }
 
 function fromHost<Value>(key: Key<Value>): Callback<Value> {
-  return new Callback(`balloon-interface::inherit-${key.name}`, (grob) => hostOf(grob)?.get(key));
+  return new Callback(`balloon-interface::inherit-${key.name}`, key, (grob) =>
+    hostOf(grob)?.get(key),
+  );
 }
 
 /** The host with the text beyond it, as far as the host's own height can be foreseen. */
@@ -60,9 +62,14 @@ export const BALLOON_TEXT: GrobType = defineGrob({
     text: fromEvent(M.text),
     thickness: 1,
     verticalSkylines: verticalSkylinesFromStencil,
-    XExtent: callback('ly:balloon-interface::width', widthOf),
+    XExtent: callback('ly:balloon-interface::width', P.XExtent, widthOf),
     XOffset: fromEvent(M.XOffset),
-    YExtent: callback('ly:balloon-interface::height', stencilHeight.compute, estimatedHeight),
+    YExtent: callback(
+      'ly:balloon-interface::height',
+      P.YExtent,
+      stencilHeight.compute,
+      estimatedHeight,
+    ),
     YOffset: fromEvent(M.YOffset),
   }),
 });

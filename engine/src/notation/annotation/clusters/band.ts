@@ -73,12 +73,13 @@ export const CLUSTER_SPANNER: GrobType = defineGrob({
   defaults: () => ({
     crossStaff: pureCallback(
       'ly:cluster::calc-cross-staff',
+      P.crossStaff,
       (cluster) => cluster.common(Y, cluster.list(O.columns)) !== cluster.yParent,
     ),
     minimumLength: 0,
     padding: 0.25,
     springsAndRods: setSpacingRods,
-    stencil: callback('ly:cluster::print', print),
+    stencil: callback('ly:cluster::print', P.stencil, print),
     style: 'ramp',
   }),
 });
@@ -89,7 +90,7 @@ export const CLUSTER_BEACON: GrobType = defineGrob({
   kind: 'item',
   interfaces: ['cluster-beacon-interface', 'rhythmic-grob-interface'],
   defaults: () => ({
-    YExtent: pureCallback('ly:cluster-beacon::height', (beacon) =>
+    YExtent: pureCallback('ly:cluster-beacon::height', P.YExtent, (beacon) =>
       beacon.get(P.positions)?.scaled(staffSpace(beacon) / 2),
     ),
   }),

@@ -21,7 +21,7 @@ const POINTS_OF_A_CURVE = 4;
 /** These aids to shaping a curve take no room, so that they do not change what they show. */
 function aidDefaults(): GrobDefaults {
   return {
-    crossStaff: callback('control-point::inherit-cross-staff', (aid) =>
+    crossStaff: callback('control-point::inherit-cross-staff', P.crossStaff, (aid) =>
       hostOf(aid)?.get(P.crossStaff),
     ),
     horizontalSkylines: false,
@@ -33,7 +33,7 @@ function aidDefaults(): GrobDefaults {
 }
 
 function coordinate(axis: 'x' | 'y'): Callback<number> {
-  return callback(`control-point::calc-${axis}-offset`, (aid) => {
+  return callback(`control-point::calc-${axis}-offset`, P.XOffset, (aid) => {
     return hostOf(aid)?.get(P.controlPoints)?.[aid.number(P.index)]?.[axis] ?? 0;
   });
 }
@@ -64,7 +64,7 @@ const CONTROL_POLYGON = defineGrob({
     extroversion: 0.5,
     filled: false,
     layer: 2,
-    text: callback('control-polygon::calc-text', (aid) => {
+    text: callback('control-polygon::calc-text', P.text, (aid) => {
       const points = hostOf(aid)?.get(P.controlPoints);
       return points && markup.polygon.of(points);
     }),

@@ -161,7 +161,7 @@ export const DURATION_LINE: GrobType = defineGrob({
     minimumLengthAfterBreak: 6,
     rightBoundInfo: LEVEL_BOUNDS.right,
     springsAndRods: setSpacingRods,
-    stencil: callback('duration-line::print', print),
+    stencil: callback('duration-line::print', P.stencil, print),
     style: 'beam',
     thickness: 4,
     toBarline: false,

@@ -45,8 +45,8 @@ const GRID_LINE = defineGrob({
     layer: 0,
     parentAlignmentX: CENTER,
     selfAlignmentX: CENTER,
-    stencil: callback('ly:grid-line-interface::print', print),
-    XExtent: callback('ly:grid-line-interface::width', width),
+    stencil: callback('ly:grid-line-interface::print', P.stencil, print),
+    XExtent: callback('ly:grid-line-interface::width', P.XExtent, width),
     XOffset: alignedOnXParent,
   }),
 });

@@ -58,7 +58,7 @@ export const HORIZONTAL_BRACKET: GrobType = defineGrob({
     padding: 0.2,
     sideAxis: Y,
     staffPadding: 0.2,
-    stencil: callback('ly:horizontal-bracket::print', printBracket),
+    stencil: callback('ly:horizontal-bracket::print', P.stencil, printBracket),
     thickness: 1,
     YOffset: yAlignedSide,
   }),
@@ -86,7 +86,7 @@ export const HORIZONTAL_BRACKET_TEXT: GrobType = defineGrob({
     'text-interface',
   ],
   defaults: () => ({
-    direction: pureCallback('ly:horizontal-bracket-text::calc-direction', (label) =>
+    direction: pureCallback('ly:horizontal-bracket-text::calc-direction', P.direction, (label) =>
       label.get(O.bracket)?.get(P.direction),
     ),
     fontSize: -1,
@@ -94,7 +94,7 @@ export const HORIZONTAL_BRACKET_TEXT: GrobType = defineGrob({
     parentAlignmentX: 0,
     selfAlignmentX: 0,
     sideAxis: Y,
-    stencil: callback('ly:horizontal-bracket-text::print', printLabel),
+    stencil: callback('ly:horizontal-bracket-text::print', P.stencil, printLabel),
     XOffset: alignedOnXParent,
     YOffset: yAlignedSide,
   }),

@@ -67,6 +67,7 @@ function printWaves(arpeggio: Grob): Stencil | undefined {
 
 export const printBracket: Callback<Stencil> = callback(
   'ly:arpeggio::brew-chord-bracket',
+  P.stencil,
   (arpeggio) => {
     const span = spanOf(arpeggio).widened(BRACKET_OVERHANG * staffSpace(arpeggio));
     const thickness = lineThickness(arpeggio) * arpeggio.number(P.thickness);
@@ -75,16 +76,20 @@ export const printBracket: Callback<Stencil> = callback(
   },
 );
 
-export const printSlur: Callback<Stencil> = callback('ly:arpeggio::brew-chord-slur', (arpeggio) => {
-  const { lo, hi, length } = spanOf(arpeggio);
-  if (length === 0) return undefined;
-  const x = -bowHeight(length, SLUR_HEIGHT_LIMIT, SLUR_RATIO);
-  const indent = bowIndent(length, SLUR_HEIGHT_LIMIT);
-  return drawCurve(
-    arpeggio,
-    new Bezier(point(0, lo), point(x, lo + indent), point(x, hi - indent), point(0, hi)),
-  );
-});
+export const printSlur: Callback<Stencil> = callback(
+  'ly:arpeggio::brew-chord-slur',
+  P.stencil,
+  (arpeggio) => {
+    const { lo, hi, length } = spanOf(arpeggio);
+    if (length === 0) return undefined;
+    const x = -bowHeight(length, SLUR_HEIGHT_LIMIT, SLUR_RATIO);
+    const indent = bowIndent(length, SLUR_HEIGHT_LIMIT);
+    return drawCurve(
+      arpeggio,
+      new Bezier(point(0, lo), point(x, lo + indent), point(x, hi - indent), point(0, hi)),
+    );
+  },
+);
 
 export const ARPEGGIO: GrobType = defineGrob({
   name: 'Arpeggio',
@@ -97,24 +102,29 @@ export const ARPEGGIO: GrobType = defineGrob({
     'staff-symbol-referencer-interface',
   ],
   defaults: () => ({
-    crossStaff: pureCallback('ly:arpeggio::calc-cross-staff', (arpeggio) => {
+    crossStaff: pureCallback('ly:arpeggio::calc-cross-staff', P.crossStaff, (arpeggio) => {
       const staves = arpeggio.list(O.stems).map(staffSymbolOf);
       return staves.some((staff) => staff !== staves[0]);
     }),
     direction: LEFT,
     lineThickness: 1,
     padding: 0.5,
-    positions: callback('ly:arpeggio::calc-positions', positionsOf),
+    positions: callback('ly:arpeggio::calc-positions', P.positions, positionsOf),
     protrusion: 0.4,
     scriptPriority: 0,
     sideAxis: X,
     staffPosition: 0,
-    stencil: callback('ly:arpeggio::print', printWaves),
+    stencil: callback('ly:arpeggio::print', P.stencil, printWaves),
     thickness: 1,
-    XExtent: callback('ly:arpeggio::width', (grob) => grobGlyph(grob, 'scripts.arpeggio').x),
+    XExtent: callback(
+      'ly:arpeggio::width',
+      P.XExtent,
+      (grob) => grobGlyph(grob, 'scripts.arpeggio').x,
+    ),
     XOffset: xAlignedSide,
     YExtent: callback(
       'ly:arpeggio::pure-height',
+      P.YExtent,
       (grob) => grob.get(P.stencil)?.y ?? Interval.EMPTY,
       (grob) => (grob.get(P.crossStaff) ? undefined : grob.get(P.stencil)?.y) ?? Interval.EMPTY,
     ),

@@ -89,7 +89,11 @@ class SpanArpeggioEngraver extends Engraver {
     // Its height is not known until the staves are placed, so it keeps off all heads.
     span.set(
       P.horizontalSkylines,
-      pureCallback('arpeggio::span-skylines', horizontalSkylinesFromExtents.compute),
+      pureCallback(
+        'arpeggio::span-skylines',
+        P.horizontalSkylines,
+        horizontalSkylinesFromExtents.compute,
+      ),
     );
     span.yParent = this.arpeggios[0].yParent;
     span.set(O.staffSymbol, this.arpeggios[0].get(O.staffSymbol));

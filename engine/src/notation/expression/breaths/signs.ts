@@ -34,6 +34,7 @@ function linesOf(sign: Grob): Interval {
 /** It sits on the outer staff line. */
 export const breathOffset: Callback<number> = pureCallback(
   'ly:breathing-sign::offset-callback',
+  P.YOffset,
   (sign) => linesOf(sign).at(sign.get(P.direction) || UP) * staffSpace(sign),
 );
 
@@ -51,16 +52,16 @@ function halfBarHeight(sign: Grob): Interval {
   return new Interval(lines[0] + lines[1], lines[last - 1] + lines[last]).scaled(0.25);
 }
 
-const quarterBar = pureCallback('ly:breathing-sign::divisio-minima', (sign) =>
+const quarterBar = pureCallback('ly:breathing-sign::divisio-minima', P.stencil, (sign) =>
   stroke(sign, Interval.ZERO.widened(0.5)),
 );
-const halfBar = pureCallback('ly:breathing-sign::divisio-maior', (sign) =>
+const halfBar = pureCallback('ly:breathing-sign::divisio-maior', P.stencil, (sign) =>
   stroke(sign, halfBarHeight(sign)),
 );
-const fullBar = pureCallback('ly:breathing-sign::divisio-maxima', (sign) =>
+const fullBar = pureCallback('ly:breathing-sign::divisio-maxima', P.stencil, (sign) =>
   stroke(sign, linesOf(sign)),
 );
-const doubleBar = pureCallback('ly:breathing-sign::finalis', (sign) => {
+const doubleBar = pureCallback('ly:breathing-sign::finalis', P.stencil, (sign) => {
   const line = stroke(sign, linesOf(sign));
   return line.plus(line.moved(staffSpace(sign) / 2, 0));
 });

@@ -58,6 +58,7 @@ export const DYNAMIC_TEXT: GrobType = defineGrob({
     YExtent: heightFromStencil,
     YOffset: pureCallback(
       'dynamic-text::calc-y-offset',
+      P.YOffset,
       (text) => -LETTER_MIDDLE * magnification(text.number(P.fontSize)),
     ),
   }),

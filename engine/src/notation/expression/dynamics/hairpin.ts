@@ -136,7 +136,7 @@ function print(hairpin: Grob): Stencil | undefined {
   );
 }
 
-const printHairpin: Callback<Stencil> = callback('ly:hairpin::print', print);
+const printHairpin: Callback<Stencil> = callback('ly:hairpin::print', P.stencil, print);
 
 export const HAIRPIN: GrobType = defineGrob({
   name: 'Hairpin',
@@ -152,10 +152,14 @@ export const HAIRPIN: GrobType = defineGrob({
   defaults: () => ({
     afterLineBreaking: killZeroSpannedTime,
     boundPadding: 1,
-    brokenBoundPadding: callback('ly:hairpin::broken-bound-padding', spanBarPadding),
+    brokenBoundPadding: callback(
+      'ly:hairpin::broken-bound-padding',
+      P.brokenBoundPadding,
+      spanBarPadding,
+    ),
     circledTip: false,
     endpointAlignments: new Interval(LEFT, RIGHT),
-    growDirection: pureCallback('hairpin::calc-grow-direction', (hairpin) =>
+    growDirection: pureCallback('hairpin::calc-grow-direction', P.growDirection, (hairpin) =>
       hairpin.event?.is('decrescendo-event') ? LEFT : RIGHT,
     ),
     height: 0.6666,
@@ -168,6 +172,7 @@ export const HAIRPIN: GrobType = defineGrob({
     verticalSkylines: verticalSkylinesFromStencil,
     YExtent: callback(
       'ly:hairpin::pure-height',
+      P.YExtent,
       (hairpin) => hairpin.get(P.stencil)?.y ?? Interval.EMPTY,
       (hairpin) => Interval.ZERO.widened(heightOf(hairpin) + penWidth(hairpin) / 2),
     ),
@@ -181,7 +186,7 @@ export function elbowedHairpin(
   corners: readonly { x: number; y: number }[],
   isMirrored: boolean,
 ): Callback<Stencil> {
-  return callback(name, (hairpin) => {
+  return callback(name, P.stencil, (hairpin) => {
     const plain = print(hairpin);
     if (!plain || plain.isEmpty) return plain;
     const opening = hairpin.get(P.growDirection) ?? RIGHT;

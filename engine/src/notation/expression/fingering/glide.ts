@@ -80,7 +80,7 @@ export const FINGER_GLIDE: GrobType = defineGrob({
     normalizedEndpoints,
     rightBoundInfo: SLOPED_BOUNDS.right,
     springsAndRods: setSpacingRods,
-    stencil: callback('finger-glide::print', print),
+    stencil: callback('finger-glide::print', P.stencil, print),
     style: 'line',
     thickness: 1.4,
     verticalSkylines: verticalSkylinesFromStencil,

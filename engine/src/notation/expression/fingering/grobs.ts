@@ -27,12 +27,13 @@ const INTERFACES: readonly GrobInterface[] = [
 ];
 
 /** Fingers may stand beside a lone stem, but not between the stems of a beam. */
-const onlyIfBeamed = pureCallback('only-if-beamed', (finger) =>
+const onlyIfBeamed = pureCallback('only-if-beamed', P.addStemSupport, (finger) =>
   finger.list(O.sideSupportElements).some((support) => support.get(O.beam) !== undefined),
 );
 
 const crossStaff = pureCallback(
   'script-or-side-position-cross-staff',
+  P.crossStaff,
   (finger) => scriptCrossStaff.compute(finger) || sideCrossStaff.compute(finger),
 );
 
@@ -68,6 +69,7 @@ export const FINGERING: GrobType = defineGrob({
     slurPadding: 0.2,
     text: pureCallback(
       'fingering::calc-text',
+      P.text,
       ({ event }) => event?.get(M.text) ?? event?.get(M.digit)?.toString(),
     ),
   }),
@@ -81,8 +83,10 @@ function stringName(grob: Grob): Markup {
   return type.endsWith('upper') ? roman : roman.toLowerCase();
 }
 
-const printCircledText: Callback<Stencil> = pureCallback('print-circled-text-callback', (grob) =>
-  grobMarkup(grob, markup.circle.of(grob.get(P.text) ?? '')),
+const printCircledText: Callback<Stencil> = pureCallback(
+  'print-circled-text-callback',
+  P.stencil,
+  (grob) => grobMarkup(grob, markup.circle.of(grob.get(P.text) ?? '')),
 );
 
 export const STRING_NUMBER: GrobType = defineGrob({
@@ -99,7 +103,7 @@ export const STRING_NUMBER: GrobType = defineGrob({
     fontSize: -5,
     numberType: 'arabic',
     stencil: printCircledText,
-    text: pureCallback('string-number::calc-text', stringName),
+    text: pureCallback('string-number::calc-text', P.text, stringName),
   }),
 });
 
@@ -119,7 +123,7 @@ export const STROKE_FINGER: GrobType = defineGrob({
     digitNames: ['p', 'i', 'm', 'a', 'x'],
     fontShape: 'italic',
     fontSize: -4,
-    text: pureCallback('stroke-finger::calc-text', strokeName),
+    text: pureCallback('stroke-finger::calc-text', P.text, strokeName),
   }),
 });
 

@@ -33,7 +33,7 @@ export function placeVertically(grob: Grob): void {
 }
 
 /** Known before lines are broken, so that a finger keeps off only what is level with it. */
-const levelWithHead = pureCallback('fingering::calc-y-offset', (grob) =>
+const levelWithHead = pureCallback('fingering::calc-y-offset', P.YOffset, (grob) =>
   alignedOnYParent.compute(grob),
 );
 

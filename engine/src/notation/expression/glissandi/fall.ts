@@ -48,7 +48,11 @@ export const BEND_AFTER: GrobType = defineGrob({
   description: 'A fall or a doit: a curve down or up from the end of a note.',
   kind: 'spanner',
   interfaces: ['bend-after-interface'],
-  defaults: () => ({ minimumLength: 0.5, stencil: callback('bend::print', print), thickness: 2 }),
+  defaults: () => ({
+    minimumLength: 0.5,
+    stencil: callback('bend::print', P.stencil, print),
+    thickness: 2,
+  }),
 });
 
 class BendEngraver extends Engraver {

@@ -136,9 +136,13 @@ export interface BoundCallbacks {
 
 function boundCallbacks(prefix: string, isLevel: boolean): BoundCallbacks {
   return {
-    left: callback(`${prefix}::calc-left-bound-info`, (grob) => boundInfo(grob, LEFT, isLevel)),
-    right: callback(`${prefix}::calc-right-bound-info`, (grob) => boundInfo(grob, RIGHT, isLevel)),
-    leftWithText: callback(`${prefix}::calc-left-bound-info-and-text`, (grob) =>
+    left: callback(`${prefix}::calc-left-bound-info`, P.leftBoundInfo, (grob) =>
+      boundInfo(grob, LEFT, isLevel),
+    ),
+    right: callback(`${prefix}::calc-right-bound-info`, P.rightBoundInfo, (grob) =>
+      boundInfo(grob, RIGHT, isLevel),
+    ),
+    leftWithText: callback(`${prefix}::calc-left-bound-info-and-text`, P.leftBoundInfo, (grob) =>
       withText(grob, boundInfo(grob, LEFT, isLevel)),
     ),
   };
@@ -150,6 +154,7 @@ export const LEVEL_BOUNDS: BoundCallbacks = boundCallbacks('ly:horizontal-line-s
 
 export const boundsCrossStaff: Callback<boolean> = pureCallback(
   'ly:line-spanner::calc-cross-staff',
+  P.crossStaff,
   (piece) => {
     const whole = piece.original ?? piece;
     const [left, right] = [LEFT, RIGHT].map((side) => whole.bound(side)?.get(O.staffSymbol));

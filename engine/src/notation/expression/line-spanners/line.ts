@@ -74,4 +74,4 @@ function print(spanner: Grob): Stencil | undefined {
 }
 
 /** A line between the spanner's bounds, with the texts and arrows of its `bound-details`. */
-export const printLine: Callback<Stencil> = callback('ly:line-spanner::print', print);
+export const printLine: Callback<Stencil> = callback('ly:line-spanner::print', P.stencil, print);

@@ -40,7 +40,7 @@ export interface Pedal {
 }
 
 /** Spells the text with the music font's ornate letters. */
-const printOrnate = pureCallback('ly:sustain-pedal::print', (sign): Stencil => {
+const printOrnate = pureCallback('ly:sustain-pedal::print', P.stencil, (sign): Stencil => {
   const text = sign.get(P.text) ?? '';
   if (typeof text !== 'string') return grobMarkup(sign, text);
   const glyphs = (text.match(/Ped|./gu) ?? []).flatMap(
@@ -166,7 +166,7 @@ export const PEDAL_BRACKET: GrobType = defineGrob({
     direction: DOWN,
     edgeHeight: new Interval(1, 1),
     shortenPair: Interval.ZERO,
-    stencil: callback('ly:piano-pedal-bracket::print', printBracket),
+    stencil: callback('ly:piano-pedal-bracket::print', P.stencil, printBracket),
     style: 'line',
     thickness: 1,
     verticalSkylines: verticalSkylinesFromStencil,

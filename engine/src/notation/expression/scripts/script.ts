@@ -60,6 +60,7 @@ export const attachToHead: Callback<boolean> = action(
 
 export const scriptDirection: Callback<Direction> = pureCallback(
   'ly:script-interface::calc-direction',
+  P.direction,
   (script) => {
     script.get(P.positioningDone);
     const source = script.get(O.directionSource)?.get(P.direction) ?? 0;
@@ -69,6 +70,7 @@ export const scriptDirection: Callback<Direction> = pureCallback(
 
 export const printScript: Callback<Stencil> = pureCallback(
   'ly:script-interface::print',
+  P.stencil,
   (script) => {
     const glyphs = script.get(P.scriptStencil)?.cdr;
     const isBelow = (script.get(P.direction) ?? DOWN) < 0;
@@ -86,6 +88,7 @@ function stemOf(script: Grob): Grob | undefined {
 
 export const scriptCrossStaff: Callback<boolean> = pureCallback(
   'ly:script-interface::calc-cross-staff',
+  P.crossStaff,
   (script) => {
     if (stemOf(script)?.get(P.crossStaff)) return true;
     const avoidance = script.get(P.avoidSlur);
@@ -103,18 +106,22 @@ function isStacked(script: Grob): boolean {
 }
 
 /** Centred on its head; a lone dot on the stem's side moves over to the stem. */
-const scriptXOffset: Callback<number> = callback('script-interface::calc-x-offset', (script) => {
-  script.get(P.positioningDone);
-  const onHead = alignedOnXParent.compute(script) ?? 0;
-  const stem = stemOf(script);
-  const inColumn = script.get(P.towardStemShiftInColumn);
-  const share =
-    inColumn !== undefined && isStacked(script) ? inColumn : script.get(P.towardStemShift);
-  if (!share || !stem || stem.get(P.direction) !== script.get(P.direction)) return onHead;
-  const common = script.common(X, [stem]);
-  const stemX = stem.relative(common, X) - (script.xParent?.relative(common, X) ?? 0);
-  return onHead + share * (stemX - onHead - script.extentOrPoint(script, X).center);
-});
+const scriptXOffset: Callback<number> = callback(
+  'script-interface::calc-x-offset',
+  P.XOffset,
+  (script) => {
+    script.get(P.positioningDone);
+    const onHead = alignedOnXParent.compute(script) ?? 0;
+    const stem = stemOf(script);
+    const inColumn = script.get(P.towardStemShiftInColumn);
+    const share =
+      inColumn !== undefined && isStacked(script) ? inColumn : script.get(P.towardStemShift);
+    if (!share || !stem || stem.get(P.direction) !== script.get(P.direction)) return onHead;
+    const common = script.common(X, [stem]);
+    const stemX = stem.relative(common, X) - (script.xParent?.relative(common, X) ?? 0);
+    return onHead + share * (stemX - onHead - script.extentOrPoint(script, X).center);
+  },
+);
 
 /** What all grobs that print a script glyph have in common. */
 export function scriptDefaults(): GrobDefaults {

@@ -46,6 +46,7 @@ const GROUP: GrobType = defineGrob({
     XOffset: xAlignedSide,
     YExtent: callback(
       'trill-pitch-group::pure-height',
+      P.YExtent,
       groupHeight.compute,
       (group, start, end) => group.yParent?.pureHeight(group.yParent, start, end) ?? Interval.EMPTY,
     ),

@@ -47,11 +47,13 @@ export function roomBetweenSigns(spanner: Grob): Interval {
 
 export const centeredBetweenSigns: Callback<number> = callback(
   'centered-spanner-interface::calc-x-offset',
+  P.XOffset,
   (spanner) => roomBetweenSigns(spanner).center + (xAlignedOnSelf.compute(spanner) ?? 0),
 );
 
 export const extentAlignedAnchor: Callback<number> = callback(
   'ly:break-aligned-interface::calc-extent-aligned-anchor',
+  P.breakAlignAnchor,
   (sign) =>
     sign.extent(sign, X).or(Interval.ZERO).interpolate(sign.number(P.breakAlignAnchorAlignment)),
 );
@@ -86,6 +88,7 @@ export function anchorGroup(mark: Grob): Grob | undefined {
 
 export const offsetToAnchor: Callback<number> = callback(
   'ly:break-alignable-interface::self-align-callback',
+  P.XOffset,
   (mark) => {
     const group = anchorGroup(mark);
     return group ? group.relative(mark.xParent, X) + group.number(P.breakAlignAnchor) : 0;
@@ -94,15 +97,18 @@ export const offsetToAnchor: Callback<number> = callback(
 
 export const alignedOnAnchor: Callback<number> = callback(
   'self-alignment-interface::self-aligned-on-breakable',
+  P.XOffset,
   (mark) => (offsetToAnchor.compute(mark) ?? 0) + (xAlignedOnSelf.compute(mark) ?? 0),
 );
 
 export const alignmentOfAnchor: Callback<number> = callback(
   'break-alignable-interface::self-alignment-of-anchor',
+  P.selfAlignmentX,
   (mark) => anchorGroup(mark)?.get(P.breakAlignAnchorAlignment) ?? CENTER,
 );
 
 export const alignmentOppositeOfAnchor: Callback<number> = callback(
   'break-alignable-interface::self-alignment-opposite-of-anchor',
+  P.selfAlignmentX,
   (mark) => 0 - (alignmentOfAnchor.compute(mark) ?? CENTER),
 );

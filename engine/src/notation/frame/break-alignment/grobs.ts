@@ -53,12 +53,21 @@ export const BreakAlignGroup: GrobType = defineGrob({
   interfaces: ['axis-group-interface', 'break-aligned-interface'],
   defaults: () => ({
     axes: [X],
-    breakAlignAnchor: callback('ly:break-aligned-interface::calc-average-anchor', jointAnchor),
+    breakAlignAnchor: callback(
+      'ly:break-aligned-interface::calc-average-anchor',
+      P.breakAlignAnchor,
+      jointAnchor,
+    ),
     breakAlignAnchorAlignment: callback(
       'ly:break-aligned-interface::calc-joint-anchor-alignment',
+      P.breakAlignAnchorAlignment,
       jointAnchorAlignment,
     ),
-    breakVisibility: callback('ly:break-aligned-interface::calc-break-visibility', jointVisibility),
+    breakVisibility: callback(
+      'ly:break-aligned-interface::calc-break-visibility',
+      P.breakVisibility,
+      jointVisibility,
+    ),
     XExtent: groupWidth,
   }),
 });

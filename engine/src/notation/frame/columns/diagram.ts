@@ -28,21 +28,28 @@ function labelledArrow(column: Grob, length: number, color: Color): Stencil {
 }
 
 /** For those who study spacing: a column's rank and moment, and its springs and rods as arrows. */
-export const printColumn: Callback<Stencil> = callback('ly:paper-column::print', (column) => {
-  const { springs, rods } = linksOf(column);
-  const isPlaced = (other: Grob): boolean => other.breakStatus === 0 || other.system !== undefined;
-  const arrows = [
-    ...springs
-      .filter(({ to }) => isPlaced(to.column))
-      .map(({ spring }) => labelledArrow(column, spring.ideal, SPRING_COLOR)),
-    ...rods
-      .filter(({ to }) => isPlaced(to.column))
-      .map(({ distance }) => labelledArrow(column, distance, ROD_COLOR)),
-  ];
-  const names = [`${column.rank}`, `${column.get(P.when)}`].map((text) => grobMarkup(column, text));
-  return Stencil.combine([
-    stackLines(names, 0, -1, 0.1).aligned(1, -1),
-    boxStencil(interval(0, 0.02), POST),
-    ...arrows.map((arrow, i) => arrow.moved(0, FIRST_ARROW - i * ARROW_STEP)),
-  ]);
-});
+export const printColumn: Callback<Stencil> = callback(
+  'ly:paper-column::print',
+  P.stencil,
+  (column) => {
+    const { springs, rods } = linksOf(column);
+    const isPlaced = (other: Grob): boolean =>
+      other.breakStatus === 0 || other.system !== undefined;
+    const arrows = [
+      ...springs
+        .filter(({ to }) => isPlaced(to.column))
+        .map(({ spring }) => labelledArrow(column, spring.ideal, SPRING_COLOR)),
+      ...rods
+        .filter(({ to }) => isPlaced(to.column))
+        .map(({ distance }) => labelledArrow(column, distance, ROD_COLOR)),
+    ];
+    const names = [`${column.rank}`, `${column.get(P.when)}`].map((text) =>
+      grobMarkup(column, text),
+    );
+    return Stencil.combine([
+      stackLines(names, 0, -1, 0.1).aligned(1, -1),
+      boxStencil(interval(0, 0.02), POST),
+      ...arrows.map((arrow, i) => arrow.moved(0, FIRST_ARROW - i * ARROW_STEP)),
+    ]);
+  },
+);

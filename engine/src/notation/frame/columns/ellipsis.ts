@@ -46,12 +46,12 @@ export const STAFF_ELLIPSIS: GrobType = defineGrob({
       nonMusical: true,
       spaceAlist: spaceAlist(),
       text: markup.line.of(list(markup.nothing.of(), dot, dot, dot, markup.nothing.of())),
-      stencil: callback('staff-ellipsis::print', (grob) => {
+      stencil: callback('staff-ellipsis::print', P.stencil, (grob) => {
         const dots = grobMarkup(grob, grob.get(P.text) ?? '');
         return new Stencil(dots.ink, dots.x, grob.extent(grob, Y).or(dots.y));
       }),
       whiteout: true,
-      YExtent: pureCallback('staff-ellipsis::calc-y-extent', (grob) => {
+      YExtent: pureCallback('staff-ellipsis::calc-y-extent', P.YExtent, (grob) => {
         const staff = staffSymbolOf(grob);
         return (
           staff &&

@@ -63,7 +63,11 @@ function yOffset(name: Grob): number {
   );
 }
 
-export const printInstrumentName: Callback<Stencil> = callback('system-start-text::print', print);
+export const printInstrumentName: Callback<Stencil> = callback(
+  'system-start-text::print',
+  P.stencil,
+  print,
+);
 
 export const InstrumentName: GrobType = defineGrob({
   name: 'InstrumentName',
@@ -83,8 +87,8 @@ export const InstrumentName: GrobType = defineGrob({
     selfAlignmentX: CENTER,
     selfAlignmentY: CENTER,
     stencil: printInstrumentName,
-    XOffset: callback('system-start-text::calc-x-offset', xOffset),
-    YOffset: callback('system-start-text::calc-y-offset', yOffset),
+    XOffset: callback('system-start-text::calc-x-offset', P.XOffset, xOffset),
+    YOffset: callback('system-start-text::calc-y-offset', P.YOffset, yOffset),
   }),
 });
 

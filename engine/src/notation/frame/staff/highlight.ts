@@ -70,12 +70,12 @@ export const StaffHighlight: GrobType = defineGrob({
   interfaces: ['staff-highlight-interface'],
   defaults: () => ({
     boundPrefatoryPaddings: interval(0.5, 0.5),
-    color: callback('staff-highlight::calc-color', (grob) => grob.event?.get(M.color)),
+    color: callback('staff-highlight::calc-color', P.color, (grob) => grob.event?.get(M.color)),
     layer: -1,
     shortenPair: Interval.ZERO,
-    stencil: callback('staff-highlight::print', print),
-    XExtent: callback('staff-highlight::width', width),
-    YExtent: callback('staff-highlight::height', height),
+    stencil: callback('staff-highlight::print', P.stencil, print),
+    XExtent: callback('staff-highlight::width', P.XExtent, width),
+    YExtent: callback('staff-highlight::height', P.YExtent, height),
   }),
 });
 

@@ -61,8 +61,12 @@ export const StaffSymbol: GrobType = defineGrob({
     layer: 0,
     ledgerLineThickness: interval(1, 0.1),
     lineCount: 5,
-    stencil: callback('ly:staff-symbol::print', print),
-    widenedExtent: pureCallback('staff-symbol::calc-widened-extent', widenedExtent),
-    YExtent: pureCallback('ly:staff-symbol::height', height),
+    stencil: callback('ly:staff-symbol::print', P.stencil, print),
+    widenedExtent: pureCallback(
+      'staff-symbol::calc-widened-extent',
+      P.widenedExtent,
+      widenedExtent,
+    ),
+    YExtent: pureCallback('ly:staff-symbol::height', P.YExtent, height),
   }),
 });

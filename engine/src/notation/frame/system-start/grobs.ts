@@ -81,7 +81,7 @@ const STYLES: Readonly<Record<string, (delimiter: Grob, height: Interval) => Ste
 };
 
 /** It spans the staves that start with the line, and is left out if they are too few. */
-const print = callback('ly:system-start-delimiter::print', (delimiter) => {
+const print = callback('ly:system-start-delimiter::print', P.stencil, (delimiter) => {
   const start = delimiter.bound(LEFT);
   const staves = delimiter
     .list(O.elements)
@@ -100,7 +100,7 @@ const print = callback('ly:system-start-delimiter::print', (delimiter) => {
 });
 
 /** Each delimiter stands left of those of the groups around it. */
-const besideOuter = callback('system-start-delimiter::calc-x-offset', (delimiter) => {
+const besideOuter = callback('system-start-delimiter::calc-x-offset', P.XOffset, (delimiter) => {
   const { system, xParent } = delimiter;
   const side = delimiter.numberOrDefault(P.direction);
   const origin = xParent?.relative(system, X) ?? 0;

@@ -5,6 +5,8 @@ import {
   Transformer,
   admitGrobData,
   Callback,
+  ANY_KEY,
+  P,
 } from '../../../interpret/index.ts';
 import { staffSpace } from '../../../layout/index.ts';
 import {
@@ -49,7 +51,7 @@ function offsetFor(grob: Grob, value: Scm, offsets: Scm): Scm {
 }
 
 export function offsetter(property: string, offsets: Scm): Transformer<unknown> {
-  return new Transformer('offset', (grob, beneath) => {
+  return new Transformer('offset', ANY_KEY, (grob, beneath) => {
     const key = grob.cx.use(GROB_KEY_REGISTRY).declare(property);
     const base = beneath();
     const value = base === undefined ? NIL : key.type.encode(base);
@@ -63,7 +65,7 @@ export function offsetter(property: string, offsets: Scm): Transformer<unknown> 
 /** Moves the control points of a slur or a tie. Heights are in the spaces of its own staff. */
 export function shaper(offsets: Scm): Transformer<readonly Point[]> {
   const forPieces = T.points.test(offsets) ? [offsets] : toArray(offsets);
-  return new Transformer('shape', (grob, beneath) => {
+  return new Transformer('shape', P.controlPoints, (grob, beneath) => {
     const moves = as(T.points, forPieces[pieceIndex(grob)]) ?? [];
     const space = staffSpace(grob);
     return beneath()?.map(({ x, y }, i) => ({
@@ -78,14 +80,14 @@ export function perPiece(
   [property, ...path]: readonly string[],
   values: readonly Scm[],
 ): Transformer<unknown> {
-  return new Transformer('value-for-spanner-piece', (grob, beneath) => {
+  return new Transformer('value-for-spanner-piece', ANY_KEY, (grob, beneath) => {
     if (!grob.isSpanner) grob.warn(`${grob.name}.${property}: this grob is not a spanner`);
     const value = grob.isSpanner ? values[pieceIndex(grob)] : undefined;
     if (value === undefined) return beneath();
     if (path.length > 0) return withEntry(beneath() as Scm | undefined, path, value);
     const key = grob.cx.use(GROB_KEY_REGISTRY).declare(property);
     const data = admitGrobData(grob.cx, key, value, grob.origin);
-    if (data instanceof Transformer) return data.over(beneath()).compute(grob);
+    if (data instanceof Transformer) return data.over(key, beneath()).compute(grob);
     return data instanceof Callback ? data.compute(grob) : (data ?? undefined);
   });
 }

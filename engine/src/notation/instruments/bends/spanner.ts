@@ -60,7 +60,7 @@ export const BEND_SPANNER: GrobType = defineGrob({
     fontSize: -2,
     padding: 0.15,
     sideAxis: Y,
-    stencil: callback('bend-spanner::print', drawBend),
+    stencil: callback('bend-spanner::print', P.stencil, drawBend),
     thickness: 1,
     verticalSkylines: verticalSkylinesFromStencil,
     wordSpace: 0.6,

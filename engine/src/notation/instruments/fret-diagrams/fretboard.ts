@@ -27,7 +27,7 @@ export const FRETBOARD: GrobType = defineGrob({
   defaults: () => ({
     ...chordSymbolDefaults(),
     fretDiagramDetails: alist({ 'finger-code': sym('below-string') }),
-    stencil: callback('fret-board::calc-stencil', (board) =>
+    stencil: callback('fret-board::calc-stencil', P.stencil, (board) =>
       drawDiagram(grobStyle(board), board.get(P.dotPlacementList) ?? NIL),
     ),
   }),

@@ -67,10 +67,10 @@ function touched(cx: Compilation, notes: Music, fret: number, partial: number | 
     note.set(M.pitch, note.get(M.pitch)?.transposed(interval));
     note.set(M.articulations, [...articulationsOf(note), music('HarmonicEvent')]);
   }
-  const label = new Callback('tab-note-head::print-custom-fret-label', (head) =>
+  const label = new Callback('tab-note-head::print-custom-fret-label', P.stencil, (head) =>
     drawFret(head, markup.vcenter.of(`${fret}`)),
   );
-  const diamond = pureCallback('note-head::print-harmonic', (head) => {
+  const diamond = pureCallback('note-head::print-harmonic', P.stencil, (head) => {
     const isHollow = head.number(P.durationLog) < 2;
     return grobGlyph(head, isHollow ? 'noteheads.s0harmonic' : 'noteheads.s2harmonic');
   });

@@ -30,12 +30,16 @@ function usual<Value>(grob: Grob, key: Key<Value>): Value | undefined {
   return data instanceof Callback ? (data as Callback<Value>).compute(grob) : (data as Value);
 }
 
-export const printTabClef: Callback<Stencil> = callback('clef::print-modern-tab-if-set', (clef) => {
-  if (clef.get(P.glyph) !== 'markup.moderntab') return printClef.compute(clef);
-  const staff = staffSymbolOf(clef);
-  const strings = staff ? linePositions(staff).length : 0;
-  return grobMarkup(clef, markup.customTabClef.of(strings, staffSpace(clef)));
-});
+export const printTabClef: Callback<Stencil> = callback(
+  'clef::print-modern-tab-if-set',
+  P.stencil,
+  (clef) => {
+    if (clef.get(P.glyph) !== 'markup.moderntab') return printClef.compute(clef);
+    const staff = staffSymbolOf(clef);
+    const strings = staff ? linePositions(staff).length : 0;
+    return grobMarkup(clef, markup.customTabClef.of(strings, staffSpace(clef)));
+  },
+);
 
 /** A tied note is not struck, so its fret is shown only where the reader might lose track. */
 function showTiedHead(head: Grob, isShown: boolean, settings: Scm | undefined): void {
@@ -64,26 +68,35 @@ export const handleRepeatTiedHead: Callback<boolean> = action(
 
 export const nearerSlur: Callback<readonly Point[]> = callback(
   'slur::move-closer-to-tab-note-heads',
+  P.controlPoints,
   (slur) => {
     const shift = SLUR_APPROACH * staffSpace(slur) * slur.number(P.direction);
     return usual(slur, P.controlPoints)?.map(({ x, y }) => point(x, y - shift));
   },
 );
 
-export const slideRise: Callback<number> = pureCallback('glissando::calc-tab-extra-dy', (slide) => {
-  const [from, to] = [LEFT, RIGHT].map((side) => (slide.original ?? slide).bound(side));
-  const [start, end] = [from, to].map((head) => head?.event?.get(M.pitch));
-  if (!start || !end) return 0;
-  return SLIDE_RISE * Math.sign(end.tones.compare(start.tones));
-});
+export const slideRise: Callback<number> = pureCallback(
+  'glissando::calc-tab-extra-dy',
+  P.extraDy,
+  (slide) => {
+    const [from, to] = [LEFT, RIGHT].map((side) => (slide.original ?? slide).bound(side));
+    const [start, end] = [from, to].map((head) => head?.event?.get(M.pitch));
+    if (!start || !end) return 0;
+    return SLIDE_RISE * Math.sign(end.tones.compare(start.tones));
+  },
+);
 
 /** A slide from a fret in parentheses starts after them. */
-export const printSlide: Callback<Stencil> = callback('glissando::draw-tab-glissando', (slide) => {
-  if (slide.bound(LEFT)?.get(P.displayCautionary)) {
-    slide.set(P.boundDetails, withEntry(slide.get(P.boundDetails), ['left', 'padding'], 0.5));
-  }
-  return printLine.compute(slide);
-});
+export const printSlide: Callback<Stencil> = callback(
+  'glissando::draw-tab-glissando',
+  P.stencil,
+  (slide) => {
+    if (slide.bound(LEFT)?.get(P.displayCautionary)) {
+      slide.set(P.boundDetails, withEntry(slide.get(P.boundDetails), ['left', 'padding'], 0.5));
+    }
+    return printLine.compute(slide);
+  },
+);
 
 function stemSeparation(stem: Grob): number {
   if (stem.get(P.durationLog) !== HALF_NOTE_LOG) return 0;
@@ -93,6 +106,7 @@ function stemSeparation(stem: Grob): number {
 /** Numbers cannot be hollow, so a half note is shown by two stems. */
 export const printDoubleStem: Callback<Stencil> = callback(
   'tabvoice::draw-double-stem-for-half-notes',
+  P.stencil,
   (stem) => {
     const single = printStem.compute(stem);
     const gap = stemSeparation(stem);
@@ -102,16 +116,19 @@ export const printDoubleStem: Callback<Stencil> = callback(
 
 export const doubleStemWidth: Callback<Interval> = callback(
   'tabvoice::make-double-stem-width-for-half-notes',
+  P.XExtent,
   (stem) => usual(stem, P.XExtent)?.widened(stemSeparation(stem) / 2),
 );
 
 /** Tremolo strokes keep their usual size between the wider lines. */
 export const tremoloWidth: Callback<number> = pureCallback(
   'stem-tremolo::calc-tab-width',
+  P.beamWidth,
   (tremolo) => (usual(tremolo, P.beamWidth) ?? 0) / staffSpace(tremolo),
 );
 
 export const tremoloSpacing: Callback<number> = pureCallback(
   'stem-tremolo::calc-tab-length-fraction',
+  P.lengthFraction,
   (tremolo) => 1 / staffSpace(tremolo),
 );

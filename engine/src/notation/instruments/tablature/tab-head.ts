@@ -48,12 +48,15 @@ export function drawFret(head: Grob, text: Markup): Stencil {
   return stencil.aligned(X, CENTER).moved(offset * grobMarkup(head, '8').x.length, 0);
 }
 
-export const printFret: Callback<Stencil> = pureCallback('tab-note-head::print', (head) =>
-  drawFret(head, head.get(P.text) ?? ''),
+export const printFret: Callback<Stencil> = pureCallback(
+  'tab-note-head::print',
+  P.stencil,
+  (head) => drawFret(head, head.get(P.text) ?? ''),
 );
 
 export const tabGlyphName: Callback<string> = pureCallback(
   'tab-note-head::calc-glyph-name',
+  P.glyphName,
   (head) => {
     const style = head.get(P.style);
     return style === 'cross' || style === 'slash' ? `2${style}` : undefined;
@@ -63,6 +66,7 @@ export const tabGlyphName: Callback<string> = pureCallback(
 /** A dead note shows a cross in place of its fret. */
 export const printFretOrCross: Callback<Stencil> = pureCallback(
   'tab-note-head::whiteout-if-style-set',
+  P.stencil,
   (head) => {
     const name = tabGlyphName.compute(head);
     if (!name) return printFret.compute(head);
@@ -116,7 +120,11 @@ export const TAB_NOTE_HEAD: GrobType = defineGrob({
     fontSeries: 'bold',
     fontSize: -2,
     parenthesisFriends: ['dot'],
-    stemAttachment: callback('ly:note-head::calc-tab-stem-attachment', stemAttachment),
+    stemAttachment: callback(
+      'ly:note-head::calc-tab-stem-attachment',
+      P.stemAttachment,
+      stemAttachment,
+    ),
     stencil: printFret,
     whiteout: true,
     XOffset: 0,

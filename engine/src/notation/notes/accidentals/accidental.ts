@@ -85,13 +85,14 @@ export function accidentalDefaults(): GrobDefaults {
   return {
     alteration: pureCallback(
       'accidental-interface::calc-alteration',
+      P.alteration,
       (accidental) => accidental.event?.get(M.pitch)?.alteration,
     ),
-    glyphName: pureCallback('accidental-interface::calc-glyph-name', (accidental) =>
+    glyphName: pureCallback('accidental-interface::calc-glyph-name', P.glyphName, (accidental) =>
       alterationGlyphName(accidental, accidental.get(P.alteration) ?? Rational.ZERO),
     ),
-    stencil: pureCallback('ly:accidental-interface::print', print),
-    YExtent: pureCallback('ly:accidental-interface::height', height),
+    stencil: pureCallback('ly:accidental-interface::print', P.stencil, print),
+    YExtent: pureCallback('ly:accidental-interface::height', P.YExtent, height),
   };
 }
 
@@ -115,6 +116,7 @@ function inlineAccidental(name: string, description: string, own: GrobDefaults):
       extraSpacingWidth: interval(-0.2, 0),
       horizontalSkylines: pureCallback(
         'ly:accidental-interface::horizontal-skylines',
+        P.horizontalSkylines,
         horizontalSkylines,
       ),
       verticalSkylines: verticalSkylinesFromStencil,

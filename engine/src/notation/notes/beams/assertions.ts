@@ -11,7 +11,7 @@ const TOLERANCE = 0.001;
 
 /** Places a beam as usual, and warns with whatever the check finds wrong. */
 function checked(check: (beam: Grob, found: Interval) => string | undefined): Callback<Interval> {
-  return new Callback('beam::check-positions', (beam) => {
+  return new Callback('beam::check-positions', P.positions, (beam) => {
     const found = quantedPositions(beam);
     const fault = check(beam, found);
     if (fault) beam.warn(`${fault}, found (${found.lo.toFixed(2)}, ${found.hi.toFixed(2)})`);

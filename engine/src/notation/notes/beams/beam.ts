@@ -3,7 +3,6 @@ import {
   type Grob,
   type GrobType,
   O,
-  P,
   callback,
   defineGrob,
   pureCallback,
@@ -21,6 +20,7 @@ import { placeIndividually } from './positions.ts';
 import { keepClearOfBeam } from './rests.ts';
 import { alignRanks, beamSegments, beamXPositions } from './segments.ts';
 import { beamShortening } from './shortening.ts';
+import { P } from './words.ts';
 
 /** Puts a stem under the beam, which takes the place of its flag. */
 export function addStem(beam: Grob, stem: Grob): void {
@@ -49,10 +49,10 @@ export const BEAM: GrobType = defineGrob({
   ],
   defaults: () => ({
     autoKneeGap: 5.5,
-    beamSegments: callback('ly:beam::calc-beam-segments', beamSegments),
+    beamSegments: callback('ly:beam::calc-beam-segments', P.beamSegments, beamSegments),
     beamThickness: 0.48,
     beamedStemShorten: [1, 0.5, 0.25],
-    beaming: callback<never>('ly:beam::calc-beaming', alignRanks),
+    beaming: callback('ly:beam::calc-beaming', P.beaming, alignRanks),
     clipEdges: true,
     collisionInterfaces: [
       'beam-interface',
@@ -65,7 +65,7 @@ export const BEAM: GrobType = defineGrob({
       'stem-interface',
       'time-signature-interface',
     ],
-    crossStaff: pureCallback('ly:beam::calc-cross-staff', isCrossStaff),
+    crossStaff: pureCallback('ly:beam::calc-cross-staff', P.crossStaff, isCrossStaff),
     damping: 1,
     details: alist({
       'secondary-beam-demerit': 10,
@@ -81,22 +81,22 @@ export const BEAM: GrobType = defineGrob({
       'collision-padding': 0.35,
       'round-to-zero-slope': 0.02,
     }),
-    direction: pureCallback('ly:beam::calc-direction', beamDirection),
+    direction: pureCallback('ly:beam::calc-direction', P.direction, beamDirection),
     fontFamily: 'roman',
     gap: 0.8,
     neutralDirection: DOWN,
-    normalStems: pureCallback('ly:beam::calc-normal-stems', (beam) =>
+    normalStems: pureCallback('ly:beam::calc-normal-stems', O.normalStems, (beam) =>
       beam.list(O.stems).filter(isNormalStem),
     ),
     normalizedEndpoints,
     positions: placeIndividually,
-    quantizedPositions: callback('ly:beam::set-stem-lengths', fitStems),
-    shorten: callback('ly:beam::calc-stem-shorten', beamShortening),
-    stencil: callback('ly:beam::print', printBeam),
-    transparent: pureCallback('beam::inherit-transparent', (beam) =>
+    quantizedPositions: callback('ly:beam::set-stem-lengths', P.quantizedPositions, fitStems),
+    shorten: callback('ly:beam::calc-stem-shorten', P.shorten, beamShortening),
+    stencil: callback('ly:beam::print', P.stencil, printBeam),
+    transparent: pureCallback('beam::inherit-transparent', P.transparent, (beam) =>
       beam.xParent?.get(P.transparent),
     ),
     verticalSkylines: verticalSkylinesFromStencil,
-    XPositions: callback('ly:beam::calc-x-positions', beamXPositions),
+    XPositions: callback('ly:beam::calc-x-positions', P.XPositions, beamXPositions),
   }),
 });

@@ -66,10 +66,11 @@ function withSlopeOfWhole(beam: Grob): Interval {
 
 export const placeIndividually: Callback<Interval> = callback(
   'beam::place-broken-parts-individually',
+  P.positions,
   (beam) => quantedPositions(beam),
 );
 
 export const BROKEN_BEAM_POSITIONS: readonly Callback<Interval>[] = [
-  callback('beam::align-with-broken-parts', partOfWhole),
-  callback('beam::slope-like-broken-parts', withSlopeOfWhole),
+  callback('beam::align-with-broken-parts', P.positions, partOfWhole),
+  callback('beam::slope-like-broken-parts', P.positions, withSlopeOfWhole),
 ];

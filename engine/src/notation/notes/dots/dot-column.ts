@@ -142,7 +142,7 @@ export const DOT_COLUMN: GrobType = defineGrob({
     axes: [X],
     chordDotsLimit: 3,
     direction: RIGHT,
-    padding: pureCallback('dot-column-interface::pad-by-one-dot-width', widestDot),
+    padding: pureCallback('dot-column-interface::pad-by-one-dot-width', P.padding, widestDot),
     positioningDone: action('ly:dot-column::calc-positioning-done', placeDots),
     XExtent: groupWidth,
   }),

@@ -36,15 +36,19 @@ export const DOTS: GrobType = defineGrob({
   interfaces: ['dots-interface', 'font-interface', 'staff-symbol-referencer-interface'],
   defaults: () => ({
     avoidSlur: 'inside',
-    dotCount: pureCallback('dots::calc-dot-count', (dots) => dots.event?.get(M.duration)?.dots),
-    dotStencil: pureCallback('dots::calc-dot-stencil', (dots) =>
+    dotCount: pureCallback(
+      'dots::calc-dot-count',
+      P.dotCount,
+      (dots) => dots.event?.get(M.duration)?.dots,
+    ),
+    dotStencil: pureCallback('dots::calc-dot-stencil', P.dotStencil, (dots) =>
       grobGlyph(dots, dots.get(P.glyphName) ?? 'dots.dot'),
     ),
     extraSpacingHeight: interval(-0.5, 0.5),
     extraSpacingWidth: interval(0, 0.2),
-    glyphName: pureCallback('dots::calc-glyph-name', glyphName),
-    staffPosition: pureCallback('dots::calc-staff-position', positionBesideRest),
-    stencil: pureCallback('ly:dots::print', dotsStencil),
+    glyphName: pureCallback('dots::calc-glyph-name', P.glyphName, glyphName),
+    staffPosition: pureCallback('dots::calc-staff-position', P.staffPosition, positionBesideRest),
+    stencil: pureCallback('ly:dots::print', P.stencil, dotsStencil),
     YExtent: heightFromStencil,
   }),
 });

@@ -26,7 +26,7 @@ const LEDGER_LINE_SPANNER: GrobType = defineGrob({
     lengthFraction: 0.25,
     minimumLengthFraction: 0.25,
     springsAndRods: action('ly:ledger-line-spanner::set-spacing-rods', keepLedgersApart),
-    stencil: callback('ly:ledger-line-spanner::print', printLedgers),
+    stencil: callback('ly:ledger-line-spanner::print', P.stencil, printLedgers),
     verticalSkylines: verticalSkylinesFromStencil,
     XExtent: false,
     YExtent: false,

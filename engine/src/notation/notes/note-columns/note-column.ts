@@ -1,5 +1,5 @@
 import { type Direction, Interval, X, Y } from '../../../base/index.ts';
-import { type Grob, type GrobType, O, callback, defineGrob } from '../../../interpret/index.ts';
+import { type Grob, type GrobType, O, callback, defineGrob, P } from '../../../interpret/index.ts';
 import {
   axisGroupSkylines,
   groupHeight,
@@ -64,7 +64,7 @@ export const NOTE_COLUMN: GrobType = defineGrob({
     axes: [X, Y],
     boundAlignmentInterfaces: ['rhythmic-head-interface', 'stem-interface'],
     horizontalSkylines: separationSkylines,
-    mainExtent: callback('ly:note-column::calc-main-extent', mainExtent),
+    mainExtent: callback('ly:note-column::calc-main-extent', P.mainExtent, mainExtent),
     skylineVerticalPadding: 0.15,
     verticalSkylines: axisGroupSkylines,
     XExtent: groupWidth,

@@ -50,7 +50,7 @@ function shapeCommand(name: string, shapes: string, tonic: number): Definition {
 }
 
 /** A cross, unless the head is a harmonic already. */
-const crossStyle = pureCallback('cross-style', (head) =>
+const crossStyle = pureCallback('cross-style', P.style, (head) =>
   head.event?.articulations.some((each) => each.is('harmonic-event')) ? 'harmonic' : 'cross',
 );
 

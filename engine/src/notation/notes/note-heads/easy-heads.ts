@@ -24,12 +24,16 @@ function letterOf(head: Grob): Stencil {
 }
 
 /** A disc with the name of its note inside, for beginners. */
-export const easyHead: Callback<Stencil> = pureCallback('note-head::brew-ez-stencil', (head) => {
-  const size = magnification(head.number(P.fontSize));
-  const radius = ((staffSpace(head) + lineThickness(head)) / 2) * size;
-  const disc = circleStencil(radius, 0, true);
-  const hole = circleStencil(radius - RING_THICKNESS * lineThickness(head), 0, true);
-  const isFilled = head.number(P.durationLog) >= 2;
-  const face = isFilled ? inWhite(letterOf(head)) : inWhite(hole).plus(letterOf(head));
-  return disc.plus(face).moved(radius, 0);
-});
+export const easyHead: Callback<Stencil> = pureCallback(
+  'note-head::brew-ez-stencil',
+  P.stencil,
+  (head) => {
+    const size = magnification(head.number(P.fontSize));
+    const radius = ((staffSpace(head) + lineThickness(head)) / 2) * size;
+    const disc = circleStencil(radius, 0, true);
+    const hole = circleStencil(radius - RING_THICKNESS * lineThickness(head), 0, true);
+    const isFilled = head.number(P.durationLog) >= 2;
+    const face = isFilled ? inWhite(letterOf(head)) : inWhite(hole).plus(letterOf(head));
+    return disc.plus(face).moved(radius, 0);
+  },
+);

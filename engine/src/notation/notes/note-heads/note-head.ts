@@ -51,33 +51,37 @@ function ledgerReach(head: Grob): Interval {
   return down >= 0 && up <= 0 ? Interval.ZERO : new Interval(Math.min(0, down), Math.max(0, up));
 }
 
-export const printHead: Callback<Stencil> = pureCallback('ly:note-head::print', (head) =>
+export const printHead: Callback<Stencil> = pureCallback('ly:note-head::print', P.stencil, (head) =>
   grobGlyph(head, headGlyphName(head)),
 );
 
 export const headDurationLog: Callback<number> = pureCallback(
   'note-head::calc-duration-log',
+  P.durationLog,
   (head) => Math.min(2, writtenLog(head)),
 );
 
 export const kievanDurationLog: Callback<number> = pureCallback(
   'note-head::calc-kievan-duration-log',
+  P.durationLog,
   (head) => Math.min(3, writtenLog(head)),
 );
 
 const calcStemAttachment: Callback<Point> = pureCallback(
   'ly:note-head::calc-stem-attachment',
+  P.stemAttachment,
   headAttachment,
 );
 
 /** The stem arranges all its heads at once, so each head's own offset is zero. */
-const stemShift: Callback<number> = callback('ly:note-head::stem-x-shift', (head) => {
+const stemShift: Callback<number> = callback('ly:note-head::stem-x-shift', P.XOffset, (head) => {
   head.get(O.stem)?.get(P.positioningDone);
   return 0;
 });
 
 export const headGlyph: Callback<string> = pureCallback(
   'note-head::calc-glyph-name',
+  P.glyphName,
   headGlyphSuffix,
 );
 
@@ -100,7 +104,11 @@ export const NOTE_HEAD: GrobType = defineGrob({
   ],
   defaults: () => ({
     durationLog: headDurationLog,
-    extraSpacingHeight: pureCallback('ly:note-head::include-ledger-line-height', ledgerReach),
+    extraSpacingHeight: pureCallback(
+      'ly:note-head::include-ledger-line-height',
+      P.extraSpacingHeight,
+      ledgerReach,
+    ),
     flexaWidth: 2,
     glyphName: headGlyph,
     ligatureFlexa: false,

@@ -17,12 +17,14 @@ import { type Scm, as, list, toArray } from '../../../scheme/index.ts';
 
 export const parenthesisGlyphs: Callback<Scm> = pureCallback(
   'parentheses-interface::calc-parenthesis-stencils',
+  P.stencils,
   (grob) =>
     list(grobGlyph(grob, 'accidentals.leftparen'), grobGlyph(grob, 'accidentals.rightparen')),
 );
 
 export const angledBrackets: Callback<Scm> = pureCallback(
   'parentheses-interface::calc-angled-bracket-stencils',
+  P.stencils,
   (grob) => {
     const size = magnification(grob.number(P.fontSize));
     const angle = (side: number): Stencil => {
@@ -59,6 +61,7 @@ function pairOf(parentheses: Grob, width: Interval): Stencil {
 
 export const printParentheses: Callback<Stencil> = callback(
   'parentheses-interface::print',
+  P.stencil,
   (parentheses) => {
     const hosts = hostsOf(parentheses);
     const enclosed = [...hosts, ...hosts.flatMap(friendsOf)].filter((grob) => grob.isLive);
@@ -90,8 +93,10 @@ export const PARENTHESES: GrobType = defineGrob({
   kind: 'sticky',
   interfaces: ['font-interface', 'parentheses-interface', 'sticky-grob-interface'],
   defaults: () => ({
-    breakVisibility: pureCallback('parentheses-interface::calc-break-visibility', (grob) =>
-      grob.get(O.stickyHost)?.get(P.breakVisibility),
+    breakVisibility: pureCallback(
+      'parentheses-interface::calc-break-visibility',
+      P.breakVisibility,
+      (grob) => grob.get(O.stickyHost)?.get(P.breakVisibility),
     ),
     fontSize: -6,
     padding: 0.2,
@@ -100,6 +105,7 @@ export const PARENTHESES: GrobType = defineGrob({
     XExtent: Interval.ZERO,
     YExtent: callback(
       'parentheses-interface::y-extent',
+      P.YExtent,
       (grob) => grob.get(P.stencil)?.y ?? Interval.EMPTY,
       estimateHeight,
     ),

@@ -44,7 +44,7 @@ export const REST_ENGRAVER: EngraverType = defineEngraver(
   { Voice: 190 },
 );
 
-const neutralOffset = pureCallback('merged-rest-offset', (rest) => {
+const neutralOffset = pureCallback('merged-rest-offset', P.YOffset, (rest) => {
   return (restPosition(rest, rest.number(P.durationLog), 0) * staffSpace(rest)) / 2;
 });
 

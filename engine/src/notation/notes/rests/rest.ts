@@ -92,21 +92,23 @@ export const REST: GrobType = defineGrob({
   defaults: () => ({
     crossStaff: pureCallback(
       'ly:rest::calc-cross-staff',
+      P.crossStaff,
       (rest) => rest.get(O.stem)?.get(P.crossStaff) ?? false,
     ),
     durationLog: writtenDurationLog,
     minimumDistance: 0.25,
     parenthesisFriends: ['dot'],
-    stencil: callback('ly:rest::print', (rest) => restStencil(rest, true)),
+    stencil: callback('ly:rest::print', P.stencil, (rest) => restStencil(rest, true)),
     verticalSkylines: verticalSkylinesFromStencil,
     voicedPosition: 4,
     // The width is needed before the rest is placed, so it leaves out any ledger line.
-    XExtent: pureCallback('ly:rest::width', (rest) => restStencil(rest, false)?.x),
+    XExtent: pureCallback('ly:rest::width', P.XExtent, (rest) => restStencil(rest, false)?.x),
     YExtent: callback(
       'ly:rest::height',
+      P.YExtent,
       (rest) => restStencil(rest, true)?.y,
       (rest) => restStencil(rest, false)?.y ?? Interval.EMPTY,
     ),
-    YOffset: pureCallback('ly:rest::y-offset-callback', ownOffset),
+    YOffset: pureCallback('ly:rest::y-offset-callback', P.YOffset, ownOffset),
   }),
 });

@@ -21,13 +21,13 @@ import { slurControlPoints } from './shape.ts';
 import { O } from './words.ts';
 
 /** A slur lies under notes whose stems all point up, and over any others. */
-const direction = pureCallback('ly:slur::calc-direction', (slur) => {
+const direction = pureCallback('ly:slur::calc-direction', P.direction, (slur) => {
   const pointsDown = (column: Grob): boolean =>
     !column.get(O.rest) && columnDirection(column) === DOWN;
   return slur.list(O.noteColumns).some(pointsDown) ? UP : DOWN;
 });
 
-const crossStaff = callback('ly:slur::calc-cross-staff', (slur) => {
+const crossStaff = callback('ly:slur::calc-cross-staff', P.crossStaff, (slur) => {
   const staff = staffSymbolOf(slur);
   const columns = slur.list(O.noteColumns);
   if (columns.some((column) => column.get(O.stem)?.get(P.crossStaff))) return true;
@@ -54,9 +54,10 @@ function estimateHeight(slur: Grob, start: number, end: number): Interval {
     .shifted(side / 2);
 }
 
-const print = callback('ly:slur::print', drawBow);
+const print = callback('ly:slur::print', P.stencil, drawBow);
 const height = callback(
   'ly:slur::height',
+  P.YExtent,
   (slur) => slur.get(P.stencil)?.y ?? Interval.EMPTY,
   estimateHeight,
 );

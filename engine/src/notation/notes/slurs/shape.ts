@@ -72,5 +72,6 @@ function controlPoints(slur: Grob): Point[] | undefined {
 
 export const slurControlPoints: Callback<readonly Point[]> = callback(
   'ly:slur::calc-control-points',
+  P.controlPoints,
   controlPoints,
 );

@@ -97,6 +97,7 @@ export function spannedColumns(spanner: Grob): Grob[] {
 /** The duration that is the shortest in the most bars; of two such, the shorter. */
 export const commonShortestDuration: Callback<Moment> = callback(
   'ly:spacing-spanner::calc-common-shortest-duration',
+  P.commonShortestDuration,
   (spanner) => {
     const bars = new Map<number, { duration: Rational; count: number }>();
     let shortest = Rational.INFINITY;
@@ -120,6 +121,7 @@ export const commonShortestDuration: Callback<Moment> = callback(
 
 export const shortestGraceDuration: Callback<Moment> = callback(
   'grace-spacing::calc-shortest-duration',
+  P.commonShortestDuration,
   (spacing) => {
     const times = spacing.list(O.columns).map(whenOf);
     const steps = times.slice(1).map((time, i) => time.minus(times[i]));

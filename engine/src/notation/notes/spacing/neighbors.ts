@@ -107,32 +107,38 @@ function towardStaff(item: Grob): Interval {
 /** A height for spacing alone: the item has none on the page. */
 export const neighborPureHeight: Callback<Interval> = callback(
   'pure-from-neighbor-interface::pure-height',
+  P.YExtent,
   () => Interval.EMPTY,
   neighborsHeight,
 );
 
 export const neighborSpacingHeight: Callback<Interval> = pureCallback(
   'pure-from-neighbor-interface::extra-spacing-height',
+  P.extraSpacingHeight,
   towardNeighbors,
 );
 
 export const neighborHeightAtLineStart: Callback<Interval> = pureCallback(
   'pure-from-neighbor-interface::extra-spacing-height-at-beginning-of-line',
+  P.extraSpacingHeight,
   (item) => (item.breakStatus === RIGHT ? towardNeighbors(item) : CLEF_REACH),
 );
 
 export const neighborHeightWithStaff: Callback<Interval> = pureCallback(
   'pure-from-neighbor-interface::extra-spacing-height-including-staff',
+  P.extraSpacingHeight,
   (item) => towardNeighbors(item).union(towardStaff(item)),
 );
 
 export const heightIncludingStaff: Callback<Interval> = pureCallback(
   'item::extra-spacing-height-including-staff',
+  P.extraSpacingHeight,
   towardStaff,
 );
 
 export const neighborHeightWithSpanBar: Callback<Interval> = pureCallback(
   'pure-from-neighbor-interface::account-for-span-bar',
+  P.extraSpacingHeight,
   (bar) => {
     const whole = towardNeighbors(bar);
     const near = whole.intersection(BAR_LINE_REACH);

@@ -66,5 +66,6 @@ function stemInfo(stem: Grob): readonly number[] | undefined {
 
 export const calcStemInfo: Callback<readonly number[]> = callback(
   'ly:stem::calc-stem-info',
+  P.stemInfo,
   stemInfo,
 );

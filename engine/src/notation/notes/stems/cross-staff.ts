@@ -32,6 +32,7 @@ const ALIGNMENT_TOLERANCE = 0.0001;
 /** As a stem's `cross-staff`, it asks to be joined to a stem in another staff. */
 export const connectAcrossStaves: Callback<boolean> = pureCallback(
   'cross-staff-connect',
+  P.crossStaff,
   () => true,
 );
 
@@ -88,7 +89,7 @@ export const SPAN_STEM_ENGRAVER: EngraverType = defineEngraver(
       span.set(P.afterLineBreaking, action('stem-span::join', joinStems));
       span.set(P.crossStaff, true);
       span.set(P.YExtent, undefined);
-      span.set(P.stencil, callback('stem-span-stencil', printSpan));
+      span.set(P.stencil, callback('stem-span-stencil', P.stencil, printSpan));
     }
   },
 );

@@ -51,16 +51,18 @@ function straightFlag(flag: Grob, shape: StraightFlag): Stencil {
 }
 
 function glyphFlag(name: string, style: string): Callback<Stencil> {
-  return pureCallback(name, (flag) => flagStencil(flag, flagGlyphName(flag, style), style));
+  return pureCallback(name, P.stencil, (flag) =>
+    flagStencil(flag, flagGlyphName(flag, style), style),
+  );
 }
 
 /** The values for `Flag.stencil`, and the procedures that make more of them. */
 export const FLAG_STYLES: readonly Definition[] = [
   ...Object.entries(STRAIGHT_FLAGS).map(([name, shape]) =>
-    pureCallback(name, (flag) => straightFlag(flag, shape)),
+    pureCallback(name, P.stencil, (flag) => straightFlag(flag, shape)),
   ),
-  pureCallback('default-flag', printFlag),
-  pureCallback('no-flag', () => Stencil.EMPTY),
+  pureCallback('default-flag', P.stencil, printFlag),
+  pureCallback('no-flag', P.stencil, () => Stencil.EMPTY),
   glyphFlag('normal-flag', ''),
   glyphFlag('mensural-flag', 'mensural'),
   primitive('glyph-flag', [T.string], T.procedure, (_cx, style) => glyphFlag('glyph-flag', style)),
@@ -93,7 +95,7 @@ export const FLAG_STYLES: readonly Definition[] = [
     [T.number, T.number, T.number, T.number, T.number, T.number],
     T.procedure,
     (_cx, thickness, spacing, upAngle, upLength, downAngle, downLength) =>
-      new Callback('straight-flag', (flag) =>
+      new Callback('straight-flag', P.stencil, (flag) =>
         straightFlag(flag, {
           thickness,
           spacing,

@@ -78,7 +78,7 @@ function tipOffset(flag: Grob, stemHeight: Interval): number {
 }
 
 function asOnStem<Value>(key: Key<Value>): Callback<Value> {
-  return pureCallback(`flag::inherit-${key.name}`, (flag) => flag.xParent?.get(key));
+  return pureCallback(`flag::inherit-${key.name}`, key, (flag) => flag.xParent?.get(key));
 }
 
 export const FLAG: GrobType = defineGrob({
@@ -88,18 +88,22 @@ export const FLAG: GrobType = defineGrob({
   interfaces: ['flag-interface', 'font-interface'],
   defaults: () => ({
     color: asOnStem(P.color),
-    glyphName: pureCallback('ly:flag::glyph-name', (flag) => flagGlyphName(flag, flagStyle(flag))),
-    stencil: pureCallback('ly:flag::print', printFlag),
+    glyphName: pureCallback('ly:flag::glyph-name', P.glyphName, (flag) =>
+      flagGlyphName(flag, flagStyle(flag)),
+    ),
+    stencil: pureCallback('ly:flag::print', P.stencil, printFlag),
     transparent: asOnStem(P.transparent),
     verticalSkylines: alwaysVerticalSkylinesFromStencil,
     XExtent: pureCallback(
       'ly:flag::width',
+      P.XExtent,
       (flag) => flag.get(P.stencil)?.x.shifted(-stemEdge(flag)) ?? Interval.ZERO,
     ),
-    XOffset: pureCallback('ly:flag::calc-x-offset', stemEdge),
+    XOffset: pureCallback('ly:flag::calc-x-offset', P.XOffset, stemEdge),
     YExtent: heightFromStencil,
     YOffset: callback(
       'ly:flag::calc-y-offset',
+      P.YOffset,
       (flag) => tipOffset(flag, stemOfFlag(flag).extent(flag.xParent, Y)),
       (flag, start, end) => tipOffset(flag, stemOfFlag(flag).pureHeight(flag.xParent, start, end)),
     ),

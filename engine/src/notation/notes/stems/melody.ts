@@ -23,6 +23,7 @@ export const MELODY_ITEM: GrobType = defineGrob({
 /** A stem that could go either way follows the decided stems around it, if they agree. */
 const followNeighbours = pureCallback<Direction>(
   'ly:melody-spanner::calc-neutral-stem-direction',
+  P.neutralDirection,
   (stem) => {
     const melody = stem.get(O.melodySpanner);
     if (!melody) return DOWN;

@@ -138,31 +138,38 @@ export const STEM_TREMOLO: GrobType = defineGrob({
   interfaces: ['self-alignment-interface', 'stem-tremolo-interface'],
   defaults: () => ({
     beamThickness: 0.48,
-    beamWidth: pureCallback('ly:stem-tremolo::calc-width', (tremolo) =>
+    beamWidth: pureCallback('ly:stem-tremolo::calc-width', P.beamWidth, (tremolo) =>
       isCrowded(tremolo) ? WIDTH.crowded : WIDTH.plain,
     ),
     crossStaff: pureCallback(
       'ly:stem-tremolo::calc-cross-staff',
+      P.crossStaff,
       (tremolo) => tremolo.get(O.stem)?.get(P.crossStaff) ?? false,
     ),
-    direction: pureCallback('ly:stem-tremolo::calc-direction', directionOf),
+    direction: pureCallback('ly:stem-tremolo::calc-direction', P.direction, directionOf),
     parentAlignmentX: 0,
-    shape: pureCallback('ly:stem-tremolo::calc-shape', (tremolo) =>
+    shape: pureCallback('ly:stem-tremolo::calc-shape', P.shape, (tremolo) =>
       isCrowded(tremolo) ? 'rectangle' : 'beam-like',
     ),
-    slope: callback('ly:stem-tremolo::calc-slope', slopeOf),
-    stencil: callback('ly:stem-tremolo::print', (tremolo) =>
+    slope: callback('ly:stem-tremolo::calc-slope', P.slope, slopeOf),
+    stencil: callback('ly:stem-tremolo::print', P.stencil, (tremolo) =>
       slashes(tremolo, tremolo.get(P.slope) ?? SLOPE.plain),
     ),
-    XExtent: pureCallback('ly:stem-tremolo::width', (tremolo) => slashes(tremolo, SLOPE.nominal).x),
+    XExtent: pureCallback(
+      'ly:stem-tremolo::width',
+      P.XExtent,
+      (tremolo) => slashes(tremolo, SLOPE.nominal).x,
+    ),
     XOffset: alignedOnXParent,
     YExtent: callback(
       'ly:stem-tremolo::height',
+      P.YExtent,
       (tremolo) => tremolo.get(P.stencil)?.y,
       (tremolo) => slashes(tremolo, SLOPE.nominal).y,
     ),
     YOffset: callback(
       'ly:stem-tremolo::calc-y-offset',
+      P.YOffset,
       (tremolo) => offsetFor(tremolo, () => stemOf(tremolo).extent(stemOf(tremolo), Y)),
       (tremolo, start, end) =>
         offsetFor(tremolo, () => stemOf(tremolo).pureHeight(stemOf(tremolo), start, end)),

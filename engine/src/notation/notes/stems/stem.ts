@@ -61,27 +61,30 @@ function print(stem: Grob): Stencil | undefined {
 
 export const writtenDurationLog: Callback<number> = pureCallback(
   'stem::calc-duration-log',
+  P.durationLog,
   (stem) => writtenLog(stem),
 );
 
-export const printStem: Callback<Stencil> = callback('ly:stem::print', print);
+export const printStem: Callback<Stencil> = callback('ly:stem::print', P.stencil, print);
 
 const stemIsCrossStaff: Callback<boolean> = pureCallback(
   'ly:stem::calc-cross-staff',
+  P.crossStaff,
   (stem) => stem.get(O.beam)?.get(P.crossStaff) ?? false,
 );
 
 /** The estimates, under the names by which files ask for them. */
 export const STEM_ESTIMATES: readonly Callback<unknown>[] = [
-  pureCallback('ly:stem::pure-calc-length', estimatedLength),
-  pureCallback('ly:stem::pure-calc-stem-begin-position', rootPosition),
+  pureCallback('ly:stem::pure-calc-length', P.length, estimatedLength),
+  pureCallback('ly:stem::pure-calc-stem-begin-position', P.stemBeginPosition, rootPosition),
   callback(
     'ly:stem::calc-stem-end-position',
+    P.stemBeginPosition,
     (stem) =>
       (stem.get(P.stemBeginPosition) ?? 0) +
       (stem.get(P.direction) ?? 0) * (stem.get(P.length) ?? 0),
   ),
-  pureCallback('ly:stem::pure-height', estimatedHeight),
+  pureCallback('ly:stem::pure-height', P.YExtent, estimatedHeight),
 ];
 
 export const STEM: GrobType = defineGrob({
@@ -93,7 +96,11 @@ export const STEM: GrobType = defineGrob({
     beamletDefaultLength: interval(1.1, 1.1),
     beamletMaxLengthProportion: interval(0.75, 0.75),
     crossStaff: stemIsCrossStaff,
-    defaultDirection: pureCallback('ly:stem::calc-default-direction', defaultDirection),
+    defaultDirection: pureCallback(
+      'ly:stem::calc-default-direction',
+      P.defaultDirection,
+      defaultDirection,
+    ),
     details: alist({
       lengths: list(3.5, 3.5, 3.5, 4.25, 5, 6, 7, 8, 9),
       'beamed-lengths': list(3.26, 3.5, 3.6),
@@ -101,20 +108,25 @@ export const STEM: GrobType = defineGrob({
       'beamed-extreme-minimum-free-lengths': list(2, 1.25),
       'stem-shorten': list(1, 0.5, 0.25),
     }),
-    direction: pureCallback('ly:stem::calc-direction', direction),
+    direction: pureCallback('ly:stem::calc-direction', P.direction, direction),
     doubleStemSeparation: 0.5,
     durationLog: writtenDurationLog,
-    length: callback('ly:stem::calc-length', stemLength, estimatedLength),
+    length: callback('ly:stem::calc-length', P.length, stemLength, estimatedLength),
     neutralDirection: DOWN,
     noteCollisionThreshold: 1,
     positioningDone: action('ly:stem::calc-positioning-done', arrangeHeads),
-    stemBeginPosition: callback('ly:stem::calc-stem-begin-position', stemBegin, rootPosition),
+    stemBeginPosition: callback(
+      'ly:stem::calc-stem-begin-position',
+      P.stemBeginPosition,
+      stemBegin,
+      rootPosition,
+    ),
     stemInfo: calcStemInfo,
     stencil: printStem,
     thickness: 1.3,
-    XExtent: pureCallback('ly:stem::width', width),
-    XOffset: pureCallback('ly:stem::offset-callback', stemOffset),
-    YExtent: callback('ly:stem::height', stemHeight, estimatedHeight),
+    XExtent: pureCallback('ly:stem::width', P.XExtent, width),
+    XOffset: pureCallback('ly:stem::offset-callback', P.XOffset, stemOffset),
+    YExtent: callback('ly:stem::height', P.YExtent, stemHeight, estimatedHeight),
     YOffset: staffPositionOffset,
   }),
 });

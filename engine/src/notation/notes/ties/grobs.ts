@@ -16,7 +16,7 @@ import {
 } from './positioning.ts';
 import { O, P } from './words.ts';
 
-const print = callback('ly:tie::print', (tie) => drawBow(tie));
+const print = callback('ly:tie::print', P.stencil, (tie) => drawBow(tie));
 
 export const TIE: GrobType = defineGrob({
   name: 'Tie',
@@ -53,7 +53,7 @@ function semiTie(name: string, description: string, headDirection: Direction): G
     interfaces: ['bezier-curve-interface', 'semi-tie-interface', 'tie-interface'],
     defaults: () => ({
       controlPoints: semiTieControlPoints,
-      crossStaff: callback('semi-tie::calc-cross-staff', (tie) =>
+      crossStaff: callback('semi-tie::calc-cross-staff', P.crossStaff, (tie) =>
         tie.get(O.noteHead)?.get(O.stem)?.get(P.crossStaff),
       ),
       details: semiTieDetails(),
@@ -75,8 +75,10 @@ function semiTieColumn(tie: GrobType): GrobType {
     kind: 'item',
     interfaces: ['semi-tie-column-interface'],
     defaults: () => ({
-      headDirection: callback('ly:semi-tie-column::calc-head-direction', (column) =>
-        column.list(O.ties).at(0)?.get(P.headDirection),
+      headDirection: callback(
+        'ly:semi-tie-column::calc-head-direction',
+        P.headDirection,
+        (column) => column.list(O.ties).at(0)?.get(P.headDirection),
       ),
       positioningDone: semiTiePositioning,
       XExtent: false,

@@ -141,15 +141,21 @@ function controlPoints(tie: Grob): readonly Point[] | undefined {
 
 export const tieControlPoints: Callback<readonly Point[]> = callback(
   'ly:tie::calc-control-points',
+  P.controlPoints,
   controlPoints,
 );
 
 export const semiTieControlPoints: Callback<readonly Point[]> = callback(
   'ly:semi-tie::calc-control-points',
+  P.controlPoints,
   controlPoints,
 );
 
-export const tieDirection: Callback<Direction> = callback('ly:tie::calc-direction', (tie) => {
-  tie.yParent?.get(P.positioningDone);
-  return tie.known(P.direction);
-});
+export const tieDirection: Callback<Direction> = callback(
+  'ly:tie::calc-direction',
+  P.direction,
+  (tie) => {
+    tie.yParent?.get(P.positioningDone);
+    return tie.known(P.direction);
+  },
+);

@@ -43,17 +43,18 @@ export const TUPLET_NUMBER: GrobType = defineGrob({
     avoidSlur: 'inside',
     crossStaff: pureCallback(
       'ly:tuplet-number::calc-cross-staff',
+      P.crossStaff,
       (number) => number.get(O.bracket)?.get(P.crossStaff) ?? false,
     ),
-    direction: pureCallback('tuplet-number::calc-direction', (number) =>
+    direction: pureCallback('tuplet-number::calc-direction', P.direction, (number) =>
       number.get(O.bracket)?.get(P.direction),
     ),
     fontShape: 'italic',
     fontSize: -2,
     kneeToBeam: true,
-    stencil: callback('ly:tuplet-number::print', print),
+    stencil: callback('ly:tuplet-number::print', P.stencil, print),
     text: denominatorText,
-    XOffset: callback('ly:tuplet-number::calc-x-offset', xOffset),
-    YOffset: callback('ly:tuplet-number::calc-y-offset', yOffset),
+    XOffset: callback('ly:tuplet-number::calc-x-offset', P.XOffset, xOffset),
+    YOffset: callback('ly:tuplet-number::calc-y-offset', P.YOffset, yOffset),
   }),
 });

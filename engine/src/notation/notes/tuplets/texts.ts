@@ -1,6 +1,6 @@
 import { UP } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
-import { Callback, type Grob, pureCallback } from '../../../interpret/index.ts';
+import { Callback, type Grob, pureCallback, P } from '../../../interpret/index.ts';
 import { type Duration, M, type Markup, durationType, markupType } from '../../../music/index.ts';
 import { type Definition, T, as, list, orFalse, primitive } from '../../../scheme/index.ts';
 
@@ -28,11 +28,12 @@ function withNotes(
 }
 
 function text(compute: (number: Grob) => Markup): Callback<Markup> {
-  return new Callback('tuplet-number-text', compute, compute);
+  return new Callback('tuplet-number-text', P.text, compute, compute);
 }
 
 export const denominatorText: Callback<Markup> = pureCallback(
   'tuplet-number::calc-denominator-text',
+  P.text,
   (number): Markup => `${countsOf(number)[0]}`,
 );
 
@@ -40,7 +41,7 @@ const count = orFalse(T.number);
 
 /** The values for `TupletNumber.text`, and the procedures that make more of them. */
 export const TUPLET_TEXTS: readonly Definition[] = [
-  pureCallback('tuplet-number::calc-fraction-text', (number) => countsOf(number).join(':')),
+  pureCallback('tuplet-number::calc-fraction-text', P.text, (number) => countsOf(number).join(':')),
   primitive(
     'tuplet-number::non-default-tuplet-denominator-text',
     [count],

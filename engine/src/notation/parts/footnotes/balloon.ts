@@ -41,28 +41,32 @@ export function balloonExtent(
 }
 
 /** A text at the annotation's offset from its host's edge, with a line to it and perhaps a frame. */
-export const printBalloon: Callback<Stencil> = callback('ly:balloon-interface::print', (grob) => {
-  const host = hostOf(grob);
-  if (!host?.isLive) return undefined;
-  const [dx, dy] = [grob.offset(X), grob.offset(Y)];
-  const [x, y] = ([X, Y] as const).map((axis) => frameOf(grob, host.extentOrPoint(host, axis)));
-  const from = {
-    x: x.interpolate(attachment(grob, X, dx)),
-    y: y.interpolate(attachment(grob, Y, dy)),
-  };
-  const to = { x: from.x + dx, y: from.y + dy };
-  const text = grobMarkup(grob, grob.get(P.text) ?? '')
-    .aligned(X, textAlignment(grob, X, dx))
-    .aligned(Y, textAlignment(grob, Y, dy));
-  const thickness = penWidth(grob);
-  return Stencil.combine([
-    grob.get(P.annotationBalloon)
-      ? frameStencil(x.widened(-thickness / 2), y.widened(-thickness / 2), thickness)
-      : Stencil.EMPTY,
-    grob.get(P.annotationLine) ? styledLine(grob, from, to) : Stencil.EMPTY,
-    text.moved(to.x, to.y),
-  ]).moved(-dx, -dy);
-});
+export const printBalloon: Callback<Stencil> = callback(
+  'ly:balloon-interface::print',
+  P.stencil,
+  (grob) => {
+    const host = hostOf(grob);
+    if (!host?.isLive) return undefined;
+    const [dx, dy] = [grob.offset(X), grob.offset(Y)];
+    const [x, y] = ([X, Y] as const).map((axis) => frameOf(grob, host.extentOrPoint(host, axis)));
+    const from = {
+      x: x.interpolate(attachment(grob, X, dx)),
+      y: y.interpolate(attachment(grob, Y, dy)),
+    };
+    const to = { x: from.x + dx, y: from.y + dy };
+    const text = grobMarkup(grob, grob.get(P.text) ?? '')
+      .aligned(X, textAlignment(grob, X, dx))
+      .aligned(Y, textAlignment(grob, Y, dy));
+    const thickness = penWidth(grob);
+    return Stencil.combine([
+      grob.get(P.annotationBalloon)
+        ? frameStencil(x.widened(-thickness / 2), y.widened(-thickness / 2), thickness)
+        : Stencil.EMPTY,
+      grob.get(P.annotationLine) ? styledLine(grob, from, to) : Stencil.EMPTY,
+      text.moved(to.x, to.y),
+    ]).moved(-dx, -dy);
+  },
+);
 
 /** Of a broken spanner, only the first piece is annotated, or only the last. */
 export const keepOnePiece: Callback<boolean> = action(

@@ -17,11 +17,13 @@ import { hostOf, keepOnePiece, printBalloon } from './balloon.ts';
 import { M, P } from './words.ts';
 
 function fromEvent<Value>(key: Key<Value>): Callback<Value> {
-  return pureCallback(`footnote-interface::calc-${key.name}`, (grob) => grob.event?.get(key));
+  return pureCallback(`footnote-interface::calc-${key.name}`, key, (grob) => grob.event?.get(key));
 }
 
 function fromHost<Value>(key: Key<Value>): Callback<Value> {
-  return new Callback(`footnote-interface::inherit-${key.name}`, (grob) => hostOf(grob)?.get(key));
+  return new Callback(`footnote-interface::inherit-${key.name}`, key, (grob) =>
+    hostOf(grob)?.get(key),
+  );
 }
 
 export const Footnote: GrobType = defineGrob({

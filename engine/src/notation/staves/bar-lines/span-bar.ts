@@ -62,18 +62,18 @@ export const SpanBar: GrobType = defineGrob({
     beforeLineBreaking: action('ly:span-bar::before-line-breaking', (span) => {
       if (barsOf(span).length < 2) span.suicide();
     }),
-    breakAlignAnchor: callback('ly:span-bar::calc-anchor', (span) => {
+    breakAlignAnchor: callback('ly:span-bar::calc-anchor', P.breakAlignAnchor, (span) => {
       const extent = span.extent(span, X);
       return extent.isEmpty ? undefined : extent.center;
     }),
     breakAlignSymbol: 'staff-bar',
-    glyphName: callback('ly:span-bar::calc-glyph-name', (span) =>
+    glyphName: callback('ly:span-bar::calc-glyph-name', P.glyphName, (span) =>
       barsOf(span).at(0)?.get(P.glyphName),
     ),
     layer: 0,
     nonMusical: true,
-    stencil: callback('ly:span-bar::print', print),
-    XExtent: callback('ly:span-bar::width', width),
+    stencil: callback('ly:span-bar::print', P.stencil, print),
+    XExtent: callback('ly:span-bar::width', P.XExtent, width),
     YExtent: Interval.EMPTY,
   }),
 });
@@ -85,7 +85,7 @@ export const SpanBarStub: GrobType = defineGrob({
   interfaces: ['pure-from-neighbor-interface'],
   defaults: () => ({
     extraSpacingHeight: neighborSpacingHeight,
-    XExtent: callback('grob::x-parent-width', (stub) => stub.xParent?.get(P.XExtent)),
+    XExtent: callback('grob::x-parent-width', P.XExtent, (stub) => stub.xParent?.get(P.XExtent)),
     YExtent: neighborPureHeight,
   }),
 });

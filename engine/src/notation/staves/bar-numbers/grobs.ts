@@ -1,5 +1,5 @@
 import { CENTER, Interval, LEFT, RIGHT, UP, Y } from '../../../base/index.ts';
-import { type GrobType, callback, defineGrob } from '../../../interpret/index.ts';
+import { type GrobType, callback, defineGrob, P } from '../../../interpret/index.ts';
 import {
   BEGIN_OF_LINE_VISIBLE,
   groupHeight,
@@ -37,7 +37,7 @@ export const BarNumber: GrobType = defineGrob({
     nonMusical: true,
     outsideStaffPriority: 100,
     padding: 1,
-    selfAlignmentX: callback('bar-number::calc-self-alignment-X', (number) =>
+    selfAlignmentX: callback('bar-number::calc-self-alignment-X', P.selfAlignmentX, (number) =>
       number.breakStatus === RIGHT ? RIGHT : LEFT,
     ),
     sideAxis: Y,

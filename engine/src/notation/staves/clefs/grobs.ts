@@ -27,14 +27,14 @@ import { neighborHeightAtLineStart } from '../../notes/spacing/index.ts';
 import { P } from './words.ts';
 
 /** A change of clef within a line is drawn smaller. */
-const glyphName = callback('ly:clef::calc-glyph-name', (clef) => {
+const glyphName = callback('ly:clef::calc-glyph-name', P.glyphName, (clef) => {
   const glyph = clef.get(P.glyph);
   const isSmall =
     clef.get(P.nonDefault) && clef.breakStatus !== RIGHT && !clef.get(P.fullSizeChange);
   return glyph && isSmall ? `${glyph}_change` : glyph;
 });
 
-export const printClef: Callback<Stencil> = callback('ly:clef::print', (clef) => {
+export const printClef: Callback<Stencil> = callback('ly:clef::print', P.stencil, (clef) => {
   const name = clef.get(P.glyphName);
   return name ? grobGlyph(clef, name) : undefined;
 });
@@ -127,7 +127,9 @@ export const CueEndClef: GrobType = defineGrob({
 });
 
 function fromClef<Value>(key: Key<Value>): Callback<Value> {
-  return callback(`clef-modifier::inherit-${key.name}`, (modifier) => modifier.xParent?.get(key));
+  return callback(`clef-modifier::inherit-${key.name}`, key, (modifier) =>
+    modifier.xParent?.get(key),
+  );
 }
 
 /** Each clef has its own best place for a figure, below it and above it. */
@@ -155,7 +157,11 @@ export const ClefModifier: GrobType = defineGrob({
     color: fromClef(P.color),
     fontShape: 'italic',
     fontSize: -4,
-    parentAlignmentX: callback('ly:clef-modifier::calc-parent-alignment', alignmentOnClef),
+    parentAlignmentX: callback(
+      'ly:clef-modifier::calc-parent-alignment',
+      P.parentAlignmentX,
+      alignmentOnClef,
+    ),
     selfAlignmentX: CENTER,
     staffPadding: 0.7,
     stencil: printText,

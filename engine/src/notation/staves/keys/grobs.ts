@@ -90,6 +90,7 @@ function signsOf(signature: Grob): Sign[] {
 
 export const printKey: Callback<Stencil> = callback(
   'ly:key-signature-interface::print',
+  P.stencil,
   (signature) => {
     const step = staffSpace(signature) / 2;
     const row = signsOf(signature).reduce((drawn, sign, i, signs) => {

@@ -5,6 +5,7 @@ import {
   type GrobType,
   callback,
   defineGrob,
+  P,
 } from '../../../interpret/index.ts';
 import {
   BEGIN_OF_LINE_INVISIBLE,
@@ -116,18 +117,22 @@ export const TextMark: GrobType = markType(
   'Any text between two notes, for the whole system.',
   ['accidental-switch-interface', 'mark-interface', 'text-mark-interface'],
   () => ({
-    breakVisibility: callback('text-mark-interface::calc-break-visibility', (mark) =>
-      mark.event?.get(M.horizontalDirection) === LEFT
-        ? BEGIN_OF_LINE_INVISIBLE
-        : END_OF_LINE_INVISIBLE,
+    breakVisibility: callback(
+      'text-mark-interface::calc-break-visibility',
+      P.breakVisibility,
+      (mark) =>
+        mark.event?.get(M.horizontalDirection) === LEFT
+          ? BEGIN_OF_LINE_INVISIBLE
+          : END_OF_LINE_INVISIBLE,
     ),
     fontSize: 0.5,
     outsideStaffPriority: 1250,
     selfAlignmentX: callback(
       'text-mark-interface::calc-self-alignment-X',
+      P.selfAlignmentX,
       (mark) => -(mark.event?.get(M.horizontalDirection) ?? RIGHT),
     ),
-    text: callback('text-mark-interface::calc-text', (mark) => mark.event?.get(M.text)),
+    text: callback('text-mark-interface::calc-text', P.text, (mark) => mark.event?.get(M.text)),
   }),
 );
 

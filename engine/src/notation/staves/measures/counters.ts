@@ -57,7 +57,7 @@ export const MeasureCounter: GrobType = defineGrob({
     spacingPair: cons(sym('break-alignment'), sym('break-alignment')),
     staffPadding: 0.5,
     stencil: printText,
-    text: callback('measure-counter::text', counterText),
+    text: callback('measure-counter::text', P.text, counterText),
     wordSpace: 0.2,
     XOffset: centeredBetweenSigns,
     YOffset: yAlignedSide,

@@ -54,7 +54,7 @@ export const MeasureGrouping: GrobType = defineGrob({
     padding: 2,
     sideAxis: Y,
     staffPadding: 3,
-    stencil: callback('ly:measure-grouping::print', print),
+    stencil: callback('ly:measure-grouping::print', P.stencil, print),
     thickness: 1,
     YOffset: yAlignedSide,
   }),

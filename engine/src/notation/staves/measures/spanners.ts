@@ -71,8 +71,11 @@ export const MeasureSpanner: GrobType = defineGrob({
     'text-interface',
   ],
   defaults: () => ({
-    connectToNeighbor: callback('ly:measure-spanner::calc-connect-to-neighbors', (spanner) =>
-      cons(spanner.neighbor(LEFT) !== undefined, spanner.neighbor(RIGHT) !== undefined),
+    connectToNeighbor: callback(
+      'ly:measure-spanner::calc-connect-to-neighbors',
+      P.connectToNeighbor,
+      (spanner) =>
+        cons(spanner.neighbor(LEFT) !== undefined, spanner.neighbor(RIGHT) !== undefined),
     ),
     direction: UP,
     edgeHeight: interval(0.7, 0.7),
@@ -81,7 +84,7 @@ export const MeasureSpanner: GrobType = defineGrob({
     sideAxis: Y,
     spacingPair: cons(sym('staff-bar'), sym('staff-bar')),
     staffPadding: 0.5,
-    stencil: callback('ly:measure-spanner::print', print),
+    stencil: callback('ly:measure-spanner::print', P.stencil, print),
     YOffset: yAlignedSide,
   }),
 });

@@ -8,6 +8,7 @@ import {
   callback,
   defineGrob,
   pureCallback,
+  P,
 } from '../../../interpret/index.ts';
 import {
   alignedOnXParent,
@@ -49,11 +50,15 @@ export const MultiMeasureRest: GrobType = defineGrob({
     spaceIncrement: 2,
     spacingPair: cons(sym('break-alignment'), sym('break-alignment')),
     springsAndRods: measureRods,
-    stencil: callback('ly:multi-measure-rest::print', print),
+    stencil: callback('ly:multi-measure-rest::print', P.stencil, print),
     thickThickness: 6.6,
     usableDurationLogs: [-3, -2, -1, 0],
     voicedPosition: 4,
-    YExtent: pureCallback('ly:multi-measure-rest::height', (rest) => restSymbol(rest, 0).y),
+    YExtent: pureCallback(
+      'ly:multi-measure-rest::height',
+      P.YExtent,
+      (rest) => restSymbol(rest, 0).y,
+    ),
     YOffset: staffPositionOffset,
   }),
 });

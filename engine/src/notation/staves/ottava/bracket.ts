@@ -88,7 +88,7 @@ export const OTTAVA_BRACKET: GrobType = defineGrob({
     padding: 0.5,
     shortenPair: new Interval(-0.8, -0.6),
     staffPadding: 2,
-    stencil: callback('ly:ottava-bracket::print', print),
+    stencil: callback('ly:ottava-bracket::print', P.stencil, print),
     style: 'dashed-line',
     verticalSkylines: verticalSkylinesFromStencil,
     YOffset: yAlignedSide,

@@ -51,7 +51,7 @@ function percent(sign: Grob, count: number): Stencil {
     .beside(X, RIGHT, dot.moved(0, -space / 2), -overlap);
 }
 
-const printBeat = callback('ly:percent-repeat-interface::beat-slash', (sign) => {
+const printBeat = callback('ly:percent-repeat-interface::beat-slash', P.stencil, (sign) => {
   const count = sign.event?.get(M.slashCount) ?? 1;
   return count === 0 ? percent(sign, 2) : slashes(sign, count);
 });
@@ -78,7 +78,9 @@ export const PercentRepeat: GrobType = defineGrob({
     selfAlignmentX: CENTER,
     spacingPair: cons(sym('break-alignment'), sym('staff-bar')),
     springsAndRods: measureRods,
-    stencil: callback('ly:percent-repeat-interface::percent', (sign) => percent(sign, 1)),
+    stencil: callback('ly:percent-repeat-interface::percent', P.stencil, (sign) =>
+      percent(sign, 1),
+    ),
     XOffset: centeredBetweenSigns,
   }),
 });
@@ -94,7 +96,7 @@ export const DoublePercentRepeat: GrobType = defineGrob({
     breakVisibility: BEGIN_OF_LINE_INVISIBLE,
     nonMusical: true,
     slashNegativeKern: 1.6,
-    stencil: callback('ly:percent-repeat-interface::double-percent', (sign) =>
+    stencil: callback('ly:percent-repeat-interface::double-percent', P.stencil, (sign) =>
       percent(sign, 2).aligned(X, CENTER),
     ),
     YExtent: heightFromStencil,

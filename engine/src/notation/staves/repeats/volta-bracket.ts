@@ -115,14 +115,19 @@ export const VoltaBracket: GrobType = defineGrob({
     fontEncoding: 'fetaText',
     fontFeatures: list('cv47', 'ss01'),
     fontSize: -4,
-    shortenPair: callback('ly:volta-bracket::calc-shorten-pair', (bracket) =>
+    shortenPair: callback('ly:volta-bracket::calc-shorten-pair', P.shortenPair, (bracket) =>
       interval(inset(bracket, LEFT), inset(bracket, RIGHT)),
     ),
-    stencil: callback('ly:volta-bracket-interface::print', print),
+    stencil: callback('ly:volta-bracket-interface::print', P.stencil, print),
     thickness: 1.6,
     verticalSkylines: verticalSkylinesFromStencil,
     wordSpace: 0.6,
-    YExtent: callback('volta-bracket-interface::height', stencilHeight.compute, estimatedHeight),
+    YExtent: callback(
+      'volta-bracket-interface::height',
+      P.YExtent,
+      stencilHeight.compute,
+      estimatedHeight,
+    ),
   }),
 });
 

@@ -45,7 +45,7 @@ function compoundMeter(cx: Compilation, meter: Pair): Music {
     cx.diagnostics.warning('a compound meter needs a numerator and a denominator', cx.location);
     return music('Music');
   }
-  const print = callback('compound-meter::print', (signature) =>
+  const print = callback('compound-meter::print', P.stencil, (signature) =>
     grobMarkup(signature, markup.compoundMeter.of(meter)),
   );
   const stencil = overrideProperty('Timing', 'TimeSignature', P.stencil, print);

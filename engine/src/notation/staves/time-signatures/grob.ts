@@ -72,7 +72,7 @@ export const TimeSignature: GrobType = defineGrob({
       },
       'fixed-space': { 'first-note': 2 },
     }),
-    stencil: callback('ly:time-signature::print', print),
+    stencil: callback('ly:time-signature::print', P.stencil, print),
     style: 'C',
     YExtent: heightFromStencil,
   }),

@@ -6,6 +6,7 @@ import { boundWidth, grobMarkup } from '../../../layout/index.ts';
 /** Chant books set one hyphen of the text font, right after the syllable, if there is room. */
 export const printChantHyphen: Callback<Stencil> = callback(
   'lyric-hyphen::vaticana-style',
+  P.stencil,
   (hyphen) => {
     const [left, right] = [hyphen.bound(LEFT), hyphen.bound(RIGHT)];
     if (!left || !right || left.breakStatus !== 0) return undefined;

@@ -49,7 +49,7 @@ export const CUSTOS: GrobType = defineGrob({
       'minimum-fixed-space': { 'first-note': 0 },
       'extra-space': { 'right-edge': 0.1 },
     }),
-    stencil: pureCallback('ly:custos::print', print),
+    stencil: pureCallback('ly:custos::print', P.stencil, print),
     style: 'vaticana',
     YOffset: staffPositionOffset,
   }),

@@ -47,7 +47,7 @@ export const incipit: MusicFunction = musicFunction(
   'Shows the opening of a part in its original notation, before the staff.',
   [musicType],
   (_cx, notes) => {
-    const print = callback('incipit', (name) => printIncipit(name, notes));
+    const print = callback('incipit', P.stencil, (name) => printIncipit(name, notes));
     const change = overrideProperty('Staff', 'InstrumentName', P.stencil, print);
     change.get(M.element)?.set(M.once, true);
     return change;

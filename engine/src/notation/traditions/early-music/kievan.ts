@@ -17,7 +17,7 @@ import { headPositions } from '../../notes/stems/index.ts';
 /** From a head to the end of the stem that is part of its glyph, in staff spaces. */
 const STEM_REACH = { up: 1.85, down: -1.75 };
 
-const stemOffset: Callback<number> = callback('stem::kievan-offset-callback', (stem) => {
+const stemOffset: Callback<number> = callback('stem::kievan-offset-callback', P.XOffset, (stem) => {
   const head = stem.list(O.noteHeads).at(0);
   return head ? head.extentOrPoint(head, X).center : 0;
 });
@@ -31,11 +31,15 @@ function beamEnds(beam: Grob): Interval {
   return new Interval(heightAt(stems.at(0)), heightAt(stems.at(-1)));
 }
 
-const beamPositions = callback('beam::get-kievan-positions', beamEnds);
-const finalBeamPositions = callback('beam::get-kievan-quantized-positions', (beam) => {
-  const { lo, hi } = beam.get(P.positions) ?? Interval.ZERO;
-  return new Interval(lo * staffSpace(beam), hi * staffSpace(beam));
-});
+const beamPositions = callback('beam::get-kievan-positions', P.positions, beamEnds);
+const finalBeamPositions = callback(
+  'beam::get-kievan-quantized-positions',
+  P.quantizedPositions,
+  (beam) => {
+    const { lo, hi } = beam.get(P.positions) ?? Interval.ZERO;
+    return new Interval(lo * staffSpace(beam), hi * staffSpace(beam));
+  },
+);
 
 /** The heads of Kievan notation include their stems and flags. */
 export function kievanOverrides(): PropertyOperation[] {

@@ -35,7 +35,9 @@ export const SIGNUM_REPETITIONIS: GrobType = defineGrob({
     breakAlignSymbol: 'signum-repetitionis',
     breakVisibility: BEGIN_OF_LINE_INVISIBLE,
     glyph: ':|.',
-    glyphName: callback('signum-repetitionis::calc-glyph-name', (sign) => sign.get(P.glyph)),
+    glyphName: callback('signum-repetitionis::calc-glyph-name', P.glyphName, (sign) =>
+      sign.get(P.glyph),
+    ),
     spaceAlist: spaceTable({
       'extra-space': {
         ambitus: 1,

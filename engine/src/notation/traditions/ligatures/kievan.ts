@@ -21,7 +21,7 @@ export const KIEVAN_LIGATURE: GrobType = defineGrob({
   defaults: () => ({
     padding: 0.5,
     springsAndRods: setSpacingRods,
-    stencil: callback<Stencil>('ly:kievan-ligature::print', () => undefined),
+    stencil: callback<Stencil>('ly:kievan-ligature::print', P.stencil, () => undefined),
   }),
 });
 

@@ -40,7 +40,7 @@ export const MENSURAL_LIGATURE: GrobType = defineGrob({
   interfaces: ['font-interface', 'mensural-ligature-interface'],
   defaults: () => ({
     springsAndRods: setSpacingRods,
-    stencil: callback<Stencil>('ly:mensural-ligature::print', () => undefined),
+    stencil: callback<Stencil>('ly:mensural-ligature::print', P.stencil, () => undefined),
     thickness: 1.3,
   }),
 });

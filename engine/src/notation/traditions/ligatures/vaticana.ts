@@ -58,7 +58,7 @@ export const VATICANA_LIGATURE: GrobType = defineGrob({
   defaults: () => ({
     flexaWidth: 2,
     springsAndRods: action('vaticana-ligature::set-spacing-rods', keepClear),
-    stencil: callback<Stencil>('ly:vaticana-ligature::print', () => undefined),
+    stencil: callback<Stencil>('ly:vaticana-ligature::print', P.stencil, () => undefined),
     thickness: 0.6,
   }),
 });

@@ -29,7 +29,7 @@ function keyOrderLayout(tuning: Tuning): Definition {
 
 /** Draws the next accidental as a flat with a stroke. */
 function halfFlat(): Music {
-  const print = pureCallback('arabic-half-flat', (sign) =>
+  const print = pureCallback('arabic-half-flat', P.stencil, (sign) =>
     grobGlyph(sign, 'accidentals.flat.slash'),
   );
   const change = overrideProperty('Voice', 'Accidental', P.stencil, print);

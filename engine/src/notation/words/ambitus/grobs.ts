@@ -113,10 +113,10 @@ export const AMBITUS_LINE: GrobType = defineGrob({
   kind: 'item',
   interfaces: ['ambitus-interface', 'font-interface'],
   defaults: () => ({
-    gap: callback('ambitus-line::calc-gap', gap),
+    gap: callback('ambitus-line::calc-gap', P.gap, gap),
     lengthFraction: 0.7,
     maximumGap: 0.45,
-    stencil: callback('ambitus::print', printLine),
+    stencil: callback('ambitus::print', P.stencil, printLine),
     thickness: 2,
     XOffset: centeredOnXParent,
   }),

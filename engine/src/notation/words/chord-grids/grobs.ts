@@ -93,9 +93,9 @@ export const CHORD_SQUARE: GrobType = defineGrob({
     return {
       measureDivisionChordPlacementAlist: places,
       measureDivisionLinesAlist: lines,
-      stencil: callback('chord-square::print', drawDivisions),
-      XExtent: callback('chord-square::width', squareWidth),
-      YExtent: pureCallback('chord-square::height', squareHeight),
+      stencil: callback('chord-square::print', P.stencil, drawDivisions),
+      XExtent: callback('chord-square::width', P.XExtent, squareWidth),
+      YExtent: pureCallback('chord-square::height', P.YExtent, squareHeight),
     };
   },
 });
@@ -125,7 +125,11 @@ export const GRID_CHORD_NAME: GrobType = defineGrob({
     fontSize: 1.5,
     stencil: printText,
     wordSpace: 0,
-    XOffset: callback('grid-chord-name::calc-X-offset', (name) => offsetInSquare(name, X)),
-    YOffset: callback('grid-chord-name::calc-Y-offset', (name) => offsetInSquare(name, Y)),
+    XOffset: callback('grid-chord-name::calc-X-offset', P.XOffset, (name) =>
+      offsetInSquare(name, X),
+    ),
+    YOffset: callback('grid-chord-name::calc-Y-offset', P.YOffset, (name) =>
+      offsetInSquare(name, Y),
+    ),
   }),
 });

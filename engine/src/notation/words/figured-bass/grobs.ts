@@ -62,7 +62,7 @@ export const BASS_FIGURE: GrobType = defineGrob({
   defaults: () => ({
     fontFeatures: list('tnum', 'cv47', 'ss01'),
     stencil: printText,
-    verticalSkylines: callback('bass-figure::vertical-skylines', figureOutline),
+    verticalSkylines: callback('bass-figure::vertical-skylines', P.verticalSkylines, figureOutline),
     YExtent: heightFromStencil,
   }),
 });
@@ -141,12 +141,13 @@ export const FIGURE_BRACKET: GrobType = defineGrob({
   interfaces: ['enclosing-bracket-interface'],
   defaults: () => ({
     edgeHeight: interval(0.2, 0.2),
-    stencil: callback('ly:enclosing-bracket::print', (brackets) =>
+    stencil: callback('ly:enclosing-bracket::print', P.stencil, (brackets) =>
       printBrackets(brackets, extentFrom(brackets, brackets.list(O.elements), Y)),
     ),
     // The width is needed for spacing, before the figures have their heights.
     XExtent: callback(
       'ly:enclosing-bracket::width',
+      P.XExtent,
       (brackets) => printBrackets(brackets, Interval.ZERO)?.x ?? Interval.EMPTY,
     ),
   }),
@@ -180,7 +181,11 @@ export const FIGURE_EXTENDER: GrobType = defineGrob({
   kind: 'spanner',
   interfaces: ['figured-bass-continuation-interface'],
   defaults: () => ({
-    stencil: callback('ly:figured-bass-continuation::print', printExtender),
-    YOffset: callback('ly:figured-bass-continuation::center-on-figures', centerOnFigures),
+    stencil: callback('ly:figured-bass-continuation::print', P.stencil, printExtender),
+    YOffset: callback(
+      'ly:figured-bass-continuation::center-on-figures',
+      P.YOffset,
+      centerOnFigures,
+    ),
   }),
 });

@@ -48,7 +48,7 @@ export const LYRIC_EXTENDER: GrobType = defineGrob({
   interfaces: ['lyric-extender-interface', 'lyric-interface'],
   defaults: () => ({
     minimumLength: 1.5,
-    stencil: callback('ly:lyric-extender::print', print),
+    stencil: callback('ly:lyric-extender::print', P.stencil, print),
     thickness: 0.8,
     YExtent: Interval.ZERO,
   }),

@@ -113,7 +113,7 @@ export const LYRIC_HYPHEN: GrobType = defineGrob({
     minimumLength: 0.3,
     padding: 0.07,
     springsAndRods: hyphenRods,
-    stencil: callback('ly:lyric-hyphen::print', printHyphen),
+    stencil: callback('ly:lyric-hyphen::print', P.stencil, printHyphen),
     thickness: 1.3,
     verticalSkylines: verticalSkylinesFromStencil,
     YExtent: Interval.ZERO,

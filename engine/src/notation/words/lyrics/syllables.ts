@@ -33,7 +33,7 @@ import { C } from './words.ts';
 /** What `_` stands for: the syllable before goes on. */
 const CONTINUATION = ' ';
 
-const print = callback('lyric-text::print', (grob) => {
+const print = callback('lyric-text::print', P.stencil, (grob) => {
   const text = grob.get(P.text) ?? '';
   const isElided = typeof text === 'string' && text.includes('~');
   return grobMarkup(grob, isElided ? markup.tiedLyric.of(text) : text);
@@ -64,7 +64,7 @@ export const LYRIC_TEXT: GrobType = defineGrob({
     ...wordDefaults(),
     extraSpacingWidth: interval(0, 0),
     selfAlignmentX: 0,
-    text: callback('lyric-text::calc-text', (grob) => grob.event?.get(M.text)),
+    text: callback('lyric-text::calc-text', P.text, (grob) => grob.event?.get(M.text)),
     XAlignOnMainNoteheads: true,
   }),
 });
@@ -92,7 +92,7 @@ export const LYRIC_REPEAT_COUNT: GrobType = defineGrob({
 });
 
 /** A number keeps clear of the syllables of all verses, although they stand on other lines. */
-const besideSyllables = callback('stanza-number::x-offset', (number) => {
+const besideSyllables = callback('stanza-number::x-offset', P.XOffset, (number) => {
   const side = number.get(P.direction) || LEFT;
   const syllables = number.list(O.sideSupportElements);
   const common = number.common(X, syllables);
