@@ -1,14 +1,10 @@
 // Gives one case its verdict, and puts what the reports show of it into the run's folder.
-import {
-  type CaseResult,
-  type Explanation,
-  type PageResult,
-  type Picture,
-} from '../../reports/src/index.ts';
+import { type CaseResult, type PageResult, type Picture } from '../../reports/src/index.ts';
 import type { Config } from './config.ts';
 import type { Case } from './corpus/cases.ts';
 import { breachOfExpectations, expectationsOf } from './corpus/expectations.ts';
 import { headerField } from './corpus/header.ts';
+import { excerptsOf, shortLog } from './excerpt.ts';
 import type { Explained } from './explain/explain.ts';
 import { summarise } from './explain/groups.ts';
 import { isUnchanged } from './explain/sameness.ts';
@@ -19,11 +15,7 @@ import { readIfPresent } from './store/files.ts';
 import { type RunFolder, type Side, sidePath } from './store/run-folder.ts';
 import { pictureName, type SnapshotFolder } from './store/snapshot-folder.ts';
 
-/** These bound what one case adds to the result file. */
-const MAX_SOURCE_LINES = 60;
-const CONTEXT_LINES = 2;
-const MAX_LINE_LENGTH = 300;
-const MAX_LOG_LENGTH = 8000;
+/** This bounds what one case adds to the result file. */
 const MAX_DIAGNOSTICS = 20;
 
 /** How near two different engravers must come. */
@@ -57,22 +49,6 @@ function pagesOf(id: string, sides: Partial<Record<Side, (Region | undefined)[]>
   });
 }
 
-function excerpt(
-  source: string,
-  explanation: Explanation | undefined,
-  { diagnostics }: Outcome,
-): CaseResult['source'] {
-  const lines = source
-    .trimEnd()
-    .split(/\r?\n/)
-    .map((text, index): [number, string] => [index + 1, text.slice(0, MAX_LINE_LENGTH)]);
-  const places = [...(explanation?.changes ?? []), ...diagnostics.slice(0, MAX_DIAGNOSTICS)];
-  const named = places.flatMap(({ line, file }) => (line && !file ? [line] : []));
-  if (lines.length <= MAX_SOURCE_LINES || named.length === 0)
-    return lines.slice(0, MAX_SOURCE_LINES);
-  return lines.filter(([number]) => named.some((line) => Math.abs(line - number) <= CONTEXT_LINES));
-}
-
 export class Judge {
   constructor(
     private readonly config: Config,
@@ -99,8 +75,13 @@ export class Judge {
       memoryMb,
       diagnostics: diagnostics.length > 0 ? diagnostics.slice(0, MAX_DIAGNOSTICS) : undefined,
       ...(verdict.status !== 'passed' && {
-        log: log.slice(0, MAX_LOG_LENGTH) || undefined,
-        source: excerpt(source, verdict.explanation, outcome),
+        log: shortLog(log),
+        ...excerptsOf(
+          { file: entry.file, text: source },
+          [...(verdict.explanation?.changes ?? []), ...diagnostics.slice(0, MAX_DIAGNOSTICS)],
+          outcome,
+          this.config.corpus,
+        ),
       }),
     };
   }

@@ -4,6 +4,7 @@ export * from './library-page.ts';
 export { markdownReport } from './markdown.ts';
 export * from './result.ts';
 export * from './review-page.ts';
+export { runStamp, STAMP } from './stamp.ts';
 export * from './wording.ts';
 export { benchPage } from './bench-page.ts';
 export type * from './bench-result.ts';

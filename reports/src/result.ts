@@ -113,6 +113,8 @@ const explanation = z.object({
   midiDiff: z.string().optional(),
 });
 
+const sourceLines = z.array(z.tuple([z.number(), z.string()]));
+
 const caseResult = z.object({
   id: runFile,
   status: z.enum(STATUSES),
@@ -144,7 +146,9 @@ const caseResult = z.object({
     .optional(),
   log: z.string().optional(),
   /** The case's text, or for a long case the lines near its changes, by line number. */
-  source: z.array(z.tuple([z.number(), z.string()])).optional(),
+  source: sourceLines.optional(),
+  /** The same of each included file that a change or a message points into. */
+  includes: z.array(z.object({ file: z.string(), source: sourceLines })).optional(),
 });
 
 const engraver = z.object({ name: z.string(), version: z.string(), build: z.string() });

@@ -13,6 +13,30 @@ export interface ReviewData {
   /** Pictures as data URLs by file name, for a page that stands alone. */
   embedded?: Record<string, string>;
   session?: ReviewSession;
+  /** Whether `burin-farm review` serves the page. For a comparison it does, with no session. */
+  isServed?: boolean;
+}
+
+/** The server's answer to `state`. Without `startedAt` the folder holds no finished run. */
+export interface RunState {
+  startedAt?: string;
+  isRunning: boolean;
+}
+
+/** The server's answer to `approve` and `undo`: which of those cases now stand approved. */
+export interface Decided {
+  approved: string[];
+}
+
+/** Stands in for the review page until the run is over. */
+export function waitingPage(isRunning: boolean): string {
+  const news = isRunning ? 'A run is under way' : 'The last run did not finish';
+  const body = `<main><h1>${news}</h1><p>This page shows the result once there is one.</p></main>`;
+  return htmlDocument(news, 'document.css', body);
+}
+
+export function pictureType(file: string): string {
+  return file.endsWith('.svg') ? 'image/svg+xml' : 'image/png';
 }
 
 export function reviewPage(data: ReviewData): string {

@@ -1,6 +1,6 @@
 // A lock is a listening socket, so that the system frees it however its holder dies.
 import { once } from 'node:events';
-import { mkdirSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, rmSync } from 'node:fs';
 import { connect, createServer, type Server } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -24,13 +24,21 @@ async function listen(address: string): Promise<Server | undefined> {
   }
 }
 
-/** Only a socket that is a file can outlive its holder. */
-async function isLeftOver(address: string): Promise<boolean> {
-  if (!address.startsWith('/')) return false;
+async function answers(address: string): Promise<boolean> {
   const socket = connect(address);
   const answered = await once(socket, 'connect').catch(() => undefined);
   socket.destroy();
-  return answered === undefined;
+  return answered !== undefined;
+}
+
+/** Only a socket that is a file can outlive its holder. */
+async function isLeftOver(address: string): Promise<boolean> {
+  return address.startsWith('/') && !(await answers(address));
+}
+
+/** Asks without taking the lock, so that nobody is turned away by the question. */
+export async function isLocked(folder: string): Promise<boolean> {
+  return existsSync(folder) && answers(addressOf(folder));
 }
 
 /** Does `work` as the only farm on this machine that writes to `folder`. */

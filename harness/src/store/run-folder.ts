@@ -5,11 +5,14 @@ import {
   junitReport,
   markdownReport,
   picturesOf,
+  pictureType,
   RESULT_FORMAT,
   type ReviewData,
   reviewPage,
   type RunResult,
   runResultSchema,
+  runStamp,
+  STAMP,
 } from '../../../reports/src/index.ts';
 import { FarmError } from '../errors.ts';
 import {
@@ -72,7 +75,7 @@ export class RunFolder {
 
   /** A run that does not finish must not leave the one before it standing as its result. */
   withdrawResult(): void {
-    for (const name of [RESULT, ...Object.values(REPORTS)])
+    for (const name of [RESULT, STAMP, ...Object.values(REPORTS)])
       rmSync(join(this.path, name), { force: true });
   }
 
@@ -91,6 +94,7 @@ export class RunFolder {
   writeReports(result: RunResult, singleFile: boolean): void {
     const page = reviewPage(singleFile ? this.standalone(result) : { result });
     writeAtomically(join(this.path, REPORTS.page), page);
+    writeAtomically(join(this.path, STAMP), runStamp(result.startedAt));
     writeAtomically(join(this.path, REPORTS.junit), junitReport(result));
     writeAtomically(join(this.path, REPORTS.markdown), markdownReport(result));
   }
@@ -101,7 +105,7 @@ export class RunFolder {
       entry.status === 'passed' ? { ...entry, pages: [] } : entry,
     );
     const dataUrl = (file: string): string =>
-      `data:image/png;base64,${readFileSync(join(this.path, file), 'base64')}`;
+      `data:${pictureType(file)};base64,${readFileSync(join(this.path, file), 'base64')}`;
     const pictures = cases.flatMap(picturesOf).map(({ file }) => [file, dataUrl(file)]);
     return { result: { ...result, cases }, embedded: Object.fromEntries(pictures) };
   }
