@@ -6,6 +6,7 @@ import { PACKAGE_ROOT } from '../installation.ts';
 import { benchCommands } from './bench-commands.ts';
 import { buildCommands } from './build-commands.ts';
 import { complain } from './command.ts';
+import { findingCommands } from './finding-commands.ts';
 import { gateCommands } from './gate-commands.ts';
 import { reviewCommands } from './review-commands.ts';
 import { revisionCommands } from './revision-commands.ts';
@@ -35,6 +36,7 @@ reviewCommands(command);
 revisionCommands(command);
 buildCommands(command);
 benchCommands(command);
+findingCommands(command);
 
 function abandon(error: unknown): never {
   if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : EXIT_FAULT);
