@@ -1,5 +1,5 @@
 // What the reports show of a case's text, of the files that it includes, and of its log.
-import { basename, dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { type CaseResult, plural } from '../../reports/src/index.ts';
 import { groupBy } from './grouping.ts';
 import type { Outcome } from './snapshot/snapshot.ts';
@@ -35,18 +35,18 @@ function linesOf(text: string, places: readonly Place[]): Lines {
   return lines.filter(([number]) => near.has(number));
 }
 
-/** A place names an included file from the case's folder, or by its name alone. */
-function readIncluded(name: string, file: string, reads: readonly string[]): string | undefined {
-  const elsewhere = reads.filter((read) => basename(read) === name);
-  for (const path of [resolve(dirname(file), name), ...elsewhere]) {
-    const bytes = readIfPresent(path);
-    if (bytes) return bytes.toString();
-  }
-  return undefined;
+/** A place names a file from the corpus, or from a folder that stands as `<include>` or the like. */
+function readIncluded(name: string, corpus: string, reads: readonly string[]): string | undefined {
+  const ending = /^<\w+>(\/.*)/.exec(name)?.[1];
+  const paths = ending ? reads.filter((read) => `/${read}`.endsWith(ending)) : [name];
+  return paths
+    .map((path) => readIfPresent(resolve(corpus, path)))
+    .find(Boolean)
+    ?.toString();
 }
 
 export function excerptsOf(
-  { file, text }: { file: string; text: string },
+  text: string,
   places: readonly Place[],
   { reads = [] }: Outcome,
   corpus: string,
@@ -55,9 +55,8 @@ export function excerptsOf(
     places.filter(({ line }) => line),
     (place) => place.file ?? '',
   );
-  const paths = reads.map((read) => resolve(corpus, read));
   const includes = [...byFile].flatMap(([name, named]) => {
-    const included = name === '' ? undefined : readIncluded(name, file, paths);
+    const included = name === '' ? undefined : readIncluded(name, corpus, reads);
     return included === undefined ? [] : [{ file: name, source: linesOf(included, named) }];
   });
   return {

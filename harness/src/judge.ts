@@ -77,7 +77,7 @@ export class Judge {
       ...(verdict.status !== 'passed' && {
         log: shortLog(log),
         ...excerptsOf(
-          { file: entry.file, text: source },
+          source,
           [...(verdict.explanation?.changes ?? []), ...diagnostics.slice(0, MAX_DIAGNOSTICS)],
           outcome,
           this.config.corpus,

@@ -1,18 +1,27 @@
 // Serves a run's page on loopback, and lets that page alone approve and undo.
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
-import { readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { z } from 'zod';
-import { canApprove, picturesOf, reviewPage } from '../../reports/src/index.ts';
+import {
+  canApprove,
+  type Decided,
+  picturesOf,
+  pictureType,
+  reviewPage,
+  type RunState,
+  waitingPage,
+} from '../../reports/src/index.ts';
 import { Approver } from './approve.ts';
 import type { Config } from './config.ts';
 import { describeError } from './errors.ts';
 import { Seats } from './lanes.ts';
 import { isInside, parseJson } from './store/files.ts';
+import { isLocked } from './store/lock.ts';
 import { RunFolder } from './store/run-folder.ts';
 
 const LOOPBACK = '127.0.0.1';
@@ -23,12 +32,25 @@ const HEADERS = {
   'cross-origin-resource-policy': 'same-origin',
 };
 
+/** A case can put script in its SVG, which must not run as this site's. */
+const PICTURE_HEADERS = {
+  'content-security-policy':
+    "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:",
+};
+/** In seconds. */
+const WAITING_HEADERS = { refresh: '2' };
+
 /** `startedAt` says which run the page shows, so that nothing is approved unseen. */
-const decisionSchema = z.object({ startedAt: z.string(), ids: z.array(z.string()) });
+const decisionSchema = z.object({
+  startedAt: z.string(),
+  ids: z.array(z.string()),
+  force: z.boolean().optional(),
+});
 
 interface Reply {
   status: number;
   type?: string;
+  headers?: Record<string, string>;
   body: string | Buffer;
 }
 
@@ -37,11 +59,17 @@ export interface ReviewServer {
   close(): Promise<void>;
 }
 
+function json(value: RunState | Decided): Reply {
+  return { status: 200, type: 'application/json', body: JSON.stringify(value) };
+}
+
 class Review {
   private readonly token = randomBytes(24).toString('hex');
   /** The locks refuse a second holder, so requests take turns. */
   private readonly turns = new Seats(1);
   private pictures = new Set<string>();
+  /** The result file is large, so it is read for `state` only when it is another. */
+  private known?: { written: number; startedAt: string };
 
   constructor(private readonly config: Config) {}
 
@@ -54,6 +82,7 @@ class Review {
     const path = decodeURIComponent(new URL(request.url ?? '/', `http://${host}`).pathname).slice(
       1,
     );
+    if (request.method === 'GET' && path === 'state') return json(await this.state());
     if (request.method === 'GET') return path === '' ? this.page() : this.picture(path);
     if (request.method !== 'POST' || (path !== 'approve' && path !== 'undo'))
       return { status: 404, body: 'not found' };
@@ -61,13 +90,38 @@ class Review {
     return this.decide(path, await text(request));
   }
 
-  async page(): Promise<Reply> {
+  async state(): Promise<RunState> {
+    const { out } = this.config;
+    const written = statSync(join(out, 'result.json'), { throwIfNoEntry: false })?.mtimeMs;
+    if (written === undefined) return { isRunning: await isLocked(out) };
+    if (this.known?.written !== written)
+      this.known = { written, startedAt: new RunFolder(out).readResult().startedAt };
+    return { startedAt: this.known.startedAt, isRunning: false };
+  }
+
+  private async page(): Promise<Reply> {
+    const { startedAt, isRunning } = await this.state();
+    if (!startedAt)
+      return {
+        status: 200,
+        type: 'text/html',
+        headers: WAITING_HEADERS,
+        body: waitingPage(isRunning),
+      };
+    return this.resultPage();
+  }
+
+  async resultPage(): Promise<Reply> {
     const result = new RunFolder(this.config.out).readResult();
     this.pictures = new Set(result.cases.flatMap(picturesOf).map(({ file }) => file));
     const session = result.against
       ? undefined
       : { token: this.token, approved: await this.approvedIds() };
-    return { status: 200, type: 'text/html', body: reviewPage({ result, session }) };
+    return {
+      status: 200,
+      type: 'text/html',
+      body: reviewPage({ result, session, isServed: true }),
+    };
   }
 
   private approvedIds(): Promise<string[]> {
@@ -83,10 +137,16 @@ class Review {
   }
 
   private picture(path: string): Reply {
-    const file = this.pictures.has(path) && realpathSync(join(this.config.out, path));
+    const place = join(this.config.out, path);
+    const file = this.pictures.has(path) && existsSync(place) && realpathSync(place);
     if (!file || !isInside(realpathSync(this.config.out), file))
       return { status: 404, body: 'not found' };
-    return { status: 200, type: 'image/png', body: readFileSync(file) };
+    return {
+      status: 200,
+      type: pictureType(path),
+      headers: PICTURE_HEADERS,
+      body: readFileSync(file),
+    };
   }
 
   private isOwnPage({ headers }: IncomingMessage): boolean {
@@ -112,8 +172,12 @@ class Review {
       const entries = cases.filter((entry) => ids.has(entry.id) && canApprove(entry));
       if (entries.length < ids.size)
         return { status: 400, body: 'not all of these cases can be approved' };
-      approver[action](entries);
-      return { status: 200, body: 'done' };
+      if (action === 'approve') approver.approve(entries);
+      // A baseline that is not this run's output came from elsewhere, and is not ours to take back.
+      else approver.undo(entries.filter((entry) => approver.isApproved(entry)));
+      return json({
+        approved: entries.filter((entry) => approver.isApproved(entry)).map(({ id }) => id),
+      });
     });
   }
 }
@@ -121,18 +185,21 @@ class Review {
 /** Port 0 is any free one. */
 export async function serveReview(config: Config, port: number = 0): Promise<ReviewServer> {
   const review = new Review(config);
-  await review.page();
+  if (!(await review.state()).isRunning) await review.resultPage();
   const server = createServer(async (request, response) => {
     const {
       status,
       type = 'text/plain',
+      headers,
       body,
     } = await review.answer(request).catch((error): Reply => ({
       status: error instanceof URIError ? 400 : 500,
       body: describeError(error),
     }));
     const charset = type.startsWith('text/') ? '; charset=utf-8' : '';
-    response.writeHead(status, { ...HEADERS, 'content-type': type + charset }).end(body);
+    response
+      .writeHead(status, { ...HEADERS, ...headers, 'content-type': type + charset })
+      .end(body);
   });
   await once(server.listen(port, LOOPBACK), 'listening');
   return {

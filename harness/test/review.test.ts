@@ -1,51 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { request } from 'node:http';
 import { pathToFileURL } from 'node:url';
-import { chromium, type Page } from 'playwright-core';
-import { expect, onTestFinished, test, type TestContext } from 'vitest';
-import { manyCases, need, outputOf, until, Workshop } from './workshop.ts';
-
-const MARKUP = '<img src=x onerror=alert(1)>';
-const PATIENT = { timeout: 60_000 };
-
-async function changedRun(): Promise<Workshop> {
-  const shop = new Workshop({
-    ...manyCases(3, 'note rest\nnote'),
-    [`${MARKUP} #%`]: `\\header { texidoc = "</script>${MARKUP}" }\ndotted warning`,
-    same: 'rest',
-  });
-  await shop.settle();
-  shop.alter({ stem: 3.75, dot: 0.5 });
-  await shop.farm('run');
-  return shop;
-}
-
-async function serve(shop: Workshop): Promise<string> {
-  const printed = outputOf(shop.farm('review'));
-  await until(() => printed().includes('Ctrl-C'));
-  return /http:\S+/.exec(printed())?.[0] ?? '';
-}
-
-async function openPage(context: TestContext): Promise<Page> {
-  const browser = await chromium.launch({ executablePath: need(context, 'chromium') });
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  const faults: string[] = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('dialog', (dialog) => faults.push(`a dialog: ${dialog.message()}`));
-  onTestFinished(async () => {
-    await browser.close();
-    expect(faults).toEqual([]);
-  });
-  return page;
-}
-
-async function picturesLoad(page: Page): Promise<void> {
-  const loaded = (): Promise<boolean[]> =>
-    page
-      .locator('img')
-      .evaluateAll((all) => all.map((image) => (image as HTMLImageElement).naturalWidth > 1));
-  await expect.poll(loaded, PATIENT).toEqual([true, true]);
-}
+import { expect, test } from 'vitest';
+import { changedRun, MARKUP, openPage, PATIENT, picturesLoad, serve } from './reviewer.ts';
 
 test('the page works from a file, by keyboard, and shows markup as text', async (context) => {
   const page = await openPage(context);
@@ -62,11 +19,10 @@ test('the page works from a file, by keyboard, and shows markup as text', async 
   const placeOf = (side: string): Promise<string | null> =>
     page.locator(`[data-side=${side}] img`).getAttribute('style');
   const fitted = await placeOf('new');
-  for (const key of ['+', 'ArrowRight']) await page.keyboard.press(key);
+  for (const key of ['+', 'ArrowRight', '2']) await page.keyboard.press(key);
   const zoomed = await placeOf('new');
   expect(zoomed).not.toBe(fitted);
   for (const [key, shown] of [
-    ['2', '.slider'],
     ['3', '.onion'],
     ['4', '.blink'],
     ['5', '[data-side=diff]'],
@@ -87,6 +43,9 @@ test('the page works from a file, by keyboard, and shows markup as text', async 
   await page.keyboard.type('/script moved');
   expect(await page.locator('.row').count()).toBe(1);
 
+  await shop.farm('run');
+  await page.getByText('There is a newer run').waitFor(PATIENT);
+
   await shop.farm('report', '--single-file');
   shop.write('elsewhere/shared.html', shop.read('out/index.html'));
   await page.goto(`${pathToFileURL(shop.path('elsewhere/shared.html'))}#case=many/1`);
@@ -105,7 +64,7 @@ test('the page works from a file, by keyboard, and shows markup as text', async 
   expect(await page.locator('.row').count()).toBeLessThan(50);
 });
 
-test('the served page approves and undoes a case and a group', async (context) => {
+test('the served page approves and undoes a case and a group, and notices other runs', async (context) => {
   const page = await openPage(context);
   const shop = await changedRun();
   const baselines = (): string[] =>
@@ -123,10 +82,23 @@ test('the served page approves and undoes a case and a group', async (context) =
   await expect.poll(baselines, PATIENT).toEqual([old, next, next]);
   await page.keyboard.press('U');
   await expect.poll(baselines, PATIENT).toEqual([old, old, old]);
+
+  shop.write('cases/late.ly', 'slow note');
+  shop.env = { TOY_DELAY: '600000' };
+  const running = shop.farm('run');
+  await page.getByText('A run is under way').waitFor(PATIENT);
+  expect(await page.getByRole('button', { name: 'Approve case' }).count()).toBe(0);
+  running.kill('SIGKILL');
+  await page.getByText('has not finished').waitFor(PATIENT);
+  await page.reload();
+  await page.getByText('The last run did not finish').waitFor(PATIENT);
+  shop.env = {};
+  await shop.farm('run');
+  await page.locator('.row', { hasText: 'late' }).waitFor(PATIENT);
 });
 
 test('the server takes writes only from its own page, and serves only the run', async () => {
-  const shop = await changedRun();
+  const shop = await changedRun({ fresh: 'note' });
   const { port, origin } = new URL(await serve(shop));
   const statusOf = (
     path: string,
@@ -151,6 +123,12 @@ test('the server takes writes only from its own page, and serves only the run', 
   expect(await statusOf('/approve', own, { ...decision, startedAt: 'earlier' })).toBe(409);
   expect(await statusOf('/approve', own, { ...decision, ids: ['../cases/same'] })).toBe(400);
   expect(shop.read('baselines/many/0.baseline.json')).toBe(before);
+  const arrived = shop.read('baselines/same.baseline.json');
+  for (const id of ['fresh', 'many/0']) shop.write(`baselines/${id}.baseline.json`, arrived);
+  expect(await statusOf('/undo', own, { ...decision, ids: ['fresh', 'many/0'] })).toBe(200);
+  for (const id of ['fresh', 'many/0'])
+    expect(shop.read(`baselines/${id}.baseline.json`)).toBe(arrived);
+  shop.write('baselines/many/0.baseline.json', before);
   expect(await statusOf('/approve', own, decision)).toBe(200);
 
   expect(await statusOf('/', { host: `elsewhere.test:${port}` })).toBe(403);

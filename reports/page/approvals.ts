@@ -1,38 +1,56 @@
 import { useState } from 'preact/hooks';
 import type { CaseResult } from '../src/result.ts';
-import type { ReviewData } from '../src/review-page.ts';
+import type { Decided, ReviewData } from '../src/review-page.ts';
 import { canApprove } from '../src/wording.ts';
+import type { Approved } from './selection.ts';
 
-export interface Approvals {
-  /** Whether a server stands behind the page. */
-  isLive: boolean;
-  approved: ReadonlySet<string>;
-  fault: string | undefined;
-  decide(action: 'approve' | 'undo', cases: readonly CaseResult[]): Promise<void>;
+type Action = 'approve' | 'undo';
+
+export interface Refusal {
+  reason: string;
+  /** Where the run is stale, the reviewer may insist. */
+  force?(): void;
+  dismiss(): void;
 }
 
-export function useApprovals({ session, result }: ReviewData): Approvals {
-  const [approved, setApproved] = useState(() => new Set(session?.approved));
-  const [fault, setFault] = useState<string | undefined>(undefined);
+export interface Approvals {
+  /** Whether a server stands behind the page, and still has this run. */
+  isLive: boolean;
+  approved: Approved;
+  refusal: Refusal | undefined;
+  decide(action: Action, cases: readonly CaseResult[]): Promise<void>;
+}
 
-  async function decide(action: 'approve' | 'undo', cases: readonly CaseResult[]): Promise<void> {
-    const ids = new Set(cases.filter(canApprove).map(({ id }) => id));
-    if (!session || ids.size === 0) return;
+/** HTTP's "Precondition Failed". */
+const STALE = 412;
+
+export function useApprovals({ session, result }: ReviewData, isCurrent: boolean): Approvals {
+  const [approved, setApproved] = useState<Approved>(() => new Set(session?.approved));
+  const [refusal, setRefusal] = useState<Refusal | undefined>(undefined);
+  const dismiss = (): void => setRefusal(undefined);
+
+  async function decide(action: Action, cases: readonly CaseResult[], force?: true): Promise<void> {
+    const ids = cases.filter(canApprove).map(({ id }) => id);
+    if (!session || !isCurrent || ids.length === 0) return;
     const response = await fetch(action, {
       method: 'POST',
       headers: { 'x-review-token': session.token },
-      body: JSON.stringify({ startedAt: result.startedAt, ids: [...ids] }),
+      body: JSON.stringify({ startedAt: result.startedAt, ids, force }),
     }).catch(() => undefined);
-    if (!response?.ok)
-      return setFault((await response?.text()) ?? 'The review server has stopped.');
-    setFault(undefined);
+    if (!response?.ok) {
+      return setRefusal({
+        reason: (await response?.text()) ?? 'the review server has stopped',
+        force: response?.status === STALE ? () => decide(action, cases, true) : undefined,
+        dismiss,
+      });
+    }
+    const decided: Decided = await response.json();
+    const asked = new Set(ids);
+    dismiss();
     setApproved(
-      (before) =>
-        new Set(
-          action === 'approve' ? [...before, ...ids] : [...before].filter((id) => !ids.has(id)),
-        ),
+      (old) => new Set([...[...old].filter((id) => !asked.has(id)), ...decided.approved]),
     );
   }
 
-  return { isLive: session !== undefined, approved, fault, decide };
+  return { isLive: session !== undefined && isCurrent, approved, refusal, decide };
 }

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { CaseResult } from '../src/result.ts';
+import { type Approved, stateOf } from './selection.ts';
+import { plainText } from './texinfo.ts';
 
 /** In pixels. Rows of one height let the list draw only those that are in view. */
 const ROW_HEIGHT = 50;
@@ -8,7 +10,7 @@ const ROW_HEIGHT = 50;
 interface Props {
   cases: readonly CaseResult[];
   index: number;
-  approved: ReadonlySet<string>;
+  approved: Approved;
   onPick(id: string): void;
 }
 
@@ -31,16 +33,20 @@ export function CaseList({ cases, index, approved, onPick }: Props): JSX.Element
       <div
         style={{ height: `${cases.length * ROW_HEIGHT}px`, paddingTop: `${first * ROW_HEIGHT}px` }}
       >
-        {cases.slice(first, first + count).map(({ id, status, summary, sentence }, row) => (
+        {cases.slice(first, first + count).map((entry, row) => (
           <button
-            key={id}
-            class={`row ${approved.has(id) ? 'approved' : status}`}
+            key={entry.id}
+            class={`row ${stateOf(entry, approved)}`}
             style={{ height: `${ROW_HEIGHT}px` }}
             aria-current={first + row === index}
-            onClick={() => onPick(id)}
+            onClick={() => onPick(entry.id)}
           >
-            <b>{id}</b>
-            <small>{approved.has(id) ? 'approved' : (summary ?? sentence ?? status)}</small>
+            <b>{entry.id}</b>
+            <small>
+              {approved.has(entry.id)
+                ? 'approved'
+                : (entry.summary ?? plainText(entry.sentence ?? entry.status))}
+            </small>
           </button>
         ))}
       </div>

@@ -1,17 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { CaseResult } from '../src/result.ts';
-import {
-  describeChange,
-  describeFollowers,
-  describePlace,
-  formatDuration,
-} from '../src/wording.ts';
+import { formatDuration, plural } from '../src/wording.ts';
+import { ChangeList, type Choice } from './change-list.tsx';
+import { Source } from './source.tsx';
 
-interface Props {
+interface Props extends Choice {
   entry: CaseResult;
-  active: number;
-  onPick(change: number): void;
 }
 
 function Text({
@@ -39,23 +34,18 @@ function Text({
   );
 }
 
-function Changes({ entry: { explanation, summary, flaky }, active, onPick }: Props): JSX.Element {
+function Changes(props: Props): JSX.Element {
+  const { explanation, summary, flaky } = props.entry;
   return (
     <>
       {summary && (flaky || !explanation) && <p class="summary">{summary}</p>}
-      {explanation && <h3>Changes</h3>}
-      {explanation?.changes.map((change, index) => (
-        <button
-          key={index}
-          class="change"
-          aria-current={index === active}
-          onClick={() => onPick(index)}
-        >
-          <b>{describeChange(change)}</b> <span class="quiet">{describePlace(change)}</span>
-          {change.followers && <small>{describeFollowers(change.followers)}</small>}
-        </button>
-      ))}
-      {!!explanation?.unlisted && <p class="quiet">And {explanation.unlisted} more.</p>}
+      {props.changes.length > 0 && (
+        <h3>{plural(props.changes.length, 'change')}, rare ones first</h3>
+      )}
+      <ChangeList {...props} />
+      {!!explanation?.unlisted && (
+        <p class="quiet">The run did not keep {explanation.unlisted} more of these kinds.</p>
+      )}
     </>
   );
 }
@@ -79,39 +69,17 @@ function Profile({ entry: { ms, memoryMb, cached, counters = [] } }: Props): JSX
   );
 }
 
-function Source({
-  entry: { source = [], explanation, diagnostics = [] },
-  active,
-  onPick,
-}: Props): JSX.Element {
-  const lines = (explanation?.changes ?? []).map(({ line, file }) => (file ? undefined : line));
-  const named = new Set([
-    ...lines,
-    ...diagnostics.map(({ line, file }) => (file ? undefined : line)),
-  ]);
-  return (
-    <pre class="source">
-      {source.map(([number, text]) => (
-        <div
-          key={number}
-          class={named.has(number) ? 'named' : ''}
-          aria-current={number === lines[active]}
-          onClick={() => onPick(lines.indexOf(number))}
-        >
-          <span>{number}</span>
-          {text}
-        </div>
-      ))}
-    </pre>
-  );
-}
-
 export function Details(props: Props): JSX.Element {
   const { explanation, log, source, diagnostics = [] } = props.entry;
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    for (const current of panel.current?.querySelectorAll('[aria-current=true]') ?? [])
-      current.scrollIntoView({ block: 'nearest' });
+    // Only the panels scroll: on a phone, the page must stay on the picture.
+    for (const section of panel.current?.children ?? []) {
+      const current = section.querySelector('[aria-current=true]')?.getBoundingClientRect();
+      const { top, bottom } = section.getBoundingClientRect();
+      if (current)
+        section.scrollTop += Math.min(current.top - top, Math.max(0, current.bottom - bottom));
+    }
   }, [props.active]);
   return (
     <div class="details" ref={panel}>
@@ -129,7 +97,6 @@ export function Details(props: Props): JSX.Element {
       </section>
       {source && (
         <section>
-          <h3>Source</h3>
           <Source {...props} />
         </section>
       )}

@@ -9,11 +9,11 @@ const KEYS = [
   [', .', 'move the slider, or fade the onion skin'],
   ['+ - 0', 'zoom in, zoom out, fit'],
   ['← ↑ → ↓', 'pan'],
-  ['m', 'outlines on and off'],
+  ['m v', 'outlines, and drawing from the SVG, on and off'],
   ['a u', 'approve and undo the case'],
   ['A U', 'approve and undo its group'],
   ['/', 'search'],
-  ['o', 'overview'],
+  ['o c g', 'overview, contact sheet, gallery'],
   ['t', 'light and dark'],
 ];
 
@@ -23,7 +23,7 @@ export function useKeys(actions: Record<string, () => unknown>): void {
     function press(event: KeyboardEvent): void {
       const field = event.target instanceof HTMLInputElement ? event.target : undefined;
       if (field && (event.key === 'Escape' || event.key === 'Enter')) field.blur();
-      const isTaken = field && (field.type === 'search' || event.key.startsWith('Arrow'));
+      const isTaken = field && (field.type !== 'range' || event.key.startsWith('Arrow'));
       if (isTaken || event.ctrlKey || event.metaKey || event.altKey || !actions[event.key]) return;
       event.preventDefault();
       actions[event.key]();
