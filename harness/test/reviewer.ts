@@ -25,7 +25,10 @@ export async function serve(shop: Workshop): Promise<string> {
   return /http:\S+/.exec(printed())?.[0] ?? '';
 }
 
-export async function openPage(context: TestContext, options: BrowserContextOptions = {}): Promise<Page> {
+export async function openPage(
+  context: TestContext,
+  options: BrowserContextOptions = {},
+): Promise<Page> {
   const browser = await chromium.launch({ executablePath: need(context, 'chromium') });
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
   const faults: string[] = [];
@@ -45,4 +48,3 @@ export async function picturesLoad(page: Page): Promise<void> {
       .evaluateAll((all) => all.map((image) => (image as HTMLImageElement).naturalWidth > 1));
   await expect.poll(loaded, PATIENT).toEqual([true, true]);
 }
-

@@ -92,7 +92,7 @@ export function Gallery({ review }: { review: Review }): JSX.Element {
     <main class="gallery" {...useKeptScroll()}>
       <header>
         <h2>{section ? share + section.title : plural(shown.length, 'case')}</h2>
-<Decision cases={shown} approvals={approvals} />
+        <Decision cases={shown} approvals={approvals} />
       </header>
       <div class="cards">
         {shown.map((entry) => (

@@ -71,9 +71,7 @@ function Groups({ review }: { review: Review }): JSX.Element | null {
     <>
       <header>
         <h3>{isNarrowed ? `The filter leaves ${plural(found.length, 'case')}` : 'What changed'}</h3>
-        {isNarrowed && (
-<Decision cases={found} approvals={approvals} />
-        )}
+        {isNarrowed && <Decision cases={found} approvals={approvals} />}
       </header>
       {rows.slice(0, limit).map((section, at) => (
         <div key={section.key}>
