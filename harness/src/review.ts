@@ -37,8 +37,6 @@ const PICTURE_HEADERS = {
   'content-security-policy':
     "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:",
 };
-/** In seconds. */
-const WAITING_HEADERS = { refresh: '2' };
 
 /** `startedAt` says which run the page shows, so that nothing is approved unseen. */
 const decisionSchema = z.object({
@@ -101,13 +99,7 @@ class Review {
 
   private async page(): Promise<Reply> {
     const { startedAt, isRunning } = await this.state();
-    if (!startedAt)
-      return {
-        status: 200,
-        type: 'text/html',
-        headers: WAITING_HEADERS,
-        body: waitingPage(isRunning),
-      };
+    if (!startedAt) return { status: 200, type: 'text/html', body: waitingPage(isRunning) };
     return this.resultPage();
   }
 

@@ -25,7 +25,7 @@ function wordsOf(file, reads) {
         .replace(/%.*|\\header.*/, '')
         .split(' ')
         .filter(Boolean)
-        .map((word) => ({ word, line: index + 1 }));
+        .map((word) => ({ word, line: index + 1, from: file }));
     const included = join(dirname(file), name);
     reads.push(included);
     return existsSync(included) ? wordsOf(included, reads) : [{ word: 'error', line: index + 1 }];
@@ -72,7 +72,7 @@ function marksOf(word, x, { stem, dot }) {
 async function engraveOne(file, { formats }) {
   const [own, reads, diagnostics] = [traits(), [], []];
   const pages = [[{ grob: 'StaffSymbol', box: [1, 5, 48, 9] }]];
-  for (const [index, { word, line }] of wordsOf(file, reads).entries()) {
+  for (const [index, { word, line, from }] of wordsOf(file, reads).entries()) {
     await misbehave(word);
     if (word === 'page') pages.push([pages[0][0]]);
     if (word === 'warning' || word === 'error')
@@ -81,6 +81,7 @@ async function engraveOne(file, { formats }) {
       ...marksOf(word, 3 + 4 * index, own).map((mark) => ({
         ...mark,
         line,
+        file: from,
         bar: 1 + (index >> 2),
       })),
     );

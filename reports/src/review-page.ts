@@ -32,7 +32,7 @@ export interface Decided {
 export function waitingPage(isRunning: boolean): string {
   const news = isRunning ? 'A run is under way' : 'The last run did not finish';
   const body = `<main><h1>${news}</h1><p>This page shows the result once there is one.</p></main>`;
-  return htmlDocument(news, 'document.css', body);
+  return htmlDocument(news, 'document.css', body, 'setTimeout(() => location.reload(), 2000)');
 }
 
 export function pictureType(file: string): string {
