@@ -15,6 +15,7 @@ const HUNT_FORMAT = 1;
 const SCORES_IN_A_ROUND = 8;
 /** Reductions run side by side to share an engraver's processes; too many, and none finishes. */
 const REDUCTIONS_IN_A_ROUND = 4;
+const TRIALS_AT_ONCE = 2;
 /** Signs that say which note is meant, and nothing of how it is notated. */
 const PLAIN = /^([',|={}]|\\version|\\new|<<|>>)$/;
 
@@ -149,7 +150,11 @@ class Hunt {
     lead: Symptom,
   ): Promise<Find> {
     const examiner = symptomExaminer(this.proofs, examination, lead.kind);
-    const { text } = await shrink(source, { ...examiner, isOver: () => this.isOver() }, lead.line);
+    const { text } = await shrink(
+      source,
+      { ...examiner, width: () => TRIALS_AT_ONCE, isOver: () => this.isOver() },
+      lead.line,
+    );
     const isMinimal = !this.isOver();
     const [{ kind, account } = lead] = isMinimal ? (await examine(this.proofs, text)).symptoms : [];
     const words = kind.toLowerCase().match(/[a-z]+/g) ?? [];

@@ -13,11 +13,16 @@ export interface Examiner {
   onShrink?(text: string): void;
 }
 
+/** An edit that lost the fault is tried again only once the text has shrunk to this share. */
+const RETRY_SHARE = 0.6;
+
 export class Draft {
   trials = 0;
   private needs: Map<Token, Token[]>;
   private present: Set<Token>;
   private readonly verdicts = new Map<string, Promise<boolean>>();
+  /** By their first token: the edits that lost the fault, and how many tokens there were then. */
+  private readonly failures = new Map<Token, { edit: Edit; tokens: number }[]>();
 
   constructor(
     public tokens: readonly Token[],
@@ -46,11 +51,12 @@ export class Draft {
   async tryEach(edits: readonly Edit[]): Promise<void> {
     let left = edits;
     while (!this.examiner.isOver?.()) {
-      left = left.filter((edit) => this.fits(edit));
+      left = left.filter((edit) => this.fits(edit) && !this.failedLately(edit));
       const round = left.slice(0, this.examiner.width(this.text.length));
       if (round.length === 0) return;
       const drafts = round.map((edit) => this.after(edit));
       const verdicts = await Promise.all(drafts.map((tokens) => this.examine(tokens)));
+      for (const [at, edit] of round.entries()) if (!verdicts[at]) this.noteFailure(edit);
       const first = verdicts.indexOf(true);
       if (first >= 0) this.take(drafts[first]);
       // The others that held did so without the first, so they are tried again with it.
@@ -71,6 +77,22 @@ export class Draft {
       left = left.filter((piece) => piece.some((token) => this.present.has(token)));
       if (size === 1) return;
     }
+  }
+
+  private noteFailure(edit: Edit): void {
+    const [first] = edit.keys();
+    const before = this.failures.get(first) ?? [];
+    this.failures.set(first, [...before, { edit, tokens: this.tokens.length }]);
+  }
+
+  private failedLately(edit: Edit): boolean {
+    const [first] = edit.keys();
+    return (this.failures.get(first) ?? []).some(
+      (failure) =>
+        this.tokens.length > failure.tokens * RETRY_SHARE &&
+        failure.edit.size === edit.size &&
+        [...edit].every(([token, put]) => failure.edit.get(token)?.length === put.length),
+    );
   }
 
   /** Whether an edit still changes something, and brings back nothing that has been cut. */

@@ -37,7 +37,16 @@ function saysNothingNew(outcome: Outcome, before: Outcome, warningsCount: boolea
   );
 }
 
-/** The side that starts quickly goes first, and turns away most texts that no longer parse. */
+/** Whether a grob that the fault is about has left this side's pages. */
+function hasLostSubject(outcome: Outcome, before: Outcome, kind: string): boolean {
+  const draws = ({ snapshot }: Outcome): boolean | undefined =>
+    snapshot?.signature.some(({ systems }) =>
+      systems.flat().some(({ grob }) => kind.startsWith(`${grob} `)),
+    );
+  return !/ (added|removed)$/.test(kind) && draws(before) === true && !draws(outcome);
+}
+
+/** The side that starts quickly goes first, and turns away most texts without the other. */
 export function symptomExaminer(proofs: Proofs, original: Examination, kind: string): Examiner {
   const order = proofs.next.isSlowToStart ? (['old', 'next'] as const) : (['next', 'old'] as const);
   const shows = (text: string): Promise<boolean> =>
@@ -46,6 +55,7 @@ export function symptomExaminer(proofs: Proofs, original: Examination, kind: str
       for (const side of order) {
         outcomes[side] = await proofs[side].engrave(entry);
         if (!saysNothingNew(outcomes[side], original[side], true)) return false;
+        if (hasLostSubject(outcomes[side], original[side], kind)) return false;
         const isSaid = (outcome: Outcome): boolean =>
           complaintsOf(outcome).some((each) => kind.endsWith(each.kind));
         if (isSaid(original[side]) && !isSaid(outcomes[side])) return false;

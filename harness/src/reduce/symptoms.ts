@@ -9,7 +9,8 @@ const INTERNAL = /\b(?:internal|programming) error\b.*/g;
 const HARMLESS = /bar ?check failed|bar number check|no \\version statement/i;
 /** Causes come before what mostly follows from them. */
 const VERB_ORDER = [/^(added|removed)/, /^has /, /^(?!moved)/, /^moved (up|down)/, /^moved/];
-const CONSEQUENCE = /^(Line breaks|Page breaks|Pages?|Marks|Pixels|Log|StaffSymbol)$/;
+const CONSEQUENCE =
+  /^(Line breaks|Page breaks|Pages?|Marks|Pixels|Log|StaffSymbol|SystemStart\w+)$/;
 
 export interface Symptom {
   /** Such as `Stem longer`, or `new side: crashed: …`. */
