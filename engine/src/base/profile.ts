@@ -6,7 +6,10 @@ export class Counters {
   springSolves: number = 0;
   breakCandidates: number = 0;
   pageCandidates: number = 0;
+  /** Slurs and ties for which a curve was fitted. */
   shapeCandidates: number = 0;
+  /** Times that a rule measured a beam, a slur or a tie. */
+  ruleMeasures: number = 0;
 }
 
 export type Stage =

@@ -85,11 +85,6 @@ test('an include file that only LilyPond has is named as not supported', () => {
   expect(messagesOf('\\include "festival.ly"')[0]).toContain('not supported');
 });
 
-test('the demerits of a slur are not printed, and a notice says so', () => {
-  const source = "\\paper { debug-slur-scoring = ##t } { c'( d') }";
-  expect(messagesOf(source).join()).toContain('printing the demerits of a slur');
-});
-
 test('context-mod-from-music keeps the settings of music', () => {
   const source = '#(write (ly:get-context-mods (context-mod-from-music #{ \\set fontSize = 2 #})))';
   expect(printedBy(source)).toBe('((assign fontSize 2))');

@@ -17,6 +17,7 @@ export * from './placement/staff.ts';
 export * from './placement/styled-lines.ts';
 export * from './placement/text.ts';
 export * from './placement/viewpoint.ts';
+export * from './search/index.ts';
 export * from './system/break-into-systems.ts';
 export * from './system/break-spanners.ts';
 export * from './system/draw-system.ts';

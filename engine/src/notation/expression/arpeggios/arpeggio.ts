@@ -17,7 +17,7 @@ import {
   staffSymbolOf,
   xAlignedSide,
 } from '../../../layout/index.ts';
-import { bowHeight, bowIndent, drawCurve } from '../../notes/slurs/index.ts';
+import { drawCurve, shoulderHeight, shoulderInset } from '../../notes/slurs/index.ts';
 import { headPositions } from '../../notes/stems/index.ts';
 import { P } from './words.ts';
 
@@ -82,8 +82,8 @@ export const printSlur: Callback<Stencil> = callback(
   (arpeggio) => {
     const { lo, hi, length } = spanOf(arpeggio);
     if (length === 0) return undefined;
-    const x = -bowHeight(length, SLUR_HEIGHT_LIMIT, SLUR_RATIO);
-    const indent = bowIndent(length, SLUR_HEIGHT_LIMIT);
+    const x = -shoulderHeight(length, SLUR_HEIGHT_LIMIT, SLUR_RATIO);
+    const indent = shoulderInset(length, SLUR_HEIGHT_LIMIT);
     return drawCurve(
       arpeggio,
       new Bezier(point(0, lo), point(x, lo + indent), point(x, hi - indent), point(0, hi)),

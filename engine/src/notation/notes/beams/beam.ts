@@ -12,10 +12,10 @@ import {
   staffSymbolOf,
   verticalSkylinesFromStencil,
 } from '../../../layout/index.ts';
-import { alist } from '../../../scheme/index.ts';
 import { isNormalStem } from '../stems/index.ts';
 import { beamDirection } from './direction.ts';
 import { fitStems, printBeam } from './drawing.ts';
+import { defaultDetails } from './figures.ts';
 import { placeIndividually } from './positions.ts';
 import { keepClearOfBeam } from './rests.ts';
 import { alignRanks, beamSegments, beamXPositions } from './segments.ts';
@@ -67,20 +67,7 @@ export const BEAM: GrobType = defineGrob({
     ],
     crossStaff: pureCallback('ly:beam::calc-cross-staff', P.crossStaff, isCrossStaff),
     damping: 1,
-    details: alist({
-      'secondary-beam-demerit': 10,
-      'stem-length-demerit-factor': 5,
-      'region-size': 2,
-      'beam-eps': 0.001,
-      'stem-length-limit-penalty': 5000,
-      'damping-direction-penalty': 800,
-      'hint-direction-penalty': 20,
-      'musical-direction-factor': 400,
-      'ideal-slope-factor': 10,
-      'collision-penalty': 500,
-      'collision-padding': 0.35,
-      'round-to-zero-slope': 0.02,
-    }),
+    details: defaultDetails(),
     direction: pureCallback('ly:beam::calc-direction', P.direction, beamDirection),
     fontFamily: 'roman',
     gap: 0.8,

@@ -1,7 +1,7 @@
 import { Interval, X, Y, interval } from '../../../base/index.ts';
 import { Stencil } from '../../../drawing/index.ts';
 import { type Grob, O } from '../../../interpret/index.ts';
-import { staffSpace } from '../../../layout/index.ts';
+import { staffSpace, withAnnotation } from '../../../layout/index.ts';
 import {
   beamStencil,
   beamThickness,
@@ -30,7 +30,7 @@ export class BeamLine {
     this.translation = beamTranslation(beam);
     this.span = beam.get(P.XPositions) ?? Interval.ZERO;
     this.ends = new Interval(positions.lo * space, positions.hi * space);
-    this.growth = beam.get(P.growDirection) ?? 0;
+    this.growth = beam.number(P.growDirection);
     this.share = (this.growth ? beam.get(P.normalizedEndpoints) : undefined) ?? WHOLE_SPANNER;
   }
 
@@ -52,12 +52,13 @@ export function printBeam(beam: Grob): Stencil | undefined {
   const origin = beam.relative(line.frame, X);
   const thickness = beamThickness(beam);
   const blot = beam.sheet.blot;
-  return Stencil.combine(
+  const strokes = Stencil.combine(
     segments.map(({ rank, x }) => {
       const y = new Interval(line.heightAt(x.lo, rank), line.heightAt(x.hi, rank));
       return beamStencil(x.shifted(-origin), y, thickness, blot);
     }),
   );
+  return withAnnotation(beam, strokes);
 }
 
 /** In French beaming, an inner stem stops at the first beam that runs through it. */
@@ -87,7 +88,7 @@ export function fitStems(beam: Grob): Interval | undefined {
     const y = line.heightAt(x, ranks.at(direction));
     const tip = (y + staffOffset + (direction * thickness) / 2) * toPositions;
     if (stem.list(O.noteHeads).length === 0) {
-      const stemlet = (stem.get(P.stemletLength) ?? 0) * staffSpace(stem);
+      const stemlet = stem.number(P.stemletLength) * staffSpace(stem);
       const length = stemlet + thickness / 2 + ranks.length * line.translation;
       stem.set(P.stemBeginPosition, tip - (stemlet ? direction * length * toPositions : 0));
     }

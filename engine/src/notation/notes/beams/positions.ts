@@ -8,9 +8,9 @@ import {
   headPositions,
   stemDirection,
 } from '../stems/index.ts';
-import { idealLine } from './ideal-line.ts';
+import { aimOf } from './aim.ts';
+import { choosePositions } from './choice.ts';
 import { type BeamProblem, beamProblem } from './problem.ts';
-import { quantize } from './quanting.ts';
 import { P } from './words.ts';
 
 /** Over whole notes or rests alone, the beams hang level from a line near the heads. */
@@ -28,15 +28,10 @@ function stemlessPositions(beam: Grob): Interval {
 function solve(problem: BeamProblem, near?: Interval): Interval {
   const { beam, stems } = problem;
   if (stems.length === 0) return near ?? stemlessPositions(beam);
-  const inspected = beam.get(P.inspectQuants);
-  if (inspected || beam.layout.flag('debug-beam-scoring')) {
-    beam.cx.diagnostics.unsupported('printing the demerits of a beam', beam.origin);
-  }
-  if (inspected) return inspected;
   const rise = near ? near.hi - near.lo : 0;
-  const ideal = near ? { left: near.lo, rise, musicalRise: rise } : idealLine(problem);
-  if (beam.get(P.skipQuanting)) return new Interval(ideal.left, ideal.left + ideal.rise);
-  return quantize(problem, ideal);
+  const aim = near ? { left: near.lo, rise, melody: rise } : aimOf(problem);
+  if (beam.get(P.skipQuanting)) return new Interval(aim.left, aim.left + aim.rise);
+  return choosePositions(problem, aim);
 }
 
 export function quantedPositions(beam: Grob, near?: Interval): Interval {

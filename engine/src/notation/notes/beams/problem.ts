@@ -1,7 +1,6 @@
 import { type Direction, Interval, X, Y } from '../../../base/index.ts';
 import type { Grob } from '../../../interpret/index.ts';
 import { lineThickness, staffRadius, staffSpace } from '../../../layout/index.ts';
-import { T, entry } from '../../../scheme/index.ts';
 import {
   beamCount,
   beamThickness,
@@ -12,6 +11,7 @@ import {
   rankSpan,
   stemDirection,
 } from '../stems/index.ts';
+import { type BeamDetails, detailsOf } from './figures.ts';
 import { beamFrame } from './segments.ts';
 import { O, P } from './words.ts';
 
@@ -42,23 +42,22 @@ export interface Obstacle {
 /** All that decides a beam's position. Heights are in its staff spaces, x from its left end. */
 export interface BeamProblem {
   readonly beam: Grob;
+  readonly details: BeamDetails;
   readonly width: number;
   readonly stems: readonly StemDemand[];
+  readonly upStems: number;
   readonly obstacles: readonly Obstacle[];
   readonly thickness: number;
   readonly translation: number;
   readonly lineThickness: number;
+  /** How far the middle of a beam is above a staff line on which it sits. */
+  readonly sit: number;
+  /** 1 for ordinary notes, and less for grace notes. */
+  readonly size: number;
   readonly staffRadius: number;
   readonly beamCount: number;
   readonly isKnee: boolean;
   readonly isCrossStaff: boolean;
-}
-
-/** A stem under another beam can still move, so it counts for less than a free one. */
-const BEAMED_STEM_WEIGHT = 0.1;
-
-export function beamDetail(beam: Grob, name: string, fallback: number): number {
-  return entry(beam.get(P.details), name, T.number) ?? fallback;
 }
 
 /** One system's piece of a beam, set at `start` along the whole. */
@@ -129,7 +128,8 @@ class Piece {
   private stemObstacle(stem: Grob): Obstacle {
     const root = chordStartY(stem) + this.heightOf(stem);
     const y = Interval.ALL.withEnd(-stemDirection(stem), root);
-    const beamed = beamDetail(this.beam, 'stem-collision-factor', BEAMED_STEM_WEIGHT);
+    // A stem under another beam can still move, so it counts for less than a free one.
+    const beamed = detailsOf(this.beam).stemCollisionFactor;
     return this.obstacle(stem.relative(this.frame, X), y, stem.get(O.beam) ? beamed : 1);
   }
 
@@ -161,14 +161,20 @@ export function beamProblem(beam: Grob, pieces: readonly Grob[] = [beam]): BeamP
     if (each.list(O.coveredGrobs).length > 0) obstacles.push(...piece.obstacles());
     width += piece.width;
   }
+  const thickness = beamThickness(beam) / space;
+  const line = lineThickness(beam) / space;
   return {
     beam,
+    details: detailsOf(beam),
     width,
     stems,
+    upStems: stems.reduce((count, { direction }) => count + Number(direction > 0), 0),
     obstacles,
-    thickness: beamThickness(beam) / space,
+    thickness,
     translation,
-    lineThickness: lineThickness(beam) / space,
+    lineThickness: line,
+    sit: (thickness - line) / 2,
+    size: beam.number(P.lengthFraction),
     staffRadius: staffRadius(beam),
     beamCount: beamCount(beam),
     isKnee: stems.some(({ direction }) => direction !== stems[0].direction),

@@ -16,7 +16,7 @@ function beamOver(rest: Grob): Grob | undefined {
 }
 
 function clearance(rest: Grob, stem: Grob): number {
-  return staffSpace(rest) * ((stem.get(P.stemletLength) ?? 0) + (rest.get(P.minimumDistance) ?? 0));
+  return staffSpace(rest) * (stem.number(P.stemletLength) + rest.number(P.minimumDistance));
 }
 
 /** The height of the rest without a ledger line, which is not known until it is placed. */
@@ -57,7 +57,7 @@ function estimatedClearOfBeam(rest: Grob, offset: number = 0): number {
   const index = stems.indexOf(stem);
   const before = stems[index - 1] ?? stems[index + 1];
   const after = stems[index + 1] ?? before;
-  const direction = beam.get(P.direction) ?? 0;
+  const direction = beam.number(P.direction);
   const heads = (headPositions(before).at(direction) + headPositions(after).at(direction)) / 2;
   const reach = Math.max(-ESTIMATED_OVERSHOOT, direction * heads + ESTIMATED_STEM);
   const space = staffSpace(rest);

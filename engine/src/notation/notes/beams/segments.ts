@@ -153,7 +153,7 @@ class SegmentFinder {
     if (!gapCount) return flush;
     const direction = stemDirection(stem);
     if (direction * (rank - this.ranks.at(-direction)) >= gapCount) return flush;
-    const gap = this.beam.get(P.gap) ?? 0;
+    const gap = this.beam.number(P.gap);
     const heads = isInvisibleStem(stem) ? stem.list(O.noteHeads) : [];
     const limits = heads.map((head) => side * head.extent(this.frame, X).at(-side) - gap / 2);
     return side * Math.min(side * flush - gap, ...limits);

@@ -3,7 +3,6 @@ import {
   Interval,
   LEFT,
   type Point,
-  SIDES,
   Sided,
   Y,
   point,
@@ -11,17 +10,10 @@ import {
 import { type Grob, O, P } from '../../../interpret/index.ts';
 import { boundWidth, isOnStaffLine, staffSymbolOf } from '../../../layout/index.ts';
 import { beamCountAt } from '../stems/index.ts';
+import { SLUR_FIGURES } from './figures.ts';
 import type { Obstacle } from './obstacles.ts';
 import type { SlurEnd, SlurSetting } from './setting.ts';
 
-// In staff spaces.
-const HEAD_CLEARANCE = 0.5;
-const STEM_CLEARANCE = 0.3;
-const CLEF_CLEARANCE = 0.5;
-const LINE_CLEARANCE = 0.15;
-const STEM_TIP_MARGIN = 0.25;
-/** How far the end of a slur on one head of a chord may move. */
-const CHORD_SLUR_RANGE = 0.3;
 /** The most heights that are tried for one end. */
 const MAX_STEPS = 64;
 
@@ -31,7 +23,7 @@ function offStaffLine(y: number, on: Grob | undefined, setting: SlurSetting): nu
   const position = (2 * (y - staff.relative(setting.commonY, Y))) / setting.space;
   const line = Math.round(position);
   const isOnLine = Math.abs(position - line) < 0.2 && isOnStaffLine(staff, line);
-  return isOnLine ? y + setting.direction * LINE_CLEARANCE * setting.space : y;
+  return isOnLine ? y + setting.direction * SLUR_FIGURES.lineClearance * setting.space : y;
 }
 
 /** A slur goes to the tip of a stem whose beam runs on under the slur. */
@@ -55,7 +47,7 @@ function noteAttachment(side: Direction, setting: SlurSetting): Point | undefine
   }
   const reach =
     stemBox && endsOnBeam(end, side, setting) ? stemBox.y : setting.height(head ?? column);
-  const y = reach.at(direction) + direction * HEAD_CLEARANCE * setting.space;
+  const y = reach.at(direction) + direction * SLUR_FIGURES.headClearance * setting.space;
   return point(setting.middleOf(column), offStaffLine(y, head, setting));
 }
 
@@ -64,7 +56,7 @@ function openAttachment(side: Direction, other: Point | undefined, setting: Slur
   const { direction, ends, notes } = setting;
   const { bound } = ends.at(side);
   const symbols = setting.symbolsIn(bound).map((symbol) => {
-    const margin = side === LEFT && symbol.has('clef-interface') ? CLEF_CLEARANCE : 0;
+    const margin = side === LEFT && symbol.has('clef-interface') ? SLUR_FIGURES.clefClearance : 0;
     return setting.width(symbol).at(-side) + margin;
   });
   const x = Interval.around(symbols).or(boundWidth(bound, setting.commonX)).at(-side);
@@ -72,7 +64,8 @@ function openAttachment(side: Direction, other: Point | undefined, setting: Slur
   if (!column || (other && column === ends.at(-side).bound)) {
     return point(x, offStaffLine(other?.y ?? 0, column, setting));
   }
-  const y = setting.height(column).at(direction) + direction * HEAD_CLEARANCE * setting.space;
+  const y =
+    setting.height(column).at(direction) + direction * SLUR_FIGURES.headClearance * setting.space;
   return point(x, offStaffLine(y, column, setting));
 }
 
@@ -92,7 +85,7 @@ function limits(
   const plain = Sided.of((side) => {
     const { column, head } = setting.ends.at(side);
     const start = direction * base.at(side).y;
-    if (!column) return start + (head ? CHORD_SLUR_RANGE : details.regionSize);
+    if (!column) return start + (head ? SLUR_FIGURES.chordSlurRange : details.regionSize);
     const pastNote = direction * setting.height(column).at(direction) + 1;
     return Math.max(start + details.regionSize, pastNote, direction * base.at(-side).y);
   });
@@ -107,7 +100,7 @@ function limits(
 }
 
 /** One height for one end of a slur. */
-interface Station {
+export interface Station {
   readonly x: number;
   readonly y: number;
   readonly isBesideStem: boolean;
@@ -117,62 +110,47 @@ interface Station {
 function stationAt(side: Direction, { x }: Point, y: number, setting: SlurSetting): Station {
   const { direction, space } = setting;
   const { stemBox } = setting.ends.at(side);
-  if (stemBox && stemBox.y.distanceTo(y) <= STEM_TIP_MARGIN * space) {
-    return { x: stemBox.x.at(-side) - side * STEM_CLEARANCE, y, isBesideStem: true };
+  if (stemBox && stemBox.y.distanceTo(y) <= SLUR_FIGURES.stemTipMargin * space) {
+    return { x: stemBox.x.at(-side) - side * SLUR_FIGURES.stemClearance, y, isBesideStem: true };
   }
   const isOverStem = stemBox && direction * y > direction * stemBox.y.at(direction);
   return { x: isOverStem ? stemBox.x.center : x, y, isBesideStem: false };
 }
 
-/** Each pair of ends to try, by number: from the natural ones outward, by half spaces. */
-export class Attachments {
-  readonly count: number;
-  private readonly lefts: readonly Station[];
-  private readonly rights: readonly Station[];
-  private readonly shortest: number;
+/** The heights to try for each end: from the natural one outward, by half spaces. */
+export function stationsOf(
+  setting: SlurSetting,
+  base: Sided<Point>,
+  obstacles: readonly Obstacle[],
+): Sided<readonly Station[]> {
+  const { direction } = setting;
+  const step = setting.space / 2;
+  const most = limits(setting, base, obstacles);
+  return Sided.of((side) => {
+    const natural = base.at(side);
+    const steps = Math.min(MAX_STEPS, (most.at(side) - direction * natural.y) / step + 1e-9);
+    const stations = [stationAt(side, natural, natural.y, setting)];
+    for (let i = 1; i <= steps; i++) {
+      stations.push(stationAt(side, natural, natural.y + direction * i * step, setting));
+    }
+    return stations;
+  });
+}
 
-  constructor(
-    private readonly setting: SlurSetting,
-    base: Sided<Point>,
-    obstacles: readonly Obstacle[],
-  ) {
-    const { direction } = setting;
-    const step = setting.space / 2;
-    const most = limits(setting, base, obstacles);
-    [this.lefts, this.rights] = SIDES.map((side) => {
-      const natural = base.at(side);
-      const steps = Math.min(MAX_STEPS, (most.at(side) - direction * natural.y) / step + 1e-9);
-      const stations = [stationAt(side, natural, natural.y, setting)];
-      for (let i = 1; i <= steps; i++) {
-        stations.push(stationAt(side, natural, natural.y + direction * i * step, setting));
-      }
-      return stations;
-    });
-    this.count = this.lefts.length * this.rights.length;
-    this.shortest = setting.space * (setting.slur.get(P.minimumLength) ?? 2);
-  }
-
-  /** How much higher the right end is than the left. */
-  rise(index: number): number {
-    const { lefts, rights } = this;
-    return rights[index % rights.length].y - lefts[Math.floor(index / rights.length)].y;
-  }
-
-  at(index: number): Sided<Point> {
-    const { ends, direction, details } = this.setting;
-    const left = this.lefts[Math.floor(index / this.rights.length)];
-    const right = this.rights[index % this.rights.length];
-    const rise = right.y - left.y;
-    const run = right.x - left.x;
-    const isCramped = run < this.shortest || Math.abs(rise / run) > details.maxSlope;
-    const [leftHead, rightHead] = [ends.left.headWidth, ends.right.headWidth];
-    const from = isCramped && !leftHead.isEmpty ? leftHead.center : left.x;
-    const to = isCramped && !rightHead.isEmpty ? rightHead.center : right.x;
-    // The ends of a tilted slur slide round their heads.
-    const slide = (direction * rise) / (Math.sqrt((to - from) ** 2 + rise ** 2) || 1) / 3;
-    return new Sided(
-      point(from - (isCramped || !left.isBesideStem ? slide * leftHead.length : 0), left.y),
-      point(to - (isCramped || !right.isBesideStem ? slide * rightHead.length : 0), right.y),
-    );
-  }
+/** Where a slur between two stations ends. A cramped one goes from head to head. */
+export function endsAt(left: Station, right: Station, setting: SlurSetting): Sided<Point> {
+  const { ends, direction, details, shortest } = setting;
+  const rise = right.y - left.y;
+  const run = right.x - left.x;
+  const isCramped = run < shortest || Math.abs(rise / run) > details.maxSlope;
+  const leftHead = ends.left.headWidth;
+  const rightHead = ends.right.headWidth;
+  const from = isCramped && !leftHead.isEmpty ? leftHead.center : left.x;
+  const to = isCramped && !rightHead.isEmpty ? rightHead.center : right.x;
+  // The ends of a tilted slur slide round their heads.
+  const slide = (direction * rise) / (Math.sqrt((to - from) ** 2 + rise ** 2) || 1) / 3;
+  return new Sided(
+    point(from - (isCramped || !left.isBesideStem ? slide * leftHead.length : 0), left.y),
+    point(to - (isCramped || !right.isBesideStem ? slide * rightHead.length : 0), right.y),
+  );
 }

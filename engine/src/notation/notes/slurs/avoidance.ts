@@ -1,6 +1,7 @@
 import { type Bezier, Interval, X, Y, point } from '../../../base/index.ts';
 import { type Grob, O, P } from '../../../interpret/index.ts';
-import { curveOf, heightAt } from './bow.ts';
+import { heightAt } from './bow.ts';
+import { curveOf } from './drawing.ts';
 
 /** The heights that a curve takes within a range on the horizontal. */
 function heightsOver(curve: Bezier, { lo, hi }: Interval): Interval {
@@ -26,7 +27,7 @@ function offsetOutside(script: Grob, offset: number): number {
     .extentOrPoint(commonX, X)
     .intersection(new Interval(curve.p0.x, curve.p3.x));
   if (shared.isEmpty) return offset;
-  const padding = script.get(P.slurPadding) ?? 0;
+  const padding = script.number(P.slurPadding);
   const box = script.extentOrPoint(commonY, Y).shifted(offset).widened(padding);
   const heights = heightsOver(curve, shared);
   const lift = side * (heights.at(side) - box.at(-side));
@@ -42,7 +43,7 @@ export function keepOutside(script: Grob, slur: Grob): void {
     (self, inner = 0) => offsetOutside(self, inner),
     (self, inner = 0, start, end) => {
       const height = slur.pureHeight(slur, start, end).length;
-      return inner + ((self.get(P.direction) ?? 0) * height) / 4;
+      return inner + (self.number(P.direction) * height) / 4;
     },
   );
   script.chain(P.crossStaff, (self, inner) => inner || self.get(O.slur)?.get(P.crossStaff));

@@ -1,23 +1,73 @@
-import { Bezier, type Point, X, Y, point } from '../../../base/index.ts';
-import { Stencil, crescentStencil } from '../../../drawing/index.ts';
-import type { Grob } from '../../../interpret/index.ts';
-import { lineThickness } from '../../../layout/index.ts';
-import { type Scm, T, as, toArray } from '../../../scheme/index.ts';
-import { P } from './words.ts';
+import { Bezier, type Direction, type Point, X, Y, point } from '../../../base/index.ts';
+import { BOW_FIGURES } from './figures.ts';
 
-/** The control points of a bow lie at most this share of its width from its ends. */
-export const MAX_INDENT: number = 1 / 3.1;
 const NEWTON_STEPS = 8;
-const MAX_DASHES = 1000;
+/** Ends that coincide are taken to be this far apart, so that a bow always has a direction. */
+const LEAST_LENGTH = 1e-6;
 
-/** The height of the control points: in proportion to the width at first, and never `limit`. */
-export function bowHeight(width: number, limit: number, ratio: number): number {
-  return ((2 * limit) / Math.PI) * Math.atan((Math.PI * width * ratio) / (2 * limit));
+/** A short bow is `ratio` times as high as it is wide; a long one levels off toward `limit`. */
+export function shoulderHeight(width: number, limit: number, ratio: number): number {
+  const perRadian = limit / (Math.PI / 2);
+  return perRadian * Math.atan((width * ratio) / perRadian);
 }
 
-/** How far the control points lie from the ends: a long bow is flat in its middle. */
-export function bowIndent(width: number, limit: number): number {
-  return (2 * limit * width) / (width + (2 * limit) / MAX_INDENT);
+/** A short bow is round; a long one does its turning within twice `limit` of each end. */
+export function shoulderInset(width: number, limit: number): number {
+  return 1 / (BOW_FIGURES.shouldersInWidth / width + 1 / (2 * limit));
+}
+
+/**
+ * The curves that can be strung between two ends. They differ only in the height of their two
+ * shoulders, the inner control points, which is measured from the string toward `side`.
+ */
+export class Bow {
+  readonly length: number;
+  private readonly inset: number;
+  private readonly cos: number;
+  private readonly sin: number;
+
+  /** `lean` moves both shoulders toward the right end. */
+  constructor(
+    private readonly left: Point,
+    private readonly right: Point,
+    private readonly side: Direction,
+    limit: number,
+    private readonly lean: number = 0,
+  ) {
+    this.length = Math.hypot(right.x - left.x, right.y - left.y) || LEAST_LENGTH;
+    this.cos = (right.x - left.x) / this.length;
+    this.sin = (right.y - left.y) / this.length;
+    this.inset = shoulderInset(this.length, limit);
+  }
+
+  /** Any higher, and a pen would draw it faster at its ends than at its crown: a horseshoe. */
+  get tallest(): number {
+    return Math.sqrt(((this.length - this.inset) / 2) ** 2 - this.inset ** 2);
+  }
+
+  /** The least height that passes over all the points, but for those within `margin` of an end. */
+  heightOver(points: readonly Point[], margin: number): number {
+    if (points.length === 0) return 0;
+    const { left, length, inset, lean, cos, sin } = this;
+    const [first, second] = [point(lean + inset, 1), point(length + lean - inset, 1)];
+    const unit = new Bezier(point(0, 0), first, second, point(length, 0));
+    let height = 0;
+    for (const { x, y } of points) {
+      const along = (x - left.x) * cos + (y - left.y) * sin;
+      if (along < margin || length - along < margin) continue;
+      const out = this.side * ((y - left.y) * cos - (x - left.x) * sin);
+      if (out > 0) height = Math.max(height, out / (heightAt(unit, along) || 1));
+    }
+    return height;
+  }
+
+  curve(height: number): Bezier {
+    const { left, right, inset, lean, cos, sin } = this;
+    const out = this.side * height;
+    const shoulder = ({ x, y }: Point, along: number): Point =>
+      point(x + along * cos - out * sin, y + along * sin + out * cos);
+    return new Bezier(left, shoulder(left, lean + inset), shoulder(right, lean - inset), right);
+  }
 }
 
 /** The height of a curve that runs from left to right; beyond its ends, that of the nearer end. */
@@ -35,61 +85,14 @@ export function heightAt(curve: Bezier, x: number): number {
   return curve.coordinate(curve.solve(X, x)[0] ?? 0, Y);
 }
 
-/** 1 at no distance or less, falling steeply to 0 at `threshold`; `sharpness` is a share of that. */
-export function closeness(distance: number, threshold: number, sharpness: number = 0.1): number {
+/** How much too near something is: 1 if it touches, falling steeply to 0 at `clearance`. */
+export function nearness(
+  distance: number,
+  clearance: number,
+  ease: number = BOW_FIGURES.nearnessEase,
+): number {
   if (distance < 0) return 1;
-  if (distance >= threshold) return 0;
-  return (sharpness * (threshold - distance)) / (distance + sharpness * threshold);
-}
-
-export function curveOf(grob: Grob): Bezier | undefined {
-  const points = grob.get(P.controlPoints);
-  return points && points.length >= 4
-    ? new Bezier(points[0], points[1], points[2], points[3])
-    : undefined;
-}
-
-/** The curve with its middle control points moved across its chord. */
-function swollen({ p0, p1, p2, p3 }: Bezier, amount: number): Bezier {
-  const length = Math.hypot(p3.x - p0.x, p3.y - p0.y) || 1;
-  const shift = ({ x, y }: Point): Point =>
-    point(x - (amount * (p3.y - p0.y)) / length, y + (amount * (p3.x - p0.x)) / length);
-  return new Bezier(p0, shift(p1), shift(p2), p3);
-}
-
-/** The drawn stretches of a curve, as parameters, from `(start stop fraction period)` lists. */
-function dashes(definition: Scm, length: number): [number, number][] {
-  return toArray(definition).flatMap((part): [number, number][] => {
-    const [start = 0, stop = 1, fraction = 1, period = 1] = as(T.numbers, part) ?? [];
-    if (fraction >= 1 || period <= 0) return [[start, stop]];
-    const gaps = Math.min(MAX_DASHES, Math.round(((stop - start) * length) / period));
-    const step = (stop - start) / (gaps + fraction);
-    return Array.from({ length: gaps + 1 }, (_, i) => [
-      start + i * step,
-      start + (i + fraction) * step,
-    ]);
-  });
-}
-
-/** Draws a slur or a tie: thin at its ends and `thickness` thicker in its middle. */
-export function drawBow(grob: Grob): Stencil | undefined {
-  const curve = curveOf(grob);
-  return curve && drawCurve(grob, curve);
-}
-
-/** Any curve in the manner of a slur, with the grob's thickness and dashes. */
-export function drawCurve(grob: Grob, curve: Bezier): Stencil {
-  const unit = lineThickness(grob);
-  const pen = unit * (grob.get(P.lineThickness) ?? 1);
-  const swell = (unit * (grob.get(P.thickness) ?? 1)) / 2;
-  const outer = swollen(curve, swell);
-  const inner = swollen(curve, -swell);
-  const definition = grob.get(P.dashDefinition);
-  if (!definition) return crescentStencil(outer, inner, pen);
-  const length = Math.hypot(curve.p3.x - curve.p0.x, curve.p3.y - curve.p0.y);
-  return Stencil.combine(
-    dashes(definition, length).map(([from, to]) =>
-      crescentStencil(outer.slice(from, to), inner.slice(from, to), pen),
-    ),
-  );
+  if (distance >= clearance) return 0;
+  const share = distance / clearance;
+  return (1 - share) / (1 + share / ease);
 }

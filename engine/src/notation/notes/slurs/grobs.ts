@@ -13,11 +13,12 @@ import {
   staffSymbolOf,
   verticalGroupOf,
   verticalSkylinesFromStencil,
+  withAnnotation,
 } from '../../../layout/index.ts';
 import { columnDirection } from '../note-columns/index.ts';
-import { drawBow } from './bow.ts';
-import { defaultDetails } from './details.ts';
-import { slurControlPoints } from './shape.ts';
+import { drawBow } from './drawing.ts';
+import { defaultDetails } from './figures.ts';
+import { slurControlPoints } from './choice.ts';
 import { O } from './words.ts';
 
 /** A slur lies under notes whose stems all point up, and over any others. */
@@ -54,7 +55,10 @@ function estimateHeight(slur: Grob, start: number, end: number): Interval {
     .shifted(side / 2);
 }
 
-const print = callback('ly:slur::print', P.stencil, drawBow);
+const print = callback('ly:slur::print', P.stencil, (slur) => {
+  const bow = drawBow(slur);
+  return bow && withAnnotation(slur, bow);
+});
 const height = callback(
   'ly:slur::height',
   P.YExtent,

@@ -6,8 +6,9 @@ import { SLUR_ENGRAVERS } from './engravers.ts';
 import { PHRASING_SLUR, SLUR } from './grobs.ts';
 import { WORDS } from './words.ts';
 
-export * from './bow.ts';
+export { Bow, heightAt, nearness, shoulderHeight, shoulderInset } from './bow.ts';
 export { bowCommands } from './bow-commands.ts';
+export { drawBow, drawCurve } from './drawing.ts';
 
 export const SLURS: Notation = {
   name: 'slurs',

@@ -1,11 +1,19 @@
-import { Interval, LEFT, type Point, RIGHT, X, Y, point } from '../../../base/index.ts';
+import {
+  type Direction,
+  Interval,
+  LEFT,
+  type Point,
+  RIGHT,
+  SIDES,
+  X,
+  Y,
+  point,
+} from '../../../base/index.ts';
 import { type Grob, P } from '../../../interpret/index.ts';
-import { curveOf } from './bow.ts';
+import { curveOf } from './drawing.ts';
+import { SLUR_FIGURES } from './figures.ts';
 import type { SlurSetting } from './setting.ts';
 import { O } from './words.ts';
-
-/** A dot keeps this much more room above and below, in staff spaces. */
-const DOT_MARGIN = 0.2;
 
 /** Something other than a note that a slur should clear. */
 export interface Obstacle {
@@ -14,7 +22,9 @@ export interface Obstacle {
   readonly y: Interval;
   /** Where, on the horizontal, it comes nearest to the slur. */
   readonly at: number;
-  readonly penalty: number;
+  /** The end of the slur over whose note it stands, if any. */
+  readonly end: Direction | undefined;
+  readonly isAccidental: boolean;
   /** Whether it must lie inside the slur, or only off it. */
   readonly isInside: boolean;
 }
@@ -45,7 +55,8 @@ function innerSlur(inner: Grob, setting: SlurSetting): Obstacle[] {
       x,
       y: Interval.ALL.withEnd(direction, at.y + direction * thickness),
       at: x.interpolate(side + 1),
-      penalty: setting.details.extraObjectCollisionPenalty,
+      end: undefined,
+      isAccidental: false,
       isInside: inner.get(P.avoidSlur) === 'inside',
     };
   });
@@ -61,15 +72,18 @@ function tallestPart(accidental: Grob, direction: number): number {
 }
 
 function plainObstacle(grob: Grob, setting: SlurSetting): Obstacle[] {
-  const { details, thickness } = setting;
-  const x = grob.extent(setting.commonX, X).widened(thickness);
-  const margin = thickness / 2 + (grob.has('dots-interface') ? DOT_MARGIN : 0);
+  const { ends, thickness } = setting;
+  const width = grob.extent(setting.commonX, X);
+  const x = width.widened(thickness);
+  const margin = thickness / 2 + (grob.has('dots-interface') ? SLUR_FIGURES.dotMargin : 0);
   const y = grob.extent(setting.commonY, Y).widened(margin);
   if (x.isEmpty || y.isEmpty) return [];
   const isAccidental = grob.has('accidental-interface');
   const at = x.interpolate(isAccidental ? tallestPart(grob, setting.direction) : 0);
-  const penalty = isAccidental ? details.accidentalCollision : details.extraObjectCollisionPenalty;
-  return [{ grob, x, y, at, penalty, isInside: grob.get(P.avoidSlur) === 'inside' }];
+  const end = grob.isSpanner
+    ? undefined
+    : SIDES.findLast((side) => width.overlaps(ends.at(side).headWidth));
+  return [{ grob, x, y, at, end, isAccidental, isInside: grob.get(P.avoidSlur) === 'inside' }];
 }
 
 /** The clefs and signatures of the slur's staff between its ends. */

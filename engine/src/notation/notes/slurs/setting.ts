@@ -3,7 +3,7 @@ import { type Grob, P } from '../../../interpret/index.ts';
 import { penWidth, staffSpace, staffSymbolOf, verticalGroupOf } from '../../../layout/index.ts';
 import { columnFirstHead } from '../note-columns/index.ts';
 import { beamThickness, extremalHead, isInvisibleStem, stemDirection } from '../stems/index.ts';
-import { type SlurDetails, detailsOf } from './details.ts';
+import { type SlurDetails, detailsOf } from './figures.ts';
 import { O } from './words.ts';
 
 /** What one end of a slur is attached to. At a line break there is neither column nor head. */
@@ -33,6 +33,8 @@ export class SlurSetting {
   readonly details: SlurDetails;
   readonly space: number;
   readonly thickness: number;
+  /** A slur with less room than this is cramped. */
+  readonly shortest: number;
   readonly commonX: Grob;
   readonly commonY: Grob;
   readonly ends: Sided<SlurEnd>;
@@ -49,6 +51,7 @@ export class SlurSetting {
     this.details = detailsOf(slur);
     this.space = staffSpace(slur);
     this.thickness = penWidth(slur);
+    this.shortest = this.space * slur.numberOrDefault(P.minimumLength);
     this.commonX = slur.common(X, [bounds.left, bounds.right, ...all]);
     this.commonY = slur.common(Y, [...all, ...heads, staffSymbolOf(slur)]);
     this.ends = Sided.of((side) => this.endAt(bounds.at(side)));

@@ -45,7 +45,7 @@ function stemInfo(stem: Grob): readonly number[] | undefined {
   const { thickness, translation, countUp, countDown } = metricsOf(beam);
   const count = direction > 0 ? countUp : countDown;
   const space = staffSpace(stem);
-  const scale = space * (stem.get(P.lengthFraction) ?? 1);
+  const scale = space * stem.number(P.lengthFraction);
   const detail = (name: string): number => (stemDetail(stem, name, count - 1) ?? 0) * scale;
   const tremolo = stem.get(O.tremoloFlag);
   const slashes = tremolo ? tremoloHeight(tremolo) + translation : 0;
@@ -59,7 +59,7 @@ function stemInfo(stem: Grob): readonly number[] | undefined {
     // The outer beam reaches the middle line, and the inner one the line before it.
     ideal = Math.max(ideal, 0, beams - thickness - space);
   }
-  ideal -= beam.get(P.shorten) ?? 0;
+  ideal -= beam.number(P.shorten);
   const least = origin + Math.max(detail('beamed-extreme-minimum-free-lengths'), slashes) + beams;
   return [direction * ideal, direction * least];
 }

@@ -61,14 +61,13 @@ export function beamCount(beam: Grob, direction?: Direction): number {
 }
 
 export function beamThickness(beam: Grob): number {
-  return (beam.get(P.beamThickness) ?? 0) * staffSpace(beam);
+  return beam.number(P.beamThickness) * staffSpace(beam);
 }
 
 /** From one beam to the next: three of them span two staff spaces, and four span three. */
 export function beamTranslation(beam: Grob): number {
   const spaces = beamCount(beam) < MANY_BEAMS ? 2 : 3;
-  const height =
-    (spaces * staffSpace(beam) + lineThickness(beam)) * (beam.get(P.lengthFraction) ?? 1);
+  const height = (spaces * staffSpace(beam) + lineThickness(beam)) * beam.number(P.lengthFraction);
   return (height - beamThickness(beam)) / spaces;
 }
 

@@ -11,9 +11,7 @@ import {
 import { type Grob, O, P } from '../../../interpret/index.ts';
 import { groupExtent, staffPosition, staffSpace, verticalGroupOf } from '../../../layout/index.ts';
 import { headPositions, isNormalStem, stemDirection, supportHead } from '../stems/index.ts';
-
-/** How far a tie that leads to no note reaches, in staff spaces. */
-const OPEN_LENGTH = 1.5;
+import { TIE_FIGURES } from './figures.ts';
 
 /** The outline that a chord, or the edge of a line, shows to the ties on one side of it. */
 export class ChordSide {
@@ -69,7 +67,11 @@ export class ChordSide {
 
   /** The empty side across from this one, for ties that hang in the air. */
   opposite(): ChordSide {
-    return new ChordSide(-this.side, this.common, this.outline.peak - this.side * OPEN_LENGTH);
+    return new ChordSide(
+      -this.side,
+      this.common,
+      this.outline.peak - this.side * TIE_FIGURES.openLength,
+    );
   }
 
   /** Where on the horizontal a tie at this height would meet it. */

@@ -5,8 +5,8 @@ import {
   setSpacingRods,
   verticalSkylinesFromStencil,
 } from '../../../layout/index.ts';
-import { drawBow } from '../slurs/index.ts';
-import { semiTieDetails, tieDetails } from './details.ts';
+import { drawTie } from './drawing.ts';
+import { semiTieDetails, tieDetails } from './figures.ts';
 import {
   semiTieControlPoints,
   semiTiePositioning,
@@ -16,7 +16,7 @@ import {
 } from './positioning.ts';
 import { O, P } from './words.ts';
 
-const print = callback('ly:tie::print', P.stencil, (tie) => drawBow(tie));
+const print = callback('ly:tie::print', P.stencil, drawTie);
 
 export const TIE: GrobType = defineGrob({
   name: 'Tie',

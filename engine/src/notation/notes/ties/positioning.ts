@@ -11,13 +11,13 @@ import {
   point,
 } from '../../../base/index.ts';
 import { type Callback, type Grob, action, callback } from '../../../interpret/index.ts';
-import { staffPosition } from '../../../layout/index.ts';
+import { staffPosition, staffSpace } from '../../../layout/index.ts';
 import { Pair, T, as, toArray } from '../../../scheme/index.ts';
 import { isInvisibleStem, stemDirection } from '../stems/index.ts';
+import { chooseTies } from './choice.ts';
 import { ChordSide } from './chord-side.ts';
-import { detailsOf } from './details.ts';
-import { TieSearch } from './search.ts';
-import type { TieTask } from './tie-shape.ts';
+import { detailsOf } from './figures.ts';
+import { type TieTask, sceneOf } from './scene.ts';
 import { O, P } from './words.ts';
 
 function headAt(tie: Grob, side: Direction): Grob | undefined {
@@ -69,9 +69,6 @@ function sidesOf(ties: readonly Grob[], side: Direction, common: Grob): (ChordSi
 }
 
 function tasksOf(ties: readonly Grob[], common: Grob): TieTask[] {
-  if (common.layout.flag('debug-tie-scoring')) {
-    common.cx.diagnostics.unsupported('printing the demerits of a tie', ties[0].origin);
-  }
   const chords = Sided.of((side) => sidesOf(ties, side, common));
   return ties.flatMap((tie, i): TieTask[] => {
     const left = chords.left[i] ?? chords.right[i]?.opposite();
@@ -81,6 +78,7 @@ function tasksOf(ties: readonly Grob[], common: Grob): TieTask[] {
     const task: TieTask = {
       tie,
       position: positionOf(tie) ?? 0,
+      halfSpace: staffSpace(tie) / 2,
       heads: Sided.of((side) => headAt(tie, side)),
       sides: new Sided(left, right),
       span: tie.ranks.length,
@@ -115,7 +113,7 @@ function positionTies(column: Grob): void {
   const common = ties[0].common(X, [...ties, ...ends, ends.find((end) => end)?.column]);
   const tasks = tasksOf(ties, common);
   applyConfiguration(column, tasks);
-  for (const shape of new TieSearch(tasks, common, detailsOf(ties[0])).run()) {
+  for (const shape of chooseTies(sceneOf(tasks, common, detailsOf(ties[0])))) {
     const { tie } = shape.task;
     const left = tie.relative(common, X);
     const points = shape.curve.points.map(({ x, y }) => point(x - left, y));

@@ -1,0 +1,35 @@
+import { Interval } from '../../../base/index.ts';
+import { Search, annotate } from '../../../layout/index.ts';
+import type { Aim } from './aim.ts';
+import { type Perch, perchesOf } from './perches.ts';
+import type { BeamProblem } from './problem.ts';
+import { BEAM_RULES, SLANT } from './rules.ts';
+import { P } from './words.ts';
+
+function onlyNearest(perches: readonly Perch[], y: number): Perch[] {
+  return perches.toSorted((a, b) => Math.abs(a.y - y) - Math.abs(b.y - y)).slice(0, 1);
+}
+
+/** The best heights for a beam's ends near its aim; or those nearest to its `inspect-quants`. */
+export function choosePositions(problem: BeamProblem, aim: Aim): Interval {
+  const { beam, details } = problem;
+  const inspected = beam.get(P.inspectQuants);
+  const explains = inspected !== undefined || beam.layout.flag('debug-beam-scoring');
+  const search = new Search(BEAM_RULES, { problem, aim, details }, beam.cx.counters, explains);
+  const perches = perchesOf(problem, aim);
+  const lefts = inspected ? onlyNearest(perches[0], inspected.lo) : perches[0];
+  const rights = inspected ? onlyNearest(perches[1], inspected.hi) : perches[1];
+  const wanted = Math.abs(aim.rise);
+  let leeway = Infinity;
+  for (const left of lefts) {
+    for (let i = 0; i < rights.length; i++) {
+      const rise = rights[i].y - left.y;
+      if (Math.abs(Math.abs(rise) - wanted) > leeway) continue;
+      if (search.offer({ left, right: rights[i], rise })) leeway = search.tolerance(SLANT);
+    }
+  }
+  annotate(beam, search.account);
+  if (search.best) return new Interval(search.best.left.y, search.best.right.y);
+  beam.warn('no viable beam quanting found.  Using unquanted y value.');
+  return new Interval(aim.left, aim.left + aim.rise);
+}

@@ -1,0 +1,53 @@
+import { type Bezier, LEFT, type Point, RIGHT, Sided, X, Y, point } from '../../../base/index.ts';
+import { type Callback, type Grob, O, P, callback } from '../../../interpret/index.ts';
+import { Search, annotate } from '../../../layout/index.ts';
+import { type Station, stationsOf } from './attachments.ts';
+import { SLUR_RULES, STEEP, excessRise } from './rules.ts';
+import { sceneOf } from './scene.ts';
+import { SlurSetting } from './setting.ts';
+import { SlurShape } from './shape.ts';
+
+function onlyNearest(stations: readonly Station[], y: number): Station[] {
+  return stations.toSorted((a, b) => Math.abs(a.y - y) - Math.abs(b.y - y)).slice(0, 1);
+}
+
+/** The best curve; or the one whose ends are nearest to `inspect-quants` or `positions`. */
+function chooseCurve(setting: SlurSetting): Bezier | undefined {
+  const { slur } = setting;
+  const scene = sceneOf(setting);
+  const inspected = slur.get(P.inspectQuants);
+  const explains = inspected !== undefined || slur.layout.flag('debug-slur-scoring');
+  const search = new Search(SLUR_RULES, scene, slur.cx.counters, explains);
+  const stations = stationsOf(setting, scene.home, scene.obstacles);
+  const wanted = inspected ?? slur.get(P.positions);
+  const lefts = wanted ? onlyNearest(stations.left, wanted.lo) : stations.left;
+  const rights = wanted ? onlyNearest(stations.right, wanted.hi) : stations.right;
+  let leeway = Infinity;
+  for (const left of lefts) {
+    for (let i = 0; i < rights.length && !search.isSettled; i++) {
+      if (excessRise(rights[i].y - left.y, scene) > leeway) continue;
+      if (search.offer(new SlurShape(left, rights[i], scene))) leeway = search.tolerance(STEEP);
+    }
+  }
+  annotate(slur, search.account);
+  return search.best?.arch.curve;
+}
+
+function controlPoints(slur: Grob): Point[] | undefined {
+  const left = slur.bound(LEFT);
+  const right = slur.bound(RIGHT);
+  if (!left || !right || slur.list(O.noteColumns).length === 0) {
+    slur.suicide();
+    return undefined;
+  }
+  const setting = new SlurSetting(slur, new Sided(left, right));
+  const x = slur.relative(setting.commonX, X);
+  const y = slur.relative(setting.commonY, Y);
+  return chooseCurve(setting)?.points.map((each) => point(each.x - x, each.y - y));
+}
+
+export const slurControlPoints: Callback<readonly Point[]> = callback(
+  'ly:slur::calc-control-points',
+  P.controlPoints,
+  controlPoints,
+);
