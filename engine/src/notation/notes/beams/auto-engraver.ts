@@ -10,35 +10,13 @@ import {
   defineEngraver,
   eventEnd,
 } from '../../../interpret/index.ts';
-import { Duration, M, Moment } from '../../../music/index.ts';
-import { stemLog } from '../stems/index.ts';
+import { byConvention } from '../../../layout/index.ts';
+import { Moment } from '../../../music/index.ts';
 import { checkAutoBeam, defaultAutoBeamCheck } from './auto-rules.ts';
+import { OUTSIDERS, type Outset, Run, lengthOf } from './auto-run.ts';
 import { BEAM, addStem } from './beam.ts';
-import { type BeamedStem, type Meter, meterOf, setBeaming } from './pattern.ts';
+import { type BeamedStem, meterOf, setBeaming } from './pattern.ts';
 import { C } from './words.ts';
-
-/** Stems that will get a beam, with the settings and the staff that were in force at the first. */
-interface Run {
-  readonly defaults: readonly unknown[];
-  readonly staff: Context;
-  readonly meter: Meter;
-  readonly isGrace: boolean;
-  readonly toPosition: Moment;
-  stems: BeamedStem[];
-  shortest: Moment;
-  /** When its last note is over. */
-  end: Moment;
-}
-
-function lengthOf(stem: Grob): Moment {
-  return stem.event?.get(M.duration)?.length ?? Moment.ZERO;
-}
-
-/** A note whose dot falls on a beat closes that beat, though it sounds on into the next. */
-function undottedEnd({ stem, position }: BeamedStem): Moment {
-  const { log = 0, factor } = stem.event?.get(M.duration) ?? {};
-  return position.plus(new Duration(log, 0, factor).length);
-}
 
 class AutoBeamEngraver extends Engraver {
   private run: Run | undefined = undefined;
@@ -70,7 +48,7 @@ class AutoBeamEngraver extends Engraver {
     const isFirstRound = !this.hasCheckedEnd;
     this.hasCheckedEnd = true;
     if (!run || !isFirstRound) return;
-    const isAtBarLine = this.get(C.currentBarLine) !== undefined && !run.isGrace;
+    const isAtBarLine = this.get(C.currentBarLine) !== undefined && !run.outset.isGrace;
     if (!isAtBarLine && this.now.isBefore(run.end)) return;
     if (this.allows(STOP, this.position, run.shortest)) this.endRun();
     // A bar line in the middle of a beat leaves the notes before it with their flags.
@@ -85,7 +63,7 @@ class AutoBeamEngraver extends Engraver {
     this.isForbidden = this.hasCheckedEnd = false;
     // A staff that its voice has left lasts until the beam that it started is made.
     if (this.held) this.held.users--;
-    this.held = this.run?.staff;
+    this.held = this.run?.outset.staff;
     if (this.held) this.held.users++;
   }
 
@@ -110,53 +88,50 @@ class AutoBeamEngraver extends Engraver {
   }
 
   private take(stem: Grob): void {
-    if (stem.list(O.noteHeads).length === 0 || stemLog(stem) <= 2) return this.endRun();
-    if (stem.get(O.beam)) return void (this.run = undefined);
-    // Grace notes do not interrupt the beam of the main notes.
-    if (this.run && !this.run.isGrace && this.now.isGrace) return;
+    const effect = byConvention(OUTSIDERS, { stem, isGrace: this.now.isGrace, run: this.run });
+    if (effect === 'closes') this.endRun();
+    else if (effect === 'cancels') this.run = undefined;
+    else if (!effect) this.join(stem);
+  }
+
+  private join(stem: Grob): void {
+    const { now, run } = this;
     const length = lengthOf(stem);
-    const isShortest = this.run !== undefined && length.isBefore(this.run.shortest);
-    if (this.run && isShortest) this.run.shortest = length;
-    const previous = this.run;
-    if (previous && this.allows(STOP, this.position, previous.shortest)) this.endRun();
-    const run = (this.run ??= this.startRun(length));
-    if (!run) return;
-    run.stems.push({ stem, position: this.now.plus(run.toPosition) });
-    run.end = eventEnd(stem.event, this.now);
-    if (isShortest && run === previous) this.splitEarlierStems(run);
+    const end = eventEnd(stem.event, now);
+    const isFiner = run !== undefined && length.isBefore(run.shortest);
+    if (isFiner) run.shortest = length;
+    if (!run || this.allows(STOP, this.position, run.shortest)) {
+      this.endRun();
+      this.run = this.startRun(length);
+      this.run?.add(stem, now, end);
+      return;
+    }
+    run.add(stem, now, end);
+    if (!isFiner) return;
+    const groups = run.cut((position) => this.allows(STOP, position, length));
+    for (const group of groups) this.makeBeam(run.outset, group);
   }
 
   private startRun(length: Moment): Run | undefined {
     const { context, position, now } = this;
     if (this.isForbidden || !this.get(C.autoBeaming)) return undefined;
     if (!this.allows(START, position, length)) return undefined;
-    return {
+    const outset: Outset = {
       defaults: context.overrides.defaultsOf(BEAM),
       staff: context.parent ?? context,
       meter: meterOf(context),
       isGrace: now.isGrace,
       toPosition: position.minus(now),
-      stems: [],
-      shortest: length,
-      end: now,
     };
-  }
-
-  /** A shorter note brings stricter rules, which may have ended the beam already. */
-  private splitEarlierStems(run: Run): void {
-    for (let i = 1; i < run.stems.length; i++) {
-      if (!this.allows(STOP, undottedEnd(run.stems[i - 1]), run.shortest)) continue;
-      this.makeBeam(run, run.stems.splice(0, i));
-      i = 0;
-    }
+    return new Run(outset, length);
   }
 
   private endRun(): void {
-    if (this.run) this.makeBeam(this.run, this.run.stems);
+    if (this.run) this.makeBeam(this.run.outset, this.run.stems);
     this.run = undefined;
   }
 
-  private makeBeam({ defaults, staff, meter }: Run, stems: readonly BeamedStem[]): void {
+  private makeBeam({ defaults, staff, meter }: Outset, stems: readonly BeamedStem[]): void {
     if (stems.length < 2 || stems.some(({ stem }) => stem.get(O.beam))) return;
     const { sheet } = this.context.interpretation;
     const beam = new Grob(sheet.shapeOf(BEAM), sheet, defaults, true, stems[0].stem);

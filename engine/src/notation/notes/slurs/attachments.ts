@@ -7,7 +7,7 @@ import {
   Y,
   point,
 } from '../../../base/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import { type Grob, O } from '../../../interpret/index.ts';
 import { boundWidth, isOnStaffLine, staffSymbolOf } from '../../../layout/index.ts';
 import { beamCountAt } from '../stems/index.ts';
 import { SLUR_FIGURES } from './figures.ts';

@@ -1,0 +1,79 @@
+import { type Context, type Grob, O } from '../../../interpret/index.ts';
+import type { Convention } from '../../../layout/index.ts';
+import { Duration, M, Moment } from '../../../music/index.ts';
+import { stemLog } from '../stems/index.ts';
+import type { BeamedStem, Meter } from './pattern.ts';
+
+const QUARTER_LOG = 2;
+
+/** What was in force at the first note of a run, and holds for all its beams. */
+export interface Outset {
+  readonly defaults: readonly unknown[];
+  readonly staff: Context;
+  readonly meter: Meter;
+  readonly isGrace: boolean;
+  /** From a moment of the score to a place in the measure. */
+  readonly toPosition: Moment;
+}
+
+export function lengthOf(stem: Grob): Moment {
+  return stem.event?.get(M.duration)?.length ?? Moment.ZERO;
+}
+
+/** A note whose dot falls on a beat closes that beat, though it sounds on into the next. */
+function undottedEnd({ stem, position }: BeamedStem): Moment {
+  const { log = 0, factor } = stem.event?.get(M.duration) ?? {};
+  return position.plus(new Duration(log, 0, factor).length);
+}
+
+/** Short notes in a row that have no beam yet. They are grouped as the shortest of them would be. */
+export class Run {
+  stems: BeamedStem[] = [];
+  /** When its last note is over. */
+  end: Moment = Moment.ZERO;
+
+  constructor(
+    readonly outset: Outset,
+    public shortest: Moment,
+  ) {}
+
+  add(stem: Grob, start: Moment, end: Moment): void {
+    this.stems.push({ stem, position: start.plus(this.outset.toPosition) });
+    this.end = end;
+  }
+
+  /** Cuts the run at each place where a group ends. It gives the groups, and keeps the last. */
+  cut(endsGroup: (position: Moment) => boolean): BeamedStem[][] {
+    const groups: BeamedStem[][] = [[]];
+    this.stems.forEach((each, i, all) => {
+      if (i > 0 && endsGroup(undottedEnd(all[i - 1]))) groups.push([]);
+      groups[groups.length - 1].push(each);
+    });
+    this.stems = groups.pop() ?? [];
+    return groups;
+  }
+}
+
+/** A stem as it meets the run before it, if there is one. */
+interface Arrival {
+  readonly stem: Grob;
+  readonly isGrace: boolean;
+  readonly run: Run | undefined;
+}
+
+/** What a stem that cannot join a run does to it. */
+export const OUTSIDERS: readonly Convention<Arrival, 'closes' | 'cancels' | 'passes'>[] = [
+  {
+    says: 'No automatic beam runs over a rest, or over a note without a flag.',
+    gives: ({ stem }) =>
+      stem.list(O.noteHeads).length === 0 || stemLog(stem) <= QUARTER_LOG ? 'closes' : undefined,
+  },
+  {
+    says: 'Notes that run on into a beam made by hand keep their flags.',
+    gives: ({ stem }) => (stem.get(O.beam) ? 'cancels' : undefined),
+  },
+  {
+    says: 'Grace notes do not interrupt the beam of the main notes.',
+    gives: ({ isGrace, run }) => (isGrace && run && !run.outset.isGrace ? 'passes' : undefined),
+  },
+];
