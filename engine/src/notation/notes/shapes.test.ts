@@ -88,7 +88,7 @@ describe.each([
 // The charges in these tests are those that GNU LilyPond 2.24.1 prints, under its own names.
 test('a beam is charged for its slant and its stems', () => {
   const [text] = textsOf("\\paper { debug-beam-scoring = ##t } { c'8[ e'] }", 'Beam');
-  expect(text).toMatch(/^slant [\d.]+ \+ length 1\.2\d/);
+  expect(text).toMatch(/^slant [\d.]+ \+ length 1\.30 /);
 });
 
 test('`inspect-quants` takes the nearest place, and shows what that costs', () => {
@@ -103,7 +103,7 @@ test('`inspect-quants` takes the nearest place, and shows what that costs', () =
 
 test('a tie is charged for its height', () => {
   const [text] = textsOf("\\paper { debug-tie-scoring = ##t } { c'2~ c' }", 'Tie');
-  expect(text).toMatch(/^height 1\.2\d;/);
+  expect(text).toMatch(/^height 1\.21;/);
 });
 
 test.each([
