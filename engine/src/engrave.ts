@@ -1,11 +1,47 @@
 import { Compilation, FatalError, type Host, SourceFile } from './base/index.ts';
-import { typesetBook } from './layout/index.ts';
+import {
+  BookSetter,
+  PageSetter,
+  type TypesetBook,
+  breakPages,
+  finish,
+  interpretScore,
+  itemsOf,
+  space,
+} from './layout/index.ts';
 import { provideLibrary } from './library.ts';
+import type { BookRequest } from './music/index.ts';
 import { withDefaults } from './options.ts';
+import { cropsPictures } from './output/index.ts';
 import { watchProperties } from './property-watch.ts';
 import { Publication } from './publication.ts';
 import type { EngraveOptions, EngraveResult } from './result.ts';
 import { decodeSource, parseFile } from './syntax/index.ts';
+
+/**
+ * The stages between reading a book and writing it. A part's sheets last until their last system is
+ * drawn, and a system's grobs only until its page is.
+ */
+function typeset(cx: Compilation, request: BookRequest): TypesetBook {
+  const book = new BookSetter(cx, request);
+  for (const part of book.parts()) {
+    const plan = breakPages(
+      cx,
+      part,
+      itemsOf(cx, part, (score, layout) => {
+        const sheet = interpretScore(cx, score, layout);
+        return sheet && space(sheet);
+      }),
+    );
+    const setter = new PageSetter(plan, cropsPictures(cx));
+    while (plan.hasPages) {
+      const pages = plan.takePages((sheet, line) => finish(sheet, line));
+      setter.draw(pages.map((page) => setter.place(page)));
+    }
+    book.add(plan, setter.pages);
+  }
+  return book;
+}
 
 /** Engraves one file. Whatever goes wrong is reported in the result; nothing is thrown. */
 export function compile(
@@ -22,7 +58,7 @@ export function compile(
     const setup = { outputName: publication.outputName, preludes: preludesOf(cx, request) };
     // Each book is engraved as soon as it has been read, with the settings in force at that point.
     cx.profile.time('parsing', () =>
-      parseFile(cx, source, (book) => publication.add(book, typesetBook(cx, book)), setup),
+      parseFile(cx, source, (book) => publication.add(book, typeset(cx, book)), setup),
     );
     reportProperties();
     cx.diagnostics.reportUnmetExpectations();

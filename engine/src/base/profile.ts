@@ -1,6 +1,12 @@
 /** Exact counts of work. They are the same on every run, so the farm can gate on them. */
 export class Counters {
   grobs: number = 0;
+  /** The copies of grobs that systems are finished from. */
+  systemGrobs: number = 0;
+  /** Lines that were drafted once more, because a system asked for a piece on them. */
+  draftedLines: number = 0;
+  /** Scores whose systems were all made at once, because the file's procedures see their grobs. */
+  scoresInOrder: number = 0;
   propertyEvaluations: number = 0;
   timeSteps: number = 0;
   springSolves: number = 0;
@@ -13,12 +19,29 @@ export class Counters {
 }
 
 export type Stage =
+  /** Reading the file, and running its Scheme and its music functions. */
   | 'parsing'
+  /** Setting titles and the texts between scores. */
+  | 'markup'
+  /** Playing music to engravers or performers. */
   | 'interpreting'
+  /** Finding springs and rods, and the widths that they need. */
   | 'spacing'
+  /** Choosing breaks, and placing the columns of the chosen lines. */
   | 'line breaking'
+  /** Estimating the heights of the lines that page breaking tries. */
+  | 'height estimating'
+  /** Choosing the pages, with their headers and footers. */
   | 'page breaking'
+  /** Copying and linking the grobs of each system. */
+  | 'system making'
+  /** Shaping beams, slurs and all else on a staff, as far as its skylines need them. */
+  | 'shaping'
+  /** Spreading systems and staves over each page. */
+  | 'page spacing'
+  /** Gathering ink, and shaping what had to wait for the places of the staves. */
   | 'drawing'
+  /** Writing files and signatures. */
   | 'output';
 
 /** How good the chosen breaks are, so that a faster but worse breaker is seen. */

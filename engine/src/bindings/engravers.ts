@@ -13,6 +13,7 @@ import {
   StreamEvent,
   contextType,
   grobType,
+  showGrobsToFile,
 } from '../interpret/index.ts';
 import {
   type Definition,
@@ -71,6 +72,7 @@ class SchemeEngraver extends Engraver {
     private readonly description: Scm,
   ) {
     super(context);
+    showGrobsToFile(context.cx);
   }
 
   override listeners(): Listeners {

@@ -2,16 +2,17 @@ import { type Compilation, RIGHT, X, Y } from '../base/index.ts';
 import { magnification } from '../fonts/index.ts';
 import { Stencil, boxed, circled, stencilType } from '../drawing/index.ts';
 import {
-  Transformer,
   GROB_KEY_REGISTRY,
   type Grob,
+  type GrobInterface,
   O,
   P,
+  Transformer,
   UnpurePure,
   admitGrobData,
   encodeGrobData,
   grobType,
-  type GrobInterface,
+  showGrobsToFile,
   tweakGrob,
 } from '../interpret/index.ts';
 import { grobMarkup, printText, styledLine } from '../layout/index.ts';
@@ -56,6 +57,7 @@ function derived(name: string, combine: (grob: Grob, read: (data: Scm) => Scm) =
 
 function grobTransformer(cx: Compilation, name: string, transform: Procedure): Scm {
   const key = cx.use(GROB_KEY_REGISTRY).declare(name);
+  showGrobsToFile(cx);
   return new Transformer('grob-transformer', key, (grob, beneath) => {
     const value = transform.apply(cx, [grob, encodeGrobData(key, beneath())]);
     return value === UNSPECIFIED ? undefined : (key.admit(cx, value, grob.origin) ?? undefined);

@@ -1,12 +1,15 @@
-import { LEFT, X, Y } from '../base/index.ts';
+import { LEFT, RIGHT, X, Y } from '../base/index.ts';
 import {
   type Grob,
   type GrobInterface,
   O,
   P,
+  goesOn,
   grobArrayType,
   grobListType,
   grobType,
+  pieceCount,
+  showGrobsToFile,
 } from '../interpret/index.ts';
 import { groupExtent, isOnLine, isSpaceable, liveStaves, styledLine } from '../layout/index.ts';
 import {
@@ -16,6 +19,7 @@ import {
   type Scm,
   T,
   type Type,
+  define,
   lookup,
   orFalse,
   outOfRange,
@@ -52,13 +56,11 @@ function staffIndex(grob: Grob): number {
 }
 
 function isBroken(spanner: Grob): boolean {
-  return (spanner.original?.pieces.length ?? 0) > 1;
+  return pieceCount(spanner) > 1;
 }
 
-const isFirstPiece = (spanner: Grob): boolean =>
-  isBroken(spanner) && spanner.original?.pieces[0] === spanner;
-const isLastPiece = (spanner: Grob): boolean =>
-  isBroken(spanner) && spanner.original?.pieces.at(-1) === spanner;
+const isFirstPiece = (spanner: Grob): boolean => isBroken(spanner) && !goesOn(spanner, LEFT);
+const isLastPiece = (spanner: Grob): boolean => isBroken(spanner) && !goesOn(spanner, RIGHT);
 
 const PIECE_TESTS: Readonly<Record<string, (spanner: Grob) => boolean>> = {
   'unbroken-spanner?': (spanner) => !isBroken(spanner),
@@ -80,6 +82,13 @@ function columnProperty(grob: Grob, name: string): Scm {
 function staves(system: Grob, fits: (line: Grob) => boolean): Scm {
   return grobListType.encode(liveStaves(system).filter(fits));
 }
+
+/** To name this is to ask for all systems at once. */
+const BROKEN_INTO = query(
+  'ly:spanner-broken-into',
+  (spanner) => grobListType.encode(spanner.pieces),
+  SPANNER,
+);
 
 const SET_PARENT = primitive(
   'ly:grob-set-parent!',
@@ -115,7 +124,10 @@ export const GROB_BINDINGS: readonly Definition[] = [
   query('layout-blot-diameter', (grob) => grob.layout.number('blot-diameter')),
   query('ly:item-break-dir', (item) => item.breakStatus, ITEM),
   query('ly:item-get-column', (item) => item.column, ITEM),
-  query('ly:spanner-broken-into', (spanner) => grobListType.encode(spanner.pieces), SPANNER),
+  define(BROKEN_INTO.name, (cx) => {
+    showGrobsToFile(cx);
+    return BROKEN_INTO.valueIn(cx);
+  }),
   query('ly:system::get-staves', (system) => staves(system, () => true)),
   query('ly:system::get-spaceable-staves', (system) => staves(system, isSpaceable)),
   query('ly:system::get-nonspaceable-staves', (system) =>

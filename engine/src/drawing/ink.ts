@@ -5,13 +5,15 @@ import type { Scm } from '../scheme/index.ts';
 /** Red, green, blue and opacity, each from 0 to 1. */
 export type Color = readonly [number, number, number, number];
 
-/** The grob that a piece of ink belongs to, as far as drawing and output need to know it. */
+/** What output needs to know of the grob that drew a piece of ink. */
 export interface InkSource {
   readonly name: string;
   readonly origin: Location | undefined;
   /** The same object for all the grobs of one system. */
   readonly system: object | undefined;
   readonly barNumber: number | undefined;
+  /** The classes of the event that caused it, if one did so directly. */
+  readonly eventClasses: readonly string[] | undefined;
 }
 
 export interface Stroke {

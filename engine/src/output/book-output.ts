@@ -35,6 +35,12 @@ function listedFormats(cx: Compilation, option: string): PageFormat[] {
   });
 }
 
+/** Whether any picture is cut to what is on it, so that the systems have to be measured. */
+export function cropsPictures(cx: Compilation): boolean {
+  const options = ['page-per-system', 'preview', 'crop', 'clip-systems'] as const;
+  return !cx.flag('use-paper-size-for-page') || options.some((name) => cx.flag(name));
+}
+
 /** What the pages of the output show. An explicit `\book` keeps its pages in an excerpt. */
 export function picturesOf(
   cx: Compilation,

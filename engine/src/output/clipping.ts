@@ -1,6 +1,5 @@
-import { Interval, LEFT, RIGHT, X } from '../base/index.ts';
-import { type Grob, P } from '../interpret/index.ts';
-import { type Page, formIn } from '../layout/index.ts';
+import { Interval } from '../base/index.ts';
+import type { Page, SystemColumn } from '../layout/index.ts';
 import { Moment } from '../music/index.ts';
 import { Pair, type Scm, toArray } from '../scheme/index.ts';
 import { cropped } from './cropping.ts';
@@ -26,21 +25,16 @@ function label({ bar, moment }: Place): string {
 }
 
 /** The stretch of a system between two places, if any of its music lies there. */
-function stretchOf(system: Grob, from: Place, to: Place): Interval | undefined {
-  const { lo, hi } = system.ranks;
-  const columns = system.sheet.columns
-    .slice(lo, hi + 1)
-    .flatMap((each) => formIn(each, system) ?? []);
-  const within = columns.filter((column) => {
-    const place = placeOf(column.get(P.rhythmicLocation));
+function stretchOf(columns: readonly SystemColumn[], from: Place, to: Place): Interval | undefined {
+  const within = columns.filter(({ location }) => {
+    const place = placeOf(location);
     return place && compare(from, place) <= 0 && compare(place, to) <= 0;
   });
   if (within.length < 2) return undefined;
   const [first, last] = [within[0], within[within.length - 1]];
-  const reach = (column: Grob): Interval => column.extentOrPoint(system, X);
   return new Interval(
-    first === system.bound(LEFT) ? -Infinity : reach(first).lo,
-    last === system.bound(RIGHT) ? Infinity : reach(last).hi,
+    first === columns[0] ? -Infinity : first.reach.lo,
+    last === columns.at(-1) ? Infinity : last.reach.hi,
   );
 }
 
@@ -50,9 +44,9 @@ export function clippings(pages: readonly Page[]): Map<string, Picture> {
   const counts = new Map<string, number>();
   for (const page of pages) {
     for (const { system, stencil, x } of page.lines()) {
-      for (const region of toArray(system?.layout.lookup('clip-regions'))) {
+      for (const region of toArray(system?.clipping?.regions)) {
         const [from, to] = region instanceof Pair ? [region.car, region.cdr].map(placeOf) : [];
-        const stretch = system && from && to && stretchOf(system, from, to);
+        const stretch = from && to && stretchOf(system?.clipping?.columns ?? [], from, to);
         if (!stretch) continue;
         const name = `-from-${label(from)}-to-${label(to)}-clip`;
         const count = counts.get(name) ?? 0;

@@ -1,6 +1,5 @@
 import type { Compilation, Location } from '../base/index.ts';
 import type { InkSource } from '../drawing/index.ts';
-import { Grob } from '../interpret/index.ts';
 
 const SAFE_ADDRESS = /^(https?:\/\/|mailto:)/iu;
 
@@ -36,12 +35,12 @@ export class Links {
   /** A grob links to its source if an event caused it directly: a note head does, a stem not. */
   source(grob: InkSource): string | undefined {
     const { classes } = this;
-    if (classes?.length === 0 || !(grob instanceof Grob)) return undefined;
-    const { cause } = grob;
-    if (!cause || cause instanceof Grob || !cause.origin) return undefined;
-    return !classes || classes.some((name) => cause.classes.includes(name))
-      ? this.textEdit(cause.origin)
-      : undefined;
+    const { eventClasses } = grob;
+    if (!eventClasses || (classes && !classes.some((name) => eventClasses.includes(name)))) {
+      return undefined;
+    }
+    const { origin } = grob;
+    return origin && this.textEdit(origin);
   }
 
   private textEdit(place: Location): string {

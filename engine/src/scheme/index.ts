@@ -1,5 +1,6 @@
 export * from './definitions.ts';
 export { add, compareNumbers, divide, isExact, multiply, subtract } from './arithmetic.ts';
+export { Closure } from './compiler/closure.ts';
 export { evaluate } from './compiler/compile.ts';
 export { DEFINE, BEGIN, LET } from './compiler/core-forms.ts';
 export { builtIn, callOf, lambdaOf, quoted } from './compiler/derived-forms.ts';

@@ -1,6 +1,7 @@
 import { type Compilation, type Location } from '../../base/index.ts';
 import { Key } from '../../music/index.ts';
 import {
+  Closure,
   type Definition,
   NIL,
   Procedure,
@@ -13,6 +14,7 @@ import {
 } from '../../scheme/index.ts';
 import { grobType } from '../properties/object-types.ts';
 import type { Grob } from './grob.ts';
+import { showGrobsToFile } from './file-access.ts';
 
 export type Compute<Value> = (grob: Grob) => Value | undefined;
 /** An estimate for a line from column `start` to column `end`, made before lines are broken. */
@@ -146,6 +148,7 @@ export function admitGrobData<Value>(
   if (value instanceof Callback) {
     return value.suits(key) ? (value as Callback<Value>) : checked(key, value, location);
   }
+  if (value instanceof Closure || value instanceof UnpurePure) showGrobsToFile(cx);
   if (value instanceof Procedure) {
     return new Callback(value.name, key, (grob) => resolve(key, value, grob, []), undefined, value);
   }

@@ -7,9 +7,7 @@ import {
   RIGHT,
   X,
 } from '../../base/index.ts';
-import type { InkSource } from '../../drawing/index.ts';
 import type { OutputDefinition } from '../../music/index.ts';
-import { T, as } from '../../scheme/index.ts';
 import type { StreamEvent } from '../event.ts';
 import type { GrobInterface } from '../properties/grob-interfaces.ts';
 import { O } from '../properties/grob-links.ts';
@@ -40,7 +38,7 @@ function nearestShared(one: Grob, other: Grob, axis: Axis): Grob | undefined {
  * A graphical object. An *item* stands in one column; a *spanner* runs between two items. Its
  * place on each axis is an offset from its parent on that axis.
  */
-export class Grob extends GrobProperties implements InkSource {
+export class Grob extends GrobProperties {
   xParent: Grob | undefined;
   yParent: Grob | undefined;
   private xOffset: number | undefined;
@@ -53,16 +51,21 @@ export class Grob extends GrobProperties implements InkSource {
   readonly type: GrobType;
   readonly sheet: Sheet;
   readonly shape: Shape;
-  /** A spanner's copies, one to a system; an item's, for the end and for the start of a line. */
+  /**
+   * An item's copies for the end and for the start of a line. A spanner has its pieces here only
+   * where all systems are made at once, for Scheme; built-in code asks `siblingsOf` a piece.
+   */
   pieces: readonly Grob[];
   /** `LEFT` for an item's copy at the end of a line, `RIGHT` for the one at the start. */
   breakStatus: Direction;
   private estimatedHeight: Interval | undefined;
   cause: Cause;
-  /** The grob that this is a broken copy of. */
+  /** The grob of the sheet that this is a broken copy of. A system may read it, but not change it. */
   original: Grob | undefined;
   private leftBound: Grob | undefined;
   private rightBound: Grob | undefined;
+  /** Its place among the sheet's grobs, or that of the one that it stands for in a system. */
+  index: number;
 
   /** Fields lie in memory in this order, so those that are read most come first. */
   constructor(
@@ -90,8 +93,7 @@ export class Grob extends GrobProperties implements InkSource {
     this.original = undefined;
     this.leftBound = undefined;
     this.rightBound = undefined;
-    sheet.grobs.push(this);
-    sheet.counters.grobs++;
+    this.index = sheet.enter(this);
   }
 
   get name(): string {
@@ -117,11 +119,6 @@ export class Grob extends GrobProperties implements InkSource {
     return this.event?.origin;
   }
 
-  get barNumber(): number | undefined {
-    const column = (this.leftBound ?? this).column;
-    return as(T.number, column?.get(P.rhythmicLocation)?.car);
-  }
-
   warn(message: string): void {
     this.cx.diagnostics.warning(message, this.origin);
   }
@@ -138,10 +135,11 @@ export class Grob extends GrobProperties implements InkSource {
   }
 
   /** A copy for one side of a break or for one system, with all that is known so far. */
-  copy(): Grob {
-    const { shape, sheet, defaults, isSpanner, cause } = this;
+  copy(sheet: Sheet = this.sheet): Grob {
+    const { defaults, isSpanner, cause } = this;
+    const shape = sheet === this.sheet ? this.shape : sheet.shapeOf(this.type);
     const copy = new Grob(shape, sheet, defaults, isSpanner, cause);
-    shape.copyRow(this.row, copy.row);
+    shape.copyRow(this.shape, this.row, copy.row);
     copy.holdsCallbacks = this.holdsCallbacks;
     copy.original = this;
     copy.xParent = this.xParent;
@@ -150,6 +148,21 @@ export class Grob extends GrobProperties implements InkSource {
     copy.yOffset = this.yOffset;
     copy.rank = this.rank;
     return copy;
+  }
+
+  /** A copy that takes its place in a system. Its parents, bounds and links are still the sheet's. */
+  standIn(sheet: Sheet): Grob {
+    const copy = this.copy(sheet);
+    copy.index = this.index;
+    copy.original = this.original;
+    copy.breakStatus = this.breakStatus;
+    copy.estimatedHeight = this.estimatedHeight;
+    return copy;
+  }
+
+  /** The grob of the sheet that it stands in for, or else itself. */
+  get source(): Grob {
+    return this.index < 0 ? this : this.sheet.whole.grobs[this.index];
   }
 
   parent(axis: Axis): Grob | undefined {
@@ -296,15 +309,14 @@ export class Grob extends GrobProperties implements InkSource {
     if (item.rank >= 0) item.add(O.boundedByMe, this);
   }
 
+  /** Replaces its bounds, and nothing else. */
+  moveBounds(left: Grob | undefined, right: Grob | undefined): void {
+    this.leftBound = left;
+    this.rightBound = right;
+  }
+
   /** Makes the item the left bound if there is none, and otherwise the right one. */
   extendTo(item: Grob): void {
     this.setBound(this.leftBound ? RIGHT : LEFT, item);
-  }
-
-  /** For a piece of a spanner, the piece on the system before or after. */
-  neighbor(side: Direction): Grob | undefined {
-    const pieces = this.original?.pieces;
-    if (!pieces || !this.system) return undefined;
-    return pieces[this.system.rank - (pieces[0].system?.rank ?? 0) + side];
   }
 }

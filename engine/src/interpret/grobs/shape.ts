@@ -25,15 +25,22 @@ export class Shape {
     readonly type: GrobType,
     /** Its place among the shapes of its score. */
     readonly index: number,
-  ) {}
+    /** For a system's shape, that of the whole score, whose columns it starts with. */
+    model?: Shape,
+  ) {
+    if (model) for (const key of model.keys) this.addColumn(key);
+  }
 
   addRow(): number {
     if (this.rowCount === this.blank.length) this.grow();
     return this.rowCount++;
   }
 
-  copyRow(from: number, to: number): void {
-    for (const column of this.used) column[to] = column[from];
+  /** `source` is itself or its model. */
+  copyRow(source: Shape, from: number, to: number): void {
+    const { used } = this;
+    const columns = source.used;
+    for (let i = 0; i < columns.length; i++) used[i][to] = columns[i][from];
   }
 
   clearRow(row: number): void {
@@ -47,6 +54,11 @@ export class Shape {
     this.used.push(column);
     if (key.type === grobType || key.type === grobArrayType) this.links.push(key);
     return (this.columns[key.id] = column);
+  }
+
+  freeze(): void {
+    const arrays = this.links.flatMap(({ id }) => this.columns[id]?.filter(Array.isArray) ?? []);
+    for (const each of [this, this.columns, ...this.used, ...arrays]) Object.freeze(each);
   }
 
   private grow(): void {

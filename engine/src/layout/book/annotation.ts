@@ -9,9 +9,7 @@ import {
   stackLines,
 } from '../../drawing/index.ts';
 import type { PageFormat } from '../pages/page-format.ts';
-import { liveStaves } from '../vertical/empty-staves.ts';
 import type { FlexibleSpace } from '../vertical/flexible-space.ts';
-import { spaceBetween } from '../vertical/staff-distances.ts';
 import { pageStyle } from './fields.ts';
 import type { PlacedRow, SetPage } from './page-setter.ts';
 
@@ -57,11 +55,10 @@ function measure(
 }
 
 function measureLines(style: MarkupStyle, { system, depth }: PlacedRow): Stencil[] {
-  const lines = system ? liveStaves(system) : [];
-  const depths = lines.map((line) => depth - line.relative(system, Y));
+  const lines = system?.lines ?? [];
   return lines
     .slice(1)
-    .map((line, i) => measure(style, depths[i], depths[i + 1], '', spaceBetween(lines[i], line)));
+    .map(({ y, spaceAbove }, i) => measure(style, depth - lines[i].y, depth - y, '', spaceAbove));
 }
 
 /** Arrows that show a page's distances and the settings behind them, placed as its rows are. */

@@ -10,12 +10,11 @@ import {
   TextBlock,
 } from '../../music/index.ts';
 import type { Module } from '../../scheme/index.ts';
-import { LineBreaker } from '../index.ts';
+import type { LineBreaker } from '../lines/line-breaker.ts';
 import type { PageBreaker } from '../pages/breakers.ts';
 import type { Item, Permission, TextItem } from '../pages/contents.ts';
 import { scaleLayout } from '../paper/scaling.ts';
 import { drawVariable, mergeHeaders, pageStyle } from './fields.ts';
-import { sheetOf } from './scores.ts';
 
 /** A book, or a part of one, with all that it inherits. */
 export interface Part {
@@ -26,6 +25,13 @@ export interface Part {
   /** For the scores that have none. */
   readonly layout: OutputDefinition;
 }
+
+export interface PagedPart extends Part {
+  readonly breaker: PageBreaker;
+}
+
+/** Readies a score for breaking in one layout, unless it has nothing to print. */
+export type Measure = (score: Score, layout: OutputDefinition) => LineBreaker | undefined;
 
 const PERMISSIONS = [
   [M.lineBreakPermission, P.lineBreakPermission, undefined],
@@ -41,8 +47,8 @@ class ItemList {
 
   constructor(
     private readonly cx: Compilation,
-    private readonly part: Part,
-    private readonly breaker: PageBreaker,
+    private readonly part: PagedPart,
+    private readonly measure: Measure,
   ) {}
 
   addTitle(variable: string, header: Module): void {
@@ -74,16 +80,17 @@ class ItemList {
     for (const output of score.outputs.length > 0 ? own : [part.layout]) {
       cx.location = score.origin;
       const layout = scaleLayout(output, part.paper);
-      this.breaker.adapt(layout);
-      const sheet = sheetOf(cx, score, layout);
-      if (!sheet) continue;
+      part.breaker.adapt(layout);
+      const breaker = this.measure(score, layout);
+      if (!breaker) continue;
       const breakBefore = score.header?.own('breakbefore');
       if (typeof breakBefore === 'boolean') this.permit(1, breakBefore ? 'force' : undefined);
       this.addTitle('scoreTitleMarkup', header);
       this.items.push({
         kind: 'score',
-        sheet,
-        breaker: new LineBreaker(sheet),
+        sheet: breaker.sheet,
+        breaker,
+        origin: score.origin,
         labels: this.takeLabels(),
       });
     }
@@ -129,17 +136,19 @@ function placeInParagraph(index: number, count: number): TextItem['paragraph'] {
   return index === count - 1 ? 'last' : 'middle';
 }
 
-export function itemsOf(cx: Compilation, part: Part, breaker: PageBreaker): Item[] {
-  const list = new ItemList(cx, part, breaker);
+export function itemsOf(cx: Compilation, part: PagedPart, measure: Measure): Item[] {
+  const list = new ItemList(cx, part, measure);
   const isPrinted = (item: BookItem): boolean =>
     !(item instanceof Score) ||
     item.outputs.length === 0 ||
     item.outputs.some(({ kind }) => kind !== 'midi');
-  if (part.contents.some(isPrinted)) list.addTitle('bookTitleMarkup', part.header);
-  for (const item of part.contents) {
-    if (item instanceof Score) list.addScore(item);
-    else if (item instanceof TextBlock) list.addText(item);
-    else list.addMarker(item);
-  }
+  cx.profile.time('markup', () => {
+    if (part.contents.some(isPrinted)) list.addTitle('bookTitleMarkup', part.header);
+    for (const item of part.contents) {
+      if (item instanceof Score) list.addScore(item);
+      else if (item instanceof TextBlock) list.addText(item);
+      else list.addMarker(item);
+    }
+  });
   return list.items;
 }

@@ -1,9 +1,9 @@
-import { DOWN, Interval, RIGHT, UP, X, Y, once } from '../../base/index.ts';
+import { DOWN, Interval, UP, Y, once } from '../../base/index.ts';
 import { Stencil } from '../../drawing/index.ts';
-import type { Grob } from '../../interpret/index.ts';
 import type { PageBreaker } from '../pages/breakers.ts';
 import type { PageFormat } from '../pages/page-format.ts';
 import { leftMarginOf } from '../paper/margins.ts';
+import type { System } from '../system/draw-system.ts';
 import { annotateSpacing } from './annotation.ts';
 import { drawVariable, pageStyle } from './fields.ts';
 import type { PlacedRow, SetPage } from './page-setter.ts';
@@ -12,11 +12,11 @@ interface PageLine {
   readonly stencil: Stencil;
   /** Where its origin is, from the left edge of the page. */
   readonly x: number;
-  readonly system: Grob | undefined;
+  readonly system: System | undefined;
   readonly isBookTitle: boolean;
 }
 
-/** A finished page. Its lengths are in staff spaces. */
+/** A finished page, which holds no grob. Its lengths are in staff spaces. */
 export interface Page {
   /** Its origin is the top left corner, and y runs upward. */
   readonly stencil: Stencil;
@@ -54,12 +54,12 @@ function sizeOf(
   const most = (measure: (row: PlacedRow) => number): number =>
     pages.flatMap((page) => page.rows).reduce((largest, row) => Math.max(largest, measure(row)), 0);
   const width = traits.isOneLine
-    ? most(({ system }) => system?.bound(RIGHT)?.relative(system, X) ?? 0) +
+    ? most(({ system }) => system?.width ?? 0) +
       paper.number('left-margin') +
       paper.number('right-margin')
     : paper.number('paper-width');
   const height =
-    traits.fitsHeightTo === 'ink' ? most((row) => row.measured().y.length) : pages[0].height;
+    traits.fitsHeightTo === 'ink' ? most((row) => row.stencil.y.length) : pages[0].height;
   return [width, height + paper.number('top-margin') + paper.number('bottom-margin')];
 }
 
@@ -73,7 +73,7 @@ function drawPage(format: PageFormat, page: SetPage, width: number, height: numb
     onPage(stencil.moved(x, -depth));
   const lines = once(() =>
     rows.map((row) => ({
-      stencil: placed(row.measured(), row),
+      stencil: placed(row.stencil, row),
       x: left + paper.number('horizontal-shift') + row.x,
       system: row.system,
       isBookTitle: row.isBookTitle ?? false,
@@ -85,7 +85,9 @@ function drawPage(format: PageFormat, page: SetPage, width: number, height: numb
     footer.aligned(Y, DOWN).moved(left, paper.number('bottom-margin') - height),
     ...(paper.flag('annotate-spacing') ? annotateSpacing(format, page).map(onPage) : []),
   ];
-  const inks = rows.map((row) => placed(new Stencil(row.ink, Interval.EMPTY, Interval.EMPTY), row));
+  const inks = rows.map((row) =>
+    placed(new Stencil(row.stencil.ink, Interval.EMPTY, Interval.EMPTY), row),
+  );
   const whole = Stencil.combine([top, ...inks, ...rest]);
   return {
     stencil: whole.withExtents(new Interval(0, width), new Interval(-height, 0)),

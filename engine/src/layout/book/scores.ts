@@ -1,21 +1,16 @@
-import { type Compilation, Y } from '../../base/index.ts';
+import type { Compilation } from '../../base/index.ts';
 import type { Stencil } from '../../drawing/index.ts';
 import { type Sheet, interpret } from '../../interpret/index.ts';
 import { type OutputDefinition, type Score, musicStart, takesTime } from '../../music/index.ts';
-import {
-  LineBreaker,
-  breakIntoSystems,
-  isSpaceable,
-  liveStaves,
-  prepareSheet,
-  systemStencil,
-} from '../index.ts';
+import { space } from '../horizontal/space.ts';
 import { countedLines } from '../pages/sections.ts';
 import { scaleLayout } from '../paper/scaling.ts';
-import { spaceSystemAlone } from '../vertical/page-spacing.ts';
+import { systemStencil } from '../system/draw-system.ts';
+import { BrokenSheet, finish, inAnyOrder } from '../system/finish.ts';
+import { placeAlone } from '../vertical/system-profile.ts';
 
-/** Interprets a score's music, and readies its grobs for line breaking. */
-export function sheetOf(
+/** Interprets a score's music, unless there is nothing in it to print. */
+export function interpretScore(
   cx: Compilation,
   score: Score,
   layout: OutputDefinition,
@@ -27,9 +22,7 @@ export function sheetOf(
     return undefined;
   }
   const { sheet } = interpret(cx, music.clone(), layout);
-  if (!sheet.root || sheet.columns.length === 0) return undefined;
-  prepareSheet(sheet);
-  return sheet;
+  return sheet.root && sheet.columns.length > 0 ? sheet : undefined;
 }
 
 /** The systems of a score within markup. Without a layout of its own, it takes `fallback`. */
@@ -40,13 +33,16 @@ export function embeddedSystems(
   fallback: OutputDefinition,
 ): Stencil[] {
   const layout = score.outputs.find((output) => output.kind === 'layout') ?? fallback;
-  const sheet = sheetOf(cx, score, scaleLayout(layout, surroundings));
+  const sheet = interpretScore(cx, score, scaleLayout(layout, surroundings));
   if (!sheet) return [];
-  const breaker = new LineBreaker(sheet);
-  return breakIntoSystems(sheet, countedLines(sheet, breaker) ?? breaker.best()).map((system) => {
-    spaceSystemAlone(system);
+  const breaker = space(sheet);
+  const lines = countedLines(sheet, breaker) ?? breaker.best();
+  const broken = new BrokenSheet(sheet, lines, score.origin);
+  return inAnyOrder(cx, [...lines.keys()], (line) => {
+    const draft = finish(broken, line);
+    draft.place(placeAlone(draft.profile));
+    const system = draft.draw({ extents: true });
     // It stands on the baseline with its lowest staff.
-    const staff = liveStaves(system).findLast(isSpaceable);
-    return systemStencil(system).moved(0, -(staff?.relative(system, Y) ?? 0));
+    return systemStencil(system).moved(0, -system.staves.lo);
   });
 }

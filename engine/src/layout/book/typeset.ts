@@ -9,14 +9,13 @@ import {
 } from '../../music/index.ts';
 import { type Module, T } from '../../scheme/index.ts';
 import { OPTIMAL_BREAKING, PageBreaker } from '../pages/breakers.ts';
-import { PageFormat } from '../pages/page-format.ts';
 import { scalePaper } from '../paper/scaling.ts';
 import { mergeHeaders } from './fields.ts';
-import { type Part, itemsOf } from './items.ts';
+import type { PagedPart, Part } from './items.ts';
 import { pageNumberText } from './page-numbers.ts';
-import { PageSetter } from './page-setter.ts';
+import type { SetPage } from './page-setter.ts';
 import { type Page, drawPages } from './page.ts';
-import { RunningHeads } from './running-heads.ts';
+import type { PartPlan } from './plan.ts';
 import { embeddedSystems } from './scores.ts';
 
 /** A score with one of its `\midi` blocks. */
@@ -71,48 +70,59 @@ function breakerOf(cx: Compilation, paper: OutputDefinition): PageBreaker {
   return OPTIMAL_BREAKING;
 }
 
-function typesetPart(cx: Compilation, part: Part, labels: Map<string, LabelledPage>): Page[] {
-  const { paper, header } = part;
-  const breaker = breakerOf(cx, paper);
-  const items = itemsOf(cx, part, breaker);
-  if (items.length === 0) return [];
-  return cx.profile.time('page breaking', () => {
-    const trial = new PageFormat(cx, paper, new RunningHeads(cx, paper, header));
-    const { pages, firstNumber = trial.firstNumber } = breaker.plan(trial, items);
-    paper.set('first-page-number', firstNumber);
-    const isRenumbered = firstNumber !== trial.firstNumber;
-    const format = isRenumbered
-      ? new PageFormat(cx, paper, new RunningHeads(cx, paper, header))
-      : trial;
-    const setter = new PageSetter(format, breaker, pages.flat());
-    const set = pages.map((rows, i) => setter.set(rows, firstNumber + i, i === pages.length - 1));
-    for (const { number, rows } of set) {
+/** Leads through the parts of a book, and gathers their pages. */
+export class BookSetter implements TypesetBook {
+  readonly pages: Page[] = [];
+  readonly labels: Map<string, LabelledPage> = new Map();
+  private readonly all: readonly Part[];
+  private readonly firstNumber: number;
+  private nextNumber: number;
+
+  constructor(
+    private readonly cx: Compilation,
+    request: BookRequest,
+  ) {
+    cx.use(PAGE_LABELS).current = this.labels;
+    cx.provide(SCORE_SYSTEMS, (score, around) =>
+      embeddedSystems(cx, score, around, request.layout),
+    );
+    this.all = partsOf(cx, request);
+    this.firstNumber = (request.book.paper ?? request.paper).number('first-page-number', 1);
+    this.nextNumber = this.firstNumber;
+  }
+
+  get performances(): Performance[] {
+    return this.all.flatMap(performancesOf);
+  }
+
+  /** A part's page numbers go on from the pages that have been added when it comes up. */
+  *parts(): Generator<PagedPart> {
+    for (const [i, part] of this.all.entries()) {
+      const { paper } = part;
+      if (continuesNumbers(paper)) paper.set('first-page-number', this.nextNumber);
+      if (i > 0) paper.set('book-first-page-number', this.firstNumber);
+      paper.set('is-last-bookpart', i === this.all.length - 1);
+      yield { ...part, breaker: breakerOf(this.cx, paper) };
+    }
+  }
+
+  /** Puts a part's pages on their paper. */
+  add({ format, breaker }: PartPlan, pages: readonly SetPage[]): void {
+    const { paper } = format;
+    for (const { number, rows } of pages) {
       for (const label of rows.flatMap((row) => row.labels)) {
-        if (!labels.has(label)) labels.set(label, { number, text: pageNumberText(paper, number) });
+        if (this.labels.has(label)) continue;
+        this.labels.set(label, { number, text: pageNumberText(paper, number) });
       }
     }
-    return drawPages(format, breaker, set);
-  });
+    const { profile } = this.cx;
+    const drawn = profile.time('drawing', () => drawPages(format, breaker, pages));
+    for (const page of drawn) this.pages.push(page);
+    profile.quality.pages += pages.length;
+    if (continuesNumbers(paper)) this.nextNumber = paper.number('first-page-number') + pages.length;
+  }
 }
 
-/** Engraves a book: each part's scores and texts are broken into lines and pages, and drawn. */
-export function typesetBook(cx: Compilation, request: BookRequest): TypesetBook {
-  const labels = new Map<string, LabelledPage>();
-  cx.use(PAGE_LABELS).current = labels;
-  cx.provide(SCORE_SYSTEMS, (score, around) => embeddedSystems(cx, score, around, request.layout));
-  const parts = partsOf(cx, request);
-  const firstNumber = (request.book.paper ?? request.paper).number('first-page-number', 1);
-  let number = firstNumber;
-  const pages = parts.flatMap((part, i) => {
-    const { paper } = part;
-    const continues = !paper.flag('bookpart-level-page-numbering');
-    if (continues) paper.set('first-page-number', number);
-    if (i > 0) paper.set('book-first-page-number', firstNumber);
-    paper.set('is-last-bookpart', i === parts.length - 1);
-    const own = typesetPart(cx, part, labels);
-    if (continues) number = paper.number('first-page-number') + own.length;
-    return own;
-  });
-  cx.profile.quality.pages += pages.length;
-  return { pages, performances: parts.flatMap(performancesOf), labels };
+function continuesNumbers(paper: OutputDefinition): boolean {
+  return !paper.flag('bookpart-level-page-numbering');
 }

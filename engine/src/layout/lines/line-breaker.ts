@@ -50,8 +50,8 @@ export class LineBreaker {
   private readonly bestPaths = new Map<number, Path[]>();
   private readonly countedPaths = new Map<number, CountedPaths>();
 
-  constructor(private readonly sheet: Sheet) {
-    this.spacer = sheet.cx.profile.time('spacing', () => lineSpacerOf(sheet));
+  constructor(readonly sheet: Sheet) {
+    this.spacer = lineSpacerOf(sheet);
     this.breaks = this.spacer.breaks;
     this.isRagged = sheet.layout.flag('ragged-right');
   }

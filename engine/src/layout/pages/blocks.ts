@@ -66,7 +66,9 @@ function musicBlock(format: PageFormat, row: MusicRow): Block {
   const { sheet, breaker } = row.score;
   const [first, last] = [breaker.breaks[row.line.from], breaker.breaks[row.line.to]];
   const range = { start: first.rank, end: last.rank };
-  const shape = estimateSystem(sheet.root ?? first, range);
+  const shape = sheet.cx.profile.time('height estimating', () =>
+    estimateSystem(sheet.root ?? first, range),
+  );
   const usual = {
     ...format.space('system-system'),
     ...format.space('page-breaking-system-system'),

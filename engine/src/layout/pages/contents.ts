@@ -1,3 +1,4 @@
+import type { Location } from '../../base/index.ts';
 import type { Stencil } from '../../drawing/index.ts';
 import type { Sheet } from '../../interpret/index.ts';
 import type { Line, LineBreaker } from '../lines/line-breaker.ts';
@@ -23,6 +24,7 @@ export interface ScoreItem {
   readonly sheet: Sheet;
   readonly breaker: LineBreaker;
   readonly labels: readonly string[];
+  readonly origin: Location | undefined;
 }
 
 /** What a book part is made of, in the order of reading. */
@@ -38,6 +40,6 @@ export interface MusicRow {
 /** What pages are filled with. */
 export type Row = TextItem | MusicRow;
 
-export function isTight(row: Row): boolean {
+export function isTight(row: TextItem | { readonly kind: 'music' }): boolean {
   return row.kind === 'text' && (row.paragraph === 'middle' || row.paragraph === 'last');
 }

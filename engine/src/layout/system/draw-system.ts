@@ -1,9 +1,55 @@
-import { Interval, X, Y, appendTo } from '../../base/index.ts';
+import {
+  type Box,
+  Interval,
+  type Location,
+  type Point,
+  RIGHT,
+  X,
+  Y,
+  appendTo,
+} from '../../base/index.ts';
 import { type Ink, Stencil, toColor, whitedOut } from '../../drawing/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
-import { Pair, T, as, printValue, toArray } from '../../scheme/index.ts';
+import { Pair, type Scm, T, as, printValue, toArray } from '../../scheme/index.ts';
 import { rotatedStencil } from '../placement/outlines.ts';
 import { staffSpace } from '../placement/staff.ts';
+import { liveStaves } from '../vertical/empty-staves.ts';
+import type { FlexibleSpace } from '../vertical/flexible-space.ts';
+import { isSpaceable, spaceBetween, systemDetail } from '../vertical/staff-distances.ts';
+import { type Anchor, MarkSource } from './mark-source.ts';
+
+export interface SystemColumn {
+  /** Its bar number and its moment in the bar. */
+  readonly location: Scm | undefined;
+  readonly reach: Interval;
+}
+
+/** A finished system. It is plain data, and holds no grob. */
+export interface System {
+  readonly ink: Ink;
+  /** The places in the source that its marks name are counted from here. */
+  readonly anchor: Anchor;
+  /** Where its last column stands. */
+  readonly width: number;
+  /** The heights of its last and its first staff. */
+  readonly staves: Interval;
+  /** What `line-break-system-details` says of its place: a fixed one, and a further shift. */
+  readonly offset: Partial<Point>;
+  readonly extraOffset: Point;
+  /** These are there only if they were wanted. */
+  readonly extents: Box | undefined;
+  readonly clipping:
+    | { readonly regions: Scm; readonly columns: readonly SystemColumn[] }
+    | undefined;
+  readonly lines: readonly { readonly y: number; readonly spaceAbove: FlexibleSpace }[];
+}
+
+/** The parts of a system that take time to find, and that most pages do without. */
+export interface Wanted {
+  /** With the columns, if the layout has `clip-regions`. */
+  readonly extents?: boolean;
+  readonly lines?: boolean;
+}
 
 const DEFAULT_LAYER = 1;
 
@@ -22,12 +68,12 @@ function withWhiteout(grob: Grob, stencil: Stencil): Stencil {
 }
 
 /** A grob's ink as it is printed: with its whiteout, rotation, colour and attributes. */
-function printedInk(grob: Grob): Ink | undefined {
+function printedInk(grob: Grob, anchor: Anchor): Ink | undefined {
   const box = grob.get(P.stencil);
   if (!box?.ink || grob.get(P.transparent)) return undefined;
   const child = rotatedStencil(grob, withWhiteout(grob, box)).ink;
   if (!child) return undefined;
-  let ink: Ink = { kind: 'mark', source: grob, box, child };
+  let ink: Ink = { kind: 'mark', source: new MarkSource(grob, anchor), box, child };
   const stated = grob.get(P.color);
   const color = stated === undefined ? undefined : toColor(stated);
   if (color) ink = { kind: 'color', color, child: ink };
@@ -35,8 +81,8 @@ function printedInk(grob: Grob): Ink | undefined {
   return attributes ? { kind: 'attributes', attributes, child: ink } : ink;
 }
 
-function placedInk(grob: Grob, system: Grob): Ink | undefined {
-  const child = printedInk(grob);
+function placedInk(grob: Grob, system: Grob, anchor: Anchor): Ink | undefined {
+  const child = printedInk(grob, anchor);
   if (!child) return undefined;
   const extra = grob.get(P.extraOffset);
   const space = extra ? staffSpace(grob) : 0;
@@ -46,23 +92,62 @@ function placedInk(grob: Grob, system: Grob): Ink | undefined {
   return grob.isLive ? { kind: 'move', x, y, child } : undefined;
 }
 
-/** Draws all the grobs of a system, by layer, once its staves are in place. */
-export function systemInk(system: Grob): Ink {
-  return system.cx.profile.time('drawing', () => {
-    const layers = new Map<number, Ink[]>();
-    for (const grob of [system].concat(system.list(O.allElements))) {
-      const ink = grob.data(P.stencil) ? placedInk(grob, system) : undefined;
-      if (!ink) continue;
-      appendTo(layers, grob.get(P.layer) ?? DEFAULT_LAYER, ink);
-    }
-    const children = [...layers]
-      .sort(([a], [b]) => a - b)
-      .map(([, inks]): Ink => ({ kind: 'group', children: inks }));
-    return { kind: 'group', children };
-  });
+/** Draws all the grobs of a system, by layer. */
+function systemInk(system: Grob, anchor: Anchor): Ink {
+  const layers = new Map<number, Ink[]>();
+  for (const grob of [system].concat(system.list(O.allElements))) {
+    const ink = grob.data(P.stencil) ? placedInk(grob, system, anchor) : undefined;
+    if (!ink) continue;
+    appendTo(layers, grob.get(P.layer) ?? DEFAULT_LAYER, ink);
+  }
+  const children = [...layers]
+    .sort(([a], [b]) => a - b)
+    .map(([, inks]): Ink => ({ kind: 'group', children: inks }));
+  return { kind: 'group', children };
 }
 
-/** A system's ink with its extents, to find which all its grobs are measured. */
-export function systemStencil(system: Grob, ink: Ink = systemInk(system)): Stencil {
-  return new Stencil(ink, system.extent(system, X).or(Interval.ZERO), system.extent(system, Y));
+function extentsOf(system: Grob): Box {
+  return { x: system.extent(system, X).or(Interval.ZERO), y: system.extent(system, Y) };
+}
+
+function clippingOf(system: Grob): System['clipping'] {
+  const regions = system.layout.lookup('clip-regions');
+  if (regions === undefined) return undefined;
+  const columns = system
+    .list(O.allElements)
+    .filter((grob) => grob.rank >= 0)
+    .sort((a, b) => a.rank - b.rank)
+    .map((column) => ({
+      location: column.get(P.rhythmicLocation),
+      reach: column.extentOrPoint(system, X),
+    }));
+  return { regions, columns };
+}
+
+/** Draws a system whose staves are in place. `origin` is that of its score. */
+export function drawSystem(system: Grob, origin: Location | undefined, wanted: Wanted): System {
+  const anchor = { origin };
+  const lines = liveStaves(system);
+  const ink = systemInk(system, anchor);
+  const heightOf = (line: Grob): number => line.relative(system, Y);
+  const [x, y] = ['X-offset', 'Y-offset'].map((name) => as(T.number, systemDetail(system, name)));
+  return {
+    ink,
+    anchor,
+    width: system.bound(RIGHT)?.relative(system, X) ?? 0,
+    staves: Interval.around(lines.filter(isSpaceable).map(heightOf)).or(Interval.ZERO),
+    offset: { x, y },
+    extraOffset: as(T.point, systemDetail(system, 'extra-offset')) ?? { x: 0, y: 0 },
+    extents: wanted.extents ? extentsOf(system) : undefined,
+    clipping: wanted.extents ? clippingOf(system) : undefined,
+    lines: (wanted.lines ? lines : []).map((line, i) => ({
+      y: heightOf(line),
+      spaceAbove: spaceBetween(lines[i - 1], line),
+    })),
+  };
+}
+
+/** A system's ink with its extents, which are empty unless they were wanted. */
+export function systemStencil({ ink, extents }: System): Stencil {
+  return new Stencil(ink, extents?.x ?? Interval.EMPTY, extents?.y ?? Interval.EMPTY);
 }

@@ -1,5 +1,5 @@
 import { DOWN, Interval, Skyline, SkylinePair, X, Y } from '../../base/index.ts';
-import { type Grob, LAST_COLUMN, O, P } from '../../interpret/index.ts';
+import { type Grob, GrobTable, LAST_COLUMN, O, P } from '../../interpret/index.ts';
 import { T, as } from '../../scheme/index.ts';
 import { isHiddenOnLine } from './empty-staves.ts';
 import { estimateShape } from './height-estimates.ts';
@@ -82,16 +82,12 @@ export function closestOffsets(
   });
 }
 
-function offsetEstimates(): Map<Grob, Map<number, readonly number[]>> {
-  return new Map();
-}
+const OFFSET_ESTIMATES = new GrobTable<Map<number, readonly number[]>>();
 
 /** The estimated offsets of all an alignment's lines, hidden ones too. */
 export function estimateOffsets(alignment: Grob, range: LineRange): readonly number[] {
-  const tables = alignment.sheet.use(offsetEstimates);
-  let table = tables.get(alignment);
-  if (!table) tables.set(alignment, (table = new Map()));
-  const size = alignment.sheet.columns.length + 1;
+  const table = OFFSET_ESTIMATES.get(alignment) ?? OFFSET_ESTIMATES.set(alignment, new Map());
+  const size = alignment.sheet.whole.columns.length + 1;
   const key = range.start * size + Math.min(range.end, size - 1);
   let offsets = table.get(key);
   if (!offsets) {

@@ -5,7 +5,7 @@ import { closestOffsets, estimateOffsets, moveTo } from './alignment.ts';
 import { hideIfEmpty, isHiddenOnLine, liveMembers } from './empty-staves.ts';
 import { estimateShape } from './height-estimates.ts';
 import { stackOutsideStaff } from './outside-staff.ts';
-import { spaceSystemAlone } from './page-spacing.ts';
+import { spaceSystemAlone } from './system-profile.ts';
 import { estimateSystem } from './system-estimates.ts';
 
 export const axisGroupSkylines: Callback<SkylinePair> = callback(
@@ -77,7 +77,7 @@ export const systemHeight: Callback<Interval> = callback(
   P.YExtent,
   (system) => groupExtent(system.list(O.elements), system, Y),
   (system, start, end) => {
-    const { opening, body } = estimateSystem(system.original ?? system, { start, end });
+    const { opening, body } = estimateSystem(system, { start, end });
     return opening.union(body);
   },
 );

@@ -1,5 +1,5 @@
-import { LEFT, RIGHT } from '../../base/index.ts';
-import { type Grob, O, P } from '../../interpret/index.ts';
+import { type Direction, LEFT, RIGHT, Y } from '../../base/index.ts';
+import { type Grob, O, P, goesOn } from '../../interpret/index.ts';
 import { firstAtLeast } from './ranks.ts';
 
 /** For each staff, the columns of the grobs that keep it on a line, in order. */
@@ -24,7 +24,7 @@ function columnsInUse(staff: Grob): readonly number[] {
 
 function isIdle(staff: Grob, start: number, end: number): boolean {
   if (!staff.get(P.removeEmpty) || (start <= 0 && !staff.get(P.removeFirst))) return false;
-  const columns = columnsInUse(staff.original ?? staff);
+  const columns = columnsInUse(staff.original ?? staff.source);
   return !(columns[firstAtLeast(columns, start)] <= end);
 }
 
@@ -33,6 +33,14 @@ export function isHiddenOnLine(staff: Grob, start: number, end: number): boolean
   const isBusy = (other: Grob): boolean => other.isLive && !isIdle(other, start, end);
   if (staff.list(O.makeDeadWhen).some(isBusy)) return true;
   return isIdle(staff, start, end) && !staff.list(O.keepAliveWith).some(isBusy);
+}
+
+/** Whether a spanner has a piece on the line before or after, on a staff that is shown there. */
+export function isShownBeyond(piece: Grob, side: Direction): boolean {
+  const { system, sheet } = piece;
+  if (!system || !sheet.lines || !goesOn(piece, side)) return false;
+  const staff = piece.ancestorWith('hara-kiri-group-spanner-interface', Y)?.original;
+  return !staff || !isHiddenOnLine(staff, ...sheet.lines.ranksOf(system.rank + side));
 }
 
 function killWithElements(grob: Grob): void {

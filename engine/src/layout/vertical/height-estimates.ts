@@ -1,5 +1,5 @@
 import { Interval, UP } from '../../base/index.ts';
-import { type Grob, O, P, type Sheet } from '../../interpret/index.ts';
+import { type Grob, GrobTable, O, P, type Sheet } from '../../interpret/index.ts';
 import { isBreakable } from '../index.ts';
 import { outsideStaffPadding } from './outside-staff.ts';
 import { type LineRange, firstAtLeast } from './ranks.ts';
@@ -86,25 +86,22 @@ function measureBars(group: Grob, heights: BarHeights): void {
   for (const grob of outside) addHeights(group, grob, heights, staff);
 }
 
-function heightTables(): Map<Grob, BarHeights> {
-  return new Map();
-}
+const BAR_HEIGHTS = new GrobTable<BarHeights>();
 
+/** A piece takes the estimates of its whole, or makes its own if breaking has needed none. */
 function barHeightsOf(group: Grob): BarHeights {
-  const tables = group.sheet.use(heightTables);
-  let heights = tables.get(group);
-  if (!heights) {
-    const ranks = group.sheet.use(breakRanks);
-    const opening = ranks.map(() => Interval.EMPTY);
-    tables.set(group, (heights = { ranks, opening, body: opening.slice() }));
-    measureBars(group, heights);
-  }
+  const known = BAR_HEIGHTS.get(group.original ?? group) ?? BAR_HEIGHTS.get(group);
+  if (known) return known;
+  const ranks = group.sheet.use(breakRanks);
+  const opening = ranks.map(() => Interval.EMPTY);
+  const heights = BAR_HEIGHTS.set(group, { ranks, opening, body: opening.slice() });
+  measureBars(group, heights);
   return heights;
 }
 
 /** The height of a group's own elements on a line, relative to the group. */
 export function estimateShape(group: Grob, { start, end }: LineRange): LineShape {
-  const heights = barHeightsOf(group.original ?? group);
+  const heights = barHeightsOf(group);
   const { ranks } = heights;
   const first = firstAtLeast(ranks, start);
   let body = Interval.EMPTY;

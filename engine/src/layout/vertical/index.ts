@@ -1,4 +1,4 @@
 export * from './callbacks.ts';
-export { liveStaves } from './empty-staves.ts';
+export { isShownBeyond, liveStaves } from './empty-staves.ts';
 export { spacingAlist } from './flexible-space.ts';
 export { isSpaceable, staffStaffSpacing } from './staff-distances.ts';

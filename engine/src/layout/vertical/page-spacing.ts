@@ -1,12 +1,8 @@
-import { DOWN, type Direction, Interval, Skyline, UP, Y } from '../../base/index.ts';
-import { type Grob, P } from '../../interpret/index.ts';
-import { T, as } from '../../scheme/index.ts';
-import { moveTo, placedOutline } from './alignment.ts';
+import { DOWN, type Direction, Interval, Skyline } from '../../base/index.ts';
 import type { FlexibleSpace } from './flexible-space.ts';
 import { type Gap, chainLength, chainPositions, forceToSpan, gapFor, rigidGap } from './gaps.ts';
 import { LooseLines } from './loose-lines.ts';
-import { systemDetail } from './staff-distances.ts';
-import { type SystemProfile, profileSystem } from './system-profile.ts';
+import type { SystemPlace, SystemProfile } from './system-profile.ts';
 
 /** Room kept above or below a system, for notes that are printed next to it. */
 export interface Reserve {
@@ -21,8 +17,8 @@ type Row = { readonly firstGap: number; readonly padding: number } & (
 );
 
 export interface PageSolution {
-  /** The depth of each row's origin. */
-  readonly depths: readonly number[];
+  /** For each row; a text has no lines. */
+  readonly places: readonly SystemPlace[];
   readonly force: number;
   /** By how much the rows had to be pushed into each other. */
   readonly overflow: number;
@@ -71,20 +67,17 @@ export class PageSpacing {
     this.linesBelow = this.bottomSpace = 0;
   }
 
-  addSystem(system: Grob, space: FlexibleSpace, reserve?: Reserve): void {
-    const profile = profileSystem(system);
+  addSystem(profile: SystemProfile, space: FlexibleSpace, reserve?: Reserve): void {
     const [top, bottom] = [profile.top, profile.bottom].map((outline) =>
       reserve?.side === outline.direction
         ? outline.withFloor(outline.peak + reserve.side * reserve.height)
         : outline,
     );
     const padding = space.padding ?? 0;
-    const sidePadding = system.get(P.skylineHorizontalPadding) ?? 0;
-    let clearance = top.distance(this.floor, sidePadding) + padding;
+    let clearance = top.distance(this.floor, profile.sidePadding) + padding;
     let reach = 0;
     if (profile.staves[0] > 0) {
-      const first = placedOutline(profile.lines[0]).at(UP);
-      reach = Math.max(0, first.distance(this.floor) - this.linesBelow) + padding;
+      reach = Math.max(0, profile.topOfFirstLine.distance(this.floor) - this.linesBelow) + padding;
       // The lines of two systems never interleave, even where their outlines would let them.
       const apart = Math.max(reach, padding - profile.packed[0]);
       clearance = Math.max(clearance, this.linesBelow + apart + profile.linesAbove);
@@ -93,7 +86,7 @@ export class PageSpacing {
     this.gaps.push(gapFor(space, clearance), ...profile.gaps);
     this.floor = bottom.isEmpty ? level(DOWN, 0) : bottom;
     this.linesBelow = profile.linesBelow;
-    this.bottomSpace = as(T.number, systemDetail(system, 'bottom-space')) ?? 0;
+    this.bottomSpace = profile.bottomSpace;
   }
 
   /** Ends the chain with the space down to the bottom margin. */
@@ -119,55 +112,40 @@ export class PageSpacing {
     // On an overfull page the first row keeps its place, and the others give way evenly.
     const squeeze = overflow / (gaps.length - 1);
     const points = chainPositions(gaps, force).map((depth, i) => depth - i * squeeze);
-    return { depths: this.placeLines(points, height), force, overflow };
+    return { places: this.placeLines(points, height), force, overflow };
   }
 
-  private placeLines(points: readonly number[], height: number): number[] {
+  private placeLines(points: readonly number[], height: number): SystemPlace[] {
     const loose = new LooseLines();
-    const depthOfLast = (): number => -(loose.last?.extent(loose.last, Y).lo ?? 0);
-    const depths = this.rows.map((row) => {
+    const places = this.rows.map((row): SystemPlace => {
+      if ('profile' in row) return placeSystem(row, points, loose);
       const depth = points[row.firstGap];
-      if ('text' in row) {
-        loose.anchor(undefined, depth, depthOfLast() + row.text.hi + row.padding);
-        return depth;
-      }
-      const systemDepth = depth + (row.profile.packed[0] ?? 0);
-      placeSystemLines(row, systemDepth, points, loose);
-      return systemDepth;
+      loose.anchor(undefined, depth, loose.descent + row.text.hi + row.padding);
+      return { depth, offsets: [] };
     });
-    loose.anchor(undefined, height, depthOfLast() + this.footing);
-    return depths;
+    loose.anchor(undefined, height, loose.descent + this.footing);
+    return places;
   }
 }
 
-/** The room under a system that stands on no page, in staff spaces. */
-const ROOM_BELOW = 100;
-
-function placeSystemLines(
+/** The offsets of loose lines are filled in when `loose` comes to the next fixed point. */
+function placeSystem(
   row: Extract<Row, { profile: SystemProfile }>,
-  systemDepth: number,
   points: readonly number[],
   loose: LooseLines,
-): void {
+): SystemPlace {
   const { lines, packed, staves } = row.profile;
+  const depth = points[row.firstGap] + (packed[0] ?? 0);
+  const offsets = lines.map((): number | undefined => undefined);
   loose.separate();
   lines.forEach((line, i) => {
-    line.set(P.systemYOffset, -systemDepth);
     const staff = staves.indexOf(i);
     const first = staff < 0 ? row.reach : row.padding - packed[0];
     const clearance = i > 0 ? packed[i - 1] - packed[i] : first;
     if (staff >= 0) {
-      const depth = points[row.firstGap + staff];
-      moveTo(line, systemDepth - depth);
-      loose.anchor(line, depth, clearance);
-    } else if (!placedOutline(line).isEmpty) loose.add(line, systemDepth, clearance);
+      offsets[i] = depth - points[row.firstGap + staff];
+      loose.anchor(line, points[row.firstGap + staff], clearance);
+    } else if (line) loose.add(line, clearance, depth, (offset) => (offsets[i] = offset));
   });
-}
-
-/** Places the lines of a system that stands alone at their natural distances. */
-export function spaceSystemAlone(system: Grob): void {
-  const spacing = new PageSpacing(0, 0);
-  spacing.addSystem(system, {});
-  spacing.close({});
-  spacing.solve(spacing.naturalHeight + ROOM_BELOW, 0);
+  return { depth, offsets };
 }

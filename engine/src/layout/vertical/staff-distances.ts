@@ -7,7 +7,7 @@ import type { LineRange } from './ranks.ts';
 
 /** A line does not cling to a staff that it is not related to, and still less to the page. */
 const UNRELATED_STRETCH = 1e6;
-const UNATTACHED: FlexibleSpace = { stretch: 1e8 };
+export const UNATTACHED: FlexibleSpace = { stretch: 1e8 };
 
 /** Staves share out a page's room; lyrics and other lines then find their place between them. */
 export function isSpaceable(line: Grob): boolean {
@@ -76,7 +76,7 @@ export function spaceBetween(
 
 /** An entry of the `line-break-system-details` at the start of a system or of a tried line. */
 export function systemDetail(grob: Grob, name: string, range?: LineRange): Scm | undefined {
-  const whole = range && grob.sheet.columns[range.start];
+  const whole = range && grob.sheet.whole.columns[range.start];
   const column = whole ? (whole.pieces[1] ?? whole) : grob.system?.bound(LEFT);
   return lookup(column?.get(P.lineBreakSystemDetails), name);
 }

@@ -1,18 +1,21 @@
-import { DOWN, Skyline, UP } from '../../base/index.ts';
+import { DOWN, Skyline, UP, Y } from '../../base/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
 import { T, as } from '../../scheme/index.ts';
-import { closestOffsets, placedOutline } from './alignment.ts';
+import { closestOffsets, moveTo, placedOutline } from './alignment.ts';
 import { liveStaves } from './empty-staves.ts';
 import { readSpace } from './flexible-space.ts';
 import { type Gap, gapFor, rigidGap } from './gaps.ts';
-import { fixedDistances, isSpaceable, spaceBetween } from './staff-distances.ts';
+import type { LineProfile } from './loose-lines.ts';
+import { PageSpacing } from './page-spacing.ts';
+import { fixedDistances, isSpaceable, spaceBetween, systemDetail } from './staff-distances.ts';
 
 /** The length of the spring between two staves whose spacing gives none, in staff spaces. */
 const BARE_STAFF_DISTANCE = 0.5;
 
-/** What page spacing needs to know of a system whose lines are not yet placed. */
+/** What page spacing needs to know of a system whose lines are not yet placed. It holds no grob. */
 export interface SystemProfile {
-  readonly lines: readonly Grob[];
+  /** Nothing for a line that is no staff and is blank. */
+  readonly lines: readonly (LineProfile | undefined)[];
   /** The offsets of the lines when each is as near to its neighbour as it may be. */
   readonly packed: readonly number[];
   /** The indexes of the lines that page spacing places. There is one at least, if there are any. */
@@ -25,6 +28,34 @@ export interface SystemProfile {
   /** How far its first line stands above its first staff, and its last line below its last. */
   readonly linesAbove: number;
   readonly linesBelow: number;
+  /** The upper outline of its first line, from that line. */
+  readonly topOfFirstLine: Skyline;
+  /** How far its outline is widened when it meets that of the system before. */
+  readonly sidePadding: number;
+  /** The room that it asks for at the foot of the page, if it is the last there. */
+  readonly bottomSpace: number;
+}
+
+/** Where page spacing puts a system. */
+export interface SystemPlace {
+  /** Of its origin, below the top margin. */
+  readonly depth: number;
+  /** Of each of its lines from that origin; nothing for one that is left where it is. */
+  readonly offsets: readonly (number | undefined)[];
+}
+
+function profileLines(lines: readonly Grob[]): (LineProfile | undefined)[] {
+  const shown = lines.filter((line) => isSpaceable(line) || !placedOutline(line).isEmpty);
+  return lines.map((line) => {
+    const i = shown.indexOf(line);
+    if (i < 0) return undefined;
+    const isLoose = !isSpaceable(line);
+    const upper = i > 0 && (isLoose || !isSpaceable(shown[i - 1])) ? shown[i - 1] : undefined;
+    return {
+      spaceAbove: spaceBetween(upper, line),
+      descent: isLoose && i === shown.length - 1 ? -line.extent(line, Y).lo : 0,
+    };
+  });
 }
 
 function gapsBetween(system: Grob, staves: readonly Grob[], offsets: readonly number[]): Gap[] {
@@ -39,11 +70,14 @@ function gapsBetween(system: Grob, staves: readonly Grob[], offsets: readonly nu
   });
 }
 
-/** Takes over the placing of a system's lines from its alignment. */
-export function profileSystem(system: Grob): SystemProfile {
+/** Takes over the placing of a system's lines from its alignment, and gives them. */
+export function linesToPlace(system: Grob): Grob[] {
+  (system.get(O.verticalAlignment) ?? system).set(P.positioningDone, true);
+  return liveStaves(system);
+}
+
+export function profileSystem(system: Grob, lines: readonly Grob[]): SystemProfile {
   const alignment = system.get(O.verticalAlignment) ?? system;
-  alignment.set(P.positioningDone, true);
-  const lines = liveStaves(system);
   const offsets = closestOffsets(alignment, lines);
   const hasLooseLines = !lines.every(isSpaceable);
   const packed = hasLooseLines ? closestOffsets(alignment, lines, { isLocal: true }) : offsets;
@@ -61,7 +95,7 @@ export function profileSystem(system: Grob): SystemProfile {
       side,
     );
   return {
-    lines,
+    lines: profileLines(lines),
     packed,
     staves,
     gaps: gapsBetween(
@@ -73,5 +107,32 @@ export function profileSystem(system: Grob): SystemProfile {
     bottom: outline(DOWN, last),
     linesAbove: (offsets[0] ?? 0) - first,
     linesBelow: last - (offsets.at(-1) ?? 0),
+    topOfFirstLine: staves[0] > 0 ? placedOutline(lines[0]).at(UP) : new Skyline(UP),
+    sidePadding: system.number(P.skylineHorizontalPadding),
+    bottomSpace: as(T.number, systemDetail(system, 'bottom-space')) ?? 0,
   };
+}
+
+export function placeLines(lines: readonly Grob[], { depth, offsets }: SystemPlace): void {
+  lines.forEach((line, i) => {
+    const offset = offsets[i];
+    line.set(P.systemYOffset, -depth);
+    if (offset !== undefined) moveTo(line, offset);
+  });
+}
+
+/** The room under a system that stands on no page, in staff spaces. */
+const ROOM_BELOW = 100;
+
+/** The place of a system that stands alone, with its lines at their natural distances. */
+export function placeAlone(profile: SystemProfile): SystemPlace {
+  const spacing = new PageSpacing(0, 0);
+  spacing.addSystem(profile, {});
+  spacing.close({});
+  return spacing.solve(spacing.naturalHeight + ROOM_BELOW, 0).places[0];
+}
+
+export function spaceSystemAlone(system: Grob): void {
+  const lines = linesToPlace(system);
+  placeLines(lines, placeAlone(profileSystem(system, lines)));
 }

@@ -7,6 +7,7 @@ import {
   P,
   callback,
   defineGrob,
+  neighborOf,
   pureCallback,
 } from '../../../interpret/index.ts';
 import { setSpacingRods, staffSpace } from '../../../layout/index.ts';
@@ -34,7 +35,7 @@ function slicesOf(cluster: Grob): Slice[] {
     y: beacon.extent(common, Y).shifted(-level),
   }));
   // At the end of a line, the band heads for the first notes of the next.
-  const next = cluster.neighbor(RIGHT)?.list(O.columns).at(0);
+  const next = neighborOf(cluster, RIGHT)?.list(O.columns).at(0);
   if (next && end) {
     slices.push({ x: end.relative(frame, X) - left, y: next.extent(next.yParent, Y) });
   }

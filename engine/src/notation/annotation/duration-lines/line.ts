@@ -10,7 +10,15 @@ import {
   point,
 } from '../../../base/index.ts';
 import { Stencil, boxStencil, polygonStencil } from '../../../drawing/index.ts';
-import { type Grob, type GrobType, O, P, callback, defineGrob } from '../../../interpret/index.ts';
+import {
+  type Grob,
+  type GrobType,
+  O,
+  P,
+  callback,
+  defineGrob,
+  wholeBound,
+} from '../../../interpret/index.ts';
 import {
   boundWidth,
   lineThickness,
@@ -25,6 +33,7 @@ import { type Scm, T, alist, entry, lookup } from '../../../scheme/index.ts';
 import {
   LEVEL_BOUNDS,
   boundDetails,
+  isSeenOnNextLine,
   killZeroSpannedTime,
 } from '../../expression/line-spanners/index.ts';
 import { columnAccidentals } from '../../notes/note-columns/index.ts';
@@ -67,7 +76,7 @@ function endOf(line: Grob, bound: Grob): number {
 
 /** Every piece keeps the height of the note, the chord or the rest that the whole starts from. */
 function levelOf(line: Grob): number {
-  const bound = (line.original ?? line).bound(LEFT);
+  const bound = wholeBound(line, LEFT);
   if (!bound || bound.rank >= 0) return 0;
   const staff = verticalGroupOf(bound);
   const levels = Interval.around(headsOf(bound).map((head) => head.relative(staff, Y)));
@@ -92,7 +101,7 @@ function print(line: Grob): Stencil | undefined {
   const space = staffSpace(line);
   const thickness = penWidth(line);
   // The end of the piece is no line break.
-  const endDetails = line.neighbor(RIGHT)?.isLive
+  const endDetails = isSeenOnNextLine(line)
     ? infoAt(line, RIGHT)
     : lookup(line.get(P.boundDetails), 'right');
   const ending = entry(endDetails, 'end-style', T.symbol);

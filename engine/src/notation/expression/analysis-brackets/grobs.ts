@@ -7,6 +7,7 @@ import {
   P,
   callback,
   defineGrob,
+  goesOn,
   pureCallback,
 } from '../../../interpret/index.ts';
 import {
@@ -30,7 +31,7 @@ function printBracket(grob: Grob): Stencil | undefined {
   }
   if (width.isEmpty) return undefined;
   const atEnds = (pair: Interval | undefined, factor: number): Interval => {
-    const at = (side: number): number => (grob.neighbor(side) ? 0 : factor * (pair?.at(side) ?? 0));
+    const at = (side: number): number => (goesOn(grob, side) ? 0 : factor * (pair?.at(side) ?? 0));
     return new Interval(at(LEFT), at(RIGHT));
   };
   const heights = grob.get(P.edgeHeight) ?? new Interval(EDGE_HEIGHT, EDGE_HEIGHT);
@@ -68,7 +69,7 @@ export const HORIZONTAL_BRACKET: GrobType = defineGrob({
 function printLabel(label: Grob): Stencil | undefined {
   const text = label.get(P.text) ?? label.get(O.bracket)?.get(P.text);
   if (text === undefined) return undefined;
-  if (!label.neighbor(LEFT)) return grobMarkup(label, text);
+  if (!goesOn(label, LEFT)) return grobMarkup(label, text);
   return grobMarkup(label, typeof text === 'string' ? `(${text})` : markup.parenthesize.of(text));
 }
 

@@ -21,7 +21,7 @@ import {
   yAlignedOnSelf,
 } from '../../../layout/index.ts';
 import type { Scm } from '../../../scheme/index.ts';
-import { killZeroSpannedTime } from '../line-spanners/index.ts';
+import { isSeenOnNextLine, killZeroSpannedTime } from '../line-spanners/index.ts';
 import { O, P } from './words.ts';
 
 /** The radius of the circle of "niente", as a part of the hairpin's `height`. */
@@ -35,10 +35,7 @@ function heightOf(hairpin: Grob): number {
 /** Whether it goes on in the system before or after. */
 function continues(hairpin: Grob, side: Direction): boolean {
   if (!hairpin.bound(side)?.breakStatus) return false;
-  if (side < 0) return true;
-  const next = hairpin.neighbor(RIGHT);
-  next?.get(P.afterLineBreaking);
-  return next?.isLive ?? false;
+  return side < 0 || isSeenOnNextLine(hairpin);
 }
 
 /** At the end of a line, it keeps off a bar line that runs on to the staff beyond it. */

@@ -1,15 +1,18 @@
 import { type Direction, LEFT, RIGHT, X, Y } from '../../../base/index.ts';
 import { stencilType } from '../../../drawing/index.ts';
 import {
-  type Callback,
+  Callback,
   type Grob,
   O,
   P,
   action,
   callback,
+  formBeside,
+  neighborOf,
   pureCallback,
+  wholeBound,
 } from '../../../interpret/index.ts';
-import { boundWidth, grobMarkup, verticalGroupOf } from '../../../layout/index.ts';
+import { boundWidth, grobMarkup, isShownBeyond, verticalGroupOf } from '../../../layout/index.ts';
 import { markupType } from '../../../music/index.ts';
 import {
   NIL,
@@ -75,8 +78,8 @@ function endX(spanner: Grob, bound: Grob, side: Direction, details: Scm): number
 }
 
 function staffIn(staff: Grob | undefined, system: Grob | undefined): Grob | undefined {
-  const pieces = staff?.original?.pieces ?? [staff];
-  return pieces.find((piece) => piece?.system === system && piece?.isLive);
+  const piece = staff && system && formBeside(staff.original ?? staff.source, system);
+  return piece?.isLive ? piece : undefined;
 }
 
 function heightAbove(grob: Grob, other: Grob): number {
@@ -86,7 +89,7 @@ function heightAbove(grob: Grob, other: Grob): number {
 
 /** A staff that this system lacks is taken to lie as far from the other end's as in its own. */
 function absentStaffY(spanner: Grob, absent: Grob, side: Direction): number {
-  const otherEnd = (spanner.original ?? spanner).bound(-side);
+  const otherEnd = wholeBound(spanner, -side);
   const other = otherEnd?.ancestorWith('hara-kiri-group-spanner-interface', Y);
   const [here, there] = [staffIn(other, spanner.system), staffIn(other, absent.system)];
   return here && there ? heightAbove(here, spanner) + heightAbove(absent, there) : 0;
@@ -97,7 +100,7 @@ function absentStaffY(spanner: Grob, absent: Grob, side: Direction): number {
  * A given height counts from the staff of that bound.
  */
 function endY(spanner: Grob, side: Direction, given: number | undefined): number {
-  const bound = (spanner.original ?? spanner).bound(side);
+  const bound = wholeBound(spanner, side);
   const staff = bound && verticalGroupOf(bound);
   if (!bound || !staff) return given ?? 0;
   const here = staffIn(staff, spanner.system);
@@ -162,12 +165,30 @@ export const boundsCrossStaff: Callback<boolean> = pureCallback(
   },
 );
 
+function spansNoTime(left: Grob | undefined, right: Grob | undefined): boolean {
+  const [start, end] = [left, right].map((bound) => bound?.column?.get(P.when));
+  return (
+    start !== undefined && end !== undefined && end.grace.isZero && start.main.equals(end.main)
+  );
+}
+
 /** Drops the piece after a line break of a spanner that ends on the line's first note. */
 export const killZeroSpannedTime: Callback<boolean> = action(
   'ly:spanner::kill-zero-spanned-time',
   (piece) => {
     if (!piece.bound(LEFT)?.breakStatus) return;
-    const [start, end] = [LEFT, RIGHT].map((side) => piece.bound(side)?.column?.get(P.when));
-    if (start && end && end.grace.isZero && start.main.equals(end.main)) piece.suicide();
+    if (spansNoTime(piece.bound(LEFT), piece.bound(RIGHT))) piece.suicide();
   },
 );
+
+/** Whether a spanner has a piece on the next line that is not dropped there. */
+export function isSeenOnNextLine(piece: Grob): boolean {
+  const whole = piece.original;
+  if (!whole || !isShownBeyond(piece, RIGHT)) return false;
+  const dropping = whole.data(P.afterLineBreaking);
+  if (dropping === killZeroSpannedTime) return !spansNoTime(piece.bound(RIGHT), whole.bound(RIGHT));
+  if (!(dropping instanceof Callback)) return true;
+  const next = neighborOf(piece, RIGHT);
+  next?.get(P.afterLineBreaking);
+  return next?.isLive ?? false;
+}

@@ -7,6 +7,7 @@ import {
   P,
   callback,
   defineGrob,
+  goesOn,
   pureCallback,
 } from '../../../interpret/index.ts';
 import {
@@ -146,10 +147,10 @@ function printBracket(pedal: Grob): Stencil {
   const pair = (valueAt: (side: Direction) => number | undefined): Interval =>
     new Interval(valueAt(-1) ?? 0, valueAt(1) ?? 0);
   const isLastEnd = (side: Direction): boolean =>
-    Boolean(pedal.bound(side)?.breakStatus) && !pedal.neighbor(side);
+    Boolean(pedal.bound(side)?.breakStatus) && !goesOn(pedal, side);
   return bracket(pedal, {
     end: point(end - start, 0),
-    edgeHeight: pair((side) => (pedal.neighbor(side) ? 0 : pedal.get(P.edgeHeight)?.at(side))),
+    edgeHeight: pair((side) => (goesOn(pedal, side) ? 0 : pedal.get(P.edgeHeight)?.at(side))),
     flare: pair((side) => (isLastEnd(side) ? 0 : pedal.get(P.bracketFlare)?.at(side))),
     shorten: pedal.get(P.shortenPair),
   }).moved(start - pedal.relative(common, X), 0);

@@ -8,6 +8,7 @@ import {
   P,
   type StreamEvent,
   defineEngraver,
+  showGrobsToFile,
   tweakGrob,
 } from '../../../interpret/index.ts';
 import { M, command, setProperty } from '../../../music/index.ts';
@@ -81,6 +82,7 @@ class OutputPropertyEngraver extends Engraver {
       'grob-interface': (grob, maker) => {
         for (const request of this.requests) {
           if ((request.get(M.symbol) ?? grob.name) !== grob.name) continue;
+          showGrobsToFile(this.cx);
           request.get(M.procedure)?.apply(this.cx, [grob, maker.context, this.context]);
         }
       },

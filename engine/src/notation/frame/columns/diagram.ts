@@ -32,9 +32,9 @@ export const printColumn: Callback<Stencil> = callback(
   'ly:paper-column::print',
   P.stencil,
   (column) => {
-    const { springs, rods } = linksOf(column);
+    const { springs, rods } = linksOf(column.source);
     const isPlaced = (other: Grob): boolean =>
-      other.breakStatus === 0 || other.system !== undefined;
+      other.breakStatus === 0 || (column.sheet.lines?.lineOf(other) ?? -1) >= 0;
     const arrows = [
       ...springs
         .filter(({ to }) => isPlaced(to.column))

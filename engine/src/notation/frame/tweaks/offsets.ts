@@ -1,12 +1,13 @@
 import type { Point } from '../../../base/index.ts';
 import {
+  ANY_KEY,
+  Callback,
   GROB_KEY_REGISTRY,
   type Grob,
+  P,
   Transformer,
   admitGrobData,
-  Callback,
-  ANY_KEY,
-  P,
+  pieceIndex,
 } from '../../../interpret/index.ts';
 import { staffSpace } from '../../../layout/index.ts';
 import {
@@ -22,11 +23,6 @@ import {
   toNumber,
   withEntry,
 } from '../../../scheme/index.ts';
-
-/** Which piece of a broken spanner a grob is; 0 if it is not broken. */
-function pieceIndex(grob: Grob): number {
-  return grob.isSpanner ? Math.max(0, grob.original?.pieces.indexOf(grob) ?? 0) : 0;
-}
 
 /** Adds numbers, pairs of numbers, or lists of pairs. A number moves both ends of a pair. */
 function sum(value: Scm, offset: Scm): Scm | undefined {

@@ -1,12 +1,12 @@
 import { DOWN, type Direction, LEFT, RIGHT, UP } from '../../../base/index.ts';
-import { type Grob, O } from '../../../interpret/index.ts';
+import { type Grob, O, wholeBound } from '../../../interpret/index.ts';
 import { M } from '../../../music/index.ts';
 import { T, entry } from '../../../scheme/index.ts';
 import { P } from './words.ts';
 
 /** The frets that take part at one end of the whole bend, from the top string down. */
 export function bentHeads(bend: Grob, side: Direction): Grob[] {
-  const heads = (bend.original ?? bend).bound(side)?.list(O.noteHeads) ?? [];
+  const heads = wholeBound(bend, side)?.list(O.noteHeads) ?? [];
   return heads
     .filter((head) => head.get(P.bendMe) !== false)
     .sort((a, b) => b.number(P.staffPosition) - a.number(P.staffPosition));

@@ -6,6 +6,7 @@ import {
   O,
   action,
   defineGrob,
+  formBeside,
 } from '../../../interpret/index.ts';
 import { groupWidth } from '../../../layout/index.ts';
 import { M, Pitch } from '../../../music/index.ts';
@@ -101,7 +102,7 @@ function placeAccidentals(placement: Grob): void {
   // The stacks name the accidentals as they were made; those of an ambitus are printed as copies.
   const { breakStatus } = placement;
   const own = (made: Grob): Grob =>
-    breakStatus === 0 ? made : (made.brokenCopy(breakStatus) ?? made);
+    formBeside((breakStatus !== 0 && made.brokenCopy(breakStatus)) || made, placement) ?? made;
   const groups = toArray(placement.get(P.accidentalGrobs))
     .map((stack) => (toArray(stack).slice(1) as Grob[]).map(own).filter((each) => each.isLive))
     .filter((group) => group.length > 0);

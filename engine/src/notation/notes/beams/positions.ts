@@ -1,5 +1,12 @@
 import { Interval } from '../../../base/index.ts';
-import { type Callback, type Grob, O, callback } from '../../../interpret/index.ts';
+import {
+  type Callback,
+  type Grob,
+  O,
+  callback,
+  pieceCount,
+  siblingsOf,
+} from '../../../interpret/index.ts';
 import { lineThickness, staffSpace } from '../../../layout/index.ts';
 import {
   beamCount,
@@ -40,7 +47,7 @@ export function quantedPositions(beam: Grob, near?: Interval): Interval {
 
 /** This piece's part of the line that the whole beam would take if it were not broken. */
 export function partOfWhole(beam: Grob): Interval {
-  const pieces = beam.original?.pieces.filter((piece) => piece.isLive) ?? [];
+  const pieces = siblingsOf(beam).filter((piece) => piece.isLive);
   if (pieces.length < 2) return quantedPositions(beam);
   const problem = beamProblem(beam, pieces);
   const { lo, hi } = solve(problem);
@@ -53,7 +60,7 @@ export function partOfWhole(beam: Grob): Interval {
 /** The slope of the whole beam, at the height that suits this piece. */
 function withSlopeOfWhole(beam: Grob): Interval {
   const own = quantedPositions(beam);
-  if ((beam.original?.pieces.length ?? 0) < 2) return own;
+  if (pieceCount(beam) < 2) return own;
   const whole = partOfWhole(beam);
   const half = (whole.hi - whole.lo) / 2;
   return quantedPositions(beam, new Interval(own.center - half, own.center + half));

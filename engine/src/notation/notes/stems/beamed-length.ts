@@ -1,4 +1,4 @@
-import { type Callback, type Grob, P, callback } from '../../../interpret/index.ts';
+import { type Callback, type Grob, GrobTable, P, callback } from '../../../interpret/index.ts';
 import { staffSpace } from '../../../layout/index.ts';
 import { beamCount, beamThickness, beamTranslation, isKnee } from './beaming.ts';
 import { headPositions, stemDirection } from './heads.ts';
@@ -14,13 +14,10 @@ interface BeamMetrics {
   readonly countDown: number;
 }
 
-function metricsByBeam(): Map<Grob, BeamMetrics> {
-  return new Map();
-}
+const METRICS = new GrobTable<BeamMetrics>();
 
 function metricsOf(beam: Grob): BeamMetrics {
-  const cache = beam.sheet.use(metricsByBeam);
-  let metrics = cache.get(beam);
+  let metrics = METRICS.get(beam);
   if (!metrics) {
     beam.get(P.beaming);
     metrics = {
@@ -29,7 +26,7 @@ function metricsOf(beam: Grob): BeamMetrics {
       countUp: beamCount(beam, 1),
       countDown: beamCount(beam, -1),
     };
-    cache.set(beam, metrics);
+    METRICS.set(beam, metrics);
   }
   return metrics;
 }

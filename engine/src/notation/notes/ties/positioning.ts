@@ -10,7 +10,7 @@ import {
   X,
   point,
 } from '../../../base/index.ts';
-import { type Callback, type Grob, action, callback } from '../../../interpret/index.ts';
+import { type Callback, type Grob, GrobTable, action, callback } from '../../../interpret/index.ts';
 import { staffPosition, staffSpace } from '../../../layout/index.ts';
 import { Pair, T, as, toArray } from '../../../scheme/index.ts';
 import { isInvisibleStem, stemDirection } from '../stems/index.ts';
@@ -37,8 +37,7 @@ function positionOf(tie: Grob): number | undefined {
 /** The two halves of a broken tie take their direction from the notes of the whole tie. */
 function wholeTieDirection(piece: Grob): Direction {
   const stems = SIDES.flatMap((side) => {
-    const neighbor = piece.neighbor(side);
-    const stem = (headAt(piece, side) ?? (neighbor && headAt(neighbor, side)))?.get(O.stem);
+    const stem = (headAt(piece, side) ?? headAt(piece.original ?? piece, side))?.get(O.stem);
     return stem && !isInvisibleStem(stem) ? [stemDirection(stem)] : [];
   });
   const neutral = piece.get(P.neutralDirection) ?? UP;
@@ -99,9 +98,7 @@ function applyConfiguration(column: Grob, tasks: readonly TieTask[]): void {
   });
 }
 
-function shapedCurves(): Map<Grob, readonly Point[]> {
-  return new Map();
-}
+const SHAPED_CURVES = new GrobTable<readonly Point[]>();
 
 function positionTies(column: Grob): void {
   const ties = column
@@ -117,7 +114,7 @@ function positionTies(column: Grob): void {
     const { tie } = shape.task;
     const left = tie.relative(common, X);
     const points = shape.curve.points.map(({ x, y }) => point(x - left, y));
-    column.sheet.use(shapedCurves).set(tie, points);
+    SHAPED_CURVES.set(tie, points);
     tie.set(P.direction, shape.direction);
   }
 }
@@ -134,7 +131,7 @@ export const semiTiePositioning: Callback<boolean> = action(
 
 function controlPoints(tie: Grob): readonly Point[] | undefined {
   tie.yParent?.get(P.positioningDone);
-  return tie.sheet.use(shapedCurves).get(tie);
+  return SHAPED_CURVES.get(tie);
 }
 
 export const tieControlPoints: Callback<readonly Point[]> = callback(

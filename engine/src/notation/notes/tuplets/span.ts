@@ -1,6 +1,6 @@
 import { type Direction, Interval, LEFT, RIGHT, X, interval } from '../../../base/index.ts';
 import { type Grob, O } from '../../../interpret/index.ts';
-import { boundWidth } from '../../../layout/index.ts';
+import { boundWidth, isShownBeyond } from '../../../layout/index.ts';
 import { Pair } from '../../../scheme/index.ts';
 import { columnDirection } from '../note-columns/index.ts';
 import { isNormalStem } from '../stems/index.ts';
@@ -37,11 +37,11 @@ export function isBracketVisible(bracket: Grob): boolean {
 
 /** Whether the bracket goes on in the system before, and in the one after. */
 export function connections(bracket: Grob): Pair {
-  const goesOn = (side: Direction): boolean => {
-    const neighbour = bracket.bound(side)?.breakStatus ? bracket.neighbor(side) : undefined;
-    return neighbour?.isLive === true && !isEmptyTail(neighbour);
-  };
-  return new Pair(goesOn(LEFT), goesOn(RIGHT));
+  const [end, wholeEnd] = [bracket, bracket.original].map((each) =>
+    each?.bound(RIGHT)?.column?.get(P.when),
+  );
+  const hasEmptyTail = end !== undefined && (wholeEnd?.equals(end) ?? false);
+  return new Pair(isShownBeyond(bracket, LEFT), isShownBeyond(bracket, RIGHT) && !hasEmptyTail);
 }
 
 /** The piece of a full-length bracket that falls after a line break, with no note under it. */

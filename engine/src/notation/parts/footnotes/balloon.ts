@@ -1,6 +1,6 @@
-import { type Axis, type Interval, RIGHT, X, Y } from '../../../base/index.ts';
+import { type Axis, type Interval, LEFT, RIGHT, X, Y } from '../../../base/index.ts';
 import { Stencil, frameStencil } from '../../../drawing/index.ts';
-import { type Callback, type Grob, O, action, callback } from '../../../interpret/index.ts';
+import { type Callback, type Grob, O, action, callback, goesOn } from '../../../interpret/index.ts';
 import { grobMarkup, penWidth, styledLine } from '../../../layout/index.ts';
 import { P } from './words.ts';
 
@@ -72,8 +72,6 @@ export const printBalloon: Callback<Stencil> = callback(
 export const keepOnePiece: Callback<boolean> = action(
   'ly:balloon-interface::remove-irrelevant-spanner',
   (grob) => {
-    const pieces = grob.isSpanner ? (grob.original?.pieces ?? []) : [];
-    const kept = pieces.at(grob.known(P.spannerPlacement) === RIGHT ? -1 : 0);
-    if (kept && kept !== grob) grob.suicide();
+    if (goesOn(grob, grob.known(P.spannerPlacement) === RIGHT ? RIGHT : LEFT)) grob.suicide();
   },
 );

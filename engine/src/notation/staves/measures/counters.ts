@@ -11,6 +11,7 @@ import {
   callback,
   defineEngraver,
   defineGrob,
+  goesOn,
 } from '../../../interpret/index.ts';
 import { printText, yAlignedSide } from '../../../layout/index.ts';
 import { M, type Markup } from '../../../music/index.ts';
@@ -27,7 +28,7 @@ function counterText(counter: Grob): Markup {
     last === undefined
       ? first
       : markup.line.of(list(first, counter.get(P.numberRangeSeparator) ?? '', last));
-  return counter.neighbor(LEFT) ? markup.parenthesize.of(text) : text;
+  return goesOn(counter, LEFT) ? markup.parenthesize.of(text) : text;
 }
 
 export const MeasureCounter: GrobType = defineGrob({

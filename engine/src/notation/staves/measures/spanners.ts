@@ -21,6 +21,7 @@ import {
   callback,
   defineEngraver,
   defineGrob,
+  goesOn,
 } from '../../../interpret/index.ts';
 import { grobMarkup, staffSpace, styledLine, yAlignedSide } from '../../../layout/index.ts';
 import { cons, sym } from '../../../scheme/index.ts';
@@ -74,8 +75,7 @@ export const MeasureSpanner: GrobType = defineGrob({
     connectToNeighbor: callback(
       'ly:measure-spanner::calc-connect-to-neighbors',
       P.connectToNeighbor,
-      (spanner) =>
-        cons(spanner.neighbor(LEFT) !== undefined, spanner.neighbor(RIGHT) !== undefined),
+      (spanner) => cons(goesOn(spanner, LEFT), goesOn(spanner, RIGHT)),
     ),
     direction: UP,
     edgeHeight: interval(0.7, 0.7),

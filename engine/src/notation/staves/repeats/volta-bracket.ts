@@ -17,6 +17,7 @@ import {
   P,
   callback,
   defineGrob,
+  goesOn,
   stencilHeight,
 } from '../../../interpret/index.ts';
 import {
@@ -42,7 +43,7 @@ function halfLine(bracket: Grob): number {
 }
 
 function isOwnEnd(bracket: Grob, side: Direction): boolean {
-  return !bracket.neighbor(side);
+  return !goesOn(bracket, side);
 }
 
 /** Where an end lies before it is fitted to a bar line: at a line's start, after the signatures. */

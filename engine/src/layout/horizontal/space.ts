@@ -1,7 +1,18 @@
 import { type Direction, LEFT, RIGHT } from '../../base/index.ts';
 import { type Grob, type LinkReplacer, O, P, type Sheet } from '../../interpret/index.ts';
+import { LineBreaker } from '../lines/line-breaker.ts';
 import { isBreakVisible, isBreakable } from '../placement/break-visibility.ts';
-import { replaceEach } from './relink.ts';
+
+/** The replacements of those grobs that have one, in an array that is no longer than need be. */
+export function replaceEach(grobs: readonly Grob[], links: LinkReplacer): Grob[] {
+  const forms = grobs.slice();
+  let count = 0;
+  for (const grob of grobs) {
+    const form = links.grob(grob);
+    if (form) forms[count++] = form;
+  }
+  return count < forms.length ? forms.slice(0, count) : forms;
+}
 
 function copyForBreak(item: Grob, status: Direction): Grob {
   const copy = item.copy();
@@ -51,8 +62,8 @@ function adoptOrphans({ grobs, root }: Sheet): void {
 }
 
 /** Readies a score's grobs for line breaking: broken copies, springs and rods. */
-export function prepareSheet(sheet: Sheet): void {
-  sheet.cx.profile.time('spacing', () => {
+export function space(sheet: Sheet): LineBreaker {
+  return sheet.cx.profile.time('spacing', () => {
     const { grobs } = sheet;
     adoptOrphans(sheet);
     copyBreakableItems(sheet);
@@ -62,5 +73,6 @@ export function prepareSheet(sheet: Sheet): void {
     }
     for (const grob of grobs) grob.get(P.beforeLineBreaking);
     for (const grob of grobs) grob.get(P.springsAndRods);
+    return new LineBreaker(sheet);
   });
 }

@@ -1,0 +1,8 @@
+import { type Compilation, Slot } from '../../base/index.ts';
+
+/** Whether the file's own procedures are given grobs, which they might keep or reach out from. */
+export const FILE_SEES_GROBS: Slot<{ isTrue: boolean }> = new Slot(() => ({ isTrue: false }));
+
+export function showGrobsToFile(cx: Compilation): void {
+  cx.use(FILE_SEES_GROBS).isTrue = true;
+}

@@ -1,0 +1,113 @@
+import type { Compilation } from '../../base/index.ts';
+import { P } from '../../interpret/index.ts';
+import { T, as } from '../../scheme/index.ts';
+import type { PageBreaker } from '../pages/breakers.ts';
+import type { Item, MusicRow, Row, ScoreItem, TextItem } from '../pages/contents.ts';
+import { PageFormat } from '../pages/page-format.ts';
+import { BrokenSheet, type Draft, inAnyOrder, isReversed } from '../system/finish.ts';
+import type { PagedPart } from './items.ts';
+import { RunningHeads } from './running-heads.ts';
+
+/** A line of music that has been given a page. */
+interface LineRow {
+  readonly kind: 'music';
+  readonly sheet: BrokenSheet;
+  /** Counted from 0 in its score. */
+  readonly line: number;
+  readonly labels: readonly string[];
+}
+
+export interface DraftRow extends LineRow {
+  readonly draft: Draft;
+}
+
+/** A page whose systems are shaped, but not yet placed. */
+export interface DraftPage {
+  readonly rows: readonly (TextItem | DraftRow)[];
+  readonly number: number;
+  readonly isLast: boolean;
+}
+
+/** A label at a line break belongs to the line that starts there. */
+function labelsOn({ score, line }: MusicRow): string[] {
+  const { breaks } = score.breaker;
+  const end = line.to === breaks.length - 1 ? undefined : breaks[line.to].rank;
+  const columns = score.sheet.columns.slice(breaks[line.from].rank, end);
+  const marked = columns.flatMap((column) => as(T.symbols, column.get(P.labels)) ?? []);
+  return line.from === 0 ? [...score.labels, ...marked] : marked;
+}
+
+/** Breaks each score at the lines that the pages hold. */
+function breakSheets(rows: readonly Row[]): Map<Row, LineRow> {
+  const byScore = new Map<ScoreItem, MusicRow[]>();
+  for (const row of rows) {
+    if (row.kind === 'text') continue;
+    if (row.line.from === 0) byScore.set(row.score, []);
+    byScore.get(row.score)?.push(row);
+  }
+  const broken = new Map<Row, LineRow>();
+  for (const [score, music] of byScore) {
+    const lines = music.map((row) => row.line);
+    const labels = music.map(labelsOn);
+    const { quality } = score.sheet.cx.profile;
+    quality.demerits += score.breaker.demerits(lines);
+    for (const line of lines) quality.lineForces.push(line.force);
+    const sheet = new BrokenSheet(score.sheet, lines, score.origin);
+    music.forEach((row, line) =>
+      broken.set(row, { kind: 'music', sheet, line, labels: labels[line] }),
+    );
+  }
+  return broken;
+}
+
+/** The pages of a book part that are still to be set. */
+export class PartPlan {
+  private readonly pages: (TextItem | LineRow)[][];
+  private number: number;
+
+  constructor(
+    readonly format: PageFormat,
+    readonly breaker: PageBreaker,
+    pages: readonly (readonly Row[])[],
+  ) {
+    const broken = breakSheets(pages.flat());
+    const lineRow = (row: Row): TextItem | LineRow | never[] =>
+      row.kind === 'text' ? row : (broken.get(row) ?? []);
+    this.pages = pages.map((rows) => rows.flatMap(lineRow));
+    this.number = format.firstNumber;
+  }
+
+  get hasPages(): boolean {
+    return this.pages.length > 0;
+  }
+
+  /** Gives up the next page with its systems finished; all pages, if they go in reverse. */
+  takePages(finish: (sheet: BrokenSheet, line: number) => Draft): DraftPage[] {
+    const { cx } = this.format;
+    const taken = this.pages.splice(0, isReversed(cx) ? Infinity : 1);
+    const finished = inAnyOrder(cx, taken, (rows) =>
+      inAnyOrder(cx, rows, (row) =>
+        row.kind === 'text' ? row : { ...row, draft: finish(row.sheet, row.line) },
+      ),
+    );
+    return finished.map((rows, i) => ({
+      rows,
+      number: this.number++,
+      isLast: !this.hasPages && i === taken.length - 1,
+    }));
+  }
+}
+
+/** Breaks a part's scores into lines, and shares out those and its texts among pages. */
+export function breakPages(cx: Compilation, part: PagedPart, items: readonly Item[]): PartPlan {
+  const { paper, header, breaker } = part;
+  const newFormat = (): PageFormat =>
+    new PageFormat(cx, paper, new RunningHeads(cx, paper, header));
+  return cx.profile.time('page breaking', () => {
+    const trial = newFormat();
+    if (items.length === 0) return new PartPlan(trial, breaker, []);
+    const { pages, firstNumber = trial.firstNumber } = breaker.plan(trial, items);
+    paper.set('first-page-number', firstNumber);
+    return new PartPlan(firstNumber === trial.firstNumber ? trial : newFormat(), breaker, pages);
+  });
+}
