@@ -12,6 +12,7 @@ await build({
     index: 'src/index.ts',
     'burin-farm': 'src/cli/main.ts',
     'bench-sample': 'src/bench/sample.ts',
+    'coverage-bridge': 'src/coverage/bridge.ts',
     'pool-thread': 'src/pool/thread.ts',
   },
   outdir: 'dist',

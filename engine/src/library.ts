@@ -9,6 +9,7 @@ import { FONT_DEFINITIONS } from './fonts/index.ts';
 import { CATALOGUE, CORE_ITERATORS, Callback, type Catalogue } from './interpret/index.ts';
 import { PAPER_DEFINITIONS, PLACEMENT_DEFINITIONS } from './layout/index.ts';
 import { MUSIC_DEFINITIONS } from './music/index.ts';
+import { listNames } from './name-listing.ts';
 import { NOTATIONS, defaultOutputs } from './notation/index.ts';
 import { type Definition, LIBRARY, SCHEME_DEFINITIONS, define } from './scheme/index.ts';
 import { BUILT_IN_INCLUDES, SYNTAX_DEFINITIONS } from './syntax/index.ts';
@@ -85,4 +86,5 @@ export function provideLibrary(cx: Compilation): void {
   cx.provide(BUILT_IN_INCLUDES, includes());
   provideSchemeEngravers(cx);
   provideUnsupportedNames(cx);
+  listNames(cx, library());
 }

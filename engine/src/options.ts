@@ -59,6 +59,7 @@ const TABLE = {
   'include-eps-fonts': ignored(true, FONTS_EMBEDDED),
   'include-settings': works(false, 'Read this file before the score. It may be repeated.'),
   'job-count': works(false, 'Engrave this many files at a time.'),
+  'list-names': works(false, 'Log the grobs and engravers that are used, or all names known.'),
   'log-file': works(false, 'Write the log to VALUE.log.'),
   'max-markup-depth': works(1024, 'How deeply markup may be nested.'),
   'memory-limit': works(1024, 'With safe: the megabytes of heap that one file may take.'),

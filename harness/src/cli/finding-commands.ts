@@ -1,4 +1,4 @@
-// The commands that find faults, and what the cases would miss.
+// The commands that find faults, and make them small.
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { plural } from '../../../reports/src/index.ts';

@@ -6,6 +6,7 @@ import { PACKAGE_ROOT } from '../installation.ts';
 import { benchCommands } from './bench-commands.ts';
 import { buildCommands } from './build-commands.ts';
 import { complain } from './command.ts';
+import { coverageCommands } from './coverage-commands.ts';
 import { findingCommands } from './finding-commands.ts';
 import { gateCommands } from './gate-commands.ts';
 import { reviewCommands } from './review-commands.ts';
@@ -37,6 +38,7 @@ revisionCommands(command);
 buildCommands(command);
 benchCommands(command);
 findingCommands(command);
+coverageCommands(command);
 
 function abandon(error: unknown): never {
   if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : EXIT_FAULT);

@@ -1,0 +1,70 @@
+// Stands between the farm's adapter and a copy of Burin with probes or mutants in it. It runs in a
+// pool thread, takes its orders from the `-d` options, and leaves what it saw in the copy's folder.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { hashOf } from '../store/files.ts';
+
+export const MUTANT_OPTION = 'farm-mutant';
+
+/** A line of what the option `list-names` prints. */
+const NAMES = /^(?:used|known) (\w+):(.*)\n?/gm;
+
+interface Request {
+  options?: Record<string, unknown>;
+}
+
+type EngraveFile = (path: string, request: Request) => Promise<{ log: string }>;
+
+interface Copy {
+  engraveFile: EngraveFile;
+  $hits: Uint8Array;
+  $choose(mutant: number): void;
+}
+
+export interface Trace {
+  /** The probes that the case reached. */
+  hits: number[];
+  /** Those of them that a second run did not reach, as a thread does their work only once. */
+  once: number[];
+  names: Record<string, string[]>;
+}
+
+export function tracePath(folder: string, file: string): string {
+  return join(folder, `${hashOf(file)}.json`);
+}
+
+export function namesIn(log: string): Trace['names'] {
+  const names: Trace['names'] = {};
+  for (const [, kind, listed] of log.matchAll(NAMES))
+    (names[kind] ??= []).push(...listed.trim().split(' '));
+  return names;
+}
+
+function tracing({ engraveFile, $hits }: Copy, folder: string): EngraveFile {
+  const seen = new Uint8Array($hits.length);
+  return async (path, request) => {
+    const listing = { ...request, options: { ...request.options, 'list-names': 'used' } };
+    $hits.fill(0);
+    const result = await engraveFile(path, listing);
+    const trace: Trace = { hits: [], once: [], names: namesIn(result.log) };
+    for (let at = $hits.indexOf(1); at >= 0; at = $hits.indexOf(1, at + 1)) trace.hits.push(at);
+    const fresh = trace.hits.filter((probe) => !seen[probe]);
+    if (fresh.length > 0) {
+      $hits.fill(0);
+      await engraveFile(path, listing);
+      trace.once = fresh.filter((probe) => !$hits[probe]);
+      for (const probe of fresh) seen[probe] = 1;
+    }
+    writeFileSync(tracePath(folder, path), JSON.stringify(trace));
+    return { ...result, log: result.log.replace(NAMES, '') };
+  };
+}
+
+export function bridged(copy: Copy, folder: string): EngraveFile {
+  if (copy.$hits.length > 0) return tracing(copy, folder);
+  return (path, request) => {
+    const { [MUTANT_OPTION]: mutant, ...options } = request.options ?? {};
+    copy.$choose(Number(mutant));
+    return copy.engraveFile(path, { ...request, options });
+  };
+}

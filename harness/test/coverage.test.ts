@@ -1,0 +1,70 @@
+// Coverage and mutation, on a stand-in for Burin that is small enough to know by heart.
+import { buildSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { Workshop } from './workshop.ts';
+
+const SOURCE = `import { readFileSync } from 'node:fs';
+let unit;
+function widthOf(text) {
+  if (!unit)
+    unit = 2;
+  if (text.startsWith('wide'))
+    return unit * 3;
+  if (text.startsWith('tall'))
+    return unit / 3;
+  return unit;
+}
+function idle(text) {
+  return text.length + 1;
+}
+export async function engraveFile(path, { options }) {
+  const text = readFileSync(path, 'utf8');
+  idle(text);
+  const names = { known: 'known grobs: Stem Tie\\nknown commands: \\\\a \\\\b\\n', used: 'used grobs: Stem\\n' };
+  const log = \`\${names[options['list-names']] ?? ''}\${widthOf(text)}\`;
+  const none = { diagnostics: [], pages: [], files: [], midi: [], filesRead: [], filesMissing: [], fontFolders: [], fontVariables: [], variables: [] };
+  return { ...none, log, printed: '', profile: { counters: {} } };
+}`;
+
+function workshop() {
+  const shop = new Workshop(
+    { plain: 'plain % \\b', wide: 'wide \\a' },
+    { engine: './small', jobs: 1 },
+  );
+  shop.write('small/package.json', '{ "version": "0.0.0", "type": "module" }');
+  shop.write('small/engine/src/layout/width.ts', SOURCE);
+  buildSync({
+    entryPoints: [shop.path('small/engine/src/layout/width.ts')],
+    outfile: shop.path('small/engine/dist/node.js'),
+    format: 'esm',
+    sourcemap: true,
+  });
+  return shop;
+}
+
+test('coverage names what no case reaches, and the cases that reach a line', async () => {
+  const shop = workshop();
+  const first = await shop.farm('coverage', '--fail-under', '95');
+  expect(first.stdout).toMatch(/layout +92\.8% +13 of 14 lines/);
+  expect(first.exitCode).toBe(1);
+  const gaps = shop.read('out/coverage/unreached.txt');
+  expect(gaps).toMatch(/grobs: Tie\n\ncommands: \\b\n\nengine\/src\/layout\/width.ts \(1\): 9\n/);
+  expect((await shop.farm('coverage', '--line', 'width.ts:7')).stdout).toBe('wide');
+  expect((await shop.farm('coverage', '--line', 'width.ts:5')).stderr).toContain('only once');
+
+  shop.write('cases/plain.ly', 'tall');
+  await shop.farm('coverage');
+  expect(shop.read('out/coverage/unreached.txt')).toContain('width.ts (1): 10\n');
+});
+
+test('a mutant is caught just if it changes what a case gives', async () => {
+  const shop = workshop();
+  const { stdout } = await shop.farm('mutate');
+  const { fates } = JSON.parse(shop.read('out/coverage/mutation.json'));
+  const lines = (isCaught) =>
+    fates.filter(({ caught }) => !!caught === isCaught).map(({ line }) => line);
+  expect(lines(true).toSorted()).toEqual([4, 5, 7]);
+  expect(lines(false).toSorted()).toEqual([13, 17]);
+  expect(stdout).toContain('width.ts:17 survived 2 cases\n  idle(text);\n  left out');
+  expect(stdout).toContain('Caught 3 of 5 mutants: 60.0%');
+});
