@@ -4,8 +4,9 @@
         (spawn (module-ref lily 'ly:system #f))
         (scratch (getenv "BURIN_FARM_SCRATCH"))
         (desk (string-append scratch "/ghostscript"))
+        ;; The files' processes share the one pipe, and learn by this mark that it has closed.
+        (ended (string-append desk "/ended"))
         (open-pipe* (@ (ice-9 popen) open-pipe*))
-        (close-pipe (@ (ice-9 popen) close-pipe))
         (read-line (@ (ice-9 rdelim) read-line))
         (scandir (@ (ice-9 ftw) scandir))
         (gs #f))
@@ -22,7 +23,7 @@
 
    (define (done?)
      (let ((line (read-line gs)))
-       (cond ((eof-object? line) (close-pipe gs) (set! gs #f) #f)
+       (cond ((eof-object? line) (mkdir ended) #f)
              (else (or (string=? line DONE) (done?))))))
 
    (define (start program)
@@ -38,7 +39,8 @@
        (done?)))
 
    (define (draw command)
-     (and (or gs (start (car command)))
+     (and (not (file-exists? ended))
+          (or gs (start (car command)))
           (begin (format gs "~a\n" (last command))
                  (force-output gs)
                  (let ((done (done?))
@@ -49,8 +51,7 @@
                              pages)
                    (and done (pair? pages))))))
 
-   ;; This file is read for each case, and the folder shows that it has been read before.
-   (when (and spawn (defined? 'primitive-fork) (not (file-exists? desk)))
+   (when (and spawn (defined? 'primitive-fork))
      (mkdir desk)
      (module-set! lily 'ly:system
                   (lambda (command . rest)

@@ -1,9 +1,12 @@
 // Makes the last run's output the baselines. Nothing is engraved.
 import { canApprove, type CaseResult, type RunResult } from '../../reports/src/index.ts';
 import type { Config } from './config.ts';
+import { markResolved } from './conflicts.ts';
 import { selectByGlob } from './corpus/cases.ts';
 import { FarmError } from './errors.ts';
+import { baselinesOf, stalenessOf } from './origin.ts';
 import type { Snapshot } from './snapshot/snapshot.ts';
+import { recordEngraver } from './store/engravers.ts';
 import { withLock } from './store/lock.ts';
 import { RunFolder } from './store/run-folder.ts';
 import { digestOf, SnapshotFolder } from './store/snapshot-folder.ts';
@@ -16,6 +19,8 @@ export interface ApproveOptions {
   prune?: boolean;
   /** Also take the work counters and source lines of the cases that passed. */
   refresh?: boolean;
+  /** Approve even a run of another commit, or of cases that have been edited since. */
+  force?: boolean;
 }
 
 export interface Approval {
@@ -33,8 +38,8 @@ export class Approver {
 
   private constructor(config: Config) {
     this.folder = new RunFolder(config.out);
-    this.baselines = new SnapshotFolder(config.baselines);
     this.result = this.folder.readResult();
+    this.baselines = new SnapshotFolder(baselinesOf(config, this.result));
     if (this.result.against)
       throw new FarmError('the last run was a comparison, which has no baselines to approve');
   }
@@ -43,25 +48,44 @@ export class Approver {
   static use<T>(config: Config, work: (approver: Approver) => T): Promise<T> {
     return withLock(config.out, () => {
       const approver = new Approver(config);
-      return withLock(config.baselines, () => {
+      return withLock(approver.baselines.path, () => {
         approver.baselines.tidy();
         return work(approver);
       });
     });
   }
 
-  approve(entries: readonly CaseResult[]): void {
+  /** Why the run's output may no longer be that of these cases; undefined if it is. */
+  staleness(entries: readonly CaseResult[]): string | undefined {
+    return stalenessOf(this.result, this.folder.path, entries);
+  }
+
+  approve(entries: readonly CaseResult[], force: boolean = false): void {
+    if (entries.length === 0) return;
+    const staleness = force ? undefined : this.staleness(entries);
+    if (staleness) throw new FarmError(`${staleness}; run again, or approve with --force`);
     // All are checked before any is written.
     for (const entry of entries) if (entry.status !== 'orphaned') this.outputOf(entry);
     for (const entry of entries) {
       if (entry.status === 'orphaned') this.baselines.remove(entry.id);
       else this.baselines.replace(entry.id, this.outputOf(entry));
     }
+    recordEngraver(this.baselines.path, this.result.engraver, this.isAllApproved());
+    markResolved(
+      this.baselines.path,
+      entries.map(({ id }) => id),
+    );
   }
 
-  /** Puts back the baselines that the run was compared with. */
+  /** Puts back the baselines that the run was compared with, where they are now its output. */
   undo(entries: readonly CaseResult[]): void {
-    for (const { id, pages, explanation } of entries) {
+    const approved = entries.filter((entry) => this.isApproved(entry));
+    const merged = approved.find(({ conflict }) => conflict);
+    if (merged)
+      throw new FarmError(
+        `${merged.id} was in conflict: \`git checkout --merge\` brings that back`,
+      );
+    for (const { id, pages, explanation } of approved) {
       const old = this.folder.old.read(id);
       if (old.state === 'whole') this.baselines.replace(id, old.snapshot);
       else if (!explanation && !pages.some((page) => page.old)) this.baselines.remove(id);
@@ -75,6 +99,12 @@ export class Approver {
     return stored.state === 'whole' && digestOf(stored.snapshot) === digest;
   }
 
+  private isAllApproved(): boolean {
+    const { cases, origin, shard } = this.result;
+    if (origin?.filtered || shard) return false;
+    return cases.every((entry) => entry.status === 'passed' || this.isApproved(entry));
+  }
+
   private outputOf({ id, digest }: CaseResult): Snapshot {
     const stored = this.folder.new.read(id);
     if (stored.state === 'whole' && digestOf(stored.snapshot) === digest) return stored.snapshot;
@@ -84,7 +114,7 @@ export class Approver {
 
 export function approve(
   config: Config,
-  { glob, group, prune, refresh }: ApproveOptions = {},
+  { glob, group, prune, refresh, force }: ApproveOptions = {},
 ): Promise<Approval> {
   const wanted = selectByGlob(glob);
   return Approver.use(config, (approver) => {
@@ -97,7 +127,7 @@ export function approve(
       return entry.status === 'orphaned' ? Boolean(prune) : canApprove(entry);
     };
     const taken = chosen.filter(isTaken);
-    approver.approve(taken);
+    approver.approve(taken, force);
     return {
       approved: taken.filter(({ status }) => status !== 'orphaned').map(({ id }) => id),
       pruned: taken.filter(({ status }) => status === 'orphaned').map(({ id }) => id),

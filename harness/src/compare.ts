@@ -3,11 +3,12 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RunResult } from '../../reports/src/index.ts';
 import { type Config, setupOf } from './config.ts';
-import { describeDiagnostic } from './corpus/expectations.ts';
+import { describeDiagnostic, expectsError } from './corpus/expectations.ts';
 import type { Leeway } from './judge.ts';
 import { Press } from './press.ts';
 import { resolveSide } from './revisions/revisions.ts';
 import { nameOf, type ReferenceMaker, runAgainst, type RunOptions } from './run.ts';
+import { readIfPresent } from './store/files.ts';
 import { SnapshotFolder } from './store/snapshot-folder.ts';
 
 const DEFAULT_LEEWAY: Leeway = { tolerance: 0.5, maxDistance: 0.02 };
@@ -37,9 +38,10 @@ export async function compare(config: Config, options: CompareOptions): Promise<
       const failures = new Map<string, string>();
       progress?.start(cases.length);
       await press
-        .engrave(cases, new Map(), ({ id }, { snapshot, failure, diagnostics }) => {
+        .engrave(cases, new Map(), ({ id, file }, { snapshot, failure, diagnostics }) => {
           const error = diagnostics.find(({ severity }) => severity === 'error');
-          if (snapshot && (!error || snapshot.pages.length > 0)) snapshots.write(id, snapshot);
+          const isMeant = !error || expectsError(readIfPresent(file)?.toString() ?? '');
+          if (snapshot && (isMeant || snapshot.pages.length > 0)) snapshots.write(id, snapshot);
           else
             failures.set(id, `the old side failed: ${error ? describeDiagnostic(error) : failure}`);
           progress?.advance({ id, status: 'passed' });

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
@@ -17,6 +18,8 @@ const configSchema = z.strictObject({
   out: path.default('burin-farm-out'),
   /** A folder, or false for none. */
   cache: z.union([path, z.literal(false)]).default('.burin-cache'),
+  /** Where the summaries of runs and benchmarks are kept, or false for nowhere. */
+  history: z.union([path, z.literal(false)]).default('.burin-history'),
   engine: path.default('burin'),
   jobs: z.int().min(1).max(1024).default(availableParallelism),
   /** Seconds and megabytes for each case. */
@@ -34,13 +37,35 @@ const configSchema = z.strictObject({
 });
 
 /** All its paths are absolute. */
-export type Config = z.infer<typeof configSchema>;
+export type Config = Omit<z.infer<typeof configSchema>, 'history'> & {
+  history?: string | false;
+  /** The caller named `baselines`, which then count before those that a run has recorded. */
+  namesBaselines?: boolean;
+};
 
 function validate(values: unknown, source: string): Config {
   const parsed = configSchema.safeParse(values);
   if (parsed.success) return parsed.data;
   const faults = parsed.error.issues.map(({ path: at, message }) => [...at, message].join(': '));
   throw new FarmError(`${source}: ${faults.join('; ')}`);
+}
+
+/** The engraver's options that the farm sets itself, each with the key that it takes them from. */
+const OWN_OPTIONS = { 'include-settings': 'settings', resolution: 'resolution' } as const;
+
+/** Makes `-d include-settings=FILE` mean `--settings FILE`, and so on. */
+function lifted<Values>(values: Values, source: string): Values {
+  const { options, ...rest } = (values ?? {}) as Record<string, unknown>;
+  if (typeof options !== 'object' || !options) return values;
+  const left: Record<string, unknown> = { ...options };
+  const own = Object.entries(OWN_OPTIONS).filter(([option]) => option in left);
+  for (const [option, key] of own) {
+    if (rest[key] !== undefined && rest[key] !== left[option])
+      throw new FarmError(`${source}: give either ${key} or the option ${option}, not both`);
+    rest[key] = left[option];
+    delete left[option];
+  }
+  return own.length > 0 ? ({ ...rest, options: left } as Values) : values;
 }
 
 function anchored(config: Config, folder: string): Config {
@@ -52,9 +77,13 @@ function anchored(config: Config, folder: string): Config {
     baselines: at(baselines),
     out: at(out),
     cache: cache && at(cache),
+    history: config.history && at(config.history),
     engine: /[/\\]|\.[cm]?js$/.test(engine) ? at(engine) : engine,
     include: include.map(at),
-    settings: settings && at(settings),
+    settings:
+      settings &&
+      ([folder, ...include.map(at)].map((each) => resolve(each, settings)).find(existsSync) ??
+        at(settings)),
   };
 }
 
@@ -64,12 +93,13 @@ function readConfigFile(file: string | undefined): Config {
   if (!bytes && file) throw new FarmError(`cannot find the config file ${file}`);
   const values = bytes ? parseJson(bytes.toString().replace(/^\uFEFF/, '')) : {};
   if (values === undefined) throw new FarmError(`${place} is not JSON`);
-  return anchored(validate(values, place), dirname(place));
+  return anchored(validate(lifted(values, place), place), dirname(place));
 }
 
 /** The defaults, under the config file, under `overrides`. */
-export function loadConfig(overrides: Partial<Config> = {}, file?: string): Config {
+export function loadConfig(asked: Partial<Config> = {}, file?: string): Config {
   const base = readConfigFile(file);
+  const overrides = lifted(asked, 'bad option');
   const given = Object.entries(overrides).filter(
     ([name, value]) => value !== undefined && name in configSchema.shape,
   );
@@ -81,7 +111,8 @@ export function loadConfig(overrides: Partial<Config> = {}, file?: string): Conf
     ...Object.fromEntries(given),
     options: { ...base.options, ...overrides.options },
   };
-  return anchored(validate(merged, 'bad option'), process.cwd());
+  const config = anchored(validate(merged, 'bad option'), process.cwd());
+  return overrides.baselines === undefined ? config : { ...config, namesBaselines: true };
 }
 
 export function setupOf({

@@ -7,7 +7,7 @@ import { headerField } from './corpus/header.ts';
 import { excerptsOf, shortLog } from './excerpt.ts';
 import type { Explained } from './explain/explain.ts';
 import { summarise } from './explain/groups.ts';
-import { isUnchanged } from './explain/sameness.ts';
+import { isUnchanged, samePage } from './explain/sameness.ts';
 import type { Press } from './press.ts';
 import type { Region } from './snapshot/picture.ts';
 import type { Outcome, Snapshot } from './snapshot/snapshot.ts';
@@ -49,6 +49,15 @@ function pagesOf(id: string, sides: Partial<Record<Side, (Region | undefined)[]>
   });
 }
 
+/** Where a side has pages with no signature, no marks can be measured against a tolerance. */
+function byPixelsAlone(changed: Verdict, old: Snapshot, next: Snapshot): Verdict {
+  const isSame =
+    old.pages.length === next.pages.length &&
+    old.pages.every((page, index) => samePage(page, next.pages[index]));
+  const summary = `no signature, so judged by pixels: they ${isSame ? 'agree' : 'differ'}`;
+  return { ...changed, status: isSame ? 'passed' : 'changed', summary };
+}
+
 export class Judge {
   constructor(
     private readonly config: Config,
@@ -64,7 +73,7 @@ export class Judge {
       failure ?? breachOfExpectations(expectationsOf(source), diagnostics, this.config.strict);
     const verdict =
       breach === undefined && snapshot
-        ? await this.compare(entry, outcome, snapshot)
+        ? await this.compare(entry.id, snapshot)
         : this.fail(entry.id, snapshot, breach);
     return {
       id: entry.id,
@@ -98,8 +107,7 @@ export class Judge {
     };
   }
 
-  private async compare(entry: Case, outcome: Outcome, snapshot: Snapshot): Promise<Verdict> {
-    const { id } = entry;
+  private async compare(id: string, snapshot: Snapshot): Promise<Verdict> {
     const { snapshots, leeway, failures } = this.reference;
     const { workTolerance } = this.config;
     if (snapshots.holds(id, snapshot))
@@ -124,16 +132,13 @@ export class Judge {
       tolerance: leeway?.tolerance,
     });
     const changed = { ...alone, ...this.describe(id, old, snapshot, explained) };
+    if (leeway && [old, snapshot].some(({ pages, signature }) => signature.length < pages.length))
+      return byPixelsAlone(changed, old, snapshot);
     if (leeway)
       return explained.explanation.distance <= leeway.maxDistance
         ? { ...changed, status: 'passed' }
         : changed;
-    if (await this.press.isRepeatable(entry, outcome)) return changed;
-    return {
-      ...changed,
-      flaky: true,
-      summary: `flaky: a second run, alone, gave other output. ${changed.summary}`,
-    };
+    return changed;
   }
 
   private describe(

@@ -12,8 +12,8 @@ import type { Format } from './adapters/adapter.ts';
 import { chooseEngine } from './adapters/engines.ts';
 import { type Config, setupOf } from './config.ts';
 import { type Case, findCases, selectByGlob } from './corpus/cases.ts';
-import { describeDiagnostic } from './corpus/expectations.ts';
-import { headerField } from './corpus/header.ts';
+import { breachOfExpectations, expectationsOf } from './corpus/expectations.ts';
+import { codeOf, headerField } from './corpus/header.ts';
 import { scanIncludes } from './corpus/includes.ts';
 import { byText } from './grouping.ts';
 import { Press } from './press.ts';
@@ -29,7 +29,6 @@ import {
 import { withLock } from './store/lock.ts';
 
 const RESULT = 'library.json';
-const COMMENT_OR_STRING = /"(?:[^"\\]|\\.)*"|%\{.*?%\}|%[^\n]*/gs;
 
 export interface BuildOptions extends Pick<RunOptions, 'queue' | 'progress' | 'onSources'> {
   formats: Format[];
@@ -41,9 +40,8 @@ export interface Built extends LibraryResult {
   engraved: string[];
 }
 
-function codeOf(file: string): string {
-  const text = readIfPresent(file)?.toString() ?? '';
-  return text.replace(COMMENT_OR_STRING, (found) => (found.startsWith('%') ? ' ' : found));
+function codeIn(file: string): string {
+  return codeOf(readIfPresent(file)?.toString() ?? '');
 }
 
 function previousPieces(out: string): Piece[] {
@@ -54,9 +52,9 @@ function previousPieces(out: string): Piece[] {
 }
 
 function writePiece({ id, file }: Case, outcome: Outcome, out: string): Piece {
-  const error = outcome.diagnostics.find(({ severity }) => severity === 'error');
-  const failure = outcome.failure ?? (error && describeDiagnostic(error));
-  const code = codeOf(file);
+  const code = codeIn(file);
+  const failure =
+    outcome.failure ?? breachOfExpectations(expectationsOf(code), outcome.diagnostics, false);
   const piece = { id, title: headerField(code, 'title'), composer: headerField(code, 'composer') };
   if (failure) return { ...piece, files: [], failure, log: outcome.log };
   const outputs = Object.entries(outcome.files ?? {}).map(([name, content]) => ({
@@ -105,11 +103,11 @@ function publish(out: string, previous: Piece[], pieces: Piece[]): LibraryResult
 export async function buildLibrary(config: Config, options: BuildOptions): Promise<Built> {
   const { formats, queue, progress } = options;
   const includesOf = ({ file }: Case): string[] =>
-    scanIncludes([file], config.include, codeOf).included.filter((path) => path !== file);
+    scanIncludes([file], config.include, codeIn).included.filter((path) => path !== file);
   const selected = selectCases(config, options).cases;
   const included = new Set(findCases(config.corpus).flatMap(includesOf));
   const cases = selected.filter(
-    ({ file }) => !included.has(file) || /\\(score|book)\b/.test(codeOf(file)),
+    ({ file }) => !included.has(file) || /\\(score|book)\b/.test(codeIn(file)),
   );
   const request = {
     config,

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { RunResult } from '../../reports/src/index.ts';
 import { FarmError } from './errors.ts';
 import { rankAndGroup } from './explain/groups.ts';
+import { movedTo } from './origin.ts';
 import { readIfPresent, removeBelow, writeIfDifferent } from './store/files.ts';
 import { withLock } from './store/lock.ts';
 import { filesOf, RunFolder } from './store/run-folder.ts';
@@ -14,6 +15,8 @@ function checkShards(results: RunResult[]): void {
   );
   if (builds.size > 1)
     throw new FarmError('the runs were made by different builds of the engraver');
+  if (new Set(results.map(({ origin }) => origin?.commit)).size > 1)
+    throw new FarmError('the runs were made at different commits');
   const count = results[0].shard?.count;
   if (!count || results.some(({ shard }) => shard?.count !== count)) {
     throw new FarmError(
@@ -44,8 +47,12 @@ export function merge(
         else removeBelow(out, file);
       }
     }
+    const work: Record<string, number> = {};
+    for (const [name, count] of results.flatMap((result) => Object.entries(result.work ?? {})))
+      work[name] = (work[name] ?? 0) + count;
     const merged: RunResult = {
-      ...results[0],
+      ...movedTo(results[0], folders[0], out),
+      work,
       shard: undefined,
       ms: Math.max(...results.map(({ ms }) => ms)),
       ...rankAndGroup(results.flatMap(({ cases }) => cases)),

@@ -4,14 +4,14 @@ import { identifyEngine } from './adapters/engines.ts';
 import { loadAdapter } from './adapters/load.ts';
 import type { Config } from './config.ts';
 import type { Case } from './corpus/cases.ts';
-import { sameOutput } from './explain/sameness.ts';
 import { inLanes } from './lanes.ts';
 import { longestFirst, planBatches } from './pool/batches.ts';
 import { Pool } from './pool/pool.ts';
 import type { Workforce } from './pool/workforce.ts';
 import type { QueueSettings } from './queue/protocol.ts';
 import type { Outcome } from './snapshot/snapshot.ts';
-import { Cache, Sources } from './store/cache.ts';
+import { Cache } from './store/cache.ts';
+import { Sources } from './store/sources.ts';
 
 /** So many second runs get a new thread, which shows up state that leaks from case to case. */
 const FRESH_SECOND_RUNS = 4;
@@ -32,7 +32,6 @@ export class Press {
   readonly sources: Sources;
   private readonly cache: Cache | undefined;
   private remote: Promise<Workforce> | undefined;
-  private secondRuns = 0;
 
   private constructor(
     readonly engine: Engine,
@@ -51,6 +50,7 @@ export class Press {
       return await work(press);
     } finally {
       await press.pool.close();
+      await press.checkBuild();
       await (await press.remote?.catch(() => undefined))?.close();
     }
   }
@@ -64,31 +64,42 @@ export class Press {
     const uncached: Case[] = [];
     await inLanes(cases, this.pool.lanes, async (entry) => {
       const outcome = this.cache?.get(entry.id);
+      if (outcome) this.sources.note(outcome);
       if (outcome) await receive(entry, outcome, true);
       else uncached.push(entry);
     });
-    if (uncached.length > 0) await this.engraveAfresh(uncached, lastTimes, receive);
+    await this.engraveAfresh(uncached, lastTimes, (entry, outcome) => {
+      this.sources.note(outcome);
+      this.cache?.put(entry.id, outcome);
+      return receive(entry, outcome, false);
+    });
   }
 
-  /** Whether a second run of the case, alone, gives the same. */
-  async isRepeatable(entry: Case, outcome: Outcome): Promise<boolean> {
-    if (outcome.confirmed) return true;
-    const fresh = this.secondRuns++ < FRESH_SECOND_RUNS;
-    const second = await (
-      await this.workforce()
-    ).engraveAlone(entry.file, this.request.setup, fresh);
-    const same =
-      !!outcome.snapshot && !!second.snapshot && sameOutput(outcome.snapshot, second.snapshot);
-    if (same) this.cache?.put(entry.id, { ...outcome, confirmed: true });
-    else this.cache?.forget(entry.id);
-    return same;
+  /** Engraves each case where no other can affect it. Only what `isSame` confirms stays cached. */
+  async engraveAgain(
+    cases: Case[],
+    isSame: (entry: Case, outcome: Outcome) => boolean,
+  ): Promise<void> {
+    if (cases.length === 0) return;
+    const receive = (entry: Case, outcome: Outcome): void => {
+      if (isSame(entry, outcome)) this.cache?.put(entry.id, { ...outcome, confirmed: true });
+      else this.cache?.forget(entry.id);
+    };
+    const { isolates } = await loadAdapter(this.engine.adapter);
+    if (isolates) return this.engraveAfresh(cases, new Map(), receive);
+    const workforce = await this.workforce();
+    await inLanes(cases.entries(), workforce.lanes * CASES_IN_HAND, async ([index, entry]) => {
+      const fresh = index < FRESH_SECOND_RUNS;
+      receive(entry, await workforce.engraveAlone(entry.file, this.request.setup, fresh));
+    });
   }
 
   private async engraveAfresh(
     cases: Case[],
     lastTimes: Map<string, number>,
-    receive: Receiver,
+    receive: (entry: Case, outcome: Outcome) => void | Promise<void>,
   ): Promise<void> {
+    if (cases.length === 0) return;
     const { setup } = this.request;
     const workforce = await this.workforce();
     const { batchKey } = await loadAdapter(this.engine.adapter);
@@ -101,8 +112,7 @@ export class Press {
       let received = Promise.resolve();
       await workforce.engrave(files, setup, (file, outcome) => {
         const entry = byFile.get(file) as Case;
-        this.cache?.put(entry.id, outcome);
-        received = received.then(() => receive(entry, outcome, false));
+        received = received.then(() => receive(entry, outcome));
         // A fault is thrown below, once the batch is over.
         received.catch(() => {});
       });
@@ -110,11 +120,19 @@ export class Press {
     });
   }
 
+  /** A Burin that was rebuilt during the run may have engraved under the name of the old build. */
+  private async checkBuild(): Promise<void> {
+    const { choice, setup } = this.request;
+    if (!this.cache?.written.size || choice.adapter !== 'burin') return;
+    const now = await identifyEngine(choice, setup).catch(() => undefined);
+    if (now?.build !== this.engine.build) this.cache.retract();
+  }
+
   private async workforce(): Promise<Workforce> {
     const { queue } = this.request;
     if (!queue) return this.pool;
     this.remote ??= import('./queue/coordinator.ts').then(({ Coordinator }) =>
-      Coordinator.connect(queue, this.engine),
+      Coordinator.connect(queue, this.engine, this.pool),
     );
     return this.remote;
   }

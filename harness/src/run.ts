@@ -1,4 +1,4 @@
-// The farm's pipeline: find cases, look up the cache, engrave, compare, judge, report.
+// The farm's pipeline: find cases, look up the cache, engrave, judge, confirm, report.
 import {
   type CaseResult,
   type EngraverName,
@@ -8,6 +8,8 @@ import {
 import type { EngineChoice } from './adapters/adapter.ts';
 import { chooseEngine } from './adapters/engines.ts';
 import { type Config, setupOf } from './config.ts';
+import { markFlaky } from './confirm.ts';
+import { Conflicts } from './conflicts.ts';
 import {
   type Case,
   findCases,
@@ -19,9 +21,12 @@ import {
 import { FarmError } from './errors.ts';
 import { rankAndGroup } from './explain/groups.ts';
 import { Judge, type Reference } from './judge.ts';
+import { originOf } from './origin.ts';
 import { Press } from './press.ts';
 import type { QueueSettings } from './queue/protocol.ts';
+import { describeOtherEngravers } from './store/engravers.ts';
 import { portablePath } from './store/files.ts';
+import { setAsideFullRun } from './store/last-runs.ts';
 import { withLock } from './store/lock.ts';
 import { RunFolder } from './store/run-folder.ts';
 import { SnapshotFolder } from './store/snapshot-folder.ts';
@@ -31,6 +36,8 @@ export interface Progress {
   start(total: number): void;
   advance(entry: Pick<CaseResult, 'id' | 'status' | 'summary'>): void;
   stop(): void;
+  /** Gives what hears of the second runs, which look for flaky cases. */
+  again?(): Progress;
 }
 
 export interface RunOptions {
@@ -48,6 +55,8 @@ export interface Selection {
   cases: Case[];
   /** Whether a baseline belongs to this run and has no case. */
   isOrphan: Selector;
+  /** Whether the filter left a case out. */
+  isFiltered: boolean;
 }
 
 export function selectCases({ corpus, exclude }: Config, { filter, shard }: RunOptions): Selection {
@@ -65,6 +74,7 @@ export function selectCases({ corpus, exclude }: Config, { filter, shard }: RunO
   const known = new Set(all.map(({ id }) => id));
   return {
     cases: matching.filter(({ id }) => inShard(id)),
+    isFiltered: matching.length < all.length,
     isOrphan: (id) => !known.has(id) && wanted(id) && inShard(id),
   };
 }
@@ -79,6 +89,49 @@ export type ReferenceMaker = (
   press: Press,
 ) => Promise<Reference & { against?: EngraverName }>;
 
+type Verdicts = Pick<RunResult, 'cases' | 'work'>;
+
+async function judgeAll(
+  config: Config,
+  { cases, isOrphan }: Selection,
+  reference: Awaited<ReturnType<ReferenceMaker>>,
+  press: Press,
+  { progress, lastTimes }: { progress?: Progress; lastTimes: Map<string, number> },
+): Promise<Verdicts> {
+  const folder = new RunFolder(config.out);
+  const judge = new Judge(config, reference, press, folder);
+  const conflicts = new Conflicts(
+    reference.snapshots.path,
+    folder,
+    (snapshots, place) => new Judge(config, { snapshots }, press, place),
+  );
+  const orphans = reference.snapshots.ids().filter(isOrphan);
+  const verdicts = orphans.map((id) => judge.orphan(id));
+  const doubted = new Map<Case, CaseResult>();
+  const work: Record<string, number> = {};
+  progress?.start(cases.length);
+  await press
+    .engrave(cases, lastTimes, async (entry, outcome, cached) => {
+      const first = await judge.judge(entry, outcome, cached);
+      const verdict = await conflicts.reconsider(entry, outcome, first);
+      if (verdict.digest) verdict.sources = press.sources.textsOf(`${entry.id}.ly`, outcome);
+      const isOpen =
+        verdict.status === 'changed' || (verdict.status === 'new' && !reference.against);
+      if (isOpen && !outcome.confirmed && !reference.leeway) doubted.set(entry, verdict);
+      for (const [name, count] of Object.entries(outcome.snapshot?.counters ?? {}))
+        work[name] = (work[name] ?? 0) + count;
+      verdicts.push(verdict);
+      progress?.advance(verdict);
+    })
+    .finally(() => progress?.stop());
+  const again = doubted.size > 0 ? progress?.again?.() : undefined;
+  again?.start(doubted.size);
+  await markFlaky(doubted, press, folder.new, ({ id, flaky }) =>
+    again?.advance({ id, status: flaky ? 'changed' : 'passed' }),
+  ).finally(() => again?.stop());
+  return { cases: verdicts, work };
+}
+
 export async function runAgainst(
   config: Config,
   choice: EngineChoice,
@@ -88,34 +141,31 @@ export async function runAgainst(
   const { progress, queue, shard } = options;
   const started = new Date();
   const selection = selectCases(config, options);
+  const origin = originOf(config, selection.isFiltered);
   const folder = new RunFolder(config.out);
   return withLock(config.out, () => {
     const lastTimes = folder.lastTimes();
+    setAsideFullRun(folder, selection.isFiltered);
     folder.withdrawResult();
     return Press.use({ config, setup: setupOf(config), choice, queue }, async (press) => {
       const reference = await makeReference(selection, press);
-      const judge = new Judge(config, reference, press, folder);
-      const verdicts = reference.snapshots
-        .ids()
-        .filter(selection.isOrphan)
-        .map((id) => judge.orphan(id));
-      progress?.start(selection.cases.length);
-      await press
-        .engrave(selection.cases, lastTimes, async (entry, outcome, cached) => {
-          const verdict = await judge.judge(entry, outcome, cached);
-          verdicts.push(verdict);
-          progress?.advance(verdict);
-        })
-        .finally(() => progress?.stop());
+      const { against } = reference;
+      const { cases, work } = await judgeAll(config, selection, reference, press, {
+        progress,
+        lastTimes,
+      });
       const result: RunResult = {
         format: RESULT_FORMAT,
         corpus: portablePath(process.cwd(), config.corpus),
         engraver: nameOf(press.engine),
-        against: reference.against,
+        against,
         shard,
+        origin,
+        notes: against ? [] : describeOtherEngravers(config.baselines, press.engine),
+        work,
         startedAt: started.toISOString(),
         ms: Date.now() - started.getTime(),
-        ...rankAndGroup(verdicts),
+        ...rankAndGroup(cases),
       };
       folder.publish(result, options.singleFile ?? false);
       options.onSources?.(press.sources.paths());

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { watch } from 'chokidar';
 import { chooseEngine } from './adapters/engines.ts';
@@ -10,17 +10,23 @@ import { isInside } from './store/files.ts';
 /** An editor's save is several events; this many milliseconds let them all arrive. */
 const SETTLE_MS = 120;
 
+/** A watcher can wait for a path only in a folder that exists. */
+function firstMissing(path: string): string {
+  const folder = dirname(path);
+  return folder === path || existsSync(folder) ? path : firstMissing(folder);
+}
+
 /** Does `work` now, and again whenever a source or the engraver changes. Never returns. */
 export async function repeatOnChange(
   config: Config,
   work: (onSources: (paths: string[]) => void) => Promise<void>,
 ): Promise<never> {
-  const { corpus, include, settings, out, cache, baselines } = config;
+  const { corpus, include, settings, out, cache, baselines, history } = config;
   const { adapter, target } = chooseEngine(config.engine);
   const engine = adapter === 'burin' ? join(target, 'engine', 'dist') : target;
-  const written = [out, baselines, ...(cache ? [cache] : [])].filter(
-    (folder) => !isInside(folder, corpus),
-  );
+  const written = [out, baselines]
+    .concat(cache || [], history || [])
+    .filter((folder) => !isInside(folder, corpus));
   const watcher = watch([corpus, ...include, engine].concat(settings ?? []).filter(existsSync), {
     ignoreInitial: true,
     ignored: (path) =>
@@ -38,7 +44,7 @@ export async function repeatOnChange(
   for (;;) {
     isStale = false;
     await work((paths) =>
-      watcher.add(paths.filter((path) => !isInside(corpus, path) && existsSync(path))),
+      watcher.add(paths.filter((path) => !isInside(corpus, path)).map(firstMissing)),
     );
     if (!isStale) await once(changes, 'change');
     await sleep(SETTLE_MS);

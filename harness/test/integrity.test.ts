@@ -35,9 +35,9 @@ test('the cache follows the source, its includes, missing includes, the options 
 test('a case that is edited while it is engraved is not cached', async () => {
   const shop = new Workshop({ a: 'note' });
   shop.alter({ rewrite: 'rest' });
-  await shop.settle();
   await shop.farm('run');
-  expect(shop.case('a')).toMatchObject({ status: 'changed', cached: false });
+  await shop.farm('run');
+  expect(shop.case('a').cached).toBe(false);
 });
 
 test('a damaged cache entry is engraved again', async () => {

@@ -25,7 +25,7 @@ test('gives pages, signature, log and MIDI, the same in any batch, and explains 
   expect(shop.read('baselines/played.baseline.json')).toContain('noteOn channel=0 noteNumber=60');
   const baselines = shop
     .list('baselines')
-    .filter((name) => name.endsWith('.json'))
+    .filter((name) => name.endsWith('.baseline.json'))
     .map((name) => shop.read(`baselines/${name}`));
   expect(baselines.join()).not.toMatch(/2\.2\d\.\d|engraving by|Füße/);
 

@@ -115,7 +115,7 @@ test('the longest case of the last run goes first', async () => {
     b: 'note note note',
     c: 'note note',
   });
-  await shop.farm('run');
+  await shop.settle();
   shop.env.TOY_JOURNAL = shop.path('journal');
   await shop.farm('run', '--no-cache', '--jobs', '1');
   expect(shop.read('journal').match(/\w(?=\.ly)/g)).toEqual(['b', 'c', 'a']);

@@ -2,6 +2,7 @@ export { githubAnnotations } from './annotations.ts';
 export { junitReport } from './junit.ts';
 export * from './library-page.ts';
 export { markdownReport } from './markdown.ts';
+export { printable } from './printable.ts';
 export * from './result.ts';
 export * from './review-page.ts';
 export { runStamp, STAMP } from './stamp.ts';

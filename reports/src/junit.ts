@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
 import { escapeMarkup } from './markup.ts';
+import { printable } from './printable.ts';
 import type { CaseResult, RunResult } from './result.ts';
 import { accountOf, caseFile, countStatuses } from './wording.ts';
 
 function attributes(values: Record<string, string | number>): string {
   return Object.entries(values)
-    .map(([name, value]) => `${name}="${escapeMarkup(String(value))}"`)
+    .map(([name, value]) => `${name}="${escapeMarkup(printable(String(value)))}"`)
     .join(' ');
 }
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { htmlDocument } from './document.ts';
 import { escapeMarkup } from './markup.ts';
+import { printable } from './printable.ts';
 import { plural } from './wording.ts';
 
 export const LIBRARY_FORMAT = 1;
@@ -59,5 +60,7 @@ ${built.map(pieceRow).join('\n')}
 
 /** One failure to a line. */
 export function failureList({ pieces }: LibraryResult): string {
-  return pieces.map(({ id, failure }) => (failure ? `${id}.ly: ${failure}\n` : '')).join('');
+  return pieces
+    .map(({ id, failure }) => (failure ? `${printable(`${id}.ly: ${failure}`)}\n` : ''))
+    .join('');
 }

@@ -1,3 +1,4 @@
+import { printable } from './printable.ts';
 import type { CaseResult, RunResult } from './result.ts';
 import { describeCounts, describeGroup, describeSides, formatDuration } from './wording.ts';
 
@@ -8,7 +9,7 @@ const MAX_CELL = 200;
 /** Plain text on one line: no markup, no link, no mention, no end of a table's cell. */
 function plain(text: string): string {
   const cut = text.length > MAX_CELL ? `${text.slice(0, MAX_CELL)}…` : text;
-  return cut
+  return printable(cut)
     .replace(/\s+/g, ' ')
     .replace(/[\\`*_[\]<>|~&$]/g, '\\$&')
     .replaceAll('@', '@\u200B');
@@ -36,6 +37,7 @@ export function markdownReport(result: RunResult): string {
     `## Burin farm: ${describeCounts(result)}`,
     '',
     `${plain(describeSides(result))}, in ${formatDuration(result.ms)}.`,
+    ...(result.notes ?? []).flatMap((note) => ['', plain(note)]),
     ...section(['### Changes', ''], result.groups, (group) => `- ${plain(describeGroup(group))}`),
     ...section(tableHead, open, caseRow),
     '',

@@ -129,6 +129,17 @@ const caseResult = z.object({
   memoryMb: z.number().optional(),
   /** The hash of the snapshot that approving would take. */
   digest: z.string().optional(),
+  /** The hash of each text that gave that snapshot, by its path from the corpus; null if absent. */
+  sources: z.record(z.string(), z.string().nullable()).optional(),
+  /** A merge left its baseline in conflict. It is shown against `ours`; here, against `theirs`. */
+  conflict: z
+    .object({
+      ours: z.string(),
+      theirs: z.string(),
+      pages: z.array(page),
+      explanation: explanation.optional(),
+    })
+    .optional(),
   /** The index in `groups` of the cases that fared in the same way. */
   group: z.number().optional(),
   /** That of its most noticeable change. */
@@ -151,6 +162,18 @@ const caseResult = z.object({
   includes: z.array(z.object({ file: z.string(), source: sourceLines })).optional(),
 });
 
+/** Where a run was made, and from what. */
+const origin = z.object({
+  /** The way from the run's folder to the one where it was started. */
+  start: z.string(),
+  /** Relative to that. */
+  baselines: z.string(),
+  commit: z.string().optional(),
+  branch: z.string().optional(),
+  /** A filter left some cases out. */
+  filtered: z.boolean().optional(),
+});
+
 const engraver = z.object({ name: z.string(), version: z.string(), build: z.string() });
 
 const group = z.object({
@@ -171,6 +194,11 @@ export const runResultSchema = z.object({
   /** The old side of a comparison; absent where the old side is the baselines. */
   against: engraver.optional(),
   shard: z.object({ index: z.number(), count: z.number() }).optional(),
+  origin: origin.optional(),
+  /** What a reader should know of the whole run, a sentence each. */
+  notes: z.array(z.string()).optional(),
+  /** Each work counter, summed over the cases. */
+  work: z.record(z.string(), z.number()).optional(),
   startedAt: z.string(),
   ms: z.number(),
   /** Worst first. */
@@ -184,6 +212,7 @@ export type CaseResult = z.infer<typeof caseResult>;
 export type Status = CaseResult['status'];
 export type Group = RunResult['groups'][number];
 export type EngraverName = z.infer<typeof engraver>;
+export type Origin = z.infer<typeof origin>;
 export type PageResult = z.infer<typeof page>;
 export type FileResult = z.infer<typeof fileResult>;
 export type Rank = (typeof RANKS)[number];
@@ -196,9 +225,14 @@ export type Explanation = z.infer<typeof explanation>;
 export type Diagnostic = z.infer<typeof diagnostic>;
 
 /** All are PNG files, but for each page's `svg`. */
-export function picturesOf({ pages, files = [] }: CaseResult): Picture[] {
+export function picturesOf({ pages, files = [], conflict }: CaseResult): Picture[] {
   return [
-    ...pages.flatMap((each) => [each.old, each.new, each.diff, each.svg]),
+    ...[...pages, ...(conflict?.pages ?? [])].flatMap((each) => [
+      each.old,
+      each.new,
+      each.diff,
+      each.svg,
+    ]),
     ...files.flatMap(({ drawn }) => drawn.map((each) => each.picture)),
   ].filter((one) => one !== undefined);
 }

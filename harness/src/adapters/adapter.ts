@@ -33,6 +33,8 @@ export interface EngineChoice {
 export interface Identity extends EngraverName {
   /** The engraver's own folder, to be taken out of logs. */
   home?: string;
+  /** The options whose values it wants in quotes; absent if it takes any string as it stands. */
+  quotedOptions?: string[];
 }
 
 export interface Engine extends EngineChoice, Identity {}
@@ -73,6 +75,18 @@ export interface NamedFile {
   bytes: Uint8Array;
 }
 
+/** What a case learned from outside the engraver, beside its files. */
+export interface Outside {
+  /** The folders searched for fonts. Their font files and subfolders count. */
+  fontFolders?: readonly string[];
+  /** The environment variables that named those folders. */
+  fontVariables?: readonly string[];
+  /** The environment variables that the case asked for. */
+  variables?: readonly string[];
+  /** It read the clock, or something else that no key can hold. It is then never cached. */
+  unrepeatable?: boolean;
+}
+
 export interface Engraving {
   pages: GreyImage[];
   signature: SignaturePage[];
@@ -92,6 +106,7 @@ export interface Engraving {
    * vain. Absent where that is not known: the result is then never cached.
    */
   reads?: string[];
+  outside?: Outside;
 }
 
 export interface Batch {
@@ -111,6 +126,8 @@ export interface Adapter {
    * this, each batch is one file.
    */
   batchKey?(file: string, setup: Setup): string;
+  /** Whether no file of a batch can affect another, so that second runs may share one too. */
+  isolates?: boolean;
   /** Called in a pool thread before its clock starts. */
   warmUp?(engine: Engine): Promise<void>;
   /**

@@ -40,6 +40,11 @@ interface Result {
   profile: Pick<Engraving, 'counters' | 'stages' | 'quality'>;
   filesRead: string[];
   filesMissing: string[];
+  /** These four are absent in Burin 0.1, where what a case depends on is then not all known. */
+  fontFolders?: string[];
+  fontVariables?: string[];
+  variables?: string[];
+  usesClock?: boolean;
 }
 
 interface Library {
@@ -124,6 +129,12 @@ async function* engrave({ files, setup, engine }: Batch): AsyncGenerator<Engravi
       diagnostics: diagnosticsOf(result),
       ms,
       memoryMb: (heapUsed + arrayBuffers) / BYTES_PER_MB,
+      outside: {
+        fontFolders: result.fontFolders,
+        fontVariables: result.fontVariables,
+        variables: result.variables,
+        unrepeatable: result.usesClock ?? true,
+      },
       reads: [...result.filesRead, ...result.filesMissing].filter(
         (path) => !path.startsWith(SETTINGS_FOLDER),
       ),

@@ -7,12 +7,34 @@ import type { Identity } from './adapter.ts';
 import { startTethered } from './child.ts';
 
 const PROBE_TIMEOUT_MS = 120_000;
-/** Asks for the version, the data folder and, past any wrapper script, the program itself. */
+/** The farm's Scheme needs the Guile and the options that came with this version. */
+const OLDEST = { major: 2, minor: 24 };
+/**
+ * Asks for the version, the data folder, the program itself past any wrapper script, whether a bare
+ * `-dpaper-size` arrived as a string, and the options that are strings.
+ */
 const PROBE = `(begin
   (format #t "~%identity~%~a~%~a~%~a~%" (lilypond-version) (ly:get-option 'datadir)
           (or (false-if-exception (readlink "/proc/self/exe")) "-"))
   (force-output)
+  (format #t "~a~%~a~%" (string? (ly:get-option 'paper-size))
+          (map car (filter (lambda (option) (string? (cdr option))) (ly:all-options))))
+  (force-output)
   (primitive-exit 0))`;
+
+function checkVersion(name: string, version: string): void {
+  const [major, minor] = version.split('.').map(Number);
+  if ((major - OLDEST.major || minor - OLDEST.minor) >= 0) return;
+  throw new FarmError(
+    `${name} is GNU LilyPond ${version}, and the farm drives ${OLDEST.major}.${OLDEST.minor} or later`,
+  );
+}
+
+/** LilyPond 2.24 reads every option's value as Scheme; later ones know which are strings. */
+function quotedOptionsIn(answer: string): string[] | undefined {
+  const [, names] = /^#f\r?\n\((.*)\)/m.exec(answer) ?? [];
+  return names?.split(' ').concat('paper-size');
+}
 
 function isProgram(path: string): boolean {
   try {
@@ -62,16 +84,19 @@ async function surroundings(): Promise<string[]> {
 
 export async function identifyLilyPond(name: string): Promise<Identity> {
   const program = requireLilyPond(name);
-  const probe = startTethered(program, ['-e', PROBE], { env: lilypondEnvironment(program) });
+  const probe = startTethered(program, ['-dpaper-size=a4', '-e', PROBE], {
+    env: lilypondEnvironment(program),
+  });
   const timer = setTimeout(() => probe.kill(), PROBE_TIMEOUT_MS);
   const [{ stdout, stderr }, around] = await Promise.all([probe, surroundings()]);
   clearTimeout(timer);
   const [, version, home, binary] = /^identity\r?\n(.+)\r?\n(.+)\r?\n(.+)/m.exec(stdout) ?? [];
+  if (version) checkVersion(name, version);
   if (!version || !existsSync(join(home, 'ly'))) {
     const said = stderr.trim().split('\n')[0];
     throw new FarmError(`${name} does not answer as GNU LilyPond does${said && `: ${said}`}`);
   }
   const code = [program, binary].map((file) => hashOfFile(file) ?? '');
   const build = hashOf(version, ...code, hashOfFolder(home, '{ly,scm,ps,fonts}/**'), ...around);
-  return { name: 'GNU LilyPond', version, build, home };
+  return { name: 'GNU LilyPond', version, build, home, quotedOptions: quotedOptionsIn(stdout) };
 }

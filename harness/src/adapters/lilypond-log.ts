@@ -20,10 +20,18 @@ export interface Boundary {
   before: string;
 }
 
-/** Finds where LilyPond turns to the file `next`, or has got through all its files. */
-export function boundaryIn(line: string, next: string | undefined): Boundary | undefined {
-  const opening = `Processing \`${next}'`;
-  if (line.endsWith(opening)) return { kind: 'opening', before: line.slice(0, -opening.length) };
+/** What own-process.ily prints before each file. */
+const OPENING = 'burin-farm: next file';
+
+/** Finds where LilyPond turns to its next file, or has got through all of them. */
+export function boundaryIn(line: string): Boundary | undefined {
+  if (line.endsWith(OPENING)) return { kind: 'opening', before: line.slice(0, -OPENING.length) };
   const closing = line.search(CLOSING);
   return closing < 0 ? undefined : { kind: 'closing', before: line.slice(0, closing) };
+}
+
+/** A file's log, less the line that names the file. */
+export function withoutGreeting(log: string, file: string): string {
+  const [text, greeting] = [log.trimStart(), `Processing \`${file}'`];
+  return text.startsWith(greeting) ? text.slice(greeting.length + 1) : log;
 }

@@ -1,19 +1,15 @@
-// Any GNU LilyPond, many files to a process.
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+// GNU LilyPond, started once for many files, each of which gets a process of its own.
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { type Includes, scanIncludes } from '../corpus/includes.ts';
-import { SETTINGS_FOLDER } from '../installation.ts';
-import type { Adapter, Batch, Engraving, Format, Setup } from './adapter.ts';
-import { type Child, memoryMbOf, startTethered } from './child.ts';
-import { identifyLilyPond, lilypondEnvironment, requireLilyPond } from './lilypond-installation.ts';
-import { boundaryIn, diagnosticsIn } from './lilypond-log.ts';
+import { readIfPresent } from '../store/files.ts';
+import type { Adapter, Batch, Engraving, Format } from './adapter.ts';
+import { type Child, memoryMbOf } from './child.ts';
+import { batchKey, includesOf, start } from './lilypond-call.ts';
+import { identifyLilyPond } from './lilypond-installation.ts';
+import { boundaryIn, diagnosticsIn, withoutGreeting } from './lilypond-log.ts';
 import { readFiles, readPages, readSignature } from './lilypond-output.ts';
 
-/** Found on the search path: LilyPond reads an option's value as Scheme, so cannot take any path. */
-const SETTINGS = 'burin-farm-settings.ily';
-/** One Ghostscript serves pictures only: a PDF's numbering depends on what it did before. */
-const SETTINGS_FOR_COMPARING = ['no-tagline.ily', 'signature.ily', 'one-ghostscript.ily'];
 const MEMORY_POLL_MS = 50;
 /** A case that prints without end must not fill the farm's memory before its time is up. */
 const MAX_LOG_LINES = 20_000;
@@ -25,66 +21,21 @@ interface Turn {
   memoryMb: number | undefined;
 }
 
-function includesOf(file: string, { settings, includePaths }: Setup): Includes {
-  return scanIncludes(settings ? [file, settings] : [file], includePaths);
-}
-
-/** A file that reads others needs its folder on the search path, which a whole process shares. */
-function batchKey(file: string, setup: Setup): string {
-  const { included, untraceable } = includesOf(file, setup);
-  return included.length > 0 || untraceable ? dirname(file) : '';
-}
-
-/** LilyPond takes only one settings file, so this one includes the others. */
-function writeSettings({ setup, scratch }: Batch): void {
-  const own = ['own-folder.ily', ...(setup.formats ? [] : SETTINGS_FOR_COMPARING)];
-  const files = own.map((name) => join(SETTINGS_FOLDER, name)).concat(setup.settings ?? []);
-  writeFileSync(
-    join(scratch, SETTINGS),
-    files.map((file) => `\\include ${JSON.stringify(file)}\n`).join(''),
-  );
-}
-
-function optionFlag([name, value]: [string, string | number | boolean]): string {
-  if (typeof value === 'boolean') return value ? `-d${name}` : `-dno-${name}`;
-  return `-d${name}=${/\s/.test(String(value)) ? JSON.stringify(value) : value}`;
-}
-
-function start(batch: Batch, formatFlags: string[]): Child {
-  const { files, setup, engine, scratch } = batch;
-  const program = requireLilyPond(engine.target);
-  writeSettings(batch);
-  const folders = [batchKey(files[0], setup), ...setup.includePaths, scratch].filter(Boolean);
-  const options = { 'point-and-click': false, ...setup.options, resolution: setup.resolution };
-  const flags = [
-    ...formatFlags,
-    ...folders.map((folder) => `--include=${folder}`),
-    ...Object.entries(options)
-      .filter(([name]) => name !== 'music-font')
-      .map(optionFlag),
-    `-dinclude-settings=${SETTINGS}`,
-  ];
-  const env = {
-    ...lilypondEnvironment(program),
-    LILYPOND_LOGLEVEL: 'INFO',
-    BURIN_FARM_SCRATCH: scratch,
-    TMPDIR: scratch,
-  };
-  return startTethered(program, [...flags, ...files], { cwd: scratch, env });
-}
-
-/** Follows a process's memory, and kills it at the limit. */
+/** Follows the memory of the process at work, and kills them all at the limit. */
 class MemoryWatch {
   exceeded = false;
   private peakMb: number | undefined;
   private readonly timer: NodeJS.Timeout;
 
-  constructor(child: Child, limitMb: number) {
+  constructor(child: Child, { setup, scratch }: Batch) {
     this.timer = setInterval(() => {
-      const now = memoryMbOf(child.pid, 'VmRSS');
+      const now = memoryMbOf(
+        Number(readIfPresent(join(scratch, 'pid'))?.toString()) || child.pid,
+        'VmRSS',
+      );
       if (now === undefined) return;
       this.peakMb = Math.max(this.peakMb ?? 0, now);
-      this.exceeded ||= now > limitMb;
+      this.exceeded ||= now > setup.memoryMb;
       if (this.exceeded) child.kill();
     }, MEMORY_POLL_MS);
   }
@@ -102,29 +53,30 @@ class MemoryWatch {
 }
 
 /** Cuts a process's log into the turns of its files, each as soon as it is over. */
-async function* turnsOf(child: Child, { files, setup }: Batch): AsyncGenerator<Turn> {
-  const memory = new MemoryWatch(child, setup.memoryMb);
+async function* turnsOf(child: Child, batch: Batch): AsyncGenerator<Turn> {
+  const { files, setup } = batch;
+  const memory = new MemoryWatch(child, batch);
   let [opened, lines, since] = [0, [] as string[], performance.now()];
-  const turn = (): Turn => ({
-    log: lines.join('\n'),
+  const turn = (file: string): Turn => ({
+    log: withoutGreeting(lines.join('\n'), file),
     ms: performance.now() - since,
     memoryMb: memory.takePeak(),
   });
   try {
     let closed = false;
     for await (const line of createInterface({ input: child.all })) {
-      const boundary = boundaryIn(line, files[opened]);
+      const boundary = boundaryIn(line);
       if (boundary?.before) lines.push(boundary.before);
       if (boundary?.kind === 'opening') {
-        if (opened++ > 0) yield turn();
+        if (opened++ > 0) yield turn(files[opened - 2]);
         [lines, since] = [[], performance.now()];
       } else if (boundary) closed = true;
       else if (lines.length < MAX_LOG_LINES) lines.push(line);
     }
     const { signal, exitCode } = await child;
     if (memory.exceeded) throw new Error(`over the memory limit of ${setup.memoryMb} MB`);
-    const gaveUp = opened > 0 && lines.some((line) => line.includes('fatal error: '));
-    if (closed || gaveUp) return yield turn();
+    const gaveUp = lines.some((line) => line.includes('fatal error: '));
+    if (opened > 0 && (closed || gaveUp)) return yield turn(files[opened - 1]);
     const last = lines.findLast((line) => /error/i.test(line)) ?? lines.at(-1) ?? '';
     throw new Error(
       `LilyPond ended with ${signal ?? `exit code ${exitCode}`}: ${last}\n${lines.join('\n')}`,
@@ -149,7 +101,8 @@ function collect(batch: Batch, index: number, turn: Turn): Engraving {
     signature,
     files: readFiles(folder, ['midi?', ...(setup.formats ?? [])]),
     counters: {},
-    reads: untraceable ? undefined : candidates,
+    reads: candidates,
+    outside: { unrepeatable: untraceable },
   };
 }
 
@@ -195,4 +148,9 @@ function engrave(batch: Batch): AsyncIterable<Engraving> {
   return engraveInOneProcess(batch, formatFlagsOf(formats));
 }
 
-export const lilypondAdapter: Adapter = { identify: identifyLilyPond, batchKey, engrave };
+export const lilypondAdapter: Adapter = {
+  identify: identifyLilyPond,
+  batchKey,
+  isolates: true,
+  engrave,
+};

@@ -13,7 +13,7 @@ import {
   runOptionsOf,
   WATCH,
 } from './flags.ts';
-import { printList } from './summary.ts';
+import { printList, say } from './summary.ts';
 
 async function buildAction(library: string, flags: Flags & { formats: Format[] }): Promise<number> {
   const { buildLibrary } = await import('../library.ts');
@@ -29,7 +29,7 @@ async function buildAction(library: string, flags: Flags & { formats: Format[] }
     console.log(
       `${plural(pieces.length, 'piece')}: ${engraved.length} engraved, ${failed.length} failed`,
     );
-    console.log(`Index: ${join(config.out, 'index.html')}`);
+    say(`Index: ${join(config.out, 'index.html')}`);
     return failed.length === 0 ? 0 : 1;
   });
 }
@@ -37,7 +37,7 @@ async function buildAction(library: string, flags: Flags & { formats: Format[] }
 async function workerAction(flags: Flags & { queue: string }): Promise<number> {
   const { startWorker } = await import('../queue/worker.ts');
   const onJob = (files: string[]): void =>
-    console.log(`engraving ${files.length > 1 ? plural(files.length, 'case') : files[0]}`);
+    say(`engraving ${files.length > 1 ? plural(files.length, 'case') : files[0]}`);
   const worker = await startWorker(configOf(flags), flags.queue, onJob);
   const { name, version, build } = worker.engine;
   console.log(`Ready: ${name} ${version}, build ${build}`);

@@ -1,5 +1,6 @@
 // What a file of commands is given, and what they share. A command loads only what it needs.
 import type { Command } from 'commander';
+import { printable } from '../../../reports/src/index.ts';
 import type { Config } from '../config.ts';
 import { describeError } from '../errors.ts';
 import type { RunOptions } from '../run.ts';
@@ -13,7 +14,7 @@ export type CommandMaker = <Args extends unknown[]>(
 ) => Command;
 
 export function complain(error: unknown): void {
-  console.error(`burin-farm: ${describeError(error)}`);
+  console.error(printable(`burin-farm: ${describeError(error)}`));
 }
 
 export async function onceOrWatching(

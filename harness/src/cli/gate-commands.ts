@@ -1,10 +1,15 @@
 // The commands of the gate: run a corpus, and take its output as the baselines.
 import { plural } from '../../../reports/src/index.ts';
+import { chooseEngine } from '../adapters/engines.ts';
+import { describeStaleBuild } from '../adapters/stale-build.ts';
 import type { ApproveOptions } from '../approve.ts';
-import { run } from '../run.ts';
+import type { Config } from '../config.ts';
+import { findCases, selectByGlob } from '../corpus/cases.ts';
+import { run, type RunOptions } from '../run.ts';
+import { lastFailed } from '../store/last-runs.ts';
 import { withLock } from '../store/lock.ts';
 import { RunFolder } from '../store/run-folder.ts';
-import { type CommandMaker, onceOrWatching } from './command.ts';
+import { type CommandMaker, complain, onceOrWatching } from './command.ts';
 import {
   BASELINES,
   configOf,
@@ -19,15 +24,27 @@ import {
 } from './flags.ts';
 import { caseLine, conclude, printList } from './summary.ts';
 
-function runAction(corpus: string | undefined, flags: Flags): Promise<number> {
+/** With no case to take up again all are run, so that the flag never passes for want of cases. */
+function failedLastTime(config: Config, glob: string | undefined): RunOptions['filter'] {
+  const [failed, wanted] = [lastFailed(config.out), selectByGlob(glob)];
+  const filter = (id: string): boolean => failed.has(id) && wanted(id);
+  if (findCases(config.corpus, config.exclude).some(({ id }) => filter(id))) return filter;
+  console.error('No case is left that did not pass last time, so all are run.');
+  return glob;
+}
+
+function runAction(
+  corpus: string | undefined,
+  flags: Flags & { lastFailed?: boolean },
+): Promise<number> {
   const config = configOf(flags, corpus);
-  return onceOrWatching(config, flags, async (onSources) =>
-    conclude(
-      await run(config, { ...runOptionsOf(flags), onSources }),
-      config.out,
-      flags.annotations,
-    ),
-  );
+  return onceOrWatching(config, flags, async (onSources) => {
+    const warning = describeStaleBuild(chooseEngine(config.engine));
+    if (warning) complain(`warning: ${warning}`);
+    const filter = flags.lastFailed ? failedLastTime(config, flags.filter) : flags.filter;
+    const result = await run(config, { ...runOptionsOf(flags), filter, onSources });
+    return conclude(result, config.out, flags.annotations);
+  });
 }
 
 async function approveAction(
@@ -64,6 +81,7 @@ export function gateCommands(command: CommandMaker): void {
   verdictFlags(command('run [corpus]', 'compare a corpus with its baselines', runAction))
     .option(...BASELINES)
     .option(...ENGINE)
+    .option('--last-failed', 'only the cases that did not pass last time')
     .option('--strict', 'fail a case for a warning that it does not expect')
     .option(...WATCH);
 
@@ -71,6 +89,7 @@ export function gateCommands(command: CommandMaker): void {
     .option(...BASELINES)
     .option(...LAST_RUN)
     .option('--group <n>', "only this group of the run's summary", count)
+    .option('--force', 'even a run of another commit, or of cases edited since')
     .option('--prune', 'also remove baselines that have no case')
     .option('--refresh', 'also take the work counters of cases that passed');
 

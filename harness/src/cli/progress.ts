@@ -1,13 +1,17 @@
 import { SingleBar } from 'cli-progress';
 import type { Progress } from '../run.ts';
 
-/** In a log, a line says how far the run is after this many milliseconds. */
-const HEARTBEAT_MS = 10_000;
+/** In a log, a run says how far it is this many times at most, and not within a second or two. */
+const STEPS = { first: 10, second: 4 };
+const QUIET_MS = 2000;
+const WORDS = { first: ['', 'not passed'], second: ['second runs ', 'flaky'] };
 
-function progressBar(): Progress {
-  const format = '{bar} {value}/{total}  {open} not passed  {duration_formatted}';
+type Pass = keyof typeof STEPS;
+
+function progressBar(pass: Pass): Progress {
+  const [title, fault] = WORDS[pass];
   const bar = new SingleBar({
-    format,
+    format: `${title}{bar} {value}/{total}  {open} ${fault}  {duration_formatted}`,
     barCompleteChar: '█',
     barIncompleteChar: '░',
     clearOnComplete: true,
@@ -18,25 +22,29 @@ function progressBar(): Progress {
     start: (total) => bar.start(total, 0, { open: (open = 0) }),
     advance: ({ status }) => bar.increment({ open: status === 'passed' ? open : ++open }),
     stop: () => bar.stop(),
+    again: () => progressBar('second'),
   };
 }
 
-function plainLines(): Progress {
-  let [done, total, lastLine] = [0, 0, 0];
+function plainLines(pass: Pass): Progress {
+  const [title, fault] = WORDS[pass];
+  let [done, open, total, lastStep, lastLine] = [0, 0, 0, 0, 0];
   return {
     start(count) {
-      [done, total, lastLine] = [0, count, Date.now()];
+      [done, open, total, lastStep, lastLine] = [0, 0, count, 0, Date.now()];
     },
-    advance({ id, status }) {
-      done++;
-      if (status === 'passed' && Date.now() - lastLine < HEARTBEAT_MS) return;
-      lastLine = Date.now();
-      console.error(`[${done}/${total}]${status === 'passed' ? '' : ` ${status} ${id}`}`);
+    advance({ status }) {
+      if (status !== 'passed') open++;
+      const step = Math.floor((++done * STEPS[pass]) / total);
+      if (step === lastStep || Date.now() - lastLine < QUIET_MS) return;
+      [lastStep, lastLine] = [step, Date.now()];
+      process.stderr.write(`${title}[${done}/${total}] ${open} ${fault}\n`);
     },
     stop() {},
+    again: () => plainLines('second'),
   };
 }
 
 export function terminalProgress(): Progress {
-  return process.stderr.isTTY && !process.env.CI ? progressBar() : plainLines();
+  return process.stderr.isTTY && !process.env.CI ? progressBar('first') : plainLines('first');
 }

@@ -1,4 +1,5 @@
 // The commands that set two engravers or revisions side by side.
+import { printable } from '../../../reports/src/index.ts';
 import type { CompareOptions } from '../compare.ts';
 import type { BisectOptions } from '../revisions/bisect.ts';
 import type { CommandMaker } from './command.ts';
@@ -10,7 +11,7 @@ import {
   runOptionsOf,
   verdictFlags,
 } from './flags.ts';
-import { conclude, printList } from './summary.ts';
+import { conclude, printList, say } from './summary.ts';
 
 async function compareAction(
   corpus: string | undefined,
@@ -32,7 +33,7 @@ async function compareAction(
 async function bisectAction(name: string, flags: Flags & BisectOptions): Promise<number> {
   const { bisect } = await import('../revisions/bisect.ts');
   const onStep = (commit: string, verdict: string): void =>
-    console.error(`${commit.slice(0, 10)} ${verdict}`);
+    console.error(printable(`${commit.slice(0, 10)} ${verdict}`));
   const { commits, summary } = await bisect(name, configOf(flags), { ...flags, onStep });
   console.log(
     commits.length === 1
@@ -40,7 +41,7 @@ async function bisectAction(name: string, flags: Flags & BisectOptions): Promise
       : 'First changed by one of these, which do not all build:',
   );
   printList(commits);
-  console.log(summary);
+  say(summary);
   return 0;
 }
 

@@ -1,5 +1,8 @@
 import type { Diagnostic } from '../../../reports/src/index.ts';
+import { codeOf } from './header.ts';
 
+/** Strings are matched too, so that their content is passed over. */
+const EXPECT_ERROR = /"(?:[^"\\]|\\.)*"|(?<![\w-])expect-error\s*(?:=\s*#)?#([tf])/gs;
 const EXPECTATION = /%\s*expect (warning|error):\s*(.*?)\s*(?=%\s*expect |%\}|$)/g;
 
 /** A message that a case says it causes: `c4~ d % expect warning: unterminated tie`. */
@@ -7,11 +10,12 @@ export interface Expectation {
   severity: 'warning' | 'error';
   /** Part of the message. */
   text: string;
-  line: number;
+  /** Absent where any number of errors, anywhere, are expected. */
+  line?: number;
 }
 
 /** A comment that is alone on its line speaks of the next line that is not such a comment. */
-export function expectationsOf(source: string): Expectation[] {
+function statedInComments(source: string): Expectation[] {
   if (!source.includes('expect ')) return [];
   const lines = source.split(/\r?\n/);
   return lines.flatMap((text, index) =>
@@ -27,12 +31,26 @@ export function expectationsOf(source: string): Expectation[] {
   );
 }
 
+/** With LilyPond's `expect-error = ##t`, a file must have an error, and may have any. */
+export function expectsError(source: string): boolean {
+  if (!source.includes('expect-error')) return false;
+  const settings = [...codeOf(source).matchAll(EXPECT_ERROR)];
+  return settings.findLast(([, value]) => value)?.[1] === 't';
+}
+
+export function expectationsOf(source: string): Expectation[] {
+  const any: Expectation[] = expectsError(source) ? [{ severity: 'error', text: '' }] : [];
+  return [...statedInComments(source), ...any];
+}
+
 function meets(diagnostic: Diagnostic, { severity, text, line }: Expectation): boolean {
+  // The engraver's complaint that there was no error is not the error.
+  if (line === undefined && diagnostic.message.includes('expected error, but none')) return false;
   const isInCase = diagnostic.line !== undefined && diagnostic.file === undefined;
   return (
     (diagnostic.severity === 'error') === (severity === 'error') &&
     diagnostic.message.includes(text) &&
-    (!isInCase || diagnostic.line === line)
+    (!isInCase || line === undefined || diagnostic.line === line)
   );
 }
 
@@ -52,6 +70,7 @@ export function breachOfExpectations(
   const error = unstated.find(({ severity }) => severity === 'error');
   if (error) return describeDiagnostic(error);
   const unmet = expectations.find((each) => !diagnostics.some((said) => meets(said, each)));
+  if (unmet && unmet.line === undefined) return 'expect-error is set, and no error came';
   if (unmet)
     return `line ${unmet.line}: the expected ${unmet.severity} did not come: ${unmet.text}`;
   return warningsFail && unstated.length > 0 ? describeDiagnostic(unstated[0]) : undefined;

@@ -7,3 +7,10 @@ export function headerField(source: string, name: string): string | undefined {
     .replace(/\s+/g, ' ')
     .trim();
 }
+
+const COMMENT_OR_STRING = /"(?:[^"\\]|\\.)*"|%\{.*?%\}|%[^\n]*/gs;
+
+/** The text without its comments. */
+export function codeOf(source: string): string {
+  return source.replace(COMMENT_OR_STRING, (found) => (found.startsWith('%') ? ' ' : found));
+}

@@ -1,12 +1,37 @@
-import { statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { readIfPresent } from '../store/files.ts';
 
 const INCLUDE = /\\include(?![\w-])\s*(?:#?"((?:[^"\\]|\\.)*)")?/g;
 const STRING = /"([^"\n]+\.\w{1,8})"/g;
-/** Ways to read a file, or the world, that looking at the text cannot follow. */
-const UNTRACEABLE =
-  /parser-(include|parse)-string|parse-file|gulp-file|find-file|verbatim-file|epsfile|\\image\b|input-f(rom-f)?ile|open-file|opendir|getenv|file-exists|load-path|add-(font|directory)|\(\s*(primitive-)?load\b|\(\s*(ly:)?(system|spawn)\*?\s|open-(input-)?pipe/;
+/** Names, or parts of names, by which a file can learn what looking at its text cannot follow. */
+const WAYS_OUT = [
+  // LilyPond's own ways to a file or a font.
+  String.raw`parser-(include|parse)-string|parse-(file|init)|gulp-file|find-file|verbatim-file`,
+  String.raw`eps-?file|png->|\\image\b|image-markup|font-config|add-(font|directory)|system-font-load`,
+  // Scheme's ways to code,
+  String.raw`load-(from-)?path|load-compiled|primitive-load|include-(ci|from-path)|resolve-(module|interface)`,
+  String.raw`eval-string|primitive-eval|module-ref|dynamic-link`,
+  // to files and programs,
+  String.raw`input-f(rom-f)?ile|open-(io-)?file|open-fdes|opendir|scandir|file-exists|file-is-directory`,
+  String.raw`file-system-|readlink|canonicalize-path|search-path|access\?|open-(input-)?pipe|copy-file`,
+  // and to the environment and the clock.
+  String.raw`getenv|get-environment|getcwd|getpid|getlogin|getpw|getuid|gethostname|command-line`,
+  String.raw`current-(time|date|second|jiffy|julian|modified)|gettimeofday|localtime|mktime|get-internal-`,
+  String.raw`random-state-from-platform`,
+];
+/** These are words of prose too, so they count only where they are called. */
+const CALLS_OUT =
+  'load|include|eval|open|l?stat|n?ftw|times|environ|uname|(ly:)?(system|spawn)\\*?';
+/** Any module but Guile's and LilyPond's own is a file of somebody's. */
+const FOREIGN_MODULE = /\(\s*\(*\s*(?!(?:ice-9|srfi|lily|scm|oop|rnrs|scheme|guile)\b)[^\s()]/;
+const IMPORT = /(?:use-modules?|\(\s*import|\(\s*@@?)((?:\s*\((?:[^()]|\([^()]*\))*\))+)/g;
+const UNTRACEABLE = new RegExp([...WAYS_OUT, String.raw`\(\s*(${CALLS_OUT})[\s)"]`].join('|'));
+
+function canLeaveTheText(text: string): boolean {
+  const imports = [...text.matchAll(IMPORT)].map(([, modules]) => modules);
+  return UNTRACEABLE.test(text) || imports.some((modules) => FOREIGN_MODULE.test(modules));
+}
 
 /** What a file's text shows of the other files that it needs. */
 export interface Includes {
@@ -18,6 +43,8 @@ export interface Includes {
   named: string[];
   /** Whether it may read files that are in none of these lists. */
   untraceable: boolean;
+  /** Whether it goes by `..` from a linked folder, where the system and a path's text disagree. */
+  leavesByLink: boolean;
 }
 
 function isFile(path: string): boolean {
@@ -26,6 +53,24 @@ function isFile(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+function realFolder(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The path as its text reads; and as the system follows it, if that is another. */
+function meaningsOf(folder: string, name: string): string[] {
+  const written = resolve(folder, name);
+  if (!name.includes('..')) return [written];
+  const real = realFolder(dirname(isAbsolute(name) ? name : folder + sep + name));
+  return real && real !== realFolder(dirname(written))
+    ? [written, join(real, basename(name))]
+    : [written];
 }
 
 function wholeText(file: string): string {
@@ -40,12 +85,17 @@ export function scanIncludes(
 ): Includes {
   const [candidates, named] = [new Set<string>(), new Set<string>()];
   const texts = new Set(files);
-  let untraceable = false;
+  let [untraceable, leavesByLink] = [false, false];
   for (const file of texts) {
     const text = read(file);
     const folders = [dirname(file), dirname(files[0]), ...includePaths];
-    const places = (name: string): string[] => folders.map((folder) => resolve(folder, name));
-    untraceable ||= UNTRACEABLE.test(text);
+    const places = (name: string): string[] =>
+      folders.flatMap((folder) => {
+        const paths = meaningsOf(folder, name);
+        leavesByLink ||= paths.length > 1;
+        return paths;
+      });
+    untraceable ||= canLeaveTheText(text);
     for (const [, name] of text.matchAll(INCLUDE)) {
       untraceable ||= name === undefined || name.includes('\\');
       for (const path of name ? places(name) : []) {
@@ -58,5 +108,11 @@ export function scanIncludes(
     }
   }
   const included = [...candidates].filter((path) => texts.has(path));
-  return { candidates: [...candidates], included, named: [...named], untraceable };
+  return {
+    candidates: [...candidates],
+    included,
+    named: [...named],
+    untraceable: untraceable || leavesByLink,
+    leavesByLink,
+  };
 }

@@ -10,6 +10,7 @@ import { describeError, FarmError } from '../errors.ts';
 import type { Deliver, Workforce } from '../pool/workforce.ts';
 import { failedOutcome, type Outcome } from '../snapshot/snapshot.ts';
 import { hashOf, readIfPresent } from '../store/files.ts';
+import { fontsBelow } from '../store/sources.ts';
 import {
   addressOf,
   type Answer,
@@ -41,6 +42,18 @@ async function workersPresent(redis: Redis): Promise<Presence[]> {
   return found.flatMap((text) => (text ? [JSON.parse(text) as Presence] : []));
 }
 
+/** A worker has its own variables and clock, and its mirror of the sources has no links. */
+function travels(file: string, setup: Setup, { outside }: Outcome): boolean {
+  if (outside?.variables?.length || outside?.unrepeatable) return false;
+  return !scanIncludes([file], setup.includePaths).leavesByLink;
+}
+
+/** The files that a worker read or missed in its mirror, and the fonts of the folders it searched. */
+function pathsAskedFor({ reads = [], outside }: Outcome, { root }: Setup): string[] {
+  const fonts = (outside?.fontFolders ?? []).flatMap((folder) => fontsBelow(resolve(root, folder)));
+  return [...reads.map((path) => resolve(root, path)), ...fonts];
+}
+
 export class Coordinator implements Workforce {
   lanes = 0;
   private readonly queue: Queue<Order>;
@@ -55,6 +68,7 @@ export class Coordinator implements Workforce {
     private readonly settings: QueueSettings,
     private readonly engine: Engine,
     private readonly line: Line,
+    private readonly home: Workforce,
   ) {
     this.queue = new Queue<Order>(queueName(engine.build), {
       connection: line.redis,
@@ -63,13 +77,18 @@ export class Coordinator implements Workforce {
     this.queue.on('error', () => {});
   }
 
-  static async connect(settings: QueueSettings, engine: Engine): Promise<Coordinator> {
+  /** `home` takes the cases that depend on this machine. */
+  static async connect(
+    settings: QueueSettings,
+    engine: Engine,
+    home: Workforce,
+  ): Promise<Coordinator> {
     const patience = Math.max(settings.waitSeconds * 1000, PRESENCE_MS);
     const line = {
       redis: await connect(settings.url, patience),
       inbox: await connect(settings.url, patience),
     };
-    const coordinator = new Coordinator(settings, engine, line);
+    const coordinator = new Coordinator(settings, engine, line, home);
     try {
       coordinator.lanes = await coordinator.awaitWorkers();
     } catch (error) {
@@ -82,11 +101,15 @@ export class Coordinator implements Workforce {
 
   async engrave(files: string[], setup: Setup, deliver: Deliver): Promise<void> {
     const outcomes = await this.order(files, setup, false);
-    for (const [index, file] of files.entries()) deliver(file, outcomes[index]);
+    for (const [index, file] of files.entries()) {
+      if (travels(file, setup, outcomes[index])) deliver(file, outcomes[index]);
+      else await this.home.engrave([file], setup, deliver);
+    }
   }
 
   async engraveAlone(file: string, setup: Setup, fresh: boolean): Promise<Outcome> {
-    return (await this.order([file], setup, fresh))[0];
+    const [outcome] = await this.order([file], setup, fresh);
+    return travels(file, setup, outcome) ? outcome : this.home.engraveAlone(file, setup, fresh);
   }
 
   async close(): Promise<void> {
@@ -117,7 +140,7 @@ export class Coordinator implements Workforce {
         sources,
         fresh,
       });
-      wanted = outcomes.flatMap(({ reads = [] }) => reads.map((path) => resolve(setup.root, path)));
+      wanted = outcomes.flatMap((outcome) => pathsAskedFor(outcome, setup));
     }
     return outcomes;
   }

@@ -67,11 +67,24 @@ async function engraveOrder(order: Order, pool: Pool, scratch: string): Promise<
   if (order.fresh) outcomes.push(await pool.engraveAlone(files[0], setup, true));
   else
     await pool.engrave(files, setup, (file, outcome) => (outcomes[files.indexOf(file)] = outcome));
-  // The coordinator cannot vouch for a file of this machine, and so must not cache what read one.
-  const isPortable = (path: string): boolean => isInside(scratch, resolve(setup.root, path));
-  return outcomes.map((outcome) =>
-    outcome.reads?.every(isPortable) ? outcome : { ...outcome, reads: undefined },
-  );
+  return outcomes.map((outcome) => portable(outcome, setup.root, scratch));
+}
+
+/**
+ * The coordinator cannot vouch for a file or a font of this machine, and so must not cache what
+ * asked for one. Nor does it know which of its subfolders the mirror lacked.
+ */
+function portable(outcome: Outcome, root: string, scratch: string): Outcome {
+  const isMirrored = (path: string): boolean => isInside(scratch, resolve(root, path));
+  const { reads, outside } = outcome;
+  const fontFolders = outside?.fontFolders ?? [];
+  if (reads?.every(isMirrored) && fontFolders.length === 0) return outcome;
+  return {
+    ...outcome,
+    reads: reads?.filter(isMirrored),
+    outside: { ...outside, fontFolders: fontFolders.filter(isMirrored) },
+    isForeign: true,
+  };
 }
 
 export async function startWorker(

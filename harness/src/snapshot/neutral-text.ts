@@ -4,7 +4,8 @@ import { PACKAGE_ROOT } from '../installation.ts';
 
 /** Object addresses, and the numbers that Guile gives to generated names. */
 const VOLATILE: [RegExp, string][] = [
-  [/\b0x[0-9a-f]{6,}\b|\b(?=\d*[a-f])[0-9a-f]{9,16}\b|(?<= )[0-9a-f]{9,16}(?=>)/g, '<address>'],
+  // Only where Guile prints an object is a word of these digits an address.
+  [/(?<=#<[^<>\n]{0,200})\b(0x[0-9a-f]{6,16}|[0-9a-f]{9,16})\b/g, '<address>'],
   [/#\{ g\d+\}#/g, '<generated>'],
   [/-tmp-\d+/g, '-tmp'],
 ];

@@ -1,6 +1,6 @@
 // What is kept of a case, and compared. It is plain JSON, so that it can be stored and sent.
 import type { Diagnostic } from '../../../reports/src/index.ts';
-import type { Box, GreyImage, Mark, SignaturePage } from '../adapters/adapter.ts';
+import type { Box, GreyImage, Mark, Outside, SignaturePage } from '../adapters/adapter.ts';
 
 export interface Ink extends Omit<GreyImage, 'grey'> {
   /** The hash of the pixels, which decides whether two pages are the same. */
@@ -31,6 +31,9 @@ export interface Outcome {
   memoryMb?: number;
   /** As in `Engraving`, but relative to the corpus, and with the case and the settings. */
   reads?: string[];
+  outside?: Outside;
+  /** It depends on another machine, and so is not cached. */
+  isForeign?: boolean;
   /** A second run, alone, gave the same. */
   confirmed?: boolean;
 }

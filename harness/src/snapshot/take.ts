@@ -92,5 +92,9 @@ export function takeOutcome(engraving: Engraving, file: string, batch: Batch): O
     ms: Math.round(engraving.ms * 10) / 10,
     memoryMb: engraving.memoryMb && Math.round(engraving.memoryMb),
     reads: reads && [...reads].map((path) => portablePath(root, path)),
+    outside: engraving.outside && {
+      ...engraving.outside,
+      fontFolders: engraving.outside.fontFolders?.map((path) => portablePath(root, path)),
+    },
   };
 }

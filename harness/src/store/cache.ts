@@ -1,59 +1,15 @@
 // Outcomes by the engraver's build, the options and the case. An entry also holds the hash of
-// every file that it depends on, and counts only while all of those still hold.
+// all else that it depends on, and counts only while all of those still hold.
 import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { Engine, Setup } from '../adapters/adapter.ts';
 import type { Outcome } from '../snapshot/snapshot.ts';
-import {
-  hashOf,
-  hashOfFile,
-  parseJson,
-  portablePath,
-  readIfPresent,
-  writeAtomically,
-} from './files.ts';
+import { hashOf, parseJson, portablePath, readIfPresent, writeAtomically } from './files.ts';
+import type { Circumstances, Sources } from './sources.ts';
 
-const CACHE_FORMAT = 1;
+const CACHE_FORMAT = 2;
 /** Enough to go back and forth between a few branches. */
 const BUILDS_KEPT = 6;
-/** A file's change time can lag the clock by a tick of the kernel. */
-const CLOCK_TICK_MS = 10;
-
-/** The hash of each file by its path from the corpus; null for one that must be absent. */
-export type Fingerprints = Record<string, string | null>;
-
-/** The state of the files that cases read, as one run sees them. */
-export class Sources {
-  private readonly hashes = new Map<string, string | null>();
-  private readonly since = Date.now() - CLOCK_TICK_MS;
-
-  constructor(private readonly root: string) {}
-
-  /** Every path that was asked about. */
-  paths(): string[] {
-    return [...this.hashes.keys()].map((file) => resolve(this.root, file));
-  }
-
-  match(fingerprints: Fingerprints): boolean {
-    return Object.entries(fingerprints).every(([file, hash]) => this.hashOf(file) === hash);
-  }
-
-  /** Undefined if a file was written during the run: nobody knows which text was engraved. */
-  fingerprint(files: readonly string[] | undefined): Fingerprints | undefined {
-    const entries = files?.map((file) => [file, this.hashOf(file)] as const);
-    const settled = entries?.every(([file, hash]) => {
-      if (hash === null) return hashOfFile(resolve(this.root, file)) === null;
-      const found = statSync(resolve(this.root, file), { throwIfNoEntry: false });
-      return found !== undefined && found.ctimeMs < this.since;
-    });
-    return entries && settled ? Object.fromEntries(entries) : undefined;
-  }
-
-  private hashOf(file: string): string | null {
-    if (!this.hashes.has(file)) this.hashes.set(file, hashOfFile(resolve(this.root, file)));
-    return this.hashes.get(file) ?? null;
-  }
-}
 
 /** All of a setup that can change an outcome. The limits are part of it: a lower one may fail. */
 function setupKey({ root, includePaths, settings, ...rest }: Setup): string {
@@ -63,13 +19,14 @@ function setupKey({ root, includePaths, settings, ...rest }: Setup): string {
 
 interface Entry {
   format: number;
-  sources: Fingerprints;
+  sources: Circumstances;
   outcome: Outcome;
 }
 
 export class Cache {
   private readonly folder: string;
   private readonly key: string;
+  readonly written: Set<string> = new Set();
 
   constructor(
     home: string,
@@ -97,14 +54,20 @@ export class Cache {
   }
 
   put(id: string, outcome: Outcome): void {
-    const sources = this.sources.fingerprint(outcome.reads);
+    const sources = this.sources.circumstancesOf(outcome);
     if (!sources) return this.forget(id);
+    this.written.add(id);
     const body = JSON.stringify({ format: CACHE_FORMAT, sources, outcome } satisfies Entry);
     writeAtomically(this.pathOf(id), `${hashOf(this.key, id, body)}\n${body}`);
   }
 
   forget(id: string): void {
     rmSync(this.pathOf(id), { force: true });
+  }
+
+  /** Takes back all that this run has put. */
+  retract(): void {
+    for (const id of this.written) this.forget(id);
   }
 
   private pathOf(id: string): string {

@@ -27,7 +27,7 @@ import { manifestName, SnapshotFolder } from './snapshot-folder.ts';
 
 export type Side = 'old' | 'new' | 'diff';
 
-const RESULT = 'result.json';
+export const RESULT = 'result.json';
 export const REPORTS = { page: 'index.html', junit: 'junit.xml', markdown: 'summary.md' } as const;
 
 /** The path in a run's folder of a file of one side. */
@@ -64,13 +64,19 @@ export class RunFolder {
     throw new FarmError(`${file} is damaged, or its format is not ${RESULT_FORMAT}; run again`);
   }
 
+  /** Undefined where there is none that can be read. */
+  resultIfAny(): RunResult | undefined {
+    try {
+      return this.readResult();
+    } catch {
+      return undefined;
+    }
+  }
+
   /** Milliseconds by case in the last run here, if there was one. */
   lastTimes(): Map<string, number> {
-    try {
-      return new Map(this.readResult().cases.flatMap(({ id, ms }) => (ms ? [[id, ms]] : [])));
-    } catch {
-      return new Map();
-    }
+    const cases = this.resultIfAny()?.cases ?? [];
+    return new Map(cases.flatMap(({ id, ms }) => (ms ? [[id, ms]] : [])));
   }
 
   /** A run that does not finish must not leave the one before it standing as its result. */
