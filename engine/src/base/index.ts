@@ -12,6 +12,7 @@ export * from './nearest-name.ts';
 export * from './once.ts';
 export * from './profile.ts';
 export * from './rational.ts';
+export * from './rule-tables.ts';
 export * from './skyline.ts';
 export * from './version.ts';
 export { envelopeOf } from './envelope.ts';

@@ -1,4 +1,4 @@
-import { Interval, SkylinePair, X, Y } from '../../base/index.ts';
+import { type Direction, Interval, SkylinePair, X, Y } from '../../base/index.ts';
 import type { Stencil } from '../../drawing/index.ts';
 import type { Key } from '../../music/index.ts';
 import type { GrobInterface } from '../properties/grob-interfaces.ts';
@@ -26,7 +26,12 @@ export interface GrobDescription {
   /** Besides `grob-interface` and that of its kind. */
   readonly interfaces: readonly GrobInterface[];
   readonly defaults: () => GrobDefaults;
+  /** How it stands in the way of a grob that keeps above or below it. Usually with its outline. */
+  readonly asSupport?: (support: Grob, grob: Grob, side: Direction) => Hindrance;
 }
+
+/** A `level` is as high as the highest point of the outline, and has no ends. */
+export type Hindrance = 'none' | 'outline' | 'level';
 
 export const NO_DEFAULTS: readonly unknown[] = GROB_KEYS.blank;
 

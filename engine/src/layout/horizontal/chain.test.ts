@@ -27,3 +27,11 @@ test('a rod holds a run of springs apart', () => {
   expect(chain.length(-1, 0, 2)).toBeCloseTo(7);
   expect(chain.length(chain.forceFor(8.5))).toBeCloseTo(8.5);
 });
+
+test('a chain pressed as far as it goes is as long as its springs at their shortest', () => {
+  const springs = [new Spring(3, 1), new Spring(3, 1, 1, 0), new Spring(1, 2, 1, 0)];
+  const chain = chainOf(...springs);
+  expect(springs.map(({ shortest }) => shortest)).toEqual([1, 3, 2]);
+  expect(chain.length(-100)).toBe(6);
+  expect([6, 6.01].map((length) => chain.isAtLeast(0, 3, length))).toEqual([true, false]);
+});

@@ -1,4 +1,4 @@
-import type { Spring } from './spring.ts';
+import { type Spring, lengthUnder, pressedLength } from './spring.ts';
 
 /** Stands in for the stretch of a chain that has none, so that its force is huge but finite. */
 const LEAST_STRETCH = 1e-6;
@@ -25,15 +25,14 @@ export class SpringChain {
   }
 
   lengthOf(i: number, force: number): number {
-    const free = this.ideal[i] + force * (force < 0 ? this.shrink[i] : this.stretch[i]);
-    return Math.max(this.least[i], free);
+    return this.length(force, i, i + 1);
   }
 
   length(force: number, from: number = 0, to: number = this.count): number {
     const { ideal, least } = this;
     const give = force < 0 ? this.shrink : this.stretch;
     let total = 0;
-    for (let i = from; i < to; i++) total += Math.max(least[i], ideal[i] + force * give[i]);
+    for (let i = from; i < to; i++) total += lengthUnder(force, ideal[i], least[i], give[i]);
     return total;
   }
 
@@ -61,7 +60,7 @@ export class SpringChain {
     const { ideal, least, shrink } = this;
     let total = 0;
     for (let i = from; i < to && total < distance; i++) {
-      total += shrink[i] > 0 ? least[i] : Math.max(least[i], ideal[i]);
+      total += pressedLength(ideal[i], least[i], shrink[i]);
     }
     return total >= distance;
   }
@@ -79,9 +78,9 @@ export class SpringChain {
       let excess = -target;
       let slope = 0;
       for (let i = from; i < to; i++) {
-        const free = this.ideal[i] + force * give[i];
-        excess += Math.max(free, this.least[i]);
-        if (free > this.least[i] + PRECISION) slope += give[i];
+        const length = lengthUnder(force, this.ideal[i], this.least[i], give[i]);
+        excess += length;
+        if (length > this.least[i] + PRECISION) slope += give[i];
       }
       if (excess < PRECISION) break;
       if (slope === 0) return Math.max(force, this.lastBlockingForce(from, to));

@@ -1,5 +1,12 @@
-/** What a merged spring keeps beyond its least length, in staff spaces. */
-const MERGE_HEADROOM = 0.3;
+/** The law of a spring: it follows the force until it meets its least length. */
+export function lengthUnder(force: number, ideal: number, least: number, give: number): number {
+  return Math.max(least, ideal + force * give);
+}
+
+/** The length of a spring that is pressed as far as it goes. A rigid one stays as it is. */
+export function pressedLength(ideal: number, least: number, shrink: number): number {
+  return shrink > 0 ? least : Math.max(least, ideal);
+}
 
 /** The room between two columns. A force of 1 adds `stretch`, and one of -1 takes `shrink`. */
 export class Spring {
@@ -10,26 +17,8 @@ export class Spring {
     readonly shrink: number = Math.max(0, ideal - least),
   ) {}
 
-  /** The compromise between what several voices or staves wish for. */
-  static merge(springs: readonly Spring[]): Spring {
-    let ideal = 0;
-    let least = 0;
-    let stretch = 0;
-    let stiffness = 0;
-    for (const spring of springs) {
-      ideal += spring.ideal;
-      least = Math.max(least, spring.least);
-      stretch += spring.stretch;
-      stiffness += 1 / spring.shrink;
-    }
-    const count = springs.length;
-    const mean = Math.max(least + MERGE_HEADROOM, ideal / count);
-    return new Spring(mean, least, stretch / count, count / stiffness);
-  }
-
-  /** Its length when it is pressed as far as it goes. */
   get shortest(): number {
-    return this.shrink > 0 ? this.least : Math.max(this.least, this.ideal);
+    return pressedLength(this.ideal, this.least, this.shrink);
   }
 
   /** With other lengths and the same strengths. */

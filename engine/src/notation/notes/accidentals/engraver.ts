@@ -108,7 +108,7 @@ class AccidentalEngraver extends Engraver {
     const { event, pitch, maker } = note;
     // The note of a pitched trill prints its own accidental, but is remembered like any other.
     if (event.is('trill-span-event')) return;
-    const bar = this.get(C.internalBarNumber) ?? 0;
+    const bar = this.number(C.internalBarNumber);
     const required = needByRules(this.get(C.autoAccidentals), maker.context, pitch, bar);
     const advised = needByRules(this.get(C.autoCautionaries), maker.context, pitch, bar);
     const isAdvised = weight(advised) > weight(required);

@@ -63,7 +63,7 @@ function without(entries: Scm, unwanted: Pair | undefined): Scm {
 /** Notes a pitch in its voice and in each context above that has a memory. */
 export function remember(voice: Context, pitch: Pitch, isTied: boolean, end: Moment): void {
   const alteration = isTied ? sym('tied') : T.rational.encode(pitch.alteration);
-  const when = cons(voice.get(C.internalBarNumber) ?? 0, end);
+  const when = cons(voice.number(C.internalBarNumber), end);
   const entry = cons(cons(pitch.octave, pitch.step), cons(alteration, when));
   for (let context: Context | undefined = voice; context; context = context.parent) {
     const entries = context.get(C.localAlterations);

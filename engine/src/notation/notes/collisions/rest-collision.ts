@@ -23,7 +23,7 @@ function moveBy(rest: Grob, spaces: number): void {
 
 /** Rests alone stack outward from the middle, each by whole spaces. */
 function spreadRests(collision: Grob, rests: readonly Grob[], common: Grob): void {
-  const shift = (rest: Grob): number => noteColumnOf(rest).get(P.horizontalShift) ?? 0;
+  const shift = (rest: Grob): number => noteColumnOf(rest).number(P.horizontalShift);
   const innermostFirst = rests.toSorted((a, b) => shift(a) - shift(b)).toReversed();
   const [downs, ups] = [DOWN, UP].map((way) =>
     innermostFirst.filter((r) => directionOf(r) === way),
@@ -60,7 +60,7 @@ function clearNotes(collision: Grob, rest: Grob, notes: readonly Grob[], common:
   const others = notesHeight(notes, rest, common);
   if (own.isEmpty || others.isEmpty) return;
   const overlap = (direction * (others.at(direction) - own.at(-direction))) / staffSpace(collision);
-  const steps = Math.ceil(2 * Math.max(0, overlap + (collision.get(P.minimumDistance) ?? 0)));
+  const steps = Math.ceil(2 * Math.max(0, overlap + collision.number(P.minimumDistance)));
   const isInStaff =
     Math.abs(staffPosition(rest) + direction * steps) < 2 * staffRadius(collision) + 2;
   moveBy(rest, direction * (isInStaff ? Math.ceil(steps / 2) : steps / 2));

@@ -1,5 +1,5 @@
 import { type Direction, type Interval, X } from '../../../base/index.ts';
-import { type Grob, O } from '../../../interpret/index.ts';
+import { type Grob, O, P } from '../../../interpret/index.ts';
 import { staffPosition } from '../../../layout/index.ts';
 import { dotCountOf } from '../note-heads/index.ts';
 import { firstHead, headPositions, stemDirection, stemLog } from '../stems/index.ts';
@@ -20,12 +20,22 @@ export class Chord {
     this.range = headPositions(stem);
   }
 
+  /** Its rank among the voices of its direction, if it has been given one. */
+  get shift(): number | undefined {
+    return this.column.get(P.horizontalShift);
+  }
+
   get heads(): readonly Grob[] {
     return this.stem.list(O.noteHeads);
   }
 
   get log(): number {
     return stemLog(this.stem);
+  }
+
+  /** The value that its head shows, which is a quarter for all that are shorter. */
+  get headLog(): number {
+    return this.head.number(P.durationLog);
   }
 
   get dotCount(): number {

@@ -2,15 +2,11 @@ import { Rational } from '../../../base/index.ts';
 import { type Callback, type Grob, type Sheet, callback } from '../../../interpret/index.ts';
 import { Spring, isBreakable, isUsed, touchingDistance } from '../../../layout/index.ts';
 import { Moment } from '../../../music/index.ts';
+import { FIGURES } from './figures.ts';
 import { O, P } from './words.ts';
 
 /** The shortest note of a passage that has none. */
 const QUAVER = Rational.of(1, 8);
-/** An empty bar gets this share of an increment for each shortest note that would fit in it. */
-const EMPTY_BAR_SHARE = 0.8;
-/** Between two columns of one moment that no staff spaces, in staff spaces. */
-const BARE_GAP = 0.5;
-const LEAST_STRETCH = 0.1;
 
 export function whenOf(column: Grob): Moment {
   return column.get(P.when) ?? Moment.ZERO;
@@ -35,8 +31,8 @@ export class DurationScale {
 
   /** From a `SpacingSpanner` or a `GraceSpacing`. */
   constructor(options: Grob) {
-    this.increment = options.get(P.spacingIncrement) ?? 1;
-    this.shortestSpace = options.get(P.shortestDurationSpace) ?? 1;
+    this.increment = options.numberOrDefault(P.spacingIncrement);
+    this.shortestSpace = options.numberOrDefault(P.shortestDurationSpace);
     const { main, grace } = options.get(P.commonShortestDuration) ?? Moment.ZERO;
     const shortest = main.isZero ? grace : main;
     this.shortest = (shortest.sign > 0 ? shortest : QUAVER).toNumber();
@@ -61,7 +57,7 @@ export class DurationScale {
     if (!(elapsed > 0)) return new Spring(0, 0);
     const share = elapsed / ruling;
     const space = this.spaceFor(ruling);
-    const stretch = share * Math.max(LEAST_STRETCH, space - this.increment);
+    const stretch = share * Math.max(FIGURES.leastStretch, space - this.increment);
     return new Spring(share * space, share * this.increment, stretch);
   }
 
@@ -70,11 +66,11 @@ export class DurationScale {
     const least = Math.max(0, touchingDistance(left, right));
     if (isBreakable(left) && isBreakable(right)) {
       const bar = left.get(P.measureLength)?.main.toNumber() ?? 1;
-      const space = (EMPTY_BAR_SHARE * this.increment * bar) / this.shortest;
+      const space = (FIGURES.emptyBarShare * this.increment * bar) / this.shortest;
       return new Spring(least + space, least, space);
     }
     const elapsed = whenOf(right).minus(whenOf(left));
-    const space = elapsed.isZero ? BARE_GAP : this.spaceFor(elapsed.main.toNumber());
+    const space = elapsed.isZero ? FIGURES.bareGap : this.spaceFor(elapsed.main.toNumber());
     return new Spring(least + space, least);
   }
 

@@ -2,7 +2,8 @@ import { X } from '../../../base/index.ts';
 import type { Grob } from '../../../interpret/index.ts';
 import { addRod, isBreakable, linksOf } from '../../../layout/index.ts';
 import { DurationScale, isMusical, whenOf } from './durations.ts';
-import { noteWish, staffWish } from './wishes.ts';
+import { staffWish } from './staff-wish.ts';
+import { noteWish } from './voice-wish.ts';
 import { O, P } from './words.ts';
 
 /** The nearest column that a wish leads to. */

@@ -1,108 +1,83 @@
-import { DOWN, type Direction, Interval, X } from '../../../base/index.ts';
-import { type Grob, LAST_COLUMN, O } from '../../../interpret/index.ts';
-import { penWidth, staffSpace } from '../../../layout/index.ts';
+// The eye judges a gap by the upright strokes on its two sides, and not only by the heads. These
+// rules give the room to add, in staff spaces, so that equal gaps look equal.
+import { DOWN, type Interval, X, firstOf } from '../../../base/index.ts';
+import type { Grob } from '../../../interpret/index.ts';
+import { penWidth } from '../../../layout/index.ts';
 import { columnAccidentals } from '../note-columns/index.ts';
-import {
-  headPositions,
-  isInvisibleStem,
-  isNormalStem,
-  stemDirection,
-  supportHead,
-} from '../stems/index.ts';
-import { P } from './words.ts';
+import { isNormalStem, stemDirection, stemLog, supportHead } from '../stems/index.ts';
+import { FIGURES } from './figures.ts';
+import { type Upright, estimatedHeight } from './uprights.ts';
+import { O, P } from './words.ts';
 
-/** The overlap of two stems that earns the whole correction. */
-const FULL_OVERLAP = 7;
-
-function overlapShare(a: Interval, b: Interval): number {
-  return Math.min(1, a.intersection(b).length / FULL_OVERLAP);
+/** The gap from a stem to the next stem or bar line. */
+export interface Gap {
+  /** The `NoteSpacing`, which says how strong each correction is. */
+  readonly wish: Grob;
+  readonly left: Upright;
+  readonly right: Upright;
+  readonly rightNotes: readonly Grob[];
+  /** The width of a head where there is none to measure. */
+  readonly headWidth: number;
 }
 
-function pureSpan(grob: Grob): Interval {
-  return grob.pureHeight(grob, 0, LAST_COLUMN);
+/** From 0 for strokes that miss each other, to 1 for those that run side by side for `full`. */
+function alongside(a: Interval, b: Interval, full: number): number {
+  return Math.min(1, a.intersection(b).length / full);
 }
 
-/** The height, in staff spaces, of a bar line that the eye takes for a stem. */
-export function barSpan(item: Grob | undefined): Interval {
-  if (!item?.has('bar-line-interface') || !/^[|.]/u.test(item.get(P.glyphName) ?? '')) {
-    return Interval.EMPTY;
-  }
-  return pureSpan(item).scaled(1 / staffSpace(item));
+/** 1 if the strokes are both on the inside of the gap, -1 if both on the outside; half by a bar. */
+function closeness({ left, right }: Gap): number {
+  return (left.lean - right.lean) / 2;
 }
 
-/** The stems on one side of a gap; heights are in staff positions. */
-interface Stems {
-  readonly stem: Grob;
-  readonly direction: Direction;
-  readonly span: Interval;
-  readonly heads: Interval;
+/** 1 for a leap upward, and -1 for one downward. A stemlet, which has no head, counts as that. */
+function leap({ left: { heads: from }, right: { heads: to } }: Gap): number {
+  if (from.isEmpty || to.isEmpty || from.lo - to.hi > FIGURES.step) return -1;
+  return to.lo - from.hi > FIGURES.step ? 1 : 0;
 }
 
-/** Nothing unless all the note columns have visible stems that point one way. */
-function stemsOf(columns: readonly Grob[]): Stems | undefined {
-  let found: Stems | undefined;
-  for (const column of columns) {
-    const stem = column.get(O.stem);
-    if (!stem?.isLive || isInvisibleStem(stem)) return undefined;
-    const direction = stemDirection(stem);
-    if (found && found.direction !== direction) return undefined;
-    const heads = headPositions(stem).union(found?.heads ?? Interval.EMPTY);
-    found = { stem, direction, heads, span: pureSpan(stem).scaled(2 / staffSpace(stem)) };
-  }
-  return found;
-}
-
-function hasFlag(column: Grob): boolean {
-  const stem = column.get(O.stem);
-  return stem !== undefined && (stem.get(P.durationLog) ?? 0) > 2 && !stem.get(O.beam);
-}
-
-/** Under a kneed beam the stems, rather than the heads, should look evenly spaced. */
-function kneeCorrection(wish: Grob, { stem, direction }: Stems, increment: number): number {
+/** How far an upward stem stands to the right of a downward one on the same head. */
+function stemTravel({ right: { grob: stem }, headWidth }: Gap): number {
   const head = supportHead(stem);
-  const width = head ? head.extent(head.column, X).hi - penWidth(stem) : increment;
-  return -direction * width * (wish.get(P.kneeSpacingCorrection) ?? 0);
+  return head ? head.extent(head.column, X).hi - penWidth(stem) : headWidth;
 }
 
-/** With stems alike, a leap upward looks narrow and one downward wide. */
-function leapCorrection(wish: Grob, left: Interval, right: Interval): number {
-  const correction = wish.get(P.sameDirectionCorrection) ?? 0;
-  // A stemlet has no head.
-  if (left.isEmpty || right.isEmpty) return -correction;
-  if (right.lo - left.hi > 1) return correction;
-  return left.lo - right.hi > 1 ? -correction : 0;
+/** A flag fills the gap after its stem, and so leaves nothing to correct. */
+export function hasFlag(note: Grob): boolean {
+  const stem = note.get(O.stem);
+  return stem !== undefined && stemLog(stem) > 2 && !stem.get(O.beam);
 }
 
-/** What to add between two notes, or a note and a bar line, for the gap to look even. */
-export function noteCorrection(
-  wish: Grob,
-  notes: readonly [left: readonly Grob[], right: readonly Grob[]],
-  bar: Interval,
-  increment: number,
-): number {
-  const left = notes[0].some(hasFlag) ? undefined : stemsOf(notes[0]);
-  if (!left) return 0;
-  const facing = left.direction * (wish.get(P.stemSpacingCorrection) ?? 0);
-  if (!bar.isEmpty) return (facing * overlapShare(left.span, bar.scaled(2))) / 2;
-  const right = stemsOf(notes[1]);
-  if (!right) return 0;
-  if (left.direction === right.direction) {
-    return notes[1].some(columnAccidentals) ? 0 : leapCorrection(wish, left.heads, right.heads);
-  }
-  const beam = left.stem.get(O.beam);
-  if (beam && beam === right.stem.get(O.beam)) return kneeCorrection(wish, right, increment);
-  return facing * overlapShare(left.span, right.span);
-}
+export const gapCorrection: (gap: Gap) => number = firstOf<Gap, number>(
+  {
+    'under a kneed beam it is the stems that are evenly spaced': (gap) => {
+      const beam = gap.left.grob.get(O.beam);
+      if (closeness(gap) === 0 || !beam || beam !== gap.right.grob.get(O.beam)) return undefined;
+      return closeness(gap) * stemTravel(gap) * gap.wish.number(P.kneeSpacingCorrection);
+    },
 
-/** A downward stem just after a bar line needs more room. */
-export function barCorrection(wish: Grob, bar: Interval, column: Grob): number {
-  if (bar.isEmpty) return 0;
+    'strokes that face each other need more room, and those that stand apart less': (gap) => {
+      if (closeness(gap) === 0) return undefined;
+      const share = alongside(gap.left.height, gap.right.height, FIGURES.fullOverlap);
+      return closeness(gap) * gap.wish.number(P.stemSpacingCorrection) * share;
+    },
+
+    'between like stems a leap upward looks narrow, unless an accidental stands in it': (gap) =>
+      gap.rightNotes.some(columnAccidentals)
+        ? undefined
+        : leap(gap) * gap.wish.number(P.sameDirectionCorrection),
+  },
+  0,
+);
+
+/** After a bar line, the downward stem that runs furthest beside it asks for more room. */
+export function correctionAfterBar(wish: Grob, bar: Upright, column: Grob): number {
   let share = 0;
   for (const item of column.list(O.elements)) {
     const stem = item.has('note-column-interface') ? item.get(O.stem) : undefined;
-    if (stem && isNormalStem(stem) && stemDirection(stem) === DOWN) {
-      share = Math.max(share, overlapShare(pureSpan(stem), bar));
-    }
+    if (!stem || !isNormalStem(stem) || stemDirection(stem) !== DOWN) continue;
+    const own = alongside(estimatedHeight(stem), bar.height, FIGURES.fullOverlapAfterBar);
+    share = Math.max(share, own);
   }
-  return share * (wish.get(P.stemSpacingCorrection) ?? 0);
+  return share * wish.number(P.stemSpacingCorrection);
 }

@@ -1,16 +1,14 @@
 import { LEFT, RIGHT, X } from '../../../base/index.ts';
 import { type Callback, type Grob, action } from '../../../interpret/index.ts';
 import { Spring, addSpring, isUsed } from '../../../layout/index.ts';
+import { compromise } from './compromise.ts';
 import { DurationScale, isMusical, spannedColumns, whenOf } from './durations.ts';
+import { FIGURES } from './figures.ts';
 import { loosen, withoutLoose } from './loose-columns.ts';
 import { addColumnRods } from './rods.ts';
-import { noteWish, staffWish } from './wishes.ts';
+import { staffWish } from './staff-wish.ts';
+import { noteWish } from './voice-wish.ts';
 import { O, P } from './words.ts';
-
-/** The room before a grace note is this much of what it would be before any other. */
-const BEFORE_GRACE = 0.8;
-/** The least gap between the contents of two columns, in staff spaces. */
-const DEFAULT_PADDING = 0.1;
 
 /** Whether the notes after a bar line are all that their bar holds. */
 function fillsBar(barLine: Grob, notes: Grob): boolean {
@@ -40,7 +38,7 @@ class Section {
       if (isMusical(columns[i - 1])) this.afterNotes(columns[i - 1], columns[i], columns[i + 1]);
       else this.afterSymbols(columns[i - 1], columns[i]);
     }
-    addColumnRods(columns, columns.at(-1)?.get(P.padding) ?? DEFAULT_PADDING);
+    addColumnRods(columns, columns.at(-1)?.get(P.padding) ?? FIGURES.columnPadding);
   }
 
   private afterNotes(left: Grob, right: Grob, beyond: Grob | undefined): void {
@@ -64,7 +62,7 @@ class Section {
   private noteSpring(left: Grob, right: Grob): Spring {
     const base = this.scale.noteSpring(left, right);
     let spring = this.isUniform ? new Spring(base.ideal, 0) : this.fitted(base, left, right);
-    if (whenOf(right).isGrace && !whenOf(left).isGrace) spring = spring.scaled(BEFORE_GRACE);
+    if (whenOf(right).isGrace && !whenOf(left).isGrace) spring = spring.scaled(FIGURES.beforeGrace);
     if (!this.spanner.get(P.packedSpacing)) return spring;
     const packed = Math.max(spring.least, left.extent(left, X).hi);
     return new Spring(packed, spring.least, 1, spring.shrink);
@@ -82,19 +80,19 @@ class Section {
       if (wish.list(O.leftItems).every((item) => item.column !== left)) continue;
       springs.push(noteWish(wish, right, base, increment));
     }
-    if (springs.length > 0) return Spring.merge(springs);
+    if (springs.length > 0) return compromise(springs);
     return isMusical(right) ? base.resized(base.ideal, 0) : base;
   }
 
   private symbolSpring(left: Grob, right: Grob): Spring {
     const isFull = left.breakStatus === 0 && fillsBar(left, right);
-    const extra = isFull ? (left.get(P.fullMeasureExtraSpace) ?? 1) : 0;
+    const extra = isFull ? left.numberOrDefault(P.fullMeasureExtraSpace) : 0;
     const wishes = whenOf(left).equals(whenOf(right)) ? left.list(O.spacingWishes) : [];
     let spring =
       wishes.length > 0
-        ? Spring.merge(wishes.map((wish) => staffWish(wish, right, extra)))
+        ? compromise(wishes.map((wish) => staffWish(wish, right, extra)))
         : this.scale.plainSpring(left, right);
-    if (whenOf(right).isGrace) spring = spring.scaled(BEFORE_GRACE);
+    if (whenOf(right).isGrace) spring = spring.scaled(FIGURES.beforeGrace);
     return this.isUniform && left.breakStatus !== RIGHT ? new Spring(spring.ideal, 0) : spring;
   }
 }

@@ -28,7 +28,7 @@ export function arrangeHeads(stem: Grob): void {
   if (direction === DOWN) heads.reverse();
   alignHeads(stem, heads, direction);
 
-  const threshold = (stem.get(P.noteCollisionThreshold) ?? 1) + POSITION_TOLERANCE;
+  const threshold = stem.numberOrDefault(P.noteCollisionThreshold) + POSITION_TOLERANCE;
   let wasFlipped = false;
   for (let i = 1; i < heads.length; i++) {
     const step = Math.abs(staffPosition(heads[i]) - staffPosition(heads[i - 1]));

@@ -2,7 +2,7 @@ import { type Callback, type Grob, GrobTable, P, callback } from '../../../inter
 import { staffSpace } from '../../../layout/index.ts';
 import { beamCount, beamThickness, beamTranslation, isKnee } from './beaming.ts';
 import { headPositions, stemDirection } from './heads.ts';
-import { stemDetail } from './length.ts';
+import { stemDetail } from './details.ts';
 import { tremoloHeight } from './slashes.ts';
 import { O } from './words.ts';
 

@@ -30,7 +30,7 @@ const STRAIGHT_FLAGS: Readonly<Record<string, StraightFlag>> = {
 function straightFlag(flag: Grob, shape: StraightFlag): Stencil {
   const stem = stemOfFlag(flag);
   const direction = stemDirection(stem);
-  const size = magnification(flag.get(P.fontSize) ?? 0) * staffSpace(flag);
+  const size = magnification(flag.number(P.fontSize)) * staffSpace(flag);
   const pen = penWidth(stem);
   const [degrees, length] = direction > 0 ? shape.up : shape.down;
   const angle = (degrees * Math.PI) / 180;

@@ -4,11 +4,11 @@ import { staffPosition, staffSpace } from '../../../layout/index.ts';
 import { stemAttachment } from '../note-heads/index.ts';
 
 export function stemDirection(stem: Grob): Direction {
-  return stem.get(P.direction) ?? 0;
+  return stem.number(P.direction);
 }
 
 export function stemLog(stem: Grob): number {
-  return stem.get(P.durationLog) ?? 2;
+  return stem.number(P.durationLog);
 }
 
 /** A stem of notes that are written with one: halves and shorter. */
@@ -19,7 +19,7 @@ export function isNormalStem(stem: Grob): boolean {
 /** Whole notes and rests have a stem too, which is not drawn unless it is a stemlet. */
 export function isInvisibleStem(stem: Grob): boolean {
   if (stem.list(O.noteHeads).length > 0) return stemLog(stem) < 1;
-  return !stem.get(O.beam) || (stem.get(P.stemletLength) ?? 0) <= 0;
+  return !stem.get(O.beam) || stem.number(P.stemletLength) <= 0;
 }
 
 /** The staff positions from its lowest head to its highest. */

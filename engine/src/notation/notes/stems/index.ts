@@ -21,7 +21,8 @@ export {
   rankSpan,
 } from './beaming.ts';
 export * from './heads.ts';
-export { rootPosition, stemDetail } from './length.ts';
+export { stemDetail } from './details.ts';
+export { rootPosition } from './length.ts';
 export { nominalHeight } from './staves.ts';
 export { printStem, writtenDurationLog } from './stem.ts';
 

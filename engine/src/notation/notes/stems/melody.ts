@@ -27,7 +27,7 @@ const followNeighbours = pureCallback<Direction>(
   (stem) => {
     const melody = stem.get(O.melodySpanner);
     if (!melody) return DOWN;
-    const directions = melody.list(O.stems).map((each) => each.get(P.defaultDirection) ?? 0);
+    const directions = melody.list(O.stems).map((each) => each.number(P.defaultDirection));
     const index = melody.list(O.stems).indexOf(stem);
     const before = directions.slice(0, index).findLast(Boolean) ?? 0;
     const after = directions.slice(index + 1).find(Boolean) ?? 0;

@@ -49,7 +49,7 @@ function isCrowded(tremolo: Grob): boolean {
 function spacingOf(tremolo: Grob): number {
   const beam = stemOf(tremolo).get(O.beam);
   if (beam) return beamTranslation(beam);
-  return SLASH_SPACING * staffSpace(tremolo) * (tremolo.get(P.lengthFraction) ?? 1);
+  return SLASH_SPACING * staffSpace(tremolo) * tremolo.number(P.lengthFraction);
 }
 
 function slopeOf(tremolo: Grob): number {
@@ -79,8 +79,8 @@ function directionOf(tremolo: Grob): Direction {
 
 function slash(tremolo: Grob, slope: number): Stencil {
   const space = staffSpace(tremolo);
-  const width = (tremolo.get(P.beamWidth) ?? 1) * space;
-  const thickness = (tremolo.get(P.beamThickness) ?? 1) * space;
+  const width = (tremolo.get(P.beamWidth) ?? WIDTH.crowded) * space;
+  const thickness = tremolo.numberOrDefault(P.beamThickness) * space;
   const blot = tremolo.sheet.blot;
   if (tremolo.get(P.shape) !== 'rectangle') {
     return beamStencil(new Interval(0, width), new Interval(0, slope * width), thickness, blot);
@@ -99,7 +99,7 @@ function slashes(tremolo: Grob, slope: number): Stencil {
   const one = slash(tremolo, slope).aligned(X, 0).aligned(Y, 0);
   const direction = tremolo.get(P.direction) ?? UP;
   const step = spacingOf(tremolo) * (stemLog(stemOf(tremolo)) > 0 ? -direction : direction);
-  const count = tremolo.get(P.flagCount) ?? 1;
+  const count = tremolo.number(P.flagCount);
   return Stencil.combine(Array.from({ length: count }, (_, i) => one.moved(0, i * step)));
 }
 
@@ -179,7 +179,7 @@ export const STEM_TREMOLO: GrobType = defineGrob({
 
 /** Gives the stem the slashes that, with its own flags or beams, show the tremolo's note value. */
 export function addStemTremolo(engraver: Engraver, stem: Grob, event: StreamEvent): void {
-  const log = Math.floor(Math.log2(event.get(M.tremoloType) ?? 8));
+  const log = Math.floor(Math.log2(event.number(M.tremoloType)));
   const count = log - Math.max(2, stemLog(stem));
   if (count <= 0)
     return engraver.cx.diagnostics.warning('tremolo duration is too long', event.origin);

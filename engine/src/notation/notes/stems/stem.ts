@@ -4,6 +4,7 @@ import {
   type Callback,
   type Grob,
   type GrobType,
+  type Hindrance,
   O,
   P,
   action,
@@ -54,9 +55,15 @@ function print(stem: Grob): Stencil | undefined {
   beam?.get(P.quantizedPositions);
   // The ink stops in the middle of the beam, so that no corner shows; a tremolo's gap would.
   const hidden = beam && !beam.get(P.gapCount) ? beamThickness(beam) / staffSpace(stem) : 0;
-  const height = drawnSpan(stem, hidden + (stem.get(P.frenchBeamingStemAdjustment) ?? 0));
+  const height = drawnSpan(stem, hidden + stem.number(P.frenchBeamingStemAdjustment));
   const { intervals, blot } = stem.sheet;
   return boxStencil(intervals.shared(width(stem)), intervals.shared(height), blot);
+}
+
+/** A stem is in the way only on the side of its tip. A sign may ask to stay beyond that tip. */
+function hindrance(stem: Grob, sign: Grob, side: Direction): Hindrance {
+  if (stem.get(P.direction) === -side) return 'none';
+  return sign.get(P.addStemSupport) ? 'level' : 'outline';
 }
 
 export const writtenDurationLog: Callback<number> = pureCallback(
@@ -80,9 +87,7 @@ export const STEM_ESTIMATES: readonly Callback<unknown>[] = [
   callback(
     'ly:stem::calc-stem-end-position',
     P.stemBeginPosition,
-    (stem) =>
-      (stem.get(P.stemBeginPosition) ?? 0) +
-      (stem.get(P.direction) ?? 0) * (stem.get(P.length) ?? 0),
+    (stem) => stem.number(P.stemBeginPosition) + stem.number(P.direction) * stem.number(P.length),
   ),
   pureCallback('ly:stem::pure-height', P.YExtent, estimatedHeight),
 ];
@@ -92,6 +97,7 @@ export const STEM: GrobType = defineGrob({
   description: 'The stem of a note or chord. Whole notes and rests have an invisible one.',
   kind: 'item',
   interfaces: ['stem-interface'],
+  asSupport: hindrance,
   defaults: () => ({
     beamletDefaultLength: interval(1.1, 1.1),
     beamletMaxLengthProportion: interval(0.75, 0.75),

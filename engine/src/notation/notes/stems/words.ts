@@ -1,4 +1,5 @@
 import { declareWords, grobType } from '../../../interpret/index.ts';
+import { neutrally } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -9,7 +10,7 @@ export const WORDS = declareWords({
     suspendMelodyDecisions: T.boolean,
   },
   grobProperties: {
-    flagCount: T.number,
+    flagCount: neutrally(T.number, 1),
     knee: T.boolean,
   },
   grobLinks: {

@@ -72,7 +72,7 @@ function gapOf(bracket: Grob): Interval {
 function squareBracket(bracket: Grob, end: Point): Stencil {
   return drawBracket(bracket, {
     end,
-    edgeHeight: atOwnEnds(bracket, bracket.get(P.edgeHeight), -(bracket.get(P.direction) ?? 0)),
+    edgeHeight: atOwnEnds(bracket, bracket.get(P.edgeHeight), -bracket.number(P.direction)),
     gap: gapOf(bracket),
     flare: atOwnEnds(bracket, bracket.get(P.bracketFlare), 1),
     shorten: atOwnEnds(bracket, bracket.get(P.shortenPair), 1),
@@ -86,7 +86,7 @@ function slurHeight(length: number): number {
 }
 
 function slur(bracket: Grob, end: Point): Stencil {
-  const direction = bracket.get(P.direction) ?? 0;
+  const direction = bracket.number(P.direction);
   const shorten = atOwnEnds(bracket, bracket.get(P.shortenPair), 1);
   const lift = direction * SLUR_LIFT * staffSpace(bracket);
   const from = point(shorten.at(LEFT), lift);
@@ -98,7 +98,7 @@ function slur(bracket: Grob, end: Point): Stencil {
       point(from.x + t * (to.x - from.x), from.y + t * (to.y - from.y) + direction * bulge);
     return new Bezier(from, at(0.25), at(0.75), to);
   };
-  const swell = ((bracket.get(P.thickness) ?? 1) * pen) / 2;
+  const swell = (bracket.number(P.thickness) * pen) / 2;
   return crescentStencil(curve(height + swell), curve(height - swell), pen);
 }
 

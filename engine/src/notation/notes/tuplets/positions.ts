@@ -1,15 +1,6 @@
-import {
-  DOWN,
-  type Direction,
-  Interval,
-  LEFT,
-  type Point,
-  RIGHT,
-  UP,
-  X,
-  Y,
-  point,
-} from '../../../base/index.ts';
+// A bracket is a ruler. It takes its tilt from its beam or else from its notes, is lowered at that
+// tilt until it rests on something, and is then lifted by its `padding`.
+import { DOWN, type Direction, Interval, type Point, UP, point } from '../../../base/index.ts';
 import type { Grob } from '../../../interpret/index.ts';
 import {
   isOnLine,
@@ -19,8 +10,9 @@ import {
   staffSymbolOf,
 } from '../../../layout/index.ts';
 import { columnDirection, columnHeadPositions } from '../note-columns/index.ts';
-import { isKnee, stemDirection } from '../stems/index.ts';
-import { boundItem, parallelBeam } from './span.ts';
+import { isKnee } from '../stems/index.ts';
+import { Site } from './obstacles.ts';
+import { parallelBeam } from './span.ts';
 import { O, P } from './words.ts';
 
 function notesOf(bracket: Grob): Grob[] {
@@ -41,128 +33,76 @@ export function bracketDirection(bracket: Grob): Direction {
   return reach(UP) <= reach(DOWN) ? UP : DOWN;
 }
 
-/** What a bracket must clear, as points measured from its left end and its own height. */
-class Contour {
-  readonly points: Point[] = [];
-  readonly width: number;
-  rise = 0;
-  private readonly direction: Direction;
-  private readonly frame: Grob;
-  private readonly common: Grob;
-  private readonly origin: Point;
-
-  constructor(private readonly bracket: Grob) {
-    const others = [O.noteColumns, O.tuplets, O.scripts].flatMap((key) => bracket.list(key));
-    this.direction = bracket.get(P.direction) ?? UP;
-    this.frame = bracket.system ?? bracket;
-    this.common = bracket.common(Y, [...others, staffSymbolOf(bracket)]);
-    const left = boundItem(bracket, LEFT).extentOrPoint(this.frame, X).lo;
-    this.width = boundItem(bracket, RIGHT).extentOrPoint(this.frame, X).hi - left;
-    this.origin = point(left, bracket.relative(this.common, Y));
-  }
-
-  followBeam(columns: readonly Grob[]): void {
-    const [first, last] = [columns[0], columns[columns.length - 1]].map((column) => {
-      const stem = column.get(O.stem) ?? column;
-      const tip = stem.extentOrPoint(this.common, Y).at(stemDirection(stem));
-      return this.add(stem.relative(this.frame, X), tip);
-    });
-    this.rise = last.y - first.y;
-  }
-
-  followNotes(): void {
-    const staff = this.staffHeight();
-    const { direction } = this;
-    for (const column of this.bracket.list(O.noteColumns)) {
-      this.add(column.relative(this.frame, X), this.heightOf(column).at(direction));
-    }
-    this.add(this.origin.x, staff.at(direction));
-    this.add(this.origin.x + this.width, staff.at(direction));
-
-    const notes = notesOf(this.bracket);
-    if (notes.length === 0) return;
-    const ends = [notes[0], notes[notes.length - 1]];
-    const [from, to] = ends.map((column) => this.heightOf(column).union(staff).at(direction));
-    const [before, after] = ends.map(columnHeadPositions);
-    // It slopes only if the stems' tips and both edges of the chords all move the same way.
-    const way = Math.sign(to - from);
-    const agrees =
-      Math.sign(after.hi - before.hi) === way && Math.sign(after.lo - before.lo) === way;
-    this.rise = agrees ? to - from : 0;
-  }
-
-  clearInnerTuplets(): void {
-    for (const inner of this.bracket.list(O.tuplets)) {
-      const x = inner.extent(this.frame, X);
-      const y = inner.extent(this.common, Y);
-      const { lo, hi } = inner.get(P.positions) ?? Interval.ZERO;
-      for (const side of x.isEmpty ? [] : [LEFT, RIGHT]) {
-        this.add(x.at(side), y.interpolate(side * Math.sign(hi - lo)));
-      }
-      const number = inner.get(O.tupletNumber);
-      if (number) this.clear(number);
-    }
-  }
-
-  /** Scripts that are placed outside the staff, or round a slur, go outside the bracket too. */
-  clearScripts(): void {
-    for (const script of this.bracket.list(O.scripts)) {
-      if (script.get(P.outsideStaffPriority) === undefined && !script.get(O.slur))
-        this.clear(script);
-    }
-  }
-
-  private clear(grob: Grob): void {
-    this.add(grob.extent(this.frame, X).center, grob.extent(this.common, Y).at(this.direction));
-  }
-
-  private add(x: number, y: number): Point {
-    const added = point(x - this.origin.x, y - this.origin.y);
-    if (Number.isFinite(x + y)) this.points.push(added);
-    return added;
-  }
-
-  /** With its stem, even if that reaches into another staff. */
-  private heightOf(column: Grob): Interval {
-    const stem = column.get(O.stem);
-    const own = column.extent(this.common, Y);
-    return stem?.get(P.crossStaff) ? own.union(stem.extent(this.common, Y)) : own;
-  }
-
-  private staffHeight(): Interval {
-    const staff = staffSymbolOf(this.bracket);
-    const padding = this.bracket.get(P.staffPadding) ?? -1;
-    if (!staff || padding < 0 || this.bracket.get(P.crossStaff)) return Interval.EMPTY;
-    return staff.extent(this.common, Y).widened(padding);
-  }
+/** What a bracket follows: how far that rises from end to end, and its outermost points. */
+interface Guide {
+  readonly rise: number;
+  readonly points: readonly Point[];
 }
 
-/** A level bracket within the staff lies in a space. */
-function offStaffLines(bracket: Grob, y: number, direction: Direction): number {
+/** A straight beam on the bracket's side hides the notes and the staff from it. */
+function beamGuide(site: Site): Guide | undefined {
+  const beam = parallelBeam(site.bracket);
+  if (beam?.get(P.direction) !== site.side || isKnee(beam)) return undefined;
+  const { columns } = site;
+  const [first, last] = [columns[0], columns[columns.length - 1]].map((at) => site.stemTip(at));
+  return { rise: last.y - first.y, points: [first, last] };
+}
+
+/**
+ * A bracket tilts only with the melody: from its first chord to its last, the top notes, the bottom
+ * notes and what shows outside the staff must all go the same way. Rests have no say.
+ */
+function melodicRise(site: Site, staff: Interval): number {
+  const notes = notesOf(site.bracket);
+  if (notes.length === 0) return 0;
+  const [from, to] = [notes[0], notes[notes.length - 1]].map((note) => ({
+    heads: columnHeadPositions(note),
+    edge: staff.including(site.noteEdge(note).y).at(site.side),
+  }));
+  const rise = to.edge - from.edge;
+  const moves = [to.heads.hi - from.heads.hi, to.heads.lo - from.heads.lo];
+  return moves.every((move) => Math.sign(move) === Math.sign(rise)) ? rise : 0;
+}
+
+function noteGuide(site: Site): Guide {
+  const staff = site.staff();
+  const corners = [site.span.lo, site.span.hi].map((x) => point(x, staff.at(site.side)));
+  const points = [...site.columns.map((column) => site.noteEdge(column)), ...corners];
+  return { rise: melodicRise(site, staff), points };
+}
+
+/** How far out the left end of a ruler of this slope is, when it rests on the points. */
+function restingHeight(
+  { side, span, base }: Site,
+  slope: number,
+  points: readonly Point[],
+): number {
+  const heights = points
+    .filter(({ x, y }) => Number.isFinite(x + y))
+    .map(({ x, y }) => side * (y - base - slope * (x - span.lo)));
+  return heights.length > 0 ? Math.max(...heights) : 0;
+}
+
+/** A level bracket within the staff would be lost on a line, so it lies in the middle of a space. */
+function inSpace({ bracket, side }: Site, y: number): number {
   if (Math.abs(y) > staffRadius(bracket) + 0.5) return y;
   const position = Math.round(2 * y);
-  return (isOnLine(bracket, position) ? position + direction : position) / 2;
+  return (isOnLine(bracket, position) ? position + side : position) / 2;
 }
 
 /** The heights of its ends, in staff spaces. */
 export function bracketPositions(bracket: Grob): Interval {
-  const direction = bracket.get(P.direction) ?? UP;
-  const columns = bracket.list(O.noteColumns);
-  const contour = new Contour(bracket);
-  const beam = parallelBeam(bracket);
-  if (beam?.get(P.direction) === direction && !isKnee(beam)) contour.followBeam(columns);
-  else contour.followNotes();
-  contour.clearInnerTuplets();
-  if (bracket.get(P.avoidScripts) && bracket.get(P.outsideStaffPriority) === undefined) {
-    contour.clearScripts();
-  }
-
-  const { points, rise, width } = contour;
-  const slope = columns.length > 1 && width ? rise / width : 0;
-  const clearances = points.map(({ x, y }) => direction * (y - slope * x));
-  const height = (points.length > 0 ? Math.max(...clearances) : 0) + (bracket.get(P.padding) ?? 0);
+  const site = new Site(bracket);
+  const { rise, points } = beamGuide(site) ?? noteGuide(site);
+  const run = site.span.hi - site.span.lo;
+  const slope = site.columns.length > 1 && run ? rise / run : 0;
+  const resting = restingHeight(site, slope, [
+    ...points,
+    ...site.innerTuplets(),
+    ...site.scripts(),
+  ]);
   const space = staffSpace(bracket);
-  const left = (direction * height) / space;
-  const start = rise === 0 ? offStaffLines(bracket, left, direction) : left;
-  return new Interval(start, start + rise / space);
+  const lifted = (site.side * (resting + bracket.number(P.padding))) / space;
+  const left = rise === 0 ? inSpace(site, lifted) : lifted;
+  return new Interval(left, left + rise / space);
 }
