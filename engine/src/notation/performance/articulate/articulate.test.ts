@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { playedNotes } from '../midi/testing.ts';
+import { midiEventsOf, playedNotes } from '../midi/testing.ts';
 
 function played(music: string): string[] {
   return playedNotes(`\\articulate { ${music} }`, '\\include "articulate.ly"');
@@ -25,4 +25,21 @@ test('a turn takes its neighbours from the key', () => {
 
 test('an appoggiatura takes half of its main note, dots aside', () => {
   expect(played("\\appoggiatura d'8 c'2.")).toEqual(['62 0-384', '60 384-1056']);
+});
+
+test('a dot under a slur is a portato', () => {
+  expect(played("c'4( d'-. e')")[1]).toBe('62 384-672');
+});
+
+test('a grace note takes the silence after a note before it takes the sound', () => {
+  expect(played("c'2 \\grace d'8 e'2")[0]).toBe('60 0-672');
+  expect(played("c'2-- \\grace d'4*10/9 e'2")[0]).toBe('60 0-672');
+});
+
+test('words change the tempo, and "a tempo" takes the last change back', () => {
+  const music = `\\articulate { \\tempo 4 = 100 c'1 d'^"Rit." e'^"a tempo" f'^"poco rall." }`;
+  const tempos = midiEventsOf(music, '\\include "articulate.ly"')
+    .filter(({ type }) => type === 'setTempo')
+    .map(({ microsecondsPerBeat }) => Math.round(60e6 / microsecondsPerBeat));
+  expect(tempos).toEqual([100, 60, 100, 90]);
 });

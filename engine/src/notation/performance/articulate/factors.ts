@@ -2,7 +2,10 @@ import { type Compilation, Rational } from '../../../base/index.ts';
 import { Moment, lookupNamed, momentType } from '../../../music/index.ts';
 import { type Definition, Pair, type Scm, T, as, define } from '../../../scheme/index.ts';
 
-/** The share of a note that sounds, and of a tempo that is left after slowing down. */
+/**
+ * The share of a note that sounds, and of a tempo that is left after slowing down.
+ * The figures are those of GNU LilyPond's `articulate`.
+ */
 const DEFAULTS = {
   normal: (): Scm => new Pair(7, 8),
   staccato: (): Scm => new Pair(1, 2),

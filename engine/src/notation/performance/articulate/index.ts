@@ -19,7 +19,8 @@ import {
 } from '../../../music/index.ts';
 import { NIL, as } from '../../../scheme/index.ts';
 import { factorVariables } from './factors.ts';
-import { Player } from './player.ts';
+import { play } from './playing.ts';
+import { Reading } from './reading.ts';
 
 /** Writes out `c4:16`. The first stroke keeps the other marks. */
 function strokesOf(chord: Music): Music | undefined {
@@ -50,7 +51,10 @@ function articulate(cx: Compilation, source: Music): Music {
     part.name === 'UnfoldedRepeatedMusic'
       ? sequential(unfoldedPasses(part).map((pass) => mapSomeMusic(pass.clone(), writeOut)))
       : strokesOf(part);
-  return new Player(cx).play(mapSomeMusic(unfolded, writeOut));
+  const reading = new Reading(cx);
+  const result = reading.read(mapSomeMusic(unfolded, writeOut));
+  for (const note of reading.notes) play(cx, note);
+  return result;
 }
 
 export const ARTICULATE: Notation = {

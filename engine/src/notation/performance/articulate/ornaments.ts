@@ -7,7 +7,6 @@ import {
   elementsOf,
   music,
   musicLength,
-  scaleDurations,
 } from '../../../music/index.ts';
 import type { KeyEntry } from '../../staves/keys/index.ts';
 
@@ -24,7 +23,10 @@ function leadingIn(steps: readonly number[], length: Rational): Stroke[] {
   return [...steps.map((step): Stroke => [step, THIRTY_SECOND]), [0, length]];
 }
 
-/** How each ornament fills a note of some length. A trill beats once in each thirty-second. */
+/**
+ * How each ornament fills a note of some length. A trill beats once in each thirty-second.
+ * These readings are those of GNU LilyPond's `articulate`.
+ */
 export const ORNAMENTS: Readonly<Record<string, ((length: Rational) => Stroke[]) | undefined>> = {
   trill: (length) => {
     const beats = Math.max(2, length.over(THIRTY_SECOND).floor());
@@ -66,14 +68,4 @@ export function realized(
     const own = marks.filter((mark) => i === (mark.is('tie-event') ? strokes.length - 1 : 0));
     return music('EventChord', M.elements.is([...struck, ...own])).at(chord.origin);
   });
-}
-
-/** Gives a note, rest or chord another length. With none left, only its marks remain. */
-export function resize(chord: Music, length: Rational): void {
-  if (length.sign > 0) scaleDurations(chord, length.over(musicLength(chord).main));
-  else
-    chord.set(
-      M.elements,
-      elementsOf(chord).filter((each) => !each.get(M.duration) && !each.is('tie-event')),
-    );
 }
