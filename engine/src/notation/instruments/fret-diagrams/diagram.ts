@@ -1,4 +1,4 @@
-import { Interval, RIGHT, X } from '../../../base/index.ts';
+import { Interval, X } from '../../../base/index.ts';
 import {
   type MarkupStyle,
   Pen,
@@ -10,13 +10,9 @@ import {
 import { callNamed, markupType } from '../../../music/index.ts';
 import { type Scm, T, as, printValue, romanNumeral } from '../../../scheme/index.ts';
 import { dotPlace, dotRadius, drawDots } from './dots.ts';
+import { PROPORTIONS } from './figures.ts';
 import { type Barre, type Markings, readMarkings } from './markings.ts';
 import { Neck } from './neck.ts';
-
-/** A diagram stands a little right of centre over its note. */
-const USUAL_ALIGNMENT = -0.4;
-/** In fret spaces, between the outer string and the number of the first fret. */
-const LABEL_DISTANCE = 0.5;
 
 function bar(neck: Neck, along: Interval, across: Interval): Stencil {
   const [a, b] = [neck.at(along.lo, across.lo), neck.at(along.hi, across.hi)];
@@ -38,7 +34,7 @@ function drawGrid(neck: Neck): Stencil[] {
     return bar(neck, length, width.shifted(neck.across(i + 1)));
   });
   const frets = Array.from({ length: neck.fretCount + 1 }, (_, i) => {
-    const weight = i === 0 && neck.firstFret === 1 ? neck.number('top-fret-thickness', 3) : 1;
+    const weight = i === 0 && neck.firstFret === 1 ? neck.number('top-fret-thickness') : 1;
     const line = new Interval(half - weight * neck.thickness, half);
     return bar(neck, line.shifted(neck.along(i)), neckWidth(neck));
   });
@@ -53,20 +49,21 @@ function drawBarre(neck: Neck, { from, to, fret }: Barre): Stencil {
   const [start, end] = [neck.at(along, lo), neck.at(along, hi)];
   if (type === 'straight') return lineStencil(start, end, size * dotRadius(neck));
   if (type !== 'curved') return Stencil.EMPTY;
-  const indent = 0.1 * (hi - lo + size);
-  const [inner, outer] = [along - 0.4 * size, along - 0.5 * size];
+  const { shoulder, innerRise, outerRise, pen } = PROPORTIONS.barre;
+  const indent = shoulder * (hi - lo + size);
+  const [inner, outer] = [along - innerRise * size, along - outerRise * size];
   return new Pen()
     .moveTo(start)
     .curveTo(neck.at(inner, lo + indent), neck.at(inner, hi - indent), end)
     .curveTo(neck.at(outer, hi - indent), neck.at(outer, lo + indent), start)
     .close()
-    .stencil(roundStroke(0.1 * size), true);
+    .stencil(roundStroke(pen * size), true);
 }
 
 function drawCapo(neck: Neck, fret: number): Stencil {
   if (fret <= 0) return Stencil.EMPTY;
   const along = dotPlace(neck, fret);
-  const thickness = neck.size * neck.number('capo-thickness', 0.5);
+  const thickness = neck.size * neck.number('capo-thickness');
   return lineStencil(neck.at(along, 0), neck.at(along, neck.across(1)), thickness);
 }
 
@@ -75,13 +72,10 @@ function withStringSigns(neck: Neck, diagram: Stencil, { unstopped }: Markings):
   if (unstopped.length === 0) return diagram;
   const signs = unstopped.map(({ string, isMuted }) => {
     const sign = neck.detail(isMuted ? 'mute-string' : 'open-string', markupType);
-    const label = neck.label(
-      sign ?? (isMuted ? 'X' : 'O'),
-      neck.number('xo-font-magnification', 0.4),
-    );
+    const label = neck.label(sign ?? (isMuted ? 'X' : 'O'), neck.number('xo-font-magnification'));
     return neck.place(label, 0, neck.across(string));
   });
-  const padding = neck.size * neck.number('xo-padding', 0.2);
+  const padding = neck.size * neck.number('xo-padding');
   return diagram.beside(neck.axis, -neck.downNeck, Stencil.combine(signs), padding);
 }
 
@@ -100,11 +94,11 @@ function fretName(neck: Neck): string {
 /** A diagram that does not start at the nut says where it does. */
 function drawFretLabel(neck: Neck): Stencil {
   if (neck.firstFret <= 1) return Stencil.EMPTY;
-  const label = neck.label(fretName(neck), neck.number('fret-label-font-mag', 0.5));
-  const gap = LABEL_DISTANCE + neck.number('fret-label-horizontal-offset', 0);
+  const label = neck.label(fretName(neck), neck.number('fret-label-font-mag'));
+  const gap = PROPORTIONS.labelDistance + neck.number('fret-label-horizontal-offset');
   const distance = neck.size * gap + Math.max(0, label.y.hi);
-  const across = neck.number('label-dir', RIGHT) > 0 ? neck.across(1) + distance : -distance;
-  return neck.place(label, neck.along(1 + neck.number('fret-label-vertical-offset', 0)), across);
+  const across = neck.number('label-dir') > 0 ? neck.across(1) + distance : -distance;
+  return neck.place(label, neck.along(1 + neck.number('fret-label-vertical-offset')), across);
 }
 
 export function drawDiagram(style: MarkupStyle, entries: Scm): Stencil {
@@ -120,5 +114,5 @@ export function drawDiagram(style: MarkupStyle, entries: Scm): Stencil {
   return withStringSigns(neck, board, markings)
     .plus(drawCapo(neck, markings.capo))
     .plus(drawFretLabel(neck))
-    .aligned(X, style.number('align-dir', USUAL_ALIGNMENT));
+    .aligned(X, style.number('align-dir', PROPORTIONS.alignment));
 }

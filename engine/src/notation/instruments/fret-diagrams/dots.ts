@@ -9,31 +9,26 @@ import {
   toColor,
 } from '../../../drawing/index.ts';
 import { T } from '../../../scheme/index.ts';
+import { PROPORTIONS, USUAL_DOTS, USUAL_FINGER_SIZE } from './figures.ts';
 import type { Dot } from './markings.ts';
 import type { Neck } from './neck.ts';
-
-/** In fret spaces, for plain dots and for those that hold a finger's number. */
-const PLAIN_RADIUS = 0.25;
-const LABELLED_RADIUS = 0.425;
-/** Between the end of the strings and the fingers below them. */
-const FINGER_PADDING = 0.3;
 
 function fingerCode(neck: Neck): string {
   return neck.word('finger-code') ?? 'none';
 }
 
-function usualRadius(neck: Neck): number {
-  return fingerCode(neck) === 'in-dot' ? LABELLED_RADIUS : PLAIN_RADIUS;
+function usualDot(neck: Neck): { radius: number; position: number } {
+  return USUAL_DOTS[fingerCode(neck) === 'in-dot' ? 'labelled' : 'plain'];
 }
 
 export function dotRadius(neck: Neck): number {
-  return neck.number('dot-radius', usualRadius(neck));
+  return neck.detail('dot-radius', T.number) ?? usualDot(neck).radius;
 }
 
 /** A finger presses just behind its fret. */
 export function dotPlace(neck: Neck, fret: number): number {
-  const usual = fingerCode(neck) === 'in-dot' ? 0.95 - LABELLED_RADIUS : 0.6;
-  return neck.along(fret - neck.firstFret + neck.number('dot-position', usual));
+  const position = neck.detail('dot-position', T.number) ?? usualDot(neck).position;
+  return neck.along(fret - neck.firstFret + position);
 }
 
 function isWhite(color: Color | undefined): boolean {
@@ -47,7 +42,7 @@ function tinted(stencil: Stencil, color: Color | undefined): Stencil {
 /** The finger, shrunk if its corners would leave the dot. */
 function labelInDot(neck: Neck, dot: Dot, radius: number): Stencil {
   if (dot.finger === undefined || fingerCode(neck) !== 'in-dot') return Stencil.EMPTY;
-  const label = neck.label(dot.finger, dotRadius(neck) * neck.number('dot-label-font-mag', 1));
+  const label = neck.label(dot.finger, dotRadius(neck) * neck.number('dot-label-font-mag'));
   if (label.isEmpty) return label;
   const room = (radius - neck.thickness / 2) / Math.hypot(label.x.hi, label.y.hi);
   return neck.detail('dot-label-font-mag', T.number) === undefined && room < 1
@@ -66,21 +61,24 @@ function drawDot(neck: Neck, dot: Dot): Stencil {
   const label = labelInDot(neck, dot, radius).colored(isHollow ? BLACK : WHITE);
   const body = Stencil.combine([disc, hole.colored(WHITE), label]);
   if (!dot.isParenthesized) return body;
+  const { bow } = PROPORTIONS;
   const shape = {
-    thickness: 0.75 * thickness,
-    width: 3 * thickness,
+    thickness: bow.thickness * thickness,
+    width: bow.width * thickness,
     angularity: 0,
-    penWidth: 1.5 * thickness,
+    penWidth: bow.pen * thickness,
   };
-  const bows = parenthesized(disc.transparent(), shape, neck.number('paren-padding', 0.05));
+  const bows = parenthesized(disc.transparent(), shape, neck.number('paren-padding'));
   return tinted(bows, dot.hasPlainParentheses ? common : color).plus(body);
 }
 
 function fingerBelowString(neck: Neck, dot: Dot): Stencil {
   if (dot.finger === undefined || fingerCode(neck) !== 'below-string') return Stencil.EMPTY;
-  const scale = neck.number('string-label-font-mag', neck.axis === X ? 0.5 : 0.6);
+  const scale =
+    neck.detail('string-label-font-mag', T.number) ??
+    USUAL_FINGER_SIZE[neck.axis === X ? 'lying' : 'upright'];
   const label = neck.label(dot.finger, scale).aligned(neck.axis, -neck.downNeck);
-  const padding = neck.size * neck.number('finger-label-padding', FINGER_PADDING);
+  const padding = neck.size * neck.number('finger-label-padding');
   return neck.place(label, neck.along(neck.fretCount + 1) + padding, neck.across(dot.string));
 }
 

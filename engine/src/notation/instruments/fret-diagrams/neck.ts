@@ -1,4 +1,4 @@
-import { type Axis, type Direction, type Point, RIGHT, X, Y, point } from '../../../base/index.ts';
+import { type Axis, type Direction, type Point, X, Y, point } from '../../../base/index.ts';
 import { type MarkupStyle, type Stencil, interpretMarkup } from '../../../drawing/index.ts';
 import type { Markup } from '../../../music/index.ts';
 import {
@@ -11,14 +11,11 @@ import {
   lookup,
   toArray,
 } from '../../../scheme/index.ts';
+import { PROPORTIONS, USUAL_DETAILS } from './figures.ts';
 import type { Markings } from './markings.ts';
 
-const USUAL_STRINGS = 6;
-const USUAL_FRETS = 4;
 /** No instrument comes near this many strings or frets, so more is a slip in the input. */
 const MOST_LINES = 200;
-/** In staff-line thicknesses. */
-const USUAL_THICKNESS = 0.5;
 
 /**
  * The piece of fingerboard that a diagram shows. A place on it is `along` the strings from the nut,
@@ -46,16 +43,16 @@ export class Neck {
       style.lookupAll('fret-diagram-details').flatMap((each) => toArray(each)),
     );
     this.size = style.number('size', 1);
-    this.thickness = this.size * style.lineThickness(USUAL_THICKNESS);
-    this.stringCount = Math.min(MOST_LINES, this.number('string-count', USUAL_STRINGS));
+    this.thickness = this.size * style.lineThickness(PROPORTIONS.line);
+    this.stringCount = Math.min(MOST_LINES, this.number('string-count'));
 
     const frets = [...dots.map(({ fret }) => fret), ...(capo > 0 ? [capo] : [])];
-    const [shown, highest] = [this.number('fret-count', USUAL_FRETS), Math.max(1, ...frets)];
+    const [shown, highest] = [this.number('fret-count'), Math.max(1, ...frets)];
     this.firstFret = highest > shown || capo > 1 ? Math.floor(Math.min(...frets, highest)) : 1;
     this.fretCount = Math.min(MOST_LINES, Math.max(shown, highest - this.firstFret + 1));
 
     const orientation = this.detail('orientation', T.symbol);
-    const hand = this.number('handedness', RIGHT) < 0 ? -1 : 1;
+    const hand = this.number('handedness') < 0 ? -1 : 1;
     const turn = orientation === 'landscape' ? 1 : orientation === 'opposing-landscape' ? -1 : 0;
     this.axis = turn ? X : Y;
     this.downNeck = turn ? turn * hand : -1;
@@ -73,22 +70,22 @@ export class Neck {
     return as(T.symbol, value) ?? as(T.string, value);
   }
 
-  number(name: string, fallback: number): number {
-    return this.detail(name, T.number) ?? fallback;
+  number(name: keyof typeof USUAL_DETAILS): number {
+    return this.detail(name, T.number) ?? USUAL_DETAILS[name];
   }
 
   /** The distance from the nut of a place that is counted in frets. */
   along(frets: number): number {
-    return this.size * this.number('fret-distance', 1) * frets;
+    return this.size * this.number('fret-distance') * frets;
   }
 
   across(string: number): number {
-    return this.size * this.number('string-distance', 1) * (this.stringCount - string);
+    return this.size * this.number('string-distance') * (this.stringCount - string);
   }
 
   /** Lower strings may be drawn thicker. */
   stringThickness(string: number): number {
-    return this.thickness * (1 + this.number('string-thickness-factor', 0)) ** (string - 1);
+    return this.thickness * (1 + this.number('string-thickness-factor')) ** (string - 1);
   }
 
   at(along: number, across: number): Point {
