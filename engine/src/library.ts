@@ -84,6 +84,7 @@ export function provideLibrary(cx: Compilation): void {
   cx.provide(LIBRARY, library());
   cx.provide(CATALOGUE, catalogue());
   cx.provide(BUILT_IN_INCLUDES, includes());
+  for (const notation of NOTATIONS) notation.provide?.(cx);
   provideSchemeEngravers(cx);
   provideUnsupportedNames(cx);
   listNames(cx, library());

@@ -32,6 +32,8 @@ export interface Notation {
   readonly contexts?: (cx: Compilation) => readonly ContextPart[];
   /** Built-in files for `\include`, by name, with what each defines or does. */
   readonly includes?: Readonly<Record<string, (cx: Compilation) => readonly Definition[]>>;
+  /** Fills a `service` that an earlier stage asks for. */
+  readonly provide?: (cx: Compilation) => void;
   /** Rewrites a score's music before it is interpreted. */
   readonly prepare?: (cx: Compilation, music: Music) => Music;
 }

@@ -1,5 +1,6 @@
 export { OPTIMAL_BREAKING, PAGE_BREAKERS } from '../pages/breakers.ts';
-export { TextNote, noteNumber } from './notes.ts';
+export { drawVariable, pageStyle } from './fields.ts';
+export { type NoteHeights, type NotesBeside, PAGE_NOTES, type PageNotes } from './page-notes.ts';
 export { formatNumber } from './page-numbers.ts';
 export type { Page } from './page.ts';
 export { itemsOf } from './items.ts';

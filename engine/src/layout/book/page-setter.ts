@@ -1,7 +1,6 @@
-import { Interval, UP, Y } from '../../base/index.ts';
-import { Stencil } from '../../drawing/index.ts';
+import { Interval, Y } from '../../base/index.ts';
+import type { Stencil } from '../../drawing/index.ts';
 import { P } from '../../interpret/index.ts';
-import { T } from '../../scheme/index.ts';
 import { type TextItem, isTight } from '../pages/contents.ts';
 import type { PageFormat } from '../pages/page-format.ts';
 import { type System, type Wanted, systemStencil } from '../system/draw-system.ts';
@@ -9,7 +8,7 @@ import { inAnyOrder } from '../system/finish.ts';
 import type { FlexibleSpace } from '../vertical/flexible-space.ts';
 import { PageSpacing } from '../vertical/page-spacing.ts';
 import type { SystemPlace } from '../vertical/system-profile.ts';
-import { NoteSetter, inNotePadding } from './notes.ts';
+import type { NotesBeside } from './page-notes.ts';
 import type { DraftPage, DraftRow, PartPlan } from './plan.ts';
 
 /** A title, a line of text or a system in its place on a page. */
@@ -42,7 +41,7 @@ interface SpacedRow {
   readonly row: TextItem | DraftRow;
   readonly depth: number;
   readonly spacing: string;
-  readonly inNotes: Stencil;
+  readonly notes: NotesBeside | undefined;
 }
 
 function spacingBetween(
@@ -61,22 +60,17 @@ export class PageSetter {
   private readonly format: PageFormat;
   private readonly fitsHeight: boolean;
   private readonly wanted: Wanted;
-  private readonly notes: NoteSetter;
-  private readonly inNoteSide: number;
   /** That of the page before; a ragged last page takes it over, to look alike. */
   private force = 0;
 
   /** Systems get their extents only if the pages are to be cropped, or need them otherwise. */
   constructor({ format, breaker: { traits } }: PartPlan, isCropped: boolean) {
-    const { cx, paper } = format;
     this.format = format;
     this.fitsHeight = traits.fitsHeightTo !== undefined;
     this.wanted = {
       extents: isCropped || traits.fitsHeightTo === 'ink',
-      lines: paper.flag('annotate-spacing'),
+      lines: format.paper.flag('annotate-spacing'),
     };
-    this.notes = new NoteSetter(cx, paper);
-    this.inNoteSide = paper.get('in-note-direction', T.direction) || UP;
   }
 
   /** Spreads a page's texts, systems and staves over its height. Pages must come in order. */
@@ -95,14 +89,14 @@ export class PageSetter {
 
   private spaced({ rows, number, isLast }: DraftPage): SetPage<SpacedRow> {
     const { format } = this;
-    const inNotes = rows.map((row) => this.addNotes(row));
+    const notes = rows.map((row) => this.addNotes(row));
     const { header, footer: bareFooter } = format.heads.on(number, isLast);
-    const footer = this.notes.finishPage(bareFooter);
+    const footer = format.notes.finishPage(bareFooter);
     const spacing = new PageSpacing(header.y.length, footer.y.length);
     const names = rows.map((row, i) => spacingBetween(rows[i - 1], row));
     rows.forEach((row, i) => {
       const space = isTight(row) ? undefined : format.space(names[i]);
-      this.addRow(spacing, row, space, inNotes[i]);
+      this.addRow(spacing, row, space, notes[i]);
     });
     spacing.close(format.space('last-bottom'));
     const height = this.fitsHeight ? spacing.naturalHeight : format.printHeight;
@@ -114,26 +108,26 @@ export class PageSetter {
         row.draft.system.set(P.rankOnPage, rank++);
         row.draft.system.set(P.pageNumber, number);
       }
-      return { row, depth: places[i].depth, spacing: names[i], inNotes: inNotes[i] };
+      return { row, depth: places[i].depth, spacing: names[i], notes: notes[i] };
     });
     return { number, rows: spaced, header, footer, height };
   }
 
-  private addNotes(row: TextItem | DraftRow): Stencil {
-    if (row.kind === 'music') return this.notes.addSystem(row.draft.system);
-    this.notes.addText(row.stencil);
-    return Stencil.EMPTY;
+  private addNotes(row: TextItem | DraftRow): NotesBeside | undefined {
+    const { notes } = this.format;
+    if (row.kind === 'music') return notes.addSystem(row.draft.system);
+    notes.addText(row.stencil);
+    return undefined;
   }
 
   private addRow(
     spacing: PageSpacing,
     row: TextItem | DraftRow,
     space: FlexibleSpace | undefined,
-    inNotes: Stencil,
+    notes: NotesBeside | undefined,
   ): void {
     if (row.kind === 'text') return spacing.addText(row.stencil.y, space);
-    const height = inNotes.y.length + inNotePadding(this.format.paper);
-    const reserve = inNotes.isEmpty ? undefined : { side: this.inNoteSide, height };
+    const reserve = notes && { side: notes.side, height: notes.stencil.y.length + notes.padding };
     spacing.addSystem(row.draft.profile, space ?? {}, reserve);
   }
 
@@ -156,19 +150,18 @@ export class PageSetter {
     return places;
   }
 
-  private drawn({ row, depth, spacing, inNotes }: SpacedRow): PlacedRow {
+  private drawn({ row, depth, spacing, notes }: SpacedRow): PlacedRow {
     const { labels } = row;
     if (row.kind === 'text') {
       const { stencil, isBookTitle } = row;
       const staves = Interval.ZERO;
       return { stencil, x: 0, depth, system: undefined, staves, spacing, labels, isBookTitle };
     }
-    const system = row.draft.draw(inNotes.ink ? { ...this.wanted, extents: true } : this.wanted);
+    const system = row.draft.draw(notes ? { ...this.wanted, extents: true } : this.wanted);
     const { offset, extraOffset, staves } = system;
-    const padding = inNotePadding(this.format.paper);
     const bare = systemStencil(system);
     return {
-      stencil: inNotes.ink ? bare.beside(Y, this.inNoteSide, inNotes, padding) : bare,
+      stencil: notes ? bare.beside(Y, notes.side, notes.stencil, notes.padding) : bare,
       x: (offset.x ?? 0) + extraOffset.x,
       depth: (offset.y ?? depth) + extraOffset.y,
       system,

@@ -2,6 +2,7 @@ import { type Box, Interval, LEFT, Skyline, SkylinePair, X, Y } from '../../base
 import {
   type Callback,
   type Grob,
+  GrobTable,
   LAST_COLUMN,
   O,
   P,
@@ -100,20 +101,26 @@ export const separationSkylines: Callback<SkylinePair> = pureCallback(
   (owner) => {
     const boxes = spacingBoxes(owner, owner.list(O.elements));
     if (boxes.length === 0) return SkylinePair.EMPTY;
-    return profileOf(owner.sheet, boxes, owner.get(P.skylineVerticalPadding) ?? 0);
+    return profileOf(owner.sheet, boxes, owner.number(P.skylineVerticalPadding));
   },
 );
 
-/** An accidental on a tied note is printed only at the start of a line. */
-function isReminder(item: Grob): boolean {
-  return item.get(O.tie) !== undefined && !item.get(P.forced);
+const LINE_START_TESTS = new GrobTable<(item: Grob) => boolean>();
+
+/** Says of a conditional item that, if the test holds, it is printed only at the start of a line. */
+export function showOnlyAtLineStart(item: Grob, test: (item: Grob) => boolean): void {
+  LINE_START_TESTS.set(item, test);
+}
+
+function isShownWithinLine(item: Grob): boolean {
+  return !LINE_START_TESTS.get(item)?.(item);
 }
 
 /** The left outline of the conditional items that count when `left` is the column before. */
 export function conditionalSkyline(owner: Grob, left: Grob): Skyline {
   const items = owner.list(O.conditionalElements);
   if (items.length === 0) return SkylinePair.EMPTY.lo;
-  const shown = left.breakStatus === 0 ? items.filter((item) => !isReminder(item)) : items;
+  const shown = left.breakStatus === 0 ? items.filter(isShownWithinLine) : items;
   return Skyline.ofBoxes(unflattened(spacingBoxes(owner, shown)), Y, LEFT);
 }
 

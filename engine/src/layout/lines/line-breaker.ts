@@ -136,7 +136,7 @@ export class LineBreaker {
       const force = this.forceOf(from, to);
       if (force === undefined && lines.length > 0) break;
       const end = this.breaks[to];
-      lines.push({ from, to, force: force ?? OVERFULL, penalty: end.get(P.lineBreakPenalty) ?? 0 });
+      lines.push({ from, to, force: force ?? OVERFULL, penalty: end.number(P.lineBreakPenalty) });
       if (force === undefined || end.get(P.lineBreakPermission) === 'force') break;
     }
     this.sheet.cx.counters.breakCandidates += lines.length;

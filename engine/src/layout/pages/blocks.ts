@@ -1,6 +1,6 @@
 import { Interval } from '../../base/index.ts';
 import { type Grob, P } from '../../interpret/index.ts';
-import { type NoteHeights, estimateLineNotes, estimateTextNotes } from '../book/notes.ts';
+import type { NoteHeights } from '../book/page-notes.ts';
 import type { FlexibleSpace } from '../vertical/flexible-space.ts';
 import { type SystemEstimate, estimateSystem } from '../vertical/system-estimates.ts';
 import { type MusicRow, type Permission, type Row, type TextItem, isTight } from './contents.ts';
@@ -58,7 +58,7 @@ function textBlock(format: PageFormat, text: TextItem): Block {
     beforeText: format.space('markup-markup'),
     pageBreak: text.pageBreak,
     penalty: 0,
-    ...estimateTextNotes(format.paper, text.stencil),
+    ...format.notes.estimateText(text.stencil),
   };
 }
 
@@ -82,8 +82,8 @@ function musicBlock(format: PageFormat, row: MusicRow): Block {
     beforeSystem: endsScore ? { ...format.space('score-system'), basic: usual.basic } : usual,
     beforeText: format.space('score-markup'),
     pageBreak: endsScore ? last.get(P.pageBreakPermission) : pageBreakAt(last),
-    penalty: last.get(P.pageBreakPenalty) ?? 0,
-    ...estimateLineNotes(format.paper, sheet, range),
+    penalty: last.number(P.pageBreakPenalty),
+    ...format.notes.estimateLine(sheet, range),
   };
 }
 
@@ -107,8 +107,8 @@ function joined(upper: Block, lower: Block): Block {
     staves: new Interval(lower.staves.lo + body.hi - upper.body.hi, upper.staves.hi),
     give: upper.give + lower.give,
     beforeSystem: { ...lower.beforeSystem, basic },
-    footnotes: upper.footnotes + lower.footnotes,
-    inNotes: upper.inNotes + lower.inNotes,
+    atFoot: upper.atFoot + lower.atFoot,
+    beside: upper.beside + lower.beside,
   };
 }
 

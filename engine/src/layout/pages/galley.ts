@@ -26,8 +26,8 @@ export class Galley {
   private readonly slacks = new Totals();
   private readonly gives = new Totals();
   private readonly systems = new Totals();
-  private readonly footnotes = new Totals();
-  private readonly inNotes = new Totals();
+  private readonly notesAtFoot = new Totals();
+  private readonly notesBeside = new Totals();
 
   constructor(
     readonly format: PageFormat,
@@ -45,8 +45,8 @@ export class Galley {
       previousAdvance = advance;
       this.gives.add(block.give);
       this.systems.add(block.systems);
-      this.footnotes.add(block.footnotes);
-      this.inNotes.add(block.inNotes);
+      this.notesAtFoot.add(block.atFoot);
+      this.notesBeside.add(block.beside);
     });
   }
 
@@ -56,10 +56,10 @@ export class Galley {
 
   /** The least height of a run with its notes. */
   tightHeight(first: number, last: number): number {
-    const footnotes = this.footnotes.over(first, last);
-    const notes = footnotes > 0 ? footnotes + this.format.footnoteOverhead : 0;
+    const atFoot = this.notesAtFoot.over(first, last);
+    const notes = atFoot > 0 ? atFoot + this.format.notes.overhead : 0;
     const rows = heightOf(this.blocks[first]) + this.advances.over(first + 1, last);
-    return rows + notes + this.inNotes.over(first, last);
+    return rows + notes + this.notesBeside.over(first, last);
   }
 
   /** What the spaces within a run add to its least height when no force acts. */

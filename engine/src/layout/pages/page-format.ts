@@ -1,7 +1,7 @@
-import { type Compilation, Y } from '../../base/index.ts';
+import type { Compilation } from '../../base/index.ts';
 import type { OutputDefinition } from '../../music/index.ts';
 import { T } from '../../scheme/index.ts';
-import { noteSeparator } from '../book/notes.ts';
+import { PAGE_NOTES, type PageNotes } from '../book/page-notes.ts';
 import type { RunningHeads } from '../book/running-heads.ts';
 import { type FlexibleSpace, readSpace } from '../vertical/flexible-space.ts';
 
@@ -23,14 +23,15 @@ export class PageFormat {
   readonly orphanPenalty: number;
   /** The height between the margins. */
   readonly printHeight: number;
+  readonly notes: PageNotes;
   private readonly spaces = new Map<string, FlexibleSpace>();
-  private separatorHeight: number | undefined;
 
   constructor(
     readonly cx: Compilation,
     readonly paper: OutputDefinition,
     readonly heads: RunningHeads,
   ) {
+    this.notes = cx.use(PAGE_NOTES)(paper);
     this.isRagged = paper.flag('ragged-bottom');
     this.isLastRagged = paper.flag('ragged-last-bottom');
     this.firstNumber = paper.number('first-page-number', 1);
@@ -59,14 +60,6 @@ export class PageFormat {
   roomOn(number: number, isLast: boolean): number {
     const { header, footer } = this.heads.on(number, isLast);
     return this.printHeight - header.y.length - footer.y.length;
-  }
-
-  /** What a page's first footnote needs beyond its own room. */
-  get footnoteOverhead(): number {
-    const { paper } = this;
-    this.separatorHeight ??= noteSeparator(this.cx, paper).extent(Y).length;
-    const gaps = paper.number('footnote-footer-padding') + paper.number('footnote-number-raise');
-    return this.separatorHeight + gaps;
   }
 
   private systemLimits(): [fewest: number, most: number] {

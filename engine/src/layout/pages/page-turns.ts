@@ -90,7 +90,7 @@ class TurnSearch {
         at,
         permission,
         endsScore,
-        penalty: column.get(P.pageTurnPenalty) ?? 0,
+        penalty: column.number(P.pageTurnPenalty),
       };
     });
   }

@@ -67,9 +67,13 @@ function textDefaults(): Scm {
   });
 }
 
-/** The variables that every output definition starts with. */
-export function unitVariables(): Record<string, Scm> {
-  return { ...UNITS, unit: 'mm', 'dimension-variables': symbols(...DIMENSION_VARIABLES) };
+/** The variables that every output definition starts with. `lengths` scale with the staff too. */
+export function unitVariables(lengths: readonly string[] = []): Record<string, Scm> {
+  return {
+    ...UNITS,
+    unit: 'mm',
+    'dimension-variables': symbols(...DIMENSION_VARIABLES, ...lengths),
+  };
 }
 
 /** A paper with its size, margins and spacing, and the further variables given. */

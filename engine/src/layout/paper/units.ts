@@ -7,8 +7,6 @@ export const DIMENSION_VARIABLES: readonly string[] = [
   'binding-offset',
   'blot-diameter',
   'bottom-margin',
-  'footnote-footer-padding',
-  'footnote-padding',
   'horizontal-shift',
   'incipit-width',
   'indent',

@@ -1,7 +1,7 @@
 import { type Axis, type Interval, X, Y } from '../../base/index.ts';
-import { type Callback, type Grob, P, callback, pureCallback } from '../../interpret/index.ts';
+import { type Callback, type Grob, O, P, callback, pureCallback } from '../../interpret/index.ts';
 import { T, as } from '../../scheme/index.ts';
-import { widthOfKind } from './groups.ts';
+import { groupExtent } from './groups.ts';
 
 function pointOf(extent: Interval, alignment: number | undefined): number {
   return alignment === undefined || extent.isEmpty ? 0 : extent.interpolate(alignment);
@@ -12,9 +12,14 @@ function onSelf(grob: Grob, axis: Axis): number {
   return alignment === undefined ? 0 : -pointOf(grob.extent(grob, axis), alignment);
 }
 
+function hasMainPart({ type }: Grob): boolean {
+  return type.defaults[P.mainExtent.id] !== undefined;
+}
+
 function parentExtent(grob: Grob, parent: Grob, axis: Axis): Interval {
   if (axis === Y) return parent.extent(parent, Y);
-  if (parent.rank >= 0) return widthOfKind(parent, ['note-column-interface'], parent);
+  // Of a column, only the members that have a main part count.
+  if (parent.rank >= 0) return groupExtent(parent.list(O.elements).filter(hasMainPart), parent, X);
   const main = grob.get(P.XAlignOnMainNoteheads) ? parent.get(P.mainExtent) : undefined;
   return main ?? parent.extent(parent, X);
 }

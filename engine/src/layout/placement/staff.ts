@@ -27,7 +27,7 @@ export function staffSpace(grob: Grob): number {
 }
 
 function spaceOf(staff: Grob): number {
-  return (staff.get(P.staffSpace) ?? 1) * staff.sheet.staffSpace;
+  return staff.number(P.staffSpace) * staff.sheet.staffSpace;
 }
 
 /** The thickness of the lines of the grob's staff: the unit of most `thickness` properties. */
@@ -37,7 +37,7 @@ export function lineThickness(grob: Grob): number {
 
 /** The grob's own `thickness`, in staff spaces. */
 export function penWidth(grob: Grob): number {
-  return (grob.get(P.thickness) ?? 1) * lineThickness(grob);
+  return grob.number(P.thickness) * lineThickness(grob);
 }
 
 function everySecond(first: number, direction: Direction, count: number): number[] {
@@ -119,7 +119,7 @@ export function ledgerPositions(staff: Grob, position: number): readonly number[
   );
   const side = Math.sign(position - nearest);
   if (side === 0) return [];
-  const reach = position + side * (staff.get(P.ledgerExtra) ?? 0);
+  const reach = position + side * staff.number(P.ledgerExtra);
   const pattern = toArray(staff.get(P.ledgerPositions));
   if (pattern.length > 0) {
     const groups = pattern.map((each) => (isNumber(each) ? [each] : toArray(each)).map(toNumber));
@@ -149,7 +149,7 @@ export const staffPositionOffset: Callback<number> = pureCallback(
   'ly:staff-symbol-referencer::callback',
   P.YOffset,
   (grob) => {
-    const position = grob.get(P.staffPosition) ?? 0;
+    const position = grob.number(P.staffPosition);
     return position && (position * staffSpace(grob)) / 2;
   },
 );

@@ -2,13 +2,23 @@ import { type Axis, Interval, type Point, SIDES, X, Y, point } from '../../base/
 import { Stencil, inkExtent, lineStencil, polygonStencil } from '../../drawing/index.ts';
 import { type Grob, P } from '../../interpret/index.ts';
 import { lineThickness, staffSpace } from './staff.ts';
+
+/** Any grob may be given a style of line. These measures serve those whose type has none for it. */
+const USUAL = {
+  dashFraction: 0.4,
+  dashPeriod: 1,
+  zigzagWidth: 1,
+  zigzagLength: 1,
+  arrowLength: 1.3,
+  arrowWidth: 0.5,
+};
 import { grobGlyph } from './text.ts';
 
 /** The most repetitions of a pattern in one line; past it, the pattern is finer than ink. */
 const MAX_REPEATS = 10_000;
 
 function penOf(grob: Grob): number {
-  return lineThickness(grob) * (grob.get(P.thickness) ?? 1);
+  return lineThickness(grob) * grob.number(P.thickness);
 }
 
 function lengthOf(from: Point, to: Point): number {
@@ -25,8 +35,10 @@ function beside(from: Point, to: Point, along: number, across: number = 0): Poin
 
 /** The period is adjusted so that the line starts and ends with a whole dash. */
 function dashedLine(grob: Grob, from: Point, to: Point, isDotted: boolean): Stencil {
-  const fraction = isDotted ? 0 : Math.min(1, Math.max(0, grob.get(P.dashFraction) ?? 0.4));
-  const wanted = staffSpace(grob) * (grob.get(P.dashPeriod) ?? 1);
+  const fraction = isDotted
+    ? 0
+    : Math.min(1, Math.max(0, grob.get(P.dashFraction) ?? USUAL.dashFraction));
+  const wanted = staffSpace(grob) * (grob.get(P.dashPeriod) ?? USUAL.dashPeriod);
   if (wanted <= 0) return Stencil.EMPTY;
   const length = lengthOf(from, to);
   const gaps = Math.round(length / wanted - fraction);
@@ -37,10 +49,10 @@ function dashedLine(grob: Grob, from: Point, to: Point, isDotted: boolean): Sten
 
 function zigzagLine(grob: Grob, from: Point, to: Point): Stencil {
   const length = lengthOf(from, to);
-  const wanted = (grob.get(P.zigzagWidth) ?? 1) * staffSpace(grob);
+  const wanted = (grob.get(P.zigzagWidth) ?? USUAL.zigzagWidth) * staffSpace(grob);
   const count = Math.min(MAX_REPEATS, Math.ceil(length / wanted));
   const width = length / count;
-  const stroke = (grob.get(P.zigzagLength) ?? 1) * width;
+  const stroke = (grob.get(P.zigzagLength) ?? USUAL.zigzagLength) * width;
   const height = Math.sqrt(Math.max(0, stroke ** 2 - (width / 2) ** 2));
   const corner = (i: number): Point => beside(from, to, (i * width) / 2, ((i % 2) - 0.5) * height);
   const pen = penOf(grob);
@@ -92,8 +104,8 @@ export function arrows(
   atStart: boolean,
   atEnd: boolean,
 ): Stencil {
-  const length = (grob.get(P.arrowLength) ?? 1.3) * staffSpace(grob);
-  const width = (grob.get(P.arrowWidth) ?? 0.5) * staffSpace(grob);
+  const length = (grob.get(P.arrowLength) ?? USUAL.arrowLength) * staffSpace(grob);
+  const width = (grob.get(P.arrowWidth) ?? USUAL.arrowWidth) * staffSpace(grob);
   const head = (tip: Point, tail: Point): Stencil => {
     const corners = [tip, beside(tip, tail, length, width), beside(tip, tail, length, -width)];
     return polygonStencil(corners, penOf(grob));

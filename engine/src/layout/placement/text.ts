@@ -27,7 +27,7 @@ function sheetStyle({ cx, layout }: Sheet): MarkupStyle {
 }
 
 export function musicFontOf(grob: Grob): MusicFont {
-  return grob.sheet.use(sheetFonts).music(grob.get(P.fontSize) ?? 0);
+  return grob.sheet.use(sheetFonts).music(grob.number(P.fontSize));
 }
 
 function glyphStencils(): Map<MusicFont, Map<string, Stencil | undefined>> {

@@ -43,7 +43,7 @@ export function closestOffsets(
   { range, isLocal }: Packing = {},
 ): number[] {
   const side = alignment.get(P.stackingDir) || DOWN;
-  const usualPadding = alignment.get(P.padding) ?? 0;
+  const usualPadding = alignment.number(P.padding);
   const holdsStaves = !isLocal && alignment.yParent?.has('system-interface');
   const fixed = holdsStaves ? fixedDistances(alignment, range) : [];
   const isWholeScore = range?.start === 0 && range.end === LAST_COLUMN;

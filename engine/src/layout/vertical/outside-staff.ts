@@ -115,7 +115,7 @@ class Stacking {
       const reached = new Map<Direction, number>();
       const deferred: typeof waiting = [];
       for (const next of isBackward ? waiting.reverse() : waiting) {
-        const { lo, hi } = next.width.widened(next.grob.get(P.outsideStaffHorizontalPadding) ?? 0);
+        const { lo, hi } = next.width.widened(next.grob.number(P.outsideStaffHorizontalPadding));
         if (directive.endsWith('polite') && lo <= (reached.get(next.side) ?? NaN)) {
           deferred.push(next);
         } else {
@@ -136,7 +136,7 @@ class Stacking {
       outline,
       span: outline.span,
       padding: outsideStaffPadding(grob),
-      sidePadding: grob.get(P.outsideStaffHorizontalPadding) ?? 0,
+      sidePadding: grob.number(P.outsideStaffHorizontalPadding),
     };
     const others = side > 0 ? this.above : this.below;
     const shift = shiftToFreePlace(moving, others, side);

@@ -23,6 +23,7 @@ import {
 import {
   alignedOnXParent,
   grobGlyph,
+  showOnlyAtLineStart,
   verticalSkylinesFromStencil,
   xParentPositioning,
   yAlignedSide,
@@ -66,6 +67,11 @@ function horizontalSkylines(accidental: Grob): SkylinePair {
 
 function reminderTie(accidental: Grob): Grob | undefined {
   return accidental.get(P.forced) ? undefined : accidental.get(O.tie);
+}
+
+export function makeReminder(accidental: Grob, tie: Grob | undefined): void {
+  accidental.set(O.tie, tie);
+  showOnlyAtLineStart(accidental, (self) => reminderTie(self) !== undefined);
 }
 
 /** A tied note repeats its accidental only where the tie comes from the line before. */

@@ -14,7 +14,12 @@ import {
 import { addConditionalItem, addSupport, sideAxis } from '../../../layout/index.ts';
 import { M, type Pitch } from '../../../music/index.ts';
 import { type Scm, sym } from '../../../scheme/index.ts';
-import { ACCIDENTAL, ACCIDENTAL_CAUTIONARY, ACCIDENTAL_SUGGESTION } from './accidental.ts';
+import {
+  ACCIDENTAL,
+  ACCIDENTAL_CAUTIONARY,
+  ACCIDENTAL_SUGGESTION,
+  makeReminder,
+} from './accidental.ts';
 import { forgetAlterations, remember, startKey } from './memory.ts';
 import { ACCIDENTAL_PLACEMENT, addToPlacement } from './placement.ts';
 import { CANCELLATION, type Need, SIGN, needByRules } from './rules.ts';
@@ -75,7 +80,7 @@ class AccidentalEngraver extends Engraver {
       const { head, event, pitch, maker, accidental } = notes[i];
       const tie = accidental && this.ties.find((each) => each.bound(RIGHT) === head);
       const isTied = tie !== undefined && tiesEqualPitches(tie);
-      if (isTied) accidental?.set(O.tie, tie);
+      if (isTied && accidental) makeReminder(accidental, tie);
       remember(
         maker.context,
         pitch,

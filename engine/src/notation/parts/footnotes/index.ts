@@ -1,6 +1,7 @@
 import type { Compilation, Point } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
 import type { Notation } from '../../../interpret/index.ts';
+import { PAGE_NOTES } from '../../../layout/index.ts';
 import {
   type Markup,
   Music,
@@ -15,11 +16,12 @@ import { LIBRARY, type Procedure, type Scm, T, optional, sym } from '../../../sc
 import { FOOTNOTE_ENGRAVER, Footnote } from './footnote-engraver.ts';
 import { FOOTNOTE_MARKUPS } from './markup-commands.ts';
 import { numberedFootnotes, symbolFootnotes } from './numbering.ts';
+import { NoteSetter } from './page-notes.ts';
 import { M, P, WORDS } from './words.ts';
 
 export { balloonExtent, hostOf } from './balloon.ts';
 export { keepOnePiece, printBalloon } from './balloon.ts';
-export { footnoteVariables } from './numbering.ts';
+export { FOOTNOTE_LENGTHS, footnoteVariables } from './numbering.ts';
 
 /** A footnote on music is a tweak; one on a grob's name is an override for the moment. */
 function attachFootnote(
@@ -57,6 +59,7 @@ export const FOOTNOTES: Notation = {
   words: WORDS,
   grobs: [Footnote],
   engravers: [FOOTNOTE_ENGRAVER],
+  provide: (cx) => cx.provide(PAGE_NOTES, (paper) => new NoteSetter(cx, paper)),
   definitions: [
     musicFunction(
       'footnote',

@@ -6,9 +6,9 @@ import {
   markupCommand,
   markupDefinitions,
 } from '../../../drawing/index.ts';
-import { TextNote, noteNumber } from '../../../layout/index.ts';
 import { markupType } from '../../../music/index.ts';
 import type { Definition } from '../../../scheme/index.ts';
+import { TextNote, noteNumber } from './page-notes.ts';
 
 /** In staff spaces. */
 const USUAL_RAISE = 0.5;

@@ -20,7 +20,9 @@ export const symbolFootnotes: Primitive = primitive(
     markup.tiny.of(SYMBOLS[index % SYMBOLS.length].repeat(1 + Math.floor(index / SYMBOLS.length))),
 );
 
-/** The paper's settings for footnotes. The two paddings are in millimetres. */
+/** Those of the paper's settings for footnotes that are in millimetres. */
+export const FOOTNOTE_LENGTHS: readonly string[] = ['footnote-footer-padding', 'footnote-padding'];
+
 export function footnoteVariables(): Record<string, Scm> {
   const rule = markup.override.of(new Pair(sym('span-factor'), 0.5), markup.drawHline.of());
   return {

@@ -1,9 +1,14 @@
 import type { Compilation } from '../../../base/index.ts';
 import type { Notation } from '../../../interpret/index.ts';
-import { OPTIMAL_BREAKING, PAGE_BREAKERS, makePaper } from '../../../layout/index.ts';
+import {
+  OPTIMAL_BREAKING,
+  PAGE_BREAKERS,
+  makePaper,
+  unitVariables,
+} from '../../../layout/index.ts';
 import type { OutputDefinition } from '../../../music/index.ts';
 import { define } from '../../../scheme/index.ts';
-import { footnoteVariables } from '../footnotes/index.ts';
+import { FOOTNOTE_LENGTHS, footnoteVariables } from '../footnotes/index.ts';
 import { PAGE_CONDITIONS } from './conditions.ts';
 import { CONTENTS_DEFINITIONS, contentsVariables } from './contents.ts';
 import { titleVariables } from './title-markups.ts';
@@ -14,6 +19,7 @@ function defaultPaper(cx: Compilation): OutputDefinition {
     ...titleVariables(),
     ...contentsVariables(),
     ...footnoteVariables(),
+    ...unitVariables(FOOTNOTE_LENGTHS),
   });
 }
 

@@ -1,11 +1,19 @@
-import { type Compilation, LEFT, RIGHT, UP, DOWN, X, Y } from '../../base/index.ts';
-import { type Ink, type MarkupStyle, Stencil, interpretMarkup } from '../../drawing/index.ts';
-import { type Grob, O, P, type Sheet } from '../../interpret/index.ts';
-import { type Markup, type OutputDefinition, isMarkup } from '../../music/index.ts';
-import { T, as } from '../../scheme/index.ts';
-import { verticalGroupOf } from '../placement/staff.ts';
-import { type LineRange, firstAtLeast } from '../vertical/ranks.ts';
-import { drawVariable, pageStyle } from './fields.ts';
+import { type Compilation, DOWN, LEFT, RIGHT, UP, X, Y } from '../../../base/index.ts';
+import { type Ink, type MarkupStyle, Stencil, interpretMarkup } from '../../../drawing/index.ts';
+import { type Grob, O, type Sheet } from '../../../interpret/index.ts';
+import {
+  type LineRange,
+  type NoteHeights,
+  type NotesBeside,
+  type PageNotes,
+  drawVariable,
+  firstAtLeast,
+  pageStyle,
+  verticalGroupOf,
+} from '../../../layout/index.ts';
+import { type Markup, type OutputDefinition, isMarkup } from '../../../music/index.ts';
+import { T, as } from '../../../scheme/index.ts';
+import { P } from './words.ts';
 
 /** A footnote within markup; it travels in the ink of the text that it belongs to. */
 export class TextNote {
@@ -18,22 +26,8 @@ export class TextNote {
   ) {}
 }
 
-/** The room that the notes of a row take at the foot of the page, and next to the row. */
-export interface NoteHeights {
-  readonly footnotes: number;
-  readonly inNotes: number;
-}
-
 /** In staff spaces. */
 const USUAL_IN_NOTE_PADDING = 0.5;
-
-export function inNotePadding(paper: OutputDefinition): number {
-  return paper.number('in-note-padding', USUAL_IN_NOTE_PADDING);
-}
-
-export function noteSeparator(cx: Compilation, paper: OutputDefinition): Stencil {
-  return drawVariable(pageStyle(cx, paper), paper.lookup('footnote-separator-markup'));
-}
 
 /** The mark of a page's or a part's footnote, counted from zero. */
 export function noteNumber({ cx, layout }: MarkupStyle, index: number): Markup {
@@ -48,12 +42,6 @@ function notesIn(ink: Ink | undefined): TextNote[] {
   if (ink.kind === 'footnote') return ink.note instanceof TextNote ? [ink.note] : [];
   if (ink.kind === 'group') return ink.children.flatMap(notesIn);
   return 'child' in ink ? notesIn(ink.child) : [];
-}
-
-export function estimateTextNotes(paper: OutputDefinition, text: Stencil): NoteHeights {
-  const padding = paper.number('footnote-padding');
-  const footnotes = notesIn(text.ink).reduce((sum, note) => sum + note.body.y.length + padding, 0);
-  return { footnotes, inNotes: 0 };
 }
 
 /** Twice the column's rank, less one at the end of a line and plus one at its start. */
@@ -81,28 +69,11 @@ function bodyOf(style: MarkupStyle, note: Grob): Stencil {
   return drawVariable(style, note.get(P.footnoteText));
 }
 
-export function estimateLineNotes(
-  paper: OutputDefinition,
-  sheet: Sheet,
-  range: LineRange,
-): NoteHeights {
-  const { notes, places } = sheet.use(notesByPlace);
-  const [first, last] = [2 * range.start + 1, 2 * range.end - 1];
-  let [footnotes, inNotes] = [0, 0];
-  for (let i = firstAtLeast(places, first); places[i] <= last; i++) {
-    const note = notes[i];
-    if (note.breakStatus !== 0 && places[i] !== (note.breakStatus > 0 ? first : last)) continue;
-    const height = bodyOf(pageStyle(sheet.cx, paper), note).y.length;
-    if (note.get(P.footnote)) footnotes += height + paper.number('footnote-padding');
-    else inNotes += height;
-  }
-  return { footnotes, inNotes };
-}
-
 /** Numbers the notes of a book part as its pages are set, and gathers those of each page. */
-export class NoteSetter {
+export class NoteSetter implements PageNotes {
   private readonly style: MarkupStyle;
   private readonly padding: number;
+  private separator: Stencil | undefined;
   private count = 0;
   private footnotes: Stencil[] = [];
 
@@ -114,6 +85,34 @@ export class NoteSetter {
     this.padding = paper.number('footnote-padding');
   }
 
+  get overhead(): number {
+    const { paper } = this;
+    const gaps = paper.number('footnote-footer-padding') + paper.number('footnote-number-raise');
+    return this.rule.extent(Y).length + gaps;
+  }
+
+  estimateText(text: Stencil): NoteHeights {
+    const atFoot = notesIn(text.ink).reduce(
+      (sum, { body }) => sum + body.y.length + this.padding,
+      0,
+    );
+    return { atFoot, beside: 0 };
+  }
+
+  estimateLine(sheet: Sheet, range: LineRange): NoteHeights {
+    const { notes, places } = sheet.use(notesByPlace);
+    const [first, last] = [2 * range.start + 1, 2 * range.end - 1];
+    let [atFoot, beside] = [0, 0];
+    for (let i = firstAtLeast(places, first); places[i] <= last; i++) {
+      const note = notes[i];
+      if (note.breakStatus !== 0 && places[i] !== (note.breakStatus > 0 ? first : last)) continue;
+      const height = bodyOf(this.style, note).y.length;
+      if (note.get(P.footnote)) atFoot += height + this.padding;
+      else beside += height;
+    }
+    return { atFoot, beside };
+  }
+
   addText(text: Stencil): void {
     for (const note of notesIn(text.ink)) {
       if (note.isNumbered) note.mark = interpretMarkup(this.style, this.nextNumber());
@@ -122,8 +121,8 @@ export class NoteSetter {
   }
 
   /** Gives the notes that are printed next to the system. */
-  addSystem(system: Grob): Stencil {
-    if (!system.sheet.holds('footnote-interface')) return Stencil.EMPTY;
+  addSystem(system: Grob): NotesBeside | undefined {
+    if (!system.sheet.holds('footnote-interface')) return undefined;
     const staves = system.get(O.verticalAlignment)?.list(O.elements) ?? [];
     const staffOf = (note: Grob): number => staves.indexOf(verticalGroupOf(note) ?? note);
     const notes = system.list(O.allElements).filter(isNote);
@@ -139,21 +138,32 @@ export class NoteSetter {
       if (note.get(P.footnote)) this.footnotes.push(stencil);
       else inNotes = inNotes.beside(Y, DOWN, stencil, this.padding);
     }
-    return inNotes;
+    if (inNotes.isEmpty) return undefined;
+    return {
+      stencil: inNotes,
+      side: this.paper.get('in-note-direction', T.direction) || UP,
+      padding: this.paper.number('in-note-padding', USUAL_IN_NOTE_PADDING),
+    };
   }
 
-  /** The footer with the page's footnotes above it. */
   finishPage(footer: Stencil): Stencil {
     const { paper, padding } = this;
     const notes = this.footnotes.filter((note) => !note.isEmpty);
     this.footnotes = [];
     if (paper.flag('reset-footnotes-on-new-page')) this.count = 0;
     if (notes.length === 0) return footer;
-    return [...notes.reverse(), noteSeparator(this.cx, paper)].reduce(
+    return [...notes.reverse(), this.rule].reduce(
       (below, each, i) =>
         below.beside(Y, UP, each, i > 0 ? padding : paper.number('footnote-footer-padding')),
       footer,
     );
+  }
+
+  private get rule(): Stencil {
+    return (this.separator ??= drawVariable(
+      this.style,
+      this.paper.lookup('footnote-separator-markup'),
+    ));
   }
 
   private nextNumber(): Markup {
