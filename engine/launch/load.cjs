@@ -43,14 +43,16 @@ const commands = script.runInThisContext()(require, __filename);
 /** Engraves a sample in every format, and keeps the code that V8 compiled for it. */
 async function makeCache() {
   fs.accessSync(__dirname, fs.constants.W_OK);
-  const folder = fs.mkdtempSync(`${__dirname}/warm-up-`);
+  const folder = fs.mkdtempSync(`${require('node:os').tmpdir()}/burin-`);
+  const draft = `${__dirname}/${process.pid}.cache`;
   try {
     const flags = ['-lNONE', '-fpdf,png,svg', '-ddump-signatures', '-o', folder];
     await commands.run('burin', [...flags, `${__dirname}/../launch/warm-up.ly`]);
-    fs.writeFileSync(`${folder}/cache`, script.createCachedData());
-    fs.renameSync(`${folder}/cache`, cache);
+    fs.writeFileSync(draft, script.createCachedData());
+    fs.renameSync(draft, cache);
   } finally {
     fs.rmSync(folder, { recursive: true });
+    fs.rmSync(draft, { force: true });
   }
 }
 

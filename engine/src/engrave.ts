@@ -16,6 +16,7 @@ import { cropsPictures } from './output/index.ts';
 import { watchProperties } from './property-watch.ts';
 import { Publication } from './publication.ts';
 import type { EngraveOptions, EngraveResult } from './result.ts';
+import { undoChanges } from './scheme/index.ts';
 import { decodeSource, parseFile } from './syntax/index.ts';
 
 /**
@@ -65,6 +66,7 @@ export function compile(
   } catch (error) {
     cx.diagnostics.fatal(asFatalError(cx, error));
   }
+  undoChanges(cx);
   return publication.finish();
 }
 

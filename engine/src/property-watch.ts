@@ -1,12 +1,12 @@
 import type { Compilation } from './base/index.ts';
-import { PROPERTY_WATCH } from './interpret/index.ts';
+import { PROPERTY_WATCH, UNREAD_SETTINGS } from './interpret/index.ts';
 
 /** How many properties the profile lists. */
 const MOST_COMPUTED = 40;
 
 /**
  * Turns on `check-internal-types` and `profile-property-accesses`, if they are asked for. What it
- * gives is to be called at the end.
+ * gives is to be called at the end, and also names the properties that were set in vain.
  */
 export function watchProperties(cx: Compilation): () => void {
   const [checks, counts] = [cx.flag('check-internal-types'), cx.flag('profile-property-accesses')];
@@ -24,6 +24,7 @@ export function watchProperties(cx: Compilation): () => void {
     };
   }
   return () => {
+    cx.use(UNREAD_SETTINGS).report();
     if (!counts) return;
     const rows = [...tally].sort((a, b) => b[1] - a[1]).slice(0, MOST_COMPUTED);
     const table = rows.map(([name, count]) => `\n${String(count).padStart(9)} ${name}`);

@@ -16,3 +16,4 @@ export * from './rule-tables.ts';
 export * from './skyline.ts';
 export * from './version.ts';
 export { envelopeOf } from './envelope.ts';
+export * from './rounding.ts';

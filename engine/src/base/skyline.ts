@@ -1,4 +1,4 @@
-import { type Axis, type Direction, DOWN, UP, X } from './axis.ts';
+import { type Axis, type Direction, DOWN, UP, X, type Point } from './axis.ts';
 import {
   type Envelope,
   SCRATCH,
@@ -73,6 +73,13 @@ export class Skyline {
     let most = -Infinity;
     for (let i = 1; i < this.pieces.length; i += 2) most = Math.max(most, this.pieces[i]);
     return this.direction * most;
+  }
+
+  /** The ends of its pieces, with `x` along the horizon. */
+  *segments(): Generator<readonly [Point, Point]> {
+    const { pieces, direction } = this;
+    const at = (i: number): Point => ({ x: pieces[i], y: direction * pieces[i + 1] });
+    for (let i = 0; i < pieces.length; i += STRIDE) yield [at(i), at(i + 2)];
   }
 
   heightAt(position: number): number {

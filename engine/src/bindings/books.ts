@@ -25,6 +25,7 @@ import {
   sym,
   variadic,
   wrongType,
+  as,
 } from '../scheme/index.ts';
 import { FALLBACK, orNil } from './types.ts';
 
@@ -55,7 +56,7 @@ const OUTPUT_DEFINITION_BINDINGS: readonly Definition[] = [
     'ly:output-def-lookup',
     [OUTPUT, T.symbol, FALLBACK],
     T.any,
-    (_cx, output, name, fallback) => output.lookup(name) ?? fallback,
+    (_cx, output, name, fallback) => output.named(name) ?? fallback,
   ),
   primitive(
     'ly:output-def-set-variable!',
@@ -70,8 +71,11 @@ const OUTPUT_DEFINITION_BINDINGS: readonly Definition[] = [
     (_cx, output, fallback) => output.parent ?? fallback,
   ),
   primitive('ly:output-def-scope', [OUTPUT], moduleType, (_cx, output) => output.scope),
-  primitive('ly:paper-get-number', [OUTPUT, T.symbol], T.number, (_cx, output, name) =>
-    output.number(name),
+  primitive(
+    'ly:paper-get-number',
+    [OUTPUT, T.symbol],
+    T.number,
+    (_cx, output, name) => as(T.number, output.named(name)) ?? 0,
   ),
   primitive('ly:paper-outputscale', [OUTPUT], T.number, (_cx, output) =>
     output.number('output-scale'),

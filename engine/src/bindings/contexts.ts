@@ -4,6 +4,7 @@ import {
   type Context,
   applyOperation,
   contextType,
+  UNREAD_SETTINGS,
 } from '../interpret/index.ts';
 import {
   type ContextDefinition,
@@ -48,6 +49,7 @@ const SET_PROPERTY = primitive(
 
 function contextProperty(cx: Compilation, context: Context, name: string, fallback: Scm): Scm {
   const key = cx.use(CONTEXT_KEY_REGISTRY).find(name);
+  if (key) cx.use(UNREAD_SETTINGS).noteRead(key);
   const value = key && context.get(key);
   const encoded = key && value !== undefined ? key.type.encode(value) : NIL;
   return encoded === NIL ? fallback : encoded;

@@ -10,6 +10,7 @@ import {
   grobArrayType,
   grobType,
   tweakGrob,
+  UNREAD_SETTINGS,
 } from '../interpret/index.ts';
 import { grobStyle } from '../layout/index.ts';
 import type { Key } from '../music/index.ts';
@@ -52,6 +53,7 @@ function readProperty(
   if (name === 'cause') return grob.cause ?? fallback;
   if (name === 'meta') return metaOf(grob.type, grob.isSpanner);
   const key = keyNamed(grob, name);
+  if (key) grob.cx.use(UNREAD_SETTINGS).noteRead(key);
   const value = key ? encodeGrobData(key, read(key)) : NIL;
   return value === NIL ? fallback : value;
 }
@@ -66,6 +68,7 @@ function setGrobProperty(cx: Compilation, grob: Grob, name: string, value: Scm):
     return;
   }
   const key = cx.use(GROB_KEY_REGISTRY).declare(name);
+  cx.use(UNREAD_SETTINGS).noteSet(key, machineOf(cx).site);
   const data = admitGrobData(cx, key, value, machineOf(cx).site);
   if (data !== undefined && grob.isLive) grob.set(key, data);
 }

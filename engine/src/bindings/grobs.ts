@@ -1,4 +1,4 @@
-import { LEFT, RIGHT, X, Y } from '../base/index.ts';
+import { type Axis, LEFT, RIGHT, X, Y } from '../base/index.ts';
 import {
   type Grob,
   type GrobInterface,
@@ -106,6 +106,13 @@ const SET_BOUND = primitive(
   (_cx, spanner, side, item) => spanner.setBound(side, item),
 );
 
+/** An offset that is being computed counts as zero, but a callback that relies on that is told. */
+function placed(grob: Grob, ancestor: Grob, axis: Axis): Grob {
+  const key = axis === X ? P.XOffset : P.YOffset;
+  if (ancestor !== grob && grob.isComputing(key)) grob.get(key);
+  return grob;
+}
+
 export const GROB_BINDINGS: readonly Definition[] = [
   query('grob::name', (grob) => sym(grob.name)),
   query('grob::is-live?', (grob) => grob.isLive),
@@ -169,16 +176,16 @@ export const GROB_BINDINGS: readonly Definition[] = [
     'ly:grob-relative-coordinate',
     [grobType, grobType, AXIS],
     T.number,
-    (_cx, grob, ancestor, axis) => grob.relative(ancestor, axis),
+    (_cx, grob, ancestor, axis) => placed(grob, ancestor, axis).relative(ancestor, axis),
   ),
   primitive('ly:grob-extent', [grobType, grobType, AXIS], T.interval, (_cx, grob, ancestor, axis) =>
-    grob.extent(ancestor, axis),
+    placed(grob, ancestor, axis).extent(ancestor, axis),
   ),
   primitive(
     'ly:grob-robust-relative-extent',
     [grobType, grobType, AXIS],
     T.interval,
-    (_cx, grob, ancestor, axis) => grob.extentOrPoint(ancestor, axis),
+    (_cx, grob, ancestor, axis) => placed(grob, ancestor, axis).extentOrPoint(ancestor, axis),
   ),
   primitive('ly:generic-bound-extent', [grobType, grobType], T.interval, (_cx, grob, common) =>
     grob.extentOrPoint(common, X),

@@ -30,8 +30,8 @@ import {
   toNumber,
   variadic,
   wrongType,
+  asTest,
 } from '../scheme/index.ts';
-import { asTest } from './types.ts';
 
 const FALSE = optional(T.any, false);
 const PAIRS = listType(T.pair, 'alist?', 'association list');

@@ -19,8 +19,9 @@ import {
   as,
   listType,
   primitive,
+  asTest,
 } from '../scheme/index.ts';
-import { NAMES, asTest } from './types.ts';
+import { NAMES } from './types.ts';
 
 const PITCHES = listType(pitchType, 'list?', 'list of pitches');
 

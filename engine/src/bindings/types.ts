@@ -56,8 +56,3 @@ export function typeOfPredicate(cx: Compilation, test: Procedure): Type<Scm> {
     test.name === '#f' ? 'a value that passes the predicate' : test.name.replace(/\?$/, '');
   return plainType(test.name, description, (value) => test.apply(cx, [value]) !== false);
 }
-
-/** Turns a Scheme predicate into a TypeScript one. */
-export function asTest(cx: Compilation, test: Procedure): (value: Scm) => boolean {
-  return (value) => test.apply(cx, [value]) !== false;
-}

@@ -31,3 +31,4 @@ export * from './properties/grob-properties.ts';
 export * from './properties/object-types.ts';
 export * from './words.ts';
 export type { LinkReplacer } from './grobs/grob-properties.ts';
+export * from './properties/unread-settings.ts';

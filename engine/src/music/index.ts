@@ -32,3 +32,4 @@ export * from './tweak.ts';
 export * from './vocabulary.ts';
 export * from './voice-separation.ts';
 export { pitchesIn } from './functions/pitches.ts';
+export * from './paper-variables.ts';

@@ -1,9 +1,15 @@
 import type { Compilation, Location } from '../base/index.ts';
 import { NIL, Procedure, type Scm, T, type Type } from '../scheme/index.ts';
 
-/** The type of a key whose numbers count as something other than 0 where none is set. */
+/** A type, with what a table says of the key that has it. */
 export interface KeyType<Value> extends Type<Value> {
   readonly neutral?: number;
+  readonly isUnread?: boolean;
+}
+
+/** Marks a property that the engraver never reads, so that a file which sets it is told. */
+export function unread<Value>(type: Type<Value>): KeyType<Value> {
+  return { ...type, isUnread: true };
 }
 
 /** Gives a key its neutral value, as 1 is that of a factor. */

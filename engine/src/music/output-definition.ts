@@ -1,6 +1,7 @@
 import type { Location } from '../base/index.ts';
 import { Module, type Scm, T, type Type, as, instanceType } from '../scheme/index.ts';
 import { ContextDefinition } from './context-definition.ts';
+import type { PaperVariable } from './paper-variables.ts';
 
 export type OutputKind = 'paper' | 'layout' | 'midi';
 
@@ -24,20 +25,25 @@ export class OutputDefinition {
     return copy;
   }
 
-  lookup(name: string): Scm | undefined {
-    return this.scope.own(name) ?? this.parent?.lookup(name);
+  /** Any variable, by a name that a file has given. */
+  named(name: string): Scm | undefined {
+    return this.scope.own(name) ?? this.parent?.named(name);
+  }
+
+  lookup(name: PaperVariable): Scm | undefined {
+    return this.named(name);
   }
 
   /** The variable in its typed form, if it is set and of that type. */
-  get<Value>(name: string, type: Type<Value>): Value | undefined {
+  get<Value>(name: PaperVariable, type: Type<Value>): Value | undefined {
     return as(type, this.lookup(name));
   }
 
-  number(name: string, fallback: number = 0): number {
+  number(name: PaperVariable<number>, fallback: number = 0): number {
     return this.get(name, T.number) ?? fallback;
   }
 
-  flag(name: string): boolean {
+  flag(name: PaperVariable<boolean>): boolean {
     return this.lookup(name) === true;
   }
 
@@ -46,7 +52,7 @@ export class OutputDefinition {
   }
 
   context(name: string): ContextDefinition | undefined {
-    const found = this.lookup(name);
+    const found = this.named(name);
     return found instanceof ContextDefinition ? found : undefined;
   }
 

@@ -31,3 +31,5 @@ export * from './printer.ts';
 export { nextDatumAt, readScheme } from './reader.ts';
 export * from './type.ts';
 export * from './values.ts';
+export { asTest } from './library/iteration.ts';
+export { undoChanges } from './changes.ts';

@@ -7,6 +7,7 @@ import {
   type OutputKind,
   Score,
   TextBlock,
+  type PaperVariable,
 } from '../music/index.ts';
 import { Module, type Scm, T, type Variable, as, listFrom, toArray } from '../scheme/index.ts';
 
@@ -147,7 +148,7 @@ export class Bookshelf {
 
   /** Books of one name are told apart by a number. */
   private nameFor(paper: OutputDefinition): string {
-    const setting = (name: string): string | undefined =>
+    const setting = (name: PaperVariable): string | undefined =>
       paper.get(name, T.string) ?? as(T.string, this.topLevel.lookup(name));
     const suffix = setting('output-suffix')?.replace(/[^-\p{L}\p{N}]/gu, '_');
     const base = setting('output-filename') ?? this.outputName;

@@ -76,7 +76,7 @@ export class Reading {
   lookup(name: string): Scm | undefined {
     const value = this.scope.lookup(name);
     if (value !== undefined || !UNITS.has(name)) return value;
-    return this.shelf.outputInForce('paper').lookup(name);
+    return this.shelf.outputInForce('paper').named(name);
   }
 
   /** Every name that the input could use here, for suggestions. */

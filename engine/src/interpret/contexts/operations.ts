@@ -6,6 +6,7 @@ import { admitGrobData } from '../grobs/callback.ts';
 import type { Grob } from '../grobs/grob.ts';
 import { CONTEXT_KEY_REGISTRY, GROB_KEY_REGISTRY } from '../properties/custom-keys.ts';
 import type { Compilation } from '../../base/index.ts';
+import { UNREAD_SETTINGS } from '../properties/unread-settings.ts';
 import type { Context } from './context.ts';
 import { type Override, overridden } from './overrides.ts';
 
@@ -20,6 +21,7 @@ export function admitOverride(
 ): Override | undefined {
   const key = cx.use(GROB_KEY_REGISTRY).require(name, origin);
   if (!key) return undefined;
+  cx.use(UNREAD_SETTINGS).noteSet(key, origin);
   const data = path.length > 0 ? value : admitGrobData(cx, key, value, origin);
   return data === undefined ? undefined : { key, path, data };
 }
@@ -56,6 +58,7 @@ export function applyOperation(context: Context, operation: PropertyOperation): 
       const old = context.own(key);
       if (operation.kind === 'unset') write(context, key, undefined);
       else {
+        cx.use(UNREAD_SETTINGS).noteSet(key, origin);
         const value = key.admit(cx, operation.value, origin);
         if (value !== undefined) write(context, key, value);
       }

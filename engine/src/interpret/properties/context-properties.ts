@@ -1,4 +1,4 @@
-import { KeyTable, markupType, momentType, pitchType } from '../../music/index.ts';
+import { KeyTable, markupType, momentType, pitchType, unread } from '../../music/index.ts';
 import { T, listType } from '../../scheme/index.ts';
 import { eventType } from '../event.ts';
 import { grobListType, grobType } from './object-types.ts';
@@ -67,7 +67,7 @@ export const C = CONTEXT_KEYS.declare({
   middleCPosition: T.number,
   midiChannelMapping: T.symbol,
   midiInstrument: T.string,
-  midiSkipOffset: momentType,
+  midiSkipOffset: unread(momentType),
   partialBusy: T.boolean,
   predefinedDiagramTable: T.any,
   printKeyCancellation: T.boolean,

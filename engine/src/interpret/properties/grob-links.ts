@@ -1,3 +1,4 @@
+import { unread } from '../../music/index.ts';
 import { GROB_KEYS, grobArrayType, grobType } from './object-types.ts';
 
 /**
@@ -10,7 +11,7 @@ export const O = GROB_KEYS.declare({
   axisGroupParentX: grobType,
   axisGroupParentY: grobType,
   beam: grobType,
-  bezier: grobType,
+  bezier: unread(grobType),
   boundedByMe: grobArrayType,
   bracket: grobType,
   breakAlignment: grobType,
@@ -20,17 +21,17 @@ export const O = GROB_KEYS.declare({
   dot: grobType,
   elements: grobArrayType,
   flag: grobType,
-  footnotesAfterLineBreaking: grobArrayType,
-  footnotesBeforeLineBreaking: grobArrayType,
+  footnotesAfterLineBreaking: unread(grobArrayType),
+  footnotesBeforeLineBreaking: unread(grobArrayType),
   heads: grobArrayType,
   itemsWorthLiving: grobArrayType,
   keepAliveWith: grobArrayType,
   leftNeighbor: grobType,
   makeDeadWhen: grobArrayType,
-  neighbors: grobArrayType,
+  neighbors: unread(grobArrayType),
   next: grobType,
   normalStems: grobArrayType,
-  noteCollision: grobType,
+  noteCollision: unread(grobType),
   noteColumns: grobArrayType,
   noteHead: grobType,
   noteHeads: grobArrayType,
@@ -40,7 +41,7 @@ export const O = GROB_KEYS.declare({
   scripts: grobArrayType,
   sideSupportElements: grobArrayType,
   slur: grobType,
-  spacing: grobType,
+  spacing: unread(grobType),
   staffGrouper: grobType,
   staffSymbol: grobType,
   stem: grobType,
@@ -48,5 +49,5 @@ export const O = GROB_KEYS.declare({
   stickyHost: grobType,
   tie: grobType,
   verticalAlignment: grobType,
-  verticalSkylineElements: grobArrayType,
+  verticalSkylineElements: unread(grobArrayType),
 });

@@ -8,6 +8,7 @@ import {
   type OutputDefinition,
   Score,
   TextBlock,
+  type PaperVariable,
 } from '../../music/index.ts';
 import type { Module } from '../../scheme/index.ts';
 import type { LineBreaker } from '../lines/line-breaker.ts';
@@ -51,7 +52,7 @@ class ItemList {
     private readonly measure: Measure,
   ) {}
 
-  addTitle(variable: string, header: Module): void {
+  addTitle(variable: PaperVariable, header: Module): void {
     const { paper } = this.part;
     const title = drawVariable(pageStyle(this.cx, paper, header), paper.lookup(variable));
     if (title.isEmpty) return;

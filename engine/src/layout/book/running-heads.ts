@@ -42,7 +42,7 @@ export class RunningHeads {
       'page:page-number-string': pageNumberText(paper, number),
       'page:is-bookpart-last-page': isLast,
     });
-    const [header, footer] = ['HeaderMarkup', 'FooterMarkup'].map((name) => {
+    const [header, footer] = (['HeaderMarkup', 'FooterMarkup'] as const).map((name) => {
       const even = number % 2 === 0 ? paper.lookup(`even${name}`) : undefined;
       return drawVariable(style, isMarkup(even) ? even : paper.lookup(`odd${name}`));
     });

@@ -32,7 +32,13 @@ export interface TypesetBook {
 }
 
 /** Procedures of the paper that would need LilyPond's own page objects. */
-const PAGE_HOOKS = ['page-post-process', 'make-header', 'make-footer', 'book-title', 'score-title'];
+const PAGE_HOOKS = [
+  'page-post-process',
+  'make-header',
+  'make-footer',
+  'book-title',
+  'score-title',
+] as const;
 
 /** A book part inherits its book's paper and header. One staff size holds for the whole book. */
 function partsOf(cx: Compilation, { book, paper, layout }: BookRequest): Part[] {

@@ -1,3 +1,4 @@
+import { type PaperVariable } from '../../music/index.ts';
 import { X } from '../../base/index.ts';
 import { type Grob, P, type Sheet } from '../../interpret/index.ts';
 import { isUsed, linksOf } from '../horizontal/column-links.ts';
@@ -18,7 +19,7 @@ export interface PlacedColumns {
 function isRagged({ layout }: Sheet, index: number, count: number): boolean {
   if (layout.flag('ragged-right')) return true;
   if (index < count - 1) return false;
-  const isStated = (name: string): boolean => typeof layout.lookup(name) === 'boolean';
+  const isStated = (name: PaperVariable): boolean => typeof layout.lookup(name) === 'boolean';
   if (count === 1 && !isStated('ragged-right') && !isStated('ragged-last')) return true;
   return layout.flag('ragged-last');
 }

@@ -1,5 +1,5 @@
 import type { Compilation } from '../../base/index.ts';
-import type { OutputDefinition } from '../../music/index.ts';
+import type { OutputDefinition, PaperVariable } from '../../music/index.ts';
 import { T } from '../../scheme/index.ts';
 import { PAGE_NOTES, type PageNotes } from '../book/page-notes.ts';
 import type { RunningHeads } from '../book/running-heads.ts';
@@ -44,7 +44,7 @@ export class PageFormat {
   }
 
   /** A variable that counts something; zero if it is not set. */
-  count(name: string): number {
+  count(name: PaperVariable<number>): number {
     return this.paper.get(name, T.index) ?? 0;
   }
 
@@ -52,7 +52,7 @@ export class PageFormat {
   space(between: string): FlexibleSpace {
     let space = this.spaces.get(between);
     if (!space)
-      this.spaces.set(between, (space = readSpace(this.paper.lookup(`${between}-spacing`))));
+      this.spaces.set(between, (space = readSpace(this.paper.named(`${between}-spacing`))));
     return space;
   }
 

@@ -9,9 +9,11 @@ interface Measure {
   readonly right: number;
 }
 
+type Margin = `${'left' | 'right' | 'inner' | 'outer'}-margin`;
+
 const TOLERANCE = 1e-6;
 
-function marginNames(paper: OutputDefinition): readonly [left: string, right: string] {
+function marginNames(paper: OutputDefinition): readonly [left: Margin, right: Margin] {
   return paper.flag('two-sided')
     ? ['outer-margin', 'inner-margin']
     : ['left-margin', 'right-margin'];

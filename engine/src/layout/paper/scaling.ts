@@ -19,7 +19,7 @@ function inStaffSpaces(definition: OutputDefinition, scale: number): OutputDefin
 
 /** A copy of a book's paper with its margins settled and its lengths in staff spaces. */
 export function scalePaper(cx: Compilation, paper: OutputDefinition): OutputDefinition {
-  for (const name of ['output-scale', 'paper-width', 'paper-height']) {
+  for (const name of ['output-scale', 'paper-width', 'paper-height'] as const) {
     const value = paper.number(name);
     if (!(value > 0 && value < Infinity)) {
       throw new FatalError(`${name} must be a positive number`, paper.origin);

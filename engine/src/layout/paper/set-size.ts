@@ -1,4 +1,4 @@
-import type { Compilation } from '../../base/index.ts';
+import { type Compilation, roundHalfToEven } from '../../base/index.ts';
 import {
   Module,
   Pair,
@@ -28,11 +28,6 @@ const SCALED_WITH_PAPER: readonly (readonly [name: string, edge: 0 | 1, suffix: 
 
 function turned([width, height]: PaperSize): PaperSize {
   return [height, width];
-}
-
-function roundHalfToEven(value: number): number {
-  const rounded = Math.round(value);
-  return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
 }
 
 /** Gives the paper a size, with margins and indents in proportion, to the nearest millimetre. */

@@ -7,7 +7,18 @@ import {
   P,
   pureCallback,
 } from '../../interpret/index.ts';
-import { Procedure, T, as, isNumber, toArray, toNumber } from '../../scheme/index.ts';
+import {
+  type Procedure,
+  T,
+  as,
+  isNumber,
+  toArray,
+  toNumber,
+  NIL,
+  evaluate,
+  Module,
+  libraryModule,
+} from '../../scheme/index.ts';
 
 const DEFAULT_LINE_COUNT = 5;
 
@@ -106,12 +117,20 @@ export function isOnLine(grob: Grob, position: number): boolean {
   return isOnStaffLine(staff, position) || ledgerPositions(staff, position).includes(position);
 }
 
+/** Files quote the function, as a procedure would be taken for a callback. */
+function ledgerFunction(staff: Grob): Procedure | undefined {
+  const stated = staff.get(P.ledgerPositionsFunction);
+  if (stated === undefined || stated === false || stated === NIL) return undefined;
+  const { cx } = staff;
+  const made = as(T.procedure, evaluate(cx, stated, new Module([libraryModule(cx)])));
+  if (!made) staff.warn('ledger-positions-function must be a quoted procedure');
+  return made;
+}
+
 /** The positions of the ledger lines that a note at this position needs. */
 export function ledgerPositions(staff: Grob, position: number): readonly number[] {
-  const custom = staff.data(P.ledgerPositionsFunction);
-  if (custom instanceof Procedure) {
-    return as(T.numbers, custom.apply(staff.cx, [staff, position])) ?? [];
-  }
+  const custom = ledgerFunction(staff);
+  if (custom) return as(T.numbers, custom.apply(staff.cx, [staff, position])) ?? [];
   const lines = linePositions(staff);
   if (lines.length === 0) return [];
   const nearest = lines.reduce((best, line) =>

@@ -17,6 +17,7 @@ import { liveStaves } from '../vertical/empty-staves.ts';
 import type { FlexibleSpace } from '../vertical/flexible-space.ts';
 import { isSpaceable, spaceBetween, systemDetail } from '../vertical/staff-distances.ts';
 import { type Anchor, MarkSource } from './mark-source.ts';
+import { shownSkylines } from './shown-skylines.ts';
 
 export interface SystemColumn {
   /** Its bar number and its moment in the bar. */
@@ -96,6 +97,8 @@ function placedInk(grob: Grob, system: Grob, anchor: Anchor): Ink | undefined {
 function systemInk(system: Grob, anchor: Anchor): Ink {
   const layers = new Map<number, Ink[]>();
   for (const grob of [system].concat(system.list(O.allElements))) {
+    const skylines = shownSkylines(grob, system, anchor);
+    if (skylines) appendTo(layers, Infinity, skylines);
     const ink = grob.data(P.stencil) ? placedInk(grob, system, anchor) : undefined;
     if (!ink) continue;
     appendTo(layers, grob.get(P.layer) ?? DEFAULT_LAYER, ink);

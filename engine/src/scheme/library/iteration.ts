@@ -1,4 +1,5 @@
 import type { Compilation } from '../../base/index.ts';
+import { changing } from '../changes.ts';
 import { wrongType } from '../errors.ts';
 import { listFrom, toArray } from '../lists.ts';
 import { machineOf } from '../machine.ts';
@@ -38,7 +39,8 @@ function overRows<Result>(
   });
 }
 
-function holds(cx: Compilation, test: Procedure): (item: Scm) => boolean {
+/** Turns a Scheme predicate into a TypeScript one. */
+export function asTest(cx: Compilation, test: Procedure): (item: Scm) => boolean {
   return (item) => test.apply(cx, [item]) !== false;
 }
 
@@ -86,9 +88,9 @@ function itemsOf(sequence: Scm): Scm[] {
 
 function sortInPlace(cx: Compilation, sequence: Scm, less: Procedure): Scm {
   const sorted = mergeSort(itemsOf(sequence), relation(cx, less));
-  if (Array.isArray(sequence)) return Object.assign(sequence, sorted);
+  if (Array.isArray(sequence)) return Object.assign(changing(cx, sequence), sorted);
   pairsOf(sequence).forEach((pair, i) => {
-    pair.car = sorted[i];
+    changing(cx, pair).car = sorted[i];
   });
   return sequence;
 }
@@ -209,13 +211,13 @@ export const ITERATION_PROCEDURES: readonly Definition[] = [
       listFrom(unfold(cx, [stop, make, next], seed)[0].reverse(), tail),
   ),
   primitive('filter', [T.procedure, T.array], T.array, (cx, test, items) =>
-    items.filter(holds(cx, test)),
+    items.filter(asTest(cx, test)),
   ),
   primitive('remove', [T.procedure, T.array], T.array, (cx, test, items) =>
     items.filter(fails(cx, test)),
   ),
   primitive('partition', [T.procedure, T.array], T.any, (cx, test, items) => {
-    const verdicts = items.map(holds(cx, test));
+    const verdicts = items.map(asTest(cx, test));
     const part = (wanted: boolean): Scm =>
       prepend(
         cx,
@@ -225,11 +227,11 @@ export const ITERATION_PROCEDURES: readonly Definition[] = [
     return new MultipleValues([part(true), part(false)]);
   }),
   primitive('find', [T.procedure, T.any], T.any, (cx, test, items) => {
-    const found = findPair(cx, items, (pair) => holds(cx, test)(pair.car));
+    const found = findPair(cx, items, (pair) => asTest(cx, test)(pair.car));
     return found && found.car;
   }),
   primitive('find-tail', [T.procedure, T.any], T.any, (cx, test, items) =>
-    findPair(cx, items, (pair) => holds(cx, test)(pair.car)),
+    findPair(cx, items, (pair) => asTest(cx, test)(pair.car)),
   ),
   primitive(
     'take-while',
@@ -254,7 +256,7 @@ export const ITERATION_PROCEDURES: readonly Definition[] = [
     'break!',
     [T.procedure, T.array],
     T.any,
-    (cx, test, items) => new MultipleValues(splitBefore(items, holds(cx, test))),
+    (cx, test, items) => new MultipleValues(splitBefore(items, asTest(cx, test))),
   ),
   primitive('sort', [SEQUENCE, T.procedure], T.any, (cx, sequence, less) =>
     sortInPlace(

@@ -1,4 +1,5 @@
 import type { Compilation } from '../../base/index.ts';
+import { changing } from '../changes.ts';
 import { isEqual, isEqv } from '../equality.ts';
 import { cons } from '../lists.ts';
 import { machineOf } from '../machine.ts';
@@ -30,7 +31,7 @@ export function findEntry(
 function unlink(cx: Compilation, items: Scm, matches: (item: Scm) => boolean): Scm {
   const anchor = cons(false, items);
   findPair(cx, anchor, (pair) => {
-    while (pair.cdr instanceof Pair && matches(pair.cdr.car)) pair.cdr = pair.cdr.cdr;
+    while (pair.cdr instanceof Pair && matches(pair.cdr.car)) changing(cx, pair).cdr = pair.cdr.cdr;
     return false;
   });
   return anchor.cdr;
@@ -60,7 +61,7 @@ function family(member: string, assoc: string, remove: string, same: Same): Defi
     primitive(`${assoc}-set!`, [T.any, T.any, T.any], T.any, (cx, entries, key, value) => {
       const entry = findEntry(cx, entries, key, same);
       if (!entry) return prepend(cx, [cons(key, value)], entries);
-      entry.cdr = value;
+      changing(cx, entry).cdr = value;
       return entries;
     }),
     primitive(`${assoc}-remove!`, [T.list, T.any], T.any, (cx, entries, key) => {

@@ -1,4 +1,5 @@
 import type { Compilation } from '../../base/index.ts';
+import { changing } from '../changes.ts';
 import { add, multiply } from '../arithmetic.ts';
 import { outOfRange, wrongCount, wrongType } from '../errors.ts';
 import { cons, isList, listFrom, toArray } from '../lists.ts';
@@ -94,7 +95,7 @@ function spliceAll(cx: Compilation, lists: readonly Scm[]): Scm {
   return lists.reduceRight((tail, items) => {
     const last = lastPair(cx, items);
     if (!(last instanceof Pair)) return tail;
-    last.cdr = tail;
+    changing(cx, last).cdr = tail;
     return items;
   });
 }
@@ -140,11 +141,11 @@ export const PAIR_PROCEDURES: readonly Definition[] = [
   primitive('dotted-list?', [T.any], T.boolean, (cx, items) =>
     items instanceof Pair ? (lastPair(cx, items) as Pair).cdr !== NIL : items !== NIL,
   ),
-  primitive('set-car!', [T.pair, T.any], T.void, (_cx, pair, value) => {
-    pair.car = value;
+  primitive('set-car!', [T.pair, T.any], T.void, (cx, pair, value) => {
+    changing(cx, pair).car = value;
   }),
-  primitive('set-cdr!', [T.pair, T.any], T.void, (_cx, pair, value) => {
-    pair.cdr = value;
+  primitive('set-cdr!', [T.pair, T.any], T.void, (cx, pair, value) => {
+    changing(cx, pair).cdr = value;
   }),
   primitive('car+cdr', [T.pair], T.any, (_cx, pair) => new MultipleValues([pair.car, pair.cdr])),
   primitive('length', [T.array], T.index, (_cx, items) => items.length),
@@ -162,7 +163,7 @@ export const PAIR_PROCEDURES: readonly Definition[] = [
     'list-set!',
     [T.any, T.index, T.any],
     T.any,
-    (cx, items, i, value) => (pairAt('list-set!', cx, items, i).car = value),
+    (cx, items, i, value) => (changing(cx, pairAt('list-set!', cx, items, i)).car = value),
   ),
   primitive('list-tail', [T.any, T.index], T.any, (cx, items, i) =>
     tailAt('list-tail', cx, items, i),

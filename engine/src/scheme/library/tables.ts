@@ -1,3 +1,4 @@
+import { changing } from '../changes.ts';
 import { outOfRange } from '../errors.ts';
 import { HashTable } from '../hash-table.ts';
 import { machineOf } from '../machine.ts';
@@ -95,11 +96,11 @@ const VECTOR_PROCEDURES: readonly Definition[] = [
     T.any,
     (_cx, vector, i) => vector[checkedIndex('vector-ref', vector, i)],
   ),
-  primitive('vector-set!', [T.vector, T.integer, T.any], T.void, (_cx, vector, i, value) => {
-    vector[checkedIndex('vector-set!', vector, i)] = value;
+  primitive('vector-set!', [T.vector, T.integer, T.any], T.void, (cx, vector, i, value) => {
+    changing(cx, vector)[checkedIndex('vector-set!', vector, i)] = value;
   }),
   primitive('vector-fill!', [T.vector, T.any], T.void, (cx, vector, value) => {
-    machineOf(cx).step(vector.fill(value).length);
+    machineOf(cx).step(changing(cx, vector).fill(value).length);
   }),
   primitive(
     'vector-copy',

@@ -53,7 +53,7 @@ export function readTarget(p: Parser): Scm[] {
 }
 
 /** `name = value` or `name.key = value`, in the current scope. */
-export function readAssignment(p: Parser): void {
+export function readAssignment(p: Parser): string {
   const [variable, ...keys] = readTarget(p);
   const name = keyName(variable);
   const { scope, reportedNames } = p.reading;
@@ -64,6 +64,7 @@ export function readAssignment(p: Parser): void {
     scope.define(name, keys.length > 0 ? withValueAt(scope.lookup(name), keys, value) : value);
     if (value instanceof MarkupProcedure && keys.length === 0)
       defineMarkupCommand(scope, name, value);
+    return name;
   } catch (fault) {
     if (fault instanceof SyntaxFault) reportedNames.add(name);
     throw fault;

@@ -48,7 +48,7 @@ export function readScoreBody(p: Parser, first: Token): Score {
     const start = p.next;
     if (isAtAssignment(p) && /^\s*=/.test(start.file.text.slice(start.end, start.end + 80))) {
       p.error('a variable cannot be defined within \\score; move it before', p.placeOf(start));
-      return readAssignment(p);
+      return void readAssignment(p);
     }
     const value = readItemValue(p);
     addToScore(p, score, start, value, score.music !== silence);

@@ -5,6 +5,7 @@ import {
   OutputDefinition,
   type OutputKind,
   settingsIn,
+  checkPaperVariable,
 } from '../../music/index.ts';
 import { Module, UNSPECIFIED } from '../../scheme/index.ts';
 import { isAtAssignment, readAssignment } from './assignments.ts';
@@ -14,9 +15,16 @@ import { isComputed, readComputedValue } from './names.ts';
 import type { Parser } from './parser.ts';
 import { readBlockValue } from './values.ts';
 
+type Check = typeof checkPaperVariable;
+
 /** Reads a block whose assignments go to a scope of its own. */
-function readScope(p: Parser, scope: Module, readOther: () => void): void {
-  const readItem = (): void => (isAtAssignment(p) ? readAssignment(p) : readOther());
+function readScope(p: Parser, scope: Module, readOther: () => void, check?: Check): void {
+  const readItem = (): void => {
+    if (!isAtAssignment(p)) return readOther();
+    const place = p.placeOf(p.next);
+    const name = readAssignment(p);
+    check?.(p.cx, name, scope.own(name) ?? false, place);
+  };
   p.inMode('plain', () => p.reading.within(scope, () => p.block(readItem)));
 }
 
@@ -74,7 +82,7 @@ function readOutputItem(p: Parser, output: OutputDefinition): void {
 export function readOutputDefinition(p: Parser): OutputDefinition {
   const first = p.take();
   const output = p.reading.shelf.outputInForce(first.text as OutputKind).clone();
-  readScope(p, output.scope, () => readOutputItem(p, output));
+  readScope(p, output.scope, () => readOutputItem(p, output), checkPaperVariable);
   output.origin = p.since(first);
   return output;
 }

@@ -1,3 +1,4 @@
+import { unread } from '../../../music/index.ts';
 import { declareWords, grobType } from '../../../interpret/index.ts';
 
 export const WORDS = declareWords({
@@ -12,7 +13,7 @@ export const WORDS = declareWords({
   },
   interfaces: ['horizontal-bracket-text-interface'],
   grobLinks: {
-    bracketText: grobType,
+    bracketText: unread(grobType),
   },
 });
 

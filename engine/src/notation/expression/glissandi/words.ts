@@ -1,4 +1,5 @@
 import { declareWords } from '../../../interpret/index.ts';
+import { unread } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -18,7 +19,7 @@ export const WORDS = declareWords({
   },
   grobProperties: {
     deltaPosition: T.number,
-    glissandoIndex: T.integer,
+    glissandoIndex: unread(T.integer),
     glissandoSkip: T.boolean,
   },
 });

@@ -1,5 +1,5 @@
 import { type Direction, LEFT, RIGHT, START, STOP } from '../../../base/index.ts';
-import type { Engraver, Grob, GrobType, StreamEvent } from '../../../interpret/index.ts';
+import { Engraver, type Grob, type GrobType, type StreamEvent } from '../../../interpret/index.ts';
 import { M, type MusicName, command, spanEvent } from '../../../music/index.ts';
 import type { Definition } from '../../../scheme/index.ts';
 
@@ -76,6 +76,21 @@ export class SoleSpan extends SpanEvents {
   override clear(): void {
     super.clear();
     this.ended = undefined;
+  }
+}
+
+/** Makes a spanner from note to note. Where there is no note, it is bound to the moment's column. */
+export abstract class SoleSpanEngraver extends Engraver {
+  override readonly sleepsUntil = 'event';
+  protected abstract readonly span: SoleSpan;
+
+  override isBusy(): boolean {
+    return this.span.open !== undefined;
+  }
+
+  override stopTimestep(): void {
+    this.span.attach(this.musicalColumn);
+    this.span.clear();
   }
 }
 

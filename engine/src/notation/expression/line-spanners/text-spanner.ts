@@ -1,7 +1,6 @@
 import { LEFT, RIGHT, UP, Y } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  Engraver,
   type EngraverType,
   type GrobType,
   type Listeners,
@@ -13,7 +12,7 @@ import { yAlignedSide } from '../../../layout/index.ts';
 import { followDirection } from '../scripts/index.ts';
 import { LEVEL_BOUNDS, boundDetails } from './bounds.ts';
 import { printLine } from './line.ts';
-import { SoleSpan } from './spans.ts';
+import { SoleSpan, SoleSpanEngraver } from './spans.ts';
 
 export const TEXT_SPANNER: GrobType = defineGrob({
   name: 'TextSpanner',
@@ -48,9 +47,8 @@ export const TEXT_SPANNER: GrobType = defineGrob({
   }),
 });
 
-class TextSpannerEngraver extends Engraver {
-  override readonly sleepsUntil = 'event';
-  private readonly span = new SoleSpan(this, 'text spanner');
+class TextSpannerEngraver extends SoleSpanEngraver {
+  protected readonly span = new SoleSpan(this, 'text spanner');
 
   override listeners(): Listeners {
     return { 'text-span-event': this.span.hear };
@@ -72,15 +70,6 @@ class TextSpannerEngraver extends Engraver {
         this.span.attach(column);
       },
     };
-  }
-
-  override isBusy(): boolean {
-    return this.span.open !== undefined;
-  }
-
-  override stopTimestep(): void {
-    this.span.attach(this.musicalColumn);
-    this.span.clear();
   }
 
   override finalize(): void {

@@ -2,7 +2,6 @@ import { CENTER, LEFT, RIGHT, UP, X, Y } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
 import {
   type Acknowledgers,
-  Engraver,
   type EngraverType,
   type GrobType,
   type Listeners,
@@ -15,6 +14,7 @@ import { cons } from '../../../scheme/index.ts';
 import {
   LEVEL_BOUNDS,
   SoleSpan,
+  SoleSpanEngraver,
   boundDetails,
   boundIfOpen,
   killZeroSpannedTime,
@@ -59,9 +59,8 @@ export const TRILL_SPANNER: GrobType = defineGrob({
 });
 
 /** A trill ends where it is stopped, where the next one starts, or with its voice. */
-class TrillSpannerEngraver extends Engraver {
-  override readonly sleepsUntil = 'event';
-  private readonly span = new SoleSpan(this, 'trill spanner');
+class TrillSpannerEngraver extends SoleSpanEngraver {
+  protected readonly span = new SoleSpan(this, 'trill spanner');
 
   override listeners(): Listeners {
     return { 'trill-span-event': this.span.hear };
@@ -87,15 +86,6 @@ class TrillSpannerEngraver extends Engraver {
         this.span.attach(column);
       },
     };
-  }
-
-  override isBusy(): boolean {
-    return this.span.open !== undefined;
-  }
-
-  override stopTimestep(): void {
-    this.span.attach(this.musicalColumn);
-    this.span.clear();
   }
 
   override finalize(): void {

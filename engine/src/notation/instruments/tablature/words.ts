@@ -1,4 +1,5 @@
 import { declareWords } from '../../../interpret/index.ts';
+import { unread } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -8,7 +9,7 @@ export const WORDS = declareWords({
     defaultStrings: T.list,
     fretLabels: T.list,
     handleNegativeFrets: T.symbol,
-    highStringOne: T.boolean,
+    highStringOne: unread(T.boolean),
     maximumFretStretch: T.number,
     minimumFret: T.number,
     noteToFretFunction: T.procedure,

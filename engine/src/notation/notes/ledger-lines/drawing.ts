@@ -44,8 +44,9 @@ function linesOf(head: Grob, staff: Grob, position: number): readonly number[] {
 /** The clusters below the staff and those above it, each from left to right. */
 function clustersOf(ledgers: Grob, staff: Grob, frame?: Grob): Cluster[][] {
   const sides: Cluster[][] = [[], []];
-  const plain =
-    staff.get(P.linePositions) || staff.get(P.ledgerExtra) ? Interval.EMPTY : lineSpan(staff);
+  const isUnusual =
+    staff.get(P.linePositions) || staff.get(P.ledgerExtra) || staff.get(P.ledgerPositionsFunction);
+  const plain = isUnusual ? Interval.EMPTY : lineSpan(staff);
   for (const head of ledgers.list(O.noteHeads)) {
     const position = Math.round(pureStaffPosition(head));
     const { column } = head;

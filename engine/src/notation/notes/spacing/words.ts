@@ -1,5 +1,5 @@
 import { declareWords, grobArrayType, grobType } from '../../../interpret/index.ts';
-import { momentType } from '../../../music/index.ts';
+import { momentType, unread } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -16,7 +16,7 @@ export const WORDS = declareWords({
     hasStaffSpacing: T.boolean,
   },
   grobProperties: {
-    averageSpacingWishes: T.boolean,
+    averageSpacingWishes: unread(T.boolean),
     baseShortestDuration: momentType,
     commonShortestDuration: momentType,
     kneeSpacingCorrection: T.number,

@@ -81,7 +81,7 @@ function addEntry(cx: Compilation, format: string, text: Markup, path: Scm | und
 
 function drawEntry(style: MarkupStyle, { label, level, text, format }: Entry): Stencil[] {
   const { layout } = style;
-  const line = layout.lookup(format);
+  const line = layout.named(format);
   const indent = layout.get('tocIndentMarkup', markupType) ?? '';
   const fields = style.with({
     'toc:text': markup.withLink.of(label, text),

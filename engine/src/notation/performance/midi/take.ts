@@ -1,4 +1,4 @@
-import { Rational, Slot } from '../../../base/index.ts';
+import { Rational, Slot, roundHalfToEven } from '../../../base/index.ts';
 import type { Context, Interpretation, StreamEvent } from '../../../interpret/index.ts';
 import { Moment } from '../../../music/index.ts';
 import {
@@ -43,12 +43,6 @@ function ticksOf({ main, grace }: Moment): number {
   return Math.trunc(wholes.times(4 * TICKS_PER_QUARTER).toNumber());
 }
 
-/** A quarter tone lies between two keys; the even one is taken. */
-function nearestKey(semitones: number): number {
-  const rounded = Math.round(semitones);
-  return rounded - semitones === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
-}
-
 function clamped(value: number): number {
   return Math.max(0, Math.min(MAX_DATA, Math.trunc(value)));
 }
@@ -63,7 +57,8 @@ function timedNotes({ sounds, mergesUnisons }: Part, origin: number): TimedNote[
   for (const { sound, channel } of sounds) {
     if (sound.tiedTo || sound.length.isZero) continue;
     const semitones = 2 * sound.tones.toNumber();
-    const key = clamped(MIDDLE_C + nearestKey(semitones));
+    // A quarter tone lies between two keys; the even one is taken.
+    const key = clamped(MIDDLE_C + roundHalfToEven(semitones));
     const start = ticksOf(sound.start) - origin;
     let end = start + Math.max(0, ticksOf(sound.length));
     const held = latest.get(key * CHANNEL_COUNT + channel);
@@ -74,7 +69,14 @@ function timedNotes({ sounds, mergesUnisons }: Part, origin: number): TimedNote[
       if (isMerged) continue;
     }
     const velocity = clamped(Math.trunc(sound.volume * MAX_DATA) + sound.extraVelocity);
-    const note = { start, end, channel, key, bend: semitones - nearestKey(semitones), velocity };
+    const note = {
+      start,
+      end,
+      channel,
+      key,
+      bend: semitones - roundHalfToEven(semitones),
+      velocity,
+    };
     latest.set(key * CHANNEL_COUNT + channel, note);
     notes.push(note);
   }

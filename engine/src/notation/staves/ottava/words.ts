@@ -1,11 +1,11 @@
 import { declareWords } from '../../../interpret/index.ts';
-import { markupType } from '../../../music/index.ts';
+import { markupType, unread } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
   interfaces: ['ottava-bracket-interface'],
   contextProperties: {
-    ottavaStartNow: T.boolean,
+    ottavaStartNow: unread(T.boolean),
     ottavation: markupType,
     ottavationMarkups: T.list,
   },

@@ -1,4 +1,5 @@
 import { declareWords, grobArrayType } from '../../../interpret/index.ts';
+import { unread } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -9,7 +10,7 @@ export const WORDS = declareWords({
     measureDivisionLinesAlist: T.list,
   },
   grobLinks: {
-    chordNames: grobArrayType,
+    chordNames: unread(grobArrayType),
   },
 });
 
