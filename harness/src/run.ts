@@ -20,6 +20,7 @@ import {
 } from './corpus/cases.ts';
 import { FarmError } from './errors.ts';
 import { rankAndGroup } from './explain/groups.ts';
+import { Dice } from './hunt/dice.ts';
 import { Judge, type Reference } from './judge.ts';
 import { originOf } from './origin.ts';
 import { Press } from './press.ts';
@@ -44,6 +45,8 @@ export interface RunOptions {
   /** A glob, or a test of the id. */
   filter?: string | Selector;
   shard?: Shard;
+  /** A seed. The cases are engraved in an order drawn from it, and not the longest first. */
+  shuffle?: string;
   queue?: QueueSettings;
   singleFile?: boolean;
   progress?: Progress;
@@ -88,6 +91,10 @@ export type ReferenceMaker = (
   selection: Selection,
   press: Press,
 ) => Promise<Reference & { against?: EngraverName }>;
+
+function drawnTimes(cases: readonly Case[], seed: string): Map<string, number> {
+  return new Map(new Dice(seed).shuffled(cases).map(({ id }, i) => [id, i + 1]));
+}
 
 type Verdicts = Pick<RunResult, 'cases' | 'work'>;
 
@@ -138,13 +145,13 @@ export async function runAgainst(
   makeReference: ReferenceMaker,
   options: RunOptions,
 ): Promise<RunResult> {
-  const { progress, queue, shard } = options;
+  const { progress, queue, shard, shuffle } = options;
   const started = new Date();
   const selection = selectCases(config, options);
   const origin = originOf(config, selection.isFiltered);
   const folder = new RunFolder(config.out);
   return withLock(config.out, () => {
-    const lastTimes = folder.lastTimes();
+    const lastTimes = shuffle ? drawnTimes(selection.cases, shuffle) : folder.lastTimes();
     setAsideFullRun(folder, selection.isFiltered);
     folder.withdrawResult();
     return Press.use({ config, setup: setupOf(config), choice, queue }, async (press) => {

@@ -180,7 +180,7 @@ export class Grob extends GrobProperties {
     if (known !== undefined) return known;
     if (axis === X) this.xOffset = 0;
     else this.yOffset = 0;
-    this.translate(axis, this.get(axis === X ? P.XOffset : P.YOffset) ?? 0);
+    this.translate(axis, this.number(axis === X ? P.XOffset : P.YOffset));
     return (axis === X ? this.xOffset : this.yOffset) ?? 0;
   }
 

@@ -261,6 +261,6 @@ export const P = GROB_KEYS.declare({
   XPositions: T.interval,
   YExtent: T.interval,
   YOffset: T.number,
-  zigzagLength: T.number,
-  zigzagWidth: T.number,
+  zigzagLength: neutrally(T.number, 1),
+  zigzagWidth: neutrally(T.number, 1),
 });

@@ -2,17 +2,14 @@ import { type Axis, Interval, type Point, SIDES, X, Y, point } from '../../base/
 import { Stencil, inkExtent, lineStencil, polygonStencil } from '../../drawing/index.ts';
 import { type Grob, P } from '../../interpret/index.ts';
 import { lineThickness, staffSpace } from './staff.ts';
+import { grobGlyph } from './text.ts';
 
 /** Any grob may be given a style of line. These measures serve those whose type has none for it. */
 const USUAL = {
   dashFraction: 0.4,
-  dashPeriod: 1,
-  zigzagWidth: 1,
-  zigzagLength: 1,
   arrowLength: 1.3,
   arrowWidth: 0.5,
 };
-import { grobGlyph } from './text.ts';
 
 /** The most repetitions of a pattern in one line; past it, the pattern is finer than ink. */
 const MAX_REPEATS = 10_000;
@@ -38,7 +35,7 @@ function dashedLine(grob: Grob, from: Point, to: Point, isDotted: boolean): Sten
   const fraction = isDotted
     ? 0
     : Math.min(1, Math.max(0, grob.get(P.dashFraction) ?? USUAL.dashFraction));
-  const wanted = staffSpace(grob) * (grob.get(P.dashPeriod) ?? USUAL.dashPeriod);
+  const wanted = staffSpace(grob) * grob.number(P.dashPeriod);
   if (wanted <= 0) return Stencil.EMPTY;
   const length = lengthOf(from, to);
   const gaps = Math.round(length / wanted - fraction);
@@ -49,10 +46,10 @@ function dashedLine(grob: Grob, from: Point, to: Point, isDotted: boolean): Sten
 
 function zigzagLine(grob: Grob, from: Point, to: Point): Stencil {
   const length = lengthOf(from, to);
-  const wanted = (grob.get(P.zigzagWidth) ?? USUAL.zigzagWidth) * staffSpace(grob);
+  const wanted = grob.number(P.zigzagWidth) * staffSpace(grob);
   const count = Math.min(MAX_REPEATS, Math.ceil(length / wanted));
   const width = length / count;
-  const stroke = (grob.get(P.zigzagLength) ?? USUAL.zigzagLength) * width;
+  const stroke = grob.number(P.zigzagLength) * width;
   const height = Math.sqrt(Math.max(0, stroke ** 2 - (width / 2) ** 2));
   const corner = (i: number): Point => beside(from, to, (i * width) / 2, ((i % 2) - 0.5) * height);
   const pen = penOf(grob);

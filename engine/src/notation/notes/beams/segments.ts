@@ -119,7 +119,7 @@ class SegmentFinder {
   }
 
   private joins(half: number, rank: number): boolean {
-    const limit = (at: number): number => this.stems[at >> 1].get(P.maxBeamConnect) ?? Infinity;
+    const limit = (at: number): number => this.stems[at >> 1].number(P.maxBeamConnect);
     return Math.abs(rank) < Math.min(limit(half), limit(half + 1));
   }
 

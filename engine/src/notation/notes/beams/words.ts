@@ -1,4 +1,5 @@
 import { beamSegmentsType, declareWords, grobArrayType } from '../../../interpret/index.ts';
+import { neutrally } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -28,7 +29,7 @@ export const WORDS = declareWords({
     concaveness: T.number,
     damping: T.number,
     frenchBeaming: T.boolean,
-    maxBeamConnect: T.integer,
+    maxBeamConnect: neutrally(T.integer, Infinity),
     skipQuanting: T.boolean,
   },
   grobLinks: {
