@@ -27,21 +27,3 @@ export function ruleTable<Shape, In extends Scene>(
 ): readonly Rule<Shape, In>[] {
   return EFFORTS.flatMap((effort) => rules.filter((rule) => rule.effort === effort));
 }
-
-/** A rule that is not weighed against others: where it holds, it gives the answer. */
-export interface Convention<Question, Answer> {
-  readonly says: string;
-  readonly gives: (question: Question) => Answer | undefined;
-}
-
-/** The answer of the first convention that has one. */
-export function byConvention<Question, Answer>(
-  conventions: readonly Convention<Question, Answer>[],
-  question: Question,
-): Answer | undefined {
-  for (let i = 0; i < conventions.length; i++) {
-    const answer = conventions[i].gives(question);
-    if (answer !== undefined) return answer;
-  }
-  return undefined;
-}

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Counters } from '../../base/index.ts';
-import { Search, accountText, byConvention, ruleTable } from './index.ts';
+import { Search, accountText, ruleTable } from './index.ts';
 
 // A shape is its two faults: `near` is cheap to measure, and `round` needs a curve.
 const RULES = ruleTable([
@@ -58,9 +58,4 @@ test('the account names the faults of the winner, and the rule on which the next
   expect(accountText(search.account)).toBe('near 2.00 + round 1.00 = 3.00; next 4.00 (near)');
   expect(counters.ruleMeasures).toBe(6);
   expect(search.tolerance(RULES[0])).toBe(Infinity);
-});
-
-test('the first convention that has an answer gives it, even if that is 0', () => {
-  const conventions = [undefined, 0, 1].map((answer) => ({ says: '', gives: () => answer }));
-  expect(byConvention(conventions, undefined)).toBe(0);
 });

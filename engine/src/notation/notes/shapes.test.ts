@@ -20,8 +20,9 @@ function tableOf(rules) {
   return ['| name | rule | weight |', '| --- | --- | --- |', ...rows].join('\n');
 }
 
-const listOf = (...tables) =>
-  tables.flatMap((all) => all.map(({ says }) => `- ${says}`)).join('\n');
+const sentencesOf = (table) =>
+  Array.isArray(table) ? table.map(({ says }) => says) : Object.keys(table);
+const listOf = (...tables) => `- ${tables.flatMap(sentencesOf).join('\n- ')}`;
 
 test('docs/shapes.md states the rules as the code does; `vitest -u` writes it', async () => {
   const [preface] = readFileSync(new URL(PAGE, import.meta.url), 'utf8').split('\n\n## Beams\n');

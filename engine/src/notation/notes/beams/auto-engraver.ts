@@ -10,10 +10,9 @@ import {
   defineEngraver,
   eventEnd,
 } from '../../../interpret/index.ts';
-import { byConvention } from '../../../layout/index.ts';
 import { Moment } from '../../../music/index.ts';
 import { checkAutoBeam, defaultAutoBeamCheck } from './auto-rules.ts';
-import { OUTSIDERS, type Outset, Run, lengthOf } from './auto-run.ts';
+import { type Outset, Run, effectOf, lengthOf } from './auto-run.ts';
 import { BEAM, addStem } from './beam.ts';
 import { type BeamedStem, meterOf, setBeaming } from './pattern.ts';
 import { C } from './words.ts';
@@ -88,10 +87,10 @@ class AutoBeamEngraver extends Engraver {
   }
 
   private take(stem: Grob): void {
-    const effect = byConvention(OUTSIDERS, { stem, isGrace: this.now.isGrace, run: this.run });
+    const effect = effectOf({ stem, isGrace: this.now.isGrace, run: this.run });
     if (effect === 'closes') this.endRun();
     else if (effect === 'cancels') this.run = undefined;
-    else if (!effect) this.join(stem);
+    else if (effect === 'joins') this.join(stem);
   }
 
   private join(stem: Grob): void {

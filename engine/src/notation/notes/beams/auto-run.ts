@@ -1,5 +1,5 @@
+import { type RuleTable, firstOf } from '../../../base/index.ts';
 import { type Context, type Grob, O } from '../../../interpret/index.ts';
-import type { Convention } from '../../../layout/index.ts';
 import { Duration, M, Moment } from '../../../music/index.ts';
 import { stemLog } from '../stems/index.ts';
 import type { BeamedStem, Meter } from './pattern.ts';
@@ -61,19 +61,16 @@ interface Arrival {
   readonly run: Run | undefined;
 }
 
+type Effect = 'joins' | 'closes' | 'cancels' | 'passes';
+
 /** What a stem that cannot join a run does to it. */
-export const OUTSIDERS: readonly Convention<Arrival, 'closes' | 'cancels' | 'passes'>[] = [
-  {
-    says: 'No automatic beam runs over a rest, or over a note without a flag.',
-    gives: ({ stem }) =>
-      stem.list(O.noteHeads).length === 0 || stemLog(stem) <= QUARTER_LOG ? 'closes' : undefined,
-  },
-  {
-    says: 'Notes that run on into a beam made by hand keep their flags.',
-    gives: ({ stem }) => (stem.get(O.beam) ? 'cancels' : undefined),
-  },
-  {
-    says: 'Grace notes do not interrupt the beam of the main notes.',
-    gives: ({ isGrace, run }) => (isGrace && run && !run.outset.isGrace ? 'passes' : undefined),
-  },
-];
+export const OUTSIDERS: RuleTable<Arrival, Effect> = {
+  'No automatic beam runs over a rest, or over a note without a flag.': ({ stem }) =>
+    stem.list(O.noteHeads).length === 0 || stemLog(stem) <= QUARTER_LOG ? 'closes' : undefined,
+  'Notes that run on into a beam made by hand keep their flags.': ({ stem }) =>
+    stem.get(O.beam) ? 'cancels' : undefined,
+  'Grace notes do not interrupt the beam of the main notes.': ({ isGrace, run }) =>
+    isGrace && run && !run.outset.isGrace ? 'passes' : undefined,
+};
+
+export const effectOf: (arrival: Arrival) => Effect = firstOf(OUTSIDERS, 'joins');

@@ -3,7 +3,7 @@ import { Search, annotate } from '../../../layout/index.ts';
 import type { Aim } from './aim.ts';
 import { type Perch, perchesOf } from './perches.ts';
 import type { BeamProblem } from './problem.ts';
-import { BEAM_RULES, SLANT } from './rules.ts';
+import { BEAM_RULES, hopefulRises } from './rules.ts';
 import { P } from './words.ts';
 
 function onlyNearest(perches: readonly Perch[], y: number): Perch[] {
@@ -19,13 +19,12 @@ export function choosePositions(problem: BeamProblem, aim: Aim): Interval {
   const perches = perchesOf(problem, aim);
   const lefts = inspected ? onlyNearest(perches[0], inspected.lo) : perches[0];
   const rights = inspected ? onlyNearest(perches[1], inspected.hi) : perches[1];
-  const wanted = Math.abs(aim.rise);
-  let leeway = Infinity;
+  let rises = Interval.ALL;
   for (const left of lefts) {
     for (let i = 0; i < rights.length; i++) {
       const rise = rights[i].y - left.y;
-      if (Math.abs(Math.abs(rise) - wanted) > leeway) continue;
-      if (search.offer({ left, right: rights[i], rise })) leeway = search.tolerance(SLANT);
+      if (rise < rises.lo || rise > rises.hi) continue;
+      if (search.offer({ left, right: rights[i], rise })) rises = hopefulRises(search, aim);
     }
   }
   annotate(beam, search.account);

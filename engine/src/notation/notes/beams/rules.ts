@@ -1,4 +1,5 @@
-import { type Rule, ruleTable } from '../../../layout/index.ts';
+import { Interval } from '../../../base/index.ts';
+import { type Rule, type Search, ruleTable } from '../../../layout/index.ts';
 import type { Aim } from './aim.ts';
 import { BEAM_FIGURES, type BeamDetails } from './figures.ts';
 import type { Perch } from './perches.ts';
@@ -104,8 +105,7 @@ function isMereHint({ aim, problem, details }: BeamScene): boolean {
   return aim.rise !== 0 && Math.abs(aim.rise / problem.width) <= details.roundToZeroSlope;
 }
 
-/** Its fault is never less than the difference between the sizes of the two rises. */
-export const SLANT: BeamRule = {
+const SLANT: BeamRule = {
   name: 'slant',
   says: 'A beam slants as much as its notes call for, and rather less than more.',
   weight: 'idealSlopeFactor',
@@ -115,15 +115,35 @@ export const SLANT: BeamRule = {
     (problem.isCrossStaff ? BEAM_FIGURES.crossStaffSlant : 1),
 };
 
+const WAY: BeamRule = {
+  name: 'way',
+  says: 'A beam rises if its notes rise, falls if they fall, and is otherwise level.',
+  weight: 'dampingDirectionPenalty',
+  effort: 'glance',
+  measure: ({ rise }, scene) =>
+    Math.sign(rise) === Math.sign(scene.aim.rise) || (rise === 0 && isMereHint(scene)) ? 0 : 1,
+};
+
+const STEEP: BeamRule = {
+  name: 'steep',
+  says: 'A beam is never steeper than its notes.',
+  weight: 'musicalDirectionFactor',
+  effort: 'glance',
+  measure: ({ rise }, { aim }) => Math.max(0, Math.abs(rise) - Math.abs(aim.melody)),
+};
+
+/** Holds every rise that the three rules above still tolerate. */
+export function hopefulRises(search: Search<Placing, BeamScene>, aim: Aim): Interval {
+  const wanted = Math.abs(aim.rise);
+  const leeway = search.tolerance(SLANT);
+  const most = Math.min(wanted + leeway, Math.abs(aim.melody) + search.tolerance(STEEP));
+  if (search.tolerance(WAY) >= 1) return new Interval(-most, most);
+  const way = Math.sign(aim.rise);
+  return Interval.between(way * Math.max(0, wanted - leeway), way * most);
+}
+
 export const BEAM_RULES: readonly BeamRule[] = ruleTable<Placing, BeamScene>([
-  {
-    name: 'way',
-    says: 'A beam rises if its notes rise, falls if they fall, and is otherwise level.',
-    weight: 'dampingDirectionPenalty',
-    effort: 'glance',
-    measure: ({ rise }, scene) =>
-      Math.sign(rise) === Math.sign(scene.aim.rise) || (rise === 0 && isMereHint(scene)) ? 0 : 1,
-  },
+  WAY,
   {
     name: 'hint',
     says: 'Even a very slight rise or fall of the notes is shown.',
@@ -133,13 +153,7 @@ export const BEAM_RULES: readonly BeamRule[] = ruleTable<Placing, BeamScene>([
     measure: ({ rise }) => Number(rise === 0),
   },
   SLANT,
-  {
-    name: 'steep',
-    says: 'A beam is never steeper than its notes.',
-    weight: 'musicalDirectionFactor',
-    effort: 'glance',
-    measure: ({ rise }, { aim }) => Math.max(0, Math.abs(rise) - Math.abs(aim.melody)),
-  },
+  STEEP,
   {
     name: 'length',
     says: 'Stems have their usual length, and are rather longer than shorter.',

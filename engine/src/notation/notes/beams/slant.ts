@@ -1,5 +1,5 @@
+import { type RuleTable, firstOf } from '../../../base/index.ts';
 import { O } from '../../../interpret/index.ts';
-import { type Convention, byConvention } from '../../../layout/index.ts';
 import { isKnee } from '../stems/index.ts';
 import { BEAM_FIGURES } from './figures.ts';
 import type { BeamProblem } from './problem.ts';
@@ -26,28 +26,34 @@ interface Contour {
 const ROUNDING = 1e-9;
 
 /** The contours of which a slant from the first note to the last would give a false idea. */
-export const LEVEL_CONTOURS: readonly Convention<Contour, true>[] = [
-  {
-    says: 'A beam is level if the inner notes go both above and below the outer ones.',
-    gives: ({ first, last, inner, nearer }) =>
-      (inner.some((note) => note > nearer) && inner.some((note) => note < Math.min(first, last))) ||
-      undefined,
-  },
-  {
-    says: 'A beam is level if all the inner notes are nearer to it than the outer ones.',
-    gives: ({ inner, nearer }) => inner.every((note) => note > nearer) || undefined,
-  },
-  {
-    says: 'A beam is level if the inner notes halt or turn back as near to it as the outer ones come.',
-    gives: ({ first, last, inner, nearer }) =>
-      inner.some(
-        (note, i) =>
-          i > 0 &&
-          Math.max(note, inner[i - 1]) >= nearer &&
-          Math.sign(note - inner[i - 1]) !== Math.sign(last - first),
-      ) || undefined,
-  },
-];
+export const LEVEL_CONTOURS: RuleTable<Contour, true> = {
+  'A beam is level if the inner notes go both above and below the outer ones.': ({
+    first,
+    last,
+    inner,
+    nearer,
+  }) =>
+    (inner.some((note) => note > nearer) && inner.some((note) => note < Math.min(first, last))) ||
+    undefined,
+  'A beam is level if all the inner notes are nearer to it than the outer ones.': ({
+    inner,
+    nearer,
+  }) => inner.every((note) => note > nearer) || undefined,
+  'A beam is level if the inner notes halt or turn back as near to it as the outer ones come.': ({
+    first,
+    last,
+    inner,
+    nearer,
+  }) =>
+    inner.some(
+      (note, i) =>
+        i > 0 &&
+        Math.max(note, inner[i - 1]) >= nearer &&
+        Math.sign(note - inner[i - 1]) !== Math.sign(last - first),
+    ) || undefined,
+};
+
+const isLevelContour = firstOf<Contour, boolean>(LEVEL_CONTOURS, false);
 
 function contourOf(reaches: readonly number[]): Contour {
   const first = reaches[0];
@@ -67,7 +73,7 @@ function concavenessOf({ beam, stems, isCrossStaff }: BeamProblem): number {
   if (stems.length <= 2 || isCrossStaff || isKnee(beam)) return 0;
   const { direction } = stems[stems.length - 1];
   const tops = contourOf(stems.map(({ heads }) => direction * heads.hi));
-  if (byConvention(LEVEL_CONTOURS, tops)) return BEAM_FIGURES.level;
+  if (isLevelContour(tops)) return BEAM_FIGURES.level;
   return (bulge(tops) + bulge(contourOf(stems.map(({ heads }) => direction * heads.lo)))) / 2;
 }
 
@@ -90,30 +96,30 @@ function lineThroughTips(problem: BeamProblem): Slant {
 }
 
 /** Where the outer stems would end at one height, the notes need not be followed any closer. */
-export const EVEN_ENDS: readonly Convention<BeamProblem, Slant>[] = [
-  {
-    says: 'Two stems that are both drawn out to the middle line still hint at their interval.',
-    gives: ({ beam, stems, thickness }) => {
-      if (stems.length !== 2 || beam.list(O.stems).length !== 2) return undefined;
-      const [from, to] = stems;
-      if (from.ideal !== 0 || Math.abs(to.ideal) > ROUNDING) return undefined;
-      const rise = Math.sign(to.heads.at(to.direction) - from.heads.at(from.direction)) * thickness;
-      return { middle: 0, rise, melody: rise };
-    },
+export const EVEN_ENDS: RuleTable<BeamProblem, Slant> = {
+  'Two stems that are both drawn out to the middle line still hint at their interval.': ({
+    beam,
+    stems,
+    thickness,
+  }) => {
+    if (stems.length !== 2 || beam.list(O.stems).length !== 2) return undefined;
+    const [from, to] = stems;
+    if (from.ideal !== 0 || Math.abs(to.ideal) > ROUNDING) return undefined;
+    const rise = Math.sign(to.heads.at(to.direction) - from.heads.at(from.direction)) * thickness;
+    return { middle: 0, rise, melody: rise };
   },
-  {
-    says: 'A beam whose outer stems would end at one height is level.',
-    gives: ({ stems }) =>
-      Math.abs(stems[0].ideal - stems[stems.length - 1].ideal) > ROUNDING
-        ? undefined
-        : { middle: stems[0].ideal, rise: 0, melody: 0 },
-  },
-];
+  'A beam whose outer stems would end at one height is level.': ({ stems }) =>
+    Math.abs(stems[0].ideal - stems[stems.length - 1].ideal) > ROUNDING
+      ? undefined
+      : { middle: stems[0].ideal, rise: 0, melody: 0 },
+};
+
+const evenSlant = firstOf<BeamProblem, Slant | undefined>(EVEN_ENDS, undefined);
 
 /** A beam slants as its notes do, but less: the steeper they are, or the more they bulge. */
 export function slantOf(problem: BeamProblem): Slant {
   const { beam, width } = problem;
-  const notes = byConvention(EVEN_ENDS, problem) ?? lineThroughTips(problem);
+  const notes = evenSlant(problem) ?? lineThroughTips(problem);
   if (notes.rise === 0) return notes;
   const damping = beam.number(P.damping);
   const concaveness = beam.get(P.concaveness) ?? concavenessOf(problem);

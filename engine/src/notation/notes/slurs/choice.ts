@@ -2,7 +2,7 @@ import { type Bezier, LEFT, type Point, RIGHT, Sided, X, Y, point } from '../../
 import { type Callback, type Grob, O, P, callback } from '../../../interpret/index.ts';
 import { Search, annotate } from '../../../layout/index.ts';
 import { type Station, stationsOf } from './attachments.ts';
-import { SLUR_RULES, STEEP, excessRise } from './rules.ts';
+import { ENDS, SLUR_RULES, STEEP, excessRise, leastMove } from './rules.ts';
 import { sceneOf } from './scene.ts';
 import { SlurSetting } from './setting.ts';
 import { SlurShape } from './shape.ts';
@@ -22,11 +22,15 @@ function chooseCurve(setting: SlurSetting): Bezier | undefined {
   const wanted = inspected ?? slur.get(P.positions);
   const lefts = wanted ? onlyNearest(stations.left, wanted.lo) : stations.left;
   const rights = wanted ? onlyNearest(stations.right, wanted.hi) : stations.right;
-  let leeway = Infinity;
+  let mostRise = Infinity;
+  let mostMove = Infinity;
   for (const left of lefts) {
     for (let i = 0; i < rights.length && !search.isSettled; i++) {
-      if (excessRise(rights[i].y - left.y, scene) > leeway) continue;
-      if (search.offer(new SlurShape(left, rights[i], scene))) leeway = search.tolerance(STEEP);
+      if (leastMove(left, rights[i], scene) > mostMove) break;
+      if (excessRise(rights[i].y - left.y, scene) > mostRise) continue;
+      if (!search.offer(new SlurShape(left, rights[i], scene))) continue;
+      mostRise = search.tolerance(STEEP);
+      mostMove = search.tolerance(ENDS);
     }
   }
   annotate(slur, search.account);

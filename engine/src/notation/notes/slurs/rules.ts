@@ -1,5 +1,6 @@
 import { type Point, UP } from '../../../base/index.ts';
 import { type Rule, ruleTable } from '../../../layout/index.ts';
+import type { Station } from './attachments.ts';
 import { heightAt, nearness } from './bow.ts';
 import { SLUR_FIGURES } from './figures.ts';
 import type { SlurScene } from './scene.ts';
@@ -98,6 +99,25 @@ export const STEEP: SlurRule = {
   measure: ({ rise }, scene) => excessRise(rise, scene),
 };
 
+/** The least fault under `ENDS` that two stations can have, whatever the tilt between them. */
+export function leastMove(left: Station, right: Station, { home, hold }: SlurScene): number {
+  const moves = (left.y - home.left.y) * (right.y - home.right.y);
+  return 2 * Math.sqrt(hold.left * hold.right * Math.abs(moves));
+}
+
+export const ENDS: SlurRule = {
+  name: 'ends',
+  says: 'A slur ends close to its notes, above all at the end that reaches further out.',
+  weight: 'edgeAttractionFactor',
+  effort: 'glance',
+  measure: (shape, { setting, home, hold, details }) => {
+    const tilt = Math.exp(setting.direction * slopeOf(shape) * details.edgeSlopeExponent);
+    const left = hold.left * Math.abs(shape.left.y - home.left.y);
+    const right = hold.right * Math.abs(shape.right.y - home.right.y);
+    return (left && left / tilt) + (right && right * tilt);
+  },
+};
+
 export const SLUR_RULES: readonly SlurRule[] = ruleTable<SlurShape, SlurScene>([
   {
     name: 'level',
@@ -118,18 +138,7 @@ export const SLUR_RULES: readonly SlurRule[] = ruleTable<SlurShape, SlurScene>([
       return isBeamed ? SLUR_FIGURES.beamedContrary : 1;
     },
   },
-  {
-    name: 'ends',
-    says: 'A slur ends close to its notes, above all at the end that reaches further out.',
-    weight: 'edgeAttractionFactor',
-    effort: 'glance',
-    measure: (shape, { setting, home, hold, details }) => {
-      const tilt = Math.exp(setting.direction * slopeOf(shape) * details.edgeSlopeExponent);
-      const left = hold.left * Math.abs(shape.left.y - home.left.y);
-      const right = hold.right * Math.abs(shape.right.y - home.right.y);
-      return (left && left / tilt) + (right && right * tilt);
-    },
-  },
+  ENDS,
   STEEP,
   {
     name: 'upright',

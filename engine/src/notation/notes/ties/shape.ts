@@ -1,12 +1,13 @@
-import { type Bezier, type Direction, Interval, SIDES, point } from '../../../base/index.ts';
 import {
-  type Convention,
-  byConvention,
-  isOnLine,
-  isOnStaffLine,
-  lineSpan,
-  staffSymbolOf,
-} from '../../../layout/index.ts';
+  type Bezier,
+  type Direction,
+  Interval,
+  type RuleTable,
+  SIDES,
+  firstOf,
+  point,
+} from '../../../base/index.ts';
+import { isOnLine, isOnStaffLine, lineSpan, staffSymbolOf } from '../../../layout/index.ts';
 import { Bow, shoulderHeight } from '../slurs/index.ts';
 import { TIE_FIGURES } from './figures.ts';
 import type { TieScene, TieTask } from './scene.ts';
@@ -35,7 +36,7 @@ export class TieShape {
 
   get fit(): Fit {
     if (this.known) return this.known;
-    const y = byConvention(SEATS, this) ?? seatAmongLines(this);
+    const y = givenSeat(this) ?? seatAmongLines(this);
     const width = widthAt(y, this);
     return (this.known = { y, width, crown: y + this.direction * depthOf(width, this) });
   }
@@ -75,22 +76,25 @@ export function isAmongLines(position: number, task: TieTask): boolean {
 }
 
 /** The heights of tips that take no notice of the staff lines. */
-export const SEATS: readonly Convention<TieShape, number>[] = [
-  {
-    says: 'A tie that is given a place between two staff positions lies exactly there.',
-    gives: ({ task: { fixedPosition, halfSpace } }) =>
-      fixedPosition === undefined || Number.isInteger(fixedPosition)
-        ? undefined
-        : fixedPosition * halfSpace,
-  },
-  {
-    says: 'A tie that would start in a dot steps aside, the way that it curves.',
-    gives: ({ task, position, direction, scene }) =>
-      scene.dotPositions.includes(position)
-        ? (position + 2 * direction * TIE_FIGURES.dotStep) * task.halfSpace
-        : undefined,
-  },
-];
+export const SEATS: RuleTable<TieShape, number> = {
+  'A tie that is given a place between two staff positions lies exactly there.': ({
+    task: { fixedPosition, halfSpace },
+  }) =>
+    fixedPosition === undefined || Number.isInteger(fixedPosition)
+      ? undefined
+      : fixedPosition * halfSpace,
+  'A tie that would start in a dot steps aside, the way that it curves.': ({
+    task,
+    position,
+    direction,
+    scene,
+  }) =>
+    scene.dotPositions.includes(position)
+      ? (position + 2 * direction * TIE_FIGURES.dotStep) * task.halfSpace
+      : undefined,
+};
+
+const givenSeat = firstOf<TieShape, number | undefined>(SEATS, undefined);
 
 /** A tie as it would lie if there were no staff lines. */
 interface Draft {
@@ -101,33 +105,39 @@ interface Draft {
 }
 
 /** The heights of tips that the staff lines call for. */
-export const SEATS_AMONG_LINES: readonly Convention<Draft, number>[] = [
-  {
-    says: 'A flat tie does not start on a line, but just off it.',
-    gives: ({ shape: { task, position, direction, scene }, y, isFlat }) =>
-      isFlat && isOnLine(task.tie, position)
-        ? y + direction * scene.details.tipStaffLineClearance * task.halfSpace
-        : undefined,
+export const SEATS_AMONG_LINES: RuleTable<Draft, number> = {
+  'A flat tie does not start on a line, but just off it.': ({
+    shape: { task, position, direction, scene },
+    y,
+    isFlat,
+  }) =>
+    isFlat && isOnLine(task.tie, position)
+      ? y + direction * scene.details.tipStaffLineClearance * task.halfSpace
+      : undefined,
+  'A flat tie in a space of the staff lies in the middle of it.': ({
+    shape: { task, position, direction },
+    depth,
+    isFlat,
+  }) =>
+    isFlat && isInStaff(position, task)
+      ? position * task.halfSpace - (direction * depth) / 2
+      : undefined,
+  'A deeper tie whose crown would run along a staff line arches over that line.': ({
+    shape: { task, position, direction, scene },
+    y,
+    depth,
+    isFlat,
+  }) => {
+    const clearance = scene.details.centerStaffLineClearance;
+    const crown = (y + direction * depth) / task.halfSpace;
+    const line = Math.round(crown);
+    const runsAlong = Math.abs(crown - line) < clearance && isOnStaffLine(task.tie, line);
+    if (isFlat || !runsAlong) return undefined;
+    return (position + (line + direction * clearance - crown)) * task.halfSpace;
   },
-  {
-    says: 'A flat tie in a space of the staff lies in the middle of it.',
-    gives: ({ shape: { task, position, direction }, depth, isFlat }) =>
-      isFlat && isInStaff(position, task)
-        ? position * task.halfSpace - (direction * depth) / 2
-        : undefined,
-  },
-  {
-    says: 'A deeper tie whose crown would run along a staff line arches over that line.',
-    gives: ({ shape: { task, position, direction, scene }, y, depth, isFlat }) => {
-      const clearance = scene.details.centerStaffLineClearance;
-      const crown = (y + direction * depth) / task.halfSpace;
-      const line = Math.round(crown);
-      const runsAlong = Math.abs(crown - line) < clearance && isOnStaffLine(task.tie, line);
-      if (isFlat || !runsAlong) return undefined;
-      return (position + (line + direction * clearance - crown)) * task.halfSpace;
-    },
-  },
-];
+};
+
+const tunedSeat = firstOf<Draft, number | undefined>(SEATS_AMONG_LINES, undefined);
 
 /** A tie in the space just beyond its chords keeps a set distance from their outer heads. */
 function seatByHeads({ task, position, direction, scene }: TieShape): number {
@@ -143,9 +153,7 @@ function seatAmongLines(shape: TieShape): number {
   const y = seatByHeads(shape);
   if (!isAmongLines(shape.position, shape.task)) return y;
   const depth = depthOf(roomAt(y, shape), shape);
-  return (
-    byConvention(SEATS_AMONG_LINES, { shape, y, depth, isFlat: depth < flatDepth(shape) }) ?? y
-  );
+  return tunedSeat({ shape, y, depth, isFlat: depth < flatDepth(shape) }) ?? y;
 }
 
 /** A tie stops short of its chords and their stems. A flat one needs room for its body too. */
