@@ -110,7 +110,7 @@ test('a tie is charged for its height', () => {
 test.each([
   ['Beam', 'stem-length-demerit-factor = 0', "c'16[ g']"],
   ['Slur', 'edge-attraction-factor = 1000', "c''4( a'' a'' c'')"],
-  ['Tie', 'same-dir-as-stem-penalty = 0', "\\stemUp c''2~ c''"],
+  ['Tie', 'vertical-distance-penalty-factor = 1000', "c'2~ c'"],
 ])('a weight in the details of a %s changes its shape', (grob, setting, notes) => {
   const heightOver = (source) => {
     const marks = marksOf(source);
