@@ -8,13 +8,13 @@ import { shrink } from '../reduce/shrink.ts';
 import { complaintsOf, type Symptom } from '../reduce/symptoms.ts';
 import { tokenise } from '../reduce/tokens.ts';
 import type { Outcome } from '../snapshot/snapshot.ts';
-import { hashOf } from '../store/files.ts';
+import { hashOf, writeAtomically } from '../store/files.ts';
 import { compose } from './compose.ts';
 
 const HUNT_FORMAT = 1;
-const SCORES_IN_A_ROUND = 8;
+const SCORES_AT_ONCE = 8;
 /** Reductions run side by side to share an engraver's processes; too many, and none finishes. */
-const REDUCTIONS_IN_A_ROUND = 4;
+const REDUCTIONS_AT_ONCE = 4;
 const TRIALS_AT_ONCE = 2;
 /** Signs that say which note is meant, and nothing of how it is notated. */
 const PLAIN = /^([',|={}]|\\version|\\new|<<|>>)$/;
@@ -71,6 +71,9 @@ function isTelling({ old, next, symptoms }: Examination): boolean {
 class Hunt {
   readonly result: HuntResult;
   private readonly deadline: number;
+  private readonly suspects: Suspect[] = [];
+  /** By the kind of fault. */
+  private readonly underWay = new Map<string, Promise<void>>();
 
   constructor(
     private readonly proofs: Proofs,
@@ -82,30 +85,34 @@ class Hunt {
   }
 
   async run(): Promise<HuntResult> {
-    const { result, options } = this;
+    const { result, options, suspects, underWay } = this;
     const left = (): number => (options.scores ?? Infinity) - result.scores;
     do {
-      const suspects = await this.survey(Math.min(SCORES_IN_A_ROUND, left()));
-      for (
-        let leads = this.leads(suspects);
-        leads.length > 0 && !this.isOver();
-        leads = this.leads(suspects)
-      ) {
-        const finds = await Promise.all(
-          leads.map(([suspect, symptom]) => this.reduce(suspect, symptom)),
-        );
-        for (const find of finds) this.keep(find);
-      }
-      writeFileSync(join(this.folder, 'hunt.json'), `${JSON.stringify(result, undefined, 2)}\n`);
-    } while (left() > 0 && !this.isOver());
+      const lead = underWay.size < REDUCTIONS_AT_ONCE ? this.nextLead() : undefined;
+      const hasRoom = underWay.size < REDUCTIONS_AT_ONCE && suspects.length < SCORES_AT_ONCE;
+      if (lead) this.pursue(...lead);
+      else if (hasRoom && left() > 0) await this.survey(Math.min(SCORES_AT_ONCE, left()));
+      else if (underWay.size > 0) await Promise.race(underWay.values());
+      else break;
+      this.save();
+    } while (!this.isOver());
+    await Promise.all(underWay.values());
+    this.save();
     return result;
+  }
+
+  private save(): void {
+    writeAtomically(
+      join(this.folder, 'hunt.json'),
+      `${JSON.stringify(this.result, undefined, 2)}\n`,
+    );
   }
 
   private isOver(): boolean {
     return performance.now() > this.deadline;
   }
 
-  private async survey(count: number): Promise<Suspect[]> {
+  private async survey(count: number): Promise<void> {
     const { result } = this;
     const examined = Array.from({ length: count }, async (): Promise<Suspect> => {
       const score = ++result.scores;
@@ -116,7 +123,7 @@ class Hunt {
       isTelling(examination),
     );
     result.faulty += suspects.length;
-    return suspects;
+    this.suspects.push(...suspects);
   }
 
   /** Two faults are of one kind if they show alike, and one needs no notation that the other lacks. */
@@ -127,21 +134,28 @@ class Hunt {
     );
   }
 
-  /** Takes from `suspects` the next few to reduce, each with its most telling symptom that is new. */
-  private leads(suspects: Suspect[]): [Suspect, Symptom][] {
-    const leads = new Map<string, [Suspect, Symptom]>();
-    for (const suspect of suspects.splice(0)) {
+  /** A suspect with its most telling symptom that is new. One like a reduction under way waits. */
+  private nextLead(): [Suspect, Symptom] | undefined {
+    for (const suspect of this.suspects.slice()) {
       const { text, examination } = suspect;
       const symptom = examination.symptoms.find(({ kind }) => !this.known(kind, text));
-      if (symptom && (leads.has(symptom.kind) || leads.size === REDUCTIONS_IN_A_ROUND)) {
-        suspects.push(suspect);
-        continue;
-      }
-      if (symptom) leads.set(symptom.kind, [suspect, symptom]);
+      if (symptom && this.underWay.has(symptom.kind)) continue;
+      this.suspects.splice(this.suspects.indexOf(suspect), 1);
       for (const find of new Set(examination.symptoms.map(({ kind }) => this.known(kind, text))))
         if (find) find.seen++;
+      if (symptom) return [suspect, symptom];
     }
-    return [...leads.values()];
+    return undefined;
+  }
+
+  private pursue(suspect: Suspect, lead: Symptom): void {
+    const pursuit = this.reduce(suspect, lead).then((find) => {
+      this.keep(find);
+      this.underWay.delete(lead.kind);
+    });
+    // A fault is thrown where the pursuit is waited for.
+    pursuit.catch(() => {});
+    this.underWay.set(lead.kind, pursuit);
   }
 
   /** A find is named by what its small file shows most plainly, which is nearer to the cause. */
