@@ -17,6 +17,7 @@ import {
   utf8,
 } from './output/index.ts';
 import type { EngraveOptions, EngraveResult, EngravedPage } from './result.ts';
+import { machineOf } from './scheme/index.ts';
 
 /** A file's name without its folder and extension. */
 export function stemOf(path: string): string {
@@ -50,6 +51,7 @@ export class Publication {
     const { cx, files, pages, outputName } = this;
     const signature: Signature = { format: 1, pages: this.signed };
     const { counters, stages, quality } = cx.profile;
+    counters.schemeSteps = machineOf(cx).steps;
     const profile = { counters, stages, quality };
     if (cx.flag('dump-signatures') && pages.length > 0) {
       const bytes = utf8(formatSignature(signature));

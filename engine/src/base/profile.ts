@@ -8,10 +8,25 @@ export class Counters {
   /** Scores whose systems were all made at once, because the file's procedures see their grobs. */
   scoresInOrder: number = 0;
   propertyEvaluations: number = 0;
+  schemeSteps: number = 0;
   timeSteps: number = 0;
+  /** Times that a grob was offered to an engraver. */
+  acknowledgements: number = 0;
+  /** Pairs of columns whose outlines were held against each other. */
+  columnPairs: number = 0;
   springSolves: number = 0;
+  /** Springs that were summed while lines were solved. */
+  springSteps: number = 0;
   breakCandidates: number = 0;
+  /** Partial breakings into lines that were looked at or continued. */
+  lineBreakSteps: number = 0;
+  /** Bars that were gone through to estimate heights. */
+  heightSteps: number = 0;
   pageCandidates: number = 0;
+  /** Systems and texts that were gone through in trying pages. */
+  pageBreakSteps: number = 0;
+  /** Grobs that a beam, or a grob outside the staff, was checked against. */
+  obstacleTests: number = 0;
   /** Slurs and ties for which a curve was fitted. */
   shapeCandidates: number = 0;
   /** Times that a rule measured a beam, a slur or a tie. */
@@ -46,9 +61,13 @@ export type Stage =
 
 /** How good the chosen breaks are, so that a faster but worse breaker is seen. */
 export class BreakQuality {
+  /** Of the lines. */
   demerits: number = 0;
+  pageDemerits: number = 0;
   /** The force that stretches (positive) or compresses each line. */
   lineForces: number[] = [];
+  /** The bar in which each line starts. */
+  lineBars: number[] = [];
   pages: number = 0;
 }
 

@@ -60,6 +60,7 @@ export class Subscriptions {
 
   tell({ grob, maker }: Announcement): void {
     const matching = this.matching(grob);
+    grob.sheet.counters.acknowledgements += matching.length;
     for (let i = 0; i < matching.length; i++) {
       const { member, acknowledge } = matching[i];
       if (member.engraver === maker) continue;

@@ -51,7 +51,12 @@ function breakSheets(rows: readonly Row[]): Map<Row, LineRow> {
     const labels = music.map(labelsOn);
     const { quality } = score.sheet.cx.profile;
     quality.demerits += score.breaker.demerits(lines);
-    for (const line of lines) quality.lineForces.push(line.force);
+    for (const { force, from } of lines) {
+      quality.lineForces.push(force);
+      quality.lineBars.push(
+        as(T.number, score.breaker.breaks[from].get(P.rhythmicLocation)?.car) ?? 1,
+      );
+    }
     const sheet = new BrokenSheet(score.sheet, lines, score.origin);
     music.forEach((row, line) =>
       broken.set(row, { kind: 'music', sheet, line, labels: labels[line] }),
@@ -106,7 +111,8 @@ export function breakPages(cx: Compilation, part: PagedPart, items: readonly Ite
   return cx.profile.time('page breaking', () => {
     const trial = newFormat();
     if (items.length === 0) return new PartPlan(trial, breaker, []);
-    const { pages, firstNumber = trial.firstNumber } = breaker.plan(trial, items);
+    const { pages, firstNumber = trial.firstNumber, demerits = 0 } = breaker.plan(trial, items);
+    cx.profile.quality.pageDemerits += demerits;
     paper.set('first-page-number', firstNumber);
     return new PartPlan(firstNumber === trial.firstNumber ? trial : newFormat(), breaker, pages);
   });

@@ -1,3 +1,4 @@
+import type { Counters } from '../../base/index.ts';
 import { type Spring, lengthUnder, pressedLength } from './spring.ts';
 
 /** Stands in for the stretch of a chain that has none, so that its force is huge but finite. */
@@ -11,6 +12,8 @@ export class SpringChain {
   private readonly least: number[] = [];
   private readonly stretch: number[] = [];
   private readonly shrink: number[] = [];
+
+  constructor(private readonly counters: Pick<Counters, 'springSteps'> = { springSteps: 0 }) {}
 
   clear(): void {
     this.count = 0;
@@ -31,6 +34,7 @@ export class SpringChain {
   length(force: number, from: number = 0, to: number = this.count): number {
     const { ideal, least } = this;
     const give = force < 0 ? this.shrink : this.stretch;
+    this.counters.springSteps += to - from;
     let total = 0;
     for (let i = from; i < to; i++) total += lengthUnder(force, ideal[i], least[i], give[i]);
     return total;
@@ -59,9 +63,9 @@ export class SpringChain {
   isAtLeast(from: number, to: number, distance: number): boolean {
     const { ideal, least, shrink } = this;
     let total = 0;
-    for (let i = from; i < to && total < distance; i++) {
-      total += pressedLength(ideal[i], least[i], shrink[i]);
-    }
+    let i = from;
+    for (; i < to && total < distance; i++) total += pressedLength(ideal[i], least[i], shrink[i]);
+    this.counters.springSteps += i - from;
     return total >= distance;
   }
 
@@ -75,6 +79,7 @@ export class SpringChain {
     const give = isStretched ? this.stretch : this.shrink;
     let force = isStretched ? this.forceIfFree(target, from, to) : 0;
     for (let step = from; step <= to; step++) {
+      this.counters.springSteps += to - from;
       let excess = -target;
       let slope = 0;
       for (let i = from; i < to; i++) {

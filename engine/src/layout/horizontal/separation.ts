@@ -126,6 +126,7 @@ export function conditionalSkyline(owner: Grob, left: Grob): Skyline {
 
 /** How near two columns can come before their contents touch; perhaps minus infinity. */
 export function touchingDistance(left: Grob, right: Grob): number {
+  left.sheet.counters.columnPairs++;
   const edge = left.get(P.horizontalSkylines)?.hi;
   if (!edge) return -Infinity;
   const facing = right.get(P.horizontalSkylines) ?? SkylinePair.EMPTY;

@@ -1,3 +1,4 @@
+import type { Counters } from '../../base/index.ts';
 import { type Grob, P, type Sheet } from '../../interpret/index.ts';
 import { type LineSpacer, lineSpacerOf } from './line-spacer.ts';
 
@@ -46,12 +47,14 @@ export class LineBreaker {
   readonly breaks: readonly Grob[];
   readonly isRagged: boolean;
   private readonly spacer: LineSpacer;
+  private readonly counters: Counters;
   private readonly candidates: (readonly Line[] | undefined)[] = [];
   private readonly bestPaths = new Map<number, Path[]>();
   private readonly countedPaths = new Map<number, CountedPaths>();
 
   constructor(readonly sheet: Sheet) {
     this.spacer = lineSpacerOf(sheet);
+    this.counters = sheet.cx.counters;
     this.breaks = this.spacer.breaks;
     this.isRagged = sheet.layout.flag('ragged-right');
   }
@@ -72,6 +75,10 @@ export class LineBreaker {
    * divides the music more evenly. Counts near its own are tried, until more lines only stretch.
    */
   best(from: number = 0, to: number = this.last): Line[] {
+    return this.sheet.cx.profile.time('line breaking', () => this.findBest(from, to));
+  }
+
+  private findBest(from: number, to: number): Line[] {
     const free = linesOf(this.freePaths(from, to)[to - from]);
     if (free.length > MOST_LINES_RECOUNTED) return free;
     let best: Line[] | undefined;
@@ -81,6 +88,7 @@ export class LineBreaker {
       count++
     ) {
       const lines = this.withCount(count, from, to);
+      this.counters.lineBreakSteps += 1 + (lines?.length ?? 0);
       if (!lines) continue;
       if (!best || this.demerits(lines) < this.demerits(best)) best = lines;
       else if (lines.every(({ force }) => force >= 0)) break;
@@ -110,6 +118,7 @@ export class LineBreaker {
     for (let at = from; at < to; at++) {
       for (const line of this.linesFrom(at)) {
         if (line.to > to) break;
+        this.counters.lineBreakSteps++;
         fewest[line.to - from] = Math.min(fewest[line.to - from], fewest[at - from] + 1);
       }
     }
@@ -139,7 +148,7 @@ export class LineBreaker {
       lines.push({ from, to, force: force ?? OVERFULL, penalty: end.number(P.lineBreakPenalty) });
       if (force === undefined || end.get(P.lineBreakPermission) === 'force') break;
     }
-    this.sheet.cx.counters.breakCandidates += lines.length;
+    this.counters.breakCandidates += lines.length;
     return lines;
   }
 
@@ -156,6 +165,7 @@ export class LineBreaker {
 
   /** Keeps the better of a known path and of `path` continued by a line. */
   private better(known: Path | undefined, path: Path, line: Line): Path {
+    this.counters.lineBreakSteps++;
     const demerits = path.demerits + this.cost(line, path.line);
     if (known && known.demerits < demerits) return known;
     return { demerits, count: path.count + 1, line, previous: path };
@@ -182,6 +192,7 @@ export class LineBreaker {
     paths[0][band] = START;
     for (let at = from; at < to; at++) {
       const lines = this.linesFrom(at);
+      this.counters.lineBreakSteps += paths[at - from].length;
       for (const path of paths[at - from]) {
         if (!path) continue;
         for (const line of lines) {

@@ -55,13 +55,14 @@ export class LineSpacer {
   private readonly ends: Stop[] = [];
   /** By rank: the place in `inner`, or -1. */
   private readonly places: Int32Array;
-  private readonly chain = new SpringChain();
+  private readonly chain: SpringChain;
   private readonly width: number;
   private readonly firstIndent: number;
   private readonly laterIndent: number;
 
   constructor(private readonly sheet: Sheet) {
     const { layout, columns } = sheet;
+    this.chain = new SpringChain(sheet.cx.counters);
     this.width = layout.number('line-width');
     this.firstIndent = layout.number('indent');
     this.laterIndent = layout.number('short-indent');

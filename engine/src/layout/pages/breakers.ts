@@ -16,6 +16,8 @@ export interface PagePlan {
   readonly pages: readonly (readonly Row[])[];
   /** If the breaker has chosen it. */
   readonly firstNumber?: number;
+  /** How badly the pages are filled, if the breaker has weighed that. */
+  readonly demerits?: number;
 }
 
 interface BreakerTraits {
@@ -60,10 +62,14 @@ function optimalPlan(format: PageFormat, items: readonly Item[]): PagePlan {
   const { cx, paper } = format;
   if (paper.number('page-count', 1) <= 0)
     cx.diagnostics.warning('page-count must be positive', paper.origin);
-  const pages = rowsByPage(castOffOptimally(format, allSections(format, items)));
+  const best = castOffOptimally(format, allSections(format, items));
+  const pages = rowsByPage(best);
   // Music that cannot be spread over all the pages asked for is followed by blank ones.
   const blanks = Math.min(format.count('page-count') - pages.length, MOST_BLANK_PAGES);
-  return { pages: [...pages, ...Array.from({ length: blanks }, () => [])] };
+  return {
+    pages: [...pages, ...Array.from({ length: blanks }, () => [])],
+    demerits: best.pageDemerits,
+  };
 }
 
 function minimalPlan(format: PageFormat, items: readonly Item[]): PagePlan {

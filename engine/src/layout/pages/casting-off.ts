@@ -16,6 +16,8 @@ export interface CastOff {
   readonly galley: Galley;
   readonly pages: readonly PageCut[];
   readonly demerits: number;
+  /** The part of those that the pages cost. */
+  readonly pageDemerits: number;
 }
 
 export function systemCount(division: Division): number {
@@ -51,11 +53,12 @@ export function castOff(division: Division, galley: Galley, pages: readonly Page
   const { isRagged, isLastRagged, pageWeight } = galley.format;
   const ending = galley.endsPart && isLastRagged ? pages.length - 1 : pages.length;
   const justified = pages.slice(isRagged ? pages.length - 1 : 0, ending);
-  const pageDemerits =
+  const pageCost =
     justified.reduce((sum, page) => sum + forceCost(page.force), 0) +
     pages.reduce((sum, page) => sum + page.penalty, galley.blocks.at(-1)?.penalty ?? 0);
   const lineDemerits = division.reduce((sum, setting) => sum + setting.demerits, 0);
-  return { division, galley, pages, demerits: lineDemerits + pageWeight * pageDemerits };
+  const pageDemerits = pageWeight * pageCost;
+  return { division, galley, pages, demerits: lineDemerits + pageDemerits, pageDemerits };
 }
 
 /** The first of the best. */

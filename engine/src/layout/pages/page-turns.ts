@@ -172,7 +172,7 @@ class TurnSearch {
 export function castOffForTurns(
   format: PageFormat,
   items: readonly Item[],
-): { pages: Row[][]; firstNumber: number } {
+): { pages: Row[][]; firstNumber: number; demerits: number } {
   const openings: Opening[] = [];
   for (let at = new TurnSearch(format, items).run(); at; at = at.previous) openings.push(at);
   const [first] = openings.reverse();
@@ -187,5 +187,6 @@ export function castOffForTurns(
       i < openings.length - 1 && numberAfter(opening) > opening.firstNumber + filled.length;
     return isShort ? [...filled, []] : filled;
   });
-  return { pages, firstNumber: first?.firstNumber ?? format.firstNumber };
+  const demerits = openings.reduce((sum, { content }) => sum + content.pageDemerits, 0);
+  return { pages, firstNumber: first?.firstNumber ?? format.firstNumber, demerits };
 }

@@ -78,6 +78,7 @@ function bestPageTo(
   const limit = format.paper.number('paper-height');
   let best: PageCut | undefined;
   for (let first = last; first >= 0; first--) {
+    format.cx.counters.pageBreakSteps++;
     const height =
       galley.tightHeight(first, last) + (format.isRagged ? galley.slack(first, last) : 0);
     const isShort = galley.systemsIn(first + 1, last) < format.fewestSystems;
@@ -121,6 +122,7 @@ function fillInTurn(
 ): PageCut[] {
   const { blocks } = galley;
   const pages: PageCut[] = [];
+  galley.format.cx.counters.pageBreakSteps += blocks.length;
   let first = 0;
   for (let next = 1; next <= blocks.length; next++) {
     const mustEnd = next === blocks.length || blocks[next - 1].pageBreak === 'force';

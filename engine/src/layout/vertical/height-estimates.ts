@@ -58,6 +58,7 @@ function addHeights(group: Grob, grob: Grob, heights: BarHeights, staff?: BarHei
   if (!span) return;
   const first = Math.max(0, firstAtLeast(ranks, span.lo) - 1);
   for (let bar = first; bar + 1 < ranks.length && ranks[bar] <= span.hi; bar++) {
+    group.sheet.counters.heightSteps++;
     const start = ranks[bar];
     const isAtVeryEnd = bar + 2 === ranks.length && span.lo === ranks[bar + 1];
     const form = formInBar((isAtVeryEnd && grob.pieces[0]) || grob, span.lo, start);
@@ -105,6 +106,8 @@ export function estimateShape(group: Grob, { start, end }: LineRange): LineShape
   const { ranks } = heights;
   const first = firstAtLeast(ranks, start);
   let body = Interval.EMPTY;
-  for (let bar = first; ranks[bar] < end; bar++) body = body.union(heights.body[bar]);
+  let bar = first;
+  for (; ranks[bar] < end; bar++) body = body.union(heights.body[bar]);
+  group.sheet.counters.heightSteps += bar - first;
   return { opening: ranks[first] === start ? heights.opening[first] : Interval.EMPTY, body };
 }

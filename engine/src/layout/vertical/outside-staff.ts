@@ -139,6 +139,7 @@ class Stacking {
       sidePadding: grob.number(P.outsideStaffHorizontalPadding),
     };
     const others = side > 0 ? this.above : this.below;
+    grob.sheet.counters.obstacleTests += others.length;
     const shift = shiftToFreePlace(moving, others, side);
     grob.translate(Y, shift);
     grob.set(P.outsideStaffPriority, undefined);

@@ -84,6 +84,7 @@ class BeamCollisionEngraver extends Engraver {
   private cover(beam: Placed, onStaff: readonly Placed[]): void {
     let i = firstFrom(onStaff, beam.ranks.lo);
     for (; i < onStaff.length && onStaff[i].ranks.lo <= beam.ranks.hi; i++) {
+      beam.grob.sheet.counters.obstacleTests++;
       if (isInTheWay(onStaff[i], beam)) beam.grob.add(O.coveredGrobs, onStaff[i].grob);
     }
   }
