@@ -24,6 +24,16 @@ await build({
   target: 'node20',
 });
 
+// Burin's commands are CommonJS, and what times them must not add the start-up of ES modules.
+await build({
+  absWorkingDir: fileURLToPath(new URL('.', import.meta.url)),
+  entryPoints: ['src/bench/command.ts'],
+  outfile: 'dist/bench-command.cjs',
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+});
+
 execSync('npx tsc -p tsconfig.types.json', {
   cwd: new URL('.', import.meta.url),
   stdio: 'inherit',

@@ -10,10 +10,12 @@ import { z } from 'zod';
 import {
   canApprove,
   type Decided,
+  type ReviewSession,
   picturesOf,
   pictureType,
   reviewPage,
   type RunState,
+  STALE_RUN,
   waitingPage,
 } from '../../reports/src/index.ts';
 import { Approver } from './approve.ts';
@@ -69,7 +71,10 @@ class Review {
   /** The result file is large, so it is read for `state` only when it is another. */
   private known?: { written: number; startedAt: string };
 
-  constructor(private readonly config: Config) {}
+  constructor(
+    private readonly config: Config,
+    private readonly isForced: boolean,
+  ) {}
 
   async answer(request: IncomingMessage): Promise<Reply> {
     const { host = '' } = request.headers;
@@ -106,9 +111,7 @@ class Review {
   async resultPage(): Promise<Reply> {
     const result = new RunFolder(this.config.out).readResult();
     this.pictures = new Set(result.cases.flatMap(picturesOf).map(({ file }) => file));
-    const session = result.against
-      ? undefined
-      : { token: this.token, approved: await this.approvedIds() };
+    const session = result.against ? undefined : await this.session();
     return {
       status: 200,
       type: 'text/html',
@@ -116,12 +119,15 @@ class Review {
     };
   }
 
-  private approvedIds(): Promise<string[]> {
-    return this.withApprover((approver) =>
-      approver.result.cases
-        .filter((entry) => canApprove(entry) && approver.isApproved(entry))
-        .map(({ id }) => id),
-    );
+  private session(): Promise<ReviewSession> {
+    return this.withApprover((approver) => {
+      const entries = approver.result.cases.filter(canApprove);
+      return {
+        token: this.token,
+        approved: entries.filter((entry) => approver.isApproved(entry)).map(({ id }) => id),
+        staleness: entries.length > 0 ? approver.staleness(entries) : undefined,
+      };
+    });
   }
 
   private withApprover<T>(work: (approver: Approver) => T): Promise<T> {
@@ -164,9 +170,11 @@ class Review {
       const entries = cases.filter((entry) => ids.has(entry.id) && canApprove(entry));
       if (entries.length < ids.size)
         return { status: 400, body: 'not all of these cases can be approved' };
-      if (action === 'approve') approver.approve(entries);
-      // A baseline that is not this run's output came from elsewhere, and is not ours to take back.
-      else approver.undo(entries.filter((entry) => approver.isApproved(entry)));
+      const isAsked = action === 'approve' && !this.isForced && !decision.force;
+      const staleness = isAsked && approver.staleness(entries);
+      if (staleness) return { status: STALE_RUN, body: staleness };
+      if (action === 'approve') approver.approve(entries, true);
+      else approver.undo(entries);
       return json({
         approved: entries.filter((entry) => approver.isApproved(entry)).map(({ id }) => id),
       });
@@ -174,9 +182,13 @@ class Review {
   }
 }
 
-/** Port 0 is any free one. */
-export async function serveReview(config: Config, port: number = 0): Promise<ReviewServer> {
-  const review = new Review(config);
+/** Port 0 is any free one. With `force`, the page approves a stale run without asking. */
+export async function serveReview(
+  config: Config,
+  port: number = 0,
+  force: boolean = false,
+): Promise<ReviewServer> {
+  const review = new Review(config, force);
   if (!(await review.state()).isRunning) await review.resultPage();
   const server = createServer(async (request, response) => {
     const {

@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import type { BenchResult } from '../../reports/src/index.ts';
-import { outputOf, TOY, until, Workshop } from './workshop.ts';
+import { outputOf, until, Workshop } from './workshop.ts';
 
 const SOURCES = {
   'bach/air': '\\header { title = "Air <i>" }\n\\include "notes.ly"\n% \\include "gigue.ly"',
@@ -44,28 +43,4 @@ test('build --watch builds a piece that is added', async () => {
   shop.write('cases/b.ly', 'rest');
   await until(() => printed().includes('2 pieces'));
   expect(shop.has('out/b.pdf')).toBe(true);
-});
-
-test('bench times two sides in turn, and writes a CPU profile when asked', async () => {
-  const shop = new Workshop({ a: 'note note' });
-  const { stdout } = await shop.farm(
-    'bench',
-    'cases/a.ly',
-    '--runs',
-    '2',
-    '--against',
-    TOY,
-    '--cpu-profile',
-    '--out',
-    'out',
-  );
-  const [{ own, speedUp }] = (JSON.parse(shop.read('out/bench.json')) as BenchResult).points;
-  expect(own).toMatchObject({
-    stages: { drawing: { median: 5 } },
-    counters: { steps: 100 },
-    samples: { length: 2 },
-  });
-  expect(speedUp?.interval?.[0]).toBeLessThan(speedUp?.value ?? 0);
-  expect(stdout).toContain('times as fast');
-  expect(JSON.parse(shop.read('out/a.cpuprofile')).nodes).not.toHaveLength(0);
 });

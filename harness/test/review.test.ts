@@ -75,7 +75,11 @@ test('the served page approves and undoes a case and a group, and notices other 
   await picturesLoad(page);
   await page.getByRole('button', { name: 'Approve case' }).click();
   await expect.poll(baselines, PATIENT).toEqual([next, old, old]);
+  shop.write('cases/many/2.ly', 'rest');
   await page.keyboard.press('A');
+  await page.getByText('many/2.ly changed since the run began').waitFor(PATIENT);
+  expect(baselines()).toEqual([next, old, old]);
+  await page.getByRole('button', { name: 'Approve anyway' }).click();
   await expect.poll(baselines, PATIENT).toEqual([next, next, next]);
   await page.reload();
   await page.getByRole('button', { name: 'Undo case' }).click();

@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { CaseResult } from '../src/result.ts';
 import type { Decided, ReviewData } from '../src/review-page.ts';
+import { STALE_RUN } from '../src/stamp.ts';
 import { canApprove } from '../src/wording.ts';
 import type { Approved } from './selection.ts';
 
@@ -21,9 +22,6 @@ export interface Approvals {
   decide(action: Action, cases: readonly CaseResult[]): Promise<void>;
 }
 
-/** HTTP's "Precondition Failed". */
-const STALE = 412;
-
 export function useApprovals({ session, result }: ReviewData, isCurrent: boolean): Approvals {
   const [approved, setApproved] = useState<Approved>(() => new Set(session?.approved));
   const [refusal, setRefusal] = useState<Refusal | undefined>(undefined);
@@ -40,7 +38,7 @@ export function useApprovals({ session, result }: ReviewData, isCurrent: boolean
     if (!response?.ok) {
       return setRefusal({
         reason: (await response?.text()) ?? 'the review server has stopped',
-        force: response?.status === STALE ? () => decide(action, cases, true) : undefined,
+        force: response?.status === STALE_RUN ? () => decide(action, cases, true) : undefined,
         dismiss,
       });
     }

@@ -65,7 +65,7 @@ export function CaseView(props: Props): JSX.Element {
   const [picks, setPicks] = useState(0);
   const tabs = useMemo(() => comparisonsOf(entry), [entry]);
   const comparison = tabs.find(({ title }) => title === place.tab) ?? firstToShow(tabs);
-  const listed = comparison.changes.length > 0 ? comparison : tabs[0];
+  const listed = comparison.isFile ? tabs[0] : comparison;
   const active = listed.changes[Number(place.change) - 1] ? Number(place.change) - 1 : -1;
 
   function pick(index: number): void {
@@ -110,7 +110,12 @@ export function CaseView(props: Props): JSX.Element {
           </p>
         )}
       </div>
-      <Details entry={entry} changes={listed.changes} active={active} onPick={pick} />
+      <Details
+        entry={{ ...entry, explanation: listed.explanation }}
+        changes={listed.changes}
+        active={active}
+        onPick={pick}
+      />
     </main>
   );
 }

@@ -1,5 +1,5 @@
 // The pairs of pictures that a case has to show. Each is a tab of its viewer.
-import type { CaseResult, Change, FileResult, PageResult } from '../src/result.ts';
+import type { CaseResult, Change, Explanation, FileResult, PageResult } from '../src/result.ts';
 import { rareFirst } from './change-order.ts';
 
 export interface Comparison {
@@ -10,17 +10,35 @@ export interface Comparison {
   pages: PageResult[];
   /** Rare ones first. */
   changes: Change[];
+  explanation?: Explanation;
+  /** A file's changes are listed with those of the engraver's pages. */
+  isFile?: boolean;
   note?: string;
   isAlarming?: boolean;
 }
 
-function ownPages({ pages, explanation }: CaseResult): Comparison {
+function enginePages({
+  pages,
+  explanation,
+}: Pick<CaseResult, 'pages' | 'explanation'>): Comparison {
   return {
     title: 'Pages',
     names: { old: 'old', new: 'new' },
     hasSides: explanation !== undefined,
     pages,
+    explanation,
     changes: rareFirst(explanation?.changes ?? []),
+  };
+}
+
+/** One parent of a baseline that a merge left in conflict. */
+function parentPages(name: string, against: Pick<CaseResult, 'pages' | 'explanation'>): Comparison {
+  const state = against.explanation ? 'differs from' : 'is the same as';
+  return {
+    ...enginePages(against),
+    title: `Against ${name}`,
+    names: { old: name, new: 'new' },
+    note: `The baseline is in conflict, and approving resolves that. The new output ${state} the one on ${name}.`,
   };
 }
 
@@ -36,16 +54,25 @@ function drawnFile(entry: CaseResult, file: FileResult): Comparison {
     hasSides: pages.some(({ old }) => old),
     pages,
     changes: [],
+    isFile: true,
     note,
     isAlarming: agrees === false,
   };
 }
 
 export function comparisonsOf(entry: CaseResult): Comparison[] {
-  return [ownPages(entry), ...(entry.files ?? []).map((file) => drawnFile(entry, file))];
+  const { conflict, files = [] } = entry;
+  const own = conflict
+    ? [parentPages(conflict.ours, entry), parentPages(conflict.theirs, conflict)]
+    : [enginePages(entry)];
+  return [...own, ...files.map((file) => drawnFile(entry, file))];
 }
 
 /** A file that does not show its page is the first thing to see. */
 export function firstToShow(comparisons: readonly Comparison[]): Comparison {
-  return comparisons.find(({ isAlarming, pages }) => isAlarming && pages[0]) ?? comparisons[0];
+  return (
+    comparisons.find(({ isAlarming, pages }) => isAlarming && pages[0]) ??
+    comparisons.find(({ explanation }) => explanation) ??
+    comparisons[0]
+  );
 }

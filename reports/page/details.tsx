@@ -35,10 +35,10 @@ function Text({
 }
 
 function Changes(props: Props): JSX.Element {
-  const { explanation, summary, flaky } = props.entry;
+  const { explanation, summary, flaky, conflict } = props.entry;
   return (
     <>
-      {summary && (flaky || !explanation) && <p class="summary">{summary}</p>}
+      {summary && (flaky || conflict || !explanation) && <p class="summary">{summary}</p>}
       {props.changes.length > 0 && (
         <h3>{plural(props.changes.length, 'change')}, rare ones first</h3>
       )}

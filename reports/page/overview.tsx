@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { formatDuration, plural, RANK_NAMES } from '../src/wording.ts';
+import { describePartialBaselines, formatDuration, plural, RANK_NAMES } from '../src/wording.ts';
 import { Decision } from './decision.tsx';
 import { KeyTable } from './keys.tsx';
 import { useKeptScroll } from './place.ts';
@@ -119,8 +119,19 @@ function Slowest({ review: { data, go } }: { review: Review }): JSX.Element {
 }
 
 export function Overview({ review }: { review: Review }): JSX.Element {
+  const { result, session } = review.data;
+  const notes = [
+    session?.staleness && `This run is stale: ${session.staleness}.`,
+    ...(result.notes ?? []),
+    describePartialBaselines(result),
+  ].filter(Boolean);
   return (
     <main class="overview" {...useKeptScroll()}>
+      {notes.map((note) => (
+        <p key={note} class="remark">
+          {note}
+        </p>
+      ))}
       <Tiles review={review} />
       <Groups review={review} />
       <h3>Slowest cases</h3>

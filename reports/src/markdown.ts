@@ -7,7 +7,7 @@ const MAX_ROWS = 40;
 const MAX_CELL = 200;
 
 /** Plain text on one line: no markup, no link, no mention, no end of a table's cell. */
-function plain(text: string): string {
+export function plain(text: string): string {
   const cut = text.length > MAX_CELL ? `${text.slice(0, MAX_CELL)}…` : text;
   return printable(cut)
     .replace(/\s+/g, ' ')

@@ -6,6 +6,8 @@ import { describeCounts } from './wording.ts';
 export interface ReviewSession {
   token: string;
   approved: string[];
+  /** Why the run's output may no longer be that of its cases. */
+  staleness?: string;
 }
 
 export interface ReviewData {

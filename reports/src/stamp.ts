@@ -14,3 +14,6 @@ export function runStamp(startedAt: string): string {
   const [width, height] = stampSize(startedAt);
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"/>\n`;
 }
+
+/** The status with which the server refuses to approve a stale run: "Precondition Failed". */
+export const STALE_RUN = 412;

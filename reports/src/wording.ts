@@ -105,3 +105,18 @@ export function describePartialBaselines({ cases }: RunResult): string | undefin
 export function canApprove({ status, flaky }: CaseResult): boolean {
   return status !== 'passed' && status !== 'failed' && !flaky;
 }
+
+/** Demerits within this share of each other, or this near, are as good as each other. */
+const SAME_DEMERITS = { share: 0.005, amount: 0.01 };
+
+/** Fewer demerits are better breaks. */
+export function describeDemerits(
+  old: number,
+  next: number,
+): { verdict: 'better' | 'worse' | 'as good'; figures: string } {
+  const leeway = Math.max(SAME_DEMERITS.amount, SAME_DEMERITS.share * Math.abs(old));
+  const text = (demerits: number): string => demerits.toFixed(Math.abs(demerits) < 1000 ? 2 : 0);
+  const figures = `demerits ${text(old)} → ${text(next)}`;
+  if (Math.abs(next - old) <= leeway) return { verdict: 'as good', figures };
+  return { verdict: next < old ? 'better' : 'worse', figures };
+}

@@ -100,7 +100,7 @@ export interface Engraving {
   memoryMb?: number;
   /** For `bench`: milliseconds in each stage, and how good the chosen breaks are. */
   stages?: Record<string, number>;
-  quality?: { demerits: number; lineForces: number[]; pages: number };
+  quality?: { demerits: number; pageDemerits?: number; lineForces: number[]; pages: number };
   /**
    * Every path beside the case's own that the output depends on, including those looked for in
    * vain. Absent where that is not known: the result is then never cached.

@@ -1,38 +1,49 @@
 // Times whole processes, one at a time, and each stage within them.
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { availableParallelism, cpus, tmpdir } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { basename, join, resolve } from 'node:path';
 import {
   BENCH_FORMAT,
+  benchMarkdown,
   benchPage,
   type BenchPoint,
   type BenchResult,
   type Measurement,
 } from '../../../reports/src/index.ts';
 import type { Engine, Format, Setup } from '../adapters/adapter.ts';
-import { startTethered } from '../adapters/child.ts';
 import { chooseEngine, identifyEngine } from '../adapters/engines.ts';
 import { type Config, setupOf } from '../config.ts';
 import { describeError, FarmError } from '../errors.ts';
 import { groupBy } from '../grouping.ts';
-import { FARM_BUILD } from '../installation.ts';
 import { resolveSide } from '../revisions/revisions.ts';
 import { nameOf } from '../run.ts';
 import { writeAtomically } from '../store/files.ts';
-import type { Sample } from './sample.ts';
-import { type ScoreKind, seededScore } from './scores.ts';
+import { driverOf } from './drivers.ts';
+import { isShape, type ScoreKind, seededScore } from './scores.ts';
 import { estimate, growthExponent, pairedRatio, standardDeviation } from './statistics.ts';
+import { inScratch, type Sample } from './trial.ts';
+import { type Judgement, judgeStages, type Rules } from './verdicts.ts';
+
+const LENGTHS = [10, 100, 1000, 10_000];
+/** Long enough to be more than start-up, and short enough for many samples or a forced count. */
+const MIDDLE_LENGTHS = [100, 1000];
+const RUNS_ALONE = 5;
+/** In per cent. */
+const THRESHOLD = 5;
 
 export interface BenchOptions {
   /** To time instead of the seeded scores. */
   files: string[];
   kinds: ScoreKind[];
-  bars: number[];
-  runs: number;
+  bars?: number[];
+  /** The most samples of a score. Against another side there is by default no such limit. */
+  runs?: number;
   /** Seconds after which a score gets no further sample. */
   budget: number;
   formats: Format[];
   against?: string;
+  /** In per cent: how far a time must change to count. */
+  failIfSlower?: number;
   cpuProfile?: boolean;
   onPoint?: (name: string) => void;
 }
@@ -41,13 +52,16 @@ interface Subject extends Pick<BenchPoint, 'kind' | 'bars'> {
   file: string;
 }
 
-function subjectsOf({ files, kinds, bars }: BenchOptions, out: string): Subject[] {
+function subjectsOf({ files, kinds, bars, against }: BenchOptions, out: string): Subject[] {
   const missing = files.find((file) => !existsSync(file));
   if (missing) throw new FarmError(`cannot find ${missing}`);
-  if (files.length > 0)
-    return files.map((file) => ({ kind: basename(file, '.ly'), file: resolve(file) }));
+  const names = files.map((file) => basename(file, '.ly'));
+  if (files.length > 0) {
+    const areDistinct = new Set(names).size === names.length;
+    return files.map((file, at) => ({ kind: areDistinct ? names[at] : file, file: resolve(file) }));
+  }
   return kinds.flatMap((kind) =>
-    bars.map((length) => {
+    (bars ?? (against || isShape(kind) ? MIDDLE_LENGTHS : LENGTHS)).map((length) => {
       const file = join(out, 'scores', `${kind}-${length}.ly`);
       writeAtomically(file, seededScore(kind, length));
       return { kind, bars: length, file };
@@ -55,38 +69,16 @@ function subjectsOf({ files, kinds, bars }: BenchOptions, out: string): Subject[
   );
 }
 
-async function sample(
-  engine: Engine,
-  file: string,
-  setup: Setup,
-  nodeFlags: string[] = [],
-): Promise<Sample> {
-  const scratch = mkdtempSync(join(tmpdir(), 'burin-farm-'));
-  const batch = JSON.stringify({
-    files: [file],
-    setup: { ...setup, root: dirname(file) },
-    engine,
-    scratch,
-  });
-  const flags = [...nodeFlags, `--max-old-space-size=${setup.memoryMb}`];
-  const child = startTethered(
-    process.execPath,
-    [...flags, join(FARM_BUILD, 'bench-sample.js'), batch],
-    {},
-  );
-  const clock = setTimeout(() => child.kill(), setup.timeoutSeconds * 1000);
-  const { failed, stdout, stderr, signal } = await child;
-  clearTimeout(clock);
-  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
-  if (!failed) return JSON.parse(stdout.slice(stdout.lastIndexOf('\n') + 1));
-  const said = stderr.split('\n').find((line) => /error/i.test(line));
-  throw new Error(
-    `${engine.name}: ${said ?? `stopped by ${signal}, with a limit of ${setup.timeoutSeconds} s`}`,
-  );
+/** A first run fills the caches of the system and of the engraver, which users find full. */
+async function warmUp(engine: Engine, setup: Setup, out: string): Promise<void> {
+  const file = join(out, 'scores', 'warm-up.ly');
+  writeAtomically(file, seededScore('line', 1));
+  // Whatever fails here fails again for each score, and is reported there.
+  await inScratch(engine, file, setup, driverOf(engine).sample).catch(() => undefined);
 }
 
-function measurementOf(samples: Sample[]): Measurement {
-  const [{ stages = {}, counters, quality }] = samples;
+function measurementOf(samples: Sample[], surveyed: Partial<Sample> | undefined): Measurement {
+  const { stages = {}, counters, quality, lines } = { ...samples[0], ...surveyed };
   const byStage = Object.keys(stages).map((stage) => [
     stage,
     estimate(samples.map((each) => each.stages?.[stage] ?? 0)),
@@ -99,33 +91,43 @@ function measurementOf(samples: Sample[]): Measurement {
     counters,
     quality: quality && {
       demerits: quality.demerits,
+      pageDemerits: quality.pageDemerits,
       tightnessSpread: standardDeviation(quality.lineForces),
       lines: quality.lineForces.length,
       pages: quality.pages,
     },
+    lines,
   };
 }
 
-/** The sides take turns at going first. An interval needs two pairs, whatever the budget. */
+/** The sides take turns at going first, until the verdict is in. There are at least two pairs. */
 async function measure(
   { kind, bars, file }: Subject,
   engines: Engine[],
   setup: Setup,
-  { runs, budget }: BenchOptions,
+  options: BenchOptions & Rules,
 ): Promise<BenchPoint> {
+  const { runs = engines.length > 1 ? Infinity : RUNS_ALONE, budget } = options;
   const samples = engines.map((): Sample[] => []);
   const deadline = performance.now() + budget * 1000;
-  try {
-    for (let run = 0; run < runs && (run < engines.length || performance.now() < deadline); run++) {
-      const sides = [...engines.keys()];
-      for (const side of run % 2 ? sides.toReversed() : sides)
-        samples[side].push(await sample(engines[side], file, setup));
-    }
-  } catch (error) {
-    return { kind, bars, failure: describeError(error) };
+  let judgement: Judgement | undefined;
+  for (let run = 0; run < runs && (run < engines.length || performance.now() < deadline); run++) {
+    const sides = [...engines.entries()];
+    for (const [side, engine] of run % 2 ? sides.toReversed() : sides)
+      samples[side].push(await inScratch(engine, file, setup, driverOf(engine).sample));
+    judgement = samples[1] && judgeStages(samples[0], samples[1], options);
+    if (judgement?.isDecided) break;
   }
-  const [own, other] = samples.map(measurementOf);
-  return { kind, bars, own, other, speedUp: other && pairedRatio(other.samples, own.samples) };
+  const measurements: Measurement[] = [];
+  for (const [side, engine] of engines.entries()) {
+    const { survey } = driverOf(engine);
+    measurements.push(
+      measurementOf(samples[side], survey && (await inScratch(engine, file, setup, survey))),
+    );
+  }
+  const [own, other] = measurements;
+  const speedUp = other && pairedRatio(other.samples, own.samples);
+  return { kind, bars, own, other, speedUp, verdicts: judgement?.verdicts };
 }
 
 function growthOf(points: BenchPoint[]): BenchResult['growth'] {
@@ -155,30 +157,38 @@ export async function bench(config: Config, options: BenchOptions): Promise<Benc
       .concat(rival ?? [])
       .map((choice) => identifyEngine(choice, setup)),
   );
+  const { profile } = driverOf(engines[0]);
+  if (options.cpuProfile && !profile)
+    throw new FarmError(`${engines[0].name} gives no CPU profile`);
+  const subjects = subjectsOf(options, config.out);
+  const rules = { threshold: (options.failIfSlower ?? THRESHOLD) / 100, scores: subjects.length };
+  for (const engine of engines) await warmUp(engine, setup, config.out);
   const points: BenchPoint[] = [];
-  for (const subject of subjectsOf(options, config.out)) {
-    const name = basename(subject.file, '.ly');
+  for (const subject of subjects) {
+    const { kind, bars, file } = subject;
+    const name = basename(file, '.ly');
     options.onPoint?.(name);
-    const point = await measure(subject, engines, setup, options);
+    const point = await measure(subject, engines, setup, { ...options, ...rules }).catch(
+      (error): BenchPoint => ({ kind, bars, failure: describeError(error) }),
+    );
     points.push(point);
     // Profiling slows the engraver, so it gets a run of its own.
-    const profiling = [
-      '--cpu-prof',
-      `--cpu-prof-dir=${config.out}`,
-      `--cpu-prof-name=${name}.cpuprofile`,
-    ];
-    if (options.cpuProfile && !point.failure)
-      await sample(engines[0], subject.file, setup, profiling);
+    if (options.cpuProfile && profile && !point.failure)
+      await inScratch(engines[0], file, setup, (batch) =>
+        profile(batch, join(config.out, `${name}.cpuprofile`)),
+      );
   }
   const result: BenchResult = {
     format: BENCH_FORMAT,
     engraver: nameOf(engines[0]),
     against: rival && { ...nameOf(engines[1]), version: rival.revision ?? engines[1].version },
     machine: `${availableParallelism()} × ${cpus()[0]?.model ?? process.arch}, Node ${process.version}`,
+    threshold: rival && rules.threshold,
     points,
     growth: growthOf(points),
   };
   writeAtomically(join(config.out, 'bench.json'), `${JSON.stringify(result, null, 1)}\n`);
   writeAtomically(join(config.out, 'index.html'), benchPage(result));
+  writeAtomically(join(config.out, 'summary.md'), benchMarkdown(result));
   return result;
 }

@@ -1,5 +1,16 @@
 // Seeded scores: the same kind and length always give the same text.
-export const SCORE_KINDS = ['line', 'piano', 'quartet', 'orchestra', 'song'] as const;
+const ENSEMBLES = ['line', 'piano', 'quartet', 'orchestra', 'song'] as const;
+/** Each of these stresses one part of spacing or breaking. */
+const SHAPES = [
+  'songbook',
+  'systems',
+  'pages',
+  'turns',
+  'proportional',
+  'lyrics',
+  'spanners',
+] as const;
+export const SCORE_KINDS = [...ENSEMBLES, ...SHAPES] as const;
 export type ScoreKind = (typeof SCORE_KINDS)[number];
 
 /** The durations that can fill a beat. */
@@ -15,15 +26,31 @@ const CENTRES = { treble: 13, alto: 7, bass: 1 };
 /** In steps: how far a part strays from the middle. */
 const COMPASS = 6;
 
+const BARS_PER_SONG = 16;
+const VERSES = 5;
+/** Forced counts ask for looser lines and pages than the music would choose. */
+const BARS_PER_FORCED = { system: 3, page: 20 };
+/** Of so many bars, the last two are a rest in which to turn the page. */
+const BARS_PER_TURN = 24;
+const BARS_PER_SPANNER = 40;
+
 type Clef = keyof typeof CENTRES;
+
+/** Changes the notes of a bar, which is counted from 0. */
+type BarEditor = (notes: string[], bar: number) => string[];
 
 class Composer {
   /** The Park-Miller generator. */
   private state = 20_240_229;
 
-  constructor(private readonly bars: number) {}
+  constructor(public bars: number) {}
 
-  staff(clef: Clef, style: 'played' | 'chords' | 'sung' = 'played'): string {
+  staff(
+    clef: Clef,
+    style: 'played' | 'chords' | 'sung' = 'played',
+    verses: number = 1,
+    edit?: BarEditor,
+  ): string {
     let step = CENTRES[clef];
     let syllables = 0;
     const note = (duration: string): string => {
@@ -47,11 +74,13 @@ class Composer {
     const bars = Array.from({ length: this.bars }, (_, bar) => {
       const notes = Array.from({ length: BEATS_PER_BAR }, beat).flat();
       if (style === 'played' && bar % BARS_PER_DYNAMIC === 0) notes[0] += this.pick(DYNAMICS);
-      return `${notes.join(' ')} |\n`;
+      return `${(edit?.(notes, bar) ?? notes).join(' ')} |\n`;
     });
     const staff = `\\new Staff { \\clef ${clef}\n${bars.join('')}\\bar "|." }\n`;
     if (style !== 'sung') return staff;
-    return `${staff}\\addlyrics { ${Array.from({ length: syllables }, () => this.pick(SYLLABLES)).join(' ')} }\n`;
+    const verse = (): string =>
+      `\\addlyrics { ${Array.from({ length: syllables }, () => this.pick(SYLLABLES)).join(' ')} }\n`;
+    return staff + Array.from({ length: verses }, verse).join('');
   }
 
   group(...clefs: Clef[]): string {
@@ -78,18 +107,75 @@ class Composer {
   }
 }
 
-const ENSEMBLES: Record<ScoreKind, (composer: Composer) => string> = {
-  line: (composer) => composer.staff('treble'),
-  piano: (composer) => composer.piano(),
-  quartet: (composer) => composer.group('treble', 'treble', 'alto', 'bass'),
+function score(music: string, layout: string = ''): string {
+  return layout ? `\\score {\n<<\n${music}>>\n\\layout { ${layout} }\n}\n` : `<<\n${music}>>\n`;
+}
+
+function songbook(composer: Composer): string {
+  const { bars } = composer;
+  const songs = Array.from({ length: Math.ceil(bars / BARS_PER_SONG) }, (_, song) => {
+    composer.bars = Math.min(BARS_PER_SONG, bars - song * BARS_PER_SONG);
+    const music = composer.staff('treble', 'sung', 2);
+    return `\\score {\n<<\n${music}>>\n\\header { piece = "Song ${song + 1}" }\n}\n`;
+  });
+  return songs.join('');
+}
+
+function withRests(notes: string[], bar: number): string[] {
+  return bar % BARS_PER_TURN >= BARS_PER_TURN - 2 ? ['R1'] : notes;
+}
+
+/** A phrasing slur, a hairpin, a text spanner and a pedal, each over many lines. */
+function withSpanners(bars: number): BarEditor {
+  return (notes, bar) => {
+    const [first, last] = [
+      bar % BARS_PER_SPANNER === 0,
+      (bar + 1) % BARS_PER_SPANNER === 0 || bar === bars - 1,
+    ];
+    if (first) notes[0] += String.raw`\(\<\startTextSpan\sustainOn`;
+    if (last) notes[notes.length - 1] += String.raw`\)\!\stopTextSpan\sustainOff`;
+    return notes;
+  };
+}
+
+function forced(composer: Composer, what: keyof typeof BARS_PER_FORCED): string {
+  const count = Math.ceil(composer.bars / BARS_PER_FORCED[what]);
+  return `\\paper { ${what}-count = ${count} }\n${score(composer.staff('treble'))}`;
+}
+
+const PIECES: Record<ScoreKind, (composer: Composer) => string> = {
+  line: (composer) => score(composer.staff('treble')),
+  piano: (composer) => score(composer.piano()),
+  quartet: (composer) => score(composer.group('treble', 'treble', 'alto', 'bass')),
   orchestra: (composer) =>
-    composer.group('treble', 'treble', 'treble', 'bass') +
-    composer.group('treble', 'treble', 'bass') +
-    composer.group('treble', 'treble', 'alto', 'bass', 'bass'),
-  song: (composer) => composer.staff('treble', 'sung') + composer.piano(),
+    `#(set-global-staff-size 14)\n${score(
+      composer.group('treble', 'treble', 'treble', 'bass') +
+        composer.group('treble', 'treble', 'bass') +
+        composer.group('treble', 'treble', 'alto', 'bass', 'bass'),
+    )}`,
+  song: (composer) => score(composer.staff('treble', 'sung') + composer.piano()),
+  songbook,
+  systems: (composer) => forced(composer, 'system'),
+  pages: (composer) => forced(composer, 'page'),
+  turns: (composer) =>
+    '\\paper { page-breaking = #ly:page-turn-breaking }\n' +
+    score(
+      composer.staff('treble', 'played', 0, withRests),
+      String.raw`\context { \Staff \consists Page_turn_engraver }`,
+    ),
+  proportional: (composer) =>
+    score(
+      composer.group('treble', 'bass'),
+      String.raw`\context { \Score proportionalNotationDuration = #(ly:make-moment 1/12) \override SpacingSpanner.uniform-stretching = ##t }`,
+    ),
+  lyrics: (composer) => score(composer.staff('treble', 'sung', VERSES)),
+  spanners: (composer) => score(composer.staff('treble', 'chords', 0, withSpanners(composer.bars))),
 };
 
+export function isShape(kind: ScoreKind): boolean {
+  return SHAPES.some((shape) => shape === kind);
+}
+
 export function seededScore(kind: ScoreKind, bars: number): string {
-  const size = kind === 'orchestra' ? '#(set-global-staff-size 14)\n' : '';
-  return `\\version "2.24.0"\n${size}<<\n${ENSEMBLES[kind](new Composer(bars))}>>\n`;
+  return `\\version "2.24.0"\n${PIECES[kind](new Composer(bars))}`;
 }

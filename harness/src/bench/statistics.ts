@@ -5,6 +5,9 @@ const T_95 = [
   12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228, 2.201, 2.179, 2.16, 2.145,
 ];
 
+/** Tunes `sequentialRatio` for changes of about twice the noise: one over the square of that. */
+const PRIOR_WEIGHT = 0.25;
+
 function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
@@ -34,6 +37,28 @@ export function pairedRatio(above: readonly number[], below: readonly number[]):
   if (logs.length < 2) return { value };
   const t = T_95[Math.min(logs.length - 1, T_95.length) - 1];
   const margin = Math.exp((t * standardDeviation(logs)) / Math.sqrt(logs.length));
+  return { value, interval: [value / margin, value * margin] };
+}
+
+/**
+ * The same mean, with an interval that may be looked at after every pair: the chance that it ever
+ * misses the true ratio is `risk`. It holds the ratios against which the evidence, a t-test's
+ * likelihood ratio averaged over sizes of effect, is under 1 / risk (a confidence sequence: Lai
+ * 1976; Wang and Ramdas 2023). A fixed t interval would in the end miss by chance alone.
+ */
+export function sequentialRatio(
+  above: readonly number[],
+  below: readonly number[],
+  risk: number,
+): Ratio {
+  const logs = above.map((value, index) => Math.log(value / below[index]));
+  const [count, value] = [logs.length, Math.exp(mean(logs))];
+  const weight = count + PRIOR_WEIGHT;
+  const bound = ((risk ** 2 * PRIOR_WEIGHT) / weight) ** (1 / count);
+  const share = ((1 - bound) * weight) / count;
+  if (share >= 1) return { value };
+  const deviation = standardDeviation(logs) * Math.sqrt((count - 1) / count);
+  const margin = Math.exp(deviation * Math.sqrt(share / (1 - share)));
   return { value, interval: [value / margin, value * margin] };
 }
 

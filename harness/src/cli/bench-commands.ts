@@ -1,7 +1,8 @@
 import { join } from 'node:path';
-import { benchTable } from '../../../reports/src/index.ts';
+import { benchTable, closingLine, isSlower, printable } from '../../../reports/src/index.ts';
 import type { BenchOptions } from '../bench/bench.ts';
 import { SCORE_KINDS } from '../bench/scores.ts';
+import { FarmError } from '../errors.ts';
 import type { CommandMaker } from './command.ts';
 import { configOf, count, ENGINE, type Flags, formats, listOf, number } from './flags.ts';
 
@@ -9,15 +10,20 @@ async function benchAction(
   files: string[],
   flags: Flags & Omit<BenchOptions, 'files'>,
 ): Promise<number> {
+  if (flags.failIfSlower !== undefined && flags.against === undefined)
+    throw new FarmError('--fail-if-slower needs --against');
   const { bench } = await import('../bench/bench.ts');
   const config = configOf(flags);
   const out = flags.out ? config.out : join(config.out, 'bench');
   const result = await bench(
     { ...config, out },
-    { ...flags, files, onPoint: (name) => console.error(name) },
+    { ...flags, files, onPoint: (name) => console.error(printable(name)) },
   );
   console.log(`${benchTable(result)}\nReport: ${join(out, 'index.html')}`);
-  return result.points.some(({ failure }) => failure) ? 1 : 0;
+  const verdict = closingLine(result);
+  if (verdict) console.log(printable(verdict));
+  const isTooSlow = flags.failIfSlower !== undefined && isSlower(result);
+  return isTooSlow || result.points.some(({ failure }) => failure) ? 1 : 0;
 }
 
 export function benchCommands(command: CommandMaker): void {
@@ -29,15 +35,23 @@ export function benchCommands(command: CommandMaker): void {
     ])
     .option(
       '--bars <list>',
-      'the lengths',
+      'the lengths (default: 10 to 10,000; for the shapes, or with --against, 100 and 1,000)',
       (text) => text.split(',').map(count),
-      [10, 100, 1000, 10_000],
     )
-    .option('--runs <n>', 'samples of each score', count, 5)
+    .option(
+      '--runs <n>',
+      'the most samples of each score (default: 5; with --against, until decided)',
+      count,
+    )
     .option('--budget <seconds>', 'take no further sample of a score after this long', number, 60)
     .option('--timeout <seconds>', 'time limit for each sample', number, 900)
     .option('--memory <mb>', 'memory limit for each sample', count, 4096)
     .option('--formats <list>', 'any of pdf, png and svg', formats, ['pdf'])
     .option('--against <side>', 'an engine or a git revision to run in turn')
+    .option(
+      '--fail-if-slower <percent>',
+      'exit with 1 if a stage is slower beyond this and beyond the noise',
+      number,
+    )
     .option('--cpu-profile', 'also write a .cpuprofile of each score');
 }
