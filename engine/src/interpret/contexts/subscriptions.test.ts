@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { engraveText } from '../../testing.ts';
 import { EngraverGroup } from './engraver-group.ts';
 import { Member, Subscriptions } from './subscriptions.ts';
 
@@ -46,4 +47,11 @@ test.each([
     group.stopTimestep();
   }
   expect(steps).toBe(count);
+});
+
+test.each([false, true])('with wake-engravers %s', (isWoken) => {
+  const sleep = vi.spyOn(Member.prototype, 'sleepIfIdle');
+  onTestFinished(() => sleep.mockRestore());
+  expect(engraveText("{ c'4( d') }", { options: { 'wake-engravers': isWoken } }).ok).toBe(true);
+  expect(sleep.mock.calls.length === 0, 'nobody sleeps').toBe(isWoken);
 });
