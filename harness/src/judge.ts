@@ -5,6 +5,7 @@ import type { Case } from './corpus/cases.ts';
 import { breachOfExpectations, expectationsOf } from './corpus/expectations.ts';
 import { headerField } from './corpus/header.ts';
 import { excerptsOf, shortLog } from './excerpt.ts';
+import { exhibitProofs, withSvgs } from './exhibits.ts';
 import type { Explained } from './explain/explain.ts';
 import { summarise } from './explain/groups.ts';
 import { isUnchanged, samePage } from './explain/sameness.ts';
@@ -78,6 +79,7 @@ export class Judge {
     return {
       id: entry.id,
       ...verdict,
+      pages: withSvgs(this.folder, entry.id, snapshot, verdict),
       sentence: headerField(source, 'texidoc'),
       cached,
       ms,
@@ -109,11 +111,15 @@ export class Judge {
 
   private async compare(id: string, snapshot: Snapshot): Promise<Verdict> {
     const { snapshots, leeway, failures } = this.reference;
-    const { workTolerance } = this.config;
+    const { workTolerance, resolution, timeout } = this.config;
     if (snapshots.holds(id, snapshot))
       return { status: 'passed', pages: this.showOnly(id, snapshot) };
     const stored = snapshots.read(id);
+    const malformed = snapshot.files?.find(({ facts }) => facts.faults);
+    if (stored.state === 'absent' && malformed)
+      return this.fail(id, snapshot, `${malformed.name} is malformed: ${malformed.facts.faults}`);
     const alone = {
+      partialBaseline: (stored.state === 'whole' && !stored.snapshot.files) || undefined,
       digest: this.folder.new.write(id, snapshot),
       pages: pagesOf(id, { new: snapshot.pages }),
     };
@@ -130,6 +136,7 @@ export class Judge {
       new: snapshot,
       workTolerance,
       tolerance: leeway?.tolerance,
+      drawing: { resolution, timeoutSeconds: timeout },
     });
     const changed = { ...alone, ...this.describe(id, old, snapshot, explained) };
     if (leeway && [old, snapshot].some(({ pages, signature }) => signature.length < pages.length))
@@ -145,7 +152,7 @@ export class Judge {
     id: string,
     old: Snapshot,
     snapshot: Snapshot,
-    { explanation, diffs }: Explained,
+    { explanation, diffs, proofs }: Explained,
   ): Verdict {
     this.keepOld(id, old);
     for (const [page, diff] of diffs.entries())
@@ -155,6 +162,7 @@ export class Judge {
       status: 'changed',
       summary: summarise(explanation.traits),
       explanation,
+      files: proofs.length > 0 ? exhibitProofs(this.folder, id, proofs) : undefined,
       pages: pages.map((page, index) => ({
         ...page,
         differingPixels: diffs[index]?.differingPixels,

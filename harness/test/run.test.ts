@@ -152,7 +152,7 @@ test('shards merge into the whole run, and only when all are there', async () =>
     stderr: 'burin-farm: shard 2/2 is missing',
   });
   expect((await shop.farm('merge', 'part1', 'part2')).exitCode).toBe(1);
-  expect(shop.result().groups).toEqual([{ size: 8, title: 'Stem longer by 0.5' }]);
+  expect(shop.result().groups).toMatchObject([{ size: 8, title: 'Stem longer by 0.5' }]);
   await shop.farm('approve');
   expect((await shop.farm('run')).exitCode).toBe(0);
 });

@@ -1,5 +1,5 @@
 // One-line faults for the engraver. Each changes the first match of `find` in a folder of
-// engine/src, and must be reported as a change to what it `names`.
+// engine/src, and the gate must report it in words that start as the pattern `names` says.
 
 /** A fault in the first line that matches `find` in the definition of a grob. */
 function inGrob(grob, find, put, names = grob) {
@@ -11,6 +11,10 @@ function inGrob(grob, find, put, names = grob) {
     put,
     names,
   };
+}
+
+function inWriter(name, find, put, names, folder = 'output') {
+  return { name, folder, find, put, names };
 }
 
 export const LONGER_STEMS = inGrob(
@@ -30,13 +34,7 @@ export const FAULTS = [
   inGrob('Fingering', /fontSize: -5/, 'fontSize: -4'),
   inGrob('Rest', /voicedPosition: 4/, 'voicedPosition: 6'),
   inGrob('DynamicText', /selfAlignmentX: 0/, 'selfAlignmentX: 0.3'),
-  // Wider spacing is named by the first mark that it moves: whatever follows the first note.
-  inGrob(
-    'SpacingSpanner',
-    /spacingIncrement: 1\.2/,
-    'spacingIncrement: 1.25',
-    'NoteHead|Rest|BarLine',
-  ),
+  inGrob('SpacingSpanner', /spacingIncrement: 1\.2/, 'spacingIncrement: 1.25', 'Note spacing'),
   {
     name: 'dots further from their notes',
     folder: 'notation/notes/dots',
@@ -78,13 +76,13 @@ export const FAULTS = [
     folder: 'notation/parts/titles',
     find: /TITLE_LINE_SKIP = /,
     put: '$&1 + ',
-    names: 'StaffSymbol',
+    names: 'PageText moved',
   },
   {
     name: 'the rasteriser draws lighter',
     folder: 'output/png',
-    find: /\(sum \* 255\)/,
-    put: '(sum * 254)',
+    find: /\(sum \* 255/,
+    put: '(sum * 254',
     names: 'Pixels',
   },
   {
@@ -101,4 +99,78 @@ export const FAULTS = [
     put: '($&, $&, $&)',
     names: 'Work',
   },
+  inWriter(
+    'every PDF page is blank',
+    /addStream\(content\.operators\.bytes\)/,
+    'addStream(new Uint8Array())',
+    'PDF is blank',
+  ),
+  inWriter(
+    'PDF glyphs get the wrong codes',
+    /\/Differences\[1/,
+    '/Differences[2',
+    'PDF (has|lacks) ink',
+  ),
+  inWriter(
+    'the table of a PDF is off by a byte',
+    /\.whole\(offset\)/,
+    '.whole(offset + 1)',
+    'PDF is malformed',
+  ),
+  inWriter('no SVG is closed', /<\/svg>/, '', 'SVG is malformed'),
+  inWriter('SVG rectangles lie a space too low', /at\.y - y\.hi/, '$& + 1', 'SVG (has|lacks) ink'),
+  inWriter(
+    'PostScript lacks an operator',
+    /\/f \/fill load def /,
+    '',
+    'PostScript cannot be drawn',
+  ),
+  inWriter(
+    'PostScript fills no stroked shape',
+    /gsave fill grestore stroke/,
+    'stroke',
+    'PostScript (lacks ink|rewritten)',
+  ),
+  inWriter(
+    'MIDI notes are softer',
+    /key, velocity\] \}/,
+    'key, velocity >> 1] }',
+    'MIDI notes softer',
+  ),
+  inWriter(
+    'MIDI is twice as fast',
+    /MICROSECONDS_PER_MINUTE = 60e6/,
+    'MICROSECONDS_PER_MINUTE = 30e6',
+    'MIDI tempo changed',
+  ),
+  inWriter(
+    'red and blue are swapped',
+    /at, ink\.color\)/,
+    'at, [ink.color[2], ink.color[1], ink.color[0], ink.color[3]])',
+    '\\w+ .* → ',
+  ),
+  inWriter(
+    'SVG loses its colours',
+    /if \(color === BLACK\) return '';/,
+    "return '';",
+    'SVG has (other colours|ink)',
+  ),
+  inWriter(
+    'links lose their last letter',
+    /return encoded\(target, /,
+    'return encoded(target.slice(0, -1), ',
+    '(PDF|SVG|PostScript) links changed',
+  ),
+  inWriter(
+    'PDF links lead to the first page',
+    /reference\(pages\[at\]\)/,
+    'reference(pages[0])',
+    'PDF (links|bookmarks) changed',
+  ),
+  inWriter(
+    'the title is left out of the metadata',
+    /'Title Subtitle /,
+    "'Subtitle ",
+    'PDF metadata lost',
+  ),
 ];

@@ -6,7 +6,8 @@ import { globSync } from 'tinyglobby';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-function rewrite(source, { name, folder, after = '', find, put }) {
+/** The file below `source` that a fault goes into, and its text with the fault. */
+export function rewriting(source, { name, folder, after = '', find, put }) {
   const files = globSync('**/*.ts', {
     cwd: join(source, folder),
     ignore: ['**/*.test.ts'],
@@ -16,7 +17,7 @@ function rewrite(source, { name, folder, after = '', find, put }) {
     const text = readFileSync(file, 'utf8');
     const start = text.indexOf(after);
     if (start >= 0 && find.test(text.slice(start))) {
-      return writeFileSync(file, text.slice(0, start) + text.slice(start).replace(find, put));
+      return [file, text.slice(0, start) + text.slice(start).replace(find, put)];
     }
   }
   throw new Error(
@@ -30,6 +31,6 @@ export function plant(fault, folder) {
   for (const name of ['package.json', 'tsconfig.base.json'])
     cpSync(join(ROOT, name), join(folder, name));
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  rewrite(join(folder, 'engine', 'src'), fault);
+  writeFileSync(...rewriting(join(folder, 'engine', 'src'), fault));
   execFileSync(process.execPath, ['engine/build.mjs', '--fast'], { cwd: folder });
 }

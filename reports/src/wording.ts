@@ -77,7 +77,7 @@ export function caseFile({ corpus }: RunResult, { id }: CaseResult): string {
 }
 
 /** The lines of a plain-text account of why a case did not pass. */
-export function accountOf({ summary, explanation, log }: CaseResult): string[] {
+export function accountOf({ summary, explanation, files = [], log }: CaseResult): string[] {
   const lines = summary ? [summary] : [];
   for (const change of explanation?.changes ?? []) {
     const place = describePlace(change);
@@ -85,6 +85,7 @@ export function accountOf({ summary, explanation, log }: CaseResult): string[] {
     if (change.followers) lines.push(`  ${describeFollowers(change.followers)}`);
   }
   if (explanation?.unlisted) lines.push(`- and ${explanation.unlisted} more`);
+  for (const { name, renderer, note } of files) if (!renderer) lines.push(`- ${name}: ${note}`);
   const texts = explanation ? [explanation.logDiff, explanation.midiDiff] : [log];
   return [...lines, ...texts.flatMap((text) => (text ? text.split('\n') : []))];
 }

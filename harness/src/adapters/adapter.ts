@@ -47,6 +47,10 @@ export interface Mark {
   box?: Box | null;
   glyphs?: readonly string[];
   text?: string;
+  /** As `#rrggbb` or `#rrggbbaa`; absent if all of it is black. */
+  colors?: readonly string[];
+  /** Any text that changes when its lines and curves do, and not when it only moves. */
+  shape?: string;
   bar?: number;
   line?: number;
   /** The file that `line` is in; absent for the case itself. */
@@ -56,6 +60,11 @@ export interface Mark {
 export interface SignaturePage {
   size: [number, number];
   text: string;
+  /**
+   * What is drawn outside the systems, such as titles. Colours and shapes are compared unless only
+   * one of two signatures has this list: the other is then from before they were recorded.
+   */
+  furniture?: Mark[];
   systems: Mark[][];
 }
 
@@ -68,6 +77,8 @@ export interface GreyImage {
   width: number;
   height: number;
   grey: Uint8Array;
+  /** For a page in colour: the same region, with red, green and blue for each pixel. */
+  rgb?: Uint8Array;
 }
 
 export interface NamedFile {
@@ -87,11 +98,19 @@ export interface Outside {
   unrepeatable?: boolean;
 }
 
+/** An output file for the baseline to cover. The same input must give the same bytes. */
+export interface OutputDocument extends NamedFile {
+  /** The indices in the engraving's `pages` of the pages that it shows, where that is known. */
+  pages?: number[];
+}
+
 export interface Engraving {
   pages: GreyImage[];
   signature: SignaturePage[];
   /** The MIDI files, and for `build` the files in its formats. */
   files: NamedFile[];
+  /** Except for `build`: the other files that a user would get, such as PDF, SVG and PostScript. */
+  documents?: OutputDocument[];
   log: string;
   diagnostics: Diagnostic[];
   /** Exact counts of work, the same on every run. */

@@ -5,6 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Diagnostic } from '../../../reports/src/index.ts';
 import { FarmError } from '../errors.ts';
+import { groupBy } from '../grouping.ts';
 import { SETTINGS_FOLDER } from '../installation.ts';
 import { greyOfColour } from '../snapshot/picture.ts';
 import { hashOf, hashOfFolder } from '../store/files.ts';
@@ -15,11 +16,13 @@ import type {
   GreyImage,
   Identity,
   NamedFile,
+  OutputDocument,
   Setup,
   SignaturePage,
 } from './adapter.ts';
 
 const LIBRARY = 'engine/dist/node.js';
+const GATED_FORMATS = ['pdf', 'svg', 'ps'];
 const BYTES_PER_MB = 2 ** 20;
 
 type Pixels = Omit<GreyImage, 'grey'> & { channels: 1 | 3; data: Uint8Array };
@@ -33,7 +36,7 @@ interface Result {
     message: string;
     place?: { file: string; line: number };
   }[];
-  pages: { pixels?: Pixels }[];
+  pages: { book?: string; svg?: string; pixels?: Pixels }[];
   signature?: { pages: SignaturePage[] };
   files: NamedFile[];
   midi: NamedFile[];
@@ -90,7 +93,7 @@ function optionsFor(
   return {
     folder: dirname(file),
     includePaths,
-    formats: formats ?? [],
+    formats: formats ?? GATED_FORMATS,
     pixels: !formats,
     signature: !formats,
     options: {
@@ -103,7 +106,25 @@ function optionsFor(
 }
 
 function greyImage({ channels, data, ...place }: Pixels): GreyImage {
-  return { ...place, grey: channels === 1 ? data : greyOfColour(data, channels) };
+  if (channels === 1) return { ...place, grey: data };
+  return { ...place, grey: greyOfColour(data, channels), rgb: data };
+}
+
+/** A book's PDF and PostScript show all its pages, and its first SVG files one page each. */
+function documentsOf({ files, midi, pages }: Result): OutputDocument[] {
+  const numbered = pages.map((page, index) => ({ ...page, index }));
+  const books = groupBy(numbered, ({ book }) => book);
+  const drawings = numbered.filter(({ svg }) => svg !== undefined);
+  const pagesOf = ({ name, bytes }: NamedFile): number[] | undefined => {
+    if (/\.(pdf|ps)$/.test(name))
+      return books.get(name.replace(/\.\w+$/, ''))?.map(({ index }) => index);
+    const isNext = name.endsWith('.svg') && drawings[0]?.svg === new TextDecoder().decode(bytes);
+    return isNext ? drawings.splice(0, 1).map(({ index }) => index) : undefined;
+  };
+  // A profile holds times, which no two runs share.
+  return files
+    .filter((file) => !midi.includes(file) && !file.name.endsWith('.profile.json'))
+    .map((file) => ({ name: file.name, bytes: file.bytes, pages: pagesOf(file) }));
 }
 
 function diagnosticsOf({ diagnostics }: Result): Diagnostic[] {
@@ -125,6 +146,7 @@ async function* engrave({ files, setup, engine }: Batch): AsyncGenerator<Engravi
       pages: result.pages.flatMap(({ pixels }) => (pixels ? [greyImage(pixels)] : [])),
       signature: result.signature?.pages ?? [],
       files: setup.formats ? result.files : result.midi,
+      documents: setup.formats ? undefined : documentsOf(result),
       log: [result.log.trimEnd(), result.printed].filter(Boolean).join('\n'),
       diagnostics: diagnosticsOf(result),
       ms,

@@ -1,13 +1,24 @@
 // Changes to lines and pages as wholes.
-import type { Change } from '../../../reports/src/index.ts';
 import type { SignaturePage } from '../adapters/adapter.ts';
-import { type Finding, lettersOf } from './findings.ts';
-import { isNote, type Placed } from './placed.ts';
+import { type Finding, type Gauge, lettersOf } from './findings.ts';
+import { type Found, listed } from './found.ts';
+import type { Motion } from './motion.ts';
+import { isFurniture, isNote, type Placed } from './placed.ts';
 
 /** What comes and goes with a line break, beside the pieces of broken spanners. */
 const AT_LINE_ENDS =
   /^(Clef\w*|Key\w+|TimeSignature|BarNumber|SystemStart\w+|InstrumentName|Custos)$/;
-const MAX_LISTED = 8;
+
+const NOWHERE: Placed = {
+  grob: '',
+  box: [0, 0, 0, 0],
+  hasExtent: false,
+  page: 0,
+  system: 0,
+  origin: [0, 0],
+  staff: 0,
+  staffY: 0,
+};
 
 /** The first and last bar of a system's notes. */
 function barsOf(system: readonly Placed[] = []): string {
@@ -18,74 +29,90 @@ function barsOf(system: readonly Placed[] = []): string {
   return bars.length === 0 ? '-' : [...new Set([bars[0], bars.at(-1)])].join('–');
 }
 
-function listed(items: readonly (string | number)[]): string {
-  return items.slice(0, MAX_LISTED).join(', ') + (items.length > MAX_LISTED ? '…' : '') || 'none';
+/** A change to the breaks, as a cause. `mark` is the first that it concerns. */
+function breakFinding(subject: string, detail: string, mark: Placed): Finding {
+  return { subject, kind: 'moved', verb: 'changed', detail, mark, followers: [] };
 }
 
-export interface Reflow {
-  change: Change;
-  /** Whether a finding comes of the other breaks alone. */
-  explains(finding: Finding): boolean;
-}
+export class Breaks {
+  readonly lines: Finding | undefined;
+  readonly pages: Finding | undefined;
+  /** The bars of each system, and the number of systems on each page, before and after. */
+  private readonly bars: string[][];
+  private readonly counts: number[][];
+  private readonly known: Set<string>[];
 
-export function lineBreakChange(olds: Placed[][], news: Placed[][]): Reflow | undefined {
-  const [before, after] = [olds.map(barsOf), news.map(barsOf)];
-  // One line that holds other bars is other music, not another break.
-  if (before.join() === after.join() || Math.max(olds.length, news.length) < 2) return undefined;
-  const differing = after.findIndex((bars, index) => bars !== before[index]);
-  const first = differing < 0 ? after.length : differing;
-  const detail = `bars ${listed(before.slice(first))} → ${listed(after.slice(first))}`;
-  const note = news[first]?.find(isNote);
-  return {
-    change: {
-      subject: 'Line breaks',
-      verb: 'changed',
-      detail,
-      bar: note?.bar,
-      line: note?.line,
-      file: note?.file,
-    },
-    explains({ kind, mark }) {
-      if (mark.system < first) return false;
-      if (kind !== 'added' && kind !== 'removed')
-        return kind !== 'redrawn' || AT_LINE_ENDS.test(mark.grob);
-      return AT_LINE_ENDS.test(mark.grob) || (!mark.glyphs && !mark.text && mark.grob !== 'Stem');
-    },
-  };
-}
+  constructor(systems: Placed[][][], signatures: SignaturePage[][]) {
+    this.bars = systems.map((side) => side.map(barsOf));
+    this.known = this.bars.map((side) => new Set(side));
+    this.counts = signatures.map((pages) => pages.map((page) => page.systems.length));
+    this.lines = this.lineChange(systems);
+    this.pages = this.pageChange(systems);
+  }
 
-export function pageBreakChange(olds: SignaturePage[], news: SignaturePage[]): Change | undefined {
-  const [before, after] = [olds, news].map((pages) => pages.map(({ systems }) => systems.length));
-  if (before.length === after.length && before.slice(0, -1).join() === after.slice(0, -1).join())
-    return undefined;
-  return {
-    subject: 'Page breaks',
-    verb: 'changed',
-    detail: `systems to a page ${listed(before)} → ${listed(after)}`,
-  };
+  /** The change of line breaks, if a system holds bars that none did on the other side. */
+  reflowOf(system: number, side: 'old' | 'new' = 'new'): Finding | undefined {
+    const [own, other] = side === 'new' ? [1, 0] : [0, 1];
+    return system < 0 || this.known[other].has(this.bars[own][system]) ? undefined : this.lines;
+  }
+
+  /** The breaks that have given a system or a line of text other neighbours on its page. */
+  restackingOf({ old, new: mark }: Motion): Finding | undefined {
+    const [before, after] = this.counts;
+    if (old.page !== mark.page || before[mark.page] !== after[mark.page])
+      return this.pages ?? this.lines;
+    return isFurniture(mark) ? this.lines : this.reflowOf(mark.system - 1);
+  }
+
+  /** Whether a mark came or went with a line break. */
+  explains({ mark, old }: Finding): boolean {
+    if (!this.reflowOf(mark.system, old ? 'old' : 'new')) return false;
+    return AT_LINE_ENDS.test(mark.grob) || (!mark.glyphs && !mark.text && mark.grob !== 'Stem');
+  }
+
+  private lineChange([olds, news]: Placed[][][]): Finding | undefined {
+    const [before, after] = this.bars;
+    // One line that holds other bars is other music, not another break.
+    if (before.join() === after.join() || Math.max(olds.length, news.length) < 2) return undefined;
+    const differing = after.findIndex((bars, index) => bars !== before[index]);
+    const first = differing < 0 ? after.length : differing;
+    const detail = `bars ${listed(before.slice(first))} → ${listed(after.slice(first))}`;
+    const system = news[first] ?? olds[first];
+    return breakFinding('Line breaks', detail, system.find(isNote) ?? NOWHERE);
+  }
+
+  private pageChange([olds, news]: Placed[][][]): Finding | undefined {
+    const [before, after] = this.counts;
+    if (before.length === after.length && before.slice(0, -1).join() === after.slice(0, -1).join())
+      return undefined;
+    const detail = `systems to a page ${listed(before)} → ${listed(after)}`;
+    const turned = news.find(([mark], index) => mark?.page !== olds[index]?.[0]?.page)?.[0];
+    return breakFinding('Page breaks', detail, turned ?? NOWHERE);
+  }
 }
 
 /** Paper sizes, and the text outside the music: titles, page numbers and top-level markup. */
 export function pageChanges(
   olds: SignaturePage[],
   news: SignaturePage[],
-  precision: number,
-  exact: boolean,
-): Change[] {
+  { precision, exact }: Gauge,
+): Found[] {
   return news.slice(0, olds.length).flatMap(({ size, text }, index) => {
     const old = olds[index];
-    const changes: Change[] = [];
-    if (size.some((length, axis) => Math.abs(length - old.size[axis]) > precision)) {
-      const detail = `page ${index + 1}, ${old.size.join(' × ')} → ${size.join(' × ')}`;
-      changes.push({ subject: 'Paper size', verb: 'changed', detail });
-    }
-    if (exact ? text !== old.text : lettersOf(text) !== lettersOf(old.text)) {
-      changes.push({
-        subject: 'Page text',
-        verb: 'changed',
-        detail: `page ${index + 1}, “${old.text}” → “${text}”`,
-      });
-    }
-    return changes;
+    const changed = (subject: string, variant: string, rank: Found['rank']): Found => ({
+      subject,
+      verb: 'changed',
+      detail: `page ${index + 1}, ${variant}`,
+      variant,
+      rank,
+    });
+    const isResized = size.some((length, axis) => Math.abs(length - old.size[axis]) > precision);
+    const isReworded = exact ? text !== old.text : lettersOf(text) !== lettersOf(old.text);
+    return [
+      ...(isResized
+        ? [changed('Paper size', `${old.size.join(' × ')} → ${size.join(' × ')}`, 'breaks')]
+        : []),
+      ...(isReworded ? [changed('Page text', `“${old.text}” → “${text}”`, 'symbols')] : []),
+    ];
   });
 }

@@ -1,15 +1,30 @@
 import { diffArrays } from 'diff';
-import { type Change, type Explanation, plural, type Trait } from '../../../reports/src/index.ts';
+import { type Change, type Explanation, type Trait } from '../../../reports/src/index.ts';
 import { byText, groupBy } from '../grouping.ts';
-import type { Snapshot } from '../snapshot/snapshot.ts';
+import { samePage, type Snapshot } from '../snapshot/snapshot.ts';
+import { compareFiles } from './files.ts';
+import { type Found, without } from './found.ts';
+import { byNotice, byRank } from './groups.ts';
 import { compareMarks } from './marks.ts';
-import { diffPage, type PageDiff } from './pixels.ts';
-import { samePage, sameSignature, workChanges } from './sameness.ts';
+import { diffPage, type PageDiff, pixelChanges } from './pixels.ts';
+import type { Proof } from './proofs.ts';
+import type { Drawing } from './renderers.ts';
+import { inCommon, sameSignature, workChanges } from './sameness.ts';
+import { midiChanges } from './sound.ts';
 
 /** These bound what one case adds to the result file. */
-const MAX_CHANGES = 30;
+const MAX_CHANGES = 1000;
 const MAX_DIFF_LINES = 80;
 const MAX_EDITS = 2000;
+const MAX_VARIANT = 300;
+
+const SLIGHT_SHIFT: Found = { subject: 'Marks', verb: 'shifted very slightly', rank: 'distance' };
+/** The ink is the same, but not the paper round it. */
+const OTHER_PAGE: Found = {
+  subject: 'Pixels',
+  verb: 'changed, though no mark did',
+  rank: 'symbols',
+};
 
 export interface Pair {
   old: Snapshot;
@@ -17,12 +32,15 @@ export interface Pair {
   workTolerance: number;
   /** Between different engravers: only marks count, and only past this many staff spaces. */
   tolerance?: number;
+  /** How outside renderers are to draw the files that changed. Without it, none is run. */
+  drawing?: Drawing;
 }
 
 export interface Explained {
   explanation: Explanation;
   /** By page; absent where the pixels are the same. */
   diffs: (PageDiff | undefined)[];
+  proofs: Proof[];
 }
 
 function textDiff(old: string[], next: string[]): string | undefined {
@@ -41,61 +59,82 @@ function phraseOf({ subject, verb }: Change): string {
   return `${subject} ${verb}`;
 }
 
-function traitsOf(changes: Change[]): Trait[] {
+function traitsOf(changes: Found[]): Trait[] {
   const traits = [...groupBy(changes, phraseOf)].map(([phrase, alike]): Trait => {
     const amounts = alike.flatMap(({ amount }) => amount ?? []).toSorted((a, b) => a - b);
-    const range: Trait['range'] =
-      amounts.length > 0 ? [amounts[0], amounts[amounts.length - 1]] : undefined;
-    return { phrase, count: alike.length, range };
+    const variants = [...new Set(alike.flatMap(({ variant }) => variant || []))].toSorted(byText);
+    return {
+      phrase,
+      count: alike.length,
+      range: amounts.length > 0 ? [amounts[0], amounts[amounts.length - 1]] : undefined,
+      rank: alike.toSorted(byRank)[0].rank,
+      variants: variants.length > 0 ? variants : undefined,
+    };
   });
-  return traits.toSorted((a, b) => b.count - a.count || byText(a.phrase, b.phrase));
+  return traits.toSorted(byNotice);
 }
 
-/** The first of each kind is always listed, so that many alike cannot hide an odd one. */
-function shortlist(changes: Change[]): Change[] {
-  const kept = new Set([...groupBy(changes, phraseOf).values()].map(([first]) => first));
-  for (const change of changes) if (kept.size < MAX_CHANGES) kept.add(change);
-  return changes.filter((change) => kept.has(change));
+/** The greatest of each kind is always listed, so that many alike cannot hide an odd one. */
+function shortlist(changes: Found[]): Change[] {
+  const greatest = changes.toSorted((a, b) => (b.amount ?? 0) - (a.amount ?? 0));
+  const kept = new Set([...groupBy(greatest, phraseOf).values()].map(([first]) => first));
+  for (const change of greatest) if (kept.size < MAX_CHANGES) kept.add(change);
+  return changes
+    .filter((change) => kept.has(change))
+    .toSorted(byRank)
+    .map((change) => ({ ...change, variant: undefined }));
 }
 
-/** What the marks do not account for: a title's place, a glyph's outline, the rasteriser. */
-function unexplainedChanges(pair: Pair, diffs: Explained['diffs']): Change[] {
-  const pixels = diffs.reduce((sum, diff) => sum + (diff?.differingPixels ?? 0), 0);
-  if (!sameSignature(pair.old, pair.new))
-    return [{ subject: 'Marks', verb: 'shifted very slightly' }];
-  if (!diffs.some(Boolean)) return [];
-  return [
-    { subject: 'Pixels', verb: 'changed, though no mark did', detail: plural(pixels, 'pixel') },
+/** Logs changed alike if the same messages came and went, whatever places they name. */
+function logChanges(old: string[], next: string[]): Found[] {
+  if (old.join('\n') === next.join('\n')) return [];
+  const [before, after] = [old, next].map((log) =>
+    log.map((line) => line.replace(/^.*?(:\d+)+: /, '')),
+  );
+  const lines = [
+    ...without(before, after).map((line) => `- ${line}`),
+    ...without(after, before).map((line) => `+ ${line}`),
   ];
+  const messages = lines.filter((line) => /\b(warning|error): /.test(line));
+  const variant = [...new Set(messages.length > 0 ? messages : lines)]
+    .join(' ')
+    .slice(0, MAX_VARIANT);
+  return [{ subject: 'Log', verb: 'changed', variant, rank: 'unseen' }];
 }
 
-export function explain(pair: Pair): Explained {
-  const { old, new: next, tolerance } = pair;
+export function explain({ tolerance, workTolerance, drawing, ...pair }: Pair): Explained {
+  const [old, next] = inCommon(pair.old, pair.new);
+  const { changes, distance, touched } = compareMarks(old, next, tolerance);
   const diffs = Array.from({ length: Math.max(old.pages.length, next.pages.length) }, (_, page) =>
     samePage(old.pages[page], next.pages[page])
       ? undefined
-      : diffPage(old.pages[page], next.pages[page]),
+      : diffPage(old.pages[page], next.pages[page], touched.get(page) ?? []),
   );
-  const { changes, distance } = compareMarks(old, next, tolerance);
-  const [logDiff, midiDiff] =
-    tolerance === undefined ? [textDiff(old.log, next.log), textDiff(old.midi, next.midi)] : [];
-  if (tolerance === undefined) {
-    if (changes.length === 0) changes.push(...unexplainedChanges(pair, diffs));
-    if (logDiff) changes.push({ subject: 'Log', verb: 'changed' });
-    if (midiDiff) changes.push({ subject: 'MIDI', verb: 'changed' });
-    changes.push(...workChanges(old, next, pair.workTolerance));
+  const explained = (all: Found[], texts?: Partial<Explanation>): Explanation => {
+    const listed = shortlist(all);
+    const unlisted = all.length - listed.length;
+    return { traits: traitsOf(all), changes: listed, unlisted, distance, ...texts };
+  };
+  if (tolerance !== undefined) {
+    const unranked = changes.map((change) => ({ ...change, rank: undefined, variant: undefined }));
+    return { diffs, proofs: [], explanation: explained(unranked) };
   }
-  const listed = shortlist(changes);
-  const unlisted = changes.length - listed.length;
+  const marksChanged = !sameSignature(old, next);
+  const redrawn = diffs.map((diff, page) => diff !== undefined || touched.has(page));
+  const files = compareFiles(old, next, redrawn, drawing);
+  const all = [
+    ...changes,
+    ...(marksChanged && changes.length === 0 ? [SLIGHT_SHIFT] : []),
+    ...pixelChanges(diffs, marksChanged),
+    ...files.changes,
+    ...midiChanges(old.midi, next.midi),
+    ...logChanges(old.log, next.log),
+    ...workChanges(old, next, workTolerance),
+  ];
+  const texts = { logDiff: textDiff(old.log, next.log), midiDiff: textDiff(old.midi, next.midi) };
   return {
     diffs,
-    explanation: {
-      traits: traitsOf(changes),
-      changes: listed,
-      unlisted,
-      distance,
-      logDiff,
-      midiDiff,
-    },
+    proofs: files.proofs,
+    explanation: explained(all.length > 0 ? all : [OTHER_PAGE], texts),
   };
 }

@@ -1,29 +1,58 @@
-// What became of each mark, before causes are told from their consequences.
-import type { Change } from '../../../reports/src/index.ts';
-import type { Match, Pairing } from './pairing.ts';
+// What became of one mark, in words.
+import colorNames from 'color-name';
+import type { Rank } from '../../../reports/src/index.ts';
+import type { Box } from '../adapters/adapter.ts';
+import type { Found } from './found.ts';
+import type { Motion } from './motion.ts';
+import type { Match } from './pairing.ts';
 import { middleY, type Placed } from './placed.ts';
 
-export type Kind = 'added' | 'removed' | 'redrawn' | 'resized' | 'moved' | 'carried';
+export type Kind =
+  | 'added'
+  | 'removed'
+  | 'redrawn'
+  | 'recoloured'
+  | 'reshaped'
+  | 'resized'
+  | 'moved';
 
-export interface Finding extends Partial<Match>, Pick<Change, 'verb' | 'amount' | 'detail'> {
-  /** `carried` is a mark that kept its place on a staff that moved. */
+export interface Finding
+  extends Partial<Match>, Pick<Found, 'subject' | 'verb' | 'amount' | 'detail' | 'variant'> {
   kind: Kind;
   /** The new mark, or the removed one. */
   mark: Placed;
-  /** How far its middle moved right, and down against its staff. */
-  dx: number;
-  dy: number;
-  dWidth: number;
-  dHeight: number;
+  /** Absent for a mark that came or went. */
+  motion?: Motion;
+  /** The marks that only shifted because of it. */
+  followers: Placed[];
 }
 
-type Words = Pick<Finding, 'kind' | 'verb' | 'amount' | 'detail'>;
-type Shift = Pick<Finding, 'dx' | 'dy' | 'dWidth' | 'dHeight'>;
+type Words = Pick<Finding, 'kind' | 'verb' | 'amount' | 'detail' | 'variant'>;
 
-const STILL: Shift = { dx: 0, dy: 0, dWidth: 0, dHeight: 0 };
+export interface Gauge {
+  /** In staff spaces: lengths up to this count as none. */
+  precision: number;
+  /** Both sides are one engraver, which draws the same thing in the same pieces and order. */
+  exact: boolean;
+}
 
-function glyphsOf({ glyphs = [] }: Placed): string {
-  return glyphs.toSorted().join(' ');
+export function rankOf({ kind }: Finding): Rank {
+  return kind === 'moved' || kind === 'resized' ? 'distance' : 'symbols';
+}
+
+export function findingAbout(
+  motion: Motion,
+  words: Words,
+  subject: string = motion.new.grob,
+): Finding {
+  const { old, new: mark } = motion;
+  return { subject, ...words, old, new: mark, mark, motion, followers: [] };
+}
+
+export function presence(kind: 'added' | 'removed', mark: Placed): Finding {
+  const side = kind === 'added' ? { new: mark } : { old: mark };
+  const detail = mark.text ?? mark.glyphs?.join(' ');
+  return { subject: mark.grob, kind, verb: kind, detail, mark, ...side, followers: [] };
 }
 
 /** Engravers cut text into runs at different places, and draw the runs in different orders. */
@@ -31,84 +60,78 @@ export function lettersOf(text: string = ''): string {
   return [...text.replace(/\s/g, '')].toSorted().join('');
 }
 
-function redrawing({ old, new: mark }: Match, exact: boolean): Words | undefined {
-  const sameGlyphs = exact
-    ? String(old.glyphs) === String(mark.glyphs)
-    : glyphsOf(old) === glyphsOf(mark);
-  if (!sameGlyphs) {
-    const [before, after] = [old, mark].map(({ glyphs }) => glyphs?.join(' ') ?? 'none');
-    return { kind: 'redrawn', verb: 'has another glyph', detail: `${before} → ${after}` };
-  }
-  if (exact ? old.text === mark.text : lettersOf(old.text) === lettersOf(mark.text))
-    return undefined;
-  return {
-    kind: 'redrawn',
-    verb: 'has other text',
-    detail: `“${old.text ?? ''}” → “${mark.text ?? ''}”`,
-  };
+function swap(kind: Kind, verb: string, detail: string): Words {
+  return { kind, verb, detail, variant: detail };
 }
 
-function resizing({ grob }: Placed, { dWidth, dHeight }: Shift): Words {
+export function redrawing({ old, new: mark }: Match, { exact }: Gauge): Words | undefined {
+  const glyphsOf = ({ glyphs }: Placed): string =>
+    (exact ? glyphs : glyphs?.toSorted())?.join(' ') ?? 'none';
+  if (glyphsOf(old) !== glyphsOf(mark))
+    return swap('redrawn', 'has another glyph', `${glyphsOf(old)} → ${glyphsOf(mark)}`);
+  if (exact ? old.text === mark.text : lettersOf(old.text) === lettersOf(mark.text))
+    return undefined;
+  return swap('redrawn', 'has other text', `“${old.text ?? ''}” → “${mark.text ?? ''}”`);
+}
+
+/** By the names of CSS, but that LilyPond's `green` is CSS's `lime`. */
+function colourName(hex: string): string {
+  if (hex === '#00ff00') return 'green';
+  const code = (rgb: readonly number[]): string => `#${Buffer.from(rgb).toString('hex')}`;
+  const name = Object.entries(colorNames).findLast(([, rgb]) => code(rgb) === hex)?.[0];
+  return name === undefined || name === 'green' ? hex : name;
+}
+
+export function recolouring({ old, new: mark }: Match): Words | undefined {
+  if (!old.colors && !mark.colors) return undefined;
+  const [before, after] = [old, mark].map(({ colors = ['#000000'] }) => colors.toSorted());
+  if (before.join() === after.join()) return undefined;
+  const verb = [before, after].map((colors) => colors.map(colourName).join(' and ')).join(' → ');
+  return { kind: 'recoloured', verb };
+}
+
+function resizing({ grob }: Placed, dWidth: number, dHeight: number): Words {
   const isUpright = grob === 'Stem' || grob === 'BarLine';
   const inHeight = Math.abs(dHeight) >= Math.abs(dWidth);
   const growth = inHeight ? dHeight : dWidth;
   const tall = isUpright ? ['longer', 'shorter'] : ['taller', 'less tall'];
   const wide = isUpright ? ['thicker', 'thinner'] : ['wider', 'narrower'];
-  return {
-    kind: 'resized',
-    verb: (inHeight ? tall : wide)[growth > 0 ? 0 : 1],
-    amount: Math.abs(growth),
-  };
+  const verb = (inHeight ? tall : wide)[growth > 0 ? 0 : 1];
+  return { kind: 'resized', verb, amount: Math.abs(growth) };
 }
 
-function moving({ dx, dy }: Shift): Words {
+export function moving(dx: number, dy: number): Words {
   const isVertical = Math.abs(dy) >= Math.abs(dx);
   const way = isVertical ? (dy > 0 ? 'down' : 'up') : dx > 0 ? 'right' : 'left';
   return { kind: 'moved', verb: `moved ${way}`, amount: Math.abs(isVertical ? dy : dx) };
 }
 
-function shiftOf({ old, new: mark }: Match, precision: number): Shift {
-  const [left, top, right, bottom] = mark.box.map((edge, index) => edge - old.box[index]);
-  const onStaff = mark.grob !== 'StaffSymbol' && mark.staff === old.staff;
-  const dy = middleY(mark.box) - middleY(old.box) - (onStaff ? mark.staffY - old.staffY : 0);
-  const seen = (length: number): number => (Math.abs(length) > precision ? length : 0);
-  return {
-    dx: seen((left + right) / 2),
-    dy: seen(dy),
-    dWidth: seen(right - left),
-    dHeight: seen(bottom - top),
-  };
-}
-
-function findingOf(match: Match, precision: number, exact: boolean): Finding[] {
-  const shift = shiftOf(match, precision);
-  const found = (words: Words): Finding[] => [
-    { old: match.old, new: match.new, mark: match.new, ...shift, ...words },
-  ];
-  const redrawn = redrawing(match, exact);
-  if (redrawn) return found(redrawn);
-  if (shift.dWidth || shift.dHeight) return found(resizing(match.new, shift));
-  if (shift.dx || shift.dy) return found(moving(shift));
-  const dy = match.new.box[1] - match.old.box[1];
-  return Math.abs(dy) > precision ? found({ ...moving({ ...shift, dy }), kind: 'carried' }) : [];
-}
-
-function presence(kind: 'added' | 'removed', mark: Placed): Finding {
-  const side = kind === 'added' ? { new: mark } : { old: mark };
-  return { kind, verb: kind, detail: mark.text ?? mark.glyphs?.join(' '), mark, ...side, ...STILL };
-}
-
-/** In reading order. Lengths up to `precision` count as none. */
-export function findingsOf(
-  { matches, added, removed }: Pairing,
-  precision: number,
-  exact: boolean,
-): Finding[] {
+/**
+ * What the shifts of a mark's two edges along an axis come to. Where both go one way it has moved,
+ * by the lesser; and it has grown by their difference.
+ */
+export function displacement(mark: Placed, own: Box, axis: number, { precision }: Gauge): Words[] {
+  const [first, second] = [own[axis], own[axis + 2]];
+  const growth = second - first;
+  const travel =
+    first * second > 0 ? Math.sign(first) * Math.min(Math.abs(first), Math.abs(second)) : 0;
+  const along = (length: number): [number, number] => (axis === 0 ? [length, 0] : [0, length]);
   return [
-    ...matches.flatMap((match) => findingOf(match, precision, exact)),
-    ...removed.map((mark) => presence('removed', mark)),
-    ...added.map((mark) => presence('added', mark)),
-  ].toSorted(
-    ({ mark: a }, { mark: b }) => a.system - b.system || a.box[0] - b.box[0] || a.box[1] - b.box[1],
+    ...(Math.abs(growth) > precision ? [resizing(mark, ...along(growth))] : []),
+    ...(Math.abs(travel) > precision ? [moving(...along(travel))] : []),
+  ];
+}
+
+/** Whether a mark differs in any way, in itself or in its place on the page. */
+export function differs(motion: Motion, gauge: Gauge): boolean {
+  const { old, new: mark, shift } = motion;
+  const [left, top, right, bottom] = shift;
+  const onStaff = mark.grob !== 'StaffSymbol' && mark.staff === old.staff;
+  const dy = middleY(shift) - (onStaff ? mark.staffY - old.staffY : 0);
+  const lengths = [(left + right) / 2, dy, top, right - left, bottom - top];
+  return (
+    lengths.some((length) => Math.abs(length) > gauge.precision) ||
+    (gauge.exact && old.shape !== mark.shape) ||
+    Boolean(redrawing(motion, gauge) ?? recolouring(motion))
   );
 }

@@ -1,153 +1,218 @@
-// Tells the changes that stand on their own from the shifts that only follow from them.
+// Tells the changes that stand on their own from the shifts that only follow from them. A shift is
+// folded under a cause only if the cause accounts for its direction and its size.
 import { groupBy } from '../grouping.ts';
-import type { Finding } from './findings.ts';
-import type { Match } from './pairing.ts';
-import { isNote, type Placed } from './placed.ts';
+import { ACROSS_STAVES, type Band, bandsOf, traceBands } from './bands.ts';
+import type { Breaks } from './breaks.ts';
+import { Columns } from './columns.ts';
+import {
+  differs,
+  displacement,
+  type Finding,
+  findingAbout,
+  type Gauge,
+  recolouring,
+  redrawing,
+} from './findings.ts';
+import { BOTTOM, gapBetween, LEFT, type Motion, RIGHT, stretches, TOP } from './motion.ts';
+import { isFurniture, isNote, middleY, type Placed } from './placed.ts';
+import { bearersOf, reachesFor } from './riders.ts';
 
-/** In staff spaces: how far beside a mark another may stand and still be attached to it. */
-const REACH = 1;
-/** In staff spaces: a mark without glyphs that is wider than this spans from note to note. */
-const MIN_SPAN = 1;
-/** These reach from staff to staff, and stretch with the distance between them. */
-const BETWEEN_STAVES = /^(SpanBar|SystemStart\w+|InstrumentName)$/;
+/** A slur or a beam that is drawn out gains at most this much height for each space of width. */
+const MAX_SLOPE = 0.5;
 
-/** Each finding that stands on its own, with those that follow from it. */
-export type Causes = Map<Finding, Finding[]>;
-
-function isSpanning({ glyphs, text, box }: Placed): boolean {
-  return !glyphs && !text && box[2] - box[0] > MIN_SPAN;
+function glyphKinds({ glyphs }: Placed): string {
+  return [...new Set(glyphs)].join();
 }
 
-function isBeside(a: Placed, b: Placed): boolean {
-  return a.box[0] < b.box[2] + REACH && b.box[0] < a.box[2] + REACH;
-}
-
-function isShiftedBeam({ mark, dy, dHeight }: Finding): boolean {
-  return mark.grob === 'Beam' && (dy !== 0 || dHeight !== 0);
-}
-
-/** A beam is placed first, and its stems then reach for it. */
-function reachesFor({ kind, mark, dWidth }: Finding, { mark: beam }: Finding): boolean {
-  const touches = (axis: number): boolean =>
-    mark.box[axis] <= beam.box[axis + 2] && beam.box[axis] <= mark.box[axis + 2];
-  return mark.grob === 'Stem' && kind === 'resized' && dWidth === 0 && touches(0) && touches(1);
-}
-
-/** Whether `finding` rides on `cause`, as a flag on a longer stem or a dot on a moved head. */
-function ridesOn(finding: Finding, cause: Finding, precision: number): boolean {
-  if (finding.kind !== 'moved' || !finding.dy || finding.mark.grob === cause.mark.grob)
-    return false;
-  if (finding.mark.staff !== cause.mark.staff || !isBeside(finding.mark, cause.mark)) return false;
-  if (cause.kind === 'resized') return Math.abs(finding.dy) <= Math.abs(cause.dHeight) + precision;
-  return (
-    cause.kind === 'moved' && isNote(cause.mark) && Math.abs(finding.dy - cause.dy) <= precision
-  );
-}
-
-/** What happened to one system. */
+/** What happened to one system, or to one line of page text. */
 class SystemFolding {
-  private readonly respaced: boolean;
+  readonly bands: Band[];
+  /** Every change to a mark, with the cause that it is folded under: itself, if no other. */
+  readonly causes = new Map<Finding, Finding>();
+  private readonly motions: Motion[];
+  private readonly beams: Motion[];
+  private readonly columns: Columns;
 
+  /** `reflow` is the change of line breaks, if this system holds other bars for it. */
   constructor(
-    private readonly findings: Finding[],
-    private readonly precision: number,
-    private readonly staffMoved: boolean,
+    all: Motion[],
+    presences: Finding[],
+    private readonly gauge: Gauge,
+    readonly reflow: Finding | undefined,
   ) {
-    this.respaced = findings.some(
-      ({ mark, dx }) => dx !== 0 && (isNote(mark) || mark.grob === 'BarLine'),
+    this.motions = all.filter(({ old, new: mark }) => old.hasExtent && mark.hasExtent);
+    this.beams = this.motions.filter(({ old }) => old.grob === 'Beam');
+    this.bands = bandsOf(this.motions, gauge.precision);
+    this.columns = new Columns(this.motions, gauge.precision);
+    if (reflow) for (const motion of this.motions) this.followReflow(motion);
+    const redrawn = new Map(all.flatMap((motion) => this.redrawn(motion)));
+    const kept = this.motions.filter((motion) => !redrawn.has(motion) || this.keepsSize(motion));
+    const sideways = (): Finding[] =>
+      reflow ? [] : kept.flatMap((motion) => this.displaced(motion, LEFT));
+    const symbols = [...presences, ...redrawn.values()].filter((finding) => finding !== undefined);
+    // The columns' causes are found among the other marks; only then is an anchor's own shift known.
+    const early = sideways();
+    const gaps = reflow ? [] : this.columns.trace([...symbols, ...early]);
+    const said = new Set(early.map(({ motion }) => motion));
+    const late = sideways().filter(({ motion }) => !said.has(motion));
+    const lifted = kept.flatMap((motion) =>
+      this.comesOfStretching(motion) ? [] : this.displaced(motion, TOP),
+    );
+    const looks = all.flatMap((motion) => this.restyled(motion, redrawn.has(motion)));
+    for (const finding of [...symbols, ...looks, ...early, ...gaps, ...late])
+      this.causes.set(finding, finding);
+    for (const entry of bearersOf([...symbols, ...lifted], gauge.precision))
+      this.causes.set(...entry);
+  }
+
+  changesOf(band: Band): [Finding, Finding][] {
+    const motions = new Set(band.motions);
+    const away = ({ leader }: Band, { mark, old }: Finding): number =>
+      Math.abs(middleY(mark.box) - middleY(old ? leader.old.box : leader.new.box));
+    return [...this.causes].filter(([change]) =>
+      change.motion
+        ? motions.has(change.motion)
+        : this.bands.every((other) => away(band, change) <= away(other, change)),
     );
   }
 
-  /** Adds this system's causes. `earlier` is the last cause before the system. */
-  foldInto(causes: Causes, earlier: Finding | undefined): Finding | undefined {
-    const sideways = this.findings.filter((finding) => this.followsSpacing(finding));
-    const lifted = this.findings.filter((finding) => this.followsStaves(finding));
-    const passive = new Set([...sideways, ...lifted]);
-    const own = this.foldRiders(
-      this.findings.filter((finding) => !passive.has(finding)),
-      causes,
-    );
-    const adopt = (
-      cause: Finding | undefined,
-      followers: Finding[],
-      first: Finding | undefined,
-    ): void => {
-      const leader = cause ?? first;
-      if (!leader) return;
-      if (!cause) own.push(leader);
-      causes.set(
-        leader,
-        (causes.get(leader) ?? []).concat(followers.filter((each) => each !== leader)),
+  /** Once the bands are traced: lists each mark that only shifted under what shifted it. */
+  adoptFollowers(gaps: readonly Finding[]): void {
+    const named = new Set<Motion | undefined>(gaps.map(({ motion }) => motion));
+    const borne = new Map<Motion | undefined, Finding>();
+    for (const [change, cause] of this.causes) {
+      if (change === cause) named.add(change.motion);
+      else borne.set(change.motion, cause);
+    }
+    for (const band of this.bands) {
+      for (const motion of band.motions) {
+        if (named.has(motion) || !differs(motion, this.gauge)) continue;
+        const cause =
+          borne.get(motion) ?? this.reflow ?? this.columns.causeOf(motion) ?? band.cause;
+        (cause ?? this.bands.findLast((each) => each.cause)?.cause)?.followers.push(motion.new);
+      }
+    }
+  }
+
+  /** On another line, only a note and a stem of its own length must keep their place on the staff. */
+  private followReflow({ old, new: mark, own }: Motion): void {
+    const isBeamed = (): boolean =>
+      this.beams.some((beam) =>
+        [0, 1].every((axis) => gapBetween(beam.new.box, mark.box, axis) <= 0),
       );
-    };
-    const widening = own.find(
-      ({ kind, dx, dWidth }) => dx || dWidth || (kind !== 'moved' && kind !== 'resized'),
-    );
-    adopt(
-      widening ?? own[0],
-      sideways,
-      sideways.find(({ kind }) => kind === 'moved') ?? sideways[0],
-    );
-    const rest = lifted.filter((finding) => !sideways.includes(finding));
-    adopt(own[0] ?? earlier, rest, rest.find(({ mark }) => mark.grob === 'StaffSymbol') ?? rest[0]);
-    return own.at(-1) ?? earlier;
+    const isFixed = isNote(mark) || (mark.grob === 'Stem' && !isBeamed());
+    const onStaff = (edge: number): number =>
+      mark.box[edge] - mark.staffY - (old.box[edge] - old.staffY);
+    for (const edge of [TOP, BOTTOM])
+      own[edge] = isFixed && old.staff === mark.staff ? onStaff(edge) : 0;
   }
 
-  /** Gives the findings that ride on no other. */
-  private foldRiders(findings: Finding[], causes: Causes): Finding[] {
-    const beams = findings.filter(isShiftedBeam);
-    const bearers = findings.filter(({ kind, mark }) => kind === 'resized' || isNote(mark));
-    const beamOf = (finding: Finding): Finding | undefined =>
-      beams.find((beam) => reachesFor(finding, beam));
-    const leaderOf = (finding: Finding): Finding => {
-      if (beams.includes(finding)) return finding;
-      const bearer = bearers.includes(finding)
-        ? finding
-        : bearers.find((each) => ridesOn(finding, each, this.precision));
-      return bearer ? (beamOf(bearer) ?? bearer) : finding;
-    };
-    const led = groupBy(findings, leaderOf);
-    for (const [leader, all] of led)
-      causes.set(
-        leader,
-        all.filter((finding) => finding !== leader),
+  private keepsSize({ shift }: Motion): boolean {
+    return [LEFT, TOP].every(
+      (axis) => Math.abs(shift[axis + 2] - shift[axis]) <= this.gauge.precision,
+    );
+  }
+
+  /** A brace takes another glyph as its staves part, and a wavy line more as its notes do. */
+  private redrawn(motion: Motion): [Motion, Finding | undefined][] {
+    const words = redrawing(motion, this.gauge);
+    if (!words) return [];
+    const { old, new: mark } = motion;
+    const { precision } = this.gauge;
+    const parted = this.bands.some(
+      ({ shift }) => Math.abs(shift - this.bands[0].shift) > precision,
+    );
+    const isDrawnOut =
+      stretches(mark) && old.text === mark.text && glyphKinds(old) === glyphKinds(mark);
+    const follows = ACROSS_STAVES.test(mark.grob)
+      ? parted || this.reflow
+      : isDrawnOut && (motion.stretch > precision || this.reflow);
+    return [[motion, follows ? undefined : findingAbout(motion, words)]];
+  }
+
+  private displaced(motion: Motion, axis: number): Finding[] {
+    return displacement(motion.new, motion.own, axis, this.gauge).map((words) =>
+      findingAbout(motion, words),
+    );
+  }
+
+  private comesOfStretching(motion: Motion): boolean {
+    const { old, own, shift, stretch } = motion;
+    const { precision } = this.gauge;
+    const isStill = ({ own: edges }: Motion): boolean =>
+      Math.max(Math.abs(edges[TOP]), Math.abs(edges[BOTTOM])) <= precision;
+    if (old.grob === 'Stem') {
+      return this.beams.some(
+        (beam) =>
+          beam.stretch > precision &&
+          (isStill(beam) || this.comesOfStretching(beam)) &&
+          reachesFor(motion, beam, precision),
       );
-    return [...led.keys()];
-  }
-
-  /** When the notes are spaced anew, all slides along the staff, and what spans them stretches. */
-  private followsSpacing({ kind, mark, dy, dWidth }: Finding): boolean {
-    if (!this.respaced) return false;
-    return kind === 'moved' ? dy === 0 : kind === 'resized' && dWidth !== 0 && isSpanning(mark);
-  }
-
-  private followsStaves({ kind, mark, dx, dWidth }: Finding): boolean {
-    if (kind === 'carried') return true;
-    if (mark.grob === 'StaffSymbol') return kind === 'moved' && dx === 0;
-    const kept = kind !== 'added' && kind !== 'removed';
+    }
+    const drawnOut = Math.min(Math.abs(shift[RIGHT] - shift[LEFT]), stretch);
     return (
-      this.staffMoved && kept && BETWEEN_STAVES.test(mark.grob) && (kind === 'redrawn' || !dWidth)
+      stretches(old) && Math.max(Math.abs(own[TOP]), Math.abs(own[BOTTOM])) <= MAX_SLOPE * drawnOut
     );
+  }
+
+  /** Another colour; or other lines in the same box, where nothing under them has moved. */
+  private restyled(motion: Motion, isRedrawn: boolean): Finding[] {
+    const { old, new: mark } = motion;
+    const colour = recolouring(motion);
+    const isReshaped =
+      this.gauge.exact &&
+      old.shape !== mark.shape &&
+      !isRedrawn &&
+      !this.reflow &&
+      (mark.hasExtent
+        ? this.keepsSize(motion) && !(stretches(mark) && motion.stretch > 0)
+        : !this.motions.some((other) => differs(other, this.gauge)));
+    return [
+      ...(colour ? [findingAbout(motion, colour)] : []),
+      ...(isReshaped
+        ? [findingAbout(motion, { kind: 'reshaped', verb: 'has another shape' })]
+        : []),
+    ];
   }
 }
 
-export function foldFindings(
-  findings: Finding[],
-  matches: readonly Match[],
-  precision: number,
-): Causes {
-  const staves = matches.filter(
-    ({ old, new: mark }) =>
-      mark.grob === 'StaffSymbol' && Math.abs(mark.staffY - old.staffY) > precision,
+function inReadingOrder({ mark: a }: Finding, { mark: b }: Finding): number {
+  return (
+    a.page - b.page || a.system - b.system || a.box[LEFT] - b.box[LEFT] || a.box[TOP] - b.box[TOP]
   );
-  const restacked = new Set(staves.map((match) => match.new.system));
-  const causes: Causes = new Map();
-  let earlier: Finding | undefined;
-  for (const [system, inSystem] of groupBy(findings, ({ mark }) => mark.system)) {
-    earlier = new SystemFolding(inSystem, precision, restacked.has(system)).foldInto(
-      causes,
-      earlier,
-    );
-  }
-  return causes;
+}
+
+/** The changes that stand on their own, each with its followers. `presences` came or went. */
+export function foldChanges(
+  motions: Motion[],
+  presences: Finding[],
+  breaks: Breaks,
+  gauge: Gauge,
+): Finding[] {
+  const cameOrWent = groupBy(presences, ({ mark }) => mark.system);
+  const bySystem = groupBy(motions, ({ new: mark }) => (isFurniture(mark) ? mark : mark.system));
+  const foldings = [...bySystem].map(([key, inSystem]) => {
+    const isText = typeof key !== 'number';
+    const reflow = isText ? undefined : breaks.reflowOf(key);
+    return new SystemFolding(inSystem, isText ? [] : (cameOrWent.get(key) ?? []), gauge, reflow);
+  });
+  const owners = new Map(
+    foldings.flatMap((folding) => folding.bands.map((band) => [band, folding] as const)),
+  );
+  const alone = presences.filter(({ mark }) => isFurniture(mark) || !bySystem.has(mark.system));
+  const gaps = [...groupBy(owners.keys(), ({ leader }) => leader.new.page)].flatMap(
+    ([page, bands]) =>
+      traceBands(bands, {
+        precision: gauge.precision,
+        changesOf: (band) => owners.get(band)?.changesOf(band) ?? [],
+        breakOf: (band, startsSystem) =>
+          owners.get(band)?.reflow ?? (startsSystem ? breaks.restackingOf(band.leader) : undefined),
+        inserted: alone.filter(({ mark }) => mark.page === page),
+      }),
+  );
+  for (const folding of foldings) folding.adoptFollowers(gaps);
+  const own = foldings.flatMap(({ causes }) =>
+    [...causes].flatMap(([change, cause]) => (change === cause ? [change] : [])),
+  );
+  return [...alone, ...own, ...gaps].toSorted(inReadingOrder);
 }

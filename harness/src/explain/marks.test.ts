@@ -64,15 +64,61 @@ test('where all slides along, the first mark that moved is named', () => {
   ]);
 });
 
-test('a system that is pushed down follows the change above it', () => {
-  const second = lowered([staff, ...note(5, 2)], 20);
-  const old = snapshot([[staff, ...note(5)], second]);
-  const next = snapshot([[staff, ...note(5, 1, 'noteheads.s1')], lowered(second, 1)]);
-  expect(account(old, next)).toEqual([
-    [
-      'NoteHead has another glyph: noteheads.s2 → noteheads.s1',
-      { StaffSymbol: 1, NoteHead: 1, Stem: 1 },
-    ],
+test('a system that is pushed down follows a change above it that is large enough, and near', () => {
+  const second = lowered([staff, ...note(5, 2)], 11);
+  const below = (bottom: number, x: number = 5): Mark => ({
+    grob: 'TextScript',
+    box: [x, 15, x + 2, bottom],
+    text: 'a',
+  });
+  const pushed = (by: number, x?: number): unknown[] =>
+    account(
+      snapshot([[staff, ...note(5), below(19, x)], second]),
+      snapshot([[staff, ...note(5), below(20, x)], lowered(second, by)]),
+    );
+  const grown = ['TextScript taller by 1', undefined];
+  const marks = { NoteHead: 1, Stem: 1 };
+  expect(pushed(1)).toEqual([['TextScript taller by 1', { StaffSymbol: 1, ...marks }]]);
+  expect(pushed(1.5)).toEqual([grown, ['Systems further apart by 1.5', marks]]);
+  expect(pushed(-1)).toEqual([grown, ['Systems closer together by 1', marks]]);
+  expect(pushed(1, 70)).toEqual([grown, ['Systems further apart by 1', marks]]);
+});
+
+test('a wider gap is not put down to stems that are longer', () => {
+  const key: Mark = { grob: 'KeySignature', box: [1, 9, 3, 13], glyphs: ['accidentals.sharp'] };
+  const longer = (marks: Mark[]): Mark[] =>
+    marks.map((mark) =>
+      mark.grob === 'Stem' ? { ...mark, box: mark.box?.with(1, 8.75) as Box } : mark,
+    );
+  const [old, next] = [
+    [staff, key, ...note(5), ...note(9)],
+    [staff, key, ...longer([...note(8), ...note(12)])],
+  ];
+  expect(account(snapshot([old]), snapshot([next]))).toEqual([
+    ['Space after KeySignature wider by 3', { NoteHead: 1 }],
+    ['Stem longer by 0.25', undefined],
+    ['Stem longer by 0.25', undefined],
+  ]);
+});
+
+test('flags that swap their glyphs have not moved', () => {
+  const flags = (...glyphs: string[]): Mark[] =>
+    glyphs.map((glyph, index) => ({
+      grob: 'Flag',
+      box: [6 + 4 * index, 9, 7 + 4 * index, 12],
+      glyphs: [glyph],
+      bar: 1,
+      line: 3,
+    }));
+  const music = [staff, ...note(5), ...note(9)];
+  expect(
+    account(
+      snapshot([[...music, ...flags('u3', 'u4')]]),
+      snapshot([[...music, ...flags('u4', 'u3')]]),
+    ),
+  ).toEqual([
+    ['Flag has another glyph: u3 → u4', undefined],
+    ['Flag has another glyph: u4 → u3', undefined],
   ]);
 });
 

@@ -1,21 +1,27 @@
 // Says in words how two signatures differ.
 import type { Change, Outline } from '../../../reports/src/index.ts';
-import type { Box, SignaturePage } from '../adapters/adapter.ts';
+import type { Box } from '../adapters/adapter.ts';
 import { groupBy } from '../grouping.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
-import { lineBreakChange, pageBreakChange, pageChanges } from './breaks.ts';
-import { type Finding, findingsOf } from './findings.ts';
-import { foldFindings } from './folding.ts';
+import { Breaks, pageChanges } from './breaks.ts';
+import { differs, type Finding, type Gauge, presence, rankOf } from './findings.ts';
+import { foldChanges } from './folding.ts';
+import type { Found } from './found.ts';
+import { motionOf, rangeOf } from './motion.ts';
 import { type Match, type Pairing, pairMarks } from './pairing.ts';
-import { type Placed, placeMarks } from './placed.ts';
+import { isFurniture, type Placed, placeFurniture, placeMarks } from './placed.ts';
 
 /** In staff spaces: what rounding both edges of two stored boxes can add up to. */
 const ROUNDING = 0.0025;
+/** How far ink may reach beyond its mark's box: in staff spaces, and then in pixels for smoothing. */
+const [OVERHANG, FRINGE] = [0.25, 1.5];
 
 export interface MarkChanges {
-  changes: Change[];
+  changes: Found[];
   /** The share of marks and pages that differ. */
   distance: number;
+  /** By page: where, in pixels, the marks are or were that changed at all. */
+  touched: Map<number, Box[]>;
 }
 
 function outlineOf(mark: Placed | undefined, { pages, signature }: Snapshot): Outline | undefined {
@@ -27,11 +33,8 @@ function outlineOf(mark: Placed | undefined, { pages, signature }: Snapshot): Ou
   };
 }
 
-function countByGrob(findings: Finding[]): Change['followers'] {
-  const counts = [...groupBy(findings, ({ mark }) => mark.grob)].map(([grob, all]) => [
-    grob,
-    all.length,
-  ]);
+function countByGrob(marks: Placed[]): Change['followers'] {
+  const counts = [...groupBy(marks, ({ grob }) => grob)].map(([grob, all]) => [grob, all.length]);
   return counts.length > 0 ? Object.fromEntries(counts) : undefined;
 }
 
@@ -45,8 +48,64 @@ function alignSystems(pairing: Pairing): Pairing {
   return { ...pairing, matches };
 }
 
-function turnsPage({ old, mark, kind }: Finding): boolean {
-  return old?.page !== mark.page && (kind === 'carried' || mark.grob === 'StaffSymbol');
+function changeOf(finding: Finding, old: Snapshot, next: Snapshot): Found {
+  const { subject, verb, amount, detail, variant, mark, kind } = finding;
+  const { bar, line, file } = mark;
+  const wording = (): string | undefined =>
+    old.source?.find(([number, , name]) => number === line && name === file)?.[1];
+  return {
+    subject,
+    verb,
+    amount: amount && Number(amount.toFixed(3)),
+    detail,
+    variant,
+    rank: rankOf(finding),
+    bar,
+    line,
+    file,
+    oldSource: kind === 'removed' && line !== undefined ? { text: wording() } : undefined,
+    old: outlineOf(finding.old?.asDrawn ?? finding.old, old),
+    new: outlineOf(finding.new, next),
+    followers: countByGrob(finding.followers),
+  };
+}
+
+/** A mark without an extent may have ink anywhere in its system. */
+function placesOf(marks: Placed[], systems: Placed[][], snapshot: Snapshot): Outline[] {
+  return marks.flatMap((mark) => {
+    const boxes = (mark.hasExtent ? [mark] : (systems[mark.system] ?? [])).map(({ box }) => box);
+    const [[left, right], [top, bottom]] = [0, 1].map((axis) =>
+      rangeOf(boxes.flatMap((box) => [box[axis], box[axis + 2]])),
+    );
+    const widened = (box: number[], by: number): Box =>
+      box.map((edge, index) => edge + (index < 2 ? -by : by)) as Box;
+    const outline = outlineOf(
+      { ...mark, box: widened([left, top, right, bottom], OVERHANG) },
+      snapshot,
+    );
+    return outline ? { ...outline, box: widened(outline.box, FRINGE) } : [];
+  });
+}
+
+function touchedBy(
+  { matches, added, removed }: Pairing,
+  systems: Placed[][][],
+  sides: Snapshot[],
+): Map<number, Box[]> {
+  const stirred = matches.filter(
+    (match) =>
+      match.old.page !== match.new.page || differs(motionOf(match), { precision: 0, exact: true }),
+  );
+  const places = [
+    ...placesOf([...stirred.map(({ old }) => old), ...removed], systems[0], sides[0]),
+    ...placesOf([...stirred.map((match) => match.new), ...added], systems[1], sides[1]),
+  ];
+  return new Map(
+    [...groupBy(places, ({ page }) => page)].map(([page, all]) => [
+      page,
+      all.map(({ box }) => box),
+    ]),
+  );
 }
 
 /** With a `tolerance`, in staff spaces, the two sides are different engravers. */
@@ -55,43 +114,50 @@ export function compareMarks(
   next: Snapshot,
   tolerance: number | undefined,
 ): MarkChanges {
-  const [precision, exact] = [Math.max(tolerance ?? 0, ROUNDING), tolerance === undefined];
-  const signatures: [SignaturePage[], SignaturePage[]] = [old.signature, next.signature];
-  const [olds, news] = signatures.map(placeMarks);
-  const paired = pairMarks(olds.flat(), news.flat());
-  const pairing = exact ? paired : alignSystems(paired);
-  const findings = findingsOf(pairing, precision, exact);
-  const [lines, turns] = [lineBreakChange(olds, news), pageBreakChange(...signatures)];
-  const by = groupBy(findings, (finding) =>
-    lines?.explains(finding) ? 'lines' : turns && turnsPage(finding) ? 'pages' : 'marks',
+  const gauge: Gauge = {
+    precision: Math.max(tolerance ?? 0, ROUNDING),
+    exact: tolerance === undefined,
+  };
+  const signatures = [old.signature, next.signature];
+  const systems = signatures.map(placeMarks);
+  const [olds, news] = signatures.map((pages, side) => [
+    ...(gauge.exact ? placeFurniture(pages) : []),
+    ...systems[side].flat(),
+  ]);
+  const paired = pairMarks(olds, news);
+  const { matches, added, removed } = gauge.exact ? paired : alignSystems(paired);
+  const motions = matches.map(motionOf);
+  const breaks = new Breaks(systems, signatures);
+  const presences = groupBy(
+    [
+      ...removed.map((mark) => presence('removed', mark)),
+      ...added.map((mark) => presence('added', mark)),
+    ],
+    (finding) => breaks.explains(finding),
   );
-  const causes = foldFindings(by.get('marks') ?? [], pairing.matches, precision);
-  const ofMarks = findings
-    .filter((finding) => causes.has(finding))
-    .map((finding): Change => {
-      const { mark, verb, amount, detail } = finding;
-      return {
-        subject: mark.grob,
-        verb,
-        amount: amount && Number(amount.toFixed(3)),
-        detail,
-        bar: mark.bar,
-        line: mark.line,
-        file: mark.file,
-        old: outlineOf(finding.old?.asDrawn ?? finding.old, old),
-        new: outlineOf(finding.new, next),
-        followers: countByGrob(causes.get(finding) ?? []),
-      };
-    });
-  const ofPages = [
-    ...(lines ? [{ ...lines.change, followers: countByGrob(by.get('lines') ?? []) }] : []),
-    ...(turns ? [{ ...turns, followers: countByGrob(by.get('pages') ?? []) }] : []),
-    ...pageChanges(...signatures, precision, exact),
-  ];
-  const total =
-    pairing.matches.length + pairing.added.length + pairing.removed.length + ofPages.length;
+  for (const { mark } of presences.get(true) ?? []) breaks.lines?.followers.push(mark);
+  const ofMarks = foldChanges(motions, presences.get(false) ?? [], breaks, gauge);
+  const ofBreaks = [breaks.lines, breaks.pages].flatMap((finding): Found[] =>
+    finding ? [{ ...changeOf(finding, old, next), rank: 'breaks' }] : [],
+  );
+  const ofPages = [...ofBreaks, ...pageChanges(old.signature, next.signature, gauge)];
+  // Other words on a page are said once, for the page.
+  const isSaid = ({ mark, kind, old: before = mark }: Finding): boolean =>
+    isFurniture(mark) &&
+    (kind === 'redrawn'
+      ? before.text !== mark.text
+      : Boolean(mark.text) && (kind === 'added' || kind === 'removed')) &&
+    old.signature[mark.page]?.text !== next.signature[mark.page]?.text;
+  const whole = added.length + removed.length + ofPages.length;
+  const differing = motions.filter((motion) => differs(motion, gauge)).length + whole;
   return {
-    changes: [...ofPages, ...ofMarks],
-    distance: total && (findings.length + ofPages.length) / total,
+    changes: [
+      ...ofPages,
+      ...ofMarks
+        .filter((finding) => !isSaid(finding))
+        .map((finding) => changeOf(finding, old, next)),
+    ],
+    distance: differing && differing / (matches.length + whole),
+    touched: touchedBy(paired, systems, [old, next]),
   };
 }

@@ -9,6 +9,8 @@ const MAX_CANDIDATES = 40_000;
 const VERTICAL_WEIGHT = 2;
 /** In staff spaces: more than any distance within a system. */
 const OTHER_SYSTEM_COST = 1000;
+/** In staff spaces: a mark that looks otherwise is taken for the same only in the same place. */
+const [SAME_PLACE, OTHER_LOOK_COST] = [0.4, 100];
 
 export interface Match {
   old: Placed;
@@ -21,26 +23,35 @@ export interface Pairing {
   added: Placed[];
 }
 
-/** From the surest likeness to the loosest. Each pairs what the ones before it left over. */
-const LIKENESSES: ((mark: Placed) => unknown[])[] = [
-  (mark) => [lookOf(mark), mark.bar, mark.page, mark.box],
-  (mark) => [lookOf(mark), mark.bar, mark.line, mark.file, mark.staff],
-  (mark) => [lookOf(mark), mark.page, mark.box],
-  (mark) => [lookOf(mark), mark.bar, mark.staff],
-  (mark) => [mark.bar, mark.line, mark.file, mark.staff],
-  (mark) => [lookOf(mark), mark.bar],
-  (mark) => [lookOf(mark), mark.system, mark.staff],
-  (mark) => [mark.bar, mark.system],
+interface Likeness {
+  keyOf(mark: Placed): unknown[];
+  /** Pairs marks only where there are as many as before. */
+  isCounted?: boolean;
+}
+
+/**
+ * From the surest likeness to the loosest. Each pairs what the ones before it left over. Where a bar
+ * has as many flags as before, the first is still the first, whatever its glyph.
+ */
+const LIKENESSES: Likeness[] = [
+  { keyOf: (mark) => [lookOf(mark), mark.bar, mark.page, mark.box] },
+  { keyOf: (mark) => [mark.bar, mark.line, mark.file, mark.staff, mark.system], isCounted: true },
+  { keyOf: (mark) => [lookOf(mark), mark.bar, mark.line, mark.file, mark.staff] },
+  { keyOf: (mark) => [lookOf(mark), mark.page, mark.box] },
+  { keyOf: (mark) => [mark.bar, mark.staff, mark.system], isCounted: true },
+  { keyOf: (mark) => [lookOf(mark), mark.bar, mark.staff] },
+  { keyOf: (mark) => [mark.bar, mark.line, mark.file, mark.staff] },
+  { keyOf: (mark) => [lookOf(mark), mark.bar] },
+  { keyOf: (mark) => [lookOf(mark), mark.system, mark.staff] },
+  { keyOf: (mark) => [mark.bar, mark.system] },
 ];
 
 function distanceBetween(a: Placed, b: Placed): number {
   const dx = middleX(a) - a.origin[0] - (middleX(b) - b.origin[0]);
   const dy = middleY(a.box) - a.staffY - (middleY(b.box) - b.staffY);
-  return (
-    Math.abs(dx) +
-    VERTICAL_WEIGHT * Math.abs(dy) +
-    OTHER_SYSTEM_COST * Math.abs(a.system - b.system)
-  );
+  const distance = Math.abs(dx) + VERTICAL_WEIGHT * Math.abs(dy);
+  const looks = distance > SAME_PLACE && lookOf(a) !== lookOf(b) ? OTHER_LOOK_COST : 0;
+  return distance + looks + OTHER_SYSTEM_COST * Math.abs(a.system - b.system);
 }
 
 function inOrder(olds: Placed[], news: Placed[]): Match[] {
@@ -82,10 +93,12 @@ export function pairMarks(olds: Placed[], news: Placed[]): Pairing {
   const left = (marks: Placed[]): Placed[] => marks.filter((mark) => !paired.has(mark));
   const matches: Match[] = [];
   for (const likeness of LIKENESSES) {
-    const keyOf = (mark: Placed): string => `${mark.grob}|${likeness(mark).join('|')}`;
+    const keyOf = (mark: Placed): string => `${mark.grob}|${likeness.keyOf(mark).join('|')}`;
     const candidates = groupBy(left(news), keyOf);
     for (const [key, alike] of groupBy(left(olds), keyOf)) {
-      for (const match of pairAlike(alike, candidates.get(key) ?? [])) {
+      const others = candidates.get(key) ?? [];
+      if (likeness.isCounted && others.length !== alike.length) continue;
+      for (const match of pairAlike(alike, others)) {
         matches.push(match);
         paired.add(match.old).add(match.new);
       }

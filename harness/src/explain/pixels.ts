@@ -1,6 +1,9 @@
 import pixelmatch from 'pixelmatch';
+import { type Outline, plural } from '../../../reports/src/index.ts';
+import type { Box } from '../adapters/adapter.ts';
 import { decodePng, encodeRgba, PAPER, type Region } from '../snapshot/picture.ts';
 import type { Ink } from '../snapshot/snapshot.ts';
+import type { Found } from './found.ts';
 
 /** Any difference counts. Ink that went is red, and ink that came is green. */
 const STRICT = {
@@ -15,6 +18,8 @@ export interface PageDiff extends Region {
   /** In base 64. */
   png: string;
   differingPixels: number;
+  /** The differing pixels that lie in the box of no mark that changed. */
+  unexplained?: { count: number; box: Box };
 }
 
 function regionAround(inks: Ink[]): Region {
@@ -29,25 +34,88 @@ function regionAround(inks: Ink[]): Region {
 function rgbaOf(ink: Ink | undefined, region: Region): Uint8Array {
   const rgba = new Uint8Array(region.width * region.height * 4).fill(PAPER);
   if (!ink) return rgba;
-  const { width, height, grey } = decodePng(Buffer.from(ink.png, 'base64'));
-  for (let y = 0; y < height; y++) {
+  const { width, height, grey, rgb } = decodePng(Buffer.from(ink.png, 'base64'));
+  const [data, step, next] = ink.colour && rgb ? [rgb, 3, 1] : [grey, 1, 0];
+  for (let y = 0, from = 0; y < height; y++) {
     let at = ((ink.top - region.top + y) * region.width + ink.left - region.left) * 4;
-    for (let x = 0; x < width; x++, at += 4)
-      rgba[at] = rgba[at + 1] = rgba[at + 2] = grey[y * width + x];
+    for (let x = 0; x < width; x++, at += 4, from += step) {
+      rgba[at] = data[from];
+      rgba[at + 1] = data[from + next];
+      rgba[at + 2] = data[from + 2 * next];
+    }
   }
   return rgba;
 }
 
-export function diffPage(old: Ink | undefined, next: Ink | undefined): PageDiff {
+function maskOf(boxes: readonly Box[], { left, top, width, height }: Region): Uint8Array {
+  const mask = new Uint8Array(width * height);
+  for (const box of boxes) {
+    const [from, to] = [
+      Math.max(Math.floor(box[0]) - left, 0),
+      Math.min(Math.ceil(box[2]) - left, width),
+    ];
+    const bottom = Math.min(Math.ceil(box[3]) - top, height);
+    for (let y = Math.max(Math.floor(box[1]) - top, 0); y < bottom && from < to; y++)
+      mask.fill(1, y * width + from, y * width + to);
+  }
+  return mask;
+}
+
+function unexplained(
+  sides: Uint8Array[],
+  mask: Uint8Array,
+  region: Region,
+): PageDiff['unexplained'] {
+  const [old, next] = sides.map(({ buffer }) => new Uint32Array(buffer));
+  let box: Box = [Infinity, Infinity, -Infinity, -Infinity];
+  let count = 0;
+  for (let pixel = 0; pixel < mask.length; pixel++) {
+    if (old[pixel] === next[pixel] || mask[pixel]) continue;
+    const [x, y] = [
+      region.left + (pixel % region.width),
+      region.top + Math.floor(pixel / region.width),
+    ];
+    box = [Math.min(box[0], x), Math.min(box[1], y), Math.max(box[2], x + 1), y + 1];
+    count++;
+  }
+  return count > 0 ? { count, box } : undefined;
+}
+
+/** `explained` holds the places, in pixels, of the marks that changed. */
+export function diffPage(
+  old: Ink | undefined,
+  next: Ink | undefined,
+  explained: readonly Box[],
+): PageDiff {
   const region = regionAround([old, next].filter((ink) => ink !== undefined));
   const output = new Uint8Array(region.width * region.height * 4);
+  const sides = [rgbaOf(old, region), rgbaOf(next, region)];
   const differingPixels = pixelmatch(
-    rgbaOf(old, region),
-    rgbaOf(next, region),
+    sides[0],
+    sides[1],
     output,
     region.width,
     region.height,
     STRICT,
   );
-  return { ...region, differingPixels, png: encodeRgba(region, output).toString('base64') };
+  return {
+    ...region,
+    differingPixels,
+    unexplained: unexplained(sides, maskOf(explained, region), region),
+    png: encodeRgba(region, output).toString('base64'),
+  };
+}
+
+/** What the marks do not account for: a glyph's outline, ink outside its box, the rasteriser. */
+export function pixelChanges(
+  diffs: readonly (PageDiff | undefined)[],
+  marksChanged: boolean,
+): Found[] {
+  return diffs.flatMap((diff, page): Found[] => {
+    if (!diff?.unexplained) return [];
+    const outline: Outline = { page, box: diff.unexplained.box };
+    const verb = marksChanged ? 'changed where no mark did' : 'changed, though no mark did';
+    const detail = `${plural(diff.unexplained.count, 'pixel')} on page ${page + 1}`;
+    return [{ subject: 'Pixels', verb, detail, rank: 'symbols', old: outline, new: outline }];
+  });
 }

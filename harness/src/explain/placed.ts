@@ -5,8 +5,9 @@ import { originOf } from '../snapshot/snapshot.ts';
 export interface Placed extends Omit<Mark, 'box'> {
   /** On its page. A mark without an extent gets its system's corner. */
   box: Box;
+  hasExtent: boolean;
   page: number;
-  /** Counted through all pages. */
+  /** Counted through all pages; negative for a page's furniture. */
   system: number;
   /** The top left of its system's staves. */
   origin: [number, number];
@@ -35,7 +36,16 @@ function placeSystem(marks: readonly Mark[], page: number, system: number): Plac
     const box: Box = mark.box ?? [...origin, ...origin];
     const distances = staves.map((y) => Math.abs(y - middleY(box)));
     const staff = distances.indexOf(Math.min(...distances));
-    return { ...mark, box, page, system, origin, staff, staffY: staves[staff] };
+    return {
+      ...mark,
+      box,
+      hasExtent: Boolean(mark.box),
+      page,
+      system,
+      origin,
+      staff,
+      staffY: staves[staff],
+    };
   });
 }
 
@@ -45,6 +55,14 @@ export function placeMarks(pages: readonly SignaturePage[]): Placed[][] {
   return pages.flatMap(({ systems }, page) =>
     systems.map((marks) => placeSystem(marks, page, system++)),
   );
+}
+
+export function placeFurniture(pages: readonly SignaturePage[]): Placed[] {
+  return pages.flatMap(({ furniture = [] }, page) => placeSystem(furniture, page, -1 - page));
+}
+
+export function isFurniture({ system }: Placed): boolean {
+  return system < 0;
 }
 
 export function isNote({ grob }: Placed): boolean {

@@ -26,7 +26,12 @@ function trackLines(track: MidiEvent[], index: number): string[] {
 export function midiLines({ name, bytes }: NamedFile): string[] {
   try {
     const { header, tracks } = parseMidi(bytes);
-    return [`${name}: ${header.ticksPerBeat} ticks to a quarter`, ...tracks.flatMap(trackLines)];
+    // Format 1, tracks that are played together, goes without saying.
+    const format = header.format === 1 ? '' : `, format ${header.format}`;
+    return [
+      `${name}: ${header.ticksPerBeat} ticks to a quarter${format}`,
+      ...tracks.flatMap(trackLines),
+    ];
   } catch (error) {
     throw new Error(`${name} is not a MIDI file: ${describeError(error)}`, { cause: error });
   }

@@ -1,15 +1,25 @@
 // What is kept of a case, and compared. It is plain JSON, so that it can be stored and sent.
 import type { Diagnostic } from '../../../reports/src/index.ts';
 import type { Box, GreyImage, Mark, Outside, SignaturePage } from '../adapters/adapter.ts';
+import type { KeptFile } from './documents/kept-file.ts';
 
-export interface Ink extends Omit<GreyImage, 'grey'> {
-  /** The hash of the pixels, which decides whether two pages are the same. */
+export interface Ink extends Omit<GreyImage, 'grey' | 'rgb'> {
+  /** The hash of the pixels in grey. With `colour`, it decides whether two pages are the same. */
   pixels: string;
-  /** A greyscale PNG of the inked region, in base 64. */
+  /** The hash of the pixels in colour; absent for a grey page. */
+  colour?: string;
+  /** A PNG of the inked region, in base 64. */
   png: string;
 }
 
+/** A line's number and text, and its file unless that is the case. */
+export type SourceLine = [line: number, text: string, file?: string];
+
 export interface Snapshot {
+  /** Absent in format 1, which has no colours either. */
+  files?: KeptFile[];
+  /** The lines that marks came from, so that a mark can be traced once its line is gone. */
+  source?: SourceLine[];
   pages: Ink[];
   signature: SignaturePage[];
   log: string[];
@@ -58,4 +68,9 @@ export function originOf(system: readonly Mark[]): [number, number] {
   const least = (edge: number): number =>
     boxes.reduce((min, box) => Math.min(min, box[edge]), Infinity);
   return boxes.length > 0 ? [least(0), least(1)] : [0, 0];
+}
+
+export function samePage(a: Ink | undefined, b: Ink | undefined): boolean {
+  const place = ['left', 'top', 'width', 'height', 'pageWidth', 'pageHeight'] as const;
+  return (['pixels', 'colour', ...place] as const).every((field) => a?.[field] === b?.[field]);
 }

@@ -1,16 +1,25 @@
 // Puts an engraving into the one form in which it is stored and compared.
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Diagnostic } from '../../../reports/src/index.ts';
 import type { Batch, Box, Engraving, GreyImage, Mark, SignaturePage } from '../adapters/adapter.ts';
-import { byText } from '../grouping.ts';
-import { hashOf, portablePath } from '../store/files.ts';
+import { byText, groupBy } from '../grouping.ts';
+import { hashOf, portablePath, readIfPresent } from '../store/files.ts';
+import { keepFile } from './documents/documents.ts';
 import { midiLines } from './midi.ts';
 import { neutralText } from './neutral-text.ts';
-import { cropToInk, encodeGrey } from './picture.ts';
-import { type Ink, lookOf, originOf, type Outcome, type Snapshot } from './snapshot.ts';
+import { cropToInk, encodePicture } from './picture.ts';
+import {
+  type Ink,
+  lookOf,
+  originOf,
+  type Outcome,
+  type Snapshot,
+  type SourceLine,
+} from './snapshot.ts';
 
 /** Lengths are kept to a thousandth of a staff space. */
 const STEPS_PER_SPACE = 1000;
+const MAX_SOURCE_LINE = 200;
 /** Systems side by side, as in a line of markup, are read from left to right. */
 const READING_SLOPE = 1 / 20;
 
@@ -23,16 +32,20 @@ function rounded(length: number): number {
 
 function inkOf(page: GreyImage): Ink {
   const image = cropToInk(page);
-  const { grey, ...place } = image;
-  return { ...place, pixels: hashOf(grey), png: encodeGrey(image).toString('base64') };
+  const { grey, rgb, ...place } = image;
+  const png = encodePicture(image).toString('base64');
+  return { ...place, pixels: hashOf(grey), colour: rgb && hashOf(rgb), png };
 }
 
-function storedMark({ grob, box, glyphs, text, bar, line, file }: Mark, nameOf: Namer): Mark {
+function storedMark(mark: Mark, nameOf: Namer): Mark {
+  const { grob, box, glyphs, text, colors, shape, bar, line, file } = mark;
   return {
     grob,
     box: box?.every(Number.isFinite) ? (box.map(rounded) as Box) : undefined,
     glyphs: glyphs?.length ? glyphs : undefined,
     text: text || undefined,
+    colors: colors?.length ? colors : undefined,
+    shape: shape || undefined,
     bar,
     line,
     file: line === undefined ? undefined : nameOf(file),
@@ -45,7 +58,10 @@ function byPlace(a: Mark, b: Mark): number {
   return Number(!a.box) - Number(!b.box) || byText(a.grob, b.grob) || byText(lookOf(a), lookOf(b));
 }
 
-function storedPage({ size, text, systems }: SignaturePage, nameOf: Namer): SignaturePage {
+function storedPage(
+  { size, text, furniture, systems }: SignaturePage,
+  nameOf: Namer,
+): SignaturePage {
   const placed = systems.map((system) => {
     const marks = system.map((mark) => storedMark(mark, nameOf)).toSorted(byPlace);
     const [left, top] = originOf(marks);
@@ -54,8 +70,28 @@ function storedPage({ size, text, systems }: SignaturePage, nameOf: Namer): Sign
   return {
     size: [rounded(size[0]), rounded(size[1])],
     text,
+    furniture: furniture?.map((mark) => storedMark(mark, nameOf)),
     systems: placed.toSorted((a, b) => a.order - b.order).map(({ marks }) => marks),
   };
+}
+
+function sourceOf({ signature }: Engraving, file: string, nameOf: Namer): SourceLine[] {
+  const marks = signature.flatMap(({ systems }) => systems.flat()).filter(({ line }) => line);
+  const byFile = [...groupBy(marks, (mark) => nameOf(mark.file))];
+  return byFile
+    .toSorted(([a = ''], [b = '']) => byText(a, b))
+    .flatMap(([name, inFile]) => {
+      const path = name ? resolve(dirname(file), inFile[0].file ?? '') : file;
+      const texts = readIfPresent(path)?.toString().split('\n') ?? [];
+      const lines = [...new Set(inFile.flatMap(({ line }) => line ?? []))];
+      return lines
+        .filter((line) => texts[line - 1])
+        .toSorted((a, b) => a - b)
+        .map((line): SourceLine => {
+          const text = texts[line - 1].trim().slice(0, MAX_SOURCE_LINE);
+          return name ? [line, text, name] : [line, text];
+        });
+    });
 }
 
 function snapshotOf(engraving: Engraving, log: string, nameOf: Namer): Snapshot {
@@ -86,7 +122,13 @@ export function takeOutcome(engraving: Engraving, file: string, batch: Batch): O
   return {
     ...(formats
       ? { files: Object.fromEntries(encoded()) }
-      : { snapshot: snapshotOf(engraving, log, nameOf) }),
+      : {
+          snapshot: {
+            ...snapshotOf(engraving, log, nameOf),
+            files: (engraving.documents ?? []).map((document) => keepFile(document, batch)),
+            source: sourceOf(engraving, file, nameOf),
+          },
+        }),
     log,
     diagnostics,
     ms: Math.round(engraving.ms * 10) / 10,

@@ -13,6 +13,11 @@ const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ERR_INVA
 export const PARTIAL = '.partial';
 
 export function hashOf(...parts: (string | Uint8Array)[]): string {
+  return hashOfAll(parts);
+}
+
+/** For more parts than a call can take. */
+export function hashOfAll(parts: readonly (string | Uint8Array)[]): string {
   const hash = createHash('sha256');
   for (const part of parts) hash.update(`${part.length}:`).update(part);
   return hash.digest('hex').slice(0, HASH_DIGITS);

@@ -1,4 +1,4 @@
-// The folder that a run writes: result.json, the reports, and snapshots/{new,old,diff}.
+// The folder that a run writes: result.json, the reports, and snapshots/{new,old,diff,drawn}.
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import {
@@ -31,7 +31,7 @@ export const RESULT = 'result.json';
 export const REPORTS = { page: 'index.html', junit: 'junit.xml', markdown: 'summary.md' } as const;
 
 /** The path in a run's folder of a file of one side. */
-export function sidePath(side: Side, name: string = ''): string {
+export function sidePath(side: Side | 'drawn', name: string = ''): string {
   return `snapshots/${side}/${name}`;
 }
 
@@ -90,7 +90,7 @@ export class RunFolder {
     const kept = new Set(filesOf(result));
     const written = listFiles(
       this.path,
-      `snapshots/{old,new,diff}/**/*{.png,${manifestName('')},${PARTIAL}}`,
+      `snapshots/{old,new,diff,drawn}/**/*{.png,.svg,${manifestName('')},${PARTIAL}}`,
     );
     for (const file of written) if (!kept.has(file)) removeBelow(this.path, file);
     this.writeReports(result, singleFile);

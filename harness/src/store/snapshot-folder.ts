@@ -2,7 +2,7 @@
 import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatManifest, parseManifest } from '../snapshot/manifest.ts';
-import type { Ink, Snapshot } from '../snapshot/snapshot.ts';
+import { type Ink, samePage, type Snapshot } from '../snapshot/snapshot.ts';
 import {
   hashOf,
   hashOfFile,
@@ -29,8 +29,10 @@ export function pictureName(id: string, page: number): string {
   return `${id}.${page + 1}.png`;
 }
 
+/** How a picture was packed is no part of it, as that depends on the version of zlib. */
 export function digestOf(snapshot: Snapshot): string {
-  return hashOf(formatManifest(snapshot));
+  const pages = snapshot.pages.map((page) => (snapshot.files ? { ...page, png: '' } : page));
+  return hashOf(formatManifest({ ...snapshot, pages }));
 }
 
 export class SnapshotFolder {
@@ -75,16 +77,16 @@ export class SnapshotFolder {
   /** For a run's own output, which nothing reads until the run is over. Gives the digest. */
   write(id: string, snapshot: Snapshot): string {
     for (const [index, { png }] of snapshot.pages.entries()) this.writePicture(id, index, png);
-    const text = formatManifest(snapshot);
-    writeIfDifferent(join(this.path, manifestName(id)), text);
-    return hashOf(text);
+    writeIfDifferent(join(this.path, manifestName(id)), formatManifest(snapshot));
+    return digestOf(snapshot);
   }
 
   /**
    * Replaces a baseline at one stroke. New pictures wait under their hashes, where `read` finds
    * them too; so the one rename of the manifest is what turns the old baseline into the new.
    */
-  replace(id: string, snapshot: Snapshot): void {
+  replace(id: string, given: Snapshot): void {
+    const snapshot = this.withStoredPictures(id, given);
     const waiting = snapshot.pages.flatMap(({ png }, index) => {
       const bytes = Buffer.from(png, 'base64');
       const [place, staged] = this.picturePaths(id, index, hashOf(bytes));
@@ -111,6 +113,17 @@ export class SnapshotFolder {
       if (stored.state === 'whole') this.replace(id, stored.snapshot);
       removeBelow(this.path, file);
     }
+  }
+
+  /** A picture whose pixels are the same keeps its file, whichever zlib packed the new one. */
+  private withStoredPictures(id: string, snapshot: Snapshot): Snapshot {
+    const stored = this.read(id);
+    if (stored.state !== 'whole' || !snapshot.files) return snapshot;
+    const pages = snapshot.pages.map((page, index) => {
+      const old = stored.snapshot.pages[index];
+      return samePage(old, page) ? old : page;
+    });
+    return { ...snapshot, pages };
   }
 
   private picturePaths(id: string, page: number, hash: string): [string, string] {
