@@ -1,5 +1,5 @@
 // Makes the last run's output the baselines. Nothing is engraved.
-import { canApprove, type CaseResult, type RunResult } from '../../reports/src/index.ts';
+import { canApprove, isBelow, type CaseResult, type RunResult } from '../../reports/src/index.ts';
 import type { Config } from './config.ts';
 import { markResolved } from './conflicts.ts';
 import { selectByGlob } from './corpus/cases.ts';
@@ -15,9 +15,11 @@ export interface ApproveOptions {
   glob?: string;
   /** A group's number in the run's summary, from 1. */
   group?: number;
+  /** Only the cases in which nothing changed but distances of less than so many staff spaces. */
+  below?: number;
   /** Also remove the baselines that have no case. */
   prune?: boolean;
-  /** Also take the work counters and source lines of the cases that passed. */
+  /** Also write the baselines of the cases that passed anew: their counters, lines and format. */
   refresh?: boolean;
   /** Approve even a run of another commit, or of cases that have been edited since. */
   force?: boolean;
@@ -26,7 +28,7 @@ export interface ApproveOptions {
 export interface Approval {
   approved: string[];
   pruned: string[];
-  /** Failed and flaky cases, and orphans without `prune`. */
+  /** Failed and flaky cases, those not `below`, and orphans without `prune`. */
   left: CaseResult[];
 }
 
@@ -114,7 +116,7 @@ export class Approver {
 
 export function approve(
   config: Config,
-  { glob, group, prune, refresh, force }: ApproveOptions = {},
+  { glob, group, below, prune, refresh, force }: ApproveOptions = {},
 ): Promise<Approval> {
   const wanted = selectByGlob(glob);
   return Approver.use(config, (approver) => {
@@ -124,7 +126,8 @@ export function approve(
     if (chosen.length === 0) throw new FarmError('no case of the last run matches');
     const isTaken = (entry: CaseResult): boolean => {
       if (entry.status === 'passed') return Boolean(refresh && entry.digest);
-      return entry.status === 'orphaned' ? Boolean(prune) : canApprove(entry);
+      if (entry.status === 'orphaned') return Boolean(prune);
+      return canApprove(entry) && (below === undefined || isBelow(entry, below));
     };
     const taken = chosen.filter(isTaken);
     approver.approve(taken, force);

@@ -29,13 +29,13 @@ test('cases that changed alike are one group, which can be approved without the 
   const shop = new Workshop({ ...manyCases(3, 'note rest\nnote'), odd: 'dotted' });
   await shop.settle();
   shop.alter({ stem: 3.75, dot: 0.5 });
-  expect((await shop.farm('run')).stdout).toContain('#1 3 cases: Stem longer by 0.25');
+  expect((await shop.farm('run')).stdout).toContain('#2 3 cases: Stem longer by 0.25');
   expect(shop.case('odd').summary).toBe('Script moved down by 0.5; Stem longer by 0.25');
   expect(shop.case('many/0').explanation?.changes).toMatchObject([
     { subject: 'Stem', bar: 1, line: 1 },
     { subject: 'Stem', line: 2 },
   ]);
-  await shop.farm('approve', '--group', '1');
+  await shop.farm('approve', '--group', '2');
   await shop.farm('run');
   expect(Object.values(shop.statuses())).toEqual(['changed', 'passed', 'passed', 'passed']);
 });

@@ -17,6 +17,7 @@ import {
   ENGINE,
   type Flags,
   LAST_RUN,
+  number,
   reportFlags,
   runOptionsOf,
   verdictFlags,
@@ -89,9 +90,10 @@ export function gateCommands(command: CommandMaker): void {
     .option(...BASELINES)
     .option(...LAST_RUN)
     .option('--group <n>', "only this group of the run's summary", count)
+    .option('--below <amount>', 'only cases in which marks moved, by fewer staff spaces', number)
     .option('--force', 'even a run of another commit, or of cases edited since')
     .option('--prune', 'also remove baselines that have no case')
-    .option('--refresh', 'also take the work counters of cases that passed');
+    .option('--refresh', 'also write anew the baselines of cases that passed');
 
   reportFlags(command('report', 'write the reports again from result.json', reportAction)).option(
     ...LAST_RUN,

@@ -43,8 +43,14 @@ export function byNotice(a: Trait, b: Trait): number {
   );
 }
 
+/** The first of each rank is named before the second of any. */
 export function summarise(traits: readonly Trait[]): string {
-  const named = traits.slice(0, MAX_NAMED_TRAITS).map(describeTrait).join('; ');
+  const firsts = [...groupBy(traits, ({ rank }) => rank).values()].map(([first]) => first);
+  const chosen = [...new Set([...firsts, ...traits])].slice(0, MAX_NAMED_TRAITS);
+  const named = traits
+    .filter((trait) => chosen.includes(trait))
+    .map(describeTrait)
+    .join('; ');
   const rest = traits.length - MAX_NAMED_TRAITS;
   return rest > 0 ? `${named}; and ${rest} more` : named;
 }
