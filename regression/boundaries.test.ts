@@ -114,6 +114,11 @@ test('a stage or a notation is imported only through an index', () => {
   expect(breaches(ENGINE, isBreach)).toEqual([]);
 });
 
+test('line and page breaking see no grob', () => {
+  const breakers = 'engine/src/layout/{pages/*,lines/{line-breaker,measures}}.ts';
+  expect(breaches(breakers, ({ to }) => to.startsWith('engine/src/interpret/'))).toEqual([]);
+});
+
 test('only node/ and cli/ import Node', () => {
   expect(
     breaches(ENGINE, ({ from, to }) => isBuiltin(to) && stageOf(from) < STAGES.indexOf('node')),

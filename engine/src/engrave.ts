@@ -31,7 +31,7 @@ function typeset(cx: Compilation, request: BookRequest): TypesetBook {
       part,
       itemsOf(cx, part, (score, layout) => {
         const sheet = interpretScore(cx, score, layout);
-        return sheet && space(sheet);
+        return sheet && { sheet, measures: space(sheet) };
       }),
     );
     const setter = new PageSetter(plan, cropsPictures(cx));

@@ -45,7 +45,10 @@ const TABLE = {
   'dump-signatures': works(false, 'Write NAME.signature.json: what was drawn where.'),
   'embed-source-code': works(false, 'Attach the source files to the PDF.'),
   'eps-box-padding': works(false, 'Start cropped pictures this many mm left of the staves.'),
-  'finish-in-reverse': works(false, 'A check: finish the last system first, from a frozen sheet.'),
+  'finish-in-reverse': works(
+    false,
+    'For checks of Burin itself: finish the last system first, from a frozen sheet.',
+  ),
   'font-export-dir': ignored(false, FONTS_EMBEDDED),
   'font-ps-resdir': ignored(false, FONTS_EMBEDDED),
   'gs-api': ignored(false, NO_GHOSTSCRIPT),

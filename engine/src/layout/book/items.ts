@@ -1,6 +1,6 @@
-import { type Compilation, UP, Y } from '../../base/index.ts';
+import { type Compilation, type Location, UP, Y } from '../../base/index.ts';
 import { type Stencil, interpretMarkupList } from '../../drawing/index.ts';
-import { P } from '../../interpret/index.ts';
+import type { Sheet } from '../../interpret/index.ts';
 import {
   type BookItem,
   M,
@@ -11,9 +11,10 @@ import {
   type PaperVariable,
 } from '../../music/index.ts';
 import type { Module } from '../../scheme/index.ts';
-import type { LineBreaker } from '../lines/line-breaker.ts';
+import { LineBreaker } from '../lines/line-breaker.ts';
+import type { Measures, Permission } from '../lines/measures.ts';
 import type { PageBreaker } from '../pages/breakers.ts';
-import type { Item, Permission, TextItem } from '../pages/contents.ts';
+import type { ScoreItem, TextItem } from '../pages/contents.ts';
 import { scaleLayout } from '../paper/scaling.ts';
 import { drawVariable, mergeHeaders, pageStyle } from './fields.ts';
 
@@ -32,17 +33,31 @@ export interface PagedPart extends Part {
 }
 
 /** Readies a score for breaking in one layout, unless it has nothing to print. */
-export type Measure = (score: Score, layout: OutputDefinition) => LineBreaker | undefined;
+export type Measure = (score: Score, layout: OutputDefinition) => MeasuredSheet | undefined;
+
+interface MeasuredSheet {
+  readonly sheet: Sheet;
+  readonly measures: Measures;
+}
+
+/** With a score comes what breaking does not see, but its systems will need. */
+export type PartItem = TextItem | PartScore;
+
+export interface PartScore extends ScoreItem {
+  readonly sheet: Sheet;
+  readonly labels: readonly string[];
+  readonly origin: Location | undefined;
+}
 
 const PERMISSIONS = [
-  [M.lineBreakPermission, P.lineBreakPermission, undefined],
-  [M.pageBreakPermission, P.pageBreakPermission, 'pageBreak'],
-  [M.pageTurnPermission, P.pageTurnPermission, 'pageTurn'],
+  [M.lineBreakPermission, 'line', undefined],
+  [M.pageBreakPermission, 'page', 'pageBreak'],
+  [M.pageTurnPermission, 'turn', 'pageTurn'],
 ] as const;
 
 /** Turns a part's contents into titles, lines of text and scores that are ready to be broken. */
 class ItemList {
-  readonly items: Item[] = [];
+  readonly items: PartItem[] = [];
   /** They belong to whatever comes next. */
   private labels: string[] = [];
 
@@ -82,15 +97,15 @@ class ItemList {
       cx.location = score.origin;
       const layout = scaleLayout(output, part.paper);
       part.breaker.adapt(layout);
-      const breaker = this.measure(score, layout);
-      if (!breaker) continue;
+      const measured = this.measure(score, layout);
+      if (!measured) continue;
       const breakBefore = score.header?.own('breakbefore');
       if (typeof breakBefore === 'boolean') this.permit(1, breakBefore ? 'force' : undefined);
       this.addTitle('scoreTitleMarkup', header);
       this.items.push({
         kind: 'score',
-        sheet: breaker.sheet,
-        breaker,
+        sheet: measured.sheet,
+        breaker: new LineBreaker(measured.measures),
         origin: score.origin,
         labels: this.takeLabels(),
       });
@@ -108,10 +123,11 @@ class ItemList {
 
   /** Sets one kind of permission for a break after the last item. */
   private permit(kind: number, permission: Permission): void {
-    const [, key, field] = PERMISSIONS[kind];
+    const [, rule, field] = PERMISSIONS[kind];
     const last = this.items.at(-1);
-    if (last?.kind === 'score') last.breaker.breaks.at(-1)?.set(key, permission);
-    else if (last && field) last[field] = permission;
+    const end = last?.kind === 'score' ? last.breaker.breaks.at(-1) : undefined;
+    if (end) end[rule].permission = permission;
+    else if (last?.kind === 'text' && field) last[field] = permission;
   }
 
   private addLine(stencil: Stencil, paragraph: TextItem['paragraph']): void {
@@ -137,7 +153,7 @@ function placeInParagraph(index: number, count: number): TextItem['paragraph'] {
   return index === count - 1 ? 'last' : 'middle';
 }
 
-export function itemsOf(cx: Compilation, part: PagedPart, measure: Measure): Item[] {
+export function itemsOf(cx: Compilation, part: PagedPart, measure: Measure): PartItem[] {
   const list = new ItemList(cx, part, measure);
   const isPrinted = (item: BookItem): boolean =>
     !(item instanceof Score) ||

@@ -2,10 +2,10 @@ import type { Compilation } from '../../base/index.ts';
 import { P } from '../../interpret/index.ts';
 import { T, as } from '../../scheme/index.ts';
 import type { PageBreaker } from '../pages/breakers.ts';
-import type { Item, MusicRow, Row, ScoreItem, TextItem } from '../pages/contents.ts';
+import type { MusicRow, Row, ScoreItem, TextItem } from '../pages/contents.ts';
 import { PageFormat } from '../pages/page-format.ts';
 import { BrokenSheet, type Draft, inAnyOrder, isReversed } from '../system/finish.ts';
-import type { PagedPart } from './items.ts';
+import type { PagedPart, PartItem, PartScore } from './items.ts';
 import { RunningHeads } from './running-heads.ts';
 
 /** A line of music that has been given a page. */
@@ -29,7 +29,7 @@ export interface DraftPage {
 }
 
 /** A label at a line break belongs to the line that starts there. */
-function labelsOn({ score, line }: MusicRow): string[] {
+function labelsOn(score: PartScore, { line }: MusicRow): string[] {
   const { breaks } = score.breaker;
   const end = line.to === breaks.length - 1 ? undefined : breaks[line.to].rank;
   const columns = score.sheet.columns.slice(breaks[line.from].rank, end);
@@ -38,7 +38,7 @@ function labelsOn({ score, line }: MusicRow): string[] {
 }
 
 /** Breaks each score at the lines that the pages hold. */
-function breakSheets(rows: readonly Row[]): Map<Row, LineRow> {
+function breakSheets(items: readonly PartItem[], rows: readonly Row[]): Map<Row, LineRow> {
   const byScore = new Map<ScoreItem, MusicRow[]>();
   for (const row of rows) {
     if (row.kind === 'text') continue;
@@ -46,16 +46,16 @@ function breakSheets(rows: readonly Row[]): Map<Row, LineRow> {
     byScore.get(row.score)?.push(row);
   }
   const broken = new Map<Row, LineRow>();
-  for (const [score, music] of byScore) {
+  for (const score of items.filter((item) => item.kind === 'score')) {
+    const music = byScore.get(score) ?? [];
     const lines = music.map((row) => row.line);
-    const labels = music.map(labelsOn);
+    const labels = music.map((row) => labelsOn(score, row));
     const { quality } = score.sheet.cx.profile;
     quality.demerits += score.breaker.demerits(lines);
     for (const { force, from } of lines) {
       quality.lineForces.push(force);
-      quality.lineBars.push(
-        as(T.number, score.breaker.breaks[from].get(P.rhythmicLocation)?.car) ?? 1,
-      );
+      const start = score.sheet.columns[score.breaker.breaks[from].rank];
+      quality.lineBars.push(as(T.number, start.get(P.rhythmicLocation)?.car) ?? 1);
     }
     const sheet = new BrokenSheet(score.sheet, lines, score.origin);
     music.forEach((row, line) =>
@@ -73,9 +73,10 @@ export class PartPlan {
   constructor(
     readonly format: PageFormat,
     readonly breaker: PageBreaker,
+    items: readonly PartItem[],
     pages: readonly (readonly Row[])[],
   ) {
-    const broken = breakSheets(pages.flat());
+    const broken = breakSheets(items, pages.flat());
     const lineRow = (row: Row): TextItem | LineRow | never[] =>
       row.kind === 'text' ? row : (broken.get(row) ?? []);
     this.pages = pages.map((rows) => rows.flatMap(lineRow));
@@ -104,16 +105,21 @@ export class PartPlan {
 }
 
 /** Breaks a part's scores into lines, and shares out those and its texts among pages. */
-export function breakPages(cx: Compilation, part: PagedPart, items: readonly Item[]): PartPlan {
+export function breakPages(cx: Compilation, part: PagedPart, items: readonly PartItem[]): PartPlan {
   const { paper, header, breaker } = part;
   const newFormat = (): PageFormat =>
     new PageFormat(cx, paper, new RunningHeads(cx, paper, header));
   return cx.profile.time('page breaking', () => {
     const trial = newFormat();
-    if (items.length === 0) return new PartPlan(trial, breaker, []);
+    if (items.length === 0) return new PartPlan(trial, breaker, items, []);
     const { pages, firstNumber = trial.firstNumber, demerits = 0 } = breaker.plan(trial, items);
     cx.profile.quality.pageDemerits += demerits;
     paper.set('first-page-number', firstNumber);
-    return new PartPlan(firstNumber === trial.firstNumber ? trial : newFormat(), breaker, pages);
+    return new PartPlan(
+      firstNumber === trial.firstNumber ? trial : newFormat(),
+      breaker,
+      items,
+      pages,
+    );
   });
 }

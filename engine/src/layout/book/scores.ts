@@ -3,6 +3,7 @@ import type { Stencil } from '../../drawing/index.ts';
 import { type Sheet, interpret } from '../../interpret/index.ts';
 import { type OutputDefinition, type Score, musicStart, takesTime } from '../../music/index.ts';
 import { space } from '../horizontal/space.ts';
+import { LineBreaker } from '../lines/line-breaker.ts';
 import { countedLines } from '../pages/sections.ts';
 import { scaleLayout } from '../paper/scaling.ts';
 import { systemStencil } from '../system/draw-system.ts';
@@ -35,8 +36,8 @@ export function embeddedSystems(
   const layout = score.outputs.find((output) => output.kind === 'layout') ?? fallback;
   const sheet = interpretScore(cx, score, scaleLayout(layout, surroundings));
   if (!sheet) return [];
-  const breaker = space(sheet);
-  const lines = countedLines(sheet, breaker) ?? breaker.best();
+  const breaker = new LineBreaker(space(sheet));
+  const lines = countedLines(breaker) ?? breaker.best();
   const broken = new BrokenSheet(sheet, lines, score.origin);
   return inAnyOrder(cx, [...lines.keys()], (line) => {
     const draft = finish(broken, line);

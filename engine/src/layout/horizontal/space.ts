@@ -1,7 +1,10 @@
 import { type Direction, LEFT, RIGHT } from '../../base/index.ts';
 import { type Grob, type LinkReplacer, O, P, type Sheet } from '../../interpret/index.ts';
-import { LineBreaker } from '../lines/line-breaker.ts';
+import { lineSpacerOf } from '../lines/line-spacer.ts';
+import type { Breakpoint, Measures } from '../lines/measures.ts';
 import { isBreakVisible, isBreakable } from '../placement/break-visibility.ts';
+import type { LineRange } from '../vertical/ranks.ts';
+import { estimateSystem } from '../vertical/system-estimates.ts';
 
 /** The replacements of those grobs that have one, in an array that is no longer than need be. */
 export function replaceEach(grobs: readonly Grob[], links: LinkReplacer): Grob[] {
@@ -61,8 +64,45 @@ function adoptOrphans({ grobs, root }: Sheet): void {
   }
 }
 
+function breakpointAt(column: Grob): Breakpoint {
+  return {
+    rank: column.rank,
+    line: {
+      permission: column.get(P.lineBreakPermission),
+      penalty: column.number(P.lineBreakPenalty),
+    },
+    page: {
+      permission: column.get(P.pageBreakPermission),
+      penalty: column.number(P.pageBreakPenalty),
+    },
+    turn: {
+      permission: column.get(P.pageTurnPermission),
+      penalty: column.number(P.pageTurnPenalty),
+    },
+  };
+}
+
+function measuresOf(sheet: Sheet): Measures {
+  const { cx, layout, root = sheet.columns[0] } = sheet;
+  const spacer = lineSpacerOf(sheet);
+  const breaks = spacer.breaks.map(breakpointAt);
+  const range = (from: number, to: number): LineRange => ({
+    start: breaks[from].rank,
+    end: breaks[to].rank,
+  });
+  return {
+    cx,
+    layout,
+    breaks,
+    fit: (from, to) => spacer.fit(from, to),
+    height: (from, to) =>
+      cx.profile.time('height estimating', () => estimateSystem(root, range(from, to))),
+    notes: (from, to, notes) => notes.estimateLine(sheet, range(from, to)),
+  };
+}
+
 /** Readies a score's grobs for line breaking: broken copies, springs and rods. */
-export function space(sheet: Sheet): LineBreaker {
+export function space(sheet: Sheet): Measures {
   return sheet.cx.profile.time('spacing', () => {
     const { grobs } = sheet;
     adoptOrphans(sheet);
@@ -73,6 +113,6 @@ export function space(sheet: Sheet): LineBreaker {
     }
     for (const grob of grobs) grob.get(P.beforeLineBreaking);
     for (const grob of grobs) grob.get(P.springsAndRods);
-    return new LineBreaker(sheet);
+    return measuresOf(sheet);
   });
 }

@@ -1,6 +1,5 @@
 import type { Counters } from '../../base/index.ts';
-import { type Grob, P, type Sheet } from '../../interpret/index.ts';
-import { type LineSpacer, lineSpacerOf } from './line-spacer.ts';
+import type { Breakpoint, Measures } from './measures.ts';
 
 /** One line of music, between two of the breaker's `breaks`. */
 export interface Line {
@@ -44,19 +43,17 @@ function linesOf(path: Path | undefined): Line[] {
 
 /** Chooses line breaks by dynamic programming, so that lines are evenly and little stretched. */
 export class LineBreaker {
-  readonly breaks: readonly Grob[];
+  readonly breaks: readonly Breakpoint[];
   readonly isRagged: boolean;
-  private readonly spacer: LineSpacer;
   private readonly counters: Counters;
   private readonly candidates: (readonly Line[] | undefined)[] = [];
   private readonly bestPaths = new Map<number, Path[]>();
   private readonly countedPaths = new Map<number, CountedPaths>();
 
-  constructor(readonly sheet: Sheet) {
-    this.spacer = lineSpacerOf(sheet);
-    this.counters = sheet.cx.counters;
-    this.breaks = this.spacer.breaks;
-    this.isRagged = sheet.layout.flag('ragged-right');
+  constructor(readonly measures: Measures) {
+    this.counters = measures.cx.counters;
+    this.breaks = measures.breaks;
+    this.isRagged = measures.layout.flag('ragged-right');
   }
 
   private get last(): number {
@@ -65,7 +62,7 @@ export class LineBreaker {
 
   /** The lines that can start at a break, the shortest first. There is always one. */
   linesFrom(from: number): readonly Line[] {
-    return (this.candidates[from] ??= this.sheet.cx.profile.time('line breaking', () =>
+    return (this.candidates[from] ??= this.measures.cx.profile.time('line breaking', () =>
       this.findLines(from),
     ));
   }
@@ -75,7 +72,7 @@ export class LineBreaker {
    * divides the music more evenly. Counts near its own are tried, until more lines only stretch.
    */
   best(from: number = 0, to: number = this.last): Line[] {
-    return this.sheet.cx.profile.time('line breaking', () => this.findBest(from, to));
+    return this.measures.cx.profile.time('line breaking', () => this.findBest(from, to));
   }
 
   private findBest(from: number, to: number): Line[] {
@@ -103,7 +100,7 @@ export class LineBreaker {
     const needed = Math.abs(count - free[to - from].count) + LEAST_BAND;
     let known = this.countedPaths.get(from);
     if (!known || known.band < needed || known.to < to) {
-      known = this.sheet.cx.profile.time('line breaking', () =>
+      known = this.measures.cx.profile.time('line breaking', () =>
         this.findCountedPaths(from, to, 2 * needed),
       );
       this.countedPaths.set(from, known);
@@ -144,17 +141,17 @@ export class LineBreaker {
     for (let to = from + 1; to <= this.last; to++) {
       const force = this.forceOf(from, to);
       if (force === undefined && lines.length > 0) break;
-      const end = this.breaks[to];
-      lines.push({ from, to, force: force ?? OVERFULL, penalty: end.number(P.lineBreakPenalty) });
-      if (force === undefined || end.get(P.lineBreakPermission) === 'force') break;
+      const { penalty, permission } = this.breaks[to].line;
+      lines.push({ from, to, force: force ?? OVERFULL, penalty });
+      if (force === undefined || permission === 'force') break;
     }
     this.counters.breakCandidates += lines.length;
     return lines;
   }
 
   private forceOf(from: number, to: number): number | undefined {
-    const { force, isFitting, slack } = this.spacer.fit(from, to);
-    if (to === this.last && (this.isRagged || this.sheet.layout.flag('ragged-last'))) {
+    const { force, isFitting, slack } = this.measures.fit(from, to);
+    if (to === this.last && (this.isRagged || this.measures.layout.flag('ragged-last'))) {
       return to === from + 1 || (isFitting && force >= 0) ? 0 : undefined;
     }
     if (!isFitting) return undefined;

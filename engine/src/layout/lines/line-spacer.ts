@@ -4,18 +4,11 @@ import { SpringChain } from '../horizontal/chain.ts';
 import { type ColumnLinks, type Rod, isUsed, linksOf } from '../horizontal/column-links.ts';
 import { Spring } from '../horizontal/spring.ts';
 import { isBreakable } from '../placement/break-visibility.ts';
+import type { Fit } from './measures.ts';
 
 /** Between columns that no notation has spaced. */
 const DEFAULT_SPRING = new Spring(1, 1, 1, 1);
 const MOST_SPRINGS_SUMMED = 16;
-
-/** How a line's springs come to rest. */
-export interface Fit {
-  readonly force: number;
-  readonly isFitting: boolean;
-  /** What the line leaves empty when it is not stretched. */
-  readonly slack: number;
-}
 
 /** One form of a column, with how far its contents reach out if they must stay within the line. */
 interface Stop {

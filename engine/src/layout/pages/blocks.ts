@@ -1,9 +1,8 @@
 import { Interval } from '../../base/index.ts';
-import { type Grob, P } from '../../interpret/index.ts';
 import type { NoteHeights } from '../book/page-notes.ts';
+import type { Breakpoint, Permission, SystemEstimate } from '../lines/measures.ts';
 import type { FlexibleSpace } from '../vertical/flexible-space.ts';
-import { type SystemEstimate, estimateSystem } from '../vertical/system-estimates.ts';
-import { type MusicRow, type Permission, type Row, type TextItem, isTight } from './contents.ts';
+import { type MusicRow, type Row, type TextItem, isTight } from './contents.ts';
 import type { PageFormat } from './page-format.ts';
 
 /** One row, or several that no page break may part, as page breaking estimates it. */
@@ -33,12 +32,12 @@ export function paddingAfter(upper: Block, lower: Block): number {
 }
 
 /** A page can only break where a line does, and be forced to only where the line is. */
-export function pageBreakAt(column: Grob): Permission {
-  return within(column.get(P.lineBreakPermission), column.get(P.pageBreakPermission));
+export function pageBreakAt({ line, page }: Breakpoint): Permission {
+  return within(line.permission, page.permission);
 }
 
-export function pageTurnAt(column: Grob): Permission {
-  return within(pageBreakAt(column), column.get(P.pageTurnPermission));
+export function pageTurnAt(point: Breakpoint): Permission {
+  return within(pageBreakAt(point), point.turn.permission);
 }
 
 function within(outer: Permission, inner: Permission): Permission {
@@ -63,17 +62,15 @@ function textBlock(format: PageFormat, text: TextItem): Block {
 }
 
 function musicBlock(format: PageFormat, row: MusicRow): Block {
-  const { sheet, breaker } = row.score;
-  const [first, last] = [breaker.breaks[row.line.from], breaker.breaks[row.line.to]];
-  const range = { start: first.rank, end: last.rank };
-  const shape = sheet.cx.profile.time('height estimating', () =>
-    estimateSystem(sheet.root ?? first, range),
-  );
+  const { measures } = row.score.breaker;
+  const { from, to } = row.line;
+  const last = measures.breaks[to];
+  const shape = measures.height(from, to);
   const usual = {
     ...format.space('system-system'),
     ...format.space('page-breaking-system-system'),
   };
-  const endsScore = last === breaker.breaks.at(-1);
+  const endsScore = last === measures.breaks.at(-1);
   return {
     rows: [row],
     systems: 1,
@@ -81,9 +78,9 @@ function musicBlock(format: PageFormat, row: MusicRow): Block {
     give: shape.opening.union(shape.body).length + (usual.basic ?? 0),
     beforeSystem: endsScore ? { ...format.space('score-system'), basic: usual.basic } : usual,
     beforeText: format.space('score-markup'),
-    pageBreak: endsScore ? last.get(P.pageBreakPermission) : pageBreakAt(last),
-    penalty: last.number(P.pageBreakPenalty),
-    ...format.notes.estimateLine(sheet, range),
+    pageBreak: endsScore ? last.page.permission : pageBreakAt(last),
+    penalty: last.page.penalty,
+    ...measures.notes(from, to, format.notes),
   };
 }
 

@@ -1,10 +1,6 @@
-import type { Location } from '../../base/index.ts';
 import type { Stencil } from '../../drawing/index.ts';
-import type { Sheet } from '../../interpret/index.ts';
 import type { Line, LineBreaker } from '../lines/line-breaker.ts';
-
-/** `force`, `allow`, or nothing where a break is forbidden. */
-export type Permission = string | undefined;
+import type { Permission } from '../lines/measures.ts';
 
 /** A title, a markup between scores, or one line of a markup list. */
 export interface TextItem {
@@ -21,10 +17,7 @@ export interface TextItem {
 
 export interface ScoreItem {
   readonly kind: 'score';
-  readonly sheet: Sheet;
   readonly breaker: LineBreaker;
-  readonly labels: readonly string[];
-  readonly origin: Location | undefined;
 }
 
 /** What a book part is made of, in the order of reading. */

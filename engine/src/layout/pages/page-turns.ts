@@ -1,4 +1,4 @@
-import { P } from '../../interpret/index.ts';
+import type { Permission } from '../lines/measures.ts';
 import { pageTurnAt } from './blocks.ts';
 import {
   type CastOff,
@@ -9,7 +9,7 @@ import {
   galleyOf,
   rowsByPage,
 } from './casting-off.ts';
-import type { Item, Permission, Row } from './contents.ts';
+import type { Item, Row } from './contents.ts';
 import type { PageFormat } from './page-format.ts';
 import { bestPages, exactPages, fullestPages } from './pagination.ts';
 import { ScoreSections, type Section, sectionsOf } from './sections.ts';
@@ -81,17 +81,9 @@ class TurnSearch {
     const { breaks } = item.breaker;
     return (this.scores[index]?.lineEnds ?? []).map((at) => {
       const endsScore = at === breaks.length - 1;
-      const column = breaks[at];
-      const permission = endsScore
-        ? column.get(P.pageBreakPermission) && column.get(P.pageTurnPermission)
-        : pageTurnAt(column);
-      return {
-        item: index,
-        at,
-        permission,
-        endsScore,
-        penalty: column.number(P.pageTurnPenalty),
-      };
+      const { page, turn } = breaks[at];
+      const permission = endsScore ? page.permission && turn.permission : pageTurnAt(breaks[at]);
+      return { item: index, at, permission, endsScore, penalty: turn.penalty };
     });
   }
 

@@ -1,6 +1,5 @@
 import { T } from '../../scheme/index.ts';
 import type { Line, LineBreaker } from '../lines/line-breaker.ts';
-import type { Sheet } from '../../interpret/index.ts';
 import { type Block, blockOf, pageBreakAt } from './blocks.ts';
 import type { Item, ScoreItem } from './contents.ts';
 import type { PageFormat } from './page-format.ts';
@@ -37,14 +36,15 @@ function crammedLines(breaker: LineBreaker, count: number): Line[] {
 }
 
 /** The lines of a score that asks for a `system-count`; nothing for any other. */
-export function countedLines(sheet: Sheet, breaker: LineBreaker): Line[] | undefined {
-  const wanted = sheet.layout.get('system-count', T.index);
+export function countedLines(breaker: LineBreaker): Line[] | undefined {
+  const { cx, layout } = breaker.measures;
+  const wanted = layout.get('system-count', T.index);
   if (!wanted) return undefined;
   const most = breaker.maxCount();
   const lines = wanted <= most && wanted >= breaker.minCount() && breaker.withCount(wanted);
   if (lines) return lines;
   const message = 'cannot find line breaking that satisfies constraints';
-  sheet.cx.diagnostics.warning(message, sheet.layout.origin);
+  cx.diagnostics.warning(message, layout.origin);
   return wanted > most ? breaker.withCount(most) : crammedLines(breaker, wanted);
 }
 
@@ -57,7 +57,7 @@ export class ScoreSections {
     private readonly format: PageFormat,
     private readonly score: ScoreItem,
   ) {
-    this.counted = countedLines(score.sheet, score.breaker);
+    this.counted = countedLines(score.breaker);
   }
 
   /** The breaks at which a line may end, in order. */

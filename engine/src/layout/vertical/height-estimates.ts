@@ -1,17 +1,9 @@
 import { Interval, UP } from '../../base/index.ts';
 import { type Grob, GrobTable, O, P, type Sheet } from '../../interpret/index.ts';
 import { isBreakable } from '../index.ts';
+import type { LineShape } from '../lines/measures.ts';
 import { outsideStaffPadding } from './outside-staff.ts';
 import { type LineRange, firstAtLeast } from './ranks.ts';
-
-/**
- * The estimated height of a line in two parts, so that the tall clefs at its start are only
- * compared with what stands at the start of its neighbour.
- */
-export interface LineShape {
-  readonly opening: Interval;
-  readonly body: Interval;
-}
 
 /** Heights by bar, or rather by stretch from one possible line break to the next. */
 interface BarHeights {

@@ -1,15 +1,11 @@
 import { Interval } from '../../base/index.ts';
 import { type Grob, O } from '../../interpret/index.ts';
+import type { SystemEstimate } from '../lines/measures.ts';
 import { estimateOffsets } from './alignment.ts';
 import { isHiddenOnLine } from './empty-staves.ts';
-import { type LineShape, estimateShape } from './height-estimates.ts';
+import { estimateShape } from './height-estimates.ts';
 import type { LineRange } from './ranks.ts';
 import { isSpaceable } from './staff-distances.ts';
-
-export interface SystemEstimate extends LineShape {
-  /** From the middle of its last staff to that of its first. */
-  readonly staves: Interval;
-}
 
 /** The shape that a system would have, with its staves as close as they may be. */
 export function estimateSystem(root: Grob, range: LineRange): SystemEstimate {
