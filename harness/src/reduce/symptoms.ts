@@ -2,7 +2,7 @@
 import type { Change } from '../../../reports/src/index.ts';
 import { explain } from '../explain/explain.ts';
 import { sameOutput } from '../explain/sameness.ts';
-import type { Outcome } from '../snapshot/snapshot.ts';
+import type { Outcome, Snapshot } from '../snapshot/snapshot.ts';
 
 const INTERNAL = /\b(?:internal|programming) error\b.*/g;
 /** What cutting notes out causes, and what leaves the rest of a score as it was. */
@@ -10,7 +10,7 @@ const HARMLESS = /bar ?check failed|bar number check|no \\version statement/i;
 /** Causes come before what mostly follows from them. */
 const VERB_ORDER = [/^(added|removed)/, /^has /, /^(?!moved)/, /^moved (up|down)/, /^moved/];
 const CONSEQUENCE =
-  /^(Line breaks|Page breaks|Pages?|Marks|Pixels|Log|StaffSymbol|SystemStart\w+)$/;
+  /^(Line breaks|Page breaks|Page text|Marks|Pixels|Log|MIDI|StaffSymbol|SystemStart\w+)$/;
 
 export interface Symptom {
   /** Such as `Stem longer`, or `new side: crashed: …`. */
@@ -53,10 +53,27 @@ function rankOf({ subject, verb }: Change): number {
   return CONSEQUENCE.test(subject) ? VERB_ORDER.length : byVerb;
 }
 
+/** Work is no fault of a score: its counts shrink with it. */
+function changesBetween(old: Snapshot, next: Snapshot, tolerance?: number): Change[] {
+  const pair = {
+    old: { ...old, counters: {} },
+    new: { ...next, counters: {} },
+    workTolerance: 0,
+    tolerance,
+  };
+  return explain(pair).explanation.changes.toSorted((a, b) => rankOf(a) - rankOf(b));
+}
+
 function markSymptoms(old: Outcome, next: Outcome, tolerance: number | undefined): Symptom[] {
   if (!old.snapshot || !next.snapshot || sameOutput(old.snapshot, next.snapshot)) return [];
-  const pair = { old: old.snapshot, new: next.snapshot, workTolerance: Infinity, tolerance };
-  const changes = explain(pair).explanation.changes.toSorted((a, b) => rankOf(a) - rankOf(b));
+  // Pixels are slow to compare, and have something to add only where nothing else differs.
+  let changes = changesBetween(
+    { ...old.snapshot, pages: [] },
+    { ...next.snapshot, pages: [] },
+    tolerance,
+  );
+  if (changes.length === 0 && tolerance === undefined)
+    changes = changesBetween(old.snapshot, next.snapshot);
   return changes.map(({ subject, verb, amount, detail, file, line }) => ({
     kind: `${subject} ${verb}`,
     account: `${subject} ${verb}${amount ? ` by ${amount}` : ''}${detail ? ` (${detail})` : ''}`,
