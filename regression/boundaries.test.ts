@@ -148,3 +148,11 @@ test('notations import each other in no cycle', () => {
     unitOf(from) !== unitOf(to) && reachedFrom(unitOf(to)).has(unitOf(from));
   expect(breaches(NOTATIONS, isBreach)).toEqual([]);
 });
+
+test('a stage or a notation exports by name', () => {
+  const indexes = globSync('engine/src/{*,notation/*/*}/index.ts', { cwd: ROOT });
+  const isOpen = (file: string): boolean =>
+    /^export \* from/m.test(readFileSync(ROOT + file, 'utf8'));
+  expect(indexes.length).toBeGreaterThan(STAGES.length);
+  expect(indexes.filter(isOpen)).toEqual([]);
+});

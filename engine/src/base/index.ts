@@ -1,19 +1,48 @@
-export * from './axis.ts';
-export * from './bezier.ts';
-export * from './boxing.ts';
-export * from './compilation.ts';
-export * from './diagnostics.ts';
-export * from './grouping.ts';
-export * from './host.ts';
-export * from './interval.ts';
-export * from './interval-pool.ts';
-export * from './location.ts';
-export * from './nearest-name.ts';
-export * from './once.ts';
-export * from './profile.ts';
-export * from './rational.ts';
-export * from './rule-tables.ts';
-export * from './skyline.ts';
-export * from './version.ts';
+export {
+  type Axis,
+  CENTER,
+  DOWN,
+  type Direction,
+  LEFT,
+  type Point,
+  RIGHT,
+  SIDES,
+  START,
+  STOP,
+  Sided,
+  UP,
+  X,
+  Y,
+  otherAxis,
+  point,
+} from './axis.ts';
+export { Bezier, cubicAt } from './bezier.ts';
+export { shareBoxes } from './boxing.ts';
+export {
+  type BuiltInOptions,
+  Compilation,
+  type OptionValue,
+  Slot,
+  service,
+} from './compilation.ts';
+export {
+  type Diagnostic,
+  FatalError,
+  type Place,
+  type Severity,
+  formatDiagnostic,
+} from './diagnostics.ts';
+export { appendTo } from './grouping.ts';
+export type { FontQuery, Host, HostFile, InstalledFont } from './host.ts';
+export { type Box, Interval, interval } from './interval.ts';
+export { IntervalPool } from './interval-pool.ts';
+export { Location, SourceFile } from './location.ts';
+export { didYouMean } from './nearest-name.ts';
+export { once } from './once.ts';
+export { BreakQuality, Counters, Profile, type Stage } from './profile.ts';
+export { Rational } from './rational.ts';
+export { type RuleTable, firstOf, furthestOf } from './rule-tables.ts';
+export { Skyline, SkylinePair } from './skyline.ts';
+export { LILYPOND_VERSION, VERSION } from './version.ts';
 export { envelopeOf } from './envelope.ts';
-export * from './rounding.ts';
+export { roundHalfToEven } from './rounding.ts';

@@ -1,5 +1,15 @@
-export * from './font.ts';
-export * from './font-tree.ts';
+export {
+  type Face,
+  type Fonts,
+  type GlyphRun,
+  type MusicFont,
+  type MusicGlyph,
+  type Outline,
+  type ShapedText,
+  type TextStyle,
+  magnification,
+} from './font.ts';
+export { FONT_DEFINITIONS } from './font-tree.ts';
 export { fontsOf } from './layout-fonts.ts';
 export { characterMap } from './opentype/character-map.ts';
 export { OPERATOR } from './opentype/charstring.ts';

@@ -1,34 +1,98 @@
-export * from './catalogue.ts';
-export * from './command-music.ts';
-export * from './contexts/context.ts';
-export * from './contexts/context-parts.ts';
-export * from './contexts/creation.ts';
-export * from './contexts/engraver.ts';
-export * from './contexts/operations.ts';
-export * from './contexts/overrides.ts';
-export * from './event.ts';
-export * from './grobs/callback.ts';
-export * from './grobs/file-access.ts';
-export * from './grobs/grob-type.ts';
-export * from './grobs/grob.ts';
-export * from './grobs/pieces.ts';
-export * from './grobs/sheet.ts';
-export * from './grobs/transformer.ts';
-export * from './interpretation.ts';
-export * from './iterators/commands.ts';
-export * from './iterators/factory.ts';
-export * from './iterators/iterator.ts';
-export * from './iterators/sequential.ts';
-export * from './iterators/simple.ts';
-export * from './iterators/simultaneous.ts';
-export * from './iterators/wrapper.ts';
-export * from './properties/beaming-type.ts';
-export * from './properties/context-properties.ts';
-export * from './properties/custom-keys.ts';
-export * from './properties/grob-interfaces.ts';
-export * from './properties/grob-links.ts';
-export * from './properties/grob-properties.ts';
-export * from './properties/object-types.ts';
-export * from './words.ts';
+export {
+  CATALOGUE,
+  type Catalogue,
+  type ContextPart,
+  type Notation,
+  SCHEME_ENGRAVERS,
+} from './catalogue.ts';
+export { contextChange, directionCommands } from './command-music.ts';
+export { Context } from './contexts/context.ts';
+export {
+  accepts,
+  alias,
+  assign,
+  consists,
+  defaultChild,
+  denies,
+  push,
+  pushNested,
+  removes,
+} from './contexts/context-parts.ts';
+export { bottomOf, findBelow, findNear, findOrCreate } from './contexts/creation.ts';
+export {
+  type Acknowledger,
+  type Acknowledgers,
+  Engraver,
+  type EngraverType,
+  type Listeners,
+  defineEngraver,
+  servesOutput,
+} from './contexts/engraver.ts';
+export { applyOperation, tweakGrob } from './contexts/operations.ts';
+export type { Override } from './contexts/overrides.ts';
+export {
+  E,
+  StreamEvent,
+  eventClasses,
+  eventEnd,
+  eventLength,
+  eventOf,
+  eventType,
+  streamEvent,
+} from './event.ts';
+export {
+  ANY_KEY,
+  Callback,
+  UnpurePure,
+  action,
+  admitGrobData,
+  callback,
+  encodeGrobData,
+  pureCallback,
+} from './grobs/callback.ts';
+export { FILE_SEES_GROBS, showGrobsToFile } from './grobs/file-access.ts';
+export {
+  type GrobDefaults,
+  GrobType,
+  type Hindrance,
+  defineGrob,
+  horizontalSkylinesFromExtents,
+  stencilHeight,
+  stencilWidth,
+  verticalSkylinesFromExtents,
+} from './grobs/grob-type.ts';
+export { type Cause, Grob, LAST_COLUMN } from './grobs/grob.ts';
+export {
+  formBeside,
+  goesOn,
+  neighborOf,
+  pieceCount,
+  pieceIndex,
+  siblingsOf,
+  wholeBound,
+} from './grobs/pieces.ts';
+export { GrobTable, type LineSpan, type OtherLines, PROPERTY_WATCH, Sheet } from './grobs/sheet.ts';
+export { Transformer } from './grobs/transformer.ts';
+export { Interpretation, interpret } from './interpretation.ts';
+export { CORE_ITERATORS } from './iterators/factory.ts';
+export { MusicIterator } from './iterators/iterator.ts';
+export { SequentialIterator, playing } from './iterators/sequential.ts';
+export { SimpleIterator } from './iterators/simple.ts';
+export { WrapperIterator } from './iterators/wrapper.ts';
+export { type BeamSegment, type Beaming, beamSegmentsType } from './properties/beaming-type.ts';
+export { C, CONTEXT_KEYS } from './properties/context-properties.ts';
+export { CONTEXT_KEY_REGISTRY, GROB_KEY_REGISTRY } from './properties/custom-keys.ts';
+export type { GrobInterface } from './properties/grob-interfaces.ts';
+export { O } from './properties/grob-links.ts';
+export { P } from './properties/grob-properties.ts';
+export {
+  GROB_KEYS,
+  contextType,
+  grobArrayType,
+  grobListType,
+  grobType,
+  skylinePairType,
+} from './properties/object-types.ts';
+export { declareWords } from './words.ts';
 export type { LinkReplacer } from './grobs/grob-properties.ts';
-export * from './properties/unread-settings.ts';
+export { UNREAD_SETTINGS } from './properties/unread-settings.ts';

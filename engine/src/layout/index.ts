@@ -1,25 +1,131 @@
-export * from './book/index.ts';
-export * from './horizontal/chain.ts';
-export * from './horizontal/column-links.ts';
-export * from './horizontal/separation.ts';
+export {
+  BookSetter,
+  type NoteHeights,
+  type NotesBeside,
+  OPTIMAL_BREAKING,
+  PAGE_BREAKERS,
+  PAGE_NOTES,
+  type Page,
+  type PageNotes,
+  PageSetter,
+  type Performance,
+  type TypesetBook,
+  breakPages,
+  drawVariable,
+  formatNumber,
+  interpretScore,
+  itemsOf,
+  pageStyle,
+} from './book/index.ts';
+export { SpringChain } from './horizontal/chain.ts';
+export {
+  addRod,
+  addSpring,
+  breakableBetween,
+  isUsed,
+  linksOf,
+  setSpacingRods,
+} from './horizontal/column-links.ts';
+export {
+  addConditionalItem,
+  addSeparationItem,
+  conditionalSkyline,
+  separationSkylines,
+  showOnlyAtLineStart,
+  touchingDistance,
+} from './horizontal/separation.ts';
 export { space } from './horizontal/space.ts';
-export * from './horizontal/spring.ts';
-export * from './lines/line-breaker.ts';
-export * from './paper/index.ts';
-export * from './placement/break-visibility.ts';
-export * from './placement/definitions.ts';
-export * from './placement/details.ts';
-export * from './placement/extremal-staff.ts';
-export * from './placement/groups.ts';
-export * from './placement/outlines.ts';
-export * from './placement/self-alignment.ts';
-export * from './placement/side-position.ts';
-export * from './placement/spanner-share.ts';
-export * from './placement/staff.ts';
-export * from './placement/styled-lines.ts';
-export * from './placement/text.ts';
-export * from './placement/viewpoint.ts';
-export * from './search/index.ts';
+export { Spring } from './horizontal/spring.ts';
+export { PAPER_DEFINITIONS, makePaper, unitVariables } from './paper/index.ts';
+export {
+  ALL_VISIBLE,
+  BEGIN_OF_LINE_INVISIBLE,
+  BEGIN_OF_LINE_VISIBLE,
+  END_OF_LINE_INVISIBLE,
+  END_OF_LINE_VISIBLE,
+  isBreakVisible,
+  isBreakable,
+  isNonMusical,
+} from './placement/break-visibility.ts';
+export { PLACEMENT_DEFINITIONS } from './placement/definitions.ts';
+export { detailList, detailReader } from './placement/details.ts';
+export { moveToExtremalStaff } from './placement/extremal-staff.ts';
+export {
+  addElement,
+  boundWidth,
+  groupExtent,
+  groupHeight,
+  groupWidth,
+} from './placement/groups.ts';
+export {
+  alwaysVerticalSkylinesFromStencil,
+  heightFromStencil,
+  horizontalSkylinesFromStencil,
+  verticalSkylinesFromElementStencils,
+  verticalSkylinesFromStencil,
+} from './placement/outlines.ts';
+export {
+  alignedOnXParent,
+  alignedOnYParent,
+  centeredOnXParent,
+  xAlignedOnSelf,
+  xParentPositioning,
+  yAlignedOnSelf,
+} from './placement/self-alignment.ts';
+export {
+  addSupport,
+  setSideAxis,
+  sideAxis,
+  sideCrossStaff,
+  xAlignedSide,
+  yAlignedSide,
+} from './placement/side-position.ts';
+export { normalizedEndpoints } from './placement/spanner-share.ts';
+export {
+  isOnLine,
+  isOnStaffLine,
+  ledgerPositions,
+  linePositions,
+  lineSpan,
+  lineThickness,
+  penWidth,
+  pureStaffPosition,
+  staffPosition,
+  staffPositionOffset,
+  staffRadius,
+  staffSpace,
+  staffSymbolOf,
+  verticalGroupOf,
+} from './placement/staff.ts';
+export { arrows, bracket, styledLine } from './placement/styled-lines.ts';
+export { grobGlyph, grobMarkup, grobStyle, musicFontOf, printText } from './placement/text.ts';
+export {
+  type Rule,
+  Search,
+  accountText,
+  annotate,
+  annotationOf,
+  ruleTable,
+  withAnnotation,
+} from './search/index.ts';
 export type { System, SystemColumn } from './system/draw-system.ts';
 export { finish } from './system/finish.ts';
-export * from './vertical/index.ts';
+export {
+  type LineRange,
+  addAligned,
+  alignToIdealDistances,
+  alignToMinimumDistances,
+  axisGroupSkylines,
+  combinedSkylines,
+  firstAtLeast,
+  hideEmptyStaff,
+  isShownBeyond,
+  isSpaceable,
+  liveStaves,
+  spacingAlist,
+  staffHeight,
+  staffSkylines,
+  staffStaffSpacing,
+  systemHeight,
+  systemSkylines,
+} from './vertical/index.ts';

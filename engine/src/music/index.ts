@@ -1,35 +1,107 @@
-export * from './argument-types.ts';
-export * from './book.ts';
-export * from './builders.ts';
-export * from './chord-construction.ts';
-export * from './context-definition.ts';
-export * from './context-operations.ts';
-export * from './definitions.ts';
-export * from './duration.ts';
-export * from './event-classes.ts';
-export * from './key.ts';
-export * from './length.ts';
-export * from './markup.ts';
-export * from './moment.ts';
-export * from './music-function.ts';
-export * from './music-properties.ts';
-export * from './music-types.ts';
-export * from './music.ts';
-export * from './named-procedures.ts';
-export * from './output-definition.ts';
-export * from './pitch.ts';
-export * from './post-events.ts';
-export * from './property-bag.ts';
-export * from './property-music.ts';
-export * from './relative.ts';
-export * from './repeated-notes.ts';
-export * from './repeats.ts';
-export * from './scaling.ts';
-export * from './score-music.ts';
-export * from './transposition.ts';
-export * from './traversal.ts';
-export * from './tweak.ts';
-export * from './vocabulary.ts';
-export * from './voice-separation.ts';
+export {
+  grobsOrMusicType,
+  keysType,
+  propertyPathType,
+  symbolsOrMusicType,
+  symbolsType,
+} from './argument-types.ts';
+export {
+  Book,
+  type BookItem,
+  type BookRequest,
+  Score,
+  TextBlock,
+  bookType,
+  scoreType,
+} from './book.ts';
+export {
+  applyContext,
+  inContext,
+  overridePath,
+  overrideProperty,
+  pushProperty,
+  revertProperty,
+  sequential,
+  setProperty,
+  simultaneous,
+  spanEvent,
+  unsetProperty,
+} from './builders.ts';
+export {
+  type ChordModifier,
+  type ChordStep,
+  constructChord,
+  isChordModifier,
+} from './chord-construction.ts';
+export {
+  ContextDefinition,
+  ContextMod,
+  type ContextOperation,
+  type EngraverReference,
+  type PropertyOperation,
+  contextDefinitionType,
+  contextModType,
+} from './context-definition.ts';
+export { contextOperationType, contextOperationsType } from './context-operations.ts';
+export { MUSIC_DEFINITIONS } from './definitions.ts';
+export { Duration, durationType } from './duration.ts';
+export { EVENT_PARENTS, type EventClass } from './event-classes.ts';
+export { Key, KeyTable, type Keys, type Setting, hyphenate, neutrally, unread } from './key.ts';
+export { musicLength, musicStart, takesTime } from './length.ts';
+export {
+  type Markup,
+  MarkupProcedure,
+  isMarkup,
+  isMarkupList,
+  markupListType,
+  markupType,
+} from './markup.ts';
+export { Moment, keepSounding, momentType } from './moment.ts';
+export {
+  MusicFunction,
+  command,
+  eventFunction,
+  musicFunction,
+  syntaxFunction,
+} from './music-function.ts';
+export { M, MUSIC_KEYS } from './music-properties.ts';
+export { DECLARED_SIGNS, MUSIC_TYPES, type MusicName, isMusicName } from './music-types.ts';
+export { Music, music, musicListType, musicType, postEventType } from './music.ts';
+export { callNamed, lookupNamed } from './named-procedures.ts';
+export { OutputDefinition, type OutputKind, outputDefinitionType } from './output-definition.ts';
+export { EQUAL_TEMPERAMENT, Pitch, Tuning, pitchListType, pitchType } from './pitch.ts';
+export { attachPostEvents, unbundle } from './post-events.ts';
+export { PropertyBag } from './property-bag.ts';
+export {
+  BOTTOM,
+  type GrobPath,
+  grobPathOf,
+  isGrobName,
+  propertyOperationOf,
+  setByPath,
+  settingsIn,
+  splitGrobPath,
+  unsetByPath,
+} from './property-music.ts';
+export { makeAbsolute } from './relative.ts';
+export { expandRepeatChords, expandRepeatNotes } from './repeated-notes.ts';
+export { REPEAT_KINDS, inVolte, makeRepeat, unfoldRepeats, unfoldedPasses } from './repeats.ts';
+export { scaleDurations, scaleType, shiftDurations } from './scaling.ts';
+export { prepareScoreMusic, repeatedEventTypes, skipOf } from './score-music.ts';
+export { transposeKey } from './transposition.ts';
+export {
+  articulationsOf,
+  elementsOf,
+  filterMusic,
+  findMusic,
+  forEachChild,
+  mapChildren,
+  mapMusic,
+  mapSomeMusic,
+  voidMusic,
+  walkMusic,
+} from './traversal.ts';
+export { addTweak } from './tweak.ts';
+export type { Declared, NamesIn, Vocabulary } from './vocabulary.ts';
 export { pitchesIn } from './functions/pitches.ts';
-export * from './paper-variables.ts';
+export { PAPER_VARIABLES, type PaperVariable, checkPaperVariable } from './paper-variables.ts';

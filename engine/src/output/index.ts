@@ -1,10 +1,10 @@
-export * from './book-output.ts';
+export { BookOutput, cropsPictures, picturesOf } from './book-output.ts';
 export { utf8 } from './bytes.ts';
-export * from './files.ts';
-export * from './metadata.ts';
-export * from './png/pixels.ts';
+export { type OutputFile, PAGE_FORMATS, type PageFormat } from './files.ts';
+export { describeBook, fieldText } from './metadata.ts';
+export type { Pixels } from './png/pixels.ts';
 export { pixelsOf } from './png/png.ts';
-export * from './signature/format.ts';
-export * from './signature/signature.ts';
+export type { MarkBox, Signature, SignatureMark, SignaturePage } from './signature/format.ts';
+export { formatSignature, signPage } from './signature/signature.ts';
 export { latexPictures } from './system-lists.ts';
 export { midiFile } from './midi/midi-file.ts';

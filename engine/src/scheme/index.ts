@@ -1,4 +1,4 @@
-export * from './definitions.ts';
+export { SCHEME_DEFINITIONS } from './definitions.ts';
 export { add, compareNumbers, divide, isExact, multiply, subtract } from './arithmetic.ts';
 export { Closure } from './compiler/closure.ts';
 export { evaluate } from './compiler/compile.ts';
@@ -6,9 +6,9 @@ export { DEFINE, BEGIN, LET } from './compiler/core-forms.ts';
 export { builtIn, callOf, lambdaOf, quoted } from './compiler/derived-forms.ts';
 export { EMBEDDED_PARSER, type LilyFragment } from './compiler/embedded-lily.ts';
 export { badSyntax, macro, nameIn, operandsOf, partsOf } from './compiler/scope.ts';
-export * from './equality.ts';
-export * from './errors.ts';
-export * from './hash-table.ts';
+export { isEqual } from './equality.ts';
+export { SchemeError, outOfRange, quoteValue, wrongType } from './errors.ts';
+export { HashTable } from './hash-table.ts';
 export { Accessor } from './library/control.ts';
 export {
   evaluateAll,
@@ -22,14 +22,62 @@ export { romanNumeral } from './library/number-words.ts';
 export { NUMBER } from './library/numbers.ts';
 export { OUTPUT_PORT, writeTo } from './library/ports.ts';
 export { hashTableType } from './library/tables.ts';
-export * from './lists.ts';
-export * from './machine.ts';
-export * from './module.ts';
-export * from './number-syntax.ts';
-export * from './primitive.ts';
-export * from './printer.ts';
+export {
+  alist,
+  cons,
+  isList,
+  list,
+  listFrom,
+  lookup,
+  symbols,
+  toArray,
+  withEntry,
+} from './lists.ts';
+export { Machine, libraryModule, machineOf } from './machine.ts';
+export { type Definition, LIBRARY, Module, UNSUPPORTED_NAMES, Variable, define } from './module.ts';
+export { inexact } from './number-syntax.ts';
+export {
+  Predicate,
+  Primitive,
+  type Types,
+  alias,
+  decodeArguments,
+  isOptional,
+  optional,
+  orFalse,
+  predicate,
+  primitive,
+  variadic,
+} from './primitive.ts';
+export { printValue } from './printer.ts';
 export { nextDatumAt, readScheme } from './reader.ts';
-export * from './type.ts';
-export * from './values.ts';
+export {
+  type Fraction,
+  T,
+  type Type,
+  as,
+  entry,
+  instanceType,
+  isNumber,
+  listType,
+  plainType,
+  toNumber,
+  unionType,
+} from './type.ts';
+export {
+  Char,
+  Keyword,
+  NIL,
+  Pair,
+  Procedure,
+  type SchemeObject,
+  type Scm,
+  Singleton,
+  Sym,
+  UNSPECIFIED,
+  keyword,
+  spreadValues,
+  sym,
+} from './values.ts';
 export { asTest } from './library/iteration.ts';
 export { undoChanges } from './changes.ts';

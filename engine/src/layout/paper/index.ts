@@ -1,3 +1,2 @@
-export * from './defaults.ts';
-export * from './definitions.ts';
-export * from './scaling.ts';
+export { makePaper, unitVariables } from './defaults.ts';
+export { PAPER_DEFINITIONS } from './definitions.ts';

@@ -1,4 +1,15 @@
-export * from './callbacks.ts';
+export {
+  addAligned,
+  alignToIdealDistances,
+  alignToMinimumDistances,
+  axisGroupSkylines,
+  combinedSkylines,
+  hideEmptyStaff,
+  staffHeight,
+  staffSkylines,
+  systemHeight,
+  systemSkylines,
+} from './callbacks.ts';
 export { isShownBeyond, liveStaves } from './empty-staves.ts';
 export { spacingAlist } from './flexible-space.ts';
 export { isSpaceable, staffStaffSpacing } from './staff-distances.ts';

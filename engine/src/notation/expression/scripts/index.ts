@@ -8,7 +8,16 @@ import { SCRIPT_COLUMN, SCRIPT_ROW, STACK_ENGRAVERS } from './stacking.ts';
 import { C, WORDS } from './words.ts';
 
 export { followDirection, makeScript } from './engraver.ts';
-export * from './script.ts';
+export {
+  SCRIPT,
+  applyDefinition,
+  attachToHead,
+  defineScript,
+  printScript,
+  scriptCrossStaff,
+  scriptDefaults,
+  scriptDirection,
+} from './script.ts';
 
 export const SCRIPTS: Notation = {
   name: 'scripts',

@@ -4,8 +4,7 @@ import { DOTS } from './dots.ts';
 import { DOTS_ENGRAVER, DOT_COLUMN_ENGRAVER } from './engravers.ts';
 import { WORDS } from './words.ts';
 
-export * from './dot-column.ts';
-export * from './dots.ts';
+export { DOT_COLUMN, addDottedHead } from './dot-column.ts';
 
 export const AUGMENTATION_DOTS: Notation = {
   name: 'dots',

@@ -4,7 +4,12 @@ import { NIL, T, primitive } from '../../../scheme/index.ts';
 import { RHYTHMIC_COLUMN_ENGRAVER } from './engraver.ts';
 import { NOTE_COLUMN, columnAccidentals, columnDots } from './note-column.ts';
 
-export * from './note-column.ts';
+export {
+  columnAccidentals,
+  columnDirection,
+  columnFirstHead,
+  columnHeadPositions,
+} from './note-column.ts';
 
 export const NOTE_COLUMNS: Notation = {
   name: 'note-columns',

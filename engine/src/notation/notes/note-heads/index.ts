@@ -8,7 +8,16 @@ import { NOTE_HEAD, kievanDurationLog } from './note-head.ts';
 import { WORDS } from './words.ts';
 
 export { makeNoteHead } from './engravers.ts';
-export * from './note-head.ts';
+export {
+  NOTE_HEAD,
+  dotCountOf,
+  headDurationLog,
+  headGlyph,
+  kievanDurationLog,
+  printHead,
+  stemAttachment,
+  writtenLog,
+} from './note-head.ts';
 
 export const NOTE_HEADS: Notation = {
   name: 'note-heads',

@@ -4,7 +4,7 @@ import { REST } from './rest.ts';
 import { WORDS } from './words.ts';
 
 export { makeRest } from './engravers.ts';
-export * from './rest.ts';
+export { restGlyphName, restPosition } from './rest.ts';
 
 export const RESTS: Notation = {
   name: 'rests',

@@ -20,7 +20,18 @@ export {
   plainBeaming,
   rankSpan,
 } from './beaming.ts';
-export * from './heads.ts';
+export {
+  beamCountAt,
+  chordStartY,
+  extremalHead,
+  firstHead,
+  headPositions,
+  isInvisibleStem,
+  isNormalStem,
+  stemDirection,
+  stemLog,
+  supportHead,
+} from './heads.ts';
 export { stemDetail } from './details.ts';
 export { rootPosition } from './length.ts';
 export { nominalHeight } from './staves.ts';
