@@ -41,3 +41,30 @@ it('stacks the rests of two voices without a message', () => {
   expect(upper.bottom).toBeLessThan(lower.top);
   expect(messagesOf(`\\version "2.24.0" ${source}`)).toEqual([]);
 });
+
+/** How far the first rest stands above the middle line's usual one, in staff spaces. */
+function rise(source: string): number {
+  const [moved, plain] = [source, '{ r4 }'].map((each) => {
+    const [staff, rest] = ['StaffSymbol', 'Rest'].map((name) => marksOf(each, name)[0]);
+    return staff.top - rest.top;
+  });
+  return moved - plain;
+}
+
+it('moves a rest by whole spaces near the staff, and by halves beyond it', () => {
+  const rises = ["g'", "a'", "b'", "a''", "b''"].map((note) => rise(`<< r4 \\\\ ${note}4 >>`));
+  for (const near of rises.slice(0, 2)) expect(near).toBeCloseTo(Math.round(near));
+  expect(rises[4] - rises[3]).toBeCloseTo(0.5);
+});
+
+it('leaves a rest where it has been put', () => {
+  expect(rise("<< b'4\\rest \\\\ b'4 >>")).toBeCloseTo(0);
+});
+
+it('piles up the rests of four voices clear of each other', () => {
+  const rests = marksOf('<< r4 \\\\ r4 \\\\ r4 \\\\ r4 >>', 'Rest').toSorted(
+    (a, b) => a.top - b.top,
+  );
+  expect(rests).toHaveLength(4);
+  for (let i = 1; i < 4; i++) expect(rests[i].top).toBeGreaterThanOrEqual(rests[i - 1].bottom);
+});

@@ -17,53 +17,73 @@ function heightOf(rest: Grob, common: Grob): Interval {
   return (rest.pure(P.YExtent, 0, 0) ?? Interval.EMPTY).shifted(rest.relative(common, Y));
 }
 
-function moveBy(rest: Grob, spaces: number): void {
-  if (rest.get(P.staffPosition) === undefined) rest.translate(Y, spaces * staffSpace(rest));
+/** How far from the middle of the grob's staff a rest still counts as in it, in staff spaces. */
+function staffReach(grob: Grob): number {
+  return staffRadius(grob) + 1;
 }
 
-/** Rests alone stack outward from the middle, each by whole spaces. */
-function spreadRests(collision: Grob, rests: readonly Grob[], common: Grob): void {
+/** How far a rest must go its voice's way to be wholly beyond a height, in staff spaces. */
+function shortfall(rest: Grob, front: number, common: Grob): number {
+  const way = directionOf(rest);
+  return (way * (front - heightOf(rest, common).at(-way))) / staffSpace(rest);
+}
+
+/**
+ * The one way in which a rest moves: outward, at least so far. It goes by whole spaces, so that it
+ * lies on the lines as before; if it is `loose`, then by halves once it is clear of the staff. One
+ * that has been given a position stays there. Gives the spaces that it was to go.
+ */
+function advance(rest: Grob, needed: number, grid: 'strict' | 'loose'): number {
+  if (!(needed > 0)) return 0;
+  const way = directionOf(rest);
+  const byHalves = Math.ceil(2 * needed) / 2;
+  const isFree =
+    grid === 'loose' && Math.abs(staffPosition(rest) / 2 + way * byHalves) >= staffReach(rest);
+  const spaces = isFree ? byHalves : Math.ceil(needed);
+  if (!isPlaced(rest)) rest.translate(Y, way * spaces * staffSpace(rest));
+  return spaces;
+}
+
+function isPlaced(rest: Grob): boolean {
+  return rest.get(P.staffPosition) !== undefined;
+}
+
+/** The rests of one direction, from the middle of the staff outward. */
+function pile(rests: readonly Grob[], way: Direction): Grob[] {
   const shift = (rest: Grob): number => noteColumnOf(rest).number(P.horizontalShift);
-  const innermostFirst = rests.toSorted((a, b) => shift(a) - shift(b)).toReversed();
-  const [downs, ups] = [DOWN, UP].map((way) =>
-    innermostFirst.filter((r) => directionOf(r) === way),
-  );
-  if (downs.length === 0 || ups.length === 0) {
-    const free = rests.filter((rest) => rest.get(P.staffPosition) === undefined);
+  return rests
+    .filter((rest) => directionOf(rest) === way)
+    .sort((a, b) => shift(a) - shift(b))
+    .reverse();
+}
+
+/** Among rests alone, the two innermost share the way apart, and each other passes the one before. */
+function pileRests(rests: readonly Grob[], common: Grob): void {
+  const [below, above] = [pile(rests, DOWN), pile(rests, UP)];
+  if (below.length === 0 || above.length === 0) {
+    const free = rests.filter((rest) => !isPlaced(rest));
     if (free.length > 1) free[0].warn('too many colliding rests');
     return;
   }
-  const overlap = (lower: Grob, upper: Grob): number =>
-    Math.max(0, heightOf(lower, common).hi - heightOf(upper, common).lo) / staffSpace(collision);
-  const inner = overlap(downs[0], ups[0]);
-  const drop = Math.ceil(inner / 2);
-  moveBy(downs[0], -drop);
-  moveBy(ups[0], Math.max(0, Math.ceil(inner - drop)));
-  for (let i = 1; i < downs.length; i++)
-    moveBy(downs[i], -Math.ceil(overlap(downs[i], downs[i - 1])));
-  for (let i = 1; i < ups.length; i++) moveBy(ups[i], Math.ceil(overlap(ups[i - 1], ups[i])));
+  const toPass = (rest: Grob, other: Grob): number =>
+    shortfall(rest, heightOf(other, common).at(directionOf(rest)), common);
+  const overlap = toPass(below[0], above[0]);
+  advance(above[0], overlap - advance(below[0], overlap / 2, 'strict'), 'strict');
+  for (const row of [below, above]) {
+    for (let i = 1; i < row.length; i++) advance(row[i], toPass(row[i], row[i - 1]), 'strict');
+  }
 }
 
-/** The height of the notes; of their stems only where these point at the rest and start with it. */
-function notesHeight(notes: readonly Grob[], rest: Grob, common: Grob): Interval {
-  return notes.reduce((all, column) => {
-    const hasStemInTheWay =
-      columnDirection(column) === directionOf(rest) && column.column === rest.column;
-    return all.union(groupExtent(hasStemInTheWay ? [column] : column.list(O.noteHeads), common, Y));
-  }, Interval.EMPTY);
-}
-
-/** A rest moves its voice's way until it is clear: by half spaces, or whole ones in the staff. */
-function clearNotes(collision: Grob, rest: Grob, notes: readonly Grob[], common: Grob): void {
-  const direction = directionOf(rest);
-  const own = heightOf(rest, common);
-  const others = notesHeight(notes, rest, common);
-  if (own.isEmpty || others.isEmpty) return;
-  const overlap = (direction * (others.at(direction) - own.at(-direction))) / staffSpace(collision);
-  const steps = Math.ceil(2 * Math.max(0, overlap + collision.number(P.minimumDistance)));
-  const isInStaff =
-    Math.abs(staffPosition(rest) + direction * steps) < 2 * staffRadius(collision) + 2;
-  moveBy(rest, direction * (isInStaff ? Math.ceil(steps / 2) : steps / 2));
+/** A rest passes all heads by `minimum-distance`, and the stems that point at it and start with it. */
+function passNotes(collision: Grob, rest: Grob, notes: readonly Grob[], common: Grob): void {
+  const way = directionOf(rest);
+  const inTheWay = notes.flatMap((column) =>
+    columnDirection(column) === way && column.column === rest.column
+      ? [column]
+      : column.list(O.noteHeads),
+  );
+  const front = groupExtent(inTheWay, common, Y).at(way);
+  advance(rest, shortfall(rest, front, common) + collision.number(P.minimumDistance), 'loose');
 }
 
 function moveRests(collision: Grob): void {
@@ -74,13 +94,13 @@ function moveRests(collision: Grob): void {
   const notes = columns.filter((column) => column.list(O.noteHeads).length > 0);
   if (rests.length === 0 || rests.length + notes.length < 2) return;
   const common = rests[0].common(Y, columns);
-  if (notes.length === 0) return spreadRests(collision, rests, common);
+  if (notes.length === 0) return pileRests(rests, common);
   const taken = new Set<Direction>();
   for (const rest of rests) {
-    if (rest.get(P.staffPosition) !== undefined) continue;
+    if (isPlaced(rest)) continue;
     if (taken.has(directionOf(rest))) rest.warn('too many colliding rests');
     taken.add(directionOf(rest));
-    clearNotes(collision, rest, notes, common);
+    passNotes(collision, rest, notes, common);
   }
 }
 

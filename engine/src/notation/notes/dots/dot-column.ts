@@ -92,7 +92,12 @@ function wishOf(dots: Grob): DotWish {
 }
 
 /** The right edge of the chords' main heads, and of whatever is level with a dot. */
-function leftLimit(column: Grob, common: Grob, all: readonly Grob[], places: number[]): number {
+function leftLimit(
+  column: Grob,
+  common: Grob,
+  all: readonly Grob[],
+  places: readonly number[],
+): number {
   let limit = -Infinity;
   for (const dots of all) {
     const stem = headOf(dots).get(O.stem);
@@ -119,7 +124,11 @@ function placeDots(column: Grob): void {
   const all = sorted.filter(isLive);
   if (all.length === 0) return;
 
-  const places = stackDots(all.map(wishOf), (position) => isOnLine(all[0], position));
+  const places = stackDots(
+    all.map(wishOf),
+    (position) => isOnLine(all[0], position),
+    column.cx.counters,
+  );
   all.forEach((dots, i) => {
     dots.translate(Y, ((places[i] - headPosition(dots)) * staffSpace(dots)) / 2);
   });

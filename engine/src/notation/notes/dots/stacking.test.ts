@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
+import { Counters } from '../../../base/index.ts';
 import { stackDots } from './stacking.ts';
 
-function stacked(positions: readonly number[], direction: number = 0): number[] {
+function stacked(positions: readonly number[], direction: number = 0): readonly number[] {
   const wishes = positions.map((position) => ({ position, direction, avoidsLines: true }));
-  return stackDots(wishes, (position) => position % 2 === 0);
+  return stackDots(wishes, (position) => position % 2 === 0, new Counters());
 }
 
 it('leaves a dot in its space', () => {

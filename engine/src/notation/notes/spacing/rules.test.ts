@@ -89,3 +89,12 @@ describe('the compromise between wishes', () => {
     expect(compromise([new Spring(4, 1, 1, 0), new Spring(4, 1)]).shrink).toBe(0);
   });
 });
+
+it('keeps columns apart that have others between them', () => {
+  const [first, second] = marksOf(
+    `<< \\new Staff { \\textLengthOn c''4^"a very long text, very long" c''^"next" }
+        \\new Staff { c'16 c' c' c' c'4 } >>`,
+    'TextScript',
+  );
+  expect(second.left).toBeGreaterThan(first.right);
+});
