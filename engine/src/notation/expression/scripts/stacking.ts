@@ -13,20 +13,37 @@ import {
 import { addSupport, isNonMusical, sideAxis } from '../../../layout/index.ts';
 import { O } from './words.ts';
 
-/** Enough to order two grobs outside the staff without passing a third. */
+/** Enough to order two grobs outside the staff without passing a third. The figure is LilyPond's. */
 const PRIORITY_STEP = 0.1;
 
-/** Each script goes outside those before it: as their support, or by outside-staff priority. */
-function stackOutward(scripts: readonly Grob[]): void {
-  const stated = scripts.map((script) => script.get(P.outsideStaffPriority));
-  for (let i = 1; i < scripts.length; i++) {
-    const inner = scripts[i - 1].get(P.outsideStaffPriority);
-    if (inner === undefined) {
-      for (const support of scripts.slice(0, i)) addSupport(scripts[i], support);
-    } else if (stated[i] === undefined || stated[i] === stated[i - 1]) {
-      scripts[i].set(P.outsideStaffPriority, inner + PRIORITY_STEP);
-    }
+/** Near the note, a script rests on all that are nearer still. */
+function pileOnNote(scripts: readonly Grob[]): void {
+  scripts.forEach((script, i) => {
+    for (const nearer of scripts.slice(0, i)) addSupport(script, nearer);
+  });
+}
+
+/** Outside the staff, a script that names no new priority comes just after the one before. */
+function queueOutside(scripts: readonly Grob[]): void {
+  let named: number | undefined;
+  let turn = 0;
+  for (const script of scripts) {
+    const own = script.get(P.outsideStaffPriority);
+    if (own !== undefined && own !== named) turn = own;
+    else script.set(P.outsideStaffPriority, (turn += PRIORITY_STEP));
+    named = own;
   }
+}
+
+/**
+ * Each script stands beyond those before it. So once one of them is set outside the staff, all
+ * that follow are too: it is the top of the pile on the note, and the head of the queue outside.
+ */
+function stackOutward(scripts: readonly Grob[]): void {
+  const first = scripts.findIndex((script) => script.get(P.outsideStaffPriority) !== undefined);
+  if (first < 0) return pileOnNote(scripts);
+  pileOnNote(scripts.slice(0, first + 1));
+  queueOutside(scripts.slice(first));
 }
 
 function stackByPriority(scripts: readonly Grob[]): void {
