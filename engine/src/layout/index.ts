@@ -105,6 +105,7 @@ export {
   accountText,
   annotate,
   annotationOf,
+  onlyNearest,
   ruleTable,
   withAnnotation,
 } from './search/index.ts';

@@ -82,3 +82,11 @@ export class Search<Shape, In extends Scene> {
     return typeof weight === 'number' ? weight : this.scene.details[weight];
   }
 }
+
+/** Of the places for one end of a shape, just the nearest to a height that a file asks for. */
+export function onlyNearest<Place extends { readonly y: number }>(
+  places: readonly Place[],
+  y: number,
+): Place[] {
+  return places.toSorted((a, b) => Math.abs(a.y - y) - Math.abs(b.y - y)).slice(0, 1);
+}

@@ -1,14 +1,10 @@
 import { Interval } from '../../../base/index.ts';
-import { Search, annotate } from '../../../layout/index.ts';
+import { Search, annotate, onlyNearest } from '../../../layout/index.ts';
 import type { Aim } from './aim.ts';
-import { type Perch, perchesOf } from './perches.ts';
+import { perchesOf } from './perches.ts';
 import type { BeamProblem } from './problem.ts';
 import { BEAM_RULES, hopefulRises } from './rules.ts';
 import { P } from './words.ts';
-
-function onlyNearest(perches: readonly Perch[], y: number): Perch[] {
-  return perches.toSorted((a, b) => Math.abs(a.y - y) - Math.abs(b.y - y)).slice(0, 1);
-}
 
 /** The best heights for a beam's ends near its aim; or those nearest to its `inspect-quants`. */
 export function choosePositions(problem: BeamProblem, aim: Aim): Interval {

@@ -54,7 +54,7 @@ export const BEAM_FIGURES = {
   /** A staff line at the edge of a gap between beams costs this share of one in its middle. */
   lineAtEdge: 0.39,
   /** A staff line shows in a gap once its middle is within this share of its thickness. */
-  lineShows: 0.4545454545454545,
+  lineShows: (1 / 2.2) as number,
   /** How fast the staff lines cease to matter to beams of another size. */
   oddSizeDecay: 8,
   /** How near to the middle of a space a level beam floats in it. */

@@ -1,15 +1,11 @@
 import { type Bezier, LEFT, type Point, RIGHT, Sided, X, Y, point } from '../../../base/index.ts';
 import { type Callback, type Grob, O, P, callback } from '../../../interpret/index.ts';
-import { Search, annotate } from '../../../layout/index.ts';
-import { type Station, stationsOf } from './attachments.ts';
+import { Search, annotate, onlyNearest } from '../../../layout/index.ts';
+import { stationsOf } from './attachments.ts';
 import { ENDS, SLUR_RULES, STEEP, excessRise, leastMove } from './rules.ts';
 import { sceneOf } from './scene.ts';
 import { SlurSetting } from './setting.ts';
 import { SlurShape } from './shape.ts';
-
-function onlyNearest(stations: readonly Station[], y: number): Station[] {
-  return stations.toSorted((a, b) => Math.abs(a.y - y) - Math.abs(b.y - y)).slice(0, 1);
-}
 
 /** The best curve; or the one whose ends are nearest to `inspect-quants` or `positions`. */
 function chooseCurve(setting: SlurSetting): Bezier | undefined {
