@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import type { Reporter } from 'vitest/node';
+import { GateReporter } from './regression/reporter.ts';
 
 /** Generous, as tests start real programs on shared machines; no test asserts on time. */
 const TIMEOUT_MS = 180_000;
@@ -22,7 +23,7 @@ export default defineConfig({
     testTimeout: TIMEOUT_MS,
     hookTimeout: TIMEOUT_MS,
     maxWorkers: '100%',
-    reporters: ['default', skips],
+    reporters: [new GateReporter(), skips],
     projects: ['engine', 'harness', 'reports', 'regression'].map((name) => ({
       extends: true,
       // No module keeps state, so test files may share what a worker has already loaded.

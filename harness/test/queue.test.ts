@@ -1,7 +1,9 @@
 // Against a real redis-server, which each test starts on a free port of the loopback address.
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { expect, test, type TestContext } from 'vitest';
+import { PACKAGE_ROOT } from '../src/installation.ts';
 import { type Call, manyCases, need, outputOf, until, Workshop } from './workshop.ts';
 
 async function startRedis(
@@ -62,6 +64,22 @@ test('two workers give the result of the local run, from sources sent by content
     const engraved = worker.shop.read('journal').trim().split('\n');
     expect(engraved.filter((file) => !file.startsWith(worker.shop.root))).toEqual([]);
   }
+});
+
+test("a case that reads a variable gets the coordinator's, and a font folder travels", async (context) => {
+  const burin = { engine: 'burin', jobs: 1 };
+  const font = `#(ly:font-config-add-directory "fonts") \\markup \\override #'(font-name . "Bravura") \\char ##xE050`;
+  const shop = new Workshop({ variable: '\\markup #(or (getenv "EDITION") "none")', font }, burin);
+  shop.write(
+    'cases/fonts/deep/b.otf',
+    readFileSync(`${PACKAGE_ROOT}node_modules/@vexflow-fonts/bravura/bravura.otf`),
+  );
+  shop.env.EDITION = 'urtext';
+  const { url } = await startRedis(context, shop);
+  await shop.settle('--no-cache');
+  await startWorker(url, (own) => own.write('burin-farm.config.json', JSON.stringify(burin)));
+  await shop.farm('run', '--queue', url);
+  expect(shop.statuses()).toEqual({ variable: 'passed', font: 'passed' });
 });
 
 test('a worker that is killed in a job loses no case', async (context) => {

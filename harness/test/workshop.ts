@@ -121,3 +121,18 @@ export class Workshop {
 export function manyCases(count: number, text: string): Record<string, string> {
   return Object.fromEntries(Array.from({ length: count }, (_, index) => [`many/${index}`, text]));
 }
+
+/** Calls git in the workshop, as a user with no settings of their own. Gives what it printed. */
+export async function git(shop: Workshop, ...args: string[]): Promise<string> {
+  const user = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid'];
+  return (await shop.start('git', ...user, '-c', 'commit.gpgsign=false', ...args)).stdout;
+}
+
+export async function commitAll(shop: Workshop, subject: string): Promise<void> {
+  if (!shop.has('.git')) {
+    await git(shop, 'init', '--initial-branch=main');
+    shop.write('.gitignore', 'out\n.burin-*\n.scratch\ntoy.json\n');
+  }
+  await git(shop, 'add', '--all');
+  await git(shop, 'commit', '--allow-empty', '-m', subject);
+}

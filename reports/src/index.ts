@@ -1,4 +1,7 @@
 export { githubAnnotations } from './annotations.ts';
+export * from './history-entry.ts';
+export { historyPage, historyRows } from './history-page.ts';
+export { flakyCasesOf, stepsOf } from './history-trends.ts';
 export { junitReport } from './junit.ts';
 export * from './library-page.ts';
 export { markdownReport } from './markdown.ts';

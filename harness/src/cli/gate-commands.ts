@@ -5,6 +5,7 @@ import { describeStaleBuild } from '../adapters/stale-build.ts';
 import type { ApproveOptions } from '../approve.ts';
 import type { Config } from '../config.ts';
 import { findCases, selectByGlob } from '../corpus/cases.ts';
+import { keepRun } from '../history/history.ts';
 import { run, type RunOptions } from '../run.ts';
 import { lastFailed } from '../store/last-runs.ts';
 import { withLock } from '../store/lock.ts';
@@ -44,6 +45,7 @@ function runAction(
     if (warning) complain(`warning: ${warning}`);
     const filter = flags.lastFailed ? failedLastTime(config, flags.filter) : flags.filter;
     const result = await run(config, { ...runOptionsOf(flags), filter, onSources });
+    if (!flags.watch) keepRun(config, result);
     return conclude(result, config.out, flags.annotations);
   });
 }
@@ -74,8 +76,10 @@ async function reportAction(flags: Flags): Promise<number> {
 
 async function mergeAction(folders: string[], flags: Flags): Promise<number> {
   const { merge } = await import('../merge.ts');
-  const { out } = configOf(flags);
-  return conclude(await merge(folders, out, flags.singleFile), out, flags.annotations);
+  const config = configOf(flags);
+  const result = await merge(folders, config.out, flags.singleFile);
+  keepRun(config, result);
+  return conclude(result, config.out, flags.annotations);
 }
 
 export function gateCommands(command: CommandMaker): void {

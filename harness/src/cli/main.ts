@@ -9,6 +9,7 @@ import { complain } from './command.ts';
 import { coverageCommands } from './coverage-commands.ts';
 import { findingCommands } from './finding-commands.ts';
 import { gateCommands } from './gate-commands.ts';
+import { historyCommands } from './history-commands.ts';
 import { reviewCommands } from './review-commands.ts';
 import { revisionCommands } from './revision-commands.ts';
 
@@ -37,6 +38,7 @@ reviewCommands(command);
 revisionCommands(command);
 buildCommands(command);
 benchCommands(command);
+historyCommands(command);
 findingCommands(command);
 coverageCommands(command);
 
