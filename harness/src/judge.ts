@@ -50,6 +50,10 @@ function pagesOf(id: string, sides: Partial<Record<Side, (Region | undefined)[]>
   });
 }
 
+export function isSigned({ pages, signature }: Snapshot): boolean {
+  return signature.length >= pages.length;
+}
+
 /** Where a side has pages with no signature, no marks can be measured against a tolerance. */
 function byPixelsAlone(changed: Verdict, old: Snapshot, next: Snapshot): Verdict {
   const isSame =
@@ -139,8 +143,7 @@ export class Judge {
       drawing: { resolution, timeoutSeconds: timeout },
     });
     const changed = { ...alone, ...this.describe(id, old, snapshot, explained) };
-    if (leeway && [old, snapshot].some(({ pages, signature }) => signature.length < pages.length))
-      return byPixelsAlone(changed, old, snapshot);
+    if (leeway && ![old, snapshot].every(isSigned)) return byPixelsAlone(changed, old, snapshot);
     if (leeway)
       return explained.explanation.distance <= leeway.maxDistance
         ? { ...changed, status: 'passed' }

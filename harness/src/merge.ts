@@ -53,6 +53,7 @@ export function merge(
     const merged: RunResult = {
       ...movedTo(results[0], folders[0], out),
       work,
+      notes: [...new Set(results.flatMap(({ notes = [] }) => notes))],
       shard: undefined,
       ms: Math.max(...results.map(({ ms }) => ms)),
       ...rankAndGroup(results.flatMap(({ cases }) => cases)),

@@ -2,6 +2,7 @@
 import {
   type CaseResult,
   type EngraverName,
+  plural,
   RESULT_FORMAT,
   type RunResult,
 } from '../../reports/src/index.ts';
@@ -21,7 +22,7 @@ import {
 import { FarmError } from './errors.ts';
 import { rankAndGroup } from './explain/groups.ts';
 import { Dice } from './hunt/dice.ts';
-import { Judge, type Reference } from './judge.ts';
+import { isSigned, Judge, type Reference } from './judge.ts';
 import { originOf } from './origin.ts';
 import { Press } from './press.ts';
 import type { QueueSettings } from './queue/protocol.ts';
@@ -96,7 +97,13 @@ function drawnTimes(cases: readonly Case[], seed: string): Map<string, number> {
   return new Map(new Dice(seed).shuffled(cases).map(({ id }, i) => [id, i + 1]));
 }
 
-type Verdicts = Pick<RunResult, 'cases' | 'work'>;
+type Verdicts = Pick<RunResult, 'cases' | 'work'> & { unsigned: string[] };
+
+function describeUnsigned(ids: string[]): string[] {
+  if (ids.length === 0) return [];
+  const named = `${ids.toSorted()[0]}${ids.length > 1 ? ', …' : ''}`;
+  return [`${plural(ids.length, 'case')} with no signature, judged by pixels alone (${named}).`];
+}
 
 async function judgeAll(
   config: Config,
@@ -116,6 +123,7 @@ async function judgeAll(
   const verdicts = orphans.map((id) => judge.orphan(id));
   const doubted = new Map<Case, CaseResult>();
   const work: Record<string, number> = {};
+  const unsigned: string[] = [];
   progress?.start(cases.length);
   await press
     .engrave(cases, lastTimes, async (entry, outcome, cached) => {
@@ -127,6 +135,7 @@ async function judgeAll(
       if (isOpen && !outcome.confirmed && !reference.leeway) doubted.set(entry, verdict);
       for (const [name, count] of Object.entries(outcome.snapshot?.counters ?? {}))
         work[name] = (work[name] ?? 0) + count;
+      if (outcome.snapshot && !isSigned(outcome.snapshot)) unsigned.push(entry.id);
       verdicts.push(verdict);
       progress?.advance(verdict);
     })
@@ -136,7 +145,7 @@ async function judgeAll(
   await markFlaky(doubted, press, folder.new, ({ id, flaky }) =>
     again?.advance({ id, status: flaky ? 'changed' : 'passed' }),
   ).finally(() => again?.stop());
-  return { cases: verdicts, work };
+  return { cases: verdicts, work, unsigned };
 }
 
 export async function runAgainst(
@@ -157,7 +166,7 @@ export async function runAgainst(
     return Press.use({ config, setup: setupOf(config), choice, queue }, async (press) => {
       const reference = await makeReference(selection, press);
       const { against } = reference;
-      const { cases, work } = await judgeAll(config, selection, reference, press, {
+      const { cases, work, unsigned } = await judgeAll(config, selection, reference, press, {
         progress,
         lastTimes,
       });
@@ -168,7 +177,10 @@ export async function runAgainst(
         against,
         shard,
         origin,
-        notes: against ? [] : describeOtherEngravers(config.baselines, press.engine),
+        notes: [
+          ...(against ? [] : describeOtherEngravers(config.baselines, press.engine)),
+          ...describeUnsigned(unsigned),
+        ],
         work,
         startedAt: started.toISOString(),
         ms: Date.now() - started.getTime(),

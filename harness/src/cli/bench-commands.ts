@@ -3,6 +3,7 @@ import { benchTable, closingLine, isSlower, printable } from '../../../reports/s
 import type { BenchOptions } from '../bench/bench.ts';
 import { SCORE_KINDS } from '../bench/scores.ts';
 import { FarmError } from '../errors.ts';
+import { keepBench } from '../history/history.ts';
 import type { CommandMaker } from './command.ts';
 import { configOf, count, ENGINE, type Flags, formats, listOf, number } from './flags.ts';
 
@@ -19,6 +20,7 @@ async function benchAction(
     { ...config, out },
     { ...flags, files, onPoint: (name) => console.error(printable(name)) },
   );
+  keepBench(config, result);
   console.log(`${benchTable(result)}\nReport: ${join(out, 'index.html')}`);
   const verdict = closingLine(result);
   if (verdict) console.log(printable(verdict));

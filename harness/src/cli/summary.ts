@@ -85,10 +85,6 @@ function remarks(result: RunResult, out: string): string[] {
       'with notices, such as input that is not engraved',
     ),
     ...count(
-      ({ summary }) => summary?.startsWith('no signature'),
-      'with no signature, judged by pixels',
-    ),
-    ...count(
       ({ conflict }) => conflict,
       'whose baselines a merge left in conflict; approving resolves it',
     ),
