@@ -2,7 +2,10 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
 import { FarmError } from '../errors.ts';
-import { hashOf, listFiles } from '../store/files.ts';
+import { hashOf, listByEnding } from '../store/files.ts';
+
+/** Lets a glob's stars match a newline too. */
+const ANY_NAME = { flags: 's' };
 
 export interface Case {
   /** Its path from the corpus, without `.ly`. */
@@ -23,7 +26,7 @@ export function findCases(corpus: string, exclude: readonly string[] = []): Case
     throw new FarmError(`the corpus ${corpus} is not a folder`);
   }
   const excluded = exclude.map(selectByGlob);
-  return listFiles(corpus, '**/*.ly')
+  return listByEnding(corpus, '.ly')
     .map((path) => ({ id: path.slice(0, -'.ly'.length), file: join(corpus, path) }))
     .filter(({ id }) => !excluded.some((matches) => matches(id)));
 }
@@ -33,8 +36,8 @@ export function selectByGlob(glob: string | undefined): Selector {
   if (glob === undefined) return () => true;
   const stem = glob.replace(/^\.\/|\/$/g, '');
   if (stem === '') throw new FarmError('a glob cannot be empty');
-  const matches = picomatch(stem.includes('/') ? stem : `**/${stem}`);
-  const isBelow = picomatch(`${stem}/**`);
+  const matches = picomatch(stem.includes('/') ? stem : `**/${stem}`, ANY_NAME);
+  const isBelow = picomatch(`${stem}/**`, ANY_NAME);
   return (id) => id === stem || matches(id) || matches(`${id}.ly`) || isBelow(id);
 }
 

@@ -24,13 +24,14 @@ const WAYS_OUT = [
 const CALLS_OUT =
   'load|include|eval|open|l?stat|n?ftw|times|environ|uname|(ly:)?(system|spawn)\\*?';
 /** Any module but Guile's and LilyPond's own is a file of somebody's. */
-const FOREIGN_MODULE = /\(\s*\(*\s*(?!(?:ice-9|srfi|lily|scm|oop|rnrs|scheme|guile)\b)[^\s()]/;
+const OWN_MODULE = /^[(\s]*(ice-9|srfi|lily|scm|oop|rnrs|scheme|guile)[\s)]/;
+const MODULE = /\((?:[^()]|\([^()]*\))*\)/g;
 const IMPORT = /(?:use-modules?|\(\s*import|\(\s*@@?)((?:\s*\((?:[^()]|\([^()]*\))*\))+)/g;
 const UNTRACEABLE = new RegExp([...WAYS_OUT, String.raw`\(\s*(${CALLS_OUT})[\s)"]`].join('|'));
 
 function canLeaveTheText(text: string): boolean {
-  const imports = [...text.matchAll(IMPORT)].map(([, modules]) => modules);
-  return UNTRACEABLE.test(text) || imports.some((modules) => FOREIGN_MODULE.test(modules));
+  const modules = [...text.matchAll(IMPORT)].flatMap(([, list]) => list.match(MODULE) ?? []);
+  return UNTRACEABLE.test(text) || !modules.every((module) => OWN_MODULE.test(module));
 }
 
 /** What a file's text shows of the other files that it needs. */

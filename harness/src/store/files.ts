@@ -1,5 +1,15 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { errorCode } from '../errors.ts';
@@ -8,6 +18,7 @@ import { byText } from '../grouping.ts';
 /** Hexadecimal digits kept of a SHA-256: 128 bits. */
 const HASH_DIGITS = 32;
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
+const UNREACHABLE = new Set([...ABSENT, 'ELOOP', 'EACCES']);
 
 /** The ending of a file that is still being written. */
 export const PARTIAL = '.partial';
@@ -23,19 +34,47 @@ export function hashOfAll(parts: readonly (string | Uint8Array)[]): string {
   return hash.digest('hex').slice(0, HASH_DIGITS);
 }
 
-export function readIfPresent(path: string): Buffer | undefined {
+function unlessAbsent<T>(look: () => T, faults: ReadonlySet<string> = UNREACHABLE): T | undefined {
   try {
-    return readFileSync(path);
+    return look();
   } catch (error) {
-    if (ABSENT.has(errorCode(error) ?? '')) return undefined;
+    if (faults.has(errorCode(error) ?? '')) return undefined;
     throw error;
   }
+}
+
+export function readIfPresent(path: string): Buffer | undefined {
+  return unlessAbsent(() => readFileSync(path), ABSENT);
 }
 
 /** Null where there is no such file. */
 export function hashOfFile(path: string): string | null {
   const bytes = readIfPresent(path);
   return bytes ? hashOf(bytes) : null;
+}
+
+/** Follows links, but not round a loop. It passes over hidden names and packages, as a glob does. */
+function filesBelow(folder: string, above: readonly string[] = []): string[] {
+  const real = unlessAbsent(() => realpathSync(folder));
+  if (!real || above.includes(real)) return [];
+  return (unlessAbsent(() => readdirSync(folder, { withFileTypes: true })) ?? []).flatMap(
+    (entry) => {
+      const { name } = entry;
+      if (name.startsWith('.') || name === 'node_modules') return [];
+      const kind = entry.isSymbolicLink()
+        ? unlessAbsent(() => statSync(join(folder, name)))
+        : entry;
+      if (!kind?.isDirectory()) return kind?.isFile() ? name : [];
+      return filesBelow(join(folder, name), [...above, real]).map((file) => `${name}/${file}`);
+    },
+  );
+}
+
+/** The files with this ending at any depth, in order. A glob would miss a folder with a newline. */
+export function listByEnding(folder: string, ending: string): string[] {
+  return filesBelow(folder)
+    .filter((file) => file.endsWith(ending))
+    .toSorted(byText);
 }
 
 /** The matching files below `folder`, by their paths from it, in order. */

@@ -6,6 +6,7 @@ import { type Ink, samePage, type Snapshot } from '../snapshot/snapshot.ts';
 import {
   hashOf,
   hashOfFile,
+  listByEnding,
   listFiles,
   PARTIAL,
   readIfPresent,
@@ -39,7 +40,7 @@ export class SnapshotFolder {
   constructor(readonly path: string) {}
 
   ids(): string[] {
-    return listFiles(this.path, `**/*${MANIFEST}`).map((file) => file.slice(0, -MANIFEST.length));
+    return listByEnding(this.path, MANIFEST).map((file) => file.slice(0, -MANIFEST.length));
   }
 
   read(id: string): Stored {
