@@ -30,9 +30,24 @@
      (define BOX 1)
      (define GLYPHS 2)
      (define TEXTS 3)
-     (define INKED 4)
-     (define (make-mark grob box) (vector grob box '() '() #f))
-     (define (mark-ink! mark) (vector-set! mark INKED #t))
+     (define COLORS 4)
+     (define (make-mark grob box) (vector grob box '() '() '()))
+
+     (define BLACK "#000000")
+     (define color (make-parameter BLACK))
+     ;; Whether the page in hand has ink that is not grey, or PostScript that could make some.
+     (define colored? #f)
+     (define (hex channels)
+       (let ((bytes (map (lambda (n) (inexact->exact (floor (+ 1/2 (* 255 (max 0 (min 1 n)))))))
+                         channels)))
+         (unless (apply = (list-head bytes 3)) (set! colored? #t))
+         (apply string-append "#"
+                (map (lambda (byte) (string-pad (number->string byte 16) 2 #\0))
+                     (if (equal? (list-tail bytes 3) '(255)) (list-head bytes 3) bytes)))))
+
+     (define (mark-ink! mark)
+       (unless (member (color) (vector-ref mark COLORS))
+         (vector-set! mark COLORS (cons (color) (vector-ref mark COLORS)))))
      (define (mark-add! mark slot value)
        (vector-set! mark slot (cons value (vector-ref mark slot)))
        (mark-ink! mark))
@@ -60,6 +75,12 @@
              (string-append ",\"bar\":" (number->string (car location)))
              "")))
 
+     (define (colors-field mark)
+       (let ((colors (reverse (vector-ref mark COLORS))))
+         (if (equal? colors (list BLACK))
+             ""
+             (string-append ",\"colors\":" (json-array (map json-string colors))))))
+
      (define (mark->json mark)
        (let ((grob (vector-ref mark GROB)))
          (string-append
@@ -67,6 +88,7 @@
           "\",\"box\":" (json-numbers (vector-ref mark BOX))
           ",\"glyphs\":" (json-array (map json-string (reverse (vector-ref mark GLYPHS))))
           ",\"text\":" (mark-text mark)
+          (colors-field mark)
           (source-fields grob)
           (bar-field grob)
           "}")))
@@ -99,13 +121,16 @@
                 (mark-add! mark TEXTS (caddr expr))))
              ((scale-stencil)
               (walk (caddr expr) mark x y (* sx (caadr expr)) (* sy (cadadr expr))))
-             ((color output-attributes rotate-stencil with-outline)
+             ((color)
+              (parameterize ((color (hex (cadr expr)))) (walk (caddr expr) mark x y sx sy)))
+             ((embedded-ps eps-file png-file) (set! colored? #t) (mark-ink! mark))
+             ((output-attributes rotate-stencil with-outline)
               (walk (caddr expr) mark x y sx sy))
              ((delay-stencil-evaluation) (walk (force (cadr expr)) mark x y sx sy))
              ((footnote url-link page-link transparent-stencil) #f)
              (else (mark-ink! mark)))))
        (walk (ly:stencil-expr (ly:prob-property page 'stencil)) furniture 0 0 1 1)
-       (filter (lambda (mark) (vector-ref mark INKED)) marks))
+       (filter (lambda (mark) (pair? (vector-ref mark COLORS))) marks))
 
      (define (systems->json marks)
        (define systems (make-hash-table))
@@ -116,12 +141,14 @@
        (json-array (hash-map->list (lambda (system items) (json-array items)) systems)))
 
      (define (page->json page paper)
+       (set! colored? #f)
        (let* ((furniture (make-mark #f #f))
               (marks (marks-of page furniture)))
          (string-append
           "{\"size\":" (json-numbers (list (ly:output-def-lookup paper 'paper-width)
                                            (ly:output-def-lookup paper 'paper-height)))
           ",\"text\":" (mark-text furniture)
+          ",\"colored\":" (if colored? "true" "false")
           ",\"systems\":" (systems->json marks) "}\n")))
 
      (lambda (paper pages)

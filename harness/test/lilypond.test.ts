@@ -1,6 +1,8 @@
 // Against the real GNU LilyPond.
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { memoryMbOf } from '../src/adapters/child.ts';
+import { decodePng } from '../src/snapshot/picture.ts';
 import { need, until, Workshop } from './workshop.ts';
 
 const LILYPOND = { engine: 'lilypond' };
@@ -104,4 +106,23 @@ test('builds a library in every format, with its MIDI', async (context) => {
   expect((await shop.farm('build', 'cases', '--formats', 'pdf,png,svg')).exitCode).toBe(0);
   expect(shop.list('out/air')).toEqual(['air.midi', 'air.pdf', 'air.png', 'air.svg']);
   expect(shop.read('out/air/air.pdf')).toMatch(/^%PDF/);
+});
+
+test('keeps colours in pictures and marks, and grey pages grey', async (context) => {
+  need(context, 'lilypond');
+  const tinted = (colour: string): string => ly(`{ \\tweak color #${colour} c'4 }`);
+  const shop = new Workshop({ head: tinted('red') }, { ...LILYPOND, jobs: 1 });
+  await shop.settle();
+  shop.write('cases/head.ly', tinted('blue'));
+  shop.write('cases/plain.ly', tinted('black'));
+  await shop.farm('run');
+  expect(shop.case('head').explanation?.changes).toMatchObject([
+    { subject: 'NoteHead', verb: 'red → blue', bar: 1 },
+  ]);
+  const picture = (id: string) =>
+    decodePng(readFileSync(shop.path(`out/snapshots/new/${id}.1.png`)));
+  expect(Buffer.from(picture('head').rgb ?? []).includes(Buffer.of(0, 0, 255, 0, 0, 255))).toBe(
+    true,
+  );
+  expect(picture('plain').rgb).toBeUndefined();
 });

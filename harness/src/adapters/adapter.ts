@@ -49,7 +49,10 @@ export interface Mark {
   text?: string;
   /** As `#rrggbb` or `#rrggbbaa`; absent if all of it is black. */
   colors?: readonly string[];
-  /** Any text that changes when its lines and curves do, and not when it only moves. */
+  /**
+   * Any text that changes when its lines and curves do, and not when it only moves. What stands
+   * before a slash in it does not change when the mark is stretched either.
+   */
   shape?: string;
   bar?: number;
   line?: number;

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodePng } from '../snapshot/picture.ts';
 import { readIfPresent } from '../store/files.ts';
-import type { GreyImage, NamedFile, SignaturePage } from './adapter.ts';
+import type { Engraving, GreyImage, NamedFile, SignaturePage } from './adapter.ts';
 
 const byNumberedName = new Intl.Collator('en', { numeric: true }).compare;
 
@@ -13,8 +13,8 @@ function namesIn(folder: string, kind: RegExp): string[] {
 }
 
 function decodePage(bytes: Buffer): GreyImage {
-  const { width, height, grey } = decodePng(bytes);
-  return { pageWidth: width, pageHeight: height, left: 0, top: 0, width, height, grey };
+  const { width, height, grey, rgb } = decodePng(bytes);
+  return { pageWidth: width, pageHeight: height, left: 0, top: 0, width, height, grey, rgb };
 }
 
 /** In the signature's order: books as they were written, and each book's pages by number. */
@@ -27,6 +27,13 @@ export function readPages(folder: string): GreyImage[] {
   return names
     .toSorted((a, b) => (written.get(bookOf(a)) ?? 0) - (written.get(bookOf(b)) ?? 0))
     .map((name) => decodePage(readFileSync(join(folder, name))));
+}
+
+/** The signature that LilyPond writes says of each page whether it may be in colour. */
+export function mayHaveColour({ pages, signature }: Engraving): boolean {
+  return (
+    signature.length < pages.length || signature.some((page) => 'colored' in page && page.colored)
+  );
 }
 
 export function readSignature(folder: string): SignaturePage[] {

@@ -1,5 +1,5 @@
 // GNU LilyPond, started once for many files, each of which gets a process of its own.
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { readIfPresent } from '../store/files.ts';
@@ -8,7 +8,7 @@ import { type Child, memoryMbOf } from './child.ts';
 import { batchKey, includesOf, start } from './lilypond-call.ts';
 import { identifyLilyPond } from './lilypond-installation.ts';
 import { boundaryIn, diagnosticsIn, withoutGreeting } from './lilypond-log.ts';
-import { readFiles, readPages, readSignature } from './lilypond-output.ts';
+import { mayHaveColour, readFiles, readPages, readSignature } from './lilypond-output.ts';
 
 const MEMORY_POLL_MS = 50;
 /** A case that prints without end must not fill the farm's memory before its time is up. */
@@ -140,9 +140,26 @@ async function* engraveInTwoProcesses(batch: Batch, others: Format[]): AsyncGene
   }
 }
 
+/**
+ * Grey pictures are quicker to make and to read, and Ghostscript's greys are not those of its
+ * colour pictures. So all pages are drawn in grey, and a file with colour is then engraved again.
+ */
+async function* engraveForComparing(batch: Batch): AsyncGenerator<Engraving> {
+  let index = 0;
+  for await (const engraving of engraveInOneProcess(batch, ['--png', '-dpixmap-format=pnggray'])) {
+    const files = [batch.files[index++]];
+    if (mayHaveColour(engraving)) {
+      const again = { ...batch, files, scratch: mkdtempSync(join(batch.scratch, 'colour-')) };
+      for await (const { pages } of engraveInOneProcess(again, ['--png', '-dpixmap-format=png16m']))
+        for (const [number, page] of engraving.pages.entries()) page.rgb = pages[number]?.rgb;
+    }
+    yield engraving;
+  }
+}
+
 function engrave(batch: Batch): AsyncIterable<Engraving> {
   const { formats } = batch.setup;
-  if (!formats) return engraveInOneProcess(batch, ['--png', '-dpixmap-format=pnggray']);
+  if (!formats) return engraveForComparing(batch);
   const others = formats.filter((format) => format !== 'svg');
   if (others.length > 0 && formats.includes('svg')) return engraveInTwoProcesses(batch, others);
   return engraveInOneProcess(batch, formatFlagsOf(formats));

@@ -17,8 +17,8 @@ import { BOTTOM, gapBetween, LEFT, type Motion, RIGHT, stretches, TOP } from './
 import { isFurniture, isNote, middleY, type Placed } from './placed.ts';
 import { bearersOf, reachesFor } from './riders.ts';
 
-/** A slur or a beam that is drawn out gains at most this much height for each space of width. */
-const MAX_SLOPE = 0.5;
+/** What is drawn out gains at most this much height for each space of width. */
+const MAX_GAIN = { beam: 0.05, curve: 0.5 };
 
 function glyphKinds({ glyphs }: Placed): string {
   return [...new Set(glyphs)].join();
@@ -151,22 +151,26 @@ class SystemFolding {
     }
     const drawnOut = Math.min(Math.abs(shift[RIGHT] - shift[LEFT]), stretch);
     return (
-      stretches(old) && Math.max(Math.abs(own[TOP]), Math.abs(own[BOTTOM])) <= MAX_SLOPE * drawnOut
+      stretches(old) &&
+      Math.max(Math.abs(own[TOP]), Math.abs(own[BOTTOM])) <=
+        MAX_GAIN[old.grob === 'Beam' ? 'beam' : 'curve'] * drawnOut
     );
   }
 
-  /** Another colour; or other lines in the same box, where nothing under them has moved. */
+  /** Lines of another kind; or others in the same box, where nothing under them has moved. */
+  private isReshaped(motion: Motion): boolean {
+    const { old, new: mark, stretch } = motion;
+    if (old.shape === mark.shape || this.reflow) return false;
+    const [before, after] = [old, mark].map(({ shape }) => shape?.match(/.*\//)?.[0]);
+    // Ledger lines come and go with the places of their notes.
+    if (before && after && before !== after && mark.grob !== 'LedgerLineSpanner') return true;
+    if (!mark.hasExtent) return !this.motions.some((other) => differs(other, this.gauge));
+    return this.keepsSize(motion) && !(stretches(mark) && stretch > 0);
+  }
+
   private restyled(motion: Motion, isRedrawn: boolean): Finding[] {
-    const { old, new: mark } = motion;
     const colour = recolouring(motion);
-    const isReshaped =
-      this.gauge.exact &&
-      old.shape !== mark.shape &&
-      !isRedrawn &&
-      !this.reflow &&
-      (mark.hasExtent
-        ? this.keepsSize(motion) && !(stretches(mark) && motion.stretch > 0)
-        : !this.motions.some((other) => differs(other, this.gauge)));
+    const isReshaped = this.gauge.exact && !isRedrawn && this.isReshaped(motion);
     return [
       ...(colour ? [findingAbout(motion, colour)] : []),
       ...(isReshaped

@@ -1,43 +1,82 @@
 // Whether two renderers drew the same page. They smooth edges and fit thin lines to pixels each in
 // their own way, so only ink with none near it in the other picture counts, and the amount of ink.
 import type { GreyImage } from '../adapters/adapter.ts';
-import { PAPER } from '../snapshot/picture.ts';
+import { PAPER, type Region } from '../snapshot/picture.ts';
 
 /** In pixels: how far renderers may differ over the place of an edge, or the size of a page. */
 const REACH = 2;
-/** Out of 255: darkness that is surely ink, and darkness that is at most a fringe of it. */
-const [INK, FRINGE] = [128, 32];
+/** Out of 255: darkness that is surely ink. */
+const INK = 128;
+/** Ink is stray if all that is near it in the other picture has less than this share of its darkness. */
+const FAINT = { sharp: 0.2, blurred: 0.5 };
 /** Fewer stray pixels than this are no symbol. */
 const MIN_STRAY = 3;
 /** A renderer that widens every hairline to a pixel uses up to this many times the ink. */
 const MAX_INK_RATIO = 2;
 
-type Channel = 0 | 1 | 2;
+const CHANNELS = [0, 1, 2] as const;
 
-function darkness({ grey, rgb }: GreyImage, pixel: number, channel: Channel): number {
-  return PAPER - (rgb ? rgb[pixel * 3 + channel] : grey[pixel]);
+type Channel = (typeof CHANNELS)[number];
+
+/** The darkness of each pixel of a region, in one channel. */
+interface Plane extends Region {
+  dark: Uint8Array;
 }
 
-function hasInkNear(image: GreyImage, x: number, y: number, channel: Channel): boolean {
-  const { left, top, width, height } = image;
+function planeOf(image: GreyImage, channel: Channel | undefined): Plane {
+  const { grey, rgb } = image;
+  const dark = grey.map(
+    (value, pixel) => PAPER - (rgb && channel !== undefined ? rgb[pixel * 3 + channel] : value),
+  );
+  return { ...image, dark };
+}
+
+/** Each pixel as the mean of nine. Staff lines fade, so that a symbol on them stands out. */
+function blurred(plane: Plane): Plane {
+  const { width, dark } = plane;
+  const mean = new Uint8Array(dark.length);
+  for (let pixel = 0; pixel < dark.length; pixel++) {
+    if (dark[pixel] === 0) continue;
+    const x = pixel % width;
+    for (let row = pixel - width; row <= pixel + width; row += width)
+      for (let at = row - Number(x > 0); at <= row + Number(x < width - 1); at++)
+        if (at >= 0 && at < mean.length) mean[at] += dark[pixel] / 9;
+  }
+  return { ...plane, dark: mean };
+}
+
+function hasInkNear(
+  { left, top, width, height, dark }: Plane,
+  x: number,
+  y: number,
+  least: number,
+): boolean {
   for (let v = Math.max(y - top - REACH, 0); v <= Math.min(y - top + REACH, height - 1); v++)
     for (let u = Math.max(x - left - REACH, 0); u <= Math.min(x - left + REACH, width - 1); u++)
-      if (darkness(image, v * width + u, channel) > FRINGE) return true;
+      if (dark[v * width + u] >= least) return true;
   return false;
 }
 
-/** The count of pixels of `image` that have no ink near them in `other`. */
-function strayInk(image: GreyImage, other: GreyImage, channels: Channel[]): number {
-  const { left, top, width, grey } = image;
+function countStrays({ left, top, width, dark }: Plane, other: Plane, faint: number): number {
   let count = 0;
-  for (let pixel = 0; pixel < grey.length; pixel++) {
-    if (grey[pixel] === PAPER) continue;
+  for (let pixel = 0; pixel < dark.length; pixel++) {
+    if (dark[pixel] <= INK) continue;
     const [x, y] = [left + (pixel % width), top + Math.floor(pixel / width)];
-    const isStray = (channel: Channel): boolean =>
-      darkness(image, pixel, channel) > INK && !hasInkNear(other, x, y, channel);
-    if (channels.some(isStray)) count++;
+    if (!hasInkNear(other, x, y, faint * dark[pixel])) count++;
   }
   return count;
+}
+
+/** For each of two pictures, whether it has ink that the other has not. */
+function strays(images: GreyImage[], channel?: Channel): boolean[] {
+  const sharp = images.map((image) => planeOf(image, channel));
+  const soft = sharp.map(blurred);
+  return [0, 1].map(
+    (side) =>
+      countStrays(sharp[side], sharp[1 - side], FAINT.sharp) +
+        countStrays(soft[side], soft[1 - side], FAINT.blurred) >=
+      MIN_STRAY,
+  );
 }
 
 /** How far a picture is from grey, in the same measure as its darkness. */
@@ -68,15 +107,15 @@ export function unlikeness(drawn: GreyImage, own: GreyImage): string | undefined
   const sizes = [drawn.pageWidth - own.pageWidth, drawn.pageHeight - own.pageHeight];
   if (sizes.some((difference) => Math.abs(difference) > REACH))
     return 'has another size than the page';
-  const grey = (image: GreyImage): GreyImage => ({ ...image, rgb: undefined });
-  const strays = (a: GreyImage, b: GreyImage, channels: Channel[]): boolean[] =>
-    [strayInk(a, b, channels), strayInk(b, a, channels)].map((count) => count >= MIN_STRAY);
-  const [extra, lost] = strays(grey(drawn), grey(own), [0]);
+  const [extra, lost] = strays([drawn, own]);
   if (extra && lost) return 'has ink in other places than the page';
   if (lost || exceeds(inkOf(own), inkOf(drawn))) return 'lacks ink that the page has';
   if (extra || exceeds(inkOf(drawn), inkOf(own))) return 'has ink that the page lacks';
   if (!drawn.rgb && !own.rgb) return undefined;
   const [a, b] = [colourOf(drawn), colourOf(own)];
-  const differs = exceeds(a, b) || exceeds(b, a) || strays(drawn, own, [0, 1, 2]).includes(true);
+  const differs =
+    exceeds(a, b) ||
+    exceeds(b, a) ||
+    CHANNELS.some((channel) => strays([drawn, own], channel).includes(true));
   return differs ? 'has other colours than the page' : undefined;
 }

@@ -7,14 +7,16 @@ import { Breaks, pageChanges } from './breaks.ts';
 import { differs, type Finding, type Gauge, presence, rankOf } from './findings.ts';
 import { foldChanges } from './folding.ts';
 import type { Found } from './found.ts';
-import { motionOf, rangeOf } from './motion.ts';
+import { LEFT, type Motion, motionOf, rangeOf, RIGHT } from './motion.ts';
 import { type Match, type Pairing, pairMarks } from './pairing.ts';
-import { isFurniture, type Placed, placeFurniture, placeMarks } from './placed.ts';
+import { isFurniture, isNote, type Placed, placeFurniture, placeMarks } from './placed.ts';
 
 /** In staff spaces: what rounding both edges of two stored boxes can add up to. */
 const ROUNDING = 0.0025;
 /** How far ink may reach beyond its mark's box: in staff spaces, and then in pixels for smoothing. */
 const [OVERHANG, FRINGE] = [0.25, 1.5];
+/** Slanted letters lean out of their box, by up to this share of its height. */
+const ITALIC_SLANT = 0.25;
 
 export interface MarkChanges {
   changes: Found[];
@@ -79,12 +81,25 @@ function placesOf(marks: Placed[], systems: Placed[][], snapshot: Snapshot): Out
     );
     const widened = (box: number[], by: number): Box =>
       box.map((edge, index) => edge + (index < 2 ? -by : by)) as Box;
+    const overhang = OVERHANG + (mark.text ? ITALIC_SLANT * (bottom - top) : 0);
     const outline = outlineOf(
-      { ...mark, box: widened([left, top, right, bottom], OVERHANG) },
+      { ...mark, box: widened([left, top, right, bottom], overhang) },
       snapshot,
     );
     return outline ? { ...outline, box: widened(outline.box, FRINGE) } : [];
   });
+}
+
+/** Among notes that slid along, one that seems still may have slid by less than is recorded. */
+function stirredIn(system: Motion[]): Motion[] {
+  const slid = system.filter(({ old, shift }) => isNote(old) && shift[LEFT] !== 0);
+  const [from, to] = rangeOf(slid.map(({ old }) => old.box[LEFT]));
+  return system.filter(
+    (motion) =>
+      motion.old.page !== motion.new.page ||
+      (from < motion.old.box[LEFT] && motion.old.box[RIGHT] < to) ||
+      differs(motion, { precision: 0, exact: true }),
+  );
 }
 
 function touchedBy(
@@ -92,10 +107,9 @@ function touchedBy(
   systems: Placed[][][],
   sides: Snapshot[],
 ): Map<number, Box[]> {
-  const stirred = matches.filter(
-    (match) =>
-      match.old.page !== match.new.page || differs(motionOf(match), { precision: 0, exact: true }),
-  );
+  const stirred = [
+    ...groupBy(matches.map(motionOf), (motion) => motion.new.system).values(),
+  ].flatMap(stirredIn);
   const places = [
     ...placesOf([...stirred.map(({ old }) => old), ...removed], systems[0], sides[0]),
     ...placesOf([...stirred.map((match) => match.new), ...added], systems[1], sides[1]),

@@ -50,5 +50,5 @@ export function gapBetween(a: Box, b: Box, axis: number): number {
 export function stretches({ grob, box, glyphs, text }: Placed): boolean {
   if (/^(Stem|BarLine|SpanBar|PageText)$/.test(grob)) return false;
   const isLine = !glyphs && !text && box[RIGHT] - box[LEFT] > MIN_SPAN;
-  return isLine || /Spanner|Bracket|Hyphen|Extender|Tie$|MultiMeasureRest$/.test(grob);
+  return isLine || /^Beam$|Spanner|Bracket|Hyphen|Extender|Tie$|MultiMeasureRest$/.test(grob);
 }

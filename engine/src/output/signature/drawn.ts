@@ -59,7 +59,9 @@ export class Drawn {
       ...(glyphs.length > 0 && { glyphs }),
       ...(texts.length > 0 && { text: texts.join(' ') }),
       ...(colors.some((color) => color !== OPAQUE_BLACK) && { colors }),
-      ...(shapes.length > Math.min(this.rectangles, 1) && { shape: this.shapeHash() }),
+      ...(shapes.length > Math.min(this.rectangles, 1) && {
+        shape: `${this.styleHash()}/${this.shapeHash()}`,
+      }),
     };
   }
 
@@ -68,14 +70,26 @@ export class Drawn {
     if (!this.colors.includes(hex)) this.colors.push(hex);
   }
 
+  /** The kinds of line that it has, and whether one or several of each: stretching alters neither. */
+  private styleHash(): string {
+    const kinds = new Map<string, boolean>();
+    for (const [{ outline, isFilled, stroke }] of this.shapes) {
+      const pen = stroke && [stroke.cap, stroke.join, steps(stroke.width), Boolean(stroke.dash)];
+      const kind = [[...new Set(outline.verbs)], isFilled, pen].join();
+      kinds.set(kind, kinds.has(kind));
+    }
+    return fingerprint([...kinds].sort().join())
+      .toString(36)
+      .slice(-3);
+  }
+
   /** Points count from the first, so that a shape has the same hash in any place. */
   private shapeHash(): string {
     const parts: unknown[] = [];
     let first: { x: number; y: number } | undefined;
-    for (const [{ outline, isFilled, stroke }, at] of this.shapes) {
+    for (const [{ outline, stroke }, at] of this.shapes) {
       const { verbs, coordinates } = outline;
-      parts.push(verbs, isFilled);
-      if (stroke) parts.push(stroke.cap, stroke.join, steps(stroke.width));
+      parts.push(verbs);
       if (stroke?.dash) parts.push(steps(stroke.dash.on), steps(stroke.dash.off));
       for (let i = 0; i < coordinates.length; i += 2) {
         const point = at.apply(coordinates[i], coordinates[i + 1]);

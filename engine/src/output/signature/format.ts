@@ -11,7 +11,10 @@ export interface SignatureMark {
   readonly text?: string;
   /** Its colours as `#rrggbb` or `#rrggbbaa`, in the order of drawing; absent if all is black. */
   readonly colors?: readonly string[];
-  /** A hash of its lines and curves, wherever they stand; absent for none, or for one rectangle. */
+  /**
+   * Two hashes with a slash between: of the kinds of its lines, and of their points, wherever the
+   * mark stands. Absent for a mark with no lines, or with just one rectangle.
+   */
   readonly shape?: string;
   /** The file that caused it, where that is not the main file. */
   readonly file?: string;
