@@ -8,7 +8,7 @@ import { excerptsOf, shortLog } from './excerpt.ts';
 import { exhibitProofs, withSvgs } from './exhibits.ts';
 import type { Explained } from './explain/explain.ts';
 import { summarise } from './explain/groups.ts';
-import { isUnchanged } from './explain/sameness.ts';
+import { isUnchanged, slackCounters } from './explain/sameness.ts';
 import type { Press } from './press.ts';
 import type { Region } from './snapshot/picture.ts';
 import { type Outcome, samePage, type Snapshot } from './snapshot/snapshot.ts';
@@ -134,7 +134,10 @@ export class Judge {
       return { ...alone, status: 'changed', summary: `the baseline is damaged: ${stored.problem}` };
     }
     const old = stored.snapshot;
-    if (isUnchanged(old, snapshot, workTolerance)) return { ...alone, status: 'passed' };
+    if (isUnchanged(old, snapshot, workTolerance)) {
+      const slack = slackCounters(old, snapshot, workTolerance);
+      return { ...alone, status: 'passed', slack: slack.length > 0 ? slack : undefined };
+    }
     const explained = await this.press.pool.explain({
       old,
       new: snapshot,

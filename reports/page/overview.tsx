@@ -1,6 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { describePartialBaselines, formatDuration, plural, RANK_NAMES } from '../src/wording.ts';
+import {
+  describePartialBaselines,
+  describeSlack,
+  formatDuration,
+  plural,
+  RANK_NAMES,
+} from '../src/wording.ts';
 import { Decision } from './decision.tsx';
 import { KeyTable } from './keys.tsx';
 import { useKeptScroll } from './place.ts';
@@ -124,6 +130,7 @@ export function Overview({ review }: { review: Review }): JSX.Element {
     session?.staleness && `This run is stale: ${session.staleness}.`,
     ...(result.notes ?? []),
     describePartialBaselines(result),
+    describeSlack(result),
   ].filter(Boolean);
   return (
     <main class="overview" {...useKeptScroll()}>

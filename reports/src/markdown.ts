@@ -1,6 +1,12 @@
 import { printable } from './printable.ts';
 import type { CaseResult, RunResult } from './result.ts';
-import { describeCounts, describeGroup, describeSides, formatDuration } from './wording.ts';
+import {
+  describeCounts,
+  describeGroup,
+  describeSides,
+  describeSlack,
+  formatDuration,
+} from './wording.ts';
 
 /** These keep the summary within the 65,536 characters of a pull request's comment. */
 const MAX_ROWS = 40;
@@ -37,7 +43,9 @@ export function markdownReport(result: RunResult): string {
     `## Burin farm: ${describeCounts(result)}`,
     '',
     `${plain(describeSides(result))}, in ${formatDuration(result.ms)}.`,
-    ...(result.notes ?? []).flatMap((note) => ['', plain(note)]),
+    ...(result.notes ?? [])
+      .concat(describeSlack(result) ?? [])
+      .flatMap((note) => ['', plain(note)]),
     ...section(['### Changes', ''], result.groups, (group) => `- ${plain(describeGroup(group))}`),
     ...section(tableHead, open, caseRow),
     '',

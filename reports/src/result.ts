@@ -155,6 +155,8 @@ const caseResult = z.object({
   counters: z
     .array(z.object({ name: z.string(), old: z.number().optional(), new: z.number() }))
     .optional(),
+  /** Of a case that passed: the counters that are far below its baseline's, or not in it. */
+  slack: z.array(z.string()).optional(),
   log: z.string().optional(),
   /** The case's text, or for a long case the lines near its changes, by line number. */
   source: sourceLines.optional(),

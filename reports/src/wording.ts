@@ -102,6 +102,14 @@ export function describePartialBaselines({ cases }: RunResult): string | undefin
   return `${plural(count, 'baseline')} of format 1, without colour and output files: \`burin-farm approve --refresh\` adds them`;
 }
 
+/** The one line about work that has fallen, which the baselines would let rise again. */
+export function describeSlack({ cases, against }: RunResult): string | undefined {
+  const loose = cases.filter(({ slack, partialBaseline }) => slack && !partialBaseline);
+  if (against || loose.length === 0) return undefined;
+  const names = [...new Set(loose.flatMap(({ slack = [] }) => slack))].join(', ');
+  return `Work fell past the tolerance, or is newly counted, in ${plural(loose.length, 'case')} (${names}): \`burin-farm approve --refresh\` locks that in`;
+}
+
 /** A flaky case has no one output to approve, and a failed one has none at all. */
 export function canApprove({ status, flaky }: CaseResult): boolean {
   return status !== 'passed' && status !== 'failed' && !flaky;

@@ -7,6 +7,7 @@ import {
   describeCounts,
   describeGroup,
   describePartialBaselines,
+  describeSlack,
   formatDuration,
   githubAnnotations,
   plural,
@@ -89,7 +90,7 @@ function remarks(result: RunResult, out: string): string[] {
       'whose baselines a merge left in conflict; approving resolves it',
     ),
     ...(result.notes ?? []),
-    ...[describePartialBaselines(result) ?? []].flat(),
+    ...[describePartialBaselines(result) ?? [], describeSlack(result) ?? []].flat(),
     ...(existsSync(join(full, RESULT))
       ? [`The last full run is kept: ${commandFor('review', full)}`]
       : []),

@@ -1,5 +1,10 @@
 import { diffArrays } from 'diff';
-import { type Change, type Explanation, type Trait } from '../../../reports/src/index.ts';
+import {
+  type Change,
+  describeDemerits,
+  type Explanation,
+  type Trait,
+} from '../../../reports/src/index.ts';
 import { byText, groupBy } from '../grouping.ts';
 import { samePage, type Snapshot } from '../snapshot/snapshot.ts';
 import { compareFiles } from './files.ts';
@@ -102,6 +107,15 @@ function logChanges(old: string[], next: string[]): Found[] {
   return [{ subject: 'Log', verb: 'changed', variant, rank: 'unseen' }];
 }
 
+/** Other breaks are better or worse by their demerits, where both sides have them. */
+function weighed(change: Found, old: Snapshot, next: Snapshot): Found {
+  const isBreak = change.subject === 'Line breaks' || change.subject === 'Page breaks';
+  if (!isBreak || old.demerits === undefined || next.demerits === undefined) return change;
+  const { verdict, figures } = describeDemerits(old.demerits, next.demerits);
+  const verb = verdict === 'as good' ? change.verb : `${change.verb} for the ${verdict}`;
+  return { ...change, verb, detail: `${change.detail}; ${figures}` };
+}
+
 export function explain({ tolerance, workTolerance, drawing, ...pair }: Pair): Explained {
   const [old, next] = inCommon(pair.old, pair.new);
   const { changes, distance, touched } = compareMarks(old, next, tolerance);
@@ -123,7 +137,7 @@ export function explain({ tolerance, workTolerance, drawing, ...pair }: Pair): E
   const redrawn = diffs.map((diff, page) => diff !== undefined || touched.has(page));
   const files = compareFiles(old, next, redrawn, drawing);
   const all = [
-    ...changes,
+    ...changes.map((change) => weighed(change, old, next)),
     ...(marksChanged && changes.length === 0 ? [SLIGHT_SHIFT] : []),
     ...pixelChanges(diffs, marksChanged),
     ...files.changes,

@@ -80,6 +80,14 @@ export function workChanges(old: Snapshot, next: Snapshot, tolerance: number): C
   });
 }
 
+/** The counters in which work could come back unseen: they fell that far, or were not recorded. */
+export function slackCounters(old: Snapshot, next: Snapshot, tolerance: number): string[] {
+  return Object.keys(next.counters).filter((name) => {
+    const count = next.counters[name];
+    return (old.counters[name] ?? Infinity) - count > Math.max(FREE_WORK, count * tolerance);
+  });
+}
+
 export function isUnchanged(old: Snapshot, next: Snapshot, workTolerance: number): boolean {
   return sameOutput(old, next) && workChanges(old, next, workTolerance).length === 0;
 }

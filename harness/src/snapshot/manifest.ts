@@ -54,6 +54,7 @@ const manifestSchema = z.object({
     }),
   ),
   counters: z.record(z.string(), z.number()),
+  demerits: z.number().optional(),
   log: z.array(z.string()),
   midi: z.array(z.string()),
   signature: z.array(
@@ -114,12 +115,13 @@ function quoted(items: readonly unknown[]): string {
 
 /** A snapshot that was read from format 1 is written in it again, to the byte. */
 export function formatManifest(snapshot: Snapshot): string {
-  const { pages, files, counters, log, midi, source, signature } = snapshot;
+  const { pages, files, counters, demerits, log, midi, source, signature } = snapshot;
   const fields = {
     format: files ? BASELINE_FORMAT : 1,
     pages: lines(pages.map(pageLine)),
     files: files && lines(files.map(fileText)),
     counters: JSON.stringify(counters),
+    demerits: demerits?.toString(),
     log: quoted(log),
     midi: quoted(midi),
     source: source && quoted(source),

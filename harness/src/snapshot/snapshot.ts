@@ -25,6 +25,8 @@ export interface Snapshot {
   log: string[];
   midi: string[];
   counters: Record<string, number>;
+  /** Of the lines and pages. They only say whether other breaks are better or worse. */
+  demerits?: number;
 }
 
 /** What came of giving a case to an engraver. */

@@ -94,6 +94,11 @@ function sourceOf({ signature }: Engraving, file: string, nameOf: Namer): Source
     });
 }
 
+function demeritsOf({ quality }: Engraving): number | undefined {
+  const demerits = quality && quality.demerits + (quality.pageDemerits ?? 0);
+  return demerits !== undefined && Number.isFinite(demerits) ? rounded(demerits) : undefined;
+}
+
 function snapshotOf(engraving: Engraving, log: string, nameOf: Namer): Snapshot {
   return {
     pages: engraving.pages.map(inkOf),
@@ -101,6 +106,7 @@ function snapshotOf(engraving: Engraving, log: string, nameOf: Namer): Snapshot 
     log: log === '' ? [] : log.split('\n'),
     midi: engraving.files.flatMap(midiLines),
     counters: engraving.counters,
+    demerits: demeritsOf(engraving),
   };
 }
 
