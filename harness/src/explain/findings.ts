@@ -52,7 +52,8 @@ export function findingAbout(
 export function presence(kind: 'added' | 'removed', mark: Placed): Finding {
   const side = kind === 'added' ? { new: mark } : { old: mark };
   const detail = mark.text ?? mark.glyphs?.join(' ');
-  return { subject: mark.grob, kind, verb: kind, detail, mark, ...side, followers: [] };
+  const variant = mark.glyphs && [...new Set(mark.glyphs)].join(' ');
+  return { subject: mark.grob, kind, verb: kind, detail, variant, mark, ...side, followers: [] };
 }
 
 /** Engravers cut text into runs at different places, and draw the runs in different orders. */
