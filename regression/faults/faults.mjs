@@ -95,7 +95,7 @@ export const FAULTS = [
   {
     name: 'each line is spaced three times',
     folder: 'layout/lines',
-    find: /this\.spacer\.fit\(from, to\)/,
+    find: /this\.measures\.fit\(from, to\)/,
     put: '($&, $&, $&)',
     names: 'Work',
   },
