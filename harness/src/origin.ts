@@ -60,8 +60,6 @@ export function stalenessOf(
     return `the run was made at commit ${made.slice(0, SHORT_COMMIT)}, and this folder is ${here}`;
   }
   const sources = new Map(entries.flatMap((entry) => Object.entries(entry.sources ?? {})));
-  for (const { id, status } of entries)
-    if (status === 'orphaned' && result.origin) sources.set(`${id}.ly`, null);
   const edited = [...sources]
     .filter(([file, hash]) => hashOfFile(join(corpus, file)) !== hash)
     .map(([file]) => file);

@@ -120,7 +120,10 @@ async function judgeAll(
     (snapshots, place) => new Judge(config, { snapshots }, press, place),
   );
   const orphans = reference.snapshots.ids().filter(isOrphan);
-  const verdicts = orphans.map((id) => judge.orphan(id));
+  const verdicts = orphans.map((id): CaseResult => ({
+    ...judge.orphan(id),
+    sources: press.sources.textsOf(`${id}.ly`),
+  }));
   const doubted = new Map<Case, CaseResult>();
   const work: Record<string, number> = {};
   const unsigned: string[] = [];
@@ -129,7 +132,7 @@ async function judgeAll(
     .engrave(cases, lastTimes, async (entry, outcome, cached) => {
       const first = await judge.judge(entry, outcome, cached);
       const verdict = await conflicts.reconsider(entry, outcome, first);
-      if (verdict.digest) verdict.sources = press.sources.textsOf(`${entry.id}.ly`, outcome);
+      if (verdict.digest) verdict.sources = press.sources.textsOf(`${entry.id}.ly`, outcome.reads);
       const isOpen =
         verdict.status === 'changed' || (verdict.status === 'new' && !reference.against);
       if (isOpen && !outcome.confirmed && !reference.leeway) doubted.set(entry, verdict);

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, statSync, watchFile } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { watch } from 'chokidar';
 import { chooseEngine } from './adapters/engines.ts';
@@ -10,10 +10,15 @@ import { isInside } from './store/files.ts';
 /** An editor's save is several events; this many milliseconds let them all arrive. */
 const SETTLE_MS = 120;
 
-/** A watcher can wait for a path only in a folder that exists. */
-function firstMissing(path: string): string {
-  const folder = dirname(path);
-  return folder === path || existsSync(folder) ? path : firstMissing(folder);
+/** How often a file or font folder outside the corpus is looked at, in milliseconds. */
+const POLL_MS = 300;
+
+/** Polled, as such a path may not exist yet, nor its folder. A change `since` counts at once. */
+function poll(path: string, since: number, onChange: () => void): void {
+  watchFile(path, { interval: POLL_MS }, (now, before) => {
+    if (now.ctimeMs !== before.ctimeMs) onChange();
+  });
+  if (existsSync(path) && statSync(path).ctimeMs >= since) onChange();
 }
 
 /** Does `work` now, and again whenever a source or the engraver changes. Never returns. */
@@ -36,16 +41,22 @@ export async function repeatOnChange(
   });
   const changes = new EventTarget();
   let isStale = false;
-  watcher.on('all', () => {
+  const onChange = (): void => {
     isStale = true;
     changes.dispatchEvent(new Event('change'));
-  });
+  };
+  watcher.on('all', onChange);
   await new Promise<void>((ready) => watcher.once('ready', ready));
+  const polled = new Set<string>();
   for (;;) {
     isStale = false;
-    await work((paths) =>
-      watcher.add(paths.filter((path) => !isInside(corpus, path)).map(firstMissing)),
-    );
+    const since = Date.now();
+    await work((paths) => {
+      for (const path of paths.filter((each) => !isInside(corpus, each) && !polled.has(each))) {
+        polled.add(path);
+        poll(path, since, onChange);
+      }
+    });
     if (!isStale) await once(changes, 'change');
     await sleep(SETTLE_MS);
   }

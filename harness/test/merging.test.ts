@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { picturesOf } from '../../reports/src/index.ts';
 import { commitAll, git, need, Workshop } from './workshop.ts';
 
-async function mergedInConflict(): Promise<Workshop> {
+async function mergedInConflict(how: string = 'merge'): Promise<Workshop> {
   const shop = new Workshop({ 'a b/é': 'note', calm: 'rest' });
   const approveOn = async (stem: number, ...checkout: string[]): Promise<void> => {
     if (checkout.length > 0) await git(shop, 'checkout', ...checkout);
@@ -14,7 +14,7 @@ async function mergedInConflict(): Promise<Workshop> {
   await approveOn(3.5);
   await approveOn(4, '-b', 'long');
   await approveOn(3, 'main');
-  expect(await git(shop, 'merge', 'long')).toContain('CONFLICT');
+  expect(await git(shop, how, 'long')).toContain('CONFLICT');
   return shop;
 }
 
@@ -34,6 +34,15 @@ test('a case in conflict is shown against each parent, and approving resolves it
   expect(await git(shop, 'ls-files', '--unmerged')).toBe('');
   expect(await git(shop, 'diff', '--name-only')).toBe('');
   expect((await shop.farm('run')).exitCode).toBe(0);
+});
+
+test('so it is in a rebase, where the parents change places', async (context) => {
+  need(context, 'git');
+  const shop = await mergedInConflict('rebase');
+  await shop.farm('run');
+  expect(shop.case('a b/é').summary).toBe(
+    'merge conflict; against long: Stem shorter by 1; the same as on main',
+  );
 });
 
 test('a conflict that was committed does not pass, even as one of its parents', async (context) => {

@@ -8,7 +8,7 @@ import { breachOfExpectations, expectationsOf } from '../src/corpus/expectations
 import { scanIncludes } from '../src/corpus/includes.ts';
 import { PACKAGE_ROOT } from '../src/installation.ts';
 import { neutralText } from '../src/snapshot/neutral-text.ts';
-import { commitAll, need, Workshop } from './workshop.ts';
+import { commitAll, need, outputOf, until, Workshop } from './workshop.ts';
 
 const ly = (text: string): string => `\\version "2.24.0"\n${text}\n`;
 const FONT = readFileSync(`${PACKAGE_ROOT}node_modules/@vexflow-fonts/edwin/edwin-bold.otf`);
@@ -48,6 +48,25 @@ test('neither the cache nor build outlives a font folder, an installed font, a v
   shop.write('data/fonts/deep/z.otf', FONT_UNDER_ANOTHER_NAME);
   expect(await engraved()).toEqual(['clock', 'installed']);
   expect(shop.statuses()).toMatchObject({ installed: 'changed', plain: 'passed' });
+});
+
+test('--watch sees a font come into a folder that was missing, with no cache', async () => {
+  const shop = new Workshop(
+    {
+      a: ly(`#(ly:font-config-add-directory "../house/fonts")\n${IN_FONT}`),
+      errs: ly('expect-error = ##t { c5 }'),
+    },
+    { engine: 'burin', jobs: 1, cache: false },
+  );
+  const printed = outputOf(shop.farm('build', 'cases', '--watch'));
+  await until(() => printed().includes('Watching'));
+  expect(printed()).toContain('2 engraved, 0 failed');
+  const before = shop.read('out/a.pdf');
+  const afterAdding = (): string => {
+    shop.write('house/fonts/z.otf', FONT_UNDER_ANOTHER_NAME);
+    return shop.read('out/a.pdf');
+  };
+  await expect.poll(afterAdding, { interval: 1000, timeout: 90_000 }).not.toBe(before);
 });
 
 test.each([
@@ -114,6 +133,16 @@ test('approve refuses a run of another commit, or of edited cases, unless forced
   await commitAll(shop, 'Second');
   expect(await shop.farm('approve')).toMatchObject(refusal('made at commit'));
   await shop.farm('approve', '--force');
+  expect(shop.has('baselines/a.baseline.json')).toBe(true);
+});
+
+test('a baseline is not pruned once its case has come back', async () => {
+  const shop = new Workshop({ a: 'note', b: 'note' });
+  await shop.settle();
+  shop.remove('cases/a.ly');
+  await shop.farm('run');
+  shop.write('cases/a.ly', 'note');
+  expect((await shop.farm('approve', '--prune')).stderr).toContain('a.ly changed since');
   expect(shop.has('baselines/a.baseline.json')).toBe(true);
 });
 

@@ -22,8 +22,18 @@ function relative({ name, points }: Series): Series {
 function chartOf({ subject, measure, values }: Trend, x: Axis): string {
   const series = [...values].map(([name, points]): Series => ({ name, points: [...points] }));
   const title = `${measure}: ${subject}`;
-  if (measure === 'Stage times')
-    return lineChart({ title, x, y: { label: 'milliseconds', isLogarithmic: true }, series });
+  if (measure === 'Stage times') {
+    const timed = series.map(({ name, points }) => ({
+      name,
+      points: points.filter(([, ms]) => ms > 0),
+    }));
+    return lineChart({
+      title,
+      x,
+      y: { label: 'milliseconds', isLogarithmic: true },
+      series: timed,
+    });
+  }
   if (measure === 'Cases not passed')
     return lineChart({ title, x, y: { label: 'cases', including: [0, 5] }, series });
   const y = { label: '% of the first shown', including: [95, 105] };

@@ -122,7 +122,7 @@ export class Sources {
   }
 
   /** The texts that a case was engraved from. Fonts are a machine's own, and are left out. */
-  textsOf(file: string, { reads = [] }: Outcome): Fingerprints {
+  textsOf(file: string, reads: readonly string[] = []): Fingerprints {
     const texts = [file, ...reads].filter((path) => !FONT_FILE.test(path));
     return fingerprints(texts, (path) => this.hashAsRead(path));
   }
