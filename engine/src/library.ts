@@ -1,4 +1,4 @@
-import { type Compilation, once } from './base/index.ts';
+import { type Compilation, DIALECTS, once } from './base/index.ts';
 import {
   BINDING_DEFINITIONS,
   provideSchemeEngravers,
@@ -34,7 +34,9 @@ export const catalogue: () => Catalogue = once(() => ({
 /** The callbacks in the grobs' defaults. They are gathered when a name with a colon is not found. */
 const defaultCallbacks = once((): ReadonlyMap<string, Definition> => {
   const types = [...catalogue().grobs.values()];
-  const callbacks = types.flatMap((type) => type.defaults.filter(Boolean));
+  const callbacks = DIALECTS.toReversed().flatMap((dialect) =>
+    types.flatMap((type) => type.defaultsIn(dialect).filter(Boolean)),
+  );
   return byName(callbacks.filter((value) => value instanceof Callback));
 });
 

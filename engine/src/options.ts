@@ -40,6 +40,7 @@ const TABLE = {
   'debug-property-callbacks': ignored(false, 'A cycle among callbacks is always reported.'),
   'debug-skylines': ignored(false, 'Skylines are not drawn, and a warning says so.'),
   'delete-intermediate-files': ignored(true, 'There are no intermediate files.'),
+  dialect: works(false, 'Engrave as LilyPond 2.24 or 2.26 would, whatever \\version says.'),
   'dump-cpu-profile': works(false, "Write NAME.cpuprofile, for a browser's developer tools."),
   'dump-profile': works(false, 'Write NAME.profile.json: the time and work of each stage.'),
   'dump-signatures': works(false, 'Write NAME.signature.json: what was drawn where.'),

@@ -32,6 +32,16 @@ export {
   type Severity,
   formatDiagnostic,
 } from './diagnostics.ts';
+export {
+  DEFAULT_DIALECT,
+  DIALECTS,
+  type Dialect,
+  type DialectQuestion,
+  byDialect,
+  chooseDialect,
+  dialectOf,
+  isDialect,
+} from './dialect.ts';
 export { appendTo } from './grouping.ts';
 export type { FontQuery, Host, HostFile, InstalledFont } from './host.ts';
 export { type Box, Interval, interval } from './interval.ts';

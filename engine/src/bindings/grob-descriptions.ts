@@ -1,4 +1,4 @@
-import { type Compilation, Slot, didYouMean } from '../base/index.ts';
+import { type Compilation, DEFAULT_DIALECT, Slot, dialectOf, didYouMean } from '../base/index.ts';
 import {
   CATALOGUE,
   CONTEXT_KEYS,
@@ -81,7 +81,7 @@ class DescribedGrob extends GrobType {
     const className = entry(meta, 'class', T.symbol) ?? onlyOf(entry(meta, 'classes', T.symbols));
     const kind = className === 'Spanner' ? 'spanner' : className === 'Item' ? 'item' : 'sticky';
     super({ name, description: '', kind, interfaces, defaults: () => ({}) });
-    this.described = [...super.defaults];
+    this.described = [...super.defaultsIn(DEFAULT_DIALECT)];
     for (const each of toArray(description).reverse()) {
       if (!(each instanceof Pair && each.car instanceof Sym) || each.car.name === 'meta') continue;
       const key = cx.use(GROB_KEY_REGISTRY).declare(each.car.name);
@@ -89,7 +89,7 @@ class DescribedGrob extends GrobType {
     }
   }
 
-  override get defaults(): readonly unknown[] {
+  override defaultsIn(): readonly unknown[] {
     return this.described;
   }
 }
@@ -137,7 +137,9 @@ export const GROB_DESCRIPTION_BINDINGS: readonly Definition[] = [
   define('all-grob-descriptions', (cx) => {
     const types = [...cx.use(CATALOGUE).grobs.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
     return listFrom(
-      types.map((type) => cons(sym(type.name), tableToAlist(cx, type, type.defaults))),
+      types.map((type) =>
+        cons(sym(type.name), tableToAlist(cx, type, type.defaultsIn(dialectOf(cx)))),
+      ),
     );
   }),
   syntaxFunction(

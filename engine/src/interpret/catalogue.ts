@@ -1,4 +1,4 @@
-import { type Compilation, Slot, service } from '../base/index.ts';
+import { type Compilation, type Dialect, Slot, service } from '../base/index.ts';
 import type { ContextOperation, Music, MusicName, OutputKind } from '../music/index.ts';
 import type { Definition, Scm } from '../scheme/index.ts';
 import type { EngraverType } from './contexts/engraver.ts';
@@ -15,6 +15,8 @@ export interface ContextPart {
   readonly basedOn?: string;
   /** `layout` if not given. */
   readonly output?: OutputKind;
+  /** The only dialect that has this part. Such parts come after those that all dialects have. */
+  readonly dialect?: Dialect;
   readonly operations: readonly ContextOperation[];
 }
 

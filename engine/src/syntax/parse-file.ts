@@ -6,7 +6,8 @@ import { readEmbeddedItems } from './parsing/embedded-music.ts';
 import { Parser } from './parsing/parser.ts';
 import { READING } from './reading.ts';
 import { Input } from './scanning/input.ts';
-import { upgraded } from './upgrade/upgrade.ts';
+import { upgraded, versionOf } from './upgrade/upgrade.ts';
+import { chooseFileDialect, leaveDialectToIncludes } from './version.ts';
 
 export interface ParseOptions {
   /** The name of the output files, without extension. */
@@ -47,14 +48,18 @@ export function parseFile(
   onBook: (request: BookRequest) => void,
   { outputName, preludes = [] }: ParseOptions = {},
 ): void {
+  const hasDialect = chooseFileDialect(cx, versionOf(source.text));
   provideParser(cx);
   const { shelf } = cx.use(READING);
   cx.use(READING).mainFile = source;
   shelf.onBook = onBook;
   shelf.outputName = outputName ?? shelf.outputName;
   if (source.text.trim() === '') cx.diagnostics.advise(`\`${source.name}' is empty`);
-  for (const file of [...preludes, source])
+  const read = (file: SourceFile): void =>
     parseInput(cx, new Input(upgraded(cx, file)), readTopLevel);
+  preludes.forEach(read);
+  if (!hasDialect) leaveDialectToIncludes(cx);
+  read(source);
   const book = shelf.takeLoose();
   if (book) handOver(cx, book);
   if (lookupNamed(cx, 'expect-error') === true) expectErrors(cx);

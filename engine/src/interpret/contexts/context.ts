@@ -1,4 +1,4 @@
-import type { Compilation } from '../../base/index.ts';
+import { type Compilation, dialectOf } from '../../base/index.ts';
 import type { ContextDefinition, Key, Moment } from '../../music/index.ts';
 import type { StreamEvent } from '../event.ts';
 import type { Grob } from '../grobs/grob.ts';
@@ -27,7 +27,7 @@ export class Context extends ContextBase {
     readonly id: string,
   ) {
     super();
-    this.overrides = new Overrides(interpretation.overriddenTypes);
+    this.overrides = new Overrides(interpretation.overriddenTypes, dialectOf(interpretation.cx));
   }
 
   get name(): string {

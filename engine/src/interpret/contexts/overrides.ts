@@ -1,3 +1,4 @@
+import type { Dialect } from '../../base/index.ts';
 import type { Key } from '../../music/index.ts';
 import { type Scm, withEntry } from '../../scheme/index.ts';
 import { Callback } from '../grobs/callback.ts';
@@ -38,14 +39,17 @@ export class Overrides {
   private readonly stacks = new Map<string, Stack>();
 
   /** All the contexts of a score share the names of the types that any of them has overridden. */
-  constructor(private readonly overriddenTypes: Set<string>) {}
+  constructor(
+    private readonly overriddenTypes: Set<string>,
+    private readonly dialect: Dialect,
+  ) {}
 
   defaultsOf(type: GrobType): readonly unknown[] {
-    return this.overriddenTypes.has(type.name) ? this.merged(type) : type.defaults;
+    return this.overriddenTypes.has(type.name) ? this.merged(type) : type.defaultsIn(this.dialect);
   }
 
   private merged(type: GrobType): readonly unknown[] {
-    const inherited = this.parent ? this.parent.merged(type) : type.defaults;
+    const inherited = this.parent ? this.parent.merged(type) : type.defaultsIn(this.dialect);
     const stack = this.stacks.get(type.name);
     if (!stack || stack.overrides.length === 0) return inherited;
     if (!stack.merged || stack.inherited !== inherited) {

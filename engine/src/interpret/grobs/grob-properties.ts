@@ -1,4 +1,4 @@
-import { type Compilation, Interval, type Location } from '../../base/index.ts';
+import { type Compilation, Interval, type Location, dialectOf } from '../../base/index.ts';
 import type { Key } from '../../music/index.ts';
 import { GrobBase } from '../properties/object-types.ts';
 import { ANY_KEY, Callback, type PropertyData, callback } from './callback.ts';
@@ -51,6 +51,11 @@ export abstract class GrobProperties extends GrobBase {
     return this.sheet.cx;
   }
 
+  /** The defaults of its type in this dialect, without overrides. */
+  get typeDefaults(): readonly unknown[] {
+    return this.type.defaultsIn(dialectOf(this.cx));
+  }
+
   /** The property as it stands: a value, or a callback that has not been run. */
   data<Value>(key: Key<Value>): PropertyData<Value> | undefined {
     const own = this.columns[key.id]?.[this.row];
@@ -75,7 +80,7 @@ export abstract class GrobProperties extends GrobBase {
 
   /** For a measure that it cannot do without: to unset it brings back the default of its type. */
   numberOrDefault<Value extends number>(key: Key<Value>): Value {
-    const value = this.get(key) ?? this.type.defaults[key.id];
+    const value = this.get(key) ?? this.typeDefaults[key.id];
     return (typeof value === 'number' ? value : key.neutral) as Value;
   }
 

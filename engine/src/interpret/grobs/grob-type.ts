@@ -1,4 +1,12 @@
-import { type Direction, Interval, SkylinePair, X, Y } from '../../base/index.ts';
+import {
+  DEFAULT_DIALECT,
+  type Dialect,
+  type Direction,
+  Interval,
+  SkylinePair,
+  X,
+  Y,
+} from '../../base/index.ts';
 import type { Stencil } from '../../drawing/index.ts';
 import type { Key } from '../../music/index.ts';
 import type { GrobInterface } from '../properties/grob-interfaces.ts';
@@ -26,6 +34,8 @@ export interface GrobDescription {
   /** Besides `grob-interface` and that of its kind. */
   readonly interfaces: readonly GrobInterface[];
   readonly defaults: () => GrobDefaults;
+  /** The defaults in which a dialect differs from those. */
+  readonly dialects?: { readonly [Name in Dialect]?: () => GrobDefaults };
   /** How it stands in the way of a grob that keeps above or below it. Usually with its outline. */
   readonly asSupport?: (support: Grob, grob: Grob, side: Direction) => Hindrance;
 }
@@ -39,7 +49,7 @@ export const NO_DEFAULTS: readonly unknown[] = GROB_KEYS.blank;
 export class GrobType {
   readonly name: string;
   readonly interfaces: ReadonlySet<string>;
-  private table: readonly unknown[] | undefined;
+  private readonly tables: { [Name in Dialect]?: readonly unknown[] } = {};
 
   constructor(readonly about: GrobDescription) {
     this.name = about.name;
@@ -47,10 +57,23 @@ export class GrobType {
   }
 
   /** The defaults by key number, with `null` for what is unset. */
+  defaultsIn(dialect: Dialect): readonly unknown[] {
+    return (this.tables[dialect] ??= this.tableFor(dialect));
+  }
+
+  /** Those of the default dialect. */
   get defaults(): readonly unknown[] {
-    return (this.table ??= tabulate(
-      Object.assign(Object.create(null), COMMON_DEFAULTS, this.about.defaults()),
-    ));
+    return this.defaultsIn(DEFAULT_DIALECT);
+  }
+
+  private tableFor(dialect: Dialect): readonly unknown[] {
+    const changes = this.about.dialects?.[dialect]?.();
+    if (dialect !== DEFAULT_DIALECT)
+      return changes ? tabulate(changes, this.defaults) : this.defaults;
+    return tabulate(
+      Object.assign(Object.create(null), COMMON_DEFAULTS, this.about.defaults(), changes),
+      NO_DEFAULTS,
+    );
   }
 }
 
@@ -58,8 +81,8 @@ export function defineGrob(description: GrobDescription): GrobType {
   return new GrobType(description);
 }
 
-function tabulate(defaults: GrobDefaults): unknown[] {
-  const table = NO_DEFAULTS.slice();
+function tabulate(defaults: GrobDefaults, base: readonly unknown[]): unknown[] {
+  const table = base.slice();
   for (const identifier in defaults) {
     const value = (defaults as Record<string, unknown>)[identifier];
     const key = GROB_KEYS.byIdentifier.get(identifier) ?? GROB_KEYS.named(identifier);

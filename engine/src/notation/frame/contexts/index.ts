@@ -1,4 +1,4 @@
-import { type Compilation, appendTo, once } from '../../../base/index.ts';
+import { type Compilation, appendTo, dialectOf, once } from '../../../base/index.ts';
 import type { ContextPart, Notation } from '../../../interpret/index.ts';
 import { unitVariables } from '../../../layout/index.ts';
 import {
@@ -49,8 +49,11 @@ function defaultOutput(
 /** `$defaultlayout` and `$defaultmidi`, as these notations furnish them. */
 export function defaultOutputs(notations: readonly Notation[]): Definition[] {
   // Made anew for each: Scheme may change a list in place, and MIDI must not see what a page did.
-  const parts = (cx: Compilation): ContextPart[] =>
-    notations.flatMap((notation) => notation.contexts?.(cx) ?? []);
+  const parts = (cx: Compilation): ContextPart[] => {
+    const all = notations.flatMap((notation) => notation.contexts?.(cx) ?? []);
+    const own = all.filter(({ dialect }) => dialect === dialectOf(cx));
+    return [...all.filter(({ dialect }) => !dialect), ...own];
+  };
   return (['layout', 'midi'] as const).map((kind) => {
     const engravers = once(() =>
       engraversByContext(

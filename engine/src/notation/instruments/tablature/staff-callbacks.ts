@@ -26,7 +26,7 @@ const HALF_NOTE_LOG = 1;
 
 /** What the grob's own kind would compute, whatever overrides stand over it. */
 function usual<Value>(grob: Grob, key: Key<Value>): Value | undefined {
-  const data = grob.type.defaults[key.id];
+  const data = grob.typeDefaults[key.id];
   return data instanceof Callback ? (data as Callback<Value>).compute(grob) : (data as Value);
 }
 

@@ -92,7 +92,7 @@ class BarEngraver extends Engraver {
     const visible = (forms: readonly (string | false | undefined)[]): string | undefined =>
       forms.find((form) => typeof form === 'string');
     const assign = (key: Key<string>, value: string | undefined): void => {
-      if (bar.data(key) === BarLine.defaults[key.id]) bar.set(key, value);
+      if (bar.data(key) === bar.typeDefaults[key.id]) bar.set(key, value);
     };
     assign(P.glyph, this.types.find((type) => !type.startsWith('x')) ?? '');
     assign(

@@ -27,7 +27,7 @@ const repeatCountText = primitive(
 
 /** Lyrics align on the heads of a `NullVoice` as if those were drawn. */
 const unprintedWidth = callback('null-voice::head-width', P.XExtent, (head) => {
-  const print = head.type.defaults[P.stencil.id];
+  const print = head.typeDefaults[P.stencil.id];
   return print instanceof Callback ? (print as Callback<Stencil>).compute(head)?.x : undefined;
 });
 
