@@ -254,6 +254,7 @@ export const P = GROB_KEYS.declare({
   width: T.number,
   woodwindDiagramDetails: T.list,
   wordSpace: T.number,
+  XAlignmentExtent: T.interval,
   XAlignOnMainNoteheads: T.boolean,
   XExtent: T.interval,
   xOffset: unread(T.number),

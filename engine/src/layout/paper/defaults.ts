@@ -1,4 +1,4 @@
-import type { Compilation } from '../../base/index.ts';
+import { type Compilation, byDialect } from '../../base/index.ts';
 import { performTextReplacements } from '../../drawing/index.ts';
 import { OutputDefinition } from '../../music/index.ts';
 import {
@@ -19,14 +19,34 @@ import { NORMAL_STAFF_SIZE, applyStaffSize } from './staff-size.ts';
 import { DIMENSION_VARIABLES, UNITS } from './units.ts';
 
 /** For A4, in millimetres. */
-const MARGINS = {
-  'top-margin-default': 5,
-  'bottom-margin-default': 6,
-  'left-margin-default': 10,
-  'right-margin-default': 10,
-  'inner-margin-default': 10,
-  'outer-margin-default': 20,
-  'binding-offset-default': 0,
+const margins = byDialect({
+  '2.24': {
+    'top-margin-default': 5,
+    'bottom-margin-default': 6,
+    'left-margin-default': 10,
+    'right-margin-default': 10,
+    'inner-margin-default': 10,
+    'outer-margin-default': 20,
+    'binding-offset-default': 0,
+  },
+  '2.26': {
+    'top-margin-default': 10,
+    'bottom-margin-default': 10,
+    'left-margin-default': 15,
+    'right-margin-default': 15,
+    'inner-margin-default': 15,
+    'outer-margin-default': 15,
+    'binding-offset-default': 5,
+  },
+});
+
+/** From the top margin to the first markup or staff of a page, in staff spaces. */
+const topDistances = byDialect({
+  '2.24': { markup: 0, system: 1 },
+  '2.26': { markup: 4, system: 6 },
+});
+
+const LINES = {
   'indent-default': 15,
   'short-indent-default': 0,
   'check-consistency': true,
@@ -44,10 +64,11 @@ const PAGINATION = {
   'print-first-page-number': false,
 };
 
-function spacing(): Record<string, Scm> {
+function spacing(cx: Compilation): Record<string, Scm> {
+  const top = topDistances(cx);
   return {
-    'top-markup-spacing': spacingAlist({ basic: 0, minimum: 0, padding: 1 }),
-    'top-system-spacing': spacingAlist({ basic: 1, minimum: 0, padding: 1 }),
+    'top-markup-spacing': spacingAlist({ basic: top.markup, minimum: 0, padding: 1 }),
+    'top-system-spacing': spacingAlist({ basic: top.system, minimum: 0, padding: 1 }),
     'markup-markup-spacing': spacingAlist({ basic: 1, padding: 0.5 }),
     'markup-system-spacing': spacingAlist({ basic: 5, padding: 0.5, stretch: 30 }),
     'system-system-spacing': spacingAlist({ basic: 12, minimum: 8, padding: 1, stretch: 60 }),
@@ -88,9 +109,10 @@ export function makePaper(cx: Compilation, more: Readonly<Record<string, Scm>>):
     'font-defaults': alist({ 'font-family': sym('feta'), 'font-encoding': sym('fetaMusic') }),
     'text-font-defaults': textDefaults(),
     ...unitVariables(),
-    ...MARGINS,
+    ...margins(cx),
+    ...LINES,
     ...PAGINATION,
-    ...spacing(),
+    ...spacing(cx),
     ...more,
   };
   for (const [name, value] of Object.entries(variables)) paper.set(name, value);

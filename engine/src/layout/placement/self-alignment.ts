@@ -19,7 +19,10 @@ function hasMainPart({ type }: Grob): boolean {
 function parentExtent(grob: Grob, parent: Grob, axis: Axis): Interval {
   if (axis === Y) return parent.extent(parent, Y);
   // Of a column, only the members that have a main part count.
-  if (parent.rank >= 0) return groupExtent(parent.list(O.elements).filter(hasMainPart), parent, X);
+  if (parent.rank >= 0) {
+    const notes = groupExtent(parent.list(O.elements).filter(hasMainPart), parent, X);
+    return notes.isEmpty ? (parent.get(P.XAlignmentExtent) ?? notes) : notes;
+  }
   const main = grob.get(P.XAlignOnMainNoteheads) ? parent.get(P.mainExtent) : undefined;
   return main ?? parent.extent(parent, X);
 }

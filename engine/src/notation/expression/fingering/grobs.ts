@@ -105,6 +105,7 @@ export const STRING_NUMBER: GrobType = defineGrob({
     stencil: printCircledText,
     text: pureCallback('string-number::calc-text', P.text, stringName),
   }),
+  dialects: { '2.26': () => ({ scriptPriority: 150 }) },
 });
 
 function strokeName(grob: Grob): Markup | undefined {
@@ -125,6 +126,7 @@ export const STROKE_FINGER: GrobType = defineGrob({
     fontSize: -4,
     text: pureCallback('stroke-finger::calc-text', P.text, strokeName),
   }),
+  dialects: { '2.26': () => ({ avoidSlur: 'around', scriptPriority: 125, slurPadding: 0.3 }) },
 });
 
 /** Those whose names have no colon, by which the others are known for callbacks. */

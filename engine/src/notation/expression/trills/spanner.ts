@@ -9,7 +9,7 @@ import {
   defineEngraver,
   defineGrob,
 } from '../../../interpret/index.ts';
-import { addSupport, setSideAxis } from '../../../layout/index.ts';
+import { addSupport, setSideAxis, verticalSkylinesFromStencil } from '../../../layout/index.ts';
 import { cons } from '../../../scheme/index.ts';
 import {
   LEVEL_BOUNDS,
@@ -56,6 +56,7 @@ export const TRILL_SPANNER: GrobType = defineGrob({
     style: 'trill',
     toBarline: true,
   }),
+  dialects: { '2.26': () => ({ verticalSkylines: verticalSkylinesFromStencil }) },
 });
 
 /** A trill ends where it is stopped, where the next one starts, or with its voice. */

@@ -5,14 +5,21 @@ type SpaceKind =
   | 'minimum-space'
   | 'fixed-space'
   | 'minimum-fixed-space'
-  | 'semi-fixed-space';
+  | 'semi-fixed-space'
+  | 'shrink-space'
+  | 'semi-shrink-space';
 
-/** A `space-alist`: for each kind of space, its size before each sign that may follow. */
-export function spaceTable(table: {
-  readonly [Kind in SpaceKind]?: Readonly<Record<string, number>>;
-}): Scm {
-  const entries = Object.entries(table).flatMap(([kind, sizes]) =>
-    Object.entries(sizes).map(([next, size]) => [next, cons(sym(kind), size)]),
-  );
+type Spaces = { readonly [Kind in SpaceKind]?: Readonly<Record<string, number>> };
+
+/**
+ * A `space-alist`: for each kind of space, its size before each sign that may follow. A later table
+ * overrules an earlier one.
+ */
+export function spaceTable(...tables: readonly Spaces[]): Scm {
+  const entries = tables
+    .flatMap((table) => Object.entries(table))
+    .flatMap(([kind, sizes]) =>
+      Object.entries(sizes).map(([next, size]) => [next, cons(sym(kind), size)]),
+    );
   return alist(Object.fromEntries(entries));
 }

@@ -1,3 +1,4 @@
+import { interval } from '../../../base/index.ts';
 import { type GrobDefaults, type GrobType, defineGrob } from '../../../interpret/index.ts';
 import {
   groupWidth,
@@ -51,6 +52,7 @@ export const PAPER_COLUMN: GrobType = defineGrob({
     boundAlignmentInterfaces: ['note-column-interface'],
     skylineVerticalPadding: 0.08,
   }),
+  dialects: { '2.26': () => ({ XAlignmentExtent: interval(0, 1.35) }) },
 });
 
 export const NON_MUSICAL_PAPER_COLUMN: GrobType = defineGrob({

@@ -103,4 +103,5 @@ export const PHRASING_SLUR: GrobType = defineGrob({
   kind: 'spanner',
   interfaces: INTERFACES,
   defaults: () => ({ ...slurDefaults(), ratio: 0.333, thickness: 1.1 }),
+  dialects: { '2.26': () => ({ lineThickness: 0.8, thickness: 1.2 }) },
 });

@@ -65,6 +65,7 @@ function semiTie(name: string, description: string, headDirection: Direction): G
       verticalSkylines: verticalSkylinesFromStencil,
       YExtent: heightFromStencil,
     }),
+    dialects: { '2.26': () => ({ lineThickness: 0.8, thickness: 1.2 }) },
   });
 }
 

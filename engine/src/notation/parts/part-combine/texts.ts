@@ -52,6 +52,7 @@ export const COMBINE_TEXT: GrobType = defineGrob({
     YExtent: heightFromStencil,
     YOffset: yAlignedSide,
   }),
+  dialects: { '2.26': () => ({ outsideStaffPriority: 475 }) },
 });
 
 function wordsFor(event: StreamEvent): Key<Markup> {

@@ -45,6 +45,20 @@ function print(bar: Grob): Stencil | undefined {
     : undefined;
 }
 
+const AFTER_BAR = {
+  'extra-space': {
+    ambitus: 1,
+    'time-signature': 0.75,
+    clef: 1,
+    'key-signature': 1,
+    'key-cancellation': 1,
+    'right-edge': 0,
+  },
+  'minimum-space': { custos: 2 },
+  'fixed-space': { 'first-note': 1.3 },
+  'semi-fixed-space': { 'next-note': 0.9 },
+};
+
 export const BarLine: GrobType = defineGrob({
   name: 'BarLine',
   description: 'A bar line on one staff.',
@@ -80,21 +94,14 @@ export const BarLine: GrobType = defineGrob({
     nonMusical: true,
     rounded: false,
     segnoKern: 3,
-    spaceAlist: spaceTable({
-      'extra-space': {
-        ambitus: 1,
-        'time-signature': 0.75,
-        clef: 1,
-        'key-signature': 1,
-        'key-cancellation': 1,
-        'right-edge': 0,
-      },
-      'minimum-space': { custos: 2 },
-      'fixed-space': { 'first-note': 1.3 },
-      'semi-fixed-space': { 'next-note': 0.9 },
-    }),
+    spaceAlist: spaceTable(AFTER_BAR),
     stencil: callback('ly:bar-line::print', P.stencil, print),
     thickThickness: 6,
     YExtent: heightFromStencil,
   }),
+  dialects: {
+    '2.26': () => ({
+      spaceAlist: spaceTable(AFTER_BAR, { 'semi-shrink-space': { 'first-note': 1.3 } }),
+    }),
+  },
 });

@@ -67,6 +67,12 @@ function sharedDefaults(): GrobDefaults {
   };
 }
 
+const AFTER_CLEF = {
+  'extra-space': { 'cue-clef': 2, ambitus: 1.15, ...TO_BAR, ...TO_MUSIC },
+  'minimum-space': TO_SIGNATURES,
+  'minimum-fixed-space': { 'first-note': 5 },
+};
+
 export const Clef: GrobType = defineGrob({
   name: 'Clef',
   description: 'A clef.',
@@ -76,12 +82,15 @@ export const Clef: GrobType = defineGrob({
     ...sharedDefaults(),
     breakAlignAnchorAlignment: RIGHT,
     breakAlignSymbol: 'clef',
-    spaceAlist: spaceTable({
-      'extra-space': { 'cue-clef': 2, ambitus: 1.15, ...TO_BAR, ...TO_MUSIC },
-      'minimum-space': TO_SIGNATURES,
-      'minimum-fixed-space': { 'first-note': 5 },
-    }),
+    spaceAlist: spaceTable(AFTER_CLEF),
   }),
+  dialects: {
+    '2.26': () => ({
+      spaceAlist: spaceTable(AFTER_CLEF, {
+        'extra-space': { 'key-cancellation': 0.82, 'key-signature': 0.82, 'time-signature': 1.52 },
+      }),
+    }),
+  },
 });
 
 export const CueClef: GrobType = defineGrob({

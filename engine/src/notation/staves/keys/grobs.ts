@@ -127,6 +127,18 @@ function sharedDefaults(): GrobDefaults {
   };
 }
 
+const AFTER_KEY = {
+  'extra-space': {
+    ambitus: 1.15,
+    'time-signature': 1.15,
+    'signum-repetitionis': 1.1,
+    'staff-bar': 1.1,
+    'cue-clef': 0.5,
+    'right-edge': 0.5,
+  },
+  'fixed-space': { 'first-note': 2.5 },
+};
+
 export const KeySignature: GrobType = defineGrob({
   name: 'KeySignature',
   description: 'The sharps or flats of a key.',
@@ -139,19 +151,30 @@ export const KeySignature: GrobType = defineGrob({
     breakAlignAnchorAlignment: RIGHT,
     breakAlignSymbol: 'key-signature',
     breakVisibility: BEGIN_OF_LINE_VISIBLE,
-    spaceAlist: spaceTable({
-      'extra-space': {
-        ambitus: 1.15,
-        'time-signature': 1.15,
-        'signum-repetitionis': 1.1,
-        'staff-bar': 1.1,
-        'cue-clef': 0.5,
-        'right-edge': 0.5,
-      },
-      'fixed-space': { 'first-note': 2.5 },
-    }),
+    spaceAlist: spaceTable(AFTER_KEY),
   }),
+  dialects: {
+    '2.26': () => ({
+      spaceAlist: spaceTable(AFTER_KEY, {
+        'extra-space': { 'key-cancellation': 0.3 },
+        'shrink-space': { 'first-note': 2.5 },
+      }),
+    }),
+  },
 });
+
+const AFTER_CANCELLATION = {
+  'extra-space': {
+    'time-signature': 1.25,
+    'signum-repetitionis': 0.6,
+    'staff-bar': 0.6,
+    'key-signature': 0.5,
+    'cue-clef': 0.5,
+    'right-edge': 0.5,
+    custos: 1,
+  },
+  'fixed-space': { 'first-note': 2.5 },
+};
 
 export const KeyCancellation: GrobType = defineGrob({
   name: 'KeyCancellation',
@@ -162,17 +185,11 @@ export const KeyCancellation: GrobType = defineGrob({
     ...sharedDefaults(),
     breakAlignSymbol: 'key-cancellation',
     breakVisibility: BEGIN_OF_LINE_INVISIBLE,
-    spaceAlist: spaceTable({
-      'extra-space': {
-        'time-signature': 1.25,
-        'signum-repetitionis': 0.6,
-        'staff-bar': 0.6,
-        'key-signature': 0.5,
-        'cue-clef': 0.5,
-        'right-edge': 0.5,
-        custos: 1,
-      },
-      'fixed-space': { 'first-note': 2.5 },
-    }),
+    spaceAlist: spaceTable(AFTER_CANCELLATION),
   }),
+  dialects: {
+    '2.26': () => ({
+      spaceAlist: spaceTable(AFTER_CANCELLATION, { 'shrink-space': { 'first-note': 2.5 } }),
+    }),
+  },
 });

@@ -63,6 +63,7 @@ export const MeasureCounter: GrobType = defineGrob({
     XOffset: centeredBetweenSigns,
     YOffset: yAlignedSide,
   }),
+  dialects: { '2.26': () => ({ numberRangeSeparator: '–' }) },
 });
 
 class CounterEngraver extends Engraver {

@@ -43,6 +43,17 @@ function print(signature: Grob): Stencil {
   return glyphStencil(musicFontOf(signature), name) ?? numbered(signature, fraction);
 }
 
+const AFTER_TIME = {
+  'extra-space': {
+    ambitus: 1,
+    'cue-clef': 1.5,
+    'right-edge': 0.5,
+    'signum-repetitionis': 1,
+    'staff-bar': 1,
+  },
+  'fixed-space': { 'first-note': 2 },
+};
+
 export const TimeSignature: GrobType = defineGrob({
   name: 'TimeSignature',
   description: 'A time signature.',
@@ -62,18 +73,17 @@ export const TimeSignature: GrobType = defineGrob({
     extraSpacingHeight: neighborHeightWithStaff,
     extraSpacingWidth: interval(0, 0.8),
     nonMusical: true,
-    spaceAlist: spaceTable({
-      'extra-space': {
-        ambitus: 1,
-        'cue-clef': 1.5,
-        'right-edge': 0.5,
-        'signum-repetitionis': 1,
-        'staff-bar': 1,
-      },
-      'fixed-space': { 'first-note': 2 },
-    }),
+    spaceAlist: spaceTable(AFTER_TIME),
     stencil: callback('ly:time-signature::print', P.stencil, print),
     style: 'C',
     YExtent: heightFromStencil,
   }),
+  dialects: {
+    '2.26': () => ({
+      spaceAlist: spaceTable(AFTER_TIME, {
+        'minimum-space': { custos: 0.5 },
+        'semi-shrink-space': { 'first-note': 2 },
+      }),
+    }),
+  },
 });

@@ -34,6 +34,7 @@ export const LIGATURE_BRACKET: GrobType = defineGrob({
       XPositions,
     };
   },
+  dialects: { '2.26': () => ({ outsideStaffPriority: 200 }) },
 });
 
 class LigatureBracketEngraver extends Engraver {

@@ -107,6 +107,7 @@ export const FIGURE_POSITIONING: GrobType = defineGrob({
     staffPadding: 1,
     YOffset: yAlignedSide,
   }),
+  dialects: { '2.26': () => ({ outsideStaffPriority: 25 }) },
 });
 
 /** The extent of some grobs, seen from another. */
