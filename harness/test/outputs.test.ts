@@ -184,3 +184,11 @@ test.each([
     words,
   ]);
 });
+
+test("ink that runs out of its mark's box moves with that mark", async () => {
+  const choir = (distance: number): string =>
+    `\\new ChoirStaff \\with { \\override StaffGrouper.staff-staff-spacing.basic-distance = ${distance} } << { b'1 } { b'1 } >>`;
+  expect(account(await snapshotOf(choir(9)), await snapshotOf(choir(9.5)))).toEqual([
+    'Staves further apart by 0.5',
+  ]);
+});

@@ -157,7 +157,10 @@ export function traceBands(unsorted: Band[], stacking: Stacking): Finding[] {
     isJustified: staves.length > 2 && travels[travels.length - 1] < median(travels),
     account(step, band, index) {
       const [above, way] = [bands[index - 1], Math.sign(step)];
-      const broken = stacking.breakOf(band, above?.leader.new.system !== band.leader.new.system);
+      const broken = stacking.breakOf(
+        band,
+        isFurniture(band.leader.new) || above?.leader.new.system !== band.leader.new.system,
+      );
       if (broken) return broken;
       const [[down, upper], [up, lower]] = [
         pressure(above, band, BOTTOM, way, stacking),

@@ -58,9 +58,8 @@ export class Breaks {
 
   /** The breaks that have given a system or a line of text other neighbours on its page. */
   restackingOf({ old, new: mark }: Motion): Finding | undefined {
-    const [before, after] = this.counts;
-    if (old.page !== mark.page || before[mark.page] !== after[mark.page])
-      return this.pages ?? this.lines;
+    const [before, after] = this.counts.map((counts) => counts.slice(0, mark.page + 1).join());
+    if (old.page !== mark.page || before !== after) return this.pages ?? this.lines;
     return isFurniture(mark) ? this.lines : this.reflowOf(mark.system - 1);
   }
 

@@ -18,6 +18,8 @@ const BETWEEN_NOTES =
   /^(BarLine|Clef|Cue(End)?Clef|KeySignature|KeyCancellation|TimeSignature|Custos)$/;
 /** Where there are no notes, these keep the time. */
 const TIMED_TEXT = /^(LyricText|ChordName|NoteName|BassFigure|FretBoard)$/;
+/** These are centred on something wide, which may be the whole bar. */
+const CENTRED = /^(MultiMeasureRest\w*|\w*Percent\w*|MeasureCounter|TupletNumber|LyricHyphen)$/;
 /** The rest are in staff spaces. Marks whose left edges are this near stand in one column. */
 const COLUMN_WIDTH = 0.01;
 /** How far an end of a slur or a bracket may lie from the note that it belongs to. */
@@ -75,6 +77,7 @@ function roomFor({ kind, mark, motion }: Finding, way: number): number {
 
 export class Columns {
   private readonly columns: Column[];
+  private readonly barLines: number[];
   private readonly anchored = new Map<Motion, Column>();
 
   constructor(
@@ -82,20 +85,27 @@ export class Columns {
     private readonly precision: number,
   ) {
     this.columns = columnsOf(motions);
+    this.barLines = this.columns
+      .filter(({ anchors }) => anchors[0].old.grob === 'BarLine')
+      .map(({ x }) => x);
     for (const column of this.columns)
       if (column.edge === undefined)
         for (const anchor of column.anchors) this.anchored.set(anchor, column);
     for (const motion of motions) this.measure(motion);
   }
 
-  /** Finds why each column moved. Gives the gaps that changed with no cause among `findings`. */
-  trace(findings: readonly Finding[]): Finding[] {
+  /**
+   * Finds why each column moved. Gives the gaps that changed with no cause among `findings`. A `turn`
+   * has put the system on another page, which may have other margins.
+   */
+  trace(findings: readonly Finding[], turn: Finding | undefined): Finding[] {
     const { columns, precision } = this;
     const end = columns.find(({ edge }) => edge === RIGHT);
     const gaps = traceSteps(columns, {
       precision,
       isJustified: end !== undefined && Math.abs(end.shift) <= precision,
-      account: (step, _, index) => this.account(step, index, findings),
+      account: (step, { edge }, index) =>
+        edge === LEFT ? turn : this.account(step, index, findings),
       describe: (step, column, index) => this.describe(step, column, index),
     });
     for (const [{ own, shift }, column] of this.anchored)
@@ -114,7 +124,10 @@ export class Columns {
   /** Sets what is a mark's own in its shift. An anchor's own place waits for `trace`. */
   private measure(motion: Motion): void {
     const { old, shift, own } = motion;
-    const [left, , right] = old.box;
+    const isCentred = CENTRED.test(old.grob);
+    const [left, right] = isCentred
+      ? this.barsRound(old.box[LEFT], old.box[RIGHT])
+      : [old.box[LEFT], old.box[RIGHT]];
     const isAnchored = this.anchored.has(motion);
     const among = isAnchored
       ? rangeOf([shift[LEFT]])
@@ -124,13 +137,21 @@ export class Columns {
       for (const edge of [LEFT, RIGHT])
         own[edge] = beyond(
           shift[edge],
-          this.rangeOver(old.box[edge] - REACH, old.box[edge] + REACH),
+          isCentred ? among : this.rangeOver(old.box[edge] - REACH, old.box[edge] + REACH),
         );
       return;
     }
     const followed =
       (shift[LEFT] + shift[RIGHT]) / 2 - beyond((shift[LEFT] + shift[RIGHT]) / 2, among);
     for (const edge of [LEFT, RIGHT]) own[edge] = shift[edge] - followed;
+  }
+
+  /** A stretch of the line, drawn out to the bar lines on either side. */
+  private barsRound(left: number, right: number): [number, number] {
+    return [
+      this.barLines.findLast((x) => x < left) ?? 0,
+      this.barLines.find((x) => x > right) ?? Infinity,
+    ];
   }
 
   /** Dots belong to the note before them on their line, and accidentals to the one after. */
@@ -195,7 +216,10 @@ export class Columns {
     const verb = step > 0 ? 'wider' : 'narrower';
     if (column.edge === RIGHT) return findingAbout(anchor, { kind: 'resized', verb, amount });
     if (!before || column.edge === LEFT) return findingAbout(anchor, moving(step, 0));
-    if (after && Math.abs(after.shift - (column.shift - step)) <= this.precision) return undefined;
+    const isLevel = (other: Column = before): boolean =>
+      Math.abs(other.shift - (column.shift - step)) <= this.precision;
+    if (after && [this.columns[index - 2], after, this.columns[index + 2]].every(isLevel))
+      return undefined;
     const { old: previous } = before.anchors[0];
     const isMusic =
       before.edge === undefined &&

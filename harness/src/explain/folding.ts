@@ -33,12 +33,13 @@ class SystemFolding {
   private readonly beams: Motion[];
   private readonly columns: Columns;
 
-  /** `reflow` is the change of line breaks, if this system holds other bars for it. */
+  /** `reflow` is the change of line breaks, if this system holds other bars; `turn` that of pages. */
   constructor(
     all: Motion[],
     presences: Finding[],
     private readonly gauge: Gauge,
     readonly reflow: Finding | undefined,
+    turn: Finding | undefined,
   ) {
     this.motions = all.filter(({ old, new: mark }) => old.hasExtent && mark.hasExtent);
     this.beams = this.motions.filter(({ old }) => old.grob === 'Beam');
@@ -52,7 +53,7 @@ class SystemFolding {
     const symbols = [...presences, ...redrawn.values()].filter((finding) => finding !== undefined);
     // The columns' causes are found among the other marks; only then is an anchor's own shift known.
     const early = sideways();
-    const gaps = reflow ? [] : this.columns.trace([...symbols, ...early]);
+    const gaps = reflow ? [] : this.columns.trace([...symbols, ...early], turn);
     const said = new Set(early.map(({ motion }) => motion));
     const late = sideways().filter(({ motion }) => !said.has(motion));
     const lifted = kept.flatMap((motion) =>
@@ -198,7 +199,14 @@ export function foldChanges(
   const foldings = [...bySystem].map(([key, inSystem]) => {
     const isText = typeof key !== 'number';
     const reflow = isText ? undefined : breaks.reflowOf(key);
-    return new SystemFolding(inSystem, isText ? [] : (cameOrWent.get(key) ?? []), gauge, reflow);
+    const turn = inSystem[0].old.page === inSystem[0].new.page ? undefined : breaks.pages;
+    return new SystemFolding(
+      inSystem,
+      isText ? [] : (cameOrWent.get(key) ?? []),
+      gauge,
+      reflow,
+      turn,
+    );
   });
   const owners = new Map(
     foldings.flatMap((folding) => folding.bands.map((band) => [band, folding] as const)),

@@ -171,3 +171,26 @@ test('stems follow their beam, and a flag follows its stem', () => {
     ['Stem longer by 0.5', { Flag: 1 }],
   ]);
 });
+
+test('the gaps of a justified line give way to the one that was widened', () => {
+  const line = (...places: number[]): Snapshot =>
+    snapshot([[staff, ...places.flatMap((x) => note(x))]]);
+  expect(account(line(5, 15, 25, 35, 45), line(5, 18, 27, 36, 45))).toEqual([
+    ['Note spacing wider by 3', { NoteHead: 2, Stem: 3 }],
+  ]);
+});
+
+test("a system on another page follows that page's margins", () => {
+  const second = [staff, ...note(5, 2)];
+  const indented = second.map((mark) => ({
+    ...mark,
+    box: mark.box?.map((edge, index) => edge + (index % 2 ? 0 : 5)) as Box,
+  }));
+  const first = [staff, ...note(5)];
+  const { changes } = compareMarks(
+    snapshot([first, lowered(second, 20)]),
+    snapshot([first], [indented]),
+    undefined,
+  );
+  expect(changes.map(({ subject }) => subject)).toEqual(['Page breaks']);
+});

@@ -36,6 +36,7 @@ interface Likeness {
 const LIKENESSES: Likeness[] = [
   { keyOf: (mark) => [lookOf(mark), mark.bar, mark.page, mark.box] },
   { keyOf: (mark) => [mark.bar, mark.line, mark.file, mark.staff, mark.system], isCounted: true },
+  { keyOf: (mark) => [lookOf(mark), mark.bar, mark.line, mark.file, mark.system], isCounted: true },
   { keyOf: (mark) => [lookOf(mark), mark.bar, mark.line, mark.file, mark.staff] },
   { keyOf: (mark) => [lookOf(mark), mark.page, mark.box] },
   { keyOf: (mark) => [mark.bar, mark.staff, mark.system], isCounted: true },

@@ -4,6 +4,7 @@ import type { Box } from '../adapters/adapter.ts';
 import { decodePng, encodeRgba, PAPER, type Region } from '../snapshot/picture.ts';
 import type { Ink } from '../snapshot/snapshot.ts';
 import type { Found } from './found.ts';
+import { rangeOf } from './motion.ts';
 
 /** Any difference counts. Ink that went is red, and ink that came is green. */
 const STRICT = {
@@ -13,6 +14,9 @@ const STRICT = {
   diffColor: [220, 38, 38] as [number, number, number],
   diffColorAlt: [0, 150, 70] as [number, number, number],
 };
+
+/** In pixels. */
+const MAX_OVERHANG = 12;
 
 export interface PageDiff extends Region {
   /** In base 64. */
@@ -61,24 +65,40 @@ function maskOf(boxes: readonly Box[], { left, top, width, height }: Region): Ui
   return mask;
 }
 
+/** Some ink, such as the tip of a bracket, runs on out of its mark's box. That is the mark's too. */
+function followInk(
+  mask: Uint8Array,
+  differs: (pixel: number) => boolean,
+  { width }: Region,
+): number[] {
+  const steps = [-1, 0, 1].flatMap((dy) => [-1, 0, 1].map((dx) => dy * width + dx));
+  let outside: number[] = [];
+  for (let pixel = 0; pixel < mask.length; pixel++)
+    if (!mask[pixel] && differs(pixel)) outside.push(pixel);
+  for (let reach = 0; reach < MAX_OVERHANG; reach++) {
+    const joined = outside.filter((pixel) =>
+      steps.some((step) => mask[pixel + step] && differs(pixel + step)),
+    );
+    if (joined.length === 0) break;
+    for (const pixel of joined) mask[pixel] = 1;
+    outside = outside.filter((pixel) => !mask[pixel]);
+  }
+  return outside;
+}
+
 function unexplained(
   sides: Uint8Array[],
   mask: Uint8Array,
   region: Region,
 ): PageDiff['unexplained'] {
   const [old, next] = sides.map(({ buffer }) => new Uint32Array(buffer));
-  let box: Box = [Infinity, Infinity, -Infinity, -Infinity];
-  let count = 0;
-  for (let pixel = 0; pixel < mask.length; pixel++) {
-    if (old[pixel] === next[pixel] || mask[pixel]) continue;
-    const [x, y] = [
-      region.left + (pixel % region.width),
-      region.top + Math.floor(pixel / region.width),
-    ];
-    box = [Math.min(box[0], x), Math.min(box[1], y), Math.max(box[2], x + 1), y + 1];
-    count++;
-  }
-  return count > 0 ? { count, box } : undefined;
+  const pixels = followInk(mask, (pixel) => old[pixel] !== next[pixel], region);
+  if (pixels.length === 0) return undefined;
+  const [left, right] = rangeOf(pixels.map((pixel) => region.left + (pixel % region.width)));
+  const [top, bottom] = rangeOf(
+    pixels.map((pixel) => region.top + Math.floor(pixel / region.width)),
+  );
+  return { count: pixels.length, box: [left, top, right + 1, bottom + 1] };
 }
 
 /** `explained` holds the places, in pixels, of the marks that changed. */
