@@ -1,5 +1,5 @@
 // Puts an engraving into the one form in which it is stored and compared.
-import { dirname, resolve } from 'node:path';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import type { Diagnostic } from '../../../reports/src/index.ts';
 import type { Batch, Box, Engraving, GreyImage, Mark, SignaturePage } from '../adapters/adapter.ts';
 import { byText, groupBy } from '../grouping.ts';
@@ -112,10 +112,11 @@ function snapshotOf(engraving: Engraving, log: string, nameOf: Namer): Snapshot 
 
 export function takeOutcome(engraving: Engraving, file: string, batch: Batch): Outcome {
   const { root, formats, settings } = batch.setup;
-  const nameOf: Namer = (other) =>
-    !other || other === file
-      ? undefined
-      : neutralText(other.startsWith('/') ? resolve(other) : other, batch);
+  const nameOf: Namer = (other) => {
+    if (!other || other === file) return undefined;
+    const name = neutralText(other.startsWith('/') ? resolve(other) : other, batch);
+    return isAbsolute(name) ? portablePath(root, name) : name;
+  };
   const log = neutralText(engraving.log, batch).trimEnd();
   const diagnostics = engraving.diagnostics.map((said): Diagnostic => ({
     ...said,
