@@ -24,6 +24,29 @@ async function mixedRun() {
   return shop;
 }
 
+/** Gives `odd` what the toy cannot: an SVG (with script in it), drawn files, and a conflict. */
+function addOtherPictures(shop) {
+  const result = shop.result();
+  const [odd, fresh, many] = ['odd', 'fresh', 'many/0'].map((id) =>
+    result.cases.find((entry) => entry.id === id),
+  );
+  const script = '<script>document.querySelector("rect").remove()</script>';
+  shop.write('out/odd.svg', `<svg xmlns="http://www.w3.org/2000/svg"><rect/>${script}</svg>`);
+  odd.pages[0].svg = { file: 'odd.svg', left: 0, top: 0, width: 400, height: 120 };
+  odd.conflict = {
+    ours: 'main',
+    theirs: 'topic',
+    pages: many.pages,
+    explanation: many.explanation,
+  };
+  const drawn = [{ picture: fresh.pages[0].new, page: 0 }];
+  odd.files = [
+    { name: 'odd.ps', kind: 'PostScript', note: 'no Ghostscript', drawn: [] },
+    { name: 'odd.pdf', kind: 'PDF', renderer: 'pdftoppm', note: 'other ink', agrees: false, drawn },
+  ];
+  shop.write('out/result.json', JSON.stringify(result));
+}
+
 /** For each pane, whether the middle of the chosen outline is in it. */
 function chosenInView(page: Page) {
   return page.locator('.pane').evaluateAll((panes) =>
@@ -45,6 +68,11 @@ test('a reviewer finds the odd change, keeps the place, and counts down', async 
   await page.goto(await serve(shop));
   expect(await page.locator('.group').count()).toBe(6);
   expect(await texts('.countdown')).toEqual(['7 to review']);
+
+  await page.getByLabel('Below').fill('0.3');
+  expect(await texts('.row b')).toEqual(['many/0', 'many/1']);
+  expect(await page.locator('.group').count()).toBe(1);
+  await page.getByLabel('Below').fill('');
 
   await page.locator('.row', { hasText: 'odd' }).click();
   expect(await texts('.sentence code')).toEqual(['dot']);
@@ -98,6 +126,26 @@ test('a reviewer finds the odd change, keeps the place, and counts down', async 
   expect(overflow).toBe(0);
   await button('Gallery').tap();
   expect(await page.locator('.card').count()).toBe(7);
+
+  await page.setViewportSize({ width: 1280, height: 800 });
+  addOtherPictures(shop);
+  await page.reload();
+  await page.locator('.card', { hasText: 'odd' }).click();
+  const newPicture = () => page.locator('[data-side=new] img').getAttribute('src');
+  expect(await texts('.label')).toEqual(['old', 'new PDF, drawn by pdftoppm']);
+  expect(await newPicture()).toContain('fresh');
+  await button('odd.ps').click();
+  expect(await texts('.note')).toEqual(['no Ghostscript']);
+  await button('Against topic').click();
+  expect(await texts('.label')).toEqual(['topic', 'new']);
+  expect((await texts('.change b')).join()).not.toContain('Script');
+  await button('Against main').click();
+  await page.keyboard.press('n');
+  expect(await newPicture()).toBe('odd.svg');
+  await page.keyboard.press('v');
+  expect(await newPicture()).toMatch(/png$/);
+  await page.goto(new URL('odd.svg', page.url()).href);
+  expect(await page.locator('rect').count()).toBe(1);
 });
 
 test('Firefox draws a case of the offline report', async (context) => {

@@ -16,10 +16,5 @@ function rarestFirst(changes: readonly Change[], keyOf: (change: Change) => stri
 
 /** Kind by kind, and within a kind amount by amount, so that many alike cannot hide an odd one. */
 export function rareFirst(changes: readonly Change[]): Change[] {
-  const kinds = rarestFirst(changes, kindOf);
-  const isOnPage = ([change]: Change[]): boolean => Boolean(change.old ?? change.new);
-  // A case's files change with every mark, so what has no place on a page follows what has.
-  return [...kinds.filter(isOnPage), ...kinds.filter((kind) => !isOnPage(kind))].flatMap((kind) =>
-    rarestFirst(kind, describeChange).flat(),
-  );
+  return rarestFirst(changes, kindOf).flatMap((kind) => rarestFirst(kind, describeChange).flat());
 }

@@ -222,7 +222,7 @@ function pagesShown({ comparison, active, place }: Props, isSplit: boolean): Vie
   const wanted = [
     (change?.new ?? change?.old)?.page,
     Number(place.page) - 1,
-    (changes[0]?.new ?? changes[0]?.old)?.page,
+    changes.map((each) => each.new ?? each.old).find(Boolean)?.page,
     pages.findIndex(({ diff }) => diff),
   ];
   const page = wanted.find((index) => index !== undefined && pages[index]) ?? 0;

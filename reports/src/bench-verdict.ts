@@ -114,7 +114,7 @@ function describeNoChange({ points }: BenchResult): string {
   const wholes = points.flatMap(({ verdicts }) => verdicts?.[0] ?? []);
   const bound = Math.max(...wholes.map(({ ratio }) => ratio.interval?.[1] ?? Infinity));
   if (wholes.length === 0) return 'Nothing was compared.';
-  if (bound === Infinity) return 'No change was seen, but the samples are too few to judge times.';
+  if (bound === Infinity) return 'No verdict on times: the samples are too few.';
   const percent = Math.max(0, Math.ceil(100 * (bound - 1)));
   return `No change: no stage differs beyond its noise, and no score takes over ${percent}% longer.`;
 }

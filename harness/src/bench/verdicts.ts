@@ -82,7 +82,10 @@ export function judgeStages(
     ({ isSure, entry }) => isSure && entry.verdict === 'slower' && entry.stage !== PROCESS,
   );
   return {
-    verdicts: judged.map(({ entry }) => entry),
+    // A stage that one side could not tell from its neighbour has no ratio worth showing.
+    verdicts: judged
+      .map(({ entry }) => entry)
+      .filter((entry) => entry.verdict !== 'unlike' || Math.min(entry.old, entry.new) > INSTANT),
     isDecided: isBlamed || judged.every(({ isSure }) => isSure),
   };
 }
