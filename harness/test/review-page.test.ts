@@ -131,6 +131,7 @@ test('a reviewer finds the odd change, keeps the place, and counts down', async 
   addOtherPictures(shop);
   await page.reload();
   await page.locator('.card', { hasText: 'odd' }).click();
+  await page.keyboard.press('1');
   const newPicture = () => page.locator('[data-side=new] img').getAttribute('src');
   expect(await texts('.label')).toEqual(['old', 'new PDF, drawn by pdftoppm']);
   expect(await newPicture()).toContain('fresh');

@@ -1,5 +1,8 @@
 // One-line faults that cost time or quality. Each must make the gate say `gate` of a case, and the
-// benchmark of a line of so many `bars` close with `bench`.
+// benchmark of `score`, a cheap one that the fault bears on, close with `bench`.
+import { fileURLToPath } from 'node:url';
+
+const LONG_PART = fileURLToPath(new URL('../cases/long/page-turns.ly', import.meta.url));
 
 export const SLOWDOWNS = [
   {
@@ -8,18 +11,18 @@ export const SLOWDOWNS = [
     find: /LEAST_BAND = 8;/,
     put: 'LEAST_BAND = 400;',
     gate: /^Work \(lineBreakSteps\) rose/,
-    bars: 600,
-    bench: /^Slower: line breaking /,
+    score: [LONG_PART],
+    bench: /^Slower: [^:]*line breaking /,
   },
   {
-    name: 'spacing holds each column against the forty before it',
+    name: 'spacing holds each column against others that cannot reach it',
     folder: 'notation',
     after: 'function addColumnRods',
-    find: /if \(j < i - 1 &&/,
-    put: 'if (j < i - 40 &&',
+    find: /line\[i\]\.front \+ padding/,
+    put: 'line[i].front + 10_000 * padding',
     gate: /^Work \(columnPairs\) rose/,
-    bars: 200,
-    bench: /^Slower: spacing /,
+    score: ['--kinds', 'line', '--bars', '30'],
+    bench: /^Slower: [^:]*spacing ×/,
   },
   {
     name: 'page breaking tries pages that cannot fit',
@@ -28,8 +31,8 @@ export const SLOWDOWNS = [
     find: /height > limit/,
     put: 'height > 100 * limit',
     gate: /^Work \(pageBreakSteps\) rose/,
-    bars: 600,
-    bench: /^Slower: page breaking /,
+    score: ['--kinds', 'pages', '--bars', '120'],
+    bench: /^Slower: [^:]*page breaking /,
   },
   {
     name: 'line breaking tries only every other break',
@@ -38,7 +41,9 @@ export const SLOWDOWNS = [
     find: /to\+\+/,
     put: 'to += this.last - to > 1 ? 2 : 1',
     gate: /^Line breaks changed for the worse/,
-    bars: 200,
+    score: [LONG_PART],
+    // Demerits and counters are exact.
+    pairs: 2,
     bench: /Worse breaks: .*Less work: /,
   },
 ];

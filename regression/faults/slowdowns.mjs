@@ -1,4 +1,4 @@
-// node regression/faults/slowdowns.mjs [BUDGET [REPEATS]]: does the gate fail each planted
+// node regression/faults/slowdowns.mjs [REPEATS]: does the gate fail each planted
 // slow-down, does the benchmark name it, and is the benchmark quiet when nothing has changed?
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -12,9 +12,11 @@ import { SLOWDOWNS } from './slow-faults.mjs';
 const FARM = fileURLToPath(new URL('../../harness/dist/burin-farm.js', import.meta.url));
 /** What fails on these cases fails the whole gate. */
 const filter = 'long/*';
+/** Pairs, not seconds, so that a busy machine gives the same test. */
+const MOST_PAIRS = { faulty: 60, equal: 10 };
 const UNCHANGED = { name: 'nothing', folder: 'layout', find: /^/, put: '' };
 
-const [budget = '60', repeats = '10'] = process.argv.slice(2);
+const [repeats = '10'] = process.argv.slice(2);
 const scratch = mkdtempSync(join(tmpdir(), 'burin-slowdowns-'));
 const config = loadConfig({
   baselines: join(scratch, 'baselines'),
@@ -28,10 +30,10 @@ function built(fault) {
   return engine;
 }
 
-async function bench(engine, against, bars, seconds) {
+async function bench(engine, against, score, pairs) {
   const out = join(scratch, 'bench');
   const sides = ['--engine', engine, '--against', against, '--fail-if-slower', '10'];
-  const size = ['--kinds', 'line', '--bars', String(bars), '--budget', String(seconds)];
+  const size = [...score, '--runs', String(pairs), '--budget', 'Infinity'];
   const { stdout, exitCode } = await execa(
     process.execPath,
     [FARM, 'bench', ...sides, ...size, '--out', out],
@@ -47,7 +49,12 @@ async function trial(fault, sound) {
   const named = cases.filter(({ explanation }) =>
     explanation?.changes.some(({ subject, verb }) => fault.gate.test(`${subject} ${verb}`)),
   );
-  const { verdict, pairs } = await bench(engine, sound, fault.bars, budget);
+  const { verdict, pairs } = await bench(
+    engine,
+    sound,
+    fault.score,
+    fault.pairs ?? MOST_PAIRS.faulty,
+  );
   const isCaught = named.length > 0 && fault.bench.test(verdict);
   console.log(`${isCaught ? 'caught' : 'MISSED'}  ${fault.name}`);
   console.log(`        gate: ${named.length} of ${cases.length} cases say ${fault.gate}`);
@@ -56,7 +63,12 @@ async function trial(fault, sound) {
 }
 
 async function isQuiet(twin, sound) {
-  const { verdict, exitCode, pairs } = await bench(twin, sound, 100, budget / 4);
+  const { verdict, exitCode, pairs } = await bench(
+    twin,
+    sound,
+    ['--kinds', 'line', '--bars', '10'],
+    MOST_PAIRS.equal,
+  );
   const isCalm = exitCode === 0 && verdict.startsWith('No change:');
   console.log(`${isCalm ? 'quiet ' : 'ALARM '}  from ${pairs} pairs: ${verdict}`);
   return isCalm;

@@ -109,14 +109,10 @@ function workFindings({ points }: BenchResult): Finding[] {
   );
 }
 
-/** "No change" is worth as much as the noise allows, so it says how much that is. */
-function describeNoChange({ points }: BenchResult): string {
+/** The most by which a score's whole time may have grown; infinite without enough samples. */
+function greatestRatio({ points }: BenchResult): number {
   const wholes = points.flatMap(({ verdicts }) => verdicts?.[0] ?? []);
-  const bound = Math.max(...wholes.map(({ ratio }) => ratio.interval?.[1] ?? Infinity));
-  if (wholes.length === 0) return 'Nothing was compared.';
-  if (bound === Infinity) return 'No verdict on times: the samples are too few.';
-  const percent = Math.max(0, Math.ceil(100 * (bound - 1)));
-  return `No change: no stage differs beyond its noise, and no score takes over ${percent}% longer.`;
+  return Math.max(1, ...wholes.map(({ ratio }) => ratio.interval?.[1] ?? Infinity));
 }
 
 /** Absent unless there were two sides. */
@@ -140,5 +136,12 @@ export function closingLine(result: BenchResult): string | undefined {
       work.filter(({ ratio }) => ratio < 1 - NOTABLE_WORK),
     ),
   ];
-  return clauses.join(' ') || describeNoChange(result);
+  const bound = greatestRatio(result);
+  if (bound === Infinity) clauses.push('No verdict on some times: the samples are too few.');
+  // "No change" is worth as much as the noise allows, so it says how much that is.
+  const percent = Math.ceil(100 * (bound - 1));
+  return (
+    clauses.join(' ') ||
+    `No change: no stage differs beyond its noise, and no score takes over ${percent}% longer.`
+  );
 }
