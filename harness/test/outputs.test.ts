@@ -4,6 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { describeChange, describePlace } from '../../reports/src/index.ts';
 import type { Engraving } from '../src/adapters/adapter.ts';
 import { explain } from '../src/explain/explain.ts';
+import { proofOf } from '../src/explain/proofs.ts';
 import { sameOutput } from '../src/explain/sameness.ts';
 import { formatManifest } from '../src/snapshot/manifest.ts';
 import { decodePng } from '../src/snapshot/picture.ts';
@@ -190,5 +191,17 @@ test("ink that runs out of its mark's box moves with that mark", async () => {
     `\\new ChoirStaff \\with { \\override StaffGrouper.staff-staff-spacing.basic-distance = ${distance} } << { b'1 } { b'1 } >>`;
   expect(account(await snapshotOf(choir(9)), await snapshotOf(choir(9.5)))).toEqual([
     'Staves further apart by 0.5',
+  ]);
+});
+
+test('hairlines that a renderer thickens are no fault, wherever they fall among the pixels', async (context) => {
+  for (const program of ['pdftoppm', 'gs']) need(context, program);
+  const { files = [], pages } = await snapshotOf(
+    `{ \\repeat unfold 12 { <e' g' b'>2. <c''' e'''>4 } }`,
+  );
+  expect(files.map((file) => proofOf(file, pages, [], DRAWING)?.agrees)).toEqual([
+    true,
+    true,
+    true,
   ]);
 });

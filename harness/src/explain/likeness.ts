@@ -5,10 +5,13 @@ import { PAPER, type Region } from '../snapshot/picture.ts';
 
 /** In pixels: how far renderers may differ over the place of an edge, or the size of a page. */
 const REACH = 2;
-/** Out of 255: darkness that is surely ink. */
-const INK = 128;
-/** Ink is stray if all that is near it in the other picture has less than this share of its darkness. */
-const FAINT = { sharp: 0.2, blurred: 0.5 };
+/**
+ * A pixel darker than `ink`, out of 255, is stray if all that is near it in the other picture has
+ * less than the share `faint` of its darkness. Once blurred, a hairline that was drawn two pixels
+ * wide must not count as ink.
+ */
+const SHARP = { ink: 128, faint: 0.2 };
+const BLURRED = { ink: 180, faint: 0.4 };
 /** Fewer stray pixels than this are no symbol. */
 const MIN_STRAY = 3;
 /** A renderer that widens every hairline to a pixel uses up to this many times the ink. */
@@ -57,10 +60,14 @@ function hasInkNear(
   return false;
 }
 
-function countStrays({ left, top, width, dark }: Plane, other: Plane, faint: number): number {
+function countStrays(
+  { left, top, width, dark }: Plane,
+  other: Plane,
+  { ink, faint }: typeof SHARP,
+): number {
   let count = 0;
   for (let pixel = 0; pixel < dark.length; pixel++) {
-    if (dark[pixel] <= INK) continue;
+    if (dark[pixel] <= ink) continue;
     const [x, y] = [left + (pixel % width), top + Math.floor(pixel / width)];
     if (!hasInkNear(other, x, y, faint * dark[pixel])) count++;
   }
@@ -73,8 +80,8 @@ function strays(images: GreyImage[], channel?: Channel): boolean[] {
   const soft = sharp.map(blurred);
   return [0, 1].map(
     (side) =>
-      countStrays(sharp[side], sharp[1 - side], FAINT.sharp) +
-        countStrays(soft[side], soft[1 - side], FAINT.blurred) >=
+      countStrays(sharp[side], sharp[1 - side], SHARP) +
+        countStrays(soft[side], soft[1 - side], BLURRED) >=
       MIN_STRAY,
   );
 }
