@@ -98,6 +98,7 @@ const TABLE = {
   verbose: ignored(false, 'It only reports the log level; use --verbose.'),
   'wake-engravers': works(false, 'For checks of Burin itself: let no idle engraver sleep.'),
   'warning-as-error': works(false, 'Treat warnings as errors.'),
+  'write-files': works(false, 'Let Scheme write files inside the output folder. Not with safe.'),
 } satisfies Record<string, OptionEntry>;
 
 export const OPTIONS: Readonly<Record<string, OptionEntry>> = TABLE;

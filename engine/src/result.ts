@@ -62,6 +62,8 @@ export interface Dependencies {
   readonly filesRead: readonly string[];
   /** The absolute paths where a file was looked for in vain: making one may change the result. */
   readonly filesMissing: readonly string[];
+  /** The absolute paths that Scheme listed, or asked about and found no file at. */
+  readonly foldersRead: readonly string[];
   /** The folders searched for a font, found or not. Their font files and subfolders count. */
   readonly fontFolders: readonly string[];
   /** The environment variables that say where fonts are searched for. */
@@ -83,4 +85,6 @@ export interface FileOptions extends EngraveOptions {
   readonly includePaths?: readonly string[];
   /** The folder from which relative paths start. By default, the working directory. */
   readonly folder?: string;
+  /** With the option `write-files`: where the caller will put `files`. By default, `folder`. */
+  readonly outputFolder?: string;
 }

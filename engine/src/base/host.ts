@@ -18,6 +18,26 @@ export interface InstalledFont {
   readonly index: number;
 }
 
+export interface FileStatus {
+  /** With its links resolved. */
+  readonly path: string;
+  readonly isFolder: boolean;
+  /** In bytes. */
+  readonly size: number;
+  /** In milliseconds since 1970. */
+  readonly changedAt: number;
+}
+
+/** Text files that a score writes beside its pages. Names start from the output folder. */
+export interface SideFiles {
+  /** Why a file of this name may not be written, if so. */
+  refusalOf(name: string): string | undefined;
+  /** Gives the function that adds to the file. */
+  open(name: string, appends: boolean): (text: string) => void;
+  /** Takes back a file that this run wrote, and gives its text. */
+  remove(name: string): string | undefined;
+}
+
 /** All that a compilation can reach outside itself. What a host leaves out cannot be done. */
 export interface Host {
   /** Whether the input is untrusted. This is not an option, as a score can set those. */
@@ -27,6 +47,14 @@ export interface Host {
    * given, then on the include path. Throws a `FatalError` if it may not be read.
    */
   readFile(name: string, from?: string): HostFile | undefined;
+  /** False of a path, from the working folder, that safe mode closes. */
+  mayRead?(path: string): boolean;
+  /** What stands at a path from the working folder. Throws as `readFile` does. */
+  fileStatus?(path: string): FileStatus | undefined;
+  /** The names in a folder, in order. Throws as `readFile` does. */
+  listFolder?(path: string): readonly string[] | undefined;
+  /** Only where the caller allows it. This is not an option either. */
+  readonly sideFiles?: SideFiles | undefined;
   /** What `readFile` has given so far. */
   readonly inputs?: readonly HostFile[];
   /** The path by which an editor can open a file, for point-and-click. */

@@ -43,7 +43,7 @@ export {
   isDialect,
 } from './dialect.ts';
 export { appendTo } from './grouping.ts';
-export type { FontQuery, Host, HostFile, InstalledFont } from './host.ts';
+export type { FileStatus, FontQuery, Host, HostFile, InstalledFont, SideFiles } from './host.ts';
 export { type Box, Interval, interval } from './interval.ts';
 export { IntervalPool } from './interval-pool.ts';
 export { Location, SourceFile } from './location.ts';

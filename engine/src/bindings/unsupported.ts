@@ -7,14 +7,14 @@ const FAMILIES =
 
 /** What LilyPond and Guile bind and Burin does not: their back ends, files and inner workings. */
 const NAMES = `
-PLATFORM accidental-interface::height add-music-fonts add-stroke-straight adjust-slash-stencil
+accidental-interface::height add-music-fonts add-stroke-straight adjust-slash-stencil
 all-internal-grob-properties all-internal-translation-properties all-music-font-encodings
 all-text-font-encodings alteration-default-glyph-name-alist annotate-spacing-spec
 annotate-y-interval arrow-stencil balloon::height bar-line::calc-glyph-name-for-direction
 bar-line::draw-filled-box bar-line::widen-bar-extent-on-span bend::arrow-head-stencil
 bend::calc-bend-x-begin bend::calc-bend-x-end bend::text-string binary-search book-first-page
 brace-encoding-table breathe::midi-length cached-file-contents calc-harmonic-pitch
-call-after-session call-with-prompt chdir close-port-rename closedir collect-music-aux
+call-after-session call-with-prompt chdir close-port-rename collect-music-aux
 completize-formats conditional-trill-markup-markup construct-chord-elements context-defs-from-music
 context-mod-music-handler control-point::calc-offset copy-binary-file copy-repeat-chord
 create-file-exclusive cue-substitute current-outfile-name debug-gc-object-lifetimes-test-object
@@ -22,8 +22,8 @@ debugf def-grace-function default-chord-modifier-list default-measure-division-c
 default-measure-division-lines-alist default-melisma-properties
 default-part-combine-context-change-state-machine-one
 default-part-combine-context-change-state-machine-two default-part-combine-mark-state-machine
-default-slur-details define-class define-fonts define-generic define-markup-command-internal
-define-method define-syntax-public define-syntax-rule-public delete-file determine-split-list
+default-slur-details define-fonts define-markup-command-internal
+determine-split-list
 determine-string-fret-finger documented-paper-alist duration-line::calc
 duration-line::calc-thickness dynamic-default-volume ellipse-radius eps-file->stencil eval-carefully
 event-class-cons feta-design-size-mapping find-named-props font-name-style format-toc-toplevel
@@ -34,7 +34,7 @@ gs-cmd-args gs-safe-run guile-predicates headers-property-alist-chain hook-stenc
 horizontal-slash-interval instrument-definitions instrument-names-alist
 key-signature-interface::alteration-position layout-extract-page-properties
 layout-set-absolute-staff-size-in-module lilypond-all lilypond-exported-predicates lilypond-main
-lilypond-scheme-predicates ly-getcwd ly:all-output-backend-commands ly:all-stencil-commands
+lilypond-scheme-predicates ly:all-output-backend-commands ly:all-stencil-commands
 ly:all-stencil-expressions ly:axis-group-interface::adjacent-pure-heights
 ly:axis-group-interface::calc-pure-relevant-grobs
 ly:axis-group-interface::calc-pure-staff-staff-spacing ly:axis-group-interface::calc-pure-y-common
@@ -49,7 +49,7 @@ ly:font-glyph-name-to-index ly:font-index-to-charcode ly:font-name ly:font-sub-f
 ly:format-output ly:get-all-function-documentation ly:get-cff-offset ly:get-font-format
 ly:get-spacing-spec ly:grace-music::start-callback ly:grob-pq<? ly:gs-cli
 ly:hara-kiri-group-spanner::force-hara-kiri-in-y-parent-callback ly:has-glyph-names? ly:iterator?
-ly:lily-lexer? ly:list->offsets ly:listened-event-types ly:load
+ly:lily-lexer? ly:list->offsets ly:listened-event-types
 ly:lyric-combine-music::length-callback ly:make-dispatcher ly:make-page-permission-marker
 ly:make-pango-description-string ly:make-paper-outputter
 ly:melody-spanner::calc-neutral-stem-direction ly:mensural-ligature::brew-ligature-primitive
@@ -63,7 +63,7 @@ ly:parsed-undead-list! ly:performance-write ly:prob-immutable-properties
 ly:pure-from-neighbor-interface::calc-pure-relevant-grobs ly:randomize-rand-seed
 ly:register-stencil-expression ly:relative-octave-check::relative-callback
 ly:relative-octave-music::no-relative-callback ly:relative-octave-music::relative-callback
-ly:rename-file ly:reset-all-fonts ly:rest-collision::force-shift-callback-rest ly:score-error?
+ly:reset-all-fonts ly:rest-collision::force-shift-callback-rest ly:score-error?
 ly:set-color-names ly:set-grob-creation-callback ly:set-grob-modification-callback
 ly:set-property-cache-callback ly:slur::outside-slur-callback ly:slur::outside-slur-cross-staff
 ly:slur::pure-outside-slur-callback ly:smob-protects ly:source-files ly:spanner::bounds-width
@@ -79,22 +79,22 @@ make-modal-transposer make-part-combine-context-changes make-part-combine-marks 
 make-rectangular make-setting make-simple-dash-definition make-tmpfile marked-up-headfoot
 marked-up-title markup-default-to-string-method markup-function-as-string-method
 markup-function-category markup-function-properties markup-lambda-listify markup-lambda-worker
-median-measure-division-chord-placement-alist median-measure-division-lines-alist mkdir
-mkdir-if-not-exist modified-font-metric-font-scaling move-chord-note musicQuotes object-type
-object-type-name offsetter opendir output-def-music-handler output-empty-score-list output-module?
+median-measure-division-chord-placement-alist median-measure-division-lines-alist
+modified-font-metric-font-scaling move-chord-note musicQuotes object-type
+object-type-name offsetter output-def-music-handler output-empty-score-list output-module?
 output-scopes page-property page-set-property! page-stencil pango-pf-file-name pango-pf-font-name
 pango-pf-fontindex paper-system-layout paper-system-staff-extents paper-system-system-grob
 paper-variable parenthesize-elements pitch-invert postprocess-output postscript->pdf postscript->png
 postscript->ps pretty-printable? previous-pitchnames primitive-fork pure-chain-offset-callback
 pure-from-neighbor-interface::height-if-pure quote-substitute r5rs-primary-predicates
-r5rs-secondary-predicates randomize-rand-seed ratio->pitch read-lily-expression readdir rename-file
+r5rs-secondary-predicates randomize-rand-seed ratio->pitch read-lily-expression
 reset-stencil-colors revert-fontSize rhythmic-location->file-string rhythmic-location->string rmdir
 scale-beam-thickness scale-fontSize scale-layout search-executable seconds->moment session-replay
 session-save session-start-record set-paper-dimension-variables shift-semitone->pitch
 skyline-pair-and-non-empty? skyline-pair::empty? space-lines stderr stem-stub::extra-spacing-height
 stem-stub::pure-height stem-stub::width string-encode-integer string-regexp-substitute
 suggest-convert-ly-message supported-clefs symlink-if-not-exist symlink-or-copy-if-not-exist
-syntax-case system system* tab-note-head::print-custom-fret-label tmpnam uniqued-alist
+system system* tab-note-head::print-custom-fret-label tmpnam uniqued-alist
 value-for-spanner-piece version-not-seen-message volta-bracket-interface::pure-height
 volta-bracket::calc-hook-visibility woodwind-instrument-list write-performances-midis
 `;

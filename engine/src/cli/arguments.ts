@@ -89,6 +89,10 @@ export function parseArguments(
   const definitions = all('define-default').map(parseDefinition);
   const known = definitions.filter(([name]) => Object.hasOwn(OPTIONS, name));
   for (const [name, value] of known) checkOption(name, value);
+  const isOn = (name: string): boolean => Boolean(Object.fromEntries(definitions)[name]);
+  if (isOn('safe') && isOn('write-files')) {
+    throw new UsageError('-dwrite-files cannot be used with -dsafe');
+  }
   const settings = definitions.filter(([name, value]) => name === 'include-settings' && value);
   const preludes = [...all('init'), ...settings.map(([, value]) => String(value))];
   const switches = flags.filter(({ value }) => value === undefined).map(({ name }) => name);

@@ -24,6 +24,7 @@ export interface Outcome {
   readonly hasOverflowed?: boolean;
   /** The absolute paths whose change could change the output. */
   readonly dependencies: readonly string[];
+  readonly foldersRead?: readonly string[];
   readonly fontFolders?: readonly string[];
 }
 
@@ -35,7 +36,7 @@ function locate(file: string, { includePaths }: Invocation): string | undefined 
   return [...names, ...found].find(isFile);
 }
 
-function engraveJob(job: Job, path: string, outputName: string, call: Invocation): FileResult {
+function engraveJob(job: Job, path: string, to: Destination, call: Invocation): FileResult {
   const { formats, includePaths, headerFields, expressions } = call;
   const options = { ...call.options, verbose: call.logLevel === 'DEBUG' };
   const settings = expressions.map((expression) => `#(begin ${expression}\n)\n`).join('');
@@ -46,8 +47,8 @@ function engraveJob(job: Job, path: string, outputName: string, call: Invocation
     const problem = isFile(path) ? `read \`${path}': ${reasonOf(error)}` : `find file: \`${path}'`;
     return failure(`cannot ${problem}`);
   }
-  const request = { formats, options, includePaths, headerFields, settings, outputName };
-  return engraveSync(source, { ...request, fileName: path });
+  const request = { formats, options, includePaths, headerFields, settings, outputName: to.name };
+  return engraveSync(source, { ...request, fileName: path, outputFolder: to.folder });
 }
 
 type Target = Destination & Pick<Invocation, 'options'>;
@@ -100,7 +101,7 @@ function textFile(name: string, text: string): OutputFile {
 /** Engraves one file and keeps nothing, only so that V8 optimises the code that the file needs. */
 export function rehearse(job: Job, call: Invocation): void {
   const path = locate(job.file, call) ?? job.file;
-  engraveJob(job, path, destinationOf(path, call).name, call);
+  engraveJob(job, path, destinationOf(path, call), call);
 }
 
 /** Engraves one file and writes all that comes of it. */
@@ -109,7 +110,7 @@ export function runJob(job: Job, call: Invocation): Outcome {
   const path = (job.source ? undefined : locate(job.file, call)) ?? job.file;
   const to = { ...destinationOf(path, call), options };
   const log = new Log(call.logLevel).add('BASIC', `Processing \`${path}'`);
-  const engrave = (): FileResult => engraveJob(job, path, to.name, call);
+  const engrave = (): FileResult => engraveJob(job, path, to, call);
   const result = options['dump-cpu-profile'] ? withCpuProfile(to.name, engrave) : engrave();
   for (const diagnostic of result.diagnostics) log.report(diagnostic);
   logDetails(result, log);
@@ -132,6 +133,7 @@ export function runJob(job: Job, call: Invocation): Outcome {
       /stack overflow|recursion depth/u.test(message),
     ),
     dependencies: [resolve(path), ...result.filesRead, ...result.filesMissing],
+    foldersRead: result.foldersRead,
     fontFolders: result.fontFolders,
   };
 }

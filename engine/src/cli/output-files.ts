@@ -45,10 +45,10 @@ const ALWAYS = 'burin-always';
 export function makeRule(
   targets: readonly string[],
   source: string | undefined,
-  { filesRead, fontFolders, variables, usesClock }: Dependencies,
+  { filesRead, foldersRead, fontFolders, variables, usesClock }: Dependencies,
 ): string {
   const escape = (path: string): string => path.replace(/[ #:]/gu, '\\$&').replace(/\$/gu, '$$$$');
-  const others = [...filesRead, ...fontFolders.filter(isFolder)]
+  const others = [...filesRead, ...[...foldersRead, ...fontFolders].filter(isFolder)]
     .map((path) => (isInside('.', path) ? relative('.', path) || '.' : path))
     .concat(usesClock || variables.length > 0 ? ALWAYS : [])
     .map(escape);

@@ -1,7 +1,7 @@
 import { type FSWatcher, existsSync, readFileSync, statSync, watch as watchFolder } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { isFile, isInside } from '../node/file-host.ts';
-import { isFolder, listingOf, stateOfFontFolder } from '../node/ledger.ts';
+import { isFolder, listingOf, stateOfFolder, stateOfFontFolder } from '../node/ledger.ts';
 import type { Invocation } from './arguments.ts';
 import { UsageError } from './flags.ts';
 import { type Job, rehearse } from './job.ts';
@@ -58,6 +58,7 @@ function isWhole(path: string): boolean {
 function nextChange(
   paths: ReadonlySet<string>,
   fontFolders: ReadonlySet<string>,
+  foldersRead: ReadonlySet<string>,
   hasChanged: (path: string) => boolean,
 ): Promise<Set<string>> {
   return new Promise((done) => {
@@ -78,15 +79,19 @@ function nextChange(
       timer = setTimeout(settle, SETTLING_TIME.whole);
     };
     // Output may be written beside fonts, so an event in their folder is not yet a change.
-    const fonts = new Map([...fontFolders].map((folder) => [folder, stateOfFontFolder(folder)]));
-    const around = [...paths, ...fontFolders].map(nearestFolder);
-    for (const folder of new Set([...around, ...[...fontFolders].filter(isFolder)])) {
+    const folders = [
+      ...[...fontFolders].map((path) => ({ path, stateOf: stateOfFontFolder })),
+      ...[...foldersRead].map((path) => ({ path, stateOf: stateOfFolder })),
+    ].map(({ path, stateOf }) => ({ path, stateOf, state: stateOf(path) }));
+    const searched = folders.map(({ path }) => path);
+    const around = [...paths, ...searched].map(nearestFolder);
+    for (const folder of new Set([...around, ...searched.filter(isFolder)])) {
       const onEvent = (_: string, name: string | null): void => {
         const touched = resolve(folder, name ?? '');
         for (const path of paths) if (isInside(touched, path)) note(path);
-        for (const [path, state] of fonts) {
+        for (const { path, stateOf, state } of folders) {
           const isNear = path === folder || isInside(touched, path);
-          if (isNear && stateOfFontFolder(path) !== state) note(path);
+          if (isNear && stateOf(path) !== state) note(path);
         }
       };
       watchers.push(watchFolder(folder, onEvent).on('error', () => onEvent('', null)));
@@ -139,7 +144,7 @@ export function watch(task: Watch): Promise<never> {
 export async function serveWatch({ jobs, call, log }: Watch): Promise<never> {
   tuneForRepeats();
   const rehearsals = new Rehearsals(call);
-  const dependencies = new Map<Job, { paths: string[]; fontFolders: readonly string[] }>();
+  const dependencies = new Map<Job, Record<'paths' | 'fontFolders' | 'foldersRead', readonly string[]>>();
   let changed = new Set<string>();
   for (let due = jobs; ;) {
     const started = Date.now();
@@ -149,12 +154,14 @@ export async function serveWatch({ jobs, call, log }: Watch): Promise<never> {
       dependencies.set(job, {
         paths: outcomes[i].dependencies.map((path) => resolve(path)),
         fontFolders: outcomes[i].fontFolders ?? [],
+        foldersRead: outcomes[i].foldersRead ?? [],
       }),
     );
     const all = [...dependencies.values()];
     const change = nextChange(
       new Set(all.flatMap(({ paths }) => paths)),
       new Set(all.flatMap(({ fontFolders }) => fontFolders)),
+      new Set(all.flatMap(({ foldersRead }) => foldersRead)),
       hasChanged,
     );
     const elapsed = Date.now() - started;
@@ -166,7 +173,7 @@ export async function serveWatch({ jobs, call, log }: Watch): Promise<never> {
     }
     changed = await change;
     due = [...dependencies]
-      .filter(([, each]) => [...each.paths, ...each.fontFolders].some((path) => changed.has(path)))
+      .filter(([, each]) => Object.values(each).flat().some((path) => changed.has(path)))
       .map(([job]) => job);
   }
 }

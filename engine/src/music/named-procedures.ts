@@ -3,7 +3,7 @@ import { Procedure, type Scm, SchemeError, machineOf } from '../scheme/index.ts'
 
 /** The value that a name has where the input now stands. */
 export function lookupNamed(cx: Compilation, name: string): Scm | undefined {
-  return machineOf(cx).module.lookup(name);
+  return machineOf(cx).fileScope.lookup(name);
 }
 
 /** Calls a procedure that a later stage defines, or that a file may replace. */

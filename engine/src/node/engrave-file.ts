@@ -8,8 +8,10 @@ import { Ledger } from './ledger.ts';
 
 export function engraveSync(source: string | Uint8Array, options: FileOptions = {}): FileResult {
   const host = new FileHost(options);
+  const result = compile(source, options, host);
   return {
-    ...compile(source, options, host),
+    ...result,
+    files: [...(host.sideFiles?.files ?? []), ...result.files],
     printed: host.printed,
     ...host.ledger.dependencies(),
   };

@@ -2,6 +2,7 @@ import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import {
   FatalError,
+  type FileStatus,
   type FontQuery,
   type Host,
   type HostFile,
@@ -12,6 +13,7 @@ import type { FileOptions } from '../result.ts';
 import { checksum, deflate, inflate } from './compression.ts';
 import { findLilyPondFont, readAsset, readInstalledFile } from './installation.ts';
 import { Ledger, isFolder } from './ledger.ts';
+import { SideFileStore } from './side-files.ts';
 import { type SystemFont, fontFiles, fontsIn, matchFont, systemFonts } from './system-fonts.ts';
 
 export function isFile(path: string): boolean {
@@ -42,6 +44,10 @@ export function reasonOf(error: unknown): string {
   return /^[A-Z]+: ([^,]+)/u.exec(message)?.[1] ?? message;
 }
 
+function forbidden(name: string): FatalError {
+  return new FatalError(`safe mode forbids reading \`${name}': it is outside the score's folders`);
+}
+
 /** Gives a compilation the file system to read, and notes all that it learns. */
 export class FileHost implements Host {
   readonly ledger: Ledger = new Ledger();
@@ -49,6 +55,7 @@ export class FileHost implements Host {
   readonly deflate: Host['deflate'] = deflate;
   readonly checksum: Host['checksum'] = checksum;
   readonly inflate: Host['inflate'] = inflate;
+  readonly sideFiles: SideFileStore | undefined;
   printed: string = '';
   private readonly addedFonts: SystemFont[] = [];
   private readonly installedFonts = once(() => systemFonts(this.ledger));
@@ -58,8 +65,11 @@ export class FileHost implements Host {
   /** In safe mode, the only folders and files that may be read. No score can change them. */
   private readonly confines: readonly string[] | undefined;
 
-  constructor({ folder = '.', includePaths = [], fileName, options = {} }: FileOptions) {
+  constructor({ folder = '.', includePaths = [], fileName, outputFolder = '.', options = {} }: FileOptions) {
     this.folder = resolve(folder);
+    if (options['write-files'] && !options.safe) {
+      this.sideFiles = this.sideFilesIn(this.absolutePath(outputFolder), fileName);
+    }
     const own = [dirname(fileName ?? '.'), ...includePaths];
     this.searchPath = options.safe ? [...own, '.'] : ['.', ...includePaths, own[0]];
     if (!options.safe) return;
@@ -70,6 +80,8 @@ export class FileHost implements Host {
   }
 
   readFile(name: string, from?: string): HostFile | undefined {
+    const written = this.sideFiles?.textOf(name);
+    if (written !== undefined) return { path: name, bytes: Buffer.from(written) };
     const folders = from === undefined ? this.searchPath : [dirname(from), ...this.searchPath];
     const paths = isAbsolute(name) ? [name] : folders.map((folder) => join(folder, name));
     const allowed = paths.filter((path) => this.mayRead(resolve(this.folder, path)));
@@ -79,7 +91,30 @@ export class FileHost implements Host {
       this.ledger.filesMissing.add(absolute);
     }
     if (allowed[0] === paths[0]) return undefined;
-    throw new FatalError(`safe mode forbids reading \`${name}': it is outside the score's folders`);
+    throw forbidden(name);
+  }
+
+  mayRead(path: string): boolean {
+    const isWithin = (confine: string): boolean =>
+      isInside(confine, realPath(this.absolutePath(path)));
+    return this.confines?.some(isWithin) ?? true;
+  }
+
+  fileStatus(path: string): FileStatus | undefined {
+    const written = this.sideFiles?.textOf(path);
+    if (written !== undefined) {
+      const size = Buffer.byteLength(written);
+      return { path: this.absolutePath(path), isFolder: false, size, changedAt: Date.now() };
+    }
+    const absolute = this.permitted(path);
+    const stats = this.ledger.status(absolute);
+    if (!stats) return undefined;
+    const shown = this.isSafe ? path : realPath(absolute);
+    return { path: shown, isFolder: stats.isDirectory(), size: stats.size, changedAt: stats.mtimeMs };
+  }
+
+  listFolder(path: string): string[] | undefined {
+    return this.ledger.list(this.permitted(path));
   }
 
   get isSafe(): boolean {
@@ -146,8 +181,23 @@ export class FileHost implements Host {
     return fontFiles(path, this.ledger);
   }
 
-  private mayRead(path: string): boolean {
-    return this.confines?.some((confine) => isInside(confine, realPath(path))) ?? true;
+  private permitted(path: string): string {
+    if (!this.mayRead(path)) throw forbidden(path);
+    return this.absolutePath(path);
+  }
+
+  private sideFilesIn(folder: string, source: string | undefined): SideFileStore {
+    return new SideFileStore({
+      folder,
+      refusalOf: (path) => {
+        if (!isInside(folder, path) || !isInside(realPath(folder), realPath(path))) {
+          return 'it is outside the output folder';
+        }
+        const isSource = source !== undefined && realPath(path) === realPath(this.absolutePath(source));
+        return isSource ? 'it is the score itself' : undefined;
+      },
+      earlierText: (path) => new TextDecoder().decode(this.readFile(path)?.bytes),
+    });
   }
 
   private read(path: string, absolute: string): HostFile {

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { type Stats, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Dependencies } from '../result.ts';
 
@@ -18,14 +18,21 @@ export function isFolder(path: string): boolean {
   }
 }
 
-export function listingOf(folder: string): FontListing {
-  let names: string[] = [];
+function namesIn(folder: string): string[] | undefined {
   try {
-    names = readdirSync(folder).sort();
+    return readdirSync(folder).sort();
   } catch {
-    // A folder that cannot be read holds no font.
+    return undefined;
   }
-  const paths = names.map((name) => join(folder, name));
+}
+
+/** Changes when something comes to stand at the path, or a name in it comes or goes. */
+export function stateOfFolder(path: string): string {
+  return JSON.stringify(namesIn(path) ?? stampOf(path));
+}
+
+export function listingOf(folder: string): FontListing {
+  const paths = (namesIn(folder) ?? []).map((name) => join(folder, name));
   return {
     fonts: paths.filter((path) => FONT_FILE.test(path)),
     folders: paths.filter((path) => !FONT_FILE.test(path) && isFolder(path)),
@@ -56,10 +63,29 @@ function variable(name: string): string | undefined {
 export class Ledger {
   readonly filesRead: Set<string> = new Set();
   readonly filesMissing: Set<string> = new Set();
+  private readonly foldersRead = new Set<string>();
   private readonly fontFolders = new Set<string>();
   private readonly fontVariables = new Set<string>();
   private readonly variables = new Set<string>();
   private usesClock = false;
+
+  status(path: string): Stats | undefined {
+    let stats: Stats | undefined;
+    try {
+      stats = statSync(path);
+    } catch {
+      // What cannot be reached is not there.
+    }
+    if (stats?.isFile()) this.filesRead.add(path);
+    // What is missing may come as a folder, which a record of files would not show.
+    else this.foldersRead.add(path);
+    return stats;
+  }
+
+  list(folder: string): string[] | undefined {
+    this.foldersRead.add(folder);
+    return namesIn(folder);
+  }
 
   listFonts(folder: string): FontListing {
     this.fontFolders.add(folder);
@@ -85,6 +111,7 @@ export class Ledger {
     return {
       filesRead: [...this.filesRead],
       filesMissing: [...this.filesMissing],
+      foldersRead: [...this.foldersRead],
       fontFolders: [...this.fontFolders],
       fontVariables: [...this.fontVariables],
       variables: [...this.variables],

@@ -1,7 +1,11 @@
 import { CORE_FORMS } from './compiler/core-forms.ts';
 import { DERIVED_FORMS } from './compiler/derived-forms.ts';
 import { QUASIQUOTE } from './compiler/quasiquote.ts';
+import { SYNTAX_CASE_FORMS } from './compiler/syntax-case.ts';
 import { SYNTAX_RULES_FORMS } from './compiler/syntax-rules.ts';
+import { FOLDER_PROCEDURES } from './files/folders.ts';
+import { PATH_PROCEDURES } from './files/paths.ts';
+import { FILE_PORT_PROCEDURES } from './files/ports.ts';
 import { CHARACTER_PROCEDURES } from './library/characters.ts';
 import { CONTROL_PROCEDURES } from './library/control.ts';
 import { ENVIRONMENT_PROCEDURES } from './library/environment.ts';
@@ -18,6 +22,9 @@ import { STRING_PROCEDURES } from './library/strings.ts';
 import { TABLE_PROCEDURES } from './library/tables.ts';
 import { TIME_PROCEDURES } from './library/time.ts';
 import type { Definition } from './module.ts';
+import { MODULE_FORMS } from './modules/forms.ts';
+import { LOADING_PROCEDURES } from './modules/loading.ts';
+import { MODULE_PROCEDURES } from './modules/reflection.ts';
 
 /** Scheme's own keywords and procedures. */
 export const SCHEME_DEFINITIONS: readonly Definition[] = [
@@ -25,6 +32,13 @@ export const SCHEME_DEFINITIONS: readonly Definition[] = [
   ...DERIVED_FORMS,
   QUASIQUOTE,
   ...SYNTAX_RULES_FORMS,
+  ...SYNTAX_CASE_FORMS,
+  ...MODULE_FORMS,
+  ...MODULE_PROCEDURES,
+  ...LOADING_PROCEDURES,
+  ...PATH_PROCEDURES,
+  ...FOLDER_PROCEDURES,
+  ...FILE_PORT_PROCEDURES,
   ...CHARACTER_PROCEDURES,
   ...CONTROL_PROCEDURES,
   ...ENVIRONMENT_PROCEDURES,

@@ -1,7 +1,7 @@
 export { SCHEME_DEFINITIONS } from './definitions.ts';
 export { add, compareNumbers, divide, isExact, multiply, subtract } from './arithmetic.ts';
 export { Closure } from './compiler/closure.ts';
-export { evaluate } from './compiler/compile.ts';
+export { evaluate, evaluateInCurrent } from './compiler/compile.ts';
 export { DEFINE, BEGIN, LET } from './compiler/core-forms.ts';
 export { builtIn, callOf, lambdaOf, quoted } from './compiler/derived-forms.ts';
 export { EMBEDDED_PARSER, type LilyFragment } from './compiler/embedded-lily.ts';
@@ -11,7 +11,6 @@ export { SchemeError, outOfRange, quoteValue, wrongType } from './errors.ts';
 export { HashTable } from './hash-table.ts';
 export { Accessor } from './library/control.ts';
 export {
-  evaluateAll,
   moduleType,
   objectProperty,
   setObjectProperty,
@@ -35,6 +34,7 @@ export {
 } from './lists.ts';
 export { Machine, libraryModule, machineOf } from './machine.ts';
 export { type Definition, LIBRARY, Module, UNSUPPORTED_NAMES, Variable, define } from './module.ts';
+export { runFile } from './modules/loading.ts';
 export { inexact } from './number-syntax.ts';
 export {
   Predicate,

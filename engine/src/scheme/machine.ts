@@ -38,6 +38,8 @@ export class Machine {
   readonly library: Module;
   /** What `(current-module)` gives. */
   module: Module;
+  /** Where LilyPond text keeps its variables. It differs from `module` while a library loads. */
+  fileScope: Module;
   /** The call being made: where an error points. */
   site: Location | undefined;
   depth: number = 0;
@@ -49,7 +51,7 @@ export class Machine {
 
   constructor(readonly cx: Compilation) {
     this.library = new LibraryModule(cx);
-    this.module = new Module([this.library]);
+    this.module = this.fileScope = new Module([this.library]);
   }
 
   step(count: number): void {

@@ -22,9 +22,16 @@ export class Variable {
   constructor(public value: Scm | undefined) {}
 }
 
-/** A table of variables: a file's top level, a header, an output definition. */
+const NO_MODULES: readonly Module[] = [];
+
+/** A table of variables: a file's top level, a header, an output definition, a library. */
 export class Module {
   readonly variables = new Map<string, Variable>();
+  /** What `use-modules` has brought in, the latest first. It hides what `uses` bind. */
+  imports: readonly Module[] = NO_MODULES;
+  /** The words of its name, if `define-module` made it. */
+  path: readonly string[] | undefined;
+  private shown: Module | undefined;
 
   /** `uses` are searched, in order, for the names that this module does not bind. */
   constructor(public uses: readonly Module[] = []) {}
@@ -32,6 +39,10 @@ export class Module {
   variable(name: string): Variable | undefined {
     const own = this.variables.get(name);
     if (own?.value !== undefined) return own;
+    for (const module of this.imports) {
+      const found = module.variable(name);
+      if (found) return found;
+    }
     for (const module of this.uses) {
       const found = module.variable(name);
       if (found) return found;
@@ -52,6 +63,26 @@ export class Module {
     const own = this.variables.get(name);
     if (own) own.value = value;
     else this.variables.set(name, new Variable(value));
+  }
+
+  /** The variables that it exports. They are its own, not copies. */
+  get exports(): Module {
+    return (this.shown ??= Object.assign(new Module(), { path: this.path }));
+  }
+
+  /** A name may be exported before it is defined. */
+  export(name: string, shownAs: string = name): void {
+    const own = this.variables.get(name) ?? new Variable(undefined);
+    this.variables.set(name, own);
+    this.exports.variables.set(shownAs, own);
+  }
+
+  import(other: Module): void {
+    if (!this.imports.includes(other)) this.imports = [other, ...this.imports];
+  }
+
+  describe(): string {
+    return this.path ? `#<directory (${this.path.join(' ')})>` : '#<module>';
   }
 
   /** Takes over the other module's own bindings, as new variables. */

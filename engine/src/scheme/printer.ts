@@ -38,7 +38,7 @@ function printAtom(value: Scm, quoted: boolean): string {
     return quoted ? `#\\${keyOf(CHARACTER_NAMES, value.code) ?? character}` : character;
   }
   if (value instanceof Location) return `#<location ${value}>`;
-  const described = (value as SchemeObject).describe?.();
+  const described = (value as SchemeObject).describe?.(quoted);
   if (described !== undefined) return described;
   if (value instanceof Procedure) return `#<procedure ${value.name}>`;
   const { name } = value as { name?: unknown };

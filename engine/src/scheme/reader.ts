@@ -18,6 +18,16 @@ export class EmbeddedLily {
     readonly location: Location,
     readonly expressions: ReadonlyMap<number, ReadResult>,
   ) {}
+
+  get data(): Scm[] {
+    return [...this.expressions.values()].map(({ datum }) => datum);
+  }
+
+  /** The same text with other expressions, as a macro's template gives it. */
+  with(data: readonly Scm[]): EmbeddedLily {
+    const entries = [...this.expressions].map(([at, { end }], i) => [at, { datum: data[i], end }] as const);
+    return new EmbeddedLily(this.location, new Map(entries));
+  }
 }
 
 const TOKEN = /[^\s()[\]";]*/y;
@@ -167,6 +177,11 @@ class Reader {
         return keyword(this.take(TOKEN).slice(2));
       case "'":
         return this.quoted('syntax', 2);
+      case '`':
+        return this.quoted('quasisyntax', 2);
+      case ',':
+        if (this.text[start + 2] === '@') return this.quoted('unsyntax-splicing', 3);
+        return this.quoted('unsyntax', 2);
     }
     const boolean = this.take(BOOLEAN);
     if (boolean) return boolean[1].toLowerCase() === 't';

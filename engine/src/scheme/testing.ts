@@ -1,5 +1,5 @@
 import { Compilation, SourceFile } from '../base/index.ts';
-import { LIBRARY, SCHEME_DEFINITIONS, evaluateAll, machineOf, printValue } from './index.ts';
+import { LIBRARY, SCHEME_DEFINITIONS, runFile, machineOf, printValue } from './index.ts';
 
 /** Evaluates Scheme text with Scheme's own library alone, and writes the last value. */
 export function run(text: string): string {
@@ -12,5 +12,5 @@ export function run(text: string): string {
     print: () => undefined,
   });
   cx.provide(LIBRARY, new Map(SCHEME_DEFINITIONS.map((each) => [each.name, each])));
-  return printValue(evaluateAll(cx, new SourceFile('test.scm', text), machineOf(cx).module), true);
+  return printValue(runFile(cx, new SourceFile('test.scm', text), machineOf(cx).module), true);
 }

@@ -80,7 +80,7 @@ export abstract class Procedure {
 
 /** What an object of a later stage may offer, to be printed and compared by Scheme. */
 export interface SchemeObject {
-  describe?(): string;
+  describe?(isQuoted: boolean): string;
   isEqual?(other: Scm): boolean;
 }
 

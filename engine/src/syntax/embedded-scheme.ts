@@ -4,7 +4,7 @@ import {
   type Scm,
   SchemeError,
   UNSPECIFIED,
-  evaluate,
+  evaluateInCurrent,
   printValue,
   readScheme,
 } from '../scheme/index.ts';
@@ -25,7 +25,7 @@ export function readEmbedded(
   const { cx } = reading;
   try {
     const { datum, end } = readScheme(cx, input.file, start);
-    return { compute: () => evaluate(cx, datum, reading.scope, cx.location), end };
+    return { compute: () => evaluateInCurrent(cx, datum, cx.location), end };
   } catch (error) {
     if (!(error instanceof SchemeError)) throw error;
     // Where an unreadable expression ends cannot be known; the next line is the best guess.

@@ -24,7 +24,7 @@ export function parseInput<T>(cx: Compilation, input: Input, rule: (p: Parser) =
   reading.parser = parser;
   reading.isInFragment = input.fragment !== undefined;
   try {
-    return parser.nested(() => rule(parser));
+    return reading.inScope(reading.scope, () => parser.nested(() => rule(parser)));
   } finally {
     reading.parser = outer;
     reading.isInFragment = isInFragment;

@@ -59,12 +59,12 @@ export class Reading {
 
   constructor(readonly cx: Compilation) {
     this.machine = machineOf(cx);
-    this.topLevel = this.machine.module;
+    this.topLevel = this.machine.fileScope;
     this.shelf = new Bookshelf(cx, this.topLevel);
   }
 
   get scope(): Module {
-    return this.machine.module;
+    return this.machine.fileScope;
   }
 
   get drumNames(): ReadonlyMap<string, Scm> {
@@ -87,15 +87,25 @@ export class Reading {
 
   /** Reads with definitions going to `scope`, which sees those of the scope around it. */
   within<T>(scope: Module, read: () => T): T {
-    const outer = this.scope;
-    scope.uses = [outer];
-    this.machine.module = scope;
+    scope.uses = [this.scope];
+    try {
+      return this.inScope(scope, read);
+    } finally {
+      // Procedures made in the block still need the top level; other blocks must not shine through.
+      scope.uses = [this.topLevel];
+    }
+  }
+
+  /** Reads with a scope as that of both LilyPond's variables and Scheme's. */
+  inScope<T>(scope: Module, read: () => T): T {
+    const { machine } = this;
+    const { module, fileScope } = machine;
+    machine.module = machine.fileScope = scope;
     try {
       return read();
     } finally {
-      this.machine.module = outer;
-      // Procedures made in the block still need the top level; other blocks must not shine through.
-      scope.uses = [this.topLevel];
+      machine.module = module;
+      machine.fileScope = fileScope;
     }
   }
 

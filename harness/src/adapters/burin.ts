@@ -48,6 +48,8 @@ interface Result {
   fontVariables?: string[];
   variables?: string[];
   usesClock?: boolean;
+  /** Absent in builds whose Scheme cannot look into folders. */
+  foldersRead?: string[];
 }
 
 interface Library {
@@ -155,7 +157,7 @@ async function* engrave({ files, setup, engine }: Batch): AsyncGenerator<Engravi
         fontFolders: result.fontFolders,
         fontVariables: result.fontVariables,
         variables: result.variables,
-        unrepeatable: result.usesClock ?? true,
+        unrepeatable: (result.usesClock ?? true) || Boolean(result.foldersRead?.length),
       },
       reads: [...result.filesRead, ...result.filesMissing].filter(
         (path) => !path.startsWith(SETTINGS_FOLDER),

@@ -1,6 +1,6 @@
 import { type Compilation, type Location, didYouMean } from '../../base/index.ts';
 import { SchemeError, quoteValue } from '../errors.ts';
-import { SCHEME_LIMITS, machineOf } from '../machine.ts';
+import { type Machine, SCHEME_LIMITS, machineOf } from '../machine.ts';
 import { LIBRARY, UNSUPPORTED_NAMES, Module, type Variable } from '../module.ts';
 import { EmbeddedLily } from '../reader.ts';
 import { NIL, Pair, Procedure, type Scm, SourcePair, Sym, UNSPECIFIED } from '../values.ts';
@@ -51,6 +51,9 @@ export function outerFrame(frame: Frame, levels: number): Frame {
 
 function compileReference(name: Sym, scope: Scope): Code {
   const binding = scope.resolve(name);
+  if (binding instanceof Macro && binding.expandName) {
+    return compile(binding.expandName(name, scope.machine.cx), scope);
+  }
   if (binding instanceof Syntax) throw badSyntax(name, 'a keyword is used as a value');
   if (binding instanceof Module) {
     const variable = moduleVariable(name, binding, scope);
@@ -138,10 +141,21 @@ export function compileSequence(forms: readonly Scm[], scope: Scope, isTail: boo
 }
 
 /** The forms of a top-level `begin` run one by one, so that each can use the macros before it. */
-function runTopLevel(datum: Scm, scope: Scope): Scm {
+function runTopLevel(datum: Scm, machine: Machine): Scm {
+  const scope = new Scope(machine, machine.module);
   const form = expand(datum, scope);
   if (scope.syntaxOf(form)?.name !== 'begin') return compile(form, scope)([]);
-  return operandsOf(form as Pair).reduce((_, each) => runTopLevel(each, scope), UNSPECIFIED);
+  return operandsOf(form as Pair).reduce((_, each) => runTopLevel(each, machine), UNSPECIFIED);
+}
+
+/** Evaluates a datum in the current module, which it may change. */
+export function evaluateInCurrent(cx: Compilation, datum: Scm, location?: Location): Scm {
+  const machine = machineOf(cx);
+  const body = (): Scm => {
+    machine.site = placeOf(datum) ?? location ?? machine.site;
+    return runTopLevel(datum, machine);
+  };
+  return enter(machine, body, []);
 }
 
 /** Evaluates a datum with `module` as its top level. An error without a place gets `location`. */
@@ -150,11 +164,7 @@ export function evaluate(cx: Compilation, datum: Scm, module: Module, location?:
   const outer = machine.module;
   machine.module = module;
   try {
-    const body = (): Scm => {
-      machine.site = placeOf(datum) ?? location ?? machine.site;
-      return runTopLevel(datum, new Scope(machine, module));
-    };
-    return enter(machine, body, []);
+    return evaluateInCurrent(cx, datum, location);
   } finally {
     machine.module = outer;
   }

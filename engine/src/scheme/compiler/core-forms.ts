@@ -1,7 +1,7 @@
 import { listFrom } from '../lists.ts';
 import { type Definition, Module } from '../module.ts';
 import { Pair, type Procedure, type Scm, Sym, UNSPECIFIED } from '../values.ts';
-import { compile, compileSequence, constant, moduleVariable, outerFrame } from './compile.ts';
+import { compile, compileSequence, constant, expand, moduleVariable, outerFrame } from './compile.ts';
 import { compileBody, compileLambda, definedName } from './lambda.ts';
 import {
   type Code,
@@ -55,6 +55,7 @@ function compileDefined(form: Pair, scope: Scope): Code {
 export const DEFINE: SpecialForm = new SpecialForm('define', (form, scope) => {
   const name = definedName(form);
   const slot = scope.parent ? scope.declare(name) : undefined;
+  if (slot === undefined) scope.declareInModule(name);
   const value = compileDefined(form, scope);
   return (frame) => {
     if (slot === undefined) scope.module.define(name.name, value(frame));
@@ -64,7 +65,8 @@ export const DEFINE: SpecialForm = new SpecialForm('define', (form, scope) => {
 });
 
 export const SET: SpecialForm = new SpecialForm('set!', (form, scope) => {
-  const [target, expression] = operandsOf(form, 2, 2);
+  const [stated, expression] = operandsOf(form, 2, 2);
+  const target = expand(stated, scope);
   if (target instanceof Pair) {
     const setter = listFrom([scope.machine.library.lookup('setter') as Scm, target.car]);
     return compile(listFrom([setter, ...operandsOf(target), expression]), scope);
@@ -136,8 +138,8 @@ export const OR: SpecialForm = shortCircuit('or', false);
 export const DEFINE_MACRO: SpecialForm = new SpecialForm('define-macro', (form, scope) => {
   const name = definedName(form);
   const transformer = compileDefined(form, new Scope(scope.machine, scope.module))([]) as Procedure;
-  const expand = (use: Pair): Scm => transformer.apply(scope.machine.cx, operandsOf(use));
-  scope.declareSyntax(name, new Macro(name.name, expand));
+  const expandUse = (use: Pair): Scm => transformer.apply(scope.machine.cx, operandsOf(use));
+  scope.declareSyntax(name, new Macro(name.name, expandUse));
   return constant(UNSPECIFIED);
 });
 

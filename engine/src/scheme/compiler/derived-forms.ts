@@ -1,3 +1,4 @@
+import type { Compilation } from '../../base/index.ts';
 import { isEqv } from '../equality.ts';
 import { cons, list, listFrom, toArray } from '../lists.ts';
 import { machineOf } from '../machine.ts';
@@ -34,6 +35,11 @@ const BUILT_IN = new SpecialForm('built-in', (form, scope) =>
 /** An expression for a built-in procedure, whatever the file has bound to its name. */
 export function builtIn(name: string): Scm {
   return cons(BUILT_IN, new Sym(name));
+}
+
+/** A built-in keyword, for the head of a form. */
+export function builtInKeyword(cx: Compilation, name: string): Scm {
+  return machineOf(cx).library.lookup(name) as Scm;
 }
 
 /** A call of a built-in procedure. */
@@ -119,7 +125,7 @@ function whileForm(form: Pair): Scm {
   return escape('break', [list(LET, loop, NIL, turn)]);
 }
 
-function findName(form: Scm, name: string): Scm | undefined {
+export function findName(form: Scm, name: string): Scm | undefined {
   if (form instanceof Pair) return findName(form.car, name) ?? findName(form.cdr, name);
   return isNamed(form, name) ? form : undefined;
 }
@@ -199,11 +205,6 @@ function withParameters(form: Pair): Scm {
   return callOf('with-fluids*', column(0), column(1), lambdaOf(NIL, body));
 }
 
-/** `(@ (module name) variable)`: all modules are one library here. */
-function qualified(form: Pair): Scm {
-  return operandsOf(form, 2, 2)[1];
-}
-
 const FEATURES = /^(else|guile(-2(\.2)?)?|r5rs|srfi-(0|1|2|6|8|9|11|13|14|16|26|39))$/;
 
 function hasFeature(requirement: Scm): boolean {
@@ -221,7 +222,7 @@ function condExpand(form: Pair): Scm {
   return list(BEGIN, ...chosen.slice(1));
 }
 
-function definePublic(form: Pair): Scm {
+function plainDefinition(form: Pair): Scm {
   return cons(DEFINE, form.cdr);
 }
 
@@ -273,19 +274,10 @@ export const DERIVED_FORMS: readonly Definition[] = [
   macro('define-once', (form, cx) => {
     const [name] = operandsOf(form, 2, 2);
     const isDefined = name instanceof Sym && machineOf(cx).module.own(name.name) !== undefined;
-    return isDefined ? UNSPECIFIED : definePublic(form);
+    return isDefined ? UNSPECIFIED : plainDefinition(form);
   }),
   macro('cond-expand', condExpand),
-  macro('@', qualified),
-  macro('@@', qualified),
   macro('defmacro', defmacro),
-  macro('defmacro-public', defmacro),
-  ...[
-    'define*',
-    'define-public',
-    'define*-public',
-    'define-inlinable',
-    'define-session-public',
-  ].map((name) => macro(name, definePublic)),
+  ...['define*', 'define-inlinable'].map((name) => macro(name, plainDefinition)),
   ...['lambda*', 'λ'].map((name) => define(name, () => LAMBDA)),
 ];

@@ -1,5 +1,6 @@
 import { wrongType } from '../errors.ts';
 import { isList, listFrom, toArray } from '../lists.ts';
+import { EmbeddedLily } from '../reader.ts';
 import { NIL, Pair, type Scm } from '../values.ts';
 import { compile, constant } from './compile.ts';
 import {
@@ -48,6 +49,10 @@ function compileTemplate(template: Scm, level: number, scope: Scope): Code {
   if (Array.isArray(template)) {
     const items = compileTemplate(listFrom(template), level, scope);
     return (frame) => toArray(items(frame));
+  }
+  if (template instanceof EmbeddedLily) {
+    const data = compileTemplate(template.data, level, scope);
+    return (frame) => template.with(data(frame) as Scm[]);
   }
   if (!(template instanceof Pair)) return constant(withoutAliases(template));
   const unquoted = operandOf(template, 'unquote');

@@ -13,11 +13,26 @@ export type Code = (frame: Frame) => Scm;
 
 /** A name that a hygienic macro put into its expansion: it means what it meant at the macro. */
 export class Alias extends Sym {
+  /** The module in which the expansion itself defines the name, if it does. */
+  definedIn: Module | undefined;
+
   constructor(
     readonly original: Sym,
     readonly scope: Scope,
+    readonly renaming: Renaming = new Renaming(),
   ) {
     super(original.name);
+  }
+}
+
+/** The aliases of one use of a macro: the same name always gets the same one. */
+export class Renaming {
+  private readonly aliases = new Map<Sym, Alias>();
+
+  of(name: Sym, scope: Scope): Alias {
+    let alias = this.aliases.get(name);
+    if (!alias) this.aliases.set(name, (alias = new Alias(name, scope, this)));
+    return alias;
   }
 }
 
@@ -47,6 +62,8 @@ export class Macro extends Syntax {
   constructor(
     name: string,
     readonly expand: (form: Pair, cx: Compilation) => Scm,
+    /** For a macro whose name may also stand alone. */
+    readonly expandName?: (name: Sym, cx: Compilation) => Scm,
   ) {
     super(name);
   }
@@ -90,7 +107,12 @@ export class Scope {
 
   declareSyntax(name: Sym, syntax: Syntax): void {
     if (this.parent) this.names.set(name, syntax);
-    else this.module.define(name.name, syntax);
+    else this.declareInModule(name).define(name.name, syntax);
+  }
+
+  declareInModule(name: Sym): Module {
+    if (name instanceof Alias) name.definedIn = this.module;
+    return this.module;
   }
 
   resolve(name: Sym): Binding | Syntax {
@@ -98,9 +120,10 @@ export class Scope {
     if (typeof found === 'number') return { level: this.level, slot: found };
     if (found) return found;
     if (this.parent) return this.parent.resolve(name);
-    if (name instanceof Alias) return name.scope.resolve(name.original);
-    const value = this.module.lookup(name.name);
-    return value instanceof Syntax ? value : this.module;
+    if (name instanceof Alias && !name.definedIn) return name.scope.resolve(name.original);
+    const module = (name instanceof Alias && name.definedIn) || this.module;
+    const value = module.lookup(name.name);
+    return value instanceof Syntax ? value : module;
   }
 
   /** The keyword at the head of a form, if there is one. */

@@ -152,7 +152,7 @@ const BUILT_IN_SETTERS: Readonly<Record<string, string>> = {
 };
 
 function setterOf(cx: Compilation, procedure: Procedure): Scm {
-  if (procedure instanceof Accessor) return procedure.setter;
+  if ('setter' in procedure && procedure.setter instanceof Procedure) return procedure.setter;
   const setter =
     procedure instanceof Primitive &&
     machineOf(cx).library.lookup(BUILT_IN_SETTERS[procedure.name]);

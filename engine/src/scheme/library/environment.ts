@@ -1,48 +1,20 @@
 import { type Compilation, Slot, SourceFile } from '../../base/index.ts';
 import { evaluate } from '../compiler/compile.ts';
-import { macro, operandsOf, placeOf } from '../compiler/scope.ts';
 import { SchemeError } from '../errors.ts';
 import { HashTable } from '../hash-table.ts';
 import { cons, lookup, withEntry } from '../lists.ts';
 import { machineOf } from '../machine.ts';
 import { type Definition, Module, Variable } from '../module.ts';
-import { alias, optional, orFalse, predicate, primitive, variadic } from '../primitive.ts';
-import { printValue } from '../printer.ts';
-import { nextDatumAt, readScheme } from '../reader.ts';
+import { runFile } from '../modules/loading.ts';
+import { alias, optional, orFalse, predicate, primitive } from '../primitive.ts';
 import { T, type Type, instanceType } from '../type.ts';
-import { NIL, Pair, type Scm, UNSPECIFIED } from '../values.ts';
-import { openSource } from './ports.ts';
+import { NIL, type Scm, UNSPECIFIED } from '../values.ts';
 
 export const moduleType: Type<Module> = instanceType('module?', 'module', Module);
 const MODULE = moduleType;
-const VARIABLE = instanceType('variable?', 'variable', Variable);
+export const variableType: Type<Variable> = instanceType('variable?', 'variable', Variable);
+const VARIABLE = variableType;
 const OBJECT_PROPERTIES = new Slot(() => new HashTable());
-
-/** The modules whose bindings are in the library, which every file sees without asking. */
-const KNOWN_MODULES =
-  /^\((guile|lily.*|scm .*|srfi srfi-(1|2|6|8|9|11|13|14|16|26|39)|ice-9 (regex|format|match|optargs|receive|rdelim|pretty-print|curried-definitions|control|hash-table|string-fun|textual-ports|and-let-star|list|copy-tree))\)$/;
-
-function useModules(form: Pair, cx: Compilation): Scm {
-  for (const clause of operandsOf(form)) {
-    const name = printValue(
-      clause instanceof Pair && clause.car instanceof Pair ? clause.car : clause,
-    );
-    if (!KNOWN_MODULES.test(name))
-      cx.diagnostics.unsupported(`the Scheme module ${name}`, placeOf(form));
-  }
-  return UNSPECIFIED;
-}
-
-/** Evaluates every expression of a text, and gives the value of the last. */
-export function evaluateAll(cx: Compilation, file: SourceFile, module: Module): Scm {
-  let value: Scm = UNSPECIFIED;
-  for (let at = 0; nextDatumAt(file, at) < file.text.length;) {
-    const { datum, end } = readScheme(cx, file, at);
-    value = evaluate(cx, datum, module);
-    at = end;
-  }
-  return value;
-}
 
 export function objectProperty(cx: Compilation, owner: Scm, name: string): Scm | undefined {
   return lookup(cx.use(OBJECT_PROPERTIES).handle(owner, false)?.cdr, name);
@@ -59,15 +31,10 @@ function boundVariables(module: Module): [string, Variable][] {
 }
 
 export const ENVIRONMENT_PROCEDURES: readonly Definition[] = [
-  macro('use-modules', useModules),
   predicate(MODULE),
   primitive('current-module', [], MODULE, (cx) => machineOf(cx).module),
   alias('interaction-environment', 'current-module'),
-  variadic('resolve-module', [T.list], T.any, MODULE, (cx) => machineOf(cx).library),
   primitive('make-module', [optional(T.any)], MODULE, () => new Module()),
-  primitive('module-use!', [MODULE, MODULE], T.void, (_cx, module, used) => {
-    if (used !== module) module.uses = [...module.uses, used];
-  }),
   primitive(
     'module-ref',
     [MODULE, T.symbol, optional(T.any)],
@@ -131,12 +98,8 @@ export const ENVIRONMENT_PROCEDURES: readonly Definition[] = [
   ),
   alias('primitive-eval', 'eval'),
   primitive('eval-string', [T.string, optional(MODULE)], T.any, (cx, text, module) =>
-    evaluateAll(cx, new SourceFile('<string>', text), module ?? machineOf(cx).module),
+    runFile(cx, new SourceFile('<string>', text), module ?? machineOf(cx).module),
   ),
-  primitive('load', [T.string], T.any, (cx, name) =>
-    evaluateAll(cx, openSource(cx, name), machineOf(cx).module),
-  ),
-  ...['primitive-load', 'load-from-path'].map((name) => alias(name, 'load')),
   // `object-property` also knows LilyPond's own properties, so it is among the bindings.
   ...['procedure', 'symbol'].flatMap((kind) => [
     primitive(`${kind}-property`, [T.any, T.symbol], orFalse(T.any), objectProperty),
@@ -144,12 +107,5 @@ export const ENVIRONMENT_PROCEDURES: readonly Definition[] = [
   ]),
   primitive('getenv', [T.string], orFalse(T.string), (cx, name) =>
     cx.host.environmentVariable?.(name),
-  ),
-  primitive('basename', [T.string, optional(T.string, '')], T.string, (_cx, path, ending) => {
-    const name = path.replace(/^.*\/(?=.)/, '');
-    return ending && name.endsWith(ending) ? name.slice(0, -ending.length) : name;
-  }),
-  primitive('dirname', [T.string], T.string, (_cx, path) =>
-    path.includes('/') ? path.replace(/\/[^/]*$/, '') || '/' : '.',
   ),
 ];

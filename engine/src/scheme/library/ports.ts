@@ -1,5 +1,5 @@
 import { type Compilation, Slot, SourceFile } from '../../base/index.ts';
-import { SchemeError, wrongType } from '../errors.ts';
+import { wrongType } from '../errors.ts';
 import { machineOf } from '../machine.ts';
 import { type Definition, define } from '../module.ts';
 import { alias, optional, predicate, primitive, variadic } from '../primitive.ts';
@@ -12,14 +12,14 @@ import { Parameter, withValues } from './control.ts';
 import { formatText } from './format.ts';
 
 /** With no `sink`, it collects what is written. */
-class OutputPort {
+export class OutputPort {
   readonly name = 'output port';
   text = '';
 
   constructor(readonly sink?: (text: string) => void) {}
 }
 
-class InputPort {
+export class InputPort {
   readonly name = 'input port';
   at = 0;
 
@@ -51,7 +51,7 @@ export const PORT_OR_FALSE: Type<Scm> = unionType(
   T.boolean,
 );
 
-const CURRENT_OUTPUT = new Slot(
+export const CURRENT_OUTPUT: Slot<Parameter> = new Slot(
   (cx) => new Parameter(new OutputPort((text) => cx.host.print(text))),
 );
 
@@ -78,13 +78,6 @@ function collect(write: (port: OutputPort) => void): string {
   return port.text;
 }
 
-/** Scheme reads only what an include could. */
-export function openSource(cx: Compilation, name: string): SourceFile {
-  const found = cx.host.readFile(name, (machineOf(cx).site ?? cx.location)?.file.name);
-  if (!found) throw new SchemeError('system-error', `cannot find file: \`${name}'`);
-  return new SourceFile(found.path, new TextDecoder().decode(found.bytes));
-}
-
 function read(cx: Compilation, port: InputPort): Scm {
   if (nextDatumAt(port.file, port.at) >= port.file.text.length) return END_OF_FILE;
   const { datum, end } = readScheme(cx, port.file, port.at);
@@ -101,35 +94,10 @@ function nextCharacter(port: InputPort, consume: boolean): Scm {
   return character === undefined ? END_OF_FILE : CHARACTER.encode(character);
 }
 
-/** A port for a file that Scheme may not write: the run goes on, and says what was left out. */
-function refusedFile(cx: Compilation, name: string): OutputPort {
-  cx.diagnostics.unsupported(`writing a file from Scheme (${name})`, machineOf(cx).site);
-  return new OutputPort();
-}
-
 const INPUT_PROCEDURES: readonly Definition[] = [
   primitive('open-input-string', [T.string], INPUT, (_cx, text) => stringPort(text)),
-  variadic(
-    'open-input-file',
-    [T.string],
-    T.any,
-    INPUT,
-    (cx, _options, name) => new InputPort(openSource(cx, name)),
-  ),
-  primitive('open-file', [T.string, T.string], PORT, (cx, name, mode) =>
-    mode.startsWith('r') ? new InputPort(openSource(cx, name)) : refusedFile(cx, name),
-  ),
   primitive('call-with-input-string', [T.string, T.procedure], T.any, (cx, text, use) =>
     use.apply(cx, [stringPort(text)]),
-  ),
-  primitive('call-with-input-file', [T.string, T.procedure], T.any, (cx, name, use) =>
-    use.apply(cx, [new InputPort(openSource(cx, name))]),
-  ),
-  primitive(
-    'file-exists?',
-    [T.string],
-    T.boolean,
-    (cx, name) => cx.host.readFile(name, machineOf(cx).site?.file.name) !== undefined,
   ),
   primitive('read', [INPUT], T.any, read),
   primitive('read-char', [INPUT], T.any, (_cx, port) => nextCharacter(port, true)),
@@ -176,7 +144,6 @@ export const PORT_PROCEDURES: readonly Definition[] = [
   alias('simple-format', 'format'),
   primitive('object->string', [T.any], T.string, (_cx, value) => printValue(value, true)),
   primitive('open-output-string', [], OUTPUT_PORT, () => new OutputPort()),
-  primitive('open-output-file', [T.string], OUTPUT_PORT, refusedFile),
   primitive('get-output-string', [OUTPUT_PORT], T.string, (_cx, port) => port.text),
   primitive('call-with-output-string', [T.procedure], T.string, (cx, write) =>
     collect((port) => write.apply(cx, [port])),

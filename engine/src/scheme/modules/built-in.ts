@@ -1,0 +1,33 @@
+import { type Compilation, Slot } from '../../base/index.ts';
+import { goopsDefinitions } from '../goops/definitions.ts';
+import { machineOf } from '../machine.ts';
+import { Module } from '../module.ts';
+
+/** The modules whose bindings are in the library, which every file sees without asking. */
+const IN_LIBRARY =
+  /^\((guile|guile-user|lily( .*)?|scm .*|srfi srfi-(1|2|6|8|9|11|13|14|16|26|39)|ice-9 (regex|format|match|optargs|receive|rdelim|pretty-print|curried-definitions|control|hash-table|string-fun|textual-ports|and-let-star|list|copy-tree|ftw|syncase))\)$/;
+
+/** The first words of the modules that come with Guile. */
+const GUILE_FAMILIES = new Set(
+  'ice-9 srfi rnrs oop system sxml texinfo web language statprof'.split(' '),
+);
+
+/** Its names, such as `make` and `class`, are too common to be bound unasked. */
+const GOOPS = new Slot((cx) => {
+  const module = new Module([machineOf(cx).library]);
+  module.path = ['oop', 'goops'];
+  for (const definition of goopsDefinitions(cx)) {
+    module.define(definition.name, definition.valueIn(cx));
+    module.export(definition.name);
+  }
+  return module;
+});
+
+export function builtInModule(cx: Compilation, name: string): Module | undefined {
+  if (name === '(oop goops)') return cx.use(GOOPS);
+  return IN_LIBRARY.test(name) ? machineOf(cx).library : undefined;
+}
+
+export function comesWithGuile(name: readonly string[]): boolean {
+  return GUILE_FAMILIES.has(name[0]);
+}
