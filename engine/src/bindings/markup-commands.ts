@@ -85,6 +85,8 @@ const REGISTER = primitive(
     const maker = makerOf(`make-${name}`, command);
     module.define(name, command);
     module.define(maker.name, maker);
+    module.export(name);
+    module.export(maker.name);
   },
 );
 

@@ -144,7 +144,10 @@ export function watch(task: Watch): Promise<never> {
 export async function serveWatch({ jobs, call, log }: Watch): Promise<never> {
   tuneForRepeats();
   const rehearsals = new Rehearsals(call);
-  const dependencies = new Map<Job, Record<'paths' | 'fontFolders' | 'foldersRead', readonly string[]>>();
+  const dependencies = new Map<
+    Job,
+    Record<'paths' | 'fontFolders' | 'foldersRead', readonly string[]>
+  >();
   let changed = new Set<string>();
   for (let due = jobs; ;) {
     const started = Date.now();
@@ -173,7 +176,11 @@ export async function serveWatch({ jobs, call, log }: Watch): Promise<never> {
     }
     changed = await change;
     due = [...dependencies]
-      .filter(([, each]) => Object.values(each).flat().some((path) => changed.has(path)))
+      .filter(([, each]) =>
+        Object.values(each)
+          .flat()
+          .some((path) => changed.has(path)),
+      )
       .map(([job]) => job);
   }
 }

@@ -65,7 +65,13 @@ export class FileHost implements Host {
   /** In safe mode, the only folders and files that may be read. No score can change them. */
   private readonly confines: readonly string[] | undefined;
 
-  constructor({ folder = '.', includePaths = [], fileName, outputFolder = '.', options = {} }: FileOptions) {
+  constructor({
+    folder = '.',
+    includePaths = [],
+    fileName,
+    outputFolder = '.',
+    options = {},
+  }: FileOptions) {
     this.folder = resolve(folder);
     if (options['write-files'] && !options.safe) {
       this.sideFiles = this.sideFilesIn(this.absolutePath(outputFolder), fileName);
@@ -110,7 +116,12 @@ export class FileHost implements Host {
     const stats = this.ledger.status(absolute);
     if (!stats) return undefined;
     const shown = this.isSafe ? path : realPath(absolute);
-    return { path: shown, isFolder: stats.isDirectory(), size: stats.size, changedAt: stats.mtimeMs };
+    return {
+      path: shown,
+      isFolder: stats.isDirectory(),
+      size: stats.size,
+      changedAt: stats.mtimeMs,
+    };
   }
 
   listFolder(path: string): string[] | undefined {
@@ -193,7 +204,8 @@ export class FileHost implements Host {
         if (!isInside(folder, path) || !isInside(realPath(folder), realPath(path))) {
           return 'it is outside the output folder';
         }
-        const isSource = source !== undefined && realPath(path) === realPath(this.absolutePath(source));
+        const isSource =
+          source !== undefined && realPath(path) === realPath(this.absolutePath(source));
         return isSource ? 'it is the score itself' : undefined;
       },
       earlierText: (path) => new TextDecoder().decode(this.readFile(path)?.bytes),

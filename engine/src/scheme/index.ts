@@ -10,11 +10,7 @@ export { isEqual } from './equality.ts';
 export { SchemeError, outOfRange, quoteValue, wrongType } from './errors.ts';
 export { HashTable } from './hash-table.ts';
 export { Accessor } from './library/control.ts';
-export {
-  moduleType,
-  objectProperty,
-  setObjectProperty,
-} from './library/environment.ts';
+export { moduleType, objectProperty, setObjectProperty } from './library/environment.ts';
 export { formatText } from './library/format.ts';
 export { findEntry } from './library/membership.ts';
 export { romanNumeral } from './library/number-words.ts';

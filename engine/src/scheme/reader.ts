@@ -25,7 +25,9 @@ export class EmbeddedLily {
 
   /** The same text with other expressions, as a macro's template gives it. */
   with(data: readonly Scm[]): EmbeddedLily {
-    const entries = [...this.expressions].map(([at, { end }], i) => [at, { datum: data[i], end }] as const);
+    const entries = [...this.expressions].map(
+      ([at, { end }], i) => [at, { datum: data[i], end }] as const,
+    );
     return new EmbeddedLily(this.location, new Map(entries));
   }
 }

@@ -104,7 +104,12 @@ function placeIn(cx: Compilation, value: Scm | undefined): Location | undefined 
 export const PARSER_DEFINITIONS: readonly Definition[] = [
   primitive('*parser*', [], T.any, () => THE_PARSER),
   primitive('*location*', [], T.any, (cx) => cx.location ?? false),
-  primitive('ly:lily-parser?', [T.any], T.boolean, (_cx, value) => value === THE_PARSER || value instanceof ParserClone),
+  primitive(
+    'ly:lily-parser?',
+    [T.any],
+    T.boolean,
+    (_cx, value) => value === THE_PARSER || value instanceof ParserClone,
+  ),
   primitive('ly:parser-clone', [optional(T.any), optional(T.any)], T.any, (cx) => cloneFor(cx)),
   primitive(
     'ly:parser-lookup',
@@ -118,11 +123,8 @@ export const PARSER_DEFINITIONS: readonly Definition[] = [
   primitive('ly:parser-error', [T.string, optional(T.any)], T.void, (cx, message, place) =>
     cx.diagnostics.error(message, placeIn(cx, place)),
   ),
-  primitive(
-    'ly:parser-has-error?',
-    [optional(T.any)],
-    T.boolean,
-    (cx, parser) => parser instanceof ParserClone ? parser.hasError : cx.diagnostics.errorCount > 0,
+  primitive('ly:parser-has-error?', [optional(T.any)], T.boolean, (cx, parser) =>
+    parser instanceof ParserClone ? parser.hasError : cx.diagnostics.errorCount > 0,
   ),
   primitive('ly:parser-clear-error', [optional(T.any)], T.void, (cx, parser) => {
     if (parser instanceof ParserClone) parser.hasError = false;
@@ -146,7 +148,10 @@ export const PARSER_DEFINITIONS: readonly Definition[] = [
   define('version-seen', () => false),
   define('expect-error', () => false),
   // Libraries take the last word for the file that is being engraved.
-  primitive('command-line', [], T.array, (cx) => ['lilypond', cx.use(READING).mainFile?.name ?? '-']),
+  primitive('command-line', [], T.array, (cx) => [
+    'lilypond',
+    cx.use(READING).mainFile?.name ?? '-',
+  ]),
   alias('program-arguments', 'command-line'),
   define('input-file-name', (cx) => cx.use(READING).mainFile?.name ?? false),
   ...Object.entries(SIGNED_WORDS).map(([name, value]) => define(name, () => value)),

@@ -118,7 +118,8 @@ export class Gallery {
       files: files.map((file) => file.name),
       digests: Object.fromEntries(paths.map((path) => [path, fileDigest(path)])),
       ...asked,
-      surroundings: result.usesClock || result.foldersRead.length > 0 ? undefined : surroundingsOf(asked),
+      surroundings:
+        result.usesClock || result.foldersRead.length > 0 ? undefined : surroundingsOf(asked),
     };
     writeAtomically(join(folder, `${name}.json`), JSON.stringify(entry));
     return entry;

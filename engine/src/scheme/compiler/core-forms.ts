@@ -1,7 +1,14 @@
 import { listFrom } from '../lists.ts';
 import { type Definition, Module } from '../module.ts';
 import { Pair, type Procedure, type Scm, Sym, UNSPECIFIED } from '../values.ts';
-import { compile, compileSequence, constant, expand, moduleVariable, outerFrame } from './compile.ts';
+import {
+  compile,
+  compileSequence,
+  constant,
+  expand,
+  moduleVariable,
+  outerFrame,
+} from './compile.ts';
 import { compileBody, compileLambda, definedName } from './lambda.ts';
 import {
   type Code,

@@ -177,7 +177,10 @@ export const SYNTAX_CASE_FORMS: readonly Definition[] = [
   macro('quasisyntax', quasisyntax),
   macro('with-syntax', (form) => {
     const [bindings, ...body] = operandsOf(form, 2);
-    return withSyntax(partsOf(bindings, form).map((each) => partsOf(each, form, 2, 2)), body);
+    return withSyntax(
+      partsOf(bindings, form).map((each) => partsOf(each, form, 2, 2)),
+      body,
+    );
   }),
   macro('identifier-syntax', identifierSyntax),
   macro('syntax-error', (form) => {
@@ -187,7 +190,9 @@ export const SYNTAX_CASE_FORMS: readonly Definition[] = [
   }),
   predicate(IDENTIFIER),
   primitive('syntax->datum', [T.any], T.any, (_cx, form) => withoutAliases(form)),
-  primitive('datum->syntax', [T.any, T.any], T.any, (_cx, context, datum) => beside(context, datum)),
+  primitive('datum->syntax', [T.any, T.any], T.any, (_cx, context, datum) =>
+    beside(context, datum),
+  ),
   primitive('bound-identifier=?', [IDENTIFIER, IDENTIFIER], T.boolean, (_cx, a, b) => a === b),
   primitive('free-identifier=?', [T.symbol, T.symbol], T.boolean, (_cx, a, b) => a === b),
   primitive('generate-temporaries', [T.array], T.array, (cx, items) =>

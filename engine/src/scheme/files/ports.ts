@@ -20,7 +20,10 @@ function sideFilesFor(cx: Compilation, name: string): SideFiles | undefined {
   const { sideFiles, isSafe } = cx.host;
   if (!sideFiles) {
     const reason = isSafe ? 'in safe mode' : 'without -dwrite-files';
-    cx.diagnostics.unsupported(`writing a file from Scheme (${name}) ${reason}`, machineOf(cx).site);
+    cx.diagnostics.unsupported(
+      `writing a file from Scheme (${name}) ${reason}`,
+      machineOf(cx).site,
+    );
     return undefined;
   }
   const refusal = sideFiles.refusalOf(name);
@@ -75,6 +78,11 @@ export const FILE_PORT_PROCEDURES: readonly Definition[] = [
   }),
   alias('ly:rename-file', 'rename-file'),
   // A folder is made when a file in it is written.
-  primitive('mkdir', [T.string, optional(T.any)], T.void, (cx, name) => void sideFilesFor(cx, name)),
+  primitive(
+    'mkdir',
+    [T.string, optional(T.any)],
+    T.void,
+    (cx, name) => void sideFilesFor(cx, name),
+  ),
   alias('mkdir-if-not-exist', 'mkdir'),
 ];

@@ -133,7 +133,8 @@ export class Instance implements SchemeObject {
 
   /** Fills the slots from the arguments of `make`, and else from their defaults. */
   initialize(cx: Compilation, args: readonly Scm[]): void {
-    if (args.length % 2 === 1) throw goopsError(`a keyword lacks its value: ${quoteValue(args.at(-1) as Scm)}`);
+    if (args.length % 2 === 1)
+      throw goopsError(`a keyword lacks its value: ${quoteValue(args.at(-1) as Scm)}`);
     for (const [name, slot] of this.type.slots) {
       const key = slot.option('init-keyword');
       const given = key instanceof Keyword ? valueAfter(key.name, args) : undefined;

@@ -40,7 +40,9 @@ function sharedSlot(type: GoopsClass, name: string): Variable {
 function instanceProcedures(system: ObjectSystem): Definition[] {
   const CLASS = classType();
   const INSTANCE = instanceType('instance?', 'instance', Instance);
-  const maker = variadic('make', [CLASS], T.any, T.any, (_cx, args, type) => make(system, type, args));
+  const maker = variadic('make', [CLASS], T.any, T.any, (_cx, args, type) =>
+    make(system, type, args),
+  );
   return [
     maker,
     define('make-instance', () => maker),
@@ -54,7 +56,12 @@ function instanceProcedures(system: ObjectSystem): Definition[] {
     primitive('slot-set!', [INSTANCE, T.symbol, T.any], T.void, (cx, object, name, value) =>
       object.set(cx, name, value),
     ),
-    primitive('slot-bound?', [INSTANCE, T.symbol], T.boolean, (cx, object, name) => object.peek(cx, name) !== undefined),
+    primitive(
+      'slot-bound?',
+      [INSTANCE, T.symbol],
+      T.boolean,
+      (cx, object, name) => object.peek(cx, name) !== undefined,
+    ),
     primitive('slot-exists?', [T.any, T.symbol], T.boolean, (_cx, value, name) =>
       system.classOf(value).slots.has(name),
     ),
@@ -94,14 +101,21 @@ function classProcedures(): Definition[] {
     primitive('class-slot-definition', [CLASS, T.symbol], orFalse(SLOT), (_cx, type, name) =>
       type.slots.get(name),
     ),
-    primitive('class-slot-ref', [CLASS, T.symbol], orFalse(T.any), (_cx, type, name) => sharedSlot(type, name).value),
+    primitive(
+      'class-slot-ref',
+      [CLASS, T.symbol],
+      orFalse(T.any),
+      (_cx, type, name) => sharedSlot(type, name).value,
+    ),
     primitive('class-slot-set!', [CLASS, T.symbol, T.any], T.void, (_cx, type, name, value) => {
       sharedSlot(type, name).value = value;
     }),
     primitive('slot-definition-name', [SLOT], T.symbol, (_cx, slot) => slot.name),
     primitive('slot-definition-options', [SLOT], T.array, (_cx, slot) => slot.options),
     ...['init-value', 'init-keyword', 'init-thunk'].map((option) =>
-      primitive(`slot-definition-${option}`, [SLOT], orFalse(T.any), (_cx, slot) => slot.option(option)),
+      primitive(`slot-definition-${option}`, [SLOT], orFalse(T.any), (_cx, slot) =>
+        slot.option(option),
+      ),
     ),
   ];
 }
@@ -110,8 +124,12 @@ function genericProcedures(system: ObjectSystem): Definition[] {
   const GENERIC = instanceType('generic?', 'generic function', Generic);
   const METHOD = instanceType('method?', 'method', Method);
   return [
-    primitive('make-generic', [optional(T.symbol, '#f')], GENERIC, (_cx, name) => system.generic(name)),
-    primitive('add-method!', [GENERIC, METHOD], T.void, (_cx, generic, method) => generic.add(method)),
+    primitive('make-generic', [optional(T.symbol, '#f')], GENERIC, (_cx, name) =>
+      system.generic(name),
+    ),
+    primitive('add-method!', [GENERIC, METHOD], T.void, (_cx, generic, method) =>
+      generic.add(method),
+    ),
     primitive('generic-function-name', [GENERIC], T.symbol, (_cx, generic) => generic.name),
     primitive('generic-function-methods', [GENERIC], T.array, (_cx, generic) => generic.methods),
     primitive('method-specializers', [METHOD], T.array, (_cx, method) => method.specializers),

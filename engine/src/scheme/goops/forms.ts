@@ -50,7 +50,9 @@ function classMaker(module: Module): Primitive {
     if (valueAfter('metaclass', options) !== undefined) {
       throw goopsError('not supported: a metaclass in GOOPS');
     }
-    const own = slots.map(toArray).map(([name, ...rest]) => new SlotDefinition(T.symbol.decode(name), rest));
+    const own = slots
+      .map(toArray)
+      .map(([name, ...rest]) => new SlotDefinition(T.symbol.decode(name), rest));
     const name = valueAfter('name', options);
     const above = supers.length > 0 ? supers : [cx.use(OBJECT_SYSTEM).named('<object>')];
     const type = new GoopsClass(cx, name instanceof Sym ? name.name : '???', above, own);
@@ -89,7 +91,8 @@ function methodExpression(formals: Scm, body: readonly Scm[], form: Scm): Scm {
   const classes: Scm[] = [];
   let rest = formals;
   for (; rest instanceof Pair; rest = rest.cdr) {
-    const [name, type = false] = rest.car instanceof Pair ? partsOf(rest.car, form, 2, 2) : [rest.car];
+    const [name, type = false] =
+      rest.car instanceof Pair ? partsOf(rest.car, form, 2, 2) : [rest.car];
     names.push(name);
     classes.push(type);
   }
@@ -100,7 +103,9 @@ function methodExpression(formals: Scm, body: readonly Scm[], form: Scm): Scm {
       if (type instanceof GoopsClass) return type;
       throw goopsError('a parameter of a method must be specialized on a class');
     });
-    return new Method(specializers, hasRest, (_cx, next, args) => procedure.apply(cx, [next, ...args]));
+    return new Method(specializers, hasRest, (_cx, next, args) =>
+      procedure.apply(cx, [next, ...args]),
+    );
   });
   const next = findName(listFrom(body), 'next-method') ?? sym('next-method');
   const forms = body.length > 0 ? body : [UNSPECIFIED];
@@ -129,10 +134,16 @@ function defineMethod(): SpecialForm {
 function defineGeneric(keywordName: string, hasSetter: boolean): Macro {
   return macro(keywordName, (form) => {
     const name = nameIn(operandsOf(form, 1, 1)[0], form);
-    const earlier = new SpecialForm('earlier', (_form, { module }) => () => module.lookup(name.name) ?? false);
+    const earlier = new SpecialForm(
+      'earlier',
+      (_form, { module }) =>
+        () =>
+          module.lookup(name.name) ?? false,
+    );
     const maker = primitive(keywordName, [T.any], T.any, (cx, old) => {
       if (hasSetter && old instanceof Generic && old.setter) return old;
-      const fallback = T.procedure.test(old) && !(old instanceof Generic) ? T.procedure.decode(old) : undefined;
+      const fallback =
+        T.procedure.test(old) && !(old instanceof Generic) ? T.procedure.decode(old) : undefined;
       const generic = cx.use(OBJECT_SYSTEM).generic(name.name, fallback);
       if (hasSetter) generic.ensureSetter();
       return generic;

@@ -8,7 +8,17 @@ import { machineOf } from '../machine.ts';
 import { Module } from '../module.ts';
 import { Primitive } from '../primitive.ts';
 import { T, as, isNumber } from '../type.ts';
-import { Char, Keyword, NIL, Pair, Procedure, type Scm, Singleton, Sym, UNSPECIFIED } from '../values.ts';
+import {
+  Char,
+  Keyword,
+  NIL,
+  Pair,
+  Procedure,
+  type Scm,
+  Singleton,
+  Sym,
+  UNSPECIFIED,
+} from '../values.ts';
 import { GoopsClass, Instance, type Manners, SlotDefinition } from './classes.ts';
 import { Generic, Method } from './generics.ts';
 

@@ -65,7 +65,8 @@ const defineModule: Action = (cx, _outer, [name = false, ...options], form) => {
     else if (option === 'autoload') {
       useModule(cx, module, value, form);
       options.shift();
-    } else if (/^(export|replace)/.test(option)) exportNames(cx, module, partsOf(value, form), form);
+    } else if (/^(export|replace)/.test(option))
+      exportNames(cx, module, partsOf(value, form), form);
     else if (option.startsWith('re-export')) reExported.push(...partsOf(value, form));
     else if (!HINTS.has(option)) throw badSyntax(form, `unknown option #:${option}`);
   }

@@ -46,7 +46,11 @@ export function interfaceOf(cx: Compilation, module: Module): Module {
   return module === machineOf(cx).library ? module : module.exports;
 }
 
-function renamerOf(cx: Compilation, options: Map<string, Scm>, form: Scm): (name: string) => string {
+function renamerOf(
+  cx: Compilation,
+  options: Map<string, Scm>,
+  form: Scm,
+): (name: string) => string {
   const prefix = options.get('prefix');
   if (prefix !== undefined) return (name) => nameIn(prefix, form).name + name;
   const stated = options.get('renamer');

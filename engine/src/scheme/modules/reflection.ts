@@ -90,6 +90,7 @@ export const MODULE_PROCEDURES: readonly Definition[] = [
     'symbol-prefix-proc',
     [T.symbol],
     T.procedure,
-    (_cx, prefix) => new Primitive('renamer', (_inner, [name]) => sym(prefix + T.symbol.decode(name))),
+    (_cx, prefix) =>
+      new Primitive('renamer', (_inner, [name]) => sym(prefix + T.symbol.decode(name))),
   ),
 ];
