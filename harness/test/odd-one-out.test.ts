@@ -62,11 +62,13 @@ const CHANGES: Record<string, (size: number) => Edit> = {
 };
 const KINDS = Object.keys(CHANGES);
 
+const isRagged = (tune: number): boolean => tune % 2 === 1;
+
 function piece(tune: number, ...edits: Edit[]): string {
   const [key, notes] = TUNES[tune];
   const all = (place: keyof Edit): string => edits.map((edit) => edit[place] ?? '').join(' ');
   return `\\header { title = "Air" composer = \\markup \\with-url "https://example.org/a" "Anon." ${all('header')} }
-\\paper { ragged-right = ##${tune % 2 ? 't' : 'f'} ${all('paper')} } ${all('top')}
+\\paper { ragged-right = ##${isRagged(tune) ? 't' : 'f'} ${all('paper')} } ${all('top')}
 \\score { << \\new Staff { \\key ${key} \\major ${notes} } \\new Staff { \\clef bass d4 f a,2 g1 } >>
 \\layout { \\context { \\Score ${all('score')} } } \\midi { ${all('midi')} } }`;
 }
@@ -95,6 +97,8 @@ test.each(KINDS)('a second change is not hidden by %s', async (broad) => {
     tunes: fc.subarray([...TUNES.keys()], { minLength: 1, maxLength: 2 }),
   });
   const isSetApart = fc.asyncProperty(second, async ({ kind, size, tunes }) => {
+    // A justified line that lost room is spaced anew, and no geometry shows by what rule.
+    fc.pre(kind !== 'wider spacing' || tunes.every(isRagged));
     const few = await Promise.all(
       tunes.map((tune) => verdictOn(tune, `few/${tune}`, edit, CHANGES[kind](size))),
     );

@@ -129,7 +129,7 @@ export const FAULTS = [
     'PostScript fills no stroked shape',
     /gsave fill grestore stroke/,
     'stroke',
-    'PostScript (lacks ink|rewritten)',
+    'PostScript lacks ink',
   ),
   inWriter(
     'MIDI notes are softer',

@@ -25,12 +25,13 @@ export function rewriting(source, { name, folder, after = '', find, put }) {
   );
 }
 
-/** Builds a copy of the engraver, with the fault in it, in an empty folder. */
-export function plant(fault, folder) {
+/** Builds a copy of the engraver, with a fault or several in it, in an empty folder. */
+export function plant(faults, folder) {
   cpSync(join(ROOT, 'engine'), join(folder, 'engine'), { recursive: true });
   for (const name of ['package.json', 'tsconfig.base.json'])
     cpSync(join(ROOT, name), join(folder, name));
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  writeFileSync(...rewriting(join(folder, 'engine', 'src'), fault));
+  for (const fault of [faults].flat())
+    writeFileSync(...rewriting(join(folder, 'engine', 'src'), fault));
   execFileSync(process.execPath, ['engine/build.mjs', '--fast'], { cwd: folder });
 }

@@ -1,4 +1,4 @@
-// node regression/faults/run.mjs [CORPUS [GLOB]] [--fault PATTERN] [--baselines DIR]
+// node regression/faults/run.mjs [CORPUS [GLOB]] [--fault PATTERN] [--together] [--baselines DIR]
 // Does the gate catch each fault, and name it? `--fault` selects faults by name or by the words
 // expected. `--baselines` keeps the sound engraver's output there, for the next call to use.
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
@@ -10,7 +10,11 @@ import { FAULTS } from './faults.mjs';
 import { plant } from './plant.mjs';
 
 const { values, positionals } = parseArgs({
-  options: { fault: { type: 'string', default: '' }, baselines: { type: 'string' } },
+  options: {
+    fault: { type: 'string', default: '' },
+    together: { type: 'boolean' },
+    baselines: { type: 'string' },
+  },
   allowPositionals: true,
 });
 const [corpus, filter] = positionals;
@@ -28,26 +32,46 @@ const config = loadConfig({
   cache: false,
 });
 
-async function trial(fault) {
+const subjectOf = (phrase) => phrase.split(' ')[0];
+
+/** Beside other faults, only the cases that speak of a fault's subjects can be held to its words. */
+function isNamed(fault, caught, isAlone) {
+  const words = new RegExp(`^(${fault.names})\\b`);
+  const phrases = caught.map(
+    ({ explanation }) => explanation?.traits.map(({ phrase }) => phrase) ?? [],
+  );
+  const subjects = new Set(
+    phrases
+      .flat()
+      .filter((phrase) => words.test(phrase))
+      .map(subjectOf),
+  );
+  const concerned = phrases.filter(
+    (said) => isAlone || said.some((phrase) => subjects.has(subjectOf(phrase))),
+  );
+  const named = concerned.filter((said) => said.some((phrase) => words.test(phrase)));
+  // The right words must be what most of the cases say, and not only turn up somewhere.
+  const isRight = named.length > concerned.length / 2;
+  const verdict = concerned.length === 0 ? 'MISSED' : isRight ? 'caught' : 'MISNAMED';
+  console.log(
+    `${verdict}  ${fault.name}: ${named.length} of ${concerned.length} say ${fault.names}`,
+  );
+  return isRight;
+}
+
+/** Gives the number of faults that were caught and named. */
+async function trial(planted) {
   const engine = mkdtempSync(join(scratch, 'engine-'));
-  plant(fault, engine);
+  plant(planted, engine);
   const { cases, groups } = await run({ ...config, engine }, { filter });
   rmSync(engine, { recursive: true });
   const caught = cases.filter(({ status }) => status !== 'passed');
-  const words = new RegExp(`^(${fault.names})\\b`);
-  const named = caught.filter(({ explanation }) =>
-    explanation?.traits.some(({ phrase }) => words.test(phrase)),
-  );
-  // The right words must be what most of the cases say, and not only turn up somewhere.
-  const isNamed = named.length > caught.length / 2;
-  const verdict = caught.length === 0 ? 'MISSED' : isNamed ? 'caught' : 'MISNAMED';
+  const named = planted.filter((fault) => isNamed(fault, caught, planted.length === 1));
   const [largest] = groups.toSorted((a, b) => b.size - a.size);
-  console.log(`${verdict}  ${fault.name}`);
   console.log(
-    `        ${named.length} of ${caught.length} name ${fault.names}; ` +
-      `groups: ${groups.length}; the largest: ${largest?.title ?? 'none'}`,
+    `        ${caught.length} of ${cases.length} cases failed; groups: ${groups.length}; the largest: ${largest?.title ?? 'none'}`,
   );
-  return isNamed;
+  return named.length;
 }
 
 try {
@@ -56,8 +80,8 @@ try {
     await approve(config);
   }
   let caught = 0;
-  for (const fault of faults)
-    if (await trial(fault).catch((error) => console.log(`BROKEN  ${error.message}`))) caught++;
+  for (const planted of values.together ? [faults] : faults.map((fault) => [fault]))
+    caught += (await trial(planted).catch((error) => console.log(`BROKEN  ${error.message}`))) ?? 0;
   console.log(`${caught} of ${faults.length} faults were caught and named`);
   process.exitCode = caught === faults.length ? 0 : 1;
 } finally {

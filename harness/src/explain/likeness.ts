@@ -7,11 +7,14 @@ import { PAPER, type Region } from '../snapshot/picture.ts';
 const REACH = 2;
 /**
  * A pixel darker than `ink`, out of 255, is stray if all that is near it in the other picture has
- * less than the share `faint` of its darkness. Once blurred, a hairline that was drawn two pixels
- * wide must not count as ink.
+ * less than the share `faint` of its darkness. Other renderers only ever thicken lines, up to two
+ * pixels, so a blurred picture can be searched more strictly for lost ink than for extra ink.
  */
 const SHARP = { ink: 128, faint: 0.2 };
-const BLURRED = { ink: 180, faint: 0.4 };
+const BLURRED = [
+  { ink: 180, faint: 0.4 },
+  { ink: 160, faint: 0.6 },
+];
 /** Fewer stray pixels than this are no symbol. */
 const MIN_STRAY = 3;
 /** A renderer that widens every hairline to a pixel uses up to this many times the ink. */
@@ -74,14 +77,14 @@ function countStrays(
   return count;
 }
 
-/** For each of two pictures, whether it has ink that the other has not. */
+/** For a drawn picture and the engraver's own, whether it has ink that the other has not. */
 function strays(images: GreyImage[], channel?: Channel): boolean[] {
   const sharp = images.map((image) => planeOf(image, channel));
   const soft = sharp.map(blurred);
   return [0, 1].map(
     (side) =>
       countStrays(sharp[side], sharp[1 - side], SHARP) +
-        countStrays(soft[side], soft[1 - side], BLURRED) >=
+        countStrays(soft[side], soft[1 - side], BLURRED[side]) >=
       MIN_STRAY,
   );
 }
