@@ -53,6 +53,6 @@ export { BreakQuality, Counters, Profile, type Stage } from './profile.ts';
 export { Rational } from './rational.ts';
 export { type RuleTable, firstOf, furthestOf } from './rule-tables.ts';
 export { Skyline, SkylinePair } from './skyline.ts';
-export { LILYPOND_VERSION, VERSION } from './version.ts';
+export { LILYPOND_VERSIONS, VERSION } from './version.ts';
 export { envelopeOf } from './envelope.ts';
 export { roundHalfToEven } from './rounding.ts';

@@ -1,5 +1,5 @@
 import { version } from '../../../package.json';
 
 export const VERSION: string = version;
-/** The GNU LilyPond whose language and command line Burin follows. */
-export const LILYPOND_VERSION = '2.24.1';
+/** The GNU LilyPond that each dialect follows. */
+export const LILYPOND_VERSIONS = { '2.24': '2.24.1', '2.26': '2.26.0' } as const;

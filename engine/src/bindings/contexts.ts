@@ -107,6 +107,10 @@ export const CONTEXT_BINDINGS: readonly Definition[] = [
     return tableToAlist(cx, type, context.overrides.defaultsOf(type));
   }),
   primitive('ly:context-name', [contextType], T.symbol, (_cx, context) => context.name),
+  primitive('ly:context-alias?', [contextType, T.symbol], T.boolean, (_cx, context, name) =>
+    context.definition.isAlias(name),
+  ),
+  primitive('ly:context-children', [contextType], T.array, (_cx, context) => context.children),
   primitive('ly:context-id', [contextType], T.string, (_cx, context) => context.id),
   primitive(
     'ly:context-parent',

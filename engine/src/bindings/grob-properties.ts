@@ -113,7 +113,15 @@ function addToArray(cx: Compilation, grob: Grob, name: string, element: Grob): v
 /** What the grob itself holds comes first; the layout's defaults for fonts and text come last. */
 function alistChain(grob: Grob, defaults: Scm | undefined): Scm {
   const [own] = toArray(grobStyle(grob).toScheme());
-  return list(own, NIL, defaults ?? grob.layout.lookup('font-defaults') ?? NIL);
+  return list(
+    own,
+    NIL,
+    defaults ??
+      listFrom(
+        toArray(grob.layout.lookup('property-defaults')),
+        grob.layout.lookup('font-defaults') ?? NIL,
+      ),
+  );
 }
 
 function linksOf(grob: Grob): Pair[] {

@@ -8,6 +8,7 @@ import {
   grobArrayType,
   grobListType,
   grobType,
+  neighborOf,
   pieceCount,
   showGrobsToFile,
 } from '../interpret/index.ts';
@@ -243,6 +244,18 @@ export const GROB_BINDINGS: readonly Definition[] = [
   ),
   primitive('ly:grob-array->list', [grobArrayType], grobListType, (_cx, grobs) => grobs),
   primitive('ly:grob-list->grob-array', [grobListType], grobArrayType, (_cx, grobs) => grobs),
+  primitive(
+    'ly:grob-array-filter',
+    [T.procedure, grobArrayType],
+    grobArrayType,
+    (cx, test, grobs) => grobs.filter((grob) => test.apply(cx, [grob]) !== false),
+  ),
+  primitive(
+    'ly:spanner-broken-neighbor',
+    [SPANNER, T.direction],
+    orFalse(grobType),
+    (_cx, piece, side) => neighborOf(piece, side),
+  ),
   primitive('ly:grob-array-length', [grobArrayType], T.index, (_cx, grobs) => grobs.length),
   primitive('ly:grob-array-ref', [grobArrayType, T.index], grobType, (_cx, grobs, index) => {
     if (index >= grobs.length) throw outOfRange('ly:grob-array-ref', index);

@@ -1,6 +1,7 @@
 import type { Definition } from '../scheme/index.ts';
 import { BOOK_BINDINGS } from './books.ts';
 import { CONTEXT_BINDINGS } from './contexts.ts';
+import { CONVERSION_BINDINGS } from './conversions.ts';
 import { ENGRAVER_BINDINGS } from './engravers.ts';
 import { EVENT_BINDINGS } from './events.ts';
 import { FONT_BINDINGS } from './fonts.ts';
@@ -10,6 +11,7 @@ import { GROB_DESCRIPTION_BINDINGS } from './grob-descriptions.ts';
 import { GROB_PROPERTY_BINDINGS } from './grob-properties.ts';
 import { GROB_BINDINGS } from './grobs.ts';
 import { LIST_AND_TEXT_BINDINGS } from './lists-and-text.ts';
+import { LIST_SHAPE_BINDINGS } from './list-shapes.ts';
 import { MARKUP_BINDINGS } from './markup-commands.ts';
 import { MESSAGE_BINDINGS } from './messages.ts';
 import { MUSIC_DISPLAY_BINDINGS } from './music-display.ts';
@@ -23,6 +25,7 @@ import { PROPERTY_PATH_BINDINGS } from './property-paths.ts';
 import { SYNTAX_FUNCTION_BINDINGS } from './syntax-functions.ts';
 import { MUSIC_QUERY_BINDINGS } from './music-queries.ts';
 import { MUSIC_XML_BINDINGS } from './music-xml.ts';
+import { REGEX_BINDINGS } from './regex.ts';
 import { RUN_BINDINGS } from './runs.ts';
 import { SPRING_BINDINGS } from './springs.ts';
 import { STRING_AND_FILE_BINDINGS } from './strings-and-files.ts';
@@ -35,6 +38,7 @@ export { provideUnsupportedNames, unboundNames } from './unsupported.ts';
 export const BINDING_DEFINITIONS: readonly Definition[] = [
   ...BOOK_BINDINGS,
   ...CONTEXT_BINDINGS,
+  ...CONVERSION_BINDINGS,
   ...ENGRAVER_BINDINGS,
   ...EVENT_BINDINGS,
   ...FONT_BINDINGS,
@@ -44,6 +48,7 @@ export const BINDING_DEFINITIONS: readonly Definition[] = [
   ...GROB_PROPERTY_BINDINGS,
   ...GROB_BINDINGS,
   ...LIST_AND_TEXT_BINDINGS,
+  ...LIST_SHAPE_BINDINGS,
   ...MARKUP_BINDINGS,
   ...MESSAGE_BINDINGS,
   ...MUSIC_DISPLAY_BINDINGS,
@@ -57,6 +62,7 @@ export const BINDING_DEFINITIONS: readonly Definition[] = [
   ...SYNTAX_FUNCTION_BINDINGS,
   ...MUSIC_QUERY_BINDINGS,
   ...MUSIC_XML_BINDINGS,
+  ...REGEX_BINDINGS,
   ...RUN_BINDINGS,
   ...SPRING_BINDINGS,
   ...STRING_AND_FILE_BINDINGS,

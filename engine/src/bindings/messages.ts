@@ -1,9 +1,17 @@
-import { type Compilation, FatalError, type Location, didYouMean } from '../base/index.ts';
+import {
+  type Compilation,
+  FatalError,
+  LILYPOND_VERSIONS,
+  dialectOf,
+  type Location,
+  didYouMean,
+} from '../base/index.ts';
 import { eventType, grobType } from '../interpret/index.ts';
 import { musicType } from '../music/index.ts';
 import {
   type Definition,
   HashTable,
+  Pair,
   type Scm,
   T,
   alias,
@@ -25,7 +33,9 @@ import {
 import { LOCATION } from './types.ts';
 
 /** The version of the input language, which is what a file means when it asks. */
-const LANGUAGE_VERSION = [2, 24, 1];
+function languageVersion(cx: Compilation): number[] {
+  return LILYPOND_VERSIONS[dialectOf(cx)].split('.').map(Number);
+}
 
 type Report = (cx: Compilation, text: string, place: Location | undefined) => void;
 
@@ -91,6 +101,17 @@ const OPTION_BINDINGS: readonly Definition[] = [
   variadic('ly:add-option', [T.symbol, T.any], T.any, T.void, (cx, _description, name, value) => {
     if (!cx.options.has(name)) cx.options.set(name, optionValue(value));
   }),
+  primitive('ly:append-to-option', [T.symbol, T.any], T.void, (cx, name, value) => {
+    const present = getOption(cx, name);
+    const values = T.list.test(present) ? toArray(present) : present === false ? [] : [present];
+    setOption(cx, name, listFrom([...values, value]));
+  }),
+  primitive('ly:reset-options', [T.array], T.void, (cx, entries) => {
+    for (const each of entries) {
+      const name = each instanceof Pair && as(T.symbol, each.car);
+      if (name && name !== 'safe') setOption(cx, name, each.cdr);
+    }
+  }),
   primitive('ly:all-options', [], T.array, (cx) =>
     [...cx.options.keys()].map((name) => cons(sym(name), getOption(cx, name))),
   ),
@@ -100,16 +121,12 @@ const OPTION_BINDINGS: readonly Definition[] = [
     return new HashTable();
   }),
   primitive('ly:verbose-output?', [], T.boolean, (cx) => cx.flag('verbose')),
-  primitive('ly:version', [], T.numbers, () => LANGUAGE_VERSION),
-  primitive('lilypond-version', [], T.string, () => LANGUAGE_VERSION.join('.')),
+  primitive('ly:version', [], T.numbers, languageVersion),
+  primitive('lilypond-version', [], T.string, (cx) => languageVersion(cx).join('.')),
   primitive('ly:version?', [T.procedure, T.numbers], T.any, (cx, compare, version) => {
-    const differing = version.findIndex(
-      (part, i) => i < LANGUAGE_VERSION.length && part !== LANGUAGE_VERSION[i],
-    );
-    return compare.apply(
-      cx,
-      differing < 0 ? [0, 0] : [LANGUAGE_VERSION[differing], version[differing]],
-    );
+    const own = languageVersion(cx);
+    const differing = version.findIndex((part, i) => i < own.length && part !== own[i]);
+    return compare.apply(cx, differing < 0 ? [0, 0] : [own[differing], version[differing]]);
   }),
 ];
 

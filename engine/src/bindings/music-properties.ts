@@ -1,7 +1,8 @@
-import { type Compilation, Location, didYouMean } from '../base/index.ts';
+import { type Compilation, Location, byDialect, didYouMean } from '../base/index.ts';
 import { E, StreamEvent, eventType } from '../interpret/index.ts';
 import {
   type Key,
+  M,
   MUSIC_KEYS,
   MUSIC_TYPES,
   Music,
@@ -106,10 +107,13 @@ function applySettings(cx: Compilation, music: Music, settings: readonly Scm[]):
   return music;
 }
 
+const bareMusicIsVoid = byDialect({ '2.24': false, '2.26': true });
+
 /** Music of a built-in type, or of one that the file has added to the table of types. */
 export function newMusic(cx: Compilation, name: string): Music {
   const { library } = machineOf(cx);
   const made = new Music(name as MusicName, cx.location);
+  if ((name === 'Music' || name === 'Event') && bareMusicIsVoid(cx)) made.set(M.void, true);
   if (isMusicName(name)) return made;
   const table = library.lookup(TYPE_TABLE);
   const description = table instanceof HashTable ? table.handle(sym(name))?.cdr : undefined;

@@ -25,6 +25,7 @@ const COMMANDS: Readonly<Record<string, (args: readonly string[]) => Promise<num
       complain: (text) => say(STANDARD_ERROR, text),
     }),
   'burin-lilypond': (args) => engraveCommand('burin-lilypond', args),
+  'burin-lilypond-2.26': (args) => engraveCommand('burin-lilypond-2.26', args),
 };
 
 export async function run(name: string, args: readonly string[]): Promise<number> {

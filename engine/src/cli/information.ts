@@ -1,11 +1,11 @@
 import { BUNDLED_FAMILIES } from '../fonts/index.ts';
 import { systemFonts } from '../node/system-fonts.ts';
 import { OPTIONS } from '../options.ts';
-import { LILYPOND_VERSION, VERSION } from '../base/index.ts';
+import { DEFAULT_DIALECT, LILYPOND_VERSIONS, isDialect, VERSION } from '../base/index.ts';
 import { FLAGS, type Invocation } from './arguments.ts';
 import { describeFlags } from './flags.ts';
 
-export type Program = 'burin' | 'burin-lilypond';
+export type Program = 'burin' | 'burin-lilypond' | 'burin-lilypond-2.26';
 
 const LICENCE = `Copyright (c) 2026 The Burin authors. Parts follow GNU LilyPond, by the LilyPond authors;
 see docs/provenance.md. Burin is not a part of GNU LilyPond.
@@ -24,9 +24,10 @@ ${describeFlags(FLAGS)}`;
 }
 
 /** Editors find LilyPond's version in the first line. */
-function version(program: Program): string {
+function version(program: Program, { dialect: forced }: Invocation['options']): string {
   if (program === 'burin') return `Burin ${VERSION}\n`;
-  return `GNU LilyPond ${LILYPOND_VERSION} (compatible: Burin ${VERSION})\n`;
+  const named = [String(forced), program.slice('burin-lilypond-'.length)].find(isDialect);
+  return `GNU LilyPond ${LILYPOND_VERSIONS[named ?? DEFAULT_DIALECT]} (compatible: Burin ${VERSION})\n`;
 }
 
 function optionHelp(): string {
@@ -50,8 +51,8 @@ export function answerQuestion(
   { switches, options }: Invocation,
 ): string | undefined {
   if (switches.includes('help')) return usage(program);
-  if (switches.includes('version')) return version(program);
-  if (switches.includes('warranty')) return `${version(program)}\n${LICENCE}`;
+  if (switches.includes('version')) return version(program, options);
+  if (switches.includes('warranty')) return `${version(program, options)}\n${LICENCE}`;
   if (options.help || options['help-internal']) return optionHelp();
   return options['show-available-fonts'] ? fontList() : undefined;
 }

@@ -54,8 +54,14 @@ function around(stencil: Stencil, ring: Stencil): Stencil {
   return stencil.plus(ring.moved(padded(stencil.x, 0).center, padded(stencil.y, 0).center));
 }
 
-export function circled(stencil: Stencil, thickness: number, padding: number): Stencil {
-  const radius = Math.max(stencil.x.length, stencil.y.length) / 2 + padding + thickness;
+export function circled(
+  stencil: Stencil,
+  thickness: number,
+  padding: number,
+  enclosesCorners: boolean = false,
+): Stencil {
+  const diameter = (enclosesCorners ? Math.hypot : Math.max)(stencil.x.length, stencil.y.length);
+  const radius = diameter / 2 + padding + thickness;
   return around(stencil, circleStencil(radius, thickness, false));
 }
 

@@ -21,7 +21,7 @@ export {
 export { interpretMarkup, interpretMarkupList } from './markup/interpret.ts';
 export { withLeading } from './markup/paragraphs.ts';
 export { markupToString } from './markup/plain-text.ts';
-export { MarkupStyle, type PropertySource } from './markup/style.ts';
+export { MarkupStyle, type PropertySource, textDefaultsVariable } from './markup/style.ts';
 export { performTextReplacements } from './markup/text.ts';
 export { inkExtent, stencilSkylines } from './outline-skylines.ts';
 export {

@@ -1,7 +1,12 @@
 import {
   type Definition,
   Keyword,
+  Pair,
   Primitive,
+  type Scm,
+  Sym,
+  entry,
+  toArray,
   T,
   type Type,
   as,
@@ -23,6 +28,20 @@ export class FontTree {
 
   /** `factor` is the size relative to a staff of 20 points; without one, the staff decides. */
   constructor(readonly factor?: number) {}
+
+  /** With the families of an association list, in which `music` and `serif` may stand too. */
+  with(names: Scm): FontTree {
+    const tree = new FontTree(this.factor);
+    for (const [family, name] of this.families) tree.families.set(family, name);
+    for (const each of toArray(names).reverse()) {
+      if (!(each instanceof Pair && each.car instanceof Sym && typeof each.cdr === 'string'))
+        continue;
+      tree.families.set(each.car.name === 'serif' ? 'roman' : each.car.name, each.cdr);
+    }
+    const music = entry(names, 'music', T.string);
+    tree.music = music ?? this.music;
+    return tree;
+  }
 
   describe(): string {
     return '#<Font-tree-node>';

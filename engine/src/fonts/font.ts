@@ -1,4 +1,5 @@
 import type { Box, Interval, Point } from '../base/index.ts';
+import type { Scm } from '../scheme/index.ts';
 import type { Cluster } from './opentype/features.ts';
 
 /** Closed contours: one letter of `verbs` (M, L, C or Z) for each 1, 1, 3 or 0 points. */
@@ -87,10 +88,15 @@ export interface ShapedText {
 export interface TextStyle {
   /** `latin1` for text; `fetaText` for the music font's digits and dynamic letters. */
   readonly encoding: string;
-  /** `roman`, `sans`, `typewriter`, or a family that the paper's `fonts` defines. */
+  /** `serif` (or `roman`), `sans`, `typewriter`, or a family that the paper's `fonts` defines. */
   readonly family: string;
+  /** `normal`, `bold`, or another weight from `thin` to `ultraheavy`. */
   readonly series: string;
   readonly shape: string;
+  /** `normal` or `small-caps`. */
+  readonly variant?: string;
+  /** From `ultra-condensed` to `ultra-expanded`. */
+  readonly stretch?: string;
   /** In steps: six steps double the size. */
   readonly size: number;
   /** A `font-name`, which overrides family, series and shape. */
@@ -105,6 +111,8 @@ export interface Fonts {
   /** The tallest brace that is no taller than this, and the factor by which to draw it. */
   brace(height: number): { readonly glyph: MusicGlyph; readonly scale: number };
   shape(text: string, style: TextStyle): ShapedText;
+  /** With other fonts for some families, as the `fonts` property lists them. */
+  with(names: Scm): Fonts;
 }
 
 /** The factor of a `font-size`. */

@@ -1,5 +1,6 @@
 import { type Compilation, Slot } from '../base/index.ts';
 import type { OutputDefinition } from '../music/index.ts';
+import { type Scm, lookup, printValue } from '../scheme/index.ts';
 import {
   type Fonts,
   type MusicDesign,
@@ -35,6 +36,7 @@ class LayoutFonts implements Fonts {
   private readonly typeface: MusicTypeface;
   private readonly sizes = new Map<number, MusicFont>();
   private readonly styles = new Map<string, StyleCache>();
+  private readonly variants = new Map<string, Fonts>();
 
   /** `unit` is the layout's unit in millimetres. */
   constructor(
@@ -66,12 +68,22 @@ class LayoutFonts implements Fonts {
 
   shape(text: string, style: TextStyle): ShapedText {
     const { encoding, family, series, shape, size, name, features } = style;
-    const key = `${encoding} ${family} ${series} ${shape} ${size} ${name} ${features?.join()}`;
+    const key = `${encoding} ${family} ${series} ${shape} ${style.variant} ${style.stretch} ${size} ${name} ${features?.join()}`;
     let cache = this.styles.get(key);
     if (!cache) this.styles.set(key, (cache = { ...this.setting(style), shaped: new Map() }));
     let shaped = cache.shaped.get(text);
     if (!shaped) cache.shaped.set(text, (shaped = shapeText(text, cache)));
     return shaped;
+  }
+
+  with(names: Scm): Fonts {
+    const key = printValue(names);
+    let fonts = this.variants.get(key);
+    if (!fonts) {
+      fonts = new LayoutFonts(this.cx, this.tree.with(names), this.factor, this.unit);
+      this.variants.set(key, fonts);
+    }
+    return fonts;
   }
 
   private get staffSpace(): number {
@@ -100,14 +112,14 @@ class LayoutFonts implements Fonts {
     };
   }
 
-  private choice({ name, family, series, shape }: TextStyle): FontChoice {
+  private choice({ name, family, series, shape, variant }: TextStyle): FontChoice {
     if (name !== undefined) return parseFontName(name);
     const { families } = this.tree;
     return {
       families: splitFamilies(families.get(family) ?? families.get('roman') ?? ''),
       isBold: series === 'bold',
       isItalic: shape === 'italic',
-      isSmallCaps: shape === 'caps',
+      isSmallCaps: shape === 'caps' || variant === 'small-caps',
     };
   }
 }
@@ -125,7 +137,8 @@ function sharedFonts(cx: Compilation, layout: OutputDefinition): Fonts {
   const key = `${factor} ${unit}`;
   const fonts = bySize.get(key) ?? new LayoutFonts(cx, tree ?? new FontTree(), factor, unit);
   cx.use(BY_TREE).set(tree, bySize.set(key, fonts));
-  return fonts;
+  const names = lookup(layout.lookup('property-defaults'), 'fonts');
+  return names === undefined ? fonts : fonts.with(names);
 }
 
 /** The fonts of a layout whose lengths are already in staff spaces. */

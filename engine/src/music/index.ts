@@ -88,6 +88,7 @@ export { expandRepeatChords, expandRepeatNotes } from './repeated-notes.ts';
 export { REPEAT_KINDS, inVolte, makeRepeat, unfoldRepeats, unfoldedPasses } from './repeats.ts';
 export { scaleDurations, scaleType, shiftDurations } from './scaling.ts';
 export { prepareScoreMusic, repeatedEventTypes, skipOf } from './score-music.ts';
+export { type TagEdit, type TaggedPiece, editMusic, editOf, editTagged } from './tag-edits.ts';
 export { transposeKey } from './transposition.ts';
 export {
   articulationsOf,

@@ -63,11 +63,12 @@ export function musicLength(music: Music, known?: Known): Moment {
   return length;
 }
 
+/** Wrappers whose content is not played where they stand. */
+const STARTLESS = new Set(['UnfoldedSpeccedMusic', 'LyricCombineMusic', 'InitialContextMusic']);
+
 /** When the music starts: zero, or before it by the length of its opening grace notes. */
 export function musicStart(music: Music): Moment {
-  if (music.name === 'UnfoldedSpeccedMusic' || music.name === 'LyricCombineMusic') {
-    return Moment.ZERO;
-  }
+  if (STARTLESS.has(music.name)) return Moment.ZERO;
   const element = music.get(M.element);
   if (element && music.name === 'GraceMusic') {
     const length = musicLength(element).minus(musicStart(element));

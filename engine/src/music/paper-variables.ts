@@ -77,6 +77,7 @@ export const PAPER_VARIABLES = {
   'print-first-page-number': T.boolean,
   'print-page-number': T.boolean,
   pt: T.number,
+  'property-defaults': T.list,
   'ragged-bottom': T.boolean,
   'ragged-last': T.boolean,
   'ragged-last-bottom': T.boolean,

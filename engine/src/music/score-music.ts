@@ -15,7 +15,7 @@ import { musicLength } from './length.ts';
 import type { Moment } from './moment.ts';
 import { M } from './music-properties.ts';
 import { type Music, music, musicType } from './music.ts';
-import { lookupNamed } from './named-procedures.ts';
+import { callNamed, lookupNamed } from './named-procedures.ts';
 import { setByPath } from './property-music.ts';
 import { expandRepeatChords, expandRepeatNotes } from './repeated-notes.ts';
 import { forEachChild } from './traversal.ts';
@@ -39,14 +39,21 @@ export function skipOf(length: Moment): Music {
   return music('SkipMusic', M.duration.is(new Duration(0, 0, length.main)));
 }
 
+function optionMusic(cx: Compilation, option: 'first' | 'last'): Music | undefined {
+  const text = cx.option(option);
+  if (!text) return undefined;
+  const args = [false, `{ ${String(text)} }`, `-d${option}`];
+  return as(musicType, callNamed(cx, 'ly:parse-string-expression', args));
+}
+
 /** With `showFirstLength` or `showLastLength`, the rest of the score is passed over. */
 function showOnlyEnds(cx: Compilation, source: Music): Music {
-  const lengthOf = (name: string): Moment | undefined => {
-    const sample = as(musicType, lookupNamed(cx, name));
+  const lengthOf = (name: string, option: 'first' | 'last'): Moment | undefined => {
+    const sample = optionMusic(cx, option) ?? as(musicType, lookupNamed(cx, name));
     return sample && musicLength(sample);
   };
-  const first = lengthOf('showFirstLength');
-  const last = lengthOf('showLastLength');
+  const first = lengthOf('showFirstLength', 'first');
+  const last = lengthOf('showLastLength', 'last');
   if (!first && !last) return source;
   const skipping = (isOn: boolean): Music => setByPath(['Score', 'skipTypesetting'], isOn) as Music;
   const switches = first ? [skipOf(first), skipping(true)] : [skipping(true)];

@@ -1,4 +1,4 @@
-import { type Compilation, type Location, type Slot, didYouMean, service } from '../base/index.ts';
+import { type Compilation, type Location, Slot, didYouMean, service } from '../base/index.ts';
 import type { Definition } from '../scheme/index.ts';
 import { decodeSource } from './decoding.ts';
 import { setLanguage } from './languages.ts';
@@ -11,6 +11,9 @@ import { upgraded } from './upgrade/upgrade.ts';
 export const BUILT_IN_INCLUDES: Slot<
   ReadonlyMap<string, (cx: Compilation) => readonly Definition[]>
 > = service('built-in includes');
+
+/** Folders that the file's Scheme has added to the include path. */
+export const ADDED_INCLUDE_PATH: Slot<string[]> = new Slot(() => []);
 
 /** Speech synthesis, debugging aids, and the parts that LilyPond's own templates are made of. */
 const UNSUPPORTED_INCLUDES = /^(festival|graphviz-init|guile-debugger|[a-z]+-tkit)\.ly$/;
@@ -30,7 +33,8 @@ function includeBuiltIn({ reading }: Scanner, name: string, place: Location): bo
 export function includeFile(scanner: Scanner, name: string, place: Location): void {
   const { cx } = scanner.reading;
   const isRelative = cx.options.get('relative-includes') !== false;
-  const found = cx.host.readFile(name, isRelative ? place.file.name : undefined);
+  let found = cx.host.readFile(name, isRelative ? place.file.name : undefined);
+  for (const folder of cx.use(ADDED_INCLUDE_PATH)) found ??= cx.host.readFile(`${folder}/${name}`);
   if (found) {
     const file = upgraded(cx, decodeSource(cx, found.path, found.bytes), place.file);
     scanner.inputs.push(new Input(file), place);

@@ -1,5 +1,5 @@
 import { type Compilation, Location, SourceFile } from '../base/index.ts';
-import type { Duration } from '../music/index.ts';
+import { type Duration, syntaxFunction } from '../music/index.ts';
 import {
   type Definition,
   type Module,
@@ -13,6 +13,7 @@ import {
   primitive,
 } from '../scheme/index.ts';
 import { decodeSource } from './decoding.ts';
+import { ADDED_INCLUDE_PATH } from './includes.ts';
 import { parseInput } from './parse-file.ts';
 import { readTopLevel } from './parsing/books.ts';
 import { readEmbeddedItems } from './parsing/embedded-music.ts';
@@ -119,6 +120,20 @@ export const PARSER_DEFINITIONS: readonly Definition[] = [
   ),
   primitive('ly:parser-define!', [T.symbol, T.any], T.void, (cx, name, value) =>
     cx.use(READING).scope.define(name, value),
+  ),
+  primitive('ly:parser-define-once!', [T.symbol, T.any], T.void, (cx, name, value) => {
+    const { scope } = cx.use(READING);
+    if (scope.lookup(name) === undefined) scope.define(name, value);
+  }),
+  primitive('ly:parser-append-to-include-path', [T.string], T.void, (cx, folder) => {
+    cx.use(ADDED_INCLUDE_PATH).push(folder);
+  }),
+  syntaxFunction(
+    'withRelativeDir',
+    'A file name, with the folder of the input file before it.',
+    [T.string],
+    T.string,
+    (cx, name) => (cx.location?.file.name.replace(/[^/\\]*$/, '') ?? '') + name,
   ),
   primitive('ly:parser-error', [T.string, optional(T.any)], T.void, (cx, message, place) =>
     cx.diagnostics.error(message, placeIn(cx, place)),

@@ -1,6 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { LILYPOND_VERSION, Location, SourceFile, VERSION } from '../../base/index.ts';
+import {
+  DEFAULT_DIALECT,
+  LILYPOND_VERSIONS,
+  Location,
+  SourceFile,
+  VERSION,
+} from '../../base/index.ts';
 import { isFile, realPath } from '../../node/file-host.ts';
 import { stemOf } from '../../publication.ts';
 import { parseDefinition } from '../arguments.ts';
@@ -57,7 +63,7 @@ class Weaver {
 
   private replacement(match: RegExpExecArray): string | undefined {
     const { version, refused } = match.groups ?? {};
-    if (version) return LILYPOND_VERSION;
+    if (version) return LILYPOND_VERSIONS[DEFAULT_DIALECT];
     if (refused) return this.fail(match, `not supported: ${refused}; convert it with musicxml2ly`);
     const fragment = this.fragmentOf(match);
     if (!fragment) return undefined;

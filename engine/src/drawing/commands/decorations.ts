@@ -1,4 +1,4 @@
-import { DOWN, Interval, UP, X, Y } from '../../base/index.ts';
+import { DOWN, Interval, UP, X, Y, byDialect } from '../../base/index.ts';
 import { type Markup, markupType } from '../../music/index.ts';
 import { T } from '../../scheme/index.ts';
 import { toColor } from '../color.ts';
@@ -51,7 +51,7 @@ export const roundedBox = decoration('rounded-box', 'A box with round corners.',
 );
 
 export const circle = decoration('circle', 'Draws a circle round a markup.', (stencil, style) =>
-  circled(stencil, style.lineThickness(), scaled(style, 'circle-padding', 0.2)),
+  circled(stencil, style.lineThickness(), scaled(style, 'circle-padding', 0.2), style.flag('bbox')),
 );
 
 export const ellipse = decoration('ellipse', 'Draws an ellipse round a markup.', (stencil, style) =>
@@ -138,12 +138,15 @@ export const transparent = decoration('transparent', 'Hides a markup but keeps i
   each.transparent(),
 );
 
+const whiteoutHeedsColor = byDialect({ '2.24': false, '2.26': true });
+
 export const whiteout = decoration('whiteout', 'Sets a markup on white.', (stencil, style) =>
   whitedOut(
     stencil,
     style.get('style', T.symbol),
     style.get('thickness', T.number),
     style.layout.number('line-thickness'),
+    whiteoutHeedsColor(style.cx) ? style.color('color') : undefined,
   ),
 );
 

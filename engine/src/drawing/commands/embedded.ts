@@ -4,6 +4,7 @@ import { M, Score, inContext, musicType, scoreType } from '../../music/index.ts'
 import { T, listFrom } from '../../scheme/index.ts';
 import { markupCommand, markupListCommand } from '../markup/command.ts';
 import type { MarkupStyle } from '../markup/style.ts';
+import { withTagEdits } from '../markup/tagging.ts';
 import { drawPostScript } from '../postscript/program.ts';
 import { SCORE_SYSTEMS } from '../book-services.ts';
 import { stackLines } from '../stack.ts';
@@ -15,7 +16,7 @@ export const scoreLines = markupListCommand(
   'score-lines',
   'The systems of a score.',
   [scoreType],
-  (style, embedded) => style.cx.use(SCORE_SYSTEMS)(embedded, style.layout),
+  (style, embedded) => style.cx.use(SCORE_SYSTEMS)(withTagEdits(style, embedded), style.layout),
 );
 
 export const score = markupCommand('score', 'A score.', [scoreType], (style, embedded) =>

@@ -1,9 +1,10 @@
+import { byDialect } from '../../base/index.ts';
 import { magnification } from '../../fonts/index.ts';
-import { type Markup, isMarkup, markupType } from '../../music/index.ts';
-import { NIL, Pair, Primitive, type Scm, T, entry, list, sym } from '../../scheme/index.ts';
+import { type Markup, isMarkup, lookupNamed, markupType } from '../../music/index.ts';
+import { NIL, Pair, Primitive, type Scm, T, list, sym } from '../../scheme/index.ts';
 import { type MarkupCommand, markupCommand } from '../markup/command.ts';
 import { interpretMarkup } from '../markup/interpret.ts';
-import type { MarkupStyle } from '../markup/style.ts';
+import { MarkupStyle } from '../markup/style.ts';
 import { splitAtKeys } from '../markup/text.ts';
 import type { Stencil } from '../stencil.ts';
 import { concat } from './lines.ts';
@@ -28,22 +29,41 @@ function setting(
 }
 
 export const bold = setting('bold', 'Sets text in bold.', { 'font-series': 'bold' });
-export const medium = setting('medium', 'Undoes bold.', { 'font-series': 'medium' });
+export const normalWeight = setting('normal-weight', 'Undoes bold.', { 'font-series': 'normal' });
+export const medium = markupCommand(
+  'medium',
+  'The older name of normal-weight.',
+  [markupType],
+  normalWeight.draw,
+);
 export const italic = setting('italic', 'Sets text in italics.', { 'font-shape': 'italic' });
 export const upright = setting('upright', 'Undoes italics.', { 'font-shape': 'upright' });
 export const fontCaps = setting('fontCaps', "Uses the font's own small capitals.", {
-  'font-shape': 'caps',
+  'font-variant': 'small-caps',
 });
-export const roman = setting('roman', 'Uses the serif typeface.', { 'font-family': 'roman' });
-export const sans = setting('sans', 'Uses the sans-serif typeface.', { 'font-family': 'sans' });
-export const typewriter = setting('typewriter', 'Uses the monospaced typeface.', {
-  'font-family': 'typewriter',
-});
+
+const familyLeavesMusicFont = byDialect({ '2.24': false, '2.26': true });
+
+function family(keyword: string, description: string, isTextAlways: boolean = false): TextCommand {
+  const alone = setting(keyword, description, { 'font-family': keyword });
+  return markupCommand(keyword, description, [markupType], (style, inner) =>
+    isTextAlways || familyLeavesMusicFont(style.cx)
+      ? text.draw(style, alone.of(inner))
+      : alone.draw(style, inner),
+  );
+}
+
+export const serif = family('serif', 'Uses the serif typeface.', true);
+export const roman = family('roman', 'The older name of serif.');
+export const sans = family('sans', 'Uses the sans-serif typeface.');
+export const typewriter = family('typewriter', 'Uses the monospaced typeface.');
 export const text = setting('text', 'Leaves the music font.', { 'font-encoding': 'latin1' });
 export const normalText = setting('normal-text', 'Returns to plain text of the same size.', {
   'font-family': 'roman',
   'font-shape': 'upright',
-  'font-series': 'medium',
+  'font-series': 'normal',
+  'font-variant': 'normal',
+  'font-stretch': 'normal',
   'font-encoding': 'latin1',
 });
 export const number = setting('number', "Uses the music font's digits.", {
@@ -52,16 +72,33 @@ export const number = setting('number', "Uses the music font's digits.", {
 export const dynamic = setting('dynamic', "Uses the music font's dynamic letters.", {
   'font-encoding': 'fetaText',
 });
-export const finger = setting('finger', 'Sets digits as fingering.', {
-  'font-encoding': 'fetaText',
-  'font-size': -5,
-  'font-features': ['cv47', 'ss01'],
-});
-export const figuredBass = setting('figured-bass', 'Sets digits as bass figures.', {
-  'font-encoding': 'fetaText',
-  'font-size': -5,
-  'font-features': ['tnum', 'cv47', 'ss01', 'dlig'],
-});
+
+/** Digits of the music font, `steps` sizes from the text around them. */
+function digits(
+  keyword: string,
+  use: string,
+  steps: number,
+  features: readonly string[],
+): TextCommand {
+  const description = `Sets digits as ${use}.`;
+  const font = setting(keyword, description, {
+    'font-encoding': 'fetaText',
+    'font-features': features,
+  });
+  return markupCommand(keyword, description, [markupType], (style, inner) => {
+    const isFixed = lookupNamed(style.cx, `legacy-${keyword}-markup-fontsize`) === true;
+    return font.draw(style.with({ 'font-size': steps + (isFixed ? 0 : style.fontSize) }), inner);
+  });
+}
+
+export const finger = digits('finger', 'fingering', -5, ['cv47', 'ss01']);
+export const figuredBass = digits('figured-bass', 'bass figures', -5, [
+  'tnum',
+  'cv47',
+  'ss01',
+  'dlig',
+]);
+export const voltaNumber = digits('volta-number', 'the numbers of a volta', -2, ['cv47', 'ss01']);
 
 function size(keyword: string, steps: number): TextCommand {
   return setting(keyword, `Sets the font size to ${steps}.`, { 'font-size': steps });
@@ -111,10 +148,10 @@ export const absFontsize = markupCommand(
   [T.number, markupType],
   (style, points, inner) => {
     const factor = points / style.layout.number('text-font-size', 11);
-    const defaults = style.layout.lookup('text-font-defaults');
+    const defaults = MarkupStyle.of(style.cx, style.layout);
     const resized = style.with({
-      'baseline-skip': factor * (entry(defaults, 'baseline-skip', T.number) ?? 3),
-      'word-space': factor * (entry(defaults, 'word-space', T.number) ?? 0.6),
+      'baseline-skip': factor * defaults.number('baseline-skip', 3),
+      'word-space': factor * defaults.number('word-space', 0.6),
     });
     return magnify.draw(resized, factor, inner);
   },

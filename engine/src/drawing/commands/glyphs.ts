@@ -143,6 +143,28 @@ export const sharp = accidentalSign('sharp', 2);
 export const sesquisharp = accidentalSign('sesquisharp', 3);
 export const doublesharp = accidentalSign('doublesharp', 4);
 
+export const textAccidental = markupCommand(
+  'text-accidental',
+  'The accidental for an alteration in whole tones, in a form that stands on the baseline.',
+  [T.rational],
+  (style, alteration) => {
+    const name = accidentalName(style, alteration.toNumber());
+    return glyphStencil(style.musicFont, `${name}.figbass`) ?? accidental.draw(style, alteration);
+  },
+);
+
+function textAccidentalSign(name: string, semitones: number): MarkupCommand<[]> {
+  return markupCommand(`text-${name}`, `A ${name} sign for text.`, [], (style) =>
+    textAccidental.draw(style, Rational.of(semitones, 2)),
+  );
+}
+
+export const textDoubleflat = textAccidentalSign('doubleflat', -2);
+export const textFlat = textAccidentalSign('flat', -1);
+export const textNatural = textAccidentalSign('natural', 0);
+export const textSharp = textAccidentalSign('sharp', 1);
+export const textDoublesharp = textAccidentalSign('doublesharp', 2);
+
 /** A sign reduced to go with text, its centre at half the height of a capital. */
 function textSign(keyword: string, size: number): MarkupCommand<[]> {
   return markupCommand(keyword, `A ${keyword} sign.`, [], (style) =>

@@ -8,4 +8,7 @@ export * from './glyphs.ts';
 export * from './graphics.ts';
 export * from './lines.ts';
 export * from './placement.ts';
+export * from './qr-code.ts';
 export * from './references.ts';
+export * from './spaces.ts';
+export * from './tags.ts';

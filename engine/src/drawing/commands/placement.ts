@@ -1,6 +1,6 @@
 import { type Axis, CENTER, Interval, LEFT, RIGHT, X, Y } from '../../base/index.ts';
 import { type Markup, markupListType, markupType } from '../../music/index.ts';
-import { T } from '../../scheme/index.ts';
+import { T, as } from '../../scheme/index.ts';
 import { type MarkupCommand, markupCommand } from '../markup/command.ts';
 import { interpretMarkup, interpretMarkupList } from '../markup/interpret.ts';
 import { inkExtent } from '../outline-skylines.ts';
@@ -39,12 +39,14 @@ export const generalAlign = markupCommand(
 
 export const alignOnOther = markupCommand(
   'align-on-other',
-  'Aligns a markup on another that is not printed.',
-  [T.index, T.number, markupType, T.number, markupType],
+  'Aligns a markup on another that is not printed. `#f` stands for a reference point.',
+  [T.index, T.booleanOrNumber, markupType, T.booleanOrNumber, markupType],
   (style, axis, otherPosition, other, position, inner) => {
     const extent = interpretMarkup(style, other).extent(axisOf(axis)).or(Interval.ZERO);
-    const aligned = generalAlign.draw(style, axis, position, inner);
-    return aligned.movedAlong(axisOf(axis), extent.interpolate(otherPosition));
+    const [there, here] = [otherPosition, position].map((each) => as(T.number, each));
+    const stencil = interpretMarkup(style, inner);
+    const aligned = here === undefined ? stencil : stencil.aligned(axisOf(axis), here);
+    return aligned.movedAlong(axisOf(axis), there === undefined ? 0 : extent.interpolate(there));
   },
 );
 
@@ -147,15 +149,31 @@ export const padMarkup = markupCommand(
   padAround.draw,
 );
 
-export const padX = markupCommand(
-  'pad-x',
-  'Adds room to the left and right.',
-  [T.number, markupType],
-  (style, amount, inner) => {
-    const stencil = interpretMarkup(style, inner);
-    return resized(stencil, widened(stencil.x, amount), stencil.y);
-  },
-);
+function padding(
+  keyword: string,
+  where: string,
+  left: number,
+  right: number,
+): MarkupCommand<[number, Markup]> {
+  return markupCommand(
+    keyword,
+    `Adds room to the ${where}.`,
+    [T.number, markupType],
+    (style, amount, inner) => {
+      const stencil = interpretMarkup(style, inner);
+      const { x, y } = stencil;
+      return resized(
+        stencil,
+        hasEnds(x) ? new Interval(x.lo - left * amount, x.hi + right * amount) : x,
+        y,
+      );
+    },
+  );
+}
+
+export const padX = padding('pad-x', 'left and right', 1, 1);
+export const padXLeft = padding('pad-x-left', 'left', 1, 0);
+export const padXRight = padding('pad-x-right', 'right', 0, 1);
 
 export const padToBox = markupCommand(
   'pad-to-box',

@@ -1,3 +1,4 @@
+import { RIGHT } from '../../base/index.ts';
 import { markupType } from '../../music/index.ts';
 import { T } from '../../scheme/index.ts';
 import type { Ink } from '../ink.ts';
@@ -38,14 +39,17 @@ export const withLink = markupCommand(
 
 export const pageRef = markupCommand(
   'page-ref',
-  'The page number of a label, flush right in the room of a gauge; or else a default.',
+  'The page number of a label, aligned by `x-align` in the room of a gauge; or else a default.',
   [T.symbol, markupType, markupType],
   (style, label, gauge, fallback) => {
     const { x, y } = interpretMarkup(style, gauge);
     const pages = style.cx.use(PAGE_LABELS).current;
     const force = (): Ink | undefined => {
       const number = interpretMarkup(style, pages.get(label)?.text ?? fallback);
-      return number.moved(x.length - number.x.length, 0).ink;
+      return number.moved(
+        ((x.length - number.x.length) * (1 + style.number('x-align', RIGHT))) / 2,
+        0,
+      ).ink;
     };
     return new Stencil({ kind: 'delayed', force }, x, y);
   },

@@ -1,4 +1,4 @@
-import type { Compilation } from '../../base/index.ts';
+import { type Compilation, byDialect } from '../../base/index.ts';
 import { markupListType, markupType, outputDefinitionType } from '../../music/index.ts';
 import {
   type Definition,
@@ -20,7 +20,7 @@ import {
 import { stencilType } from '../stencil.ts';
 import { interpretMarkup, interpretMarkupList } from './interpret.ts';
 import { markupToString } from './plain-text.ts';
-import { MarkupStyle } from './style.ts';
+import { MarkupStyle, textDefaultsVariable } from './style.ts';
 import { performTextReplacements } from './text.ts';
 
 /** Each name is followed by its character. */
@@ -40,10 +40,14 @@ function specialCharacters(): Pair[] {
 /** Adds to the replacements of the `\paper` or `\layout` block that is being read. */
 function addReplacements(cx: Compilation, entries: readonly Scm[]): void {
   const scope = machineOf(cx).module;
-  const defaults = scope.lookup('text-font-defaults') ?? NIL;
+  const variable = textDefaultsVariable(cx);
+  const defaults = scope.lookup(variable) ?? NIL;
   const all = listFrom(entries, lookup(defaults, 'replacement-alist'));
-  scope.define('text-font-defaults', withEntry(defaults, ['replacement-alist'], all));
+  scope.define(variable, withEntry(defaults, ['replacement-alist'], all));
 }
+
+/** Whether `\finger` and `\figured-bass` ignore the size of the text around them. */
+const digitsHaveFixedSize = byDialect({ '2.24': true, '2.26': false });
 
 function interpreting(name: string): Definition {
   return primitive(
@@ -66,14 +70,18 @@ export const MARKUP_DEFINITIONS: readonly Definition[] = [
     (cx, layout, props, markups) =>
       interpretMarkupList(MarkupStyle.fromScheme(cx, layout, props), markups),
   ),
-  new Primitive('markup->string', (_cx, args) => {
+  new Primitive('markup->string', (cx, args) => {
     const at = args.findIndex((each) => each instanceof Keyword && each.name === 'props');
     const chain = at < 0 ? [] : toArray(args[at + 1]);
-    return markupToString(args[0], (name) =>
-      chain.map((entries) => lookup(entries, name)).find((value) => value !== undefined),
+    return markupToString(
+      args[0],
+      (name) => chain.map((entries) => lookup(entries, name)).find((value) => value !== undefined),
+      cx,
     );
   }),
   define('empty-markup', () => ''),
+  define('legacy-finger-markup-fontsize', digitsHaveFixedSize),
+  define('legacy-figured-bass-markup-fontsize', digitsHaveFixedSize),
   primitive('add-text-replacements!', [T.array], T.void, addReplacements),
   primitive<[], void>('include-special-characters', [], T.void, (cx) =>
     addReplacements(cx, specialCharacters()),

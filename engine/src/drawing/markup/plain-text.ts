@@ -1,4 +1,12 @@
-import { MarkupProcedure, isMarkup } from '../../music/index.ts';
+import type { Compilation } from '../../base/index.ts';
+import {
+  MarkupProcedure,
+  type TagEdit,
+  editOf,
+  editTagged,
+  isMarkup,
+  symbolsType,
+} from '../../music/index.ts';
 import { Pair, type Scm, T, as, toArray } from '../../scheme/index.ts';
 
 /** Looks up what `\fromproperty` refers to. */
@@ -20,44 +28,63 @@ const PRINTED_ARGUMENT: Readonly<Record<string, number | undefined>> = {
   'tied-lyric-markup': 0,
 };
 
-function wordsOf(value: Scm | undefined, fields: Fields): string[] {
+interface Setting {
+  readonly fields: Fields;
+  readonly edits: readonly TagEdit[];
+  /** Knows the tag groups. */
+  readonly cx: Compilation | undefined;
+}
+
+function wordsOf(value: Scm | undefined, setting: Setting): string[] {
   if (typeof value === 'string') return value === '' ? [] : [value];
   if (!(value instanceof Pair)) return [];
   const command = value.car;
   if (!(command instanceof MarkupProcedure)) {
-    return toArray(value).flatMap((each) => wordsOf(each, fields));
+    return toArray(value).flatMap((each) => wordsOf(each, setting));
   }
   const args = toArray(value.cdr);
+  const edit = editOf(command.name, args);
+  if (edit) return wordsOf(args.at(-1), { ...setting, edits: [edit, ...setting.edits] });
   switch (command.name) {
+    case 'tag-markup':
+    case 'tag-list-markup-list':
+      return editTagged(setting.cx, as(symbolsType, args[0]) ?? [], args[1], setting.edits).flatMap(
+        ({ content, edits }) => wordsOf(content, { ...setting, edits }),
+      );
     case 'concat-markup':
-      return wordsOf(wordsOf(args[0], fields).join(''), fields);
+      return wordsOf(wordsOf(args[0], setting).join(''), setting);
     case 'char-markup':
       return [String.fromCodePoint(as(T.index, args[0]) ?? 0xfffd)];
     case 'transparent-markup':
       return [];
     case 'first-visible-markup':
       return toArray(args[0])
-        .map((each) => markupToString(each, fields))
+        .map((each) => wordsOf(each, setting).join(' '))
         .filter((text) => text !== '')
         .slice(0, 1);
     case 'fromproperty-markup':
     case 'wordwrap-field-markup':
     case 'justify-field-markup': {
       const name = as(T.symbol, args[0]) ?? '';
+      const { fields } = setting;
       const found = fields(name);
       const others: Fields = (other) => (other === name ? undefined : fields(other));
-      return isMarkup(found) ? wordsOf(found, others) : [];
+      return isMarkup(found) ? wordsOf(found, { ...setting, fields: others }) : [];
     }
     default: {
       const only = PRINTED_ARGUMENT[command.name];
       const isPrinted = (i: number): boolean =>
         only === undefined ? /^markup/u.test(command.parameters[i]?.name ?? '') : i === only;
-      return args.flatMap((each, i) => (isPrinted(i) ? wordsOf(each, fields) : []));
+      return args.flatMap((each, i) => (isPrinted(i) ? wordsOf(each, setting) : []));
     }
   }
 }
 
 /** The words of a markup or a markup list, as for a PDF's title or a MIDI lyric. */
-export function markupToString(markup: Scm | undefined, fields: Fields = () => undefined): string {
-  return wordsOf(markup, fields).join(' ');
+export function markupToString(
+  markup: Scm | undefined,
+  fields: Fields = () => undefined,
+  cx?: Compilation,
+): string {
+  return wordsOf(markup, { fields, edits: [], cx }).join(' ');
 }

@@ -1,4 +1,4 @@
-import type { Compilation } from '../../base/index.ts';
+import { type Compilation, type DialectQuestion, byDialect } from '../../base/index.ts';
 import { type Fonts, type MusicFont, magnification } from '../../fonts/index.ts';
 import * as fontStage from '../../fonts/index.ts';
 import type { OutputDefinition } from '../../music/index.ts';
@@ -14,6 +14,8 @@ import {
   lookup,
   toArray,
 } from '../../scheme/index.ts';
+import { toColor } from '../color.ts';
+import type { Color } from '../ink.ts';
 
 /** One link of a chain of markup properties: an override, an association list, or a grob. */
 export interface PropertySource {
@@ -21,6 +23,13 @@ export interface PropertySource {
   /** The same properties as an association list, for markup commands written in Scheme. */
   toAlist(): Scm;
 }
+
+/** The paper variable that holds the built-in properties of text. */
+export const textDefaultsVariable: DialectQuestion<'text-font-defaults' | 'property-defaults'> =
+  byDialect({
+    '2.24': 'text-font-defaults',
+    '2.26': 'property-defaults',
+  });
 
 function alistSource(entries: Scm): PropertySource {
   return { lookup: (name) => lookup(entries, name), toAlist: () => entries };
@@ -47,10 +56,11 @@ export class MarkupStyle {
     private readonly outer: MarkupStyle | undefined,
   ) {}
 
-  /** The style of plain text: the layout's `text-font-defaults`. */
+  /** The style of plain text: the layout's `property-defaults`, and then its `text-font-defaults`. */
   static of(cx: Compilation, layout: OutputDefinition): MarkupStyle {
-    const defaults = alistSource(layout.lookup('text-font-defaults') ?? NIL);
-    return new MarkupStyle(cx, layout, defaults, undefined);
+    const own = toArray(layout.lookup('property-defaults'));
+    const defaults = listFrom(own, layout.lookup('text-font-defaults') ?? NIL);
+    return new MarkupStyle(cx, layout, alistSource(defaults), undefined);
   }
 
   /** From Scheme's `props`: a list of association lists, the innermost first. */
@@ -107,6 +117,11 @@ export class MarkupStyle {
     return this.get(name, T.number) ?? fallback;
   }
 
+  color(name: string): Color | undefined {
+    const value = this.get(name, T.color);
+    return value === undefined ? undefined : toColor(value);
+  }
+
   /** Any value but `#f` counts as true. */
   flag(name: string, fallback: boolean = false): boolean {
     return (this.lookup(name) ?? fallback) !== false;
@@ -122,7 +137,9 @@ export class MarkupStyle {
   }
 
   get fonts(): Fonts {
-    return fontStage.fontsOf(this.cx, this.layout);
+    const fonts = fontStage.fontsOf(this.cx, this.layout);
+    if (this.lookup('fonts') === undefined) return fonts;
+    return this.lookupAll('fonts').reduceRight<Fonts>((outer, names) => outer.with(names), fonts);
   }
 
   /** The music font at this style's size. */

@@ -1,3 +1,4 @@
+import { byDialect } from '../../base/index.ts';
 import type { TextStyle } from '../../fonts/index.ts';
 import { type Markup, isMarkup, outputDefinitionType } from '../../music/index.ts';
 import {
@@ -69,13 +70,31 @@ function runTransformer(style: MarkupStyle, transformer: Scm, text: string): Scm
   return transformer.apply(style.cx, [style.layout, style.toScheme(), text]);
 }
 
+/** Otherwise it is a weight between normal and bold. */
+const mediumIsNormal = byDialect({ '2.24': true, '2.26': false });
+const musicFontFallsBackQuietly = byDialect({ '2.24': true, '2.26': false });
+
+/** A music font has digits, some signs and spaces, the dynamic letters and the accidentals. */
+const NOT_IN_MUSIC_FONT = /[^\d\s()+,\-./\\fmnprsz\u2012\u2013\u266d-\u266f\u{1d12a}\u{1d12b}]/u;
+
+function checkMusicCharacters(style: MarkupStyle, text: string): void {
+  const missing = NOT_IN_MUSIC_FONT.exec(text)?.[0];
+  if (missing === undefined || musicFontFallsBackQuietly(style.cx)) return;
+  const problem = `no glyph for \`${missing}' in the music font; use \\serif for text`;
+  style.cx.diagnostics.advise(problem, style.cx.location);
+}
+
 /** The font that a style's `font-` properties choose. */
 function textStyleOf(style: MarkupStyle): TextStyle {
+  const series = style.get('font-series', T.symbol) ?? 'normal';
+  const shape = style.get('font-shape', T.symbol) ?? 'upright';
   return {
     encoding: style.get('font-encoding', T.symbol) ?? 'latin1',
     family: style.get('font-family', T.symbol) ?? 'roman',
-    series: style.get('font-series', T.symbol) ?? 'medium',
-    shape: style.get('font-shape', T.symbol) ?? 'upright',
+    series: series === 'medium' && mediumIsNormal(style.cx) ? 'normal' : series,
+    shape: shape === 'oblique' || shape === 'slanted' ? 'italic' : shape,
+    variant: style.get('font-variant', T.symbol),
+    stretch: style.get('font-stretch', T.symbol),
     size: style.fontSize,
     name: style.get('font-name', T.string),
     features: toArray(style.lookup('font-features')).filter((each) => typeof each === 'string'),
@@ -85,5 +104,7 @@ function textStyleOf(style: MarkupStyle): TextStyle {
 /** A string on one line, as it stands. */
 export function setText(style: MarkupStyle, text: string): Stencil {
   if (text === '') return Stencil.EMPTY;
-  return textStencil(style.fonts.shape(text.replace(/[\t-\r]/gu, ' '), textStyleOf(style)));
+  const font = textStyleOf(style);
+  if (font.encoding === 'fetaText' && font.name === undefined) checkMusicCharacters(style, text);
+  return textStencil(style.fonts.shape(text.replace(/[\t-\r]/gu, ' '), font));
 }

@@ -1,5 +1,5 @@
 import { type Compilation, byDialect } from '../../base/index.ts';
-import { performTextReplacements } from '../../drawing/index.ts';
+import { performTextReplacements, textDefaultsVariable } from '../../drawing/index.ts';
 import { OutputDefinition } from '../../music/index.ts';
 import {
   NIL,
@@ -107,7 +107,7 @@ export function makePaper(cx: Compilation, more: Readonly<Record<string, Scm>>):
     'book-title-properties': alist({ 'is-title': true, 'is-book-title': true }),
     'score-title-properties': alist({ 'is-title': true, 'is-book-title': false }),
     'font-defaults': alist({ 'font-family': sym('feta'), 'font-encoding': sym('fetaMusic') }),
-    'text-font-defaults': textDefaults(),
+    [textDefaultsVariable(cx)]: textDefaults(),
     ...unitVariables(),
     ...margins(cx),
     ...LINES,
@@ -116,7 +116,7 @@ export function makePaper(cx: Compilation, more: Readonly<Record<string, Scm>>):
     ...more,
   };
   for (const [name, value] of Object.entries(variables)) paper.set(name, value);
-  applyStaffSize(paper.scope, NORMAL_STAFF_SIZE);
+  applyStaffSize(paper.scope, as(T.number, cx.option('staff-size')) ?? NORMAL_STAFF_SIZE);
   applyPaperSize(paper.scope, A4);
   const size = as(T.string, cx.option('paper-size'));
   if (size) setPaperSize(cx, paper.scope, libraryModule(cx), size.replaceAll('"', ''), false);

@@ -26,8 +26,15 @@ function sheetStyle({ cx, layout }: Sheet): MarkupStyle {
   return MarkupStyle.of(cx, layout);
 }
 
+/** The layout's fonts, but for the families that the grob names itself. */
+function grobFonts(grob: Grob): Fonts {
+  const fonts = grob.sheet.use(sheetFonts);
+  const names = grob.get(P.fonts);
+  return names === undefined ? fonts : fonts.with(names);
+}
+
 export function musicFontOf(grob: Grob): MusicFont {
-  return grob.sheet.use(sheetFonts).music(grob.number(P.fontSize));
+  return grobFonts(grob).music(grob.number(P.fontSize));
 }
 
 function glyphStencils(): Map<MusicFont, Map<string, Stencil | undefined>> {
@@ -54,7 +61,7 @@ class GrobSource implements PropertySource {
     const { grob } = this;
     const key = GROB_KEYS.byName.get(name) ?? grob.cx.use(GROB_KEY_REGISTRY).find(name);
     if (!key) return undefined;
-    const isComputed = grob.data(key) instanceof Callback && name.startsWith('font-');
+    const isComputed = grob.data(key) instanceof Callback && name.startsWith('font');
     const value = isComputed ? grob.get(key) : grob.known(key);
     return value === undefined ? undefined : key.type.encode(value);
   }

@@ -65,7 +65,9 @@ function withWhiteout(grob: Grob, stencil: Stencil): Stencil {
   const whiteout = grob.get(P.whiteout);
   if (whiteout === undefined || whiteout === false) return stencil;
   const unit = grob.layout.number('line-thickness');
-  return whitedOut(stencil, grob.get(P.whiteoutStyle), as(T.number, whiteout), unit);
+  const color = grob.get(P.whiteoutColor);
+  const ground = color === undefined ? undefined : toColor(color);
+  return whitedOut(stencil, grob.get(P.whiteoutStyle), as(T.number, whiteout), unit, ground);
 }
 
 /** A grob's ink as it is printed: with its whiteout, rotation, colour and attributes. */

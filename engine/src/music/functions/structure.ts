@@ -14,10 +14,13 @@ import {
   primitive,
 } from '../../scheme/index.ts';
 import { keysType, symbolsType } from '../argument-types.ts';
+import { musicLength } from '../length.ts';
 import { MarkupProcedure, isMarkup } from '../markup.ts';
+import { momentType } from '../moment.ts';
 import { eventFunction, musicFunction, syntaxFunction } from '../music-function.ts';
 import { M, MUSIC_KEYS } from '../music-properties.ts';
 import { type Music, music, musicType, postEventType } from '../music.ts';
+import { makeRepeat } from '../repeats.ts';
 import { expandRepeatChords } from '../repeated-notes.ts';
 import { repeatedEventTypes } from '../score-music.ts';
 import { articulationsOf, elementsOf, mapMusic, mapSomeMusic, walkMusic } from '../traversal.ts';
@@ -135,6 +138,19 @@ export const STRUCTURE_FUNCTIONS: readonly Definition[] = [
     'Names a spanner, so that it may overlap others.',
     [T.key, postEventType],
     (_cx, id, event) => event.set(M.spannerId, id),
+  ),
+  musicFunction('\\*', 'Short for `\\repeat unfold`.', [T.index, musicType], (cx, count, body) =>
+    makeRepeat(cx, 'UnfoldedRepeatedMusic', count, body),
+  ),
+  musicFunction('\\%', 'Short for `\\repeat percent`.', [T.index, musicType], (cx, count, body) =>
+    makeRepeat(cx, 'PercentRepeatedMusic', count, body),
+  ),
+  syntaxFunction(
+    'musicLength',
+    'The length of music, as a moment.',
+    [musicType],
+    momentType,
+    (_cx, source) => musicLength(source),
   ),
   syntaxFunction(
     'void',

@@ -1,41 +1,13 @@
-import { type Compilation, Slot } from '../../base/index.ts';
+import type { Compilation } from '../../base/index.ts';
 import { type Definition, T, orFalse, primitive } from '../../scheme/index.ts';
 import { symbolsType } from '../argument-types.ts';
+import { markupType } from '../markup.ts';
 import { musicFunction, syntaxFunction } from '../music-function.ts';
 import { M } from '../music-properties.ts';
 import { type Music, musicType } from '../music.ts';
-import { articulationsOf, elementsOf, filterMusic, mapMusic } from '../traversal.ts';
-
-/** The group of each tag that is in one. All other tags form one group together. */
-const TAG_GROUPS = new Slot(() => new Map<string, readonly string[]>());
-
-function tagsOf(music: Music): readonly string[] {
-  return music.get(M.tags) ?? [];
-}
-
-function defineGroup(cx: Compilation, tags: readonly string[]): void {
-  const groups = cx.use(TAG_GROUPS);
-  const clash = tags.map((tag) => groups.get(tag)).find((group) => group !== undefined);
-  if (!clash) for (const tag of tags) groups.set(tag, tags);
-  else if (clash.toSorted().join() !== tags.toSorted().join()) {
-    cx.diagnostics.error(`conflicting tag group (${clash.join(' ')})`, cx.location);
-  }
-}
-
-/** Music stays if it has one of the tags, or no tag from any of their groups. */
-function keeps(cx: Compilation, wanted: readonly string[]): (music: Music) => boolean {
-  const groups = cx.use(TAG_GROUPS);
-  const concerned = new Set(wanted.map((tag) => groups.get(tag)));
-  return (music) => {
-    const tags = tagsOf(music);
-    if (tags.some((tag) => wanted.includes(tag))) return true;
-    return !tags.some((tag) => concerned.has(groups.get(tag)));
-  };
-}
-
-function lacks(unwanted: readonly string[]): (music: Music) => boolean {
-  return (music) => !tagsOf(music).some((tag) => unwanted.includes(tag));
-}
+import { editMusic, survivesEdit, tagsOf } from '../tag-edits.ts';
+import { tagGroupsOf } from '../tag-groups.ts';
+import { articulationsOf, elementsOf, mapMusic, mapSomeMusic } from '../traversal.ts';
 
 function addTo(cx: Compilation, target: Music, more: Music, isAtFront: boolean): void {
   const join = (list: readonly Music[]): Music[] => (isAtFront ? [more, ...list] : [...list, more]);
@@ -65,13 +37,97 @@ function splicing(name: string, description: string, isAtFront: boolean): Defini
 
 function filtering(
   name: string,
-  make: (cx: Compilation, tags: readonly string[]) => (music: Music) => boolean,
-): Definition {
-  return primitive(name, [symbolsType], T.procedure, (cx, tags) => {
-    const test = make(cx, tags);
-    return primitive(name, [musicType], T.boolean, (_cx, music) => test(music));
-  });
+  description: string,
+  predicate: string,
+  kind: 'keep-with-tag' | 'remove-with-tag',
+): Definition[] {
+  return [
+    musicFunction(name, description, [symbolsType, musicType], (cx, tags, source) =>
+      editMusic(cx, source, { kind, tags }),
+    ),
+    primitive(predicate, [symbolsType], T.procedure, (_cx, tags) =>
+      primitive(predicate, [musicType], T.boolean, (cx, music) =>
+        survivesEdit(cx, { kind, tags }, tagsOf(music)),
+      ),
+    ),
+  ];
 }
+
+function markupEditing(
+  name: string,
+  description: string,
+  kind: 'push-to-tag' | 'append-to-tag' | 'replace-with-tag',
+): Definition {
+  return musicFunction(
+    name,
+    description,
+    [T.symbol, markupType, musicType],
+    (cx, tag, more, source) => editMusic(cx, source, { kind, tag, more }),
+  );
+}
+
+function report(cx: Compilation, problem: string | undefined): void {
+  if (problem) cx.diagnostics.error(problem, cx.location);
+}
+
+function defineGroup(cx: Compilation, tags: readonly string[]): readonly string[] {
+  report(cx, tagGroupsOf(cx).define(tags));
+  return tags;
+}
+
+const PROBLEM = orFalse(T.string);
+
+const GROUP_FUNCTIONS: readonly Definition[] = [
+  syntaxFunction(
+    'tagGroup',
+    'Makes tags independent of all others.',
+    [T.symbols],
+    T.void,
+    defineGroup,
+  ),
+  syntaxFunction(
+    'tagGroupRef',
+    'Defines a tag group, and gives it.',
+    [T.symbols],
+    T.symbols,
+    defineGroup,
+  ),
+  syntaxFunction(
+    'addToTagGroup',
+    'Adds tags to a tag group.',
+    [T.symbols, T.symbols],
+    T.void,
+    (cx, group, tags) => report(cx, tagGroupsOf(cx).add(group, tags)),
+  ),
+  syntaxFunction(
+    'removeFromTagGroup',
+    'Takes tags out of a tag group.',
+    [T.symbols, T.symbols],
+    T.void,
+    (cx, group, tags) => report(cx, tagGroupsOf(cx).remove(group, tags)),
+  ),
+  syntaxFunction('resetTagGroup', 'Dissolves a tag group.', [T.symbols], T.void, (cx, group) =>
+    report(cx, tagGroupsOf(cx).dissolve(group)),
+  ),
+  syntaxFunction<[], void>('resetTagGroups', 'Dissolves all tag groups.', [], T.void, (cx) =>
+    tagGroupsOf(cx).dissolveAll(),
+  ),
+  primitive('define-tag-group', [T.symbols], T.void, defineGroup),
+  primitive('tag-group-get', [T.symbol], orFalse(T.symbols), (cx, tag) => tagGroupsOf(cx).of(tag)),
+  primitive('tag-group-defined?', [T.symbols], T.boolean, (cx, group) =>
+    tagGroupsOf(cx).has(group),
+  ),
+  primitive('add-to-tag-group', [T.symbols, T.symbols], PROBLEM, (cx, group, tags) =>
+    tagGroupsOf(cx).add(group, tags),
+  ),
+  primitive('remove-from-tag-group', [T.symbols, T.symbols], PROBLEM, (cx, group, tags) =>
+    tagGroupsOf(cx).remove(group, tags),
+  ),
+  primitive('reset-tag-group', [T.symbols], PROBLEM, (cx, group) =>
+    tagGroupsOf(cx).dissolve(group),
+  ),
+  primitive<[], void>('reset-tag-groups', [], T.void, (cx) => tagGroupsOf(cx).dissolveAll()),
+];
 
 export const TAG_FUNCTIONS: readonly Definition[] = [
   musicFunction(
@@ -80,31 +136,29 @@ export const TAG_FUNCTIONS: readonly Definition[] = [
     [symbolsType, musicType],
     (_cx, tags, source) => source.set(M.tags, [...tags, ...tagsOf(source)]),
   ),
-  syntaxFunction(
-    'tagGroup',
-    'Makes tags independent of all others.',
-    [T.symbols],
-    T.void,
-    defineGroup,
-  ),
-  musicFunction(
+  ...filtering(
     'keepWithTag',
-    'Removes music whose tags are others than these.',
-    [symbolsType, musicType],
-    (cx, tags, source) => filterMusic(source, keeps(cx, tags)),
+    'Removes music and markup whose tags are others than these.',
+    'tags-keep-predicate',
+    'keep-with-tag',
   ),
-  musicFunction(
+  ...filtering(
     'removeWithTag',
-    'Removes music that has one of these tags.',
-    [symbolsType, musicType],
-    (_cx, tags, source) => filterMusic(source, lacks(tags)),
+    'Removes music and markup that has one of these tags.',
+    'tags-remove-predicate',
+    'remove-with-tag',
   ),
   splicing('pushToTag', 'Adds music at the start of each expression with a tag.', true),
   splicing('appendToTag', 'Adds music at the end of each expression with a tag.', false),
-  filtering('tags-keep-predicate', keeps),
-  filtering('tags-remove-predicate', (_cx, tags) => lacks(tags)),
-  primitive('define-tag-group', [T.symbols], T.void, defineGroup),
-  primitive('tag-group-get', [T.symbol], orFalse(T.symbols), (cx, tag) =>
-    cx.use(TAG_GROUPS).get(tag),
+  musicFunction(
+    'replaceWithTag',
+    'Puts other music in the place of each expression with a tag.',
+    [T.symbol, musicType, musicType],
+    (_cx, tag, other, source) =>
+      mapSomeMusic(source, (each) => (tagsOf(each).includes(tag) ? other.clone() : undefined)),
   ),
+  markupEditing('pushToTagMarkup', 'Adds markup before each markup with a tag.', 'push-to-tag'),
+  markupEditing('appendToTagMarkup', 'Adds markup after each markup with a tag.', 'append-to-tag'),
+  markupEditing('replaceWithTagMarkup', 'Replaces each markup with a tag.', 'replace-with-tag'),
+  ...GROUP_FUNCTIONS,
 ];

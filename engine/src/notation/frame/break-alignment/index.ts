@@ -10,6 +10,7 @@ import {
 } from './anchors.ts';
 import { BREAK_ALIGN_ENGRAVER } from './engraver.ts';
 import { BreakAlignGroup, BreakAlignment, LeftEdge } from './grobs.ts';
+import { breakAlignInsert } from './reordering.ts';
 import { WORDS } from './words.ts';
 
 export {
@@ -23,6 +24,7 @@ export {
 } from './anchors.ts';
 export { mayBreakNow } from './engraver.ts';
 export { BreakAlignment } from './grobs.ts';
+export { reorderSigns } from './reordering.ts';
 export { spaceTable } from './space-table.ts';
 
 export const BREAK_ALIGNMENT: Notation = {
@@ -33,6 +35,7 @@ export const BREAK_ALIGNMENT: Notation = {
   definitions: [
     alignmentOfAnchor,
     offsetToAnchor,
+    breakAlignInsert,
     primitive(
       'ly:break-alignable-interface::find-parent',
       [grobType],

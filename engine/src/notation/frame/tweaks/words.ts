@@ -4,6 +4,7 @@ import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
   music: {
+    InitialContextMusic: 'initial-context-music',
     SpanEvent: 'event',
   },
   contextProperties: {
