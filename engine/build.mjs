@@ -68,6 +68,7 @@ const browser = {
 /** The font packages, with those of their files that the engraver reads, and their licences. */
 const FONT_FILES = {
   '@vexflow-fonts/bravura': /\.otf$|metadata|LICENSE/,
+  '@vexflow-fonts/leland': /\.otf$|LICENSE/,
   '@vexflow-fonts/edwin': /\.otf$|LICENSE/,
   '@fontsource/arimo': /-[47]00-\w+\.woff$|LICENSE/,
   '@fontsource/cousine': /\.woff$|LICENSE/,

@@ -45,6 +45,7 @@ const TABLE = {
   'dump-profile': works(false, 'Write NAME.profile.json: the time and work of each stage.'),
   'dump-signatures': works(false, 'Write NAME.signature.json: what was drawn where.'),
   'embed-source-code': works(false, 'Attach the source files to the PDF.'),
+  'engraving-defaults': works(false, 'Draw lines as thick as the SMuFL music-font asks.'),
   'eps-box-padding': works(false, 'Start cropped pictures this many mm left of the staves.'),
   'finish-in-reverse': works(
     false,
@@ -70,7 +71,7 @@ const TABLE = {
   'max-markup-depth': works(1024, 'How deeply markup may be nested.'),
   'memory-limit': works(1024, 'With safe: the megabytes of heap that one file may take.'),
   'midi-extension': works('midi', 'The extension of MIDI files.'),
-  'music-font': works('bravura', 'bravura, emmentaler, or the file of a SMuFL font.'),
+  'music-font': works('burin', "burin, bravura, a font in LilyPond's format, or a SMuFL file."),
   'music-font-encodings': ignored(false, FONTS_EMBEDDED),
   'music-strings-to-paths': ignored(false, 'SVG always holds outlines.'),
   'outline-bookmarks': works(true, 'Make PDF bookmarks from the table of contents.'),

@@ -23,6 +23,7 @@ const FONTS = new Map<string, Uint8Array>();
 
 /** Nearly every score needs these, so they are fetched together before it is first tried. */
 const USUAL_FONTS = [
+  '@vexflow-fonts/leland/leland.otf',
   '@vexflow-fonts/bravura/bravura.otf',
   '@vexflow-fonts/bravura/metadata.json',
   ...['roman', 'bold', 'italic'].map((style) => `@vexflow-fonts/edwin/edwin-${style}.otf`),

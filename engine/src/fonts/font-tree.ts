@@ -25,6 +25,8 @@ export class FontTree {
   readonly families: Map<string, string> = new Map(Object.entries(DEFAULT_FAMILIES));
   /** A music typeface in LilyPond's format. Without one, the `music-font` option decides. */
   music: string | undefined;
+  /** The same for braces. */
+  brace: string | undefined;
 
   /** `factor` is the size relative to a staff of 20 points; without one, the staff decides. */
   constructor(readonly factor?: number) {}
@@ -59,8 +61,8 @@ const setGlobalFonts = new Primitive('set-global-fonts', (_cx, args) => {
   for (const [name, family] of tree.families) {
     tree.families.set(name, as(T.string, given(name)) ?? family);
   }
-  const music = as(T.string, given('music'));
-  if (music !== 'emmentaler') tree.music = music;
+  tree.music = as(T.string, given('music'));
+  tree.brace = as(T.string, given('brace'));
   return tree;
 });
 

@@ -11,6 +11,7 @@ export {
 } from './font.ts';
 export { FONT_DEFINITIONS } from './font-tree.ts';
 export { fontsOf } from './layout-fonts.ts';
+export { engravingDefaults } from './music-typeface.ts';
 export { characterMap } from './opentype/character-map.ts';
 export { OPERATOR } from './opentype/charstring.ts';
 export { CFF_KEY, FIRST_OWN_STRING } from './opentype/compact-font.ts';

@@ -45,7 +45,7 @@ class LayoutFonts implements Fonts {
     private readonly factor: number,
     private readonly unit: number,
   ) {
-    this.typeface = musicTypeface(cx, tree.music);
+    this.typeface = musicTypeface(cx, tree);
   }
 
   music(size: number): MusicFont {

@@ -19,6 +19,7 @@ import { BREAK_ALIGNMENT } from './frame/break-alignment/index.ts';
 import { COLUMNS } from './frame/columns/index.ts';
 import { EVENT_LOG } from './frame/event-log/index.ts';
 import { EXCERPTS } from './frame/excerpts/index.ts';
+import { FONT_DEFAULTS } from './frame/font-defaults/index.ts';
 import { INSTRUMENT_NAMES } from './frame/instrument-names/index.ts';
 import { STAFF_SPACING } from './frame/staff-spacing/index.ts';
 import { STAFF } from './frame/staff/index.ts';
@@ -122,6 +123,7 @@ export const NOTATIONS: readonly Notation[] = [
   EXCERPTS,
   FIGURED_BASS,
   FINGERINGS,
+  FONT_DEFAULTS,
   FOOTNOTES,
   FRET_DIAGRAMS,
   GLISSANDI,

@@ -104,6 +104,11 @@ export class Figure {
     return this.scaled(-1, 1).moved(2 * this.box.x.center, 0);
   }
 
+  /** With its contours running the other way round. */
+  reversed(): Figure {
+    return new Figure(reversed(this.outline), this.box);
+  }
+
   withHeight(height: number): Figure {
     return this.scaled(height / this.box.y.length);
   }

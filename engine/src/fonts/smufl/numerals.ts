@@ -1,4 +1,4 @@
-import { Interval } from '../../base/index.ts';
+import { Interval, once } from '../../base/index.ts';
 import type { MusicGlyph, Outline, TextFace } from '../font.ts';
 import type { Cluster } from '../opentype/features.ts';
 import { NO_OUTLINE, scaleOutline } from '../outline.ts';
@@ -96,17 +96,20 @@ export function numerals(): Recipes {
   };
 }
 
+/** The names of the glyphs that are set as text. */
+export const TEXT_GLYPHS: () => readonly string[] = once(() => [
+  ...new Set([...CHARACTER_NAMES.values(), ...Object.keys({ ...digits(), ...alteredFigures() })]),
+]);
+
 /** A music font's digits and dynamic letters as a text face. */
 export class NumeralFace implements TextFace {
-  private readonly names: string[] = ['space'];
+  protected readonly names: readonly string[] = ['space', ...TEXT_GLYPHS()];
   private readonly outlines: Outline[] = [];
 
   constructor(
     readonly name: string,
     private readonly lookup: (name: string) => MusicGlyph | undefined,
-  ) {
-    this.names.push(...new Set([...CHARACTER_NAMES.values(), ...Object.keys(digits())]));
-  }
+  ) {}
 
   glyphOf(code: number): number {
     return Math.max(
@@ -137,7 +140,7 @@ export class NumeralFace implements TextFace {
     }
   }
 
-  kerning(): number {
+  kerning(_left: number, _right: number): number {
     return 0;
   }
 }

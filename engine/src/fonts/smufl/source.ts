@@ -1,4 +1,4 @@
-import type { Point } from '../../base/index.ts';
+import { FatalError, type Point } from '../../base/index.ts';
 import type { FontFile } from '../opentype/font-file.ts';
 import { scaleOutline } from '../outline.ts';
 import { SPACES_PER_EM } from '../text/music-characters.ts';
@@ -30,6 +30,19 @@ export class SmuflSource {
     const anchors = this.entry('glyphsWithAnchors', name);
     const up = toPoint(anchors?.stemUpSE);
     return up ? figure.withStems(up, toPoint(anchors?.stemDownNW)) : figure;
+  }
+
+  required(name: string): Figure {
+    const figure = this.figure(name);
+    if (!figure) throw new FatalError(`font \`${this.font.name}' has no glyph \`${name}'`);
+    return figure;
+  }
+
+  engravingDefaults(): Map<string, number> {
+    const text = new TextDecoder().decode(this.metadata);
+    const section = /"engravingDefaults"\s*:\s*\{([^{}]*)/u.exec(text)?.[1] ?? '';
+    const entries = [...section.matchAll(/"(\w+)"\s*:\s*([\d.]+)/gu)];
+    return new Map(entries.map(([, name, value]) => [name, Number(value)]));
   }
 
   private optionalCodePoint(name: string): number {

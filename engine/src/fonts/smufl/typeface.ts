@@ -1,4 +1,4 @@
-import { FatalError, once } from '../../base/index.ts';
+import { once } from '../../base/index.ts';
 import type { MusicDesign, MusicGlyph, MusicTypeface, TextFace } from '../font.ts';
 import * as ancient from './ancient-glyphs.ts';
 import type { Figure, Recipes } from './figure.ts';
@@ -36,14 +36,14 @@ function braceHeight(number: number): number {
   return BRACES.height + (BRACES.step * (BRACES.ratio ** number - 1)) / (BRACES.ratio - 1);
 }
 
-function recipeFor(name: string): Recipes[string] | undefined {
+export function recipeFor(name: string): Recipes[string] | undefined {
   const dot = name.indexOf('.');
   const family = FAMILIES.get(name.slice(0, dot));
   const key = family ? name.slice(dot + 1) : name;
   return (family ?? UNPREFIXED).find((table) => Object.hasOwn(table(), key))?.()[key];
 }
 
-function asGlyph(name: string, figure: Figure): MusicGlyph {
+export function asGlyph(name: string, figure: Figure): MusicGlyph {
   const { box, outline } = figure;
   return { name, box, outline, stemUp: figure.stem(1), stemDown: figure.stem(-1) };
 }
@@ -92,8 +92,6 @@ export class SmuflTypeface implements MusicTypeface, MusicDesign {
   }
 
   private figure(name: string): Figure {
-    const figure = this.source.figure(name) ?? this.fallback?.().figure(name);
-    if (!figure) throw new FatalError(`font \`${this.source.font.name}' has no glyph \`${name}'`);
-    return figure;
+    return this.source.figure(name) ?? (this.fallback?.() ?? this.source).required(name);
   }
 }

@@ -7,7 +7,7 @@ import { scaleOutline } from './outline.ts';
 import { CHARACTER_NAMES, SPACES_PER_EM } from './text/music-characters.ts';
 
 /** The staff heights in points for which the typeface is drawn, by the names of its files. */
-const DESIGN_SIZES: readonly (readonly [string, number])[] = [
+export const DESIGN_SIZES: readonly (readonly [string, number])[] = [
   ['11', 11.22],
   ['13', 12.6],
   ['14', 14.14],
@@ -19,8 +19,23 @@ const DESIGN_SIZES: readonly (readonly [string, number])[] = [
 ];
 const BRACE_DESIGN_SIZE = 20;
 
+/** The place in `DESIGN_SIZES` of the design that suits a staff of this height in points. */
+export function nearestDesign(staffSize: number): number {
+  const distances = DESIGN_SIZES.map(([, size]) => Math.abs(Math.log(size / staffSize)));
+  return distances.indexOf(Math.min(...distances));
+}
+
+/** The number of the tallest of so many braces that is no taller than wanted, or of the least. */
+export function braceNumber(
+  count: number,
+  heightOf: (n: number) => number,
+  wanted: number,
+): number {
+  return Math.max(lowerBound(count, heightOf, wanted + 1e-9) - 1, 0);
+}
+
 /** One file of a font in LilyPond's format, whose `LILC` table gives boxes and attachments. */
-class Design implements MusicDesign {
+export class Design implements MusicDesign {
   private readonly glyphs = new Map<string, MusicGlyph | undefined>();
   private readonly metrics: string;
   private numbers: Map<string, number> | undefined;
@@ -34,6 +49,16 @@ class Design implements MusicDesign {
 
   get count(): number {
     return (this.face.tables('maxp')?.u16(4) ?? 1) - 1;
+  }
+
+  get names(): string[] {
+    return [...this.metrics.matchAll(/^\((\S+) \.$/gmu)].map(([, name]) => name);
+  }
+
+  brace(number: number): MusicGlyph {
+    const glyph = this.glyph(`brace${number}`);
+    if (!glyph) throw new FatalError(`font \`${this.face.name}' has no brace ${number}`);
+    return glyph;
   }
 
   glyph(name: string): MusicGlyph | undefined {
@@ -72,7 +97,7 @@ class Design implements MusicDesign {
     };
   }
 
-  private numberOf(name: string): number {
+  numberOf(name: string): number {
     const { shapes } = this.face;
     this.numbers ??= shapes instanceof CompactFont ? shapes.namedGlyphs() : new Map();
     const character = [...CHARACTER_NAMES].find(([, each]) => each === name)?.[0];
@@ -82,34 +107,35 @@ class Design implements MusicDesign {
 
 const DESIGNS = new WeakMap<FontFile, Design>();
 
-/** Emmentaler, or another typeface in its format, from an installed LilyPond. */
+/** A file of such a font lies on the include path, or in an installed LilyPond. */
+export function readDesignFile(host: Host, file: string): Uint8Array | undefined {
+  return host.readFile(file)?.bytes ?? host.readLilyPondFont?.(file);
+}
+
+/** `suffix` is a design size's, or `brace`. */
+export function lilyPondDesign(host: Host, name: string, suffix: string): Design {
+  const file = `${name}-${suffix}.otf`;
+  const bytes = readDesignFile(host, file);
+  if (!bytes) {
+    const advice = 'put it on the include path, or install it in LilyPond';
+    throw new FatalError(`cannot find font \`${file}': ${advice}`);
+  }
+  const face = openFont(host, bytes);
+  const size = DESIGN_SIZES.find(([each]) => each === suffix)?.[1] ?? BRACE_DESIGN_SIZE;
+  const design = DESIGNS.get(face) ?? new Design(face, size);
+  DESIGNS.set(face, design);
+  return design;
+}
+
+/** Emmentaler, or another typeface in its format. */
 export function lilyPondTypeface(host: Host, name: string): MusicTypeface {
-  const open = (suffix: string, size: number): Design => {
-    const file = `${name}-${suffix}.otf`;
-    const bytes = host.readLilyPondFont?.(file);
-    if (!bytes) {
-      const advice = 'install LilyPond or its fonts, or name their folder in LILYPOND_DATADIR';
-      throw new FatalError(`cannot find font \`${file}': ${advice}`);
-    }
-    const face = openFont(host, bytes);
-    const design = DESIGNS.get(face) ?? new Design(face, size);
-    DESIGNS.set(face, design);
-    return design;
-  };
+  const opened: Record<string, Design> = {};
+  const open = (suffix: string): Design => (opened[suffix] ??= lilyPondDesign(host, name, suffix));
   return {
-    design(staffSize) {
-      const distance = (size: number): number => Math.abs(Math.log(size / staffSize));
-      return open(...DESIGN_SIZES.reduce((a, b) => (distance(b[1]) < distance(a[1]) ? b : a)));
-    },
+    design: (staffSize) => open(DESIGN_SIZES[nearestDesign(staffSize)][0]),
     brace(height) {
-      const braces = open('brace', BRACE_DESIGN_SIZE);
-      const numbered = (number: number): MusicGlyph => {
-        const glyph = braces.glyph(`brace${number}`);
-        if (!glyph) throw new FatalError(`font \`${name}-brace' has no brace ${number}`);
-        return glyph;
-      };
-      const taller = lowerBound(braces.count, (i) => numbered(i).box.y.length, height + 1e-9);
-      return numbered(Math.max(taller - 1, 0));
+      const braces = open('brace');
+      return braces.brace(braceNumber(braces.count, (n) => braces.brace(n).box.y.length, height));
     },
   };
 }
