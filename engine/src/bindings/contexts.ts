@@ -31,6 +31,7 @@ import {
   sym,
   symbols,
 } from '../scheme/index.ts';
+import { DEPRECATE_PROPERTY } from './deprecated-properties.ts';
 import { grobTypeNamed, tableToAlist } from './grob-descriptions.ts';
 import { FALLBACK, NAMES } from './types.ts';
 
@@ -76,6 +77,7 @@ export const CONTEXT_BINDINGS: readonly Definition[] = [
     SET_PROPERTY,
   ),
   SET_PROPERTY,
+  DEPRECATE_PROPERTY,
   primitive(
     'ly:context-unset-property',
     [contextType, T.symbol],

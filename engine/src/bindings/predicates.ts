@@ -48,6 +48,7 @@ import {
   predicate,
   unionType,
 } from '../scheme/index.ts';
+import { TIME_TYPES } from './time-types.ts';
 import { LOCATION } from './types.ts';
 
 function pairOf(
@@ -123,6 +124,7 @@ const TYPES: readonly Type<unknown>[] = [
   grobType,
   markupListType,
   markupType,
+  ...TIME_TYPES,
   momentType,
   musicListType,
   musicType,

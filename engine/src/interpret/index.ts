@@ -96,3 +96,4 @@ export {
 export { declareWords } from './words.ts';
 export type { LinkReplacer } from './grobs/grob-properties.ts';
 export { UNREAD_SETTINGS } from './properties/unread-settings.ts';
+export { lengthAsNumber, lengthType, lengthsAreNumbers } from './properties/property-names.ts';

@@ -68,6 +68,8 @@ const SHARED = {
   'text-span-event': 'span-event',
   'tie-event': 'music-event',
   'time-signature-event': 'music-event',
+  'polymetric-time-signature-event': 'time-signature-event',
+  'reference-time-signature-event': 'time-signature-event',
   'tremolo-event': 'music-event',
   'tremolo-span-event': 'span-event',
   'trill-span-event': 'span-event',

@@ -79,6 +79,7 @@ export {
   isGrobName,
   propertyOperationOf,
   setByPath,
+  declareSetting,
   settingsIn,
   splitGrobPath,
   unsetByPath,
@@ -106,3 +107,16 @@ export { addTweak } from './tweak.ts';
 export type { Declared, NamesIn, Vocabulary } from './vocabulary.ts';
 export { pitchesIn } from './functions/pitches.ts';
 export { PAPER_VARIABLES, type PaperVariable, checkPaperVariable } from './paper-variables.ts';
+export {
+  type Metre,
+  type MetreTerm,
+  abbreviatedMetre,
+  isSaneMetre,
+  isSimpleMetre,
+  metreFraction,
+  metreLength,
+  metreType,
+  rationalsType,
+  simpleMetre,
+  total,
+} from './metre.ts';

@@ -45,7 +45,8 @@ export function musicLength(music: Music, known?: Known): Moment {
   if (stated) return stated;
   if (music.name === 'GraceMusic' || music.name === 'UnfoldedSpeccedMusic') return Moment.ZERO;
   if (music.name === 'LyricCombineMusic') return Moment.INFINITY;
-  if (music.name === 'PartialSet') return Moment.ZERO;
+  if (music.name === 'PartialSet' || music.name === 'PolymetricTimeSignatureMusic')
+    return Moment.ZERO;
   const duration = music.get(M.duration);
   // A tuplet's duration is that of each of its groups.
   if (duration && music.name !== 'TimeScaledMusic') return duration.length;

@@ -3,6 +3,7 @@ import { contextOperationsType } from './context-operations.ts';
 import { durationType } from './duration.ts';
 import { KeyTable, hyphenate, neutrally } from './key.ts';
 import { markupType } from './markup.ts';
+import { metreType } from './metre.ts';
 import { momentType } from './moment.ts';
 import { musicListType, musicType } from './music.ts';
 import { pitchType } from './pitch.ts';
@@ -104,6 +105,7 @@ export const M = MUSIC_KEYS.declare({
   tempoUnit: durationType,
   text: markupType,
   toRelativeCallback: T.procedure,
+  timeSignature: metreType,
   tonic: pitchType,
   tremoloType: neutrally(T.integer, 8),
   trillPitch: pitchType,

@@ -1,4 +1,4 @@
-import { NIL, type Scm } from '../scheme/index.ts';
+import { NIL, type Procedure, type Scm } from '../scheme/index.ts';
 import { inContext } from './builders.ts';
 import type { ContextOperation, PropertyOperation } from './context-definition.ts';
 import { M } from './music-properties.ts';
@@ -45,6 +45,16 @@ export function grobPathOf(instruction: Music): readonly string[] {
   return property === undefined ? (instruction.get(M.grobPropertyPath) ?? []) : [property];
 }
 
+const CONTEXT_SETTINGS = new Map<string, (source: Music) => Procedure>();
+
+/**
+ * Lets a kind of music stand in `\with` and `\context` blocks, as a procedure to apply to the
+ * context. Called only while modules load.
+ */
+export function declareSetting(name: string, change: (source: Music) => Procedure): void {
+  CONTEXT_SETTINGS.set(name, change);
+}
+
 /** What a single `\set`, `\unset`, `\override`, `\revert` or `\applyContext` does. */
 export function propertyOperationOf(instruction: Music): PropertyOperation | undefined {
   const { origin } = instruction;
@@ -79,6 +89,9 @@ export interface AimedOperation {
 export function settingsIn(source: Music, context?: string): AimedOperation[] {
   const operation = propertyOperationOf(source);
   if (operation) return [{ context, operation }];
+  const procedure = CONTEXT_SETTINGS.get(source.name)?.(source);
+  if (procedure)
+    return [{ context, operation: { kind: 'apply', procedure, origin: source.origin } }];
   const inner = source.name === 'ContextSpeccedMusic' ? source.get(M.contextType) : context;
   const element = source.get(M.element);
   return (element ? [element] : elementsOf(source)).flatMap((each) => settingsIn(each, inner));

@@ -1,16 +1,5 @@
 import { CENTER, Interval, Rational, UP, Y } from '../../base/index.ts';
-import type { Markup } from '../../music/index.ts';
-import {
-  Pair,
-  type Scm,
-  T,
-  as,
-  isNumber,
-  list,
-  printValue,
-  entry,
-  toArray,
-} from '../../scheme/index.ts';
+import { Pair, T, as, list, entry, toArray } from '../../scheme/index.ts';
 import { type MarkupCommand, markupCommand } from '../markup/command.ts';
 import { interpretMarkup } from '../markup/interpret.ts';
 import type { MarkupStyle } from '../markup/style.ts';
@@ -19,8 +8,6 @@ import { stackLine } from '../stack.ts';
 import { Stencil } from '../stencil.ts';
 import { centerColumn } from './columns.ts';
 import { bold, number, sans } from './fonts.ts';
-import { line } from './lines.ts';
-import { vcenter } from './placement.ts';
 
 export const musicglyph = markupCommand(
   'musicglyph',
@@ -208,33 +195,6 @@ function slashed(keyword: string, slope: number): MarkupCommand<[number]> {
 
 export const slashedDigit = slashed('slashed-digit', 1);
 export const backslashedDigit = slashed('backslashed-digit', -1);
-
-function sumOf(terms: readonly Markup[], plus: Markup): Markup {
-  return line.of(list(...terms.flatMap((term, i) => (i > 0 ? [plus, term] : [term]))));
-}
-
-/** Numerators and then a denominator, or a single number. */
-function meterFraction(numbers: readonly Scm[]): Markup {
-  const texts = numbers.map((each) => printValue(each));
-  if (texts.length === 1) return vcenter.of(texts[0]);
-  return centerColumn.of(list(sumOf(texts.slice(0, -1), '+'), ...texts.slice(-1)));
-}
-
-export const compoundMeter = markupCommand(
-  'compound-meter',
-  'A time signature of numbers, which may be a sum of fractions.',
-  [T.numberOrPair],
-  (style, meter) => {
-    const numbersOf = (value: Scm): Scm[] => {
-      if (!(value instanceof Pair)) return [value];
-      return isNumber(value.cdr) ? [value.car, value.cdr] : toArray(value);
-    };
-    const parts = numbersOf(meter);
-    const fractions = parts.every(isNumber) ? [parts] : parts.map(numbersOf);
-    const sum = sumOf(fractions.map(meterFraction), vcenter.of('+'));
-    return number.draw(style.with({ 'baseline-skip': 0 }), sum);
-  },
-);
 
 export const customTabClef = markupCommand(
   'customTabClef',

@@ -5,6 +5,7 @@ export * from './durations.ts';
 export * from './embedded.ts';
 export * from './fonts.ts';
 export * from './glyphs.ts';
+export * from './metres.ts';
 export * from './graphics.ts';
 export * from './lines.ts';
 export * from './placement.ts';

@@ -1,7 +1,16 @@
-import { KeyTable, markupType, momentType, pitchType, unread } from '../../music/index.ts';
+import {
+  KeyTable,
+  markupType,
+  metreType,
+  momentType,
+  pitchType,
+  rationalsType,
+  unread,
+} from '../../music/index.ts';
 import { T, listType } from '../../scheme/index.ts';
 import { eventType } from '../event.ts';
 import { grobListType, grobType } from './object-types.ts';
+import { lengthAsNumber, lengthType } from './property-names.ts';
 
 export const CONTEXT_KEYS: KeyTable = new KeyTable((identifier) => identifier);
 
@@ -15,10 +24,10 @@ export const C = CONTEXT_KEYS.declare({
   autoAccidentals: T.list,
   autoBeaming: T.boolean,
   autoCautionaries: T.list,
-  baseMoment: momentType,
   beamExceptions: T.list,
   beamMelismaBusy: T.boolean,
-  beatStructure: T.numbers,
+  beatBase: lengthAsNumber,
+  beatStructure: rationalsType,
   caesuraType: T.list,
   caesuraTypeTransform: T.procedure,
   chordChanges: T.boolean,
@@ -58,7 +67,7 @@ export const C = CONTEXT_KEYS.declare({
   keyAlterations: T.list,
   localAlterations: T.list,
   measureBarType: T.string,
-  measureLength: momentType,
+  measureLength: lengthType,
   measurePosition: momentType,
   measureStartNow: T.boolean,
   middleCClefPosition: T.number,
@@ -71,7 +80,7 @@ export const C = CONTEXT_KEYS.declare({
   partialBusy: T.boolean,
   predefinedDiagramTable: T.any,
   printKeyCancellation: T.boolean,
-  proportionalNotationDuration: momentType,
+  proportionalNotationDuration: lengthType,
   rehearsalMarkFormatter: T.procedure,
   repeatCommands: T.list,
   rootSystem: grobType,
@@ -90,11 +99,13 @@ export const C = CONTEXT_KEYS.declare({
   stavesFound: grobListType,
   stringFretFingerList: T.list,
   stringTunings: listType(pitchType, 'list?', 'list of pitches'),
+  submeasureBarType: T.string,
+  submeasureBarsEnabled: T.boolean,
   supportNonIntegerFret: T.boolean,
-  tempoWholesPerMinute: momentType,
+  tempoWholesPerMinute: lengthType,
   tieMelismaBusy: T.boolean,
   tieWaitForNote: T.boolean,
-  timeSignatureFraction: T.fraction,
+  timeSignature: metreType,
   timing: T.boolean,
   tonic: pitchType,
   underlyingRepeatBarType: T.string,

@@ -1,4 +1,4 @@
-import { Rational } from '../../base/index.ts';
+import { Rational, byDialect } from '../../base/index.ts';
 import {
   Duration,
   M,
@@ -8,12 +8,28 @@ import {
   sequential,
   setByPath,
 } from '../../music/index.ts';
-import { Pair } from '../../scheme/index.ts';
+import { Pair, T, isExact, isNumber, toNumber } from '../../scheme/index.ts';
 import { isAtDuration, readDuration } from './durations.ts';
 import { readFullMarkup } from './markup.ts';
 import { isComputed, readComputedValue } from './names.ts';
 import type { Parser } from './parser.ts';
 import { readCount } from './repeats.ts';
+
+const tempoRules = byDialect({
+  '2.24': { roundsRange: true, isMoment: true },
+  '2.26': { roundsRange: false, isMoment: false },
+});
+
+/** Beats a minute: a whole number, or any exact fraction from Scheme. */
+function readRate(p: Parser): Rational {
+  const token = p.next;
+  if (!isComputed(token)) return Rational.of(readCount(p));
+  const value = readComputedValue(p);
+  const isRate = isNumber(value) && (isExact(value) || T.index.test(value)) && toNumber(value) >= 0;
+  return isRate
+    ? T.rational.decode(value)
+    : p.fail('not an unsigned integer or fraction', p.since(token));
+}
 
 function readTempoText(p: Parser): Markup | undefined {
   const token = p.next;
@@ -34,11 +50,16 @@ export function readTempo(p: Parser): Music {
   if (!isAtDuration(p)) return p.make('TempoChangeEvent', first).set(M.text, text);
   const unit = readDuration(p);
   p.expect('=');
-  const slowest = readCount(p);
-  const fastest = p.acceptSequel('-') ? readCount(p) : undefined;
+  const slowest = readRate(p);
+  const fastest = p.acceptSequel('-') ? readRate(p) : undefined;
   const event = p.make('TempoChangeEvent', first).set(M.text, text).set(M.tempoUnit, unit);
-  event.set(M.metronomeCount, fastest === undefined ? slowest : new Pair(slowest, fastest));
-  const beats = Rational.of(Math.round((slowest + (fastest ?? slowest)) / 2));
-  const speed = setByPath(['Score', 'tempoWholesPerMinute'], unit.length.times(beats)) as Music;
+  const count = T.rational.encode(slowest);
+  event.set(M.metronomeCount, fastest ? new Pair(count, T.rational.encode(fastest)) : count);
+  const middle = slowest.plus(fastest ?? slowest).over(2);
+  const { roundsRange, isMoment } = tempoRules(p.cx);
+  const beats = fastest && roundsRange ? Rational.of(Math.round(middle.toNumber())) : middle;
+  const wholes = unit.length.times(beats);
+  const value = isMoment ? wholes : T.rational.encode(wholes.main);
+  const speed = setByPath(['Score', 'tempoWholesPerMinute'], value) as Music;
   return sequential([event, speed]).at(event.origin);
 }

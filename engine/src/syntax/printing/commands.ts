@@ -1,6 +1,14 @@
 import { LEFT } from '../../base/index.ts';
-import { BOTTOM, M, type Music, elementsOf, findMusic } from '../../music/index.ts';
-import { Pair, type Scm } from '../../scheme/index.ts';
+import {
+  BOTTOM,
+  M,
+  type Metre,
+  type Music,
+  elementsOf,
+  findMusic,
+  metreType,
+} from '../../music/index.ts';
+import { Pair, type Scm, T, as } from '../../scheme/index.ts';
 import { signOf } from './post-events.ts';
 import { printSetting } from './settings.ts';
 import { quoted, writtenValue } from './values.ts';
@@ -62,6 +70,11 @@ export function printTempo(event: Music | undefined, companyCount: number): stri
   return ['\\tempo', text && writtenValue(text), speed].filter(Boolean).join(' ');
 }
 
+function printTime(metre: Metre): string {
+  const value = metreType.encode(metre);
+  return `\\time ${as(T.fraction, value)?.join('/') ?? writtenValue(value)}`;
+}
+
 export function printCommand(music: Music): string | undefined {
   switch (music.name) {
     case 'SkipMusic':
@@ -70,6 +83,12 @@ export function printCommand(music: Music): string | undefined {
       return `\\change ${music.get(M.changeToType)} = ${quoted(music.get(M.changeToId) ?? '')}`;
     case 'TimeSignatureMusic':
       return `\\time ${music.get(M.numerator)}/${music.get(M.denominator)}`;
+    case 'ReferenceTimeSignatureMusic':
+      return printTime(music.get(M.timeSignature) ?? []);
+    case 'PolymetricTimeSignatureMusic': {
+      const metre = music.get(M.timeSignature);
+      return `\\polymetric ${metre ? printTime(metre) : '\\default'}`;
+    }
     case 'BarEvent':
       return `\\bar ${quoted(music.get(M.barType) ?? '')}`;
     case 'OttavaEvent':

@@ -1,10 +1,9 @@
-import { declareWords } from '../../../interpret/index.ts';
-import { momentType } from '../../../music/index.ts';
+import { declareWords, lengthType } from '../../../interpret/index.ts';
 
 export const WORDS = declareWords({
   interfaces: ['grid-line-interface', 'grid-point-interface'],
   contextProperties: {
-    gridInterval: momentType,
+    gridInterval: lengthType,
   },
 });
 

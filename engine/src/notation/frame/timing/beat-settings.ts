@@ -1,22 +1,33 @@
-import { Rational } from '../../../base/index.ts';
-import { Moment } from '../../../music/index.ts';
+import { type Compilation, Rational, byDialect } from '../../../base/index.ts';
 import {
-  type Fraction,
+  type Metre,
+  type MetreTerm,
+  metreLength,
+  metreType,
+  rationalsType,
+  scaleType,
+  total,
+} from '../../../music/index.ts';
+import {
+  type Definition,
   NIL,
   Pair,
   type Scm,
   T,
+  type Type,
   alist,
   as,
   cons,
+  define,
   entry,
+  isEqual,
   list,
   listFrom,
+  listType,
   lookup,
-  type Definition,
-  define,
   primitive,
   toArray,
+  unionType,
 } from '../../../scheme/index.ts';
 
 /** Beams whose shortest note is one `denominator`th end after each of these groups. */
@@ -28,14 +39,17 @@ function even(count: number, size: number): number[] {
   return Array.from({ length: count }, () => size);
 }
 
+const beamsWholeBarOfTwoEighths = byDialect({ '2.24': false, '2.26': true });
+
 /** How the common time signatures depart from beaming by the beat. */
-export function defaultTimeSignatureSettings(): Scm {
+export function defaultTimeSignatureSettings(cx: Compilation): Scm {
   const exceptions = (numerator: number, denominator: number, ...rules: Scm[]): Scm =>
     cons(cons(numerator, denominator), alist({ beamExceptions: alist({ end: listFrom(rules) }) }));
   const beats = (numerator: number, denominator: number, ...groups: number[]): Scm =>
     cons(cons(numerator, denominator), alist({ beatStructure: listFrom(groups) }));
   return list(
     exceptions(2, 2, ending(32, even(4, 8))),
+    ...(beamsWholeBarOfTwoEighths(cx) ? [exceptions(2, 8, ending(8, [2]))] : []),
     exceptions(3, 2, ending(32, even(6, 8))),
     exceptions(3, 4, ending(8, [6]), ending(12, even(3, 3))),
     exceptions(3, 8, ending(8, [3])),
@@ -50,62 +64,143 @@ export function defaultTimeSignatureSettings(): Scm {
   );
 }
 
-export function isSettingFor([numerator, denominator]: Fraction, setting: Scm): boolean {
-  const fraction = setting instanceof Pair ? as(T.fraction, setting.car) : undefined;
-  return fraction?.[0] === numerator && fraction[1] === denominator;
+export function isSettingFor(key: Scm, setting: Scm): boolean {
+  return setting instanceof Pair && isEqual(setting.car, key);
 }
 
-/** The beats of a time signature, for beaming. */
+/** The beats of a time signature, for beaming. Both structures are counted in `base`. */
 export interface Beats {
-  readonly baseMoment: Moment;
-  readonly beatStructure: readonly number[];
+  readonly base: Rational;
+  readonly structure: readonly Rational[];
+  readonly submeasures: readonly Rational[];
   readonly beamExceptions: Scm;
 }
 
 /** The most beats that are listed for one bar. */
 const MAX_BEATS = 4096;
 
-/** Compound time goes in threes; any other bar has one beat to each unit. */
-function plainStructure([numerator, denominator]: Fraction, base: Rational): number[] {
-  const size = numerator > 3 && numerator % 3 === 0 ? 3 : 1;
-  const beat = Rational.of(size, denominator);
-  const count = Math.min(MAX_BEATS, Math.ceil(numerator / size));
-  return even(count, beat.over(base).toNumber());
+/** Compound time goes in threes; any other bar has one beat to each unit, and then what is left. */
+function plainStructure(count: Rational, unit: Rational, base: Rational): Rational[] {
+  const size = count.den === 1 && count.num > 3 && count.num % 3 === 0 ? 3 : 1;
+  const whole = Math.min(MAX_BEATS, count.over(size).floor());
+  const beats = Array.from({ length: whole }, () => Rational.of(size));
+  const rest = count.modulo(Rational.of(size));
+  return (rest.isZero ? beats : [...beats, rest]).map((beat) => beat.over(unit).over(base));
 }
 
-export function beatsOf(fraction: Fraction, settings: Scm | undefined): Beats {
-  const setting = toArray(settings).find((each) => isSettingFor(fraction, each));
+/** What the settings say of a simple fraction, or of unmeasured music. */
+function statedBeats(metre: Metre, settings: Scm | undefined): Beats {
+  const key = metreType.encode(metre);
+  const setting = toArray(settings).find((each) => isSettingFor(key, each));
   const own = setting instanceof Pair ? setting.cdr : NIL;
-  const stated = lookup(own, 'baseMoment');
-  const base =
-    stated instanceof Moment
-      ? stated.main
-      : (as(T.rational, stated) ?? Rational.of(1, fraction[1]));
-  const structure = entry(own, 'beatStructure', T.numbers);
+  const term = metre.at(0);
+  const stated = entry(own, 'beatBase', scaleType) ?? entry(own, 'baseMoment', scaleType);
+  const usual = term ? Rational.ONE.over(term.unit) : Rational.INFINITY;
+  const base = stated?.sign ? stated : usual;
+  const structure = entry(own, 'beatStructure', rationalsType) ?? [];
   return {
-    baseMoment: new Moment(base),
-    beatStructure: structure?.length ? structure : plainStructure(fraction, base),
+    base,
+    structure:
+      structure.length > 0 || !term ? structure : plainStructure(term.counts[0], term.unit, base),
+    submeasures:
+      entry(own, 'submeasureStructure', rationalsType) ??
+      (term ? [metreLength(metre).over(base)] : []),
     beamExceptions: lookup(own, 'beamExceptions') ?? NIL,
   };
 }
 
+/** A numerator that is a sum names its own beats. */
+function termBeats(term: MetreTerm, settings: Scm | undefined): Beats {
+  const { counts, unit } = term;
+  if (counts.length === 1) return statedBeats([term], settings);
+  const base = Rational.ONE.over(unit);
+  return { base, structure: counts, submeasures: [total(counts)], beamExceptions: NIL };
+}
+
+/** Beams end after each of `groups` times the `unit`. */
+export interface BeamGrouping {
+  readonly unit: Rational;
+  readonly groups: readonly Rational[];
+}
+
+/** The rules in a value of `beamExceptions`, the shortest note value first. */
+export function beamGroupings(exceptions: Scm): BeamGrouping[] {
+  const groupings = toArray(lookup(exceptions, 'end')).flatMap((rule) => {
+    const unit = rule instanceof Pair && as(scaleType, rule.car);
+    const groups = rule instanceof Pair && as(rationalsType, rule.cdr);
+    return unit && groups ? [{ unit, groups }] : [];
+  });
+  return groupings.toSorted((a, b) => a.unit.compare(b.unit));
+}
+
+function recounted(groups: readonly Rational[], from: Rational, to: Rational): Rational[] {
+  return groups.map((group) => group.times(from).over(to));
+}
+
+/** Rules under which each part of the bar is beamed as it would be alone. */
+function jointExceptions(parts: readonly Beats[]): Scm {
+  const rules = parts.map(({ beamExceptions }) => beamGroupings(beamExceptions));
+  const units = new Map(rules.flat().map(({ unit }) => [`${unit}`, unit]));
+  const longestFirst = [...units.values()].toSorted((a, b) => b.compare(a));
+  const joint = longestFirst.map((unit) => {
+    const groups = parts.flatMap(({ base, structure }, i) => {
+      const rule = rules[i].find((each) => each.unit.compare(unit) >= 0);
+      return recounted(rule?.groups ?? structure, rule?.unit ?? base, unit);
+    });
+    return cons(T.rational.encode(unit), rationalsType.encode(groups));
+  });
+  return joint.length > 0 ? alist({ end: listFrom(joint) }) : NIL;
+}
+
+export function beatsOf(metre: Metre, settings: Scm | undefined): Beats {
+  if (metre.length === 0) return statedBeats(metre, settings);
+  const parts = metre.map((term) => termBeats(term, settings));
+  if (parts.length === 1) return parts[0];
+  const base = parts.map((part) => part.base).reduce((a, b) => (b.compare(a) < 0 ? b : a));
+  return {
+    base,
+    structure: parts.flatMap((part) => recounted(part.structure, part.base, base)),
+    submeasures: parts.flatMap((part) => recounted(part.submeasures, part.base, base)),
+    beamExceptions: jointExceptions(parts),
+  };
+}
+
+const groupedBeatsType = listType(rationalsType, 'list?', 'list of number lists');
+
+/** The lengths of beats, which inner lists may group into submeasures. */
+export const structureType: Type<Scm> = unionType(
+  'optionally-grouped-beat-structure?',
+  'a number list or a list of them',
+  rationalsType,
+  groupedBeatsType,
+);
+
+export function statedStructure(value: Scm): Partial<Pick<Beats, 'structure' | 'submeasures'>> {
+  if (value === NIL) return {};
+  const groups = as(groupedBeatsType, value);
+  if (groups) return { structure: groups.flat(), submeasures: groups.map(total) };
+  return rationalsType.test(value) ? { structure: rationalsType.decode(value) } : {};
+}
+
 export const BEAT_PROCEDURES: readonly Definition[] = [
   define('default-time-signature-settings', defaultTimeSignatureSettings),
-  primitive(
-    'base-length',
-    [T.fraction, T.list],
-    T.rational,
-    (_cx, time, settings) => beatsOf(time, settings).baseMoment.main,
+  ...['base-length', 'beat-base'].map((name) =>
+    primitive(
+      name,
+      [metreType, T.list],
+      T.rational,
+      (_cx, time, settings) => beatsOf(time, settings).base,
+    ),
   ),
   primitive(
     'beat-structure',
-    [T.any, T.fraction, T.list],
-    T.numbers,
-    (_cx, _base, time, settings) => beatsOf(time, settings).beatStructure,
+    [T.any, metreType, T.list],
+    rationalsType,
+    (_cx, _base, time, settings) => beatsOf(time, settings).structure,
   ),
   primitive(
     'beam-exceptions',
-    [T.fraction, T.list],
+    [metreType, T.list],
     T.list,
     (_cx, time, settings) => beatsOf(time, settings).beamExceptions,
   ),

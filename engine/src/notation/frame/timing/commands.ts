@@ -1,22 +1,30 @@
 import type { Compilation } from '../../../base/index.ts';
-import { alias, consists, contextChange, removes } from '../../../interpret/index.ts';
+import {
+  alias,
+  consists,
+  contextChange,
+  lengthsAreNumbers,
+  removes,
+} from '../../../interpret/index.ts';
 import {
   ContextDefinition,
   type ContextOperation,
+  type Metre,
   type Music,
   command,
   durationType,
   inContext,
+  metreType,
   music,
   musicFunction,
   musicType,
-  sequential,
+  rationalsType,
+  scaleType,
   setProperty,
   syntaxFunction,
 } from '../../../music/index.ts';
 import {
   type Definition,
-  type Fraction,
   NIL,
   type Scm,
   T,
@@ -24,29 +32,30 @@ import {
   cons,
   listFrom,
   machineOf,
-  optional,
   primitive,
   toArray,
 } from '../../../scheme/index.ts';
-import { isSettingFor } from './beat-settings.ts';
+import { isSettingFor, statedStructure, structureType } from './beat-settings.ts';
 import { C, M } from './words.ts';
 
-function overrideSetting(fraction: Fraction, setting: Scm): Music {
+function overrideSetting(metre: Metre, setting: Scm): Music {
   return inContext(
     'Timing',
     contextChange('override-time-signature-setting', (timing) => {
       const settings = timing.get(C.timeSignatureSettings) ?? NIL;
-      timing.set(C.timeSignatureSettings, cons(cons(cons(...fraction), setting), settings));
+      timing.set(C.timeSignatureSettings, cons(cons(metreType.encode(metre), setting), settings));
     }),
   );
 }
 
-function revertSetting(fraction: Fraction): Music {
+function revertSetting(metre: Metre): Music {
   return inContext(
     'Timing',
     contextChange('revert-time-signature-setting', (timing) => {
       const settings = toArray(timing.get(C.timeSignatureSettings));
-      const latest = settings.findIndex((setting) => isSettingFor(fraction, setting));
+      const latest = settings.findIndex((setting) =>
+        isSettingFor(metreType.encode(metre), setting),
+      );
       timing.set(C.timeSignatureSettings, listFrom(settings.filter((_, i) => i !== latest)));
     }),
   );
@@ -71,40 +80,21 @@ function enablePolymeter(cx: Compilation): void {
 export const TIMING_COMMANDS: readonly Definition[] = [
   primitive(
     'override-time-signature-setting',
-    [T.fraction, T.list],
+    [metreType, T.list],
     musicType,
-    (_cx, fraction, setting) => overrideSetting(fraction, setting),
+    (_cx, metre, setting) => overrideSetting(metre, setting),
   ),
-  primitive('revert-time-signature-setting', [T.fraction], musicType, (_cx, fraction) =>
-    revertSetting(fraction),
+  primitive('revert-time-signature-setting', [metreType], musicType, (_cx, metre) =>
+    revertSetting(metre),
   ),
   command('|', () => music('BarCheck')),
-  syntaxFunction(
-    'enablePolymeter',
-    'Lets each staff keep its own time.',
-    [],
-    T.void,
-    enablePolymeter,
+  ...['enablePolymeter', 'enablePerStaffTiming'].map((name) =>
+    syntaxFunction(name, 'Lets each staff keep its own time.', [], T.void, enablePolymeter),
   ),
+  command('submeasureBarsOn', () => setProperty('Timing', C.submeasureBarsEnabled, true)),
+  command('submeasureBarsOff', () => setProperty('Timing', C.submeasureBarsEnabled, false)),
   command('cadenzaOn', () => setProperty('Timing', C.timing, false)),
   command('cadenzaOff', () => setProperty('Timing', C.timing, true)),
-  musicFunction(
-    'time',
-    'Sets the time signature, perhaps with the lengths of its beats.',
-    [optional(T.numbers, []), T.fraction],
-    (cx, structure, [numerator, denominator]) => {
-      if (numerator === 0 || denominator === 0) {
-        cx.diagnostics.warning('unsupported time signature', cx.location);
-        return sequential([]);
-      }
-      return music(
-        'TimeSignatureMusic',
-        M.numerator.is(numerator),
-        M.denominator.is(denominator),
-        M.beatStructure.is(listFrom(structure)),
-      );
-    },
-  ),
   musicFunction('partial', 'Makes an upbeat of this length.', [durationType], (cx, duration) =>
     inContext('Timing', music('PartialSet', M.duration.is(duration)).at(cx.location)),
   ),
@@ -126,17 +116,23 @@ export const TIMING_COMMANDS: readonly Definition[] = [
   ),
   musicFunction(
     'overrideTimeSignatureSettings',
-    'Sets the base moment, beats and beam exceptions that a time signature brings.',
-    [T.fraction, T.fraction, T.list, T.list],
-    (_cx, fraction, [numerator, denominator], beatStructure, beamExceptions) => {
-      const baseMoment = T.rational.encode(T.rational.decode(numerator).over(denominator));
-      return overrideSetting(fraction, alist({ baseMoment, beatStructure, beamExceptions }));
+    'Sets the unit, beats and beam exceptions that a time signature brings.',
+    [metreType, scaleType, structureType, T.list],
+    (cx, metre, base, beats, beamExceptions) => {
+      const { structure = [], submeasures } = statedStructure(beats);
+      const setting = alist({
+        [lengthsAreNumbers(cx) ? 'beatBase' : 'baseMoment']: T.rational.encode(base),
+        beatStructure: rationalsType.encode(structure),
+        ...(submeasures && { submeasureStructure: rationalsType.encode(submeasures) }),
+        beamExceptions,
+      });
+      return overrideSetting(metre, setting);
     },
   ),
   musicFunction(
     'revertTimeSignatureSettings',
     'Takes back the latest settings of a time signature.',
-    [T.fraction],
-    (_cx, fraction) => revertSetting(fraction),
+    [metreType],
+    (_cx, metre) => revertSetting(metre),
   ),
 ];

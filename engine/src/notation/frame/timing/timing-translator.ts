@@ -8,14 +8,22 @@ import {
   alias,
   defineEngraver,
 } from '../../../interpret/index.ts';
-import { type Key, M, Moment } from '../../../music/index.ts';
-import type { Fraction } from '../../../scheme/index.ts';
+import {
+  type Key,
+  M,
+  type Metre,
+  Moment,
+  isSaneMetre,
+  metreLength,
+  simpleMetre,
+} from '../../../music/index.ts';
+import { type BarStart, barStartOf } from './bar-checks.ts';
 import { beatsOf } from './beat-settings.ts';
 import { C } from './words.ts';
 
 const FIRST_BAR = 1;
 
-const COMMON_TIME: Fraction = [4, 4];
+export const COMMON_TIME: Metre = simpleMetre([4, 4]);
 
 export function measureLengthOf(context: Context): Rational {
   return context.get(C.measureLength)?.main ?? Rational.ONE;
@@ -28,6 +36,7 @@ class TimingTranslator extends Engraver {
   private alternativesStart = 0;
   private nextAlternative = 1;
   private isNew = true;
+  private readonly barStart: BarStart = barStartOf(this.context);
   /** Within a piece, an upbeat that is longer than a bar has no bar line inside it. */
   private hasLongUpbeat = false;
   /** A `\fine` that is not within a written repeat: nothing should follow it. */
@@ -51,15 +60,17 @@ class TimingTranslator extends Engraver {
     if (!context.definition.isAlias('Timing')) {
       context.definition = context.definition.modified([alias('Timing')]);
     }
-    const fraction = this.get(C.timeSignatureFraction) ?? COMMON_TIME;
-    const beats = beatsOf(fraction, this.get(C.timeSignatureSettings));
-    const hasOwnTime = context.own(C.timeSignatureFraction) !== undefined;
+    const stated = this.get(C.timeSignature);
+    const metre = stated && isSaneMetre(stated) ? stated : COMMON_TIME;
+    const beats = beatsOf(metre, this.get(C.timeSignatureSettings));
+    const hasOwnTime = context.own(C.timeSignature) !== undefined;
     const take = <Value>(key: Key<Value>, fallback: Value, isInherited: boolean = true): void =>
       context.set(key, (isInherited ? context.get(key) : context.own(key)) ?? fallback);
-    take(C.timeSignatureFraction, fraction);
-    take(C.measureLength, Moment.of(...fraction), !hasOwnTime);
-    take(C.baseMoment, beats.baseMoment, !hasOwnTime);
-    take(C.beatStructure, beats.beatStructure, !hasOwnTime);
+    take(C.timeSignature, metre);
+    take(C.measureLength, new Moment(metreLength(metre)), !hasOwnTime);
+    take(C.beatBase, new Moment(beats.base), !hasOwnTime);
+    take(C.beatStructure, beats.structure, !hasOwnTime);
+    take(C.submeasureStructure, beats.submeasures, !hasOwnTime);
     take(C.beamExceptions, beats.beamExceptions, !hasOwnTime);
     take(C.currentBarNumber, 1);
     take(C.internalBarNumber, 1);
@@ -84,6 +95,8 @@ class TimingTranslator extends Engraver {
     context.set(C.measurePosition, new Moment(position, now.grace));
     const isStart = isTimed && position.isZero && !elapsed.isZero && !isInLongUpbeat;
     context.set(C.measureStartNow, isStart ? true : undefined);
+    if (isStart) this.barStart.time = now.main;
+    if (isStart || (!isTimed && !elapsed.isZero)) this.barStart.isBeforeCadenza = !isStart;
   }
 
   override preProcessMusic(): void {
@@ -108,6 +121,7 @@ class TimingTranslator extends Engraver {
     if (!this.get(C.timing) || this.get(C.skipBars)) return;
     const position = this.get(C.measurePosition)?.main ?? Rational.ZERO;
     const barEnd = position.sign < 0 ? Rational.ZERO : measureLengthOf(this.context);
+    if (!barEnd.isFinite) return;
     this.context.interpretation.visit(new Moment(this.now.main.plus(barEnd.minus(position))));
   }
 

@@ -1,5 +1,5 @@
 import { declareWords } from '../../../interpret/index.ts';
-import { momentType } from '../../../music/index.ts';
+import { momentType, rationalsType } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -9,6 +9,8 @@ export const WORDS = declareWords({
   contextProperties: {
     barCheckLastFail: momentType,
     barCheckSynchronize: T.boolean,
+    meterScalingFactor: T.rational,
+    submeasureStructure: rationalsType,
     timeSignatureSettings: T.list,
   },
 });

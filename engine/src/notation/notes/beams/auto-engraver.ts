@@ -1,4 +1,4 @@
-import { type Direction, START, STOP } from '../../../base/index.ts';
+import { type Direction, START, STOP, byDialect } from '../../../base/index.ts';
 import {
   type Acknowledgers,
   type Context,
@@ -15,16 +15,24 @@ import { checkAutoBeam, defaultAutoBeamCheck } from './auto-rules.ts';
 import { type Outset, Run, effectOf, lengthOf } from './auto-run.ts';
 import { BEAM, addStem } from './beam.ts';
 import { type BeamedStem, meterOf, setBeaming } from './pattern.ts';
+import { OpenTuplets } from './subdivision.ts';
 import { C } from './words.ts';
+
+/** Whether `\autoBeamOff` ends a beam that is under way. */
+const stopsAtOnce = byDialect({ '2.24': false, '2.26': true });
 
 class AutoBeamEngraver extends Engraver {
   private run: Run | undefined = undefined;
   private held: Context | undefined = undefined;
+  private readonly tuplets = new OpenTuplets();
   private isForbidden = false;
   private hasCheckedEnd = false;
 
   override listeners(): Listeners {
-    return { 'beam-forbid-event': () => (this.isForbidden = true) };
+    return {
+      'beam-forbid-event': () => (this.isForbidden = true),
+      'tuplet-span-event': (event) => this.tuplets.hear(event, this.now.main),
+    };
   }
 
   override acknowledgers(): Acknowledgers {
@@ -40,6 +48,7 @@ class AutoBeamEngraver extends Engraver {
   override processMusic(): void {
     // No beam runs over a skip.
     if (this.run?.end.isBefore(this.now) || this.isForbidden) this.endRun();
+    else if (this.run && stopsAtOnce(this.cx) && !this.get(C.autoBeaming)) this.endRun();
   }
 
   override processAcknowledged(): void {
@@ -97,15 +106,16 @@ class AutoBeamEngraver extends Engraver {
     const { now, run } = this;
     const length = lengthOf(stem);
     const end = eventEnd(stem.event, now);
+    const inTuplet = this.tuplets.placeAt(now.main);
     const isFiner = run !== undefined && length.isBefore(run.shortest);
     if (isFiner) run.shortest = length;
     if (!run || this.allows(STOP, this.position, run.shortest)) {
       this.endRun();
       this.run = this.startRun(length);
-      this.run?.add(stem, now, end);
+      this.run?.add(stem, now, end, inTuplet);
       return;
     }
-    run.add(stem, now, end);
+    run.add(stem, now, end, inTuplet);
     if (!isFiner) return;
     const groups = run.cut((position) => this.allows(STOP, position, length));
     for (const group of groups) this.makeBeam(run.outset, group);

@@ -1,65 +1,45 @@
-import { type Direction, Rational, START } from '../../../base/index.ts';
+import { type Direction, Rational, START, byDialect } from '../../../base/index.ts';
 import { type Context, contextType } from '../../../interpret/index.ts';
-import { type Moment, momentType } from '../../../music/index.ts';
-import {
-  Pair,
-  type Primitive,
-  type Scm,
-  T,
-  as,
-  lookup,
-  primitive,
-  toArray,
-} from '../../../scheme/index.ts';
+import { type Moment, metreFraction, momentType, total } from '../../../music/index.ts';
+import { Pair, type Primitive, T, primitive } from '../../../scheme/index.ts';
+import { type BeamGrouping, beamGroupings, metreScaleOf } from '../../frame/timing/index.ts';
 import { C } from './words.ts';
 
-/** Beams end after each of `groups` times the `unit`. */
-interface Grouping {
-  readonly unit: Rational;
-  readonly groups: readonly number[];
-}
-
-const NO_GROUPINGS: readonly Grouping[] = [];
+const NO_GROUPINGS: readonly BeamGrouping[] = [];
 const EIGHTH = Rational.of(1, 8);
 const QUARTER = Rational.of(1, 4);
 
-function decodedExceptions(): WeakMap<object, readonly Grouping[]> {
+function decodedExceptions(): WeakMap<object, readonly BeamGrouping[]> {
   return new WeakMap();
 }
 
-function groupingOf(rule: Scm): Grouping[] {
-  if (!(rule instanceof Pair)) return [];
-  const fraction = as(T.fraction, rule.car);
-  const unit = fraction ? Rational.of(...fraction) : as(T.rational, rule.car);
-  const groups = as(T.numbers, rule.cdr);
-  return unit && groups ? [{ unit, groups }] : [];
-}
-
 /** The context's `beamExceptions`, the shortest note value first. */
-function exceptionsOf(context: Context): readonly Grouping[] {
+function exceptionsOf(context: Context): readonly BeamGrouping[] {
   const rules = context.get(C.beamExceptions);
   if (!(rules instanceof Pair)) return NO_GROUPINGS;
   const cache = context.interpretation.sheet.use(decodedExceptions);
   let groupings = cache.get(rules);
   if (!groupings) {
-    const all = toArray(lookup(rules, 'end')).flatMap(groupingOf);
-    groupings = all.toSorted((a, b) => a.unit.compare(b.unit));
+    groupings = beamGroupings(rules);
     cache.set(rules, groupings);
   }
   return groupings;
 }
 
-function endsGroup(position: Rational, unit: Rational, groups: readonly number[]): boolean {
-  const count = (position.num * unit.den) / (position.den * unit.num);
-  let end = 0;
-  for (let i = 0; end < count && i < groups.length; i++) end += groups[i];
-  return end === count;
+/** Whether beats that do not fill the bar start over; if not, its rest is one beam. */
+const repeatsBeats = byDialect({ '2.24': false, '2.26': true });
+
+function endsGroup(position: Rational, unit: Rational, groups: readonly Rational[]): boolean {
+  const count = position.over(unit);
+  let end = Rational.ZERO;
+  for (let i = 0; end.compare(count) < 0 && i < groups.length; i++) end = end.plus(groups[i]);
+  return end.equals(count);
 }
 
 /** Three eighths from the middle of a 3/4 measure would look like 6/8. */
 function looksCompound(context: Context, position: Rational, length: Rational): boolean {
   if (context.get(C.beamHalfMeasure) || !length.equals(EIGHTH)) return false;
-  const [beats, unit] = context.get(C.timeSignatureFraction) ?? [];
+  const [beats, unit] = metreFraction(context.get(C.timeSignature) ?? []) ?? [];
   return beats === 3 && unit === 4 && position.equals(Rational.of(3, 8));
 }
 
@@ -75,13 +55,21 @@ export function checkAutoBeam(
 ): boolean {
   if (context.now.isGrace && side === START) return false;
   const measure = context.get(C.measureLength)?.main ?? Rational.ONE;
-  const position =
+  const inBar =
     at.main.sign < 0 || at.main.compare(measure) >= 0 ? at.main.modulo(measure) : at.main;
-  if (side === START) return !looksCompound(context, position, length.main);
-  const exception = exceptionsOf(context).find(({ unit }) => unit.compare(length.main) >= 0);
+  // The rules speak of written values.
+  const scale = metreScaleOf(context);
+  const [place, shortest] = scale.equals(Rational.ONE)
+    ? [inBar, length.main]
+    : [inBar.over(scale), length.main.over(scale)];
+  if (side === START) return !looksCompound(context, place, shortest);
+  const base = context.get(C.beatBase)?.main ?? QUARTER;
+  const beats = context.get(C.beatStructure) ?? [];
+  const position =
+    repeatsBeats(context.cx) && beats.length > 0 ? place.modulo(total(beats).times(base)) : place;
+  const exception = exceptionsOf(context).find(({ unit }) => unit.compare(shortest) >= 0);
   if (exception) return endsGroup(position, exception.unit, exception.groups);
-  const base = context.get(C.baseMoment)?.main ?? QUARTER;
-  return endsGroup(position, base, context.get(C.beatStructure) ?? []);
+  return base.isFinite ? endsGroup(position, base, beats) : false;
 }
 
 export const defaultAutoBeamCheck: Primitive = primitive(

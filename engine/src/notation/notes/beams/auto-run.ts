@@ -3,6 +3,7 @@ import { type Context, type Grob, O } from '../../../interpret/index.ts';
 import { Duration, M, Moment } from '../../../music/index.ts';
 import { stemLog } from '../stems/index.ts';
 import type { BeamedStem, Meter } from './pattern.ts';
+import type { Place } from './subdivision.ts';
 
 const QUARTER_LOG = 2;
 
@@ -37,8 +38,8 @@ export class Run {
     public shortest: Moment,
   ) {}
 
-  add(stem: Grob, start: Moment, end: Moment): void {
-    this.stems.push({ stem, position: start.plus(this.outset.toPosition) });
+  add(stem: Grob, start: Moment, end: Moment, inTuplet: Place | undefined): void {
+    this.stems.push({ stem, position: start.plus(this.outset.toPosition), inTuplet });
     this.end = end;
   }
 

@@ -15,6 +15,7 @@ import { M, Moment } from '../../../music/index.ts';
 import { stemLog } from '../stems/index.ts';
 import { BEAM, addStem } from './beam.ts';
 import { type BeamedStem, type Meter, meterOf, setBeaming } from './pattern.ts';
+import { OpenTuplets } from './subdivision.ts';
 
 interface OpenBeam {
   readonly beam: Grob;
@@ -27,12 +28,14 @@ interface OpenBeam {
 class BeamEngraver extends Engraver {
   override readonly sleepsUntil = 'event';
   protected readonly isForGraces: boolean = false;
+  private readonly tuplets = new OpenTuplets();
   private start: StreamEvent | undefined = undefined;
   private stop: StreamEvent | undefined = undefined;
   private open: OpenBeam | undefined = undefined;
 
   override listeners(): Listeners {
     return {
+      'tuplet-span-event': (event) => this.tuplets.hear(event, this.now.main),
       'beam-event': (event) => {
         if (this.now.isGrace !== this.isForGraces) return;
         if (event.get(M.spanDirection) === START) this.start = this.first(this.start, event);
@@ -84,7 +87,11 @@ class BeamEngraver extends Engraver {
     }
     const direction = open.beam.event?.get(M.direction);
     if (direction) stem.set(P.direction, direction);
-    open.stems.push({ stem, position: this.now.plus(open.toPosition) });
+    open.stems.push({
+      stem,
+      position: this.now.plus(open.toPosition),
+      inTuplet: this.tuplets.placeAt(this.now.main),
+    });
     addStem(open.beam, stem);
   }
 

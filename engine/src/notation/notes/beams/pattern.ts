@@ -1,44 +1,70 @@
-import { type Direction, LEFT, RIGHT, Rational, Sided } from '../../../base/index.ts';
+import { type Direction, LEFT, RIGHT, Rational, Sided, byDialect } from '../../../base/index.ts';
 import type { Context, Grob } from '../../../interpret/index.ts';
 import { M, Moment } from '../../../music/index.ts';
+import { beatUnitOf, metreScaleOf } from '../../frame/timing/index.ts';
 import { isInvisibleStem, plainBeaming, stemLog } from '../stems/index.ts';
+import { type Place, type SubdivisionLimits, beamsThrough } from './subdivision.ts';
 import { C, P } from './words.ts';
 
 /** A stem under a beam, with its place in the measure in which the beam starts. */
 export interface BeamedStem {
   readonly stem: Grob;
   readonly position: Moment;
+  /** Its place in the tuplet that it is within. */
+  readonly inTuplet: Place | undefined;
 }
 
 /** The beats that decide where beamlets point and where beams are subdivided. */
 export interface Meter {
   readonly measure: Rational;
   readonly base: Rational;
-  readonly beats: readonly number[];
+  readonly beats: readonly Rational[];
+  /** The time that a written whole note takes. */
+  readonly scale: Rational;
+  /** Whether beams are subdivided at each multiple of the base. */
   readonly subdivides: boolean;
+  /** Given if they are subdivided at every level instead. */
+  readonly levels: SubdivisionLimits | undefined;
   readonly isStrict: boolean;
 }
 
-const QUARTER = Rational.of(1, 4);
+const subdividesAllLevels = byDialect({ '2.24': false, '2.26': true });
+
 /** Less is stronger. Weaker places count as the denominator of their share of the base moment. */
 const BEAT_WEIGHT = -2;
 const BASE_WEIGHT = -1;
 
 export function meterOf(context: Context): Meter {
+  const subdivides = context.get(C.subdivideBeams) ?? false;
+  const hasLevels = subdivides && subdividesAllLevels(context.cx);
+  const base = beatUnitOf(context);
   return {
     measure: context.get(C.measureLength)?.main ?? Rational.ONE,
-    base: context.get(C.baseMoment)?.main ?? QUARTER,
+    base: base.isFinite && base.sign > 0 ? base : Rational.ONE,
     beats: context.get(C.beatStructure) ?? [],
-    subdivides: context.get(C.subdivideBeams) ?? false,
+    scale: metreScaleOf(context),
+    subdivides: subdivides && !hasLevels,
+    levels: hasLevels
+      ? {
+          finest: context.get(C.beamMinimumSubdivision),
+          coarsest: context.get(C.beamMaximumSubdivision),
+          respectsRemainder: context.get(C.respectIncompleteBeams) ?? false,
+        }
+      : undefined,
     isStrict: context.get(C.strictBeatBeaming) ?? false,
   };
 }
 
-function startsBeat(position: Rational, { base, beats, measure }: Meter): boolean {
-  const count = position.modulo(measure).over(base).toNumber();
-  let start = 0;
-  for (let i = 0; start < count; i++) start += Math.max(1, beats[i] ?? beats.at(-1) ?? 1);
-  return start === count;
+/** The place of a time in its beat. The last beat repeats to the end of the bar. */
+function inBeat(time: Rational, { base, beats, measure, scale }: Meter): Place {
+  let offset = time.modulo(measure);
+  let length = base;
+  for (const beat of beats) {
+    if (beat.sign > 0) length = base.times(beat);
+    if (offset.compare(length) < 0) break;
+    offset = offset.minus(length);
+  }
+  return { offset: offset.modulo(length), length, parts: length.over(scale).num, scale };
 }
 
 /** The times of the stems. Grace notes are counted back from the end of a measure. */
@@ -57,7 +83,7 @@ function weightsOf(stems: readonly BeamedStem[], times: Rational[], meter: Meter
     if (factor.den === 1) tupletStart = undefined;
     else if (!tupletStart || stem.get(P.tupletStart)) tupletStart = time;
     const inBases = time.over(meter.base);
-    if (inBases.den === 1) return startsBeat(time, meter) ? BEAT_WEIGHT : BASE_WEIGHT;
+    if (inBases.den === 1) return inBeat(time, meter).offset.isZero ? BEAT_WEIGHT : BASE_WEIGHT;
     return tupletStart ? time.minus(tupletStart).over(factor).over(meter.base).den : inBases.den;
   });
 }
@@ -100,7 +126,10 @@ function subdivisionCount(time: Rational, end: Rational, isLast: boolean): numbe
 function beamingPattern(stems: readonly BeamedStem[], meter: Meter): Sided<number>[] {
   const counts = beamCountsOf(stems);
   const pattern = counts.map((count) => new Sided(count, count));
-  if (stems.length < 3 || (!meter.subdivides && counts.every((count) => count === counts[0]))) {
+  if (
+    stems.length < 3 ||
+    (!meter.subdivides && !meter.levels && counts.every((count) => count === counts[0]))
+  ) {
     return pattern;
   }
   const times = timesOf(stems, meter);
@@ -122,7 +151,43 @@ function beamingPattern(stems: readonly BeamedStem[], meter: Meter): Sided<numbe
         : Math.min(counts[i], pattern[i + cut].at(-cut));
     pattern[i].set(cut, Math.max(1, Math.min(count, counts[i])));
   }
+  if (meter.levels) subdivide(pattern, gapLimits(stems, times, end, meter, meter.levels));
   return pattern;
+}
+
+/** The most beams through the gap before each stem. No end of a beam is cut off to stand alone. */
+function gapLimits(
+  stems: readonly BeamedStem[],
+  times: readonly Rational[],
+  end: Rational,
+  meter: Meter,
+  levels: SubdivisionLimits,
+): number[] {
+  return stems.map(({ inTuplet, position }, i) => {
+    if (i <= 1 || i === stems.length - 1) return Infinity;
+    const time = times[i];
+    const place =
+      inTuplet && !position.isGrace
+        ? { ...inTuplet, scale: inTuplet.scale.times(meter.scale) }
+        : inBeat(time, meter);
+    return beamsThrough(
+      { place, position: time.over(meter.scale), remainder: end.minus(time) },
+      levels,
+    );
+  });
+}
+
+/** Each stem keeps all its beams on one side: where it had them, or else toward the weaker gap. */
+function subdivide(pattern: readonly Sided<number>[], limits: readonly number[]): void {
+  const counts = pattern.map(({ left, right }) => Math.max(left, right));
+  for (let i = 1; i < pattern.length - 1; i++) {
+    const [count, before, after] = [counts[i], limits[i], limits[i + 1]];
+    if (before >= count && after >= count) continue;
+    const full =
+      before === after ? (pattern[i].left < count ? RIGHT : LEFT) : before < after ? RIGHT : LEFT;
+    pattern[i].set(full, count);
+    pattern[i].set(-full, Math.max(1, Math.min(before, after, counts[i - full])));
+  }
 }
 
 /** Gives each stem its beams, on the sides where they were not set by hand. */

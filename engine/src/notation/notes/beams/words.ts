@@ -1,5 +1,5 @@
 import { beamSegmentsType, declareWords, grobArrayType } from '../../../interpret/index.ts';
-import { neutrally } from '../../../music/index.ts';
+import { neutrally, scaleType } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -16,6 +16,9 @@ export const WORDS = declareWords({
   contextProperties: {
     autoBeamCheck: T.procedure,
     beamHalfMeasure: T.boolean,
+    beamMaximumSubdivision: scaleType,
+    beamMinimumSubdivision: scaleType,
+    respectIncompleteBeams: T.boolean,
     strictBeatBeaming: T.boolean,
     subdivideBeams: T.boolean,
   },

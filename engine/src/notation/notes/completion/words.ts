@@ -1,11 +1,10 @@
-import { declareWords } from '../../../interpret/index.ts';
-import { momentType } from '../../../music/index.ts';
+import { declareWords, lengthType } from '../../../interpret/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
   contextProperties: {
     completionFactor: T.any,
-    completionUnit: momentType,
+    completionUnit: lengthType,
     restCompletionBusy: T.boolean,
   },
 });

@@ -16,7 +16,7 @@ const ADVICE =
   `start this part with a \\grace spacer of the same length, or use -d${OPTION}`;
 
 function isSign(piece: Music): boolean {
-  if (piece.name === 'TimeSignatureMusic' || piece.name === 'KeyChangeEvent') return true;
+  if (piece.is('time-signature-music') || piece.name === 'KeyChangeEvent') return true;
   if (piece.name === 'PropertySet') return piece.get(M.symbol) === 'clefGlyph';
   const element = piece.get(M.element);
   return element ? isSign(element) : elementsOf(piece).some(isSign);

@@ -1,5 +1,4 @@
-import { declareWords, grobArrayType, grobType } from '../../../interpret/index.ts';
-import { momentType } from '../../../music/index.ts';
+import { declareWords, grobArrayType, grobType, lengthType } from '../../../interpret/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -7,7 +6,7 @@ export const WORDS = declareWords({
   contextProperties: {
     tupletFullLength: T.boolean,
     tupletFullLengthNote: T.boolean,
-    tupletSpannerDuration: momentType,
+    tupletSpannerDuration: lengthType,
   },
   grobProperties: {
     avoidScripts: T.boolean,

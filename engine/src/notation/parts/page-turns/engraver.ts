@@ -86,14 +86,14 @@ class PageTurnEngraver extends Engraver {
   }
 
   private isTimeToTurn(silence: number): boolean {
-    const least = this.get(C.minimumPageTurnLength);
+    const least = this.get(C.pageTurnMinimumRestLength);
     return silence > 0 && silence >= (least ? wholeNotes(least) : USUAL_TURNING_TIME);
   }
 
   private endRepeat(): void {
     const { repeat, time } = this;
     if (!repeat) return;
-    const shortest = this.get(C.minimumRepeatLengthForPageTurn);
+    const shortest = this.get(C.pageTurnMinimumRepeatLength);
     const isTooShort = shortest && time - repeat.start < wholeNotes(shortest);
     if (isTooShort || !this.isTimeToTurn(time - this.silenceStart + repeat.openingSilence)) {
       this.tightRepeats.push(new Interval(repeat.start, time));

@@ -1,10 +1,9 @@
-import { declareWords } from '../../../interpret/index.ts';
-import { momentType } from '../../../music/index.ts';
+import { declareWords, lengthAsNumber } from '../../../interpret/index.ts';
 
 export const WORDS = declareWords({
   contextProperties: {
-    minimumPageTurnLength: momentType,
-    minimumRepeatLengthForPageTurn: momentType,
+    pageTurnMinimumRestLength: lengthAsNumber,
+    pageTurnMinimumRepeatLength: lengthAsNumber,
   },
 });
 

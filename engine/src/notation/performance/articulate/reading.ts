@@ -9,7 +9,6 @@ import {
   elementsOf,
   findMusic,
   mapChildren,
-  momentType,
   music,
   musicLength,
   scaleDurations,
@@ -88,7 +87,7 @@ export class Reading {
         this.key = keyEntries(source.get(M.pitchAlist));
     }
     if (source.get(M.symbol) === C.tempoWholesPerMinute.name) {
-      this.tempo.set(as(momentType, source.get(M.value))?.main);
+      this.tempo.set(as(C.tempoWholesPerMinute.type, source.get(M.value))?.main);
     }
     if (!source.is('sequential-music')) return mapChildren(source, (child) => this.read(child));
     const pieces = elementsOf(source).map((piece, i, all) => this.read(piece, all.at(i + 1)));

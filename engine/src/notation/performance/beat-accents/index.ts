@@ -8,6 +8,7 @@ import {
   streamEvent,
 } from '../../../interpret/index.ts';
 import { M } from '../../../music/index.ts';
+import { beatUnitOf } from '../../frame/timing/index.ts';
 import { C, WORDS } from './words.ts';
 
 /** In steps of MIDI velocity. */
@@ -51,9 +52,9 @@ class BeatAccents extends Engraver {
   }
 
   private startsBeat(position: Rational): boolean {
-    const units = position.over(this.get(C.baseMoment)?.main ?? Rational.of(1, 4));
+    const units = position.over(beatUnitOf(this.context));
     let rest = units.toNumber();
-    for (const beat of this.get(C.beatStructure) ?? []) if (rest > 0) rest -= beat;
+    for (const beat of this.get(C.beatStructure) ?? []) if (rest > 0) rest -= beat.toNumber();
     return units.den === 1 && rest >= 0;
   }
 

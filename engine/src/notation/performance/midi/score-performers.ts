@@ -1,4 +1,4 @@
-import { Rational } from '../../../base/index.ts';
+import { Rational, byDialect } from '../../../base/index.ts';
 import { markupToString } from '../../../drawing/index.ts';
 import {
   C,
@@ -7,7 +7,14 @@ import {
   type StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
-import { M, Moment, isMarkup } from '../../../music/index.ts';
+import {
+  M,
+  type Metre,
+  Moment,
+  isMarkup,
+  metreFraction,
+  metreLength,
+} from '../../../music/index.ts';
 import type { Fraction, Scm } from '../../../scheme/index.ts';
 import { labelOf } from '../../staves/marks/index.ts';
 import { Performer } from './performer.ts';
@@ -31,6 +38,8 @@ class ControlTrackPerformer extends Performer {
   }
 }
 
+const keepsExactTempo = byDialect({ '2.24': false, '2.26': true });
+
 class TempoPerformer extends Performer {
   private tempo: Moment | undefined = undefined;
 
@@ -38,27 +47,44 @@ class TempoPerformer extends Performer {
     const tempo = this.get(C.tempoWholesPerMinute);
     if (!tempo || this.tempo?.equals(tempo)) return;
     this.tempo = tempo;
-    const quartersPerMinute = Math.max(1, tempo.main.times(4).floor());
+    const quarters = tempo.main.times(4);
+    const quartersPerMinute = Math.max(
+      1,
+      keepsExactTempo(this.cx) ? quarters.toNumber() : quarters.floor(),
+    );
     this.take.say(this.take.conductor, { kind: 'tempo', quartersPerMinute });
   }
+}
+
+/** MIDI counts whole beats of a whole note or less: 2½/4 is written as 5/8. */
+function wholeFraction(metre: Metre): Fraction | undefined {
+  const fraction = metreFraction(metre);
+  if (!fraction || fraction.every(Number.isInteger)) return fraction;
+  const { num, den } = metreLength(metre);
+  return [num, den];
 }
 
 class TimeSignaturePerformer extends Performer {
   private fraction: Fraction | undefined = undefined;
 
   override listeners(): Listeners {
-    return { 'time-signature-event': () => (this.fraction = undefined) };
+    return {
+      'time-signature-event': (event) => {
+        if (!event.is('polymetric-time-signature-event')) this.fraction = undefined;
+      },
+    };
   }
 
   override processMusic(): void {
-    const fraction = this.get(C.timeSignatureFraction);
+    const fraction = wholeFraction(this.get(C.timeSignature) ?? []);
     if (!fraction || fraction.every((term, i) => term === this.fraction?.[i])) return;
     this.fraction = fraction;
     const [beats, unit] = fraction;
-    const base = this.get(C.baseMoment)?.main ?? Rational.of(1, unit);
+    const base = this.get(C.beatBase)?.main ?? Rational.of(1, unit);
     // The metronome clicks once for each group, if all groups are alike.
     const groups = this.get(C.beatStructure) ?? [];
-    const size = groups.length > 0 && groups.every((each) => each === groups[0]) ? groups[0] : 1;
+    const size =
+      groups.length > 0 && groups.every((each) => each.equals(groups[0])) ? groups[0] : 1;
     this.take.say(this.take.conductor, { kind: 'time', beats, unit, beatLength: base.times(size) });
   }
 }

@@ -1,4 +1,4 @@
-import { RIGHT } from '../../../base/index.ts';
+import { RIGHT, Rational } from '../../../base/index.ts';
 import {
   type Acknowledgers,
   C,
@@ -9,9 +9,10 @@ import {
   type StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
-import type { Key } from '../../../music/index.ts';
+import { type Key, Moment } from '../../../music/index.ts';
 import { NIL, Pair, T, as, entry, toArray } from '../../../scheme/index.ts';
 import { caesuraTypeOf } from '../../expression/breaths/index.ts';
+import { submeasureStarts } from '../../frame/timing/index.ts';
 import { BarLine } from './bar-line.ts';
 import { BAR_TYPES } from './bar-types.ts';
 import { P } from './words.ts';
@@ -25,6 +26,7 @@ type Occasion =
   | 'section'
   | 'caesura'
   | 'volta'
+  | 'submeasure'
   | 'departure';
 
 const NO_TYPES: readonly string[] = [];
@@ -111,6 +113,29 @@ class BarEngraver extends Engraver {
     }
     if (this.occasions.size > 0) this.occasions.clear();
     this.cause = undefined;
+    this.visitNextSubmeasure();
+  }
+
+  private get hasSubmeasures(): boolean {
+    return this.get(C.submeasureBarsEnabled) === true && this.get(C.timing) === true;
+  }
+
+  /** Like any bar line, it stands before the grace notes of its moment. */
+  private startsSubmeasure(): boolean {
+    if (!this.hasSubmeasures) return false;
+    const { previous } = this.context.interpretation;
+    const position = this.get(C.measurePosition)?.main;
+    if (!position || !previous || previous.main.equals(this.now.main)) return false;
+    const place = position.modulo(this.get(C.measureLength)?.main ?? Rational.ONE);
+    return submeasureStarts(this.context).some((start) => start.equals(place));
+  }
+
+  private visitNextSubmeasure(): void {
+    const position = this.hasSubmeasures && !this.get(C.skipBars) && this.get(C.measurePosition);
+    if (!position) return;
+    const place = position.main.modulo(this.get(C.measureLength)?.main ?? Rational.ONE);
+    const next = submeasureStarts(this.context).find((start) => start.compare(place) > 0);
+    if (next) this.context.interpretation.visit(new Moment(this.now.main.plus(next.minus(place))));
   }
 
   private has(occasion: Occasion): boolean {
@@ -122,6 +147,7 @@ class BarEngraver extends Engraver {
     const isOpening = !this.context.interpretation.previous;
     if (!isOpening) this.readRepeatCommands();
     const isMeasure = !isOpening && this.get(C.measureStartNow);
+    if (isMeasure ? this.hasSubmeasures : this.startsSubmeasure()) this.occasions.add('submeasure');
     return isMeasure || this.occasions.size > 0 ? this.typesFor(isOpening, isMeasure) : NO_TYPES;
   }
 
@@ -135,6 +161,7 @@ class BarEngraver extends Engraver {
       typeIf(this.has('section'), C.sectionBarType),
       this.caesuraType('bar-line'),
       typeIf(isMeasure, C.measureBarType),
+      typeIf(this.has('submeasure'), C.submeasureBarType),
       typeIf(
         !isOpening && (this.has('departure') || repeat !== undefined),
         C.underlyingRepeatBarType,

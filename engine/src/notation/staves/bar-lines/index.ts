@@ -92,6 +92,7 @@ export const BAR_LINES: Notation = {
       name: 'Score',
       operations: [
         assign(C.forbidBreakBetweenBarLines, true),
+        assign(C.submeasureBarType, '!'),
         assign(C.measureBarType, '|'),
         assign(C.sectionBarType, '||'),
         assign(C.fineBarType, '|.'),

@@ -1,3 +1,4 @@
+import { byDialect } from '../../../base/index.ts';
 import { type Notation, assign, contextType } from '../../../interpret/index.ts';
 import { markupType, momentType } from '../../../music/index.ts';
 import { type Primitive, T, primitive } from '../../../scheme/index.ts';
@@ -30,13 +31,18 @@ export function letters(index: number): string {
     : letters(Math.floor(index / LETTERS.length) - 1) + LETTERS[index % LETTERS.length];
 }
 
+/** Whether a number after a cadenza or grace notes that open its bar is in parentheses too. */
+const asksForBarStart = byDialect({ '2.24': false, '2.26': true });
+
 const usualFormat = primitive(
   'robust-bar-number-function',
   [T.integer, momentType, T.integer, contextType],
   markupType,
-  (_cx, bar, position, alternative, _context) => {
+  (cx, bar, position, alternative, context) => {
     const text = `${bar}${letters(alternative)}`;
-    return position.main.isZero ? text : `(${text})`;
+    const isStart =
+      position.main.isZero && (!asksForBarStart(cx) || context.get(C.measureStartNow));
+    return isStart ? text : `(${text})`;
   },
 );
 

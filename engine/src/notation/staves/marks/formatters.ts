@@ -1,4 +1,4 @@
-import { DOWN, UP, Y } from '../../../base/index.ts';
+import { DOWN, type Rational, UP, Y, roundHalfToEven } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
 import { type Context, contextType, eventType } from '../../../interpret/index.ts';
 import { M, type Markup, isMarkup, markupType } from '../../../music/index.ts';
@@ -8,10 +8,12 @@ import {
   type Primitive,
   type Scm,
   T,
+  isNumber,
   list,
   listFrom,
   orFalse,
   primitive,
+  toNumber,
 } from '../../../scheme/index.ts';
 import { C } from './words.ts';
 
@@ -132,6 +134,16 @@ function dalSegnoFormatter(name: string, isBrief: boolean): Primitive {
 
 export const formatDalSegno: Primitive = dalSegnoFormatter('format-dal-segno-text', false);
 
+/** As many digits as a double holds for certain. */
+const DIGITS = 15;
+
+/** A rate to the nearest multiple of the precision, in decimals. */
+function rateText(rate: Scm, precision: Rational | undefined): string {
+  if (!isNumber(rate) || !precision || precision.sign <= 0) return `${rate}`;
+  const steps = roundHalfToEven((toNumber(rate) * precision.den) / precision.num);
+  return `${Number(((steps * precision.num) / precision.den).toPrecision(DIGITS))}`;
+}
+
 export const formatMetronome: Primitive = primitive(
   'format-metronome-markup',
   [eventType, contextType],
@@ -148,8 +160,10 @@ export const formatMetronome: Primitive = primitive(
       DOWN,
       markup.smaller.of(markup.noteByNumber.of(unit.log, unit.dots, UP)),
     );
-    const rate =
-      count instanceof Pair ? `${count.car}${THIN_SPACE}–${THIN_SPACE}${count.cdr}` : `${count}`;
+    const precision = context.get(C.tempoCountPrecision);
+    const rate = (count instanceof Pair ? [count.car, count.cdr] : [count])
+      .map((each) => rateText(each, precision))
+      .join(`${THIN_SPACE}–${THIN_SPACE}`);
     return markup.concat.of(
       title ? list(title, ' (', note, ' = ', rate, ')') : list(note, ' = ', rate),
     );

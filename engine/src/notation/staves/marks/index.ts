@@ -1,3 +1,4 @@
+import { Rational } from '../../../base/index.ts';
 import { type Notation, assign } from '../../../interpret/index.ts';
 import { MARK_COMMANDS } from './commands.ts';
 import {
@@ -40,6 +41,7 @@ export const MARKS: Notation = {
     const texts = [
       assign(C.dalSegnoTextFormatter, formatDalSegno),
       assign(C.fineText, 'Fine'),
+      assign(C.tempoCountPrecision, Rational.of(1, 4)),
       assign(C.metronomeMarkFormatter, formatMetronome),
       assign(C.segnoStyle, 'mark'),
     ];

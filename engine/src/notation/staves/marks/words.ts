@@ -21,6 +21,7 @@ export const WORDS = declareWords({
     metronomeMarkFormatter: T.procedure,
     rehearsalMark: neutrally(T.integer, 1),
     segnoMarkCount: T.index,
+    tempoCountPrecision: T.rational,
     tempoHideNote: T.boolean,
   },
   grobProperties: {

@@ -7,6 +7,7 @@ import {
   UP,
   X,
   Y,
+  byDialect,
   interval,
   point,
 } from '../../../base/index.ts';
@@ -25,6 +26,7 @@ import {
 } from '../../../interpret/index.ts';
 import { addSupport, staffSpace, styledLine, yAlignedSide } from '../../../layout/index.ts';
 import { Moment } from '../../../music/index.ts';
+import { beatUnitOf } from '../../frame/timing/index.ts';
 
 const ONE_SPACE = 1;
 
@@ -60,6 +62,9 @@ export const MeasureGrouping: GrobType = defineGrob({
   }),
 });
 
+/** Whether a beat gets its sign even if nothing starts on it. */
+const marksSilentBeats = byDialect({ '2.24': false, '2.26': true });
+
 class GroupingEngraver extends Engraver {
   private grouping: Grob | undefined;
   /** When the last unit of the beat starts. */
@@ -74,13 +79,18 @@ class GroupingEngraver extends Engraver {
   override processMusic(): void {
     if (this.now.isGrace) return;
     if (this.now.main.compare(this.lastUnit) >= 0) this.finalize();
-    const unit = this.get(C.baseMoment)?.main;
     const position = this.get(C.measurePosition)?.main;
-    if (!unit || !position || this.grouping) return;
-    let start = 0;
+    if (!position) return;
+    const unit = beatUnitOf(this.context);
+    let start = Rational.ZERO;
     for (const units of this.get(C.beatStructure) ?? []) {
-      if (units > 1 && unit.times(start).equals(position)) this.startGrouping(unit, units);
-      start += units;
+      const isGroup = units.toNumber() > 1;
+      if (isGroup && !this.grouping && start.equals(position)) this.startGrouping(unit, units);
+      if (isGroup && start.compare(position) > 0 && this.get(C.timing) && marksSilentBeats(this.cx))
+        return this.context.interpretation.visit(
+          new Moment(this.now.main.plus(start.minus(position))),
+        );
+      start = start.plus(unit.times(units));
     }
   }
 
@@ -89,11 +99,11 @@ class GroupingEngraver extends Engraver {
     this.grouping = undefined;
   }
 
-  private startGrouping(unit: Rational, units: number): void {
+  private startGrouping(unit: Rational, units: Rational): void {
     this.grouping = this.make(MeasureGrouping);
     this.grouping.setBound(LEFT, this.musicalColumn);
-    this.grouping.set(P.style, units === 3 ? 'triangle' : 'bracket');
-    this.lastUnit = this.now.main.plus(unit.times(units - 1));
+    this.grouping.set(P.style, units.toNumber() === 3 ? 'triangle' : 'bracket');
+    this.lastUnit = this.now.main.plus(unit.times(units.minus(Rational.ONE)));
     this.context.interpretation.visit(new Moment(this.lastUnit));
   }
 }

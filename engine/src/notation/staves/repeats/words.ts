@@ -1,5 +1,5 @@
-import { declareWords, grobArrayType } from '../../../interpret/index.ts';
-import { momentType, neutrally } from '../../../music/index.ts';
+import { declareWords, grobArrayType, lengthType } from '../../../interpret/index.ts';
+import { neutrally } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -22,7 +22,7 @@ export const WORDS = declareWords({
     alternativeRestores: T.symbols,
     countPercentRepeats: T.boolean,
     repeatCountVisibility: T.procedure,
-    voltaSpannerDuration: momentType,
+    voltaSpannerDuration: lengthType,
   },
   grobProperties: {
     dotNegativeKern: T.number,

@@ -12,6 +12,7 @@ import {
   overrideProperty,
   sequential,
   setProperty,
+  simpleMetre,
 } from '../../../music/index.ts';
 import { type Definition, NIL, Pair, T, as, primitive, toArray } from '../../../scheme/index.ts';
 
@@ -52,9 +53,9 @@ function compoundMeter(cx: Compilation, meter: Pair): Music {
   stencil.get(M.element)?.set(M.once, true);
   return sequential([
     stencil,
-    setProperty('Timing', C.timeSignatureFraction, [Math.round(units), unit]),
-    setProperty('Timing', C.baseMoment, Moment.of(1, unit)),
-    setProperty('Timing', C.beatStructure, beats),
+    setProperty('Timing', C.timeSignature, simpleMetre([Math.round(units), unit])),
+    setProperty('Timing', C.beatBase, Moment.of(1, unit)),
+    setProperty('Timing', C.beatStructure, beats.map(Rational.near)),
     setProperty('Timing', C.beamExceptions, NIL),
     setProperty('Timing', C.measureLength, length),
   ]);

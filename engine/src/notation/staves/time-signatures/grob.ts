@@ -1,6 +1,13 @@
-import { CENTER, DOWN, LEFT, Slot, X, Y, interval } from '../../../base/index.ts';
-import { type Stencil, glyphStencil, interpretMarkup } from '../../../drawing/index.ts';
-import { type Grob, type GrobType, callback, defineGrob } from '../../../interpret/index.ts';
+import { CENTER, DOWN, LEFT, Slot, X, Y, byDialect, interval } from '../../../base/index.ts';
+import { type Stencil, glyphStencil, interpretMarkup, markup } from '../../../drawing/index.ts';
+import {
+  type Callback,
+  type Grob,
+  type GrobType,
+  callback,
+  defineGrob,
+  pureCallback,
+} from '../../../interpret/index.ts';
 import {
   ALL_VISIBLE,
   grobMarkup,
@@ -8,14 +15,37 @@ import {
   heightFromStencil,
   musicFontOf,
 } from '../../../layout/index.ts';
-import { isMarkup } from '../../../music/index.ts';
-import { type Fraction, type Procedure, T, sym } from '../../../scheme/index.ts';
+import {
+  type Key,
+  type Metre,
+  isMarkup,
+  metreFraction,
+  metreType,
+  simpleMetre,
+} from '../../../music/index.ts';
+import { type Fraction, type Procedure, type Scm, T, as, sym } from '../../../scheme/index.ts';
 import { extentAlignedAnchor, spaceTable } from '../../frame/break-alignment/index.ts';
 import { neighborHeightWithStaff } from '../../notes/spacing/index.ts';
 import { P } from './words.ts';
 
 /** The styles that a file adds: each turns a fraction into markup. */
 export const ADDED_STYLES: Slot<Map<string, Procedure>> = new Slot(() => new Map());
+
+/** Whether to override `fraction` changes what is printed. */
+const printsFraction = byDialect({ '2.24': true, '2.26': false });
+
+function fractionOf(signature: Grob): Fraction | undefined {
+  return metreFraction(signature.get(P.timeSignature) ?? []);
+}
+
+const derivedFraction = pureCallback('ly:time-signature::calc-fraction', P.fraction, fractionOf);
+
+function printedMetre(signature: Grob): Metre {
+  const stated = printsFraction(signature.cx) && signature.get(P.fraction);
+  const derived = fractionOf(signature);
+  if (stated && stated.some((term, i) => term !== derived?.[i])) return simpleMetre(stated);
+  return signature.get(P.timeSignature) ?? simpleMetre([4, 4]);
+}
 
 function figure(signature: Grob, value: number): Stencil {
   return interpretMarkup(
@@ -29,19 +59,53 @@ function numbered(signature: Grob, fraction: Fraction): Stencil {
   return above.beside(Y, DOWN, below).aligned(X, LEFT);
 }
 
-/** A style has signs for some metres only; the others are shown in figures. */
-function print(signature: Grob): Stencil {
-  const fraction = signature.get(P.fraction) ?? [4, 4];
-  const style = signature.get(P.style) ?? 'default';
-  const added = signature.cx
-    .use(ADDED_STYLES)
-    .get(style)
-    ?.apply(signature.cx, [T.fraction.encode(fraction)]);
-  if (isMarkup(added)) return grobMarkup(signature, added);
-  if (style === 'single-digit') return figure(signature, fraction[0]).aligned(Y, CENTER);
-  const name = `timesig.${style === 'default' ? 'C' : style}${fraction.join('')}`;
-  return glyphStencil(musicFontOf(signature), name) ?? numbered(signature, fraction);
+/** Sums, fractions within fractions, and denominators that are notes. */
+function spelledOut(signature: Grob, metre: Metre, isSingle: boolean): Stencil {
+  const stated = <Value>(key: Key<Value>): Record<string, Scm> => {
+    const value = signature.get(key);
+    return value === undefined ? {} : { [key.name]: key.type.encode(value) };
+  };
+  const style = grobStyle(signature).with({
+    ...stated(P.denominatorStyle),
+    ...stated(P.nestedFractionMixed),
+    ...stated(P.nestedFractionOrientation),
+    ...stated(P.nestedFractionRelativeFontSize),
+    ...stated(P.noteDotsDirection),
+    ...stated(P.noteFlagStyle),
+    ...stated(P.noteHeadStyle),
+    ...stated(P.noteStaffPosition),
+    ...(isSingle && { 'denominator-style': sym('none') }),
+  });
+  return interpretMarkup(style, markup.compoundMeter.of(metreType.encode(metre)));
 }
+
+/** A style has signs for some metres only; the others are shown in figures. */
+function print(signature: Grob): Stencil | undefined {
+  const metre = printedMetre(signature);
+  if (metre.length === 0) return signature.get(P.senzaMisuraStencil);
+  const value = metreType.encode(metre);
+  const fraction = as(T.fraction, value);
+  const style = signature.get(P.style) ?? 'default';
+  const added = signature.cx.use(ADDED_STYLES).get(style)?.apply(signature.cx, [value]);
+  if (isMarkup(added)) return grobMarkup(signature, added);
+  const isSingle = style === 'single-digit' || style === 'single-number';
+  if (!fraction) return spelledOut(signature, metre, isSingle);
+  if (isSingle) return figure(signature, fraction[0]).aligned(Y, CENTER);
+  const name = `timesig.${style === 'default' ? 'C' : style}${fraction.join('')}`;
+  const sign = glyphStencil(musicFontOf(signature), name);
+  const isPlain = !['note', 'none'].includes(signature.get(P.denominatorStyle) ?? 'number');
+  return sign ?? (isPlain ? numbered(signature, fraction) : spelledOut(signature, metre, false));
+}
+
+/** An X of two slashes, for music without bars. */
+export const crossSign: Callback<Stencil> = callback(
+  'ly:time-signature::print-x',
+  P.senzaMisuraStencil,
+  (signature) => {
+    const slash = glyphStencil(musicFontOf(signature), 'noteheads.s2slash');
+    return slash?.plus(slash.scaled(1, -1));
+  },
+);
 
 const AFTER_TIME = {
   'extra-space': {
@@ -70,9 +134,15 @@ export const TimeSignature: GrobType = defineGrob({
     breakAlignAnchorAlignment: LEFT,
     breakAlignSymbol: 'time-signature',
     breakVisibility: ALL_VISIBLE,
+    denominatorStyle: 'default',
     extraSpacingHeight: neighborHeightWithStaff,
     extraSpacingWidth: interval(0, 0.8),
+    fraction: derivedFraction,
+    nestedFractionMixed: true,
+    nestedFractionOrientation: 'default',
     nonMusical: true,
+    noteDotsDirection: CENTER,
+    noteStaffPosition: -1,
     spaceAlist: spaceTable(AFTER_TIME),
     stencil: callback('ly:time-signature::print', P.stencil, print),
     style: 'C',

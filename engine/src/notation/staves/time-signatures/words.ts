@@ -1,4 +1,6 @@
+import { stencilType } from '../../../drawing/index.ts';
 import { declareWords } from '../../../interpret/index.ts';
+import { metreType } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -7,7 +9,17 @@ export const WORDS = declareWords({
     initialTimeSignatureVisibility: T.vector,
   },
   grobProperties: {
+    denominatorStyle: T.symbol,
     fraction: T.fraction,
+    nestedFractionMixed: T.boolean,
+    nestedFractionOrientation: T.symbol,
+    nestedFractionRelativeFontSize: T.number,
+    noteDotsDirection: T.direction,
+    noteFlagStyle: T.symbol,
+    noteHeadStyle: T.symbol,
+    noteStaffPosition: T.number,
+    senzaMisuraStencil: stencilType,
+    timeSignature: metreType,
   },
 });
 
