@@ -159,6 +159,18 @@ export const GROB_DESCRIPTION_BINDINGS: readonly Definition[] = [
   }),
   predicate({ ...T.pair, name: 'ly:grob-properties?', description: 'grob properties' }),
   primitive('set-object-property!', [T.any, T.symbol, T.any], T.any, setPropertyOfObject),
+  // LilyPond keeps these to itself, and libraries reach them with `@@`.
+  ...Object.entries({
+    'translator-property-description': 'translation',
+    'define-grob-property': 'backend',
+    'music-property-description': 'music',
+  }).map(([name, kind]) =>
+    primitive(name, [T.symbol, T.procedure, T.string], T.symbol, (cx, property, test, text) => {
+      setPropertyOfObject(cx, sym(property), `${kind}-type?`, test);
+      setPropertyOfObject(cx, sym(property), `${kind}-doc`, text);
+      return property;
+    }),
+  ),
   primitive('object-property', [T.any, T.symbol], orFalse(T.any), propertyOfObject),
   primitive(
     'ly:add-interface',

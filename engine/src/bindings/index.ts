@@ -18,6 +18,7 @@ import { MUSIC_DISPLAY_BINDINGS } from './music-display.ts';
 import { MUSIC_MAKER_BINDINGS } from './music-makers.ts';
 import { MUSIC_PROPERTY_BINDINGS } from './music-properties.ts';
 import { MUSIC_TRAVERSAL_BINDINGS } from './music-traversal.ts';
+import { PAGE_BINDINGS } from './pages.ts';
 import { PITCH_AND_TIME_BINDINGS } from './pitch-and-time.ts';
 import { TYPE_PREDICATES } from './predicates.ts';
 import { DRAWING_BINDINGS } from './stencils.ts';
@@ -55,6 +56,7 @@ export const BINDING_DEFINITIONS: readonly Definition[] = [
   ...MUSIC_MAKER_BINDINGS,
   ...MUSIC_PROPERTY_BINDINGS,
   ...MUSIC_TRAVERSAL_BINDINGS,
+  ...PAGE_BINDINGS,
   ...PITCH_AND_TIME_BINDINGS,
   ...TYPE_PREDICATES,
   ...DRAWING_BINDINGS,

@@ -2,7 +2,6 @@ import { Skyline, SourceFile } from '../base/index.ts';
 import { stencilType } from '../drawing/index.ts';
 import {
   Grob,
-  StreamEvent,
   UnpurePure,
   contextType,
   eventType,
@@ -32,6 +31,7 @@ import {
   scaleType,
   scoreType,
   symbolsOrMusicType,
+  PropertyBag,
 } from '../music/index.ts';
 import {
   type Definition,
@@ -150,11 +150,7 @@ const TYPES: readonly Type<unknown>[] = [
     'alist, with symbols as keys',
   ),
   plainType('cheap-list?', 'list', (value) => value === NIL || value instanceof Pair),
-  plainType(
-    'ly:prob?',
-    'property object',
-    (value) => value instanceof Music || value instanceof StreamEvent,
-  ),
+  plainType('ly:prob?', 'property object', (value) => value instanceof PropertyBag),
   plainType(
     'ly:page-marker?',
     'page marker',

@@ -1,12 +1,11 @@
 import type { Compilation } from '../base/index.ts';
-import { SCORE_SYSTEMS, type Stencil, stencilType } from '../drawing/index.ts';
+import { SCORE_SYSTEMS } from '../drawing/index.ts';
 import { C, CATALOGUE, type Context, Interpretation, contextType } from '../interpret/index.ts';
+import { PaperSystem } from '../layout/index.ts';
 import {
-  MUSIC_KEYS,
   type Moment,
   type Music,
   type OutputDefinition,
-  PropertyBag,
   lookupNamed,
   musicType,
   outputDefinitionType,
@@ -23,20 +22,9 @@ import {
   define,
   instanceType,
   listFrom,
-  optional,
   predicate,
   primitive,
 } from '../scheme/index.ts';
-import { getProperty } from './music-properties.ts';
-import { AXIS } from './types.ts';
-
-/** One engraved line of a score. */
-class PaperSystem extends PropertyBag {
-  constructor(readonly stencil: Stencil) {
-    super();
-    this.set(MUSIC_KEYS.named('stencil'), stencil);
-  }
-}
 
 /** A score whose lines have been engraved. */
 class PaperScore {
@@ -46,7 +34,6 @@ class PaperScore {
 }
 
 const OUTPUT = outputDefinitionType;
-const PAPER_SYSTEM = instanceType('ly:paper-system?', 'paper system', PaperSystem);
 const PAPER_SCORE = instanceType('ly:music-output?', 'music output', PaperScore);
 
 function play(cx: Compilation, music: Music, global: Context): Context {
@@ -115,7 +102,6 @@ export const RUN_BINDINGS: readonly Definition[] = [
   ),
   define('partCombineListener', listeningOutput),
   primitive('recording-group-emulate', [musicType, OUTPUT], T.any, recordContexts),
-  predicate(PAPER_SYSTEM),
   predicate(PAPER_SCORE),
   primitive('ly:score-embedded-format', [scoreType, OUTPUT], PAPER_SCORE, (cx, score, layout) => {
     const stencils = cx.use(SCORE_SYSTEMS)(score, layout);
@@ -124,20 +110,4 @@ export const RUN_BINDINGS: readonly Definition[] = [
   primitive('ly:paper-score-paper-systems', [PAPER_SCORE], T.vector, (_cx, { systems }) => [
     ...systems,
   ]),
-  primitive('paper-system-stencil', [PAPER_SYSTEM], stencilType, (_cx, { stencil }) => stencil),
-  primitive('paper-system-extent', [PAPER_SYSTEM, AXIS], T.interval, (_cx, { stencil }, axis) =>
-    stencil.extent(axis),
-  ),
-  primitive(
-    'paper-system-title?',
-    [PAPER_SYSTEM],
-    T.boolean,
-    (_cx, system) => getProperty(system, 'is-title') === true,
-  ),
-  primitive(
-    'ly:prob-type?',
-    [T.any, optional(T.symbol, '')],
-    T.boolean,
-    (_cx, value, type) => type === 'paper-system' && value instanceof PaperSystem,
-  ),
 ];

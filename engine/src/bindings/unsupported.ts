@@ -76,14 +76,14 @@ ly:vaticana-ligature::brew-ligature-primitive make-array make-autochange-music
 make-c-time-signature-markup make-conditional-trill-markup-markup make-directed-part-combine-music
 make-glyph-time-signature-markup make-hook make-lyric-repeat-count-formatter make-modal-inverter
 make-modal-transposer make-part-combine-context-changes make-part-combine-marks make-polar
-make-rectangular make-setting make-simple-dash-definition make-tmpfile marked-up-headfoot
-marked-up-title markup-default-to-string-method markup-function-as-string-method
+make-rectangular make-setting make-simple-dash-definition make-tmpfile
+markup-default-to-string-method markup-function-as-string-method
 markup-function-category markup-function-properties markup-lambda-listify markup-lambda-worker
 median-measure-division-chord-placement-alist median-measure-division-lines-alist
 modified-font-metric-font-scaling move-chord-note musicQuotes object-type
 object-type-name offsetter output-def-music-handler output-empty-score-list output-module?
-output-scopes page-property page-set-property! page-stencil pango-pf-file-name pango-pf-font-name
-pango-pf-fontindex paper-system-layout paper-system-staff-extents paper-system-system-grob
+output-scopes pango-pf-file-name pango-pf-font-name
+pango-pf-fontindex paper-system-layout
 paper-variable parenthesize-elements pitch-invert postprocess-output postscript->pdf postscript->png
 postscript->ps pretty-printable? previous-pitchnames primitive-fork pure-chain-offset-callback
 pure-from-neighbor-interface::height-if-pure quote-substitute r5rs-primary-predicates

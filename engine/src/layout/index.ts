@@ -16,6 +16,11 @@ export {
   interpretScore,
   itemsOf,
   pageStyle,
+  PageObject,
+  PaperBook,
+  PaperSystem,
+  drawHead,
+  mergeHeaders,
 } from './book/index.ts';
 export { SpringChain } from './horizontal/chain.ts';
 export {

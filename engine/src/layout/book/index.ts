@@ -1,9 +1,11 @@
 export { OPTIMAL_BREAKING, PAGE_BREAKERS } from '../pages/breakers.ts';
-export { drawVariable, pageStyle } from './fields.ts';
+export { drawVariable, mergeHeaders, pageStyle } from './fields.ts';
 export { type NoteHeights, type NotesBeside, PAGE_NOTES, type PageNotes } from './page-notes.ts';
 export { formatNumber } from './page-numbers.ts';
 export type { Page } from './page.ts';
 export { itemsOf } from './items.ts';
+export { PageObject, PaperBook, PaperSystem } from './page-objects.ts';
+export { drawHead } from './running-heads.ts';
 export { PageSetter } from './page-setter.ts';
 export { breakPages } from './plan.ts';
 export { interpretScore } from './scores.ts';

@@ -8,15 +8,15 @@ import {
   type OutputDefinition,
   Score,
   TextBlock,
-  type PaperVariable,
 } from '../../music/index.ts';
-import type { Module } from '../../scheme/index.ts';
+import { type Module, listFrom } from '../../scheme/index.ts';
 import { LineBreaker } from '../lines/line-breaker.ts';
 import type { Measures, Permission } from '../lines/measures.ts';
 import type { PageBreaker } from '../pages/breakers.ts';
 import type { ScoreItem, TextItem } from '../pages/contents.ts';
 import { scaleLayout } from '../paper/scaling.ts';
 import { drawVariable, mergeHeaders, pageStyle } from './fields.ts';
+import { drawnByHook } from './hooks.ts';
 
 /** A book, or a part of one, with all that it inherits. */
 export interface Part {
@@ -55,6 +55,9 @@ const PERMISSIONS = [
   [M.pageTurnPermission, 'turn', 'pageTurn'],
 ] as const;
 
+/** The procedure of the paper that may take the place of each title's markup. */
+const TITLE_HOOKS = { bookTitleMarkup: 'book-title', scoreTitleMarkup: 'score-title' } as const;
+
 /** Turns a part's contents into titles, lines of text and scores that are ready to be broken. */
 class ItemList {
   readonly items: PartItem[] = [];
@@ -67,9 +70,16 @@ class ItemList {
     private readonly measure: Measure,
   ) {}
 
-  addTitle(variable: PaperVariable, header: Module): void {
+  /** `headers` are those of a score and of its part, or of the part alone. */
+  addTitle(variable: keyof typeof TITLE_HOOKS, headers: readonly Module[]): void {
+    const { cx } = this;
     const { paper } = this.part;
-    const title = drawVariable(pageStyle(this.cx, paper, header), paper.lookup(variable));
+    const title =
+      drawnByHook(cx, paper, TITLE_HOOKS[variable], () => [paper, listFrom(headers)]) ??
+      drawVariable(
+        pageStyle(cx, paper, mergeHeaders(...headers.toReversed())),
+        paper.lookup(variable),
+      );
     if (title.isEmpty) return;
     const stencil = title.aligned(Y, UP);
     this.items.push({
@@ -91,7 +101,7 @@ class ItemList {
 
   addScore(score: Score): void {
     const { cx, part } = this;
-    const header = mergeHeaders(part.header, score.header);
+    const headers = score.header ? [score.header, part.header] : [part.header];
     const own = score.outputs.filter((output) => output.kind !== 'midi');
     for (const output of score.outputs.length > 0 ? own : [part.layout]) {
       cx.location = score.origin;
@@ -101,7 +111,7 @@ class ItemList {
       if (!measured) continue;
       const breakBefore = score.header?.own('breakbefore');
       if (typeof breakBefore === 'boolean') this.permit(1, breakBefore ? 'force' : undefined);
-      this.addTitle('scoreTitleMarkup', header);
+      this.addTitle('scoreTitleMarkup', headers);
       this.items.push({
         kind: 'score',
         sheet: measured.sheet,
@@ -160,7 +170,7 @@ export function itemsOf(cx: Compilation, part: PagedPart, measure: Measure): Par
     item.outputs.length === 0 ||
     item.outputs.some(({ kind }) => kind !== 'midi');
   cx.profile.time('markup', () => {
-    if (part.contents.some(isPrinted)) list.addTitle('bookTitleMarkup', part.header);
+    if (part.contents.some(isPrinted)) list.addTitle('bookTitleMarkup', [part.header]);
     for (const item of part.contents) {
       if (item instanceof Score) list.addScore(item);
       else if (item instanceof TextBlock) list.addText(item);

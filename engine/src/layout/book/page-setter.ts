@@ -1,6 +1,7 @@
 import { Interval, Y } from '../../base/index.ts';
 import type { Stencil } from '../../drawing/index.ts';
-import { P } from '../../interpret/index.ts';
+import { type Grob, P } from '../../interpret/index.ts';
+import { T } from '../../scheme/index.ts';
 import { type TextItem, isTight } from '../pages/contents.ts';
 import type { PageFormat } from '../pages/page-format.ts';
 import { type System, type Wanted, systemStencil } from '../system/draw-system.ts';
@@ -19,6 +20,8 @@ export interface PlacedRow {
   readonly x: number;
   readonly depth: number;
   readonly system: System | undefined;
+  /** Kept only for `page-post-process`. */
+  readonly grob?: Grob | undefined;
   /** The heights of its last and its first staff; zero for text. */
   readonly staves: Interval;
   /** The name of the paper's spacing before it. */
@@ -59,6 +62,7 @@ export class PageSetter {
   readonly pages: SetPage[] = [];
   private readonly format: PageFormat;
   private readonly fitsHeight: boolean;
+  private readonly isInspected: boolean;
   private readonly wanted: Wanted;
   /** That of the page before; a ragged last page takes it over, to look alike. */
   private force = 0;
@@ -67,8 +71,9 @@ export class PageSetter {
   constructor({ format, breaker: { traits } }: PartPlan, isCropped: boolean) {
     this.format = format;
     this.fitsHeight = traits.fitsHeightTo !== undefined;
+    this.isInspected = format.paper.get('page-post-process', T.procedure) !== undefined;
     this.wanted = {
-      extents: isCropped || traits.fitsHeightTo === 'ink',
+      extents: isCropped || this.isInspected || traits.fitsHeightTo === 'ink',
       lines: format.paper.flag('annotate-spacing'),
     };
   }
@@ -165,6 +170,7 @@ export class PageSetter {
       x: (offset.x ?? 0) + extraOffset.x,
       depth: (offset.y ?? depth) + extraOffset.y,
       system,
+      grob: this.isInspected ? row.draft.system : undefined,
       staves,
       spacing,
       labels,

@@ -1,30 +1,54 @@
 import type { Compilation } from '../../base/index.ts';
-import type { MarkupStyle, Stencil } from '../../drawing/index.ts';
-import { type OutputDefinition, isMarkup } from '../../music/index.ts';
+import type { Stencil } from '../../drawing/index.ts';
+import { type OutputDefinition, type PaperVariable, isMarkup } from '../../music/index.ts';
 import type { Module } from '../../scheme/index.ts';
 import { drawVariable, pageStyle } from './fields.ts';
+import { drawnByHook } from './hooks.ts';
 import { pageNumberText } from './page-numbers.ts';
+import { PageObject, PaperBook } from './page-objects.ts';
 
 export interface Heads {
   readonly header: Stencil;
   readonly footer: Stencil;
 }
 
+/** The paper's variables for odd pages and for even ones. */
+type Sides = readonly [odd: string, even: string];
+
+const HEADER: Sides = ['oddHeaderMarkup', 'evenHeaderMarkup'];
+const FOOTER: Sides = ['oddFooterMarkup', 'evenFooterMarkup'];
+
+/** An even page without a markup of its own has that of the odd ones. */
+export function drawHead(
+  cx: Compilation,
+  { paper, header }: PaperBook,
+  number: number,
+  isLast: boolean,
+  [odd, even]: Sides,
+): Stencil {
+  const style = pageStyle(cx, paper, header).with({
+    'header:tagline': header.own('tagline') ?? paper.lookup('tagline') ?? false,
+    'page:is-last-bookpart': paper.flag('is-last-bookpart'),
+    'page:page-number': number,
+    'page:page-number-string': pageNumberText(paper, number),
+    'page:is-bookpart-last-page': isLast,
+  });
+  const own = number % 2 === 0 ? paper.named(even) : undefined;
+  return drawVariable(style, isMarkup(own) ? own : paper.named(odd));
+}
+
 /** The headers and footers of a book part's pages. Page breaking asks for each many times. */
 export class RunningHeads {
-  private readonly style: MarkupStyle;
+  readonly book: PaperBook;
   private readonly inner = new Map<number, Heads>();
   private readonly last = new Map<number, Heads>();
 
   constructor(
-    cx: Compilation,
-    private readonly paper: OutputDefinition,
+    private readonly cx: Compilation,
+    paper: OutputDefinition,
     header: Module,
   ) {
-    this.style = pageStyle(cx, paper, header).with({
-      'header:tagline': header.own('tagline') ?? paper.lookup('tagline') ?? false,
-      'page:is-last-bookpart': paper.flag('is-last-bookpart'),
-    });
+    this.book = new PaperBook(paper, header);
   }
 
   /** `isLast` is true of the last page of the part. */
@@ -36,16 +60,10 @@ export class RunningHeads {
   }
 
   private draw(number: number, isLast: boolean): Heads {
-    const { paper } = this;
-    const style = this.style.with({
-      'page:page-number': number,
-      'page:page-number-string': pageNumberText(paper, number),
-      'page:is-bookpart-last-page': isLast,
-    });
-    const [header, footer] = (['HeaderMarkup', 'FooterMarkup'] as const).map((name) => {
-      const even = number % 2 === 0 ? paper.lookup(`even${name}`) : undefined;
-      return drawVariable(style, isMarkup(even) ? even : paper.lookup(`odd${name}`));
-    });
-    return { header, footer };
+    const { cx, book } = this;
+    const drawn = (hook: PaperVariable, sides: Sides): Stencil =>
+      drawnByHook(cx, book.paper, hook, () => [new PageObject(book, number, isLast)]) ??
+      drawHead(cx, book, number, isLast, sides);
+    return { header: drawn('make-header', HEADER), footer: drawn('make-footer', FOOTER) };
   }
 }

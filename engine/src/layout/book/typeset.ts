@@ -7,10 +7,11 @@ import {
   type OutputDefinition,
   Score,
 } from '../../music/index.ts';
-import { type Module, T } from '../../scheme/index.ts';
+import { type Module, NIL, type Scm, cons, sym } from '../../scheme/index.ts';
 import { OPTIMAL_BREAKING, PageBreaker } from '../pages/breakers.ts';
 import { scalePaper } from '../paper/scaling.ts';
 import { mergeHeaders } from './fields.ts';
+import { postProcessed } from './hooks.ts';
 import type { PagedPart, Part } from './items.ts';
 import { pageNumberText } from './page-numbers.ts';
 import type { SetPage } from './page-setter.ts';
@@ -30,15 +31,6 @@ export interface TypesetBook {
   readonly performances: readonly Performance[];
   readonly labels: ReadonlyMap<string, LabelledPage>;
 }
-
-/** Procedures of the paper that would need LilyPond's own page objects. */
-const PAGE_HOOKS = [
-  'page-post-process',
-  'make-header',
-  'make-footer',
-  'book-title',
-  'score-title',
-] as const;
 
 /** A book part inherits its book's paper and header. One staff size holds for the whole book. */
 function partsOf(cx: Compilation, { book, paper, layout }: BookRequest): Part[] {
@@ -66,10 +58,6 @@ function performancesOf(part: Part): Performance[] {
 }
 
 function breakerOf(cx: Compilation, paper: OutputDefinition): PageBreaker {
-  for (const hook of PAGE_HOOKS) {
-    if (paper.get(hook, T.procedure))
-      cx.diagnostics.unsupported(`${hook} in \\paper`, paper.origin);
-  }
   const chosen = paper.lookup('page-breaking');
   if (chosen instanceof PageBreaker) return chosen;
   cx.diagnostics.unsupported('a page-breaking procedure written in Scheme', paper.origin);
@@ -83,6 +71,7 @@ export class BookSetter implements TypesetBook {
   private readonly all: readonly Part[];
   private readonly firstNumber: number;
   private nextNumber: number;
+  private labelTable: Scm = NIL;
 
   constructor(
     private readonly cx: Compilation,
@@ -119,13 +108,22 @@ export class BookSetter implements TypesetBook {
       for (const label of rows.flatMap((row) => row.labels)) {
         if (this.labels.has(label)) continue;
         this.labels.set(label, { number, text: pageNumberText(paper, number) });
+        this.labelTable = cons(cons(sym(label), number), this.labelTable);
       }
     }
     const { profile } = this.cx;
     const drawn = profile.time('drawing', () => drawPages(format, breaker, pages));
-    for (const page of drawn) this.pages.push(page);
+    this.publishLabels(paper);
+    for (const page of postProcessed(this.cx, format.heads.book, pages, drawn))
+      this.pages.push(page);
     profile.quality.pages += pages.length;
     if (continuesNumbers(paper)) this.nextNumber = paper.number('first-page-number') + pages.length;
+  }
+
+  /** A part learns of the labels up to its own, and with the last part all learn of all. */
+  private publishLabels(paper: OutputDefinition): void {
+    const told = paper.flag('is-last-bookpart') ? this.all.map((part) => part.paper) : [paper];
+    for (const each of told) each.set('label-page-table', this.labelTable);
   }
 }
 

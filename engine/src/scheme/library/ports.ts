@@ -6,7 +6,7 @@ import { alias, optional, predicate, primitive, variadic } from '../primitive.ts
 import { printValue } from '../printer.ts';
 import { nextDatumAt, readScheme } from '../reader.ts';
 import { T, type Type, instanceType, plainType, unionType } from '../type.ts';
-import { END_OF_FILE, type Scm, UNSPECIFIED } from '../values.ts';
+import { END_OF_FILE, Pair, type Scm, UNSPECIFIED } from '../values.ts';
 import { CHARACTER } from './characters.ts';
 import { Parameter, withValues } from './control.ts';
 import { formatText } from './format.ts';
@@ -94,6 +94,15 @@ function nextCharacter(port: InputPort, consume: boolean): Scm {
   return character === undefined ? END_OF_FILE : CHARACTER.encode(character);
 }
 
+/** `ending` says what becomes of the line's end: `trim`, `concat`, `peek` or `split`. */
+function readLine(_cx: Compilation, port: InputPort, ending: string): Scm {
+  const line = port.take(/[^\n]*/y) ?? END_OF_FILE;
+  if (ending === 'peek') return line;
+  const end = nextCharacter(port, true);
+  if (ending === 'split') return new Pair(line, end);
+  return ending === 'concat' && end !== END_OF_FILE ? `${line}\n` : line;
+}
+
 const INPUT_PROCEDURES: readonly Definition[] = [
   primitive('open-input-string', [T.string], INPUT, (_cx, text) => stringPort(text)),
   primitive('call-with-input-string', [T.string, T.procedure], T.any, (cx, text, use) =>
@@ -102,12 +111,7 @@ const INPUT_PROCEDURES: readonly Definition[] = [
   primitive('read', [INPUT], T.any, read),
   primitive('read-char', [INPUT], T.any, (_cx, port) => nextCharacter(port, true)),
   primitive('peek-char', [INPUT], T.any, (_cx, port) => nextCharacter(port, false)),
-  primitive(
-    'read-line',
-    [INPUT],
-    T.any,
-    (_cx, port) => port.take(/[^\n]*\n?/y)?.replace(/\n$/, '') ?? END_OF_FILE,
-  ),
+  primitive('read-line', [INPUT, optional(T.symbol, 'trim')], T.any, readLine),
   primitive('read-string', [INPUT], T.string, (_cx, port) => port.take(/[^]*/y) ?? ''),
   alias('get-string-all', 'read-string'),
   predicate(plainType('eof-object?', 'end of file', (value) => value === END_OF_FILE)),

@@ -1,7 +1,8 @@
 import { type Compilation, Slot } from '../../base/index.ts';
 import { goopsDefinitions } from '../goops/definitions.ts';
 import { machineOf } from '../machine.ts';
-import { Module } from '../module.ts';
+import { type Definition, Module } from '../module.ts';
+import { commonListDefinitions } from './common-list.ts';
 
 /** The modules whose bindings are in the library, which every file sees without asking. */
 const IN_LIBRARY =
@@ -12,19 +13,27 @@ const GUILE_FAMILIES = new Set(
   'ice-9 srfi rnrs oop system sxml texinfo web language statprof'.split(' '),
 );
 
-/** Its names, such as `make` and `class`, are too common to be bound unasked. */
-const GOOPS = new Slot((cx) => {
-  const module = new Module([machineOf(cx).library]);
-  module.path = ['oop', 'goops'];
-  for (const definition of goopsDefinitions(cx)) {
-    module.define(definition.name, definition.valueIn(cx));
-    module.export(definition.name);
-  }
-  return module;
-});
+function keptApart(path: string[], definitions: (cx: Compilation) => Definition[]): Slot<Module> {
+  return new Slot((cx) => {
+    const module = new Module([machineOf(cx).library]);
+    module.path = path;
+    for (const definition of definitions(cx)) {
+      module.define(definition.name, definition.valueIn(cx));
+      module.export(definition.name);
+    }
+    return module;
+  });
+}
+
+/** Their names, such as `make` and `union`, are too common to be bound unasked. */
+const KEPT_APART: ReadonlyMap<string, Slot<Module>> = new Map([
+  ['(oop goops)', keptApart(['oop', 'goops'], (cx) => goopsDefinitions(cx))],
+  ['(ice-9 common-list)', keptApart(['ice-9', 'common-list'], () => commonListDefinitions())],
+]);
 
 export function builtInModule(cx: Compilation, name: string): Module | undefined {
-  if (name === '(oop goops)') return cx.use(GOOPS);
+  const apart = KEPT_APART.get(name);
+  if (apart) return cx.use(apart);
   return IN_LIBRARY.test(name) ? machineOf(cx).library : undefined;
 }
 
