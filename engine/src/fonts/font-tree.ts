@@ -42,6 +42,7 @@ export class FontTree {
     }
     const music = entry(names, 'music', T.string);
     tree.music = music ?? this.music;
+    tree.brace = music ?? this.brace;
     return tree;
   }
 

@@ -50,6 +50,8 @@ export interface TextFace extends Face {
 export interface MusicDesign {
   /** Its digits and dynamic letters, with four staff spaces to the em. */
   readonly face: TextFace;
+  /** The same with the parentheses, dashes and spaces that came later, if it has them. */
+  readonly fullerFace?: TextFace;
   glyph(name: string): MusicGlyph | undefined;
 }
 

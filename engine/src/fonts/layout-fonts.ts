@@ -1,6 +1,7 @@
-import { type Compilation, Slot } from '../base/index.ts';
+import { type Compilation, Slot, byDialect } from '../base/index.ts';
 import type { OutputDefinition } from '../music/index.ts';
 import { type Scm, lookup, printValue } from '../scheme/index.ts';
+import { FontTree, fontTreeType } from './font-tree.ts';
 import {
   type Fonts,
   type MusicDesign,
@@ -8,10 +9,10 @@ import {
   type MusicGlyph,
   type MusicTypeface,
   type ShapedText,
+  type TextFace,
   type TextStyle,
   magnification,
 } from './font.ts';
-import { FontTree, fontTreeType } from './font-tree.ts';
 import { musicTypeface } from './music-typeface.ts';
 import { FaceChain } from './text/face-chain.ts';
 import { type FontChoice, parseFontName, splitFamilies } from './text/font-name.ts';
@@ -27,6 +28,9 @@ const SIZE_STEPS_PER_MM = 1024;
 
 /** A `font-name` that stands for the music font, whichever that is. */
 const MUSIC_FONT_NAME = /^emmentaler(?:-(\d+))?/iu;
+
+/** Whether the music font sets parentheses, slashes and dashes, or leaves them to the text font. */
+const setsPunctuation = byDialect({ '2.24': false, '2.26': true });
 
 interface StyleCache extends Setting {
   readonly shaped: Map<string, ShapedText>;
@@ -104,12 +108,16 @@ class LayoutFonts implements Fonts {
       : isMusic && this.design(style.size);
     const choice = music ? parseFontName('LilyPond Serif') : this.choice(style);
     return {
-      faces: new FaceChain(this.cx, choice, music ? music.face : undefined),
+      faces: new FaceChain(this.cx, choice, music ? this.faceOf(music) : undefined),
       size: millimetres / this.unit,
       grain: TEXT_GRAIN / this.unit,
       isSmallCaps: choice.isSmallCaps,
       features: enabledFeatures(style.features),
     };
+  }
+
+  private faceOf({ face, fullerFace = face }: MusicDesign): TextFace {
+    return setsPunctuation(this.cx) ? fullerFace : face;
   }
 
   private choice({ name, family, series, shape, variant }: TextStyle): FontChoice {

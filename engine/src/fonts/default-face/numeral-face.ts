@@ -24,8 +24,9 @@ export class MeasuredNumerals extends NumeralFace {
     name: string,
     private readonly design: number,
     lookup: (name: string) => MusicGlyph | undefined,
+    characters?: ReadonlyMap<string, string>,
   ) {
-    super(name, lookup);
+    super(name, lookup, characters);
   }
 
   override advance(glyph: number): number {
@@ -34,8 +35,9 @@ export class MeasuredNumerals extends NumeralFace {
 
   override height(glyph: number): Interval {
     const name = this.names[glyph];
-    const ink = name === 'space' ? undefined : measure(name, this.design)?.ink;
-    return ink?.y.scaled(1 / SPACES_PER_EM) ?? Interval.EMPTY;
+    if (name.endsWith('space')) return Interval.EMPTY;
+    const ink = measure(name, this.design)?.ink;
+    return ink?.y.scaled(1 / SPACES_PER_EM) ?? super.height(glyph);
   }
 
   override substitute(clusters: Cluster[], features: readonly string[]): void {

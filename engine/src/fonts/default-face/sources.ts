@@ -12,7 +12,7 @@ const FROM_LELAND: readonly RegExp[] = [
   /^timeSig\d$/u,
   /^rest(?:Whole|Half|Maxima|QuarterZ)$/u,
   /^accidental(?:Sharp|DoubleSharp|Parens.*)$/u,
-  /^ornament(?:ShortTrill|Tremblement|Trill)$/u,
+  /^ornament(?:ShortTrill|Tremblement)$/u,
   /^(?:fermata(?:Long)?(?:Above|Below)|stringsDownBow|coda|caesura)$/u,
 ];
 

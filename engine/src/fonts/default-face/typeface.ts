@@ -3,12 +3,14 @@ import { Interval } from '../../base/index.ts';
 import type { MusicDesign, MusicGlyph, MusicTypeface, Outline, TextFace } from '../font.ts';
 import { DESIGN_SIZES, braceNumber, nearestDesign } from '../lilypond-format.ts';
 import { NO_OUTLINE } from '../outline.ts';
-import type { Smufl } from '../smufl/figure.ts';
+import { Figure, type Smufl } from '../smufl/figure.ts';
 import { asGlyph, recipeFor } from '../smufl/typeface.ts';
+import { CHARACTER_NAMES } from '../text/music-characters.ts';
+import { ADDED_CHARACTERS, additionFor } from './additions.ts';
+import { brace } from './drawn-brace.ts';
 import { DRAWN_HEADS } from './drawn-heads.ts';
 import { drawnNumeral } from './drawn-numerals.ts';
 import { DRAWN_SCRIPTS } from './drawn-scripts.ts';
-import { brace } from './drawn-brace.ts';
 import { fit } from './fitting.ts';
 import { type Measurement, braceSizes, measure } from './measurements.ts';
 import { MeasuredNumerals } from './numeral-face.ts';
@@ -45,6 +47,7 @@ class MeasuredGlyph implements MusicGlyph {
 
 class Design implements MusicDesign {
   readonly face: TextFace;
+  readonly fullerFace: TextFace;
   private readonly glyphs = new Map<string, MusicGlyph>();
 
   constructor(
@@ -52,7 +55,10 @@ class Design implements MusicDesign {
     private readonly smufl: Smufl,
   ) {
     const name = `Burin-${DESIGN_SIZES[size][0]}`;
-    this.face = new MeasuredNumerals(name, size, (each) => this.glyph(each));
+    const lookup = (each: string): MusicGlyph | undefined => this.glyph(each);
+    this.face = new MeasuredNumerals(name, size, lookup);
+    const characters = new Map([...CHARACTER_NAMES, ...ADDED_CHARACTERS]);
+    this.fullerFace = new MeasuredNumerals(`${name}-Full`, size, lookup, characters);
   }
 
   glyph(name: string): MusicGlyph | undefined {
@@ -65,7 +71,11 @@ class Design implements MusicDesign {
   private make(name: string): MusicGlyph | undefined {
     const measurement = measure(name, this.size);
     if (measurement) return new MeasuredGlyph(name, measurement, this.smufl);
-    const figure = recipeFor(name)?.(this.smufl);
+    const older = (other: string): Figure => {
+      const glyph = this.glyph(other);
+      return new Figure(glyph?.outline ?? NO_OUTLINE, glyph?.box);
+    };
+    const figure = additionFor(name)?.(older, this.smufl) ?? recipeFor(name)?.(this.smufl);
     return figure && asGlyph(name, figure);
   }
 }

@@ -173,6 +173,7 @@ export const CODE_POINTS: Readonly<Partial<Record<string, number>>> = {
   ornamentMordent: 0xe56d,
   ornamentTremblement: 0xe56e,
   ornamentHaydn: 0xe56f,
+  ornamentSchleifer: 0xe587,
   ornamentPrecompAppoggTrill: 0xe5b2,
   ornamentPrecompSlideTrillDAnglebert: 0xe5b5,
   ornamentPrecompSlideTrillBach: 0xe5b8,

@@ -103,17 +103,20 @@ export const TEXT_GLYPHS: () => readonly string[] = once(() => [
 
 /** A music font's digits and dynamic letters as a text face. */
 export class NumeralFace implements TextFace {
-  protected readonly names: readonly string[] = ['space', ...TEXT_GLYPHS()];
+  protected readonly names: readonly string[];
   private readonly outlines: Outline[] = [];
 
   constructor(
     readonly name: string,
     private readonly lookup: (name: string) => MusicGlyph | undefined,
-  ) {}
+    private readonly characters: ReadonlyMap<string, string> = CHARACTER_NAMES,
+  ) {
+    this.names = ['space', ...new Set([...TEXT_GLYPHS(), ...characters.values()])];
+  }
 
   glyphOf(code: number): number {
     return Math.max(
-      this.names.indexOf(CHARACTER_NAMES.get(String.fromCodePoint(code)) ?? '', 1),
+      this.names.indexOf(this.characters.get(String.fromCodePoint(code)) ?? '', 1),
       0,
     );
   }
