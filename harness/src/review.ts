@@ -103,9 +103,11 @@ class Review {
   }
 
   private async page(): Promise<Reply> {
-    const { startedAt, isRunning } = await this.state();
-    if (!startedAt) return { status: 200, type: 'text/html', body: waitingPage(isRunning) };
-    return this.resultPage();
+    const { startedAt } = await this.state();
+    // A run holds the lock a little longer than it takes to write its result.
+    const isRunning = await this.turns.take(() => isLocked(this.config.out));
+    if (startedAt && !isRunning) return this.resultPage();
+    return { status: 200, type: 'text/html', body: waitingPage(isRunning) };
   }
 
   async resultPage(): Promise<Reply> {

@@ -1,7 +1,7 @@
 // Where the reviewer is. It lives in the address, so that Back, a reload and a link all keep it.
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-/** Browsers limit how often the history may be written. In milliseconds. */
+/** In milliseconds: how long a scroll or a zoom must rest to be remembered. */
 const SETTLING = 120;
 
 const FIELDS = [
@@ -29,8 +29,8 @@ export interface Navigation {
 
 const OUT_OF_CASE: Place = { case: '', tab: '', page: '', change: '' };
 
-function placeInAddress(): Place {
-  const fields = new URLSearchParams(location.hash.slice(1));
+function placeIn(address: string): Place {
+  const fields = new URLSearchParams(address.slice(1));
   return Object.fromEntries(FIELDS.map((field) => [field, fields.get(field) || undefined]));
 }
 
@@ -39,23 +39,41 @@ function addressOf(place: Place): string {
   return `#${new URLSearchParams(fields)}`;
 }
 
+/** A browser refuses to write its history too often, as when a key is held; the page goes on. */
+function record(how: 'pushState' | 'replaceState', state: unknown, address?: string): void {
+  try {
+    history[how](state, '', address);
+  } catch (error) {
+    if (!(error instanceof DOMException)) throw error;
+  }
+}
+
 export function useNavigation(): Navigation {
-  const [place, setPlace] = useState(placeInAddress);
+  const [place, setPlace] = useState(() => placeIn(location.hash));
+  const latest = useRef(location.hash);
+
+  function arrive(address: string): void {
+    latest.current = address;
+    setPlace(placeIn(address));
+  }
+
   useLayoutEffect(() => {
-    const follow = (): void => setPlace(placeInAddress());
+    const follow = (): void => arrive(location.hash);
     addEventListener('hashchange', follow);
     return () => removeEventListener('hashchange', follow);
   }, []);
   return {
     place,
     go(to) {
-      const address = addressOf({ ...placeInAddress(), ...OUT_OF_CASE, ...to });
-      if (address !== addressOf(placeInAddress())) history.pushState(null, '', address);
-      setPlace(placeInAddress());
+      const from = placeIn(latest.current);
+      const address = addressOf({ ...from, ...OUT_OF_CASE, ...to });
+      if (address !== addressOf(from)) record('pushState', null, address);
+      arrive(address);
     },
     adjust(to) {
-      history.replaceState(history.state, '', addressOf({ ...placeInAddress(), ...to }));
-      setPlace(placeInAddress());
+      const address = addressOf({ ...placeIn(latest.current), ...to });
+      record('replaceState', history.state, address);
+      arrive(address);
     },
   };
 }
@@ -72,7 +90,7 @@ export function useRemember(key: string): (value: unknown) => void {
     const { hash } = location;
     clearTimeout(timer.current);
     timer.current = window.setTimeout(() => {
-      if (location.hash === hash) history.replaceState({ ...history.state, [key]: value }, '');
+      if (location.hash === hash) record('replaceState', { ...history.state, [key]: value });
     }, SETTLING);
   };
 }
