@@ -1,5 +1,5 @@
 import { type Compilation, Interval, X } from '../base/index.ts';
-import { stencilType, toColor } from '../drawing/index.ts';
+import { pngSize, stencilType, toColor } from '../drawing/index.ts';
 import { eventType } from '../interpret/index.ts';
 import { unitVariables } from '../layout/index.ts';
 import {
@@ -18,7 +18,9 @@ import {
   alias,
   as,
   inexact,
+  machineOf,
   optional,
+  orFalse,
   primitive,
   sym,
   wrongType,
@@ -62,8 +64,14 @@ export const CONVERSION_BINDINGS: readonly Definition[] = [
       ? stencil.withExtents(Interval.ZERO, stencil.y)
       : stencil.withExtents(stencil.x, Interval.ZERO),
   ),
-  primitive(
-    'unspecified-music?',
+  primitive('ly:png-dimensions', [T.string], orFalse(T.fraction), (cx, name) => {
+    const { site } = machineOf(cx);
+    const file = cx.host.readFile(name, site?.file.name);
+    const size = file && pngSize(file.bytes);
+    if (!size) cx.diagnostics.warning(`cannot read the image \`${name}'`, site);
+    return size;
+  }),
+  primitive('unspecified-music?',
     [T.any],
     T.boolean,
     (_cx, value) => value instanceof Music && value.get(M.void) === true,

@@ -22,7 +22,7 @@ The result goes to standard output; - reads standard input.
   -e, --edit                 rewrite each file, and keep the old one as FILE~
   -b, --backup-numbered      keep it as FILE.~1~, FILE.~2~, ... instead
   -f, --from=VERSION         start from this version, whatever the file says
-  -t, --to=VERSION           stop at this version (default ${LANGUAGE_VERSION.join('.')})
+  -t, --to=VERSION           stop at this version (default ${LANGUAGE_VERSION.join('.')}; the newest is 2.26)
   -n, --no-version           leave the \\version statement as it is
   -d, --diff-version-update  change the \\version only if something else changes
   -s, --show-rules           list the rules, and exit

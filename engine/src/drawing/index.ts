@@ -1,3 +1,4 @@
+export { type Bitmap, UNIT_SQUARE, pngSize } from './bitmap.ts';
 export { type LabelledPage, PAGE_LABELS, SCORE_SYSTEMS } from './book-services.ts';
 export { BLACK, WHITE, colorToScheme, cssColor, toColor } from './color.ts';
 export { DRAWING_DEFINITIONS } from './definitions.ts';

@@ -1,6 +1,7 @@
 import type { Box, Location, Point } from '../base/index.ts';
 import type { MusicGlyph, Outline, ShapedText } from '../fonts/index.ts';
 import type { Scm } from '../scheme/index.ts';
+import type { Bitmap } from './bitmap.ts';
 
 /** Red, green, blue and opacity, each from 0 to 1. */
 export type Color = readonly [number, number, number, number];
@@ -35,6 +36,8 @@ export type Ink =
       readonly isFilled: boolean;
       readonly stroke: Stroke | undefined;
     }
+  /** Fills the unit square. */
+  | { readonly kind: 'image'; readonly bitmap: Bitmap }
   | { readonly kind: 'group'; readonly children: readonly Ink[] }
   | { readonly kind: 'move'; readonly x: number; readonly y: number; readonly child: Ink }
   | { readonly kind: 'scale'; readonly x: number; readonly y: number; readonly child: Ink }

@@ -12,6 +12,7 @@ import {
   otherAxis,
 } from '../base/index.ts';
 import type { Outline } from '../fonts/index.ts';
+import { UNIT_SQUARE } from './bitmap.ts';
 import { flatten } from './flatten.ts';
 import type { Ink } from './ink.ts';
 import type { Stencil } from './stencil.ts';
@@ -83,6 +84,8 @@ class Tracer {
         return;
       case 'box':
         return this.addBox(ink.box, at);
+      case 'image':
+        return this.addBox(UNIT_SQUARE, at);
       case 'path':
         return this.addSegments(flatten(ink.outline, PATH_CURVE_STEPS), at, ink.stroke?.width);
       case 'group':

@@ -1,5 +1,12 @@
 import type { Box } from '../base/index.ts';
-import { BLACK, type Color, type Ink, type Stroke, type Transform } from '../drawing/index.ts';
+import {
+  BLACK,
+  type Bitmap,
+  type Color,
+  type Ink,
+  type Stroke,
+  type Transform,
+} from '../drawing/index.ts';
 import type { MusicGlyph, Outline, ShapedText } from '../fonts/index.ts';
 
 export type InkOf<Kind extends Ink['kind']> = Extract<Ink, { kind: Kind }>;
@@ -16,6 +23,8 @@ export interface Painter {
   text(text: ShapedText, at: Transform, color: Color): void;
   box(box: Box, blot: number, at: Transform, color: Color): void;
   shape(shape: Shape, at: Transform, color: Color): void;
+  /** The bitmap fills the unit square. */
+  image(bitmap: Bitmap, at: Transform): void;
   link?(link: InkOf<'link'>, at: Transform): void;
   /** Comes before the ink of a grob or of an SVG group, and `leave` after it. */
   enter?(group: InkOf<'mark' | 'attributes'>, at: Transform): void;
@@ -48,6 +57,8 @@ export function paint(
       return painter.shape(ink, at, color);
     case 'text':
       return painter.text(ink.text, at, color);
+    case 'image':
+      return painter.image(ink.bitmap, at);
     case 'scale':
       return paint(ink.child, painter, at.scaled(ink.x, ink.y), color);
     case 'rotate':

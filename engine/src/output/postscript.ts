@@ -6,6 +6,7 @@ import { POINTS_PER_MM, type Picture, pointSize } from './picture.ts';
 import { Ascii } from './vector/ascii.ts';
 import { type Content, decimal, drawContent, writePath } from './vector/content.ts';
 import type { Document } from './vector/document.ts';
+import { imageProcedure } from './vector/images.ts';
 import { type Subset, Subsets, UNITS_PER_EM, subsetBounds } from './vector/subsets.ts';
 
 /** PDF's operators in PostScript, which has no opacity. */
@@ -15,7 +16,7 @@ const PROLOG = `/Burin 64 dict def Burin begin
 /f /fill load def /S /stroke load def /B { gsave fill grestore stroke } bind def
 /w /setlinewidth load def /J /setlinecap load def /j /setlinejoin load def /d /setdash load def
 /q /gsave load def /Q /grestore load def /cm { matrix astore concat } bind def
-/rg /setrgbcolor load def /RG { pop pop pop } bind def /gs /pop load def
+/rg /setrgbcolor load def /RG { pop pop pop } bind def /gs /pop load def /Do { load exec } def
 /re { 4 2 roll moveto 1 index 0 rlineto 0 exch rlineto neg 0 rlineto closepath } bind def
 /BT {} def /ET {} def /Tf { exch load exch scalefont setfont } bind def
 /Tm { gsave cm 0 0 moveto } bind def
@@ -87,6 +88,7 @@ Burin begin gsave ${cx.flag('strokeadjust')} setstrokeadjust
 ${shift}${linkMarks(content, pictures)}${content.operators}grestore end showpage
 `;
   });
+  const images = [...subsets.images.names].map(([bitmap, name]) => imageProcedure(name, bitmap));
   const fields = [...metadata].map(([key, value]) => `/${key} ${textString(value)}\n`);
   const information = isEncapsulated ? '' : `[ ${fields.join('')}/DOCINFO pdfmark\n`;
   return `%!PS-Adobe-3.0${isEncapsulated ? ' EPSF-3.0' : ''}
@@ -100,7 +102,7 @@ ${sizeComments(document, isEncapsulated)}%%Pages: ${pages.length}
 ${PROLOG}%%EndProlog
 %%BeginSetup
 Burin begin
-${subsets.all.map(fontProgram).join('')}${information}end
+${subsets.all.map(fontProgram).join('')}${images.join('')}${information}end
 %%EndSetup
 ${pages.join('')}%%Trailer
 %%EOF

@@ -1,5 +1,5 @@
 import type { Box, Compilation } from '../base/index.ts';
-import { BLACK, type Color, type Stroke, Transform } from '../drawing/index.ts';
+import { BLACK, type Bitmap, type Color, type Stroke, Transform } from '../drawing/index.ts';
 import type { MusicGlyph, Outline, ShapedText } from '../fonts/index.ts';
 import { fingerprint } from './fingerprint.ts';
 import type { Links } from './links.ts';
@@ -99,6 +99,12 @@ class SvgPainter implements Painter {
       : `${colored(color).replace(/ fill="\w+"/u, '')} fill="none"`;
     const pen = stroke ? stroked(stroke) : '';
     this.body += `<path d="${pathData(outline, 1000)}"${transform(at)}${paintwork}${pen}/>\n`;
+  }
+
+  image({ file }: Bitmap, at: Transform): void {
+    const data = btoa(Array.from(file, (byte) => String.fromCharCode(byte)).join(''));
+    const place = `width="1" height="1" preserveAspectRatio="none"${transform(at.moved(0, 1).scaled(1, -1))}`;
+    this.body += `<image ${place} xlink:href="data:image/png;base64,${data}"/>\n`;
   }
 
   /** Each page is a file of its own, so links to pages are left out. */

@@ -2,10 +2,12 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import {
   DEFAULT_DIALECT,
+  type Dialect,
   LILYPOND_VERSIONS,
   Location,
   SourceFile,
   VERSION,
+  isDialect,
 } from '../../base/index.ts';
 import { isFile, realPath } from '../../node/file-host.ts';
 import { stemOf } from '../../publication.ts';
@@ -22,6 +24,7 @@ const FLAGS: FlagTable = {
   output: { short: 'o', value: 'DIR', help: 'write the document and its pictures to DIR' },
   include: { short: 'I', value: 'DIR', help: 'look for LilyPond files in DIR' },
   'define-default': { short: 'd', value: 'NAME[=VALUE]', help: 'set an option of the engraver' },
+  'inline-vshift': { value: 'FACTOR', help: 'in LaTeX, raise inline music by this share of its height' },
   png: { help: 'use PNG, not SVG, in HTML and Markdown' },
   pdf: { help: 'no effect: LaTeX and Texinfo always get PDF and EPS' },
   loglevel: { short: 'l', value: 'LEVEL', help: 'NONE, ERROR, WARN or PROGRESS' },
@@ -35,6 +38,12 @@ Engrave the music in an HTML, Markdown, LaTeX or Texinfo document.
 
 ${describeFlags(FLAGS)}`;
 
+const INLINE_SHIFTS: Record<Dialect, string> = { '2.24': '', '2.26': '-0.3' };
+
+function dialectIn(options: GallerySettings['options']): Dialect {
+  return [String(options.dialect)].find(isDialect) ?? DEFAULT_DIALECT;
+}
+
 /** Replaces the music in one document by its pictures. */
 class Weaver {
   hasFailed: boolean = false;
@@ -45,6 +54,8 @@ class Weaver {
     private readonly format: DocumentFormat,
     private readonly settings: GallerySettings,
     private readonly log: Log,
+    /** For inline music that gives no shift of its own. */
+    private readonly inlineShift: string,
   ) {
     this.gallery = new Gallery(settings, log);
   }
@@ -63,7 +74,7 @@ class Weaver {
 
   private replacement(match: RegExpExecArray): string | undefined {
     const { version, refused } = match.groups ?? {};
-    if (version) return LILYPOND_VERSIONS[DEFAULT_DIALECT];
+    if (version) return LILYPOND_VERSIONS[dialectIn(this.settings.options)];
     if (refused) return this.fail(match, `not supported: ${refused}; convert it with musicxml2ly`);
     const fragment = this.fragmentOf(match);
     if (!fragment) return undefined;
@@ -79,6 +90,7 @@ class Weaver {
     const { code, file, options: list } = match.groups ?? {};
     const { name, text } = this.source;
     const options = parseOptions(list ?? '');
+    if (options.get('inline') === '') options.set('inline', this.inlineShift);
     if (code !== undefined) {
       const before = text.slice(0, match.indices?.groups?.code[0]);
       return { options, code, file: name, before, isFile: false };
@@ -145,7 +157,9 @@ export function bookCommand(args: readonly string[]): number {
     textWidth,
     includePaths: all('include'),
   };
-  const weaver = new Weaver(source, format, settings, log);
+  const shift = all('inline-vshift').at(-1) ?? INLINE_SHIFTS[dialectIn(options)];
+  if (Number.isNaN(Number(shift))) throw new UsageError('--inline-vshift needs a number');
+  const weaver = new Weaver(source, format, settings, log, shift);
   const woven = weaver.weave();
   if (!weaver.hasFailed) {
     writeAtomically(target, woven);

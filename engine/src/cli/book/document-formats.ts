@@ -133,7 +133,9 @@ const latex: DocumentFormat = {
   show(fragment, { name, count }) {
     const { options } = fragment;
     const hook = (macro: string): string => `\\ifx\\${macro}\\undefined\\else\\${macro}\\fi%\n`;
-    const pictures = latexPictures(Array.from({ length: count }, (_, i) => `${name}-${i + 1}`));
+    const level = latexPictures(Array.from({ length: count }, (_, i) => `${name}-${i + 1}`));
+    const shift = Number(options.get('inline'));
+    const pictures = shift ? `\\raisebox{${shift}\\height}{%\n${level}}%\n` : level;
     const shown =
       when(fileName(fragment), `\\verb|${fileName(fragment)}|\\par\n`) +
       when(

@@ -1,3 +1,4 @@
+export * from './bar-line.ts';
 export * from './columns.ts';
 export * from './control.ts';
 export * from './decorations.ts';
@@ -7,6 +8,7 @@ export * from './fonts.ts';
 export * from './glyphs.ts';
 export * from './metres.ts';
 export * from './graphics.ts';
+export * from './images.ts';
 export * from './lines.ts';
 export * from './placement.ts';
 export * from './qr-code.ts';

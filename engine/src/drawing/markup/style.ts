@@ -1,4 +1,4 @@
-import { type Compilation, type DialectQuestion, byDialect } from '../../base/index.ts';
+import { type Compilation, type DialectQuestion, FatalError, byDialect } from '../../base/index.ts';
 import { type Fonts, type MusicFont, magnification } from '../../fonts/index.ts';
 import * as fontStage from '../../fonts/index.ts';
 import type { OutputDefinition } from '../../music/index.ts';
@@ -150,6 +150,14 @@ export class MarkupStyle {
   /** A line's width, from the `thickness` property, which counts in staff-line thicknesses. */
   lineThickness(fallback: number = 1): number {
     return this.number('thickness', fallback) * this.layout.number('line-thickness');
+  }
+
+  /** A file that a markup names. */
+  readFile(name: string): Uint8Array {
+    const { host, location } = this.cx;
+    const file = host.readFile(name, location?.file.name);
+    if (!file) throw new FatalError(`cannot find file: \`${name}'`, location);
+    return file.bytes;
   }
 
   warn(message: string): void {

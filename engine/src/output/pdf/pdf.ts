@@ -3,6 +3,7 @@ import type { Links } from '../links.ts';
 import { pointSize } from '../picture.ts';
 import { type Hotspot, decimal, drawContent, writeDecimals } from '../vector/content.ts';
 import type { Document } from '../vector/document.ts';
+import { embedImage } from '../vector/images.ts';
 import { Subsets } from '../vector/subsets.ts';
 import { embedFont } from './fonts.ts';
 import { PdfObjects, reference, textString } from './objects.ts';
@@ -20,7 +21,11 @@ function attach(pdf: PdfObjects, attachments: Document['attachments']): string {
 function resources(pdf: PdfObjects, subsets: Subsets, opacities: ReadonlySet<number>): string {
   const fonts = subsets.all.map((subset) => `/${subset.key} ${embedFont(pdf, subset)}`);
   const states = [...opacities].map((each) => `/A${each}<</ca ${each / 100}/CA ${each / 100}>>`);
-  return `<</Font<<${fonts.join('')}>>/ExtGState<<${states.join('')}/Adjust<</SA true>>>>>>`;
+  const images = [...subsets.images.names].map(
+    ([each, name]) => `/${name} ${embedImage(pdf, each)}`,
+  );
+  const objects = images.length > 0 ? `/XObject<<${images.join('')}>>` : '';
+  return `<</Font<<${fonts.join('')}>>${objects}/ExtGState<<${states.join('')}/Adjust<</SA true>>>>>>`;
 }
 
 /** It carries no date, so the same score always gives the same bytes. */

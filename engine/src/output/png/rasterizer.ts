@@ -1,9 +1,10 @@
 import type { Box } from '../../base/index.ts';
-import { type Color, Transform } from '../../drawing/index.ts';
+import { type Bitmap, type Color, Transform } from '../../drawing/index.ts';
 import type { MusicGlyph, Outline, ShapedText } from '../../fonts/index.ts';
 import { type Painter, type Shape, boxShape, paint } from '../painter.ts';
 import type { Picture } from '../picture.ts';
 import { Canvas } from './canvas.ts';
+import { paintBitmap } from './images.ts';
 import { toPolylines } from './polylines.ts';
 import { type Mask, Scan } from './scanline.ts';
 import type { Rectangle } from './spans.ts';
@@ -88,6 +89,10 @@ class Rasterizer implements Painter {
     const traced = pen ? strokePolygons(lines, pen, pixel) : [];
     const mask = new Scan(fill, traced, at, this.canvas).mask();
     if (mask) this.canvas.stamp(mask, 0, 0, color);
+  }
+
+  image(bitmap: Bitmap, at: Transform): void {
+    paintBitmap(this.canvas, bitmap, at);
   }
 
   /** A thin level line, such as a staff's, is drawn as a rectangle. */

@@ -1,5 +1,5 @@
 import type { Box } from '../../base/index.ts';
-import { type Color, type Ink, Transform } from '../../drawing/index.ts';
+import { type Bitmap, type Color, UNIT_SQUARE, type Ink, Transform } from '../../drawing/index.ts';
 import type { MusicGlyph, ShapedText } from '../../fonts/index.ts';
 import type { Page } from '../../layout/index.ts';
 import { type InkOf, type Painter, type Shape, paint } from '../painter.ts';
@@ -47,6 +47,13 @@ class Recorder implements Painter {
 
   box(box: Box, blot: number, at: Transform, color: Color): void {
     (this.current ?? this.furniture.lineFor(box, at)).addBox(box, blot, at, color);
+  }
+
+  /** A picture counts as a box of its mean colour. */
+  image({ pixels }: Bitmap, at: Transform): void {
+    const sums: [number, number, number, number] = [0, 0, 0, 0];
+    pixels.forEach((level, i) => (sums[i % 4] += (4 * level) / 255 / pixels.length));
+    this.box(UNIT_SQUARE, 0, at, sums);
   }
 
   shape(shape: Shape, at: Transform, color: Color): void {

@@ -1,5 +1,12 @@
 import type { Box } from '../../base/index.ts';
-import { BLACK, type Color, type Stroke, Transform, roundStroke } from '../../drawing/index.ts';
+import {
+  BLACK,
+  type Bitmap,
+  type Color,
+  type Stroke,
+  Transform,
+  roundStroke,
+} from '../../drawing/index.ts';
 import {
   type GlyphRun,
   type MusicGlyph,
@@ -127,6 +134,13 @@ class ContentPainter implements Painter, Content {
         `${operator}Q\n`,
       );
     }
+  }
+
+  image(bitmap: Bitmap, at: Transform): void {
+    if (!(at.magnification >= 1)) return;
+    this.setColor(BLACK);
+    const matrix = [at.xx, at.yx, at.xy, at.yy, at.x, at.y].map(whole).join(' ');
+    this.operators.text(`q ${matrix} cm /${this.subsets.images.nameOf(bitmap)} Do Q\n`);
   }
 
   link({ box, target }: InkOf<'link'>, at: Transform): void {

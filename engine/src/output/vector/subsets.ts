@@ -5,6 +5,7 @@ import {
   SPACES_PER_EM,
   scaleOutline,
 } from '../../fonts/index.ts';
+import { Images } from './images.ts';
 
 /** A glyph of an embedded font, in thousandths of an em. */
 export interface SubsetGlyph {
@@ -45,6 +46,8 @@ export function utf16Hex(text: string): string {
 
 /** Collects the glyphs that a document uses into fonts with one-byte codes. */
 export class Subsets {
+  /** Like its glyphs, a document's bitmaps are gathered from all pages and embedded once. */
+  readonly images: Images = new Images();
   readonly all: Subset[] = [];
   private readonly open = new Map<string, Subset>();
   private readonly music = new Map<MusicGlyph, EmbeddedGlyph>();

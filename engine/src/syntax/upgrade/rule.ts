@@ -80,7 +80,7 @@ export function rewrite(
 
 /** New names for old, as pairs `old>new` between commas. A command includes its backslash. */
 export function rename(version: string, pairs: string): Rule {
-  const entries = pairs.split(',').map((pair) => pair.trim().split('>') as [string, string]);
+  const entries = pairs.split(',').map((pair) => pair.trim().split(/(?<!-)>/) as [string, string]);
   const names = new Map(entries);
   const summary = entries.map(([old, name]) => `${old} -> ${name || '(removed)'}`).join(', ');
   const patterns = entries.map(([old]) => {

@@ -2,6 +2,7 @@ import { type Compilation, Location, Slot, SourceFile, once } from '../../base/i
 import { LANGUAGE_VERSION, type Version, compareVersions, parseVersion } from '../version.ts';
 import { rulesBefore214 } from './before-2-14.ts';
 import { rulesBefore224 } from './before-2-24.ts';
+import { rulesBefore226 } from './before-2-26.ts';
 import { rulesBefore26 } from './before-2-6.ts';
 import { Draft, type Edit, type Rule } from './rule.ts';
 
@@ -10,6 +11,7 @@ export const upgradeRules: () => readonly Rule[] = once(() => [
   ...rulesBefore26(),
   ...rulesBefore214(),
   ...rulesBefore224(),
+  ...rulesBefore226(),
 ]);
 
 /** Whether a command is one that the rules replace. */
