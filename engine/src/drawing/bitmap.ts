@@ -1,4 +1,5 @@
 import { type Box, Interval } from '../base/index.ts';
+import type { Color } from './ink.ts';
 import { lazyLibrary } from './libraries.ts';
 
 /** A picture made of pixels. */
@@ -9,6 +10,8 @@ export interface Bitmap {
   readonly pixels: Uint8Array;
   /** The PNG file that it came from. */
   readonly file: Uint8Array;
+  /** What lies behind it, for a format that has no opacity. White if not given. */
+  readonly ground?: Color;
 }
 
 /** What an image covers, before it is scaled. */

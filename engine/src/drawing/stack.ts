@@ -50,7 +50,8 @@ export function stackPair(
   if (isSpace(first, axis) && !isSpace(second, axis)) {
     // A space moves what follows but not its near edge, and so adds to the usual distance.
     const shifted = second.movedAlong(axis, direction * here.hi);
-    return resized(shifted, axis, shifted.extent(axis).withEnd(-direction, there.at(-direction)));
+    const both = first.ink ? first.plus(shifted) : shifted;
+    return resized(both, axis, shifted.extent(axis).withEnd(-direction, there.at(-direction)));
   }
   const overhang = Math.max(0, -direction * there.at(-direction));
   let distance = direction * here.at(direction) + overhang;

@@ -47,7 +47,6 @@ export const annotateMoving = markupCommand(
     if (length === 0) return space;
     const arrow = rightwardArrow(length, style.number('size', 1))
       .rotated(axis === X ? 0 : -90, { x: 0, y: 0 })
-      .moved(0, axis === X ? 0 : length)
       .colored(style.color('color') ?? RED);
     return arrow.withExtents(space.x, space.y);
   },

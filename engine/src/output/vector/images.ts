@@ -1,4 +1,4 @@
-import type { Bitmap } from '../../drawing/index.ts';
+import { type Bitmap, WHITE } from '../../drawing/index.ts';
 import type { PdfObjects } from '../pdf/objects.ts';
 
 /** In bytes: this many, in hexadecimal, fit a line of a PostScript file. */
@@ -28,12 +28,13 @@ export function embedImage(pdf: PdfObjects, { width, height, pixels }: Bitmap): 
   );
 }
 
-/** A procedure that paints the bitmap. PostScript has no opacity, so it is as seen on white. */
-export function imageProcedure(name: string, { width, height, pixels }: Bitmap): string {
+/** A procedure that paints the bitmap. PostScript has no opacity, so it is as seen on its ground. */
+export function imageProcedure(name: string, { width, height, pixels, ground = WHITE }: Bitmap): string {
   let data = '<';
   for (let i = 0, count = 0; i < pixels.length; i++) {
     if (i % 4 === 3) continue;
-    const level = 255 - Math.round(((255 - pixels[i]) * pixels[i | 3]) / 255);
+    const behind = 255 * Math.min(Math.max(ground[i % 4], 0), 1);
+    const level = Math.round(behind + ((pixels[i] - behind) * pixels[i | 3]) / 255);
     data += level.toString(16).padStart(2, '0');
     if (++count % CHUNK === 0) data += count % (CHUNK * CHUNKS_PER_STRING) ? '\n' : '>\n<';
   }
