@@ -146,7 +146,12 @@ export const GROB_BINDINGS: readonly Definition[] = [
   primitive('grob::has-interface', [grobType, T.symbol], T.boolean, (_cx, grob, name) =>
     grob.has(name as GrobInterface),
   ),
-  primitive('ly:grob-suicide!', [grobType], T.void, (_cx, grob) => grob.suicide()),
+  primitive('ly:grob-suicide!', [grobType], T.void, (_cx, grob) => {
+    // A file may still ask a dead grob for its parents.
+    const { xParent, yParent } = grob;
+    grob.suicide();
+    Object.assign(grob, { xParent, yParent });
+  }),
   SET_PARENT,
   new Accessor(
     primitive(
