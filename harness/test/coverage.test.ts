@@ -45,7 +45,7 @@ function workshop() {
 test('coverage names what no case reaches, and the cases that reach a line', async () => {
   const shop = workshop();
   const first = await shop.farm('coverage', '--fail-under', '95');
-  expect(first.stdout).toMatch(/layout +92\.8% +13 of 14 lines/);
+  expect(first.stdout).toMatch(/layout +92\.8% of 14 lines/);
   expect(first.exitCode).toBe(1);
   const gaps = shop.read('out/coverage/unreached.txt');
   expect(gaps).toMatch(/grobs: Tie\n\ncommands: \\b\n\nengine\/src\/layout\/width.ts \(1\): 9\n/);

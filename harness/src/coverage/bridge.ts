@@ -26,6 +26,8 @@ export interface Trace {
   hits: number[];
   /** Those of them that a second run did not reach, as a thread does their work only once. */
   once: number[];
+  /** The probes that were reached as the engraver loaded. */
+  loading: number[];
   names: Record<string, string[]>;
 }
 
@@ -40,14 +42,20 @@ export function namesIn(log: string): Trace['names'] {
   return names;
 }
 
+function reached(hits: Uint8Array): number[] {
+  const probes: number[] = [];
+  for (let at = hits.indexOf(1); at >= 0; at = hits.indexOf(1, at + 1)) probes.push(at);
+  return probes;
+}
+
 function tracing({ engraveFile, $hits }: Copy, folder: string): EngraveFile {
+  const loading = reached($hits);
   const seen = new Uint8Array($hits.length);
   return async (path, request) => {
     const listing = { ...request, options: { ...request.options, 'list-names': 'used' } };
     $hits.fill(0);
     const result = await engraveFile(path, listing);
-    const trace: Trace = { hits: [], once: [], names: namesIn(result.log) };
-    for (let at = $hits.indexOf(1); at >= 0; at = $hits.indexOf(1, at + 1)) trace.hits.push(at);
+    const trace: Trace = { hits: reached($hits), once: [], loading, names: namesIn(result.log) };
     const fresh = trace.hits.filter((probe) => !seen[probe]);
     if (fresh.length > 0) {
       $hits.fill(0);

@@ -9,6 +9,8 @@ export interface FileLines {
   /** The lines on which a statement or a branch begins. */
   reached: number[];
   missed: number[];
+  /** How many of the reached lines have a branch that did not run. */
+  partly: number;
 }
 
 /** Whether a file is, or lies in, one of the paths: `layout`, `notation/notes/ties`, `ties/tie.ts`. */
@@ -19,9 +21,14 @@ export function isWithin(file: string, paths: readonly string[] | undefined): bo
 }
 
 /** A line is reached if anything that begins on it ran. */
-export function linesOf({ probes, cases }: CoverageMap, only?: readonly string[]): FileLines[] {
+export function linesOf(
+  { probes, loading, cases }: CoverageMap,
+  only?: readonly string[],
+): FileLines[] {
   const all = together(cases, probes.length);
-  const files = groupBy(probes.keys(), (probe) => probes[probe].file);
+  const onlyLoading = new Set(loading.filter((probe) => !reaches(all, probe)));
+  const counted = [...probes.keys()].filter((probe) => !onlyLoading.has(probe));
+  const files = groupBy(counted, (probe) => probes[probe].file);
   const unknown = only?.find((path) => ![...files.keys()].some((file) => isWithin(file, [path])));
   if (unknown !== undefined) throw new FarmError(`the engraver has no code in ${unknown}`);
   return [...files]
@@ -32,7 +39,10 @@ export function linesOf({ probes, cases }: CoverageMap, only?: readonly string[]
       const by = groupBy(lines, ([, onLine]) => onLine.some((probe) => reaches(all, probe)));
       const numbers = (isReached: boolean): number[] =>
         (by.get(isReached) ?? []).map(([line]) => line);
-      return { file, reached: numbers(true), missed: numbers(false) };
+      const partly = by
+        .get(true)
+        ?.filter(([, onLine]) => onLine.some((probe) => !reaches(all, probe)));
+      return { file, reached: numbers(true), missed: numbers(false), partly: partly?.length ?? 0 };
     });
 }
 
@@ -62,7 +72,9 @@ export function unreachedNames({ known, cases }: CoverageMap): [kind: string, na
 export function summaryOf(map: CoverageMap, files: readonly FileLines[]): string {
   const row = (name: string, own: readonly FileLines[]): string => {
     const { reached, all } = shareOf(own);
-    return `${name.padEnd(12)}${percent(reached, all).padStart(7)}  ${reached} of ${plural(all, 'line')}`;
+    const whole = own.reduce((sum, { partly }) => sum - partly, reached);
+    const shares = `${percent(reached, all).padStart(6)} of ${plural(all, 'line')}`;
+    return `${name.padEnd(12)}${shares.padEnd(24)}${percent(whole, all).padStart(6)} with every branch`;
   };
   const stages = [...groupBy(files, ({ file }) => stageOf(file))].map(([name, own]) =>
     row(name, own),

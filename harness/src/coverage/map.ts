@@ -15,6 +15,7 @@ const storedSchema = z.object({
   /** By file: the first and last line of each probe, in the order of their numbers. */
   files: z.array(z.tuple([z.string(), z.array(z.tuple([z.number(), z.number()]))])),
   once: z.array(z.number()),
+  loading: z.array(z.number()),
   known: names,
   cases: z.array(
     z.object({
@@ -39,6 +40,8 @@ export interface CoverageMap {
   probes: Probe[];
   /** The probes in code that a process runs only once: only the first case to need it shows there. */
   once: Set<number>;
+  /** The probes that are passed as the engraver loads, before any case. */
+  loading: number[];
   /** The names of all that the engraver has, by kind. */
   known: Record<string, string[]>;
   cases: Reach[];
@@ -61,7 +64,10 @@ export function together(cases: readonly Reach[], probes: number): Pick<Reach, '
   return { hits: all };
 }
 
-export function writeMap(path: string, { build, probes, once, known, cases }: CoverageMap): void {
+export function writeMap(
+  path: string,
+  { build, probes, once, loading, known, cases }: CoverageMap,
+): void {
   const files: z.infer<typeof storedSchema>['files'] = [];
   for (const { file, line, lastLine } of probes) {
     if (files.at(-1)?.[0] !== file) files.push([file, []]);
@@ -71,7 +77,15 @@ export function writeMap(path: string, { build, probes, once, known, cases }: Co
     ...each,
     hits: deflateSync(each.hits).toString('base64'),
   }));
-  const map = { format: COVERAGE_FORMAT, build, files, once: [...once], known, cases: stored };
+  const map = {
+    format: COVERAGE_FORMAT,
+    build,
+    files,
+    once: [...once],
+    loading,
+    known,
+    cases: stored,
+  };
   writeAtomically(path, JSON.stringify(map));
 }
 
@@ -85,6 +99,7 @@ export function readMap(path: string, build: string): CoverageMap | undefined {
       spans.map(([line, lastLine]) => ({ file, line, lastLine })),
     ),
     once: new Set(data.once),
+    loading: data.loading,
     known: data.known,
     cases: data.cases.map((each) => ({
       ...each,

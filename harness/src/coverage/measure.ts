@@ -80,6 +80,7 @@ async function trace(
     const left = parseJson(readIfPresent(tracePath(copy.target, file)) ?? '') as Trace | undefined;
     rmSync(tracePath(copy.target, file), { force: true });
     for (const probe of left?.once ?? []) map.once.add(probe);
+    if (left) map.loading = left.loading;
     if (snapshot) snapshotsOf(config).write(id, snapshot);
     const failure = failureOf(entry, outcome, config);
     const names = { ...left?.names, ...writtenNames(entry, config, map) };
@@ -121,7 +122,15 @@ export async function measure(
     const bundle = await Bundle.of(choice);
     const { probes, wrappings } = findProbes(bundle);
     const known = map?.known ?? (await knownNames(config));
-    const grown = (map = { build, probes, once: map?.once ?? new Set(), known, cases: kept });
+    const grown = (map = {
+      once: new Set<number>(),
+      loading: [],
+      ...map,
+      build,
+      probes,
+      known,
+      cases: kept,
+    });
     await bundle.withCopy(wrappings, probes.length, (copy) =>
       trace(missing, copy, config, grown, progress),
     );

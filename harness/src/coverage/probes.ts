@@ -9,6 +9,13 @@ export interface Probe extends Place {
   lastLine: number;
 }
 
+interface Surroundings {
+  isInFunction: boolean;
+  /** In the table of getters that the bundler makes of a module's exports. */
+  isBundlers?: boolean;
+  probe?: number;
+}
+
 /** Whether the node is an expression that need not run when the code around it does. */
 function isBranch(node: Node, parent: Node): boolean {
   if (parent.type === 'ConditionalExpression') return node !== parent.test;
@@ -37,24 +44,24 @@ export function findProbes(
   visit?: (node: Node, parent: Node, probe: number) => void,
 ): { probes: Probe[]; wrappings: Wrapping[] } {
   const [probes, wrappings]: [Probe[], Wrapping[]] = [[], []];
-  bundle.walk<{ isInFunction: boolean; probe?: number }>(
-    { isInFunction: false },
-    (node, parent, outer) => {
-      if (FUNCTION.test(node.type) && !outer.isInFunction) return { isInFunction: true };
-      const wrapping = outer.isInFunction ? wrappingOf(node, parent, probes.length) : undefined;
-      const place = wrapping && bundle.placeOf(node.start);
-      const state = place ? { isInFunction: true, probe: probes.length } : outer;
-      if (place) {
-        const end = bundle.placeOf(node.end - 1);
-        probes.push({
-          ...place,
-          lastLine: Math.max(place.line, end?.file === place.file ? end.line : 0),
-        });
-        wrappings.push(wrapping);
-      }
-      if (state.probe !== undefined) visit?.(node, parent, state.probe);
-      return state;
-    },
-  );
+  bundle.walk<Surroundings>({ isInFunction: false }, (node, parent, outer) => {
+    if (parent.type === 'Program' && bundle.code.startsWith('__export(', node.start))
+      return { ...outer, isBundlers: true };
+    if (FUNCTION.test(node.type) && !outer.isInFunction && !outer.isBundlers)
+      return { isInFunction: true };
+    const wrapping = outer.isInFunction ? wrappingOf(node, parent, probes.length) : undefined;
+    const place = wrapping && bundle.placeOf(node.start);
+    const state = place ? { isInFunction: true, probe: probes.length } : outer;
+    if (place) {
+      const end = bundle.placeOf(node.end - 1);
+      probes.push({
+        ...place,
+        lastLine: Math.max(place.line, end?.file === place.file ? end.line : 0),
+      });
+      wrappings.push(wrapping);
+    }
+    if (state.probe !== undefined) visit?.(node, parent, state.probe);
+    return state;
+  });
   return { probes, wrappings };
 }
