@@ -1,17 +1,17 @@
 // Measures the gate: the share of small slips in the engraver that some case catches.
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { z } from 'zod';
 import { chooseEngine, identifyEngine } from '../adapters/engines.ts';
 import { type Config, setupOf } from '../config.ts';
 import { Bundle } from '../coverage/bundle.ts';
 import { type CoverageMap, type Reach, reaches } from '../coverage/map.ts';
 import { FarmError } from '../errors.ts';
-import { groupBy } from '../grouping.ts';
 import { hashOf, parseJson, readIfPresent, writeAtomically } from '../store/files.ts';
 import { chooseMutants, type Mutant, wrappingsOf } from './mutants.ts';
 import { Trial } from './trial.ts';
 
 const MUTATION_FORMAT = 1;
+const CHEAP_TRIES = 3;
 
 const fateSchema = z.object({
   number: z.number(),
@@ -46,27 +46,23 @@ export interface MutationOptions {
 }
 
 /**
- * Cheapest first; but of cases that take the same ways through the mutant's file, one goes before
- * the second of any. What a process does only once also serves cases that were not seen there.
+ * A few of the cheapest, which catch most mutants; then those that go the rarest ways through the
+ * mutant's folder. What a process does only once also serves cases that were not seen there.
  */
 function candidatesFor({ file, probe }: Mutant, { probes, cases, once }: CoverageMap): Reach[] {
-  const near = [...probes.keys()].filter((other) => probes[other].file === file);
+  const folder = `${posix.dirname(file)}/`;
+  const near = [...probes.keys()].filter((other) => probes[other].file.startsWith(folder));
   const sound = cases.filter(({ failure }) => !failure).toSorted((a, b) => a.ms - b.ms);
-  const inTurns = (some: Reach[]): Reach[] =>
-    [
-      ...groupBy(some, (each) =>
-        near.map((other) => Number(reaches(each, other))).join(''),
-      ).values(),
-    ]
-      .flatMap((alike) => [...alike.entries()])
-      .toSorted(([a], [b]) => a - b)
-      .map(([, each]) => each);
-  const isServed = (each: Reach): boolean =>
-    once.has(probe) && !reaches(each, probe) && near.some((other) => reaches(each, other));
-  return [
-    ...inTurns(sound.filter((each) => reaches(each, probe))),
-    ...inTurns(sound.filter(isServed)),
-  ];
+  const rarity = new Map<Reach, number>();
+  for (const other of near) {
+    const reaching = sound.filter((each) => reaches(each, other));
+    for (const each of reaching) rarity.set(each, (rarity.get(each) ?? 0) + 1 / reaching.length);
+  }
+  const seen = sound.filter((each) => reaches(each, probe));
+  const rarest = (once.has(probe) ? sound : seen).toSorted(
+    (a, b) => (rarity.get(b) ?? 0) - (rarity.get(a) ?? 0),
+  );
+  return [...new Set([...seen.slice(0, CHEAP_TRIES), ...rarest])];
 }
 
 /** A thread that has done that work already would hide the mutant. */
