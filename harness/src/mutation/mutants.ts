@@ -41,6 +41,12 @@ function slipOfLiteral(value: unknown): string | undefined {
   return String(Number.isInteger(value) ? value + 1 : value * 2);
 }
 
+/** The bundler writes `field = undefined` as an assignment, without which the field is the same. */
+function declaresEmptyField(node: Node, block: Node, bundle: Bundle): boolean {
+  const head = bundle.code.slice(bundle.code.lastIndexOf('\n', block.start), block.start);
+  return head.includes(' constructor(') && /^this\.\w+ = void 0;$/.test(bundle.textOf(node));
+}
+
 function slipOf(node: Node, parent: Node, bundle: Bundle): string | undefined {
   const text = (part: Node): string => bundle.textOf(part);
   switch (node.type) {
@@ -61,7 +67,9 @@ function slipOf(node: Node, parent: Node, bundle: Bundle): string | undefined {
       return isName || text(parent) === 'void 0' ? undefined : slipOfLiteral(node.value);
     }
     case 'ExpressionStatement':
-      return text(node).startsWith('super(') ? undefined : '';
+      return text(node).startsWith('super(') || declaresEmptyField(node, parent, bundle)
+        ? undefined
+        : '';
     default:
       return undefined;
   }
