@@ -95,10 +95,15 @@ function complaintsOfOneSide(label: string, own: Outcome, other: Outcome): Sympt
 
 /** How two engravers differ, the most telling first. */
 export function differences(old: Outcome, next: Outcome, tolerance?: number): Symptom[] {
+  const ofOld = complaintsOfOneSide('old side', old, next);
+  // After an error marks are missing, which says little; a warning seldom changes them.
+  const isOldBroken = complaintsOf(old).some(
+    ({ severity }) => severity === 'crash' || severity === 'error',
+  );
+  const marks = markSymptoms(old, next, tolerance);
   return [
     ...complaintsOfOneSide('new side', next, old),
-    ...markSymptoms(old, next, tolerance),
-    ...complaintsOfOneSide('old side', old, next),
+    ...(isOldBroken ? [...ofOld, ...marks] : [...marks, ...ofOld]),
   ];
 }
 
