@@ -59,8 +59,8 @@ test('a page that comes or goes gets a diff image', async () => {
   shop.write('cases/grows.ly', 'note page note');
   shop.write('cases/shrinks.ly', 'note');
   await shop.farm('run');
-  for (const { pages, summary } of shop.result().cases) {
-    expect(summary).toContain('Page breaks changed');
+  for (const { pages, explanation } of shop.result().cases) {
+    expect(explanation?.traits.map(({ phrase }) => phrase)).toContain('Page breaks changed');
     expect(pages[0].diff).toBeUndefined();
     expect(pages[1].differingPixels).toBeGreaterThan(0);
     expect(shop.has(`out/${pages[1].diff?.file}`)).toBe(true);
