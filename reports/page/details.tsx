@@ -40,7 +40,10 @@ function Changes(props: Props): JSX.Element {
     <>
       {summary && (flaky || conflict || !explanation) && <p class="summary">{summary}</p>}
       {props.changes.length > 0 && (
-        <h3>{plural(props.changes.length, 'change')}, rare ones first</h3>
+        <h3>
+          {plural(props.changes.length, 'change')}
+          {props.changes.length > 1 && ', rare ones first'}
+        </h3>
       )}
       <ChangeList {...props} />
       {!!explanation?.unlisted && (

@@ -43,8 +43,8 @@ export function pairedRatio(above: readonly number[], below: readonly number[]):
 /**
  * The same mean, with an interval that may be looked at after every pair: the chance that it ever
  * misses the true ratio is `risk`. It holds the ratios against which the evidence, a t-test's
- * likelihood ratio averaged over sizes of effect, is under 1 / risk (a confidence sequence: Lai
- * 1976; Wang and Ramdas 2023). A fixed t interval would in the end miss by chance alone.
+ * likelihood ratio averaged over sizes of effect, is under 1 / risk (a confidence sequence: Wang
+ * and Ramdas, arXiv:2310.03722). A fixed t interval would in the end miss by chance alone.
  */
 export function sequentialRatio(
   above: readonly number[],
