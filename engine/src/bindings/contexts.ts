@@ -113,6 +113,12 @@ export const CONTEXT_BINDINGS: readonly Definition[] = [
     context.definition.isAlias(name),
   ),
   primitive('ly:context-children', [contextType], T.array, (_cx, context) => context.children),
+  primitive(
+    'ly:context-schedule-moment',
+    [contextType, momentType],
+    T.void,
+    (_cx, context, moment) => context.interpretation.visit(moment),
+  ),
   primitive('ly:context-id', [contextType], T.string, (_cx, context) => context.id),
   primitive(
     'ly:context-parent',

@@ -71,7 +71,8 @@ export const CONVERSION_BINDINGS: readonly Definition[] = [
     if (!size) cx.diagnostics.warning(`cannot read the image \`${name}'`, site);
     return size;
   }),
-  primitive('unspecified-music?',
+  primitive(
+    'unspecified-music?',
     [T.any],
     T.boolean,
     (_cx, value) => value instanceof Music && value.get(M.void) === true,

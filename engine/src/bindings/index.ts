@@ -2,6 +2,7 @@ import type { Definition } from '../scheme/index.ts';
 import { BOOK_BINDINGS } from './books.ts';
 import { CONTEXT_BINDINGS } from './contexts.ts';
 import { CONVERSION_BINDINGS } from './conversions.ts';
+import { DIRECTIONAL_BINDINGS } from './directional.ts';
 import { ENGRAVER_BINDINGS } from './engravers.ts';
 import { EVENT_BINDINGS } from './events.ts';
 import { FONT_BINDINGS } from './fonts.ts';
@@ -40,6 +41,7 @@ export const BINDING_DEFINITIONS: readonly Definition[] = [
   ...BOOK_BINDINGS,
   ...CONTEXT_BINDINGS,
   ...CONVERSION_BINDINGS,
+  ...DIRECTIONAL_BINDINGS,
   ...ENGRAVER_BINDINGS,
   ...EVENT_BINDINGS,
   ...FONT_BINDINGS,

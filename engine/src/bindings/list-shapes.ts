@@ -1,3 +1,4 @@
+import { callNamed } from '../music/index.ts';
 import {
   type Definition,
   Pair,
@@ -11,6 +12,7 @@ import {
   machineOf,
   optional,
   primitive,
+  spreadValues,
   toArray,
   variadic,
 } from '../scheme/index.ts';
@@ -87,6 +89,12 @@ export const LIST_SHAPE_BINDINGS: readonly Definition[] = [
     let end = 0;
     return lengths.map((length) => listFrom(items.slice(end, (end += length))));
   }),
+  variadic('fold-values', [T.procedure, T.array], T.any, T.any, (cx, starts, step, items) =>
+    items.reduce(
+      (previous, item) => step.apply(cx, [item, ...spreadValues(previous)]),
+      callNamed(cx, 'values', starts),
+    ),
+  ),
   primitive('string->string-list', [T.any], T.array, (_cx, text) =>
     T.string.test(text) && text !== '' ? [...T.string.decode(text)] : [''],
   ),

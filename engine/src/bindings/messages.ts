@@ -13,6 +13,7 @@ import {
   HashTable,
   Pair,
   type Scm,
+  SchemeError,
   T,
   alias,
   as,
@@ -119,6 +120,10 @@ const OPTION_BINDINGS: readonly Definition[] = [
     const advice = 'ly:property-lookup-stats; -dprofile-property-accesses logs the counts';
     cx.diagnostics.unsupported(advice, machineOf(cx).site);
     return new HashTable();
+  }),
+  primitive('assert', [T.any, optional(T.string)], T.void, (_cx, condition, message) => {
+    const detail = message === undefined ? '' : `: ${message}`;
+    if (condition === false) throw new SchemeError('misc-error', `assertion failed${detail}`);
   }),
   primitive('ly:verbose-output?', [], T.boolean, (cx) => cx.flag('verbose')),
   primitive('ly:version', [], T.numbers, languageVersion),

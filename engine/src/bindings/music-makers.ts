@@ -181,6 +181,9 @@ export const MUSIC_MAKER_BINDINGS: readonly Definition[] = [
   maker('descend-to-context', [musicType, T.symbol, optional(T.any), optional(T.any)], (...args) =>
     specified(...args).set(M.searchDirection, -1),
   ),
+  maker('ascend-to-context', [musicType, T.symbol, optional(T.any), optional(T.any)], (...args) =>
+    specified(...args).set(M.searchDirection, 1),
+  ),
   maker('volta-spec-music', [T.numbers, musicType], inVolte),
   maker('unfold-repeats-fully', [musicType], (source) => unfoldRepeats(source)),
   maker('ly:make-page-label-marker', [T.symbol], (label) =>

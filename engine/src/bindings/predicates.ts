@@ -41,6 +41,7 @@ import {
   Sym,
   T,
   type Type,
+  as,
   instanceType,
   isExact,
   listType,
@@ -188,6 +189,23 @@ const TYPES: readonly Type<unknown>[] = [
   unionType('string-or-music?', 'string or music', T.string, musicType),
   unionType('string-or-pair?', 'string or pair', T.string, T.pair),
   unionType('string-or-symbol?', 'string or symbol', T.string, T.symbol),
+  plainType('positive-number?', 'positive number', (value) => (as(T.number, value) ?? 0) > 0),
+  plainType(
+    'non-negative-number?',
+    'non-negative number',
+    (value) => (as(T.number, value) ?? -1) >= 0,
+  ),
+  unionType('number-or-number-pair?', 'number or pair of numbers', T.number, T.point),
+  plainType(
+    'positive-exact-rational?',
+    'a positive, exact rational number',
+    (value) => isExact(value) && T.number.decode(value) > 0,
+  ),
+  listType(
+    plainType('number-list?', 'number list', (value) => value !== NIL && T.numbers.test(value)),
+    'grouped-number-list?',
+    'list of non-empty lists of numbers',
+  ),
   symbolsOrMusicType,
   unionType('symbol-list-or-symbol?', 'symbol list or symbol', T.symbols, T.symbol),
 ];

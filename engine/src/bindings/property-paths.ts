@@ -32,7 +32,7 @@ function refuse(cx: Compilation, kind: string, path: Path, place: Location | und
   return undefined;
 }
 
-function keywordOptions(args: readonly Scm[]): Scm {
+export function keywordOptions(args: readonly Scm[]): Scm {
   const entries = args.flatMap((each, i) =>
     each instanceof Keyword ? [[each.name, args[i + 1] ?? false]] : [],
   );

@@ -14,7 +14,7 @@ import { standardDrumNames } from './drum-names.ts';
 import { DEFAULT_LANGUAGE, languageNames, noteNamesOf } from './note-names.ts';
 import { READING, namesIn } from './reading.ts';
 
-const SAVED_NAMES = new Slot<{ table?: Scm }>(() => ({}));
+const SAVED_NAMES = new Slot<{ table?: Scm; language?: Scm }>(() => ({}));
 
 function tableOf(names: ReadonlyMap<string, Scm> | undefined): Scm {
   return listFrom([...(names ?? [])].map(([name, value]) => new Pair(sym(name), value)));
@@ -33,7 +33,10 @@ export function setLanguage(cx: Compilation, language: string): void {
   const table = builtIn
     ? tableOf(builtIn)
     : namesIn(topLevel.lookup('language-pitch-names')).get(language);
-  if (table !== undefined) return setNoteNames(cx, table);
+  if (table !== undefined) {
+    topLevel.define('input-language', sym(language.toLowerCase()));
+    return setNoteNames(cx, table);
+  }
   const hint = didYouMean(language, languageNames());
   cx.diagnostics.warning(`Could not find language \`${language}'.  Ignoring${hint}`, cx.location);
 }
@@ -53,17 +56,20 @@ export const LANGUAGE_DEFINITIONS: readonly Definition[] = [
     T.void,
     (cx, language) => {
       cx.use(SAVED_NAMES).table = tableOf(cx.use(READING).noteNames);
+      cx.use(SAVED_NAMES).language = cx.use(READING).lookup('input-language');
       setLanguage(cx, language);
     },
   ),
   syntaxFunction('languageRestore', 'Goes back to the remembered language.', [], T.void, (cx) => {
-    const { table } = cx.use(SAVED_NAMES);
+    const { table, language } = cx.use(SAVED_NAMES);
+    if (language !== undefined) cx.use(READING).topLevel.define('input-language', language);
     if (table !== undefined) setNoteNames(cx, table);
     else cx.diagnostics.warning('No other language was defined previously. Ignoring.', cx.location);
   }),
   primitive('note-names-language', [T.string], T.void, setLanguage),
   primitive('ly:parser-set-note-names', [T.list], T.void, setNoteNames),
   define('default-language', () => DEFAULT_LANGUAGE),
+  define('input-language', () => sym(DEFAULT_LANGUAGE)),
   define('pitchnames', () => tableOf(noteNamesOf(DEFAULT_LANGUAGE))),
   define('drumPitchNames', () => tableOf(standardDrumNames())),
   define('language-pitch-names', () =>

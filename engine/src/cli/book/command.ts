@@ -24,7 +24,10 @@ const FLAGS: FlagTable = {
   output: { short: 'o', value: 'DIR', help: 'write the document and its pictures to DIR' },
   include: { short: 'I', value: 'DIR', help: 'look for LilyPond files in DIR' },
   'define-default': { short: 'd', value: 'NAME[=VALUE]', help: 'set an option of the engraver' },
-  'inline-vshift': { value: 'FACTOR', help: 'in LaTeX, raise inline music by this share of its height' },
+  'inline-vshift': {
+    value: 'FACTOR',
+    help: 'in LaTeX, raise inline music by this share of its height',
+  },
   png: { help: 'use PNG, not SVG, in HTML and Markdown' },
   pdf: { help: 'no effect: LaTeX and Texinfo always get PDF and EPS' },
   loglevel: { short: 'l', value: 'LEVEL', help: 'NONE, ERROR, WARN or PROGRESS' },

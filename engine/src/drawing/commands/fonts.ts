@@ -38,9 +38,22 @@ export const medium = markupCommand(
 );
 export const italic = setting('italic', 'Sets text in italics.', { 'font-shape': 'italic' });
 export const upright = setting('upright', 'Undoes italics.', { 'font-shape': 'upright' });
-export const fontCaps = setting('fontCaps', "Uses the font's own small capitals.", {
-  'font-variant': 'small-caps',
+
+/** As a shape, small capitals exclude italics. */
+const smallCapsSetting = byDialect<readonly [string, string]>({
+  '2.24': ['font-shape', 'caps'],
+  '2.26': ['font-variant', 'small-caps'],
 });
+
+export const fontCaps = markupCommand(
+  'fontCaps',
+  "Uses the font's own small capitals.",
+  [markupType],
+  (style, inner) => {
+    const [property, value] = smallCapsSetting(style.cx);
+    return interpretMarkup(style.with({ [property]: sym(value) }), inner);
+  },
+);
 
 const familyLeavesMusicFont = byDialect({ '2.24': false, '2.26': true });
 

@@ -27,10 +27,11 @@ function pngStencil(style: MarkupStyle, name: string, file: Uint8Array): Stencil
     style.warn(`cannot read the image \`${name}': ${bitmap}`);
     return Stencil.EMPTY;
   }
-  return new Stencil({ kind: 'image', bitmap: { ...bitmap, ground: style.color('background-color') } }, UNIT_SQUARE.x, UNIT_SQUARE.y).scaled(
-    bitmap.width,
-    bitmap.height,
-  );
+  return new Stencil(
+    { kind: 'image', bitmap: { ...bitmap, ground: style.color('background-color') } },
+    UNIT_SQUARE.x,
+    UNIT_SQUARE.y,
+  ).scaled(bitmap.width, bitmap.height);
 }
 
 export const image = markupCommand(

@@ -15,14 +15,14 @@ const LEVELS = [
   { name: 'high', ecc: 'H', capacity: 1273 },
 ] as const;
 
-function levelOf(style: MarkupStyle): (typeof LEVELS)[number] {
+function levelOf(style: MarkupStyle): (typeof LEVELS)[number] | undefined {
   const given = printValue(style.lookup('error-correction-level') ?? 'low');
   const level = LEVELS.find(({ name }) => name === given);
   if (!level) {
     const choices = "'low, 'medium, 'quarter or 'high";
     style.warn(`QR code error correction level must be ${choices}; found ${given}`);
   }
-  return level ?? LEVELS[0];
+  return level;
 }
 
 /** The dark squares as one path, so that no seams show between them. */
@@ -42,10 +42,12 @@ function squares(rows: readonly (readonly boolean[])[]): Stencil {
 
 export const qrCode = markupCommand(
   'qr-code',
-  'A QR code of some width, with a white margin of `quiet-zone-size` squares.',
+  'A QR code of some width, centred, with a white margin of `quiet-zone-size` squares.',
   [T.number, T.string],
   (style, width, text) => {
-    const { name, ecc, capacity } = levelOf(style);
+    const level = levelOf(style);
+    if (!level) return Stencil.EMPTY;
+    const { name, ecc, capacity } = level;
     const bytes = [...new TextEncoder().encode(text)];
     if (bytes.length > capacity) {
       const limit = `correction level ${name} (max ${capacity})`;

@@ -29,7 +29,10 @@ export function embedImage(pdf: PdfObjects, { width, height, pixels }: Bitmap): 
 }
 
 /** A procedure that paints the bitmap. PostScript has no opacity, so it is as seen on its ground. */
-export function imageProcedure(name: string, { width, height, pixels, ground = WHITE }: Bitmap): string {
+export function imageProcedure(
+  name: string,
+  { width, height, pixels, ground = WHITE }: Bitmap,
+): string {
   let data = '<';
   for (let i = 0, count = 0; i < pixels.length; i++) {
     if (i % 4 === 3) continue;

@@ -1,3 +1,4 @@
+import { compareVersions } from '../version.ts';
 import { STRING, pattern } from './patterns.ts';
 import { type Draft, type Edit, type Rule, byHand, rename, rewrite, rule } from './rule.ts';
 
@@ -127,6 +128,8 @@ const FORMER_MOMENTS: Readonly<Record<string, string | undefined>> = {
   voltaSpannerDuration: undefined,
 };
 
+const LITERAL_MOMENT = String.raw`[#$]\(ly:make-moment\s+(\d+(?:/\d+)?)(?:\s+(\d+))?\s*\)`;
+
 function timeRules(): Rule[] {
   const names = Object.keys(FORMER_MOMENTS);
   const kept = names.filter((name) => !FORMER_MOMENTS[name]).join('|');
@@ -134,7 +137,7 @@ function timeRules(): Rule[] {
     rewrite(
       SPELLING,
       'context properties take numbers in place of moments',
-      pattern`\b(${names.join('|')})(\s*=\s*)[#$]\(ly:make-moment\s+(\d+(?:/\d+)?)(?:\s+(\d+))?\s*\)`,
+      pattern`\b(${names.join('|')})(\s*=\s*)${LITERAL_MOMENT}`,
       (name, equals, number, divisor) =>
         divisor && number.includes('/')
           ? undefined
@@ -143,7 +146,7 @@ function timeRules(): Rule[] {
     rewrite(
       MEANING,
       'a computed moment goes to the property whose name ends in AsMoment',
-      pattern`(?<=')(${kept})\b|\b(${kept})(?=\s*=\s*(?:\\|[#$][(A-Za-z]))`,
+      pattern`(?<=')(${kept})\b|\b(${kept})(?=\s*=\s*(?!${LITERAL_MOMENT})(?:\\|[#$][(A-Za-z]))`,
       '$1$2AsMoment',
     ),
     rewrite(
@@ -210,5 +213,6 @@ function schemeRules(): Rule[] {
 
 /** Burin reads the old spellings in both dialects, so only `burin-convert` applies these. */
 export function rulesBefore226(): Rule[] {
-  return [...fontRules(), ...timeRules(), ...schemeRules()];
+  const rules = [...fontRules(), ...timeRules(), ...schemeRules()];
+  return rules.toSorted((a, b) => compareVersions(a.version, b.version));
 }

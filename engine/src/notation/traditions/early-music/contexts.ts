@@ -194,7 +194,7 @@ export function earlyContexts(): ContextPart[] {
     VaticanaLyrics: [
       push('LyricText', P.fontSize, -4),
       push('LyricHyphen', P.stencil, printChantHyphen),
-      push('LyricHyphen', P.fontSeries, 'medium'),
+      push('LyricHyphen', P.fontSeries, 'normal'),
       push('LyricHyphen', P.fontSize, -4),
     ],
   };

@@ -42,7 +42,7 @@ const print = callback('lyric-text::print', P.stencil, (grob) => {
 function wordDefaults(): GrobDefaults {
   return {
     extraSpacingHeight: interval(0.2, -0.2),
-    fontSeries: 'medium',
+    fontSeries: 'normal',
     fontSize: 1,
     skylineHorizontalPadding: 0.1,
     stencil: print,
