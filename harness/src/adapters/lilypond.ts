@@ -72,6 +72,7 @@ async function* turnsOf(child: Child, batch: Batch): AsyncGenerator<Turn> {
         [lines, since] = [[], performance.now()];
       } else if (boundary) closed = true;
       else if (lines.length < MAX_LOG_LINES) lines.push(line);
+      else lines[MAX_LOG_LINES] = '[The log is cut here: the rest was not kept.]';
     }
     const { signal, exitCode } = await child;
     if (memory.exceeded) throw new Error(`over the memory limit of ${setup.memoryMb} MB`);
