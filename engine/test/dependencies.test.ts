@@ -23,6 +23,7 @@ test('a plain score depends on nothing', async () => {
   expect(await engrave(`${VERSION_LINE}{ c'1^"Word" }`)).toMatchObject({
     filesRead: [],
     filesMissing: [],
+    foldersRead: [],
     fontFolders: [],
     fontVariables: [],
     variables: [],
@@ -81,5 +82,17 @@ test('--watch engraves again when a font comes into its folder', async () => {
   await vi.waitUntil(() => said.includes('Watching'), 90_000);
   const before = desk.read('a.svg');
   desk.write('fonts/one.ttf', unknownFont());
+  await vi.waitFor(() => expect(desk.read('a.svg')).not.toBe(before), 90_000);
+});
+
+test('-M and --watch follow a folder that Scheme lists', async () => {
+  const source = `${VERSION_LINE}\\markup #(string-join (scandir "songs"))`;
+  const desk = new Desk({ 'a.ly': source, 'songs/one': '' });
+  let said = '';
+  desk.burin('-M', '--watch', '--svg', 'a.ly').all.on('data', (chunk) => (said += chunk));
+  await vi.waitUntil(() => said.includes('Watching'), 90_000);
+  expect(desk.read('a.dep')).toBe('a.svg: a.ly songs\nsongs:\n');
+  const before = desk.read('a.svg');
+  desk.write('songs/two', '');
   await vi.waitFor(() => expect(desk.read('a.svg')).not.toBe(before), 90_000);
 });

@@ -64,6 +64,9 @@ export const PAGE_BINDINGS: readonly Definition[] = [
   primitive('ly:paper-book-header', [BOOK], moduleType, (_cx, book) => book.header),
   primitive('ly:paper-book-scopes', [BOOK], HEADERS, (_cx, book) => [book.header]),
   primitive('ly:paper-book-pages', [BOOK], T.array, (_cx, book) => book.pages),
+  primitive('layout-extract-page-properties', [OUTPUT], T.any, (cx, paper) =>
+    pageStyle(cx, paper).toScheme(),
+  ),
   primitive('marked-up-title', [T.symbol], T.procedure, (_cx, variable) =>
     primitive('title', [OUTPUT, HEADERS], stencilType, (cx, paper, headers) => {
       const style = pageStyle(cx, paper, mergeHeaders(...headers.toReversed()));

@@ -32,7 +32,7 @@ get-bound-note-heads get-chord-shape get-next-unique-voice-name get-woodwind-key
 glyph-encoding-table grid-chord-name::calc-offset-on-axis grob::show-skylines-if-debug-skylines-set
 gs-cmd-args gs-safe-run guile-predicates headers-property-alist-chain hook-stencil
 horizontal-slash-interval instrument-definitions instrument-names-alist
-key-signature-interface::alteration-position layout-extract-page-properties
+key-signature-interface::alteration-position
 layout-set-absolute-staff-size-in-module lilypond-all lilypond-exported-predicates lilypond-main
 lilypond-scheme-predicates ly:all-output-backend-commands ly:all-stencil-commands
 ly:all-stencil-expressions ly:axis-group-interface::adjacent-pure-heights
@@ -91,7 +91,7 @@ r5rs-secondary-predicates randomize-rand-seed ratio->pitch read-lily-expression
 reset-stencil-colors revert-fontSize rhythmic-location->file-string rhythmic-location->string rmdir
 scale-beam-thickness scale-fontSize scale-layout search-executable seconds->moment session-replay
 session-save session-start-record set-paper-dimension-variables shift-semitone->pitch
-skyline-pair-and-non-empty? skyline-pair::empty? space-lines stderr stem-stub::extra-spacing-height
+skyline-pair-and-non-empty? skyline-pair::empty? stderr stem-stub::extra-spacing-height
 stem-stub::pure-height stem-stub::width string-encode-integer string-regexp-substitute
 suggest-convert-ly-message supported-clefs symlink-if-not-exist symlink-or-copy-if-not-exist
 system system* tab-note-head::print-custom-fret-label tmpnam uniqued-alist

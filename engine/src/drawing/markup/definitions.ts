@@ -19,6 +19,7 @@ import {
 } from '../../scheme/index.ts';
 import { stencilType } from '../stencil.ts';
 import { interpretMarkup, interpretMarkupList } from './interpret.ts';
+import { leaded } from './paragraphs.ts';
 import { markupToString } from './plain-text.ts';
 import { MarkupStyle, textDefaultsVariable } from './style.ts';
 import { performTextReplacements } from './text.ts';
@@ -61,6 +62,12 @@ function interpreting(name: string): Definition {
 
 export const MARKUP_DEFINITIONS: readonly Definition[] = [
   performTextReplacements,
+  primitive(
+    'space-lines',
+    [T.number, listType(stencilType, 'list?', 'list of stencils')],
+    T.array,
+    (_cx, skip, lines) => lines.map((line) => leaded(line, skip)),
+  ),
   interpreting('interpret-markup'),
   interpreting('ly:text-interface::interpret-markup'),
   primitive(

@@ -57,11 +57,13 @@ export function wrapWords(
   });
 }
 
-/** Gives each line at least the height of `baseline-skip`, a third of it below the baseline. */
+/** Gives a line at least the height `skip`, a third of it below the baseline. */
+export function leaded(line: Stencil, skip: number): Stencil {
+  const body = new Interval(-skip / 3, (2 * skip) / 3);
+  return hasEnds(line.x) ? line.withExtents(line.x, line.y.union(body)) : line;
+}
+
 export function withLeading(style: MarkupStyle, lines: readonly Stencil[]): Stencil[] {
   const skip = style.number('baseline-skip', 3);
-  const body = new Interval(-skip / 3, (2 * skip) / 3);
-  return lines
-    .filter((line) => !isNothing(line))
-    .map((line) => (hasEnds(line.x) ? line.withExtents(line.x, line.y.union(body)) : line));
+  return lines.filter((line) => !isNothing(line)).map((line) => leaded(line, skip));
 }

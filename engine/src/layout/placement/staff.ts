@@ -1,4 +1,4 @@
-import { type Direction, Interval, Y } from '../../base/index.ts';
+import { type Direction, Interval, Y, Slot } from '../../base/index.ts';
 import {
   type Callback,
   type Grob,
@@ -16,8 +16,8 @@ import {
   toNumber,
   NIL,
   evaluate,
-  Module,
-  libraryModule,
+  type Scm,
+  machineOf,
 } from '../../scheme/index.ts';
 
 const DEFAULT_LINE_COUNT = 5;
@@ -117,12 +117,17 @@ export function isOnLine(grob: Grob, position: number): boolean {
   return isOnStaffLine(staff, position) || ledgerPositions(staff, position).includes(position);
 }
 
-/** Files quote the function, as a procedure would be taken for a callback. */
+const LEDGER_FUNCTIONS = new Slot(() => new Map<Scm, Procedure | undefined>());
+
+/** Files quote the function, as a procedure would be taken for a callback. It sees their names. */
 function ledgerFunction(staff: Grob): Procedure | undefined {
   const stated = staff.get(P.ledgerPositionsFunction);
   if (stated === undefined || stated === false || stated === NIL) return undefined;
   const { cx } = staff;
-  const made = as(T.procedure, evaluate(cx, stated, new Module([libraryModule(cx)])));
+  const known = cx.use(LEDGER_FUNCTIONS);
+  if (known.has(stated)) return known.get(stated);
+  const made = as(T.procedure, evaluate(cx, stated, machineOf(cx).fileScope));
+  known.set(stated, made);
   if (!made) staff.warn('ledger-positions-function must be a quoted procedure');
   return made;
 }

@@ -90,7 +90,7 @@ function readArguments(p: Parser, first: Token): Scm {
     const value = readArgument(p, type, maySkip);
     const isLast = args.length === parameters.length - 1;
     if (value === undefined) skipOptionals(parameters, args);
-    else if (value instanceof PartialFunction && isLast && !hasFailed)
+    else if (value instanceof PartialFunction && p.wasCutShort && isLast && !hasFailed)
       return chained(callee, args, value);
     else if (type.test(value)) args.push(type.decode(value));
     else {

@@ -45,6 +45,11 @@ export class Parser {
     return this.scanner.mode;
   }
 
+  /** Whether `\etc` ended what was just read. A function made by it earlier is a value like any. */
+  get wasCutShort(): boolean {
+    return this.scanner.previous.kind === '\\etc';
+  }
+
   isAt(kind: TokenKind): boolean {
     return this.scanner.peek().kind === kind;
   }

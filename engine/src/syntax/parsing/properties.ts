@@ -47,7 +47,8 @@ function withValue(p: Parser, first: Token, build: (value: Scm) => Music): Expre
   const place = p.placeOf(first);
   if (p.accept('\\etc')) return whenComplete([T.any], (value: Scm) => located(build(value), place));
   const value = readScalar(p);
-  if (!(value instanceof PartialFunction)) return located(build(value), p.since(first));
+  if (!(value instanceof PartialFunction && p.wasCutShort))
+    return located(build(value), p.since(first));
   return value.followedBy(musicType, (_cx, made) => located(build(made), place));
 }
 

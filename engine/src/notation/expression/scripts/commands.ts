@@ -1,7 +1,25 @@
-import { Rational } from '../../../base/index.ts';
+import { type Compilation, Rational } from '../../../base/index.ts';
 import { C, type Context, contextType } from '../../../interpret/index.ts';
-import { M, Moment, type Music, command, momentType, music } from '../../../music/index.ts';
-import { type Definition, type Primitive, T, primitive } from '../../../scheme/index.ts';
+import {
+  M,
+  Moment,
+  type Music,
+  callNamed,
+  command,
+  momentType,
+  music,
+} from '../../../music/index.ts';
+import {
+  type Definition,
+  type Primitive,
+  type Scm,
+  T,
+  primitive,
+  printValue,
+  sym,
+  unionType,
+  variadic,
+} from '../../../scheme/index.ts';
 import { scriptNames } from './definitions.ts';
 
 /** What follows a `-`, `^` or `_`. */
@@ -54,10 +72,29 @@ function articulation(name: string): Music {
     .set(M.midiLength, MIDI_LENGTHS[name]);
 }
 
+/** Names and values of further properties may follow the type. */
+function madeByScheme(cx: Compilation, settings: Scm[], type: Scm): Scm {
+  const name = printValue(type);
+  if (!T.symbol.test(type)) {
+    const advice = `write (make-articulation '${name})`;
+    cx.diagnostics.warning(`articulation types should be symbols instead of strings: ${advice}`);
+  }
+  const made = articulation(name);
+  return settings.length > 0
+    ? callNamed(cx, 'make-music', [sym(made.name), made, ...settings])
+    : made;
+}
+
 export const SCRIPT_COMMANDS: readonly Definition[] = [
   ...scriptNames()
     .filter((name) => !WITHOUT_COMMAND.test(name))
     .map((name) => command(name, () => articulation(name))),
   ...Object.entries(SHORTHANDS).map(([sign, name]) => command(sign, () => articulation(name))),
-  primitive('make-articulation', [T.symbol], T.any, (_cx, name) => articulation(name)),
+  variadic(
+    'make-articulation',
+    [unionType('symbol?', 'symbol', T.symbol, T.string)],
+    T.any,
+    T.any,
+    madeByScheme,
+  ),
 ];
