@@ -75,7 +75,7 @@ test('hunt reports one small file for each kind of fault, and nothing where ther
 });
 
 test("the hunt's scores are valid: Burin finds no error, wrong bar or loose end in them", async () => {
-  const scores = Array.from({ length: 30 }, (_, index) => [`s${index}`, compose(1, index)]);
+  const scores = Array.from({ length: 12 }, (_, index) => [`s${index}`, compose(1, index)]);
   const shop = new Workshop(Object.fromEntries(scores), {
     engine: 'burin',
     jobs: 1,

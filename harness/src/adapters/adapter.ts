@@ -19,6 +19,8 @@ export interface Setup {
   memoryMb: number;
   /** For `build`: give files in these formats, and no pages or signature. */
   formats?: Format[];
+  /** Only marks and messages will be compared, so `documents` can be left out. */
+  marksOnly?: boolean;
 }
 
 /** An adapter and what it is to drive. */

@@ -89,13 +89,13 @@ async function identify(root: string): Promise<Identity> {
 
 function optionsFor(
   file: string,
-  { formats, settings, includePaths, options, resolution }: Setup,
+  { formats, marksOnly, settings, includePaths, options, resolution }: Setup,
 ): object {
   const own = formats ? [] : [join(SETTINGS_FOLDER, 'no-tagline.ily')];
   return {
     folder: dirname(file),
     includePaths,
-    formats: formats ?? GATED_FORMATS,
+    formats: formats ?? (marksOnly ? [] : GATED_FORMATS),
     pixels: !formats,
     signature: !formats,
     options: {

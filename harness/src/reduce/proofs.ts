@@ -98,7 +98,10 @@ export class Proofs {
       corpus,
       cache: false as const,
     };
-    const setup = setupOf(config);
+    const setup = {
+      ...setupOf(config),
+      marksOnly: sides.tolerance !== undefined || isBesideLilyPond(old, next),
+    };
     const onSide = <R>(choice: EngineChoice, use: (side: Side) => Promise<R>): Promise<R> =>
       Press.use({ config, setup, choice }, async (press) =>
         use(new Side(press, (await loadAdapter(choice.adapter)).batchKey !== undefined)),
@@ -132,9 +135,18 @@ export class Proofs {
   }
 }
 
+function isBesideLilyPond(...sides: EngineChoice[]): boolean {
+  return (
+    sides
+      .map(({ adapter }) => adapter)
+      .toSorted()
+      .join() === 'burin,lilypond'
+  );
+}
+
 /** Beside GNU LilyPond, Burin uses its font: in another, nearly every score would differ. */
 function settingsBetween(old: EngineChoice, next: EngineChoice, given: Config): Partial<Config> {
-  if ([old.adapter, next.adapter].toSorted().join() !== 'burin,lilypond') return {};
+  if (!isBesideLilyPond(old, next)) return {};
   return {
     resolution: LEAST_RESOLUTION,
     options: { 'music-font': 'emmentaler', ...given.options },

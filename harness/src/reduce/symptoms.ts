@@ -66,10 +66,10 @@ function changesBetween(old: Snapshot, next: Snapshot, tolerance?: number): Chan
 
 function markSymptoms(old: Outcome, next: Outcome, tolerance: number | undefined): Symptom[] {
   if (!old.snapshot || !next.snapshot || sameOutput(old.snapshot, next.snapshot)) return [];
-  // Pixels are slow to compare, and have something to add only where nothing else differs.
+  // Pixels and files are slow to compare, and have something to add only where nothing else differs.
   let changes = changesBetween(
-    { ...old.snapshot, pages: [] },
-    { ...next.snapshot, pages: [] },
+    { ...old.snapshot, pages: [], files: [] },
+    { ...next.snapshot, pages: [], files: [] },
     tolerance,
   );
   if (changes.length === 0 && tolerance === undefined)
