@@ -72,6 +72,8 @@ const FONT_FILES = {
   '@vexflow-fonts/edwin': /\.otf$|LICENSE/,
   '@fontsource/arimo': /-[47]00-\w+\.woff$|LICENSE/,
   '@fontsource/cousine': /\.woff$|LICENSE/,
+  '@fontsource/tinos': /\.woff$|LICENSE/,
+  harfbuzzjs: /harfbuzz\.wasm$|LICENSE/,
   'dejavu-fonts-ttf': /DejaVu(Serif|Sans|SansMono)(-(Bold)?(Italic|Oblique)?)?\.ttf$|LICENSE/,
 };
 

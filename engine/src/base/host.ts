@@ -8,7 +8,10 @@ export interface HostFile {
 export interface FontQuery {
   readonly family?: string;
   readonly character?: number;
-  readonly isBold: boolean;
+  /** From 100 to 1000; 400 is regular. */
+  readonly weight: number;
+  /** From 1 to 9; 5 is normal. */
+  readonly width: number;
   readonly isItalic: boolean;
 }
 

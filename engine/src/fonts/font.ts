@@ -41,9 +41,9 @@ export interface TextFace extends Face {
   glyphOf(code: number): number;
   /** The vertical extent of a glyph's ink. */
   height(glyph: number): Interval;
-  /** Applies OpenType features, such as ligatures, in place. */
-  substitute(clusters: Cluster[], features: readonly string[]): void;
-  kerning(left: number, right: number): number;
+  /** Applies OpenType features, such as ligatures, in place. A face that HarfBuzz shapes needs none. */
+  substitute?(clusters: Cluster[], features: readonly string[]): void;
+  kerning?(left: number, right: number): number;
 }
 
 /** One design size of a music typeface. */
@@ -60,6 +60,13 @@ export interface MusicTypeface {
   design(staffSize: number): MusicDesign;
   /** The tallest brace that is no taller than this, in staff spaces. */
   brace(height: number): MusicGlyph;
+}
+
+/** A glyph with how far it moves the pen and stands from it, in ems. */
+export interface ShapedGlyph extends Cluster {
+  readonly advance: number;
+  readonly x: number;
+  readonly y: number;
 }
 
 export interface PlacedGlyph {

@@ -15,8 +15,16 @@ import {
 } from './font.ts';
 import { musicTypeface } from './music-typeface.ts';
 import { FaceChain } from './text/face-chain.ts';
-import { type FontChoice, parseFontName, splitFamilies } from './text/font-name.ts';
-import { type Setting, enabledFeatures, shapeText } from './text/shaping.ts';
+import {
+  type FontChoice,
+  NORMAL_WIDTH,
+  REGULAR,
+  parseFontName,
+  splitFamilies,
+  weightOf,
+  widthOf,
+} from './text/font-name.ts';
+import { type Setting, featuresOf, shapeText } from './text/shaping.ts';
 
 const MM_PER_POINT = 25.4 / 72.27;
 /** The sizes of the staff and of text, in points, when the fonts' factor is 1. */
@@ -31,6 +39,9 @@ const MUSIC_FONT_NAME = /^emmentaler(?:-(\d+))?/iu;
 
 /** Whether the music font sets parentheses, slashes and dashes, or leaves them to the text font. */
 const setsPunctuation = byDialect({ '2.24': false, '2.26': true });
+
+/** Whether `font-series` names any weight, or only tells bold from the rest. */
+const hasWeights = byDialect({ '2.24': false, '2.26': true });
 
 interface StyleCache extends Setting {
   readonly shaped: Map<string, ShapedText>;
@@ -112,7 +123,7 @@ class LayoutFonts implements Fonts {
       size: millimetres / this.unit,
       grain: TEXT_GRAIN / this.unit,
       isSmallCaps: choice.isSmallCaps,
-      features: enabledFeatures(style.features),
+      features: featuresOf(style.features),
     };
   }
 
@@ -120,12 +131,13 @@ class LayoutFonts implements Fonts {
     return setsPunctuation(this.cx) ? fullerFace : face;
   }
 
-  private choice({ name, family, series, shape, variant }: TextStyle): FontChoice {
+  private choice({ name, family, series, shape, variant, stretch }: TextStyle): FontChoice {
     if (name !== undefined) return parseFontName(name);
     const { families } = this.tree;
     return {
       families: splitFamilies(families.get(family) ?? families.get('roman') ?? ''),
-      isBold: series === 'bold',
+      weight: (series === 'bold' || hasWeights(this.cx) ? weightOf(series) : undefined) ?? REGULAR,
+      width: widthOf(stretch ?? '') ?? NORMAL_WIDTH,
       isItalic: shape === 'italic',
       isSmallCaps: shape === 'caps' || variant === 'small-caps',
     };

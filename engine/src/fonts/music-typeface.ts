@@ -1,4 +1,5 @@
 import { type Compilation, FatalError, type Host, Slot, once } from '../base/index.ts';
+import { readAsset } from './assets.ts';
 import { isFromLeland } from './default-face/sources.ts';
 import { DefaultTypeface } from './default-face/typeface.ts';
 import type { FontTree } from './font-tree.ts';
@@ -8,7 +9,6 @@ import { type FontFile, openFont } from './opentype/font-file.ts';
 import type { Smufl } from './smufl/figure.ts';
 import { SmuflSource } from './smufl/source.ts';
 import { SmuflTypeface } from './smufl/typeface.ts';
-import { readAsset } from './text/face-chain.ts';
 
 const DEFAULT = 'burin';
 const FONT_FILE = /\.(otf|ttf|woff)$/iu;

@@ -23,7 +23,8 @@ export interface SystemFont extends FontDescription {
 const MAX_FOLDER_DEPTH = 6;
 /** The version of the `maxp` table in a font with PostScript outlines. */
 const COMPACT_PROFILE = 0x5000;
-const NORMAL_WIDTH = 5;
+/** A variable font is taken to have the weight and width, unless a plain one has just those. */
+const VARIABLE_DISTANCE = 1;
 
 function fontFolders(ledger: Ledger): string[] {
   const { homedir } = builtIn('node:os');
@@ -71,8 +72,7 @@ function describeFile(path: string): SystemFont[] {
   const fonts = inspect(path, (read) =>
     Array.from({ length: countFonts(read) }, (_, index) => {
       const tables = openTables(read, index, inflate);
-      const hasOutlines =
-        tables('maxp')?.u32(0) === COMPACT_PROFILE ? !tables('CFF2') : tables('loca');
+      const hasOutlines = tables('maxp')?.u32(0) === COMPACT_PROFILE || tables('loca');
       return hasOutlines ? [{ ...describeFont(tables), path, index }] : [];
     }),
   );
@@ -97,11 +97,12 @@ function hasCharacter({ path, index }: SystemFont, code: number): boolean {
 
 /** The font nearest in slant, then in width and weight, of those that fit. */
 export function matchFont(fonts: readonly SystemFont[], query: FontQuery): SystemFont | undefined {
-  const { family, character, isBold, isItalic } = query;
+  const { family, character, weight, width, isItalic } = query;
   const distance = (font: SystemFont): number =>
     10_000 * Number(font.isItalic !== isItalic) +
-    1000 * Math.abs(font.width - NORMAL_WIDTH) +
-    Math.abs(font.weight - (isBold ? 700 : 400));
+    (font.isVariable
+      ? VARIABLE_DISTANCE
+      : 1000 * Math.abs(font.width - width) + Math.abs(font.weight - weight));
   const key = family && familyKey(family);
   return fonts
     .filter((font) => !key || font.families.some((name) => familyKey(name) === key))

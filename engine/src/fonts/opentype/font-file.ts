@@ -90,7 +90,16 @@ export class FontFile implements TextFace {
 }
 
 // A font is a pure function of its bytes, so compilations that are given the same bytes share it.
-const OPENED = new WeakMap<Uint8Array, FontFile[]>();
+const TABLES = new WeakMap<Uint8Array, Tables[]>();
+const OPENED = new WeakMap<Tables, FontFile>();
+
+export function tablesOf(host: Pick<Host, 'inflate'>, bytes: Uint8Array, index: number): Tables {
+  const read: ByteSource = (start, length) => bytes.subarray(start, start + length);
+  if (index >= countFonts(read)) throw new FatalError('not an OpenType, TrueType or WOFF font');
+  let fonts = TABLES.get(bytes);
+  if (!fonts) TABLES.set(bytes, (fonts = []));
+  return (fonts[index] ??= openTables(read, index, host.inflate));
+}
 
 /** `suffix` tells apart the files of a typeface that is split by script. */
 export function openFont(
@@ -99,9 +108,8 @@ export function openFont(
   index: number = 0,
   suffix: string = '',
 ): FontFile {
-  const read: ByteSource = (start, length) => bytes.subarray(start, start + length);
-  if (index >= countFonts(read)) throw new FatalError('not an OpenType, TrueType or WOFF font');
-  let fonts = OPENED.get(bytes);
-  if (!fonts) OPENED.set(bytes, (fonts = []));
-  return (fonts[index] ??= new FontFile(openTables(read, index, host.inflate), suffix));
+  const tables = tablesOf(host, bytes, index);
+  const font = OPENED.get(tables) ?? new FontFile(tables, suffix);
+  OPENED.set(tables, font);
+  return font;
 }

@@ -9,6 +9,8 @@ export interface FontDescription {
   /** From 1 to 9; 5 is normal. */
   readonly width: number;
   readonly isItalic: boolean;
+  /** It can be set in other weights and widths too. */
+  readonly isVariable: boolean;
 }
 
 const NAME = { family: 1, postScript: 6, typographicFamily: 16 } as const;
@@ -38,5 +40,6 @@ export function describeFont(tables: Tables): FontDescription {
     weight: metrics?.u16(4) ?? 400,
     width: metrics?.u16(6) ?? 5,
     isItalic: ((tables('head')?.u16(44) ?? 0) & ITALIC_STYLE) !== 0,
+    isVariable: tables('fvar') !== undefined,
   };
 }

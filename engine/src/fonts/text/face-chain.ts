@@ -1,21 +1,26 @@
-import { type Compilation, FatalError, type FontQuery, type Host, once } from '../../base/index.ts';
+import { type Compilation, type FontQuery, once } from '../../base/index.ts';
+import { readAsset } from '../assets.ts';
 import type { TextFace } from '../font.ts';
-import { type FontFile, openFont } from '../opentype/font-file.ts';
-import { type BundledFamily, LAST_RESORTS, bundledFamilies, standInsFor } from './families.ts';
+import { ShapingFace, shapingFace } from '../harfbuzz/face.ts';
+import { FontFile, openFont, tablesOf } from '../opentype/font-file.ts';
+import {
+  type BundledFamily,
+  LAST_RESORTS,
+  bundledFamilies,
+  familyOfClass,
+  standInsFor,
+} from './families.ts';
 import type { FontChoice } from './font-name.ts';
 
-/** Their letters are set one by one, which is not how they are written. */
-const INDIC_SCRIPTS = { lo: 0x900, hi: 0xdff } as const;
-
-export function readAsset(host: Host, asset: string): Uint8Array {
-  const bytes = host.readAsset(asset);
-  if (!bytes) throw new FatalError(`cannot find \`${asset}': Burin's font packages are missing`);
-  return bytes;
-}
+/** A family with only two weights gives its bold from this one on. */
+const LEAST_BOLD = 600;
+/** The per cent of the normal width that a variable font is set to, for each of the nine widths. */
+const WIDTH_AXIS = [50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
 
 /** The faces in which a character is looked for, in order. Each is opened when it is reached. */
 export class FaceChain {
   private readonly faces: (() => TextFace)[];
+  private readonly installedFaces = new Set<TextFace>();
   private readonly found = new Map<number, TextFace>();
 
   constructor(
@@ -29,7 +34,9 @@ export class FaceChain {
     ];
     if (this.faces.length === 0 && choice.families.length > 0) {
       const names = choice.families.join(', ');
-      cx.diagnostics.advise(`cannot find font \`${names}'; using DejaVu Sans`, cx.location);
+      const alike = familyOfClass(choice.families[0]);
+      cx.diagnostics.advise(`cannot find font \`${names}'; using ${alike}`, cx.location);
+      this.faces.push(...this.family(alike));
     }
     this.faces.push(...this.bundled(LAST_RESORTS));
   }
@@ -40,10 +47,14 @@ export class FaceChain {
     return face;
   }
 
+  /** HarfBuzz shapes complex text, and all text in a font whose tables Burin does not know. */
+  shaperOf(face: TextFace, isComplex: boolean): ShapingFace | undefined {
+    if (face instanceof ShapingFace) return face;
+    const isNeeded = face instanceof FontFile && (isComplex || this.installedFaces.has(face));
+    return isNeeded ? shapingFace(this.cx.host, face.tables) : undefined;
+  }
+
   private search(code: number): TextFace {
-    if (code >= INDIC_SCRIPTS.lo && code <= INDIC_SCRIPTS.hi) {
-      this.cx.diagnostics.unsupported('the conjuncts of Indic scripts', this.cx.location);
-    }
     const listed = this.faces.find((open) => open().glyphOf(code) !== 0)?.();
     const face = listed ?? this.installed({ character: code });
     if (face) return face;
@@ -55,24 +66,34 @@ export class FaceChain {
   private family(name: string): (() => TextFace)[] {
     const bundled = bundledFamilies(name);
     if (bundled) return this.bundled(bundled);
-    for (const family of [name, ...standInsFor(name)]) {
+    const families = [name, ...standInsFor(name)];
+    for (const family of families) {
       const face = this.installed({ family });
       if (face) return [() => face];
     }
-    return [];
+    return this.bundled(families.map(bundledFamilies).find(Boolean) ?? []);
   }
 
   private bundled(families: readonly BundledFamily[]): (() => TextFace)[] {
     return families
-      .flatMap((files) => files(this.choice.isBold, this.choice.isItalic))
+      .flatMap((files) => files(this.choice.weight >= LEAST_BOLD, this.choice.isItalic))
       .map(({ asset, suffix }) =>
         once(() => openFont(this.cx.host, readAsset(this.cx.host, asset), 0, suffix)),
       );
   }
 
-  private installed(query: Pick<FontQuery, 'family' | 'character'>): FontFile | undefined {
-    const { isBold, isItalic } = this.choice;
-    const font = this.cx.host.findSystemFont?.({ ...query, isBold, isItalic });
-    return font && openFont(this.cx.host, font.bytes, font.index);
+  private installed(query: Pick<FontQuery, 'family' | 'character'>): TextFace | undefined {
+    const { host } = this.cx;
+    const { weight, width, isItalic } = this.choice;
+    const font = host.findSystemFont?.({ ...query, weight, width, isItalic });
+    if (!font) return undefined;
+    const tables = tablesOf(host, font.bytes, font.index);
+    if (tables('fvar')) {
+      const axes = { wght: weight, wdth: WIDTH_AXIS[width - 1], ital: Number(isItalic) };
+      return shapingFace(host, tables, axes);
+    }
+    const face = openFont(host, font.bytes, font.index);
+    this.installedFaces.add(face);
+    return face;
   }
 }

@@ -34,6 +34,7 @@ function dejaVu(name: string, slant: string): BundledFamily {
 }
 
 const arimo = splitByScript('arimo');
+const tinos = splitByScript('tinos');
 const cousine = splitByScript('cousine');
 const dejaVuSerif = dejaVu('Serif', 'Italic');
 const dejaVuSans = dejaVu('Sans', 'Oblique');
@@ -43,6 +44,7 @@ export const BUNDLED_FAMILIES: readonly string[] = [
   'Edwin',
   'Arimo',
   'Cousine',
+  'Tinos',
   'DejaVu Serif',
   'DejaVu Sans',
   'DejaVu Sans Mono',
@@ -53,20 +55,35 @@ const BUNDLED: readonly (readonly [RegExp, readonly BundledFamily[]])[] = [
   [/^(lilypondserif|edwin|c059|(new)?centuryschoolbookl?|texgyreschola)$/u, [edwin, dejaVuSerif]],
   [/^(lilypondsansserif|arimo|arial|helvetica|liberationsans)$/u, [arimo]],
   [/^(lilypondmonospace|cousine|courier(new)?|liberationmono)$/u, [cousine, dejaVuMono]],
+  [/^tinos$/u, [tinos, dejaVuSerif]],
   [/^(serif|(dejavu|bitstreamvera)serif)$/u, [dejaVuSerif]],
   [/^(sans(serif)?|(dejavu|bitstreamvera)sans)$/u, [dejaVuSans]],
   [/^(mono(space)?|(dejavu|bitstreamvera)sansmono)$/u, [dejaVuMono]],
 ];
 
-/** Installed families that stand in for a missing one, as they have its widths. */
-const STAND_INS: readonly (readonly [RegExp, readonly string[]])[] = [
-  [/^times(newroman)?$|^nimbusroman/u, ['Liberation Serif', 'Nimbus Roman', 'TeX Gyre Termes']],
-  [/^palatino|^urwpalladio|^bookantiqua$/u, ['P052', 'TeX Gyre Pagella']],
-  [/bookman/u, ['URW Bookman', 'TeX Gyre Bonum']],
-  [/avantgarde|^urwgothic/u, ['URW Gothic', 'TeX Gyre Adventor']],
-  [/chancery/u, ['Z003', 'TeX Gyre Chorus']],
-  [/^nimbussansl$/u, ['Nimbus Sans', 'TeX Gyre Heros']],
-  [/^nimbusmonol?$/u, ['Nimbus Mono PS', 'TeX Gyre Cursor']],
+/** Families with the same widths, in the order in which they stand in for each other. */
+const METRIC_TWINS: readonly (readonly string[])[] = [
+  'Times New Roman,Liberation Serif,Nimbus Roman,TeX Gyre Termes,Times,Nimbus Roman No9 L,Thorndale,Thorndale AMT,Tinos',
+  'Nimbus Sans,TeX Gyre Heros,Nimbus Sans L,Albany,Albany AMT,Arimo',
+  'Nimbus Mono PS,TeX Gyre Cursor,Nimbus Mono L,Nimbus Mono,Cumberland,Cumberland AMT,Cousine',
+  'Arial Narrow,Liberation Sans Narrow,Nimbus Sans Narrow,TeX Gyre Heros Cn,Helvetica Narrow',
+  'P052,TeX Gyre Pagella,Palatino,Palatino Linotype,URW Palladio L,Book Antiqua',
+  'URW Bookman,TeX Gyre Bonum,ITC Bookman,Bookman,Bookman Old Style,URW Bookman L',
+  'URW Gothic,TeX Gyre Adventor,ITC Avant Garde Gothic,Avant Garde,URW Gothic L',
+  'Z003,TeX Gyre Chorus,ITC Zapf Chancery,Zapf Chancery,URW Chancery L',
+  'Georgia,Gelasio',
+  'Cambria,Caladea',
+  'Calibri,Carlito',
+  'Symbol,Standard Symbols PS,Standard Symbols L',
+].map((names) => names.split(','));
+
+/** Well-known families that are not sans serif. As in fontconfig, an unknown one counts as that. */
+const CLASSES: readonly (readonly [RegExp, string])[] = [
+  [
+    /^(georgia|gelasio|cambria|caladea|constantia|garamond|elephant|palatino.*|p052|texgyre(pagella|bonum)|urw(palladiol|bookmanl?)|(itc)?bookman(oldstyle)?|(free|luxi|ms)serif)$/u,
+    'DejaVu Serif',
+  ],
+  [/^(consolas|inconsolata|fixedsys|terminal|(andale|luxi|free)mono)$/u, 'DejaVu Sans Mono'],
 ];
 
 /** Where a character that none of the named families has is looked for. */
@@ -82,5 +99,11 @@ export function bundledFamilies(family: string): readonly BundledFamily[] | unde
 }
 
 export function standInsFor(family: string): readonly string[] {
-  return STAND_INS.find(([names]) => names.test(familyKey(family)))?.[1] ?? [];
+  const key = familyKey(family);
+  return METRIC_TWINS.find((twins) => twins.some((twin) => familyKey(twin) === key)) ?? [];
+}
+
+/** The bundled family of the same class, for one that is missing and has no twin at hand. */
+export function familyOfClass(family: string): string {
+  return CLASSES.find(([names]) => names.test(familyKey(family)))?.[1] ?? 'DejaVu Sans';
 }

@@ -1,8 +1,7 @@
 import { Interval } from '../../base/index.ts';
-import type { GlyphRun, PlacedGlyph, ShapedText, TextFace } from '../font.ts';
-import type { Cluster } from '../opentype/features.ts';
+import type { GlyphRun, PlacedGlyph, ShapedGlyph, ShapedText, TextFace } from '../font.ts';
 import type { FaceChain } from './face-chain.ts';
-import { inVisualOrder } from './right-to-left.ts';
+import { type DirectedRun, directedRuns } from './right-to-left.ts';
 
 /** How one string is to be set. Lengths are in the layout's units. */
 export interface Setting {
@@ -11,31 +10,36 @@ export interface Setting {
   /** Every advance is a whole number of these. */
   readonly grain: number;
   readonly isSmallCaps: boolean;
-  readonly features: readonly string[];
+  /** The OpenType features that are turned on or off. */
+  readonly features: ReadonlyMap<string, boolean>;
 }
 
+/** Text of one face, size, script and direction. */
 interface Stretch {
   readonly face: TextFace;
   readonly scale: number;
-  readonly clusters: Cluster[];
+  readonly isBackward: boolean;
+  script: number | undefined;
+  text: string;
 }
 
 const DEFAULT_FEATURES = ['ccmp', 'liga', 'clig', 'rlig', 'kern'];
 const PLAIN = /^[ -~]*$/u;
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}|\p{Cc}/gu;
+/** What belongs to the letter before it: marks, and the signs that join or part letters. */
+const DEPENDENT = /[\p{M}\u200c\u200d]/u;
+/** The blocks from Hebrew to Khmer, whose letters change their shapes and places. */
+const COMPLEX = { lo: 0x590, hi: 0x17ff, blockSize: 0x80, arabic: 0x600 } as const;
+const NEEDS_SHAPER = /[\u0590-\u17ff\p{M}]/u;
 
-function isInvisible(character: string): boolean {
-  return /\p{Default_Ignorable_Code_Point}|\p{Cc}/u.test(character);
-}
-
-/** The tags that are on, given settings such as `onum`, `-liga` and `kern=0`. */
-export function enabledFeatures(settings: readonly string[] = []): string[] {
-  const tags = new Set(DEFAULT_FEATURES);
+/** Given settings such as `onum`, `-liga` and `kern=0`. */
+export function featuresOf(settings: readonly string[] = []): Map<string, boolean> {
+  const features = new Map(DEFAULT_FEATURES.map((tag) => [tag, true]));
   for (const setting of settings) {
-    const tag = /\w{4}/u.exec(setting)?.[0] ?? '';
-    if (/^\s*-|[= ](0|off)\s*$/u.test(setting)) tags.delete(tag);
-    else tags.add(tag);
+    const tag = /\w{4}/u.exec(setting)?.[0];
+    if (tag) features.set(tag, !/^\s*-|[= ](0|off)\s*$/u.test(setting));
   }
-  return [...tags];
+  return features;
 }
 
 /** Small capitals are capitals as tall as the face's `x`. */
@@ -46,46 +50,93 @@ function smallCapsScale(face: TextFace): number {
   return small.hi / capital.hi || 1;
 }
 
-function splitByFace(text: string, { faces, isSmallCaps }: Setting): Stretch[] {
+/** A number that letters of one complex script share, and 0 for all other letters. */
+function scriptOf(letter: string, code: number): number | undefined {
+  if (!/\p{L}/u.test(letter)) return undefined;
+  if (/\p{Script=Arabic}/u.test(letter)) return COMPLEX.arabic;
+  return code < COMPLEX.lo || code > COMPLEX.hi ? 0 : code - (code % COMPLEX.blockSize);
+}
+
+function stretchesOf(
+  { text, isBackward }: DirectedRun,
+  { faces, isSmallCaps }: Setting,
+): Stretch[] {
   const stretches: Stretch[] = [];
   const isPlain = PLAIN.test(text);
-  for (const character of [...text]) {
-    if (!isPlain && !PLAIN.test(character) && isInvisible(character)) continue;
+  for (const character of text) {
     const shown = isSmallCaps ? character.toUpperCase() : character;
-    for (const letter of shown === character ? [shown] : [...shown]) {
+    for (const letter of shown) {
       const code = letter.codePointAt(0) ?? 0;
+      const last = stretches.at(-1);
+      const isUnseen = !isPlain && letter.search(INVISIBLE) === 0;
+      if (!isPlain && last && DEPENDENT.test(letter) && (isUnseen || last.face.glyphOf(code))) {
+        last.text += letter;
+        continue;
+      }
+      if (isUnseen) continue;
       const face = faces.faceFor(code);
       const scale = shown === character ? 1 : smallCapsScale(face);
-      const cluster = { glyph: face.glyphOf(code), text: letter };
-      const last = stretches.at(-1);
-      if (last?.face === face && last.scale === scale) last.clusters.push(cluster);
-      else stretches.push({ face, scale, clusters: [cluster] });
+      const script = isPlain ? 0 : scriptOf(letter, code);
+      const isSameScript = script === undefined || (last?.script ?? script) === script;
+      if (last?.face === face && last.scale === scale && isSameScript) {
+        last.text += letter;
+        last.script ??= script;
+      } else stretches.push({ face, scale, isBackward, script, text: letter });
     }
   }
-  return stretches;
+  return isBackward ? stretches.reverse() : stretches;
+}
+
+/** Ligatures and kerning are all that most text needs, and Burin's own reader does those. */
+function glyphsOf(
+  { face, text, isBackward }: Stretch,
+  { faces, features }: Setting,
+): ShapedGlyph[] {
+  const isPlain = !isBackward && PLAIN.test(text);
+  const shaper = faces.shaperOf(face, !isPlain && (isBackward || NEEDS_SHAPER.test(text)));
+  if (shaper) return shaper.shape(text, features, isBackward);
+  const clusters = [...(isPlain ? text : text.replace(INVISIBLE, ''))].map((letter) => ({
+    glyph: face.glyphOf(letter.codePointAt(0) ?? 0),
+    text: letter,
+  }));
+  if (isBackward) clusters.reverse();
+  face.substitute?.(
+    clusters,
+    [...features.keys()].filter((tag) => features.get(tag)),
+  );
+  return clusters.map(({ glyph, text: letters }, i) => {
+    const next = features.get('kern') ? clusters.at(i + 1) : undefined;
+    const kerning = next && face.kerning ? face.kerning(glyph, next.glyph) : 0;
+    return { glyph, text: letters, advance: face.advance(glyph) + kerning, x: 0, y: 0 };
+  });
 }
 
 /** As in LilyPond, a string is as wide as its advances and as tall as its ink. */
 export function shapeText(text: string, setting: Setting): ShapedText {
-  const { grain, features } = setting;
-  const ordered = PLAIN.test(text) ? text : inVisualOrder(text.normalize());
-  const isKerned = features.includes('kern');
+  const { grain } = setting;
+  const directed = PLAIN.test(text)
+    ? [{ text, isBackward: false }]
+    : directedRuns(text.normalize());
   let x = 0;
   let y = Interval.EMPTY;
-  const runs = splitByFace(ordered, setting).map(({ face, scale, clusters }): GlyphRun => {
-    const size = setting.size * scale;
-    face.substitute(clusters, features);
-    const glyphs = clusters.map((cluster, i): PlacedGlyph => {
-      const { glyph } = cluster;
-      const placed = { glyph, x, y: 0, text: cluster.text };
-      const next = clusters.at(i + 1);
-      const kerning = isKerned && next ? face.kerning(glyph, next.glyph) : 0;
-      x += Math.round(((face.advance(glyph) + kerning) * size) / grain) * grain;
-      y = y.union(face.height(glyph).scaled(size));
-      return placed;
+  const runs = directed
+    .flatMap((run) => stretchesOf(run, setting))
+    .map((stretch): GlyphRun => {
+      const { face } = stretch;
+      const size = setting.size * stretch.scale;
+      const glyphs = glyphsOf(stretch, setting).map((shaped): PlacedGlyph => {
+        const placed = {
+          glyph: shaped.glyph,
+          x: x + shaped.x * size,
+          y: shaped.y * size,
+          text: shaped.text,
+        };
+        x += Math.round((shaped.advance * size) / grain) * grain;
+        y = y.union(face.height(shaped.glyph).scaled(size).shifted(placed.y));
+        return placed;
+      });
+      return { face, size, glyphs };
     });
-    return { face, size, glyphs };
-  });
   if (text === '') return { text, runs, x: Interval.EMPTY, y };
   return { text, runs, x: new Interval(0, x), y: y.or(Interval.ZERO) };
 }

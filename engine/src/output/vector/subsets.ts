@@ -51,7 +51,7 @@ export class Subsets {
   readonly all: Subset[] = [];
   private readonly open = new Map<string, Subset>();
   private readonly music = new Map<MusicGlyph, EmbeddedGlyph>();
-  private readonly text = new Map<Face, Map<number, EmbeddedGlyph>>();
+  private readonly text = new Map<Face, Map<string, EmbeddedGlyph>>();
 
   musicGlyph(glyph: MusicGlyph): EmbeddedGlyph {
     let embedded = this.music.get(glyph);
@@ -65,10 +65,12 @@ export class Subsets {
   }
 
   textGlyph(face: Face, glyph: number, text: string): EmbeddedGlyph {
-    const glyphs = this.text.get(face) ?? new Map<number, EmbeddedGlyph>();
+    const glyphs = this.text.get(face) ?? new Map<string, EmbeddedGlyph>();
+    // In a complex script one glyph stands for many texts, and a reader must get the right one back.
+    const key = `${glyph} ${text}`;
     const embedded =
-      glyphs.get(glyph) ?? this.add(face.name, face.outline(glyph), face.advance(glyph), text);
-    this.text.set(face, glyphs.set(glyph, embedded));
+      glyphs.get(key) ?? this.add(face.name, face.outline(glyph), face.advance(glyph), text);
+    this.text.set(face, glyphs.set(key, embedded));
     return embedded;
   }
 
