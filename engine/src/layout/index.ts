@@ -90,6 +90,7 @@ export {
   isOnLine,
   isOnStaffLine,
   ledgerPositions,
+  ledgersByProperties,
   linePositions,
   lineSpan,
   lineThickness,

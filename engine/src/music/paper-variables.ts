@@ -38,6 +38,7 @@ export const PAPER_VARIABLES = {
   'horizontal-shift': T.number,
   'in-note-direction': T.direction,
   'in-note-padding': T.number,
+  'in-note-system-padding': T.number,
   'incipit-width': T.number,
   indent: T.number,
   'inner-margin': T.number,

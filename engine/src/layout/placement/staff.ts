@@ -1,4 +1,4 @@
-import { type Direction, Interval, Y, Slot } from '../../base/index.ts';
+import { type Direction, Interval, Slot, Y, byDialect } from '../../base/index.ts';
 import {
   type Callback,
   type Grob,
@@ -117,6 +117,10 @@ export function isOnLine(grob: Grob, position: number): boolean {
   return isOnStaffLine(staff, position) || ledgerPositions(staff, position).includes(position);
 }
 
+const ledgerPatternsJoinAtEnds = byDialect({ '2.24': false, '2.26': true });
+/** In positions. A group that starts on a staff line belongs to it, and one that ends there does not. */
+const JUST_ABOVE = 0.001;
+
 const LEDGER_FUNCTIONS = new Slot(() => new Map<Scm, Procedure | undefined>());
 
 /** Files quote the function, as a procedure would be taken for a callback. It sees their names. */
@@ -133,24 +137,48 @@ function ledgerFunction(staff: Grob): Procedure | undefined {
 }
 
 /** The positions of the ledger lines that a note at this position needs. */
-export function ledgerPositions(staff: Grob, position: number): readonly number[] {
+export function ledgerPositions(staff: Grob, position: number, extra?: number): readonly number[] {
   const custom = ledgerFunction(staff);
-  if (custom) return as(T.numbers, custom.apply(staff.cx, [staff, position])) ?? [];
+  if (!custom) return ledgersByProperties(staff, position, extra);
+  return as(T.numbers, custom.apply(staff.cx, [staff, position])) ?? [];
+}
+
+/** The same, without asking a file's function. `extra` is a note's own `ledger-extra`. */
+export function ledgersByProperties(staff: Grob, position: number, extra?: number): number[] {
   const lines = linePositions(staff);
   if (lines.length === 0) return [];
   const nearest = lines.reduce((best, line) =>
     Math.abs(line - position) < Math.abs(best - position) ? line : best,
   );
   const side = Math.sign(position - nearest);
-  if (side === 0) return [];
-  const reach = position + side * staff.number(P.ledgerExtra);
+  const beyond = extra ?? staff.number(P.ledgerExtra);
+  const reach = position + (side || 1) * beyond;
   const pattern = toArray(staff.get(P.ledgerPositions));
-  if (pattern.length > 0) {
-    const groups = pattern.map((each) => (isNumber(each) ? [each] : toArray(each)).map(toNumber));
-    return repeatPattern(groups, Interval.between(nearest + side / 2, reach));
+  const groups = pattern.map((each) => (isNumber(each) ? [each] : toArray(each)).map(toNumber));
+  if (groups.length > 0 && ledgerPatternsJoinAtEnds(staff.cx)) {
+    const start = nearest + JUST_ABOVE;
+    const end = (side < 0 ? Math.min : Math.max)(start, reach);
+    return chainPattern(groups, Interval.between(start, end)).filter((at) => !lines.includes(at));
   }
+  if (side === 0) return [];
+  if (groups.length > 0) return repeatPattern(groups, Interval.between(nearest + side / 2, reach));
   const count = Math.max(0, Math.floor((side * (reach - nearest)) / 2));
   return everySecond(nearest + 2 * side, side, count);
+}
+
+/** The last line of a ledger pattern is the first of its next round. A group that is touched appears whole. */
+function chainPattern(groups: readonly number[][], range: Interval): number[] {
+  const all = Interval.around(groups.flat());
+  if (!(all.length >= 0.1)) return [];
+  const found = new Set<number>();
+  let shift = Math.floor((range.lo - all.hi) / all.length) * all.length;
+  for (; all.lo + shift <= range.hi; shift += all.length) {
+    for (const group of groups) {
+      const { lo, hi } = Interval.around(group).shifted(shift);
+      if (lo <= range.hi && hi >= range.lo) for (const line of group) found.add(line + shift);
+    }
+  }
+  return [...found];
 }
 
 /** The last group of a ledger pattern is the first of its next round. Groups appear whole. */

@@ -38,7 +38,7 @@ interface Cluster {
 
 function linesOf(head: Grob, staff: Grob, position: number): readonly number[] {
   const stated = as(T.numbers, head.get(P.ledgerPositions));
-  return stated?.length ? stated : ledgerPositions(staff, position);
+  return stated?.length ? stated : ledgerPositions(staff, position, head.get(P.ledgerExtra));
 }
 
 /** The clusters below the staff and those above it, each from left to right. */
@@ -50,7 +50,8 @@ function clustersOf(ledgers: Grob, staff: Grob, frame?: Grob): Cluster[][] {
   for (const head of ledgers.list(O.noteHeads)) {
     const position = Math.round(pureStaffPosition(head));
     const { column } = head;
-    if (!column || (plain.contains(position) && !head.get(P.ledgerPositions))) continue;
+    const hasOwn = head.get(P.ledgerPositions) ?? head.get(P.ledgerExtra);
+    if (!column || (plain.contains(position) && !hasOwn)) continue;
     const lines = head.get(P.noLedgers) ? [] : linesOf(head, staff, position);
     const x = head.extent(frame ?? column, X);
     if (lines.length === 0 || x.isEmpty) continue;

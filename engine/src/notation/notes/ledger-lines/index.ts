@@ -11,8 +11,14 @@ import {
   callback,
   defineEngraver,
   defineGrob,
+  grobType,
 } from '../../../interpret/index.ts';
-import { verticalSkylinesFromStencil } from '../../../layout/index.ts';
+import {
+  ledgersByProperties,
+  staffSymbolOf,
+  verticalSkylinesFromStencil,
+} from '../../../layout/index.ts';
+import { T, primitive } from '../../../scheme/index.ts';
 import { keepLedgersApart, printLedgers } from './drawing.ts';
 import { WORDS } from './words.ts';
 
@@ -76,6 +82,17 @@ export const LEDGER_LINES: Notation = {
   name: 'ledger-lines',
   words: WORDS,
   grobs: [LEDGER_LINE_SPANNER],
+  definitions: [
+    primitive(
+      'ledger-lines::positions-from-ledgered-grob',
+      [grobType, T.number],
+      T.numbers,
+      (_cx, grob, position) => {
+        const staff = staffSymbolOf(grob);
+        return staff ? ledgersByProperties(staff, position, grob.get(P.ledgerExtra)) : [];
+      },
+    ),
+  ],
   engravers: [
     defineEngraver(
       'Ledger_line_engraver',

@@ -1,4 +1,4 @@
-import { type Compilation, DOWN, LEFT, RIGHT, UP, X, Y } from '../../../base/index.ts';
+import { type Compilation, DOWN, byDialect, LEFT, RIGHT, UP, X, Y } from '../../../base/index.ts';
 import { type Ink, type MarkupStyle, Stencil, interpretMarkup } from '../../../drawing/index.ts';
 import { type Grob, O, type Sheet } from '../../../interpret/index.ts';
 import {
@@ -28,6 +28,9 @@ export class TextNote {
 
 /** In staff spaces. */
 const USUAL_IN_NOTE_PADDING = 0.5;
+
+/** Whether in-notes have two paddings of their own, which page breaking allows for. */
+const padsInNotes = byDialect({ '2.24': false, '2.26': true });
 
 /** The mark of a page's or a part's footnote, counted from zero. */
 export function noteNumber({ cx, layout }: MarkupStyle, index: number): Markup {
@@ -108,7 +111,7 @@ export class NoteSetter implements PageNotes {
       if (note.breakStatus !== 0 && places[i] !== (note.breakStatus > 0 ? first : last)) continue;
       const height = bodyOf(this.style, note).y.length;
       if (note.get(P.footnote)) atFoot += height + this.padding;
-      else beside += height;
+      else beside += height + (padsInNotes(this.cx) ? this.inNotePaddings[beside > 0 ? 0 : 1] : 0);
     }
     return { atFoot, beside };
   }
@@ -136,13 +139,13 @@ export class NoteSetter implements PageNotes {
       const mark = number ? interpretMarkup(this.style, number) : undefined;
       const stencil = this.marked(bodyOf(this.style, note), mark);
       if (note.get(P.footnote)) this.footnotes.push(stencil);
-      else inNotes = inNotes.beside(Y, DOWN, stencil, this.padding);
+      else inNotes = inNotes.beside(Y, DOWN, stencil, this.inNotePaddings[0]);
     }
     if (inNotes.isEmpty) return undefined;
     return {
       stencil: inNotes,
       side: this.paper.get('in-note-direction', T.direction) || UP,
-      padding: this.paper.number('in-note-padding', USUAL_IN_NOTE_PADDING),
+      padding: this.inNotePaddings[1],
     };
   }
 
@@ -157,6 +160,12 @@ export class NoteSetter implements PageNotes {
         below.beside(Y, UP, each, i > 0 ? padding : paper.number('footnote-footer-padding')),
       footer,
     );
+  }
+
+  private get inNotePaddings(): [between: number, toSystem: number] {
+    const padding = this.paper.number('in-note-padding', USUAL_IN_NOTE_PADDING);
+    if (!padsInNotes(this.cx)) return [this.padding, padding];
+    return [padding, this.paper.number('in-note-system-padding', USUAL_IN_NOTE_PADDING)];
   }
 
   private get rule(): Stencil {
