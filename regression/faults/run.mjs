@@ -34,11 +34,18 @@ const config = loadConfig({
 
 const subjectOf = (phrase) => phrase.split(' ')[0];
 
-/** Beside other faults, only the cases that speak of a fault's subjects can be held to its words. */
-function isNamed(fault, caught, isAlone) {
-  const words = new RegExp(`^(${fault.names})\\b`);
+const wordsOf = ({ names }) => new RegExp(`^(${names})\\b`);
+
+/**
+ * Beside `others`, a fault's words are asked only of the cases that say something of its subjects
+ * which none of those accounts for.
+ */
+function isNamed(fault, caught, others) {
+  const words = wordsOf(fault);
+  const isOwn = (phrase) =>
+    words.test(phrase) || !others.some((other) => wordsOf(other).test(phrase));
   const phrases = caught.map(
-    ({ explanation }) => explanation?.traits.map(({ phrase }) => phrase) ?? [],
+    ({ explanation }) => explanation?.traits.map(({ phrase }) => phrase).filter(isOwn) ?? [],
   );
   const subjects = new Set(
     phrases
@@ -47,7 +54,7 @@ function isNamed(fault, caught, isAlone) {
       .map(subjectOf),
   );
   const concerned = phrases.filter(
-    (said) => isAlone || said.some((phrase) => subjects.has(subjectOf(phrase))),
+    (said) => others.length === 0 || said.some((phrase) => subjects.has(subjectOf(phrase))),
   );
   const named = concerned.filter((said) => said.some((phrase) => words.test(phrase)));
   // The right words must be what most of the cases say, and not only turn up somewhere.
@@ -66,7 +73,13 @@ async function trial(planted) {
   const { cases, groups } = await run({ ...config, engine }, { filter });
   rmSync(engine, { recursive: true });
   const caught = cases.filter(({ status }) => status !== 'passed');
-  const named = planted.filter((fault) => isNamed(fault, caught, planted.length === 1));
+  const named = planted.filter((fault) =>
+    isNamed(
+      fault,
+      caught,
+      planted.filter((other) => other !== fault),
+    ),
+  );
   const [largest] = groups.toSorted((a, b) => b.size - a.size);
   console.log(
     `        ${caught.length} of ${cases.length} cases failed; groups: ${groups.length}; the largest: ${largest?.title ?? 'none'}`,
