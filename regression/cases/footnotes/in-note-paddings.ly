@@ -1,6 +1,6 @@
 \version "2.26.0"
 \header { texidoc = "Two in-notes stand close together, far above their system." }
-\paper { in-note-padding = 0.5 in-note-system-padding = 6 }
+\paper { in-note-padding = 0.5 in-note-system-padding = 10 }
 \book {
   {
     \override Score.Footnote.footnote = ##f

@@ -26,10 +26,10 @@ export class TextNote {
   ) {}
 }
 
-/** In staff spaces. */
+/** In the unit of the paddings. */
 const USUAL_IN_NOTE_PADDING = 0.5;
 
-/** Whether in-notes have two paddings of their own, which page breaking allows for. */
+/** Whether in-notes have two paddings of their own, in millimetres, which page breaking allows for. */
 const padsInNotes = byDialect({ '2.24': false, '2.26': true });
 
 /** The mark of a page's or a part's footnote, counted from zero. */
@@ -165,7 +165,8 @@ export class NoteSetter implements PageNotes {
   private get inNotePaddings(): [between: number, toSystem: number] {
     const padding = this.paper.number('in-note-padding', USUAL_IN_NOTE_PADDING);
     if (!padsInNotes(this.cx)) return [this.padding, padding];
-    return [padding, this.paper.number('in-note-system-padding', USUAL_IN_NOTE_PADDING)];
+    const toSystem = this.paper.number('in-note-system-padding', USUAL_IN_NOTE_PADDING);
+    return [padding * this.paper.number('mm'), toSystem * this.paper.number('mm')];
   }
 
   private get rule(): Stencil {
