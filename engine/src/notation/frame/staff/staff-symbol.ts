@@ -6,6 +6,7 @@ import {
   P,
   callback,
   defineGrob,
+  goesOn,
   pureCallback,
 } from '../../../interpret/index.ts';
 import { linePositions, staffSpace } from '../../../layout/index.ts';
@@ -18,11 +19,12 @@ function thicknessOfLines(staff: Grob): number {
   return staff.number(P.thickness) * staff.layout.number('line-thickness');
 }
 
-/** Within a line, a staff takes in the signs at its start, and ends with its last bar line. */
+/** A staff takes in the signs at its start, and ends with its last bar line unless it goes on. */
 function edge(staff: Grob, side: Direction): number {
   const bound = staff.bound(side);
   if (!bound) return 0;
-  if (bound.breakStatus !== 0) return bound.relative(staff.system, X);
+  const endsHere = side === RIGHT && !goesOn(staff, RIGHT);
+  if (bound.breakStatus !== 0 && !endsHere) return bound.relative(staff.system, X);
   const symbols = side === RIGHT ? staff.get(P.breakAlignSymbols) : undefined;
   return breakAlignExtent(bound, symbols ?? ['break-alignment']).at(side);
 }
