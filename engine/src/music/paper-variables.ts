@@ -62,6 +62,7 @@ export const PAPER_VARIABLES = {
   'orphan-penalty': T.number,
   'outer-margin': T.number,
   'outer-margin-default-scaled': T.number,
+  mm: T.number,
   'output-filename': T.string,
   'output-scale': T.number,
   'output-suffix': T.string,
