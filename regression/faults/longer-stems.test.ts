@@ -7,7 +7,7 @@ import { plant } from './plant.mjs';
 test('stems a tenth of a space longer fail just the cases that have stems', async () => {
   const music = {
     'stems/quarters': "{ e'4 f' d'' e'' }",
-    'stems/halves': "{ <d' f'>2 e'' }",
+    'stems/halves': "{ <d'' f''>2 e'' }",
     'stems/flag': "{ f'8 r r4 r2 }",
     'none/wholes': "{ c'1 <e' g'> }",
     'none/rests': '{ r4 r r2 }',
