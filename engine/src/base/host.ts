@@ -77,6 +77,8 @@ export interface Host {
   /** Takes what the input prints to standard output. */
   print(text: string): void;
   environmentVariable?(name: string): string | undefined;
+  /** How much of the heap is in use. It decides only whether a runaway is stopped. */
+  heapMegabytes?(): number;
   /** The clock, and with it the time zone. */
   now(): Date;
 }

@@ -3,7 +3,7 @@ import type { ResourceLimits, Worker } from 'node:worker_threads';
 import { builtIn } from '../node/built-ins.ts';
 
 /** In megabytes. A worker has room for the deepest recursion that Scheme allows. */
-const STACK_SIZE = 8;
+const STACK_SIZE = 128;
 
 /** Starts a thread that loads the commands and hands `task` to their `serve`. */
 export function startThread(task: object, limits: ResourceLimits): Worker {

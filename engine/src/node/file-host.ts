@@ -10,6 +10,7 @@ import {
   once,
 } from '../base/index.ts';
 import type { FileOptions } from '../result.ts';
+import { builtIn } from './built-ins.ts';
 import { checksum, deflate, inflate } from './compression.ts';
 import { findLilyPondFont, readAsset, readInstalledFile } from './installation.ts';
 import { Ledger, isFolder } from './ledger.ts';
@@ -175,6 +176,10 @@ export class FileHost implements Host {
 
   environmentVariable(name: string): string | undefined {
     return this.confines ? undefined : this.ledger.variable(name);
+  }
+
+  heapMegabytes(): number {
+    return builtIn('node:v8').getHeapStatistics().used_heap_size / 2 ** 20;
   }
 
   now(): Date {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { FatalError } from '../base/index.ts';
+import { printedBy } from '../testing.ts';
 import { run } from './testing.ts';
 
 function failureOf(source: string): FatalError {
@@ -31,6 +32,13 @@ describe('limits', () => {
     },
     30_000,
   );
+
+  test('what is made and dropped again is not counted as memory', () => {
+    const source = `#(define items '())
+      #(do ((i 0 (1+ i))) ((= i 5000)) (set! items (append items (list i))))
+      #(display (length items))`;
+    expect(printedBy(source)).toBe('5000');
+  });
 
   test('a recursion of a thousand levels is within them', () => {
     expect(run('(define (depth n) (if (= n 0) 0 (+ 1 (depth (- n 1))))) (depth 1000)')).toBe(

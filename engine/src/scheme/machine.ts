@@ -6,12 +6,17 @@ export const SCHEME_LIMITS = {
   /** Procedure calls, and list elements visited by built-in procedures. */
   steps: 50_000_000,
   /** Calls that have not yet returned. Tail calls do not count. */
-  depth: 10_000,
-  /** Pairs, vector slots, closures and pieces of strings made. */
+  depth: 200_000,
+  /** Pairs, vector slots, closures and pieces of strings: made at once, and made in all. */
   cells: 10_000_000,
+  cellsInAll: 400_000_000,
+  /** By how much the heap may grow. What is made and dropped again does not count for long. */
+  megabytes: 512,
   /** Levels of brackets in source text, and of macros that expand to macros. */
   nesting: 1_000,
 } as const;
+
+const CELLS_BETWEEN_LOOKS = 1_000_000;
 
 /** Ends the file. Unlike a `SchemeError`, no `catch` can hold it. */
 export class LimitError extends FatalError {}
@@ -44,7 +49,10 @@ export class Machine {
   site: Location | undefined;
   depth: number = 0;
   steps: number = 0;
-  cells: number = 0;
+  private cells: number = 0;
+  /** The count of cells at which the heap is next looked at, and its size when it first was. */
+  private nextLook: number = SCHEME_LIMITS.cells;
+  private firstHeap: number | undefined = undefined;
   /** A tail call leaves its procedure's body and frame here, for the caller's loop to run. */
   nextBody: unknown;
   nextFrame: unknown;
@@ -63,9 +71,25 @@ export class Machine {
 
   allocate(cells: number): void {
     this.cells += cells;
-    if (this.cells > SCHEME_LIMITS.cells) {
-      throw this.refusal(`${SCHEME_LIMITS.cells} cells of memory`);
-    }
+    if (this.cells > this.nextLook) this.checkMemory(cells);
+  }
+
+  /** An outermost entry starts with a full allowance. */
+  renew(): void {
+    this.steps = this.cells = 0;
+    this.nextLook = SCHEME_LIMITS.cells;
+    this.firstHeap = undefined;
+  }
+
+  /** Where the host cannot say what is still in use, all that was made counts. */
+  private checkMemory(wanted: number): void {
+    const { cells, cellsInAll, megabytes } = SCHEME_LIMITS;
+    const heap = this.cx.host.heapMegabytes?.();
+    if (heap === undefined || wanted > cells) throw this.refusal(`${cells} cells of memory`);
+    if (this.cells > cellsInAll) throw this.refusal(`${cellsInAll} cells of memory in all`);
+    this.firstHeap ??= heap;
+    if (heap - this.firstHeap > megabytes) throw this.refusal(`${megabytes} MB of memory`);
+    this.nextLook = this.cells + CELLS_BETWEEN_LOOKS;
   }
 
   tooDeep(): LimitError {

@@ -21,9 +21,9 @@ import { DEFAULT_LANGUAGE, noteNamesOf } from './note-names.ts';
 import type { Parser } from './parsing/parser.ts';
 
 /** How many expressions the uses of music variables may add up to, in one file. */
-const MAX_COPIED = 1_000_000;
+const MAX_COPIED = 5_000_000;
 /** How deep music may grow through variables that hold each other. */
-const MAX_MUSIC_DEPTH = 800;
+const MAX_MUSIC_DEPTH = 2_500;
 const UNITS = new Set(['mm', 'cm', 'in', 'pt']);
 
 /** The entries of an association list whose keys are symbols, the first of each key winning. */

@@ -17,6 +17,8 @@ import type { Deliver, Workforce } from './workforce.ts';
 const START_LIMIT_MS = 120_000;
 /** An engraver makes much short-lived garbage; a roomy nursery spares most of the collecting. */
 const NURSERY_MB = 96;
+/** As deep as the stack of the `burin` command, so that a file which it engraves is engraved here. */
+const STACK_MB = 128;
 
 async function startThreads(count: number, memoryMb: number): Promise<Piscina> {
   const { Piscina } = await import('piscina');
@@ -30,6 +32,7 @@ async function startThreads(count: number, memoryMb: number): Promise<Piscina> {
     resourceLimits: {
       maxOldGenerationSizeMb: memoryMb,
       maxYoungGenerationSizeMb: NURSERY_MB,
+      stackSizeMb: STACK_MB,
     },
   });
   // A thread that dies between tasks is replaced; one that dies in a task rejects that task.

@@ -20,6 +20,9 @@ import {
   machineOf,
 } from '../../scheme/index.ts';
 
+/** In staff positions: further than any page is tall. */
+const FURTHEST_LEDGER = 1000;
+
 const DEFAULT_LINE_COUNT = 5;
 
 export function staffSymbolOf(grob: Grob): Grob | undefined {
@@ -153,6 +156,10 @@ export function ledgersByProperties(staff: Grob, position: number, extra?: numbe
   const side = Math.sign(position - nearest);
   const beyond = extra ?? staff.number(P.ledgerExtra);
   const reach = position + (side || 1) * beyond;
+  if (Math.abs(reach - nearest) > FURTHEST_LEDGER) {
+    staff.warn(`limit reached: no ledger lines beyond ${FURTHEST_LEDGER} steps from the staff`);
+    return [];
+  }
   const pattern = toArray(staff.get(P.ledgerPositions));
   const groups = pattern.map((each) => (isNumber(each) ? [each] : toArray(each)).map(toNumber));
   if (groups.length > 0 && ledgerPatternsJoinAtEnds(staff.cx)) {

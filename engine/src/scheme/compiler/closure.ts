@@ -39,7 +39,7 @@ export function runBody(machine: Machine, body: Code, frame: Frame): Scm {
 /** Runs Scheme on behalf of built-in code. An outermost entry starts with a full budget. */
 export function enter(machine: Machine, body: Code, frame: Frame): Scm {
   const { depth, site } = machine;
-  if (depth === 0) machine.steps = machine.cells = 0;
+  if (depth === 0) machine.renew();
   try {
     return runBody(machine, body, frame);
   } catch (error) {

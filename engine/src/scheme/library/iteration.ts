@@ -105,17 +105,17 @@ function unfold(cx: Compilation, [stop, make, next]: Procedure[], seed: Scm): [S
   return [items, state];
 }
 
+/** Unlinks the elements that fail, so that whoever shares the list sees them gone, as in Guile. */
+function keepInPlace(cx: Compilation, items: Scm, isKept: (item: Scm) => boolean): Scm {
+  const kept: Pair[] = [];
+  for (let rest = items; rest instanceof Pair; rest = rest.cdr)
+    if (isKept(rest.car)) kept.push(rest);
+  kept.forEach((pair, i) => (changing(cx, pair).cdr = kept[i + 1] ?? NIL));
+  return kept[0] ?? NIL;
+}
+
 /** SRFI 1 lets the versions with `!` reuse their argument, but does not require it. */
-const LINEAR_UPDATE = [
-  'map',
-  'append-map',
-  'filter',
-  'remove',
-  'partition',
-  'take-while',
-  'span',
-  'merge',
-];
+const LINEAR_UPDATE = ['map', 'append-map', 'partition', 'take-while', 'span', 'merge'];
 
 export const ITERATION_PROCEDURES: readonly Definition[] = [
   overRows('map', T.array, (rows, call) => Array.from(rows, call)),
@@ -215,6 +215,12 @@ export const ITERATION_PROCEDURES: readonly Definition[] = [
   ),
   primitive('remove', [T.procedure, T.array], T.array, (cx, test, items) =>
     items.filter(fails(cx, test)),
+  ),
+  primitive('filter!', [T.procedure, T.list], T.any, (cx, test, items) =>
+    keepInPlace(cx, items, asTest(cx, test)),
+  ),
+  primitive('remove!', [T.procedure, T.list], T.any, (cx, test, items) =>
+    keepInPlace(cx, items, fails(cx, test)),
   ),
   primitive('partition', [T.procedure, T.array], T.any, (cx, test, items) => {
     const verdicts = items.map(asTest(cx, test));

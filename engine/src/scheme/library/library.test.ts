@@ -4,6 +4,15 @@ import { run } from '../testing.ts';
 // Each expected value is what Guile 2.2 writes.
 test.each([
   [
+    'the longest alternative matches',
+    '(match:substring (string-match "(es|eses)" "ceses"))',
+    '"eses"',
+  ],
+  ['also in a substitution', `(regexp-substitute/global #f "a|ab" "abab" 'pre "x" 'post)`, '"xx"'],
+  ['a change of case keeps the length', '(string-upcase "straße")', '"STRAßE"'],
+  ['filter! changes its list', '(let ((l (list 1 2 3))) (filter! odd? l) l)', '(1 3)'],
+  ['strftime knows the day of the year', '(strftime "%j %u" (gmtime 86400))', '"002 5"'],
+  [
     'fractions stay exact, and a real makes a result inexact',
     '(list (+ 1/3 1/6) (/ 6 4) (* 2 0.5) (/ 6 3) (- 1/2 0.5) (expt 2 -2) (expt 2.0 3))',
     '(1/2 3/2 1.0 2 0.0 1/4 8.0)',

@@ -74,6 +74,20 @@ function regexpOf(pattern: Scm): RegExp {
   return pattern instanceof RegExp ? pattern : compilePattern(pattern as string);
 }
 
+/** Of the alternatives that match at one place, JavaScript takes the first and POSIX the longest. */
+function longest({ source, flags }: RegExp, first: RegExpExecArray): RegExpExecArray {
+  let best = first;
+  while (source.includes('|')) {
+    const reached = [...best.input.slice(0, best.index + best[0].length)].length;
+    const further = new RegExp(`(?:${source})(?<=[^]{${reached + 1}})`, `${flags}y`);
+    further.lastIndex = best.index;
+    const found = further.exec(best.input);
+    if (!found) break;
+    best = found;
+  }
+  return best;
+}
+
 function firstMatch(
   _cx: Compilation,
   pattern: Scm,
@@ -84,13 +98,18 @@ function firstMatch(
   regexp.lastIndex = start;
   const found = regexp.exec(text);
   regexp.lastIndex = 0;
-  return found ? new Match(found) : undefined;
+  return found ? new Match(longest(regexp, found)) : undefined;
 }
 
 function allMatches(pattern: Scm, text: string): Match[] {
   const matches: Match[] = [];
-  for (const found of text.matchAll(regexpOf(pattern)))
-    matches.push(new Match(found, matches.at(-1)?.end));
+  const regexp = new RegExp(regexpOf(pattern));
+  for (let found = regexp.exec(text); found; found = regexp.exec(text)) {
+    const match = new Match(longest(regexp, found), matches.at(-1)?.end);
+    matches.push(match);
+    const next = String.fromCodePoint(text.codePointAt(match.end) ?? 0);
+    regexp.lastIndex = match.end + (match.end > found.index ? 0 : next.length);
+  }
   return matches;
 }
 

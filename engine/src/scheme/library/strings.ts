@@ -109,6 +109,13 @@ function conversion(name: string, convert: (text: string) => string): Primitive 
   );
 }
 
+/** A change of case keeps the length: a letter with no single partner, such as ß, stays. */
+function byLetter(text: string, change: (letter: string) => string): string {
+  return [...text]
+    .map((letter) => ([...change(letter)].length === 1 ? change(letter) : letter))
+    .join('');
+}
+
 function capitalize(text: string): string {
   return text.toLowerCase().replace(/\p{L}+/gu, (word) => word[0].toUpperCase() + word.slice(1));
 }
@@ -255,8 +262,8 @@ export const STRING_PROCEDURES: readonly Definition[] = [
     T.string,
     (_cx, text, old, replacement) => text.split(old).join(replacement),
   ),
-  conversion('string-upcase', (text) => text.toUpperCase()),
-  conversion('string-downcase', (text) => text.toLowerCase()),
+  conversion('string-upcase', (text) => byLetter(text, (letter) => letter.toUpperCase())),
+  conversion('string-downcase', (text) => byLetter(text, (letter) => letter.toLowerCase())),
   conversion('string-capitalize', capitalize),
   conversion('string-titlecase', capitalize),
   conversion('string-reverse', (text) => [...text].reverse().join('')),

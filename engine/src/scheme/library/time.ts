@@ -11,6 +11,7 @@ const COMPOSITES: Readonly<Record<string, string>> = {
   D: '%m/%d/%y',
   x: '%m/%d/%y',
   F: '%Y-%m-%d',
+  r: '%I:%M:%S %p',
   R: '%H:%M',
   T: '%H:%M:%S',
   X: '%H:%M:%S',
@@ -18,6 +19,13 @@ const COMPOSITES: Readonly<Record<string, string>> = {
 
 /** A broken-down time: a date whose UTC fields are the ones to show. */
 const TIME = instanceType('tm?', 'broken-down time', Date);
+
+const MS_PER_DAY = 86_400_000;
+
+/** Counted from 0. */
+function dayOfYear(time: Date): number {
+  return Math.floor((time.getTime() - Date.UTC(time.getUTCFullYear(), 0)) / MS_PER_DAY);
+}
 
 function fieldsOf(time: Date): Record<string, string | number> {
   const [month, day] = [MONTHS.split(' ')[time.getUTCMonth()], DAYS.split(' ')[time.getUTCDay()]];
@@ -37,6 +45,16 @@ function fieldsOf(time: Date): Record<string, string | number> {
     b: month?.slice(0, 3),
     A: day,
     a: day?.slice(0, 3),
+    j: String(dayOfYear(time) + 1).padStart(3, '0'),
+    C: Math.floor(time.getUTCFullYear() / 100),
+    h: month?.slice(0, 3),
+    k: String(hour).padStart(2),
+    l: String(hour % 12 || 12).padStart(2),
+    P: hour < 12 ? 'am' : 'pm',
+    u: String(time.getUTCDay() || 7),
+    w: String(time.getUTCDay()),
+    n: '\n',
+    t: '\t',
     '%': '%',
   };
 }
@@ -59,6 +77,7 @@ const FIELDS: Readonly<Record<string, (time: Date) => number>> = {
   mon: (time) => time.getUTCMonth(),
   mday: (time) => time.getUTCDate(),
   wday: (time) => time.getUTCDay(),
+  yday: dayOfYear,
   hour: (time) => time.getUTCHours(),
   min: (time) => time.getUTCMinutes(),
   sec: (time) => time.getUTCSeconds(),
