@@ -17,7 +17,8 @@ const LISTS = /^syntax\/upgrade|unsupported|paper-variables|paper\/(defaults|uni
 /** Markup reads these from the grob that it is drawn for, and a neume its shapes, by name. */
 const READ_BY_NAME =
   `align-dir extroversion filled flag-style font-encoding font-family font-features
-  font-name font-series font-shape graphical harp-pedal-details replacement-alist size text-direction
+  font-name font-series font-shape font-stretch font-variant graphical harp-pedal-details
+  replacement-alist size text-direction
   woodwind-diagram-details ascendens auctum cavum deminutum descendens inclinatum linea oriscus
   quilisma stropha`.split(/\s+/u);
 

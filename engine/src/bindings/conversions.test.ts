@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { marksOf, messagesOf, printedBy } from '../testing.ts';
+import { engraveText, marksOf, messagesOf, printedBy } from '../testing.ts';
 
 const DATE = '(ly:make-regex "(\\\\d{4})\\\\-([[:digit:]]+)(x)?")';
 
@@ -54,4 +54,28 @@ it('chooses a value by the direction of a grob', () => {
     'TextScript',
   );
   expect(texts.map(({ text }) => text)).toEqual(['low', 'high']);
+});
+
+it.each([
+  [{ first: 'R1*2' }, 2],
+  [{ last: 'R1*3' }, 3],
+])('engraves only a part with %o', (options, count) => {
+  const { signature } = engraveText('{ \\*6 c1 }', { options });
+  const marks = signature?.pages[0].systems.flat() ?? [];
+  expect(marks.filter(({ grob }) => grob === 'NoteHead')).toHaveLength(count);
+});
+
+it('measures in the staff size of the option', () => {
+  const source = '#(ly:warning "~a" (round (to-staff-space 20)))';
+  const { diagnostics } = engraveText(source, { options: { 'staff-size': 10 } });
+  expect(diagnostics[0].message).toBe('8.0');
+});
+
+it('scales fingering in markup with the text in 2.26 alone', () => {
+  const width = (version: string): number => {
+    const source = `\\version "${version}" { c1^\\markup \\fontsize #6 \\finger 1 }`;
+    const [{ left, right }] = marksOf(source, 'TextScript');
+    return right - left;
+  };
+  expect(width('2.26.0') / width('2.24.0')).toBeCloseTo(2, 0);
 });

@@ -1,5 +1,5 @@
-import { type Compilation, Interval } from '../base/index.ts';
-import { Stencil } from '../drawing/index.ts';
+import { type Compilation, Interval, X, Y, byDialect } from '../base/index.ts';
+import { Stencil, inkExtent } from '../drawing/index.ts';
 import type { Page } from '../layout/index.ts';
 import { POINTS_PER_MM, type Picture } from './picture.ts';
 
@@ -47,9 +47,19 @@ function column(stencils: readonly Stencil[]): Stencil {
   return Stencil.combine(placed);
 }
 
+const cropsAroundInk = byDialect({ '2.24': false, '2.26': true });
+
+/** With room for ink that lies outside its extents, as it does after a negative space. */
+function aroundInk(stencil: Stencil): Stencil {
+  const { x, y } = stencil;
+  const ink = stencil.withExtents(Interval.ZERO, Interval.ZERO);
+  return stencil.withExtents(x.union(inkExtent(ink, X)), y.union(inkExtent(ink, Y)));
+}
+
 /** All the lines of all pages, without margins, headers or footers. */
 export function croppedMusic(cx: Compilation, pages: readonly Page[]): Picture {
-  const all = column(pages.map((page) => Stencil.combine(linesOf(page))));
+  const contents = pages.map((page) => Stencil.combine(linesOf(page)));
+  const all = column(cropsAroundInk(cx) ? contents.map(aroundInk) : contents);
   return cropped(padded(cx, all, all.x.lo, pages[0].scale), pages[0]);
 }
 
