@@ -1,4 +1,5 @@
 import type { Compilation } from '../base/index.ts';
+import { listFrom, toArray } from '../scheme/index.ts';
 import type { Duration } from './duration.ts';
 import { M } from './music-properties.ts';
 import { Music } from './music.ts';
@@ -26,6 +27,14 @@ function repeatOf(
   return copies;
 }
 
+function handOnTweaks(repeat: Music, events: readonly Music[]): void {
+  const tweaks = toArray(repeat.get(M.tweaks));
+  if (tweaks.length === 0) return;
+  for (const note of events.filter((each) => each.is('rhythmic-event')))
+    note.set(M.tweaks, listFrom([...tweaks, ...toArray(note.get(M.tweaks))]));
+  repeat.set(M.tweaks, undefined);
+}
+
 /** Fills each `q` with the notes of the chord before it, in place. */
 export function expandRepeatChords(cx: Compilation, music: Music, kept: readonly string[]): Music {
   let previous: Music | undefined;
@@ -34,6 +43,7 @@ export function expandRepeatChords(cx: Compilation, music: Music, kept: readonly
     const duration = each.get(M.duration);
     if (duration && previous) {
       const notes = repeatOf(previous, each, duration, kept);
+      handOnTweaks(each, notes);
       each.set(M.elements, [...notes, ...elementsOf(each)]).set(M.duration, undefined);
     } else if (duration) {
       cx.diagnostics.warning('Bad chord repetition', each.origin);

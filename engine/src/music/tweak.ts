@@ -13,7 +13,8 @@ function tweakKey(path: readonly string[]): Scm {
 /** `\tweak`, in place. The path is a property, which a grob may precede and subproperties follow. */
 export function addTweak(music: Music, path: readonly string[], value: Scm): Music {
   const element = music.get(M.element);
-  if (music.name === 'EventChord') {
+  // A `q` has no notes yet: it keeps the tweak until it gets them.
+  if (music.name === 'EventChord' && !music.get(M.duration)) {
     for (const each of elementsOf(music))
       if (each.is('rhythmic-event')) addTweak(each, path, value);
   } else if (element && music.name === 'ContextSpeccedMusic') addTweak(element, path, value);

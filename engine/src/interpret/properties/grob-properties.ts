@@ -259,6 +259,8 @@ export const P = GROB_KEYS.declare({
   woodwindDiagramDetails: T.list,
   wordSpace: T.number,
   XAlignmentExtent: T.interval,
+  XPadding: T.number,
+  minimumXSpace: T.number,
   XAlignOnMainNoteheads: T.boolean,
   XExtent: T.interval,
   xOffset: unread(T.number),

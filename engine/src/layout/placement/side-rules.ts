@@ -17,7 +17,7 @@ class Surroundings {
 
   constructor(
     readonly grob: Grob,
-    private readonly axis: Axis,
+    readonly axis: Axis,
     readonly side: Direction,
     private readonly view: Viewpoint,
     /** The offset that it has been given already. */
@@ -117,11 +117,13 @@ const outwardDistance = furthestOf<Surroundings>({
   'its outline keeps `padding` from all that is in its way': (around) => {
     const { grob } = around;
     const overlap = ground(around).distance(around.ownFace(), grob.get(P.horizonPadding));
-    return (Number.isFinite(overlap) ? overlap : 0) + staffSpace(grob) * grob.number(P.padding);
+    const padding =
+      (around.axis === X ? grob.get(P.XPadding) : undefined) ?? grob.number(P.padding);
+    return (Number.isFinite(overlap) ? overlap : 0) + staffSpace(grob) * padding;
   },
 
-  'it goes at least `minimum-space`': ({ grob }) => {
-    const least = grob.get(P.minimumSpace);
+  'it goes at least `minimum-space`': ({ grob, axis }) => {
+    const least = (axis === X ? grob.get(P.minimumXSpace) : undefined) ?? grob.get(P.minimumSpace);
     return least !== undefined && least >= 0 ? least * staffSpace(grob) : undefined;
   },
 

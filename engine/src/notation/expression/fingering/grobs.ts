@@ -73,6 +73,7 @@ export const FINGERING: GrobType = defineGrob({
       ({ event }) => event?.get(M.text) ?? event?.get(M.digit)?.toString(),
     ),
   }),
+  dialects: { '2.26': () => ({ XPadding: 0.3 }) },
 });
 
 function stringName(grob: Grob): Markup {

@@ -1,4 +1,4 @@
-import { type Direction, LEFT, RIGHT, X, Y } from '../../../base/index.ts';
+import { type Direction, LEFT, RIGHT, X, Y, byDialect } from '../../../base/index.ts';
 import { Callback, type Grob, O, P, pureCallback } from '../../../interpret/index.ts';
 import {
   addSupport,
@@ -18,11 +18,14 @@ function positionOf({ head }: Finger): number {
   return head.number(P.staffPosition);
 }
 
+/** Whether a number as the `Y-offset` of a finger beside a head counts from the level of that head. */
+const offsetsFromHead = byDialect({ '2.24': false, '2.26': true });
+
 /** Aligns a grob on its parent, on top of any offset that the user has given it. */
 function align(grob: Grob, key: typeof P.XOffset, alignment: Callback<number>): void {
   const given = grob.data(key);
   if (given === undefined || given === null) grob.set(key, alignment);
-  else if (given instanceof Callback) {
+  else if (given instanceof Callback || (key === P.YOffset && offsetsFromHead(grob.cx))) {
     grob.chain(key, (self, inner) => (inner ?? 0) + (alignment.compute(self) ?? 0));
   }
 }

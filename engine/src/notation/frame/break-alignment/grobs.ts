@@ -15,11 +15,17 @@ import { positionGroups } from './positioning.ts';
 import { spaceTable } from './space-table.ts';
 
 const ORDER_AT_BAR =
-  'left-edge staff-ellipsis cue-end-clef ambitus breathing-sign signum-repetitionis clef cue-clef ' +
+  'cue-end-clef ambitus breathing-sign signum-repetitionis clef cue-clef ' +
   'staff-bar key-cancellation key-signature time-signature custos';
 const ORDER_AT_LINE_START =
-  'left-edge staff-ellipsis ambitus breathing-sign signum-repetitionis clef key-cancellation ' +
+  'ambitus breathing-sign signum-repetitionis clef key-cancellation ' +
   'key-signature time-signature staff-bar cue-clef custos';
+
+function orders(opening: string): Scm[] {
+  return [ORDER_AT_BAR, ORDER_AT_BAR, ORDER_AT_LINE_START].map((order) =>
+    symbols(...`${opening} ${order}`.split(' ')),
+  );
+}
 
 export const BreakAlignment: GrobType = defineGrob({
   name: 'BreakAlignment',
@@ -28,14 +34,16 @@ export const BreakAlignment: GrobType = defineGrob({
   interfaces: ['axis-group-interface', 'break-alignment-interface'],
   defaults: () => ({
     axes: [X],
-    breakAlignOrders: [ORDER_AT_BAR, ORDER_AT_BAR, ORDER_AT_LINE_START].map((order) =>
-      symbols(...order.split(' ')),
-    ),
+    breakAlignOrders: orders('left-edge staff-ellipsis'),
     nonMusical: true,
     positioningDone: action('ly:break-alignment-interface::calc-positioning-done', positionGroups),
     stackingDir: RIGHT,
     XExtent: groupWidth,
   }),
+  dialects: {
+    // The ellipsis stands before the left edge, and so before the bar number.
+    '2.26': () => ({ breakAlignOrders: orders('staff-ellipsis left-edge') }),
+  },
 });
 
 /** A group is visible wherever one of its signs is. */

@@ -1,11 +1,11 @@
-import { Y } from '../../../base/index.ts';
+import { CENTER, START, STOP, Y } from '../../../base/index.ts';
 import { Stencil, markup } from '../../../drawing/index.ts';
 import {
   C,
   Engraver,
   type EngraverType,
+  type Grob,
   type GrobType,
-  P,
   callback,
   defineEngraver,
   defineGrob,
@@ -20,16 +20,20 @@ import {
 } from '../../../layout/index.ts';
 import { type Scm, list } from '../../../scheme/index.ts';
 import { spaceTable } from '../break-alignment/index.ts';
+import { P } from './words.ts';
 
 const FOLLOWERS = `ambitus breathing-sign custos key-signature time-signature signum-repetitionis
   staff-bar clef cue-clef cue-end-clef first-note`;
 
 function spaceAlist(): Scm {
   const spaces = FOLLOWERS.split(/\s+/u).map((name) => [name, 1]);
-  return spaceTable({
-    'extra-space': Object.fromEntries(spaces),
-    'fixed-space': { 'right-edge': 0 },
-  });
+  return spaceTable(
+    {
+      'extra-space': Object.fromEntries(spaces),
+      'fixed-space': { 'right-edge': 0 },
+    },
+    { 'extra-space': { 'left-edge': 0 } },
+  );
 }
 
 export const STAFF_ELLIPSIS: GrobType = defineGrob({
@@ -62,13 +66,44 @@ export const STAFF_ELLIPSIS: GrobType = defineGrob({
       }),
     };
   },
+  dialects: {
+    '2.26': () => ({
+      breakVisibility: pureCallback(
+        'staff-ellipsis::calc-break-visibility',
+        P.breakVisibility,
+        (grob) => {
+          const place = grob.get(P.passageDirection);
+          if (place === START) return grob.get(P.breakVisibilityPassageStart);
+          return grob.get(
+            place === STOP ? P.breakVisibilityPassageEnd : P.breakVisibilityPassageDefault,
+          );
+        },
+      ),
+      YExtent: pureCallback('staff-ellipsis::pure-height', P.YExtent, (grob) =>
+        staffSymbolOf(grob)?.get(P.YExtent),
+      ),
+      breakVisibilityPassageDefault: [true, true, false],
+      breakVisibilityPassageEnd: [true, true, false],
+      breakVisibilityPassageStart: [false, true, true],
+    }),
+  },
 });
 
 class SkipTypesettingEngraver extends Engraver {
   private hasSkipped = false;
+  private hasTypeset = false;
+  /** That of the latest moment, if it has one. */
+  private ellipsis: Grob | undefined = undefined;
 
   override processMusic(): void {
-    if (this.hasSkipped) this.make(STAFF_ELLIPSIS);
+    this.ellipsis = this.hasSkipped ? this.make(STAFF_ELLIPSIS) : undefined;
+    this.ellipsis?.set(P.passageDirection, this.hasTypeset ? CENTER : START);
+    this.hasTypeset = true;
+  }
+
+  override finalize(): void {
+    if (this.ellipsis?.get(P.passageDirection) === CENTER)
+      this.ellipsis.set(P.passageDirection, STOP);
   }
 
   override stopTimestep(): void {

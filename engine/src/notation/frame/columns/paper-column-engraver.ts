@@ -1,4 +1,4 @@
-import { LEFT, RIGHT } from '../../../base/index.ts';
+import { LEFT, RIGHT, byDialect } from '../../../base/index.ts';
 import {
   type Acknowledgers,
   C,
@@ -19,6 +19,9 @@ import { NON_MUSICAL_PAPER_COLUMN, PAPER_COLUMN, SYSTEM } from './grobs.ts';
 const FIRST_BAR = 1;
 
 const WHOLE_NOTE = Moment.of(1);
+
+/** Whether a note after a cadenza or grace notes that open its bar goes without a full bar's room. */
+const fillsOnlyFromBarLine = byDialect({ '2.24': false, '2.26': true });
 
 function breakKeys(event: StreamEvent): readonly [permission: Key<string>, penalty: Key<number>] {
   if (event.is('page-turn-event')) return [P.pageTurnPermission, P.pageTurnPenalty];
@@ -88,6 +91,7 @@ class PaperColumnEngraver extends Engraver {
     if (!this.columns || this.columnsMoment !== this.now) return;
     const [command, musical] = this.columns;
     this.enterItems(command, musical);
+    if (this.get(C.skipTypesetting)) this.hasTypeset = false;
     const position = this.get(C.measurePosition) ?? Moment.ZERO;
     const location = cons(this.get(C.internalBarNumber) ?? FIRST_BAR, position);
     command.set(P.rhythmicLocation, location);
@@ -97,6 +101,8 @@ class PaperColumnEngraver extends Engraver {
     const length = (this.get(C.measurePosition) && this.get(C.measureLength)) ?? WHOLE_NOTE;
     if (length.main.sign > 0 && position.main.modulo(length.main).isZero) {
       command.set(P.measureLength, length);
+      const isWithinBar = this.get(C.measurePosition) && !this.get(C.measureStartNow);
+      if (isWithinBar && fillsOnlyFromBarLine(this.cx)) command.set(P.fullMeasureExtraSpace, 0);
     }
     if (command.rank > 0 && this.get(C.forbidBreak) && !this.get(C.forceBreak)) {
       command.set(P.lineBreakPermission, undefined);
@@ -122,7 +128,7 @@ class PaperColumnEngraver extends Engraver {
   private makeColumns(): Grob {
     if (this.columns && this.columnsMoment === this.now) return this.columns[0];
     if (this.columns && !this.hasTypeset) {
-      // Where the opening is skipped, the first columns wait for the first music that is not.
+      // Where music is skipped, the columns wait for the first music that is not.
       this.columnsMoment = this.now;
       for (const column of this.columns) column.set(P.when, this.now);
       return this.columns[0];

@@ -1,4 +1,5 @@
 import { declareWords } from '../../../interpret/index.ts';
+import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
   music: {
@@ -13,7 +14,15 @@ export const WORDS = declareWords({
     'paper-column-interface',
     'spaceable-grob-interface',
   ],
+  grobProperties: {
+    breakVisibilityPassageDefault: T.vector,
+    breakVisibilityPassageEnd: T.vector,
+    breakVisibilityPassageStart: T.vector,
+    passageDirection: T.direction,
+  },
 });
+
+export const { P } = WORDS;
 
 declare module '../../../music/index.ts' {
   interface Vocabulary {

@@ -32,6 +32,15 @@ export function barStartOf(timing: Context): BarStart {
   return start;
 }
 
+/** Whether a staff that enters late with its own time opens as a piece does. */
+const opensLateStaves = byDialect({ '2.24': false, '2.26': true });
+
+/** Whether time starts now for a context: it has no bar line here, and an upbeat precedes bar 1. */
+export function opensOwnTime(context: Context): boolean {
+  const timing = opensLateStaves(context.cx) && context.find('Timing');
+  return timing ? barStartOf(timing).origin.equals(context.now.main) : false;
+}
+
 /** Where one ending of a repeat meets the next, the bar line of either will do. */
 function isAtBarLine(timing: Context, position: Moment): boolean {
   const { time, isBeforeCadenza } = barStartOf(timing);

@@ -7,6 +7,7 @@ import { COMMON_TIME, TIMING_TRANSLATOR } from './timing-translator.ts';
 import { C, WORDS } from './words.ts';
 
 export { type BeamGrouping, beamGroupings } from './beat-settings.ts';
+export { opensOwnTime } from './bar-checks.ts';
 export { beatUnitOf, metreScaleOf, submeasureStarts } from './beats.ts';
 
 export const TIMING: Notation = {

@@ -1,12 +1,8 @@
-import { byDialect } from '../../../base/index.ts';
 import { type Notation, SimpleIterator, findOrCreate } from '../../../interpret/index.ts';
 import { Moment } from '../../../music/index.ts';
-import { BarCheckIterator, barStartOf } from './bar-checks.ts';
+import { BarCheckIterator, opensOwnTime } from './bar-checks.ts';
 import { measureLengthOf } from './timing-translator.ts';
 import { C, M } from './words.ts';
-
-/** Whether an upbeat at the start of a staff with its own time comes before that staff's bar 1. */
-const opensLateStaves = byDialect({ '2.24': false, '2.26': true });
 
 /** `\partial`. Within a piece it waits for the moment's end, so that the bar before is finished. */
 class PartialIterator extends SimpleIterator {
@@ -20,10 +16,7 @@ class PartialIterator extends SimpleIterator {
       const problem = 'cannot calculate a finite measurePosition from an infinite measureLength';
       timing.cx.diagnostics.warning(problem, this.music.origin);
     });
-    if (
-      now.main.sign <= 0 ||
-      (opensLateStaves(timing.cx) && barStartOf(timing).origin.equals(now.main))
-    ) {
+    if (now.main.sign <= 0 || opensOwnTime(timing)) {
       timing.set(C.measurePosition, new Moment(length.negated(), now.grace));
       timing.set(C.measureStartNow, undefined);
       return;

@@ -16,7 +16,7 @@ import { type Outset, Run, effectOf, lengthOf } from './auto-run.ts';
 import { BEAM, addStem } from './beam.ts';
 import { type BeamedStem, meterOf, setBeaming } from './pattern.ts';
 import { OpenTuplets } from './subdivision.ts';
-import { C } from './words.ts';
+import { C, P } from './words.ts';
 
 /** Whether `\autoBeamOff` ends a beam that is under way. */
 const stopsAtOnce = byDialect({ '2.24': false, '2.26': true });
@@ -56,7 +56,7 @@ class AutoBeamEngraver extends Engraver {
     const isFirstRound = !this.hasCheckedEnd;
     this.hasCheckedEnd = true;
     if (!run || !isFirstRound) return;
-    const isAtBarLine = this.get(C.currentBarLine) !== undefined && !run.outset.isGrace;
+    const isAtBarLine = this.hasBarLine && !run.outset.isGrace;
     if (!isAtBarLine && this.now.isBefore(run.end)) return;
     if (this.allows(STOP, this.position, run.shortest)) this.endRun();
     // A bar line in the middle of a beat leaves the notes before it with their flags.
@@ -78,6 +78,15 @@ class AutoBeamEngraver extends Engraver {
   override finalize(): void {
     if (this.held) this.held.users--;
     this.held = undefined;
+  }
+
+  /** The empty bar line that only holds the end of a volta bracket is none. */
+  private get hasBarLine(): boolean {
+    const bar = this.get(C.currentBarLine);
+    if (!bar) return false;
+    return (
+      bar.data(P.glyph) !== '' || this.get(C.whichBar) !== undefined || this.position.main.isZero
+    );
   }
 
   protected get position(): Moment {

@@ -1,7 +1,7 @@
 import { type RuleTable, firstOf } from '../../../base/index.ts';
-import { type Context, type Grob, O } from '../../../interpret/index.ts';
+import { type Context, type Grob, O, P } from '../../../interpret/index.ts';
 import { Duration, M, Moment } from '../../../music/index.ts';
-import { stemLog } from '../stems/index.ts';
+import { connectAcrossStaves, stemLog } from '../stems/index.ts';
 import type { BeamedStem, Meter } from './pattern.ts';
 import type { Place } from './subdivision.ts';
 
@@ -70,6 +70,8 @@ export const OUTSIDERS: RuleTable<Arrival, Effect> = {
     stem.list(O.noteHeads).length === 0 || stemLog(stem) <= QUARTER_LOG ? 'closes' : undefined,
   'Notes that run on into a beam made by hand keep their flags.': ({ stem }) =>
     stem.get(O.beam) ? 'cancels' : undefined,
+  'A stem that joins one in another staff goes under the beam of that one.': ({ stem }) =>
+    stem.data(P.crossStaff) === connectAcrossStaves ? 'closes' : undefined,
   'Grace notes do not interrupt the beam of the main notes.': ({ isGrace, run }) =>
     isGrace && run && !run.outset.isGrace ? 'passes' : undefined,
 };

@@ -1,4 +1,4 @@
-import { DOWN, type Point, Sided, point } from '../../../base/index.ts';
+import { DOWN, type Point, Sided, byDialect, point } from '../../../base/index.ts';
 import type { MusicGlyph } from '../../../fonts/index.ts';
 import { type Grob, O, P } from '../../../interpret/index.ts';
 import { isOnLine, musicFontOf } from '../../../layout/index.ts';
@@ -51,6 +51,14 @@ function pointsDown(head: Grob): boolean {
   return head.get(O.stem)?.get(P.direction) === DOWN;
 }
 
+/** Whether a head's own `direction` chooses its glyph, whatever its stem does. */
+const headsHaveDirections = byDialect({ '2.24': false, '2.26': true });
+
+function looksDown(head: Grob): boolean {
+  const own = headsHaveDirections(head.cx) && head.get(P.direction);
+  return own ? own === DOWN : pointsDown(head);
+}
+
 const PLAIN_HEADS = ['noteheads.s0', 'noteheads.s1', 'noteheads.s2'];
 
 /** A head has one glyph for both stem directions (`s`), or one for each (`u` and `d`). */
@@ -63,7 +71,7 @@ export function headGlyphName(head: Grob): string {
   const written = style === 'default' ? `${log}` : (head.get(P.glyphName) ?? '');
   const suffix = written.replace('-', 'M');
   const isSymmetric = font.glyph(`noteheads.s${suffix}`) !== undefined;
-  const prefix = `noteheads.${isSymmetric ? 's' : pointsDown(head) ? 'd' : 'u'}`;
+  const prefix = `noteheads.${isSymmetric ? 's' : looksDown(head) ? 'd' : 'u'}`;
   if (style === 'kievan' && log === EIGHTH_LOG && head.get(O.stem)?.get(O.beam)) {
     return `${prefix}2kievan`;
   }

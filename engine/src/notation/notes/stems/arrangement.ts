@@ -1,4 +1,4 @@
-import { DOWN, UP, X } from '../../../base/index.ts';
+import { DOWN, UP, X, byDialect } from '../../../base/index.ts';
 import { type Grob, O, P } from '../../../interpret/index.ts';
 import { penWidth, staffPosition } from '../../../layout/index.ts';
 import { stemAttachment } from '../note-heads/index.ts';
@@ -11,13 +11,19 @@ const POSITION_TOLERANCE = 0.1;
 /** In these styles the stem rises from the tip of a lozenge, not from its side. */
 const LOZENGE_STYLES = ['mensural', 'neomensural', 'petrucci'];
 
+/** Whether each head of a chord meets the stem where it would alone, or else with its edge. */
+const headsKeepAttachments = byDialect({ '2.24': false, '2.26': true });
+
 /** Heads of different widths all touch the stem; without a stem, harmonics are centred. */
 function alignHeads(stem: Grob, heads: readonly Grob[], direction: number): void {
   const support = heads[0];
   const isCentred = isInvisibleStem(stem) && heads.some((head) => head.get(P.style) === 'harmonic');
   const edge = isCentred ? 0 : direction;
-  const target = support.extent(support, X).interpolate(edge);
-  for (const head of heads) head.translate(X, target - head.extent(head, X).interpolate(edge));
+  const ownPlaces = !isInvisibleStem(stem) && headsKeepAttachments(stem.cx);
+  const touch = (head: Grob): number =>
+    head.extent(head, X).interpolate(ownPlaces ? stemAttachment(head).x : edge);
+  const target = touch(support);
+  for (const head of heads) head.translate(X, target - touch(head));
 }
 
 /** Of two heads a second apart, the one nearer the tip goes to the other side of the stem. */

@@ -54,3 +54,4 @@ export const STEMS: Notation = {
     { name: 'RhythmicStaff', operations: [push('Stem', P.neutralDirection, UP)] },
   ],
 };
+export { connectAcrossStaves } from './cross-staff.ts';

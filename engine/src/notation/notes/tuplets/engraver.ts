@@ -10,7 +10,7 @@ import {
   defineEngraver,
   eventEnd,
 } from '../../../interpret/index.ts';
-import { M, type Moment } from '../../../music/index.ts';
+import { M, Moment } from '../../../music/index.ts';
 import { TUPLET_BRACKET } from './bracket.ts';
 import { TUPLET_NUMBER } from './number.ts';
 import { C, O } from './words.ts';
@@ -84,7 +84,8 @@ class TupletEngraver extends Engraver {
     if (event.get(M.spanDirection) !== START) return this.stop();
     // Parts that are combined in one voice each bring the same tuplet.
     if (this.starting.some((other) => other.event.isEqual(event))) return;
-    const end = eventEnd(event, this.now);
+    // One that opens with grace notes still lasts in main time.
+    const end = eventEnd(event, new Moment(this.now.main));
     this.starting.push({ event, end, grobs: [], isFullLength: false, reachesNextNote: false });
   }
 

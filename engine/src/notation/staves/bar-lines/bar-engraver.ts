@@ -9,10 +9,10 @@ import {
   type StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
-import { type Key, Moment } from '../../../music/index.ts';
+import { type Key } from '../../../music/index.ts';
 import { NIL, Pair, T, as, entry, toArray } from '../../../scheme/index.ts';
 import { caesuraTypeOf } from '../../expression/breaths/index.ts';
-import { submeasureStarts } from '../../frame/timing/index.ts';
+import { opensOwnTime, submeasureStarts } from '../../frame/timing/index.ts';
 import { BarLine } from './bar-line.ts';
 import { BAR_TYPES } from './bar-types.ts';
 import { P } from './words.ts';
@@ -113,7 +113,6 @@ class BarEngraver extends Engraver {
     }
     if (this.occasions.size > 0) this.occasions.clear();
     this.cause = undefined;
-    this.visitNextSubmeasure();
   }
 
   private get hasSubmeasures(): boolean {
@@ -130,14 +129,6 @@ class BarEngraver extends Engraver {
     return submeasureStarts(this.context).some((start) => start.equals(place));
   }
 
-  private visitNextSubmeasure(): void {
-    const position = this.hasSubmeasures && !this.get(C.skipBars) && this.get(C.measurePosition);
-    if (!position) return;
-    const place = position.main.modulo(this.get(C.measureLength)?.main ?? Rational.ONE);
-    const next = submeasureStarts(this.context).find((start) => start.compare(place) > 0);
-    if (next) this.context.interpretation.visit(new Moment(this.now.main.plus(next.minus(place))));
-  }
-
   private has(occasion: Occasion): boolean {
     return this.occasions.has(occasion);
   }
@@ -146,7 +137,7 @@ class BarEngraver extends Engraver {
   private impliedTypes(): readonly string[] {
     const isOpening = !this.context.interpretation.previous;
     if (!isOpening) this.readRepeatCommands();
-    const isMeasure = !isOpening && this.get(C.measureStartNow);
+    const isMeasure = !isOpening && this.get(C.measureStartNow) && !opensOwnTime(this.context);
     if (isMeasure ? this.hasSubmeasures : this.startsSubmeasure()) this.occasions.add('submeasure');
     return isMeasure || this.occasions.size > 0 ? this.typesFor(isOpening, isMeasure) : NO_TYPES;
   }

@@ -17,6 +17,7 @@ import { type Scm, isEqual } from '../../../scheme/index.ts';
 import { spaceTable } from '../../frame/break-alignment/index.ts';
 import { neighborHeightWithSpanBar } from '../../notes/spacing/index.ts';
 import { drawBarLine, widthOfLines } from './drawing.ts';
+import { shortExtent } from './signs.ts';
 import { P } from './words.ts';
 
 /** A bar line ends within the outer staff lines, unless its colour would show that. */
@@ -101,6 +102,11 @@ export const BarLine: GrobType = defineGrob({
   }),
   dialects: {
     '2.26': () => ({
+      shortBarExtent: pureCallback(
+        'ly:bar-line::calc-short-bar-extent',
+        P.shortBarExtent,
+        (bar) => staffSymbolOf(bar) && shortExtent(bar, barExtent(bar)),
+      ),
       spaceAlist: spaceTable(AFTER_BAR, { 'semi-shrink-space': { 'first-note': 1.3 } }),
     }),
   },

@@ -2,7 +2,7 @@ import { Interval, LEFT, RIGHT, X } from '../../../base/index.ts';
 import { Stencil } from '../../../drawing/index.ts';
 import { type Grob, P } from '../../../interpret/index.ts';
 import { signsOf, spanSignsOf } from './bar-types.ts';
-import { drawSign, inLineWidths } from './signs.ts';
+import { drawSign, drawSpanSign, inLineWidths } from './signs.ts';
 
 /** Sets parts in a row. The one at `origin` keeps its place, so span bars line up with it. */
 function inRow(bar: Grob, parts: readonly Stencil[], origin: number): Stencil[] {
@@ -36,7 +36,7 @@ export function drawSpan(bar: Grob, type: string, height: Interval): Stencil {
   const own = signsOf(type);
   const signs = [...signsOf(span)];
   const parts = signs.map((sign, i) =>
-    drawSign(bar, sign === ' ' ? (own[i] ?? 'x') : sign, height),
+    drawSpanSign(bar, sign === ' ' ? (own[i] ?? 'x') : sign, height),
   );
   const row = inRow(bar, parts, firstSpanned(span, parts.length));
   const drawn = Stencil.combine(row.filter((_, i) => signs[i] !== ' '));

@@ -8,10 +8,11 @@ import {
   Slot,
   UP,
   X,
+  byDialect,
   interval,
 } from '../../../base/index.ts';
 import { Stencil, boxStencil, stencilType } from '../../../drawing/index.ts';
-import { type Grob, P } from '../../../interpret/index.ts';
+import type { Grob } from '../../../interpret/index.ts';
 import {
   grobGlyph,
   linePositions,
@@ -21,9 +22,13 @@ import {
 } from '../../../layout/index.ts';
 import type { Key } from '../../../music/index.ts';
 import { type Procedure, T, as } from '../../../scheme/index.ts';
+import { P } from './words.ts';
 
 /** Draws one character of a bar type over a height. */
 type Sign = (bar: Grob, height: Interval) => Stencil;
+
+/** Whether dots keep within the height of their bar line, and wings out of the gaps of a group. */
+const staysWithinHeight = byDialect({ '2.24': false, '2.26': true });
 
 const ROUNDING_ERROR = 1e-6;
 
@@ -76,11 +81,15 @@ function tick(bar: Grob, height: Interval): Stencil {
 }
 
 /** Half as high as a bar line, in whole spaces. Where that is no shorter, it is set lower. */
-function short(bar: Grob, height: Interval): Stencil {
+export function shortExtent(bar: Grob, height: Interval): Interval {
   const space = staffSpace(bar);
   const length = Math.ceil(height.length / space / 2 - ROUNDING_ERROR) * space;
   const drop = length + ROUNDING_ERROR < height.length ? 0 : space / 2;
-  return centeredStroke(bar, height.center - drop, length);
+  return Interval.ZERO.widened(length / 2).shifted(height.center - drop);
+}
+
+function short(bar: Grob, height: Interval): Stencil {
+  return stroke(bar, P.hairThickness, bar.get(P.shortBarExtent) ?? shortExtent(bar, height));
 }
 
 function dotsAt(bar: Grob, positions: readonly number[]): Stencil {
@@ -111,10 +120,25 @@ function dotted(bar: Grob, height: Interval): Stencil {
   const everyOther = (from: number): number[] =>
     Array.from({ length: Math.floor((top - from) / 2) + 1 }, (_, i) => from + 2 * i);
   const inner = everyOther(bottom + 1);
+  if (staysWithinHeight(bar.cx)) {
+    const isRegular = lines.length > 1 && lines.every((line) => (line - lines[0]) % 2 === 0);
+    const meetsLines = isRegular && inner.length > 1 && (inner[0] - lines[0]) % 2 === 0;
+    return dotsAt(bar, meetsLines ? inner.slice(1).map((position) => position - 1) : inner);
+  }
   return dotsAt(
     bar,
     inner.some((position) => lines.includes(position)) ? everyOther(bottom) : inner,
   );
+}
+
+/** Between staves, dots share out the gap at about the layout's staff space. */
+function dottedSpan(bar: Grob, height: Interval): Stencil {
+  const count = Math.max(1, Math.round(height.length / bar.layout.number('staff-space')));
+  const heights = Array.from(
+    { length: count },
+    (_, i) => height.lo + ((i + 0.5) * height.length) / count,
+  );
+  return Stencil.combine(heights.map((y) => grobGlyph(bar, 'dots.dot').moved(0, y)));
 }
 
 /** The dashes are centred on the staff lines, and go on at that pace between staves. */
@@ -139,7 +163,8 @@ function segno(bar: Grob, height: Interval, hasSign: boolean): Stencil {
 /** A thick line with wings that point to one side, and take no room of their own. */
 function winged(bar: Grob, height: Interval, pointing: Direction): Stencil {
   const line = stroke(bar, P.thickThickness, height);
-  const wings = SIDES.map((side) =>
+  const spans = staysWithinHeight(bar.cx) ? bar.get(P.hasSpanBar) : undefined;
+  const wings = SIDES.filter((side) => !(side === UP ? spans?.cdr : spans?.car)).map((side) =>
     grobGlyph(bar, side === UP ? 'brackettips.up' : 'brackettips.down').moved(0, height.at(side)),
   );
   const whole = Stencil.combine([line, ...wings]);
@@ -161,6 +186,11 @@ const SIGNS: Readonly<Record<string, Sign>> = {
   k: (bar) => grobGlyph(bar, 'scripts.barline.kievan'),
   x: () => Stencil.EMPTY,
 };
+
+export function drawSpanSign(bar: Grob, sign: string, height: Interval): Stencil {
+  const isDotted = sign === ';' && staysWithinHeight(bar.cx) && !bar.cx.use(ADDED_SIGNS).has(sign);
+  return isDotted ? dottedSpan(bar, height) : drawSign(bar, sign, height);
+}
 
 export function drawSign(bar: Grob, sign: string, height: Interval): Stencil {
   const added = bar.cx.use(ADDED_SIGNS).get(sign);

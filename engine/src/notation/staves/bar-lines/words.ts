@@ -4,6 +4,7 @@ import { T } from '../../../scheme/index.ts';
 export const WORDS = declareWords({
   interfaces: ['bar-line-interface', 'span-bar-interface'],
   grobProperties: {
+    shortBarExtent: T.interval,
     glyphRight: T.string,
   },
 });

@@ -14,6 +14,7 @@ import { addElement } from '../../../layout/index.ts';
 import { type Markup, Moment, markupType } from '../../../music/index.ts';
 import { as } from '../../../scheme/index.ts';
 import { mayBreakNow } from '../../frame/break-alignment/index.ts';
+import { opensOwnTime } from '../../frame/timing/index.ts';
 import { BarNumber, CenteredBarNumber, CenteredBarNumberLineSpanner } from './grobs.ts';
 import { C } from './words.ts';
 
@@ -33,6 +34,7 @@ function formatBarNumber(context: Context, bar: number, position: Moment): Marku
 class BarNumberEngraver extends Engraver {
   private label: Grob | undefined;
   private centered: Grob | undefined;
+  private isNew = true;
   private isConsidered = false;
 
   override acknowledgers(): Acknowledgers {
@@ -41,7 +43,10 @@ class BarNumberEngraver extends Engraver {
 
   override processMusic(): void {
     if (this.get(C.centerBarNumbers) || this.centered) this.numberMeasure();
-    if (mayBreakNow(this.context) || !this.context.interpretation.previous) this.consider();
+    const { context } = this;
+    const isOpening = !context.interpretation.previous || (this.isNew && opensOwnTime(context));
+    this.isNew = false;
+    if (mayBreakNow(context) || isOpening) this.consider();
   }
 
   override stopTimestep(): void {

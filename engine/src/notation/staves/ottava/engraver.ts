@@ -1,4 +1,4 @@
-import { LEFT, RIGHT } from '../../../base/index.ts';
+import { LEFT, RIGHT, byDialect } from '../../../base/index.ts';
 import {
   type Acknowledgers,
   Engraver,
@@ -20,11 +20,16 @@ import { C } from './words.ts';
 
 const STEPS_IN_OCTAVE = 7;
 
+/** Whether a bracket goes on over percent repeats and bar rests after its last note. */
+const coversWholeBars = byDialect({ '2.24': false, '2.26': true });
+
 class OttavaSpannerEngraver extends Engraver {
   override readonly sleepsUntil = 'event';
   private event: StreamEvent | undefined = undefined;
   private running: Grob | undefined = undefined;
   private ended: Grob | undefined = undefined;
+  /** Whether the last thing under the bracket is a repeat sign or a bar's rest. */
+  private endsInSign = false;
   private readonly columns: Grob[] = [];
 
   override listeners(): Listeners {
@@ -43,6 +48,7 @@ class OttavaSpannerEngraver extends Engraver {
   override processMusic(): void {
     const { event } = this;
     if (!event) return;
+    this.reachEndOfSign();
     this.ended = this.running;
     this.running = undefined;
     const octaves = event.get(M.ottavaNumber);
@@ -59,7 +65,10 @@ class OttavaSpannerEngraver extends Engraver {
         this.columns.push(column);
         boundIfOpen(this.running, LEFT, column);
         this.running.setBound(RIGHT, column);
+        this.endsInSign = false;
       },
+      'percent-repeat-interface': () => this.coverSign(),
+      'multi-measure-rest-interface': () => this.coverSign(),
     };
   }
 
@@ -80,7 +89,17 @@ class OttavaSpannerEngraver extends Engraver {
   }
 
   override finalize(): void {
+    this.reachEndOfSign();
     boundIfOpen(this.running, RIGHT, this.commandColumn);
+  }
+
+  private coverSign(): void {
+    this.endsInSign = this.running !== undefined && coversWholeBars(this.cx);
+  }
+
+  private reachEndOfSign(): void {
+    if (this.endsInSign) this.running?.setBound(RIGHT, this.commandColumn);
+    this.endsInSign = false;
   }
 
   private textFor(octaves: number): Markup {
