@@ -3,12 +3,14 @@ import {
   type Grob,
   type GrobType,
   O,
+  action,
   callback,
   defineGrob,
   pureCallback,
 } from '../../../interpret/index.ts';
 import {
   normalizedEndpoints,
+  setSpacingRods,
   staffSymbolOf,
   verticalSkylinesFromStencil,
 } from '../../../layout/index.ts';
@@ -18,7 +20,7 @@ import { fitStems, printBeam } from './drawing.ts';
 import { defaultDetails } from './figures.ts';
 import { placeIndividually } from './positions.ts';
 import { keepClearOfBeam } from './rests.ts';
-import { alignRanks, beamSegments, beamXPositions } from './segments.ts';
+import { accidentalsOf, alignRanks, beamSegments, beamXPositions } from './segments.ts';
 import { beamShortening } from './shortening.ts';
 import { P } from './words.ts';
 
@@ -36,6 +38,11 @@ export function addStem(beam: Grob, stem: Grob): void {
 function isCrossStaff(beam: Grob): boolean {
   const staff = staffSymbolOf(beam);
   return beam.list(O.stems).some((stem) => staffSymbolOf(stem) !== staff);
+}
+
+function makeRoomForAccidentals(beam: Grob): void {
+  const last = beam.get(P.gapCount) ? beam.list(O.stems).at(-1) : undefined;
+  if (last && accidentalsOf(last).length > 0) setSpacingRods.compute(beam);
 }
 
 export const BEAM: GrobType = defineGrob({
@@ -86,4 +93,11 @@ export const BEAM: GrobType = defineGrob({
     verticalSkylines: verticalSkylinesFromStencil,
     XPositions: callback('ly:beam::calc-x-positions', P.XPositions, beamXPositions),
   }),
+  dialects: {
+    '2.26': () => ({
+      accidentalPadding: 1,
+      minimumLength: 6,
+      springsAndRods: action('ly:beam::tremolo-springs-and-rods', makeRoomForAccidentals),
+    }),
+  },
 });

@@ -155,7 +155,7 @@ function beamingPattern(stems: readonly BeamedStem[], meter: Meter): Sided<numbe
   return pattern;
 }
 
-/** The most beams through the gap before each stem. No end of a beam is cut off to stand alone. */
+/** The most beams through the gap before each stem. The first stem is not cut off to stand alone. */
 function gapLimits(
   stems: readonly BeamedStem[],
   times: readonly Rational[],
@@ -164,7 +164,7 @@ function gapLimits(
   levels: SubdivisionLimits,
 ): number[] {
   return stems.map(({ inTuplet, position }, i) => {
-    if (i <= 1 || i === stems.length - 1) return Infinity;
+    if (i <= 1) return Infinity;
     const time = times[i];
     const place =
       inTuplet && !position.isGrace

@@ -81,6 +81,12 @@ export function beamFrame(beam: Grob): Grob {
   return beam.common(X, beam.list(O.stems)).common(X, [beam.bound(LEFT), beam.bound(RIGHT)]);
 }
 
+/** The accidentals that lie between the notes of a tremolo without stems. */
+export function accidentalsOf(stem: Grob): Grob[] {
+  const heads = isInvisibleStem(stem) ? stem.list(O.noteHeads) : [];
+  return heads.flatMap((head) => head.get(O.accidentalGrob) ?? []).filter((each) => each.isLive);
+}
+
 class SegmentFinder {
   private readonly stems: readonly Grob[];
   private readonly frame: Grob;
@@ -156,6 +162,9 @@ class SegmentFinder {
     const gap = this.beam.number(P.gap);
     const heads = isInvisibleStem(stem) ? stem.list(O.noteHeads) : [];
     const limits = heads.map((head) => side * head.extent(this.frame, X).at(-side) - gap / 2);
+    const padding = side === RIGHT ? this.beam.get(P.accidentalPadding) : undefined;
+    for (const accidental of padding === undefined ? [] : accidentalsOf(stem))
+      limits.push(accidental.extent(this.frame, X).lo - ((padding ?? 0) * gap) / 2);
     return side * Math.min(side * flush - gap, ...limits);
   }
 }

@@ -23,6 +23,7 @@ export const WORDS = declareWords({
     subdivideBeams: T.boolean,
   },
   grobProperties: {
+    accidentalPadding: T.number,
     autoKneeGap: T.number,
     beamSegments: beamSegmentsType,
     beamedStemShorten: T.numbers,

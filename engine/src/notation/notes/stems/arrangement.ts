@@ -2,7 +2,7 @@ import { DOWN, UP, X, byDialect } from '../../../base/index.ts';
 import { type Grob, O, P } from '../../../interpret/index.ts';
 import { penWidth, staffPosition } from '../../../layout/index.ts';
 import { stemAttachment } from '../note-heads/index.ts';
-import { firstHead, isInvisibleStem, stemDirection, stemLog } from './heads.ts';
+import { firstHead, isInvisibleStem, stemDirection, stemLog, supportHead } from './heads.ts';
 
 /** How far a head on the wrong side of the stem overlaps the others, in stem thicknesses. */
 const OVERLAP = { second: 0.5, openingUnison: 1.1, whole: 2, breve: 1.5 };
@@ -16,13 +16,12 @@ const headsKeepAttachments = byDialect({ '2.24': false, '2.26': true });
 
 /** Heads of different widths all touch the stem; without a stem, harmonics are centred. */
 function alignHeads(stem: Grob, heads: readonly Grob[], direction: number): void {
-  const support = heads[0];
   const isCentred = isInvisibleStem(stem) && heads.some((head) => head.get(P.style) === 'harmonic');
   const edge = isCentred ? 0 : direction;
   const ownPlaces = !isInvisibleStem(stem) && headsKeepAttachments(stem.cx);
   const touch = (head: Grob): number =>
     head.extent(head, X).interpolate(ownPlaces ? stemAttachment(head).x : edge);
-  const target = touch(support);
+  const target = touch((ownPlaces && supportHead(stem)) || heads[0]);
   for (const head of heads) head.translate(X, target - touch(head));
 }
 
@@ -51,7 +50,8 @@ export function arrangeHeads(stem: Grob): void {
 export function stemOffset(stem: Grob): number {
   const rest = stem.list(O.rests).at(-1);
   if (rest) return rest.extentOrPoint(rest, X).center;
-  const head = firstHead(stem);
+  const isOnSupport = !isInvisibleStem(stem) && headsKeepAttachments(stem.cx);
+  const head = isOnSupport ? supportHead(stem) : firstHead(stem);
   if (!head) return 0;
   const attachment = isInvisibleStem(stem) ? 0 : stemAttachment(head).x;
   const width = head.extent(head, X);
