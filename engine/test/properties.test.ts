@@ -2,6 +2,7 @@
 import { Visitor, parseSync } from 'oxc-parser';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { CONTEXT_KEYS, GROB_KEYS } from '../src/interpret/index.ts';
+import { propertyNamesIn } from '../src/interpret/properties/property-names.ts';
 import { OutputDefinition, PAPER_VARIABLES } from '../src/music/index.ts';
 import { engraveText, messagesOf } from '../src/testing.ts';
 import { VERSION_LINE } from './desk.ts';
@@ -67,9 +68,10 @@ describe.each([
   });
 
   test('to set one of the Internals Reference that is unread or unknown warns', () => {
-    const dropped = reference.filter(
-      (name) => table.byName.get(name)?.type.isUnread ?? !table.byName.has(name),
-    );
+    const renamed = propertyNamesIn('2.24');
+    const dropped = reference
+      .filter((name) => !renamed.has(name))
+      .filter((name) => table.byName.get(name)?.type.isUnread ?? !table.byName.has(name));
     expect(dropped.length).toBeGreaterThan(0);
     expect(unheardOf(dropped, (names) => `{ ${names.map(setting).join('\n')} c'4 }`)).toEqual([]);
   });

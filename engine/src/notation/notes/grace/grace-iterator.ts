@@ -1,7 +1,10 @@
-import { Rational } from '../../../base/index.ts';
-import { type Context, WrapperIterator } from '../../../interpret/index.ts';
-import { Moment, musicStart } from '../../../music/index.ts';
+import { Rational, byDialect } from '../../../base/index.ts';
+import { type Context, WrapperIterator, bottomOf } from '../../../interpret/index.ts';
+import { BOTTOM, M, Moment, findMusic, musicStart } from '../../../music/index.ts';
 import { enterGrace } from './settings.ts';
+
+/** Whether grace notes make their own voice even if an override, such as a slash, opens them. */
+const settingsShareVoice = byDialect({ '2.24': false, '2.26': true });
 
 /** Plays its music on a clock of its own, which runs through the grace time before a moment. */
 export class GraceIterator extends WrapperIterator {
@@ -10,7 +13,16 @@ export class GraceIterator extends WrapperIterator {
 
   override start(context: Context, time: Rational): void {
     this.opening = new Moment(time, musicStart(this.music).grace);
-    super.start(context, Rational.ZERO);
+    super.start(this.staysInVoice(context) ? bottomOf(context) : context, Rational.ZERO);
+  }
+
+  /** Plain grace notes make their voice at once, so that what is around them can share it. */
+  private staysInVoice({ cx, definition }: Context): boolean {
+    if (definition.isBottom) return true;
+    const named = findMusic(this.music, (each) => each.name === 'ContextSpeccedMusic');
+    if (named.some((each) => !settingsShareVoice(cx) || each.get(M.contextType) !== BOTTOM))
+      return false;
+    return findMusic(this.music, (each) => each.is('rhythmic-event')).length > 0;
   }
 
   override process(now: Moment): void {

@@ -63,7 +63,7 @@ class KeyEngraver extends Engraver {
    * where it may be the only sign, since a system has a left edge only if it has some sign.
    */
   private get needsEmptyKey(): boolean {
-    if (!this.get(C.currentBarLine) && this.context.interpretation.previous) return true;
+    if (!this.get(C.currentBarLine) && mayBreakNow(this.context)) return true;
     return this.context.overrides.defaultsOf(KeySignature)[P.stencil.id] !== printKey;
   }
 
