@@ -13,16 +13,13 @@ export class GraceIterator extends WrapperIterator {
 
   override start(context: Context, time: Rational): void {
     this.opening = new Moment(time, musicStart(this.music).grace);
-    super.start(this.staysInVoice(context) ? bottomOf(context) : context, Rational.ZERO);
+    super.start(this.makesOwnVoice(context) ? bottomOf(context) : context, Rational.ZERO);
   }
 
-  /** Plain grace notes make their voice at once, so that what is around them can share it. */
-  private staysInVoice({ cx, definition }: Context): boolean {
-    if (definition.isBottom) return true;
+  private makesOwnVoice({ cx, definition }: Context): boolean {
+    if (definition.isBottom || !settingsShareVoice(cx)) return false;
     const named = findMusic(this.music, (each) => each.name === 'ContextSpeccedMusic');
-    if (named.some((each) => !settingsShareVoice(cx) || each.get(M.contextType) !== BOTTOM))
-      return false;
-    return findMusic(this.music, (each) => each.is('rhythmic-event')).length > 0;
+    return named.length > 0 && named.every((each) => each.get(M.contextType) === BOTTOM);
   }
 
   override process(now: Moment): void {

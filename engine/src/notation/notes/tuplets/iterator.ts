@@ -1,6 +1,6 @@
 import { Rational, START, STOP } from '../../../base/index.ts';
 import { type Context, WrapperIterator, bottomOf, streamEvent } from '../../../interpret/index.ts';
-import { M, Moment, musicLength } from '../../../music/index.ts';
+import { M, Moment, musicLength, musicStart } from '../../../music/index.ts';
 import { C } from './words.ts';
 
 /** Plays a tuplet's music between span events; a long one is cut into several tuplets. */
@@ -38,6 +38,9 @@ export class TupletIterator extends WrapperIterator {
   private open(time: Rational): void {
     const { music } = this;
     this.voice = bottomOf(this.context);
+    // Grace notes that open it have not made a voice yet, and must take this one.
+    if (this.voice !== this.context && musicStart(music).isGrace)
+      super.redirect(this.context, this.voice);
     const rest = this.end.minus(time);
     const span = (music.get(M.duration)?.length ?? this.voice.get(C.tupletSpannerDuration))?.main;
     const length = span && span.sign > 0 && span.compare(rest) < 0 ? span : rest;
