@@ -1,4 +1,4 @@
-import type { Compilation } from '../base/index.ts';
+import { type Compilation, dialectOf } from '../base/index.ts';
 import {
   Callback,
   GROB_KEY_REGISTRY,
@@ -124,6 +124,14 @@ function alistChain(grob: Grob, defaults: Scm | undefined): Scm {
   );
 }
 
+/** The overrides in force, in front of all of the type's defaults, hidden or not. */
+function basicProperties(cx: Compilation, { type, defaults }: Grob): Scm {
+  const builtIn = type.defaultsIn(dialectOf(cx));
+  const changed = defaults.map((data, id) => (data === builtIn[id] ? undefined : data));
+  const overrides = toArray(tableToAlist(cx, type, changed)).slice(0, -1);
+  return listFrom(overrides, tableToAlist(cx, type, builtIn));
+}
+
 function linksOf(grob: Grob): Pair[] {
   return grob.shape.links.flatMap((key) => {
     const data = grob.data(key);
@@ -150,9 +158,7 @@ export const GROB_PROPERTY_BINDINGS: readonly Definition[] = [
     T.void,
     (_cx, grob, path, value) => tweakGrob(grob, path, value),
   ),
-  primitive('ly:grob-basic-properties', [grobType], T.any, (cx, grob) =>
-    tableToAlist(cx, grob.type, grob.defaults),
-  ),
+  primitive('ly:grob-basic-properties', [grobType], T.any, basicProperties),
   primitive('ly:grob-alist-chain', [grobType, optional(T.any)], T.any, (_cx, grob, defaults) =>
     alistChain(grob, defaults),
   ),

@@ -1,5 +1,5 @@
 import { type Compilation, didYouMean } from '../base/index.ts';
-import { MarkupProcedure, markupListType, markupType } from '../music/index.ts';
+import { MarkupProcedure, isMarkup, markupListType, markupType } from '../music/index.ts';
 import {
   type Definition,
   Keyword,
@@ -8,7 +8,7 @@ import {
   NIL,
   Pair,
   Primitive,
-  type Procedure,
+  Procedure,
   type Scm,
   Sym,
   T,
@@ -30,6 +30,7 @@ import {
   predicate,
   primitive,
   quoted,
+  toArray,
 } from '../scheme/index.ts';
 import { typeOfPredicate } from './types.ts';
 
@@ -160,15 +161,22 @@ class MarkupExpander {
     const first = operands.shift();
     if (first === undefined) throw badSyntax(this.form, 'a markup command lacks an argument');
     if (first instanceof Keyword) return this.call(first.name, operands);
-    const isGroup =
-      first instanceof Pair &&
-      (first.car instanceof Keyword || first.car instanceof Pair || typeof first.car === 'string');
-    if (!isGroup) return first;
+    if (!(first instanceof Pair && this.isGroup(first, expected))) return first;
     const markups = this.all(partsOf(first, this.form));
     if (expected.name === markupListType.name) return callOf('list', ...markups);
     return markups.length === 1
       ? markups[0]
       : callOf('make-line-markup', callOf('list', ...markups));
+  }
+
+  /** Whether it lists markups, and is no call. Where a list is due, a variable may lead it. */
+  private isGroup({ car, cdr }: Pair, expected: Type<unknown>): boolean {
+    if (!(car instanceof Sym))
+      return car instanceof Keyword || car instanceof Pair || typeof car === 'string';
+    if (expected.name !== markupListType.name) return false;
+    const known = machineOf(this.cx).module.lookup(car.name);
+    if (known === undefined || isMarkup(known)) return true;
+    return known instanceof Procedure && toArray(cdr).some((each) => each instanceof Keyword);
   }
 
   private call(keyword: string, operands: Scm[]): Scm {

@@ -186,5 +186,11 @@ export const REGEX_BINDINGS: readonly Definition[] = [
   primitive('ly:regex-split', [REGEX, T.string], STRINGS, (_cx, regex, text) =>
     gaps(matches(regex, text), text),
   ),
+  primitive(
+    'string-regexp-substitute',
+    [T.string, T.string, T.string],
+    T.string,
+    (cx, pattern, by, text) => replace(cx, [by], compile(pattern), text),
+  ),
   variadic('ly:regex-replace', [REGEX, T.string], REPLACEMENT, T.string, replace),
 ];

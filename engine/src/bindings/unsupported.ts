@@ -14,7 +14,7 @@ annotate-y-interval arrow-stencil balloon::height bar-line::calc-glyph-name-for-
 bar-line::draw-filled-box bar-line::widen-bar-extent-on-span bend::arrow-head-stencil
 bend::calc-bend-x-begin bend::calc-bend-x-end bend::text-string binary-search book-first-page
 brace-encoding-table breathe::midi-length cached-file-contents calc-harmonic-pitch
-call-after-session call-with-prompt chdir close-port-rename collect-music-aux
+call-after-session call-with-prompt chdir close-port-rename
 completize-formats conditional-trill-markup-markup construct-chord-elements context-defs-from-music
 context-mod-music-handler control-point::calc-offset copy-binary-file copy-repeat-chord
 create-file-exclusive cue-substitute current-outfile-name debug-gc-object-lifetimes-test-object
@@ -92,7 +92,7 @@ reset-stencil-colors revert-fontSize rhythmic-location->file-string rhythmic-loc
 scale-beam-thickness scale-fontSize scale-layout search-executable seconds->moment session-replay
 session-save session-start-record set-paper-dimension-variables shift-semitone->pitch
 skyline-pair-and-non-empty? skyline-pair::empty? stderr stem-stub::extra-spacing-height
-stem-stub::pure-height stem-stub::width string-encode-integer string-regexp-substitute
+stem-stub::pure-height stem-stub::width string-encode-integer
 suggest-convert-ly-message supported-clefs symlink-if-not-exist symlink-or-copy-if-not-exist
 system system* tab-note-head::print-custom-fret-label tmpnam uniqued-alist
 value-for-spanner-piece version-not-seen-message volta-bracket-interface::pure-height

@@ -48,6 +48,8 @@ export type Ink =
       readonly child: Ink;
     }
   | { readonly kind: 'color'; readonly color: Color; readonly child: Ink }
+  /** Shows only what lies inside `region`. The child holds paths alone. */
+  | { readonly kind: 'clipped'; readonly region: Outline; readonly child: Ink }
   /** One grob's ink; `box` is the extent of its stencil. */
   | { readonly kind: 'mark'; readonly source: InkSource; readonly box: Box; readonly child: Ink }
   /** Draws `child`, but takes the room of `outline` in skylines. Either may be missing. */

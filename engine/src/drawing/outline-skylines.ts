@@ -100,6 +100,7 @@ class Tracer {
       case 'outlined':
         return this.trace(ink.outline, at);
       case 'color':
+      case 'clipped':
       case 'mark':
       case 'attributes':
         return this.trace(ink.child, at);

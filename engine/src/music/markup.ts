@@ -17,6 +17,8 @@ export abstract class MarkupProcedure extends Procedure {
   abstract readonly parameters: readonly Type<unknown>[];
   /** True of a command that gives a list of markups. */
   abstract readonly givesList: boolean;
+  /** True of a command that LilyPond has only on request, so that a file's markup may take its name. */
+  isOptional: boolean = false;
 }
 
 function isCall(value: Scm, givesList: boolean): boolean {

@@ -17,7 +17,7 @@ export function addTweak(music: Music, path: readonly string[], value: Scm): Mus
   if (music.name === 'EventChord' && !music.get(M.duration)) {
     for (const each of elementsOf(music))
       if (each.is('rhythmic-event')) addTweak(each, path, value);
-  } else if (element && music.name === 'ContextSpeccedMusic') addTweak(element, path, value);
+  } else if (element && music.is('music-wrapper-music')) addTweak(element, path, value);
   else music.set(M.tweaks, new Pair(new Pair(tweakKey(path), value), music.get(M.tweaks) ?? NIL));
   return music;
 }

@@ -25,6 +25,8 @@ export interface Painter {
   shape(shape: Shape, at: Transform, color: Color): void;
   /** The bitmap fills the unit square. */
   image(bitmap: Bitmap, at: Transform): void;
+  /** Confines the shapes that `draw` paints to a region. */
+  clip?(region: Outline, at: Transform, draw: () => void): void;
   link?(link: InkOf<'link'>, at: Transform): void;
   /** Comes before the ink of a grob or of an SVG group, and `leave` after it. */
   enter?(group: InkOf<'mark' | 'attributes'>, at: Transform): void;
@@ -65,6 +67,8 @@ export function paint(
       return paint(ink.child, painter, at.rotated(ink.degrees, ink.about), color);
     case 'color':
       return paint(ink.child, painter, at, ink.color);
+    case 'clipped':
+      return paintClipped(ink, painter, at, color);
     case 'outlined':
       return paint(ink.child, painter, at, color);
     case 'delayed':
@@ -77,6 +81,12 @@ export function paint(
     default:
       return ink satisfies never;
   }
+}
+
+function paintClipped(ink: InkOf<'clipped'>, painter: Painter, at: Transform, color: Color): void {
+  const draw = (): void => paint(ink.child, painter, at, color);
+  if (painter.clip) painter.clip(ink.region, at, draw);
+  else draw();
 }
 
 /** A rounded rectangle is a smaller one traced with a round pen. */

@@ -16,6 +16,7 @@ const PROLOG = `/Burin 64 dict def Burin begin
 /f /fill load def /S /stroke load def /B { gsave fill grestore stroke } bind def
 /w /setlinewidth load def /J /setlinecap load def /j /setlinejoin load def /d /setdash load def
 /q /gsave load def /Q /grestore load def /cm { matrix astore concat } bind def
+/W /clip load def /n /newpath load def
 /rg /setrgbcolor load def /RG { pop pop pop } bind def /gs /pop load def /Do { load exec } def
 /re { 4 2 roll moveto 1 index 0 rlineto 0 exch rlineto neg 0 rlineto closepath } bind def
 /BT {} def /ET {} def /Tf { exch load exch scalefont setfont } bind def

@@ -107,6 +107,16 @@ class SvgPainter implements Painter {
     this.body += `<image ${place} xlink:href="data:image/png;base64,${data}"/>\n`;
   }
 
+  clip(region: Outline, at: Transform, draw: () => void): void {
+    const path = `<path d="${pathData(region, 1000)}"${transform(at)}/>`;
+    const id = `c${fingerprint(path).toString(36)}`;
+    if (!this.defined.has(id)) this.definitions += `<clipPath id="${id}">${path}</clipPath>\n`;
+    this.defined.add(id);
+    this.body += `<g clip-path="url(#${id})">\n`;
+    draw();
+    this.body += '</g>\n';
+  }
+
   /** Each page is a file of its own, so links to pages are left out. */
   link({ box, target }: InkOf<'link'>, at: Transform): void {
     const address = typeof target === 'string' && this.links.address(target);

@@ -72,6 +72,10 @@ export const BOOK_DEFINITIONS: readonly Definition[] = [
   ...underNames('toplevel-music-handler collect-music-for-book add-music', (name) =>
     primitive(name, [musicType], T.void, (cx, music) => addMusic(cx, shelfOf(cx).current, music)),
   ),
+  primitive('collect-music-aux', [T.procedure, musicType], T.void, (cx, collect, music) => {
+    if (music.get(M.pageMarker)) collect.apply(cx, [music]);
+    else if (!music.get(M.void)) collect.apply(cx, [scorify(cx, music)]);
+  }),
   primitive('toplevel-text-handler', [markupListType], T.void, (cx, markups) =>
     addText(cx, shelfOf(cx).current, markups),
   ),

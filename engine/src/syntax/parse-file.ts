@@ -21,6 +21,8 @@ export function parseInput<T>(cx: Compilation, input: Input, rule: (p: Parser) =
   const reading = cx.use(READING);
   const { parser: outer, isInFragment } = reading;
   const parser = new Parser(reading, input);
+  // A `#{ #}` goes on with the duration that is in force where its Scheme is run.
+  if (input.fragment && outer) parser.duration = outer.duration;
   reading.parser = parser;
   reading.isInFragment = input.fragment !== undefined;
   try {

@@ -1,4 +1,5 @@
 import type { Point } from '../../base/index.ts';
+import type { Outline } from '../../fonts/index.ts';
 import type { Color, Stroke } from '../ink.ts';
 import { Pen, arcCurves } from '../paths.ts';
 import { Stencil } from '../stencil.ts';
@@ -8,6 +9,8 @@ interface GraphicsState {
   readonly transform: Transform;
   readonly stroke: Stroke;
   readonly color: Color | undefined;
+  /** Paint shows only where it is inside all of these. */
+  readonly regions: readonly Outline[];
   /** The steps of the current path, with their points already transformed. */
   readonly path: Step | undefined;
 }
@@ -27,7 +30,13 @@ export class Canvas {
 
   constructor(penWidth: number) {
     const stroke: Stroke = { width: penWidth, cap: 'butt', join: 'miter' };
-    this.state = { transform: Transform.IDENTITY, stroke, color: undefined, path: undefined };
+    this.state = {
+      transform: Transform.IDENTITY,
+      stroke,
+      color: undefined,
+      regions: [],
+      path: undefined,
+    };
   }
 
   get stencil(): Stencil {
@@ -83,16 +92,30 @@ export class Canvas {
     }
   }
 
-  rectangle([x, y, width, height]: readonly number[], isFilled: boolean): void {
+  rectangle(box: readonly number[], isFilled: boolean): void {
     this.save();
+    this.traceRectangle(box);
+    this.paint(isFilled);
+    this.restore();
+  }
+
+  clip(): void {
+    this.change({ regions: [...this.state.regions, this.pen().outline] });
+  }
+
+  clipToRectangle(box: readonly number[]): void {
+    this.traceRectangle(box);
+    this.clip();
+    this.change({ path: undefined });
+  }
+
+  private traceRectangle([x, y, width, height]: readonly number[]): void {
     this.change({ path: undefined });
     this.extend('M', [x, y], false);
     this.extend('L', [x + width, y], false);
     this.extend('L', [x + width, y + height], false);
     this.extend('L', [x, y + height], false);
     this.close();
-    this.paint(isFilled);
-    this.restore();
   }
 
   close(): void {
@@ -100,10 +123,8 @@ export class Canvas {
   }
 
   paint(isFilled: boolean): void {
-    const { path, stroke, transform, color } = this.state;
-    const steps: Step[] = [];
-    for (let step = path; step; step = step.before) steps.push(step);
-    const pen = steps.reduceRight((sofar, step) => step.draw(sofar), new Pen());
+    const { regions, stroke, transform, color } = this.state;
+    const pen = this.pen();
     const size = transform.magnification;
     const dash = stroke.dash && {
       on: stroke.dash.on * size,
@@ -114,8 +135,19 @@ export class Canvas {
       { ...stroke, dash, width: isFilled ? 0 : stroke.width * size },
       isFilled,
     );
-    if (!pen.isBlank) this.painted.push(color ? ink.colored(color) : ink);
+    const shown = regions.reduce(
+      (inner, region) => inner.wrapped((child) => ({ kind: 'clipped', region, child })),
+      color ? ink.colored(color) : ink,
+    );
+    // Nothing lies inside an empty path.
+    if (!pen.isBlank && regions.every(({ verbs }) => verbs !== '')) this.painted.push(shown);
     this.change({ path: undefined });
+  }
+
+  private pen(): Pen {
+    const steps: Step[] = [];
+    for (let step = this.state.path; step; step = step.before) steps.push(step);
+    return steps.reduceRight((sofar, step) => step.draw(sofar), new Pen());
   }
 
   private addStep(draw: Step['draw'], position: Point, start?: Point): void {

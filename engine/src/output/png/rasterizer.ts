@@ -59,7 +59,20 @@ function hairlineMargin(thickness: number): number {
   return thickness > 0 ? Math.max(HAIRLINE - thickness, 0) / 2 : 0;
 }
 
+/** Takes from a mask what a window does not let through. With no window, that is all. */
+function confine({ left, top, width, coverage }: Mask, window: Mask | undefined): void {
+  if (!window) return void coverage.fill(0);
+  for (let i = 0; i < coverage.length; i++) {
+    const x = left + (i % width) - window.left;
+    const y = top + Math.floor(i / width) - window.top;
+    const isInside = x >= 0 && x < window.width && y >= 0 && y < window.height;
+    coverage[i] *= isInside ? window.coverage[y * window.width + x] / 255 : 0;
+  }
+}
+
 class Rasterizer implements Painter {
+  private readonly windows: (Mask | undefined)[] = [];
+
   constructor(private readonly canvas: Canvas) {}
 
   glyph({ outline }: MusicGlyph, at: Transform, color: Color): void {
@@ -80,7 +93,7 @@ class Rasterizer implements Painter {
   }
 
   shape(shape: Shape, at: Transform, color: Color): void {
-    if (this.drawAsRule(shape, at, color)) return;
+    if (this.windows.length === 0 && this.drawAsRule(shape, at, color)) return;
     const { outline, isFilled, stroke } = shape;
     const pixel = 1 / at.magnification;
     const lines = toPolylines(outline, pixel);
@@ -88,7 +101,15 @@ class Rasterizer implements Painter {
     const fill = isFilled ? lines.map(({ points }) => points) : [];
     const traced = pen ? strokePolygons(lines, pen, pixel) : [];
     const mask = new Scan(fill, traced, at, this.canvas).mask();
-    if (mask) this.canvas.stamp(mask, 0, 0, color);
+    if (!mask) return;
+    for (const window of this.windows) confine(mask, window);
+    this.canvas.stamp(mask, 0, 0, color);
+  }
+
+  clip(region: Outline, at: Transform, draw: () => void): void {
+    this.windows.push(scanFill(region, at, this.canvas).mask());
+    draw();
+    this.windows.pop();
   }
 
   image(bitmap: Bitmap, at: Transform): void {

@@ -143,6 +143,14 @@ class ContentPainter implements Painter, Content {
     this.operators.text(`q ${matrix} cm /${this.subsets.images.nameOf(bitmap)} Do Q\n`);
   }
 
+  clip(region: Outline, at: Transform, draw: () => void): void {
+    const { color, penWidth, penStyle } = this;
+    writePath(this.operators.text('q\n'), region, at).text('W n\n');
+    draw();
+    this.operators.text('Q\n');
+    [this.color, this.penWidth, this.penStyle] = [color, penWidth, penStyle];
+  }
+
   link({ box, target }: InkOf<'link'>, at: Transform): void {
     this.addHotspot(box, at, typeof target === 'string' ? this.links.address(target) : target());
   }

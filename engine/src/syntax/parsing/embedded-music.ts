@@ -65,7 +65,7 @@ export function readEmbeddedItems(p: Parser, opener?: Token, wanted?: Type<unkno
   if (count === 0) return voidMusic();
   if (elements.length > 0 && elements.every((each) => each.is('post-event')))
     return bundle(elements);
-  return elements.length === 1 && count === 1
+  return elements.length === 1
     ? elements[0]
     : p.make('SequentialMusic', first).set(M.elements, elements);
 }

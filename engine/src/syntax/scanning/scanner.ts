@@ -1,5 +1,5 @@
 import { FatalError, Location } from '../../base/index.ts';
-import { isChordModifier } from '../../music/index.ts';
+import { MarkupProcedure, isChordModifier, isMarkup } from '../../music/index.ts';
 import {
   Module,
   Pair,
@@ -213,7 +213,9 @@ export class Scanner {
     if (this.mode === 'markup' && name !== 'score') {
       const { scope } = this.reading;
       const command = scope.lookup(`${name}-markup`) ?? scope.lookup(`${name}-markup-list`);
-      if (command !== undefined) return this.token('value', end, name, command);
+      const isHidden =
+        command instanceof MarkupProcedure && command.isOptional && isMarkup(scope.lookup(name));
+      if (command !== undefined && !isHidden) return this.token('value', end, name, command);
     }
     const command = text.slice(at - 1, end);
     if (KEYWORD_NAMES.has(command)) return this.token(command as TokenKind, end, name);

@@ -1,5 +1,5 @@
 import { type Notation, assign } from '../../../interpret/index.ts';
-import { define } from '../../../scheme/index.ts';
+import { NIL, define, machineOf } from '../../../scheme/index.ts';
 import { SCRIPT_COMMANDS } from './commands.ts';
 import { defaultScripts } from './definitions.ts';
 import { SCRIPT_ENGRAVER } from './engraver.ts';
@@ -25,5 +25,13 @@ export const SCRIPTS: Notation = {
   grobs: [SCRIPT, SCRIPT_COLUMN, SCRIPT_ROW],
   engravers: [SCRIPT_ENGRAVER, ...STACK_ENGRAVERS],
   definitions: [...SCRIPT_COMMANDS, define('default-script-alist', defaultScripts)],
-  contexts: () => [{ name: 'Score', operations: [assign(C.scriptDefinitions, defaultScripts())] }],
+  // The very list that Scheme sees, as files add their scripts to it in place.
+  contexts: (cx) => [
+    {
+      name: 'Score',
+      operations: [
+        assign(C.scriptDefinitions, machineOf(cx).library.lookup('default-script-alist') ?? NIL),
+      ],
+    },
+  ],
 };

@@ -99,6 +99,7 @@ function registerSet(
   };
   const description = 'The symbol of an accordion register.';
   const symbol = markupCommand(keyword, description, [T.string], draw);
+  symbol.isOptional = true;
   return [
     ...markupDefinitions([symbol]),
     musicFunction(keyword, description, [T.string], (_cx, name) => {

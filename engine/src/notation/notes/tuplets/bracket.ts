@@ -106,7 +106,8 @@ function print(bracket: Grob): Stencil | undefined {
   const x = bracket.get(P.XPositions);
   const y = bracket.get(P.positions);
   if (!x || !y || isEmptyTail(bracket) || !isBracketVisible(bracket)) return undefined;
-  if (!bracket.get(P.tupletSlur) && gapOf(bracket).length > x.length) return undefined;
+  const isDemanded = bracket.get(P.tupletSlur) || bracket.get(P.bracketVisibility) === true;
+  if (!isDemanded && gapOf(bracket).length > x.length) return undefined;
   const space = staffSpace(bracket);
   const end = point(x.hi - x.lo, (y.hi - y.lo) * space);
   const line = bracket.get(P.tupletSlur) ? slur(bracket, end) : squareBracket(bracket, end);

@@ -15,8 +15,9 @@ function visibility(name: string, isVisible: (bar: number, place: number) => boo
   );
 }
 
+/** Counted from a remainder, the numbers leave out the first bar. */
 function everyNth(period: number, remainder: number): Primitive {
-  return visibility('bar-number-visible?', (bar) => bar > 0 && bar % period === remainder);
+  return visibility('bar-number-visible?', (bar) => bar > 1 && bar % period === remainder);
 }
 
 const usualVisibility = visibility(
@@ -60,7 +61,7 @@ export const BAR_NUMBERS: Notation = {
     visibility('first-bar-number-invisible', (bar) => bar > 1),
     visibility('first-bar-number-invisible-save-broken-bars', (bar, place) => bar > 1 || place > 0),
     primitive('every-nth-bar-number-visible', [T.integer], T.procedure, (_cx, period) =>
-      everyNth(period, 0),
+      visibility('bar-number-visible?', (bar) => bar % period === 0),
     ),
     primitive(
       'modulo-bar-number-visible',

@@ -167,7 +167,7 @@ class JumpEngraver extends SystemMarkEngraver {
       : next?.get(M.text);
     return [
       this.format(C.codaMarkFormatter, codas - alternative + 1),
-      label ?? this.format(C.codaMarkFormatter, next?.get(M.label) ?? codas + 1),
+      next && (label ?? this.format(C.codaMarkFormatter, next.get(M.label) ?? codas + 1)),
     ];
   }
 }

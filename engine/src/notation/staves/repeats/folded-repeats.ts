@@ -160,8 +160,9 @@ export class AlternativesIterator extends TimedIterator {
     const isInOrder = voltas
       .flatMap((each) => each.toSorted((a, b) => a - b))
       .every((volta, i) => volta === i + 1);
-    const usesCodas =
-      closed?.isSegno && isInOrder && alternatives.length > 1 && !closed.start.equals(this.time);
+    // A lone alternative that some pass leaves out is jumped over like any other.
+    const hasJump = alternatives.length > 1 || voltas.flat().length < (closed?.count ?? 0);
+    const usesCodas = closed?.isSegno && isInOrder && hasJump && !closed.start.equals(this.time);
     const metre = new SavedMetre();
     const played = alternatives.map((alternative, i) => {
       const isLast = i === alternatives.length - 1;
