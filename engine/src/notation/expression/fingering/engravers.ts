@@ -1,4 +1,4 @@
-import { UP } from '../../../base/index.ts';
+import { UP, X } from '../../../base/index.ts';
 import {
   type Acknowledgers,
   Engraver,
@@ -11,7 +11,7 @@ import {
   type StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
-import { addSupport } from '../../../layout/index.ts';
+import { addSupport, sideAxis } from '../../../layout/index.ts';
 import type { Key } from '../../../music/index.ts';
 import { followDirection, makeScript } from '../scripts/index.ts';
 import { FINGERING, STRING_NUMBER, STROKE_FINGER } from './grobs.ts';
@@ -123,8 +123,15 @@ class NewFingeringEngraver extends Engraver {
     this.placeAll(STROKE_FINGER, C.strokeFingerOrientations);
     for (const script of this.scripts) script.set(O.directionSource, stem);
     for (const grob of [...this.fingers.map((finger) => finger.grob), ...this.scripts]) {
-      const { accidentals } = this;
-      for (const support of [...this.heads, ...accidentals, stem, stem?.get(O.flag)]) {
+      // A dot may have left its own head's level, so a finger beside the chord clears them all.
+      const dots = sideAxis(grob) === X ? this.heads.map((head) => head.get(O.dot)) : [];
+      for (const support of [
+        ...this.heads,
+        ...this.accidentals,
+        ...dots,
+        stem,
+        stem?.get(O.flag),
+      ]) {
         if (support) addSupport(grob, support);
       }
     }

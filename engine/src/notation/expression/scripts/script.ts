@@ -97,12 +97,10 @@ export const scriptCrossStaff: Callback<boolean> = pureCallback(
   },
 );
 
+/** Whether its note has another script, on either side. */
 function isStacked(script: Grob): boolean {
   const others = script.get(O.scriptColumn)?.list(O.scripts) ?? [];
-  const side = script.get(P.direction);
-  return others.some(
-    (other) => other !== script && other.has('script-interface') && other.get(P.direction) === side,
-  );
+  return others.some((other) => other !== script && other.has('script-interface'));
 }
 
 /** Centred on its head; a lone dot on the stem's side moves over to the stem. */
