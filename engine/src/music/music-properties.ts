@@ -105,6 +105,7 @@ export const M = MUSIC_KEYS.declare({
   tempoUnit: durationType,
   text: markupType,
   toRelativeCallback: T.procedure,
+  beatStructure: T.list,
   timeSignature: metreType,
   tonic: pitchType,
   tremoloType: neutrally(T.integer, 8),

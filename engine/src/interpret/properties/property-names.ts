@@ -60,6 +60,11 @@ export function propertyNamesIn(dialect: Dialect): ReadonlyMap<string, PropertyN
     names.set(`${property}AsMoment`, { property, type: lengthType, isDeprecated: holdsNumbers });
     if (holdsNumbers) names.set(property, { property, type: lengthAsNumber, isDeprecated: false });
   }
+  names.set('deprecatedBarCheckSynchronize', {
+    property: 'barCheckSynchronize',
+    type: T.boolean,
+    isDeprecated: false,
+  });
   return names;
 }
 

@@ -1,4 +1,4 @@
-import { LEFT } from '../../base/index.ts';
+import { LEFT, Rational } from '../../base/index.ts';
 import {
   BOTTOM,
   M,
@@ -56,6 +56,10 @@ export function printPartial(music: Music): string | undefined {
   return inner?.name === 'PartialSet' ? `\\partial ${inner.get(M.duration)}` : undefined;
 }
 
+function rateText(rate: Scm | undefined): string {
+  return rate instanceof Rational ? `#${rate}` : `${rate}`;
+}
+
 /** `\tempo`, if the event is that and comes with no more than the setting of its speed. */
 export function printTempo(event: Music | undefined, companyCount: number): string | undefined {
   if (event?.name !== 'TempoChangeEvent') return undefined;
@@ -66,13 +70,15 @@ export function printTempo(event: Music | undefined, companyCount: number): stri
   ];
   if (companyCount !== (unit ? 2 : 1)) return undefined;
   const speed =
-    unit && `${unit} = ${count instanceof Pair ? `${count.car} - ${count.cdr}` : count}`;
+    unit &&
+    `${unit} = ${count instanceof Pair ? `${rateText(count.car)} - ${rateText(count.cdr)}` : rateText(count)}`;
   return ['\\tempo', text && writtenValue(text), speed].filter(Boolean).join(' ');
 }
 
-function printTime(metre: Metre): string {
+function printTime(metre: Metre, beats: Scm | undefined): string {
   const value = metreType.encode(metre);
-  return `\\time ${as(T.fraction, value)?.join('/') ?? writtenValue(value)}`;
+  const structure = beats instanceof Pair ? `${writtenValue(beats)} ` : '';
+  return `\\time ${structure}${as(T.fraction, value)?.join('/') ?? writtenValue(value)}`;
 }
 
 export function printCommand(music: Music): string | undefined {
@@ -84,10 +90,10 @@ export function printCommand(music: Music): string | undefined {
     case 'TimeSignatureMusic':
       return `\\time ${music.get(M.numerator)}/${music.get(M.denominator)}`;
     case 'ReferenceTimeSignatureMusic':
-      return printTime(music.get(M.timeSignature) ?? []);
+      return printTime(music.get(M.timeSignature) ?? [], music.get(M.beatStructure));
     case 'PolymetricTimeSignatureMusic': {
       const metre = music.get(M.timeSignature);
-      return `\\polymetric ${metre ? printTime(metre) : '\\default'}`;
+      return `\\polymetric ${metre ? printTime(metre, music.get(M.beatStructure)) : '\\default'}`;
     }
     case 'BarEvent':
       return `\\bar ${quoted(music.get(M.barType) ?? '')}`;

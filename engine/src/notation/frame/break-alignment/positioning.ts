@@ -48,10 +48,7 @@ export function positionGroups(alignment: Grob): void {
     const { isMinimum, size } = spaceAfter(group, next?.get(P.breakAlignSymbol) ?? 'right-edge');
     offsets.push(here);
     total = total.union(extent.shifted(here));
-    const symbol = group.get(P.breakAlignSymbol);
-    // An ellipsis stands in the staff, even before the left edge.
-    if (symbol === 'left-edge' || (symbol === 'staff-ellipsis' && alignment.breakStatus > 0))
-      leftEdge ??= here;
+    if (group.get(P.breakAlignSymbol) === 'left-edge') leftEdge = here;
     if (!next) margin = size;
     else here += isMinimum ? Math.max(extent.hi, size) : extent.hi + size - next.extent(next, X).lo;
   });

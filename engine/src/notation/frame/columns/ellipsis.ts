@@ -15,6 +15,7 @@ import {
   ALL_VISIBLE,
   grobMarkup,
   lineSpan,
+  lineThickness,
   staffSpace,
   staffSymbolOf,
 } from '../../../layout/index.ts';
@@ -80,7 +81,9 @@ export const STAFF_ELLIPSIS: GrobType = defineGrob({
         },
       ),
       YExtent: pureCallback('staff-ellipsis::pure-height', P.YExtent, (grob) =>
-        staffSymbolOf(grob)?.get(P.YExtent),
+        staffSymbolOf(grob)
+          ?.get(P.YExtent)
+          ?.widened(lineThickness(grob) / 2),
       ),
       breakVisibilityPassageDefault: [true, true, false],
       breakVisibilityPassageEnd: [true, true, false],

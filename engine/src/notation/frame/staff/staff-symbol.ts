@@ -24,7 +24,11 @@ function edge(staff: Grob, side: Direction): number {
   const bound = staff.bound(side);
   if (!bound) return 0;
   const endsHere = side === RIGHT && !goesOn(staff, RIGHT);
-  if (bound.breakStatus !== 0 && !endsHere) return bound.relative(staff.system, X);
+  if (bound.breakStatus !== 0 && !endsHere) {
+    const x = bound.relative(staff.system, X);
+    // An ellipsis before the left edge still stands in the staff.
+    return side === RIGHT ? x : Math.min(x, breakAlignExtent(bound, ['staff-ellipsis']).lo);
+  }
   const symbols = side === RIGHT ? staff.get(P.breakAlignSymbols) : undefined;
   return breakAlignExtent(bound, symbols ?? ['break-alignment']).at(side);
 }

@@ -28,11 +28,15 @@ import {
 import {
   type Definition,
   NIL,
+  Pair,
   type Procedure,
   type Scm,
   T,
+  isExact,
+  isNumber,
   optional,
   primitive,
+  unionType,
 } from '../../../scheme/index.ts';
 import { beatsOf, statedStructure, structureType } from './beat-settings.ts';
 import { C, M } from './words.ts';
@@ -153,6 +157,12 @@ function asSetting(set: (context: Context, change: Music) => void): (change: Mus
 declareSetting('ReferenceTimeSignatureMusic', asSetting(setReferenceMetre));
 declareSetting('PolymetricTimeSignatureMusic', asSetting(setLocalMetre));
 
+/** Time cannot be kept by a number such as 2.3; a whole one will do, however it is written. */
+function isExactThroughout(value: Scm): boolean {
+  if (value instanceof Pair) return isExactThroughout(value.car) && isExactThroughout(value.cdr);
+  return !isNumber(value) || isExact(value) || T.integer.test(value);
+}
+
 function timeChange(cx: Compilation, structure: Scm, metre: Metre | undefined): Music {
   if (!metre || !isSaneMetre(metre)) {
     cx.diagnostics.warning('unsupported time signature', cx.location);
@@ -187,14 +197,16 @@ export const METRE_COMMANDS: readonly Definition[] = [
   musicFunction(
     'time',
     'Sets the time signature, perhaps with the lengths of its beats.',
-    [optional(structureType, NIL), metreType],
-    timeChange,
+    [optional(structureType, NIL), unionType(metreType.name, metreType.description, metreType)],
+    (cx, structure, value) =>
+      timeChange(cx, structure, isExactThroughout(value) ? metreType.decode(value) : undefined),
   ),
   musicFunction(
     'timeAbbrev',
     'Sets a time signature whose fractions are written as lists, such as 3,2,8.',
     [T.pair],
-    (cx, lists) => timeChange(cx, NIL, abbreviatedMetre(lists)),
+    (cx, lists) =>
+      timeChange(cx, NIL, isExactThroughout(lists) ? abbreviatedMetre(lists) : undefined),
   ),
   musicFunction(
     'polymetric',

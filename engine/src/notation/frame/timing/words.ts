@@ -3,9 +3,6 @@ import { momentType, rationalsType } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
-  musicProperties: {
-    beatStructure: T.list,
-  },
   contextProperties: {
     barCheckLastFail: momentType,
     barCheckSynchronize: T.boolean,
