@@ -75,6 +75,10 @@ class SchemeEngraver extends Engraver {
     showGrobsToFile(context.cx);
   }
 
+  override get runsLast(): boolean {
+    return lookup(this.description, 'must-be-last') === true;
+  }
+
   override listeners(): Listeners {
     return this.handlers('listeners');
   }
@@ -147,7 +151,6 @@ function engraverTypeOf(cx: Compilation, reference: Scm): EngraverType | undefin
   return {
     name: typeof reference === 'string' ? reference : 'Scheme_engraver',
     description: 'Written in Scheme.',
-    runsLast: lookup(creator, 'must-be-last') === true,
     create(context: Context): Engraver {
       const description = creator instanceof Procedure ? creator.apply(cx, [context]) : creator;
       if (!T.list.test(description))

@@ -13,6 +13,7 @@ import {
   musicStart,
   momentType,
   musicType,
+  declaredElements,
 } from '../music/index.ts';
 import {
   Accessor,
@@ -66,6 +67,10 @@ export function getProperty(bag: PropertyBag, name: string): Scm | undefined {
   if (bag instanceof StreamEvent && name === 'class') return symbols(...bag.classes);
   const key = keyOf(bag, name);
   const value = bag.get(key);
+  if (value === undefined && bag instanceof Music && name === 'elements-callback') {
+    const elementsOf = declaredElements(bag.name);
+    return elementsOf && primitive(name, [musicType], T.array, (_cx, whole) => elementsOf(whole));
+  }
   return value === undefined ? undefined : key.type.encode(value);
 }
 

@@ -55,6 +55,22 @@ export function declareSetting(name: string, change: (source: Music) => Procedur
   CONTEXT_SETTINGS.set(name, change);
 }
 
+const ELEMENTS = new Map<string, (source: Music) => readonly Music[]>([
+  ['SequentialMusic', (source) => source.get(M.elements) ?? []],
+]);
+
+/**
+ * Says of what simpler music a kind consists, for Scheme that asks its `elements-callback`. Called
+ * only while modules load.
+ */
+export function declareElements(name: string, elements: (source: Music) => readonly Music[]): void {
+  ELEMENTS.set(name, elements);
+}
+
+export function declaredElements(name: string): ((source: Music) => readonly Music[]) | undefined {
+  return ELEMENTS.get(name);
+}
+
 /** What a single `\set`, `\unset`, `\override`, `\revert` or `\applyContext` does. */
 export function propertyOperationOf(instruction: Music): PropertyOperation | undefined {
   const { origin } = instruction;

@@ -15,7 +15,15 @@ import {
   symbolsType,
   syntaxFunction,
 } from '../music/index.ts';
-import { type Definition, type Scm, T, define, list, primitive } from '../scheme/index.ts';
+import {
+  type Definition,
+  type Scm,
+  T,
+  define,
+  list,
+  optional,
+  primitive,
+} from '../scheme/index.ts';
 import type { Bookshelf } from './bookshelf.ts';
 import { READING } from './reading.ts';
 
@@ -99,7 +107,7 @@ export const BOOK_DEFINITIONS: readonly Definition[] = [
     ),
   ),
   primitive('scorify-music', [musicType], scoreType, scorify),
-  primitive('ly:parser-output-name', [], T.string, (cx) => shelfOf(cx).outputName),
+  primitive('ly:parser-output-name', [optional(T.any)], T.string, (cx) => shelfOf(cx).outputName),
   ...underNames('$current-book $current-bookpart $defaultheader output-suffix', (name) =>
     define(name, () => false),
   ),

@@ -3,7 +3,7 @@ import type { ContextDefinition, ContextOperation, EngraverReference } from '../
 import { Sym } from '../../scheme/index.ts';
 import { CATALOGUE, SCHEME_ENGRAVERS } from '../catalogue.ts';
 import { Context } from './context.ts';
-import { type EngraverType, servesOutput } from './engraver.ts';
+import { type Engraver, type EngraverType, servesOutput } from './engraver.ts';
 import { applyOperation } from './operations.ts';
 
 function engraverType(context: Context, reference: EngraverReference): EngraverType | undefined {
@@ -29,8 +29,13 @@ function createContext(parent: Context, definition: ContextDefinition, id: strin
   for (const operation of definition.operations) applyOperation(context, operation);
   const types = definition.consists.flatMap((reference) => engraverType(context, reference) ?? []);
   const maySleep = !context.cx.flag('wake-engravers');
-  for (const type of types) if (!type.runsLast) context.group.add(type.create(context), maySleep);
-  for (const type of types) if (type.runsLast) context.group.add(type.create(context), maySleep);
+  const last: Engraver[] = [];
+  for (const type of types) {
+    const engraver = type.create(context);
+    if (type.runsLast || engraver.runsLast) last.push(engraver);
+    else context.group.add(engraver, maySleep);
+  }
+  for (const engraver of last) context.group.add(engraver, maySleep);
   for (const engraver of context.group.engravers) engraver.initialize?.();
   parent.interpretation.onCreated(context);
   return context;

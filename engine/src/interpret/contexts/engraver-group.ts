@@ -31,7 +31,10 @@ export class EngraverGroup {
   private toldCount = 0;
   private readonly graceSleepers: Member[] = [];
   private listeners: { readonly eventClass: string; readonly listen: Listener }[] = [];
-  private readonly listenersByClass = new Map<string, Listener[]>();
+  private readonly listenersByClass = new Map<
+    string,
+    { classes: readonly string[]; found: Listener[] }
+  >();
   private readonly starts = new Subscriptions();
   private readonly ends = new Subscriptions();
 
@@ -87,7 +90,9 @@ export class EngraverGroup {
   }
 
   listenersOf(classes: readonly string[]): readonly Listener[] {
-    return this.listenersByClass.get(classes[0]) ?? this.findListeners(classes);
+    // A file may make events that share their first class and not the others.
+    const known = this.listenersByClass.get(classes[0]);
+    return known?.classes === classes ? known.found : this.findListeners(classes);
   }
 
   /** Acknowledges grobs until the engravers make no more. */
@@ -107,7 +112,7 @@ export class EngraverGroup {
     const found = this.listeners
       .filter(({ eventClass }) => classes.includes(eventClass))
       .map(({ listen }) => listen);
-    this.listenersByClass.set(classes[0], found);
+    this.listenersByClass.set(classes[0], { classes, found });
     return found;
   }
 }

@@ -57,6 +57,11 @@ export abstract class Engraver {
   /** Whether a sleeper has work for the next moment, such as an open spanner. */
   isBusy?(): boolean;
 
+  /** For one that knows only when it is made; others say so in their type. */
+  get runsLast(): boolean {
+    return false;
+  }
+
   get cx(): Compilation {
     return this.context.cx;
   }

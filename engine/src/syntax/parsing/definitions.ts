@@ -43,8 +43,11 @@ export function readHeader(p: Parser, start?: Module): Module {
 /** `\context { \Staff ... }` */
 export function readContextDefinition(p: Parser): ContextDefinition {
   p.take();
-  const { base = new ContextDefinition(), operations } = readOperations(p);
-  return base.modified(operations);
+  const { base = new ContextDefinition(), isBaseShared, operations } = readOperations(p);
+  const made = base.modified(operations);
+  const { scope } = p.reading;
+  if (isBaseShared && scope.own(base.name) === base) scope.define(base.name, made);
+  return made;
 }
 
 /** Music in a `\layout` block changes the defaults of every context that its commands address. */

@@ -57,20 +57,23 @@ function operationsIn(value: Scm): readonly ContextOperation[] | undefined {
 /** The body of `\with` or `\context`. The latter may name the definition that it starts from. */
 export function readOperations(p: Parser): {
   base: ContextDefinition | undefined;
+  /** Whether `#` gave the base: unlike `\` and `$`, it gives the thing itself and not a copy. */
+  isBaseShared: boolean;
   operations: ContextOperation[];
 } {
   let base: ContextDefinition | undefined;
+  let isBaseShared = false;
   const operations: ContextOperation[] = [];
   const readItem = (): void => {
     const first = p.next;
     const written = readWrittenOperation(p);
     if (written) return void operations.push(written);
     const value = p.isAt('\\with') ? readModification(p) : readMusicOrValue(p);
-    if (value instanceof ContextDefinition) base = value;
+    if (value instanceof ContextDefinition) [base, isBaseShared] = [value, first.kind === 'scheme'];
     else operations.push(...(operationsIn(value) ?? p.fail('not a context mod', p.since(first))));
   };
   p.inMode('notes', () => p.block(readItem));
-  return { base, operations };
+  return { base, isBaseShared, operations };
 }
 
 /** `\with { ... }` or `\with \variable`. */

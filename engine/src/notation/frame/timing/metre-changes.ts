@@ -14,7 +14,10 @@ import {
   Moment,
   type Music,
   abbreviatedMetre,
+  applyContext,
+  declareElements,
   declareSetting,
+  inContext,
   isSaneMetre,
   isSimpleMetre,
   metreLength,
@@ -111,6 +114,20 @@ function timingOf(context: Context): Context | undefined {
   return context.find('Timing') ?? findOrCreate(context, { type: 'Timing', id: '' });
 }
 
+function changeMetre(context: Context, change: Music): void {
+  const timing = timingOf(context);
+  if (timing) setReferenceMetre(timing, change);
+  const isFraction = change.name === 'TimeSignatureMusic';
+  const event = streamEvent(
+    isFraction ? 'time-signature-event' : 'reference-time-signature-event',
+    change.origin,
+  );
+  if (isFraction)
+    event.set(M.numerator, change.get(M.numerator)).set(M.denominator, change.get(M.denominator));
+  else event.set(M.timeSignature, metreIn(change));
+  context.send(event);
+}
+
 class ReferenceMetreIterator extends SimpleIterator {
   /** At the very start, the music that follows goes on within the context that keeps time. */
   override start(context: Context, time: Rational): void {
@@ -119,18 +136,7 @@ class ReferenceMetreIterator extends SimpleIterator {
   }
 
   protected override play(): void {
-    const { context, music: change } = this;
-    const timing = timingOf(context);
-    if (timing) setReferenceMetre(timing, change);
-    const isFraction = change.name === 'TimeSignatureMusic';
-    const event = streamEvent(
-      isFraction ? 'time-signature-event' : 'reference-time-signature-event',
-      change.origin,
-    );
-    if (isFraction)
-      event.set(M.numerator, change.get(M.numerator)).set(M.denominator, change.get(M.denominator));
-    else event.set(M.timeSignature, metreIn(change));
-    context.send(event);
+    changeMetre(this.context, this.music);
   }
 }
 
@@ -154,6 +160,9 @@ function asSetting(set: (context: Context, change: Music) => void): (change: Mus
     primitive('set-time-signature', [contextType], T.void, (_cx, context) => set(context, change));
 }
 
+declareElements('TimeSignatureMusic', (change) => [
+  inContext('Timing', applyContext(asSetting(changeMetre)(change))),
+]);
 declareSetting('ReferenceTimeSignatureMusic', asSetting(setReferenceMetre));
 declareSetting('PolymetricTimeSignatureMusic', asSetting(setLocalMetre));
 

@@ -46,6 +46,15 @@ function notesBeside(accidentals: readonly Grob[]): Grob[] {
   return [...notes];
 }
 
+/** For a sign whose outline a file has taken away. */
+function boxOutline(grob: Grob): SkylinePair {
+  const box = {
+    x: grob.get(P.XExtent) ?? Interval.EMPTY,
+    y: grob.pureHeight(grob, 0, LAST_COLUMN),
+  };
+  return SkylinePair.ofBoxes([box], Y);
+}
+
 function placeAccidentals(placement: Grob): void {
   // The stacks name the accidentals as they were made; those of an ambitus are printed as copies.
   const { breakStatus } = placement;
@@ -68,7 +77,7 @@ function placeAccidentals(placement: Grob): void {
   const signOf = (grob: Grob): Sign => ({
     pitch: pitchOf(grob),
     width: (grob.get(P.XExtent) ?? Interval.EMPTY).or(Interval.ZERO),
-    outline: (grob.get(P.horizontalSkylines) ?? SkylinePair.EMPTY).moved(
+    outline: (grob.get(P.horizontalSkylines) ?? boxOutline(grob)).moved(
       grob.pureY(commonY, 0, LAST_COLUMN),
       0,
     ),

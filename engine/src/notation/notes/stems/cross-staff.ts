@@ -78,7 +78,12 @@ export const SPAN_STEM_ENGRAVER: EngraverType = defineEngraver(
       this.stems = [];
       const reaching = stems.filter((stem) => stem.data(P.crossStaff) === connectAcrossStaves);
       if (reaching.length === 0) return;
-      for (const root of stems) if (!reaching.includes(root)) this.makeSpan(root, reaching);
+      // Where all stems ask to be joined, they are joined to each other.
+      const plain = stems.filter((stem) => !reaching.includes(stem));
+      for (const root of plain.length > 0 ? plain : reaching) {
+        const others = reaching.filter((stem) => stem !== root);
+        if (others.length > 0) this.makeSpan(root, others);
+      }
     }
 
     private makeSpan(root: Grob, reaching: readonly Grob[]): void {

@@ -19,14 +19,15 @@ import { C } from './words.ts';
 class ClefWatch {
   private glyph: string | undefined;
   private position: number | undefined;
-  private transposition = 0;
+  /** Unset differs from 0, so the first `\clef` is drawn even if it repeats the default one. */
+  private transposition: number | undefined;
 
   constructor(private readonly keys: ClefKeys) {}
 
   hasChanged(context: Context): boolean {
     const glyph = context.get(this.keys.glyph);
     const position = context.get(this.keys.position);
-    const transposition = context.get(this.keys.transposition) ?? 0;
+    const transposition = context.get(this.keys.transposition);
     const isSame =
       glyph === this.glyph && position === this.position && transposition === this.transposition;
     this.glyph = glyph;

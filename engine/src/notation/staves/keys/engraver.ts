@@ -59,12 +59,13 @@ class KeyEngraver extends Engraver {
   }
 
   /**
-   * A key without accidentals draws nothing, unless the user gives it a stencil. It is also needed
-   * where it may be the only sign, since a system has a left edge only if it has some sign.
+   * A key without accidentals draws nothing, unless the user gives it a stencil: that one is drawn
+   * after bar lines. The plain one is needed where it may be the only sign, since a system has a
+   * left edge only if it has some sign.
    */
   private get needsEmptyKey(): boolean {
-    if (!this.get(C.currentBarLine) && mayBreakNow(this.context)) return true;
-    return this.context.overrides.defaultsOf(KeySignature)[P.stencil.id] !== printKey;
+    const isOwn = this.context.overrides.defaultsOf(KeySignature)[P.stencil.id] !== printKey;
+    return this.get(C.currentBarLine) ? isOwn : !isOwn && mayBreakNow(this.context);
   }
 
   private takeKey(event: StreamEvent): void {
