@@ -1,7 +1,7 @@
 // What a house library needs: modules, folders, side files, parser clones and the paper's procedures.
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { engraveText, printedBy, textsOf } from '../src/testing.ts';
+import { engraveText, marksOf, printedBy, textsOf } from '../src/testing.ts';
 import { Desk, VERSION_LINE } from './desk.ts';
 
 const HOUSE = {
@@ -88,6 +88,14 @@ describe('folders', () => {
     expect(printed).toBe('(("." ".." "a.ly" "b.ly" "old") #f directory 3 "." #t)');
     expect(foldersRead).toEqual(['songs', 'none', 'songs/old'].map((name) => desk.path(name)));
     expect(filesRead).toEqual([desk.path('songs/a.ly')]);
+  });
+
+  test('are walked, and searched', () => {
+    const source = `#(ftw "songs" (lambda (path status kind) (format #t "~a:~a " path kind) #t))
+      #(display (search-path '("none" "songs/old") "c" '(".ly")))`;
+    expect(inDesk(FILES, source).printed).toBe(
+      'songs:directory songs/a.ly:regular songs/b.ly:regular songs/old:directory songs/old/c.ly:regular songs/old/c.ly',
+    );
   });
 
   test('the time of a change counts as the clock', () => {
@@ -177,6 +185,27 @@ test('a function made by \\etc is an argument like any other', () => {
   const source = `tint = \\override NoteHead.color = \\etc
     show = #(define-void-function (f) (procedure?) (display (ly:music? (f red)))) \\show #tint`;
   expect(printedBy(source)).toBe('#t');
+});
+
+describe('an engraver that edits the music from outside', () => {
+  const editing = (body) => `#(define (editor context) \`((must-be-last . #t)
+      (start-translation-timestep . ,(lambda (engraver) ${body}))))
+    \\layout { #(begin #{ \\context { #Voice \\consists #editor } #} #f) }`;
+
+  test('is heard whatever the order of the classes in its events', () => {
+    const source = editing(`(for-each (lambda (type) (ly:broadcast (ly:context-event-source context)
+      (ly:make-stream-event (list 'post-event type) '((text . "p") (articulation-type . accent)))))
+      '(articulation-event absolute-dynamic-event))`);
+    const grobs = marksOf(`${source} { c'2 d' }`).map(({ grob }) => grob);
+    expect(grobs).toEqual(expect.arrayContaining(['Script', 'DynamicText']));
+  });
+
+  test('changes the metre through the elements of \\time', () => {
+    const source = editing(`(let* ((time #{ \\time 3/4 #}))
+      (for-each (lambda (part) ((ly:music-property (ly:music-property part 'element) 'procedure) context))
+        ((ly:music-property time 'elements-callback) time)))`);
+    expect(marksOf(`${source} { c'1 d'2. }`, 'TimeSignature')).toHaveLength(2);
+  });
 });
 
 describe('the procedures of a paper', () => {

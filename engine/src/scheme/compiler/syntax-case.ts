@@ -189,6 +189,7 @@ export const SYNTAX_CASE_FORMS: readonly Definition[] = [
     throw new SchemeError('syntax-error', text, placeOf(form));
   }),
   predicate(IDENTIFIER),
+  predicate(instanceType('macro?', 'macro', Syntax)),
   primitive('syntax->datum', [T.any], T.any, (_cx, form) => withoutAliases(form)),
   primitive('datum->syntax', [T.any, T.any], T.any, (_cx, context, datum) =>
     beside(context, datum),

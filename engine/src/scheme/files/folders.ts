@@ -1,11 +1,12 @@
 import type { Compilation, FileStatus } from '../../base/index.ts';
 import { SchemeError } from '../errors.ts';
-import { list } from '../lists.ts';
+import { list, toArray } from '../lists.ts';
 import { machineOf } from '../machine.ts';
 import { type Definition, define } from '../module.ts';
 import { alias, optional, orFalse, predicate, primitive } from '../primitive.ts';
 import { T, instanceType, listType } from '../type.ts';
-import { END_OF_FILE, type Procedure, type Scm } from '../values.ts';
+import { END_OF_FILE, type Procedure, type Scm, sym } from '../values.ts';
+import { isAbsolute } from './paths.ts';
 
 const NO_SUCH_FILE = 2;
 const ACCESS_MODES = { F_OK: 0, X_OK: 1, W_OK: 2, R_OK: 4 };
@@ -65,6 +66,34 @@ function exists(cx: Compilation, path: string): boolean {
   return host.readFile(path, machineOf(cx).site?.file.name) !== undefined;
 }
 
+/** Shows `visit` a path and all below it, until it answers anything but true. */
+function walk(cx: Compilation, seen: Set<string>, path: string, visit: Procedure): Scm {
+  const status = statusOf(cx, path, false);
+  const isFolder = status?.file.isFolder === true;
+  // A link may lead back to a folder above it.
+  if (status && isFolder && seen.size === seen.add(status.file.path).size) return true;
+  const kind = isFolder ? 'directory' : status ? 'regular' : 'invalid-stat';
+  let answer = visit.apply(cx, [path, status ?? false, sym(kind)]);
+  for (const name of (isFolder && cx.host.listFolder?.(path)) || []) {
+    if (answer === true) answer = walk(cx, seen, `${path}/${name}`, visit);
+  }
+  return answer;
+}
+
+function searchPath(
+  cx: Compilation,
+  folders: readonly string[],
+  name: string,
+  endings: readonly string[],
+): string | undefined {
+  const stems = isAbsolute(name) ? [name] : folders.map((folder) => `${folder}/${name}`);
+  return stems
+    .flatMap((stem) => endings.map((ending) => stem + ending))
+    .find(
+      (path) => cx.host.mayRead?.(path) !== false && cx.host.fileStatus?.(path)?.isFolder === false,
+    );
+}
+
 /** The time of a change is not part of a file's content, so to ask is like asking the clock. */
 function changedAt(cx: Compilation, { file }: Status): number {
   cx.host.now();
@@ -96,6 +125,17 @@ export const FOLDER_PROCEDURES: readonly Definition[] = [
     const isRefused = (mode & ACCESS_MODES.W_OK) !== 0 && !cx.host.sideFiles;
     return !isRefused && exists(cx, path);
   }),
+  primitive('ftw', [T.string, T.procedure], T.any, (cx, path, visit) =>
+    walk(cx, new Set(), path, visit),
+  ),
+  primitive('search-path', [NAMES, T.string, optional(NAMES, [''])], orFalse(T.string), searchPath),
+  define('ENOENT', () => NO_SUCH_FILE),
+  primitive(
+    'system-error-errno',
+    [T.array],
+    T.any,
+    (_cx, thrown) => toArray(thrown[4])[0] ?? false,
+  ),
   primitive('opendir', [T.string], STREAM, (cx, folder) => {
     const names = entriesOf(cx, folder);
     if (!names) throw noSuchFile('opendir', folder);

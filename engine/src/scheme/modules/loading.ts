@@ -1,10 +1,11 @@
 import { type Compilation, SourceFile } from '../../base/index.ts';
 import { evaluateInCurrent } from '../compiler/compile.ts';
+import { quoted } from '../compiler/derived-forms.ts';
 import { macro, placeOf } from '../compiler/scope.ts';
 import { SchemeError } from '../errors.ts';
 import { folderOf, isAbsolute } from '../files/paths.ts';
 import { openSource } from '../files/ports.ts';
-import { list, listFrom, toArray } from '../lists.ts';
+import { alist, list, listFrom, toArray } from '../lists.ts';
 import { machineOf } from '../machine.ts';
 import { type Definition, type Module, type Variable, define } from '../module.ts';
 import { alias, optional, orFalse, primitive } from '../primitive.ts';
@@ -107,4 +108,11 @@ export const LOADING_PROCEDURES: readonly Definition[] = [
     alias(name, 'load-from-path'),
   ),
   macro('current-filename', currentFileName),
+  macro('current-source-location', (form) => {
+    const place = placeOf(form);
+    if (!place) return false;
+    return quoted(
+      alist({ line: place.line - 1, column: place.column - 1, filename: place.file.name }),
+    );
+  }),
 ];

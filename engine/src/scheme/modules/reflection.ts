@@ -1,5 +1,6 @@
 import type { Compilation } from '../../base/index.ts';
 import { Keyword, type Scm, sym } from '../values.ts';
+import { HashTable } from '../hash-table.ts';
 import { moduleType as MODULE, variableType as VARIABLE } from '../library/environment.ts';
 import { machineOf } from '../machine.ts';
 import { type Definition, Module, Variable, define } from '../module.ts';
@@ -68,6 +69,12 @@ export const MODULE_PROCEDURES: readonly Definition[] = [
   primitive('module-ensure-local-variable!', [MODULE, T.symbol], VARIABLE, (_cx, module, name) =>
     ownVariable(module, name),
   ),
+  // A copy: to change it changes no binding.
+  primitive('module-obarray', [MODULE], T.any, (_cx, module) => {
+    const table = new HashTable();
+    for (const [name, variable] of module.variables) table.set(sym(name), variable, false);
+    return table;
+  }),
   primitive('set-current-module', [MODULE], MODULE, (cx, module) => {
     const outer = machineOf(cx).module;
     machineOf(cx).module = module;
