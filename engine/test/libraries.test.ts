@@ -181,6 +181,11 @@ test('a parser clone has its own note names, and defines where it was made', () 
   expect(printedBy(source)).toBe('(#<Pitch cis > #<Pitch b > #t #f)');
 });
 
+test('a local variable may lead a list in the markup macro, whatever its name means outside', () => {
+  const source = `#(define (both list) (markup #:concat (list "b"))) #(display (markup->string (both "a")))`;
+  expect(printedBy(source)).toBe('ab');
+});
+
 test('a function made by \\etc is an argument like any other', () => {
   const source = `tint = \\override NoteHead.color = \\etc
     show = #(define-void-function (f) (procedure?) (display (ly:music? (f red)))) \\show #tint`;

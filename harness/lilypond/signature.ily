@@ -151,8 +151,31 @@
           ",\"colored\":" (if colored? "true" "false")
           ",\"systems\":" (systems->json marks) "}\n")))
 
-     (lambda (paper pages)
+     (define (sign paper pages)
        (let ((port (open-file "signature.jsonl" "a" #:encoding "UTF-8")))
          (for-each (lambda (page) (display (page->json page paper) port)) pages)
-         (close-port port))))
+         (close-port port)))
+
+     ;; A paper with a procedure of the case's own is signed after that has run.
+     (define signing (list sign))
+     (define (keep-signing! paper)
+       (let ((own (and (ly:output-def? paper) (ly:output-def-lookup paper 'page-post-process sign))))
+         (if (and own (not (memq own signing)))
+             (let ((both (lambda (paper pages)
+                           (if (procedure? own) (own paper pages))
+                           (sign paper pages))))
+               (set! signing (cons both signing))
+               (ly:output-def-set-variable! paper 'page-post-process both)))))
+
+     (define (keep-signing-parts! book)
+       (keep-signing! (ly:book-paper book))
+       (for-each keep-signing-parts! (ly:book-book-parts book)))
+
+     (let ((process ly:book-process))
+       (module-set! (resolve-module '(lily)) 'ly:book-process
+                    (lambda (book paper . rest)
+                      (keep-signing! paper)
+                      (keep-signing-parts! book)
+                      (apply process book paper rest))))
+     sign)
 }

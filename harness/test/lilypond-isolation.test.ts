@@ -33,7 +33,7 @@ test('no file of a batch reaches the next, and none that reads by other ways is 
   expect(shop.case('linked/up').log).toContain('two');
 });
 
-test('a case with no signature is judged by its pixels, and says so', async (context) => {
+test('a case with no signature is judged by its pixels; one with its own page hook has one', async (context) => {
   const program = need(context, 'lilypond');
   const hooked = '\\paper { page-post-process = #(lambda (paper pages) #t) }';
   const shop = new Workshop(
@@ -54,6 +54,8 @@ test('a case with no signature is judged by its pixels, and says so', async (con
     '1',
   );
   expect(shop.statuses()).toEqual({ hooked: 'changed', book: 'changed' });
+  expect(shop.case('hooked').summary).not.toContain('no signature');
+  expect(shop.case('book').summary).toContain('no signature');
   expect(stdout).toContain('with no signature, judged by pixels');
 });
 

@@ -9,7 +9,9 @@ import {
   Pair,
   Primitive,
   Procedure,
+  Module,
   type Scm,
+  type Scope,
   Sym,
   T,
   type Type,
@@ -149,6 +151,7 @@ class MarkupExpander {
   constructor(
     private readonly cx: Compilation,
     private readonly form: Pair,
+    private readonly scope: Scope,
   ) {}
 
   all(operands: Scm[]): Scm[] {
@@ -174,7 +177,9 @@ class MarkupExpander {
     if (!(car instanceof Sym))
       return car instanceof Keyword || car instanceof Pair || typeof car === 'string';
     if (expected.name !== markupListType.name) return false;
-    const known = machineOf(this.cx).module.lookup(car.name);
+    const binding = this.scope.resolve(car);
+    if ('slot' in binding) return true;
+    const known = binding instanceof Module ? binding.lookup(car.name) : binding;
     if (known === undefined || isMarkup(known)) return true;
     return known instanceof Procedure && toArray(cdr).some((each) => each instanceof Keyword);
   }
@@ -196,8 +201,8 @@ class MarkupExpander {
   }
 }
 
-function markupMacro(form: Pair, cx: Compilation): Scm {
-  const markups = new MarkupExpander(cx, form).all(operandsOf(form));
+function markupMacro(form: Pair, cx: Compilation, scope: Scope): Scm {
+  const markups = new MarkupExpander(cx, form, scope).all(operandsOf(form));
   return callOf('make-line-markup', callOf('list', ...markups));
 }
 

@@ -102,7 +102,7 @@ export function expand(form: Scm, scope: Scope): Scm {
     if (!(syntax instanceof Macro)) return expanded;
     const place = placeOf(expanded);
     scope.machine.step(1);
-    expanded = syntax.expand(expanded as Pair, scope.machine.cx);
+    expanded = syntax.expand(expanded as Pair, scope.machine.cx, scope);
     if (place && expanded instanceof Pair && !placeOf(expanded)) {
       expanded = new SourcePair(expanded.car, expanded.cdr, place);
     }

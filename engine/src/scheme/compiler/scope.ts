@@ -36,6 +36,9 @@ export class Renaming {
   }
 }
 
+/** Gives the form that a use of a macro stands for. `scope` is that of the use. */
+type Expander = (form: Pair, cx: Compilation, scope: Scope) => Scm;
+
 /** A keyword of the language. Built-in macros put the object itself at the head of a form. */
 export abstract class Syntax implements Definition, SchemeObject {
   constructor(readonly name: string) {}
@@ -61,7 +64,7 @@ export class SpecialForm extends Syntax {
 export class Macro extends Syntax {
   constructor(
     name: string,
-    readonly expand: (form: Pair, cx: Compilation) => Scm,
+    readonly expand: Expander,
     /** For a macro whose name may also stand alone. */
     readonly expandName?: (name: Sym, cx: Compilation) => Scm,
   ) {
@@ -70,7 +73,7 @@ export class Macro extends Syntax {
 }
 
 /** A built-in macro. */
-export function macro(name: string, expand: (form: Pair, cx: Compilation) => Scm): Macro {
+export function macro(name: string, expand: Expander): Macro {
   return new Macro(name, expand);
 }
 
