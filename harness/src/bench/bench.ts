@@ -25,8 +25,10 @@ import { inScratch, type Sample } from './trial.ts';
 import { type Judgement, judgeStages, type Rules } from './verdicts.ts';
 
 const LENGTHS = [10, 100, 1000, 10_000];
-/** Long enough to be more than start-up, and short enough for many samples or a forced count. */
+/** Long enough to be more than start-up, and short enough for many samples. */
 const MIDDLE_LENGTHS = [100, 1000];
+/** A forced count of pages takes time with the cube of the length. */
+const FORCED_LENGTHS = [100, 300];
 const RUNS_ALONE = 5;
 /** In per cent. */
 const THRESHOLD = 5;
@@ -52,6 +54,11 @@ interface Subject extends Pick<BenchPoint, 'kind' | 'bars'> {
   file: string;
 }
 
+function usualLengths(kind: ScoreKind, isCompared: boolean): number[] {
+  if (kind === 'pages') return FORCED_LENGTHS;
+  return isCompared || isShape(kind) ? MIDDLE_LENGTHS : LENGTHS;
+}
+
 function subjectsOf({ files, kinds, bars, against }: BenchOptions, out: string): Subject[] {
   const missing = files.find((file) => !existsSync(file));
   if (missing) throw new FarmError(`cannot find ${missing}`);
@@ -61,7 +68,7 @@ function subjectsOf({ files, kinds, bars, against }: BenchOptions, out: string):
     return files.map((file, at) => ({ kind: areDistinct ? names[at] : file, file: resolve(file) }));
   }
   return kinds.flatMap((kind) =>
-    (bars ?? (against || isShape(kind) ? MIDDLE_LENGTHS : LENGTHS)).map((length) => {
+    (bars ?? usualLengths(kind, against !== undefined)).map((length) => {
       const file = join(out, 'scores', `${kind}-${length}.ly`);
       writeAtomically(file, seededScore(kind, length));
       return { kind, bars: length, file };

@@ -37,7 +37,7 @@ export function benchCommands(command: CommandMaker): void {
     ])
     .option(
       '--bars <list>',
-      'the lengths (default: 10 to 10,000; for the shapes, or with --against, 100 and 1,000)',
+      'the lengths (default: by kind, from 10 to 10,000; with --against, up to 1,000)',
       (text) => text.split(',').map(count),
     )
     .option(
