@@ -209,7 +209,13 @@ describe('an engraver that edits the music from outside', () => {
     const source = editing(`(let* ((time #{ \\time 3/4 #}))
       (for-each (lambda (part) ((ly:music-property (ly:music-property part 'element) 'procedure) context))
         ((ly:music-property time 'elements-callback) time)))`);
-    expect(marksOf(`${source} { c'1 d'2. }`, 'TimeSignature')).toHaveLength(2);
+    // It does so at each moment but the first: after the whole note, and at the end.
+    const edited = marksOf(`${source} { c'1 d'2. }`, 'TimeSignature');
+    expect(edited).toEqual(
+      marksOf("{ c'1 \\time 3/4 d'2. \\time 3/4 }", 'TimeSignature').map(({ box }) =>
+        expect.objectContaining({ box }),
+      ),
+    );
   });
 });
 
