@@ -58,11 +58,12 @@ class AutoBeamEngraver extends Engraver {
     if (!run || !isFirstRound) return;
     const isAtBarLine = this.hasBarLine && !run.outset.isGrace;
     if (!isAtBarLine && this.now.isBefore(run.end)) return;
+    if (this.allows(STOP, this.position, run.shortest)) return this.endRun();
+    if (!isAtBarLine) return;
     // After an ending, the place in the bar is that of the next ending: the run counts for itself.
-    const places = [this.position, ...(isAtBarLine ? [this.now.plus(run.outset.toPosition)] : [])];
-    if (places.some((place) => this.allows(STOP, place, run.shortest))) this.endRun();
+    if (this.allows(STOP, this.now.plus(run.outset.toPosition), run.shortest)) this.endRun();
     // A bar line in the middle of a beat leaves the notes before it with their flags.
-    else if (isAtBarLine) this.run = undefined;
+    else this.run = undefined;
   }
 
   override isBusy(): boolean {

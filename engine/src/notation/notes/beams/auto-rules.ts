@@ -6,6 +6,8 @@ import { type BeamGrouping, beamGroupings, metreScaleOf } from '../../frame/timi
 import { C } from './words.ts';
 
 const NO_GROUPINGS: readonly BeamGrouping[] = [];
+/** Thirds of a beat do not add up exactly. */
+const ROUNDING = 1e-9;
 const EIGHTH = Rational.of(1, 8);
 const QUARTER = Rational.of(1, 4);
 
@@ -30,10 +32,10 @@ function exceptionsOf(context: Context): readonly BeamGrouping[] {
 const repeatsBeats = byDialect({ '2.24': false, '2.26': true });
 
 function endsGroup(position: Rational, unit: Rational, groups: readonly Rational[]): boolean {
-  const count = position.over(unit);
-  let end = Rational.ZERO;
-  for (let i = 0; end.compare(count) < 0 && i < groups.length; i++) end = end.plus(groups[i]);
-  return end.equals(count);
+  const count = (position.num * unit.den) / (position.den * unit.num);
+  let end = 0;
+  for (let i = 0; end < count - ROUNDING && i < groups.length; i++) end += groups[i].toNumber();
+  return Math.abs(end - count) < ROUNDING;
 }
 
 /** Three eighths from the middle of a 3/4 measure would look like 6/8. */
