@@ -93,7 +93,7 @@ export {
   grobType,
   skylinePairType,
 } from './properties/object-types.ts';
-export { declareWords } from './words.ts';
+export { type KeysOf, declareWords } from './words.ts';
 export type { LinkReplacer } from './grobs/grob-properties.ts';
 export { UNREAD_SETTINGS } from './properties/unread-settings.ts';
 export { lengthAsNumber, lengthType, lengthsAreNumbers } from './properties/property-names.ts';

@@ -34,7 +34,7 @@ export interface Words {
 }
 
 /** The shared keys, together with the notation's own. */
-interface KeysOf<Own extends Words> {
+export interface KeysOf<Own extends Words> {
   readonly M: typeof M & Keys<Own['musicProperties']>;
   readonly C: typeof C & Keys<Own['contextProperties']>;
   readonly P: typeof P & Keys<Own['grobProperties']>;

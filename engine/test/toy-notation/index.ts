@@ -22,7 +22,7 @@ const SIGH: GrobType = defineGrob({
   interfaces: ['sigh-interface'],
   defaults: () => ({
     sighLength: 2,
-    stencil: callback('sigh::print', (sigh) =>
+    stencil: callback('sigh::print', P.stencil, (sigh) =>
       boxStencil(new Interval(0, sigh.number(P.sighLength)), new Interval(3, 3.2), 0),
     ),
   }),

@@ -7,6 +7,7 @@ const stem = {
   type: { interfaces: new Set(['stem-interface']) },
   shape: { index: 0 },
   isSpanner: false,
+  sheet: { counters: { acknowledgements: 0 } },
 };
 
 test('an event wakes a sleeper, which stays awake for as long as it is busy', () => {
