@@ -59,7 +59,7 @@ export interface MusicTypeface {
   /** The design that suits a staff of this height in points. */
   design(staffSize: number): MusicDesign;
   /** The tallest brace that is no taller than this, in staff spaces. */
-  brace(height: number): MusicGlyph;
+  brace(height: number, mustReach?: boolean): MusicGlyph;
 }
 
 /** A glyph with how far it moves the pen and stands from it, in ems. */
@@ -118,7 +118,10 @@ export interface Fonts {
   /** The music font at a `font-size`, in the nearest design size that the font has. */
   music(size: number): MusicFont;
   /** The tallest brace that is no taller than this, and the factor by which to draw it. */
-  brace(height: number): { readonly glyph: MusicGlyph; readonly scale: number };
+  brace(
+    height: number,
+    mustReach?: boolean,
+  ): { readonly glyph: MusicGlyph; readonly scale: number };
   shape(text: string, style: TextStyle): ShapedText;
   /** With other fonts for some families, as the `fonts` property lists them. */
   with(names: Scm): Fonts;

@@ -77,8 +77,11 @@ class LayoutFonts implements Fonts {
     return font;
   }
 
-  brace(height: number): { glyph: MusicGlyph; scale: number } {
-    return { glyph: this.typeface.brace(height / this.staffSpace), scale: this.staffSpace };
+  brace(height: number, mustReach?: boolean): { glyph: MusicGlyph; scale: number } {
+    return {
+      glyph: this.typeface.brace(height / this.staffSpace, mustReach),
+      scale: this.staffSpace,
+    };
   }
 
   shape(text: string, style: TextStyle): ShapedText {

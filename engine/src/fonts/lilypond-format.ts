@@ -25,12 +25,17 @@ export function nearestDesign(staffSize: number): number {
   return distances.indexOf(Math.min(...distances));
 }
 
-/** The number of the tallest of so many braces that is no taller than wanted, or of the least. */
+/**
+ * The number of the tallest of so many braces that is no taller than wanted, or of the least. One
+ * that must reach, as across staves, is the shortest that is as tall.
+ */
 export function braceNumber(
   count: number,
   heightOf: (n: number) => number,
   wanted: number,
+  mustReach: boolean = false,
 ): number {
+  if (mustReach) return Math.min(lowerBound(count, heightOf, wanted - 1e-9), count - 1);
   return Math.max(lowerBound(count, heightOf, wanted + 1e-9) - 1, 0);
 }
 
@@ -133,9 +138,11 @@ export function lilyPondTypeface(host: Host, name: string): MusicTypeface {
   const open = (suffix: string): Design => (opened[suffix] ??= lilyPondDesign(host, name, suffix));
   return {
     design: (staffSize) => open(DESIGN_SIZES[nearestDesign(staffSize)][0]),
-    brace(height) {
+    brace(height, mustReach) {
       const braces = open('brace');
-      return braces.brace(braceNumber(braces.count, (n) => braces.brace(n).box.y.length, height));
+      return braces.brace(
+        braceNumber(braces.count, (n) => braces.brace(n).box.y.length, height, mustReach),
+      );
     },
   };
 }

@@ -92,7 +92,7 @@ function opened(cx: Compilation, name: string = chosenName(cx)): MusicTypeface {
 export function musicTypeface(cx: Compilation, tree: FontTree): MusicTypeface {
   const music = opened(cx, named(cx, tree.music, '20'));
   const braces = once(() => opened(cx, named(cx, tree.brace, 'brace')));
-  return { design: (size) => music.design(size), brace: (height) => braces().brace(height) };
+  return { design: (size) => music.design(size), brace: (...wanted) => braces().brace(...wanted) };
 }
 
 /** The thicknesses and distances, in staff spaces, that the chosen SMuFL font is drawn to go with. */

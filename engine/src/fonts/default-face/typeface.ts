@@ -91,9 +91,9 @@ export class DefaultTypeface implements MusicTypeface {
     return (this.designs[size] ??= new Design(size, this.smufl));
   }
 
-  brace(wanted: number): MusicGlyph {
+  brace(wanted: number, mustReach?: boolean): MusicGlyph {
     const sizes = braceSizes();
-    const number = braceNumber(sizes.length, (each) => sizes[each][0], wanted);
+    const number = braceNumber(sizes.length, (each) => sizes[each][0], wanted, mustReach);
     const [height, width] = sizes[number];
     const box = { x: new Interval(-width, 0), y: new Interval(-height / 2, height / 2) };
     const glyph = this.braces.get(number) ?? asGlyph(`brace${number}`, brace(box));

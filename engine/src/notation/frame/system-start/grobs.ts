@@ -56,7 +56,7 @@ function bracket(delimiter: Grob, height: Interval): Stencil {
 }
 
 function brace(delimiter: Grob, height: Interval): Stencil {
-  const { glyph, scale } = grobStyle(delimiter).fonts.brace(height.length);
+  const { glyph, scale } = grobStyle(delimiter).fonts.brace(height.length, true);
   const drawn = new Stencil(
     { kind: 'glyph', glyph, scale },
     glyph.box.x.scaled(scale),
