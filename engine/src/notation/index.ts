@@ -4,6 +4,7 @@ import { CLUSTERS } from './annotation/clusters/index.ts';
 import { CONTROL_POINTS } from './annotation/control-points/index.ts';
 import { DURATION_LINES } from './annotation/duration-lines/index.ts';
 import { GRID_LINES } from './annotation/grid-lines/index.ts';
+import { OPTIONAL_MATERIAL } from './annotation/optional-material/index.ts';
 import { ANALYSIS_BRACKETS } from './expression/analysis-brackets/index.ts';
 import { ARPEGGIOS } from './expression/arpeggios/index.ts';
 import { BREATHS } from './expression/breaths/index.ts';
@@ -129,6 +130,7 @@ export const NOTATIONS: readonly Notation[] = [
   GLISSANDI,
   GRACE,
   GRID_LINES,
+  OPTIONAL_MATERIAL,
   HARP_PEDALS,
   INSTRUMENT_NAMES,
   KEYS,

@@ -1,8 +1,22 @@
-import { Bezier, Interval, LEFT, X, Y, point } from '../../../base/index.ts';
+import {
+  Bezier,
+  type DialectQuestion,
+  Interval,
+  LEFT,
+  RIGHT,
+  X,
+  Y,
+  byDialect,
+  interval,
+  once,
+  point,
+} from '../../../base/index.ts';
 import { Stencil, squareBracket } from '../../../drawing/index.ts';
 import {
   type Callback,
   type Grob,
+  type GrobDefaults,
+  type GrobInterface,
   type GrobType,
   O,
   callback,
@@ -26,8 +40,16 @@ const BRACKET_OVERHANG = 0.75;
 const SLUR_HEIGHT_LIMIT = 1.5;
 /** Of a short slur's height to its length. */
 const SLUR_RATIO = 0.33;
+/** In staff spaces, for heads less than one and less than two spaces apart. Measured on LilyPond's. */
+const SLUR_OVERHANGS = [0.5, 0.25];
+/** In staff spaces: keeps the slur's tips off the staff lines. */
+const SLUR_DROP = 0.125;
+const ACROSS_STAVES = interval(-5, 5);
 /** More waves than a page can hold. */
 const MAX_WAVES = 1000;
+
+/** Whether signs reach past the outer heads and face them, or run from middle to middle. */
+export const embracesHeads: DialectQuestion<boolean> = byDialect({ '2.24': false, '2.26': true });
 
 /** From its lowest head to its highest, in staff spaces from its own place. */
 function positionsOf(arpeggio: Grob): Interval {
@@ -47,9 +69,15 @@ function spanOf(arpeggio: Grob): Interval {
   return (arpeggio.get(P.positions) ?? Interval.EMPTY).scaled(staffSpace(arpeggio));
 }
 
+/** From edge to edge of the heads, with room for two waves at least. */
+function wavesAround(heads: Interval, space: number): Interval {
+  return interval(heads.lo - (heads.length < space ? space : space / 2), heads.hi + space / 2);
+}
+
 function printWaves(arpeggio: Grob): Stencil | undefined {
-  const span = spanOf(arpeggio);
-  if (span.isEmpty) return undefined;
+  const heads = spanOf(arpeggio);
+  if (heads.isEmpty) return undefined;
+  const span = embracesHeads(arpeggio.cx) ? wavesAround(heads, staffSpace(arpeggio)) : heads;
   const direction = arpeggio.number(P.arpeggioDirection);
   const arrow = direction
     ? grobGlyph(arpeggio, `scripts.arpeggio.arrow.${direction < 0 ? 'M1' : '1'}`)
@@ -65,69 +93,123 @@ function printWaves(arpeggio: Grob): Stencil | undefined {
   return direction ? line.beside(Y, direction, arrow) : line;
 }
 
-export const printBracket: Callback<Stencil> = callback(
-  'ly:arpeggio::brew-chord-bracket',
-  P.stencil,
-  (arpeggio) => {
-    const span = spanOf(arpeggio).widened(BRACKET_OVERHANG * staffSpace(arpeggio));
-    const thickness = lineThickness(arpeggio) * arpeggio.number(P.thickness);
-    if (span.isEmpty) return undefined;
-    return squareBracket(Y, span, thickness, arpeggio.number(P.protrusion));
-  },
-);
+/** The side to which a bracket or a slur opens: towards its chord. */
+function facing(grob: Grob, turns: boolean): number {
+  return turns && grob.get(P.direction) === RIGHT ? LEFT : RIGHT;
+}
 
-export const printSlur: Callback<Stencil> = callback(
-  'ly:arpeggio::brew-chord-slur',
-  P.stencil,
-  (arpeggio) => {
-    const { lo, hi, length } = spanOf(arpeggio);
-    if (length === 0) return undefined;
-    const x = -shoulderHeight(length, SLUR_HEIGHT_LIMIT, SLUR_RATIO);
-    const indent = shoulderInset(length, SLUR_HEIGHT_LIMIT);
-    return drawCurve(
-      arpeggio,
-      new Bezier(point(0, lo), point(x, lo + indent), point(x, hi - indent), point(0, hi)),
-    );
-  },
+/** Draws a sign along the heads in a span. */
+type Shape = (grob: Grob, span: Interval) => Stencil | undefined;
+
+function bracket(grob: Grob, heads: Interval, turns: boolean = true): Stencil | undefined {
+  if (heads.isEmpty) return undefined;
+  const span = heads.widened(BRACKET_OVERHANG * staffSpace(grob));
+  const thickness = lineThickness(grob) * grob.number(P.thickness);
+  return squareBracket(Y, span, thickness, facing(grob, turns) * grob.number(P.protrusion));
+}
+
+function bow(grob: Grob, { lo, hi, length }: Interval, turns: boolean): Stencil | undefined {
+  if (length === 0) return undefined;
+  const x = -facing(grob, turns) * shoulderHeight(length, SLUR_HEIGHT_LIMIT, SLUR_RATIO);
+  const indent = shoulderInset(length, SLUR_HEIGHT_LIMIT);
+  return drawCurve(
+    grob,
+    new Bezier(point(0, lo), point(x, lo + indent), point(x, hi - indent), point(0, hi)),
+  );
+}
+
+/** The closer the heads, the further the slur reaches past them, so that it can be seen to curve. */
+function slur(grob: Grob, heads: Interval): Stencil | undefined {
+  if (heads.isEmpty) return undefined;
+  const space = staffSpace(grob);
+  const overhang = SLUR_OVERHANGS[Math.floor(heads.length / space + 1e-3)] ?? 0;
+  return bow(grob, heads.widened(overhang * space).shifted(-SLUR_DROP * space), true);
+}
+
+function printing(name: string, shape: Shape): Callback<Stencil> {
+  return callback(name, P.stencil, (grob) => shape(grob, spanOf(grob)));
+}
+
+/** The room for a sign across staves is needed before their distance is known. */
+function widthOf(name: string, shape: Shape): Callback<Interval> {
+  return callback(name, P.XExtent, (grob) => {
+    const sign = grob.get(P.crossStaff) ? shape(grob, ACROSS_STAVES) : grob.get(P.stencil);
+    return sign?.x ?? Interval.EMPTY;
+  });
+}
+
+export const printBracket: Callback<Stencil> = printing(
+  'ly:arpeggio::brew-chord-bracket',
+  (grob, span) => bracket(grob, span, embracesHeads(grob.cx)),
 );
+export const printSlur: Callback<Stencil> = printing('ly:arpeggio::brew-chord-slur', (grob, span) =>
+  embracesHeads(grob.cx) ? slur(grob, span) : bow(grob, span, false),
+);
+export const printChordBracket: Callback<Stencil> = printing('ly:chord-bracket::print', bracket);
+export const bracketWidth: Callback<Interval> = widthOf('ly:chord-bracket::width', bracket);
+export const slurWidth: Callback<Interval> = widthOf('ly:chord-slur::width', slur);
+
+const INTERFACES: readonly GrobInterface[] = [
+  'arpeggio-interface',
+  'font-interface',
+  'side-position-interface',
+  'staff-symbol-referencer-interface',
+];
+
+const arpeggioDefaults = once((): GrobDefaults => ({
+  crossStaff: pureCallback('ly:arpeggio::calc-cross-staff', P.crossStaff, (arpeggio) => {
+    const staves = arpeggio.list(O.stems).map(staffSymbolOf);
+    return staves.some((staff) => staff !== staves[0]);
+  }),
+  direction: LEFT,
+  lineThickness: 1,
+  padding: 0.5,
+  positions: callback('ly:arpeggio::calc-positions', P.positions, positionsOf),
+  protrusion: 0.4,
+  scriptPriority: 0,
+  sideAxis: X,
+  staffPosition: 0,
+  stencil: callback('ly:arpeggio::print', P.stencil, printWaves),
+  thickness: 1,
+  XExtent: callback(
+    'ly:arpeggio::width',
+    P.XExtent,
+    (grob) => grobGlyph(grob, 'scripts.arpeggio').x,
+  ),
+  XOffset: xAlignedSide,
+  YExtent: callback(
+    'ly:arpeggio::pure-height',
+    P.YExtent,
+    (grob) => grob.get(P.stencil)?.y ?? Interval.EMPTY,
+    (grob) => (grob.get(P.crossStaff) ? undefined : grob.get(P.stencil)?.y) ?? Interval.EMPTY,
+  ),
+  YOffset: staffPositionOffset,
+}));
 
 export const ARPEGGIO: GrobType = defineGrob({
   name: 'Arpeggio',
   description: 'A wavy line, a bracket or a slur before a chord.',
   kind: 'item',
-  interfaces: [
-    'arpeggio-interface',
-    'font-interface',
-    'side-position-interface',
-    'staff-symbol-referencer-interface',
-  ],
+  interfaces: INTERFACES,
+  defaults: arpeggioDefaults,
+});
+
+export const CHORD_BRACKET: GrobType = defineGrob({
+  name: 'ChordBracket',
+  description: 'The bracket before a chord that is not to be broken.',
+  kind: 'item',
+  interfaces: [...INTERFACES, 'chord-bracket-interface'],
+  defaults: () => ({ ...arpeggioDefaults(), stencil: printChordBracket, XExtent: bracketWidth }),
+});
+
+export const CHORD_SLUR: GrobType = defineGrob({
+  name: 'ChordSlur',
+  description: 'The upright slur before a chord that is played as nearly together as may be.',
+  kind: 'item',
+  interfaces: [...INTERFACES, 'chord-slur-interface'],
   defaults: () => ({
-    crossStaff: pureCallback('ly:arpeggio::calc-cross-staff', P.crossStaff, (arpeggio) => {
-      const staves = arpeggio.list(O.stems).map(staffSymbolOf);
-      return staves.some((staff) => staff !== staves[0]);
-    }),
-    direction: LEFT,
-    lineThickness: 1,
-    padding: 0.5,
-    positions: callback('ly:arpeggio::calc-positions', P.positions, positionsOf),
-    protrusion: 0.4,
-    scriptPriority: 0,
-    sideAxis: X,
-    staffPosition: 0,
-    stencil: callback('ly:arpeggio::print', P.stencil, printWaves),
-    thickness: 1,
-    XExtent: callback(
-      'ly:arpeggio::width',
-      P.XExtent,
-      (grob) => grobGlyph(grob, 'scripts.arpeggio').x,
-    ),
-    XOffset: xAlignedSide,
-    YExtent: callback(
-      'ly:arpeggio::pure-height',
-      P.YExtent,
-      (grob) => grob.get(P.stencil)?.y ?? Interval.EMPTY,
-      (grob) => (grob.get(P.crossStaff) ? undefined : grob.get(P.stencil)?.y) ?? Interval.EMPTY,
-    ),
-    YOffset: staffPositionOffset,
+    ...arpeggioDefaults(),
+    stencil: printing('ly:chord-slur::print', slur),
+    XExtent: slurWidth,
   }),
 });

@@ -3,6 +3,7 @@ import {
   Engraver,
   type EngraverType,
   type Grob,
+  type GrobType,
   type Listeners,
   O,
   P,
@@ -12,20 +13,39 @@ import {
   pureCallback,
 } from '../../../interpret/index.ts';
 import { addConditionalItem, addSupport } from '../../../layout/index.ts';
-import { ARPEGGIO } from './arpeggio.ts';
+import { type Key } from '../../../music/index.ts';
+import { ARPEGGIO, CHORD_BRACKET, CHORD_SLUR } from './arpeggio.ts';
 import { C } from './words.ts';
+
+/** Each sign, with the property that joins it across voices and staves. */
+const CONNECTIONS: ReadonlyMap<GrobType, Key<boolean>> = new Map([
+  [ARPEGGIO, C.connectArpeggios],
+  [CHORD_BRACKET, C.connectChordBrackets],
+  [CHORD_SLUR, C.connectChordSlurs],
+]);
 
 class ArpeggioEngraver extends Engraver {
   override readonly sleepsUntil = 'event';
   private event: StreamEvent | undefined = undefined;
+  private type = ARPEGGIO;
   private arpeggio: Grob | undefined = undefined;
 
   override listeners(): Listeners {
-    return { 'arpeggio-event': (event) => (this.event = this.first(this.event, event)) };
+    const hear =
+      (type: GrobType) =>
+      (event: StreamEvent): void => {
+        if (!this.event) this.type = type;
+        this.event = this.first(this.event, event);
+      };
+    return {
+      'arpeggio-event': hear(ARPEGGIO),
+      'chord-slur-event': hear(CHORD_SLUR),
+      'non-arpeggiato-event': hear(CHORD_BRACKET),
+    };
   }
 
   override processMusic(): void {
-    if (this.event) this.arpeggio = this.make(ARPEGGIO, this.event);
+    if (this.event) this.arpeggio = this.make(this.type, this.event);
   }
 
   override acknowledgers(): Acknowledgers {
@@ -48,7 +68,7 @@ class ArpeggioEngraver extends Engraver {
 
 export const ARPEGGIO_ENGRAVER: EngraverType = defineEngraver(
   'Arpeggio_engraver',
-  'Makes arpeggio signs.',
+  'Makes arpeggio signs, and the brackets and slurs before chords.',
   ArpeggioEngraver,
   { Voice: 50, DrumVoice: false },
 );
@@ -57,7 +77,7 @@ class SpanArpeggioEngraver extends Engraver {
   override readonly sleepsUntil = 'event or grob';
   private arpeggios: Grob[] = [];
   private columns: Grob[] = [];
-  private span: Grob | undefined = undefined;
+  private readonly spans = new Map<GrobType, Grob>();
 
   override acknowledgers(): Acknowledgers {
     return {
@@ -67,21 +87,30 @@ class SpanArpeggioEngraver extends Engraver {
   }
 
   override processAcknowledged(): void {
-    if (this.span || this.arpeggios.length < 2 || !this.get(C.connectArpeggios)) return;
-    this.span = this.make(ARPEGGIO);
-    this.span.cause = this.arpeggios[0];
+    if (this.arpeggios.length < 2) return;
+    for (const [type, connects] of CONNECTIONS) {
+      const signs = this.signsOf(type);
+      if (this.spans.has(type) || signs.length < 2 || !this.get(connects)) continue;
+      const span = this.make(type);
+      span.cause = signs[0];
+      this.spans.set(type, span);
+    }
   }
 
   override stopTimestep(): void {
-    if (this.span) this.join(this.span);
-    this.span = undefined;
+    for (const [type, span] of this.spans) this.join(span, this.signsOf(type));
+    this.spans.clear();
     this.arpeggios = [];
     this.columns = [];
   }
 
+  private signsOf(type: GrobType): Grob[] {
+    return this.arpeggios.filter((sign) => sign.type === type);
+  }
+
   /** The single signs stay, unseen, to keep their room in each staff. */
-  private join(span: Grob): void {
-    for (const arpeggio of this.arpeggios) {
+  private join(span: Grob, signs: readonly Grob[]): void {
+    for (const arpeggio of signs) {
       for (const stem of arpeggio.list(O.stems)) span.add(O.stems, stem);
       for (const head of arpeggio.list(O.sideSupportElements)) addSupport(span, head);
       arpeggio.set(P.transparent, true);
@@ -95,8 +124,8 @@ class SpanArpeggioEngraver extends Engraver {
         horizontalSkylinesFromExtents.compute,
       ),
     );
-    span.yParent = this.arpeggios[0].yParent;
-    span.set(O.staffSymbol, this.arpeggios[0].get(O.staffSymbol));
+    span.yParent = signs[0].yParent;
+    span.set(O.staffSymbol, signs[0].get(O.staffSymbol));
     for (const column of this.columns) addConditionalItem(column, span);
   }
 }

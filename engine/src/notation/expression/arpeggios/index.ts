@@ -1,5 +1,5 @@
 import { DOWN, UP } from '../../../base/index.ts';
-import { type Notation, P, stencilWidth } from '../../../interpret/index.ts';
+import { type Notation, P } from '../../../interpret/index.ts';
 import {
   BOTTOM,
   type Music,
@@ -10,9 +10,21 @@ import {
   sequential,
 } from '../../../music/index.ts';
 import { type Scm, list } from '../../../scheme/index.ts';
-import { ARPEGGIO, printBracket, printSlur } from './arpeggio.ts';
+import {
+  ARPEGGIO,
+  CHORD_BRACKET,
+  CHORD_SLUR,
+  bracketWidth,
+  embracesHeads,
+  printBracket,
+  printSlur,
+  slurWidth,
+} from './arpeggio.ts';
 import { ARPEGGIO_ENGRAVER, SPAN_ARPEGGIO_ENGRAVER } from './engravers.ts';
 import { WORDS } from './words.ts';
+
+export { printChordBracket } from './arpeggio.ts';
+export { P } from './words.ts';
 
 const SHAPE = [P.stencil.name, P.XExtent.name];
 
@@ -28,23 +40,30 @@ function restyle(reverted: readonly string[], settings: Readonly<Record<string, 
 export const ARPEGGIOS: Notation = {
   name: 'arpeggios',
   words: WORDS,
-  grobs: [ARPEGGIO],
+  grobs: [ARPEGGIO, CHORD_BRACKET, CHORD_SLUR],
   engravers: [ARPEGGIO_ENGRAVER, SPAN_ARPEGGIO_ENGRAVER],
   definitions: [
     printBracket,
     printSlur,
     command('arpeggio', () => music('ArpeggioEvent')),
+    command('chordSlur', () => music('ChordSlurEvent')),
+    command('nonArpeggiato', () => music('NonArpeggiatoEvent')),
     command('arpeggioArrowUp', () => restyle(SHAPE, { 'arpeggio-direction': UP })),
     command('arpeggioArrowDown', () => restyle(SHAPE, { 'arpeggio-direction': DOWN })),
     command('arpeggioNormal', () => restyle([...SHAPE, 'arpeggio-direction', 'dash-definition'])),
-    command('arpeggioBracket', () => restyle(['X-extent'], { stencil: printBracket })),
+    command('arpeggioBracket', (cx) =>
+      restyle(['X-extent'], {
+        stencil: printBracket,
+        ...(embracesHeads(cx) && { 'X-extent': bracketWidth }),
+      }),
+    ),
     command('arpeggioParenthesis', () =>
-      restyle(['dash-definition'], { stencil: printSlur, 'X-extent': stencilWidth }),
+      restyle(['dash-definition'], { stencil: printSlur, 'X-extent': slurWidth }),
     ),
     command('arpeggioParenthesisDashed', () =>
       restyle([], {
         stencil: printSlur,
-        'X-extent': stencilWidth,
+        'X-extent': slurWidth,
         'dash-definition': list(list(0, 1, 0.4, 0.75)),
       }),
     ),

@@ -109,6 +109,7 @@ class NewFingeringEngraver extends Engraver {
     } else if (event.is('articulation-event')) {
       const script = makeScript(this, event, 0);
       script.xParent = head;
+      if (sideAxis(script) === X) script.yParent = head;
       this.scripts.push(script);
     } else if (event.is('harmonic-event')) {
       head.set(P.style, 'harmonic');

@@ -23,11 +23,13 @@ import {
   verticalSkylinesFromStencil,
 } from '../../../layout/index.ts';
 import { M } from '../../../music/index.ts';
-import { T, alist, entry } from '../../../scheme/index.ts';
+import { T, alist, entry, printValue } from '../../../scheme/index.ts';
 import { SLOPED_BOUNDS, boundDetails, lineEnds } from '../line-spanners/index.ts';
 
 /** The greatest height of a glide in the style `bow`, in staff spaces. */
 const BOW_HEIGHT = 0.7;
+
+const GLIDING = ['fingering-event', 'string-number-event', 'stroke-finger-event'] as const;
 
 function print(glide: Grob): Stencil | undefined {
   const [from, to] = lineEnds(glide);
@@ -89,10 +91,19 @@ export const FINGER_GLIDE: GrobType = defineGrob({
   }),
 });
 
+/** What the two ends of a glide share: an `id`, or else the same finger or string. */
+function glideKey(event: StreamEvent | undefined): string | undefined {
+  const kind = GLIDING.find((each) => event?.is(each));
+  if (!event || !kind) return undefined;
+  const id = event.get(M.id);
+  const sign = event.get(M.digit) ?? event.get(M.stringNumber) ?? event.get(M.text) ?? false;
+  return id === undefined ? `${kind} ${printValue(sign)}` : `id ${printValue(id)}`;
+}
+
 class FingerGlideEngraver extends Engraver {
-  /** Both by the finger's digit. */
-  private readonly starting = new Map<number | undefined, StreamEvent>();
-  private readonly running = new Map<number | undefined, Grob>();
+  /** Both by `glideKey`. */
+  private readonly starting = new Map<string | undefined, StreamEvent>();
+  private readonly running = new Map<string | undefined, Grob>();
 
   override listeners(): Listeners {
     return {
@@ -100,26 +111,30 @@ class FingerGlideEngraver extends Engraver {
         const written = note.get(E.musicCause)?.get(M.articulations);
         written?.forEach((each, i) => {
           if (each.name !== 'FingerGlideEvent') return;
-          const finger = written.slice(i).find((next) => next.name === 'FingeringEvent');
-          if (finger) this.starting.set(finger.get(M.digit), eventOf(each));
+          const finger = written.slice(i).find((next) => GLIDING.some((kind) => next.is(kind)));
+          if (finger) this.starting.set(glideKey(eventOf(finger)), eventOf(each));
         });
       },
     };
   }
 
   override acknowledgers(): Acknowledgers {
+    const pass = (finger: Grob): void => {
+      if (this.starting.size + this.running.size === 0) return;
+      const key = glideKey(finger.event);
+      this.running.get(key)?.setBound(RIGHT, finger);
+      this.running.delete(key);
+      const event = this.starting.get(key);
+      if (!event) return;
+      const glide = this.make(FINGER_GLIDE, event);
+      glide.setBound(LEFT, finger);
+      this.running.set(key, glide);
+      this.starting.delete(key);
+    };
     return {
-      'finger-interface': (finger) => {
-        const digit = finger.event?.get(M.digit);
-        this.running.get(digit)?.setBound(RIGHT, finger);
-        this.running.delete(digit);
-        const event = this.starting.get(digit);
-        if (!event) return;
-        const glide = this.make(FINGER_GLIDE, event);
-        glide.setBound(LEFT, finger);
-        this.running.set(digit, glide);
-        this.starting.delete(digit);
-      },
+      'finger-interface': pass,
+      'string-number-interface': pass,
+      'stroke-finger-interface': pass,
     };
   }
 

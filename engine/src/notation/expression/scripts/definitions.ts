@@ -1,4 +1,4 @@
-import { DOWN, UP, once } from '../../../base/index.ts';
+import { DOWN, type Dialect, UP, X, once } from '../../../base/index.ts';
 import { type Scm, cons, listFrom, sym } from '../../../scheme/index.ts';
 
 /** What sets one kind of script apart; the keys are those of grob properties. */
@@ -21,6 +21,10 @@ const CHANT: Settings = { ...AT_HEAD, ...COMMA, 'script-priority': -100 };
 const FERMATA: Settings = { ...ABOVE, padding: 0.4, 'script-priority': 4000 };
 const BOWING: Settings = { ...ABOVE, 'script-priority': 150 };
 
+const FERMATAS = ['', 'short', 'long', 'veryshort', 'verylong', 'henzeshort', 'henzelong']
+  .map((kind) => `${kind}fermata`)
+  .join(' ');
+
 /** A script's name, its settings, and its glyphs below and above where they are not its name. */
 type Row = readonly [name: string, settings: Settings, below?: string, above?: string];
 
@@ -30,6 +34,19 @@ function plain(settings: Settings, names: string): Row[] {
 
 function flipping(settings: Settings, names: string): Row[] {
   return names.split(' ').map((name) => [name, settings, `d${name}`, `u${name}`]);
+}
+
+/** In 2.26 fermatas are set outside the staff, bowing signs go beyond them, and turn over below. */
+function revisedRows(): Row[] {
+  const fermata = { ...FERMATA, 'outside-staff-priority': 75, 'script-priority': 175 };
+  const bowing = { ...BOWING, 'script-priority': 180 };
+  return [
+    ['trill', { ...OVER_SLUR, 'script-priority': 150 }],
+    ['flageolet', { ...ABOVE, 'script-priority': 50 }],
+    ...flipping(fermata, FERMATAS),
+    ...flipping(bowing, 'upbow'),
+    ...flipping({ ...bowing, 'skyline-horizontal-padding': 0.2 }, 'downbow'),
+  ];
 }
 
 function rows(): Row[] {
@@ -47,14 +64,23 @@ function rows(): Row[] {
     ...plain(UNDER_SLUR, 'turn reverseturn slashturn haydnturn stopped'),
     ...plain(OVER_SLUR, 'open halfopen halfopenvertical snappizzicato segno coda varcoda'),
     ...flipping(OVER_SLUR, 'signumcongruentiae'),
-    ...flipping(FERMATA, 'fermata shortfermata longfermata veryshortfermata verylongfermata'),
-    ...flipping(FERMATA, 'henzeshortfermata henzelongfermata'),
+    ...flipping(FERMATA, FERMATAS),
     ['upbow', BOWING],
     ['downbow', { ...BOWING, 'skyline-horizontal-padding': 0.2 }],
     ['lheel', BELOW, 'upedalheel'],
     ['ltoe', BELOW, 'upedaltoe'],
     ['rheel', ABOVE, 'dpedalheel'],
     ['rtoe', ABOVE, 'dpedaltoe'],
+    ['ltoeheel', BELOW, 'upedaltoe'],
+    ['lheeltoe', BELOW, 'upedalheel'],
+    ['rtoeheel', ABOVE, 'dpedaltoe'],
+    ['rheeltoe', ABOVE, 'dpedalheel'],
+    ['toe', ABOVE, 'dpedaltoe'],
+    ['vartoe', ABOVE, 'upedaltoe'],
+    ['heel', ABOVE, 'upedalheel'],
+    ['varheel', ABOVE, 'dpedalheel'],
+    ['heelcircle', ABOVE, 'pedalheelcircle'],
+    ['bachschleifer', { ...BELOW, 'side-axis': X, padding: 0.8 }],
     ['comma', COMMA, 'lcomma', 'rcomma'],
     ['altcomma', COMMA, 'laltcomma', 'raltcomma'],
     ['varcomma', COMMA, 'lvarcomma', 'rvarcomma'],
@@ -70,24 +96,39 @@ export function scriptNames(): string[] {
   return rows().map(([name]) => name);
 }
 
-/** Each script's settings as Scheme values. All are immutable, so compilations may share them. */
-const scripts = once(() =>
-  rows().map(([name, settings, below = name, above = below]) => ({
-    name: sym(name),
-    below,
-    above,
-    settings: Object.entries({ padding: 0.2, ...settings }).map(([key, value]) => ({
-      key: sym(key),
-      value: typeof value === 'string' ? sym(value) : value,
-    })),
-  })),
-);
+interface Script {
+  readonly name: Scm;
+  readonly below: string;
+  readonly above: string;
+  readonly settings: readonly { key: Scm; value: Scm }[];
+}
+
+/** Each script's settings as Scheme values. A later row replaces an earlier one of its name. */
+function scriptsOf(table: readonly Row[]): Script[] {
+  return [...new Map(table.map((row) => [row[0], row])).values()].map(
+    ([name, settings, below = name, above = below]) => ({
+      name: sym(name),
+      below,
+      above,
+      settings: Object.entries({ padding: 0.2, ...settings }).map(([key, value]) => ({
+        key: sym(key),
+        value: typeof value === 'string' ? sym(value) : value,
+      })),
+    }),
+  );
+}
+
+/** All are immutable, so compilations may share them. */
+const SCRIPTS: Record<Dialect, () => Script[]> = {
+  '2.24': once(() => scriptsOf(rows())),
+  '2.26': once(() => scriptsOf([...rows(), ...revisedRows()])),
+};
 
 /** The default of `scriptDefinitions`. */
-export function defaultScripts(): Scm {
+export function defaultScripts(dialect: Dialect): Scm {
   const [stencil, font] = [sym('script-stencil'), sym('feta')];
   return listFrom(
-    scripts().map(({ name, settings, below, above }) => {
+    SCRIPTS[dialect]().map(({ name, settings, below, above }) => {
       const entries = settings.map(({ key, value }) => cons(key, value));
       entries.push(cons(stencil, cons(font, cons(below, above))));
       return cons(name, listFrom(entries));

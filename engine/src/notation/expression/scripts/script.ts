@@ -18,6 +18,7 @@ import {
   alwaysVerticalSkylinesFromStencil,
   grobGlyph,
   heightFromStencil,
+  musicFontOf,
   yAlignedSide,
 } from '../../../layout/index.ts';
 import { Pair, type Scm, Sym, T, as, lookup, toArray } from '../../../scheme/index.ts';
@@ -32,7 +33,8 @@ export function applyDefinition(grob: Grob, definition: Scm): void {
     const key = keys.find(entry.car.name);
     const preset = key && grob.data(key);
     const isBuiltIn = preset instanceof Callback && preset.source === undefined;
-    if (preset === undefined || preset === null || isBuiltIn) {
+    const isDefaultAxis = key === P.sideAxis && preset === grob.typeDefaults[key.id];
+    if (preset === undefined || preset === null || isBuiltIn || isDefaultAxis) {
       tweakGrob(grob, [entry.car.name], entry.cdr);
     }
   }
@@ -68,6 +70,24 @@ export const scriptDirection: Callback<Direction> = pureCallback(
   },
 );
 
+/** For fonts made before 2.26: the nearest sign that they have, and whether to turn it over. */
+const STAND_INS: Readonly<Record<string, readonly [string, boolean] | undefined>> = {
+  uupbow: ['upbow', false],
+  udownbow: ['downbow', false],
+  dupbow: ['upbow', true],
+  ddownbow: ['downbow', true],
+  pedalheelcircle: ['flageolet', false],
+};
+
+export function scriptGlyph(script: Grob, name: string): Stencil {
+  const standIn = STAND_INS[name];
+  if (!standIn || musicFontOf(script).glyph(`scripts.${name}`)) {
+    return grobGlyph(script, `scripts.${name}`);
+  }
+  const glyph = grobGlyph(script, `scripts.${standIn[0]}`);
+  return standIn[1] ? glyph.scaled(1, -1) : glyph;
+}
+
 export const printScript: Callback<Stencil> = pureCallback(
   'ly:script-interface::print',
   P.stencil,
@@ -78,7 +98,7 @@ export const printScript: Callback<Stencil> = pureCallback(
       T.string,
       glyphs instanceof Pair ? (isBelow ? glyphs.car : glyphs.cdr) : glyphs,
     );
-    return name === undefined ? undefined : grobGlyph(script, `scripts.${name}`);
+    return name === undefined ? undefined : scriptGlyph(script, name);
   },
 );
 

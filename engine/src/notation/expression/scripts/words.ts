@@ -6,6 +6,7 @@ export const WORDS = declareWords({
   interfaces: ['script-column-interface'],
   contextProperties: {
     scriptDefinitions: T.list,
+    toeHeelStyle: T.symbol,
   },
   grobProperties: {
     scriptStencil: T.pair,

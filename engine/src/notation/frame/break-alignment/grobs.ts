@@ -15,11 +15,12 @@ import { positionGroups } from './positioning.ts';
 import { spaceTable } from './space-table.ts';
 
 const ORDER_AT_BAR =
-  'cue-end-clef ambitus breathing-sign signum-repetitionis clef cue-clef ' +
-  'staff-bar key-cancellation key-signature time-signature custos';
+  'cue-end-clef ambitus breathing-sign optional-material-end-bracket signum-repetitionis clef ' +
+  'cue-clef staff-bar key-cancellation key-signature time-signature ' +
+  'optional-material-start-bracket custos';
 const ORDER_AT_LINE_START =
-  'ambitus breathing-sign signum-repetitionis clef key-cancellation ' +
-  'key-signature time-signature staff-bar cue-clef custos';
+  'ambitus breathing-sign optional-material-end-bracket signum-repetitionis clef key-cancellation ' +
+  'key-signature time-signature staff-bar cue-clef optional-material-start-bracket custos';
 
 function orders(opening: string): Scm[] {
   return [ORDER_AT_BAR, ORDER_AT_BAR, ORDER_AT_LINE_START].map((order) =>

@@ -32,7 +32,7 @@ function staff(description: string, child: string): ContextOutline {
 const BUILT_IN = {
   Global: {
     description: 'Holds the score.',
-    holds: ['Score', 'StandaloneRhythmScore', 'ChordGridScore'],
+    holds: ['Score', 'StandaloneRhythmScore', 'ChordGridScore', 'VaticanaScore'],
   },
   Score: {
     description: 'The whole piece: its time, its columns and its marks.',
@@ -98,6 +98,12 @@ const BUILT_IN = {
     aliases: ['Score'],
     holds: ['Staff', 'ChordGrid'],
     isForPagesOnly: true,
+  },
+  VaticanaScore: {
+    description: 'A score of square notation, packed tightly on red lines.',
+    basedOn: 'Score',
+    aliases: ['Score'],
+    holds: [...LINES, ...GROUPS],
   },
   FiguredBass: {
     description: 'A line of bass figures.',

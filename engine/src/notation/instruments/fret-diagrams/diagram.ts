@@ -1,4 +1,4 @@
-import { Interval, X } from '../../../base/index.ts';
+import { Interval, X, byDialect } from '../../../base/index.ts';
 import {
   type MarkupStyle,
   Pen,
@@ -25,10 +25,13 @@ function neckWidth(neck: Neck): Interval {
   return new Interval(-last, neck.across(1) + first);
 }
 
-/** The strings run on for one fret after the last. A nut is drawn thick. */
+/** The strings run on after the last fret. A nut is drawn thick. */
 function drawGrid(neck: Neck): Stencil[] {
   const half = neck.thickness / 2;
-  const length = new Interval(0, neck.along(neck.fretCount + 1)).widened(half);
+  const length = new Interval(
+    0,
+    neck.along(neck.fretCount + neck.number('string-overhang')),
+  ).widened(half);
   const strings = Array.from({ length: neck.stringCount }, (_, i) => {
     const width = Interval.ZERO.widened(neck.stringThickness(i + 1) / 2);
     return bar(neck, length, width.shifted(neck.across(i + 1)));
@@ -47,7 +50,8 @@ function drawBarre(neck: Neck, { from, to, fret }: Barre): Stencil {
   const along = dotPlace(neck, fret);
   const { lo, hi } = Interval.between(neck.across(from), neck.across(to));
   const [start, end] = [neck.at(along, lo), neck.at(along, hi)];
-  if (type === 'straight') return lineStencil(start, end, size * dotRadius(neck));
+  if (type === 'straight')
+    return lineStencil(start, end, size * dotRadius(neck) * neck.number('barre-thickness'));
   if (type !== 'curved') return Stencil.EMPTY;
   const { shoulder, innerRise, outerRise, pen } = PROPORTIONS.barre;
   const indent = shoulder * (hi - lo + size);
@@ -79,11 +83,17 @@ function withStringSigns(neck: Neck, diagram: Stencil, { unstopped }: Markings):
   return diagram.beside(neck.axis, -neck.downNeck, Stencil.combine(signs), padding);
 }
 
+const usualLabel = byDialect({
+  '2.24': { type: 'roman-lower', format: '~a', offset: 0 },
+  '2.26': { type: 'custom', format: '~dfr', offset: -0.5 },
+});
+
 function fretName(neck: Neck): string {
-  const type = neck.word('number-type') ?? 'roman-lower';
+  const usual = usualLabel(neck.style.cx);
+  const type = neck.word('number-type') ?? usual.type;
   if (type === 'arabic') return `${neck.firstFret}`;
   if (type === 'custom') {
-    const pattern = neck.detail('fret-label-custom-format', T.string) ?? '~a';
+    const pattern = neck.detail('fret-label-custom-format', T.string) ?? usual.format;
     return as(T.string, callNamed(neck.style.cx, 'format', [false, pattern, neck.firstFret])) ?? '';
   }
   const numeral = romanNumeral(neck.firstFret).toUpperCase();
@@ -96,9 +106,11 @@ function drawFretLabel(neck: Neck): Stencil {
   if (neck.firstFret <= 1) return Stencil.EMPTY;
   const label = neck.label(fretName(neck), neck.number('fret-label-font-mag'));
   const gap = PROPORTIONS.labelDistance + neck.number('fret-label-horizontal-offset');
+  const offset =
+    neck.detail('fret-label-vertical-offset', T.number) ?? usualLabel(neck.style.cx).offset;
   const distance = neck.size * gap + Math.max(0, label.y.hi);
   const across = neck.number('label-dir') > 0 ? neck.across(1) + distance : -distance;
-  return neck.place(label, neck.along(1 + neck.number('fret-label-vertical-offset')), across);
+  return neck.place(label, neck.along(1 + offset), across);
 }
 
 export function drawDiagram(style: MarkupStyle, entries: Scm): Stencil {

@@ -2,6 +2,7 @@
 
 /** What the numbers in `fret-diagram-details` are where none is given. */
 export const USUAL_DETAILS = {
+  'barre-thickness': 1,
   'capo-thickness': 0.5,
   'dot-label-font-mag': 1,
   'finger-label-padding': 0.3,
@@ -9,12 +10,12 @@ export const USUAL_DETAILS = {
   'fret-distance': 1,
   'fret-label-font-mag': 0.5,
   'fret-label-horizontal-offset': 0,
-  'fret-label-vertical-offset': 0,
   handedness: 1,
   'label-dir': 1,
   'paren-padding': 0.05,
   'string-count': 6,
   'string-distance': 1,
+  'string-overhang': 1,
   'string-thickness-factor': 0,
   'top-fret-thickness': 3,
   'xo-font-magnification': 0.4,

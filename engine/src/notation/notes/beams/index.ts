@@ -9,10 +9,12 @@ import { BEAM_COLLISION_ENGRAVER } from './collision-engraver.ts';
 import { BEAM_COMMANDS } from './commands.ts';
 import { BEAM_ENGRAVER, GRACE_BEAM_ENGRAVER } from './manual-engraver.ts';
 import { BROKEN_BEAM_POSITIONS, partOfWhole, quantedPositions } from './positions.ts';
+import { printSlashedBeam } from './slash.ts';
 import { C, WORDS } from './words.ts';
 
 export { BEAM, addStem } from './beam.ts';
 export { BeamLine } from './drawing.ts';
+export { printSlashedBeam } from './slash.ts';
 
 export const BEAMS: Notation = {
   name: 'beams',
@@ -30,6 +32,7 @@ export const BEAMS: Notation = {
     ...BEAM_ASSERTIONS,
     ...BROKEN_BEAM_POSITIONS,
     defaultAutoBeamCheck,
+    printSlashedBeam,
     primitive(
       'ly:beam::quanting',
       [grobType, T.interval, T.boolean],

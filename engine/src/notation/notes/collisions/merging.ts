@@ -62,7 +62,9 @@ export function mergeHeads(couple: Couple): number {
   showOneTriangle(couple);
   const hidden = hiddenVoice(couple);
   const { head } = hidden === 'up' ? up : down;
-  head.get(O.dot)?.suicide();
+  const isUnseen = ({ head: each }: Chord): boolean => each.get(O.dot)?.get(P.transparent) === true;
+  // Of like heads either may keep its dots, so it is one whose dots can be seen.
+  (hidden === 'neither' && isUnseen(up) ? up.head : head).get(O.dot)?.suicide();
   if (hidden !== 'neither') head.set(P.transparent, true);
   // The stem of a hidden black head must still meet the edge of the wider open one.
   const isNarrower = up.headLog > down.headLog && down.log === HALF;

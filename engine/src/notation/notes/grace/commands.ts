@@ -1,4 +1,4 @@
-import { type Compilation, Rational, START, STOP } from '../../../base/index.ts';
+import { type Compilation, Rational, START, STOP, byDialect } from '../../../base/index.ts';
 import { C, type Context, P, contextChange } from '../../../interpret/index.ts';
 import {
   Duration,
@@ -34,6 +34,7 @@ import {
   toArray,
   unionType,
 } from '../../../scheme/index.ts';
+import { printSlashedBeam } from '../beams/index.ts';
 import { scoreGraceSettings } from './settings.ts';
 
 const scaleType = unionType('scale?', 'non-negative rational or fraction', T.number, T.fraction);
@@ -57,6 +58,9 @@ function slurChord(direction: number): Music {
 }
 
 const slash = (): Music => pushProperty('Bottom', 'Flag', [P.strokeStyle.name], 'grace');
+const slashesBeams = byDialect({ '2.24': false, '2.26': true });
+const slashBeam = (): Music => pushProperty('Bottom', 'Beam', [P.stencil.name], printSlashedBeam);
+const unslashBeam = (): Music => revertProperty('Bottom', 'Beam', P.stencil.name);
 const unslash = (): Music => revertProperty('Bottom', 'Flag', P.strokeStyle.name);
 
 function afterGrace(cx: Compilation, stated: Scm | undefined, main: Music, grace: Music): Music {
@@ -95,8 +99,12 @@ export const GRACE_COMMANDS: readonly Definition[] = [
   command('stopAppoggiaturaMusic', () => sequential([slurChord(STOP)])),
   command('startAcciaccaturaMusic', () => sequential([slurChord(START), slash()])),
   command('stopAcciaccaturaMusic', () => sequential([unslash(), slurChord(STOP)])),
-  command('startSlashedGraceMusic', () => sequential([slash()])),
-  command('stopSlashedGraceMusic', () => sequential([unslash()])),
+  command('startSlashedGraceMusic', (cx) =>
+    sequential([slash(), ...(slashesBeams(cx) ? [slashBeam()] : [])]),
+  ),
+  command('stopSlashedGraceMusic', (cx) =>
+    sequential([unslash(), ...(slashesBeams(cx) ? [unslashBeam()] : [])]),
+  ),
   define('afterGraceFraction', () => cons(3, 4)),
   define('score-grace-settings', scoreGraceSettings),
   musicFunction(

@@ -8,10 +8,11 @@ import {
   type StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
-import { M, type Pitch } from '../../../music/index.ts';
+import { type Pitch } from '../../../music/index.ts';
 import { T, as } from '../../../scheme/index.ts';
+import { APPROXIMATE_HEAD } from './approximate.ts';
 import { NOTE_HEAD } from './note-head.ts';
-import { C } from './words.ts';
+import { C, M } from './words.ts';
 
 const STEPS_PER_OCTAVE = 7;
 
@@ -31,7 +32,7 @@ function shapeOf(engraver: Engraver, pitch: Pitch | undefined): string | undefin
 }
 
 export function makeNoteHead(engraver: Engraver, event: StreamEvent): Grob {
-  const head = engraver.make(NOTE_HEAD, event);
+  const head = engraver.make(event.get(M.pitchApproximate) ? APPROXIMATE_HEAD : NOTE_HEAD, event);
   const pitch = event.get(M.pitch);
   head.set(P.staffPosition, positionOf(engraver, pitch));
   const shape = shapeOf(engraver, pitch);

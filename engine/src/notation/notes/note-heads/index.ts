@@ -1,5 +1,6 @@
 import { C, type Notation, assign } from '../../../interpret/index.ts';
 import { T, primitive } from '../../../scheme/index.ts';
+import { APPROXIMATE_HEAD, approximatePitch } from './approximate.ts';
 import { HEAD_COMMANDS } from './commands.ts';
 import { easyHead } from './easy-heads.ts';
 import { NOTE_HEADS_ENGRAVER, PITCH_SQUASH_ENGRAVER } from './engravers.ts';
@@ -22,10 +23,11 @@ export {
 export const NOTE_HEADS: Notation = {
   name: 'note-heads',
   words: WORDS,
-  grobs: [NOTE_HEAD],
+  grobs: [NOTE_HEAD, APPROXIMATE_HEAD],
   engravers: [NOTE_HEADS_ENGRAVER, PITCH_SQUASH_ENGRAVER],
   definitions: [
     ...HEAD_COMMANDS,
+    approximatePitch,
     easyHead,
     kievanDurationLog,
     primitive('select-head-glyph', [T.any, T.integer], T.string, (_cx, style, log) =>

@@ -1,8 +1,10 @@
-import { Interval, type Point, Y, point } from '../../../base/index.ts';
+import { Interval, type Point, Y, once, point } from '../../../base/index.ts';
 import type { Stencil } from '../../../drawing/index.ts';
 import {
   type Callback,
   type Grob,
+  type GrobDefaults,
+  type GrobInterface,
   type GrobType,
   O,
   P,
@@ -85,38 +87,42 @@ export const headGlyph: Callback<string> = pureCallback(
   headGlyphSuffix,
 );
 
+export const HEAD_INTERFACES: readonly GrobInterface[] = [
+  'bend-interface',
+  'font-interface',
+  'gregorian-ligature-interface',
+  'ledgered-interface',
+  'ligature-head-interface',
+  'mensural-ligature-interface',
+  'note-head-interface',
+  'rhythmic-grob-interface',
+  'rhythmic-head-interface',
+  'staff-symbol-referencer-interface',
+  'vaticana-ligature-interface',
+];
+
+export const headDefaults: () => GrobDefaults = once(() => ({
+  durationLog: headDurationLog,
+  extraSpacingHeight: pureCallback(
+    'ly:note-head::include-ledger-line-height',
+    P.extraSpacingHeight,
+    ledgerReach,
+  ),
+  flexaWidth: 2,
+  glyphName: headGlyph,
+  ligatureFlexa: false,
+  parenthesisFriends: ['accidental-grob', 'dot'],
+  stemAttachment: calcStemAttachment,
+  stencil: printHead,
+  XOffset: stemShift,
+  YExtent: heightFromStencil,
+  YOffset: staffPositionOffset,
+}));
+
 export const NOTE_HEAD: GrobType = defineGrob({
   name: 'NoteHead',
   description: 'The head of a note.',
   kind: 'item',
-  interfaces: [
-    'bend-interface',
-    'font-interface',
-    'gregorian-ligature-interface',
-    'ledgered-interface',
-    'ligature-head-interface',
-    'mensural-ligature-interface',
-    'note-head-interface',
-    'rhythmic-grob-interface',
-    'rhythmic-head-interface',
-    'staff-symbol-referencer-interface',
-    'vaticana-ligature-interface',
-  ],
-  defaults: () => ({
-    durationLog: headDurationLog,
-    extraSpacingHeight: pureCallback(
-      'ly:note-head::include-ledger-line-height',
-      P.extraSpacingHeight,
-      ledgerReach,
-    ),
-    flexaWidth: 2,
-    glyphName: headGlyph,
-    ligatureFlexa: false,
-    parenthesisFriends: ['accidental-grob', 'dot'],
-    stemAttachment: calcStemAttachment,
-    stencil: printHead,
-    XOffset: stemShift,
-    YExtent: heightFromStencil,
-    YOffset: staffPositionOffset,
-  }),
+  interfaces: HEAD_INTERFACES,
+  defaults: headDefaults,
 });

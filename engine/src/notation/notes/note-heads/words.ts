@@ -3,6 +3,9 @@ import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
   interfaces: ['gregorian-ligature-interface', 'ligature-head-interface'],
+  musicProperties: {
+    pitchApproximate: T.boolean,
+  },
   contextProperties: {
     shapeNoteStyles: T.vector,
   },
@@ -11,7 +14,7 @@ export const WORDS = declareWords({
   },
 });
 
-export const { C, P } = WORDS;
+export const { C, M, P } = WORDS;
 
 declare module '../../../music/index.ts' {
   interface Vocabulary {

@@ -71,7 +71,7 @@ export const PURE_FROM_NEIGHBOR_ENGRAVER: EngraverType = defineEngraver(
   'Pure_from_neighbor_engraver',
   'Lets clefs, signatures and bar lines keep off notes that lie above or below them.',
   PureFromNeighborEngraver,
-  { Staff: 50, Lyrics: 80 },
+  { Staff: 50, Lyrics: 80, ChordNames: 80 },
 );
 
 /** How far a height reaches past the item's own at each end. */

@@ -148,4 +148,5 @@ export const TUPLET_BRACKET: GrobType = defineGrob({
     visibleOverNoteHeads: false,
     XPositions: callback('ly:tuplet-bracket::calc-x-positions', P.XPositions, bracketXPositions),
   }),
+  dialects: { '2.26': () => ({ maxSlopeFactor: 0.5 }) },
 });

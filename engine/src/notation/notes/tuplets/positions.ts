@@ -68,7 +68,10 @@ function noteGuide(site: Site): Guide {
   const staff = site.staff();
   const corners = [site.span.lo, site.span.hi].map((x) => point(x, staff.at(site.side)));
   const points = [...site.columns.map((column) => site.noteEdge(column)), ...corners];
-  return { rise: melodicRise(site, staff), points };
+  const rise = melodicRise(site, staff);
+  const steepest = site.bracket.get(P.maxSlopeFactor) ?? Infinity;
+  const limit = steepest * site.span.length;
+  return { rise: Math.abs(rise) > limit ? Math.sign(rise) * limit : rise, points };
 }
 
 /** How far out the left end of a ruler of this slope is, when it rests on the points. */

@@ -63,7 +63,7 @@ export function boundItem(bracket: Grob, side: Direction): Grob {
   const stem = bound.has('note-column-interface') ? bound.get(O.stem) : undefined;
   const isStemSide =
     stem && isNormalStem(stem) && columnDirection(bound) === bracket.get(P.direction);
-  return isStemSide && stem.get(P.stencil) ? stem : bound;
+  return isStemSide && stem.get(P.stencil) && !bracket.get(P.spanAllNoteHeads) ? stem : bound;
 }
 
 function fullLengthEnd(bracket: Grob, bound: Grob, frame: Grob, start: number): number {

@@ -9,6 +9,8 @@ export const WORDS = declareWords({
     tupletSpannerDuration: lengthType,
   },
   grobProperties: {
+    maxSlopeFactor: T.number,
+    spanAllNoteHeads: T.boolean,
     avoidScripts: T.boolean,
     edgeText: T.pair,
     fullLengthPadding: T.number,

@@ -1,7 +1,6 @@
-import { RIGHT, Rational } from '../../../base/index.ts';
+import { RIGHT, Rational, byDialect } from '../../../base/index.ts';
 import {
   type Acknowledgers,
-  C,
   Engraver,
   type EngraverType,
   type Grob,
@@ -15,7 +14,7 @@ import { caesuraTypeOf } from '../../expression/breaths/index.ts';
 import { opensOwnTime, submeasureStarts } from '../../frame/timing/index.ts';
 import { BarLine } from './bar-line.ts';
 import { BAR_TYPES } from './bar-types.ts';
-import { P } from './words.ts';
+import { C, P } from './words.ts';
 
 /** What may call for a bar line. At a `departure`, the player may jump away or come back. */
 type Occasion =
@@ -28,6 +27,8 @@ type Occasion =
   | 'volta'
   | 'submeasure'
   | 'departure';
+
+const barsEveryVolta = byDialect({ '2.24': true, '2.26': false });
 
 const NO_TYPES: readonly string[] = [];
 
@@ -133,10 +134,10 @@ class BarEngraver extends Engraver {
     return this.occasions.has(occasion);
   }
 
-  /** A piece opens without a bar line, even if it opens with a repeat. */
+  /** A piece opens without a bar line, and as a rule even if it opens with a repeat. */
   private impliedTypes(): readonly string[] {
     const isOpening = !this.context.interpretation.previous;
-    if (!isOpening) this.readRepeatCommands();
+    if (!isOpening || this.get(C.printInitialRepeatBar)) this.readRepeatCommands();
     const isMeasure = !isOpening && this.get(C.measureStartNow) && !opensOwnTime(this.context);
     if (isMeasure ? this.hasSubmeasures : this.startsSubmeasure()) this.occasions.add('submeasure');
     return isMeasure || this.occasions.size > 0 ? this.typesFor(isOpening, isMeasure) : NO_TYPES;
@@ -159,7 +160,7 @@ class BarEngraver extends Engraver {
       ),
       this.caesuraType('underlying-bar-line'),
       // A volta bracket needs a bar line to end on, even an empty one.
-      this.has('volta') ? '' : undefined,
+      this.has('volta') && barsEveryVolta(this.cx) ? '' : undefined,
     ].filter((type) => type !== undefined);
   }
 

@@ -1,4 +1,4 @@
-import { Interval, LEFT, RIGHT } from '../../../base/index.ts';
+import { Interval, LEFT, RIGHT, X } from '../../../base/index.ts';
 import type { Stencil } from '../../../drawing/index.ts';
 import {
   type Grob,
@@ -41,9 +41,9 @@ function breakVisibility(bar: Grob): Scm[] {
 function print(bar: Grob): Stencil | undefined {
   const type = bar.get(P.glyphName);
   const height = bar.get(P.barExtent);
-  return type !== undefined && height && height.length > 0
-    ? drawBarLine(bar, type, height)
-    : undefined;
+  if (type === undefined || !height || height.length === 0) return undefined;
+  const lines = drawBarLine(bar, type, height);
+  return bar.get(P.rightJustified) ? lines.aligned(X, RIGHT) : lines;
 }
 
 const AFTER_BAR = {

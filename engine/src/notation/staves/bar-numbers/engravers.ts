@@ -113,6 +113,7 @@ export const BAR_NUMBER_ENGRAVERS: readonly EngraverType[] = [
   defineEngraver('Bar_number_engraver', 'Numbers the bars.', BarNumberEngraver, {
     Score: 200,
     ChordGridScore: false,
+    VaticanaScore: false,
   }),
   defineEngraver(
     'Centered_bar_number_align_engraver',

@@ -36,7 +36,8 @@ const SINGLE_CLEFS: readonly Row[] = [
   ['tab', 'tab', 'C', 3],
   ['hufnagel-do-fa', 'hufnagel.do.fa', 'C', 5],
   ['mensural-f', 'mensural.f', 'F', 4],
-  ['mensural-g', 'mensural.g', 'G', 2],
+  ['mensural-g1', 'mensural.g', 'G', 1],
+  ['mensural-g mensural-g2', 'mensural.g', 'G', 2],
   ['petrucci-f', 'petrucci.f', 'F', 4],
   ['petrucci-g1', 'petrucci.g', 'G', 1],
   ['petrucci-g petrucci-g2', 'petrucci.g', 'G', 2],
@@ -61,6 +62,7 @@ function numberedClefs(): Row[] {
   return [
     ...chant,
     ...mensural,
+    ...[2, 3, 4, 5].map((n): Row => [`mensural-f${n}`, 'mensural.f', 'F', n]),
     ...[2, 3, 4, 5].map((n): Row => [`petrucci-f${n}`, 'petrucci.f', 'F', n]),
   ];
 }

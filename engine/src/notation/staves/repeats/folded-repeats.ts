@@ -1,4 +1,4 @@
-import { type Rational, START, STOP, Slot } from '../../../base/index.ts';
+import { type Rational, START, STOP, Slot, byDialect } from '../../../base/index.ts';
 import {
   CONTEXT_KEY_REGISTRY,
   type Context,
@@ -16,6 +16,8 @@ interface Repeat {
   readonly music: Music;
   readonly count: number;
   readonly isSegno: boolean;
+  /** Whether it gets its signs and brackets. */
+  readonly isNotated: boolean;
   readonly start: Rational;
   readonly end: Rational;
   /** The depth of the innermost alternatives that close its body and show where to go back. */
@@ -27,6 +29,8 @@ interface Setting {
   /** 1 for the outermost group of alternatives. */
   readonly depth: number;
 }
+
+const marksEmptyRepeats = byDialect({ '2.24': true, '2.26': false });
 
 /** The innermost repeat around each group of alternatives, inner repeat and `\fine`. */
 const SETTINGS = new Slot(() => new WeakMap<Music, Setting>());
@@ -77,11 +81,16 @@ abstract class TimedIterator extends SequentialIterator {
 }
 
 export class FoldedRepeatIterator extends TimedIterator {
-  protected override elements({ cx }: Context): readonly Music[] {
+  protected override elements(context: Context): readonly Music[] {
+    const { cx } = context;
+    const count = this.music.number(M.repeatCount);
+    const isSegno = this.music.name === 'SegnoRepeatedMusic';
+    const printsTrivial = !isSegno && context.get(C.printTrivialVoltaRepeats) === true;
     const repeat: Repeat = {
       music: this.music,
-      count: this.music.number(M.repeatCount),
-      isSegno: this.music.name === 'SegnoRepeatedMusic',
+      count,
+      isSegno,
+      isNotated: count > 1 || (count === 1 && printsTrivial),
       start: this.time,
       end: this.time.plus(musicLength(this.music).main),
       endingDepth: 0,
@@ -96,7 +105,8 @@ export class FoldedRepeatIterator extends TimedIterator {
       ? signal(this.music, 'segno-mark-event')
       : signal(this.music, 'volta-repeat-start-event', M.repeatCount.is(repeat.count));
     const closing = unlessEnded(repeat, 0, returnSignal(repeat, repeat.count - 1));
-    if (repeat.count > 1) return [opening, ...body, closing];
+    if (!marksEmptyRepeats(cx) && musicLength(this.music).isZero) return body;
+    if (repeat.isNotated) return [opening, ...body, closing];
     // Early notation marks even a section that is sung once.
     return repeat.isSegno || repeat.count < 1 ? body : [...body, closing];
   }
@@ -154,7 +164,7 @@ export class AlternativesIterator extends TimedIterator {
     const { repeat, depth = 1 } = cx.use(SETTINGS).get(this.music) ?? {};
     const voltas = voltasOf(alternatives, repeat?.count ?? alternatives.length);
     const end = this.time.plus(musicLength(this.music).main);
-    if (repeat?.count === 1) return alternatives;
+    if (repeat?.count === 1 && !repeat.isNotated) return alternatives;
     const closed = repeat?.end.equals(end) ? repeat : undefined;
     if (closed) closed.endingDepth = depth;
     const isInOrder = voltas
@@ -168,7 +178,7 @@ export class AlternativesIterator extends TimedIterator {
       const isLast = i === alternatives.length - 1;
       const returns = voltas[i].filter((volta) => volta < (closed?.count ?? 0)).length;
       const back =
-        closed && (returns > 0 || !isLast)
+        closed && (returns > 0 || !isLast || closed.count === 1)
           ? [
               unlessEnded(
                 closed,

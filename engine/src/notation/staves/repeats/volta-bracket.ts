@@ -7,6 +7,7 @@ import {
   UP,
   X,
   Y,
+  byDialect,
   interval,
   point,
 } from '../../../base/index.ts';
@@ -14,7 +15,6 @@ import { Stencil } from '../../../drawing/index.ts';
 import {
   type Grob,
   type GrobType,
-  P,
   callback,
   defineGrob,
   goesOn,
@@ -33,10 +33,9 @@ import {
 import { list } from '../../../scheme/index.ts';
 import { breakAlignExtent } from '../../frame/break-alignment/index.ts';
 import { widthOfLines } from '../bar-lines/index.ts';
-import { O } from './words.ts';
+import { O, P } from './words.ts';
 
-/** From the bracket's corner to the top left of its text, in staff spaces. */
-const TEXT_INSET = point(1, -0.5);
+const startsOverOpeningBar = byDialect({ '2.24': false, '2.26': true });
 
 function halfLine(bracket: Grob): number {
   return (bracket.number(P.thickness) * bracket.layout.number('line-thickness')) / 2;
@@ -60,7 +59,10 @@ function plainEnd(bracket: Grob, side: Direction): number {
 function inset(bracket: Grob, side: Direction): number {
   const bound = bracket.bound(side);
   const bar = bracket.list(O.bars).find((each) => each.column === bound?.column);
-  if (side === LEFT && bound?.breakStatus === RIGHT) return -halfLine(bracket);
+  const opensLine = side === LEFT && bound?.breakStatus === RIGHT;
+  if (opensLine && !(bar?.get(P.glyphName) && startsOverOpeningBar(bracket.cx))) {
+    return -halfLine(bracket);
+  }
   if (!bar || !isOwnEnd(bracket, side)) return 0;
   const lines = widthOfLines(bar)
     .shifted(bar.relative(bracket.system, X))
@@ -86,7 +88,8 @@ function print(bracket: Grob): Stencil {
   const text = isOwnEnd(bracket, LEFT) ? bracket.get(P.text) : undefined;
   if (text !== undefined) {
     const label = grobMarkup(bracket, text).aligned(X, LEFT).aligned(Y, UP);
-    parts.push(label.moved(span.lo - halfLine(bracket) + TEXT_INSET.x, TEXT_INSET.y));
+    const { x, y } = bracket.get(P.voltaNumberOffset) ?? point(0, 0);
+    parts.push(label.moved(span.lo - halfLine(bracket) + x, y));
   }
   return Stencil.combine(parts);
 }
@@ -116,12 +119,14 @@ export const VoltaBracket: GrobType = defineGrob({
     fontEncoding: 'fetaText',
     fontFeatures: list('cv47', 'ss01'),
     fontSize: -4,
+    rangeCollapseThreshold: 3,
     shortenPair: callback('ly:volta-bracket::calc-shorten-pair', P.shortenPair, (bracket) =>
       interval(inset(bracket, LEFT), inset(bracket, RIGHT)),
     ),
     stencil: callback('ly:volta-bracket-interface::print', P.stencil, print),
     thickness: 1.6,
     verticalSkylines: verticalSkylinesFromStencil,
+    voltaNumberOffset: point(1, -0.5),
     wordSpace: 0.6,
     YExtent: callback(
       'volta-bracket-interface::height',
@@ -130,6 +135,7 @@ export const VoltaBracket: GrobType = defineGrob({
       estimatedHeight,
     ),
   }),
+  dialects: { '2.26': () => ({ fontEncoding: undefined, fontFeatures: undefined, fontSize: -2 }) },
 });
 
 export const VoltaBracketSpanner: GrobType = defineGrob({

@@ -1,11 +1,11 @@
-import { LEFT, RIGHT, START, Slot, interval } from '../../../base/index.ts';
+import { LEFT, RIGHT, START, Slot, byDialect, interval } from '../../../base/index.ts';
+import { markup } from '../../../drawing/index.ts';
 import {
   type Acknowledgers,
   Engraver,
   type EngraverType,
   type Grob,
   type Listeners,
-  P,
   type StreamEvent,
   defineEngraver,
 } from '../../../interpret/index.ts';
@@ -14,7 +14,7 @@ import { type Markup, type Moment, isMarkup } from '../../../music/index.ts';
 import { NIL, Pair, type Scm, cons, list, sym, toArray } from '../../../scheme/index.ts';
 import { signsOf } from '../bar-lines/index.ts';
 import { VoltaBracket, VoltaBracketSpanner } from './volta-bracket.ts';
-import { C, M, O } from './words.ts';
+import { C, M, O, P } from './words.ts';
 
 /** The bar lines at which a bracket closes with a hook; at others the music goes on. */
 export const HOOKED_BARS: Slot<Set<string>> = new Slot(
@@ -23,8 +23,8 @@ export const HOOKED_BARS: Slot<Set<string>> = new Slot(
 
 const HAIR_SPACE = '\u200a';
 
-/** `1. 2.`, and for three or more passes in a row `1.–3.` */
-function voltaText(voltas: readonly number[]): string {
+/** `1. 2.`, and for a run of at least `shortestRange` passes `1.–3.` */
+function voltaText(voltas: readonly number[], shortestRange: number = 3): string {
   const runs: number[][] = [];
   for (const volta of [...new Set(voltas)].toSorted((a, b) => a - b)) {
     const run = runs.at(-1);
@@ -33,9 +33,19 @@ function voltaText(voltas: readonly number[]): string {
   }
   return runs
     .flatMap((run) =>
-      run.length > 2 ? `${run[0]}.–${run.at(-1)}.` : run.map((volta) => `${volta}.`),
+      run.length >= Math.max(2, shortestRange)
+        ? `${run[0]}.–${run.at(-1)}.`
+        : run.map((volta) => `${volta}.`),
     )
     .join(HAIR_SPACE);
+}
+
+/** Otherwise the bracket's own font is that of the numbers. */
+const marksUpNumbers = byDialect({ '2.24': false, '2.26': true });
+
+function labelOf(bracket: Grob, voltas: readonly number[]): Markup {
+  const text = voltaText(voltas, bracket.number(P.rangeCollapseThreshold));
+  return marksUpNumbers(bracket.cx) ? markup.voltaNumber.of(text) : text;
 }
 
 /** The brackets at one depth of nesting. */
@@ -61,8 +71,12 @@ class VoltaEngraver extends Engraver {
       'volta-span-event': (event) => {
         const layer = this.layerAt(event.number(M.voltaDepth));
         const text = voltaText(event.get(M.voltaNumbers) ?? []);
-        if (event.get(M.spanDirection) === START) layer.next = { text, cause: event };
-        else {
+        // Voices with grace notes of different lengths reach an alternative one after another.
+        const isFresh = layer.since?.main.equals(this.now.main) ?? false;
+        const isCurrent = text === voltaText(layer.bracket?.event?.get(M.voltaNumbers) ?? []);
+        if (event.get(M.spanDirection) === START) {
+          if (!isFresh || !isCurrent) layer.next = { text, cause: event };
+        } else if (!isFresh || isCurrent) {
           layer.mustEnd = true;
           // An alternative that takes no time has no bracket.
           if (layer.next?.text === text) layer.next = undefined;
@@ -136,8 +150,8 @@ class VoltaEngraver extends Engraver {
     }
   }
 
-  private isOverdue({ since }: Layer): boolean {
-    const limit = this.get(C.voltaSpannerDuration);
+  private isOverdue({ since, bracket }: Layer): boolean {
+    const limit = bracket?.get(P.musicalLength) ?? this.get(C.voltaSpannerDuration);
     return since !== undefined && limit !== undefined && !this.now.minus(since).isBefore(limit);
   }
 
@@ -153,7 +167,9 @@ class VoltaEngraver extends Engraver {
 
   private startBracket(layer: Layer, text: Markup, cause: StreamEvent | undefined): void {
     const bracket = this.make(VoltaBracket, cause);
-    if (bracket.data(P.text) === undefined) bracket.set(P.text, text);
+    const voltas = cause?.get(M.voltaNumbers);
+    if (bracket.data(P.text) === undefined)
+      bracket.set(P.text, voltas ? labelOf(bracket, voltas) : text);
     if (!layer.line) {
       layer.line = this.make(VoltaBracketSpanner);
       // Inner alternatives are placed last, so they stack on the outer ones.
@@ -173,13 +189,19 @@ function openEnd(bracket: Grob): void {
 /** Bar lines and volta brackets read the same `repeatCommands` that a file can set by hand. */
 class RepeatAcknowledger extends Engraver {
   private readonly heard = new Set<string>();
+  /** The repeats that were given a start sign, by their places in the input. */
+  private readonly opened = new Set<StreamEvent['origin']>();
 
   override listeners(): Listeners {
     return {
-      'volta-repeat-start-event': (event) => this.add('start-repeat', event.get(M.repeatCount)),
+      'volta-repeat-start-event': (event) => {
+        this.opened.add(event.origin);
+        this.add('start-repeat', event.get(M.repeatCount));
+      },
       'volta-repeat-end-event': (event) => {
         const returns = event.get(M.returnCount);
-        if (returns !== 0) this.add('end-repeat', returns);
+        const isTrivial = event.get(M.repeatCount) === 1 && this.opened.has(event.origin);
+        if (returns !== 0 || isTrivial) this.add('end-repeat', returns);
       },
     };
   }

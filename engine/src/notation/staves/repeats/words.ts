@@ -1,5 +1,5 @@
 import { declareWords, grobArrayType, lengthType } from '../../../interpret/index.ts';
-import { neutrally } from '../../../music/index.ts';
+import { momentType, neutrally } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -21,12 +21,16 @@ export const WORDS = declareWords({
   contextProperties: {
     alternativeRestores: T.symbols,
     countPercentRepeats: T.boolean,
+    printTrivialVoltaRepeats: T.boolean,
     repeatCountVisibility: T.procedure,
     voltaSpannerDuration: lengthType,
   },
   grobProperties: {
     dotNegativeKern: T.number,
+    musicalLength: momentType,
+    rangeCollapseThreshold: T.index,
     slashNegativeKern: T.number,
+    voltaNumberOffset: T.point,
   },
   grobLinks: {
     bars: grobArrayType,

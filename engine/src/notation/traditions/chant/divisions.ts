@@ -1,4 +1,4 @@
-import { CENTER, UP, interval } from '../../../base/index.ts';
+import { CENTER, UP, byDialect, interval } from '../../../base/index.ts';
 import {
   C,
   Engraver,
@@ -100,6 +100,8 @@ export const caesuraToBarLine: Primitive = caesuraTransform(
   asBarLine,
 );
 
+const endsTrivialRepeats = byDialect({ '2.24': false, '2.26': true });
+
 class DivisioEngraver extends Engraver {
   private caesura: StreamEvent | undefined;
   /** What ends a section here, and so calls for a finalis. */
@@ -111,7 +113,8 @@ class DivisioEngraver extends Engraver {
       'caesura-event': (event) => (this.caesura = this.first(this.caesura, event)),
       'fine-event': end,
       'section-event': end,
-      'volta-repeat-end-event': (event) => void (event.get(M.returnCount) !== 0 && end(event)),
+      'volta-repeat-end-event': (event) =>
+        void ((event.get(M.returnCount) !== 0 || endsTrivialRepeats(this.cx)) && end(event)),
       'volta-repeat-start-event': (event) =>
         void (this.context.interpretation.previous && end(event)),
     };

@@ -103,8 +103,7 @@ function neumeLayout(cx: Compilation): OutputDefinition {
   return layout;
 }
 
-/** What `\include "gregorian.ly"` defines. */
-export function gregorianDefinitions(): readonly Definition[] {
+export function chantCommands(): readonly Definition[] {
   return [
     ...PREFIXES.map((name) => prefix(name, P[name])),
     prefix('pes', P.pesOrFlexa),
@@ -114,9 +113,6 @@ export function gregorianDefinitions(): readonly Definition[] {
     command('divisioMaior', () => heldCaesura('shortfermata')),
     command('divisioMaxima', () => heldCaesura('fermata')),
     command('finalis', () => music('SectionEvent')),
-    ...['accentus', 'ictus', 'semicirculus', 'circulus'].map((name) =>
-      command(name, () => music('ArticulationEvent', M.articulationType.is(name))),
-    ),
     musicFunction('augmentum', 'Adds a dot to each note.', [musicType], (_cx, notes) =>
       addMora(notes),
     ),
@@ -129,6 +125,16 @@ export function gregorianDefinitions(): readonly Definition[] {
       syllable(name, text),
     ),
     define('neumeDemoLayout', neumeLayout),
+  ];
+}
+
+/** What `\include "gregorian.ly"` defines. */
+export function gregorianDefinitions(): readonly Definition[] {
+  return [
+    ...chantCommands(),
+    ...['accentus', 'ictus', 'semicirculus', 'circulus'].map((name) =>
+      command(name, () => music('ArticulationEvent', M.articulationType.is(name))),
+    ),
     define('$defaultlayout', chantLayout),
   ];
 }

@@ -2,7 +2,7 @@ import type { Notation } from '../../../interpret/index.ts';
 import { spanCommands } from '../../expression/line-spanners/index.ts';
 import { DIVISIO, DIVISIO_ENGRAVER, caesuraToBarLine, caesuraToDivisio } from './divisions.ts';
 import { EPISEMA, EPISEMA_ENGRAVER } from './episema.ts';
-import { gregorianDefinitions } from './gregorian.ts';
+import { chantCommands, gregorianDefinitions } from './gregorian.ts';
 import { printChantHyphen } from './hyphen.ts';
 import { WORDS } from './words.ts';
 
@@ -16,6 +16,7 @@ export const CHANT: Notation = {
   engravers: [DIVISIO_ENGRAVER, EPISEMA_ENGRAVER],
   definitions: [
     ...spanCommands('EpisemaEvent', 'episemInitium', 'episemFinis'),
+    ...chantCommands(),
     caesuraToBarLine,
     caesuraToDivisio,
     printChantHyphen,

@@ -1,5 +1,13 @@
 import { DOWN, RIGHT, interval } from '../../../base/index.ts';
-import { C, type ContextPart, assign, push, pushNested } from '../../../interpret/index.ts';
+import {
+  C,
+  type ContextPart,
+  assign,
+  consists,
+  push,
+  pushNested,
+  removes,
+} from '../../../interpret/index.ts';
 import type { ContextOperation, Key } from '../../../music/index.ts';
 import { NIL, type Scm, alist, cons, list, sym } from '../../../scheme/index.ts';
 import { NEO_MODERN, alterationGlyphTable, memoryRule } from '../../notes/accidentals/index.ts';
@@ -183,8 +191,64 @@ function voices(): Record<string, Settings> {
   };
 }
 
+/** Sections are parted by bar lines, where 2.24 has the divisions of chant. */
+function revisedMensuralStaff(): Settings {
+  return [
+    ...removes('Divisio_engraver'),
+    ...unmeasured(memoryRule({ anyOctave: false, bars: -1 })),
+    assign(C.caesuraType, alist({ 'bar-line': '|' })),
+    { kind: 'assign', property: C.caesuraTypeTransform.name, value: NIL },
+    ...barTypes('||', C.sectionBarType),
+    ...barTypes('|.', C.fineBarType),
+    ...barTypes(undefined, C.underlyingRepeatBarType),
+    ...barTypes(
+      'S',
+      C.segnoBarType,
+      C.startRepeatSegnoBarType,
+      C.endRepeatSegnoBarType,
+      C.doubleRepeatSegnoBarType,
+    ),
+    ...barTypes('|.S', C.fineSegnoBarType, C.fineStartRepeatSegnoBarType),
+    push('TimeSignature', P.style, 'mensural'),
+    assign(C.alterationGlyphs, alterationGlyphTable('alteration-mensural-glyph-name-alist')),
+  ];
+}
+
+function revisedContexts(): ContextPart[] {
+  const marksEveryRepeat: ContextOperation = {
+    kind: 'assign',
+    property: 'printTrivialVoltaRepeats',
+    value: true,
+  };
+  const settings: Record<string, Settings> = {
+    MensuralStaff: [
+      ...revisedMensuralStaff(),
+      ...barTypes('|', C.startRepeatBarType),
+      ...consists('Caesura_engraver'),
+    ],
+    PetrucciStaff: revisedMensuralStaff(),
+    GregorianTranscriptionStaff: [marksEveryRepeat],
+    VaticanaStaff: [
+      marksEveryRepeat,
+      push('StaffSymbol', P.thickness, 0.5),
+      push('BarLine', P.hairThickness, 0.65),
+      ...['BreathingSign', 'Divisio'].map((grob) => push(grob, P.thickness, 1.3)),
+    ],
+    VaticanaVoice: [push('Episema', P.thickness, 2.5)],
+  };
+  return Object.entries(settings).map(([name, operations]) => ({
+    name,
+    dialect: '2.26',
+    operations,
+  }));
+}
+
 export function earlyContexts(): ContextPart[] {
   const others: Record<string, Settings> = {
+    VaticanaScore: [
+      push('SpacingSpanner', P.packedSpacing, true),
+      ...['StaffSymbol', 'LedgerLineSpanner'].map((grob) => push(grob, P.color, list(1, 0, 0))),
+    ],
     MensuralStaff: mensuralStaff(),
     PetrucciStaff: petrucciStaff(),
     VaticanaStaff: vaticanaStaff(),
@@ -204,5 +268,6 @@ export function earlyContexts(): ContextPart[] {
       name,
       operations: [...operations, assign(C.autoBeaming, false)],
     })),
+    ...revisedContexts(),
   ];
 }

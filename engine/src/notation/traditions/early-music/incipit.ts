@@ -11,18 +11,27 @@ import {
   musicType,
   overrideProperty,
 } from '../../../music/index.ts';
+import { T, optional } from '../../../scheme/index.ts';
 import { printInstrumentName } from '../../frame/instrument-names/index.ts';
 
+function hasOwnStaff(notes: Music): boolean {
+  return (
+    notes.name === 'ContextSpeccedMusic' && /Staff|Score/u.test(notes.get(M.contextType) ?? '')
+  );
+}
+
 /** One line as wide as the indent: the instrument's name, and then the old notation. */
-function incipitScore(name: Grob, notes: Music): Score {
+function incipitScore(name: Grob, notes: Music, offset: number): Score {
   const layout = name.layout.clone();
   const indent = layout.number('indent');
-  layout.set('indent', indent - layout.number('incipit-width', indent / 2));
-  layout.set('line-width', indent);
+  layout.set('indent', indent - offset - layout.number('incipit-width', indent / 2));
+  layout.set('line-width', indent - offset);
   layout.set('ragged-right', false);
   layout.set('ragged-last', false);
   layout.set('system-count', 1);
-  const staff = inContext('MensuralStaff', notes.clone()).set(M.propertyOperations, [
+  const staff = hasOwnStaff(notes) ? notes.clone() : inContext('MensuralStaff', notes.clone());
+  staff.set(M.propertyOperations, [
+    ...(staff.get(M.propertyOperations) ?? []),
     assign(C.instrumentName, name.get(P.longText) ?? ''),
     push('InstrumentName', P.selfAlignmentX, name.get(P.selfAlignmentX) ?? false),
   ]);
@@ -31,13 +40,13 @@ function incipitScore(name: Grob, notes: Music): Score {
   return score;
 }
 
-function printIncipit(name: Grob, notes: Music): Stencil | undefined {
+function printIncipit(name: Grob, notes: Music, offset: number): Stencil | undefined {
   const opensPiece = (name.bound(LEFT)?.get(P.when)?.main.sign ?? 0) <= 0;
   if (opensPiece) {
-    name.set(P.longText, markup.score.of(incipitScore(name, notes)));
+    name.set(P.longText, markup.score.of(incipitScore(name, notes, offset)));
     name.set(P.selfAlignmentX, RIGHT);
     name.set(P.selfAlignmentY, undefined);
-    name.set(P.padding, 0);
+    name.set(P.padding, offset);
   }
   return printInstrumentName.compute(name);
 }
@@ -45,9 +54,9 @@ function printIncipit(name: Grob, notes: Music): Stencil | undefined {
 export const incipit: MusicFunction = musicFunction(
   'incipit',
   'Shows the opening of a part in its original notation, before the staff.',
-  [musicType],
-  (_cx, notes) => {
-    const print = callback('incipit', P.stencil, (name) => printIncipit(name, notes));
+  [optional(T.number), musicType],
+  (_cx, offset, notes) => {
+    const print = callback('incipit', P.stencil, (name) => printIncipit(name, notes, offset ?? 0));
     const change = overrideProperty('Staff', 'InstrumentName', P.stencil, print);
     change.get(M.element)?.set(M.once, true);
     return change;

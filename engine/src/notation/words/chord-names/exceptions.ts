@@ -1,4 +1,4 @@
-import { Rational } from '../../../base/index.ts';
+import { Rational, byDialect } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
 import {
   M,
@@ -77,27 +77,29 @@ function chordOf(degrees: string, text: Markup): Music {
   return music('EventChord', M.elements.is([...notes, music('TextScriptEvent', M.text.is(text))]));
 }
 
-function standardExceptionMusic(): Music {
+const namesLydian = byDialect({ '2.24': true, '2.26': false });
+
+function standardExceptionMusic(hasLydian: boolean): Music {
   const raised = (text: string): Markup => markup.superscript.of(text);
   return sequential([
     chordOf('3 #5', '+'),
     chordOf('b3 b5', circleMarkup()),
     chordOf('b3 b5 b7', raised('ø')),
     chordOf('b3 b5 bb7', markup.concat.of(list(circleMarkup(), raised('7')))),
-    chordOf('3 5 7 #11', raised('lyd')),
+    ...(hasLydian ? [chordOf('3 5 7 #11', raised('lyd'))] : []),
     chordOf('3 5 b7 b9 b10 #11 b13', raised('alt')),
     chordOf('5', raised('5')),
     chordOf('5 8', raised('5')),
   ]);
 }
 
-export function standardExceptions(): Scm {
-  return exceptionsIn(standardExceptionMusic(), true);
+export function standardExceptions(hasLydian: boolean): Scm {
+  return exceptionsIn(standardExceptionMusic(hasLydian), true);
 }
 
 export const EXCEPTION_DEFINITIONS: readonly Definition[] = [
-  define('ignatzekExceptionMusic', standardExceptionMusic),
-  define('ignatzekExceptions', standardExceptions),
+  define('ignatzekExceptionMusic', (cx) => standardExceptionMusic(namesLydian(cx))),
+  define('ignatzekExceptions', (cx) => standardExceptions(namesLydian(cx))),
   define('whiteTriangleMarkup', () => triangleMarkup(false)),
   define('blackTriangleMarkup', () => triangleMarkup(true)),
   define('whiteCircleMarkup', circleMarkup),

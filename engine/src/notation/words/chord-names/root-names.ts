@@ -1,22 +1,33 @@
-import { Rational } from '../../../base/index.ts';
+import { type Compilation, Rational, byDialect } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
 import { type Markup, type Pitch, markupType, pitchType } from '../../../music/index.ts';
-import { type Definition, type Primitive, T, primitive } from '../../../scheme/index.ts';
+import {
+  type Definition,
+  type Primitive,
+  T,
+  as,
+  optional,
+  primitive,
+} from '../../../scheme/index.ts';
 import {
   alterationMarkup,
+  fullName,
   inLine,
   isFlat,
   naturalName,
   raisedAccidental,
+  splitName,
 } from '../note-names/index.ts';
 
 /** Names a chord's root or bass; a minor chord may ask for a small letter. */
-type Namer = (pitch: Pitch, isLowercase: boolean) => Markup;
+type Namer = (pitch: Pitch, isLowercase: boolean, cx: Compilation) => Markup;
 
 const LETTERS = 'CDEFGAB';
 const SYLLABLES = ['Do', 'Re', 'Mi', 'Fa', 'Sol', 'La', 'Si'];
 const STEP_B = 6;
 const SEMITONE = Rational.of(1, 2);
+
+const onlySingleFlatIsB = byDialect({ '2.24': false, '2.26': true });
 
 function cased(name: string, isLowercase: boolean): string {
   return isLowercase ? name.toLowerCase() : name;
@@ -28,19 +39,21 @@ function letterName(pitch: Pitch, isLowercase: boolean): Markup {
 
 /** B is called H. B flat is a plain B in German, and keeps its flat in the half-German way. */
 function germanNamer(dropsFlat: boolean): Namer {
-  return (pitch, isLowercase) => {
+  return (pitch, isLowercase, cx) => {
     if (pitch.step !== STEP_B) return letterName(pitch, isLowercase);
-    const isLowered = pitch.alteration.toNumber() < 0;
+    const { alteration: written } = pitch;
+    const isLowered = onlySingleFlatIsB(cx) ? isFlat(written) : written.toNumber() < 0;
     const alteration = isLowered && dropsFlat ? pitch.alteration.plus(SEMITONE) : pitch.alteration;
     return inLine(cased(isLowered ? 'B' : 'H', isLowercase), alterationMarkup(alteration));
   };
 }
 
 /** A German bass note is spelt out in small letters: `fis`, `es`, `h`, `b`. */
-function germanWord(pitch: Pitch): string {
+function germanWord(pitch: Pitch, _isLowercase: boolean, cx: Compilation): string {
   const semitones = Math.round(2 * pitch.alteration.toNumber());
   const letter = pitch.step === STEP_B ? 'h' : LETTERS[pitch.step].toLowerCase();
   if (semitones >= 0) return letter + 'is'.repeat(semitones);
+  if (letter === 'h' && semitones === -2 && onlySingleFlatIsB(cx)) return 'heses';
   const lowered = letter === 'h' ? 'b' : letter + ('ae'.includes(letter) ? 's' : 'es');
   return lowered + 'es'.repeat(-semitones - 1);
 }
@@ -60,8 +73,8 @@ function syllableNamer(isFrench: boolean): Namer {
 }
 
 function namerProcedure(name: string, namer: Namer): Primitive {
-  return primitive(name, [pitchType, T.any], markupType, (_cx, pitch, isLowercase) =>
-    namer(pitch, isLowercase !== false),
+  return primitive(name, [pitchType, T.any], markupType, (cx, pitch, isLowercase) =>
+    namer(pitch, isLowercase !== false, cx),
   );
 }
 
@@ -71,13 +84,13 @@ export const INPUT_NAMER: Primitive = primitive(
   [pitchType, T.any],
   markupType,
   (cx, pitch, isLowercase) => {
-    const name = naturalName(cx, pitch);
     return inLine(
-      cased(name[0].toUpperCase() + name.slice(1), isLowercase !== false),
+      capitalized(naturalName(cx, pitch), isLowercase !== false),
       alterationMarkup(pitch.alteration),
     );
   },
 );
+export const ENGLISH_NAMER: Primitive = namerProcedure('english-root-name', letterName);
 export const GERMAN_BASS_NAMER: Primitive = namerProcedure('note-name->german-markup', germanWord);
 
 export function germanRootNamer(dropsFlat: boolean): Primitive {
@@ -88,7 +101,37 @@ export function syllableRootNamer(isFrench: boolean): Primitive {
   return namerProcedure('syllable-root-name', syllableNamer(isFrench));
 }
 
+function capitalized(name: string, isLowercase: boolean): string {
+  return cased(name[0].toUpperCase() + name.slice(1), isLowercase);
+}
+
+/** Makes a namer for a language, or for that of the input. */
+function namerMaker(name: string, namerIn: (language?: string) => Namer): Primitive {
+  return primitive(name, [optional(T.any)], T.procedure, (_cx, language) =>
+    namerProcedure(`${name}-namer`, namerIn(as(T.symbol, language))),
+  );
+}
+
 export const ROOT_NAME_DEFINITIONS: readonly Definition[] = [
+  namerMaker('chord-name:markup', (language) => (pitch, isLowercase, cx) => {
+    const { name, alteration } = splitName(cx, pitch, language);
+    return inLine(capitalized(name, isLowercase), alterationMarkup(alteration));
+  }),
+  namerMaker(
+    'chord-name:name-markup',
+    (language) => (pitch, isLowercase, cx) =>
+      capitalized(fullName(cx, pitch, language), isLowercase),
+  ),
+  namerProcedure('chord-name:german-lowercase-name-markup', germanWord),
+  primitive('chord-name:german-markup', [T.any], T.procedure, (_cx, dropsFlat) =>
+    germanRootNamer(dropsFlat !== false),
+  ),
+  primitive('chord-name:italian-markup', [T.any], T.procedure, (_cx, isFrench) =>
+    syllableRootNamer(isFrench !== false),
+  ),
+  primitive('accidental->text-markup', [T.rational], markupType, (_cx, alteration) =>
+    raisedAccidental(alteration),
+  ),
   INPUT_NAMER,
   GERMAN_BASS_NAMER,
   primitive('chord-name->german-markup', [T.boolean], T.procedure, (_cx, dropsFlat) =>

@@ -12,11 +12,23 @@ import {
   callback,
   defineEngraver,
   defineGrob,
+  goesOn,
 } from '../../../interpret/index.ts';
-import { sungHead } from './singer.ts';
+import { isInMelisma, singerOf, sungHead } from './singer.ts';
 import { C, P } from './words.ts';
 
 const NO_THICKNESS = 0;
+
+/** One that nobody wrote has its syllable for a cause. */
+function isAutomatic(extender: Grob): boolean {
+  return extender.event?.is('lyric-event') ?? false;
+}
+
+/** Whether it may be left out where the syllable itself reaches the last note. */
+function isOptional(extender: Grob): boolean {
+  const isWhole = !goesOn(extender, LEFT) && !goesOn(extender, RIGHT);
+  return isWhole && isAutomatic(extender) && extender.get(P.removeShortAutoextender) === true;
+}
 
 /** From the syllable to the last note of its melisma, and never into the next syllable. */
 function print(extender: Grob): Stencil | undefined {
@@ -37,6 +49,7 @@ function print(extender: Grob): Stencil | undefined {
   if (right.breakStatus !== 0) end = Math.max(end, widthOf(right).lo - rightPadding);
   const line = interval(start + (extender.get(P.leftPadding) ?? thickness), end);
   if (line.length < 1.5 * thickness) return undefined;
+  if (isOptional(extender) && line.lo > widthOf(heads[heads.length - 1]).lo) return undefined;
   const x = line.shifted(-extender.relative(system, X));
   return boxStencil(x, interval(0, thickness), 0.8 * thickness);
 }
@@ -48,6 +61,7 @@ export const LYRIC_EXTENDER: GrobType = defineGrob({
   interfaces: ['lyric-extender-interface', 'lyric-interface'],
   defaults: () => ({
     minimumLength: 1.5,
+    removeShortAutoextender: true,
     stencil: callback('ly:lyric-extender::print', P.stencil, print),
     thickness: 0.8,
     YExtent: Interval.ZERO,
@@ -58,10 +72,16 @@ class ExtenderEngraver extends Engraver {
   private event: StreamEvent | undefined = undefined;
   private starting: Grob | undefined = undefined;
   private open: Grob | undefined = undefined;
+  private lyric: StreamEvent | undefined = undefined;
+  private hasHyphen = false;
+  /** Whether the last note that was sung leads on within a melisma. */
+  private isHeld = false;
 
   override listeners(): Listeners {
     return {
       'extender-event': (event) => (this.event = event),
+      'lyric-event': (event) => (this.lyric = event),
+      'hyphen-event': () => (this.hasHyphen = true),
       'completize-extender-event': () => this.close(),
     };
   }
@@ -69,6 +89,9 @@ class ExtenderEngraver extends Engraver {
   override acknowledgers(): Acknowledgers {
     return {
       'lyric-syllable-interface': (syllable) => {
+        if (this.lyric && !this.hasHyphen && this.get(C.autoExtenders)) {
+          this.starting ??= this.make(LYRIC_EXTENDER, this.lyric);
+        }
         this.starting?.setBound(LEFT, syllable);
         this.open?.set(O.next, syllable);
         this.close();
@@ -81,10 +104,14 @@ class ExtenderEngraver extends Engraver {
   }
 
   override stopTimestep(): void {
-    const { starting } = this;
-    this.event = this.starting = undefined;
+    const { starting, lyric } = this;
+    this.event = this.starting = this.lyric = undefined;
+    this.hasHyphen = false;
     if (!starting && !this.open) return;
     const head = sungHead(this.context);
+    if (head && this.open && isAutomatic(this.open) && !this.isHeld && !lyric) this.close();
+    const singer = head && singerOf(this.context);
+    if (singer) this.isHeld = isInMelisma(singer);
     if (head) for (const extender of [starting, this.open]) extender?.add(O.heads, head);
     else if (!this.get(C.extendersOverRests)) this.close();
     if (!starting) return;
@@ -94,12 +121,15 @@ class ExtenderEngraver extends Engraver {
   }
 
   override finalize(): void {
-    if (this.open?.list(O.heads).length === 0) this.open.warn('unterminated extender');
+    const { open } = this;
+    if (open?.list(O.heads).length === 0 && !isAutomatic(open)) open.warn('unterminated extender');
     this.close();
   }
 
   private close(): void {
-    this.open?.setBound(RIGHT, this.open.list(O.heads).at(-1));
+    const { open } = this;
+    if (open && isAutomatic(open) && open.list(O.heads).length < 2) open.suicide();
+    else open?.setBound(RIGHT, open.list(O.heads).at(-1));
     this.open = undefined;
   }
 }

@@ -22,6 +22,7 @@ export const WORDS = declareWords({
     associatedVoice: T.string,
     associatedVoiceContext: contextType,
     associatedVoiceType: T.symbol,
+    autoExtenders: T.boolean,
     extendersOverRests: T.boolean,
     ignoreMelismata: T.boolean,
     includeGraceNotes: T.boolean,
@@ -34,6 +35,7 @@ export const WORDS = declareWords({
   },
   grobProperties: {
     leftPadding: T.number,
+    removeShortAutoextender: T.boolean,
   },
 });
 

@@ -13,7 +13,7 @@ import {
   defineEngraver,
   defineGrob,
 } from '../../../interpret/index.ts';
-import { heightFromStencil, printText } from '../../../layout/index.ts';
+import { alignedOnXParent, heightFromStencil, printText } from '../../../layout/index.ts';
 import {
   M,
   type Markup,
@@ -28,6 +28,7 @@ import {
   Pair,
   Sym,
   T,
+  as,
   listFrom,
   lookup,
   optional,
@@ -51,6 +52,7 @@ const NOTE_NAME: GrobType = defineGrob({
     'text-interface',
   ],
   defaults: () => ({ stencil: printText, YExtent: heightFromStencil }),
+  dialects: { '2.26': () => ({ selfAlignmentX: 0, XOffset: alignedOnXParent }) },
 });
 
 /** The first name of the note in a language, or in that of the input. */
@@ -71,6 +73,22 @@ function nameIn(
 
 export function naturalName(cx: Compilation, { step }: Pitch, language?: string): string {
   return nameIn(cx, language, step, Rational.ZERO) ?? 'cdefgab'[step];
+}
+
+export function fullName(cx: Compilation, pitch: Pitch, language?: string): string {
+  return nameIn(cx, language, pitch.step, pitch.alteration) ?? naturalName(cx, pitch, language);
+}
+
+/** A name, and what is left for an accidental to say: nothing for the `b` that is the flat of `h`. */
+export function splitName(
+  cx: Compilation,
+  pitch: Pitch,
+  language?: string,
+): { name: string; alteration: Rational } {
+  const name = naturalName(cx, pitch, language);
+  return name === 'h' && fullName(cx, pitch, language) === 'b'
+    ? { name: 'b', alteration: Rational.ZERO }
+    : { name, alteration: pitch.alteration };
 }
 
 function octaveMarks({ octave }: Pitch): string {
@@ -130,6 +148,18 @@ export const NOTE_NAMES: Notation = {
   definitions: [
     noteNameMarkup,
     primitive('note-name->string', [pitchType, optional(T.symbol)], T.string, naturalName),
+    primitive(
+      'pitch->name',
+      [pitchType, optional(T.any)],
+      T.string,
+      (cx, pitch, language) => splitName(cx, pitch, as(T.symbol, language)).name,
+    ),
+    primitive(
+      'pitch->alteration',
+      [pitchType, optional(T.any)],
+      T.rational,
+      (cx, pitch, language) => splitName(cx, pitch, as(T.symbol, language)).alteration,
+    ),
   ],
   contexts: () => [
     {
