@@ -186,6 +186,13 @@ test('a local variable may lead a list in the markup macro, whatever its name me
   expect(printedBy(source)).toBe('ab');
 });
 
+test('an option that a file makes up is warned of, and keeps its value', () => {
+  const { log, printed } = engraveText(
+    "#(ly:set-option 'part 'viola) #(write (ly:get-option 'part))",
+  );
+  expect([log, printed]).toEqual([expect.stringContaining('no such internal option'), 'viola']);
+});
+
 test('a function made by \\etc is an argument like any other', () => {
   const source = `tint = \\override NoteHead.color = \\etc
     show = #(define-void-function (f) (procedure?) (display (ly:music? (f red)))) \\show #tint`;

@@ -2,6 +2,7 @@ import {
   type Compilation,
   FatalError,
   LILYPOND_VERSIONS,
+  Slot,
   dialectOf,
   type Location,
   didYouMean,
@@ -66,10 +67,16 @@ function placedReporter(name: string, report: Report): Definition {
   });
 }
 
+/** Options that a file has made up. LilyPond 2.24 warns of each, and keeps its value all the same. */
+const OWN_OPTIONS = new Slot(() => new Map<string, Scm>());
+
 function setOption(cx: Compilation, given: string, value: Scm): void {
   const isNegated = given.startsWith('no-') && !cx.options.has(given);
   const name = isNegated ? given.slice('no-'.length) : given;
-  if (!cx.options.has(name)) {
+  const own = cx.use(OWN_OPTIONS);
+  if (own.has(name)) own.set(name, isNegated ? value === false : value);
+  else if (!cx.options.has(name)) {
+    if (dialectOf(cx) === '2.24') own.set(name, isNegated ? value === false : value);
     cx.diagnostics.warning(
       `no such internal option: ${name}${didYouMean(name, cx.options.keys())}`,
       machineOf(cx).site,
@@ -90,6 +97,8 @@ function optionValue(value: Scm): boolean | number | string | string[] {
 const SYMBOL_OPTIONS = ['backend', 'point-and-click'];
 
 function getOption(cx: Compilation, name: string): Scm {
+  const own = cx.use(OWN_OPTIONS).get(name);
+  if (own !== undefined) return own;
   const value = cx.options.get(name) ?? false;
   const encode = (text: string): Scm => (SYMBOL_OPTIONS.includes(name) ? sym(text) : text);
   if (typeof value === 'object') return listFrom(value.map(encode));
