@@ -1,4 +1,4 @@
-import { CENTER, LEFT, RIGHT, X, Y, point } from '../../../base/index.ts';
+import { LEFT, RIGHT, X, point } from '../../../base/index.ts';
 import {
   type Color,
   type MarkupStyle,
@@ -13,7 +13,7 @@ import {
 } from '../../../drawing/index.ts';
 import { type Scm, T, entry, list, lookup, toArray } from '../../../scheme/index.ts';
 import { type Action, type Closure, readCommand } from './fingering.ts';
-import { type Instrument, type KeyGroup, type KeyShape, MIDDLE } from './instruments.ts';
+import { type Instrument, type KeyGroup, type KeyShape, MIDDLE, SPARE_KEY } from './instruments.ts';
 
 type Hand = KeyGroup['hand'];
 type Fingering = Readonly<Record<Hand, ReadonlyMap<string, Action>>>;
@@ -21,8 +21,10 @@ type Fingering = Readonly<Record<Hand, ReadonlyMap<string, Action>>>;
 const GREY: Color = [0.7, 0.7, 0.7, 1];
 /** The opening of a depressed ring, as a share of the hole. */
 const RING_OPENING = 0.6;
-/** In radii of a hole: where the names of keys stand, and how far apart. */
-const NAMES = { x: 1.5, leftTop: 13.75, rightTop: 7.5, step: 2.4 };
+/** In radii of a hole: from the middle to the names of keys. */
+const NAME_DISTANCE = 1.5;
+/** How far the sharp or flat of a name is raised, in staff spaces. */
+const SIGN_RISE = 0.9;
 
 export function keysOf({ holes, groups }: Instrument, hand: Hand): string[] {
   const own = groups.filter((group) => group.hand === hand).flatMap((group) => group.keys);
@@ -64,7 +66,12 @@ export class Diagram {
     return Stencil.combine([
       lineStencil(from, to, 2 * this.pen),
       ...[{ hand: 'cc', keys: holes } as const, ...shown].flatMap(({ hand, keys }) =>
-        keys.map((key) => this.key(key, fingering[hand].get(key[0]))),
+        keys.map((key) => {
+          const action = fingering[hand].get(key[0]);
+          const shape = this.key(key, action);
+          if (action || key[0] !== SPARE_KEY) return shape;
+          return showsAll ? new Stencil(undefined, shape.x, shape.y) : Stencil.EMPTY;
+        }),
       ),
       ...(isGraphical ? [] : this.names(fingering)),
     ]);
@@ -118,18 +125,18 @@ export class Diagram {
     );
   }
 
-  /** The left hand's keys are named on the right of the holes, the right hand's on the left. */
+  /** Each hand's keys are named in a row at its foot: the left's on the right, and the reverse. */
   private names(fingering: Fingering): Stencil[] {
-    return (['lh', 'rh'] as const).flatMap((hand) => {
-      const side = hand === 'lh' ? RIGHT : LEFT;
-      const top = hand === 'lh' ? NAMES.leftTop : NAMES.rightTop;
-      return [...fingering[hand]].map(([name, action], i) =>
-        this.label(name, action)
-          .aligned(X, -side)
-          .aligned(Y, CENTER)
-          .scaled(this.size, this.size)
-          .moved(side * NAMES.x * this.size, (top - i * NAMES.step) * this.size),
-      );
+    return (['lh', 'rh'] as const).map((hand) => {
+      const [side, foot] = hand === 'lh' ? [RIGHT, MIDDLE] : [LEFT, 0];
+      const row = keysOf(this.instrument, hand).reduce((before, name) => {
+        const action = fingering[hand].get(name);
+        return action ? before.beside(X, RIGHT, this.label(name, action)) : before;
+      }, Stencil.EMPTY);
+      return row
+        .aligned(X, -side)
+        .scaled(this.size, this.size)
+        .moved(side * NAME_DISTANCE * this.size, foot * this.size);
     });
   }
 
@@ -137,7 +144,7 @@ export class Diagram {
     const word = name.slice(name.indexOf('-') + 1);
     const [, letter, ending] = /^([a-g])(is|es)?$/.exec(word) ?? [];
     const sign = ending
-      ? [markup.fontsize.of(-2, (ending === 'is' ? markup.sharp : markup.flat).of())]
+      ? [markup.raise.of(SIGN_RISE, markup.fontsize.of(-2, (ending === 'is' ? markup.sharp : markup.flat).of()))]
       : [];
     const number = ['one', 'two', 'three', 'four'].indexOf(word) + 1;
     const title = letter ? letter.toUpperCase() : number ? `${number}` : word;

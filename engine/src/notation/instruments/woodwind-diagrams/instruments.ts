@@ -25,6 +25,9 @@ export interface Instrument {
 /** The height of the line between the hands. */
 export const MIDDLE: number = 9.375;
 
+/** A key that few instruments have. It is drawn only when it is pressed. */
+export const SPARE_KEY = 'x';
+
 const HOLES: readonly KeyShape[] = [
   ['one', 0, 16.25, 1, 1],
   ['two', 0, 13.75, 1, 1],
@@ -196,7 +199,7 @@ export function instrumentNamed(name: string): Instrument | undefined {
     case 'tin-whistle':
       return { holes: HOLES, groups: [] };
     case 'piccolo':
-      return flute(['x', 0.25, -1.7, 0.8, 0.8]);
+      return flute([SPARE_KEY, 0.25, -1.7, 0.8, 0.8]);
     case 'flute':
       return flute(...FLUTE_FOOT);
     case 'flute-b-extension':

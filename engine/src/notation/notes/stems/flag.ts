@@ -1,4 +1,4 @@
-import { Interval, X, Y } from '../../../base/index.ts';
+import { Interval, X, Y, roundHalfToEven } from '../../../base/index.ts';
 import { Stencil } from '../../../drawing/index.ts';
 import {
   type Callback,
@@ -31,7 +31,8 @@ function sideLetter(flag: Grob): string {
 /** A mensural flag ends on a staff line, so its form depends on where the stem ends. */
 function mensuralForm(stem: Grob): string {
   const tip = stem.extent(stem, Y).at(stemDirection(stem));
-  const position = Math.round((2 * tip) / staffSpace(stem));
+  // Many stems end just halfway, where the last bit of a sum must not decide.
+  const position = roundHalfToEven(Math.fround((2 * tip) / staffSpace(stem)));
   return isOnLine(stem, position) ? '0' : '1';
 }
 

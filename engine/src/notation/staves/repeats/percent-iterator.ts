@@ -16,10 +16,23 @@ function slashCount(body: Music): number {
   return first && others.every((each) => each.isEqual(first)) ? Math.max(first.log - 2, 1) : 0;
 }
 
+function barOf(context: Context): number {
+  return context.get(C.internalBarNumber) ?? 1;
+}
+
+/** How many measures the body filled, as it ends. They need not be of one length. */
+function measuresIn(context: Context, body: Music, firstBar: number | undefined): number {
+  if (firstBar !== undefined && isAtBarLine(context)) return barOf(context) - firstBar;
+  return musicLength(body).main.over(context.get(C.measureLength)?.main ?? 1).toNumber();
+}
+
+function isAtBarLine(context: Context): boolean {
+  return context.get(C.measurePosition)?.main.isZero ?? true;
+}
+
 /** The sign depends on whether the body fills one measure, two, or any other time. */
-function announce(context: Context, repeat: Music, body: Music, count: number): void {
+function announce(context: Context, repeat: Music, body: Music, count: number, measures: number): void {
   const length = musicLength(body);
-  const measures = length.main.over(context.get(C.measureLength)?.main ?? 1).toNumber();
   const eventClass =
     measures === 1 ? 'percent-event' : measures === 2 ? 'double-percent-event' : undefined;
   const detail = eventClass ? M.repeatCount.is(count) : M.slashCount.is(slashCount(body));
@@ -31,9 +44,14 @@ export function percentPasses(repeat: Music): Music[] {
   const body = repeat.get(M.element);
   if (!body) return [];
   const silence = music('SkipMusic', M.duration.is(new Duration(0, 0, musicLength(body).main)));
+  let firstBar: number | undefined;
+  let measures: number | undefined;
+  const opening = doing((context) => {
+    firstBar = isAtBarLine(context) ? barOf(context) : undefined;
+  });
   const signs = Array.from({ length: repeat.number(M.repeatCount) - 1 }, (_, i) => [
-    doing((context) => announce(context, repeat, body, i + 2)),
+    doing((context) => announce(context, repeat, body, i + 2, (measures ??= measuresIn(context, body, firstBar)))),
     silence,
   ]);
-  return [body, ...signs.flat()];
+  return [opening, body, ...signs.flat()];
 }
