@@ -1,8 +1,10 @@
 import { Interval, type Point, Skyline, X } from '../base/index.ts';
 import {
+  MarkupStyle,
   Stencil,
   boxStencil,
   grownPolygon,
+  markup,
   polygonStencil,
   squareBracket,
   stackPair,
@@ -12,6 +14,7 @@ import {
   toColor,
 } from '../drawing/index.ts';
 import { skylinePairType } from '../interpret/index.ts';
+import { OutputDefinition } from '../music/index.ts';
 import {
   type Definition,
   NIL,
@@ -45,6 +48,9 @@ function joined(
 }
 
 const STENCIL_BINDINGS: readonly Definition[] = [
+  primitive('eps-file->stencil', [AXIS, T.number, T.string], stencilType, (cx, ...picture) =>
+    markup.epsfile.draw(MarkupStyle.of(cx, new OutputDefinition('layout')), ...picture),
+  ),
   define('empty-stencil', () => Stencil.EMPTY),
   define('point-stencil', () => Stencil.POINT),
   primitive(

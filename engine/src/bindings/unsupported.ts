@@ -25,7 +25,7 @@ default-part-combine-context-change-state-machine-two default-part-combine-mark-
 default-slur-details define-fonts define-markup-command-internal
 determine-split-list
 determine-string-fret-finger documented-paper-alist duration-line::calc
-duration-line::calc-thickness dynamic-default-volume ellipse-radius eps-file->stencil eval-carefully
+duration-line::calc-thickness dynamic-default-volume ellipse-radius eval-carefully
 event-class-cons feta-design-size-mapping find-named-props font-name-style format-toc-toplevel
 fret->pitch fret-parse-terse-definition-string generate-crop-stencil generate-preview-stencil
 get-bound-note-heads get-chord-shape get-next-unique-voice-name get-woodwind-key-list

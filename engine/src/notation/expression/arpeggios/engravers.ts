@@ -1,3 +1,4 @@
+import { Interval } from '../../../base/index.ts';
 import {
   type Acknowledgers,
   Engraver,
@@ -73,6 +74,12 @@ export const ARPEGGIO_ENGRAVER: EngraverType = defineEngraver(
   { Voice: 50, DrumVoice: false },
 );
 
+/** A single note has no sign of its own, but the joint sign passes it. */
+function coverLoneHead(arpeggio: Grob): void {
+  const [head] = arpeggio.list(O.sideSupportElements);
+  arpeggio.set(P.positions, Interval.ZERO.widened(0.5).shifted(head.number(P.staffPosition) / 2));
+}
+
 class SpanArpeggioEngraver extends Engraver {
   override readonly sleepsUntil = 'event or grob';
   private arpeggios: Grob[] = [];
@@ -114,6 +121,7 @@ class SpanArpeggioEngraver extends Engraver {
       for (const stem of arpeggio.list(O.stems)) span.add(O.stems, stem);
       for (const head of arpeggio.list(O.sideSupportElements)) addSupport(span, head);
       arpeggio.set(P.transparent, true);
+      if (arpeggio.list(O.sideSupportElements).length === 1) coverLoneHead(arpeggio);
     }
     // Its height is not known until the staves are placed, so it keeps off all heads.
     span.set(

@@ -1,8 +1,8 @@
-import { type Box, Interval, type Point, X, Y, point } from '../../../base/index.ts';
+import { type Box, Interval, LEFT, type Point, RIGHT, X, Y, point } from '../../../base/index.ts';
 import { type Grob, O } from '../../../interpret/index.ts';
 import { groupExtent, staffSymbolOf } from '../../../layout/index.ts';
 import { BeamLine } from '../beams/index.ts';
-import { beamsAtStem, isKnee, stemDirection } from '../stems/index.ts';
+import { beamCountAt, isKnee, stemDirection } from '../stems/index.ts';
 import { isBracketVisible } from './span.ts';
 import { P } from './words.ts';
 
@@ -14,8 +14,8 @@ function middleStem(stems: readonly Grob[], number: Grob): Grob {
   const middle = stems.length >> 1;
   if (stems.length % 2 === 1) return stems[middle];
   const before = stems[middle - 1];
-  // The number keeps away from a beamlet, which lies on the side of its own note.
-  const surplus = beamsAtStem(before) - beamsAtStem(stems[middle]);
+  // The number keeps away from a beamlet between the two, which lies on the side of its own note.
+  const surplus = beamCountAt(before, RIGHT) - beamCountAt(stems[middle], LEFT);
   if (surplus !== 0) return surplus > 0 ? before : stems[middle];
   return stemDirection(before) === number.get(P.direction) ? before : stems[middle];
 }
