@@ -144,7 +144,12 @@ export class Diagram {
     const word = name.slice(name.indexOf('-') + 1);
     const [, letter, ending] = /^([a-g])(is|es)?$/.exec(word) ?? [];
     const sign = ending
-      ? [markup.raise.of(SIGN_RISE, markup.fontsize.of(-2, (ending === 'is' ? markup.sharp : markup.flat).of()))]
+      ? [
+          markup.raise.of(
+            SIGN_RISE,
+            markup.fontsize.of(-2, (ending === 'is' ? markup.sharp : markup.flat).of()),
+          ),
+        ]
       : [];
     const number = ['one', 'two', 'three', 'four'].indexOf(word) + 1;
     const title = letter ? letter.toUpperCase() : number ? `${number}` : word;

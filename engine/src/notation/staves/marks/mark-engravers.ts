@@ -117,7 +117,8 @@ class JumpEngraver extends SystemMarkEngraver {
       'fine-event': (event) => void (this.fine ??= event),
       'segno-mark-event': (event) => {
         // At the very start, only a segno that is asked for by number is printed.
-        this.opensWithSegno ||= !this.context.interpretation.previous && event.get(M.label) !== undefined;
+        this.opensWithSegno ||=
+          !this.context.interpretation.previous && event.get(M.label) !== undefined;
       },
     };
   }

@@ -23,7 +23,9 @@ function barOf(context: Context): number {
 /** How many measures the body filled, as it ends. They need not be of one length. */
 function measuresIn(context: Context, body: Music, firstBar: number | undefined): number {
   if (firstBar !== undefined && isAtBarLine(context)) return barOf(context) - firstBar;
-  return musicLength(body).main.over(context.get(C.measureLength)?.main ?? 1).toNumber();
+  return musicLength(body)
+    .main.over(context.get(C.measureLength)?.main ?? 1)
+    .toNumber();
 }
 
 function isAtBarLine(context: Context): boolean {
@@ -31,7 +33,13 @@ function isAtBarLine(context: Context): boolean {
 }
 
 /** The sign depends on whether the body fills one measure, two, or any other time. */
-function announce(context: Context, repeat: Music, body: Music, count: number, measures: number): void {
+function announce(
+  context: Context,
+  repeat: Music,
+  body: Music,
+  count: number,
+  measures: number,
+): void {
   const length = musicLength(body);
   const eventClass =
     measures === 1 ? 'percent-event' : measures === 2 ? 'double-percent-event' : undefined;
@@ -50,7 +58,9 @@ export function percentPasses(repeat: Music): Music[] {
     firstBar = isAtBarLine(context) ? barOf(context) : undefined;
   });
   const signs = Array.from({ length: repeat.number(M.repeatCount) - 1 }, (_, i) => [
-    doing((context) => announce(context, repeat, body, i + 2, (measures ??= measuresIn(context, body, firstBar)))),
+    doing((context) =>
+      announce(context, repeat, body, i + 2, (measures ??= measuresIn(context, body, firstBar))),
+    ),
     silence,
   ]);
   return [opening, body, ...signs.flat()];
