@@ -41,9 +41,7 @@ import {
   sym,
   symbols,
   toArray,
-  unionType,
   variadic,
-  printValue,
   wrongType,
 } from '../scheme/index.ts';
 import { FALLBACK } from './types.ts';
@@ -112,20 +110,6 @@ function applySettings(cx: Compilation, music: Music, settings: readonly Scm[]):
     else throw wrongType('make-music', i + 2, 'property name and value', setting);
   }
   return music;
-}
-
-const ARTICULATION_NAME = unionType('symbol-or-string?', 'symbol', T.symbol, T.string);
-
-function makeArticulation(cx: Compilation, settings: readonly Scm[], name: Scm): Music {
-  if (!(name instanceof Sym)) {
-    const advice = `write (make-articulation '${printValue(name)})`;
-    cx.diagnostics.warning(
-      `articulation types should be symbols instead of strings: ${advice}`,
-      cx.location,
-    );
-  }
-  const type = [sym('articulation-type'), sym(printValue(name))];
-  return applySettings(cx, newMusic(cx, 'ArticulationEvent'), [...type, ...settings]);
 }
 
 const bareMusicIsVoid = byDialect({ '2.24': false, '2.26': true });
@@ -211,7 +195,6 @@ export const MUSIC_PROPERTY_BINDINGS: readonly Definition[] = [
   variadic('make-music', [T.symbol], T.any, musicType, (cx, settings, name) =>
     applySettings(cx, newMusic(cx, name), settings),
   ),
-  variadic('make-articulation', [ARTICULATION_NAME], T.any, musicType, makeArticulation),
   primitive('ly:make-music', [T.list], musicType, (cx, properties) => {
     const made = new Music('Music', cx.location);
     setProperties(cx, made, properties);
