@@ -32,7 +32,9 @@ class ClefWatch {
     const position = context.get(this.keys.position);
     const transposition = context.get(this.keys.transposition) ?? unsetTransposition(context.cx);
     const isSame =
-      glyph === this.glyph && position === this.position && transposition === this.transposition;
+      glyph === this.glyph &&
+      position === this.position &&
+      transposition === (this.transposition ?? unsetTransposition(context.cx));
     this.glyph = glyph;
     this.position = position;
     this.transposition = transposition;
