@@ -95,7 +95,7 @@ export const FINGER_GLIDE: GrobType = defineGrob({
 function glideKey(event: StreamEvent | undefined): string | undefined {
   const kind = GLIDING.find((each) => event?.is(each));
   if (!event || !kind) return undefined;
-  const id = event.get(M.id);
+  const id = event.get(M.spannerId) ?? event.get(M.id);
   const sign = event.get(M.digit) ?? event.get(M.stringNumber) ?? event.get(M.text) ?? false;
   return id === undefined ? `${kind} ${printValue(sign)}` : `id ${printValue(id)}`;
 }

@@ -13,6 +13,7 @@ import { addSupport, sideAxis, staffSpace, xAlignedSide } from '../../../layout/
 import { type Key, addTweak, musicType, syntaxFunction } from '../../../music/index.ts';
 import { type Definition, T, primitive } from '../../../scheme/index.ts';
 import { columnFirstHead } from '../../notes/note-columns/index.ts';
+import { heightIncludingStaff } from '../../notes/spacing/index.ts';
 import { SCRIPT } from './script.ts';
 
 function headPosition(script: Grob): number {
@@ -54,6 +55,7 @@ function placeBeside(script: Grob): void {
   if (isDefault(P.XOffset)) script.set(P.XOffset, xAlignedSide);
   if (isDefault(P.YOffset)) script.set(P.YOffset, besideHead);
   script.set(P.outsideStaffPriority, undefined);
+  if (!script.data(P.extraSpacingHeight)) script.set(P.extraSpacingHeight, heightIncludingStaff);
   script.set(P.avoidSlur, 'inside');
   for (const each of head.get(O.stem)?.list(O.noteHeads) ?? [head]) {
     for (const obstacle of [each.get(O.dot), each.get(O.accidentalGrob)]) {

@@ -52,11 +52,26 @@ function jointExtent(grobs: readonly Grob[], extentOf: (grob: Grob) => Interval)
 }
 
 /** The pair, side by side at the height of the origin. */
-function pairOf(parentheses: Grob, width: Interval): Stencil {
+function pairOf(parentheses: Grob, inner: Interval): Stencil {
   const signs = toArray(parentheses.get(P.stencils));
   return Stencil.combine(
-    SIDES.map((side, i) => (as(stencilType, signs[i]) ?? Stencil.EMPTY).moved(width.at(side), 0)),
+    SIDES.map((side, i) => (as(stencilType, signs[i]) ?? Stencil.EMPTY).moved(inner.at(side), 0)),
   );
+}
+
+function innerWidth(parentheses: Grob): Interval {
+  const hosts = hostsOf(parentheses);
+  const enclosed = [...hosts, ...hosts.flatMap(friendsOf)].filter((grob) => grob.isLive);
+  const common = parentheses.common(X, enclosed);
+  const extent = jointExtent(enclosed, (grob) => grob.extent(common, X));
+  if (extent.isEmpty) return extent;
+  return extent.widened(parentheses.number(P.padding)).shifted(-parentheses.relative(common, X));
+}
+
+/** Found without the stencil, which would ask for vertical places too early. */
+function width(parentheses: Grob): Interval {
+  const inner = innerWidth(parentheses);
+  return inner.isEmpty ? inner : pairOf(parentheses, inner).x;
 }
 
 export const printParentheses: Callback<Stencil> = callback(
@@ -64,15 +79,12 @@ export const printParentheses: Callback<Stencil> = callback(
   P.stencil,
   (parentheses) => {
     const hosts = hostsOf(parentheses);
-    const enclosed = [...hosts, ...hosts.flatMap(friendsOf)].filter((grob) => grob.isLive);
-    const commonX = parentheses.common(X, enclosed);
-    const width = jointExtent(enclosed, (grob) => grob.extent(commonX, X));
-    if (width.isEmpty) return undefined;
+    const inner = innerWidth(parentheses);
+    if (inner.isEmpty) return undefined;
     const commonY = parentheses.common(Y, hosts);
     const height = jointExtent(hosts, (host) => host.extent(commonY, Y));
     const y = height.isEmpty ? 0 : height.center - parentheses.relative(commonY, Y);
-    const pair = pairOf(parentheses, width.widened(parentheses.number(P.padding)));
-    return pair.moved(-parentheses.relative(commonX, X), y);
+    return pairOf(parentheses, inner).moved(0, y);
   },
 );
 
@@ -110,4 +122,7 @@ export const PARENTHESES: GrobType = defineGrob({
       estimateHeight,
     ),
   }),
+  dialects: {
+    '2.26': () => ({ XExtent: callback('parentheses-interface::width', P.XExtent, width) }),
+  },
 });
