@@ -57,7 +57,9 @@ export function strokeGlyph(grob: Grob, style: string, side: string, stroke: str
 
 function flagStyle(flag: Grob): string {
   const style = flag.get(P.style) ?? '';
-  return style === 'default' ? '' : style;
+  // A font from before 2.26 has no stacked flags.
+  const isLacking = style === 'stacked' && !musicFontOf(flag).glyph('flags.stackedu3');
+  return style === 'default' || isLacking ? '' : style;
 }
 
 export function printFlag(flag: Grob): Stencil {

@@ -1,5 +1,7 @@
 import { UP } from '../../../base/index.ts';
 import { type Notation, P, assign, directionCommands, push } from '../../../interpret/index.ts';
+import { BOTTOM, command, overridePath, revertProperty } from '../../../music/index.ts';
+import { sym } from '../../../scheme/index.ts';
 import { CROSS_STAFF, SPAN_STEM_ENGRAVER, connectAcrossStaves } from './cross-staff.ts';
 import { STEM_ENGRAVER } from './engraver.ts';
 import { FLAG_STYLES } from './flag-styles.ts';
@@ -47,6 +49,8 @@ export const STEMS: Notation = {
     CROSS_STAFF,
     connectAcrossStaves,
     ...FLAG_STYLES,
+    command('flagStyleStacked', () => overridePath(BOTTOM, 'Flag', ['style'], sym('stacked'))),
+    command('flagStyleDefault', () => revertProperty(BOTTOM, 'Flag', 'style')),
     ...STEM_ESTIMATES,
   ],
   contexts: () => [
