@@ -69,7 +69,7 @@ function noteGuide(site: Site): Guide {
   const corners = [site.span.lo, site.span.hi].map((x) => point(x, staff.at(site.side)));
   const points = [...site.columns.map((column) => site.noteEdge(column)), ...corners];
   const rise = melodicRise(site, staff);
-  const steepest = site.bracket.get(P.maxSlopeFactor) ?? Infinity;
+  const steepest = site.bracket.number(P.maxSlopeFactor);
   const limit = steepest * site.span.length;
   return { rise: Math.abs(rise) > limit ? Math.sign(rise) * limit : rise, points };
 }

@@ -1,4 +1,5 @@
 import { declareWords, grobArrayType, grobType, lengthType } from '../../../interpret/index.ts';
+import { neutrally } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -9,7 +10,7 @@ export const WORDS = declareWords({
     tupletSpannerDuration: lengthType,
   },
   grobProperties: {
-    maxSlopeFactor: T.number,
+    maxSlopeFactor: neutrally(T.number, Infinity),
     spanAllNoteHeads: T.boolean,
     avoidScripts: T.boolean,
     edgeText: T.pair,

@@ -16,8 +16,11 @@ function slashCount(body: Music): number {
   return first && others.every((each) => each.isEqual(first)) ? Math.max(first.log - 2, 1) : 0;
 }
 
+/** A repeat that opens the piece starts before any bar has been counted. */
+const FIRST_BAR = 1;
+
 function barOf(context: Context): number {
-  return context.get(C.internalBarNumber) ?? 1;
+  return context.get(C.internalBarNumber) ?? FIRST_BAR;
 }
 
 /** How many measures the body filled, as it ends. They need not be of one length. */
