@@ -125,12 +125,16 @@ export const FAULTS = [
     '',
     'PostScript cannot be drawn',
   ),
-  inWriter(
-    'PostScript fills no stroked shape',
-    /gsave fill grestore stroke/,
-    'stroke',
-    'PostScript lacks ink',
-  ),
+  {
+    ...inWriter(
+      'PostScript fills no stroked shape',
+      /gsave fill grestore stroke/,
+      'stroke',
+      'PostScript lacks ink',
+    ),
+    // It lies in the prologue, so every file is rewritten, but only pages with such shapes are harmed.
+    harms: ['Beam', 'Slur', 'Tie'],
+  },
   inWriter(
     'MIDI notes are softer',
     /key, velocity\] \}/,

@@ -1,7 +1,7 @@
 // node regression/faults/run.mjs [CORPUS [GLOB]] [--fault PATTERN] [--together] [--baselines DIR]
 // Does the gate catch each fault, and name it? `--fault` selects faults by name or by the words
 // expected. `--baselines` keeps the sound engraver's output there, for the next call to use.
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -36,6 +36,13 @@ const subjectOf = (phrase) => phrase.split(' ')[0];
 
 const wordsOf = ({ names }) => new RegExp(`^(${names})\\b`);
 
+/** A fault that `harms` only some grobs is to be named by the cases that draw one. */
+function isHarmed({ id }, { harms }) {
+  if (!harms) return true;
+  const baseline = readFileSync(join(config.baselines, `${id}.baseline.json`), 'utf8');
+  return harms.some((grob) => baseline.includes(`["${grob}",`));
+}
+
 /**
  * Beside `others`, a fault's words are asked only of the cases that say something of its subjects
  * which none of those accounts for.
@@ -44,9 +51,9 @@ function isNamed(fault, caught, others) {
   const words = wordsOf(fault);
   const isOwn = (phrase) =>
     words.test(phrase) || !others.some((other) => wordsOf(other).test(phrase));
-  const phrases = caught.map(
-    ({ explanation }) => explanation?.traits.map(({ phrase }) => phrase).filter(isOwn) ?? [],
-  );
+  const phrases = caught
+    .filter((entry) => isHarmed(entry, fault))
+    .map(({ explanation }) => explanation?.traits.map(({ phrase }) => phrase).filter(isOwn) ?? []);
   const subjects = new Set(
     phrases
       .flat()
