@@ -58,9 +58,9 @@ export function compile(
     const source = decodeSource(cx, publication.fileName, content);
     const setup = { outputName: publication.outputName, preludes: preludesOf(cx, request) };
     // Each book is engraved as soon as it has been read, with the settings in force at that point.
-    cx.profile.time('parsing', () =>
-      parseFile(cx, source, (book) => publication.add(book, typeset(cx, book)), setup),
-    );
+    const publish = (book: BookRequest): void =>
+      publication.add(book, publication.needsPages ? typeset(cx, book) : new BookSetter(cx, book));
+    cx.profile.time('parsing', () => parseFile(cx, source, publish, setup));
     reportProperties();
     cx.diagnostics.reportUnmetExpectations();
   } catch (error) {

@@ -10,6 +10,7 @@ export type {
 export type {
   MarkBox,
   OutputFile,
+  OutputFormat,
   PageFormat,
   Pixels,
   Signature,

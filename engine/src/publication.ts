@@ -2,6 +2,7 @@ import { type Compilation, formatDiagnostic } from './base/index.ts';
 import type { TypesetBook } from './layout/index.ts';
 import { type BookRequest, Score } from './music/index.ts';
 import { afterWriting, perform } from './notation/performance/midi/index.ts';
+import { musicXmlOf } from './notation/performance/musicxml/index.ts';
 import {
   BookOutput,
   type OutputFile,
@@ -41,10 +42,18 @@ export class Publication {
     this.outputName = request.outputName ?? stemOf(this.fileName);
   }
 
+  /** MusicXML alone needs no layout. */
+  get needsPages(): boolean {
+    const { formats, pixels, signature } = this.request;
+    const isMusicOnly = formats?.length === 1 && formats[0] === 'musicxml';
+    return !isMusicOnly || Boolean(pixels || signature) || this.cx.flag('dump-signatures');
+  }
+
   add(book: BookRequest, typeset: TypesetBook): void {
     this.cx.profile.time('output', () => this.addPages(book, typeset));
     this.addHeaderFields(book);
     this.addPerformances(book, typeset);
+    if (this.request.formats?.includes('musicxml')) this.addMusicXml(book);
   }
 
   finish(): EngraveResult {
@@ -89,7 +98,11 @@ export class Publication {
       name,
       describeBook(cx, bookRequest, typeset, () => this.sources()),
     );
-    output.write(pages, pictures, request.formats ?? ['svg']);
+    output.write(
+      pages,
+      pictures,
+      request.formats?.filter((each) => each !== 'musicxml') ?? ['svg'],
+    );
     this.files.push(...output.files);
     pictures.forEach((picture, i) => {
       this.pages.push({
@@ -122,6 +135,14 @@ export class Publication {
       const text = [book, ...scores].map(({ header }) => fieldText(header, field)).find(Boolean);
       if (text) this.files.push({ name: `${name}.${field}`, format: 'text', bytes: utf8(text) });
     }
+  }
+
+  /** A file to a score, numbered as performances are. */
+  private addMusicXml(book: BookRequest): void {
+    musicXmlOf(this.cx, book).forEach((text, i) => {
+      const name = `${book.name}${i > 0 ? `-${i}` : ''}.musicxml`;
+      this.files.push({ name, format: 'musicxml', bytes: utf8(text) });
+    });
   }
 
   /** A book's first performance has the book's name; the others are numbered from 1. */

@@ -1,13 +1,13 @@
 import type { BreakQuality, Counters, Diagnostic, OptionValue, Stage } from './base/index.ts';
-import type { OutputFile, PageFormat, Pixels, Signature } from './output/index.ts';
+import type { OutputFile, OutputFormat, Pixels, Signature } from './output/index.ts';
 
 export interface EngraveOptions {
   /** The path by which messages name the source; includes are looked for beside it. */
   readonly fileName?: string;
   /** The name of the output files, without extension. By default, that of `fileName`. */
   readonly outputName?: string;
-  /** The formats in which to write the pages. By default, SVG. */
-  readonly formats?: readonly PageFormat[];
+  /** The formats to write. By default, SVG. With MusicXML alone, no pages are made. */
+  readonly formats?: readonly OutputFormat[];
   /** The command's `-d` options by name, such as `resolution` and `music-font`. */
   readonly options?: Readonly<Record<string, OptionValue>>;
   /** LilyPond text to read before the source, after any `include-settings` files. */

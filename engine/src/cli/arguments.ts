@@ -1,11 +1,15 @@
 import type { OptionValue } from '../base/index.ts';
 import { OPTIONS } from '../options.ts';
-import { PAGE_FORMATS, type PageFormat } from '../output/index.ts';
+import { OUTPUT_FORMATS, type OutputFormat, PAGE_FORMATS } from '../output/index.ts';
 import { type FlagTable, UsageError, readFlags } from './flags.ts';
 import { type LogLevel, parseLogLevel } from './log.ts';
 
 export const FLAGS: FlagTable = {
-  formats: { short: 'f', value: 'FORMATS', help: 'write pdf, svg, png, ps or eps, with commas' },
+  formats: {
+    short: 'f',
+    value: 'FORMATS',
+    help: 'write pdf, svg, png, ps, eps or musicxml, with commas',
+  },
   pdf: { help: 'write PDF (the default)' },
   svg: { help: 'write SVG' },
   png: { help: 'write PNG' },
@@ -34,7 +38,7 @@ export const FLAGS: FlagTable = {
 /** A command line, understood. It is plain data, so that it can be sent to a worker. */
 export interface Invocation {
   readonly files: readonly string[];
-  readonly formats: readonly PageFormat[];
+  readonly formats: readonly OutputFormat[];
   readonly options: Readonly<Record<string, OptionValue>>;
   readonly expressions: readonly string[];
   readonly headerFields: readonly string[];
@@ -70,9 +74,9 @@ function checkOption(name: string, value: OptionValue): void {
   }
 }
 
-function parseFormat(name: string): PageFormat {
-  const format = PAGE_FORMATS.find((each) => each === name);
-  if (!format) throw new UsageError(`unknown format \`${name}'; use ${PAGE_FORMATS.join(', ')}`);
+function parseFormat(name: string): OutputFormat {
+  const format = OUTPUT_FORMATS.find((each) => each === name);
+  if (!format) throw new UsageError(`unknown format \`${name}'; use ${OUTPUT_FORMATS.join(', ')}`);
   return format;
 }
 

@@ -71,12 +71,14 @@ function pathOf(file: OutputFile, { folder, options }: Target): string {
   return path;
 }
 
+const KINDS: Partial<Record<OutputFile['format'], string>> = { midi: 'MIDI', musicxml: 'MusicXML' };
+
 /** Gives the paths written, or nothing if one could not be. */
 function writeFiles(files: readonly OutputFile[], to: Target, log: Log): string[] | undefined {
   const paths = files.map((file) => {
     try {
       const path = pathOf(file, to);
-      log.add('INFO', `${file.format === 'midi' ? 'MIDI' : 'Layout'} output to \`${path}'...`);
+      log.add('INFO', `${KINDS[file.format] ?? 'Layout'} output to \`${path}'...`);
       writeAtomically(path, file.bytes);
       return path;
     } catch (error) {

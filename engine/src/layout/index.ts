@@ -41,6 +41,7 @@ export {
 } from './horizontal/separation.ts';
 export { space } from './horizontal/space.ts';
 export { Spring } from './horizontal/spring.ts';
+export { scaleLayout } from './paper/scaling.ts';
 export { PAPER_DEFINITIONS, makePaper, unitVariables } from './paper/index.ts';
 export {
   ALL_VISIBLE,

@@ -1,6 +1,12 @@
 export { BookOutput, cropsPictures, picturesOf } from './book-output.ts';
 export { utf8 } from './bytes.ts';
-export { type OutputFile, PAGE_FORMATS, type PageFormat } from './files.ts';
+export {
+  OUTPUT_FORMATS,
+  type OutputFile,
+  type OutputFormat,
+  PAGE_FORMATS,
+  type PageFormat,
+} from './files.ts';
 export { describeBook, fieldText } from './metadata.ts';
 export type { Pixels } from './png/pixels.ts';
 export { pixelsOf } from './png/png.ts';
