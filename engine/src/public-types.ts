@@ -18,3 +18,4 @@ export type {
   SignaturePage,
 } from './output/index.ts';
 export type * from './result.ts';
+export type { Titles } from './titles.ts';

@@ -19,6 +19,7 @@ import {
 } from './output/index.ts';
 import type { EngraveOptions, EngraveResult, EngravedPage } from './result.ts';
 import { machineOf } from './scheme/index.ts';
+import { type Titles, titlesOf } from './titles.ts';
 
 /** A file's name without its folder and extension. */
 export function stemOf(path: string): string {
@@ -31,6 +32,7 @@ export class Publication {
   readonly outputName: string;
   private readonly files: OutputFile[] = [];
   private readonly pages: EngravedPage[] = [];
+  private titles: Titles = {};
   private readonly signed: SignaturePage[] = [];
 
   constructor(
@@ -51,6 +53,7 @@ export class Publication {
 
   add(book: BookRequest, typeset: TypesetBook): void {
     this.cx.profile.time('output', () => this.addPages(book, typeset));
+    this.titles = { ...titlesOf(this.cx, book), ...this.titles };
     this.addHeaderFields(book);
     this.addPerformances(book, typeset);
     if (this.request.formats?.includes('musicxml')) this.addMusicXml(book);
@@ -78,6 +81,7 @@ export class Publication {
       pages,
       files,
       midi: files.filter(({ format }) => format === 'midi'),
+      titles: this.titles,
       ...(this.request.signature && { signature }),
       profile,
     };

@@ -1,5 +1,6 @@
 import type { BreakQuality, Counters, Diagnostic, OptionValue, Stage } from './base/index.ts';
 import type { OutputFile, OutputFormat, Pixels, Signature } from './output/index.ts';
+import type { Titles } from './titles.ts';
 
 export interface EngraveOptions {
   /** The path by which messages name the source; includes are looked for beside it. */
@@ -51,6 +52,8 @@ export interface EngraveResult {
   readonly files: readonly OutputFile[];
   /** Those of `files` that are MIDI. */
   readonly midi: readonly OutputFile[];
+  /** The title, composer and the like as plain text, each from the first book that has it. */
+  readonly titles?: Titles;
   /** With the option `signature`. */
   readonly signature?: Signature;
   readonly profile: EngraveProfile;
