@@ -75,16 +75,16 @@ test('a file that takes too long is stopped', async () => {
   expect(exitCode).toBe(1);
 });
 
-test('a file that takes too much memory is stopped', async () => {
-  const desk = deskWith(ENDLESS);
-  const { stderr, exitCode } = await desk.burin(
-    '-dsafe',
-    '-dmemory-limit=40',
-    '-dtime-limit=170',
-    'work/a.ly',
-  );
-  expect([exitCode, stderr]).toEqual([1, expect.stringContaining('memory limit of 40 MB')]);
-});
+test.each(['', '--max-old-space-size=4000'])(
+  'a file that takes too much memory is stopped, with NODE_OPTIONS=%s',
+  async (NODE_OPTIONS) => {
+    // About 100 MB, which only the limit stops.
+    const desk = deskWith('#(define kept (map (lambda (n) (iota 1000)) (iota 2500)))');
+    const flags = ['-dsafe', '-dmemory-limit=40', '-dtime-limit=170', 'work/a.ly'];
+    const { stderr, exitCode } = await desk.command('burin', flags, { env: { NODE_OPTIONS } });
+    expect([exitCode, stderr]).toEqual([1, expect.stringContaining('memory limit of 40 MB')]);
+  },
+);
 
 test('a huge picture is refused', async () => {
   const desk = deskWith("#(ly:set-option 'resolution 2000) { c }");
