@@ -25,3 +25,9 @@ export function firstOf<Case, Answer>(
     return otherwise;
   };
 }
+
+/** Each rule claims some room of its own, so the claims add up. */
+export function sumOf<Case>(table: RuleTable<Case, number>): (of: Case) => number {
+  const rules = Object.values(table);
+  return (of) => rules.reduce((sum, rule) => sum + (rule(of) ?? 0), 0);
+}

@@ -13,5 +13,6 @@ export * from './lines.ts';
 export * from './placement.ts';
 export * from './qr-code.ts';
 export * from './references.ts';
+export * from './rests.ts';
 export * from './spaces.ts';
 export * from './tags.ts';

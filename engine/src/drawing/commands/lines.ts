@@ -48,50 +48,61 @@ export const hspace = markupCommand('hspace', 'Leaves a gap in a line.', [T.numb
   Stencil.EMPTY.withExtents(new Interval(0, width), Interval.EMPTY),
 );
 
-/** The gap after the word at `index`, given all the words' widths and the line's. */
-type GapRule = (widths: readonly number[], index: number, width: number) => number;
+/** Where each word of a line would like to start, given the words' widths and the line's. */
+type Plan = (widths: readonly number[], width: number) => number[];
 
-function spread(style: MarkupStyle, markups: Scm, gapAfter: GapRule): Stencil {
+/** Stations divide the line evenly. The outer words end at theirs, and the others are centred. */
+const atStations: Plan = (widths, width) => {
+  const last = widths.length - 1;
+  return widths.map((own, i) => (i * width) / last - own * (i === 0 ? 0 : i === last ? 1 : 0.5));
+};
+
+/** The words share the white evenly between them. */
+const withEqualGaps: Plan = (widths, width) => {
+  const gap = widths.reduce((white, own) => white - own, width) / (widths.length - 1);
+  let next = 0;
+  return widths.map((own) => (next += own + gap) - own - gap);
+};
+
+/** A word alone is centred, and claims the margins on both its sides. */
+function centered(word: Stencil, width: number): Stencil {
+  const margin = Math.max(0, (width - word.x.length) / 2);
+  const moved = word.aligned(X, LEFT).moved(margin, 0);
+  return moved.withExtents(moved.x.widened(margin), moved.y);
+}
+
+/** Sets words by a plan. One that would come within a word space of the last pushes the rest on. */
+function spread(style: MarkupStyle, markups: Scm, plan: Plan): Stencil {
   const stencils = inReadingOrder(style, interpretMarkupList(style, markups));
   if (stencils.every(isNothing)) return Stencil.EMPTY;
   const words = stencils.map((word) =>
     word.x.isEmpty ? word.withExtents(Interval.ZERO, word.y) : word,
   );
-  const width = lineWidthOf(style);
-  if (words.length === 1) {
-    const margin = Math.max(0, (width - words[0].x.length) / 2);
-    const centered = words[0].aligned(X, LEFT).moved(margin, 0);
-    return centered.withExtents(centered.x.widened(margin), centered.y);
-  }
+  if (words.length === 1) return centered(words[0], lineWidthOf(style));
   const widths = words.map((word) => word.x.length);
+  const starts = plan(widths, lineWidthOf(style));
   const space = style.number('word-space', 0.6);
-  const gap = (index: number): number => Math.max(space, gapAfter(widths, index, width));
-  return words.reduce((row, word, i) => row.beside(X, RIGHT, word, gap(i - 1))).aligned(X, LEFT);
+  let push = 0;
+  return Stencil.combine(
+    words.map((word, i) => {
+      if (i > 0) push += Math.max(0, starts[i - 1] + widths[i - 1] + space - starts[i]);
+      return word.moved(starts[i] + push - word.x.lo, 0);
+    }),
+  );
 }
 
 export const fillLine = markupCommand(
   'fill-line',
   'Spreads markups over a line: the outer ones flush, the others centred at even distances.',
   [markupListType],
-  (style, markups) =>
-    spread(style, markups, (widths, index, width) => {
-      const last = widths.length - 1;
-      const before = widths[index] / (index === 0 ? 1 : 2);
-      const after = widths[index + 1] / (index + 1 === last ? 1 : 2);
-      return width / last - before - after;
-    }),
+  (style, markups) => spread(style, markups, atStations),
 );
 
 export const justifyLine = markupCommand(
   'justify-line',
   'Spreads markups over a line with equal gaps.',
   [markupListType],
-  (style, markups) =>
-    spread(
-      style,
-      markups,
-      (widths, _, width) => widths.reduce((rest, each) => rest - each, width) / (widths.length - 1),
-    ),
+  (style, markups) => spread(style, markups, withEqualGaps),
 );
 
 export const pattern = markupCommand(

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { messagesOf, printedBy } from '../../testing.ts';
+import { marksOf, messagesOf, printedBy } from '../../testing.ts';
 
 const PROBE = `#(define-markup-command (probe layout props m) (markup?)
   (let* ((s (interpret-markup layout props m)) (x (ly:stencil-extent s X)) (y (ly:stencil-extent s Y)))
@@ -83,5 +83,37 @@ describe('plain text', () => {
 
   it('leaves out markups that are only measured', () => {
     expect(plain('\\with-dimensions-from gauge shown')).toBe('shown');
+  });
+});
+
+describe('words spread over a line', () => {
+  /** The middle word is a staff, as the signature tells where that stands. */
+  function middleOf(command: string, first: number): number {
+    const middle = `\\score { \\new Staff \\with { \\omit Clef \\omit TimeSignature } { s1 } }`;
+    const source = `\\markup \\override #'(line-width . 60) \\${command} { ${block(first)} ${middle} ${block(2)} }`;
+    const [staff] = marksOf(source, 'StaffSymbol');
+    return (staff.left + staff.right) / 2;
+  }
+
+  it('centres an inner word on its station, unless the one before pushes it on', () => {
+    expect(middleOf('fill-line', 12)).toBeCloseTo(middleOf('fill-line', 2));
+    expect(middleOf('fill-line', 45) - middleOf('fill-line', 40)).toBeCloseTo(5);
+  });
+
+  it('shares the white evenly in a justified line', () => {
+    expect(middleOf('justify-line', 12) - middleOf('justify-line', 2)).toBeCloseTo(5);
+  });
+});
+
+describe('notes in markup', () => {
+  it('lengthen their stems by a space for each flag after the second', () => {
+    const top = (value: number): number =>
+      boxOf(`\\override #'(flag-style . flat-flag) \\note {${value}} #UP`).top;
+    expect([4, 16, 32, 64].map(top)).toEqual([3, 3, 4, 5].map((each) => expect.closeTo(each)));
+  });
+
+  it('move their dots past the flag of a stem of the usual length only', () => {
+    const right = (stem: number): number => boxOf(`\\note {8..} #${stem}`).right;
+    expect(right(1) - right(1.5)).toBeCloseTo(0.5);
   });
 });

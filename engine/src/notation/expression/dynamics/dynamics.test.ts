@@ -30,3 +30,32 @@ describe('dynamics', () => {
     expect(messagesOf("{ g'1\\> }")).toEqual(['unterminated decrescendo']);
   });
 });
+
+describe('the ends of a hairpin', () => {
+  const PEN = 0.05;
+
+  it('part at the middle of a note where two hairpins meet', () => {
+    const source = "{ g'2\\< g'\\> g'\\! }";
+    const [rising, falling] = marksOf(source, 'Hairpin');
+    const head = marksOf(source, 'NoteHead')[1];
+    expect(rising.right + falling.left).toBeCloseTo(head.left + head.right);
+    expect(falling.left - rising.right).toBeCloseTo(2 / 3 - 2 * PEN);
+  });
+
+  it('share one circle where two tips meet, however they are shortened', () => {
+    const [falling, rising] = marksOf(
+      "{ \\override Hairpin.circled-tip = ##t \\override Hairpin.shorten-pair = #'(1 . 1) g'2\\> g'\\< g'4 g'\\! }",
+      'Hairpin',
+    );
+    expect(falling.right - rising.left).toBeCloseTo(0.7, 1);
+  });
+
+  it('take in a last note, but not a rest', () => {
+    const beyond = (last: string, grob: string, edge: 'left' | 'right'): number => {
+      const source = `{ g'4\\< g' ${last}\\! }`;
+      return marksOf(source, 'Hairpin')[0].right - (marksOf(source, grob).at(-1)?.[edge] ?? NaN);
+    };
+    expect(beyond("g'", 'NoteHead', 'right')).toBeCloseTo(PEN);
+    expect(beyond('r', 'Rest', 'left')).toBeCloseTo(PEN);
+  });
+});

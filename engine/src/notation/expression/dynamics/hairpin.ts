@@ -1,4 +1,16 @@
-import { DOWN, type Direction, Interval, LEFT, RIGHT, SIDES, X } from '../../../base/index.ts';
+// Every hairpin is a profile, drawn from its narrow end to its wide one and most often mirrored. A
+// plain wedge is the profile of one stroke.
+import {
+  DOWN,
+  type Direction,
+  Interval,
+  LEFT,
+  type Point,
+  RIGHT,
+  SIDES,
+  byDialect,
+  point,
+} from '../../../base/index.ts';
 import { Stencil, circleStencil } from '../../../drawing/index.ts';
 import {
   type Callback,
@@ -9,128 +21,64 @@ import {
   pureCallback,
 } from '../../../interpret/index.ts';
 import {
-  boundWidth,
-  isNonMusical,
-  liveStaves,
   penWidth,
   setSpacingRods,
-  staffSpace,
   styledLine,
-  verticalGroupOf,
   verticalSkylinesFromStencil,
   yAlignedOnSelf,
 } from '../../../layout/index.ts';
-import type { Scm } from '../../../scheme/index.ts';
-import { isSeenOnNextLine, killZeroSpannedTime } from '../line-spanners/index.ts';
-import { O, P } from './words.ts';
+import { killZeroSpannedTime } from '../line-spanners/index.ts';
+import { FIGURES, continues, heightOf, spanBarPadding, spanOf } from './hairpin-ends.ts';
+import { P } from './words.ts';
 
-/** The radius of the circle of "niente", as a part of the hairpin's `height`. */
-const CIRCLE_RATIO = 0.525;
-
-/** Half of its widest opening. */
-function heightOf(hairpin: Grob): number {
-  return hairpin.number(P.height) * staffSpace(hairpin);
+/** The room that a hairpin's profile is drawn in. */
+interface Frame {
+  readonly hairpin: Grob;
+  /** The way from the narrow end to the wide one. */
+  readonly opening: Direction;
+  readonly narrow: number;
+  readonly wide: number;
+  readonly hasTip: boolean;
+  /** Of the circle of "niente", which takes its room from the strokes; 0 without one. */
+  readonly radius: number;
 }
 
-/** Whether it goes on in the system before or after. */
-function continues(hairpin: Grob, side: Direction): boolean {
-  if (!hairpin.bound(side)?.breakStatus) return false;
-  return side < 0 || isSeenOnNextLine(hairpin);
-}
-
-/** At the end of a line, it keeps off a bar line that runs on to the staff beyond it. */
-function spanBarPadding(hairpin: Grob): number {
-  const own = verticalGroupOf(hairpin);
-  if (!own || !hairpin.system) return 0;
-  const end = hairpin.bound(RIGHT)?.column;
-  const spanOn = (staff: Grob | undefined, side: Direction): Scm => {
-    const bar = staff
-      ?.list(O.elements)
-      .findLast((grob) => grob.has('bar-line-interface') && grob.column === end);
-    const spans = bar?.get(P.hasSpanBar);
-    return (side < 0 ? spans?.car : spans?.cdr) ?? false;
-  };
-  const side = hairpin.yParent?.get(P.direction) ?? DOWN;
-  const span = spanOn(own, side);
-  if (!span) return 0;
-  const staves = liveStaves(hairpin.system);
-  const beyond =
-    side < 0 ? staves.slice(staves.indexOf(own) + 1) : staves.slice(0, staves.indexOf(own));
-  return beyond.some((staff) => spanOn(staff, -side) === span)
-    ? hairpin.number(P.boundPadding) / 2
-    : 0;
-}
-
-function brokenEnd(hairpin: Grob, bound: Grob, side: Direction, common: Grob): number {
-  if (side < 0) return boundWidth(bound, common).hi + hairpin.number(P.boundPadding);
-  const alongside = hairpin.list(O.concurrentHairpins).filter((each) => continues(each, RIGHT));
-  const paddings = [hairpin, ...alongside].map((each) => each.number(P.brokenBoundPadding));
-  return bound.relative(common, X) - Math.max(...paddings);
-}
-
-/** The hairpin or the words that start where it ends, or end where it starts. */
-function neighborOf(hairpin: Grob, side: Direction): Grob | undefined {
-  const column = hairpin.bound(side)?.column;
-  return hairpin.list(O.adjacentSpanners).find((each) => each.bound(-side)?.column === column);
-}
-
-function sharesCircle(hairpin: Grob, side: Direction): boolean {
-  const isTip = hairpin.get(P.circledTip) === true && hairpin.get(P.growDirection) !== side;
-  return isTip && (neighborOf(hairpin, side)?.has('hairpin-interface') ?? false);
-}
-
-function endOf(hairpin: Grob, bound: Grob, side: Direction, common: Grob): number {
-  const padding = hairpin.number(P.boundPadding);
-  const width = boundWidth(bound, common);
-  if (bound.has('text-interface')) return width.at(-side) - side * padding;
-  const neighbor = neighborOf(hairpin, side);
-  if (neighbor?.has('hairpin-interface')) {
-    const radius = CIRCLE_RATIO * heightOf(hairpin);
-    return (
-      width.center +
-      side * (sharesCircle(hairpin, side) ? radius - penWidth(hairpin) / 2 : -padding / 3)
-    );
-  }
-  if (neighbor && side > 0) return width.lo - padding;
-  if (side > 0 && bound.get(O.rest)) return width.lo;
-  const x = width.interpolate(hairpin.get(P.endpointAlignments)?.at(side) ?? side);
-  return isNonMusical(bound) ? x - side * padding : x;
-}
-
-/** From its start to its end, relative to itself. */
-function spanOf(hairpin: Grob): Interval {
-  const common = hairpin.common(X, [hairpin.bound(LEFT), hairpin.bound(RIGHT)]);
-  const [start, end] = SIDES.map((side) => {
-    const bound = hairpin.bound(side) ?? common;
-    const x = (continues(hairpin, side) ? brokenEnd : endOf)(hairpin, bound, side, common);
-    // A circle that two hairpins share stays where it is.
-    const isFixed = sharesCircle(hairpin, side);
-    return isFixed ? x : x - side * (hairpin.get(P.shortenPair)?.at(side) ?? 0);
-  });
-  if (end < start)
-    hairpin.warn(`${hairpin.get(P.growDirection) === LEFT ? 'de' : ''}crescendo too small`);
-  return new Interval(start, Math.max(start, end)).shifted(-hairpin.relative(common, X));
-}
-
-function print(hairpin: Grob): Stencil | undefined {
+function frameOf(hairpin: Grob): Frame | undefined {
   const opening = hairpin.get(P.growDirection);
   if (!opening) return undefined;
   const span = spanOf(hairpin);
-  const height = heightOf(hairpin);
   const hasTip = !continues(hairpin, -opening);
-  const radius = hasTip && hairpin.get(P.circledTip) ? CIRCLE_RATIO * height : 0;
-  // The pieces of a broken hairpin open in thirds.
-  const narrow = { x: span.at(-opening) + opening * 2 * radius, y: hasTip ? 0 : height / 3 };
-  const wide = { x: span.at(opening), y: continues(hairpin, opening) ? (2 * height) / 3 : height };
-  const [left, right] = opening > 0 ? [narrow, wide] : [wide, narrow];
-  const lines = SIDES.map((side) =>
-    styledLine(hairpin, { x: left.x, y: side * left.y }, { x: right.x, y: side * right.y }),
-  );
-  const wedge = Stencil.combine(lines);
-  if (radius === 0) return wedge;
-  return wedge.plus(
-    circleStencil(radius, penWidth(hairpin), false).moved(narrow.x - opening * radius, 0),
-  );
+  const radius = hasTip && hairpin.get(P.circledTip) ? FIGURES.circleRadius * heightOf(hairpin) : 0;
+  const narrow = span.at(-opening) + opening * 2 * radius;
+  return { hairpin, opening, narrow, wide: span.at(opening), hasTip, radius };
+}
+
+/** The strokes through some corners, once for each side of the axis, and the circle at the tip. */
+function draw(frame: Frame, corners: readonly Point[], sides: readonly number[]): Stencil {
+  const { hairpin, opening, narrow, radius } = frame;
+  const strokes = sides.flatMap((side) => {
+    const points = corners.map(({ x, y }) => point(x, side * y));
+    return points.slice(1).map((to, i) => styledLine(hairpin, points[i], to));
+  });
+  const profile = Stencil.combine(strokes);
+  if (radius === 0) return profile;
+  const circle = circleStencil(radius, penWidth(hairpin), false);
+  return profile.plus(circle.moved(narrow - opening * radius, 0));
+}
+
+/** The pieces of a broken wedge are partly open at the break, so that each still shows the change. */
+function wedge(frame: Frame): Stencil {
+  const { hairpin, opening } = frame;
+  const { resumed, brokenOff } = FIGURES.openings;
+  const height = heightOf(hairpin);
+  const narrow = point(frame.narrow, frame.hasTip ? 0 : resumed * height);
+  const wide = point(frame.wide, continues(hairpin, opening) ? brokenOff * height : height);
+  return draw(frame, opening > 0 ? [narrow, wide] : [wide, narrow], SIDES);
+}
+
+function print(hairpin: Grob): Stencil | undefined {
+  const frame = frameOf(hairpin);
+  return frame && wedge(frame);
 }
 
 const printHairpin: Callback<Stencil> = callback('ly:hairpin::print', P.stencil, print);
@@ -177,25 +125,32 @@ export const HAIRPIN: GrobType = defineGrob({
   }),
 });
 
-/** A hairpin of straight strokes through points given as parts of its length and its height. */
+const circlesAnyProfile = byDialect({ '2.24': false, '2.26': true });
+
+function withoutCircle(frame: Frame): Frame {
+  return { ...frame, narrow: frame.narrow - frame.opening * 2 * frame.radius, radius: 0 };
+}
+
+/**
+ * A hairpin whose profile is given in shares of the plain wedge's length and height. One that is not
+ * mirrored turns towards its staff.
+ */
 export function elbowedHairpin(
   name: string,
-  corners: readonly { x: number; y: number }[],
+  profile: readonly Point[],
   isMirrored: boolean,
 ): Callback<Stencil> {
   return callback(name, P.stencil, (hairpin) => {
-    const plain = print(hairpin);
-    if (!plain || plain.isEmpty) return plain;
-    const opening = hairpin.get(P.growDirection) ?? RIGHT;
-    const span = spanOf(hairpin);
+    const whole = frameOf(hairpin);
+    if (!whole) return undefined;
+    const plain = wedge(whole);
+    if (plain.isEmpty) return plain;
+    const frame = circlesAnyProfile(hairpin.cx) ? whole : withoutCircle(whole);
+    const { narrow, wide } = frame;
+    const corners = profile.map(({ x, y }) =>
+      point(narrow + x * (wide - narrow), (y * plain.y.length) / 2),
+    );
     const toStaff = -(hairpin.yParent?.get(P.direction) ?? DOWN);
-    const strokes = (isMirrored ? SIDES : [toStaff]).flatMap((side) => {
-      const points = corners.map(({ x, y }) => ({
-        x: span.at(-opening) + opening * x * span.length,
-        y: (side * y * plain.y.length) / 2,
-      }));
-      return points.slice(1).map((to, i) => styledLine(hairpin, points[i], to));
-    });
-    return Stencil.combine(strokes);
+    return draw(frame, corners, isMirrored ? SIDES : [toStaff]);
   });
 }

@@ -21,3 +21,24 @@ describe('break alignment', () => {
     expect(lefts).toEqual([expect.closeTo(1.15), expect.closeTo(1.15)]);
   });
 });
+
+describe('the row of signs', () => {
+  function clefAndTime(kind: string, size: number): { stride: number; white: number } {
+    const source = `{ \\override Staff.Clef.space-alist.time-signature = #'(${kind} . ${size}) s1 }`;
+    const [[clef], [time]] = [marksOf(source, 'Clef'), marksOf(source, 'TimeSignature')];
+    return { stride: time.left - clef.left, white: time.left - clef.right };
+  }
+
+  it('counts a minimum space from the start of a sign, and any other from its end', () => {
+    expect(clefAndTime('minimum-space', 6).stride).toBeCloseTo(6);
+    expect(clefAndTime('minimum-space', 1).white).toBeCloseTo(0);
+    expect(clefAndTime('fixed-space', 6).white).toBeCloseTo(6);
+  });
+
+  it('ends a line with the margin of its last sign', () => {
+    const source =
+      "{ \\override Staff.TimeSignature.space-alist.right-edge = #'(extra-space . 3) s1 \\break \\time 3/4 s2. }";
+    const [staff] = marksOf(source, 'StaffSymbol');
+    expect(staff.right - marksOf(source, 'TimeSignature')[1].right).toBeCloseTo(3, 0);
+  });
+});

@@ -1,47 +1,26 @@
-import { Interval, X, byDialect } from '../../../base/index.ts';
+// A diagram is painted in layers, each over those before it. All are stated in the neck's own terms,
+// along and across the strings, so none knows how the diagram is turned or which hand plays.
+import { Interval, X } from '../../../base/index.ts';
 import {
   type MarkupStyle,
   Pen,
   Stencil,
-  boxStencil,
   lineStencil,
   roundStroke,
 } from '../../../drawing/index.ts';
-import { callNamed, markupType } from '../../../music/index.ts';
-import { type Scm, T, as, printValue, romanNumeral } from '../../../scheme/index.ts';
+import { markupType } from '../../../music/index.ts';
+import { type Scm, printValue } from '../../../scheme/index.ts';
 import { dotPlace, dotRadius, drawDots } from './dots.ts';
 import { PROPORTIONS } from './figures.ts';
+import { fretLabel } from './fret-label.ts';
 import { type Barre, type Markings, readMarkings } from './markings.ts';
 import { Neck } from './neck.ts';
 
-function bar(neck: Neck, along: Interval, across: Interval): Stencil {
-  const [a, b] = [neck.at(along.lo, across.lo), neck.at(along.hi, across.hi)];
-  return boxStencil(Interval.between(a.x, b.x), Interval.between(a.y, b.y), neck.thickness);
-}
+/** Adds to what is painted so far. */
+type Layer = (neck: Neck, markings: Markings, under: Stencil) => Stencil;
 
-/** From the outside of the last string to that of the first. */
-function neckWidth(neck: Neck): Interval {
-  const [last, first] = [neck.stringCount, 1].map((string) => neck.stringThickness(string) / 2);
-  return new Interval(-last, neck.across(1) + first);
-}
-
-/** The strings run on after the last fret. A nut is drawn thick. */
-function drawGrid(neck: Neck): Stencil[] {
-  const half = neck.thickness / 2;
-  const length = new Interval(
-    0,
-    neck.along(neck.fretCount + neck.number('string-overhang')),
-  ).widened(half);
-  const strings = Array.from({ length: neck.stringCount }, (_, i) => {
-    const width = Interval.ZERO.widened(neck.stringThickness(i + 1) / 2);
-    return bar(neck, length, width.shifted(neck.across(i + 1)));
-  });
-  const frets = Array.from({ length: neck.fretCount + 1 }, (_, i) => {
-    const weight = i === 0 && neck.firstFret === 1 ? neck.number('top-fret-thickness') : 1;
-    const line = new Interval(half - weight * neck.thickness, half);
-    return bar(neck, line.shifted(neck.along(i)), neckWidth(neck));
-  });
-  return [...strings, ...frets];
+function stringWidth(neck: Neck, string: number): Interval {
+  return Interval.ZERO.widened(neck.stringThickness(string) / 2).shifted(neck.across(string));
 }
 
 function drawBarre(neck: Neck, { from, to, fret }: Barre): Stencil {
@@ -64,67 +43,66 @@ function drawBarre(neck: Neck, { from, to, fret }: Barre): Stencil {
     .stencil(roundStroke(pen * size), true);
 }
 
-function drawCapo(neck: Neck, fret: number): Stencil {
-  if (fret <= 0) return Stencil.EMPTY;
-  const along = dotPlace(neck, fret);
-  const thickness = neck.size * neck.number('capo-thickness');
-  return lineStencil(neck.at(along, 0), neck.at(along, neck.across(1)), thickness);
-}
+const LAYERS: Readonly<Record<string, Layer>> = {
+  'the strings, each as thick as its gauge': (neck) => {
+    const length = new Interval(0, neck.length).widened(neck.thickness / 2);
+    return Stencil.combine(
+      Array.from({ length: neck.stringCount }, (_, i) =>
+        neck.strip(length, stringWidth(neck, i + 1)),
+      ),
+    );
+  },
 
-/** The signs for open and muted strings stand in a row before the nut. */
-function withStringSigns(neck: Neck, diagram: Stencil, { unstopped }: Markings): Stencil {
-  if (unstopped.length === 0) return diagram;
-  const signs = unstopped.map(({ string, isMuted }) => {
-    const sign = neck.detail(isMuted ? 'mute-string' : 'open-string', markupType);
-    const label = neck.label(sign ?? (isMuted ? 'X' : 'O'), neck.number('xo-font-magnification'));
-    return neck.place(label, 0, neck.across(string));
-  });
-  const padding = neck.size * neck.number('xo-padding');
-  return diagram.beside(neck.axis, -neck.downNeck, Stencil.combine(signs), padding);
-}
+  'the frets span all strings, and the nut thickens away from the board': (neck, _, under) => {
+    const width = new Interval(stringWidth(neck, neck.stringCount).lo, stringWidth(neck, 1).hi);
+    const half = neck.thickness / 2;
+    const frets = Array.from({ length: neck.fretCount + 1 }, (__, i) => {
+      const weight = i === 0 && neck.firstFret === 1 ? neck.number('top-fret-thickness') : 1;
+      const line = new Interval(half - weight * neck.thickness, half);
+      return neck.strip(line.shifted(neck.along(i)), width);
+    });
+    return Stencil.combine([under, ...frets]);
+  },
 
-const usualLabel = byDialect({
-  '2.24': { type: 'roman-lower', format: '~a', offset: 0 },
-  '2.26': { type: 'custom', format: '~dfr', offset: -0.5 },
-});
+  'a barre lies under the dots that it joins': (neck, { barres, dots }, under) =>
+    Stencil.combine([
+      under,
+      ...barres.map((barre) => drawBarre(neck, barre)),
+      ...drawDots(neck, dots),
+    ]),
 
-function fretName(neck: Neck): string {
-  const usual = usualLabel(neck.style.cx);
-  const type = neck.word('number-type') ?? usual.type;
-  if (type === 'arabic') return `${neck.firstFret}`;
-  if (type === 'custom') {
-    const pattern = neck.detail('fret-label-custom-format', T.string) ?? usual.format;
-    return as(T.string, callNamed(neck.style.cx, 'format', [false, pattern, neck.firstFret])) ?? '';
-  }
-  const numeral = romanNumeral(neck.firstFret).toUpperCase();
-  const spelt = type.includes('-ij-') ? numeral.replace(/I$/u, 'J') : numeral;
-  return type.endsWith('upper') ? spelt : spelt.toLowerCase();
-}
+  'open and muted strings are marked in one row, clear of all that': (
+    neck,
+    { unstopped },
+    under,
+  ) => {
+    if (unstopped.length === 0) return under;
+    const signs = unstopped.map(({ string, isMuted }) => {
+      const sign = neck.detail(isMuted ? 'mute-string' : 'open-string', markupType);
+      const label = neck.label(sign ?? (isMuted ? 'X' : 'O'), neck.number('xo-font-magnification'));
+      return neck.place(label, 0, neck.across(string));
+    });
+    const padding = neck.size * neck.number('xo-padding');
+    return under.beside(neck.axis, -neck.downNeck, Stencil.combine(signs), padding);
+  },
 
-/** A diagram that does not start at the nut says where it does. */
-function drawFretLabel(neck: Neck): Stencil {
-  if (neck.firstFret <= 1) return Stencil.EMPTY;
-  const label = neck.label(fretName(neck), neck.number('fret-label-font-mag'));
-  const gap = PROPORTIONS.labelDistance + neck.number('fret-label-horizontal-offset');
-  const offset =
-    neck.detail('fret-label-vertical-offset', T.number) ?? usualLabel(neck.style.cx).offset;
-  const distance = neck.size * gap + Math.max(0, label.y.hi);
-  const across = neck.number('label-dir') > 0 ? neck.across(1) + distance : -distance;
-  return neck.place(label, neck.along(1 + offset), across);
-}
+  'a capo presses all strings where a finger would': (neck, { capo }, under) => {
+    if (capo <= 0) return under;
+    const along = dotPlace(neck, capo);
+    const thickness = neck.size * neck.number('capo-thickness');
+    return under.plus(lineStencil(neck.at(along, 0), neck.at(along, neck.across(1)), thickness));
+  },
+
+  'a diagram that does not start at the nut says where it does': (neck, _, under) =>
+    neck.firstFret > 1 ? under.plus(fretLabel(neck)) : under,
+};
 
 export function drawDiagram(style: MarkupStyle, entries: Scm): Stencil {
   const markings = readMarkings(entries, (entry) =>
     style.warn(`not a marking of a fret diagram: ${printValue(entry)}`),
   );
   const neck = new Neck(style, markings);
-  const board = Stencil.combine([
-    ...drawGrid(neck),
-    ...markings.barres.map((barre) => drawBarre(neck, barre)),
-    ...drawDots(neck, markings.dots),
-  ]);
-  return withStringSigns(neck, board, markings)
-    .plus(drawCapo(neck, markings.capo))
-    .plus(drawFretLabel(neck))
+  return Object.values(LAYERS)
+    .reduce((under, layer) => layer(neck, markings, under), Stencil.EMPTY)
     .aligned(X, style.number('align-dir', PROPORTIONS.alignment));
 }

@@ -79,11 +79,7 @@ function fingerBelowString(neck: Neck, dot: Dot): Stencil {
     USUAL_FINGER_SIZE[neck.axis === X ? 'lying' : 'upright'];
   const label = neck.label(dot.finger, scale).aligned(neck.axis, -neck.downNeck);
   const padding = neck.size * neck.number('finger-label-padding');
-  return neck.place(
-    label,
-    neck.along(neck.fretCount + neck.number('string-overhang')) + padding,
-    neck.across(dot.string),
-  );
+  return neck.place(label, neck.length + padding, neck.across(dot.string));
 }
 
 export function drawDots(neck: Neck, dots: readonly Dot[]): Stencil[] {

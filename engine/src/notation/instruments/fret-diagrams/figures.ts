@@ -31,6 +31,12 @@ export const USUAL_DOTS = {
 /** The usual `string-label-font-mag`. */
 export const USUAL_FINGER_SIZE = { upright: 0.6, lying: 0.5 } as const;
 
+/** The usual `number-type`, `fret-label-custom-format` and `fret-label-vertical-offset`. */
+export const USUAL_LABELS = {
+  '2.24': { type: 'roman-lower', format: '~a', offset: 0 },
+  '2.26': { type: 'custom', format: '~dfr', offset: -0.5 },
+} as const;
+
 export const PROPORTIONS = {
   /** The usual `align-dir`: a diagram stands a little right of centre over its note. */
   alignment: -0.4,

@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { printValue } from '../../../scheme/index.ts';
+import { listFrom, printValue } from '../../../scheme/index.ts';
 import { type Mark, marksOf, messagesOf, printedBy, textsOf } from '../../../testing.ts';
 import { readStandard, readTerse } from './definitions.ts';
+import { marking, readMarkings } from './markings.ts';
+import { windowOf } from './window.ts';
 
 function diagram(markup: string): Mark {
   return marksOf(`{ c''1^\\markup ${markup} }`, 'TextScript')[0];
@@ -48,5 +50,17 @@ describe('fret diagrams', () => {
     const stored = textsOf(`\\include "predefined-guitar-fretboards.ly" ${boards}`, 'FretBoard');
     expect(stored[0].split(' ').toSorted().join('')).toBe('23OOOO');
     expect(textsOf(boards, 'FretBoard')[0]).toContain('X');
+  });
+});
+
+describe('the window on the neck', () => {
+  it.each([
+    ['starts at the nut if the grip fits', [2, 4], 0, { first: 1, count: 4 }],
+    ['else at the lowest finger', [3, 5], 0, { first: 3, count: 4 }],
+    ['starts at a capo', [4], 2, { first: 2, count: 4 }],
+    ['grows for a wide grip', [2, 7], 0, { first: 2, count: 6 }],
+  ])('%s', (_rule, frets, capo, window) => {
+    const entries = [marking('capo', capo), ...frets.map((fret) => marking('place-fret', 1, fret))];
+    expect(windowOf(readMarkings(listFrom(entries), expect.unreachable), 4)).toEqual(window);
   });
 });

@@ -1,5 +1,18 @@
-import { type Axis, type Direction, type Point, X, Y, point } from '../../../base/index.ts';
-import { type MarkupStyle, type Stencil, interpretMarkup } from '../../../drawing/index.ts';
+import {
+  type Axis,
+  type Direction,
+  Interval,
+  type Point,
+  X,
+  Y,
+  point,
+} from '../../../base/index.ts';
+import {
+  type MarkupStyle,
+  type Stencil,
+  boxStencil,
+  interpretMarkup,
+} from '../../../drawing/index.ts';
 import type { Markup } from '../../../music/index.ts';
 import {
   type Scm,
@@ -13,6 +26,7 @@ import {
 } from '../../../scheme/index.ts';
 import { PROPORTIONS, USUAL_DETAILS } from './figures.ts';
 import type { Markings } from './markings.ts';
+import { windowOf } from './window.ts';
 
 /** No instrument comes near this many strings or frets, so more is a slip in the input. */
 const MOST_LINES = 200;
@@ -37,7 +51,7 @@ export class Neck {
 
   constructor(
     readonly style: MarkupStyle,
-    { dots, capo }: Markings,
+    markings: Markings,
   ) {
     this.details = listFrom(
       style.lookupAll('fret-diagram-details').flatMap((each) => toArray(each)),
@@ -46,10 +60,9 @@ export class Neck {
     this.thickness = this.size * style.lineThickness(PROPORTIONS.line);
     this.stringCount = Math.min(MOST_LINES, this.number('string-count'));
 
-    const frets = [...dots.map(({ fret }) => fret), ...(capo > 0 ? [capo] : [])];
-    const [shown, highest] = [this.number('fret-count'), Math.max(1, ...frets)];
-    this.firstFret = highest > shown || capo > 1 ? Math.floor(Math.min(...frets, highest)) : 1;
-    this.fretCount = Math.min(MOST_LINES, Math.max(shown, highest - this.firstFret + 1));
+    const { first, count } = windowOf(markings, this.number('fret-count'));
+    this.firstFret = first;
+    this.fretCount = Math.min(MOST_LINES, count);
 
     const orientation = this.detail('orientation', T.symbol);
     const hand = this.number('handedness') < 0 ? -1 : 1;
@@ -93,6 +106,17 @@ export class Neck {
     if (this.axis === Y) return point(b, a);
     // Lying with its nut to the left, a diagram hangs from its first string.
     return point(a, this.acrossNeck > 0 ? b - (this.stringCount - 1) : b);
+  }
+
+  /** A strip of the board, with corners as round as its lines. */
+  strip(along: Interval, across: Interval): Stencil {
+    const [a, b] = [this.at(along.lo, across.lo), this.at(along.hi, across.hi)];
+    return boxStencil(Interval.between(a.x, b.x), Interval.between(a.y, b.y), this.thickness);
+  }
+
+  /** How far from the nut the strings end: they run on after the last fret. */
+  get length(): number {
+    return this.along(this.fretCount + this.number('string-overhang'));
   }
 
   place(stencil: Stencil, along: number, across: number): Stencil {

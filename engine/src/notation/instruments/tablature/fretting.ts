@@ -1,3 +1,8 @@
+// Each string offers a note one place. A note takes the first place, from the highest string down,
+// against which there is no objection. The notes with the least choice go first: those that name a
+// string or ask for an open one, and then the highest. That order, the usual stretch and the
+// warnings are GNU LilyPond's.
+import { type RuleTable, firstOf } from '../../../base/index.ts';
 import type { Context, StreamEvent } from '../../../interpret/index.ts';
 import { M, type Pitch, pitchListType } from '../../../music/index.ts';
 import { T, as } from '../../../scheme/index.ts';
@@ -21,132 +26,137 @@ export interface Stop {
 const USUAL_STRETCH = 4;
 
 /** The left hand while one chord is laid out. */
-class Hand {
-  private readonly tuning: readonly Pitch[];
-
-  private readonly stops: Stop[] = [];
-
-  constructor(
-    private readonly context: Context,
-    private readonly canBend: boolean,
-  ) {
-    const stopped = context.get(C.stringTunings) ?? [];
-
-    this.tuning = [...stopped, ...(as(pitchListType, context.get(C.additionalBassStrings)) ?? [])];
-  }
-
-  /** On the string that was asked for. `false` means that the note is to be left out. */
-  placeAsAsked(request: FretRequest, pitch: Pitch): Stop | false | undefined {
-    const { finger } = request;
-    const string = request.string ?? (finger === 0 ? this.openString(request, pitch) : undefined);
-    if (string === undefined) return undefined;
-    if (!this.tuning[string - 1]) {
-      this.warn(request, `no string ${string} in this tuning`);
-      return undefined;
-    }
-    const fret = this.fretOf(pitch, string);
-    const policy = this.context.get(C.handleNegativeFrets) ?? 'recalculate';
-    if ((fret >= 0 && this.exists(fret)) || policy === 'include') {
-      if (fret < 0)
-        this.warn(request, `Negative fret for pitch ${pitch.describe()} on string ${string}`);
-      return this.take({ string, fret, finger });
-    }
-    const problem = fret < 0 ? 'negative fret' : 'negative fret or part of a fret';
-    const where = `string ${string} pitch ${pitch.describe()}`;
-    this.warn(request, `Requested string for pitch requires ${problem}: ${where}`);
-    if (policy === 'ignore') {
-      this.warn(request, 'Ignoring note in tablature.');
-      return false;
-    }
-    this.warn(request, 'Ignoring string request and recalculating.');
-    return undefined;
-  }
-
-  /** On the first free string where the note is within reach. */
-  placeAnywhere(request: FretRequest, pitch: Pitch): Stop | undefined {
-    const string = this.freeString((each) => {
-      const fret = this.fretOf(pitch, each);
-      return this.reaches(fret);
-    });
-    if (string)
-      return this.take({ string, fret: this.fretOf(pitch, string), finger: request.finger });
-    const frets = this.stops
-      .map(({ fret }) => fret)
-      .reverse()
-      .join(' ');
-    this.warn(request, `No string for pitch ${pitch.describe()} (given frets (${frets}))`);
-    return undefined;
-  }
-
-  private openString(request: FretRequest, pitch: Pitch): number | undefined {
-    const string = this.freeString((each) => this.fretOf(pitch, each) === 0);
-    if (!string) this.warn(request, `No open string for pitch ${pitch.describe()}`);
-    return string;
-  }
-
-  private freeString(suits: (string: number) => boolean): number | undefined {
-    for (let string = 1; string <= this.tuning.length; string++) {
-      if (this.stops.every((stop) => stop.string !== string) && suits(string)) return string;
-    }
-    return undefined;
-  }
-
-  private fretOf(pitch: Pitch, string: number): number {
-    return 2 * pitch.tones.minus(this.tuning[string - 1].tones).toNumber();
-  }
-
+interface Hand {
+  readonly context: Context;
   /** A quarter tone takes a bent string. */
-  private exists(fret: number): boolean {
-    return this.canBend || Number.isInteger(fret);
-  }
+  readonly canBend: boolean;
+  readonly held: Stop[];
+}
 
-  private reaches(fret: number): boolean {
-    const { context } = this;
-    if (fret === 0 && !context.get(C.restrainOpenStrings)) return true;
-    if (fret < context.number(C.minimumFret) || !this.exists(fret)) return false;
-    const stretch = context.get(C.maximumFretStretch) ?? USUAL_STRETCH;
-    return this.stops.every((stop) => stop.fret === 0 || Math.abs(stop.fret - fret) <= stretch);
-  }
+interface Note extends FretRequest {
+  readonly index: number;
+  readonly pitch: Pitch;
+  /** One to a string. The fret is negative where the string is too high. */
+  readonly places: readonly Stop[];
+}
 
-  private take(stop: Stop): Stop {
-    this.stops.push(stop);
-    return stop;
-  }
+function isTaken({ held }: Hand, { string }: Stop): boolean {
+  return held.some((stop) => stop.string === string);
+}
 
-  private warn({ note }: FretRequest, message: string): void {
-    this.context.cx.diagnostics.warning(message, note.origin);
+function isBetweenFrets({ canBend }: Hand, { fret }: Stop): boolean {
+  return !canBend && !Number.isInteger(fret);
+}
+
+const FITNESS: RuleTable<{ hand: Hand; place: Stop }, boolean> = {
+  'a string sounds one note': ({ hand, place }) => (isTaken(hand, place) ? false : undefined),
+
+  'an open string needs no finger, so it suits any position': ({ hand, place }) =>
+    place.fret === 0 && !hand.context.get(C.restrainOpenStrings) ? true : undefined,
+
+  'the hand stays above `minimumFret`': ({ hand, place }) =>
+    place.fret < hand.context.number(C.minimumFret) ? false : undefined,
+
+  'a finger needs a fret': ({ hand, place }) => (isBetweenFrets(hand, place) ? false : undefined),
+
+  'all fingers lie within one stretch': ({ hand, place }) => {
+    const stretch = hand.context.get(C.maximumFretStretch) ?? USUAL_STRETCH;
+    return hand.held.every(({ fret }) => fret === 0 || Math.abs(fret - place.fret) <= stretch);
+  },
+};
+
+const suits = firstOf(FITNESS, true);
+
+function warn({ context }: Hand, { note }: Note, ...messages: string[]): void {
+  for (const message of messages) context.cx.diagnostics.warning(message, note.origin);
+}
+
+/** What becomes of a wish: a place, no head at all, or a place that is chosen as if it had none. */
+type Outcome = Stop | 'left out' | 'free';
+
+function onNamedString(hand: Hand, note: Note, string: number): Outcome {
+  const place: Stop | undefined = note.places[string - 1];
+  if (!place) {
+    warn(hand, note, `no string ${string} in this tuning`);
+    return 'free';
+  }
+  const isBelowNut = place.fret < 0;
+  if (!isBelowNut && !isBetweenFrets(hand, place)) return place;
+  const pitch = note.pitch.describe();
+  const problem = isBelowNut ? 'negative fret' : 'negative fret or part of a fret';
+  const complaint = `Requested string for pitch requires ${problem}: string ${string} pitch ${pitch}`;
+  switch (hand.context.get(C.handleNegativeFrets)) {
+    case 'include':
+      if (isBelowNut) warn(hand, note, `Negative fret for pitch ${pitch} on string ${string}`);
+      return place;
+    case 'ignore':
+      warn(hand, note, complaint, 'Ignoring note in tablature.');
+      return 'left out';
+    default:
+      warn(hand, note, complaint, 'Ignoring string request and recalculating.');
+      return 'free';
   }
 }
 
-/** `defaultStrings` counts only for a chord that names no string of its own. */
-function withDefaultStrings(
-  context: Context,
-  requests: readonly FretRequest[],
-): readonly FretRequest[] {
-  const strings = as(T.numbers, context.get(C.defaultStrings)) ?? [];
-  if (strings.length !== requests.length) return requests;
-  if (requests.some(({ string }) => string !== undefined)) return requests;
-  return requests.map((request, i) => ({ ...request, string: strings[i] }));
+function asWished(hand: Hand, note: Note): Outcome {
+  if (note.string !== undefined) return onNamedString(hand, note, note.string);
+  if (note.finger !== 0) return 'free';
+  const open = note.places.find((place) => place.fret === 0 && !isTaken(hand, place));
+  if (!open) warn(hand, note, `No open string for pitch ${note.pitch.describe()}`);
+  return open ?? 'free';
 }
 
-/** A stop for each note that can be played: named strings first, then from the top note down. */
+function asSuits(hand: Hand, note: Note): Outcome {
+  const found = note.places.find((place) => suits({ hand, place }));
+  if (found) return found;
+  const frets = hand.held.map(({ fret }) => fret).reverse();
+  warn(
+    hand,
+    note,
+    `No string for pitch ${note.pitch.describe()} (given frets (${frets.join(' ')}))`,
+  );
+  return 'left out';
+}
+
+/** `defaultStrings` counts only for a chord of its size that names no string of its own. */
+function notesOf(context: Context, asked: readonly FretRequest[]): Note[] {
+  const basses = as(pitchListType, context.get(C.additionalBassStrings)) ?? [];
+  const tuning = [...(context.get(C.stringTunings) ?? []), ...basses].map(({ tones }) => tones);
+  const usual = as(T.numbers, context.get(C.defaultStrings)) ?? [];
+  const isUsual =
+    usual.length === asked.length && asked.every(({ string }) => string === undefined);
+  return asked.flatMap(({ note, string, finger }, index) => {
+    const pitch = note.get(M.pitch);
+    if (!pitch) return [];
+    const { tones } = pitch;
+    const places = tuning.map((open, i) => ({
+      string: i + 1,
+      fret: 2 * tones.minus(open).toNumber(),
+      finger,
+    }));
+    return [{ note, string: isUsual ? usual[index] : string, finger, index, pitch, places }];
+  });
+}
+
+/** A stop for each note that can be played. */
 export function chooseStops(
   context: Context,
   asked: readonly FretRequest[],
   canBend: boolean,
 ): (Stop | undefined)[] {
-  const hand = new Hand(context, canBend);
-  const notes = withDefaultStrings(context, asked).flatMap((request, index) => {
-    const pitch = request.note.get(M.pitch);
-    return pitch ? [{ request, pitch, index }] : [];
-  });
+  const hand: Hand = { context, canBend, held: [] };
   const stops = new Array<Stop | undefined>(asked.length).fill(undefined);
-  const open = notes.filter(({ request, pitch, index }) => {
-    const stop = hand.placeAsAsked(request, pitch);
-    if (stop) stops[index] = stop;
-    return stop === undefined;
-  });
-  open.sort((a, b) => b.pitch.compare(a.pitch));
-  for (const { request, pitch, index } of open) stops[index] = hand.placeAnywhere(request, pitch);
+  /** Gives the notes that are still free. */
+  const settle = (notes: readonly Note[], choose: typeof asWished): Note[] =>
+    notes.filter((note) => {
+      const outcome = choose(hand, note);
+      if (typeof outcome === 'object') hand.held.push((stops[note.index] = outcome));
+      return outcome === 'free';
+    });
+  const free = settle(notesOf(context, asked), asWished);
+  settle(
+    free.sort((a, b) => b.pitch.compare(a.pitch)),
+    asSuits,
+  );
   return stops;
 }

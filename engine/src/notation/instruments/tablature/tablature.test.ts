@@ -31,6 +31,7 @@ describe('tablature', () => {
       "\\set minimumFret = 5 \\set restrainOpenStrings = ##t e'",
       '2:5',
     ],
+    ['a named string before a higher note', "\\set maximumFretStretch = 6 <c'\\2 d'>", '2:1 3:7'],
     ['a fret within reach of the others', "<c' c''>", '1:8 3:5'],
     ['the fret to touch for a harmonic', '\\harmonicByRatio #3/7 a,\\5', '5:9.7'],
     ['only the first of two tied notes', 'a2~ a', '3:2'],

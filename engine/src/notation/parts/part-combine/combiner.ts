@@ -19,7 +19,7 @@ import { T } from '../../../scheme/index.ts';
 import { recordVoice } from '../../frame/recording/index.ts';
 import { voiceSettings } from '../../notes/voices/index.ts';
 import { type Route, type VoiceName, routesOf } from './routes.ts';
-import { findPassages } from './textures.ts';
+import { findPassages } from './passages.ts';
 
 /** The distances, in steps, at which two notes become a chord. */
 export const CHORD_RANGE = new Key('chord-range', T.interval, -1);

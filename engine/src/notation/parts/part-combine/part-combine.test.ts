@@ -29,3 +29,15 @@ test('parts are combined after their repeats are unfolded', () => {
   const parts = "\\unfoldRepeats \\partCombine { \\repeat volta 2 { g'4 b' } } { g'4 g' g' g' }";
   expect(marksOf(parts, 'NoteHead')).toHaveLength(6);
 });
+
+test('one rest stands for both parts only if it says all that the other would', () => {
+  expect(count('Rest', 'r2 r', 'r2 r')).toBe(2);
+  expect(count('Rest', 'r2 r', 'r1')).toBe(3);
+  expect(count('MultiMeasureRest', 'r2 r', 'R1')).toBe(0);
+  expect(count('MultiMeasureRest', 'R1*2', 'R1 R1')).toBe(2);
+});
+
+test('parts with different rhythms or slurs keep their own stems', () => {
+  expect(count('Stem', "b'2", "g'4 g'")).toBe(3);
+  expect(count('Stem', "b'4( c'')", "g'4 a'")).toBe(4);
+});

@@ -1,5 +1,6 @@
 import type { EventClass, Moment } from '../../../music/index.ts';
-import type { Passage, Texture } from './textures.ts';
+import type { Passage } from './passages.ts';
+import type { Texture } from './textures.ts';
 
 export type VoiceName = 'one' | 'two' | 'shared' | 'solo' | 'null';
 

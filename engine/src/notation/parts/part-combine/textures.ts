@@ -1,7 +1,9 @@
-import type { Interval } from '../../../base/index.ts';
-import { M, type Moment } from '../../../music/index.ts';
-import type { Step } from '../../frame/recording/index.ts';
-import { type Activity, type Spans, activitiesAt, forcedAt } from './activity.ts';
+// Two parts on one staff are written as one wherever a player could still tell what is theirs. Each
+// moment is judged by the table for the number of parts that sound, and the first rule decides. The
+// kinds of texture, and the cases in which each holds, are GNU LilyPond's.
+import { type Interval, firstOf } from '../../../base/index.ts';
+import { M } from '../../../music/index.ts';
+import type { Activity, Spans } from './activity.ts';
 
 /** How two parts share the staff. In `silence1` the first part's rest stands for both. */
 export type Texture =
@@ -15,20 +17,16 @@ export type Texture =
   | 'silence2'
   | 'apart-silence';
 
-const FORCEABLE: readonly Texture[] = ['apart', 'chords', 'unisono', 'solo1', 'solo2'];
-
-export interface Passage {
-  readonly moment: Moment;
-  readonly texture: Texture;
+export interface Encounter {
+  readonly first: Activity;
+  readonly second: Activity;
+  /** The texture that leads up to it. */
+  readonly before: Texture | undefined;
+  /** In steps of the scale: how far the first part may lie above the second on one stem. */
+  readonly chordRange: Interval;
 }
 
-interface Meeting {
-  readonly moment: Moment;
-  readonly parts: readonly [Activity, Activity];
-  texture: Texture;
-}
-
-function isSolo(texture: Texture | undefined): texture is 'solo1' | 'solo2' {
+export function isSolo(texture: Texture | undefined): texture is 'solo1' | 'solo2' {
   return texture === 'solo1' || texture === 'solo2';
 }
 
@@ -48,102 +46,97 @@ function samePitches(first: Activity, second: Activity): boolean {
   return first.pitches.every((pitch, i) => !pitch || pitch.isEqual(second.pitches[i] ?? false));
 }
 
-function spansAgree([first, second]: Meeting['parts']): boolean {
-  return sameSpans(first.arriving, second.arriving) && sameSpans(first.leaving, second.leaving);
+function startTogether({ first, second }: Encounter): boolean {
+  return first.isNew && second.isNew;
 }
 
-/** Notes share a stem if they start and end together, lie close, and do not cross. */
-function bothSounding(
-  parts: Meeting['parts'],
-  before: Texture | undefined,
-  chordRange: Interval,
-): Texture {
-  const [first, second] = parts;
-  if (!first.isNew || !second.isNew || !sameValue(first, second)) return 'apart';
-  if (!spansAgree(parts)) return 'apart';
-  if (before === 'apart' && first.arriving.size > 0) return 'apart';
-  const isUnison = samePitches(first, second);
-  if (isUnison && chordRange.lo <= 0) return 'unisono';
-  const [[upper], [lower]] = [first.pitches, second.pitches];
-  if (!upper || !lower || first.pitches.length > 1 || second.pitches.length > 1) return 'apart';
-  const distance = upper.steps - lower.steps;
-  return chordRange.lo <= distance && distance <= chordRange.hi ? 'chords' : 'apart';
+const ofTwoSounding = firstOf<Encounter, Texture>(
+  {
+    'one stem shows one rhythm': (at) =>
+      startTogether(at) && sameValue(at.first, at.second) ? undefined : 'apart',
+
+    'a slur, tie, beam or hairpin on a shared stem would count for both': ({ first, second }) =>
+      sameSpans(first.arriving, second.arriving) && sameSpans(first.leaving, second.leaving)
+        ? undefined
+        : 'apart',
+
+    'parts do not join in the middle of one': ({ first, before }) =>
+      before === 'apart' && first.arriving.size > 0 ? 'apart' : undefined,
+
+    'the same notes are written once': ({ first, second, chordRange }) =>
+      chordRange.lo <= 0 && samePitches(first, second) ? 'unisono' : undefined,
+
+    'single notes make a chord if they lie close, the first part on top': (at) => {
+      const [upper, lower] = [at.first, at.second].map(({ pitches }) =>
+        pitches.length === 1 ? pitches[0] : undefined,
+      );
+      const isClose = upper && lower && at.chordRange.contains(upper.steps - lower.steps);
+      return isClose ? 'chords' : undefined;
+    },
+  },
+  'apart',
+);
+
+/** A solo starts with a note of its own, and lasts until the other part comes in. */
+function ofOneSounding({ first, second, before }: Encounter): Texture {
+  const [player, solo] =
+    first.filling === 'notes' ? ([first, 'solo1'] as const) : ([second, 'solo2'] as const);
+  return before === solo || (player.isNew && player.arriving.size === 0) ? solo : 'apart';
 }
 
-/** One rest serves both parts if it says all that the other's would. */
-function bothSilent(parts: Meeting['parts'], before: Texture | undefined): Texture {
-  const [first, second] = parts;
-  const isResting = (part: Activity): boolean => part.filling.endsWith('rest');
-  const isAlike = first.filling === second.filling && first.end.equals(second.end);
-  if (isAlike && first.isNew && second.isNew) return 'unisilence';
-  if (isResting(first) && isResting(second) && parts.some((part) => part.filling !== 'rest')) {
-    if (first.isNew !== second.isNew) {
-      const [fresh, held] = first.isNew ? parts : [second, first];
-      const endsSolo = fresh.filling === 'measure-rest' || !isSolo(before);
-      if (held.filling === 'measure-rest' && endsSolo)
-        return fresh === first ? 'silence1' : 'silence2';
-    } else if (first.isNew) {
-      const isFirst =
-        first.filling === second.filling
-          ? first.end.isBefore(second.end)
-          : first.filling === 'rest';
-      return isFirst ? 'silence1' : 'silence2';
-    }
-  }
-  if (isResting(first) && second.filling === 'nothing') return 'silence1';
-  if (isResting(second) && first.filling === 'nothing') return 'silence2';
-  if (first.isNew && second.isNew) return 'apart-silence';
-  return isSolo(before) ? before : 'apart-silence';
+/** Two silent parts, as one of them sees it. */
+interface Claim {
+  readonly own: Activity;
+  readonly other: Activity;
+  readonly before: Texture | undefined;
 }
 
-function textureOf({ parts }: Meeting, before: Texture | undefined, chordRange: Interval): Texture {
-  const [first, second] = parts;
+/** Whether a part's rest says all that the other's would, and so may stand for both. */
+const speaksForBoth = firstOf<Claim, boolean>(
+  {
+    'only a written rest can': ({ own }) => (own.filling.endsWith('rest') ? undefined : false),
+
+    'it can for a part that has ended': ({ other }) =>
+      other.filling === 'nothing' ? true : undefined,
+
+    'else it must start now, and within a rest of whole measures': ({ own, other }) =>
+      own.isNew && other.filling === 'measure-rest' ? undefined : false,
+
+    'a short rest in a solo is part of that solo': ({ own, other, before }) =>
+      other.isNew ? undefined : own.filling === 'measure-rest' || !isSolo(before),
+
+    'of rests that start together, the shorter is shown': ({ own, other }) =>
+      own.filling === 'rest' || own.end.isBefore(other.end),
+  },
+  false,
+);
+
+const ofNoneSounding = firstOf<Encounter, Texture>(
+  {
+    'equal rests are written once': (at) =>
+      startTogether(at) &&
+      at.first.filling === at.second.filling &&
+      at.first.end.equals(at.second.end)
+        ? 'unisilence'
+        : undefined,
+
+    'one rest may stand for both': ({ first, second, before }) => {
+      if (speaksForBoth({ own: first, other: second, before })) return 'silence1';
+      return speaksForBoth({ own: second, other: first, before }) ? 'silence2' : undefined;
+    },
+
+    'a solo goes on through its rests': (at) =>
+      isSolo(at.before) && !startTogether(at) ? at.before : undefined,
+  },
+  'apart-silence',
+);
+
+const BY_PLAYERS = [ofNoneSounding, ofOneSounding, ofTwoSounding];
+
+export function textureAt(encounter: Encounter): Texture {
+  const { first, second, before } = encounter;
   if (!first.isNew && !second.isNew) return before ?? 'apart-silence';
-  if (parts.some((part) => part.filling === 'waiting')) return 'apart';
-  const sounding = parts.filter((part) => part.filling === 'notes');
-  if (sounding.length === 2) return bothSounding(parts, before, chordRange);
-  if (sounding.length === 0) return bothSilent(parts, before);
-  const solo = first.filling === 'notes' ? 'solo1' : 'solo2';
-  if (before === solo) return solo;
-  return sounding[0].isNew && sounding[0].arriving.size === 0 ? solo : 'apart';
-}
-
-/** A slur, tie, beam or hairpin cannot change voices, so parting reaches back to its start. */
-function keepSpansWhole(meetings: readonly Meeting[]): void {
-  let isParted = [false, false];
-  for (const meeting of meetings.toReversed()) {
-    const { texture, parts } = meeting;
-    isParted = isParted.map((was, i) => was && parts[i].leaving.size > 0);
-    const isTorn = isSolo(texture)
-      ? isParted[texture === 'solo1' ? 0 : 1]
-      : isParted.includes(true);
-    if (isTorn && !texture.includes('silence')) meeting.texture = 'apart';
-    if (meeting.texture === 'apart') isParted = [true, true];
-  }
-}
-
-function momentsOf(parts: readonly (readonly Step[])[]): Moment[] {
-  const all = parts.flatMap((steps) => steps.map(({ moment }) => moment));
-  return all
-    .sort((a, b) => a.compare(b))
-    .filter((moment, i) => i === 0 || !moment.equals(all[i - 1]));
-}
-
-/** Where the texture of two recorded parts changes. `chordRange` is in steps of the scale. */
-export function findPassages(parts: readonly (readonly Step[])[], chordRange: Interval): Passage[] {
-  const moments = momentsOf(parts);
-  const [first, second] = parts.map((steps) => activitiesAt(moments, steps));
-  const meetings = moments.map((moment, i): Meeting => ({
-    moment,
-    parts: [first[i], second[i]],
-    texture: 'apart',
-  }));
-  meetings.forEach((meeting, i) => {
-    meeting.texture = textureOf(meeting, meetings[i - 1]?.texture, chordRange);
-  });
-  keepSpansWhole(meetings);
-  forcedAt(moments, parts).forEach((forced, i) => {
-    meetings[i].texture = FORCEABLE.find((texture) => texture === forced) ?? meetings[i].texture;
-  });
-  return meetings.filter(({ texture }, i) => texture !== meetings[i - 1]?.texture);
+  if (first.filling === 'waiting' || second.filling === 'waiting') return 'apart';
+  const players = Number(first.filling === 'notes') + Number(second.filling === 'notes');
+  return BY_PLAYERS[players](encounter);
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { glyphsOf, marksOf, textsOf } from '../../../testing.ts';
+import { countInRests } from './counting.ts';
 
 describe('multi-measure rests', () => {
   it('adds up to its measures with the longest rests', () => {
@@ -21,5 +22,30 @@ describe('multi-measure rests', () => {
     const [rest] = marksOf('{ c1 R1 }', 'MultiMeasureRest');
     const [before, after] = marksOf('{ c1 R1 }', 'BarLine');
     expect(rest.left - before.right).toBeCloseTo(after.left - rest.right);
+  });
+});
+
+describe('counting silent measures', () => {
+  const coins = [8, 4, 2, 1, 1 / 2];
+
+  it.each([
+    ['the longest rest that a measure holds', 3 / 2, false, 1, [0]],
+    ['the next longer one on request', 3 / 2, true, 1, [-1]],
+    ['no longer one for a measure that is a note value', 2, true, 1, [-1]],
+    ['the shortest for a measure that holds none', 1 / 8, false, 1, [1]],
+    ['the fewest rests', 2, false, 9, [-3, -3, -1]],
+  ])('takes %s', (_rule, measure, roundsUp, count, logs) => {
+    expect(countInRests({ measure, coins, roundsUp }, count)).toEqual(logs);
+  });
+
+  it('widens a measure by a space for each doubling of its length', () => {
+    const width = (time: string): number => {
+      const bars = marksOf(
+        `\\compressMMRests { \\time ${time} R1*${time}*32 R1*${time}*32 }`,
+        'BarLine',
+      );
+      return bars[1].left - bars[0].left;
+    };
+    expect(width('8/4') - width('4/4')).toBeCloseTo(1);
   });
 });

@@ -1,20 +1,32 @@
-import { LEFT, RIGHT } from '../../../base/index.ts';
+// A silent measure has no notes to give it a width. Its width is the sum of some claims.
+import { LEFT, RIGHT, type RuleTable, sumOf } from '../../../base/index.ts';
 import { type Callback, type Grob, action } from '../../../interpret/index.ts';
 import { addRod, touchingDistance } from '../../../layout/index.ts';
-import { measureLengthOf, restSymbol } from './symbol.ts';
+import { measureLengthOf } from './counting.ts';
+import { FIGURES } from './figures.ts';
+import { restSymbol } from './symbol.ts';
 import { P } from './words.ts';
 
-/** The room for a silent measure of a whole note, in staff spaces. Each doubling adds one. */
-const ROOM_FOR_WHOLE = 5;
+const CLAIMS: RuleTable<Grob, number> = {
+  'a longer measure is wider, by its doublings': (spanner) => {
+    const { forWhole, forDoubling } = FIGURES.room;
+    return Math.max(0, forWhole + forDoubling * Math.log2(measureLengthOf(spanner)));
+  },
 
-/** Keeps the measure wide enough for a symbol, wherever the lines break. */
+  'so is a greater count of measures': (spanner) =>
+    spanner.number(P.spaceIncrement) * Math.log2(spanner.get(P.measureCount) || 1),
+
+  'the symbol keeps off both bar lines': (spanner) => 2 * spanner.number(P.boundPadding),
+};
+
+const roomAround = sumOf(CLAIMS);
+
+/** The room is counted between the signs at the bar lines, which differ where a line breaks. */
 function makeRoom(spanner: Grob, width: number): void {
   const left = spanner.bound(LEFT)?.column;
   const right = spanner.bound(RIGHT)?.column;
   if (!left || !right) return;
-  const forLength = ROOM_FOR_WHOLE + Math.log2(measureLengthOf(spanner).main.toNumber());
-  const forCount = spanner.number(P.spaceIncrement) * Math.log2(spanner.get(P.measureCount) || 1);
-  const room = width + Math.max(0, forLength) + forCount + 2 * spanner.number(P.boundPadding);
+  const room = width + roomAround(spanner);
   const least = spanner.number(P.minimumLength);
   for (const from of [left, left.brokenCopy(RIGHT)]) {
     for (const to of [right, right.brokenCopy(LEFT)]) {

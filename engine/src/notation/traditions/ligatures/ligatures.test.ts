@@ -74,3 +74,17 @@ test('a ligature that is never closed warns, and is still drawn', () => {
   expect(messagesOf(source).join()).toContain('unterminated ligature');
   expect(glyphsOf(source, 'NoteHead').join()).toContain('M2ligmensural');
 });
+
+test('nothing is stacked on a small note, and a virga stands beside the note before', () => {
+  expect(neume([0], [-2, 'deminutum'], [2]).at(-1)).toBe('punctum');
+  expect(neume([0], [2, 'virga'])).toEqual(['punctum', 'punctum']);
+  expect(neume([0, 'quilisma'], [2])).toEqual(['quilisma', 'upes^']);
+});
+
+test('the tail of an inner long reaches past the line down to the next note', () => {
+  const depth = (value: string): number => {
+    const source = String.raw`\new MensuralVoice { \[ f'\breve c''${value} f'\longa \] }`;
+    return marksOf(source, 'NoteHead')[1].bottom;
+  };
+  expect(depth('\\longa') - depth('\\breve')).toBeCloseTo(2.5, 0);
+});

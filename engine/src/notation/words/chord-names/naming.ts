@@ -1,3 +1,5 @@
+// A name reads: the root, the quality, and the bass after a slash. The quality is looked up among the
+// exceptions, and is spelt out only if it is not there.
 import { markup } from '../../../drawing/index.ts';
 import { type Context, contextType } from '../../../interpret/index.ts';
 import {
@@ -9,7 +11,7 @@ import {
 } from '../../../music/index.ts';
 import { type Primitive, type Procedure, T, as, primitive } from '../../../scheme/index.ts';
 import { alterationMarkup, inLine } from '../note-names/index.ts';
-import { type ChordParts, type Degree, analyseChord } from './analysis.ts';
+import { Chord, type Degree, mentionsOf } from './analysis.ts';
 import { findException } from './exceptions.ts';
 import { INPUT_NAMER } from './root-names.ts';
 import { C } from './words.ts';
@@ -20,17 +22,15 @@ function degreeMarkup(context: Context, { number, alteration }: Degree): Markup 
   return inLine(alterationMarkup(alteration), `${number}`);
 }
 
-function superscript(context: Context, parts: ChordParts): Markup {
-  const named = (degrees: readonly Degree[], prefix: string): Markup[] =>
-    degrees.map((degree) => inLine(prefix, degreeMarkup(context, degree)));
+function superscript(context: Context, chord: Chord): Markup {
+  const addition = context.get(C.additionalPitchPrefix) ?? '';
+  const prefixes = { figure: '', suspension: 'sus', addition };
   const separator = context.get(C.chordNameSeparator) ?? '';
-  const items = [
-    ...named([...parts.main, ...parts.alterations], ''),
-    ...named(parts.suspensions, 'sus'),
-    ...named(parts.additions, context.get(C.additionalPitchPrefix) ?? ''),
-  ];
-  const separated = items.flatMap((item, i) => (i > 0 ? [separator, item] : [item]));
-  return markup.superscript.of(inLine(...separated));
+  const words = mentionsOf(chord).flatMap((mention) => [
+    separator,
+    inLine(prefixes[mention.role], degreeMarkup(context, mention)),
+  ]);
+  return markup.superscript.of(inLine(...words.slice(1)));
 }
 
 /** An accidental after the root already sets the `m` apart from it. */
@@ -44,16 +44,16 @@ function chordName(context: Context, pitches: readonly Pitch[], bass: Pitch | un
   const [root] = pitches;
   if (!root) return '';
   const intervals = pitches.map((pitch) => pitch.minus(root));
-  const parts = analyseChord(intervals);
-  const isLowercase = parts.isMinor && context.get(C.chordNameLowercaseMinor) === true;
+  const chord = new Chord(intervals);
+  const isLowercase = chord.isMinor && context.get(C.chordNameLowercaseMinor) === true;
   const rootNamer = context.get(C.chordRootNamer) ?? INPUT_NAMER;
   const noteName = (namer: Procedure, pitch: Pitch, isSmall: boolean): Markup =>
     as(markupType, namer.apply(context.cx, [pitch, isSmall])) ?? '';
 
   const exception = findException(context.get(C.chordNameExceptions), intervals.slice(1));
   const quality = exception ?? [
-    parts.isMinor ? minorSign(context, root, isLowercase) : '',
-    superscript(context, parts),
+    chord.isMinor ? minorSign(context, root, isLowercase) : '',
+    superscript(context, chord),
   ];
   const name = [noteName(rootNamer, root, isLowercase), ...quality];
   if (!bass) return inLine(...name);
