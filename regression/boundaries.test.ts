@@ -22,8 +22,10 @@ const STAGES = [
   'output',
   'bindings',
   'engrave',
+  'language',
   'browser',
   'node',
+  'lsp',
   'cli',
 ];
 
@@ -70,11 +72,11 @@ function stageOf(file: string): number {
   return STAGES.indexOf(below ? folder : 'engrave');
 }
 
-/** A stage, or one notation. The commands are one stage with the rest of the Node code. */
+/** A stage, or one notation. The commands and the server are one stage with the rest of the Node code. */
 function unitOf(file: string): string {
   return (
     /^engine\/src\/(notation\/[^/]+\/[^/]+\/|[^/]+\/)?/.exec(
-      file.replace('/cli/', '/node/'),
+      file.replace(/\/(cli|lsp)\//, '/node/'),
     )?.[0] ?? ''
   );
 }
@@ -119,7 +121,7 @@ test('line and page breaking see no grob', () => {
   expect(breaches(breakers, ({ to }) => to.startsWith('engine/src/interpret/'))).toEqual([]);
 });
 
-test('only node/ and cli/ import Node', () => {
+test('only node/, lsp/ and cli/ import Node', () => {
   expect(
     breaches(ENGINE, ({ from, to }) => isBuiltin(to) && stageOf(from) < STAGES.indexOf('node')),
   ).toEqual([]);

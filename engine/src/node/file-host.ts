@@ -66,13 +66,11 @@ export class FileHost implements Host {
   /** In safe mode, the only folders and files that may be read. No score can change them. */
   private readonly confines: readonly string[] | undefined;
 
-  constructor({
-    folder = '.',
-    includePaths = [],
-    fileName,
-    outputFolder = '.',
-    options = {},
-  }: FileOptions) {
+  constructor(
+    { folder = '.', includePaths = [], fileName, outputFolder = '.', options = {} }: FileOptions,
+    /** An editor's texts by absolute path, which are read in place of those files. */
+    private readonly unsaved: ReadonlyMap<string, string> = new Map(),
+  ) {
     this.folder = resolve(folder);
     if (options['write-files'] && !options.safe) {
       this.sideFiles = this.sideFilesIn(this.absolutePath(outputFolder), fileName);
@@ -94,7 +92,7 @@ export class FileHost implements Host {
     const allowed = paths.filter((path) => this.mayRead(resolve(this.folder, path)));
     for (const path of allowed) {
       const absolute = resolve(this.folder, path);
-      if (isFile(absolute)) return this.read(path, absolute);
+      if (this.unsaved.has(absolute) || isFile(absolute)) return this.read(path, absolute);
       this.ledger.filesMissing.add(absolute);
     }
     if (allowed[0] === paths[0]) return undefined;
@@ -220,7 +218,8 @@ export class FileHost implements Host {
   private read(path: string, absolute: string): HostFile {
     this.ledger.filesRead.add(absolute);
     try {
-      const file = { path, bytes: readFileSync(absolute) };
+      const text = this.unsaved.get(absolute);
+      const file = { path, bytes: text === undefined ? readFileSync(absolute) : Buffer.from(text) };
       this.inputs.push(file);
       return file;
     } catch (error) {

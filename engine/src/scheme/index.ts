@@ -5,7 +5,15 @@ export { evaluate, evaluateInCurrent } from './compiler/compile.ts';
 export { DEFINE, BEGIN, LET } from './compiler/core-forms.ts';
 export { builtIn, callOf, lambdaOf, quoted } from './compiler/derived-forms.ts';
 export { EMBEDDED_PARSER, type LilyFragment } from './compiler/embedded-lily.ts';
-export { type Scope, badSyntax, macro, nameIn, operandsOf, partsOf } from './compiler/scope.ts';
+export {
+  type Scope,
+  Syntax,
+  badSyntax,
+  macro,
+  nameIn,
+  operandsOf,
+  partsOf,
+} from './compiler/scope.ts';
 export { isEqual } from './equality.ts';
 export { SchemeError, outOfRange, quoteValue, wrongType } from './errors.ts';
 export { HashTable } from './hash-table.ts';

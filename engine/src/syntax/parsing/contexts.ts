@@ -17,7 +17,7 @@ import type { Parser } from './parser.ts';
 import { whenComplete } from './partial-functions.ts';
 
 /** The commands that change the input mode, with the context that some of them also make. */
-const MODE_COMMANDS: Partial<Record<TokenKind, readonly [mode: Mode, context?: string]>> = {
+export const MODE_COMMANDS: Partial<Record<TokenKind, readonly [mode: Mode, context?: string]>> = {
   '\\notemode': ['notes'],
   '\\drummode': ['drums'],
   '\\chordmode': ['chords'],

@@ -31,7 +31,7 @@ export interface Step {
 const SILENT_OUTPUTS = new Slot(() => new WeakMap<OutputDefinition, OutputDefinition>());
 
 /** The same contexts with nothing in them but the keeping of time. */
-function silenced(cx: Compilation, output: OutputDefinition): OutputDefinition {
+export function silenced(cx: Compilation, output: OutputDefinition): OutputDefinition {
   const known = cx.use(SILENT_OUTPUTS).get(output);
   if (known) return known;
   const silent = output.clone();

@@ -8,6 +8,7 @@ import { CLEF_ENGRAVERS } from './engravers.ts';
 import { Clef, ClefModifier, CueClef, CueEndClef } from './grobs.ts';
 import { C, WORDS } from './words.ts';
 
+export { CLEF_KINDS } from './clef-names.ts';
 export { setClef, setCueClef, unsetCueClef, updateMiddleC } from './commands.ts';
 export { printClef } from './grobs.ts';
 
