@@ -51,7 +51,7 @@ export { didYouMean } from './nearest-name.ts';
 export { once } from './once.ts';
 export { BreakQuality, Counters, Profile, type Stage } from './profile.ts';
 export { Rational } from './rational.ts';
-export { type RuleTable, firstOf, furthestOf, sumOf } from './rule-tables.ts';
+export { type RuleTable, allOf, firstOf, furthestOf, sumOf } from './rule-tables.ts';
 export { Skyline, SkylinePair } from './skyline.ts';
 export { LILYPOND_VERSIONS, VERSION } from './version.ts';
 export { envelopeOf } from './envelope.ts';

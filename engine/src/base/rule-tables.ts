@@ -31,3 +31,16 @@ export function sumOf<Case>(table: RuleTable<Case, number>): (of: Case) => numbe
   const rules = Object.values(table);
   return (of) => rules.reduce((sum, rule) => sum + (rule(of) ?? 0), 0);
 }
+
+/** Each rule names some things of a kind, and all of them count. */
+export function allOf<Case, Item>(table: RuleTable<Case, readonly Item[]>): (of: Case) => Item[] {
+  const rules = Object.values(table);
+  return (of) => {
+    const all: Item[] = [];
+    for (const rule of rules) {
+      const items = rule(of);
+      if (items) for (const item of items) all.push(item);
+    }
+    return all;
+  };
+}

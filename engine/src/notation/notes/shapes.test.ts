@@ -2,9 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { engraveText, marksOf, messagesOf, printedBy, textsOf } from '../../testing.ts';
-import { OUTSIDERS } from './beams/auto-run.ts';
+import { MEMBERS, OUTSIDERS } from './beams/auto-run.ts';
 import { BEAM_RULES } from './beams/rules.ts';
 import { EVEN_ENDS, LEVEL_CONTOURS } from './beams/slant.ts';
+import { HOMES, RANGES } from './slurs/attachments.ts';
 import { SLUR_RULES } from './slurs/rules.ts';
 import { CHORD_REMEDIES, LONE_REMEDIES } from './ties/choice.ts';
 import { DIRECTIONS } from './ties/directions.ts';
@@ -33,9 +34,13 @@ test('docs/shapes.md states the rules as the code does; `vitest -u` writes it', 
     'The slant that the notes call for is theirs, lessened by `damping`, except that:',
     listOf(EVEN_ENDS, LEVEL_CONTOURS),
     'Automatic beams join short notes by `beamExceptions`, or else by the beats, except that:',
-    listOf(OUTSIDERS),
+    listOf(OUTSIDERS, MEMBERS),
     '## Slurs',
     tableOf(SLUR_RULES),
+    'If nothing is in the way, an end lies where the first of these says:',
+    listOf(HOMES),
+    'From there it is tried outward by half spaces, as far as any of these allows:',
+    listOf(RANGES),
     '## Ties',
     tableOf(TIE_RULES),
     'The direction that is tried first is given by the first of these that holds:',

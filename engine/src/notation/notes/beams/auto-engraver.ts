@@ -27,6 +27,8 @@ class AutoBeamEngraver extends Engraver {
   private readonly tuplets = new OpenTuplets();
   private isForbidden = false;
   private hasCheckedEnd = false;
+  private readonly opensGroup = (length: Moment): boolean =>
+    this.allows(STOP, this.position, length);
 
   override listeners(): Listeners {
     return {
@@ -108,28 +110,17 @@ class AutoBeamEngraver extends Engraver {
   }
 
   private take(stem: Grob): void {
-    const effect = effectOf({ stem, isGrace: this.now.isGrace, run: this.run });
-    if (effect === 'closes') this.endRun();
+    const { now, opensGroup } = this;
+    const effect = effectOf({ stem, isGrace: now.isGrace, run: this.run, opensGroup });
+    if (effect === 'passes') return;
+    if (effect === 'closes' || effect === 'opens') this.endRun();
     else if (effect === 'cancels') this.run = undefined;
-    else if (effect === 'joins') this.join(stem);
-  }
-
-  private join(stem: Grob): void {
-    const { now, run } = this;
-    const length = lengthOf(stem);
-    const end = eventEnd(stem.event, now);
-    const inTuplet = this.tuplets.placeAt(now.main);
-    const isFiner = run !== undefined && length.isBefore(run.shortest);
-    if (isFiner) run.shortest = length;
-    if (!run || this.allows(STOP, this.position, run.shortest)) {
-      this.endRun();
-      this.run = this.startRun(length);
-      this.run?.add(stem, now, end, inTuplet);
-      return;
-    }
-    run.add(stem, now, end, inTuplet);
-    if (!isFiner) return;
-    const groups = run.cut((position) => this.allows(STOP, position, length));
+    if (effect === 'opens') this.run = this.startRun(lengthOf(stem));
+    const { run } = this;
+    run?.add(stem, now, eventEnd(stem.event, now), this.tuplets.placeAt(now.main));
+    if (!run || effect !== 'refines') return;
+    run.shortest = lengthOf(stem);
+    const groups = run.shed((position) => this.allows(STOP, position, run.shortest));
     for (const group of groups) this.makeBeam(run.outset, group);
   }
 

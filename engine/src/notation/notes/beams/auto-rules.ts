@@ -1,4 +1,5 @@
-import { type Direction, Rational, START, byDialect } from '../../../base/index.ts';
+// For each note value, a bar is divided into groups. No automatic beam crosses from one to the next.
+import { type Direction, Rational, START, byDialect, firstOf } from '../../../base/index.ts';
 import { type Context, contextType } from '../../../interpret/index.ts';
 import { type Moment, metreFraction, momentType, total } from '../../../music/index.ts';
 import { Pair, type Primitive, T, primitive } from '../../../scheme/index.ts';
@@ -10,6 +11,7 @@ const NO_GROUPINGS: readonly BeamGrouping[] = [];
 const ROUNDING = 1e-9;
 const EIGHTH = Rational.of(1, 8);
 const QUARTER = Rational.of(1, 4);
+const HALF_OF_THREE_QUARTERS = Rational.of(3, 8);
 
 function decodedExceptions(): WeakMap<object, readonly BeamGrouping[]> {
   return new WeakMap();
@@ -31,47 +33,82 @@ function exceptionsOf(context: Context): readonly BeamGrouping[] {
 /** Whether beats that do not fill the bar start over; if not, its rest is one beam. */
 const repeatsBeats = byDialect({ '2.24': false, '2.26': true });
 
-function endsGroup(position: Rational, unit: Rational, groups: readonly Rational[]): boolean {
-  const count = (position.num * unit.den) / (position.den * unit.num);
-  let end = 0;
-  for (let i = 0; end < count - ROUNDING && i < groups.length; i++) end += groups[i].toNumber();
-  return Math.abs(end - count) < ROUNDING;
+/** A note of some value at some place in the bar, both as they are written. */
+interface Spot {
+  readonly context: Context;
+  readonly place: Rational;
+  readonly value: Rational;
 }
 
-/** Three eighths from the middle of a 3/4 measure would look like 6/8. */
-function looksCompound(context: Context, position: Rational, length: Rational): boolean {
-  if (context.get(C.beamHalfMeasure) || !length.equals(EIGHTH)) return false;
-  const [beats, unit] = metreFraction(context.get(C.timeSignature) ?? []) ?? [];
-  return beats === 3 && unit === 4 && position.equals(Rational.of(3, 8));
+function spotOf(context: Context, { main: at }: Moment, { main: length }: Moment): Spot {
+  const bar = context.get(C.measureLength)?.main ?? Rational.ONE;
+  const place = at.sign < 0 || at.compare(bar) >= 0 ? at.modulo(bar) : at;
+  const scale = metreScaleOf(context);
+  if (scale.equals(Rational.ONE)) return { context, place, value: length };
+  return { context, place: place.over(scale), value: length.over(scale) };
 }
 
-/**
- * Whether a beam whose shortest note has that length may start, or must end, at a place in the
- * measure. The exception for that length, or else for the next longer one, overrules the beats.
- */
+function beatsOf(context: Context): BeamGrouping {
+  const unit = context.get(C.beatBase)?.main ?? QUARTER;
+  return { unit, groups: context.get(C.beatStructure) ?? [] };
+}
+
+const divisionFor = firstOf<Spot, BeamGrouping | undefined>(
+  {
+    'notes are grouped by the exception for their value, or else for the next longer one': ({
+      context,
+      value,
+    }) => exceptionsOf(context).find(({ unit }) => unit.compare(value) >= 0),
+
+    'without one they are grouped by the beats, if there are any': ({ context }) => {
+      const beats = beatsOf(context);
+      return beats.unit.isFinite ? beats : undefined;
+    },
+  },
+  undefined,
+);
+
+/** The place counts from where the beats last started over. */
+function sinceFirstBeat({ context, place }: Spot): Rational {
+  if (!repeatsBeats(context.cx)) return place;
+  const { unit, groups } = beatsOf(context);
+  return groups.length > 0 ? place.modulo(total(groups).times(unit)) : place;
+}
+
+/** Whether whole groups, and nothing more, lie before the spot. */
+function isSeam(spot: Spot): boolean {
+  const division = divisionFor(spot);
+  if (!division) return false;
+  const place = sinceFirstBeat(spot);
+  let units = (place.num * division.unit.den) / (place.den * division.unit.num);
+  for (const group of division.groups) if (units > ROUNDING) units -= group.toNumber();
+  return Math.abs(units) < ROUNDING;
+}
+
+const mayStart = firstOf<Spot, boolean>(
+  {
+    'grace notes are not beamed by the metre': ({ context }) =>
+      context.now.isGrace ? false : undefined,
+
+    'three eighths from the middle of a 3/4 bar would look like 6/8': (spot) => {
+      const { context, place, value } = spot;
+      if (!value.equals(EIGHTH) || !place.equals(HALF_OF_THREE_QUARTERS)) return undefined;
+      const [beats, unit] = metreFraction(context.get(C.timeSignature) ?? []) ?? [];
+      return beats === 3 && unit === 4 ? (context.get(C.beamHalfMeasure) ?? false) : undefined;
+    },
+  },
+  true,
+);
+
+/** Whether a beam whose shortest note has that length may start, or must end, at a place in the bar. */
 export function checkAutoBeam(
   context: Context,
   side: Direction,
   at: Moment,
   length: Moment,
 ): boolean {
-  if (context.now.isGrace && side === START) return false;
-  const measure = context.get(C.measureLength)?.main ?? Rational.ONE;
-  const inBar =
-    at.main.sign < 0 || at.main.compare(measure) >= 0 ? at.main.modulo(measure) : at.main;
-  // The rules speak of written values.
-  const scale = metreScaleOf(context);
-  const [place, shortest] = scale.equals(Rational.ONE)
-    ? [inBar, length.main]
-    : [inBar.over(scale), length.main.over(scale)];
-  if (side === START) return !looksCompound(context, place, shortest);
-  const base = context.get(C.beatBase)?.main ?? QUARTER;
-  const beats = context.get(C.beatStructure) ?? [];
-  const position =
-    repeatsBeats(context.cx) && beats.length > 0 ? place.modulo(total(beats).times(base)) : place;
-  const exception = exceptionsOf(context).find(({ unit }) => unit.compare(shortest) >= 0);
-  if (exception) return endsGroup(position, exception.unit, exception.groups);
-  return base.isFinite ? endsGroup(position, base, beats) : false;
+  const spot = spotOf(context, at, length);
+  return side === START ? mayStart(spot) : isSeam(spot);
 }
 
 export const defaultAutoBeamCheck: Primitive = primitive(

@@ -43,15 +43,12 @@ export class Run {
     this.end = end;
   }
 
-  /** Cuts the run at each place where a group ends. It gives the groups, and keeps the last. */
-  cut(endsGroup: (position: Moment) => boolean): BeamedStem[][] {
-    const groups: BeamedStem[][] = [[]];
-    this.stems.forEach((each, i, all) => {
-      if (i > 0 && endsGroup(undottedEnd(all[i - 1]))) groups.push([]);
-      groups[groups.length - 1].push(each);
-    });
-    this.stems = groups.pop() ?? [];
-    return groups;
+  /** Gives up the groups that are complete if the run is parted at those places. */
+  shed(isSeam: (position: Moment) => boolean): BeamedStem[][] {
+    const { stems } = this;
+    const seams = stems.slice(0, -1).flatMap((each, i) => (isSeam(undottedEnd(each)) ? i + 1 : []));
+    this.stems = stems.slice(seams.at(-1));
+    return seams.map((seam, i) => stems.slice(seams[i - 1], seam));
   }
 }
 
@@ -60,9 +57,11 @@ interface Arrival {
   readonly stem: Grob;
   readonly isGrace: boolean;
   readonly run: Run | undefined;
+  /** Whether notes of that length are parted where it stands. */
+  readonly opensGroup: (length: Moment) => boolean;
 }
 
-type Effect = 'joins' | 'closes' | 'cancels' | 'passes';
+type Effect = 'closes' | 'cancels' | 'passes' | 'opens' | 'refines' | 'joins';
 
 /** What a stem that cannot join a run does to it. */
 export const OUTSIDERS: RuleTable<Arrival, Effect> = {
@@ -76,4 +75,18 @@ export const OUTSIDERS: RuleTable<Arrival, Effect> = {
     isGrace && run && !run.outset.isGrace ? 'passes' : undefined,
 };
 
-export const effectOf: (arrival: Arrival) => Effect = firstOf(OUTSIDERS, 'joins');
+/** What a short note does to a run. Any other joins it. */
+export const MEMBERS: RuleTable<Arrival, Effect> = {
+  'A note starts a beam if it opens a group of its own value, or of a shorter one just before it.':
+    ({ stem, run, opensGroup }) =>
+      !run || opensGroup(run.shortest.min(lengthOf(stem))) ? 'opens' : undefined,
+  'A note that is shorter than those before it parts them as notes of its value are parted.': ({
+    stem,
+    run,
+  }) => (run && lengthOf(stem).isBefore(run.shortest) ? 'refines' : undefined),
+};
+
+export const effectOf: (arrival: Arrival) => Effect = firstOf(
+  { ...OUTSIDERS, ...MEMBERS },
+  'joins',
+);

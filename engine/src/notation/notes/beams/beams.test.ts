@@ -24,6 +24,9 @@ describe('automatic beams', () => {
     ['3/4', '\\repeat unfold 6 g8', [6]],
     ['6/8', '\\repeat unfold 6 g8', [3, 3]],
     ['4/4', 'g8 g g g16 g r2', [2, 3]],
+    ['3/4', 'g8 g g g g g16 g', [2, 2, 3]],
+    ['3/4', 'g4. g8 g g', [3]],
+    ['3/4', '\\set Timing.beamHalfMeasure = ##f g4. g8 g g', [2]],
   ])('in %s, %s', (meter, notes, expected) => {
     expect(groups(`\\time ${meter} ${notes}`)).toEqual(expected);
   });

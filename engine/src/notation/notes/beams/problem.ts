@@ -5,13 +5,12 @@ import {
   beamCount,
   beamThickness,
   beamTranslation,
-  chordStartY,
   headPositions,
-  isNormalStem,
   rankSpan,
   stemDirection,
 } from '../stems/index.ts';
 import { type BeamDetails, detailsOf } from './figures.ts';
+import { postsOf } from './posts.ts';
 import { beamFrame } from './segments.ts';
 import { O, P } from './words.ts';
 
@@ -60,94 +59,17 @@ export interface BeamProblem {
   readonly isCrossStaff: boolean;
 }
 
-/** One system's piece of a beam, set at `start` along the whole. */
-class Piece {
-  private readonly frame: Grob;
-  private readonly common: Grob;
-  private readonly span: Interval;
-  private readonly space: number;
-  private readonly y: number;
-
-  constructor(
-    private readonly beam: Grob,
-    private readonly start: number,
-    private readonly translation: number,
-  ) {
-    this.frame = beamFrame(beam);
-    this.common = beam.common(Y, beam.list(O.stems));
-    this.span = beam.get(P.XPositions) ?? Interval.ZERO;
-    this.space = staffSpace(beam);
-    this.y = beam.relative(this.common, Y);
-  }
-
-  get width(): number {
-    return this.span.length;
-  }
-
-  demandOf(stem: Grob): StemDemand {
-    const [ideal = 0, least = 0] = stem.get(P.stemInfo) ?? [];
-    const staffOffset = (stem.relative(this.common, Y) - this.y) / this.space;
-    const direction = stemDirection(stem);
-    const ranks = rankSpan(stem).or(Interval.ZERO);
-    return {
-      x: stem.relative(this.frame, X) - this.span.lo + this.start,
-      direction,
-      ideal: ideal / this.space + staffOffset,
-      least: least / this.space + staffOffset,
-      rankOffset: ranks.at(direction) * this.translation,
-      beams: ranks.length + 1,
-      heads: headPositions(stem),
-      staffOffset,
-    };
-  }
-
-  obstacles(): Obstacle[] {
-    const found: Obstacle[] = [];
-    const stems = new Set<Grob>();
-    for (const grob of this.beam.list(O.coveredGrobs)) {
-      if (!grob.isLive || grob.get(P.crossStaff)) continue;
-      const x = grob.extent(this.frame, X);
-      if (!x.overlaps(this.span)) continue;
-      const y = grob.extent(grob, Y).shifted(this.heightOf(grob));
-      if (y.isEmpty) continue;
-      const weight = Math.sqrt(x.length / this.space);
-      found.push(this.obstacle(x.lo, y, weight), this.obstacle(x.hi, y, weight));
-      const stem = grob.get(O.stem);
-      if (stem && isNormalStem(stem)) stems.add(stem);
-    }
-    for (const stem of stems) found.push(this.stemObstacle(stem));
-    return found;
-  }
-
-  private heightOf(grob: Grob): number {
-    const common = this.common.commonAncestor(grob, Y);
-    return grob.relative(common, Y) - this.beam.relative(common, Y);
-  }
-
-  /** A stem's length may not be known yet, so it is taken to be endless. */
-  private stemObstacle(stem: Grob): Obstacle {
-    const root = chordStartY(stem) + this.heightOf(stem);
-    const y = Interval.ALL.withEnd(-stemDirection(stem), root);
-    // A stem under another beam can still move, so it counts for less than a free one.
-    const beamed = detailsOf(this.beam).stemCollisionFactor;
-    return this.obstacle(stem.relative(this.frame, X), y, stem.get(O.beam) ? beamed : 1);
-  }
-
-  private obstacle(x: number, y: Interval, weight: number): Obstacle {
-    let beams = Interval.EMPTY;
-    for (const segment of this.beam.get(P.beamSegments) ?? []) {
-      if (segment.x.contains(x)) beams = beams.including(segment.rank * this.translation);
-    }
-    return {
-      x: x - this.span.lo + this.start,
-      y: y.scaled(1 / this.space),
-      beams: beams.widened(beamThickness(this.beam) / this.space / 2),
-      weight,
-    };
-  }
+/** The heights that the strokes of a beam take up at one place, about rank 0. */
+function bodyAt(x: number, piece: Grob, translation: number): Interval {
+  const strokes = piece.get(P.beamSegments)?.filter((segment) => segment.x.contains(x)) ?? [];
+  const middles = Interval.around(strokes.map(({ rank }) => rank * translation));
+  return middles.widened(beamThickness(piece) / staffSpace(piece) / 2);
 }
 
-/** The problem of a beam on one line, or of the pieces of a broken one laid end to end. */
+/**
+ * A beam as the search sees it: no grobs, but numbers along one strip. The pieces of a broken beam
+ * are laid end to end on it, so that they can be given one slope.
+ */
 export function beamProblem(beam: Grob, pieces: readonly Grob[] = [beam]): BeamProblem {
   const space = staffSpace(beam);
   beam.get(P.beaming);
@@ -155,11 +77,34 @@ export function beamProblem(beam: Grob, pieces: readonly Grob[] = [beam]): BeamP
   const stems: StemDemand[] = [];
   const obstacles: Obstacle[] = [];
   let width = 0;
-  for (const each of pieces) {
-    const piece = new Piece(each, width, translation);
-    for (const stem of each.list(O.normalStems)) stems.push(piece.demandOf(stem));
-    if (each.list(O.coveredGrobs).length > 0) obstacles.push(...piece.obstacles());
-    width += piece.width;
+  for (const piece of pieces) {
+    const frame = beamFrame(piece);
+    const common = piece.common(Y, piece.list(O.stems));
+    const span = piece.get(P.XPositions) ?? Interval.ZERO;
+    const unit = staffSpace(piece);
+    const base = piece.relative(common, Y);
+    for (const stem of piece.list(O.normalStems)) {
+      const [ideal = 0, least = 0] = stem.get(P.stemInfo) ?? [];
+      const staffOffset = (stem.relative(common, Y) - base) / unit;
+      const direction = stemDirection(stem);
+      const ranks = rankSpan(stem).or(Interval.ZERO);
+      stems.push({
+        x: stem.relative(frame, X) - span.lo + width,
+        direction,
+        ideal: ideal / unit + staffOffset,
+        least: least / unit + staffOffset,
+        rankOffset: ranks.at(direction) * translation,
+        beams: ranks.length + 1,
+        heads: headPositions(stem),
+        staffOffset,
+      });
+    }
+    const isAlone = piece.list(O.coveredGrobs).length === 0;
+    for (const { x, y, weight } of isAlone ? [] : postsOf(piece, span, frame, common)) {
+      const beams = bodyAt(x, piece, translation);
+      obstacles.push({ x: x - span.lo + width, y: y.scaled(1 / unit), beams, weight });
+    }
+    width += span.length;
   }
   const thickness = beamThickness(beam) / space;
   const line = lineThickness(beam) / space;

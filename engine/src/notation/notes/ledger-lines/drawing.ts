@@ -1,4 +1,5 @@
-import { Interval, LEFT, RIGHT, X, Y } from '../../../base/index.ts';
+// A ledger line is as wide as its head, and overhangs it on both sides as far as there is room.
+import { type Direction, Interval, LEFT, RIGHT, X, Y, furthestOf } from '../../../base/index.ts';
 import { Stencil, boxStencil } from '../../../drawing/index.ts';
 import { type Grob, O } from '../../../interpret/index.ts';
 import {
@@ -17,7 +18,7 @@ const NO_OVERHANG = 0;
 
 /** Between the ledger lines of neighbouring notes, in staff spaces. */
 const DEFAULT_GAP = 0.1;
-/** An accidental reaches about this many staff positions above and below its note. */
+/** An accidental reaches about this many staff positions above and below its note: GNU LilyPond's. */
 const ACCIDENTAL_REACH = 2;
 
 interface LedgeredHead {
@@ -32,8 +33,6 @@ interface Cluster {
   readonly column: Grob;
   readonly heads: LedgeredHead[];
   x: Interval;
-  /** The room that its neighbours leave to its ledger lines. */
-  room: Interval;
 }
 
 function linesOf(head: Grob, staff: Grob, position: number): readonly number[] {
@@ -58,7 +57,7 @@ function clustersOf(ledgers: Grob, staff: Grob, frame?: Grob): Cluster[][] {
     const clusters = sides[position < 0 ? 0 : 1];
     let cluster = clusters.at(-1);
     if (cluster?.column !== column) {
-      clusters.push((cluster = { column, heads: [], x, room: Interval.ALL }));
+      clusters.push((cluster = { column, heads: [], x }));
     }
     cluster.heads.push({ head, position, lines, x });
     cluster.x = cluster.x.union(x);
@@ -79,30 +78,62 @@ export function keepLedgersApart(ledgers: Grob): void {
   }
 }
 
-function shareRoom(clusters: readonly Cluster[], gap: number): void {
-  for (let i = 1; i < clusters.length; i++) {
-    const [left, right] = [clusters[i - 1], clusters[i]];
-    const middle = (left.x.hi + right.x.lo) / 2;
-    left.room = left.room.withEnd(RIGHT, middle - gap / 2);
-    right.room = right.room.withEnd(LEFT, middle + gap / 2);
-  }
+/** One end of one ledger line. */
+interface Tip {
+  readonly side: Direction;
+  readonly head: Interval;
+  /** The heads of its own column, and those of the next column that has ledger lines that way. */
+  readonly own: Interval;
+  readonly neighbor: Interval | undefined;
+  /** An accidental that stands at the height of the line. */
+  readonly sign: Interval | undefined;
+  readonly fraction: number;
+  readonly gap: number;
 }
 
-/** A cluster's lines by position. Those of neighbouring heads join; an accidental shortens them. */
-function strokesOf({ heads, room }: Cluster, fraction: number, frame: Grob): [number, Interval][] {
-  const strokes: [position: number, x: Interval][] = [];
-  for (const { head, position, lines, x } of heads) {
-    const full = x.widened(fraction * x.length).intersection(room.union(x));
-    const sign = head.get(O.accidentalGrob)?.extent(frame, X) ?? Interval.EMPTY;
-    const short = full.withEnd(LEFT, Math.max(full.lo, (sign.hi + x.lo) / 2));
-    for (const line of lines) {
-      const span = Math.abs(line - position) <= ACCIDENTAL_REACH ? short : full;
-      const joined = strokes.find(([at, other]) => at === line && other.overlaps(span));
-      if (joined) joined[1] = joined[1].union(span);
-      else strokes.push([line, span]);
+/** Each rule holds a tip back. They count inward, so the furthest is the strictest. */
+const inmostOf = furthestOf<Tip>({
+  'a line overhangs its head by a share of the width of that': ({ side, head, fraction }) =>
+    -side * head.at(side) - fraction * head.length,
+
+  'neighbours halve the white between them and leave a gap, but each covers its own head': (
+    tip,
+  ) => {
+    const { side, head, own, neighbor, gap } = tip;
+    if (!neighbor) return undefined;
+    const halfway = (own.at(side) + neighbor.at(-side)) / 2;
+    return Math.min(-side * halfway + gap / 2, -side * head.at(side));
+  },
+
+  'a line stops halfway to an accidental': ({ side, head, sign }) =>
+    sign && side === LEFT ? (sign.hi + head.lo) / 2 : undefined,
+});
+
+type Stroke = [position: number, x: Interval];
+
+/** The lines of the clusters on one side of the staff. Those that meet in a chord are one stroke. */
+function strokesOf(clusters: readonly Cluster[], ledgers: Grob, frame: Grob): Stroke[] {
+  const fraction = ledgers.get(P.lengthFraction) ?? NO_OVERHANG;
+  const gap = ledgers.get(P.gap) ?? DEFAULT_GAP;
+  return clusters.flatMap(({ heads, x: own }, i) => {
+    const strokes: Stroke[] = [];
+    for (const { head, position, lines, x } of heads) {
+      const accidental = head.get(O.accidentalGrob)?.extent(frame, X);
+      const tipAt = (side: Direction, sign?: Interval): number => {
+        const neighbor = clusters[i + side]?.x;
+        return -side * inmostOf({ side, head: x, own, neighbor, sign, fraction, gap });
+      };
+      const right = tipAt(RIGHT);
+      for (const line of lines) {
+        const isLevel = Math.abs(line - position) <= ACCIDENTAL_REACH;
+        const span = new Interval(tipAt(LEFT, isLevel ? accidental : undefined), right);
+        const met = strokes.find(([at, other]) => at === line && other.overlaps(span));
+        if (met) met[1] = met[1].union(span);
+        else strokes.push([line, span]);
+      }
     }
-  }
-  return strokes;
+    return strokes;
+  });
 }
 
 export function printLedgers(ledgers: Grob): Stencil | undefined {
@@ -115,11 +146,9 @@ export function printLedgers(ledgers: Grob): Stencil | undefined {
   const common = ledgers.commonAncestor(staff, Y);
   const middle = staff.relative(common, Y) - ledgers.relative(common, Y);
   const origin = ledgers.relative(frame, X);
-  const fraction = ledgers.get(P.lengthFraction) ?? NO_OVERHANG;
   const stencils: Stencil[] = [];
   for (const clusters of clustersOf(ledgers, staff, frame)) {
-    shareRoom(clusters, ledgers.get(P.gap) ?? DEFAULT_GAP);
-    for (const [position, x] of clusters.flatMap((each) => strokesOf(each, fraction, frame))) {
+    for (const [position, x] of strokesOf(clusters, ledgers, frame)) {
       const y = Interval.ZERO.widened(thickness / 2).shifted(middle + (position * space) / 2);
       stencils.push(boxStencil(x.shifted(-origin), y, thickness));
     }

@@ -1,10 +1,15 @@
+// Where a slur may end. Each end has a home, from which it may move outward within a range. On that
+// way it passes stations, which keep to the head or go round the stem.
 import {
   type Direction,
   Interval,
   LEFT,
   type Point,
+  type RuleTable,
   Sided,
   Y,
+  firstOf,
+  furthestOf,
   point,
 } from '../../../base/index.ts';
 import { type Grob, O } from '../../../interpret/index.ts';
@@ -12,91 +17,144 @@ import { boundWidth, isOnStaffLine, staffSymbolOf } from '../../../layout/index.
 import { beamCountAt } from '../stems/index.ts';
 import { SLUR_FIGURES } from './figures.ts';
 import type { Obstacle } from './obstacles.ts';
-import type { SlurEnd, SlurSetting } from './setting.ts';
+import {
+  type SlurEnd,
+  type SlurSetting,
+  heightIn,
+  isAtBreak,
+  middleIn,
+  reachIn,
+  symbolsIn,
+  widthIn,
+} from './setting.ts';
 
 /** The most heights that are tried for one end. */
 const MAX_STEPS = 64;
+const ROUNDING = 1e-9;
 
-function offStaffLine(y: number, on: Grob | undefined, setting: SlurSetting): number {
-  const staff = on && staffSymbolOf(on);
+interface Anchor {
+  readonly setting: SlurSetting;
+  readonly side: Direction;
+  readonly end: SlurEnd;
+}
+
+function anchorAt(side: Direction, setting: SlurSetting): Anchor {
+  return { setting, side, end: setting.ends.at(side) };
+}
+
+/** An end that would be lost in a line of that grob's staff lies just beyond the line. */
+function offLine(y: number, grob: Grob | undefined, setting: SlurSetting): number {
+  const staff = grob && staffSymbolOf(grob);
   if (!staff) return y;
   const position = (2 * (y - staff.relative(setting.commonY, Y))) / setting.space;
   const line = Math.round(position);
-  const isOnLine = Math.abs(position - line) < 0.2 && isOnStaffLine(staff, line);
-  return isOnLine ? y + setting.direction * SLUR_FIGURES.lineClearance * setting.space : y;
+  const isLost = Math.abs(position - line) < SLUR_FIGURES.onLine && isOnStaffLine(staff, line);
+  return isLost ? y + setting.direction * SLUR_FIGURES.lineClearance * setting.space : y;
 }
 
-/** A slur goes to the tip of a stem whose beam runs on under the slur. */
-function endsOnBeam({ stem, stemBox }: SlurEnd, side: Direction, setting: SlurSetting): boolean {
-  const beam = stem?.get(O.beam);
-  if (!stem || !stemBox || !beam || beamCountAt(stem, -side) === 0) return false;
-  const { ends, slur } = setting;
-  if (ends.at(-side).stem?.get(O.beam) === beam) return true;
+function clearOf(reach: number, grob: Grob | undefined, setting: SlurSetting): number {
+  const { direction, space } = setting;
+  return offLine(reach + direction * SLUR_FIGURES.headClearance * space, grob, setting);
+}
+
+/** Whether the slur lies within the length of a longer beam, and ends on a note of another. */
+function leavesBeam({ setting: { slur, ends }, side }: Anchor, beam: Grob): boolean {
+  if (ends.at(-side).stem?.get(O.beam) === beam) return false;
   const [own, its] = [slur.ranks, beam.ranks];
-  return its.lo > own.lo || its.hi < own.hi || (its.lo === own.lo && its.hi === own.hi);
+  return its.lo <= own.lo && its.hi >= own.hi && its.length > own.length;
 }
 
-function noteAttachment(side: Direction, setting: SlurSetting): Point | undefined {
-  const { direction } = setting;
-  const end = setting.ends.at(side);
-  const { column, head, stemBox } = end;
-  if (!column) {
-    return (
-      head && point(setting.width(head).at(-side), setting.height(head).interpolate(direction / 2))
-    );
-  }
-  const reach =
-    stemBox && endsOnBeam(end, side, setting) ? stemBox.y : setting.height(head ?? column);
-  const y = reach.at(direction) + direction * SLUR_FIGURES.headClearance * setting.space;
-  return point(setting.middleOf(column), offStaffLine(y, head, setting));
-}
-
-/** At a line break, a slur ends at the height of its nearest note. */
-function openAttachment(side: Direction, other: Point | undefined, setting: SlurSetting): Point {
-  const { direction, ends, notes } = setting;
-  const { bound } = ends.at(side);
-  const symbols = setting.symbolsIn(bound).map((symbol) => {
+/** At a line break a slur starts after the clef and signatures, and ends before them. */
+function breakX({ setting, side, end: { bound } }: Anchor): number {
+  const edges = symbolsIn(setting, bound).map((symbol) => {
     const margin = side === LEFT && symbol.has('clef-interface') ? SLUR_FIGURES.clefClearance : 0;
-    return setting.width(symbol).at(-side) + margin;
+    return widthIn(setting, symbol).at(-side) + margin;
   });
-  const x = Interval.around(symbols).or(boundWidth(bound, setting.commonX)).at(-side);
-  const column = notes.at(side === LEFT ? 0 : -1)?.column;
-  if (!column || (other && column === ends.at(-side).bound)) {
-    return point(x, offStaffLine(other?.y ?? 0, column, setting));
-  }
-  const y =
-    setting.height(column).at(direction) + direction * SLUR_FIGURES.headClearance * setting.space;
-  return point(x, offStaffLine(y, column, setting));
+  return Interval.around(edges).or(boundWidth(bound, setting.commonX)).at(-side);
 }
+
+function nearestColumn({ setting, side }: Anchor): Grob | undefined {
+  return setting.notes.at(side === LEFT ? 0 : -1)?.column;
+}
+
+export const HOMES: RuleTable<Anchor, Point> = {
+  'Where a beam runs on under a slur, the slur ends beyond the tip of the stem.': (at) => {
+    const { setting, side, end } = at;
+    const { column, stem, stemBox } = end;
+    const beam = stemBox && stem?.get(O.beam);
+    if (!column || !stem || !beam || beamCountAt(stem, -side) === 0) return undefined;
+    if (leavesBeam(at, beam)) return undefined;
+    const y = clearOf(stemBox.y.at(setting.direction), end.head, setting);
+    return point(middleIn(setting, column), y);
+  },
+  'Any other slur on a note ends beyond the middle of its outer head.': ({
+    setting,
+    end: { column, head },
+  }) =>
+    column &&
+    point(middleIn(setting, column), clearOf(reachIn(setting, head ?? column), head, setting)),
+  'A slur on one head of a chord ends at the shoulder of that head.': ({ setting, side, end }) =>
+    end.head &&
+    point(
+      widthIn(setting, end.head).at(-side),
+      heightIn(setting, end.head).interpolate(setting.direction / 2),
+    ),
+  'A piece of a slur that has only one note runs level to the line break.': (at) => {
+    const { setting, side } = at;
+    const column = nearestColumn(at);
+    const other = anchorAt(-side, setting);
+    if (column && column !== other.end.bound) return undefined;
+    const y = isAtBreak(other.end) ? 0 : homeOf(other).y;
+    return point(breakX(at), offLine(y, column, setting));
+  },
+  'A longer piece comes to the line break beyond the whole of its nearest note.': (at) => {
+    const column = nearestColumn(at);
+    return column && point(breakX(at), clearOf(reachIn(at.setting, column), column, at.setting));
+  },
+};
+
+const homeOf: (at: Anchor) => Point = firstOf(HOMES, point(0, 0));
 
 /** Where each end would be if nothing were in the way. */
-export function naturalAttachments(setting: SlurSetting): Sided<Point> {
-  const onNotes = Sided.of((side) => noteAttachment(side, setting));
-  return Sided.of((side) => onNotes.at(side) ?? openAttachment(side, onNotes.at(-side), setting));
+export function homesOf(setting: SlurSetting): Sided<Point> {
+  return Sided.of((side) => homeOf(anchorAt(side, setting)));
 }
 
-/** How far outward each end may go, measured in the slur's direction. */
-function limits(
-  setting: SlurSetting,
-  base: Sided<Point>,
+/** An end with the heights of the two homes, counted the way that the slur bows. */
+interface Tether {
+  readonly setting: SlurSetting;
+  readonly end: SlurEnd;
+  readonly own: number;
+  readonly other: number;
+}
+
+export const RANGES: RuleTable<Tether, number> = {
+  'An end may move by `region-size`; on one head of a chord, only a little.': ({
+    setting,
+    end,
+    own,
+  }) => own + (end.head && !end.column ? SLUR_FIGURES.chordSlurRange : setting.details.regionSize),
+  'It may pass the whole of its note.': ({ setting, end: { column } }) =>
+    column && setting.direction * reachIn(setting, column) + SLUR_FIGURES.pastNote,
+  'On a note, it may come level with the other end.': ({ end, other }) => end.column && other,
+};
+
+const rangeOf = furthestOf(RANGES);
+
+/** Both ranges grow alike, until a string between their limits passes all that must be inside. */
+function extraRange(
+  { direction, details }: SlurSetting,
+  home: Sided<Point>,
+  limits: Sided<number>,
   obstacles: readonly Obstacle[],
-): Sided<number> {
-  const { direction, details } = setting;
-  const plain = Sided.of((side) => {
-    const { column, head } = setting.ends.at(side);
-    const start = direction * base.at(side).y;
-    if (!column) return start + (head ? SLUR_FIGURES.chordSlurRange : details.regionSize);
-    const pastNote = direction * setting.height(column).at(direction) + 1;
-    return Math.max(start + details.regionSize, pastNote, direction * base.at(-side).y);
-  });
-  let extra = 0;
-  for (const { grob, x, y, isInside } of obstacles) {
-    if (!isInside || grob.has('break-aligned-interface')) continue;
-    const share = (x.center - base.left.x) / (base.right.x - base.left.x || 1);
-    const excess = direction * y.at(direction) - (plain.left + share * (plain.right - plain.left));
-    if (excess >= 0) extra = Math.max(extra, excess + details.encompassObjectRangeOvershoot);
-  }
-  return new Sided(plain.left + extra, plain.right + extra);
+): number {
+  const run = home.right.x - home.left.x || 1;
+  return obstacles.reduce((most, { grob, x, y, isInside }) => {
+    if (!isInside || grob.has('break-aligned-interface')) return most;
+    const string = limits.left + ((x.center - home.left.x) / run) * (limits.right - limits.left);
+    const over = direction * y.at(direction) - string;
+    return over >= 0 ? Math.max(most, over + details.encompassObjectRangeOvershoot) : most;
+  }, 0);
 }
 
 /** One height for one end of a slur. */
@@ -106,38 +164,48 @@ export interface Station {
   readonly isBesideStem: boolean;
 }
 
-/** An end beside a stem keeps off it; one beyond the stem's tip stands over it. */
-function stationAt(side: Direction, { x }: Point, y: number, setting: SlurSetting): Station {
+/** On its way out, an end keeps to its head, then goes along the stem, and then stands over it. */
+function trackOf({ setting, side, end }: Anchor, home: Point): (y: number) => Station {
   const { direction, space } = setting;
-  const { stemBox } = setting.ends.at(side);
-  if (stemBox && stemBox.y.distanceTo(y) <= SLUR_FIGURES.stemTipMargin * space) {
-    return { x: stemBox.x.at(-side) - side * SLUR_FIGURES.stemClearance, y, isBesideStem: true };
-  }
-  const isOverStem = stemBox && direction * y > direction * stemBox.y.at(direction);
-  return { x: isOverStem ? stemBox.x.center : x, y, isBesideStem: false };
+  if (!end.stemBox) return (y) => ({ x: home.x, y, isBesideStem: false });
+  const { x: width, y: height } = end.stemBox;
+  const beside = width.at(-side) - side * SLUR_FIGURES.stemClearance;
+  return (y) => {
+    const isBesideStem = height.distanceTo(y) <= SLUR_FIGURES.stemTipMargin * space;
+    const isOver = direction * y > direction * height.at(direction);
+    return { x: isBesideStem ? beside : isOver ? width.center : home.x, y, isBesideStem };
+  };
 }
 
-/** The heights to try for each end: from the natural one outward, by half spaces. */
+/** The heights to try for each end: from its home outward, by half spaces. */
 export function stationsOf(
   setting: SlurSetting,
-  base: Sided<Point>,
+  home: Sided<Point>,
   obstacles: readonly Obstacle[],
 ): Sided<readonly Station[]> {
-  const { direction } = setting;
+  const { direction, ends } = setting;
   const step = setting.space / 2;
-  const most = limits(setting, base, obstacles);
+  const out = (side: Direction): number => direction * home.at(side).y;
+  const limits = Sided.of((side) =>
+    rangeOf({ setting, end: ends.at(side), own: out(side), other: out(-side) }),
+  );
+  const extra = extraRange(setting, home, limits, obstacles);
   return Sided.of((side) => {
-    const natural = base.at(side);
-    const steps = Math.min(MAX_STEPS, (most.at(side) - direction * natural.y) / step + 1e-9);
-    const stations = [stationAt(side, natural, natural.y, setting)];
-    for (let i = 1; i <= steps; i++) {
-      stations.push(stationAt(side, natural, natural.y + direction * i * step, setting));
-    }
+    const { y } = home.at(side);
+    const stationAt = trackOf(anchorAt(side, setting), home.at(side));
+    const steps = Math.min(MAX_STEPS, (limits.at(side) + extra - out(side)) / step + ROUNDING);
+    const stations = [stationAt(y)];
+    for (let i = 1; i <= steps; i++) stations.push(stationAt(y + direction * i * step));
     return stations;
   });
 }
 
-/** Where a slur between two stations ends. A cramped one goes from head to head. */
+/**
+ * Where a slur between two stations ends.
+ *
+ * - One that would be too short or too steep goes from the middle of one head to the other's.
+ * - An end on a head slides round it as the slur tilts, so that the slur still points at the head.
+ */
 export function endsAt(left: Station, right: Station, setting: SlurSetting): Sided<Point> {
   const { ends, direction, details, shortest } = setting;
   const rise = right.y - left.y;
@@ -147,8 +215,8 @@ export function endsAt(left: Station, right: Station, setting: SlurSetting): Sid
   const rightHead = ends.right.headWidth;
   const from = isCramped && !leftHead.isEmpty ? leftHead.center : left.x;
   const to = isCramped && !rightHead.isEmpty ? rightHead.center : right.x;
-  // The ends of a tilted slur slide round their heads.
-  const slide = (direction * rise) / (Math.sqrt((to - from) ** 2 + rise ** 2) || 1) / 3;
+  const sine = (direction * rise) / (Math.sqrt((to - from) ** 2 + rise ** 2) || 1);
+  const slide = sine / SLUR_FIGURES.slideParts;
   return new Sided(
     point(from - (isCramped || !left.isBesideStem ? slide * leftHead.length : 0), left.y),
     point(to - (isCramped || !right.isBesideStem ? slide * rightHead.length : 0), right.y),

@@ -4,7 +4,7 @@ import { Search, annotate, onlyNearest } from '../../../layout/index.ts';
 import { stationsOf } from './attachments.ts';
 import { ENDS, SLUR_RULES, STEEP, excessRise, leastMove } from './rules.ts';
 import { sceneOf } from './scene.ts';
-import { SlurSetting } from './setting.ts';
+import { type SlurSetting, settingOf } from './setting.ts';
 import { SlurShape } from './shape.ts';
 
 /** The best curve; or the one whose ends are nearest to `inspect-quants` or `positions`. */
@@ -40,7 +40,7 @@ function controlPoints(slur: Grob): Point[] | undefined {
     slur.suicide();
     return undefined;
   }
-  const setting = new SlurSetting(slur, new Sided(left, right));
+  const setting = settingOf(slur, new Sided(left, right));
   const x = slur.relative(setting.commonX, X);
   const y = slur.relative(setting.commonY, Y);
   return chooseCurve(setting)?.points.map((each) => point(each.x - x, each.y - y));

@@ -62,6 +62,19 @@ export const SLUR_FIGURES = {
   chordSlurRange: 0.3,
   /** A dot keeps this much more room above and below. */
   dotMargin: 0.2,
+  /** In staff positions: an end this near to a staff line is on it. */
+  onLine: 0.2,
+  /** An end may always go this far past the whole of its note. */
+  pastNote: 1,
+  /** The end of an upright slur would slide round its head by one part in this many of its width. */
+  slideParts: 3,
+  /** Where accidentals reach furthest up and down, from -1 at their left to 1 at their right. */
+  accidentalPeaks: new Map([
+    [-1, { up: -1, down: -1 }],
+    [-0.5, { up: -1, down: -1 }],
+    [0, { up: -1, down: 1 }],
+    [0.5, { up: 0.5, down: -0.5 }],
+  ]) as ReadonlyMap<number, { readonly up: number; readonly down: number }>,
 } as const;
 
 /** The figures that slurs share with ties. */

@@ -2,10 +2,10 @@ import { LEFT, type Point, RIGHT, Sided, Y } from '../../../base/index.ts';
 import { type Grob, O } from '../../../interpret/index.ts';
 import { staffSymbolOf } from '../../../layout/index.ts';
 import { beamCountAt } from '../stems/index.ts';
-import { naturalAttachments } from './attachments.ts';
+import { homesOf } from './attachments.ts';
 import { SLUR_FIGURES, type SlurDetails } from './figures.ts';
 import { type Surroundings, surroundingsOf } from './obstacles.ts';
-import type { SlurSetting } from './setting.ts';
+import { type SlurSetting, isAtBreak } from './setting.ts';
 import { P } from './words.ts';
 
 /** All that the shapes of one slur are made from and measured against. */
@@ -29,7 +29,7 @@ export interface SlurScene extends Surroundings {
 export function sceneOf(setting: SlurSetting): SlurScene {
   const { slur, ends, commonY, details } = setting;
   const { obstacles, summits, tieEnds } = surroundingsOf(setting);
-  const isWhole = !setting.isBroken;
+  const isWhole = !isAtBreak(ends.left) && !isAtBreak(ends.right);
   const heightOf = (side: number): number => ends.at(side).head?.relative(commonY, Y) ?? 0;
   const staff = ends.left.stem && staffSymbolOf(ends.left.stem);
   return {
@@ -38,7 +38,7 @@ export function sceneOf(setting: SlurSetting): SlurScene {
     tieEnds,
     setting,
     details,
-    home: naturalAttachments(setting),
+    home: homesOf(setting),
     hold: Sided.of((side) => {
       const { stem, hasStemOnSide } = ends.at(side);
       const isBare = stem && hasStemOnSide && beamCountAt(stem, -side) === 0;

@@ -1,4 +1,6 @@
-import { type Direction, Interval, LEFT, RIGHT, Sided, X, Y } from '../../../base/index.ts';
+// A slur sees each note as a head, perhaps with a stem that points at it. All else about the notes
+// is measured here once, from reference points that the slur and its surroundings share.
+import { type Box, type Direction, Interval, Sided, X, Y } from '../../../base/index.ts';
 import { type Grob, P } from '../../../interpret/index.ts';
 import { penWidth, staffSpace, staffSymbolOf, verticalGroupOf } from '../../../layout/index.ts';
 import { columnFirstHead } from '../note-columns/index.ts';
@@ -16,7 +18,7 @@ export interface SlurEnd {
   /** Whether the stem points to the slur's side, drawn or not. */
   readonly hasStemOnSide: boolean;
   /** Of a visible stem on the slur's side, with its flag. */
-  readonly stemBox: { readonly x: Interval; readonly y: Interval } | undefined;
+  readonly stemBox: Box | undefined;
 }
 
 /** A note under a slur: how far its head, and its head or stem, reach toward the slur. */
@@ -27,93 +29,110 @@ export interface Note {
   readonly stem: number;
 }
 
-/** A slur with the notes that it spans, all measured from common reference points. */
-export class SlurSetting {
+/** The side from which a slur looks at its notes, and what it measures them from. */
+export interface View {
+  readonly slur: Grob;
   readonly direction: Direction;
+  readonly commonX: Grob;
+  readonly commonY: Grob;
+}
+
+export interface SlurSetting extends View {
   readonly details: SlurDetails;
   readonly space: number;
   readonly thickness: number;
   /** A slur with less room than this is cramped. */
   readonly shortest: number;
-  readonly commonX: Grob;
-  readonly commonY: Grob;
   readonly ends: Sided<SlurEnd>;
   readonly notes: readonly Note[];
+}
 
-  constructor(
-    readonly slur: Grob,
-    bounds: Sided<Grob>,
-  ) {
-    const columns = slur.list(O.noteColumns);
-    const all = [...columns, ...slur.list(O.encompassObjects)];
-    const heads = [bounds.left, bounds.right].filter((each) => each.has('note-head-interface'));
-    this.direction = slur.get(P.direction) || 1;
-    this.details = detailsOf(slur);
-    this.space = staffSpace(slur);
-    this.thickness = penWidth(slur);
-    this.shortest = this.space * slur.numberOrDefault(P.minimumLength);
-    this.commonX = slur.common(X, [bounds.left, bounds.right, ...all]);
-    this.commonY = slur.common(Y, [...all, ...heads, staffSymbolOf(slur)]);
-    this.ends = Sided.of((side) => this.endAt(bounds.at(side)));
-    this.notes = columns.map((column) => this.noteAt(column));
-  }
+export function widthIn({ commonX }: View, grob: Grob): Interval {
+  return grob.extentOrPoint(commonX, X);
+}
 
-  get isBroken(): boolean {
-    const isOpen = ({ column, head }: SlurEnd): boolean => !column && !head;
-    return isOpen(this.ends.at(LEFT)) || isOpen(this.ends.at(RIGHT));
-  }
+export function heightIn({ commonY }: View, grob: Grob): Interval {
+  return grob.extentOrPoint(commonY, Y);
+}
 
-  width(grob: Grob): Interval {
-    return grob.extentOrPoint(this.commonX, X);
-  }
+/** How far a grob comes toward the slur. */
+export function reachIn(view: View, grob: Grob): number {
+  return heightIn(view, grob).at(view.direction);
+}
 
-  height(grob: Grob): Interval {
-    return grob.extentOrPoint(this.commonY, Y);
-  }
+/** The horizontal middle of a note, not counting heads on the far side of its stem. */
+export function middleIn(view: View, column: Grob): number {
+  return widthIn(view, columnFirstHead(column) ?? column).center;
+}
 
-  /** The horizontal middle of a note, not counting heads on the far side of its stem. */
-  middleOf(column: Grob): number {
-    return this.width(columnFirstHead(column) ?? column).center;
-  }
+/** The clefs and signatures that a column has in the slur's staff. */
+export function symbolsIn({ slur }: View, column: Grob): Grob[] {
+  const staff = verticalGroupOf(slur);
+  return column
+    .list(O.elements)
+    .filter((item) => item.get(P.avoidSlur) === 'inside' && verticalGroupOf(item) === staff);
+}
 
-  /** The clefs and signatures that a column has in the slur's staff. */
-  symbolsIn(column: Grob): Grob[] {
-    const staffOf = (grob: Grob): Grob | undefined => verticalGroupOf(grob);
-    const staff = staffOf(this.slur);
-    return column
-      .list(O.elements)
-      .filter((item) => item.get(P.avoidSlur) === 'inside' && staffOf(item) === staff);
-  }
+export function isAtBreak({ column, head }: SlurEnd): boolean {
+  return !column && !head;
+}
 
-  private endAt(bound: Grob): SlurEnd {
-    const column = bound.has('note-column-interface') ? bound : undefined;
-    const stem = column?.get(O.stem);
-    const ownHead = bound.has('note-head-interface') ? bound : undefined;
-    const head = stem ? (extremalHead(stem, this.direction) ?? bound.get(O.rest)) : ownHead;
-    const hasStemOnSide = stem !== undefined && stemDirection(stem) === this.direction;
-    const headWidth = head?.extent(this.commonX, X) ?? Interval.EMPTY;
-    const stemBox = hasStemOnSide && !isInvisibleStem(stem) ? this.boxOf(stem) : undefined;
-    return { bound, column, head, headWidth, stem, hasStemOnSide, stemBox };
-  }
-
-  private boxOf(stem: Grob): SlurEnd['stemBox'] {
-    const flag = stem.get(O.flag);
-    return {
-      x: this.width(stem).union(flag?.extent(this.commonX, X) ?? Interval.EMPTY),
-      y: this.height(stem).union(flag?.extent(this.commonY, Y) ?? Interval.EMPTY),
-    };
-  }
-
-  private noteAt(column: Grob): Note {
-    const { direction } = this;
-    const stem = column.get(O.stem);
-    const outermost = stem && extremalHead(stem, direction);
-    const x = stem ? this.middleOf(column) : column.relative(this.commonX, X);
-    const head = this.height(outermost ?? column).at(direction);
-    const reach = outermost && stemDirection(stem) === direction && stem.extent(this.commonY, Y);
-    if (!reach || reach.isEmpty) return { column, x, head, stem: head };
+/** A note stands at its stem if that points at the slur, and otherwise at its head. */
+function noteIn(view: View, column: Grob): Note {
+  const { direction } = view;
+  const stem = column.get(O.stem);
+  const outer = stem && extremalHead(stem, direction);
+  const head = reachIn(view, outer ?? column);
+  const pointing = outer && stemDirection(stem) === direction && stem.extent(view.commonY, Y);
+  if (pointing && !pointing.isEmpty) {
+    // The stem ends in the middle of its beam.
     const beam = stem.get(O.beam);
-    const tip = reach.at(direction) + (beam ? (direction * beamThickness(beam)) / 2 : 0);
-    return { column, x: this.width(stem).center, head, stem: tip };
+    const tip = pointing.at(direction) + (beam ? (direction * beamThickness(beam)) / 2 : 0);
+    return { column, x: widthIn(view, stem).center, head, stem: tip };
   }
+  const x = stem ? middleIn(view, column) : column.relative(view.commonX, X);
+  return { column, x, head, stem: head };
+}
+
+function flaggedBox(view: View, stem: Grob): Box {
+  const flag = stem.get(O.flag);
+  return {
+    x: widthIn(view, stem).union(flag?.extent(view.commonX, X) ?? Interval.EMPTY),
+    y: heightIn(view, stem).union(flag?.extent(view.commonY, Y) ?? Interval.EMPTY),
+  };
+}
+
+/** An end is bound to a whole note or rest, to one head of a chord, or to the edge of a line. */
+function endIn(view: View, bound: Grob): SlurEnd {
+  const column = bound.has('note-column-interface') ? bound : undefined;
+  const stem = column?.get(O.stem);
+  const ownHead = bound.has('note-head-interface') ? bound : undefined;
+  const head = stem ? (extremalHead(stem, view.direction) ?? bound.get(O.rest)) : ownHead;
+  const hasStemOnSide = stem !== undefined && stemDirection(stem) === view.direction;
+  const headWidth = head?.extent(view.commonX, X) ?? Interval.EMPTY;
+  const stemBox = hasStemOnSide && !isInvisibleStem(stem) ? flaggedBox(view, stem) : undefined;
+  return { bound, column, head, headWidth, stem, hasStemOnSide, stemBox };
+}
+
+export function settingOf(slur: Grob, bounds: Sided<Grob>): SlurSetting {
+  const columns = slur.list(O.noteColumns);
+  const all = [...columns, ...slur.list(O.encompassObjects)];
+  const heads = [bounds.left, bounds.right].filter((each) => each.has('note-head-interface'));
+  const direction = slur.get(P.direction) || 1;
+  const commonX = slur.common(X, [bounds.left, bounds.right, ...all]);
+  const commonY = slur.common(Y, [...all, ...heads, staffSymbolOf(slur)]);
+  const view = { slur, direction, commonX, commonY };
+  const space = staffSpace(slur);
+  return {
+    slur,
+    direction,
+    commonX,
+    commonY,
+    details: detailsOf(slur),
+    space,
+    thickness: penWidth(slur),
+    shortest: space * slur.numberOrDefault(P.minimumLength),
+    ends: Sided.of((side) => endIn(view, bounds.at(side))),
+    notes: columns.map((column) => noteIn(view, column)),
+  };
 }

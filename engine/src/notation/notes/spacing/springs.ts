@@ -1,102 +1,135 @@
-import { LEFT, RIGHT, X } from '../../../base/index.ts';
+// Each step that a line could take from one column to another gets a spring. Two questions settle
+// it: who has the say in that step, and how the section's options then amend it.
+import { LEFT, RIGHT, X, firstOf } from '../../../base/index.ts';
 import { type Callback, type Grob, action } from '../../../interpret/index.ts';
 import { Spring, addSpring, isUsed } from '../../../layout/index.ts';
 import { compromise } from './compromise.ts';
-import { DurationScale, isMusical, spannedColumns, whenOf } from './durations.ts';
+import { isMusical, scaleOf, spannedColumns, whenOf } from './durations.ts';
 import { FIGURES } from './figures.ts';
 import { loosen, withoutLoose } from './loose-columns.ts';
 import { addColumnRods } from './rods.ts';
 import { staffWish } from './staff-wish.ts';
+import { type Step, roomAfterNotes, roomAfterSymbols } from './timed-room.ts';
 import { noteWish } from './voice-wish.ts';
 import { O, P } from './words.ts';
 
-/** Whether the notes after a bar line are all that their bar holds. */
-function fillsBar(barLine: Grob, notes: Grob): boolean {
-  const next = notes.sheet.columns[notes.rank + 1];
-  const length = barLine.get(P.measureLength);
-  if (!next || !length || !isMusical(notes) || !isUsed(next)) return false;
+interface SectionStep extends Step {
+  readonly isAfterNotes: boolean;
+  readonly isUniform: boolean;
+  readonly isPacked: boolean;
+}
+
+/** The wishes of the voices that take this step. A ligature's later notes have left their columns. */
+function voicesIn({ left, right }: Step): Grob[] {
+  const whole = right.original ?? right;
+  return left
+    .list(O.spacingWishes)
+    .filter(
+      (wish) =>
+        wish.list(O.rightItems).some((item) => item.column === whole) &&
+        wish.list(O.leftItems).some((item) => item.column === left),
+    );
+}
+
+/** A note that has its bar to itself stands further from the bar line, unless that opens a line. */
+function loneNoteRoom({ left, right, until }: Step): number {
+  const bar = left.breakStatus === 0 ? left.get(P.measureLength) : undefined;
+  const next = right.sheet.columns.at(right.rank + 1);
+  if (!bar || !next || !isMusical(right) || !isUsed(next)) return 0;
   // A last bar is often short by its upbeat, so more than half of a bar is enough.
-  return whenOf(next).minus(whenOf(notes)).main.compare(length.main.over(2)) > 0;
+  const isAlone = whenOf(next).minus(until).main.compare(bar.main.over(2)) > 0;
+  return isAlone ? left.numberOrDefault(P.fullMeasureExtraSpace) : 0;
 }
 
-/** Sets the springs of one spacing section. */
-class Section {
-  private readonly scale: DurationScale;
-  private readonly isUniform: boolean;
-  private readonly isStrict: boolean;
+const wishedSpring = firstOf<SectionStep, Spring>(
+  {
+    'after clefs, signatures and bar lines, the staves have the say': (step) => {
+      if (step.isAfterNotes) return undefined;
+      const staves = step.from.equals(step.until) ? step.left.list(O.spacingWishes) : [];
+      if (staves.length === 0) return roomAfterSymbols(step);
+      const extra = loneNoteRoom(step);
+      return compromise(staves.map((wish) => staffWish(wish, step.right, extra)));
+    },
 
-  constructor(private readonly spanner: Grob) {
-    this.scale = new DurationScale(spanner);
-    this.isUniform = spanner.get(P.uniformStretching) ?? false;
-    this.isStrict = spanner.get(P.strictNoteSpacing) ?? false;
-  }
+    'in uniform spacing, only time has a say after notes': (step) =>
+      step.isUniform ? new Spring(roomAfterNotes(step).ideal, 0) : undefined,
 
-  space(): void {
-    const floatsGraces = this.isStrict || (this.spanner.get(P.strictGraceSpacing) ?? false);
-    const columns = withoutLoose(spannedColumns(this.spanner), this.scale, floatsGraces);
-    for (let i = 1; i < columns.length; i++) {
-      if (isMusical(columns[i - 1])) this.afterNotes(columns[i - 1], columns[i], columns[i + 1]);
-      else this.afterSymbols(columns[i - 1], columns[i]);
-    }
-    addColumnRods(columns, columns.at(-1)?.get(P.padding) ?? FIGURES.columnPadding);
-  }
+    'the voices that take a step have the say in it': (step) => {
+      const voices = voicesIn(step);
+      if (voices.length === 0) return undefined;
+      const timed = roomAfterNotes(step);
+      const run = step.from.isGrace ? step.left.get(O.graceSpacing) : undefined;
+      const headWidth = run?.get(P.spacingIncrement) ?? step.scale.increment;
+      return compromise(voices.map((wish) => noteWish(wish, step.right, timed, headWidth)));
+    },
 
-  private afterNotes(left: Grob, right: Grob, beyond: Grob | undefined): void {
-    const floats = !isMusical(right) && (this.isStrict || right.get(P.maybeLoose));
-    if (floats && beyond && isMusical(beyond)) {
-      addSpring(left, beyond, this.noteSpring(left, beyond));
-      loosen(right, left, beyond, this.scale);
-    } else addSpring(left, right, this.noteSpring(left, right));
-    const lineEnd = right.brokenCopy(LEFT);
-    if (lineEnd) addSpring(left, lineEnd, this.noteSpring(left, lineEnd));
-  }
+    'notes that share no voice may come as near as they like': (step) => {
+      const timed = roomAfterNotes(step);
+      return isMusical(step.right) ? timed.resized(timed.ideal, 0) : timed;
+    },
+  },
+  new Spring(0, 0),
+);
 
-  private afterSymbols(left: Grob, right: Grob): void {
-    for (const from of [left, left.brokenCopy(RIGHT)]) {
-      for (const to of [right, right.brokenCopy(LEFT)]) {
-        if (from && to) addSpring(from, to, this.symbolSpring(from, to));
-      }
-    }
-  }
+type Amendment = (spring: Spring, step: SectionStep) => Spring | undefined;
 
-  private noteSpring(left: Grob, right: Grob): Spring {
-    const base = this.scale.noteSpring(left, right);
-    let spring = this.isUniform ? new Spring(base.ideal, 0) : this.fitted(base, left, right);
-    if (whenOf(right).isGrace && !whenOf(left).isGrace) spring = spring.scaled(FIGURES.beforeGrace);
-    if (!this.spanner.get(P.packedSpacing)) return spring;
-    const packed = Math.max(spring.least, left.extent(left, X).hi);
-    return new Spring(packed, spring.least, 1, spring.shrink);
-  }
+/** Each works on what those before it have left. */
+const AMENDMENTS = Object.values<Amendment>({
+  'grace notes start nearer to what is before them than main notes would': (spring, step) =>
+    step.until.isGrace && !(step.isAfterNotes && step.from.isGrace)
+      ? spring.scaled(FIGURES.beforeGrace)
+      : undefined,
 
-  /** Where no voice goes from one column to the other, their notes may come as near as they like. */
-  private fitted(base: Spring, left: Grob, right: Grob): Spring {
-    const graces = whenOf(left).isGrace ? left.get(O.graceSpacing) : undefined;
-    const increment = graces?.get(P.spacingIncrement) ?? this.scale.increment;
-    const whole = right.original ?? right;
-    const springs: Spring[] = [];
-    for (const wish of left.list(O.spacingWishes)) {
-      if (!wish.list(O.rightItems).some((item) => item.column === whole)) continue;
-      // A ligature has taken its later notes out of their columns.
-      if (wish.list(O.leftItems).every((item) => item.column !== left)) continue;
-      springs.push(noteWish(wish, right, base, increment));
-    }
-    if (springs.length > 0) return compromise(springs);
-    return isMusical(right) ? base.resized(base.ideal, 0) : base;
-  }
+  'in uniform spacing all stretches alike, but for the opening of a line': (spring, step) =>
+    step.isUniform && !step.isAfterNotes && step.left.breakStatus !== RIGHT
+      ? new Spring(spring.ideal, 0)
+      : undefined,
 
-  private symbolSpring(left: Grob, right: Grob): Spring {
-    const isFull = left.breakStatus === 0 && fillsBar(left, right);
-    const extra = isFull ? left.numberOrDefault(P.fullMeasureExtraSpace) : 0;
-    const wishes = whenOf(left).equals(whenOf(right)) ? left.list(O.spacingWishes) : [];
-    let spring =
-      wishes.length > 0
-        ? compromise(wishes.map((wish) => staffWish(wish, right, extra)))
-        : this.scale.plainSpring(left, right);
-    if (whenOf(right).isGrace) spring = spring.scaled(FIGURES.beforeGrace);
-    return this.isUniform && left.breakStatus !== RIGHT ? new Spring(spring.ideal, 0) : spring;
-  }
+  'packed notes take only their own width': (spring, { left, isPacked, isAfterNotes }) =>
+    isPacked && isAfterNotes
+      ? new Spring(Math.max(spring.least, left.extent(left, X).hi), spring.least, 1, spring.shrink)
+      : undefined,
+});
+
+function springFor(step: SectionStep): Spring {
+  let spring = wishedSpring(step);
+  for (const amend of AMENDMENTS) spring = amend(spring, step) ?? spring;
+  return spring;
 }
 
-export const setSprings: Callback<boolean> = action('ly:spacing-spanner::set-springs', (spanner) =>
-  new Section(spanner).space(),
+function spaceSection(section: Grob): void {
+  const scale = scaleOf(section);
+  const isStrict = section.get(P.strictNoteSpacing) ?? false;
+  const isUniform = section.get(P.uniformStretching) ?? false;
+  const isPacked = section.get(P.packedSpacing) ?? false;
+  const floatsGraces = isStrict || (section.get(P.strictGraceSpacing) ?? false);
+  const columns = withoutLoose(spannedColumns(section), scale, floatsGraces);
+
+  const join = (left: Grob | undefined, right: Grob | undefined, isAfterNotes: boolean): void => {
+    if (!left || !right) return;
+    const [from, until] = [whenOf(left), whenOf(right)];
+    const step = { left, right, from, until, scale, isAfterNotes, isUniform, isPacked };
+    addSpring(left, right, springFor(step));
+  };
+
+  for (let i = 1; i < columns.length; i++) {
+    const [left, next, beyond] = [columns[i - 1], columns[i], columns.at(i + 1)];
+    const isAfterNotes = isMusical(left);
+    // Within a line, notes step over symbols that may float. At its end they come to them.
+    const mayFloat = isAfterNotes && !isMusical(next) && (isStrict || next.get(P.maybeLoose));
+    const within = mayFloat && beyond && isMusical(beyond) ? beyond : next;
+    if (within !== next) loosen(next, left, within, scale);
+    const opening = isAfterNotes ? undefined : left.brokenCopy(RIGHT);
+    const closing = next.brokenCopy(LEFT);
+    join(left, within, isAfterNotes);
+    join(left, closing, isAfterNotes);
+    join(opening, next, false);
+    join(opening, closing, false);
+  }
+  addColumnRods(columns, columns.at(-1)?.get(P.padding) ?? FIGURES.columnPadding);
+}
+
+export const setSprings: Callback<boolean> = action(
+  'ly:spacing-spanner::set-springs',
+  spaceSection,
 );

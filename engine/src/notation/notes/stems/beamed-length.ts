@@ -1,68 +1,92 @@
+// What a stem asks of its beam: where it would like it, and how near it can bear it. Each rule gives
+// a least height for the middle of the outermost beam, counted the way that the stem points.
+import { furthestOf } from '../../../base/index.ts';
 import { type Callback, type Grob, GrobTable, P, callback } from '../../../interpret/index.ts';
 import { staffSpace } from '../../../layout/index.ts';
 import { beamCount, beamThickness, beamTranslation, isKnee } from './beaming.ts';
-import { headPositions, stemDirection } from './heads.ts';
 import { stemDetail } from './details.ts';
+import { headPositions, stemDirection } from './heads.ts';
 import { tremoloHeight } from './slashes.ts';
 import { O } from './words.ts';
 
-/** What all the stems of one beam share. Lengths are in the layout's units. */
-interface BeamMetrics {
+/** All stems on one side reckon with the most beams there, so that equal notes get a level beam. */
+interface Stack {
+  readonly count: number;
   readonly thickness: number;
-  readonly translation: number;
-  readonly countUp: number;
-  readonly countDown: number;
+  readonly pitch: number;
+  /** From the outer edge of its first beam to the inner edge of its last. */
+  readonly depth: number;
 }
 
-const METRICS = new GrobTable<BeamMetrics>();
+interface BeamedStem {
+  readonly stem: Grob;
+  readonly stack: Stack;
+  /** The height of a beam whose outer edge went through the nearest head. */
+  readonly onHead: number;
+  /** The length that its tremolo takes up. */
+  readonly slashes: number;
+  readonly seeksStaff: boolean;
+}
 
-function metricsOf(beam: Grob): BeamMetrics {
-  let metrics = METRICS.get(beam);
-  if (!metrics) {
+const STACKS = new GrobTable<readonly Stack[]>();
+
+function stackOf(beam: Grob, direction: number): Stack {
+  let stacks = STACKS.get(beam);
+  if (!stacks) {
     beam.get(P.beaming);
-    metrics = {
-      thickness: beamThickness(beam),
-      translation: beamTranslation(beam),
-      countUp: beamCount(beam, 1),
-      countDown: beamCount(beam, -1),
-    };
-    METRICS.set(beam, metrics);
+    const [thickness, pitch] = [beamThickness(beam), beamTranslation(beam)];
+    stacks = [beamCount(beam, -1), beamCount(beam, 1)].map((count) => {
+      return { count, thickness, pitch, depth: thickness + (count - 1) * pitch };
+    });
+    STACKS.set(beam, stacks);
   }
-  return metrics;
+  return stacks[direction < 0 ? 0 : 1];
 }
 
-/**
- * The ideal and the least height of the middle of the outermost beam at a stem. All stems on one
- * side reckon with the same number of beams, so that equal notes get a level beam.
- */
-function stemInfo(stem: Grob): readonly number[] | undefined {
-  const beam = stem.get(O.beam);
-  if (!beam) return undefined;
-  const direction = stemDirection(stem) || 1;
-  const { thickness, translation, countUp, countDown } = metricsOf(beam);
-  const count = direction > 0 ? countUp : countDown;
-  const space = staffSpace(stem);
-  const scale = space * stem.number(P.lengthFraction);
-  const detail = (name: string): number => (stemDetail(stem, name, count - 1) ?? 0) * scale;
-  const tremolo = stem.get(O.tremoloFlag);
-  const slashes = tremolo ? tremoloHeight(tremolo) + translation : 0;
-  const beams = thickness + (count - 1) * translation;
-
-  // Heights are measured in the stem's direction until the end.
-  const origin = (direction * headPositions(stem).at(direction) * space) / 2 - thickness / 2;
-  const freeLength = detail('beamed-minimum-free-lengths') + beams + slashes;
-  let ideal = origin + Math.max(detail('beamed-lengths'), freeLength);
-  if (!stem.get(P.noStemExtend) && !isKnee(beam)) {
-    // The outer beam reaches the middle line, and the inner one the line before it.
-    ideal = Math.max(ideal, 0, beams - thickness - space);
-  }
-  ideal -= beam.number(P.shorten);
-  const least = origin + Math.max(detail('beamed-extreme-minimum-free-lengths'), slashes) + beams;
-  return [direction * ideal, direction * least];
+/** A length from the stem's `details`, for its number of beams and its size. */
+function tabled(name: string, { stem, stack }: BeamedStem): number {
+  const unit = staffSpace(stem) * stem.number(P.lengthFraction);
+  return (stemDetail(stem, name, stack.count - 1) ?? 0) * unit;
 }
+
+const likedHeight = furthestOf<BeamedStem>({
+  'a stem has the usual length for its number of beams': (at) =>
+    at.onHead + tabled('beamed-lengths', at),
+
+  'some bare stem shows between the head and the beams or slashes': (at) =>
+    at.onHead + (tabled('beamed-minimum-free-lengths', at) + at.stack.depth + at.slashes),
+
+  'from far outside the staff, the outer beam reaches the middle line': ({ seeksStaff }) =>
+    seeksStaff ? 0 : undefined,
+
+  'and the inner beam reaches the line before that': ({ seeksStaff, stack, stem }) =>
+    seeksStaff ? stack.depth - stack.thickness - staffSpace(stem) : undefined,
+});
+
+const bearableHeight = furthestOf<BeamedStem>({
+  'the inner beam never closes in on the head': (at) =>
+    at.onHead + tabled('beamed-extreme-minimum-free-lengths', at) + at.stack.depth,
+
+  'the slashes always fit between them': ({ onHead, slashes, stack }) =>
+    onHead + slashes + stack.depth,
+});
 
 export const calcStemInfo: Callback<readonly number[]> = callback(
   'ly:stem::calc-stem-info',
   P.stemInfo,
-  stemInfo,
+  (stem) => {
+    const beam = stem.get(O.beam);
+    if (!beam) return undefined;
+    const way = stemDirection(stem) || 1;
+    const stack = stackOf(beam, way);
+    const tremolo = stem.get(O.tremoloFlag);
+    const at: BeamedStem = {
+      stem,
+      stack,
+      onHead: (way * headPositions(stem).at(way) * staffSpace(stem)) / 2 - stack.thickness / 2,
+      slashes: tremolo ? tremoloHeight(tremolo) + stack.pitch : 0,
+      seeksStaff: !stem.get(P.noStemExtend) && !isKnee(beam),
+    };
+    return [way * (likedHeight(at) - beam.number(P.shorten)), way * bearableHeight(at)];
+  },
 );

@@ -1,8 +1,8 @@
 import {
-  DOWN,
   type Direction,
   Interval,
   type Point,
+  SIDES,
   UP,
   X,
   Y,
@@ -22,64 +22,51 @@ import { alignedOnXParent, staffSpace } from '../../../layout/index.ts';
 import { M } from '../../../music/index.ts';
 import { beamStencil, beamThickness, beamTranslation, beamsAtStem } from './beaming.ts';
 import { headPositions, stemDirection, stemLog } from './heads.ts';
+import { CUTS, type Cut, SLASH_FIGURES, cutFor } from './slash-cuts.ts';
 import { O, P } from './words.ts';
-
-/** From one slash to the next where there is no beam, in staff spaces. */
-const SLASH_SPACING = 0.81;
-/** Slashes are steeper beside a downward flag; the nominal slope serves before a beam is placed. */
-const SLOPE = { plain: 0.25, besideFlag: 0.4, nominal: 0.35 };
-/** In staff spaces. */
-const WIDTH = { plain: 1.5, crowded: 1 };
-/** From a whole note to the nearest slash, in staff spaces. */
-const WHOLE_NOTE_DISTANCE = 1.5;
 
 function stemOf(tremolo: Grob): Grob {
   return tremolo.get(O.stem) ?? tremolo;
 }
 
-function isFlagged(stem: Grob, direction: Direction): boolean {
-  return stemLog(stem) > 2 && !stem.get(O.beam) && stemDirection(stem) === direction;
-}
-
-/** Under a beam or an upward flag there is room only for short, square slashes. */
-function isCrowded(tremolo: Grob): boolean {
-  return stemOf(tremolo).get(O.beam) !== undefined || isFlagged(stemOf(tremolo), UP);
+function cutOf(tremolo: Grob): Cut {
+  return cutFor(stemOf(tremolo));
 }
 
 function spacingOf(tremolo: Grob): number {
   const beam = stemOf(tremolo).get(O.beam);
   if (beam) return beamTranslation(beam);
-  return SLASH_SPACING * staffSpace(tremolo) * tremolo.number(P.lengthFraction);
+  return SLASH_FIGURES.spacing * staffSpace(tremolo) * tremolo.number(P.lengthFraction);
 }
 
+/** Slashes run parallel to their beam. */
 function slopeOf(tremolo: Grob): number {
   const stem = stemOf(tremolo);
   const beam = stem.get(O.beam);
-  if (!beam) return isFlagged(stem, DOWN) ? SLOPE.besideFlag : SLOPE.plain;
+  if (!beam) return cutOf(tremolo).slope;
   const { lo, hi } = beam.get(P.quantizedPositions) ?? Interval.ZERO;
   const stems = beam.list(O.normalStems);
   const xs = Interval.around(stems.map((each) => each.relative(beam.system, X)));
   return xs.length ? (hi - lo) / xs.length : 0;
 }
 
-/** A whole note has no stem to follow, so its slashes keep away from the other voices. */
+/** A whole note has no stem to follow, so its slashes go to the side that no other voice is on. */
 function directionOf(tremolo: Grob): Direction {
   const stem = stemOf(tremolo);
   const collision = stem.xParent?.xParent;
-  if (stemLog(stem) > 0 || !collision?.has('note-collision-interface')) return stemDirection(stem);
+  const isAmongVoices = stemLog(stem) <= 0 && collision?.has('note-collision-interface');
+  const others = isAmongVoices ? (collision?.list(O.elements).map(headPositions) ?? []) : [];
   const own = headPositions(stem);
-  const all = collision
-    .list(O.elements)
-    .reduce((span, each) => span.union(headPositions(each)), own);
-  if (all.lo < own.lo && all.hi > own.hi) {
-    tremolo.warn('Whole-note tremolo may collide with simultaneous notes.');
-  } else if (all !== own) return all.lo < own.lo ? UP : DOWN;
-  return stemDirection(stem);
+  const free = SIDES.filter(
+    (way) => !others.some((each) => way * each.at(way) > way * own.at(way)),
+  );
+  if (free.length === 0) tremolo.warn('Whole-note tremolo may collide with simultaneous notes.');
+  return free.length === 1 ? free[0] : stemDirection(stem);
 }
 
 function slash(tremolo: Grob, slope: number): Stencil {
   const space = staffSpace(tremolo);
-  const width = (tremolo.get(P.beamWidth) ?? WIDTH.crowded) * space;
+  const width = (tremolo.get(P.beamWidth) ?? CUTS.underBeam.width) * space;
   const thickness = tremolo.numberOrDefault(P.beamThickness) * space;
   const blot = tremolo.sheet.blot;
   if (tremolo.get(P.shape) !== 'rectangle') {
@@ -104,31 +91,38 @@ function slashes(tremolo: Grob, slope: number): Stencil {
 }
 
 export function tremoloHeight(tremolo: Grob): number {
-  return slashes(tremolo, SLOPE.nominal).y.length;
+  return slashes(tremolo, SLASH_FIGURES.nominalSlope).y.length;
 }
 
-/** The least length of an unbeamed stem that carries the tremolo, in staff positions. */
+/** How many steps from one slash to the next the flags of a stem take up at its tip. */
+function flagSteps(stem: Grob): number {
+  const flags = stemLog(stem) - 2;
+  return flags > 0 ? flags + (stemDirection(stem) > 0 ? SLASH_FIGURES.flagTail : 0) : 0;
+}
+
+/** The least length of an unbeamed stem, in staff positions: the slashes, a bare space, the flags. */
 export function tremoloStemLength(tremolo: Grob, stem: Grob): number {
   const plain = 2 + (2 * tremoloHeight(tremolo)) / staffSpace(stem);
-  const log = stemLog(stem);
-  if (log <= 2) return plain;
-  return plain + spacingOf(tremolo) * (2 * log - 3 + (stemDirection(stem) > 0 ? 1 : 0));
+  const flags = flagSteps(stem);
+  return flags > 0 ? plain + spacingOf(tremolo) * (2 * flags + 1) : plain;
 }
 
-/** The first slash stands one step inside the stem's tip, its beams or its flags. */
+/** Slashes go on where the beams or flags stop, as if they were more of them. */
+function insetOf(tremolo: Grob): number {
+  const stem = stemOf(tremolo);
+  const beam = stem.get(O.beam);
+  if (beam) return beamsAtStem(stem) * spacingOf(tremolo) + beamThickness(beam) / 2;
+  return (flagSteps(stem) + 1) * spacingOf(tremolo);
+}
+
+/** The height of the first slash: within the tip of the stem, or beyond a head that has none. */
 function offsetFor(tremolo: Grob, stemHeight: () => Interval): number {
   const stem = stemOf(tremolo);
   const direction = tremolo.get(P.direction) ?? UP;
   const height = stemLog(stem) > 0 ? stemHeight() : Interval.EMPTY;
-  if (height.isEmpty) {
-    const head = (headPositions(stem).or(Interval.ZERO).at(direction) * staffSpace(tremolo)) / 2;
-    return head + direction * WHOLE_NOTE_DISTANCE;
-  }
-  let steps = stem.get(O.beam) ? beamsAtStem(stem) : Math.max(1, stemLog(stem) - 1);
-  if (isFlagged(stem, UP)) steps += 0.5;
-  const beam = stem.get(O.beam);
-  const inset = steps * spacingOf(tremolo) + (beam ? beamThickness(beam) / 2 : 0);
-  return height.at(direction) - direction * inset;
+  if (!height.isEmpty) return height.at(direction) - direction * insetOf(tremolo);
+  const head = (headPositions(stem).or(Interval.ZERO).at(direction) * staffSpace(tremolo)) / 2;
+  return head + direction * SLASH_FIGURES.fromWholeNote;
 }
 
 export const STEM_TREMOLO: GrobType = defineGrob({
@@ -138,8 +132,10 @@ export const STEM_TREMOLO: GrobType = defineGrob({
   interfaces: ['self-alignment-interface', 'stem-tremolo-interface'],
   defaults: () => ({
     beamThickness: 0.48,
-    beamWidth: pureCallback('ly:stem-tremolo::calc-width', P.beamWidth, (tremolo) =>
-      isCrowded(tremolo) ? WIDTH.crowded : WIDTH.plain,
+    beamWidth: pureCallback(
+      'ly:stem-tremolo::calc-width',
+      P.beamWidth,
+      (tremolo) => cutOf(tremolo).width,
     ),
     crossStaff: pureCallback(
       'ly:stem-tremolo::calc-cross-staff',
@@ -148,24 +144,22 @@ export const STEM_TREMOLO: GrobType = defineGrob({
     ),
     direction: pureCallback('ly:stem-tremolo::calc-direction', P.direction, directionOf),
     parentAlignmentX: 0,
-    shape: pureCallback('ly:stem-tremolo::calc-shape', P.shape, (tremolo) =>
-      isCrowded(tremolo) ? 'rectangle' : 'beam-like',
-    ),
+    shape: pureCallback('ly:stem-tremolo::calc-shape', P.shape, (tremolo) => cutOf(tremolo).shape),
     slope: callback('ly:stem-tremolo::calc-slope', P.slope, slopeOf),
     stencil: callback('ly:stem-tremolo::print', P.stencil, (tremolo) =>
-      slashes(tremolo, tremolo.get(P.slope) ?? SLOPE.plain),
+      slashes(tremolo, tremolo.get(P.slope) ?? CUTS.bare.slope),
     ),
     XExtent: pureCallback(
       'ly:stem-tremolo::width',
       P.XExtent,
-      (tremolo) => slashes(tremolo, SLOPE.nominal).x,
+      (tremolo) => slashes(tremolo, SLASH_FIGURES.nominalSlope).x,
     ),
     XOffset: alignedOnXParent,
     YExtent: callback(
       'ly:stem-tremolo::height',
       P.YExtent,
       (tremolo) => tremolo.get(P.stencil)?.y,
-      (tremolo) => slashes(tremolo, SLOPE.nominal).y,
+      (tremolo) => slashes(tremolo, SLASH_FIGURES.nominalSlope).y,
     ),
     YOffset: callback(
       'ly:stem-tremolo::calc-y-offset',

@@ -1,3 +1,5 @@
+// A tie runs as far as the outline of what stands at its end. Heights count from the middle of the
+// staff, and `side` is the end of the ties at which the chord stands.
 import {
   type Box,
   type Direction,
@@ -7,137 +9,163 @@ import {
   Skyline,
   X,
   Y,
+  allOf,
+  firstOf,
 } from '../../../base/index.ts';
 import { type Grob, O, P } from '../../../interpret/index.ts';
 import { groupExtent, staffPosition, staffSpace, verticalGroupOf } from '../../../layout/index.ts';
 import { headPositions, isNormalStem, stemDirection, supportHead } from '../stems/index.ts';
 import { TIE_FIGURES } from './figures.ts';
 
-/** The outline that a chord, or the edge of a line, shows to the ties on one side of it. */
-export class ChordSide {
+/** What a chord, or the edge of a line, shows to the ties on one side of it. */
+export interface ChordSide {
+  readonly side: Direction;
+  readonly outline: Skyline;
   /** The staff positions of all its heads, and the height of the tied ones. */
-  positions: Interval = Interval.EMPTY;
-  headHeight: Interval = Interval.EMPTY;
-  stem: Box | undefined = undefined;
-  dotWidth: Interval = Interval.EMPTY;
-  readonly dotPositions: number[] = [];
-  private outline: Skyline;
-  private readonly boxes: Box[] = [];
+  readonly positions: Interval;
+  readonly headHeight: Interval;
+  readonly stem: Box | undefined;
+  readonly dotWidth: Interval;
+  readonly dotPositions: readonly number[];
+}
 
-  /** `side` is the end of the ties at which it stands. Heights count from the staff's middle. */
-  constructor(
-    private readonly side: Direction,
-    private readonly common: Grob,
-    floor: number,
-  ) {
-    this.outline = new Skyline(-side).withFloor(floor);
-  }
+interface Chord {
+  readonly side: Direction;
+  readonly common: Grob;
+  /** From the lowest, each with the one space that it is taken to fill. */
+  readonly tied: readonly Grob[];
+  readonly tiedBoxes: readonly Box[];
+  readonly headHeight: Interval;
+  readonly stem: Grob | undefined;
+  readonly shaft: Box | undefined;
+  readonly dots: readonly Box[];
+}
 
-  /** `areBeamsPlaced` is false before line breaking, when a beamed stem has no length yet. */
-  static ofHeads(
-    heads: readonly Grob[],
-    side: Direction,
-    common: Grob,
-    padding: number,
-    areBeamsPlaced: boolean,
-  ): ChordSide {
-    const chord = new ChordSide(
-      side,
-      common,
-      groupExtent(heads, common, X).or(Interval.ZERO).at(side),
-    );
-    chord.addHeads(heads);
-    const stem = heads[0].get(O.stem);
-    if (stem) chord.addStem(stem, heads, areBeamsPlaced);
-    chord.outline = Skyline.ofBoxes(chord.boxes, Y, -side).padded(padding).merged(chord.outline);
-    return chord;
-  }
+function boxAt(grob: Grob, position: number, common: Grob): Box {
+  const y = grob.extent(grob, Y).shifted((position * staffSpace(grob)) / 2);
+  return { x: grob.extent(common, X), y };
+}
 
-  /** At a line break, ties stop at the bar line or start after the signatures of their staff. */
-  static ofLineEdge(column: Grob, tie: Grob, side: Direction, common: Grob): ChordSide {
-    const staff = verticalGroupOf(tie);
-    const own = column.list(O.elements).filter((item) => verticalGroupOf(item) === staff);
-    const width = groupExtent(own, common, X);
-    return new ChordSide(
-      side,
-      common,
-      width.isEmpty ? column.relative(common, X) : width.at(-side),
-    );
-  }
+const boxesOf = allOf<Chord, Box>({
+  'a tie stops at its head, at the dots and at the stem': ({ tiedBoxes, dots, shaft }) =>
+    tiedBoxes.concat(dots, shaft ?? []),
 
-  /** The empty side across from this one, for ties that hang in the air. */
-  opposite(): ChordSide {
-    return new ChordSide(
-      -this.side,
-      this.common,
-      this.outline.peak - this.side * TIE_FIGURES.openLength,
-    );
-  }
+  'above and below the chord, it may reach the middle of the outer head': ({ tiedBoxes, side }) =>
+    SIDES.map((way) => {
+      const { x, y } = tiedBoxes[way < 0 ? 0 : tiedBoxes.length - 1];
+      return { x: x.withEnd(-side, x.center), y: Interval.ALL.withEnd(-way, y.at(way)) };
+    }),
 
-  /** Where on the horizontal a tie at this height would meet it. */
-  edgeAt(y: number): number {
-    return this.outline.heightAt(y);
-  }
+  'it never passes the middle of a chord of whole notes': (chord) => {
+    const { stem, shaft, common, side, headHeight } = chord;
+    if (!stem || shaft) return undefined;
+    const middle = supportHead(stem)?.extentOrPoint(common, X).center ?? 0;
+    return [{ x: Interval.ALL.withEnd(-side, middle), y: headHeight }];
+  },
 
-  private add(grob: Grob, y: Interval): Box {
-    const box = { x: grob.extent(this.common, X), y };
-    this.boxes.push(box);
-    return box;
-  }
+  'it stops at the heads that are not tied': ({ stem, tied, common }) =>
+    stem
+      ?.list(O.noteHeads)
+      .filter((head) => !tied.includes(head))
+      .map((head) => boxAt(head, staffPosition(head), common)),
 
-  private ownHeight(grob: Grob, position: number): Interval {
-    return grob.extent(grob, Y).shifted((position * staffSpace(grob)) / 2);
-  }
+  'it starts after a flag': ({ side, stem, shaft, common }) => {
+    const flag = side === LEFT && shaft ? stem?.get(O.flag) : undefined;
+    if (!stem || !flag?.isLive) return undefined;
+    return [{ x: flag.extent(common, X), y: flag.extent(verticalGroupOf(stem), Y) }];
+  },
 
-  private addHeads(heads: readonly Grob[]): void {
-    const boxes = heads.map((head) => {
-      const position = staffPosition(head);
-      const dots = this.side === LEFT ? head.get(O.dot) : undefined;
-      if (dots?.isLive) {
-        const place = Math.trunc(staffPosition(dots));
-        this.dotPositions.push(place);
-        this.dotWidth = this.dotWidth.union(this.add(dots, this.ownHeight(dots, place)).x);
-      }
-      return this.add(head, new Interval(position - 1, position + 1).scaled(staffSpace(head) / 2));
-    });
-    for (const { y } of boxes) this.headHeight = this.headHeight.union(y);
-    // Above and below the chord, a tie may reach as far as the middle of the outer head.
-    for (const way of SIDES) {
-      const { x, y } = boxes[way < 0 ? 0 : boxes.length - 1];
-      const beyond = Interval.ALL.withEnd(-way, y.at(way));
-      this.boxes.push({ x: x.withEnd(-this.side, x.center), y: beyond });
-    }
-  }
+  'it ends before the accidentals that are shown': ({ side, stem, common }) =>
+    side === LEFT
+      ? undefined
+      : stem?.list(O.noteHeads).flatMap((head) => {
+          const accidental = head.get(O.accidentalGrob);
+          // That of a tied note goes away, unless a line break brings it back.
+          accidental?.get(P.afterLineBreaking);
+          return accidental?.isLive ? boxAt(accidental, staffPosition(head), common) : [];
+        }),
+});
 
-  private addStem(stem: Grob, tied: readonly Grob[], areBeamsPlaced: boolean): void {
-    this.positions = headPositions(stem);
-    if (isNormalStem(stem)) this.addStemLine(stem, areBeamsPlaced);
-    else {
-      const middle = supportHead(stem)?.extentOrPoint(this.common, X).center ?? 0;
-      this.boxes.push({ x: Interval.ALL.withEnd(-this.side, middle), y: this.headHeight });
-    }
-    for (const head of stem.list(O.noteHeads)) {
-      if (!tied.includes(head)) this.add(head, this.ownHeight(head, staffPosition(head)));
-      const accidental = this.side === LEFT ? undefined : head.get(O.accidentalGrob);
-      accidental?.get(P.afterLineBreaking);
-      if (accidental?.isLive) this.add(accidental, this.ownHeight(accidental, staffPosition(head)));
-    }
-  }
+const knownTip = firstOf<{ stem: Grob; areBeamsPlaced: boolean }, number | undefined>(
+  {
+    'a stem to another staff has no end': ({ stem }) =>
+      stem.get(P.crossStaff) ? stemDirection(stem) * Infinity : undefined,
 
-  private addStemLine(stem: Grob, areBeamsPlaced: boolean): void {
-    const direction = stemDirection(stem);
-    const space = staffSpace(stem);
-    const heads = this.positions.scaled(space / 2);
-    const staff = verticalGroupOf(stem);
-    let tip = heads.at(direction);
-    if (stem.get(P.crossStaff)) tip = direction * Infinity;
-    else if (areBeamsPlaced || !stem.get(O.beam)) {
-      tip = stem.extent(staff, Y).at(direction);
-    }
-    const x = Interval.ZERO.shifted(stem.relative(this.common, X)).widened(space / 20);
-    this.stem = { x, y: Interval.between(heads.at(-direction), tip) };
-    this.boxes.push(this.stem);
-    const flag = this.side === LEFT ? stem.get(O.flag) : undefined;
-    if (flag?.isLive) this.add(flag, flag.extent(staff, Y));
-  }
+    'any other ends at its tip, unless that waits for a beam': ({ stem, areBeamsPlaced }) =>
+      areBeamsPlaced || !stem.get(O.beam)
+        ? stem.extent(verticalGroupOf(stem), Y).at(stemDirection(stem))
+        : undefined,
+  },
+  undefined,
+);
+
+/** A stem runs through all its heads, and on to its tip if that is known. */
+function shaftOf(stem: Grob, common: Grob, areBeamsPlaced: boolean): Box {
+  const [direction, space] = [stemDirection(stem), staffSpace(stem)];
+  const heads = headPositions(stem).scaled(space / 2);
+  const tip = knownTip({ stem, areBeamsPlaced }) ?? heads.at(direction);
+  const half = (space * TIE_FIGURES.stemThickness) / 2;
+  return {
+    x: Interval.ZERO.shifted(stem.relative(common, X)).widened(half),
+    y: Interval.between(heads.at(-direction), tip),
+  };
+}
+
+/** `areBeamsPlaced` is false before line breaking, when a beamed stem has no length yet. */
+export function sideOfHeads(
+  tied: readonly Grob[],
+  side: Direction,
+  common: Grob,
+  padding: number,
+  areBeamsPlaced: boolean,
+): ChordSide {
+  const back = groupExtent(tied, common, X).or(Interval.ZERO).at(side);
+  const tiedBoxes = tied.map((head) => {
+    const position = staffPosition(head);
+    const y = new Interval(position - 1, position + 1).scaled(staffSpace(head) / 2);
+    return { x: head.extent(common, X), y };
+  });
+  const headHeight = tiedBoxes.reduce((all, { y }) => all.union(y), Interval.EMPTY);
+  const dotGrobs = side === LEFT ? tied.flatMap((head) => head.get(O.dot) ?? []) : [];
+  const shown = dotGrobs.filter((each) => each.isLive);
+  const dotPositions = shown.map((each) => Math.trunc(staffPosition(each)));
+  const dots = shown.map((each, i) => boxAt(each, dotPositions[i], common));
+  const stem = tied[0].get(O.stem);
+  const shaft = stem && isNormalStem(stem) ? shaftOf(stem, common, areBeamsPlaced) : undefined;
+  const boxes = boxesOf({ side, common, tied, tiedBoxes, headHeight, stem, shaft, dots });
+  const wall = new Skyline(-side).withFloor(back);
+  return {
+    side,
+    outline: Skyline.ofBoxes(boxes, Y, -side).padded(padding).merged(wall),
+    positions: stem ? headPositions(stem) : Interval.EMPTY,
+    headHeight,
+    stem: shaft,
+    dotWidth: dots.reduce((all, { x }) => all.union(x), Interval.EMPTY),
+    dotPositions,
+  };
+}
+
+function wallAt(x: number, side: Direction): ChordSide {
+  return {
+    side,
+    outline: new Skyline(-side).withFloor(x),
+    positions: Interval.EMPTY,
+    headHeight: Interval.EMPTY,
+    stem: undefined,
+    dotWidth: Interval.EMPTY,
+    dotPositions: [],
+  };
+}
+
+/** At a line break, ties stop at the bar line or start after the signatures of their staff. */
+export function sideOfLineEdge(column: Grob, tie: Grob, side: Direction, common: Grob): ChordSide {
+  const staff = verticalGroupOf(tie);
+  const own = column.list(O.elements).filter((item) => verticalGroupOf(item) === staff);
+  const width = groupExtent(own, common, X);
+  return wallAt(width.isEmpty ? column.relative(common, X) : width.at(-side), side);
+}
+
+/** Ties that hang in the air end at a set distance from all of their chord. */
+export function sideAcross(chord: ChordSide | undefined): ChordSide | undefined {
+  return chord && wallAt(chord.outline.peak - chord.side * TIE_FIGURES.openLength, -chord.side);
 }

@@ -70,6 +70,8 @@ export const detailsOf: (tie: Grob) => TieDetails = detailReader({ ...DETAILS, .
 export const TIE_FIGURES = {
   /** How far a tie that leads to no note reaches. */
   openLength: 1.5,
+  /** A tie takes a stem to be this thick, whatever it is. */
+  stemThickness: 0.1,
   /** A tie this near to the edge of its chord is set against it. */
   nearEdge: 0.25,
   /** How far a tie steps aside for a dot. */

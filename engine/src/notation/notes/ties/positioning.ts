@@ -15,7 +15,7 @@ import { staffPosition, staffSpace } from '../../../layout/index.ts';
 import { Pair, T, as, toArray } from '../../../scheme/index.ts';
 import { isInvisibleStem, stemDirection } from '../stems/index.ts';
 import { chooseTies } from './choice.ts';
-import { ChordSide } from './chord-side.ts';
+import { type ChordSide, sideAcross, sideOfHeads, sideOfLineEdge } from './chord-side.ts';
 import { detailsOf } from './figures.ts';
 import { type TieTask, sceneOf } from './scene.ts';
 import { O, P } from './words.ts';
@@ -59,8 +59,8 @@ function sidesOf(ties: readonly Grob[], side: Direction, common: Grob): (ChordSi
         .flatMap((each) => headAt(each, side) ?? [])
         .filter((h) => h.column === column);
       chord = head
-        ? ChordSide.ofHeads(heads, side, common, padding, tie.isSpanner)
-        : ChordSide.ofLineEdge(column, tie, side, common);
+        ? sideOfHeads(heads, side, common, padding, tie.isSpanner)
+        : sideOfLineEdge(column, tie, side, common);
       byColumn.set(column, chord);
     }
     return chord;
@@ -70,8 +70,8 @@ function sidesOf(ties: readonly Grob[], side: Direction, common: Grob): (ChordSi
 function tasksOf(ties: readonly Grob[], common: Grob): TieTask[] {
   const chords = Sided.of((side) => sidesOf(ties, side, common));
   return ties.flatMap((tie, i): TieTask[] => {
-    const left = chords.left[i] ?? chords.right[i]?.opposite();
-    const right = chords.right[i] ?? left?.opposite();
+    const left = chords.left[i] ?? sideAcross(chords.right[i]);
+    const right = chords.right[i] ?? sideAcross(left);
     if (!left || !right) return [];
     const isLoneHalf = tie.isSpanner && tie.original && ties.length === 1;
     const task: TieTask = {

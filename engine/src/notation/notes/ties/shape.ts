@@ -60,7 +60,7 @@ function flatDepth({ task, scene }: TieShape): number {
 }
 
 function roomAt(y: number, { task: { sides } }: TieShape): Interval {
-  return new Interval(sides.left.edgeAt(y), sides.right.edgeAt(y));
+  return new Interval(sides.left.outline.heightAt(y), sides.right.outline.heightAt(y));
 }
 
 function isInStaff(position: number, { tie }: TieTask): boolean {

@@ -1,4 +1,14 @@
-import { type Direction, Interval, LEFT, RIGHT, X, interval } from '../../../base/index.ts';
+// A bracket shows which notes belong to a tuplet. These rules say whether one is needed for that, and
+// where it starts and ends.
+import {
+  type Direction,
+  Interval,
+  LEFT,
+  RIGHT,
+  X,
+  firstOf,
+  interval,
+} from '../../../base/index.ts';
 import { type Grob, O } from '../../../interpret/index.ts';
 import { boundWidth, isShownBeyond } from '../../../layout/index.ts';
 import { Pair } from '../../../scheme/index.ts';
@@ -19,20 +29,42 @@ export function parallelBeam(bracket: Grob): Grob | undefined {
   return beam === last.get(O.stem)?.get(O.beam) ? beam : undefined;
 }
 
-/** A beam over just the notes of the tuplet shows its extent as well as a bracket would. */
+interface Need {
+  readonly bracket: Grob;
+  readonly beam: Grob | undefined;
+  readonly stated: unknown;
+}
+
+const isNeeded = firstOf<Need, boolean>(
+  {
+    'a file may ask for a bracket, or forbid it': ({ stated }) =>
+      typeof stated === 'boolean' ? stated : undefined,
+
+    'notes that no one beam joins need one, unless there is but one note': ({ bracket, beam }) =>
+      beam ? undefined : bracket.bound(LEFT)?.column !== bracket.bound(RIGHT)?.column,
+
+    'a beam on the far side of the heads does not do, if the file says so': ({ bracket, beam }) =>
+      (bracket.get(P.visibleOverNoteHeads) &&
+        beam?.get(P.direction) !== bracket.get(P.direction)) ||
+      undefined,
+
+    'with `if-no-beam`, any other beam does': ({ stated }) =>
+      stated === undefined ? undefined : false,
+
+    'a beam that starts and ends with the tuplet shows it as well as a bracket would': ({
+      bracket,
+      beam,
+    }) => {
+      const [notes, stems] = [bracket.list(O.noteColumns), beam?.list(O.stems)];
+      return [0, -1].some((end) => stems?.at(end) !== notes.at(end)?.get(O.stem));
+    },
+  },
+  true,
+);
+
 export function isBracketVisible(bracket: Grob): boolean {
   const stated = bracket.get(P.bracketVisibility);
-  if (typeof stated === 'boolean') return stated;
-  const columns = bracket.list(O.noteColumns);
-  const beam = parallelBeam(bracket);
-  if (!beam) return bracket.bound(LEFT)?.column !== bracket.bound(RIGHT)?.column;
-  if (bracket.get(P.visibleOverNoteHeads) && beam.get(P.direction) !== bracket.get(P.direction)) {
-    return true;
-  }
-  const stems = beam.list(O.stems);
-  const isAsLong =
-    stems[0] === columns[0].get(O.stem) && stems.at(-1) === columns.at(-1)?.get(O.stem);
-  return !isAsLong && stated === undefined;
+  return isNeeded({ bracket, beam: parallelBeam(bracket), stated });
 }
 
 /** Whether the bracket goes on in the system before, and in the one after. */
@@ -66,25 +98,56 @@ export function boundItem(bracket: Grob, side: Direction): Grob {
   return isStemSide && stem.get(P.stencil) && !bracket.get(P.spanAllNoteHeads) ? stem : bound;
 }
 
-function fullLengthEnd(bracket: Grob, bound: Grob, frame: Grob, start: number): number {
-  const end = bracket.get(P.fullLengthToExtent)
-    ? bound.extentOrPoint(frame, X).lo
-    : bound.relative(frame, X);
-  const padding = bracket.get(P.fullLengthPadding) ?? DEFAULT_FULL_LENGTH_PADDING;
-  return Math.max(end, start) - (bound.breakStatus ? 0 : padding);
+/** One end of a bracket, at the item that bounds it. */
+interface End {
+  readonly bracket: Grob;
+  readonly side: Direction;
+  readonly item: Grob;
+  readonly frame: Grob;
+  /** Where the bracket starts, if this is its right end. */
+  readonly start: number;
 }
+
+const placeOf = firstOf<End, number>(
+  {
+    'at a line break, a bracket goes by `break-overshoot` from the right of what is there': ({
+      bracket,
+      side,
+      item,
+      frame,
+    }) => {
+      if (!isConnected(bracket, side)) return undefined;
+      const overshoot = bracket.get(P.breakOvershoot) ?? DEFAULT_OVERSHOOT;
+      return boundWidth(item, frame).hi + side * overshoot.at(side);
+    },
+
+    'a full-length bracket ends before what follows its last note, or at the end of the line': ({
+      bracket,
+      side,
+      item,
+      frame,
+      start,
+    }) => {
+      if (side === LEFT || item.column === bracket.list(O.noteColumns).at(-1)?.column) {
+        return undefined;
+      }
+      const toInk = bracket.get(P.fullLengthToExtent);
+      const next = toInk ? item.extentOrPoint(frame, X).lo : item.relative(frame, X);
+      const padding = bracket.get(P.fullLengthPadding) ?? DEFAULT_FULL_LENGTH_PADDING;
+      return Math.max(next, start) - (item.breakStatus ? 0 : padding);
+    },
+
+    'any other end takes in its stem or note': ({ side, item, frame }) =>
+      boundWidth(item, frame).at(side),
+  },
+  0,
+);
 
 /** The ends of the bracket, from its left bound. */
 export function bracketXPositions(bracket: Grob): Interval {
   const [left, right] = [boundItem(bracket, LEFT), boundItem(bracket, RIGHT)];
   const frame = bracket.common(X, [left, right]);
-  const overshoot = bracket.get(P.breakOvershoot) ?? DEFAULT_OVERSHOOT;
-  const first = boundWidth(left, frame);
-  const start = isConnected(bracket, LEFT) ? first.hi - overshoot.lo : first.lo;
-  let end = boundWidth(right, frame).hi;
-  if (isConnected(bracket, RIGHT)) end += overshoot.hi;
-  else if (right.column !== bracket.list(O.noteColumns).at(-1)?.column) {
-    end = fullLengthEnd(bracket, right, frame, start);
-  }
+  const start = placeOf({ bracket, side: LEFT, item: left, frame, start: -Infinity });
+  const end = placeOf({ bracket, side: RIGHT, item: right, frame, start });
   return new Interval(start, end).shifted(-(bracket.bound(LEFT)?.relative(frame, X) ?? 0));
 }
