@@ -1,4 +1,7 @@
-import { type Box, Interval, LEFT, type Point, RIGHT, X, Y, point } from '../../../base/index.ts';
+// A kneed beam runs between its notes, so a number without a bracket stands against the beam, across
+// it from the middle note. From there it steps aside for what is in its way. The rules and figures
+// were measured on pages of GNU LilyPond.
+import { Interval, LEFT, RIGHT, X, Y, firstOf } from '../../../base/index.ts';
 import { type Grob, O } from '../../../interpret/index.ts';
 import { groupExtent, staffSymbolOf } from '../../../layout/index.ts';
 import { BeamLine } from '../beams/index.ts';
@@ -6,72 +9,130 @@ import { beamCountAt, isKnee, stemDirection } from '../stems/index.ts';
 import { isBracketVisible } from './span.ts';
 import { P } from './words.ts';
 
-/** Between the number and the beam, or a stem, in staff spaces. */
-const DEFAULT_PADDING = 0.5;
+/** In staff spaces. */
+const FIGURES = {
+  /** Between the number and a beam, a stem or an accidental. */
+  padding: 0.5,
+  /** How far within the outer edge of the staff a number lies that has fled from ledger lines. */
+  withinStaff: 0.1,
+};
 
-/** The middle stem; of two, the one that points the tuplet's way. The number goes at its tip. */
-function middleStem(stems: readonly Grob[], number: Grob): Grob {
-  const middle = stems.length >> 1;
-  if (stems.length % 2 === 1) return stems[middle];
-  const before = stems[middle - 1];
-  // The number keeps away from a beamlet between the two, which lies on the side of its own note.
-  const surplus = beamCountAt(before, RIGHT) - beamCountAt(stems[middle], LEFT);
-  if (surplus !== 0) return surplus > 0 ? before : stems[middle];
-  return stemDirection(before) === number.get(P.direction) ? before : stems[middle];
+/** The two stems in the middle of a tuplet; of an odd number, the same one twice. */
+interface Middle {
+  readonly before: Grob;
+  readonly after: Grob;
+  readonly number: Grob;
 }
 
-/** The free stretch on the number's side of the beam, between the stems that come from there. */
-function roomAround(reference: Grob, stems: readonly Grob[], frame: Grob): Interval {
-  const index = stems.indexOf(reference);
-  const isInTheWay = (stem: Grob): boolean => stemDirection(stem) !== stemDirection(reference);
-  const before = stems.slice(0, index).findLast(isInTheWay);
-  const after = stems.slice(index + 1).find(isInTheWay);
-  const edge = (stem: Grob): Interval => stem.xParent?.extent(frame, X) ?? Interval.EMPTY;
-  return new Interval(before ? edge(before).hi : -Infinity, after ? edge(after).lo : Infinity);
+/** The number goes beyond the tip of this stem. */
+const hostOf = firstOf<Middle, Grob | undefined>(
+  {
+    'the number keeps away from a beamlet, which lies on the side of its own note': ({
+      before,
+      after,
+    }) => {
+      const surplus = beamCountAt(before, RIGHT) - beamCountAt(after, LEFT);
+      return surplus === 0 ? undefined : surplus > 0 ? before : after;
+    },
+
+    'otherwise it takes the stem that points its way': ({ before, after, number }) =>
+      stemDirection(before) === number.get(P.direction) ? before : after,
+  },
+  undefined,
+);
+
+/** A number's place by a kneed beam. Places along the line count from the beam's frame. */
+export interface Berth {
+  readonly number: Grob;
+  readonly stems: readonly Grob[];
+  readonly host: Grob;
+  readonly line: BeamLine;
+  readonly padding: number;
+  /** Where its middle can be, between the stems that come from its side. It may be empty. */
+  readonly room: Interval;
 }
 
-/** Whether the box would lie among the ledger lines of a stem's heads. */
-function meetsLedgers(box: Box, stem: Grob, frame: Grob, common: Grob): boolean {
-  const staff = staffSymbolOf(stem);
-  const column = stem.xParent;
-  if (!staff || !column) return false;
-  const lines = staff.extent(common, Y);
-  const heads = groupExtent(stem.list(O.noteHeads), common, Y);
-  const isAmong = [new Interval(lines.hi + 1, heads.hi), new Interval(heads.lo, lines.lo - 1)].some(
-    (ledgers) => ledgers.overlaps(box.y),
-  );
-  return isAmong && column.extent(frame, X).widened(DEFAULT_PADDING).overlaps(box.x);
-}
-
-/** Where a number with no bracket stands against a kneed beam, if it has room there. */
-export function kneePlace(number: Grob): Point | undefined {
+export function berthOf(number: Grob): Berth | undefined {
   const bracket = number.get(O.bracket);
   const stems = bracket?.list(O.noteColumns).flatMap((column) => column.get(O.stem) ?? []) ?? [];
   if (!bracket || stems.length === 0 || !number.get(P.kneeToBeam)) return undefined;
-  const reference = middleStem(stems, number);
-  const beam = reference.get(O.beam);
-  if (!beam || !isKnee(beam) || isBracketVisible(bracket)) return undefined;
+  const host = hostOf({
+    before: stems[(stems.length - 1) >> 1],
+    after: stems[stems.length >> 1],
+    number,
+  });
+  const beam = host?.get(O.beam);
+  if (!host || !beam || !isKnee(beam) || isBracketVisible(bracket)) return undefined;
 
   const line = new BeamLine(beam, beam.get(P.quantizedPositions) ?? Interval.ZERO);
-  const { frame } = line;
-  const padding = number.get(P.padding) ?? DEFAULT_PADDING;
-  const size = number.get(P.stencil);
-  const room = roomAround(reference, stems, frame).widened(-(size?.x.length ?? 0) / 2);
-  if (room.isEmpty) return undefined;
-  const middle = Interval.around(stems.map((stem) => stem.relative(frame, X))).center;
-  const free = room.widened(-padding).or(Interval.ZERO.shifted(room.center));
-  const x = Math.min(Math.max(middle, free.lo), free.hi);
+  const at = stems.indexOf(host);
+  const free = stems.reduce((room, stem, i) => {
+    const note = stemDirection(stem) === stemDirection(host) ? undefined : stem.xParent;
+    const width = note?.extent(line.frame, X);
+    if (!width) return room;
+    const beyond = i < at ? new Interval(width.hi, Infinity) : new Interval(-Infinity, width.lo);
+    return room.intersection(beyond);
+  }, Interval.ALL);
+  const room = free.widened(-(number.get(P.stencil)?.x.length ?? 0) / 2);
+  return { number, stems, host, line, padding: number.get(P.padding) ?? FIGURES.padding, room };
+}
 
-  const direction = stemDirection(reference);
+/** As near to the middle of the tuplet as its room allows. */
+export function berthX({ number, stems, line: { frame }, padding, room }: Berth): number {
+  const middle = Interval.around(stems.map((stem) => stem.relative(frame, X))).center;
+  const { lo, hi } = room.widened(-padding).or(Interval.ZERO.shifted(room.center));
+  return Math.min(Math.max(middle, lo), hi) - (number.xParent?.relative(frame, X) ?? 0);
+}
+
+/** The number on its way out from the beam. Heights count from `common`. */
+interface Journey {
+  readonly berth: Berth;
+  readonly common: Grob;
+  readonly way: number;
+  readonly x: Interval;
+}
+
+/** Each is given the height that the number takes up, and may name one that its near side must pass. */
+const DETOURS = Object.values<(y: Interval, journey: Journey) => number | undefined>({
+  'among the ledger lines of its note, it goes on into the staff': (y, { berth, common, way }) => {
+    const staff = staffSymbolOf(berth.host)?.extent(common, Y);
+    const heads = groupExtent(berth.host.list(O.noteHeads), common, Y);
+    if (!staff || staff.isEmpty) return undefined;
+    const edge = staff.at(-way);
+    const isAmong =
+      way * (edge - y.at(-way)) > berth.padding && way * (y.center - heads.center) > 0;
+    return isAmong ? edge + way * FIGURES.withinStaff : undefined;
+  },
+
+  'it goes on past the accidentals that it would come near': (y, { berth, common, way, x }) => {
+    const heads = berth.stems.flatMap((stem) => stem.list(O.noteHeads));
+    const signs = heads
+      .flatMap((head) => head.get(O.accidentalGrob) ?? [])
+      .filter((sign) => sign.extent(berth.line.frame, X).widened(berth.padding).overlaps(x))
+      .map((sign) => sign.extent(common, Y))
+      .sort((a, b) => way * (a.at(-way) - b.at(-way)));
+    let place = y;
+    for (const sign of signs) {
+      if (sign.overlaps(place))
+        place = place.shifted(sign.at(way) + way * berth.padding - place.at(-way));
+    }
+    return place.at(-way);
+  },
+});
+
+/** It follows the slope of the beam to wherever it has been put along it. */
+export function berthY(berth: Berth): number {
+  const { number, stems, host, line, padding } = berth;
+  const way = stemDirection(host);
   const common = number.common(Y, stems);
-  const tip = reference.extentOrPoint(common, Y).at(direction);
-  const rise = line.heightAt(x, 0) - line.heightAt(reference.relative(frame, X), 0);
-  const clearance = padding + (size?.y.length ?? 0) / 2;
-  const y = tip + rise + direction * clearance;
-  const box = size?.moved(x, y);
-  if (box && meetsLedgers(box, reference, frame, common)) return undefined;
-  return point(
-    x - (number.xParent?.relative(frame, X) ?? 0),
-    y - (number.yParent?.relative(common, Y) ?? 0),
-  );
+  const x = number.relative(line.frame, X);
+  const rise = line.heightAt(x, 0) - line.heightAt(host.relative(line.frame, X), 0);
+  const size = number.get(P.stencil);
+  const height = size?.y.length ?? 0;
+  const journey = { berth, common, way, x: (size?.x ?? Interval.ZERO).shifted(x) };
+  let near = host.extentOrPoint(common, Y).at(way) + rise + way * padding;
+  for (const detour of DETOURS) {
+    near = detour(Interval.between(near, near + way * height), journey) ?? near;
+  }
+  return near + (way * height) / 2 - (number.yParent?.relative(common, Y) ?? 0);
 }

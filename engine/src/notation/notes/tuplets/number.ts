@@ -10,7 +10,7 @@ import {
   pureCallback,
 } from '../../../interpret/index.ts';
 import { printText, staffSpace } from '../../../layout/index.ts';
-import { kneePlace } from './knee.ts';
+import { type Berth, berthOf, berthX, berthY } from './knee.ts';
 import { isEmptyTail } from './span.ts';
 import { denominatorText } from './texts.ts';
 
@@ -20,13 +20,23 @@ function print(number: Grob): Stencil | undefined {
   return printText.compute(number)?.aligned(X, 0).aligned(Y, 0);
 }
 
+/** With no room by a kneed beam, a number stands where it would in a bracket. */
+function roomyBerth(number: Grob): Berth | undefined {
+  const berth = berthOf(number);
+  if (!berth?.room.isEmpty) return berth;
+  number.warn('not enough space for tuplet number against beam');
+  return undefined;
+}
+
 function xOffset(number: Grob): number {
-  return kneePlace(number)?.x ?? (number.get(O.bracket)?.get(P.XPositions) ?? Interval.ZERO).center;
+  const berth = roomyBerth(number);
+  return berth ? berthX(berth) : (number.get(O.bracket)?.get(P.XPositions) ?? Interval.ZERO).center;
 }
 
 function yOffset(number: Grob): number {
-  const positions = (): Interval => number.get(O.bracket)?.get(P.positions) ?? Interval.ZERO;
-  return kneePlace(number)?.y ?? positions().center * staffSpace(number);
+  const berth = roomyBerth(number);
+  if (berth) return berthY(berth);
+  return (number.get(O.bracket)?.get(P.positions) ?? Interval.ZERO).center * staffSpace(number);
 }
 
 export const TUPLET_NUMBER: GrobType = defineGrob({
