@@ -32,6 +32,7 @@ import { VOICE_PERFORMERS } from './voice-performers.ts';
 import { C, WORDS } from './words.ts';
 
 export { afterWriting } from './after-writing.ts';
+export { drumPitches, instruments } from './general-midi.ts';
 export { type Message, TICKS_PER_QUARTER, type TimedNote, type Track } from './tracks.ts';
 
 /** Plays a score to the performers of its `\midi` block. Music with no contexts gives nothing. */
