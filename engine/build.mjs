@@ -56,6 +56,15 @@ const commands = {
   footer: { js: 'return commands; })' },
 };
 
+/** Loaded only for a file that is not `.ly`. */
+const importers = {
+  ...common,
+  entryPoints: ['src/importers/index.ts'],
+  platform: 'node',
+  packages: 'external',
+  outfile: 'dist/importers.cjs',
+};
+
 const browser = {
   ...common,
   entryPoints: { burin: 'src/browser/index.ts' },
@@ -120,7 +129,9 @@ const readable = {
 };
 const bundles = isFast ? [library, commands] : [library, commands, readable];
 rmSync('dist/commands.debug.js', { force: true });
-await Promise.all(bundles.map((bundle) => build(bundle))).catch(() => process.exit(1));
+await Promise.all([...bundles, importers].map((bundle) => build(bundle))).catch(() =>
+  process.exit(1),
+);
 for (const { entryPoints } of bundles.slice(1)) sealBundle(`dist/${Object.keys(entryPoints)}.js`);
 writeLaunchers();
 if (!isFast) {

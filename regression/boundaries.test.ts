@@ -24,6 +24,7 @@ const STAGES = [
   'engrave',
   'language',
   'browser',
+  'importers',
   'node',
   'lsp',
   'cli',

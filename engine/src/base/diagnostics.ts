@@ -13,6 +13,8 @@ export interface Place {
   /** The source line, broken at the place. */
   readonly before: string;
   readonly after: string;
+  /** Whether the line is left out, as that of an imported file is. */
+  readonly isUnquoted?: boolean;
 }
 
 export interface Diagnostic {
@@ -42,6 +44,7 @@ export function formatDiagnostic({ severity, message, place }: Diagnostic): stri
   if (!place) return text;
   const indent = place.before.replace(/[^\t]/gu, ' ');
   const where = `${place.file}:${place.line}:${place.column}`;
+  if (place.isUnquoted) return `${where}: ${text}`;
   return `${where}: ${text}\n${place.before}\n${indent}${place.after}`;
 }
 

@@ -2,8 +2,9 @@ import { builtIn } from '../node/built-ins.ts';
 import { reasonOf } from '../node/file-host.ts';
 import { bookCommand } from './book/command.ts';
 import { engraveCommand } from './command.ts';
-import { convert } from './convert.ts';
+import { type Streams, convert } from './convert.ts';
 import { UsageError } from './flags.ts';
+import { importCommand } from './import.ts';
 import { STANDARD_ERROR, STANDARD_OUTPUT, say } from './log.ts';
 import { type Batch, serveBatch } from './pool.ts';
 import { type Watch, serveWatch } from './watch.ts';
@@ -15,15 +16,17 @@ export function serve(): void {
   else void serveWatch(task);
 }
 
+const STREAMS: Streams = {
+  print: (text) => say(STANDARD_OUTPUT, text),
+  complain: (text) => say(STANDARD_ERROR, text),
+};
+
 /** Each command gives its exit status. The build makes a launcher for each one in package.json. */
 const COMMANDS: Readonly<Record<string, (args: readonly string[]) => Promise<number> | number>> = {
   burin: (args) => engraveCommand('burin', args),
   'burin-book': bookCommand,
-  'burin-convert': (args) =>
-    convert([...args], {
-      print: (text) => say(STANDARD_OUTPUT, text),
-      complain: (text) => say(STANDARD_ERROR, text),
-    }),
+  'burin-convert': (args) => convert([...args], STREAMS),
+  'burin-import': (args) => importCommand(args, STREAMS),
   'burin-lilypond': (args) => engraveCommand('burin-lilypond', args),
   'burin-lilypond-2.26': (args) => engraveCommand('burin-lilypond-2.26', args),
 };

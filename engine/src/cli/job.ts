@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
-import { engraveSync, failure } from '../node/engrave-file.ts';
+import { engraveContent, failure } from '../node/engrave-file.ts';
 import { isFile, isInside, realPath, reasonOf } from '../node/file-host.ts';
 import type { OutputFile } from '../output/index.ts';
 import type { FileResult } from '../result.ts';
@@ -48,21 +48,24 @@ function engraveJob(job: Job, path: string, to: Destination, call: Invocation): 
     return failure(`cannot ${problem}`);
   }
   const request = { formats, options, includePaths, headerFields, settings, outputName: to.name };
-  return engraveSync(source, { ...request, fileName: path, outputFolder: to.folder });
+  return engraveContent(path, source, { ...request, fileName: path, outputFolder: to.folder });
 }
 
-type Target = Destination & Pick<Invocation, 'options'>;
+type Target = Destination & Pick<Invocation, 'options'> & { readonly source: string };
 
 const MIDI_EXTENSION = /\.(midi?|smf|kar)$/iu;
 
 /** Where a file goes. A score may name its books, but cannot place one outside the folder. */
-function pathOf(file: OutputFile, { folder, options }: Target): string {
+function pathOf(file: OutputFile, { folder, options, source }: Target): string {
   const path = join(folder, file.name);
   if (
     isAbsolute(file.name) ||
     !isInside(realPath(resolve(folder)), realPath(resolve(dirname(path))))
   ) {
     throw new Error('it is outside the output folder; use --output');
+  }
+  if (realPath(resolve(path)) === realPath(resolve(source))) {
+    throw new Error('it is the input file; use --output');
   }
   const isChosen = MIDI_EXTENSION.test(path) || path.endsWith(`.${options['midi-extension']}`);
   if (file.format === 'midi' && !isChosen) {
@@ -110,7 +113,7 @@ export function rehearse(job: Job, call: Invocation): void {
 export function runJob(job: Job, call: Invocation): Outcome {
   const { options } = call;
   const path = (job.source ? undefined : locate(job.file, call)) ?? job.file;
-  const to = { ...destinationOf(path, call), options };
+  const to = { ...destinationOf(path, call), options, source: path };
   const log = new Log(call.logLevel).add('BASIC', `Processing \`${path}'`);
   const engrave = (): FileResult => engraveJob(job, path, to, call);
   const result = options['dump-cpu-profile'] ? withCpuProfile(to.name, engrave) : engrave();

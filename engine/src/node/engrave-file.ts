@@ -4,6 +4,7 @@ import { type Diagnostic, Profile, formatDiagnostic } from '../base/index.ts';
 import { compile } from '../engrave.ts';
 import type { FileOptions, FileResult } from '../result.ts';
 import { FileHost, reasonOf } from './file-host.ts';
+import { importFormatOf, importSource } from './importing.ts';
 import { Ledger } from './ledger.ts';
 
 export function engraveSync(source: string | Uint8Array, options: FileOptions = {}): FileResult {
@@ -35,6 +36,26 @@ export function failure(message: string, filesMissing: readonly string[] = []): 
   };
 }
 
+/** Engraves the content of a file, which is imported first if its path says that it is not `.ly`. */
+export function engraveContent(path: string, bytes: Uint8Array, request: FileOptions): FileResult {
+  const format = importFormatOf(path);
+  if (!format) return engraveSync(bytes, request);
+  const {
+    text,
+    diagnostics: notices,
+    traceBack,
+  } = importSource(request.fileName ?? path, format, bytes);
+  // A link could only point into text that is in no file.
+  const options = { ...request.options, 'point-and-click': false };
+  const result =
+    text === undefined
+      ? { ...failure(''), diagnostics: [] }
+      : engraveSync(text, { ...request, options });
+  const diagnostics = [...notices, ...result.diagnostics.map(traceBack)];
+  const log = diagnostics.map((diagnostic) => `${formatDiagnostic(diagnostic)}\n`).join('');
+  return { ...result, diagnostics, log };
+}
+
 /** Engraves LilyPond text. Nothing is written: the result holds the files. */
 export async function engrave(
   source: string | Uint8Array,
@@ -43,7 +64,7 @@ export async function engrave(
   return engraveSync(source, options);
 }
 
-/** Engraves a LilyPond file. Nothing is written: the result holds the files. */
+/** Engraves a LilyPond, MusicXML, ABC or MIDI file. Nothing is written: the result holds the files. */
 export async function engraveFile(path: string, options: FileOptions = {}): Promise<FileResult> {
   const absolute = resolve(options.folder ?? '.', path);
   let source: Uint8Array;
@@ -52,5 +73,5 @@ export async function engraveFile(path: string, options: FileOptions = {}): Prom
   } catch (error) {
     return failure(`cannot open file: \`${path}': ${reasonOf(error)}`, [absolute]);
   }
-  return engrave(source, { fileName: path, ...options });
+  return engraveContent(path, source, { fileName: path, ...options });
 }
