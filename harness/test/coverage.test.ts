@@ -26,13 +26,10 @@ export async function engraveFile(path, { options }) {
   return { ...none, log, printed: '', profile: { counters: {} } };
 }`;
 
-function workshop() {
-  const shop = new Workshop(
-    { plain: 'plain % \\b', wide: 'wide \\a' },
-    { engine: './small', jobs: 1 },
-  );
+function workshop(cases = { plain: 'plain % \\b', wide: 'wide \\a' }, source = SOURCE) {
+  const shop = new Workshop(cases, { engine: './small', jobs: 1 });
   shop.write('small/package.json', '{ "version": "0.0.0", "type": "module" }');
-  shop.write('small/engine/src/layout/width.ts', SOURCE);
+  shop.write('small/engine/src/layout/width.ts', source);
   buildSync({
     entryPoints: [shop.path('small/engine/src/layout/width.ts')],
     outfile: shop.path('small/engine/dist/node.js'),
@@ -67,4 +64,35 @@ test('a mutant is caught just if it changes what a case gives', async () => {
   expect(lines(false).toSorted()).toEqual([13, 17]);
   expect(stdout).toContain('width.ts:17 survived 2 cases\n  idle(text);\n  left out');
   expect(stdout).toContain('Caught 3 of 5 mutants: 60.0%');
+});
+
+test('mutants that only one unlikely case shows are caught, and their fellows are not', async () => {
+  // Only the first case is seen to make the table, and nothing tells the others apart.
+  const source = `let table;
+function makeTable() {
+  return {
+    narrow: 1,
+    unused: 2,
+    wide: 3,
+    spare: 4,
+  };
+}
+function idle() {}
+function widthOf(text) {
+  return String((table ??= makeTable()).wide).slice(...text.matchAll(/\\d/g)).repeat(table.narrow);
+}
+${SOURCE.slice(SOURCE.indexOf('export async'))}
+${SOURCE.slice(0, SOURCE.indexOf('\n'))}`;
+  const blind = Array.from({ length: 20 }, (_, at) => [`blind-${at}`, '9']);
+  const shop = workshop({ ...Object.fromEntries(blind), seeing: '0' }, source);
+  await shop.farm('coverage');
+  const map = JSON.parse(shop.read('out/coverage/coverage.json'));
+  for (const each of map.cases) each.ms = each.id === 'seeing' ? 2 : 1;
+  shop.write('out/coverage/coverage.json', JSON.stringify(map));
+
+  await shop.farm('mutate');
+  const { fates, swept } = JSON.parse(shop.read('out/coverage/mutation.json'));
+  const catcher = (line) => fates.find((fate) => fate.line === line).caught?.by;
+  expect([4, 5, 6, 7].map(catcher)).toEqual(['seeing', undefined, 'seeing', undefined]);
+  expect(swept).toContain('seeing');
 });

@@ -4,7 +4,8 @@ import type { Command } from 'commander';
 import { plural } from '../../../reports/src/index.ts';
 import type { Config } from '../config.ts';
 import type { CoverageMap } from '../coverage/map.ts';
-import type { Fate, MutationOptions } from '../mutation/mutate.ts';
+import type { Fate } from '../mutation/fates.ts';
+import type { MutationOptions } from '../mutation/mutate.ts';
 import { writeAtomically } from '../store/files.ts';
 import { withLock } from '../store/lock.ts';
 import type { CommandMaker } from './command.ts';
@@ -58,9 +59,8 @@ function coverageAction(
   });
 }
 
-function printSurvivor({ file, line, source, was, now, tried, candidates, caught }: Fate): void {
-  if (caught) return;
-  const cases = `${tried < candidates ? `${tried} of ` : ''}${plural(candidates, 'case')}`;
+function printSurvivor({ file, line, source, was, now, candidates }: Fate): void {
+  const cases = plural(candidates, 'case');
   console.log(
     `${file}:${line} survived ${cases}\n  ${source}\n  ${now ? `${was} → ${now}` : 'left out'}`,
   );
@@ -73,8 +73,10 @@ function mutateAction(
   return withMap(corpus, flags, async (config, map) => {
     const { mutate } = await import('../mutation/mutate.ts');
     const { percent } = await import('../coverage/gaps.ts');
-    const fates = await mutate(config, map, { ...flags, onFate: printSurvivor });
-    const caught = fates.filter((fate) => fate.caught).length;
+    const fates = await mutate(config, map, { ...flags, progress: terminalProgress });
+    const survivors = fates.filter((fate) => !fate.caught);
+    survivors.forEach(printSurvivor);
+    const caught = fates.length - survivors.length;
     console.log(
       `Caught ${caught} of ${plural(fates.length, 'mutant')}: ${percent(caught, fates.length)}`,
     );
@@ -102,6 +104,5 @@ export function coverageCommands(command: CommandMaker): void {
     command('mutate [corpus]', 'say how many small slips the cases would catch', mutateAction),
   )
     .option('--seed <n>', 'decides the mutants', number, 1)
-    .option('--count <n>', 'how many mutants', count, 150)
-    .option('--most-cases <n>', 'give up on a mutant after so many cases (default: all)', count);
+    .option('--count <n>', 'how many mutants', count, 150);
 }

@@ -2,9 +2,14 @@ import { SingleBar } from 'cli-progress';
 import type { Progress } from '../run.ts';
 
 /** In a log, a run says how far it is this many times at most, and not within a second or two. */
-const STEPS = { first: 10, second: 4 };
+const STEPS = { first: 10, second: 4, alone: 10, together: 10 };
 const QUIET_MS = 2000;
-const WORDS = { first: ['', 'not passed'], second: ['second runs ', 'flaky'] };
+const WORDS = {
+  first: ['', 'not passed'],
+  second: ['second runs ', 'flaky'],
+  alone: ['mutants ', 'caught'],
+  together: ['cases against all survivors ', 'caught some'],
+};
 
 type Pass = keyof typeof STEPS;
 
@@ -45,6 +50,6 @@ function plainLines(pass: Pass): Progress {
   };
 }
 
-export function terminalProgress(): Progress {
-  return process.stderr.isTTY && !process.env.CI ? progressBar('first') : plainLines('first');
+export function terminalProgress(pass: Pass = 'first'): Progress {
+  return process.stderr.isTTY && !process.env.CI ? progressBar(pass) : plainLines(pass);
 }

@@ -4,7 +4,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashOf } from '../store/files.ts';
 
-export const MUTANT_OPTION = 'farm-mutant';
+/** The numbers of the mutants that are on, with spaces between them. */
+export const MUTANT_OPTION = 'farm-mutants';
 
 /** A line of what the option `list-names` prints. */
 const NAMES = /^(?:used|known) (\w+):(.*)\n?/gm;
@@ -18,7 +19,7 @@ type EngraveFile = (path: string, request: Request) => Promise<{ log: string }>;
 interface Copy {
   engraveFile: EngraveFile;
   $hits: Uint8Array;
-  $choose(mutant: number): void;
+  $on: Uint8Array;
 }
 
 export interface Trace {
@@ -71,8 +72,9 @@ function tracing({ engraveFile, $hits }: Copy, folder: string): EngraveFile {
 export function bridged(copy: Copy, folder: string): EngraveFile {
   if (copy.$hits.length > 0) return tracing(copy, folder);
   return (path, request) => {
-    const { [MUTANT_OPTION]: mutant, ...options } = request.options ?? {};
-    copy.$choose(Number(mutant));
+    const { [MUTANT_OPTION]: mutants, ...options } = request.options ?? {};
+    copy.$on.fill(0);
+    for (const number of String(mutants).match(/\d+/g) ?? []) copy.$on[Number(number)] = 1;
     return copy.engraveFile(path, { ...request, options });
   };
 }

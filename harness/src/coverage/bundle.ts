@@ -105,7 +105,7 @@ export class Bundle {
 
   /**
    * Does `work` with a Burin whose code has the wrappings, which come in the order of `walk`. They
-   * can use `$hits`, with room for `probes`, and `$mutant`: see bridge.ts.
+   * can use `$hits`, with room for `probes`, and `$on`, with a switch for each: see bridge.ts.
    */
   async withCopy<T>(
     wrappings: readonly Wrapping[],
@@ -115,8 +115,8 @@ export class Bundle {
     const folder = mkdtempSync(join(tmpdir(), 'burin-farm-copy-'));
     const library = join(folder, LIBRARY);
     const bridge = JSON.stringify(pathToFileURL(join(FARM_BUILD, 'coverage-bridge.js')).href);
-    const prelude = `export const $hits = new Uint8Array(${probes}); let $mutant = -1;
-export function $choose(mutant) { $mutant = mutant; }\n`;
+    const prelude = `export const $hits = new Uint8Array(${probes});
+export const $on = new Uint8Array(${wrappings.length});\n`;
     const entry = `import * as copy from './copy.js'; import { bridged } from ${bridge};
 export * from './copy.js'; export const engraveFile = bridged(copy, ${JSON.stringify(folder)});\n`;
     try {

@@ -106,13 +106,13 @@ export function chooseMutants(
     .map((slips) => ({ ...dice.pick(slips), source: bundle.sourceAt(slips[0]) }));
 }
 
-/** All the mutants go into one copy of the engraver, where `$mutant` turns on one at a time. */
+/** All the mutants go into one copy of the engraver, where `$on` says which of them are on. */
 export function wrappingsOf(mutants: readonly Mutant[]): Wrapping[] {
   return mutants
     .map(({ node, now }, number): Wrapping =>
       now === ''
-        ? { node, before: `{ if ($mutant !== ${number}) `, after: ' }' }
-        : { node, before: `($mutant === ${number} ? ${now} : `, after: ')' },
+        ? { node, before: `{ if (!$on[${number}]) `, after: ' }' }
+        : { node, before: `($on[${number}] ? ${now} : `, after: ')' },
     )
     .toSorted((a, b) => a.node.start - b.node.start || b.node.end - a.node.end);
 }

@@ -1,103 +1,101 @@
 // Measures the gate: the share of small slips in the engraver that some case catches.
-import { join, posix } from 'node:path';
-import { z } from 'zod';
+import { join } from 'node:path';
 import { chooseEngine, identifyEngine } from '../adapters/engines.ts';
 import { type Config, setupOf } from '../config.ts';
 import { Bundle } from '../coverage/bundle.ts';
-import { type CoverageMap, type Reach, reaches } from '../coverage/map.ts';
+import type { CoverageMap, Reach } from '../coverage/map.ts';
 import { FarmError } from '../errors.ts';
-import { hashOf, parseJson, readIfPresent, writeAtomically } from '../store/files.ts';
+import type { Progress } from '../run.ts';
+import { hashOf } from '../store/files.ts';
+import { candidatesFor, decidesWorkDoneOnce } from './candidates.ts';
+import { type Fate, Fates } from './fates.ts';
 import { chooseMutants, type Mutant, wrappingsOf } from './mutants.ts';
 import { Trial } from './trial.ts';
 
-const MUTATION_FORMAT = 1;
-const CHEAP_TRIES = 3;
-
-const fateSchema = z.object({
-  number: z.number(),
-  file: z.string(),
-  line: z.number(),
-  source: z.string(),
-  was: z.string(),
-  now: z.string(),
-  /** How many cases might have caught it, and how many ran. */
-  candidates: z.number(),
-  tried: z.number(),
-  caught: z.object({ by: z.string(), verdict: z.string() }).optional(),
-});
-
-const storedSchema = z.object({
-  format: z.literal(MUTATION_FORMAT),
-  /** Covers all that decides the fates, so that a stopped run can go on. */
-  stamp: z.string(),
-  fates: z.array(fateSchema),
-});
-
-export type Fate = z.infer<typeof fateSchema>;
+/** So many of its likeliest cases try a mutant alone. Nine catches in ten come within them. */
+const TRIES_ALONE = 12;
 
 export interface MutationOptions {
   seed: number;
   count: number;
   /** Folders or files of the engraver. */
   only?: string[];
-  /** A mutant that so many cases let pass counts as a survivor. */
-  mostCases?: number;
-  onFate?: (fate: Fate) => void;
+  /** Is told how far each of the two passes is. */
+  progress?: (pass: 'alone' | 'together') => Progress;
 }
 
-/**
- * A few of the cheapest, which catch most mutants; then those that go the rarest ways through the
- * mutant's folder. What a process does only once also serves cases that were not seen there.
- */
-function candidatesFor({ file, probe }: Mutant, { probes, cases, once }: CoverageMap): Reach[] {
-  const folder = `${posix.dirname(file)}/`;
-  const near = [...probes.keys()].filter((other) => probes[other].file.startsWith(folder));
-  const sound = cases.filter(({ failure }) => !failure).toSorted((a, b) => a.ms - b.ms);
-  const rarity = new Map<Reach, number>();
-  for (const other of near) {
-    const reaching = sound.filter((each) => reaches(each, other));
-    for (const each of reaching) rarity.set(each, (rarity.get(each) ?? 0) + 1 / reaching.length);
-  }
-  const seen = sound.filter((each) => reaches(each, probe));
-  const rarest = (once.has(probe) ? sound : seen).toSorted(
-    (a, b) => (rarity.get(b) ?? 0) - (rarity.get(a) ?? 0),
-  );
-  return [...new Set([...seen.slice(0, CHEAP_TRIES), ...rarest])];
+interface Suspect extends Mutant {
+  number: number;
+  /** The likeliest first. */
+  candidates: Reach[];
+  needsFreshThread: boolean;
 }
 
-/** A thread that has done that work already would hide the mutant. */
-function decidesWorkDoneOnce({ file, probe }: Mutant, { probes, once }: CoverageMap): boolean {
-  const { line, lastLine } = probes[probe];
-  const done = [...once].map((other) => probes[other]);
-  return done.some((each) => each.file === file && line <= each.line && each.line <= lastLine);
-}
-
-async function fateOf(
-  mutant: Mutant,
-  number: number,
-  trial: Trial,
-  map: CoverageMap,
-  most = Infinity,
-): Promise<Fate> {
-  const { file, line, source, was, now } = mutant;
-  const candidates = candidatesFor(mutant, map);
-  const fate: Fate = {
-    number,
-    file,
-    line,
-    source,
-    was,
-    now,
-    candidates: candidates.length,
-    tried: 0,
-  };
-  if (decidesWorkDoneOnce(mutant, map)) await trial.dropThread();
-  for (const reach of candidates.slice(0, most)) {
-    fate.tried++;
+async function fateAlone(suspect: Suspect, trial: Trial): Promise<Fate> {
+  const { number, file, line, source, was, now, candidates } = suspect;
+  const fate = { number, file, line, source, was, now, candidates: candidates.length };
+  if (suspect.needsFreshThread) await trial.dropThread();
+  for (const reach of candidates.slice(0, TRIES_ALONE)) {
     const verdict = await trial.catches(reach, number);
     if (verdict) return { ...fate, caught: { by: reach.id, verdict } };
   }
   return fate;
+}
+
+/** Each trial takes the next of `tasks`, until there is none. */
+async function shareOut<Task>(
+  tasks: Task[],
+  trials: Trial[],
+  progress: Progress | undefined,
+  work: (task: Task, trial: Trial) => Promise<boolean>,
+): Promise<void> {
+  const lane = async (trial: Trial): Promise<void> => {
+    for (let task = tasks.shift(); task; task = tasks.shift()) {
+      const isCounted = await work(task, trial);
+      progress?.advance({ id: '', status: isCounted ? 'failed' : 'passed' });
+    }
+  };
+  progress?.start(tasks.length);
+  await Promise.all(trials.map(lane)).finally(() => {
+    progress?.stop();
+    return Promise.all(trials.map((trial) => trial.dropThread()));
+  });
+}
+
+function tryAlone(
+  suspects: Suspect[],
+  trials: Trial[],
+  fates: Fates,
+  progress?: Progress,
+): Promise<void> {
+  const left = suspects.filter(({ number }) => !fates.has(number));
+  return shareOut(left, trials, progress, async (suspect, trial) => {
+    const fate = await fateAlone(suspect, trial);
+    fates.add(fate);
+    return fate.caught !== undefined;
+  });
+}
+
+/**
+ * Most cases let all the survivors pass, so one run with all of them on does for each. They are
+ * on from a thread's start, and so also show in the work that a process does only once.
+ */
+function tryTogether(
+  suspects: Suspect[],
+  trials: Trial[],
+  fates: Fates,
+  progress?: Progress,
+): Promise<void> {
+  const untried = fates.survivors().flatMap((at) => suspects[at].candidates.slice(TRIES_ALONE));
+  const left = [...new Set(untried)].filter(({ id }) => !fates.isSwept(id));
+  return shareOut(left, trials, progress, async (reach, trial) => {
+    const survivors = fates.survivors();
+    const isHarmed = survivors.length > 0 && (await trial.judge(reach, survivors));
+    const culprits = isHarmed ? await trial.culprits(reach, survivors) : new Map<number, string>();
+    if (isHarmed) await trial.dropThread();
+    fates.sweep(reach.id, culprits);
+    return culprits.size > 0;
+  });
 }
 
 /** `map` is from `measure`, with the same config. The fates go into `mutation.json` as they come. */
@@ -106,40 +104,27 @@ export async function mutate(
   map: CoverageMap,
   options: MutationOptions,
 ): Promise<Fate[]> {
-  const { seed, count, only, mostCases, onFate } = options;
+  const { seed, count, only, progress } = options;
   const bundle = await Bundle.of(chooseEngine(config.engine));
   const mutants = chooseMutants(bundle, map, options);
   if (mutants.length === 0) throw new FarmError('no case that passes reaches a line there');
-  const path = join(config.out, 'mutation.json');
-  const corpus = map.cases.map((each) => each.id + each.stamp);
+  const suspects = mutants.map((mutant, number) => ({
+    ...mutant,
+    number,
+    candidates: candidatesFor(mutant, map),
+    needsFreshThread: decidesWorkDoneOnce(mutant, map),
+  }));
   const stamp = hashOf(
     map.build,
-    ...corpus,
-    JSON.stringify([seed, count, only, mostCases, config.workTolerance]),
+    ...map.cases.map((each) => each.id + each.stamp),
+    JSON.stringify([seed, count, only, config.workTolerance]),
   );
-  const { data: stored } = storedSchema.safeParse(parseJson(readIfPresent(path) ?? ''));
-  const fates = config.cache && stored?.stamp === stamp ? stored.fates : [];
-  for (const fate of fates) onFate?.(fate);
-  const left = [...mutants.entries()].filter(
-    ([number]) => !fates.some((fate) => fate.number === number),
-  );
+  const fates = new Fates(join(config.out, 'mutation.json'), stamp, config.cache);
   await bundle.withCopy(wrappingsOf(mutants), 0, async (copy) => {
     const engine = await identifyEngine(copy, setupOf(config));
     const trials = Array.from({ length: config.jobs }, () => new Trial(engine, config));
-    const lane = async (trial: Trial): Promise<void> => {
-      for (let next = left.shift(); next; next = left.shift()) {
-        const fate = await fateOf(next[1], next[0], trial, map, mostCases);
-        fates.push(fate);
-        writeAtomically(
-          path,
-          `${JSON.stringify({ format: MUTATION_FORMAT, stamp, fates }, undefined, 1)}\n`,
-        );
-        onFate?.(fate);
-      }
-    };
-    await Promise.all(trials.map(lane)).finally(() =>
-      Promise.all(trials.map((trial) => trial.dropThread())),
-    );
+    await tryAlone(suspects, trials, fates, progress?.('alone'));
+    await tryTogether(suspects, trials, fates, progress?.('together'));
   });
-  return fates.toSorted((a, b) => a.number - b.number);
+  return fates.all();
 }
