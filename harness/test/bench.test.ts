@@ -43,6 +43,11 @@ test('bench names a slower stage, worse breaks and more work, and fails if asked
 
   expect((await shop.farm('bench', ...sides, '--runs', '2')).exitCode).toBe(0);
   expect(resultIn(shop).points[0].own.samples).toHaveLength(2);
+  for (const limit of ['--runs=2', '--budget=0']) {
+    const starved = await shop.farm('bench', ...sides, limit, '--fail-if-slower', '5');
+    expect(starved.stdout).toContain('No verdict on <a|b>: the samples are too few.');
+    expect(starved.exitCode).toBe(2);
+  }
   expect((await shop.farm('bench', '--fail-if-slower', '5')).exitCode).toBe(2);
 });
 

@@ -25,6 +25,8 @@ const PIPELINE = [
 const NOTABLE_WORK = 0.1;
 /** The ends of an interval that spans more than this factor say nothing. */
 const WIDEST_TOLD = 100;
+/** Samples that leave a whole time open by more than this factor, either way, are too few. */
+const WIDEST_VERDICT = 2;
 const MOST_NAMED = 3;
 
 /** The stages of an engraver of one's own follow, in its own order. */
@@ -45,6 +47,18 @@ export function describeRatio({ value, interval }: Ratio): string {
 
 export function isSlower({ points }: BenchResult): boolean {
   return points.some(({ verdicts }) => verdicts?.some(({ verdict }) => verdict === 'slower'));
+}
+
+/** Whether the samples are enough to say anything of a score, even if some stage is `unclear`. */
+export function areEnough(verdicts: readonly StageVerdict[]): boolean {
+  const [{ ratio, verdict }] = verdicts;
+  const isNarrow = (ratio.interval?.[1] ?? Infinity) <= WIDEST_VERDICT * ratio.value;
+  return isNarrow || verdict !== 'unclear';
+}
+
+/** The names of the scores of which the samples are too few. */
+export function unjudged({ points }: BenchResult): string[] {
+  return points.filter(({ verdicts }) => verdicts?.length && !areEnough(verdicts)).map(pointName);
 }
 
 /** Only builds of one engraver count their work and their demerits alike. */
@@ -136,10 +150,10 @@ export function closingLine(result: BenchResult): string | undefined {
       work.filter(({ ratio }) => ratio < 1 - NOTABLE_WORK),
     ),
   ];
-  const bound = greatestRatio(result);
-  if (bound === Infinity) clauses.push('No verdict on some times: the samples are too few.');
+  const open = unjudged(result);
+  if (open.length > 0) clauses.push(`No verdict on ${open.join(', ')}: the samples are too few.`);
   // "No change" is worth as much as the noise allows, so it says how much that is.
-  const percent = Math.ceil(100 * (bound - 1));
+  const percent = Math.ceil(100 * (greatestRatio(result) - 1));
   return (
     clauses.join(' ') ||
     `No change: no stage differs beyond its noise, and no score takes over ${percent}% longer.`

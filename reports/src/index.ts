@@ -15,4 +15,11 @@ export type * from './bench-result.ts';
 export { BENCH_FORMAT } from './bench-result.ts';
 export { benchMarkdown, benchTable } from './bench-tables.ts';
 export { lineChart } from './chart.ts';
-export { closingLine, isSlower, PROCESS, inPipelineOrder } from './bench-verdict.ts';
+export {
+  areEnough,
+  closingLine,
+  isSlower,
+  PROCESS,
+  inPipelineOrder,
+  unjudged,
+} from './bench-verdict.ts';

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import {
+  areEnough,
   BENCH_FORMAT,
   benchMarkdown,
   benchPage,
@@ -30,6 +31,9 @@ const MIDDLE_LENGTHS = [100, 1000];
 /** A forced count of pages takes time with the cube of the length. */
 const FORCED_LENGTHS = [100, 300];
 const RUNS_ALONE = 5;
+const BUDGET_SECONDS = 60;
+/** So far past the usual budget a gate goes for a verdict. Even a wild machine gives one by then. */
+const MOST_PAIRS_FOR_VERDICT = 30;
 /** In per cent. */
 const THRESHOLD = 5;
 
@@ -40,8 +44,8 @@ export interface BenchOptions {
   bars?: number[];
   /** The most samples of a score. Against another side there is by default no such limit. */
   runs?: number;
-  /** Seconds after which a score gets no further sample. */
-  budget: number;
+  /** Seconds after which a score gets no further sample. A gate outstays the default for a verdict. */
+  budget?: number;
   formats: Format[];
   against?: string;
   /** In per cent: how far a time must change to count. */
@@ -114,11 +118,15 @@ async function measure(
   setup: Setup,
   options: BenchOptions & Rules,
 ): Promise<BenchPoint> {
-  const { runs = engines.length > 1 ? Infinity : RUNS_ALONE, budget } = options;
+  const { runs = engines.length > 1 ? Infinity : RUNS_ALONE, budget, failIfSlower } = options;
   const samples = engines.map((): Sample[] => []);
-  const deadline = performance.now() + budget * 1000;
+  const deadline = performance.now() + (budget ?? BUDGET_SECONDS) * 1000;
+  const mustJudge = failIfSlower !== undefined && budget === undefined;
   let judgement: Judgement | undefined;
-  for (let run = 0; run < runs && (run < engines.length || performance.now() < deadline); run++) {
+  const isOwed = (run: number): boolean =>
+    run < engines.length ||
+    (mustJudge && run < MOST_PAIRS_FOR_VERDICT && !!judgement && !areEnough(judgement.verdicts));
+  for (let run = 0; run < runs && (isOwed(run) || performance.now() < deadline); run++) {
     const sides = [...engines.entries()];
     for (const [side, engine] of run % 2 ? sides.toReversed() : sides)
       samples[side].push(await inScratch(engine, file, setup, driverOf(engine).sample));

@@ -1,5 +1,11 @@
 import { join } from 'node:path';
-import { benchTable, closingLine, isSlower, printable } from '../../../reports/src/index.ts';
+import {
+  benchTable,
+  closingLine,
+  isSlower,
+  printable,
+  unjudged,
+} from '../../../reports/src/index.ts';
 import type { BenchOptions } from '../bench/bench.ts';
 import { SCORE_KINDS } from '../bench/scores.ts';
 import { FarmError } from '../errors.ts';
@@ -24,8 +30,11 @@ async function benchAction(
   console.log(`${benchTable(result)}\nReport: ${join(out, 'index.html')}`);
   const verdict = closingLine(result);
   if (verdict) console.log(printable(verdict));
-  const isTooSlow = flags.failIfSlower !== undefined && isSlower(result);
-  return isTooSlow || result.points.some(({ failure }) => failure) ? 1 : 0;
+  const isGate = flags.failIfSlower !== undefined;
+  if ((isGate && isSlower(result)) || result.points.some(({ failure }) => failure)) return 1;
+  if (isGate && unjudged(result).length > 0)
+    throw new FarmError('--fail-if-slower has no verdict: allow more --runs, or a longer --budget');
+  return 0;
 }
 
 export function benchCommands(command: CommandMaker): void {
@@ -45,14 +54,18 @@ export function benchCommands(command: CommandMaker): void {
       'the most samples of each score (default: 5; with --against, until decided)',
       count,
     )
-    .option('--budget <seconds>', 'take no further sample of a score after this long', number, 60)
+    .option(
+      '--budget <seconds>',
+      'take no further sample of a score after this long (default: 60)',
+      number,
+    )
     .option('--timeout <seconds>', 'time limit for each sample', number, 900)
     .option('--memory <mb>', 'memory limit for each sample', count, 4096)
     .option('--formats <list>', 'any of pdf, png and svg', formats, ['pdf'])
     .option('--against <side>', 'an engine or a git revision to run in turn')
     .option(
       '--fail-if-slower <percent>',
-      'exit with 1 if a stage is slower beyond this and beyond the noise',
+      'exit with 1 if a stage is slower beyond this and beyond the noise; with 2 if the samples are too few',
       number,
     )
     .option('--cpu-profile', 'also write a .cpuprofile of each score');
