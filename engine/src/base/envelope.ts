@@ -1,3 +1,5 @@
+import { SKYLINE_WORK } from './skyline-work.ts';
+
 /**
  * The upper envelope of line segments, as a flat array of four numbers to a piece: start, height
  * at the start, end, height at the end. Pieces are in order and do not overlap; a gap between two
@@ -41,6 +43,7 @@ class Sweep {
     this.owners[0] = GAP;
     this.count = 1;
     const count = this.sort(segments, size);
+    SKYLINE_WORK.steps += count;
     for (let i = 0; i < count; i++) {
       const at = this.order[i];
       if (!this.append(segments, at)) this.add(segments, at);
@@ -106,6 +109,7 @@ class Sweep {
       tailEnds[left] = ends[--count];
       tailOwners[left] = owners[count];
     }
+    SKYLINE_WORK.steps += left;
     for (let x = count > 0 ? ends[count - 1] : -Infinity; left-- > 0; x = tailEnds[left]) {
       const old = tailOwners[left];
       const lo = x > start ? x : start;
@@ -205,6 +209,7 @@ function floorOf(pieces: Envelope): { start: number; end: number; height: number
 function showingOver(pieces: Envelope, other: Envelope): Envelope {
   if (pieces.length < MANY_PIECES * STRIDE) return pieces;
   const { start, end, height } = floorOf(other);
+  SKYLINE_WORK.steps += (pieces.length + other.length) / STRIDE;
   let size = 0;
   for (let i = 0; i < pieces.length; i += STRIDE) {
     const isLow = pieces[i + 1] < height && pieces[i + 3] < height;
@@ -265,6 +270,7 @@ function hides(pieces: Envelope, i: number, heightIndex: number): boolean {
  * padding and a slope of 45° that is as wide again. Gives the size.
  */
 export function padSegments(pieces: Envelope, padding: number): number {
+  SKYLINE_WORK.steps += pieces.length / STRIDE;
   let size = 0;
   for (let i = 0; i < pieces.length; i += STRIDE) {
     const start = pieces[i];

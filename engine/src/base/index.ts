@@ -53,6 +53,7 @@ export { BreakQuality, Counters, Profile, type Stage } from './profile.ts';
 export { Rational } from './rational.ts';
 export { type RuleTable, allOf, firstOf, furthestOf, sumOf } from './rule-tables.ts';
 export { Skyline, SkylinePair } from './skyline.ts';
+export { uncounted } from './skyline-work.ts';
 export { LILYPOND_VERSIONS, VERSION } from './version.ts';
 export { envelopeOf } from './envelope.ts';
 export { roundHalfToEven } from './rounding.ts';

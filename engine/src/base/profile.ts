@@ -1,3 +1,5 @@
+import { SKYLINE_WORK } from './skyline-work.ts';
+
 /** Exact counts of work. They are the same on every run, so the farm can gate on them. */
 export class Counters {
   grobs: number = 0;
@@ -27,6 +29,8 @@ export class Counters {
   pageBreakSteps: number = 0;
   /** Grobs that a beam, or a grob outside the staff, was checked against. */
   obstacleTests: number = 0;
+  /** Pieces of skylines that were gone through to build, move or meet them. */
+  skylineSteps: number = 0;
   /** Slurs and ties for which a curve was fitted. */
   shapeCandidates: number = 0;
   /** Times that a rule measured a beam, a slur or a tie. */
@@ -92,6 +96,8 @@ export class Profile {
     const now = performance.now();
     const left = this.current;
     if (left) this.stages[left] = (this.stages[left] ?? 0) + now - this.since;
+    if (left) this.counters.skylineSteps += SKYLINE_WORK.steps;
+    SKYLINE_WORK.steps = 0;
     this.current = stage;
     this.since = now;
     return left;

@@ -11,6 +11,7 @@ import {
   pieceHeight,
 } from './envelope.ts';
 import { type Box, Interval } from './interval.ts';
+import { SKYLINE_WORK } from './skyline-work.ts';
 
 /** A box of no width still stands in the way. */
 const POINT_WIDTH = 1e-6;
@@ -70,6 +71,7 @@ export class Skyline {
 
   /** The coordinate of the outermost point; an infinity on the far side when empty. */
   get peak(): number {
+    SKYLINE_WORK.steps += this.pieces.length / STRIDE;
     let most = -Infinity;
     for (let i = 1; i < this.pieces.length; i += 2) most = Math.max(most, this.pieces[i]);
     return this.direction * most;
@@ -101,6 +103,7 @@ export class Skyline {
     if ((along === 0 && across === 0) || this.isEmpty) return this;
     const rise = this.direction * across;
     const pieces = this.pieces.slice();
+    SKYLINE_WORK.steps += pieces.length / STRIDE;
     for (let i = 0; i < pieces.length; i += 2) {
       pieces[i] += along;
       pieces[i + 1] += rise;
@@ -146,6 +149,7 @@ function farthestReach(segments: readonly number[], size: number, facing: Envelo
     while (first < facing.length && facing[first + 2] <= segments[i]) first += STRIDE;
     const top = segments[segments[i + 1] > segments[i + 3] ? i + 1 : i + 3];
     for (let j = first; j < facing.length && facing[j] < segments[i + 2]; j += STRIDE) {
+      SKYLINE_WORK.steps++;
       if (top + facing[facing[j + 1] > facing[j + 3] ? j + 1 : j + 3] <= most) continue;
       const start = Math.max(segments[i], facing[j]);
       const end = Math.min(segments[i + 2], facing[j + 2]);
@@ -165,6 +169,7 @@ function approach(a: Envelope, b: Envelope): { distance: number; position: numbe
   let i = firstPieceReaching(a, b[0]);
   let j = firstPieceReaching(b, a[0]);
   while (i < a.length && j < b.length) {
+    SKYLINE_WORK.steps++;
     const start = a[i] > b[j] ? a[i] : b[j];
     const end = a[i + 2] < b[j + 2] ? a[i + 2] : b[j + 2];
     const bound = a[a[i + 1] > a[i + 3] ? i + 1 : i + 3] + b[b[j + 1] > b[j + 3] ? j + 1 : j + 3];

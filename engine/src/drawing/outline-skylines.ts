@@ -10,6 +10,7 @@ import {
   X,
   Y,
   otherAxis,
+  uncounted,
 } from '../base/index.ts';
 import type { Outline } from '../fonts/index.ts';
 import { UNIT_SQUARE } from './bitmap.ts';
@@ -43,10 +44,11 @@ function glyphSkylines(outline: Outline, horizon: Axis, padding: number): Skylin
   }
   let known = byPadding.get(padding);
   if (!known) {
-    known =
+    known = uncounted(() =>
       padding > 0
         ? glyphSkylines(outline, horizon, 0).padded(padding)
-        : skylinesOf(flatten(outline, GLYPH_CURVE_STEPS), horizon);
+        : skylinesOf(flatten(outline, GLYPH_CURVE_STEPS), horizon),
+    );
     byPadding.set(padding, known);
   }
   return known;
