@@ -13,6 +13,7 @@ await build({
     'burin-farm': 'src/cli/main.ts',
     'bench-sample': 'src/bench/sample.ts',
     'coverage-bridge': 'src/coverage/bridge.ts',
+    'mutation-host': 'src/mutation/host.ts',
     'pool-thread': 'src/pool/thread.ts',
   },
   outdir: 'dist',

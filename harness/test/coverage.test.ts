@@ -96,3 +96,13 @@ ${SOURCE.slice(0, SOURCE.indexOf('\n'))}`;
   expect([4, 5, 6, 7].map(catcher)).toEqual(['seeing', undefined, 'seeing', undefined]);
   expect(swept).toContain('seeing');
 });
+
+test('a mutant that takes down its whole process is caught, and the others are still tried', async () => {
+  const source = SOURCE.replace(
+    'idle(text);',
+    'if (text === "never") process.kill(process.pid, "SIGKILL");',
+  );
+  const shop = workshop(undefined, source);
+  expect((await shop.farm('mutate')).stdout).toContain('Caught 4 of 4 mutants');
+  expect(shop.read('out/coverage/mutation.json')).toContain('crashed with SIGKILL');
+});

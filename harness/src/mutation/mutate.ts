@@ -5,6 +5,7 @@ import { type Config, setupOf } from '../config.ts';
 import { Bundle } from '../coverage/bundle.ts';
 import type { CoverageMap, Reach } from '../coverage/map.ts';
 import { FarmError } from '../errors.ts';
+import { inLanes } from '../lanes.ts';
 import type { Progress } from '../run.ts';
 import { hashOf } from '../store/files.ts';
 import { candidatesFor, decidesWorkDoneOnce } from './candidates.ts';
@@ -28,13 +29,18 @@ interface Suspect extends Mutant {
   number: number;
   /** The likeliest first. */
   candidates: Reach[];
-  needsFreshThread: boolean;
+  needsColdStart: boolean;
+}
+
+interface Pass {
+  trials: Trial[];
+  progress: Progress | undefined;
 }
 
 async function fateAlone(suspect: Suspect, trial: Trial): Promise<Fate> {
   const { number, file, line, source, was, now, candidates } = suspect;
   const fate = { number, file, line, source, was, now, candidates: candidates.length };
-  if (suspect.needsFreshThread) await trial.dropThread();
+  if (suspect.needsColdStart) await trial.forget();
   for (const reach of candidates.slice(0, TRIES_ALONE)) {
     const verdict = await trial.catches(reach, number);
     if (verdict) return { ...fate, caught: { by: reach.id, verdict } };
@@ -42,34 +48,28 @@ async function fateAlone(suspect: Suspect, trial: Trial): Promise<Fate> {
   return fate;
 }
 
-/** Each trial takes the next of `tasks`, until there is none. */
+/** `work` gets a trial that is free, and says whether it caught anything. */
 async function shareOut<Task>(
   tasks: Task[],
-  trials: Trial[],
-  progress: Progress | undefined,
+  { trials, progress }: Pass,
   work: (task: Task, trial: Trial) => Promise<boolean>,
 ): Promise<void> {
-  const lane = async (trial: Trial): Promise<void> => {
-    for (let task = tasks.shift(); task; task = tasks.shift()) {
-      const isCounted = await work(task, trial);
-      progress?.advance({ id: '', status: isCounted ? 'failed' : 'passed' });
-    }
-  };
+  const free = [...trials];
   progress?.start(tasks.length);
-  await Promise.all(trials.map(lane)).finally(() => {
+  await inLanes(tasks, trials.length, async (task) => {
+    const [trial] = free.splice(0, 1);
+    const hasCaught = await work(task, trial);
+    progress?.advance({ id: '', status: hasCaught ? 'failed' : 'passed' });
+    free.push(trial);
+  }).finally(() => {
     progress?.stop();
-    return Promise.all(trials.map((trial) => trial.dropThread()));
+    return Promise.all(trials.map((trial) => trial.forget()));
   });
 }
 
-function tryAlone(
-  suspects: Suspect[],
-  trials: Trial[],
-  fates: Fates,
-  progress?: Progress,
-): Promise<void> {
+function tryAlone(suspects: Suspect[], fates: Fates, pass: Pass): Promise<void> {
   const left = suspects.filter(({ number }) => !fates.has(number));
-  return shareOut(left, trials, progress, async (suspect, trial) => {
+  return shareOut(left, pass, async (suspect, trial) => {
     const fate = await fateAlone(suspect, trial);
     fates.add(fate);
     return fate.caught !== undefined;
@@ -78,21 +78,16 @@ function tryAlone(
 
 /**
  * Most cases let all the survivors pass, so one run with all of them on does for each. They are
- * on from a thread's start, and so also show in the work that a process does only once.
+ * on from the start, and so also show in the work that a process does only once.
  */
-function tryTogether(
-  suspects: Suspect[],
-  trials: Trial[],
-  fates: Fates,
-  progress?: Progress,
-): Promise<void> {
+function tryTogether(suspects: Suspect[], fates: Fates, pass: Pass): Promise<void> {
   const untried = fates.survivors().flatMap((at) => suspects[at].candidates.slice(TRIES_ALONE));
   const left = [...new Set(untried)].filter(({ id }) => !fates.isSwept(id));
-  return shareOut(left, trials, progress, async (reach, trial) => {
+  return shareOut(left, pass, async (reach, trial) => {
     const survivors = fates.survivors();
     const isHarmed = survivors.length > 0 && (await trial.judge(reach, survivors));
     const culprits = isHarmed ? await trial.culprits(reach, survivors) : new Map<number, string>();
-    if (isHarmed) await trial.dropThread();
+    if (isHarmed) await trial.forget();
     fates.sweep(reach.id, culprits);
     return culprits.size > 0;
   });
@@ -112,7 +107,7 @@ export async function mutate(
     ...mutant,
     number,
     candidates: candidatesFor(mutant, map),
-    needsFreshThread: decidesWorkDoneOnce(mutant, map),
+    needsColdStart: decidesWorkDoneOnce(mutant, map),
   }));
   const stamp = hashOf(
     map.build,
@@ -123,8 +118,8 @@ export async function mutate(
   await bundle.withCopy(wrappingsOf(mutants), 0, async (copy) => {
     const engine = await identifyEngine(copy, setupOf(config));
     const trials = Array.from({ length: config.jobs }, () => new Trial(engine, config));
-    await tryAlone(suspects, trials, fates, progress?.('alone'));
-    await tryTogether(suspects, trials, fates, progress?.('together'));
+    await tryAlone(suspects, fates, { trials, progress: progress?.('alone') });
+    await tryTogether(suspects, fates, { trials, progress: progress?.('together') });
   });
   return fates.all();
 }

@@ -1,29 +1,59 @@
-// Runs cases against mutants in a warm thread, and judges them as the gate does.
+// Runs cases against mutants in a warm process, and finds those that a case really catches.
+import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
 import { join } from 'node:path';
 import type { Engine } from '../adapters/adapter.ts';
-import { type Config, setupOf } from '../config.ts';
-import { MUTANT_OPTION } from '../coverage/bridge.ts';
+import type { Config } from '../config.ts';
 import type { Reach } from '../coverage/map.ts';
-import { failureOf, snapshotsOf } from '../coverage/measure.ts';
-import { isUnchanged } from '../explain/sameness.ts';
-import { Pool } from '../pool/pool.ts';
+import { FarmError } from '../errors.ts';
+import { FARM_BUILD } from '../installation.ts';
+import type { Answer, Question } from './host.ts';
 
-/** A mutant that loops is stopped after this long, which must outlast a cold start on a busy machine. */
-const [LEAST_SECONDS, TIME_FACTOR] = [30, 20];
+interface Host {
+  child: ChildProcess;
+  /** What its end means for the case in hand. */
+  ended: Promise<Answer>;
+}
+
+/** What it leaves behind when it is killed lies in the engraver's copy, and goes with that. */
+function startHost({ target }: Engine): Host {
+  const child = fork(join(FARM_BUILD, 'mutation-host.js'), {
+    env: { ...process.env, TMPDIR: target },
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    serialization: 'advanced',
+  });
+  const ended = once(child, 'exit').then(
+    ([code, signal]) => ({ verdict: `failed: crashed with ${signal ?? `exit code ${code}`}` }),
+    (error) => ({ fault: String(error) }),
+  );
+  return { child, ended };
+}
 
 export class Trial {
-  private pool: Pool | undefined;
+  private host: Host | undefined;
 
   constructor(
     private readonly engine: Engine,
     private readonly config: Config,
   ) {}
 
+  /** How the case fails with all these mutants on. That may be due to what the process has kept. */
+  async judge({ id, ms }: Reach, mutants: readonly number[]): Promise<string | undefined> {
+    const { engine, config } = this;
+    const { child, ended } = (this.host ??= startHost(engine));
+    child.send({ engine, config, id, ms, mutants } satisfies Question);
+    const answered = new Promise<Answer>((resolve) => child.once('message', resolve));
+    const { verdict, fault } = await Promise.race([answered, ended]);
+    if (child.exitCode !== null || child.signalCode !== null) this.host = undefined;
+    if (fault) throw new FarmError(fault);
+    return verdict;
+  }
+
   /** How the gate would fail the case with the mutant on, if it would. */
   async catches(reach: Reach, mutant: number): Promise<string | undefined> {
     const verdict = await this.judge(reach, [mutant]);
     if (!verdict || !(await this.judge(reach, []))) return verdict;
-    // The case fails without the mutant too: this one, or an earlier, has spoilt what the thread keeps.
+    // The case fails without the mutant too: this one, or an earlier, has spoilt what is kept.
     return (await this.culprits(reach, [mutant])).get(mutant);
   }
 
@@ -33,7 +63,8 @@ export class Trial {
     // If the first half is harmless the second cannot be, so it is halved at once.
     const search = async (some: readonly number[], isHarmful: boolean): Promise<boolean> => {
       if (!isHarmful || some.length === 1) {
-        const verdict = await this.judgeAfresh(reach, some);
+        await this.forget();
+        const verdict = await this.judge(reach, some);
         if (!verdict) return false;
         if (some.length === 1) return Boolean(found.set(some[0], verdict));
       }
@@ -42,40 +73,14 @@ export class Trial {
       return true;
     };
     await search(mutants, false);
-    await this.dropThread();
+    await this.forget();
     return found.size > 0 && (await this.judge(reach, [])) ? new Map() : found;
   }
 
-  async dropThread(): Promise<void> {
-    await this.pool?.close();
-    this.pool = undefined;
-  }
-
-  private async judgeAfresh(reach: Reach, mutants: readonly number[]): Promise<string | undefined> {
-    await this.dropThread();
-    return this.judge(reach, mutants);
-  }
-
-  /** How the case fails with all these mutants on. That may be due to what the thread has kept. */
-  async judge({ id, ms }: Reach, mutants: readonly number[]): Promise<string | undefined> {
-    const { config } = this;
-    const file = join(config.corpus, `${id}.ly`);
-    const timeout = Math.min(config.timeout, Math.ceil(LEAST_SECONDS + (TIME_FACTOR * ms) / 1000));
-    const setup = setupOf({
-      ...config,
-      timeout,
-      options: { ...config.options, [MUTANT_OPTION]: mutants.join(' ') },
-    });
-    this.pool ??= new Pool(this.engine, 1, config.memory);
-    const outcome = await this.pool.engraveAlone(file, setup, false);
-    const failure = failureOf({ id, file }, outcome, config);
-    if (failure !== undefined || !outcome.snapshot) return `failed: ${failure}`;
-    const before = snapshotsOf(config);
-    if (before.holds(id, outcome.snapshot)) return undefined;
-    const stored = before.read(id);
-    const isSame =
-      stored.state === 'whole' &&
-      isUnchanged(stored.snapshot, outcome.snapshot, config.workTolerance);
-    return isSame ? undefined : 'changed';
+  /** Ends the process, and with it all that the engraver has kept. */
+  async forget(): Promise<void> {
+    this.host?.child.kill('SIGKILL');
+    await this.host?.ended;
+    this.host = undefined;
   }
 }
