@@ -48,7 +48,7 @@ export interface Includes {
   leavesByLink: boolean;
 }
 
-function isFile(path: string): boolean {
+export function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();
   } catch {

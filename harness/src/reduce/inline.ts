@@ -1,15 +1,12 @@
 // Puts included files and variables where they are used.
-import { realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { isFile } from '../corpus/includes.ts';
 import { FarmError } from '../errors.ts';
 import { groupBy } from '../grouping.ts';
 import { readIfPresent } from '../store/files.ts';
 import { headOf, outline, tokensOf } from './syntax.ts';
 import { type Edit, removal, type Token, tokenise } from './tokens.ts';
-
-function isFile(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-}
 
 function inlined(file: string, folders: readonly string[], within: readonly string[]): string {
   if (within.includes(realpathSync(file))) throw new FarmError(`${file} includes itself`);
