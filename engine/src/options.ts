@@ -92,6 +92,7 @@ const TABLE = {
   'separate-log-files': works(false, 'Write the log of NAME.ly to NAME.log.'),
   'separate-page-formats': works(false, 'Formats, with commas, to write a file a page in.'),
   'show-available-fonts': works(false, 'List the font families that can be named.'),
+  'sign-accounts': works(false, 'Say in the signature why each beam, slur and tie took its shape.'),
   'staff-size': works(20, 'The global staff size, in points.'),
   'strip-output-dir': works(true, 'Write to the working folder, not beside the input.'),
   strokeadjust: works(false, 'Ask PDF and PostScript viewers to fit lines to their pixels.'),

@@ -1,11 +1,13 @@
 // Gives one case its verdict, and puts what the reports show of it into the run's folder.
 import { type CaseResult, type PageResult, type Picture } from '../../reports/src/index.ts';
-import type { Config } from './config.ts';
+import { loadAdapter } from './adapters/load.ts';
+import { type Config, setupOf } from './config.ts';
 import type { Case } from './corpus/cases.ts';
 import { breachOfExpectations, expectationsOf } from './corpus/expectations.ts';
 import { headerField } from './corpus/header.ts';
 import { excerptsOf, shortLog } from './excerpt.ts';
 import { exhibitProofs, withSvgs } from './exhibits.ts';
+import { wantsAccount, withAccounts } from './explain/accounts.ts';
 import type { Explained } from './explain/explain.ts';
 import { summarise } from './explain/groups.ts';
 import { isUnchanged, slackCounters } from './explain/sameness.ts';
@@ -78,7 +80,7 @@ export class Judge {
       failure ?? breachOfExpectations(expectationsOf(source), diagnostics, this.config.strict);
     const verdict =
       breach === undefined && snapshot
-        ? await this.compare(entry.id, snapshot)
+        ? await this.compare(entry, snapshot)
         : this.fail(entry.id, snapshot, breach);
     return {
       id: entry.id,
@@ -113,7 +115,8 @@ export class Judge {
     };
   }
 
-  private async compare(id: string, snapshot: Snapshot): Promise<Verdict> {
+  private async compare(entry: Case, snapshot: Snapshot): Promise<Verdict> {
+    const { id } = entry;
     const { snapshots, leeway, failures } = this.reference;
     const { workTolerance, resolution, timeout } = this.config;
     if (snapshots.holds(id, snapshot))
@@ -145,6 +148,7 @@ export class Judge {
       tolerance: leeway?.tolerance,
       drawing: { resolution, timeoutSeconds: timeout },
     });
+    if (!leeway) await this.addAccounts(entry, snapshot, explained);
     const changed = { ...alone, ...this.describe(id, old, snapshot, explained) };
     if (leeway && ![old, snapshot].every(isSigned)) return byPixelsAlone(changed, old, snapshot);
     if (leeway)
@@ -152,6 +156,21 @@ export class Judge {
         ? { ...changed, status: 'passed' }
         : changed;
     return changed;
+  }
+
+  private async addAccounts(
+    { file }: Case,
+    snapshot: Snapshot,
+    { explanation }: Explained,
+  ): Promise<void> {
+    if (!explanation.changes.some(wantsAccount)) return;
+    const { engine, pool } = this.press;
+    const { accountOptions } = await loadAdapter(engine.adapter);
+    if (!accountOptions) return;
+    const options = { ...this.config.options, ...accountOptions };
+    const setup = { ...setupOf({ ...this.config, options }), marksOnly: true };
+    const { snapshot: accounted } = await pool.engraveAlone(file, setup, false);
+    if (accounted) explanation.changes = withAccounts(explanation.changes, snapshot, accounted);
   }
 
   private describe(

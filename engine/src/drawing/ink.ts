@@ -15,6 +15,8 @@ export interface InkSource {
   readonly barNumber: number | undefined;
   /** The classes of the event that caused it, if one did so directly. */
   readonly eventClasses: readonly string[] | undefined;
+  /** Why it took its shape, if the signature is to say so. */
+  readonly account?: string;
 }
 
 export interface Stroke {

@@ -109,9 +109,9 @@ export { grobGlyph, grobMarkup, grobStyle, musicFontOf, printText } from './plac
 export {
   type Rule,
   Search,
-  accountText,
   annotate,
   annotationOf,
+  needsAccount,
   onlyNearest,
   ruleTable,
   withAnnotation,

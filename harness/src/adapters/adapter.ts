@@ -60,6 +60,8 @@ export interface Mark {
   line?: number;
   /** The file that `line` is in; absent for the case itself. */
   file?: string;
+  /** Why it took its shape. Only if the adapter's `accountOptions` ask for it. */
+  account?: string;
 }
 
 export interface SignaturePage {
@@ -152,6 +154,8 @@ export interface Adapter {
   batchKey?(file: string, setup: Setup): string;
   /** Whether no file of a batch can affect another, so that second runs may share one too. */
   isolates?: boolean;
+  /** Options with which the engraver draws the same, and gives marks their `account`. */
+  accountOptions?: Setup['options'];
   /** Called in a pool thread before its clock starts. */
   warmUp?(engine: Engine): Promise<void>;
   /**

@@ -168,6 +168,7 @@ async function* engrave({ files, setup, engine }: Batch): AsyncGenerator<Engravi
 
 export const burinAdapter: Adapter = {
   identify,
+  accountOptions: { 'sign-accounts': true },
   warmUp: async ({ target }) => void (await load(target)),
   engrave,
 };

@@ -38,7 +38,7 @@ function inkOf(page: GreyImage): Ink {
 }
 
 function storedMark(mark: Mark, nameOf: Namer): Mark {
-  const { grob, box, glyphs, text, colors, shape, bar, line, file } = mark;
+  const { grob, box, glyphs, text, colors, shape, bar, line, file, account } = mark;
   return {
     grob,
     box: box?.every(Number.isFinite) ? (box.map(rounded) as Box) : undefined,
@@ -49,6 +49,7 @@ function storedMark(mark: Mark, nameOf: Namer): Mark {
     bar,
     line,
     file: line === undefined ? undefined : nameOf(file),
+    ...(account && { account }),
   };
 }
 

@@ -2,6 +2,7 @@ import { LEFT, Location } from '../../base/index.ts';
 import type { InkSource } from '../../drawing/index.ts';
 import { Grob, P } from '../../interpret/index.ts';
 import { T, as } from '../../scheme/index.ts';
+import { SIGNED_ACCOUNTS } from '../search/index.ts';
 
 /** Where a system's score stands in its file. To move it moves the origins of all the marks. */
 export interface Anchor {
@@ -13,6 +14,7 @@ export class MarkSource implements InkSource {
   readonly name: string;
   readonly barNumber: number | undefined;
   readonly eventClasses: readonly string[] | undefined;
+  readonly account: string | undefined;
   /** Its span in the source, counted from the anchor. */
   private readonly start: number | undefined;
   private readonly end: number;
@@ -29,6 +31,7 @@ export class MarkSource implements InkSource {
     this.name = grob.name;
     this.barNumber = as(T.number, column?.get(P.rhythmicLocation)?.car);
     this.eventClasses = cause instanceof Grob ? undefined : cause?.classes;
+    this.account = SIGNED_ACCOUNTS.get(grob);
     this.start = origin && base && origin.start - base.start;
     this.end = origin && base ? origin.end - base.start : 0;
     this.elsewhere = base ? undefined : origin;

@@ -76,6 +76,16 @@ describe.each([
     expect(printedBy(debug + music)).toBe(shapes);
   });
 
+  test('gives the signature the account that it would show, and draws the same', () => {
+    const signed = (options) =>
+      engraveText(`{ ${plain} }`, { options }).signature.pages[0].systems[0];
+    const marks = signed({ 'sign-accounts': true });
+    expect(marks.flatMap(({ account }) => account ?? [])).toEqual(
+      textsOf(`${debug} { ${plain} }`, grob),
+    );
+    expect(marks.map((mark) => ({ ...mark, account: undefined }))).toEqual(signed({}));
+  });
+
   test('shows its account only if it is asked to', () => {
     expect(textsOf(`{ ${plain} }`, grob)).toEqual([]);
     expect(textsOf(`${debug} { ${plain} }`, grob)[0]).toMatch(/; next [\d.]+ \(\w+\)$/);

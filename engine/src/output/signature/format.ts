@@ -20,6 +20,8 @@ export interface SignatureMark {
   readonly file?: string;
   readonly line?: number;
   readonly bar?: number;
+  /** Why a beam, slur or tie took its shape. Only with `-dsign-accounts`. */
+  readonly account?: string;
 }
 
 export interface SignaturePage {

@@ -73,7 +73,7 @@ function boxOf({ ink: { box }, at }: DrawnMark): MarkBox | null {
 }
 
 function describeMark(mark: DrawnMark, mainFile: string): SignatureMark {
-  const { name, origin, barNumber } = mark.ink.source;
+  const { name, origin, barNumber, account } = mark.ink.source;
   return {
     grob: name,
     box: boxOf(mark),
@@ -81,6 +81,7 @@ function describeMark(mark: DrawnMark, mainFile: string): SignatureMark {
     ...(origin && origin.file.name !== mainFile && { file: origin.file.name }),
     ...(origin && { line: origin.line }),
     ...(barNumber !== undefined && { bar: barNumber }),
+    ...(account && { account }),
   };
 }
 

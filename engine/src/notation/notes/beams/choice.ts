@@ -1,5 +1,5 @@
 import { Interval } from '../../../base/index.ts';
-import { Search, annotate, onlyNearest } from '../../../layout/index.ts';
+import { Search, annotate, needsAccount, onlyNearest } from '../../../layout/index.ts';
 import type { Aim } from './aim.ts';
 import { perchesOf } from './perches.ts';
 import type { BeamProblem } from './problem.ts';
@@ -10,7 +10,8 @@ import { P } from './words.ts';
 export function choosePositions(problem: BeamProblem, aim: Aim): Interval {
   const { beam, details } = problem;
   const inspected = beam.get(P.inspectQuants);
-  const explains = inspected !== undefined || beam.layout.flag('debug-beam-scoring');
+  const isShown = inspected !== undefined || beam.layout.flag('debug-beam-scoring');
+  const explains = needsAccount(beam, isShown);
   const search = new Search(BEAM_RULES, { problem, aim, details }, beam.cx.counters, explains);
   const perches = perchesOf(problem, aim);
   const lefts = inspected ? onlyNearest(perches[0], inspected.lo) : perches[0];
@@ -23,7 +24,7 @@ export function choosePositions(problem: BeamProblem, aim: Aim): Interval {
       if (search.offer({ left, right: rights[i], rise })) rises = hopefulRises(search, aim);
     }
   }
-  annotate(beam, search.account);
+  annotate(beam, search.account, isShown);
   if (search.best) return new Interval(search.best.left.y, search.best.right.y);
   beam.warn('no viable beam quanting found.  Using unquanted y value.');
   return new Interval(aim.left, aim.left + aim.rise);

@@ -1,6 +1,6 @@
 import { type Bezier, LEFT, type Point, RIGHT, Sided, X, Y, point } from '../../../base/index.ts';
 import { type Callback, type Grob, O, P, callback } from '../../../interpret/index.ts';
-import { Search, annotate, onlyNearest } from '../../../layout/index.ts';
+import { Search, annotate, needsAccount, onlyNearest } from '../../../layout/index.ts';
 import { stationsOf } from './attachments.ts';
 import { ENDS, SLUR_RULES, STEEP, excessRise, leastMove } from './rules.ts';
 import { sceneOf } from './scene.ts';
@@ -12,7 +12,8 @@ function chooseCurve(setting: SlurSetting): Bezier | undefined {
   const { slur } = setting;
   const scene = sceneOf(setting);
   const inspected = slur.get(P.inspectQuants);
-  const explains = inspected !== undefined || slur.layout.flag('debug-slur-scoring');
+  const isShown = inspected !== undefined || slur.layout.flag('debug-slur-scoring');
+  const explains = needsAccount(slur, isShown);
   const search = new Search(SLUR_RULES, scene, slur.cx.counters, explains);
   const stations = stationsOf(setting, scene.home, scene.obstacles);
   const wanted = inspected ?? slur.get(P.positions);
@@ -29,7 +30,7 @@ function chooseCurve(setting: SlurSetting): Bezier | undefined {
       mostMove = search.tolerance(ENDS);
     }
   }
-  annotate(slur, search.account);
+  annotate(slur, search.account, isShown);
   return search.best?.arch.curve;
 }
 

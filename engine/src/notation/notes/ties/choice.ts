@@ -1,6 +1,6 @@
 import { DOWN, type Direction, SIDES, UP } from '../../../base/index.ts';
 import { P } from '../../../interpret/index.ts';
-import { Search, accountText, annotate } from '../../../layout/index.ts';
+import { Search, annotate, needsAccount } from '../../../layout/index.ts';
 import { usualDirection } from './directions.ts';
 import { TIE_FIGURES } from './figures.ts';
 import { type Arrangement, OWN_RULES, TIE_RULES } from './rules.ts';
@@ -84,16 +84,20 @@ export const CHORD_REMEDIES: readonly Remedy[] = [
   },
 ];
 
-/** The highest tie shows the account of the whole chord, and each other its own faults. */
-function showAccounts(shapes: Arrangement, search: Search<Arrangement, TieScene>): void {
+/** The highest tie has the account of the whole chord, and each other its own faults. */
+function giveAccounts(
+  shapes: Arrangement,
+  search: Search<Arrangement, TieScene>,
+  isShown: boolean,
+): void {
   const { account } = search;
   if (!account) return;
   const { scene, task } = shapes[shapes.length - 1];
-  task.tie.set(P.annotation, (shapes.length > 1 ? 'chord: ' : '') + accountText(account));
+  annotate(task.tie, account, isShown, shapes.length > 1 ? 'chord: ' : '');
   for (const shape of shapes.slice(0, -1)) {
     const alone = new Search(OWN_RULES, scene, scene.common.cx.counters, true);
     alone.offer([shape]);
-    annotate(shape.task.tie, alone.account);
+    annotate(shape.task.tie, alone.account, isShown);
   }
 }
 
@@ -105,7 +109,8 @@ export function chooseTies(scene: TieScene): Arrangement {
     return new TieShape(task, Math.round(task.fixedPosition ?? task.position + way), way, scene);
   });
   if (usual.length === 0) return usual;
-  const explains = common.layout.flag('debug-tie-scoring');
+  const isShown = common.layout.flag('debug-tie-scoring');
+  const explains = needsAccount(common, isShown);
   const search = new Search(TIE_RULES, scene, common.cx.counters, explains);
   let best: Arrangement = usual;
   search.offer(usual);
@@ -113,6 +118,6 @@ export function chooseTies(scene: TieScene): Arrangement {
     if (search.isSettled) break;
     for (const shapes of remedy.tries(best, scene)) if (search.offer(shapes)) best = shapes;
   }
-  showAccounts(best, search);
+  giveAccounts(best, search, isShown);
   return best;
 }
