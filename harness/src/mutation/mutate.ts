@@ -114,7 +114,7 @@ export async function mutate(
     ...map.cases.map((each) => each.id + each.stamp),
     JSON.stringify([seed, count, only, config.workTolerance]),
   );
-  const fates = new Fates(join(config.out, 'mutation.json'), stamp, config.cache);
+  const fates = new Fates(join(config.out, 'mutation.json'), stamp, Boolean(config.cache));
   await bundle.withCopy(wrappingsOf(mutants), 0, async (copy) => {
     const engine = await identifyEngine(copy, setupOf(config));
     const trials = Array.from({ length: config.jobs }, () => new Trial(engine, config));

@@ -1,5 +1,6 @@
 import { type Axis, type Direction, Skyline, X, Y, furthestOf } from '../../base/index.ts';
 import { type Grob, type Hindrance, O, P } from '../../interpret/index.ts';
+import { oncePerPile } from './piles.ts';
 import { isOnLine, lineSpan, staffPosition, staffSpace, staffSymbolOf } from './staff.ts';
 import type { Viewpoint } from './viewpoint.ts';
 
@@ -160,6 +161,11 @@ function stepIntoSpace(around: Surroundings, staff: Grob, offset: number): numbe
 
 /** The offset that sets the grob beside its supports, and no nearer than `given`. */
 export function sideOffset(grob: Grob, axis: Axis, view: Viewpoint, given?: number): number {
+  if (axis === X || !view.columns) return findOffset(grob, axis, view, given);
+  return oncePerPile(grob, view.columns, given, () => findOffset(grob, axis, view, given));
+}
+
+function findOffset(grob: Grob, axis: Axis, view: Viewpoint, given: number | undefined): number {
   const side = grob.get(P.direction);
   if (!side) return given ?? 0;
   const around = new Surroundings(grob, axis, side, view, given);

@@ -5,6 +5,8 @@ import type { Key } from '../../music/index.ts';
 /** Reads heights either as they finally are or as estimated, so that one rule serves for both. */
 export interface Viewpoint {
   readonly isEstimate: boolean;
+  /** The first and last column that an estimate is for. */
+  readonly columns?: readonly [number, number];
   y(grob: Grob, ancestor: Grob): number;
   height(grob: Grob, ancestor: Grob): Interval;
   skylines(grob: Grob, key: Key<SkylinePair>): SkylinePair | undefined;
@@ -20,6 +22,7 @@ export const FINAL: Viewpoint = {
 export function estimated(start: number = 0, end: number = LAST_COLUMN): Viewpoint {
   return {
     isEstimate: true,
+    columns: [start, end],
     y: (grob, ancestor) => grob.pureY(ancestor, start, end),
     height: (grob, ancestor) => grob.pureHeight(ancestor, start, end),
     skylines: (grob, key) => grob.pure(key, start, end),

@@ -1,5 +1,4 @@
 import { DOWN, type Direction, SIDES, UP } from '../../../base/index.ts';
-import { P } from '../../../interpret/index.ts';
 import { Search, annotate, needsAccount } from '../../../layout/index.ts';
 import { usualDirection } from './directions.ts';
 import { TIE_FIGURES } from './figures.ts';
