@@ -8,8 +8,8 @@ export const SLOWDOWNS = [
   {
     name: 'line breaking keeps a band of 400 counts',
     folder: 'layout',
-    find: /LEAST_BAND = 8;/,
-    put: 'LEAST_BAND = 400;',
+    find: /shared: 8, drift: 5,/,
+    put: 'shared: 8, drift: 400,',
     gate: /^Work \(lineBreakSteps\) rose/,
     score: [LONG_PART],
     bench: /^Slower: [^:]*line breaking /,
@@ -27,9 +27,9 @@ export const SLOWDOWNS = [
   {
     name: 'page breaking tries pages that cannot fit',
     folder: 'layout',
-    after: 'function bestPageTo',
-    find: /height > limit/,
-    put: 'height > 100 * limit',
+    after: 'private furthestEnd',
+    find: /= galley\.format\.paperHeight/,
+    put: '= 100 * galley.format.paperHeight',
     gate: /^Work \(pageBreakSteps\) rose/,
     score: ['--kinds', 'pages', '--bars', '120'],
     bench: /^Slower: [^:]*page breaking /,
@@ -39,7 +39,7 @@ export const SLOWDOWNS = [
     folder: 'layout',
     after: 'private findLines',
     find: /to\+\+/,
-    put: 'to += this.last - to > 1 ? 2 : 1',
+    put: 'to += last - to > 1 ? 2 : 1',
     gate: /^Line breaks changed for the worse/,
     score: [LONG_PART],
     // Demerits and counters are exact.

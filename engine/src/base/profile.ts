@@ -22,7 +22,7 @@ export class Counters {
   breakCandidates: number = 0;
   /** Partial breakings into lines that were looked at or continued. */
   lineBreakSteps: number = 0;
-  /** Bars that were gone through to estimate heights. */
+  /** Bars, and the columns under spanners, that were gone through to estimate heights. */
   heightSteps: number = 0;
   pageCandidates: number = 0;
   /** Systems and texts that were gone through in trying pages. */

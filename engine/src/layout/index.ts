@@ -137,3 +137,4 @@ export {
   systemHeight,
   systemSkylines,
 } from './vertical/index.ts';
+export { onceIfLong } from './placement/long-spanners.ts';

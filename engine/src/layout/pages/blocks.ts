@@ -4,6 +4,7 @@ import type { Breakpoint, Permission, SystemEstimate } from '../lines/measures.t
 import type { FlexibleSpace } from '../vertical/flexible-space.ts';
 import { type MusicRow, type Row, type TextItem, isTight } from './contents.ts';
 import type { PageFormat } from './page-format.ts';
+import { FIGURES } from './rules.ts';
 
 /** One row, or several that no page break may part, as page breaking estimates it. */
 export interface Block extends SystemEstimate, NoteHeights {
@@ -52,7 +53,7 @@ function textBlock(format: PageFormat, text: TextItem): Block {
     opening: height,
     body: height,
     staves: Interval.ZERO,
-    give: 1,
+    give: FIGURES.textGive,
     beforeSystem: format.space('markup-system'),
     beforeText: format.space('markup-markup'),
     pageBreak: text.pageBreak,

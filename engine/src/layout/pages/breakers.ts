@@ -5,7 +5,7 @@ import type { Item, Row } from './contents.ts';
 import { castOffOptimally } from './optimal.ts';
 import type { PageFormat } from './page-format.ts';
 import { castOffForTurns } from './page-turns.ts';
-import { fullestPages } from './pagination.ts';
+import { Pagination } from './pagination.ts';
 import { type Section, sectionsOf } from './sections.ts';
 
 /** Longer than any score, in staff spaces. */
@@ -73,13 +73,14 @@ function optimalPlan(format: PageFormat, items: readonly Item[]): PagePlan {
 }
 
 function minimalPlan(format: PageFormat, items: readonly Item[]): PagePlan {
-  const division = allSections(format, items).map((section) => section.ideal);
+  const division = allSections(format, items).map((section) => section.ideal());
   const galley = galleyOf(format, division);
-  return { pages: rowsByPage(castOff(division, galley, fullestPages(galley, format.firstNumber))) };
+  const pages = new Pagination(galley, format.firstNumber).fullest();
+  return { pages: rowsByPage(castOff(division, galley, pages)) };
 }
 
 function onePagePlan(format: PageFormat, items: readonly Item[]): PagePlan {
-  const blocks = allSections(format, items).flatMap((section) => section.ideal.blocks());
+  const blocks = allSections(format, items).flatMap((section) => section.ideal().blocks());
   return { pages: [blocks.flatMap((block) => block.rows)] };
 }
 
@@ -87,7 +88,7 @@ function oneLinePlan(_: PageFormat, items: readonly Item[]): PagePlan {
   const scores = items.filter((item) => item.kind === 'score');
   return {
     pages: scores.map((score) => {
-      const line = { from: 0, to: score.breaker.breaks.length - 1, force: 0, penalty: 0 };
+      const line = { from: 0, to: score.breaker.last, force: 0, cost: 0 };
       return [{ kind: 'music', score, line }];
     }),
   };

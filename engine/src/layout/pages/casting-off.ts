@@ -1,11 +1,9 @@
 import type { Row } from './contents.ts';
 import { Galley } from './galley.ts';
 import type { PageFormat } from './page-format.ts';
-import { type PageCut, forceCost } from './pagination.ts';
+import type { PageCut } from './pagination.ts';
+import { FIGURES, fillingCost } from './rules.ts';
 import type { Section, Setting } from './sections.ts';
-
-/** Of the sections that could gain or lose a line, so many are tried on pages. */
-const MOST_ALTERNATIVES = 5;
 
 /** A setting for each of a run of sections. */
 export type Division = readonly Setting[];
@@ -13,6 +11,7 @@ export type Division = readonly Setting[];
 /** A division into lines together with a cut into pages. */
 export interface CastOff {
   readonly division: Division;
+  readonly systems: number;
   readonly galley: Galley;
   readonly pages: readonly PageCut[];
   readonly demerits: number;
@@ -24,6 +23,14 @@ export function systemCount(division: Division): number {
   return division.reduce((sum, setting) => sum + setting.systems, 0);
 }
 
+export function lineDemerits(division: Division): number {
+  return division.reduce((sum, setting) => sum + setting.demerits, 0);
+}
+
+export function isStretched(division: Division): boolean {
+  return division.every((setting) => setting.isStretched);
+}
+
 export function galleyOf(format: PageFormat, division: Division, endsPart: boolean = true): Galley {
   return new Galley(
     format,
@@ -33,7 +40,7 @@ export function galleyOf(format: PageFormat, division: Division, endsPart: boole
 }
 
 /** The divisions with one line more, or one fewer, whose lines are best. */
-export function alternatives(
+export function neighbours(
   sections: readonly Section[],
   division: Division,
   step: number,
@@ -44,8 +51,26 @@ export function alternatives(
       return setting ? { i, setting, cost: setting.demerits - division[i].demerits } : [];
     })
     .sort((a, b) => a.cost - b.cost)
-    .slice(0, MOST_ALTERNATIVES)
+    .slice(0, FIGURES.sectionsTried)
     .map(({ i, setting }) => division.with(i, setting));
+}
+
+/** A division into about `total` lines, in which all sections are loosened or tightened alike. */
+export function resized(sections: readonly Section[], total: number, isRough: boolean): Division {
+  const weightOf = (section: Section): number =>
+    section.most > section.fewest() ? section.ideal().systems : 0;
+  let wanted = total - systemCount(sections.map((section) => section.ideal()));
+  let weights = sections.reduce((sum, section) => sum + weightOf(section), 0);
+  return sections.map((section) => {
+    const [ideal, weight] = [section.ideal(), weightOf(section)];
+    if (weight === 0) return ideal;
+    const share = ideal.systems + Math.round((wanted * weight) / weights);
+    const count = Math.max(section.fewest(), Math.min(section.most, share));
+    const setting = section.withSystems(count, isRough) ?? ideal;
+    wanted -= setting.systems - ideal.systems;
+    weights -= weight;
+    return setting;
+  });
 }
 
 /** Sums are not averaged: many pages must not make up for one bad one. */
@@ -54,11 +79,11 @@ export function castOff(division: Division, galley: Galley, pages: readonly Page
   const ending = galley.endsPart && isLastRagged ? pages.length - 1 : pages.length;
   const justified = pages.slice(isRagged ? pages.length - 1 : 0, ending);
   const pageCost =
-    justified.reduce((sum, page) => sum + forceCost(page.force), 0) +
+    justified.reduce((sum, page) => sum + fillingCost(page.force), 0) +
     pages.reduce((sum, page) => sum + page.penalty, galley.blocks.at(-1)?.penalty ?? 0);
-  const lineDemerits = division.reduce((sum, setting) => sum + setting.demerits, 0);
   const pageDemerits = pageWeight * pageCost;
-  return { division, galley, pages, demerits: lineDemerits + pageDemerits, pageDemerits };
+  const demerits = lineDemerits(division) + pageDemerits;
+  return { division, systems: systemCount(division), galley, pages, demerits, pageDemerits };
 }
 
 /** The first of the best. */
@@ -72,7 +97,5 @@ export function bestOf<Candidate extends { readonly demerits: number }>(
 }
 
 export function rowsByPage({ galley, pages }: CastOff): Row[][] {
-  return pages.map(({ first, last }) =>
-    galley.blocks.slice(first, last + 1).flatMap((block) => block.rows),
-  );
+  return pages.map(({ from, to }) => galley.blocks.slice(from, to).flatMap((block) => block.rows));
 }

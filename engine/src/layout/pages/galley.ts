@@ -1,8 +1,8 @@
+import { furthestOf } from '../../base/index.ts';
+import type { FlexibleSpace } from '../vertical/flexible-space.ts';
 import { type Block, joinUnbreakable, paddingAfter, spaceAfter, startsWithText } from './blocks.ts';
 import type { PageFormat } from './page-format.ts';
-
-/** A page of rigid blocks still gives this much, so that its force is finite. */
-const LEAST_GIVE = 0.1;
+import { FIGURES } from './rules.ts';
 
 /** Running totals, so that the sum over any run of blocks takes constant time. */
 class Totals {
@@ -39,7 +39,7 @@ export class Galley {
     let previousAdvance = 0;
     this.blocks.forEach((block, i) => {
       const upper = i > 0 ? this.blocks[i - 1] : undefined;
-      const advance = upper ? advanceTo(upper, block) : heightOf(block);
+      const advance = upper ? advanceTo(upper, block) : ownHeight(block);
       this.advances.add(advance);
       this.slacks.add(upper ? slackBetween(upper, block, previousAdvance) : 0);
       previousAdvance = advance;
@@ -55,15 +55,20 @@ export class Galley {
   }
 
   /** The least height of a run with its notes. */
-  tightHeight(first: number, last: number): number {
+  private tightHeight(first: number, last: number): number {
     const atFoot = this.notesAtFoot.over(first, last);
     const notes = atFoot > 0 ? atFoot + this.format.notes.overhead : 0;
-    const rows = heightOf(this.blocks[first]) + this.advances.over(first + 1, last);
+    const rows = ownHeight(this.blocks[first]) + this.advances.over(first + 1, last);
     return rows + notes + this.notesBeside.over(first, last);
   }
 
+  /** The height that a run needs: a ragged page is not squeezed. */
+  heightOf(first: number, last: number): number {
+    return this.tightHeight(first, last) + (this.format.isRagged ? this.slack(first, last) : 0);
+  }
+
   /** What the spaces within a run add to its least height when no force acts. */
-  slack(first: number, last: number): number {
+  private slack(first: number, last: number): number {
     return this.slacks.over(first + 1, last);
   }
 
@@ -72,35 +77,70 @@ export class Galley {
     const [top, bottom] = [this.blocks[first], this.blocks[last]];
     const above = this.format.space(startsWithText(top) ? 'top-markup' : 'top-system');
     const below = this.format.space('last-bottom');
-    const rise = Math.max(top.opening.hi, top.body.hi);
-    const drop = -Math.min(bottom.opening.lo, bottom.body.lo);
     return (
       room -
-      Math.max(0, above.padding ?? 0, (above.minimum ?? -Infinity) - rise) -
-      Math.max(0, below.padding ?? 0, (below.minimum ?? -Infinity) - drop)
+      whiteAtEdge({ space: above, ink: highest(top) }) -
+      whiteAtEdge({ space: below, ink: -lowest(bottom) })
     );
   }
 
-  /** How much a run is stretched to fill a page; minus infinity if it does not fit. */
+  /**
+   * The room that a run leaves over, or lacks, at its natural distances, against how readily it
+   * gives; minus infinity if it does not fit at its closest.
+   */
   force(first: number, last: number, room: number): number {
     this.format.cx.counters.pageCandidates++;
     const spare = this.roomFor(first, last, room) - this.tightHeight(first, last);
     if (spare <= 0) return -Infinity;
-    return (spare - this.slack(first, last)) / Math.max(LEAST_GIVE, this.gives.over(first, last));
+    return (
+      (spare - this.slack(first, last)) / Math.max(FIGURES.leastGive, this.gives.over(first, last))
+    );
   }
 }
 
-function heightOf({ opening, body }: Block): number {
-  return Math.max(opening.hi, body.hi) - Math.min(opening.lo, body.lo);
+function highest({ opening, body }: Block): number {
+  return Math.max(opening.hi, body.hi);
 }
+
+function lowest({ opening, body }: Block): number {
+  return Math.min(opening.lo, body.lo);
+}
+
+function ownHeight(block: Block): number {
+  return highest(block) - lowest(block);
+}
+
+/** The first or last block of a page, whose ink reaches so far from its origin toward the edge. */
+interface Edge {
+  readonly space: FlexibleSpace;
+  readonly ink: number;
+}
+
+const whiteAtEdge = furthestOf<Edge>({
+  'ink stays out of the header and the footer': () => 0,
+  'ink keeps its padding from them': ({ space }) => space.padding,
+  'a block keeps its minimum distance from them': ({ space: { minimum }, ink }) =>
+    minimum === undefined ? undefined : minimum - ink,
+});
+
+interface Pair {
+  readonly upper: Block;
+  readonly lower: Block;
+}
+
+/** Between the origins of two blocks. */
+const leastDistance = furthestOf<Pair>({
+  'the clefs of a line keep their padding from those above': ({ upper, lower }) =>
+    lower.opening.hi - upper.opening.lo + paddingAfter(upper, lower),
+  'its music keeps that padding from the music above': ({ upper, lower }) =>
+    lower.body.hi - upper.body.lo + paddingAfter(upper, lower),
+  'its first staff keeps the minimum distance from the last one above': ({ upper, lower }) =>
+    lower.staves.hi - upper.staves.lo + (spaceAfter(upper, lower).minimum ?? 0),
+});
 
 /** From the lowest point of one block to that of the next. */
 function advanceTo(upper: Block, lower: Block): number {
-  const touching = Math.max(lower.opening.hi - upper.opening.lo, lower.body.hi - upper.body.lo);
-  const least = lower.staves.hi - upper.staves.lo + (spaceAfter(upper, lower).minimum ?? 0);
-  const distance = Math.max(touching + paddingAfter(upper, lower), least);
-  const lowest = ({ opening, body }: Block): number => Math.min(opening.lo, body.lo);
-  return distance + lowest(upper) - lowest(lower);
+  return leastDistance({ upper, lower }) + lowest(upper) - lowest(lower);
 }
 
 function slackBetween(upper: Block, lower: Block, advance: number): number {

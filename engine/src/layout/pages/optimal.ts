@@ -1,15 +1,17 @@
 import {
   type CastOff,
   type Division,
-  alternatives,
   bestOf,
   castOff,
   galleyOf,
+  neighbours,
+  resized,
   systemCount,
 } from './casting-off.ts';
-import type { Galley } from './galley.ts';
 import type { PageFormat } from './page-format.ts';
-import { OVERFULL, bestPages, exactPages, fullestPages } from './pagination.ts';
+import { Pagination } from './pagination.ts';
+import { PATIENCE, goesFurther } from './recounting.ts';
+import { FIGURES } from './rules.ts';
 import type { Section } from './sections.ts';
 
 /**
@@ -19,15 +21,16 @@ import type { Section } from './sections.ts';
  */
 const SEARCH_BUDGET = 20_000;
 const LONGEST_SEARCHED = 600;
+/** Where the paper forces a count, there is time for this many trials, however long the part. */
+const FORCED_TRIALS = 200;
+/** Each probe for the likeliest count of lines leaves this share of the counts. */
+const GOLDEN_SECTION = 0.618;
+const MOST_PROBES = 10;
 
-function hasMiscount({ pages }: CastOff, sign: number): boolean {
-  return pages.some((page) => page.miscount * sign > 0);
-}
-
-/** Starts from the best lines, and tries fewer and more of them for the sake of the pages. */
+/** Chooses a count of lines, by the rules of [recounting](recounting.ts). */
 class Search {
   private best: CastOff;
-  private readonly start: CastOff;
+  private readonly ideal: CastOff;
   /** Zero if the paper leaves it open. */
   private readonly wantedPages: number;
   private budget: number;
@@ -37,44 +40,105 @@ class Search {
     private readonly sections: readonly Section[],
   ) {
     this.wantedPages = format.count('page-count');
-    const ideal = sections.map((section) => section.ideal);
-    const isConstrained = this.wantedPages > 0 || format.systemsPerPage > 0;
-    this.budget = isConstrained ? Infinity : SEARCH_BUDGET;
-    if (!isConstrained && systemCount(ideal) > LONGEST_SEARCHED) this.budget = 0;
-    this.best = this.start = this.paginate(ideal, galleyOf(format, ideal));
+    const ideal = sections.map((section) => section.ideal());
+    const systems = systemCount(ideal);
+    if (this.wantedPages > 0 || format.systemsPerPage > 0)
+      this.budget = Math.max(SEARCH_BUDGET, FORCED_TRIALS * systems);
+    else this.budget = systems > LONGEST_SEARCHED ? 0 : SEARCH_BUDGET;
+    this.best = this.ideal = this.paginate(ideal);
   }
 
   run(): CastOff {
+    const { wantedPages, format, ideal } = this;
     const prescribed = this.prescribed();
     if (prescribed) return prescribed;
-    this.tryFewer();
-    this.tryMore();
-    const { wantedPages, best, format } = this;
-    if (wantedPages > 0 && best.pages.length !== wantedPages) {
+    const aim = wantedPages > 0 ? this.likeliestCount() : ideal.systems;
+    const start = this.isFar(aim) ? this.paginate(resized(this.sections, aim, false)) : ideal;
+    this.best = bestOf([ideal, start]) ?? ideal;
+    for (const step of [-1, 1]) this.walk(start, step, aim);
+    if (wantedPages > 0 && this.best.pages.length !== wantedPages) {
       format.cx.diagnostics.advise(
         `cannot set the music on exactly ${wantedPages} page(s)`,
         format.paper.origin,
       );
     }
-    return best;
+    return this.best;
   }
 
-  private get pageCount(): number {
-    return this.wantedPages || this.start.pages.length;
+  /** Line by line, several sections are shared out better than in one leap. */
+  private isFar(systems: number): boolean {
+    const walked = Math.min(3 * PATIENCE, PATIENCE + this.sections.length);
+    return Math.abs(systems - this.ideal.systems) > walked;
   }
 
-  private paginate(division: Division, galley: Galley): CastOff {
+  private paginate(division: Division, galley = galleyOf(this.format, division)): CastOff {
     const { wantedPages, format } = this;
-    this.budget -= systemCount(division);
+    const pagination = new Pagination(galley, format.firstNumber);
     const count = Math.min(wantedPages, galley.blocks.length);
-    const exact = count > 0 ? exactPages(galley, format.firstNumber, count) : undefined;
-    const result = castOff(division, galley, exact ?? bestPages(galley, format.firstNumber));
+    const exact = count > 0 ? pagination.exactly(count) : undefined;
+    const result = castOff(division, galley, exact ?? pagination.best());
+    this.budget -= result.systems;
     if (format.cx.flag('debug-page-breaking-scoring')) {
-      const trial = `${systemCount(division)} systems on ${result.pages.length} pages`;
+      const trial = `${result.systems} systems on ${result.pages.length} pages`;
       format.cx.diagnostics.message(`${trial}: ${result.demerits.toFixed(3)} demerits\n`);
     }
     const missed = wantedPages > 0 ? Math.abs(result.pages.length - wantedPages) : 0;
-    return { ...result, demerits: result.demerits + missed * format.pageWeight * 2 * OVERFULL };
+    const charge = missed * format.pageWeight * 2 * FIGURES.overfull;
+    return { ...result, demerits: result.demerits + charge };
+  }
+
+  /** Lines are never added at the price of another page. */
+  private trial(division: Division): CastOff | undefined {
+    const { format, ideal } = this;
+    const galley = galleyOf(format, division);
+    const isTooLong =
+      systemCount(division) > ideal.systems &&
+      new Pagination(galley, format.firstNumber).fullest().length >
+        (this.wantedPages || ideal.pages.length);
+    return isTooLong ? undefined : this.paginate(division, galley);
+  }
+
+  /** Goes from a count to the next, each time in the section that does best by it. */
+  private walk(start: CastOff, step: number, aim: number): void {
+    const { ideal, wantedPages, sections } = this;
+    let tried: CastOff | undefined = start;
+    while (tried && this.budget > 0) {
+      if (!goesFurther({ step, ideal, best: this.best, tried, wantedPages, aim })) return;
+      const choices: Division[] = neighbours(sections, tried.division, step);
+      tried = bestOf(choices.map((division) => this.trial(division)));
+      this.best = bestOf([this.best, tried]) ?? this.best;
+    }
+  }
+
+  /**
+   * On a given number of pages, demerits fall and then rise with the count of lines. So a few rough
+   * probes find about the best count, however many counts there are.
+   */
+  private likeliestCount(): number {
+    const { sections, ideal, wantedPages, format } = this;
+    const probed = new Map<number, number>();
+    const demerits = (systems: number): number => {
+      if (!probed.has(systems)) {
+        const tried = this.trial(resized(sections, systems, true));
+        probed.set(systems, tried && tried.demerits < FIGURES.overfull ? tried.demerits : Infinity);
+      }
+      return probed.get(systems) ?? Infinity;
+    };
+    const filled = new Pagination(ideal.galley, format.firstNumber).fullest().length;
+    const held = Math.ceil((2 * ideal.systems * wantedPages) / Math.max(1, filled));
+    const most = sections.reduce((sum, section) => sum + section.most, 0);
+    let lo = sections.reduce((sum, section) => sum + section.fewest(), 0);
+    lo = Math.max(lo, Math.min(most, wantedPages * Math.max(1, format.fewestSystems)));
+    let hi = Math.max(lo, Math.min(most, held));
+    let kept = Math.round(lo + GOLDEN_SECTION * (hi - lo));
+    while (hi - lo > PATIENCE && probed.size < MOST_PROBES) {
+      const far = kept - lo > hi - kept ? lo : hi;
+      const probe = Math.round(far + GOLDEN_SECTION * (kept - far));
+      const [left, right] = [Math.min(kept, probe), Math.max(kept, probe)];
+      if (demerits(left) <= demerits(right)) [hi, kept] = [right, left];
+      else [lo, kept] = [left, right];
+    }
+    return demerits(kept) < Infinity ? kept : lo;
   }
 
   /** `page-count` with `systems-per-page` leaves only one count of systems. */
@@ -82,64 +146,15 @@ class Search {
     const { format, sections } = this;
     const wanted = this.wantedPages * format.systemsPerPage;
     if (wanted === 0) return undefined;
-    let choices = [this.start.division];
+    let choices = [this.isFar(wanted) ? resized(sections, wanted, false) : this.ideal.division];
     while (choices.length > 0 && systemCount(choices[0]) !== wanted) {
-      choices = alternatives(sections, choices[0], Math.sign(wanted - systemCount(choices[0])));
+      choices = neighbours(sections, choices[0], Math.sign(wanted - systemCount(choices[0])));
     }
     if (choices.length === 0) {
       const problem = 'could not satisfy systems-per-page and page-count at the same time';
       format.cx.diagnostics.warning(`${problem}, ignoring systems-per-page`, format.paper.origin);
     }
-    return bestOf(choices.map((division) => this.paginate(division, galleyOf(format, division))));
-  }
-
-  /** Fewer systems are worth trying only as far as they might save the last two pages. */
-  private get fewestSystems(): number {
-    if (this.wantedPages > 0) return this.wantedPages;
-    const { galley, pages, division } = this.start;
-    const [last = 0, before = 0] = pages
-      .slice(-2)
-      .map(
-        ({ first, last: end }) =>
-          galley.blocks.slice(first, end + 1).flatMap(({ rows }) => rows).length,
-      )
-      .reverse();
-    return Math.max(1, systemCount(division) - last - (before > 1 ? before : 0));
-  }
-
-  private tryFewer(): void {
-    const { fewestSystems, wantedPages, format } = this;
-    let tried: CastOff | undefined = this.start;
-    while (tried && this.budget > 0 && systemCount(tried.division) > fewestSystems) {
-      const isLoose =
-        tried.pages.length < this.pageCount &&
-        tried.pages.reduce((sum, page) => sum + page.force, 0) > 0;
-      const isHopeless = tried.demerits >= OVERFULL && wantedPages === 0;
-      if ((isLoose || isHopeless) && !hasMiscount(this.best, 1)) return;
-      const choices: Division[] = alternatives(this.sections, tried.division, -1);
-      tried = bestOf(
-        choices.map((division) => this.paginate(division, galleyOf(format, division))),
-      );
-      this.best = bestOf([this.best, tried]) ?? this.best;
-    }
-  }
-
-  private tryMore(): void {
-    const { format } = this;
-    let tried: CastOff | undefined = this.start;
-    while (tried && this.budget > 0) {
-      const choices: Division[] = alternatives(this.sections, tried.division, 1);
-      tried = bestOf(
-        choices.map((division) => {
-          const galley = galleyOf(format, division);
-          const fits = fullestPages(galley, format.firstNumber).length <= this.pageCount;
-          return fits ? this.paginate(division, galley) : undefined;
-        }),
-      );
-      this.best = bestOf([this.best, tried]) ?? this.best;
-      const needsMore = hasMiscount(this.best, -1) || this.best.pages.length < this.wantedPages;
-      if (tried && tried.demerits >= OVERFULL && !needsMore) return;
-    }
+    return bestOf(choices.map((division) => this.paginate(division)));
   }
 }
 

@@ -21,6 +21,7 @@ export class PageFormat {
   /** How much more a badly filled page costs than a badly filled line. */
   readonly pageWeight: number;
   readonly orphanPenalty: number;
+  readonly paperHeight: number;
   /** The height between the margins. */
   readonly printHeight: number;
   readonly notes: PageNotes;
@@ -37,8 +38,9 @@ export class PageFormat {
     this.firstNumber = paper.number('first-page-number', 1);
     this.pageWeight = paper.number('page-spacing-weight', USUAL_PAGE_WEIGHT);
     this.orphanPenalty = paper.number('orphan-penalty', USUAL_ORPHAN_PENALTY);
+    this.paperHeight = paper.number('paper-height');
     this.printHeight =
-      paper.number('paper-height') - paper.number('top-margin') - paper.number('bottom-margin');
+      this.paperHeight - paper.number('top-margin') - paper.number('bottom-margin');
     this.systemsPerPage = this.count('systems-per-page');
     [this.fewestSystems, this.mostSystems] = this.systemLimits();
   }

@@ -34,6 +34,23 @@ describe('page breaking', () => {
     expect(heads.filter(({ page }) => page === 0)).toHaveLength(5 * 4);
   });
 
+  it('saves a line to be rid of a nearly empty page', () => {
+    const paper = 'paper-height = 60 ragged-last-bottom = ##f';
+    const [full, rest] = systemsByPage(`${paper} page-breaking = #ly:minimal-breaking`, bars(14));
+    expect(rest).toBe(1);
+    expect(systemsByPage(paper, bars(14))).toEqual([full]);
+  });
+
+  it('leaves a right-hand page blank only where that is cheap', () => {
+    const pages = (penalty: number): number[] =>
+      systemsByPage(
+        `page-breaking = #ly:page-turn-breaking first-page-number = 2 blank-page-penalty = ${penalty}`,
+        `${bars(14)} \\pageTurn ${bars(2)}`,
+      );
+    expect(pages(0)[1]).toBe(0);
+    expect(pages(1000)[1]).toBeGreaterThan(0);
+  });
+
   it('does work in proportion to the length of the score', () => {
     const work = (systems: number): number => {
       const source = `{ \\repeat unfold ${systems} { b'1 \\break } }`;

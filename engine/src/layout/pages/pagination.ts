@@ -1,157 +1,143 @@
-import type { Row } from './contents.ts';
+import { firstOf } from '../../base/index.ts';
+import { type Course, type Leeway, Partition, type Piece } from '../partition/index.ts';
 import type { Galley } from './galley.ts';
-import type { PageFormat } from './page-format.ts';
+import { FIGURES, breakCost, fillingCost, miscountOf } from './rules.ts';
 
-/** The most that the filling of one page can cost: that of a page that is overfull. */
-export const OVERFULL: number = 1e6;
-/** For each system too many or too few on a page, which is worse than an overfull page. */
-const MISCOUNT = 1e8;
+const LEEWAY: Leeway = { shared: 0, drift: 2, prices: 3 };
 
-/** The last page of a way to cut a galley, with the pages before it. */
-export interface PageCut {
-  readonly first: number;
-  readonly last: number;
-  readonly number: number;
+/** A page of a galley: its blocks from `from` up to, and without, `to`. */
+export interface PageCut extends Piece {
   readonly force: number;
   /** Systems beyond the limit for a page, or (negative) short of it. */
   readonly miscount: number;
   /** For the break before it and for its count of systems. */
   readonly penalty: number;
-  /** Of all the pages so far. */
-  readonly demerits: number;
-  readonly previous: PageCut | undefined;
 }
 
-function listed(end: PageCut | undefined): PageCut[] {
-  const pages: PageCut[] = [];
-  for (let page = end; page; page = page.previous) pages.push(page);
-  return pages.reverse();
+/** A page that holds the blocks from `first` on, and is offered the block `next`. */
+interface Offer {
+  readonly galley: Galley;
+  readonly first: number;
+  readonly next: number;
+  readonly room: () => number;
 }
 
-export function forceCost(force: number): number {
-  return Math.min(force * force, OVERFULL);
-}
+const endsPage: (offer: Offer) => boolean | undefined = firstOf<Offer, boolean | undefined>(
+  {
+    'a page ends with the music, and where the file says so': ({ galley: { blocks }, next }) =>
+      next === blocks.length || blocks[next - 1].pageBreak === 'force' || undefined,
 
-function miscountOf(format: PageFormat, systems: number): number {
-  const { systemsPerPage, fewestSystems, mostSystems } = format;
-  if (systemsPerPage > 0) return systems - systemsPerPage;
-  if (mostSystems > 0 && systems > mostSystems) return systems - mostSystems;
-  return Math.min(0, systems - fewestSystems);
-}
+    'a page that is short of its fewest systems goes on, whatever its height': (offer) => {
+      const { galley, first, next } = offer;
+      return galley.systemsIn(first, next - 1) < galley.format.fewestSystems ? false : undefined;
+    },
+  },
+  undefined,
+);
 
-function penaltyBefore({ blocks, format }: Galley, first: number): number {
-  if (first === 0) return 0;
-  const isAt = (row: Row | undefined, place: string): number =>
-    row?.kind === 'text' && row.paragraph === place ? 1 : 0;
-  const strays = isAt(blocks[first - 1].rows.at(-1), 'first') + isAt(blocks[first].rows[0], 'last');
-  return blocks[first - 1].penalty + strays * format.orphanPenalty;
-}
+/** The pages that a galley can be cut into, if the first has a given number. */
+export class Pagination implements Course<PageCut> {
+  /** Pages differ only in the room that their headers and footers leave, so few are kept. */
+  private readonly known: { room: number; lastRoom: number; pages: readonly PageCut[] }[][];
+  private readonly ends: number[] = [];
+  private readonly partition: Partition<PageCut> = new Partition(this, 0);
 
-/** The page that follows `previous`, or has the number `firstNumber`, and ends with `last`. */
-function cut(
-  galley: Galley,
-  previous: PageCut | undefined,
-  last: number,
-  firstNumber: number,
-): PageCut {
-  const { format } = galley;
-  const first = previous ? previous.last + 1 : 0;
-  const number = previous ? previous.number + 1 : firstNumber;
-  const isLast = galley.endsPart && last === galley.blocks.length - 1;
-  let force = galley.force(first, last, format.roomOn(number, isLast));
-  // A ragged last page may stay half empty at no cost.
-  if (isLast && (format.isRagged || format.isLastRagged)) force = Math.min(0, force);
-  const miscount = miscountOf(format, galley.systemsIn(first, last));
-  const penalty = penaltyBefore(galley, first) + Math.abs(miscount) * MISCOUNT;
-  const demerits = (previous?.demerits ?? 0) + forceCost(force) + penalty;
-  return { first, last, number, force, miscount, penalty, demerits, previous };
-}
-
-/** The best page that ends with the block `last`, after one of the pages in `ends` or after none. */
-function bestPageTo(
-  galley: Galley,
-  last: number,
-  ends: readonly (PageCut | undefined)[],
-  start: { readonly number: number; readonly isAllowed: boolean },
-): PageCut | undefined {
-  const { format, blocks } = galley;
-  const limit = format.paper.number('paper-height');
-  let best: PageCut | undefined;
-  for (let first = last; first >= 0; first--) {
-    format.cx.counters.pageBreakSteps++;
-    const height =
-      galley.tightHeight(first, last) + (format.isRagged ? galley.slack(first, last) : 0);
-    const isShort = galley.systemsIn(first + 1, last) < format.fewestSystems;
-    if (first < last && height > limit && !isShort) break;
-    const previous = first > 0 ? ends[first - 1] : undefined;
-    if (previous || (first === 0 && start.isAllowed)) {
-      const page = cut(galley, previous, last, start.number);
-      if (!best || page.demerits < best.demerits) best = page;
-    }
-    if (first > 0 && blocks[first - 1].pageBreak === 'force') break;
+  constructor(
+    private readonly galley: Galley,
+    private readonly firstNumber: number,
+  ) {
+    this.known = galley.blocks.map(() => []);
   }
-  return best;
-}
 
-/** The cut into any number of pages that fills them most evenly. */
-export function bestPages(galley: Galley, number: number): PageCut[] {
-  if (galley.format.systemsPerPage > 0) return countedPages(galley, number);
-  const ends: (PageCut | undefined)[] = [];
-  const start = { number, isAllowed: true };
-  galley.blocks.forEach((_, last) => ends.push(bestPageTo(galley, last, ends, start)));
-  return listed(ends.at(-1));
-}
-
-/** The best cut into exactly `count` pages, if there is any. */
-export function exactPages(galley: Galley, number: number, count: number): PageCut[] | undefined {
-  if (galley.format.systemsPerPage > 0) return countedPages(galley, number);
-  if (count > galley.blocks.length) return undefined;
-  let ends: (PageCut | undefined)[] = [];
-  for (let page = 0; page < count; page++) {
-    const [before, start] = [ends, { number, isAllowed: page === 0 }];
-    ends = galley.blocks.map((_, last) => bestPageTo(galley, last, before, start));
+  /** The cut into any number of pages that fills them most evenly. */
+  best(): PageCut[] {
+    return this.counted() ?? this.partition.cheapest(this.galley.blocks.length);
   }
-  return ends.at(-1) && listed(ends.at(-1));
-}
 
-/** Fills each page in turn, until `isFull` says that it cannot take the block `next`. */
-function fillInTurn(
-  galley: Galley,
-  firstNumber: number,
-  isFull: (first: number, next: number, number: number) => boolean,
-): PageCut[] {
-  const { blocks } = galley;
-  const pages: PageCut[] = [];
-  galley.format.cx.counters.pageBreakSteps += blocks.length;
-  let first = 0;
-  for (let next = 1; next <= blocks.length; next++) {
-    const mustEnd = next === blocks.length || blocks[next - 1].pageBreak === 'force';
-    if (mustEnd || isFull(first, next, firstNumber + pages.length)) {
-      pages.push(cut(galley, pages.at(-1), next - 1, firstNumber));
+  /** The best cut into exactly `count` pages, if there is any. */
+  exactly(count: number): PageCut[] | undefined {
+    return this.counted() ?? this.partition.exactly(count, this.galley.blocks.length, LEEWAY);
+  }
+
+  /** The cut that puts as much as will fit on each page. */
+  fullest(): PageCut[] {
+    return this.inTurn((offer) => {
+      const { galley, first, next } = offer;
+      const isOver = miscountOf({ format: galley.format, systems: galley.systemsIn(first, next) });
+      if (isOver > 0) return true;
+      if (galley.systemsIn(first, next - 1) < galley.format.systemsPerPage) return false;
+      const left = (): number => galley.roomFor(first, next, offer.room());
+      return endsPage(offer) ?? galley.heightOf(first, next) > left();
+    });
+  }
+
+  piecesFrom(first: number, before: number): readonly PageCut[] {
+    const end = (this.ends[first] ??= this.furthestEnd(first));
+    const [room, lastRoom] = [this.roomOn(before, first + 1), this.roomOn(before, end)];
+    for (const each of this.known[first])
+      if (each.room === room && each.lastRoom === lastRoom) return each.pages;
+    const pages: PageCut[] = [];
+    for (let to = first + 1; to <= end; to++)
+      pages.push(this.page(first, to, to === end ? lastRoom : room));
+    this.known[first].push({ room, lastRoom, pages });
+    return pages;
+  }
+
+  spend(steps: number): void {
+    this.galley.format.cx.counters.pageBreakSteps += steps;
+  }
+
+  /** With `systems-per-page` there is nothing to weigh. */
+  private counted(): PageCut[] | undefined {
+    const { galley } = this;
+    const { systemsPerPage } = galley.format;
+    if (systemsPerPage === 0) return undefined;
+    return this.inTurn(({ first, next }) => galley.systemsIn(first, next - 1) >= systemsPerPage);
+  }
+
+  /** A page may be overfull, as its height is only estimated, but no taller than the paper. */
+  private furthestEnd(first: number): number {
+    const { galley } = this;
+    const limit = galley.format.paperHeight;
+    const room = (): number => limit;
+    let next = first + 1;
+    while (!(endsPage({ galley, first, next, room }) ?? galley.heightOf(first, next) > limit))
+      next++;
+    return next;
+  }
+
+  private inTurn(isFull: (offer: Offer) => boolean): PageCut[] {
+    const { galley } = this;
+    const pages: PageCut[] = [];
+    this.spend(galley.blocks.length);
+    for (let first = 0, next = 1; first < galley.blocks.length; next++) {
+      const offer = { galley, first, next, room: () => this.roomOn(pages.length, next + 1) };
+      if (!endsPage(offer) && !isFull(offer)) continue;
+      pages.push(this.page(first, next, this.roomOn(pages.length, next)));
       first = next;
     }
+    return pages;
   }
-  return pages;
-}
 
-function countedPages(galley: Galley, number: number): PageCut[] {
-  const { systemsPerPage } = galley.format;
-  return fillInTurn(
-    galley,
-    number,
-    (first, next) => galley.systemsIn(first, next - 1) >= systemsPerPage,
-  );
-}
+  private isLast(to: number): boolean {
+    return this.galley.endsPart && to === this.galley.blocks.length;
+  }
 
-/** The cut that puts as much as will fit on each page. */
-export function fullestPages(galley: Galley, firstNumber: number): PageCut[] {
-  const { format } = galley;
-  return fillInTurn(galley, firstNumber, (first, next, number) => {
-    if (miscountOf(format, galley.systemsIn(first, next)) > 0) return true;
-    if (miscountOf(format, galley.systemsIn(first, next - 1)) < 0) return false;
-    const isLast = galley.endsPart && next === galley.blocks.length - 1;
-    const height =
-      galley.tightHeight(first, next) + (format.isRagged ? galley.slack(first, next) : 0);
-    return height > galley.roomFor(first, next, format.roomOn(number, isLast));
-  });
+  private roomOn(before: number, to: number): number {
+    return this.galley.format.roomOn(this.firstNumber + before, this.isLast(to));
+  }
+
+  private page(from: number, to: number, room: number): PageCut {
+    const { galley } = this;
+    const { format, blocks } = galley;
+    const filling = galley.force(from, to - 1, room);
+    // A ragged last page may stay half empty at no cost.
+    const isRagged = this.isLast(to) && (format.isRagged || format.isLastRagged);
+    const force = isRagged ? Math.min(0, filling) : filling;
+    const miscount = miscountOf({ format, systems: galley.systemsIn(from, to - 1) });
+    const entry =
+      from > 0 ? breakCost({ format, before: blocks[from - 1], after: blocks[from] }) : 0;
+    const penalty = entry + Math.abs(miscount) * FIGURES.miscount;
+    return { from, to, force, miscount, penalty, cost: fillingCost(force) + penalty };
+  }
 }

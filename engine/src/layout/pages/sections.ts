@@ -1,5 +1,5 @@
 import { T } from '../../scheme/index.ts';
-import type { Line, LineBreaker } from '../lines/line-breaker.ts';
+import { Breakings, type Line, type LineBreaker, areStretched } from '../lines/line-breaker.ts';
 import { type Block, blockOf, pageBreakAt } from './blocks.ts';
 import type { Item, ScoreItem } from './contents.ts';
 import type { PageFormat } from './page-format.ts';
@@ -15,62 +15,72 @@ export interface Setting {
 
 /** A text, or a stretch of a score that is broken into lines without regard to the rest. */
 export interface Section {
-  readonly ideal: Setting;
-  withSystems(count: number): Setting | undefined;
-  fewest(): Setting;
+  ideal(): Setting;
+  withSystems(count: number, isRough?: boolean): Setting | undefined;
+  /** The counts of systems that it can be set in. */
+  fewest(): number;
+  readonly most: number;
 }
 
 function fixedSection(setting: Setting): Section {
-  return { ideal: setting, withSystems: () => undefined, fewest: () => setting };
+  const most = setting.systems;
+  return { ideal: () => setting, withSystems: () => undefined, fewest: () => most, most };
 }
 
 /** Lines as long as they can be, and all that is left over on the last. */
 function crammedLines(breaker: LineBreaker, count: number): Line[] {
-  const end = breaker.breaks.length - 1;
   const lines: Line[] = [];
-  for (let from = 0; from < end; from = lines[lines.length - 1].to) {
-    const [longest] = breaker.linesFrom(from).slice(-1);
-    lines.push(lines.length === count - 1 ? { ...longest, to: end } : longest);
+  for (let from = 0; from < breaker.last; from = lines[lines.length - 1].to) {
+    const [longest] = breaker.piecesFrom(from).slice(-1);
+    lines.push(lines.length === count - 1 ? { ...longest, to: breaker.last } : longest);
   }
   return lines;
 }
 
 /** The lines of a score that asks for a `system-count`; nothing for any other. */
 export function countedLines(breaker: LineBreaker): Line[] | undefined {
-  const { cx, layout } = breaker.measures;
-  const wanted = layout.get('system-count', T.index);
+  const { last, measures } = breaker;
+  const wanted = measures.layout.get('system-count', T.index);
   if (!wanted) return undefined;
-  const most = breaker.maxCount();
-  const lines = wanted <= most && wanted >= breaker.minCount() && breaker.withCount(wanted);
+  const breakings = new Breakings(breaker, 0);
+  const lines = breakings.withCount(wanted, last);
   if (lines) return lines;
   const message = 'cannot find line breaking that satisfies constraints';
-  cx.diagnostics.warning(message, layout.origin);
-  return wanted > most ? breaker.withCount(most) : crammedLines(breaker, wanted);
+  measures.cx.diagnostics.warning(message, measures.layout.origin);
+  return wanted > last ? breakings.withCount(last, last) : crammedLines(breaker, wanted);
 }
 
 /** Makes the sections of one score, and estimates each of its lines only once. */
 export class ScoreSections {
-  readonly counted: readonly Line[] | undefined;
-  private readonly blocks = new Map<number, Block>();
+  readonly last: number;
+  /** With a `system-count`: its lines, by the break at which each starts. */
+  private readonly counted: ReadonlyMap<number, Line> | undefined;
+  private readonly blocks = new Map<Line, Block>();
+  private readonly breakings = new Map<number, Breakings>();
 
   constructor(
     private readonly format: PageFormat,
     private readonly score: ScoreItem,
   ) {
-    this.counted = countedLines(score.breaker);
+    this.last = score.breaker.last;
+    const lines = countedLines(score.breaker);
+    this.counted = lines && new Map(lines.map((line) => [line.from, line]));
   }
 
   /** The breaks at which a line may end, in order. */
   get lineEnds(): number[] {
-    const { breaks } = this.score.breaker;
-    return this.counted?.map((line) => line.to) ?? breaks.slice(1).map((_, i) => i + 1);
+    if (this.counted) return [...this.counted.values()].map((line) => line.to);
+    return Array.from({ length: this.last }, (_, i) => i + 1);
   }
 
   /** The sections from one break to another: a forced page break ends one. */
   between(from: number, to: number): Section[] {
+    const { counted } = this;
     const { breaks } = this.score.breaker;
-    if (this.counted) {
-      const lines = this.counted.filter((line) => line.from >= from && line.to <= to);
+    if (counted) {
+      const lines: Line[] = [];
+      for (let line = counted.get(from); line && line.to <= to; line = counted.get(line.to))
+        lines.push(line);
       return [fixedSection(this.setting(lines))];
     }
     const sections: Section[] = [];
@@ -82,44 +92,51 @@ export class ScoreSections {
     return sections;
   }
 
+  /** Lets go of the work that the sections from one break share. */
+  forget(from: number): void {
+    this.breakings.delete(from);
+  }
+
   private freeSection(from: number, to: number): Section {
-    const { breaker } = this.score;
-    const ideal = this.setting(breaker.best(from, to));
-    const known = new Map<number, Setting | undefined>([[ideal.systems, ideal]]);
-    const withSystems = (count: number): Setting | undefined => {
-      if (count < 1 || count > breaker.maxCount(from, to)) return undefined;
-      if (!known.has(count)) {
-        const lines = breaker.withCount(count, from, to);
-        known.set(count, lines && this.setting(lines));
-      }
-      return known.get(count);
+    const breakings = this.breakings.get(from) ?? new Breakings(this.score.breaker, from);
+    this.breakings.set(from, breakings);
+    const known = new Map<number, Setting | undefined>();
+    let ideal: Setting | undefined;
+    const withSystems = (count: number, isRough?: boolean): Setting | undefined => {
+      if (known.has(count)) return known.get(count);
+      const lines = breakings.withCount(count, to, isRough);
+      const setting = lines && this.setting(lines);
+      if (!isRough) known.set(count, setting);
+      return setting;
     };
-    return { ideal, withSystems, fewest: () => withSystems(breaker.minCount(from, to)) ?? ideal };
+    return {
+      ideal: () => (ideal ??= this.setting(breakings.best(to))),
+      withSystems,
+      fewest: () => breakings.fewest(to),
+      most: to - from,
+    };
   }
 
   private setting(lines: readonly Line[]): Setting {
     return {
       systems: lines.length,
-      demerits: lines.reduce((sum, { force, penalty }) => sum + force * force + penalty, 0),
-      isStretched: lines.every(({ force }) => force >= 0),
+      demerits: lines.reduce((sum, line) => sum + line.cost, 0),
+      isStretched: areStretched(lines),
       blocks: () => lines.map((line) => this.block(line)),
     };
   }
 
   private block(line: Line): Block {
     const { score } = this;
-    const key = line.from * score.breaker.breaks.length + line.to;
-    let block = this.blocks.get(key);
+    let block = this.blocks.get(line);
     if (!block)
-      this.blocks.set(key, (block = blockOf(this.format, { kind: 'music', score, line })));
+      this.blocks.set(line, (block = blockOf(this.format, { kind: 'music', score, line })));
     return block;
   }
 }
 
 export function sectionsOf(format: PageFormat, item: Item): Section[] {
-  if (item.kind === 'score') {
-    return new ScoreSections(format, item).between(0, item.breaker.breaks.length - 1);
-  }
+  if (item.kind === 'score') return new ScoreSections(format, item).between(0, item.breaker.last);
   const blocks = [blockOf(format, item)];
   return [fixedSection({ systems: 0, demerits: 0, isStretched: true, blocks: () => blocks })];
 }

@@ -1,5 +1,6 @@
 import { type Axis, Interval, X, Y } from '../../base/index.ts';
 import { type Callback, type Grob, O, P, callback } from '../../interpret/index.ts';
+import { membersNear } from './long-spanners.ts';
 
 /** Makes the grob one of a group's elements, and its child on each axis where it has no parent. */
 export function addElement(group: Grob, element: Grob): void {
@@ -32,7 +33,7 @@ function ownExtent(group: Grob, axis: Axis): Interval {
 }
 
 function estimateHeight(group: Grob, start: number, end: number): Interval {
-  const elements = group.list(O.elements);
+  const elements = membersNear(group, group.list(O.elements), start, end);
   const common = group.common(Y, elements);
   let all = Interval.EMPTY;
   for (const element of elements) {

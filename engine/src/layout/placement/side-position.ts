@@ -1,5 +1,6 @@
 import { type Axis, X, Y } from '../../base/index.ts';
 import { type Callback, type Grob, O, P, callback } from '../../interpret/index.ts';
+import { onceIfLong } from './long-spanners.ts';
 import { sideOffset } from './side-rules.ts';
 import { verticalGroupOf } from './staff.ts';
 import { FINAL, estimated } from './viewpoint.ts';
@@ -23,13 +24,17 @@ export const yAlignedSide: Callback<number> = callback(
   'ly:side-position-interface::y-aligned-side',
   P.YOffset,
   (grob) => sideOffset(grob, Y, FINAL),
-  (grob, start, end) => sideOffset(grob, Y, estimated(start, end)),
+  onceIfLong((grob, start, end) => sideOffset(grob, Y, estimated(start, end))),
 );
 
 export function sideAxis(grob: Grob): Axis | undefined {
   const axis = grob.get(P.sideAxis);
   return axis === undefined ? undefined : axis === X ? X : Y;
 }
+
+const estimateBeyond = onceIfLong((grob, inner: number | undefined, start: number, end: number) =>
+  sideOffset(grob, Y, estimated(start, end), inner),
+);
 
 /** Makes a grob without a `side-axis` keep to the side of its supports on this axis. */
 export function setSideAxis(grob: Grob, axis: Axis): void {
@@ -39,11 +44,7 @@ export function setSideAxis(grob: Grob, axis: Axis): void {
     grob.chain(P.XOffset, (self, inner) => sideOffset(self, X, estimated(), inner));
     return;
   }
-  grob.chain(
-    P.YOffset,
-    (self, inner) => sideOffset(self, Y, FINAL, inner),
-    (self, inner, start, end) => sideOffset(self, Y, estimated(start, end), inner),
-  );
+  grob.chain(P.YOffset, (self, inner) => sideOffset(self, Y, FINAL, inner), estimateBeyond);
 }
 
 /** A grob is cross-staff if its place depends on something that is, or that is in another staff. */

@@ -1,18 +1,10 @@
-import { Interval, UP } from '../../base/index.ts';
+import { UP } from '../../base/index.ts';
 import { type Grob, GrobTable, O, P, type Sheet } from '../../interpret/index.ts';
 import { isBreakable } from '../index.ts';
 import type { LineShape } from '../lines/measures.ts';
+import { BarHeights } from './bar-heights.ts';
 import { outsideStaffPadding } from './outside-staff.ts';
-import { type LineRange, firstAtLeast } from './ranks.ts';
-
-/** Heights by bar, or rather by stretch from one possible line break to the next. */
-interface BarHeights {
-  /** The columns between the bars. */
-  readonly ranks: readonly number[];
-  /** What stands at the start of the bar, if a line starts there. */
-  readonly opening: Interval[];
-  readonly body: Interval[];
-}
+import type { LineRange } from './ranks.ts';
 
 function breakRanks(sheet: Sheet): readonly number[] {
   const last = sheet.columns.length - 1;
@@ -21,50 +13,35 @@ function breakRanks(sheet: Sheet): readonly number[] {
     .map((column) => column.rank);
 }
 
-/**
- * The height of a grob that has to clear the staff. The room that it needs is counted above the
- * staff on whichever side it stands, as LilyPond counts it, so that pages break where they do there.
- */
-function clearOf(staff: Interval | undefined, height: Interval, grob: Grob): Interval {
-  if (!staff) return height;
-  const side = grob.known(P.direction) || UP;
-  const overlap = side * (staff.at(side) - height.at(-side)) + outsideStaffPadding(grob);
-  return overlap > 0 ? height.shifted(overlap) : height;
-}
-
 /** An item that is unseen in mid-line is dead, but lives on in its copies at the breaks. */
 function liveForm(grob: Grob): Grob | undefined {
   if (grob.isLive) return grob;
   return grob.pieces.length > 0 ? grob.pieces.find((piece) => piece.isLive) : undefined;
 }
 
-function formInBar(grob: Grob, rank: number, start: number): Grob | undefined {
-  const form = grob.pieces.length > 0 && !grob.isSpanner && rank === start ? grob.pieces[1] : grob;
-  return form.isLive && !form.get(P.crossStaff) ? form : undefined;
+/** An item on a bar line is seen as it would start a line; at the very end, as it ends one. */
+function formInBar(grob: Grob, rank: number, bar: number, ranks: readonly number[]): Grob {
+  if (grob.pieces.length === 0) return grob;
+  if (bar + 2 === ranks.length && rank === ranks[bar + 1]) return grob.pieces[0];
+  return !grob.isSpanner && rank === ranks[bar] ? grob.pieces[1] : grob;
 }
 
-/** Outside-staff grobs are raised above `staff`; their collisions with each other are ignored. */
-function addHeights(group: Grob, grob: Grob, heights: BarHeights, staff?: BarHeights): void {
-  const { ranks } = heights;
-  const span = liveForm(grob)?.ranks;
-  if (!span) return;
-  const first = Math.max(0, firstAtLeast(ranks, span.lo) - 1);
-  for (let bar = first; bar + 1 < ranks.length && ranks[bar] <= span.hi; bar++) {
+/** What runs from staff to staff has no height before the staves are placed. */
+function addToBars(group: Grob, grob: Grob, heights: BarHeights, isOutside: boolean): void {
+  const ranks = liveForm(grob)?.ranks;
+  if (!ranks) return;
+  const [first, end] = heights.barsOf(ranks);
+  for (let bar = first; bar < end; bar++) {
     group.sheet.counters.heightSteps++;
-    const start = ranks[bar];
-    const isAtVeryEnd = bar + 2 === ranks.length && span.lo === ranks[bar + 1];
-    const form = formInBar((isAtVeryEnd && grob.pieces[0]) || grob, span.lo, start);
-    const height = form?.pureHeight(group, start, ranks[bar + 1]);
-    if (!form || !height || height.isEmpty) continue;
-    const { opening, body } = heights;
-    if (span.lo <= start)
-      opening[bar] = opening[bar].union(clearOf(staff?.opening[bar], height, form));
-    if (span.hi > start) body[bar] = body[bar].union(clearOf(staff?.body[bar], height, form));
+    const form = formInBar(grob, ranks.lo, bar, heights.ranks);
+    if (!form.isLive || form.get(P.crossStaff)) continue;
+    const height = form.pureHeight(group, heights.ranks[bar], heights.ranks[bar + 1]);
+    if (height.isEmpty) continue;
+    const outside = isOutside
+      ? { side: form.known(P.direction) || UP, padding: outsideStaffPadding(form) }
+      : undefined;
+    heights.add(bar, { ranks, height, outside });
   }
-}
-
-function hasPriority(grob: Grob): boolean {
-  return liveForm(grob)?.get(P.outsideStaffPriority) !== undefined;
 }
 
 function measureBars(group: Grob, heights: BarHeights): void {
@@ -72,11 +49,10 @@ function measureBars(group: Grob, heights: BarHeights): void {
   const outside: Grob[] = [];
   for (const grob of group.list(O.elements)) {
     if (grob.breakStatus !== 0 || (isSystem && grob.has('axis-group-interface'))) continue;
-    if (hasPriority(grob)) outside.push(grob);
-    else addHeights(group, grob, heights);
+    if (liveForm(grob)?.get(P.outsideStaffPriority) !== undefined) outside.push(grob);
+    else addToBars(group, grob, heights, false);
   }
-  const staff = { ...heights, opening: [...heights.opening], body: [...heights.body] };
-  for (const grob of outside) addHeights(group, grob, heights, staff);
+  for (const grob of outside) addToBars(group, grob, heights, true);
 }
 
 const BAR_HEIGHTS = new GrobTable<BarHeights>();
@@ -85,21 +61,12 @@ const BAR_HEIGHTS = new GrobTable<BarHeights>();
 function barHeightsOf(group: Grob): BarHeights {
   const known = BAR_HEIGHTS.get(group.original ?? group) ?? BAR_HEIGHTS.get(group);
   if (known) return known;
-  const ranks = group.sheet.use(breakRanks);
-  const opening = ranks.map(() => Interval.EMPTY);
-  const heights = BAR_HEIGHTS.set(group, { ranks, opening, body: opening.slice() });
+  const heights = BAR_HEIGHTS.set(group, new BarHeights(group.sheet.use(breakRanks)));
   measureBars(group, heights);
   return heights;
 }
 
 /** The height of a group's own elements on a line, relative to the group. */
-export function estimateShape(group: Grob, { start, end }: LineRange): LineShape {
-  const heights = barHeightsOf(group);
-  const { ranks } = heights;
-  const first = firstAtLeast(ranks, start);
-  let body = Interval.EMPTY;
-  let bar = first;
-  for (; ranks[bar] < end; bar++) body = body.union(heights.body[bar]);
-  group.sheet.counters.heightSteps += bar - first;
-  return { opening: ranks[first] === start ? heights.opening[first] : Interval.EMPTY, body };
+export function estimateShape(group: Grob, range: LineRange): LineShape {
+  return barHeightsOf(group).shapeOf(range, group.sheet.counters);
 }

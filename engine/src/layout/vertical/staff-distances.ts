@@ -1,13 +1,14 @@
-import { DOWN, LEFT, UP } from '../../base/index.ts';
+// Which spacing holds between two lines, as LilyPond's manual has it under "Flexible vertical
+// spacing within systems".
+import { DOWN, LEFT, UP, firstOf } from '../../base/index.ts';
 import { Callback, type Grob, O, P, callback } from '../../interpret/index.ts';
 import { type Scm, lookup, toArray } from '../../scheme/index.ts';
 import { isHiddenOnLine } from './empty-staves.ts';
+import { FIGURES } from './figures.ts';
 import { type FlexibleSpace, readSpace } from './flexible-space.ts';
 import type { LineRange } from './ranks.ts';
 
-/** A line does not cling to a staff that it is not related to, and still less to the page. */
-const UNRELATED_STRETCH = 1e6;
-export const UNATTACHED: FlexibleSpace = { stretch: 1e8 };
+export const UNATTACHED: FlexibleSpace = { stretch: FIGURES.unattachedStretch };
 
 /** Staves share out a page's room; lyrics and other lines then find their place between them. */
 export function isSpaceable(line: Grob): boolean {
@@ -22,18 +23,37 @@ function isFollowedInGroup(staff: Grob, grouper: Grob, range: LineRange | undefi
   return next?.get(O.staffGrouper) === grouper;
 }
 
-/** A staff that sets any part of its own spacing no longer takes the rest from its group. */
-function isPartlyOverridden(staff: Grob): boolean {
-  const spacing = staff.defaults[P.staffStaffSpacing.id];
-  return spacing instanceof Callback && spacing !== staffStaffSpacing && !spacing.source;
+interface StaffOnLine {
+  readonly staff: Grob;
+  readonly grouper: Grob | undefined;
+  readonly range: LineRange | undefined;
 }
 
+/** Each rule names a spacing, which may itself be unset. */
+const spacingBelow = firstOf<StaffOnLine, { readonly spacing?: Scm | undefined }>(
+  {
+    'a staff that sets any part of its own spacing takes no other from its group': ({ staff }) => {
+      const own = staff.defaults[P.staffStaffSpacing.id];
+      return own instanceof Callback && own !== staffStaffSpacing && !own.source ? {} : undefined;
+    },
+
+    'a staff in no group has its default spacing': ({ staff, grouper }) =>
+      grouper ? undefined : { spacing: staff.get(P.defaultStaffStaffSpacing) },
+
+    'a group spaces its own staves': ({ staff, grouper, range }) =>
+      grouper && isFollowedInGroup(staff, grouper, range)
+        ? { spacing: grouper.get(P.staffStaffSpacing) }
+        : undefined,
+
+    'a group is set off from what follows the last staff that it shows': ({ grouper }) => ({
+      spacing: grouper?.get(P.staffgroupStaffSpacing),
+    }),
+  },
+  {},
+);
+
 function groupedSpacing(staff: Grob, range?: LineRange): Scm | undefined {
-  const grouper = staff.get(O.staffGrouper);
-  if (isPartlyOverridden(staff)) return undefined;
-  if (!grouper) return staff.get(P.defaultStaffStaffSpacing);
-  const isWithin = isFollowedInGroup(staff, grouper, range);
-  return grouper.get(isWithin ? P.staffStaffSpacing : P.staffgroupStaffSpacing);
+  return spacingBelow({ staff, grouper: staff.get(O.staffGrouper), range }).spacing;
 }
 
 export const staffStaffSpacing: Callback<Scm> = callback(
@@ -48,14 +68,45 @@ function spaceBelowStaff(staff: Grob, range: LineRange | undefined): FlexibleSpa
   return readSpace(range ? staff.pure(key, range.start, range.end) : staff.get(key));
 }
 
-function unrelatedSpace(line: Grob): FlexibleSpace {
-  return { stretch: UNRELATED_STRETCH, ...readSpace(line.get(P.nonstaffUnrelatedstaffSpacing)) };
+/** Two lines, each with the side on which it wants a staff; a staff has none. */
+interface Neighbours {
+  readonly upper: Grob;
+  readonly lower: Grob;
+  readonly upperLeans: number | undefined;
+  readonly lowerLeans: number | undefined;
+  readonly range: LineRange | undefined;
 }
 
-function spaceToStaff(line: Grob, side: number): FlexibleSpace {
-  if (line.get(P.staffAffinity) === -side) return unrelatedSpace(line);
-  return readSpace(line.get(P.nonstaffRelatedstaffSpacing));
+function unrelatedSpace(line: Grob): FlexibleSpace {
+  const own = readSpace(line.get(P.nonstaffUnrelatedstaffSpacing));
+  return { stretch: FIGURES.unrelatedStretch, ...own };
 }
+
+const spaceOf = firstOf<Neighbours, FlexibleSpace>(
+  {
+    'of two staves, the upper one says how far apart they are': (pair) =>
+      pair.upperLeans === undefined && pair.lowerLeans === undefined
+        ? spaceBelowStaff(pair.upper, pair.range)
+        : undefined,
+
+    'a line does not cling to what it turns its back on': (pair) => {
+      const { upper, lower, upperLeans, lowerLeans } = pair;
+      if (upperLeans === UP && (lowerLeans ?? DOWN) === DOWN) return unrelatedSpace(upper);
+      return upperLeans === undefined && lowerLeans === DOWN ? unrelatedSpace(lower) : undefined;
+    },
+
+    'a line keeps close to a staff that it belongs to, or is centred by': (pair) => {
+      const { upper, lower, upperLeans, lowerLeans } = pair;
+      if (upperLeans !== undefined && lowerLeans !== undefined) return undefined;
+      const loose = upperLeans === undefined ? lower : upper;
+      return readSpace(loose.get(P.nonstaffRelatedstaffSpacing));
+    },
+
+    'of two loose lines, the upper one says how far apart they are': ({ upper }) =>
+      readSpace(upper.get(P.nonstaffNonstaffSpacing)),
+  },
+  UNATTACHED,
+);
 
 /** The space between two lines, on a line of music that is being tried if `range` is given. */
 export function spaceBetween(
@@ -64,14 +115,10 @@ export function spaceBetween(
   range?: LineRange,
 ): FlexibleSpace {
   if (!upper || !lower) return UNATTACHED;
-  const [upperAffinity, lowerAffinity] = [upper.get(P.staffAffinity), lower.get(P.staffAffinity)];
-  if (upperAffinity === undefined) {
-    return lowerAffinity === undefined ? spaceBelowStaff(upper, range) : spaceToStaff(lower, UP);
-  }
-  if (lowerAffinity === undefined) return spaceToStaff(upper, DOWN);
-  if (lowerAffinity > upperAffinity && !range) upper.warn('staff-affinities should only decrease');
-  if (upperAffinity === UP && lowerAffinity === DOWN) return unrelatedSpace(upper);
-  return readSpace(upper.get(P.nonstaffNonstaffSpacing));
+  const [upperLeans, lowerLeans] = [upper.get(P.staffAffinity), lower.get(P.staffAffinity)];
+  if (!range && (lowerLeans ?? NaN) > (upperLeans ?? NaN))
+    upper.warn('staff-affinities should only decrease');
+  return spaceOf({ upper, lower, upperLeans, lowerLeans, range });
 }
 
 /** An entry of the `line-break-system-details` at the start of a system or of a tried line. */

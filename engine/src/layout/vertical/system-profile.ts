@@ -3,14 +3,19 @@ import { type Grob, O, P } from '../../interpret/index.ts';
 import { T, as } from '../../scheme/index.ts';
 import { closestOffsets, moveTo, placedOutline } from './alignment.ts';
 import { liveStaves } from './empty-staves.ts';
-import { readSpace } from './flexible-space.ts';
+import { FIGURES } from './figures.ts';
+import { type FlexibleSpace, readSpace } from './flexible-space.ts';
 import { type Gap, gapFor, rigidGap } from './gaps.ts';
-import type { LineProfile } from './loose-lines.ts';
 import { PageSpacing } from './page-spacing.ts';
 import { fixedDistances, isSpaceable, spaceBetween, systemDetail } from './staff-distances.ts';
 
-/** The length of the spring between two staves whose spacing gives none, in staff spaces. */
-const BARE_STAFF_DISTANCE = 0.5;
+/** What loose lines need to know of a line of a system, be it one of them or a staff. */
+interface LineProfile {
+  /** From the line before it in its system, if either is loose. */
+  readonly spaceAbove: FlexibleSpace;
+  /** How far it reaches down, if it is loose and the last of its system. */
+  readonly descent: number;
+}
 
 /** What page spacing needs to know of a system whose lines are not yet placed. It holds no grob. */
 export interface SystemProfile {
@@ -66,7 +71,7 @@ function gapsBetween(system: Grob, staves: readonly Grob[], offsets: readonly nu
     // The two distances that an override leaves out are those of an ungrouped staff.
     const { basic, minimum } = readSpace(staves[i].get(P.defaultStaffStaffSpacing));
     const space = { basic, minimum, ...spaceBetween(staves[i], staff) };
-    return gapFor(space, offsets[i] - offsets[i + 1], BARE_STAFF_DISTANCE);
+    return gapFor(space, offsets[i] - offsets[i + 1], FIGURES.bareStaffDistance);
   });
 }
 

@@ -9,6 +9,7 @@ import {
   pureCallback,
 } from '../../../interpret/index.ts';
 import {
+  onceIfLong,
   setSpacingRods,
   staffSymbolOf,
   verticalGroupOf,
@@ -63,7 +64,7 @@ const height = callback(
   'ly:slur::height',
   P.YExtent,
   (slur) => slur.get(P.stencil)?.y ?? Interval.EMPTY,
-  estimateHeight,
+  onceIfLong(estimateHeight),
 );
 
 function slurDefaults(): GrobDefaults {

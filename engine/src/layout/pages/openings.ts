@@ -1,0 +1,110 @@
+// An opening is the two pages that lie open between two turns. What it may hold, and what it costs,
+// is from LilyPond's manual; how far lines are added to fill it is as in GNU LilyPond.
+import { firstOf } from '../../base/index.ts';
+import {
+  type CastOff,
+  type Division,
+  bestOf,
+  castOff,
+  galleyOf,
+  isStretched,
+  lineDemerits,
+  neighbours,
+} from './casting-off.ts';
+import type { PageFormat } from './page-format.ts';
+import { Pagination } from './pagination.ts';
+import type { Section } from './sections.ts';
+
+/** The music from one turn to another, and where it would stand. */
+export interface Stretch {
+  readonly format: PageFormat;
+  readonly sections: readonly Section[];
+  /** Of its first page. */
+  readonly number: number;
+  /** The paper leaves it to the breaker whether that page is a left-hand one. */
+  readonly choosesSide: boolean;
+  /** No turn is allowed within it, so that it must be set however long it is. */
+  readonly isIndivisible: boolean;
+  readonly endsPart: boolean;
+  /** For a right-hand page that stays blank after it. */
+  readonly blankPenalty: number;
+}
+
+export interface Opening extends CastOff {
+  readonly number: number;
+}
+
+/** The number of the left-hand page after an opening. */
+export function numberAfter({ number, pages }: Opening): number {
+  const next = number + pages.length;
+  return next + (next % 2);
+}
+
+/** On the fewest pages; where those end on the left, also on one more, which saves a blank one. */
+function laidOut(stretch: Stretch, division: Division): Opening | undefined {
+  const { format, number, choosesSide } = stretch;
+  const galley = galleyOf(format, division, stretch.endsPart);
+  const pagination = new Pagination(galley, number);
+  const fewest = pagination.fullest().length;
+  const taken = fewest + (choosesSide ? 0 : number % 2);
+  if (taken > 2 && !stretch.isIndivisible) return undefined;
+  const onPages = (count: number, penalty: number): CastOff | undefined => {
+    const pages = pagination.exactly(count);
+    const result = pages && castOff(division, galley, pages);
+    return result && { ...result, demerits: result.demerits + penalty * format.pageWeight };
+  };
+  const choices =
+    taken % 2 === 0
+      ? [onPages(fewest, 0)]
+      : [onPages(fewest + 1, 0), onPages(fewest, choosesSide ? 0 : stretch.blankPenalty)];
+  const chosen = bestOf(choices) ?? castOff(division, galley, pagination.best());
+  return { ...chosen, number: choosesSide ? number + 1 - (chosen.pages.length % 2) : number };
+}
+
+interface Filling {
+  readonly best: Opening;
+  readonly tried: Opening;
+}
+
+type Verdict = 'take' | 'pass' | 'stop';
+
+const verdictOn: (filling: Filling) => Verdict = firstOf<Filling, Verdict>(
+  {
+    'lines are never added at the price of another turn': ({ best, tried }) =>
+      numberAfter(tried) > numberAfter(best) && numberAfter(tried) - tried.number > 2
+        ? 'stop'
+        : undefined,
+
+    'a line is added if lines and pages are the better for it': ({ best, tried }) =>
+      tried.demerits < best.demerits ? 'take' : undefined,
+
+    'where no line is squeezed, one that does not help ends the adding': ({ best }) =>
+      isStretched(best.division) ? 'stop' : undefined,
+  },
+  'pass',
+);
+
+/**
+ * The best way to set a stretch, or nothing if it is too long for one opening. A way whose lines
+ * alone cost more than `worth` is not tried on pages.
+ */
+export function bestOpening(stretch: Stretch, worth: number): Opening | undefined {
+  const { sections } = stretch;
+  const fullest = sections.map((each) => each.withSystems(each.fewest()) ?? each.ideal());
+  let best = laidOut(stretch, fullest);
+  let choices = neighbours(sections, fullest, 1);
+  while (best && choices.length > 0) {
+    // A file may reward a break, and then pages can cost less than nothing.
+    const limit = best.pageDemerits < 0 ? Infinity : worth;
+    let [reached] = choices;
+    if (lineDemerits(reached) <= limit) {
+      const tried = bestOf(choices.map((division) => laidOut(stretch, division)));
+      const verdict: Verdict = tried ? verdictOn({ best, tried }) : 'stop';
+      if (!tried || verdict === 'stop') break;
+      if (verdict === 'take') best = tried;
+      reached = tried.division;
+    } else if (isStretched(reached)) break;
+    choices = neighbours(sections, reached, 1);
+  }
+  return best;
+}
