@@ -144,6 +144,9 @@ export class Signatures {
     this.shownMetre = metre;
     const own = (sign && settingOf(sign, 'time-signature', metreType)) ?? metre;
     const fits = metreLength(own).equals(metreLength(metre));
+    if (sign && !isHidden(sign) && sign.data(P.stencil) !== sign.typeDefaults[P.stencil.id]) {
+      this.piece.lose('the look of this time signature', sign);
+    }
     if (!fits) this.piece.lose('bars of different lengths at once', sign);
     return timeOf(fits ? own : metre, sign);
   }
