@@ -7,7 +7,7 @@ export type * from '../public-types.ts';
 export { VERSION, formatDiagnostic } from '../base/index.ts';
 
 export interface BrowserOptions extends EngraveOptions {
-  /** The files that the source may include, by name. */
+  /** The files that the source may include, by their paths. `fileName` is its own among them. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>;
   /** The address of a folder laid out like `node_modules`, with Burin's font packages. */
   readonly fontsUrl?: string | URL;
@@ -29,6 +29,16 @@ const USUAL_FONTS = [
   ...['roman', 'bold', 'italic'].map((style) => `@vexflow-fonts/edwin/edwin-${style}.otf`),
 ];
 
+/** A path without `.`, and without `..` but for those that lead out of its folder. */
+function normalized(path: string): string {
+  const steps: string[] = [];
+  for (const step of path.split('/')) {
+    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop();
+    else if (step !== '.' && step !== '') steps.push(step);
+  }
+  return (path.startsWith('/') ? '/' : '') + steps.join('/');
+}
+
 class MemoryHost implements Host {
   readonly isSafe: boolean;
   readonly inputs: HostFile[] = [];
@@ -45,7 +55,9 @@ class MemoryHost implements Host {
 
   readFile(name: string, from: string = ''): HostFile | undefined {
     const { files = {} } = this.options;
-    const path = [from.replace(/[^/]*$/u, name), name].find((each) => Object.hasOwn(files, each));
+    const known = new Map(Object.keys(files).map((key) => [normalized(key), key]));
+    const beside = name.startsWith('/') ? name : from.slice(0, from.lastIndexOf('/') + 1) + name;
+    const path = known.get(normalized(beside)) ?? known.get(normalized(name));
     if (path === undefined) return undefined;
     const content = files[path];
     const file = {

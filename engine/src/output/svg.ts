@@ -1,5 +1,5 @@
 import type { Box, Compilation } from '../base/index.ts';
-import { BLACK, type Bitmap, type Color, type Stroke, Transform } from '../drawing/index.ts';
+import { BLACK, type Bitmap, type Color, type Stroke, Transform, WHITE } from '../drawing/index.ts';
 import type { MusicGlyph, Outline, ShapedText } from '../fonts/index.ts';
 import { fingerprint } from './fingerprint.ts';
 import type { Links } from './links.ts';
@@ -34,12 +34,23 @@ function transform({ xx, yx, xy, yy, x, y }: Transform): string {
   return ` transform="matrix(${linear} ${number(x)} ${number(y)})"`;
 }
 
+const PAPER_CLASS = 'burin-paper';
+
+/**
+ * What is white only to hide the lines behind it takes the colour that the page gives, or else is
+ * black under light ink. Programs that know no such colours pass over the rule.
+ */
+const PAPER_RULE =
+  `<style>@supports (color:lch(from red l c h)){.${PAPER_CLASS}{color:var(--burin-paper,` +
+  'lch(from currentColor clamp(0,(60 - l)*100,100) 0 0))}}</style>\n';
+
 /** Black is left to the page that shows the picture, which may be dark. */
 function colored(color: Color): string {
   if (color === BLACK) return '';
   const channels = color.slice(0, 3).map((channel) => number(channel * 255, 1));
   const opacity = color[3] < 1 ? ` opacity="${number(color[3])}"` : '';
-  return ` color="rgb(${channels.join()})" fill="currentColor"${opacity}`;
+  const role = color === WHITE ? ` class="${PAPER_CLASS}"` : '';
+  return `${role} color="rgb(${channels.join()})" fill="currentColor"${opacity}`;
 }
 
 function stroked({ width, cap, join, dash }: Stroke): string {
@@ -170,6 +181,7 @@ export function writeSvg(cx: Compilation, { ink, frame, scale }: Picture, links:
     ` width="${(width * scale).toFixed(2)}mm" height="${(height * scale).toFixed(2)}mm"` +
     ` viewBox="0 0 ${number(width)} ${number(height)}"` +
     ' fill="currentColor" stroke-linecap="round" stroke-linejoin="round">\n' +
+    (painter.body.includes(PAPER_CLASS) ? PAPER_RULE : '') +
     `<defs>\n${painter.definitions}</defs>\n${painter.body}</svg>\n`
   );
 }
