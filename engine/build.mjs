@@ -74,6 +74,25 @@ const browser = {
   outdir: 'dist/playground',
 };
 
+/** The page and its worker share the engraver, which the editor needs for its names. */
+const playground = {
+  ...browser,
+  entryPoints: ['playground/playground.ts', 'playground/worker.ts'],
+  splitting: true,
+  metafile: true,
+};
+
+/** The licences of the packages that a bundle holds. */
+function licencesOf({ inputs }) {
+  const folders = Object.keys(inputs).flatMap(
+    (path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
+  );
+  return [...new Set(folders)].sort().map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    return `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
+  });
+}
+
 /** The font packages, with those of their files that the engraver reads, and their licences. */
 const FONT_FILES = {
   '@vexflow-fonts/bravura': /\.otf$|metadata|LICENSE/,
@@ -87,8 +106,11 @@ const FONT_FILES = {
 };
 
 async function buildPlayground() {
-  await build(browser);
-  cpSync('playground', 'dist/playground', { recursive: true });
+  rmSync('dist/playground', { recursive: true, force: true });
+  const [{ metafile }] = await Promise.all([build(playground), build(browser)]);
+  writeFileSync('dist/playground/LICENSES-OF-PACKAGES', licencesOf(metafile).join('\n\n'));
+  for (const name of ['index.html', 'playground.css'])
+    copyFileSync(`playground/${name}`, `dist/playground/${name}`);
   copyFileSync('LICENSE', 'dist/playground/LICENSE');
   for (const [name, wanted] of Object.entries(FONT_FILES)) {
     const filter = (path) => wanted.test(path) || statSync(path).isDirectory();
