@@ -65,6 +65,20 @@ const importers = {
   outfile: 'dist/importers.cjs',
 };
 
+/** The language server and the preview. The commands load it only when asked for those. */
+const server = {
+  ...common,
+  entryPoints: { lsp: 'src/lsp/index.ts' },
+  platform: 'node',
+  format: 'cjs',
+  minify: !isFast,
+  outdir: 'dist',
+  outExtension: { '.js': '.cjs' },
+  define: { 'import.meta.url': 'moduleUrl' },
+  banner: { js: `${NOTICE}const moduleUrl = require('node:url').pathToFileURL(__filename).href;` },
+  external: ['vscode-languageserver', 'vscode-languageserver-textdocument'],
+};
+
 const browser = {
   ...common,
   entryPoints: { burin: 'src/browser/index.ts' },
@@ -128,6 +142,8 @@ function writeLaunchers() {
     chmodSync(`../${path}`, 0o755);
   }
   writeFileSync('dist/worker.cjs', `${load}.commands.serve();\n`);
+  const port = `require('node:worker_threads').parentPort`;
+  writeFileSync('dist/lsp-worker.cjs', `require('./lsp.cjs').performTasks(${port});\n`);
   copyFileSync('launch/load.cjs', 'dist/load.cjs');
 }
 
@@ -151,7 +167,7 @@ const readable = {
 };
 const bundles = isFast ? [library, commands] : [library, commands, readable];
 rmSync('dist/commands.debug.js', { force: true });
-await Promise.all([...bundles, importers].map((bundle) => build(bundle))).catch(() =>
+await Promise.all([...bundles, importers, server].map((bundle) => build(bundle))).catch(() =>
   process.exit(1),
 );
 for (const { entryPoints } of bundles.slice(1)) sealBundle(`dist/${Object.keys(entryPoints)}.js`);

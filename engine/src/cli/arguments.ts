@@ -23,6 +23,7 @@ export const FLAGS: FlagTable = {
   output: { short: 'o', value: 'NAME', help: 'write to NAME.pdf, or into the folder NAME' },
   dependencies: { short: 'M', help: 'write the dependencies for make to NAME.dep' },
   watch: { help: 'engrave again whenever a file or an include is saved' },
+  serve: { help: 'watch, and show the pages in a browser on this machine' },
   'open-link': { value: 'URI', help: 'open a textedit:// link in your editor' },
   loglevel: { short: 'l', value: 'LEVEL', help: 'NONE, ERROR, WARN, BASIC, PROGRESS, INFO, DEBUG' },
   silent: { short: 's', help: 'print only errors' },

@@ -8,6 +8,7 @@ import type { Job } from './job.ts';
 import { Log, STANDARD_ERROR, STANDARD_OUTPUT, say } from './log.ts';
 import { runAndReport } from './pool.ts';
 import { runSchemeSandbox } from './scheme-sandbox.ts';
+import { isServing, lspCommand, startPreview } from './serving.ts';
 import { watch } from './watch.ts';
 
 const STANDARD_INPUT = 0;
@@ -29,6 +30,7 @@ function jobsOf({ files, options }: Invocation): Job[] {
 
 /** The `burin` command. It gives its exit status. */
 export async function engraveCommand(program: Program, args: readonly string[]): Promise<number> {
+  if (program === 'burin' && args[0] === 'lsp') return lspCommand(args.slice(1));
   const call = parseArguments(args, process.env);
   if (call.link !== undefined) return openLink(call.link, process.env);
   const answer = answerQuestion(program, call);
@@ -48,7 +50,8 @@ export async function engraveCommand(program: Program, args: readonly string[]):
   for (const warning of call.warnings)
     say(log, new Log(call.logLevel).add('WARN', `warning: ${warning}`).text);
   const jobs = jobsOf(call);
-  if (call.switches.includes('watch')) return watch({ jobs, call, log });
+  if (isServing(call)) await startPreview();
+  if (isServing(call) || call.switches.includes('watch')) return watch({ jobs, call, log });
   const outcomes = await runAndReport(jobs, call, log);
   return outcomes.every(({ ok }) => ok) ? 0 : 1;
 }

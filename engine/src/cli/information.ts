@@ -19,6 +19,7 @@ export function usage(program: Program): string {
   return `Usage: ${program} [OPTION]... FILE...
 
 Engrave LilyPond files. A FILE of - is standard input; .ly may be left out.
+\`burin lsp' is a language server for editors.
 
 ${describeFlags(FLAGS)}`;
 }

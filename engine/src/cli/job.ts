@@ -8,6 +8,7 @@ import type { Invocation } from './arguments.ts';
 import { withCpuProfile } from './cpu-profile.ts';
 import { Log } from './log.ts';
 import { type Destination, destinationOf, makeRule, writeAtomically } from './output-files.ts';
+import { afterPreview, formatsOf } from './serving.ts';
 
 /** One input file. `source` is given when it comes from standard input. */
 export interface Job {
@@ -37,7 +38,8 @@ function locate(file: string, { includePaths }: Invocation): string | undefined 
 }
 
 function engraveJob(job: Job, path: string, to: Destination, call: Invocation): FileResult {
-  const { formats, includePaths, headerFields, expressions } = call;
+  const { includePaths, headerFields, expressions } = call;
+  const formats = formatsOf(call);
   const options = { ...call.options, verbose: call.logLevel === 'DEBUG' };
   const settings = expressions.map((expression) => `#(begin ${expression}\n)\n`).join('');
   let source: Uint8Array;
@@ -116,7 +118,8 @@ export function runJob(job: Job, call: Invocation): Outcome {
   const to = { ...destinationOf(path, call), options, source: path };
   const log = new Log(call.logLevel).add('BASIC', `Processing \`${path}'`);
   const engrave = (): FileResult => engraveJob(job, path, to, call);
-  const result = options['dump-cpu-profile'] ? withCpuProfile(to.name, engrave) : engrave();
+  const engraved = options['dump-cpu-profile'] ? withCpuProfile(to.name, engrave) : engrave();
+  const result = afterPreview(path, engraved, call);
   for (const diagnostic of result.diagnostics) log.report(diagnostic);
   logDetails(result, log);
   const written = writeFiles(result.files, to, log);

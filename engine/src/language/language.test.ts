@@ -120,10 +120,13 @@ describe('notes', () => {
     ["\\transpose c es { <c' ‸g'> }", ['bar 1, beat 1: sounds B♭4']],
     ['<< { ‸r4 } { \\partial 4 s4 } >>', ['upbeat to bar 1, beat 4']],
     ['{ c1 \\grace ‸cih8 c1 }', ['bar 2, grace note before beat 1: sounds C3 raised by 1/4 tone']],
+    ["{ \\tweak color #red ‸c' d }", ['bar 1, beat 1: sounds C4']],
     ['x = { ‸r1 } { \\x \\x }', ['bar 1, beat 1', 'bar 2, beat 1']],
   ])('%s', (marked, expected) => {
     const [{ text }, offset] = cursor(marked);
-    const heard = hearNotes(text, {}, new FileHost({})).filter((note) => note.offset === offset);
+    const heard = hearNotes(text, {}, new FileHost({})).filter(
+      (note) => note.start <= offset && offset < note.end,
+    );
     expect(heard.map(({ description }) => description)).toEqual(expected);
   });
 });

@@ -14,8 +14,12 @@ import { decodeSource, parseFile } from '../syntax/index.ts';
 /** One time that a note or a rest is played. */
 export interface HeardNote {
   readonly file: string;
-  /** In the file's text with `\n` for each line end. */
-  readonly offset: number;
+  /**
+   * Offsets in the file's text, with `\n` for each line end. A note that has passed through a
+   * function such as `\tweak` has the whole call; any other has just its start.
+   */
+  readonly start: number;
+  readonly end: number;
   /** Such as "bar 3, beat 2 + 1/2: written D5, sounds C5". */
   readonly description: string;
 }
@@ -72,8 +76,10 @@ function describe(event: StreamEvent, context: Context): string {
   return `${timeOf(context)}: ${written}sounds ${nameOf(sounding)}`;
 }
 
-function savedPlace({ file, start }: Location): Pick<HeardNote, 'file' | 'offset'> {
-  return { file: file.name, offset: file.saved?.offsetOf(start) ?? start };
+function savedPlace({ file, start, end }: Location): Omit<HeardNote, 'description'> {
+  const saved = (offset: number): number => file.saved?.offsetOf(offset) ?? offset;
+  const isCall = file.text[start] === '\\';
+  return { file: file.name, start: saved(start), end: isCall ? saved(end) : saved(start) + 1 };
 }
 
 function play(cx: Compilation, score: Score, fallback: OutputDefinition, heard: HeardNote[]): void {

@@ -1,10 +1,11 @@
-import { builtIn, markupCommand } from './built-ins.ts';
+import { DEFAULT_LANGUAGE } from '../syntax/index.ts';
+import { builtIn, contexts, definedIn, markupCommand } from './built-ins.ts';
 import { type Mention, includesIn, mentionsIn } from './names.ts';
 import type { Source } from './source.ts';
 import { type Token, nameIn } from './tokens.ts';
 
-/** Finds the file that a source includes by a name. */
-export type Includer = (name: string, from: Source) => Source | undefined;
+/** Finds the file that a source includes by a name. `language` is that of the note names there. */
+export type Includer = (name: string, from: Source, language: string) => Source | undefined;
 
 export interface Located {
   readonly source: Source;
@@ -29,6 +30,9 @@ export class Project {
   readonly sources: Set<Source> = new Set();
   /** The names of the includes that are no file of the user's. */
   readonly otherIncludes: string[] = [];
+  /** The language of note names that the files have chosen last, if they choose one. */
+  language: string | undefined;
+  private readonly bindings = new Map<string, ReadonlyMap<Mention, Located>>();
   /** By name, in the order of reading. A definition takes effect at its end, and stands there. */
   private readonly mentions = new Map<string, Located[]>();
 
@@ -49,6 +53,21 @@ export class Project {
           ) ?? [],
       ),
     );
+  }
+
+  /** Whether the main file has a score, and needs no command from a file that includes it. */
+  get standsAlone(): boolean {
+    const isKnown = (mention: Mention): boolean =>
+      mention.token.kind !== 'command' ||
+      mention.scope !== undefined ||
+      builtIn(mention.name) !== undefined ||
+      contexts().has(mention.name) ||
+      this.definitionOf(mention) !== undefined ||
+      this.otherIncludes.some((file) => definedIn(file)?.has(mention.name));
+    const hasScore = this.main.items.some(({ pair }) =>
+      /^\\(score|book|bookpart)$/.test(pair?.head?.text ?? ''),
+    );
+    return hasScore && [...this.sources].every((source) => mentionsIn(source).every(isKnown));
   }
 
   /** The definition that is in force at a mention. */
@@ -74,7 +93,9 @@ export class Project {
     return this.mentions.has(name);
   }
 
-  private bindingsOf(name: string): Map<Mention, Located> {
+  private bindingsOf(name: string): ReadonlyMap<Mention, Located> {
+    const known = this.bindings.get(name);
+    if (known) return known;
     const all = this.mentions.get(name) ?? [];
     const definitions = all.filter(({ mention }) => mention.extent);
     const bindings = new Map<Mention, Located>();
@@ -94,11 +115,13 @@ export class Project {
       const found = earlier.findLast(fits) ?? (looksAhead ? definitions.find(fits) : undefined);
       if (found) bindings.set(use, found);
     }
+    this.bindings.set(name, bindings);
     return bindings;
   }
 
   private read(source: Source): void {
     this.sources.add(source);
+    if (source.languages.length > 1) this.language = source.languages.at(-1);
     const placeOf = (step: Mention | Token): number =>
       'token' in step && step.token.kind === 'target' ? (step.extent?.end ?? 0) : step.start;
     const steps = [...mentionsIn(source), ...includesIn(source)];
@@ -109,7 +132,7 @@ export class Project {
         all.push({ source, mention: step });
         continue;
       }
-      const included = this.includer(nameIn(step), source);
+      const included = this.includer(nameIn(step), source, this.language ?? DEFAULT_LANGUAGE);
       if (!included) this.otherIncludes.push(nameIn(step));
       else if (!this.sources.has(included)) this.read(included);
     }

@@ -68,7 +68,7 @@ export class FileHost implements Host {
 
   constructor(
     { folder = '.', includePaths = [], fileName, outputFolder = '.', options = {} }: FileOptions,
-    /** An editor's texts by absolute path, which are read in place of those files. */
+    /** An editor's texts by real path, which are read in place of those files. */
     private readonly unsaved: ReadonlyMap<string, string> = new Map(),
   ) {
     this.folder = resolve(folder);
@@ -92,7 +92,8 @@ export class FileHost implements Host {
     const allowed = paths.filter((path) => this.mayRead(resolve(this.folder, path)));
     for (const path of allowed) {
       const absolute = resolve(this.folder, path);
-      if (this.unsaved.has(absolute) || isFile(absolute)) return this.read(path, absolute);
+      const text = this.unsaved.size > 0 ? this.unsaved.get(realPath(absolute)) : undefined;
+      if (text !== undefined || isFile(absolute)) return this.read(path, absolute, text);
       this.ledger.filesMissing.add(absolute);
     }
     if (allowed[0] === paths[0]) return undefined;
@@ -215,10 +216,9 @@ export class FileHost implements Host {
     });
   }
 
-  private read(path: string, absolute: string): HostFile {
+  private read(path: string, absolute: string, text?: string): HostFile {
     this.ledger.filesRead.add(absolute);
     try {
-      const text = this.unsaved.get(absolute);
       const file = { path, bytes: text === undefined ? readFileSync(absolute) : Buffer.from(text) };
       this.inputs.push(file);
       return file;

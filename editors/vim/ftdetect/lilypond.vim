@@ -1,0 +1,1 @@
+autocmd BufNewFile,BufRead *.ly,*.ily,*.lyi setfiletype lilypond

@@ -1,0 +1,72 @@
+;; Uses burin-mode as a person would, and prints what came of it.  -*- lexical-binding: t; -*-
+(require 'burin-mode)
+(require 'json)
+(require 'url)
+
+(defvar seen nil)
+(defun note (key value) (push (cons key value) seen))
+(defun await (what test)
+  (let ((limit (+ (float-time) 100)) found)
+    (while (not (setq found (funcall test)))
+      (when (> (float-time) limit) (error "Waited in vain for %s" what))
+      (accept-process-output nil 0.05))
+    found))
+(defun go (words) (goto-char (point-min)) (search-forward words) (goto-char (match-beginning 0)))
+(defun here () (buffer-substring-no-properties (point) (line-end-position)))
+
+(setq burin-command (list (getenv "NODE") (getenv "BURIN")) make-backup-files nil)
+(find-file "a.ly")
+(font-lock-ensure)
+(note 'colours (mapcar (lambda (words) (go words) (get-text-property (point) 'face))
+                       '("\\score" "\\tune" "𝄞" "in Scheme" "\"2.24" "c2")))
+
+(defun indented ()
+  (indent-region (point-min) (point-max))
+  (go "c2")
+  (current-indentation))
+(note 'indent (indented))
+
+(let ((log (burin-compile)))
+  (await "the compiler" (lambda () (not (get-buffer-process log))))
+  (next-error)
+  (with-current-buffer (window-buffer) (note 'jump (here))))
+
+;; Eglot starts after the next command.
+(set-buffer "a.ly")
+(run-hooks 'post-command-hook)
+(await "the server" #'burin--server)
+(flymake-start)
+(defun marked ()
+  (mapcar (lambda (each) (buffer-substring-no-properties (flymake-diagnostic-beg each) (flymake-diagnostic-end each)))
+          (flymake-diagnostics)))
+(note 'marked (await "a diagnostic" #'marked))
+
+(go "c2")
+(delete-char 2)
+(insert "c1")
+(eglot--signal-textDocument/didChange)
+(await "no diagnostic" (lambda () (null (marked))))
+
+(go "c1")
+(indent-line-to 7)
+(indent-for-tab-command)
+(note 'reindent (current-indentation))
+
+(go "\\tune")
+(forward-char 2)
+(xref-find-definitions "")
+(note 'definition (here))
+
+(goto-char (point-max))
+(insert "\\transpositi")
+(completion-at-point)
+(note 'completion (buffer-substring-no-properties (line-beginning-position) (point)))
+(delete-region (line-beginning-position) (point))
+
+;; The test plays the browser: it finds the cursor's note on the page, and clicks on another.
+(go "c1")
+(let ((browse-url-browser-function (lambda (address &rest _) (write-region address nil "address"))))
+  (burin-preview))
+(await "the click" (lambda () (with-current-buffer "a.ly" (looking-at-p "d1"))))
+(princ (json-encode (reverse seen)))
+(kill-emacs 0)
