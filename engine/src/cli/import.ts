@@ -21,7 +21,9 @@ A file that is replaced is kept as FILE~. - reads standard input, and writes sta
 /** For standard input, and for a file whose name does not tell. */
 function formatByContent(bytes: Uint8Array): ImportFormat | undefined {
   const start = Buffer.from(bytes.subarray(0, 4096)).toString('latin1').replaceAll('\0', '');
-  return /^(PK|[^\w<%]*<)/u.test(start) ? 'musicxml' : undefined;
+  if (/^(MThd|RIFF)/u.test(start)) return 'midi';
+  if (/^(PK|[^\w<%]*<)/u.test(start)) return 'musicxml';
+  return /^\W*(abc|[XK]:)/mu.test(start) ? 'abc' : undefined;
 }
 
 function targetOf(file: string, { output }: ImportCall): string {

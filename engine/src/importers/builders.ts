@@ -1,5 +1,8 @@
 import { Rational, appendTo } from '../base/index.ts';
-import type { Meter, Note, Part, Position } from './model.ts';
+import type { Clef, Header, Meter, Note, Part, Position } from './model.ts';
+
+/** A few bytes of ABC or MIDI can ask for any number. */
+export const MOST_BARS = 20_000;
 
 export function newPart(name: string = '', shortName: string = ''): Part {
   const lists = { voices: [], points: [], lines: [], slurs: [], harmonies: [], figures: [] };
@@ -50,4 +53,18 @@ export function groupsOf<Item, Key>(
 export function commonest<Item>(items: Iterable<Item>): Item | undefined {
   const groups = [...groupsOf(items, (item) => item).values()];
   return groups.sort((one, other) => other.length - one.length)[0]?.[0];
+}
+
+/** The steps from middle C to the note that each clef names. */
+const CLEF_HEIGHTS = table({ G: 4, F: -4, C: 0 });
+
+/** The staff position of middle C, from the middle line. Clefs that name no note count as treble. */
+export function middleCOf({ sign, line, octaves }: Clef): number {
+  const height = CLEF_HEIGHTS.get(sign);
+  return height === undefined ? -6 : (line - 3) * 2 - height - octaves * 7;
+}
+
+/** A field that is given twice has two lines. */
+export function addToHeader(header: Header, field: string, text: string): void {
+  if (text) header.set(field, [header.get(field), text].filter(Boolean).join('\n'));
 }

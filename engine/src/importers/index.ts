@@ -1,6 +1,8 @@
 // The entry of a bundle of its own, which is loaded only for a file that is not `.ly`.
+import { readAbc } from './abc/read.ts';
 import { Style } from './ly/style.ts';
 import { writeLilyPond } from './ly/write.ts';
+import { readMidi } from './midi/read.ts';
 import type { Collection, Origin } from './model.ts';
 import { readMusicXml } from './musicxml/read.ts';
 import type { ImportOptions, Vocabulary } from './options.ts';
@@ -10,7 +12,7 @@ export type { Origin } from './model.ts';
 export type { Detail, ImportOptions, Vocabulary } from './options.ts';
 export type { Notice } from './report.ts';
 
-export type ImportFormat = 'musicxml';
+export type ImportFormat = 'musicxml' | 'abc' | 'midi';
 
 export interface Imported {
   /** The `.ly` text, and for each of its lines the bar that it holds. Both are empty after an error. */
@@ -22,7 +24,11 @@ export interface Imported {
 
 type Reader = (bytes: Uint8Array, report: Report, options: ImportOptions) => Collection;
 
-const READERS: Readonly<Record<ImportFormat, Reader>> = { musicxml: readMusicXml };
+const READERS: Readonly<Record<ImportFormat, Reader>> = {
+  musicxml: readMusicXml,
+  abc: readAbc,
+  midi: readMidi,
+};
 
 /** Nothing is thrown. */
 export function importMusic(

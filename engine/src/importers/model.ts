@@ -259,7 +259,7 @@ export interface Ending {
 
 /** Where a message points: a bar as the source numbers it, and the source's line, if it has lines. */
 export interface Origin {
-  readonly label?: string;
+  label?: string;
   readonly line?: number;
 }
 
@@ -289,6 +289,8 @@ export interface Score {
   readonly members: (Group | Part)[];
   /** Whether the source says how notes are beamed. */
   readonly hasBeams: boolean;
+  /** Lines of text to stand below it. */
+  readonly words?: readonly string[];
 }
 
 /** All that one file holds. */

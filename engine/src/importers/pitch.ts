@@ -51,6 +51,15 @@ export function alterInKey(fifths: number, step: number): number {
   return Math.floor((fifths + 6 - SHARPS.indexOf(step)) / 7);
 }
 
+export function alterInSignature(
+  { fifths, signs }: { fifths: number; signs?: readonly Omit<Pitch, 'octave'>[] },
+  step: number,
+): number {
+  return signs
+    ? (signs.findLast((sign) => sign.step === step)?.alter ?? 0)
+    : alterInKey(fifths, step);
+}
+
 /** How many fifths the tonic of each mode lies above that of the major key with its signature. */
 export const MODES: ReadonlyMap<string, number> = new Map([
   ['major', 0],

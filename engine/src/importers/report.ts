@@ -1,3 +1,4 @@
+import { appendTo } from '../base/index.ts';
 import type { Origin } from './model.ts';
 
 /** The file cannot be read at all. */
@@ -14,25 +15,21 @@ export interface Notice extends Origin {
   readonly message: string;
 }
 
-const MOST_BARS_NAMED = 8;
-const MOST_QUOTED = 40;
+const MOST_NAMED = 8;
 
 /** A file's own words, fit to stand in a message. */
-export function cited(text: string): string {
+export function cited(text: string, most: number = 40): string {
   const plain = text.replace(/[\p{Cc}\p{Zl}\p{Zp}\s]+/gu, ' ').trim();
-  return `\`${plain.length > MOST_QUOTED ? `${plain.slice(0, MOST_QUOTED)}...` : plain}'`;
+  return `\`${plain.length > most ? `${plain.slice(0, most)}...` : plain}'`;
 }
 
 /** What could not be carried over as it stood. Each thing is said once, with its bars. */
 export class Report {
-  private readonly said = new Map<string, { first: Origin; labels: Set<string> }>();
+  /** An origin is read only at the end, when all bars have their numbers. */
+  private readonly said = new Map<string, Origin[]>();
 
   warn(message: string, origin: Origin = {}): void {
-    const entry = this.said.get(message) ?? { first: origin, labels: new Set<string>() };
-    this.said.set(message, entry);
-    if (origin.label !== undefined && origin.label !== entry.first.label) {
-      entry.labels.add(origin.label);
-    }
+    appendTo(this.said, message, origin);
   }
 
   omit(what: string, origin?: Origin): void {
@@ -40,12 +37,16 @@ export class Report {
   }
 
   get notices(): Notice[] {
-    return [...this.said].map(([message, { first, labels }]) => {
-      const named = [...labels].slice(0, MOST_BARS_NAMED).join(', ');
-      const more =
-        labels.size > MOST_BARS_NAMED ? ` and ${labels.size - MOST_BARS_NAMED} more` : '';
-      const others = named && ` (also in bar${labels.size > 1 ? 's' : ''} ${named}${more})`;
-      return { message: message + others, label: first.label, line: first.line };
+    return [...this.said].map(([message, origins]) => {
+      const [{ label, line }] = origins;
+      const noun = label === undefined ? 'line' : 'bar';
+      const places = origins.flatMap(
+        (origin) => (label === undefined ? origin.line : origin.label) ?? [],
+      );
+      const others = [...new Set(places)].slice(1);
+      const more = others.length > MOST_NAMED ? ` and ${others.length - MOST_NAMED} more` : '';
+      const list = `${noun}${others.length > 1 ? 's' : ''} ${others.slice(0, MOST_NAMED).join(', ')}${more}`;
+      return { message: others.length > 0 ? `${message} (also in ${list})` : message, label, line };
     });
   }
 }

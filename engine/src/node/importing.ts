@@ -18,6 +18,9 @@ const FORMATS: ReadonlyMap<string, ImportFormat> = new Map([
   ['.musicxml', 'musicxml'],
   ['.xml', 'musicxml'],
   ['.mxl', 'musicxml'],
+  ['.abc', 'abc'],
+  ['.mid', 'midi'],
+  ['.midi', 'midi'],
 ]);
 const MIDDLE_C = 60;
 

@@ -1,5 +1,5 @@
 import { Rational } from '../../base/index.ts';
-import { table } from '../builders.ts';
+import { middleCOf, table } from '../builders.ts';
 import type { Clef, Key, Sign, Tempo } from '../model.ts';
 import { MODES, pitchOfFifths } from '../pitch.ts';
 import type { Value } from '../values.ts';
@@ -18,15 +18,7 @@ const CLEF_NAMES = table({
   C4: 'tenor',
   C5: 'baritone',
 });
-/** The steps from middle C to the note that each clef names. */
-const CLEF_HEIGHTS = table({ G: 4, F: -4, C: 0 });
 export const TREBLE: Clef = { kind: 'clef', sign: 'G', line: 2, octaves: 0 };
-
-/** The staff position of middle C, from the middle line. Clefs that name no note count as treble. */
-export function middleCOf({ sign, line, octaves }: Clef): number {
-  const height = CLEF_HEIGHTS.get(sign);
-  return height === undefined ? -6 : (line - 3) * 2 - height - octaves * 7;
-}
 
 function clefText(clef: Clef): string {
   const { sign, line, octaves } = clef;
@@ -35,7 +27,7 @@ function clefText(clef: Clef): string {
   const shift = octaves ? `${octaves > 0 ? '^' : '_'}${Math.abs(octaves) * 7 + 1}` : '';
   if (name) return `\\clef ${shift ? `"${name}${shift}"` : name}`;
   const settings = [
-    ...(CLEF_HEIGHTS.has(sign) ? [`clefPosition = #${(line - 3) * 2}`] : []),
+    ...(sign.length === 1 ? [`clefPosition = #${(line - 3) * 2}`] : []),
     `middleCClefPosition = #${middleCOf(clef)}`,
     `middleCPosition = #${middleCOf(clef)}`,
   ];

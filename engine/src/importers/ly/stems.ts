@@ -1,8 +1,7 @@
 // Gives the voices that share a staff their directions, and keeps only the stems that go against them.
-import { groupsOf } from '../builders.ts';
+import { groupsOf, middleCOf } from '../builders.ts';
 import type { Note, Part, Voice } from '../model.ts';
 import { heightOf } from '../pitch.ts';
-import { middleCOf } from './signs.ts';
 import type { StaffPlan } from './staves.ts';
 import type { Style } from './style.ts';
 

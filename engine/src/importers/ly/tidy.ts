@@ -2,7 +2,7 @@
 import type { Rational } from '../../base/index.ts';
 import { byTime, endOf, groupsOf } from '../builders.ts';
 import type { Bar, Head, Note, Part, Voice } from '../model.ts';
-import { alterInKey, heightOf, midiKeyOf } from '../pitch.ts';
+import { alterInSignature, heightOf, midiKeyOf } from '../pitch.ts';
 import { scaleOf } from '../tuplets.ts';
 import { SHORTEST, lengthOf, valueOf, valueWithin } from '../values.ts';
 import type { Frame } from './frames.ts';
@@ -114,12 +114,10 @@ function settleAccidentals(
   for (const inBar of groupsOf(notes, ({ staff, bar }) => `${staff} ${bar}`).values()) {
     const altered = new Map<number, number>();
     for (const note of inBar.sort(byTime)) {
-      const { fifths, signs } = staves[note.staff].keyAt(note);
+      const key = staves[note.staff].keyAt(note);
       for (const head of note.heads) {
         const { step, alter } = head.pitch;
-        const inKey = signs
-          ? (signs.find((sign) => sign.step === step)?.alter ?? 0)
-          : alterInKey(fifths, step);
+        const inKey = alterInSignature(key, step);
         const isNeeded = !tied.has(head) && alter !== (altered.get(heightOf(head.pitch)) ?? inKey);
         if (isNeeded && head.accidental === 'plain') head.accidental = undefined;
         if (!tied.has(head)) altered.set(heightOf(head.pitch), alter);

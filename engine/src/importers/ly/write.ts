@@ -3,7 +3,7 @@ import { framesOf } from './frames.ts';
 import { Listing } from './listing.ts';
 import { PartWriter, nameSettings, openContext } from './part.ts';
 import type { Style } from './style.ts';
-import { Names, commented, decimal, markup } from './text.ts';
+import { Names, commented, decimal, markup, quoted } from './text.ts';
 import { Timeline } from './variable.ts';
 
 const VERSION = '2.24.0';
@@ -114,6 +114,10 @@ function writeScore(
   if (hasMidi) out.add('\\midi { }');
   out.close('}');
   out.skipLine();
+  out.block(
+    '\\markuplist \\column-lines',
+    (score.words ?? []).map((line) => quoted(line || ' ')),
+  );
 }
 
 export function writeLilyPond(

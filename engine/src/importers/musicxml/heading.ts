@@ -1,4 +1,4 @@
-import { table } from '../builders.ts';
+import { addToHeader, table } from '../builders.ts';
 import type { Collection, Header } from '../model.ts';
 import { type Report, cited } from '../report.ts';
 import { type Element, numberIn } from './element.ts';
@@ -19,10 +19,6 @@ const FIELDS = table({
 const POINTS_PER_MM = 72.27 / 25.4;
 const TENTHS_PER_STAFF = 40;
 
-function append(header: Header, field: string, text: string): void {
-  if (text) header.set(field, [header.get(field), text].filter(Boolean).join('\n'));
-}
-
 function statedHeader(root: Element, report: Report): Header {
   const header: Header = new Map();
   const work = root.child('work');
@@ -30,14 +26,14 @@ function statedHeader(root: Element, report: Report): Header {
     [work?.textOf('work-title'), root.textOf('movement-title')].filter(Boolean),
   );
   for (const [index, text] of [...titles].entries())
-    append(header, index ? 'subtitle' : 'title', text ?? '');
-  append(header, 'opus', work?.textOf('work-number') ?? '');
-  append(header, 'piece', root.textOf('movement-number'));
+    addToHeader(header, index ? 'subtitle' : 'title', text ?? '');
+  addToHeader(header, 'opus', work?.textOf('work-number') ?? '');
+  addToHeader(header, 'piece', root.textOf('movement-number'));
   for (const each of root.child('identification')?.all('creator', 'rights') ?? []) {
     const field = FIELDS.get(
       each.name === 'rights' ? each.name : each.get('type').toLowerCase() || 'composer',
     );
-    if (field) append(header, field, each.text);
+    if (field) addToHeader(header, field, each.text);
     else if (each.text) report.omit(`the creator ${cited(each.text)}`, { line: each.line });
   }
   return header;
@@ -72,7 +68,7 @@ export function headerOf(root: Element, report: Report): Header {
     const same = [...stated].find(([, known]) => known === text)?.[0];
     if (Number(credit.get('page') || 1) === 1) {
       const byPlace = fieldByPlace(pieces[0], pageHeight, printed);
-      append(
+      addToHeader(
         printed,
         FIELDS.get(type) ?? (byPlace === 'title' ? byPlace : (same ?? byPlace)),
         text,
