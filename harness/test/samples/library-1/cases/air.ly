@@ -1,0 +1,2 @@
+\header { title = "Air" composer = "Anon." }
+note
