@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 
 await build({
   absWorkingDir: fileURLToPath(new URL('.', import.meta.url)),
-  entryPoints: ['page/review.tsx', 'page/document.css'],
+  entryPoints: ['page/review.tsx', 'page/library.ts', 'page/document.css'],
   outdir: 'dist',
   bundle: true,
   minify: true,

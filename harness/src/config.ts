@@ -3,14 +3,50 @@ import { availableParallelism } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import type { Setup } from './adapters/adapter.ts';
+import { parseConfig } from './config-text.ts';
 import { FarmError } from './errors.ts';
-import { parseJson, readIfPresent } from './store/files.ts';
+import { readIfPresent } from './store/files.ts';
 
 const CONFIG_FILE = 'burin-farm.config.json';
 /** The longest wait that a timer can hold, in seconds. */
 const MAX_TIMEOUT = 2_000_000;
 
 const path = z.string().min(1);
+
+const dotsPerInch = z.number().min(10).max(1200);
+const optionTable = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]));
+const formats = z.array(z.enum(['pdf', 'png', 'svg'])).min(1);
+
+export const IMPORTS = ['musicxml', 'abc', 'midi'] as const;
+export type Import = (typeof IMPORTS)[number];
+
+const PITCH = String.raw`(?:[a-g](?:is|isis|es|eses)?|[ae]s(?:es)?)(?:'*|,*)`;
+/** It names a folder, on any system. */
+const VARIANT_NAME = /^(?![. ])[^\p{Cc}<>:"/\\|?*]+(?<![. ])$/u;
+
+const variantSchema = z.strictObject({
+  formats: formats.optional(),
+  options: optionTable.optional(),
+  resolution: dotsPerInch.optional(),
+  /** Read after the config's own. */
+  settings: path.optional(),
+  transpose: z
+    .string()
+    .regex(
+      new RegExp(String.raw`^\s*${PITCH}\s+${PITCH}\s*$`),
+      `give two pitches as for \\transpose, by their Dutch names, such as "bes c'"`,
+    )
+    .optional(),
+});
+
+const variantTable = z.record(z.string(), variantSchema).superRefine((all, context) => {
+  for (const name of Object.keys(all).filter((each) => !VARIANT_NAME.test(each)))
+    context.addIssue({
+      code: 'custom',
+      path: [name],
+      message: 'this cannot be the name of a folder',
+    });
+});
 
 const configSchema = z.strictObject({
   corpus: path.default('.'),
@@ -25,15 +61,21 @@ const configSchema = z.strictObject({
   /** Seconds and megabytes for each case. */
   timeout: z.number().positive().max(MAX_TIMEOUT).default(120),
   memory: z.int().min(16).default(2048),
-  resolution: z.number().min(10).max(1200).default(101),
+  resolution: dotsPerInch.default(101),
   include: z.array(path).default([]),
   settings: path.optional(),
-  options: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])).default({}),
+  options: optionTable.default({}),
   exclude: z.array(path).default([]),
   /** Whether a warning that a case does not expect fails it. */
   strict: z.boolean().default(false),
   /** The share by which a work counter may rise. */
   workTolerance: z.number().nonnegative().default(0.1),
+  // The rest is for `build`.
+  formats: formats.optional(),
+  variants: variantTable.optional(),
+  /** The kinds of source that are taken beside LilyPond's. */
+  import: z.array(z.enum(IMPORTS)).optional(),
+  keepLastGood: z.boolean().optional(),
 });
 
 /** All its paths are absolute. */
@@ -68,9 +110,22 @@ function lifted<Values>(values: Values, source: string): Values {
   return own.length > 0 ? ({ ...rest, options: left } as Values) : values;
 }
 
+/** A variant may name its settings or its resolution as an option too. */
+function liftedWithVariants(values: unknown, source: string): unknown {
+  const top = lifted(values, source);
+  const named = z.object({ variants: z.record(z.string(), z.unknown()) }).safeParse(top).data;
+  if (!named) return top;
+  const variants = Object.entries(named.variants).map(([name, own]) => [name, lifted(own, source)]);
+  return { ...(top as object), variants: Object.fromEntries(variants) };
+}
+
 function anchored(config: Config, folder: string): Config {
   const at = (name: string): string => resolve(folder, name);
-  const { corpus, baselines, out, cache, engine, include, settings } = config;
+  const { corpus, baselines, out, cache, engine, include, variants } = config;
+  const found = (settings: string | undefined): string | undefined =>
+    settings &&
+    ([folder, ...include.map(at)].map((each) => resolve(each, settings)).find(existsSync) ??
+      at(settings));
   return {
     ...config,
     corpus: at(corpus),
@@ -80,10 +135,15 @@ function anchored(config: Config, folder: string): Config {
     history: config.history && at(config.history),
     engine: /[/\\]|\.[cm]?js$/.test(engine) ? at(engine) : engine,
     include: include.map(at),
-    settings:
-      settings &&
-      ([folder, ...include.map(at)].map((each) => resolve(each, settings)).find(existsSync) ??
-        at(settings)),
+    settings: found(config.settings),
+    ...(variants && {
+      variants: Object.fromEntries(
+        Object.entries(variants).map(([name, own]) => [
+          name,
+          { ...own, settings: found(own.settings) },
+        ]),
+      ),
+    }),
   };
 }
 
@@ -91,9 +151,8 @@ function readConfigFile(file: string | undefined): Config {
   const place = resolve(file ?? CONFIG_FILE);
   const bytes = readIfPresent(place);
   if (!bytes && file) throw new FarmError(`cannot find the config file ${file}`);
-  const values = bytes ? parseJson(bytes.toString().replace(/^\uFEFF/, '')) : {};
-  if (values === undefined) throw new FarmError(`${place} is not JSON`);
-  return anchored(validate(lifted(values, place), place), dirname(place));
+  const values = bytes ? parseConfig(bytes, place) : {};
+  return anchored(validate(liftedWithVariants(values, place), place), dirname(place));
 }
 
 /** The defaults, under the config file, under `overrides`. */

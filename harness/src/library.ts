@@ -1,5 +1,5 @@
 // The build farm: a publisher's library of sources, to a mirrored tree of PDF, PNG, SVG and MIDI.
-import { join, posix } from 'node:path';
+import { join, resolve } from 'node:path';
 import {
   failureList,
   LIBRARY_FORMAT,
@@ -10,133 +10,119 @@ import {
 } from '../../reports/src/index.ts';
 import type { Format } from './adapters/adapter.ts';
 import { chooseEngine } from './adapters/engines.ts';
-import { type Config, setupOf } from './config.ts';
-import { type Case, findCases, selectByGlob } from './corpus/cases.ts';
-import { breachOfExpectations, expectationsOf } from './corpus/expectations.ts';
-import { codeOf, headerField } from './corpus/header.ts';
-import { scanIncludes } from './corpus/includes.ts';
-import { byText } from './grouping.ts';
+import type { Config } from './config.ts';
+import { selectByGlob } from './corpus/cases.ts';
+import { type Draft, draftOf, heldStrictly } from './library/drafts.ts';
+import { publish } from './library/publish.ts';
+import { Shelf } from './library/shelf.ts';
+import { findSources, type Sourcebook } from './library/sources.ts';
+import { type Edition, editionsOf } from './library/variants.ts';
 import { Press } from './press.ts';
-import { type RunOptions, selectCases } from './run.ts';
-import type { Outcome } from './snapshot/snapshot.ts';
-import {
-  isInside,
-  parseJson,
-  readIfPresent,
-  removeBelow,
-  writeIfDifferent,
-} from './store/files.ts';
+import type { RunOptions } from './run.ts';
+import { parseJson, readIfPresent, writeIfDifferent } from './store/files.ts';
 import { withLock } from './store/lock.ts';
+import { inTheWay, isTaken, Reports } from './store/reports.ts';
 
 const RESULT = 'library.json';
+const FAILURES = 'failures.txt';
+/** The index takes the second name where the first is somebody else's. */
+const INDEXES = ['index.html', 'library.html'];
 
 export interface BuildOptions extends Pick<RunOptions, 'queue' | 'progress' | 'onSources'> {
-  formats: Format[];
+  /** In place of the config's, and of each variant's own. */
+  formats?: Format[];
   filter?: string;
 }
 
 export interface Built extends LibraryResult {
-  /** The sources that were engraved, and not found in the cache. */
+  /** The sources that were engraved, and not found in the cache; with variants, as `VARIANT/ID`. */
   engraved: string[];
+  /** The path of the index page. */
+  index: string;
 }
 
-function codeIn(file: string): string {
-  return codeOf(readIfPresent(file)?.toString() ?? '');
+function previousResult(out: string): LibraryResult | undefined {
+  return libraryResultSchema.safeParse(parseJson(readIfPresent(join(out, RESULT)) ?? '')).data;
 }
 
-function previousPieces(out: string): Piece[] {
-  return (
-    libraryResultSchema.safeParse(parseJson(readIfPresent(join(out, RESULT)) ?? '')).data?.pieces ??
-    []
-  );
+/** Gives the name for the index. It fails before any work is done if a report has no place. */
+function claimReports(shelf: Shelf, previous: LibraryResult | undefined): string {
+  const { out } = shelf;
+  const reports = new Reports('build', out);
+  const index = INDEXES.find((name) => reports.mayWrite(name)) ?? INDEXES[0];
+  const wasBuilt = previous !== undefined || shelf.knows(FAILURES) || reports.isOwn(index);
+  reports.claim(wasBuilt ? [index] : [index, RESULT]);
+  if (!wasBuilt && isTaken(join(out, FAILURES))) throw inTheWay(join(out, FAILURES), 'build');
+  return index;
 }
 
-function writePiece({ id, file }: Case, outcome: Outcome, out: string): Piece {
-  const code = codeIn(file);
-  const failure =
-    outcome.failure ?? breachOfExpectations(expectationsOf(code), outcome.diagnostics, false);
-  const piece = { id, title: headerField(code, 'title'), composer: headerField(code, 'composer') };
-  if (failure) return { ...piece, files: [], failure, log: outcome.log };
-  const outputs = Object.entries(outcome.files ?? {}).map(([name, content]) => ({
-    path: posix.join(posix.dirname(id), name),
-    content,
-  }));
-  const stray = outputs.find(({ path }) => !isInside(out, join(out, path)));
-  if (stray)
-    return {
-      ...piece,
-      files: [],
-      failure: `its output ${stray.path} lies outside the output folder`,
-    };
-  for (const { path, content } of outputs)
-    writeIfDifferent(join(out, path), Buffer.from(content, 'base64'));
-  return { ...piece, files: outputs.map(({ path }) => path) };
-}
-
-/** Two sources that name the same output would overwrite each other in silence. */
-function markClashes(pieces: Piece[]): Piece[] {
-  const owners = new Map<string, string>();
-  return pieces.map((piece) => {
-    const taken = piece.files.find((file) => owners.has(file));
-    if (taken) return { ...piece, failure: `${owners.get(taken)}.ly writes ${taken} too` };
-    for (const file of piece.files) owners.set(file, piece.id);
-    return piece;
-  });
-}
-
-function publish(out: string, previous: Piece[], pieces: Piece[]): LibraryResult {
-  const result: LibraryResult = {
-    format: LIBRARY_FORMAT,
-    pieces: markClashes(pieces.toSorted((a, b) => byText(a.id, b.id))),
-  };
-  const kept = new Set(pieces.flatMap(({ files }) => files));
-  for (const file of previous.flatMap(({ files }) => files)) {
-    if (!kept.has(file) && isInside(out, join(out, file))) removeBelow(out, file);
-  }
-  writeIfDifferent(join(out, 'index.html'), libraryPage(result));
-  writeIfDifferent(join(out, 'failures.txt'), failureList(result));
-  writeIfDifferent(join(out, RESULT), JSON.stringify(result));
+function writeReports(shelf: Shelf, index: string, pieces: Piece[]): LibraryResult {
+  const result = libraryResultSchema.parse({ format: LIBRARY_FORMAT, pieces });
+  writeIfDifferent(join(shelf.out, index), libraryPage(result));
+  shelf.put(shelf.stage(FAILURES, Buffer.from(failureList(result))));
+  shelf.save();
+  writeIfDifferent(join(shelf.out, RESULT), JSON.stringify(result));
   return result;
 }
 
-/** A file that another includes is built only if it has a score of its own, and stands alone. */
-export async function buildLibrary(config: Config, options: BuildOptions): Promise<Built> {
-  const { formats, queue, progress } = options;
-  const includesOf = ({ file }: Case): string[] =>
-    scanIncludes([file], config.include, codeIn).included.filter((path) => path !== file);
-  const selected = selectCases(config, options).cases;
-  const included = new Set(findCases(config.corpus).flatMap(includesOf));
-  const cases = selected.filter(
-    ({ file }) => !included.has(file) || /\\(score|book)\b/.test(codeIn(file)),
-  );
-  const request = {
-    config,
-    setup: { ...setupOf(config), formats },
-    choice: chooseEngine(config.engine),
-    queue,
+/** A file that another reads is a piece only if it engraves by itself. */
+async function engraveAll(
+  config: Config,
+  { cases, included }: Sourcebook,
+  editions: Edition[],
+  shelf: Shelf,
+  { queue, progress, onSources }: BuildOptions,
+): Promise<{ drafts: Draft[]; engraved: string[] }> {
+  const made: { file: string; draft: Draft; cached: boolean }[] = [];
+  const request = { config, setup: editions[0].setup, choice: chooseEngine(config.engine), queue };
+  const isPiece = (file: string, { outputs }: Draft): boolean =>
+    outputs.length > 0 || !included.has(file);
+  await Press.use(request, async (press) => {
+    progress?.start(cases.length * editions.length);
+    try {
+      for (const { variant, setup } of editions) {
+        await press.with(setup).engrave(cases, new Map(), (entry, outcome, cached) => {
+          const draft = draftOf(entry, variant, outcome, shelf);
+          for (const path of outcome.reads?.map((read) => resolve(setup.root, read)) ?? [])
+            if (path !== entry.file) included.add(path);
+          made.push({ file: entry.file, draft, cached });
+          const summary = isPiece(entry.file, draft) ? draft.piece.failure : undefined;
+          progress?.advance({ id: entry.id, status: summary ? 'failed' : 'passed', summary });
+        });
+      }
+    } finally {
+      progress?.stop();
+      onSources?.(press.sources.paths());
+    }
+  });
+  const pieces = made.filter(({ file, draft }) => isPiece(file, draft));
+  return {
+    drafts: pieces.map(({ draft }) => (config.strict ? heldStrictly(draft) : draft)),
+    engraved: pieces
+      .filter(({ cached }) => !cached)
+      .map(({ draft: { piece } }) => (piece.variant ? `${piece.variant}/${piece.id}` : piece.id)),
   };
-  return withLock(config.out, () =>
-    Press.use(request, async (press) => {
-      const previous = previousPieces(config.out);
-      const wanted = selectByGlob(options.filter);
-      const pieces = previous.filter(({ id }) => !wanted(id));
-      const engraved: string[] = [];
-      progress?.start(cases.length);
-      await press
-        .engrave(cases, new Map(), (entry, outcome, cached) => {
-          const piece = writePiece(entry, outcome, config.out);
-          const isPiece = piece.failure ? !included.has(entry.file) : piece.files.length > 0;
-          if (isPiece) pieces.push(piece);
-          if (isPiece && !cached) engraved.push(entry.id);
-          progress?.advance({
-            id: entry.id,
-            status: isPiece && piece.failure ? 'failed' : 'passed',
-            summary: piece.failure,
-          });
-        })
-        .finally(() => progress?.stop());
-      options.onSources?.(press.sources.paths());
-      return { ...publish(config.out, previous, pieces), engraved };
-    }),
-  );
+}
+
+/** Nothing in the output changes until every piece is engraved and every name is settled. */
+export async function buildLibrary(config: Config, options: BuildOptions = {}): Promise<Built> {
+  const { out, keepLastGood = false } = config;
+  const isInScope = selectByGlob(options.filter);
+  return withLock(out, async () => {
+    const last = previousResult(out);
+    const previous = last?.pieces ?? [];
+    const shelf = new Shelf(out, previous);
+    const index = claimReports(shelf, last);
+    const editions = await editionsOf(config, options.formats);
+    const settings = editions.flatMap((edition) => edition.settings);
+    const sources = findSources(config, { shelf, previous, settings }, options.filter);
+    try {
+      const { drafts, engraved } = await engraveAll(config, sources, editions, shelf, options);
+      const reserved = [...INDEXES, FAILURES, RESULT];
+      const pieces = publish(drafts, { shelf, previous, isInScope, reserved, keepLastGood });
+      return { ...writeReports(shelf, index, pieces), engraved, index: join(out, index) };
+    } finally {
+      shelf.discardWaiting();
+    }
+  });
 }

@@ -8,7 +8,7 @@ import { inLanes } from './lanes.ts';
 import { longestFirst, planBatches } from './pool/batches.ts';
 import { Pool } from './pool/pool.ts';
 import type { Workforce } from './pool/workforce.ts';
-import type { QueueSettings } from './queue/protocol.ts';
+import type { QueueSettings } from './queue/settings.ts';
 import type { Outcome } from './snapshot/snapshot.ts';
 import { Cache } from './store/cache.ts';
 import { Sources } from './store/sources.ts';
@@ -27,32 +27,50 @@ export interface PressRequest {
   queue?: QueueSettings;
 }
 
+/** What the presses of one run have in common. */
+interface Shop {
+  pool: Pool;
+  sources: Sources;
+  caches: Cache[];
+  remote?: Promise<Workforce>;
+}
+
 export class Press {
   readonly pool: Pool;
   readonly sources: Sources;
   private readonly cache: Cache | undefined;
-  private remote: Promise<Workforce> | undefined;
 
   private constructor(
     readonly engine: Engine,
     private readonly request: PressRequest,
+    private readonly shop: Shop,
   ) {
     const { config, setup } = request;
-    this.pool = new Pool(engine, config.jobs, setup.memoryMb);
-    this.sources = new Sources(setup.root);
+    this.pool = shop.pool;
+    this.sources = shop.sources;
     this.cache = config.cache ? new Cache(config.cache, engine, setup, this.sources) : undefined;
+    if (this.cache) shop.caches.push(this.cache);
   }
 
   /** Does `work` with a press, and leaves no thread or connection behind. */
   static async use<T>(request: PressRequest, work: (press: Press) => Promise<T>): Promise<T> {
-    const press = new Press(await identifyEngine(request.choice, request.setup), request);
+    const { config, setup, choice } = request;
+    const engine = await identifyEngine(choice, setup);
+    const pool = new Pool(engine, config.jobs, setup.memoryMb);
+    const shop: Shop = { pool, sources: new Sources(setup.root), caches: [] };
+    const press = new Press(engine, request, shop);
     try {
       return await work(press);
     } finally {
-      await press.pool.close();
+      await pool.close();
       await press.checkBuild();
-      await (await press.remote?.catch(() => undefined))?.close();
+      await (await shop.remote?.catch(() => undefined))?.close();
     }
+  }
+
+  /** A press for another setup of the same corpus, with this one's threads and connections. */
+  with(setup: Setup): Press {
+    return new Press(this.engine, { ...this.request, setup }, this.shop);
   }
 
   /** Hands over each outcome as it comes, and keeps none, so that memory stays flat. */
@@ -123,17 +141,18 @@ export class Press {
   /** A Burin that was rebuilt during the run may have engraved under the name of the old build. */
   private async checkBuild(): Promise<void> {
     const { choice, setup } = this.request;
-    if (!this.cache?.written.size || choice.adapter !== 'burin') return;
+    const written = this.shop.caches.filter((cache) => cache.written.size > 0);
+    if (written.length === 0 || choice.adapter !== 'burin') return;
     const now = await identifyEngine(choice, setup).catch(() => undefined);
-    if (now?.build !== this.engine.build) this.cache.retract();
+    if (now?.build !== this.engine.build) for (const cache of written) cache.retract();
   }
 
   private async workforce(): Promise<Workforce> {
     const { queue } = this.request;
     if (!queue) return this.pool;
-    this.remote ??= import('./queue/coordinator.ts').then(({ Coordinator }) =>
+    this.shop.remote ??= import('./queue/coordinator.ts').then(({ Coordinator }) =>
       Coordinator.connect(queue, this.engine, this.pool),
     );
-    return this.remote;
+    return this.shop.remote;
   }
 }

@@ -25,7 +25,7 @@ import { Dice } from './hunt/dice.ts';
 import { isSigned, Judge, type Reference } from './judge.ts';
 import { originOf } from './origin.ts';
 import { Press } from './press.ts';
-import type { QueueSettings } from './queue/protocol.ts';
+import type { QueueSettings } from './queue/settings.ts';
 import { describeOtherEngravers } from './store/engravers.ts';
 import { portablePath } from './store/files.ts';
 import { setAsideFullRun } from './store/last-runs.ts';
@@ -164,6 +164,7 @@ export async function runAgainst(
   const folder = new RunFolder(config.out);
   return withLock(config.out, () => {
     const lastTimes = shuffle ? drawnTimes(selection.cases, shuffle) : folder.lastTimes();
+    folder.claim();
     setAsideFullRun(folder, selection.isFiltered);
     folder.withdrawResult();
     return Press.use({ config, setup: setupOf(config), choice, queue }, async (press) => {

@@ -1,7 +1,7 @@
 // An adapter whose output the tests control. Each word of a case is a note, a rest or an order.
 // toy.json beside the corpus is its "source code": changing that makes another build.
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, parse } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const [WIDTH, HEIGHT, PIXELS_PER_SPACE] = [400, 120, 8];
@@ -56,6 +56,7 @@ async function misbehave(word) {
   if (word === 'crash') throw new Error('the toy broke');
   if (word === 'exit') process.exit(3);
   if (word === 'hog') for (const heap = []; ;) heap.push(Array.from({ length: 1e5 }, Math.random));
+  if (word === 'feast') for (const heap = []; heap.length < 200;) heap.push(Array(1e5).fill(0.5));
   if (word === 'slow') await sleep(Number(process.env.TOY_DELAY ?? 0));
 }
 
@@ -88,8 +89,9 @@ async function engraveOne(file, { formats }) {
   }
   if (process.env.TOY_JOURNAL) appendFileSync(process.env.TOY_JOURNAL, `${file}\n`);
   if (own.rewrite) writeFileSync(file, own.rewrite);
-  const name = file.replace(/.*[/\\]|\.ly$/g, '');
-  const bytes = Buffer.from(JSON.stringify(pages));
+  const named = /^% output (.*)/m.exec(readFileSync(file, 'utf8'))?.[1];
+  const name = named ?? parse(file).name;
+  const bytes = Buffer.from(JSON.stringify(pages, ['grob', 'box', 'glyphs', 'text']));
   return {
     pages: pages.map((marks) => paint(marks, own.smudge)),
     signature: pages.map((marks) => ({

@@ -87,7 +87,12 @@ export class Workshop {
   }
 
   start(program: string, ...args: string[]): Call {
-    const env = { GITHUB_ACTIONS: 'false', TMPDIR: this.path('.scratch'), ...this.env };
+    const env = {
+      GITHUB_ACTIONS: 'false',
+      BURIN_FARM_QUEUE: '',
+      TMPDIR: this.path('.scratch'),
+      ...this.env,
+    };
     mkdirSync(env.TMPDIR, { recursive: true });
     const call = execa(program, args, { cwd: this.root, env, reject: false, all: true });
     this.calls.push(call);
@@ -96,6 +101,19 @@ export class Workshop {
 
   farm(...args: string[]): Call {
     return this.start(process.execPath, FARM, ...args);
+  }
+
+  /** As a user whom permissions bind, even if the tests run as root. */
+  farmAsUser(context: TestContext, ...args: string[]): Call {
+    if (process.getuid?.() !== 0) return this.farm(...args);
+    const bound = '--bounding-set=-dac_override,-dac_read_search';
+    return this.start(need(context, 'setpriv'), bound, process.execPath, FARM, ...args);
+  }
+
+  /** The content of every file below the folder. */
+  contents(folder: string): Record<string, string> {
+    const read = (file: string): string => readFileSync(this.path(`${folder}/${file}`), 'latin1');
+    return Object.fromEntries(this.list(folder).map((file) => [file, read(file)]));
   }
 
   /** Runs and approves. */

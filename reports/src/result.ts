@@ -102,6 +102,8 @@ const diagnostic = z.object({
   line: z.number().optional(),
 });
 
+export { diagnostic as diagnosticSchema };
+
 const explanation = z.object({
   traits: z.array(trait),
   changes: z.array(change),

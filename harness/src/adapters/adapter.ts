@@ -17,7 +17,7 @@ export interface Setup {
   /** For each case. */
   timeoutSeconds: number;
   memoryMb: number;
-  /** For `build`: give files in these formats, and no pages or signature. */
+  /** For `build`: give files in these formats, and no signature. A first page makes a thumbnail. */
   formats?: Format[];
   /** Only marks and messages will be compared, so `documents` can be left out. */
   marksOnly?: boolean;
@@ -111,6 +111,11 @@ export interface OutputDocument extends NamedFile {
   pages?: number[];
 }
 
+/** Header fields as plain text. */
+export type Titles = Partial<
+  Record<'title' | 'subtitle' | 'piece' | 'opus' | 'composer' | 'arranger' | 'poet', string>
+>;
+
 export interface Engraving {
   pages: GreyImage[];
   signature: SignaturePage[];
@@ -133,6 +138,8 @@ export interface Engraving {
    */
   reads?: string[];
   outside?: Outside;
+  /** For `build`. Without them, it takes a title and a composer that stand in the source as strings. */
+  titles?: Titles;
 }
 
 export interface Batch {

@@ -1,7 +1,7 @@
 // Burin, this one or another build of it, inside the pool's warm threads.
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Diagnostic } from '../../../reports/src/index.ts';
 import { FarmError } from '../errors.ts';
@@ -19,6 +19,7 @@ import type {
   OutputDocument,
   Setup,
   SignaturePage,
+  Titles,
 } from './adapter.ts';
 
 const LIBRARY = 'engine/dist/node.js';
@@ -50,6 +51,7 @@ interface Result {
   usesClock?: boolean;
   /** Absent in builds whose Scheme cannot look into folders. */
   foldersRead?: string[];
+  titles?: Titles;
 }
 
 interface Library {
@@ -94,9 +96,11 @@ function optionsFor(
   const own = formats ? [] : [join(SETTINGS_FOLDER, 'no-tagline.ily')];
   return {
     folder: dirname(file),
+    // The engraver takes a backslash for a separator, which it is not on every system.
+    outputName: parse(file).name,
     includePaths,
     formats: formats ?? (marksOnly ? [] : GATED_FORMATS),
-    pixels: !formats,
+    pixels: !formats?.includes('png'),
     signature: !formats,
     options: {
       'point-and-click': false,
@@ -145,12 +149,16 @@ async function* engrave({ files, setup, engine }: Batch): AsyncGenerator<Engravi
     yield {
       ...result.profile,
       counters: { ...result.profile.counters },
-      pages: result.pages.flatMap(({ pixels }) => (pixels ? [greyImage(pixels)] : [])),
+      pages: (setup.formats ? result.pages.slice(0, 1) : result.pages).flatMap(({ pixels }) =>
+        pixels ? [greyImage(pixels)] : [],
+      ),
       signature: result.signature?.pages ?? [],
       files: setup.formats ? result.files : result.midi,
       documents: setup.formats ? undefined : documentsOf(result),
       log: [result.log.trimEnd(), result.printed].filter(Boolean).join('\n'),
       diagnostics: diagnosticsOf(result),
+      // A file that fails before its first book has none to give.
+      titles: result.pages.length + result.files.length > 0 ? result.titles : undefined,
       ms,
       memoryMb: (heapUsed + arrayBuffers) / BYTES_PER_MB,
       outside: {

@@ -37,7 +37,9 @@ function writeFiles({ files, setup, scratch }: Batch): void {
     paths.map((path) => `\\include ${JSON.stringify(path)}\n`).join('');
   // One Ghostscript serves pictures only: a PDF's numbering depends on what it did before.
   const first = own(['own-process.ily', ...(setup.formats ? [] : ['one-ghostscript.ily'])]);
-  const each = own(setup.formats ? [] : SETTINGS_FOR_COMPARING).concat(setup.settings ?? []);
+  const each = own(setup.formats ? ['titles.ily'] : SETTINGS_FOR_COMPARING).concat(
+    setup.settings ?? [],
+  );
   const music = files.length > 1 ? WARM_UP : '';
   writeFileSync(join(scratch, OVERTURE), `\\version "2.24.0"\n${including(first)}${music}\n`);
   writeFileSync(join(scratch, SETTINGS), '');
@@ -78,5 +80,5 @@ export function start(batch: Batch, formatFlags: string[]): Child {
     BURIN_FARM_SCRATCH: scratch,
     TMPDIR: scratch,
   };
-  return startTethered(program, [...flags, OVERTURE, ...files], { cwd: scratch, env });
+  return startTethered(program, [...flags, OVERTURE, ...files], { cwd: scratch, env, scratch });
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../../reports/src/index.ts';
+import { slashed } from '../store/files.ts';
 
 const MESSAGE = /^(?:(.+?):(\d+):(?:\d+:)? )?(fatal error|programming error|error|warning): (.*)/;
 
@@ -32,6 +33,9 @@ export function boundaryIn(line: string): Boundary | undefined {
 
 /** A file's log, less the line that names the file. */
 export function withoutGreeting(log: string, file: string): string {
-  const [text, greeting] = [log.trimStart(), `Processing \`${file}'`];
-  return text.startsWith(greeting) ? text.slice(greeting.length + 1) : log;
+  const text = log.trimStart();
+  const greeting = [file, slashed(file)]
+    .map((name) => `Processing \`${name}'`)
+    .find((line) => text.startsWith(line));
+  return greeting ? text.slice(greeting.length + 1) : log;
 }

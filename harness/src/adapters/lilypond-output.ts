@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodePng } from '../snapshot/picture.ts';
 import { readIfPresent } from '../store/files.ts';
-import type { Engraving, GreyImage, NamedFile, SignaturePage } from './adapter.ts';
+import type { Engraving, GreyImage, NamedFile, SignaturePage, Titles } from './adapter.ts';
 
 const byNumberedName = new Intl.Collator('en', { numeric: true }).compare;
 
@@ -18,7 +18,7 @@ function decodePage(bytes: Buffer): GreyImage {
 }
 
 /** In the signature's order: books as they were written, and each book's pages by number. */
-export function readPages(folder: string): GreyImage[] {
+export function readPages(folder: string, most: number = Infinity): GreyImage[] {
   const bookOf = (name: string): string => name.replace(/(-page\d+)?\.png$/, '');
   const names = namesIn(folder, /(?<!\.preview|\.cropped)\.png$/);
   const written = new Map(
@@ -26,6 +26,7 @@ export function readPages(folder: string): GreyImage[] {
   );
   return names
     .toSorted((a, b) => (written.get(bookOf(a)) ?? 0) - (written.get(bookOf(b)) ?? 0))
+    .slice(0, most)
     .map((name) => decodePage(readFileSync(join(folder, name))));
 }
 
@@ -39,6 +40,16 @@ export function mayHaveColour({ pages, signature }: Engraving): boolean {
 export function readSignature(folder: string): SignaturePage[] {
   const lines = readIfPresent(join(folder, 'signature.jsonl'))?.toString().split('\n') ?? [];
   return lines.filter(Boolean).map((line) => JSON.parse(line) as SignaturePage);
+}
+
+/** As titles.ily wrote them. Of several values for a field, the first counts. */
+export function readTitles(folder: string): Titles | undefined {
+  const text = readIfPresent(join(folder, 'titles.txt'))?.toString();
+  const fields = [...(text ?? '').matchAll(/^(\w+) (.+)$/gm)].map(([, name, value]) => [
+    name,
+    value,
+  ]);
+  return text === undefined ? undefined : Object.fromEntries(fields.toReversed());
 }
 
 export function readFiles(folder: string, extensions: readonly string[]): NamedFile[] {

@@ -2,13 +2,19 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { readIfPresent } from '../store/files.ts';
+import { readIfPresent, slashed } from '../store/files.ts';
 import type { Adapter, Batch, Engraving, Format } from './adapter.ts';
 import { type Child, memoryMbOf } from './child.ts';
 import { batchKey, includesOf, start } from './lilypond-call.ts';
 import { identifyLilyPond } from './lilypond-installation.ts';
 import { boundaryIn, diagnosticsIn, withoutGreeting } from './lilypond-log.ts';
-import { mayHaveColour, readFiles, readPages, readSignature } from './lilypond-output.ts';
+import {
+  mayHaveColour,
+  readFiles,
+  readPages,
+  readSignature,
+  readTitles,
+} from './lilypond-output.ts';
 
 const MEMORY_POLL_MS = 50;
 /** A case that prints without end must not fill the farm's memory before its time is up. */
@@ -96,9 +102,10 @@ function collect(batch: Batch, index: number, turn: Turn): Engraving {
   const { candidates, untraceable } = includesOf(files[index], setup);
   return {
     ...turn,
-    log: turn.log.replaceAll(folder, '.'),
+    log: turn.log.replaceAll(folder, '.').replaceAll(slashed(folder), '.'),
     diagnostics: diagnosticsIn(turn.log),
-    pages: setup.formats ? [] : readPages(folder),
+    pages: readPages(folder, setup.formats ? 1 : Infinity),
+    titles: readTitles(folder),
     signature,
     files: readFiles(folder, ['midi?', ...(setup.formats ?? [])]),
     counters: {},
@@ -120,8 +127,11 @@ async function* engraveInOneProcess(
   }
 }
 
+/** Beside a PDF, pictures are drawn for the thumbnail. */
 function formatFlagsOf(formats: Format[]): string[] {
-  return formats.map((format) => `--${format}`);
+  return [...new Set(formats.includes('pdf') ? [...formats, 'png'] : formats)].map(
+    (format) => `--${format}`,
+  );
 }
 
 /** SVG comes from another back end than PDF and PNG, and so from a process of its own. */

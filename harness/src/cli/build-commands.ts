@@ -1,7 +1,15 @@
 // The commands that engrave, and judge nothing.
-import { join } from 'node:path';
-import { plural } from '../../../reports/src/index.ts';
-import type { Format } from '../adapters/adapter.ts';
+import {
+  bySource,
+  failuresOf,
+  type Piece,
+  plural,
+  silencesOf,
+  sourceOf,
+  warningsOf,
+} from '../../../reports/src/index.ts';
+import { type Config, IMPORTS } from '../config.ts';
+import { isInside } from '../store/files.ts';
 import { type CommandMaker, onceOrWatching, untilStopped } from './command.ts';
 import {
   configOf,
@@ -10,27 +18,57 @@ import {
   ENGINE,
   type Flags,
   formats,
+  listOf,
+  queueOption,
   runOptionsOf,
   WATCH,
 } from './flags.ts';
 import { printList, say } from './summary.ts';
 
-async function buildAction(library: string, flags: Flags & { formats: Format[] }): Promise<number> {
+/** The config's `strict` holds for any library within its corpus. */
+function libraryConfig(flags: Flags, library: string | undefined): Config {
+  const [own, config] = [configOf(flags), configOf(flags, library)];
+  return isInside(own.corpus, config.corpus) ? { ...config, strict: own.strict } : config;
+}
+
+function conclude(pieces: Piece[], engraved: number): number {
+  const sources = bySource(pieces);
+  const named = (
+    textsOf: (variants: Piece[]) => string[],
+    name: (piece: Piece) => string,
+  ): string[] =>
+    sources.flatMap((variants) => textsOf(variants).map((text) => `${name(variants[0])} ${text}`));
+  // A warning in a file that many pieces include is one warning.
+  const warnings = [...new Set(sources.flatMap(warningsOf))];
+  const silences = named(silencesOf, sourceOf);
+  printList(warnings);
+  printList(silences);
+  printList(named(failuresOf, ({ id }) => `failed ${id}:`));
+  const variants = new Set(pieces.flatMap(({ variant }) => variant ?? [])).size;
+  const failed = pieces.filter(({ failure }) => failure).length;
+  const counts = [
+    `${engraved} engraved`,
+    `${failed} failed`,
+    ...(warnings.length > 0 ? [plural(warnings.length, 'warning')] : []),
+    ...(silences.length > 0 ? [`${silences.length} without output`] : []),
+  ];
+  const scope = variants > 0 ? ` in ${plural(variants, 'variant')}` : '';
+  console.log(`${plural(sources.length, 'piece')}${scope}: ${counts.join(', ')}`);
+  return failed === 0 ? 0 : 1;
+}
+
+async function buildAction(library: string | undefined, flags: Flags): Promise<number> {
   const { buildLibrary } = await import('../library.ts');
-  const config = configOf(flags, library);
+  const config = libraryConfig(flags, library);
   return onceOrWatching(config, flags, async (onSources) => {
-    const { pieces, engraved } = await buildLibrary(config, {
+    const { pieces, engraved, index } = await buildLibrary(config, {
       ...runOptionsOf(flags),
       formats: flags.formats,
       onSources,
     });
-    const failed = pieces.filter(({ failure }) => failure);
-    printList(failed.map(({ id, failure }) => `failed ${id}: ${failure}`));
-    console.log(
-      `${plural(pieces.length, 'piece')}: ${engraved.length} engraved, ${failed.length} failed`,
-    );
-    say(`Index: ${join(config.out, 'index.html')}`);
-    return failed.length === 0 ? 0 : 1;
+    const exitCode = conclude(pieces, engraved.length);
+    say(`Index: ${index}`);
+    return exitCode;
   });
 }
 
@@ -47,13 +85,20 @@ async function workerAction(flags: Flags & { queue: string }): Promise<number> {
 }
 
 export function buildCommands(command: CommandMaker): void {
-  corpusFlags(command('build <library>', 'engrave a library into a mirrored tree', buildAction))
-    .option('--formats <list>', 'any of pdf, png and svg', formats, ['pdf'])
+  corpusFlags(command('build [library]', 'engrave a library into a mirrored tree', buildAction))
+    .option('--formats <list>', 'any of pdf, png and svg (default: pdf)', formats)
+    .option(
+      '--import <list>',
+      'also build files of these kinds: musicxml, abc, midi',
+      listOf(IMPORTS),
+    )
+    .option('--strict', 'fail a piece for a warning that it does not expect')
+    .option('--keep-last-good', 'keep the last good output of a piece that fails')
     .option(...ENGINE)
     .option(...WATCH);
 
   command('worker', "engrave a coordinator's cases; the queue must be trusted", workerAction)
-    .requiredOption('--queue <url>', 'the Redis to take jobs from')
+    .addOption(queueOption('the Redis to take jobs from').makeOptionMandatory())
     .option(...ENGINE)
     .option('-j, --jobs <n>', 'cases to engrave at once', count)
     .option('--memory <mb>', 'memory limit for each case', count);

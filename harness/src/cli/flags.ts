@@ -1,5 +1,5 @@
 // The flags that several commands share, and how their values are read.
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Format } from '../adapters/adapter.ts';
 import { type Config, loadConfig } from '../config.ts';
 import type { Shard } from '../corpus/cases.ts';
@@ -15,6 +15,11 @@ export const ENGINE = [
 export const BASELINES = ['--baselines <dir>', 'where the approved output lives'] as const;
 export const LAST_RUN = ['--out <dir>', 'the folder of the run'] as const;
 export const WATCH = ['--watch', 'do it again whenever a file changes'] as const;
+
+/** The address may hold a password, which a flag would show to all users of the machine. */
+export function queueOption(description: string): Option {
+  return new Option('--queue <url>', description).env('BURIN_FARM_QUEUE');
+}
 
 export interface Flags extends Omit<Partial<Config>, 'cache'> {
   config?: string;
@@ -92,8 +97,13 @@ export function corpusFlags(command: Command): Command {
   return engravingFlags(command)
     .option('--out <dir>', 'where the output goes')
     .option('--filter <glob>', 'only the cases that match')
-    .option('--queue <url>', 'engrave on the workers of this Redis')
-    .option('--queue-wait <seconds>', 'how long to wait for a worker', number, 15);
+    .addOption(queueOption('engrave on the workers of this Redis'))
+    .option(
+      '--queue-wait <seconds>',
+      'how long to wait for a worker, or for Redis to come back',
+      number,
+      15,
+    );
 }
 
 export function reportFlags(command: Command): Command {
@@ -120,6 +130,6 @@ export function runOptionsOf({
   queueWait,
   singleFile,
 }: Flags): RunOptions & { filter?: string } {
-  const settings = queue === undefined ? undefined : { url: queue, waitSeconds: queueWait };
+  const settings = queue ? { url: queue, waitSeconds: queueWait } : undefined;
   return { filter, shard: part, queue: settings, singleFile, progress: terminalProgress() };
 }

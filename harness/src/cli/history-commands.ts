@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import {
   flakyCasesOf,
   historyPage,
@@ -9,6 +9,7 @@ import {
 import { FarmError } from '../errors.ts';
 import { keepEntry, readHistory } from '../history/history.ts';
 import { writeAtomically } from '../store/files.ts';
+import { Reports } from '../store/reports.ts';
 import { type CommandMaker, complain } from './command.ts';
 import { configOf, count, type Flags } from './flags.ts';
 import { printList, say } from './summary.ts';
@@ -38,6 +39,7 @@ async function historyAction(
     );
   const steps = stepsOf(wanted).slice(-flags.last);
   const page = join(flags.out ? out : join(out, 'history'), 'index.html');
+  new Reports('history', dirname(page)).claim();
   writeAtomically(page, historyPage(steps));
   printList(
     historyRows(steps)

@@ -60,13 +60,20 @@ export function describeDiagnostic({ severity, message, file, line }: Diagnostic
   return `${line === undefined ? '' : place}${kind}: ${message.split('\n')[0]}`;
 }
 
+export function unexpected(
+  expectations: readonly Expectation[],
+  diagnostics: readonly Diagnostic[],
+): Diagnostic[] {
+  return diagnostics.filter((said) => !expectations.some((each) => meets(said, each)));
+}
+
 /** The first way in which a case's messages are not those that it states. */
 export function breachOfExpectations(
   expectations: readonly Expectation[],
   diagnostics: readonly Diagnostic[],
   warningsFail: boolean,
 ): string | undefined {
-  const unstated = diagnostics.filter((said) => !expectations.some((each) => meets(said, each)));
+  const unstated = unexpected(expectations, diagnostics);
   const error = unstated.find(({ severity }) => severity === 'error');
   if (error) return describeDiagnostic(error);
   const unmet = expectations.find((each) => !diagnostics.some((said) => meets(said, each)));

@@ -1,3 +1,12 @@
+import { isUtf8 } from 'node:buffer';
+import { readIfReachable } from '../store/files.ts';
+
+/** A source's text, in UTF-8 or else in Latin-1. One that cannot be read has none. */
+export function textOf(file: string): string {
+  const bytes = readIfReachable(file);
+  return bytes?.toString(isUtf8(bytes) ? 'utf8' : 'latin1') ?? '';
+}
+
 /** The first plain string given to a `\header` field, on one line. */
 export function headerField(source: string, name: string): string | undefined {
   const field = new RegExp(String.raw`(?<![\w-])${name}\s*=\s*#?"((?:[^"\\]|\\.)*)"`, 's');

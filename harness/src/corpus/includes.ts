@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
-import { readIfPresent } from '../store/files.ts';
+import { readIfReachable } from '../store/files.ts';
 
 const INCLUDE = /\\include(?![\w-])\s*(?:#?"((?:[^"\\]|\\.)*)")?/g;
 const STRING = /"([^"\n]+\.\w{1,8})"/g;
@@ -75,7 +75,7 @@ function meaningsOf(folder: string, name: string): string[] {
 }
 
 function wholeText(file: string): string {
-  return readIfPresent(file)?.toString() ?? '';
+  return readIfReachable(file)?.toString() ?? '';
 }
 
 /** By default comments are searched too: naming too many files is safe, and too few is not. */

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import type { Case } from '../corpus/cases.ts';
 import { groupBy } from '../grouping.ts';
+import { statOf } from '../store/files.ts';
 
 /** Keeps a command line, and the work lost with a process, within bounds. */
 const MAX_BATCH = 200;
@@ -21,7 +21,7 @@ export function longestFirst(cases: readonly Case[], lastTimes: Map<string, numb
   const sized = cases.map(({ id, file }) => ({
     file,
     ms: lastTimes.get(id),
-    size: BYTES_OF_OVERHEAD + (statSync(file, { throwIfNoEntry: false })?.size ?? 0),
+    size: BYTES_OF_OVERHEAD + (statOf(file)?.size ?? 0),
   }));
   const rates = sized.flatMap(({ ms, size }) => (ms ? [ms / size] : [])).toSorted((a, b) => a - b);
   const rate = rates[rates.length >> 1] ?? 1;

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import type { Batch, Engine, Setup } from '../adapters/adapter.ts';
@@ -11,6 +12,7 @@ import type { Explained, Pair } from '../explain/explain.ts';
 import { FARM_BUILD } from '../installation.ts';
 import { Seats } from '../lanes.ts';
 import { failedOutcome, type Outcome } from '../snapshot/snapshot.ts';
+import { endStrays } from './strays.ts';
 import type { ThreadMessage } from './thread.ts';
 import type { Deliver, Workforce } from './workforce.ts';
 
@@ -19,9 +21,12 @@ const START_LIMIT_MS = 120_000;
 const NURSERY_MB = 96;
 /** As deep as the stack of the `burin` command, so that a file which it engraves is engraved here. */
 const STACK_MB = 128;
+/** V8 lets these flags of Node's overrule a thread's limits. At 0 they say nothing. */
+const HEAP_FLAGS = '--max-old-space-size=0 --max-heap-size=0 --max-semi-space-size=0';
 
 async function startThreads(count: number, memoryMb: number): Promise<Piscina> {
   const { Piscina } = await import('piscina');
+  setFlagsFromString(HEAP_FLAGS);
   const threads = new Piscina({
     filename: pathToFileURL(join(FARM_BUILD, 'pool-thread.js')).href,
     minThreads: 0,
@@ -160,6 +165,7 @@ export class Pool implements Workforce {
       if (this.closed) throw new FarmError('the run was stopped');
       return failure;
     } finally {
+      endStrays(scratch);
       rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
     }
   }

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import type { Engine, Setup } from '../adapters/adapter.ts';
@@ -12,11 +12,14 @@ import { describeError, FarmError } from '../errors.ts';
 import { Pool } from '../pool/pool.ts';
 import { nameOf } from '../run.ts';
 import type { Outcome } from '../snapshot/snapshot.ts';
-import { hashOf, isInside } from '../store/files.ts';
+import { hashOf, isInside, slashed } from '../store/files.ts';
+import { premisesOf } from './premises.ts';
 import {
   type Answer,
   blobKey,
   connect,
+  expireQueue,
+  HEARTBEAT_MS,
   LIFETIME_SECONDS,
   type Order,
   PREFIX,
@@ -24,11 +27,13 @@ import {
   presenceKey,
   PRESENCE_MS,
   queueName,
+  type RemoteOutcome,
 } from './protocol.ts';
 
 /** How many workers may die with a job before its cases count as crashed. */
 const MAX_STALLS = 3;
-const BEATS_PER_PRESENCE = 5;
+/** How soon an idle worker looks at the queue, should Redis have lost the key that wakes it. */
+const IDLE_SECONDS = 1;
 
 export interface FarmWorker {
   engine: Engine;
@@ -37,23 +42,24 @@ export interface FarmWorker {
 }
 
 function mirrored(scratch: string, path: string): string {
-  const place = join(scratch, path.replace(/^(\w):/, '$1').replaceAll('\\', '/'));
+  const place = join(scratch, slashed(path).replace(/^(\w):/, '$1'));
   if (!isInside(scratch, place)) throw new FarmError(`the path ${path} leaves the job's folder`);
   return place;
 }
 
-async function fetchSources(redis: Redis, { sources }: Order, scratch: string): Promise<void> {
+/** Whether Redis still had them all. */
+async function fetchSources(redis: Redis, { sources }: Order, scratch: string): Promise<boolean> {
   for (const [path, hash] of Object.entries(sources)) {
     const bytes = await redis.getBuffer(blobKey(hash));
-    if (!bytes || hashOf(bytes) !== hash)
-      throw new FarmError(`${path} is missing or damaged in Redis`);
+    if (!bytes || hashOf(bytes) !== hash) return false;
     const place = mirrored(scratch, path);
     mkdirSync(dirname(place), { recursive: true });
     writeFileSync(place, bytes);
   }
+  return true;
 }
 
-async function engraveOrder(order: Order, pool: Pool, scratch: string): Promise<Outcome[]> {
+async function engraveOrder(order: Order, pool: Pool, scratch: string): Promise<RemoteOutcome[]> {
   const here = (path: string): string => mirrored(scratch, path);
   const { root, includePaths, settings } = order.setup;
   const setup: Setup = {
@@ -70,20 +76,27 @@ async function engraveOrder(order: Order, pool: Pool, scratch: string): Promise<
   return outcomes.map((outcome) => portable(outcome, setup.root, scratch));
 }
 
-/**
- * The coordinator cannot vouch for a file or a font of this machine, and so must not cache what
- * asked for one. Nor does it know which of its subfolders the mirror lacked.
- */
-function portable(outcome: Outcome, root: string, scratch: string): Outcome {
+/** Parts what the outcome took from the mirror from what it took from this machine. */
+function portable(outcome: Outcome, root: string, scratch: string): RemoteOutcome {
   const isMirrored = (path: string): boolean => isInside(scratch, resolve(root, path));
-  const { reads, outside } = outcome;
-  const fontFolders = outside?.fontFolders ?? [];
-  if (reads?.every(isMirrored) && fontFolders.length === 0) return outcome;
+  const own = (paths: readonly string[] = []): string[] =>
+    paths.filter((path) => !isMirrored(path)).map((path) => resolve(root, path));
+  const { reads, outside, files = {} } = outcome;
+  const asked = {
+    files: own(reads),
+    fontFolders: own(outside?.fontFolders),
+    variables: outside?.fontVariables ?? [],
+  };
   return {
-    ...outcome,
-    reads: reads?.filter(isMirrored),
-    outside: { ...outside, fontFolders: fontFolders.filter(isMirrored) },
-    isForeign: true,
+    outcome: {
+      ...outcome,
+      reads: reads?.filter(isMirrored),
+      outside: outside && { ...outside, fontFolders: outside.fontFolders?.filter(isMirrored) },
+    },
+    premises: Object.values(asked).flat().length > 0 ? premisesOf(asked) : undefined,
+    namesMirror: Object.values(files).some((file) =>
+      Buffer.from(file, 'base64').includes(basename(scratch)),
+    ),
   };
 }
 
@@ -102,8 +115,8 @@ export async function startWorker(
     onJob?.(order.files);
     const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'burin-farm-job-')));
     try {
-      await fetchSources(redis, order, scratch);
-      return { outcomes: await engraveOrder(order, pool, scratch) };
+      if (!(await fetchSources(redis, order, scratch))) return { isLost: true };
+      return { results: await engraveOrder(order, pool, scratch) };
     } catch (error) {
       return { fault: `on a worker: ${describeError(error)}` };
     } finally {
@@ -114,6 +127,8 @@ export async function startWorker(
   const worker = new Worker<Order>(
     queueName(engine.build),
     async ({ id = '', data }) => {
+      // Redis has lost all of the job but its number; the coordinator sends another.
+      if (!data?.replyTo) return;
       const answer: Answer = { id, ...(await work(data)) };
       await redis
         .multi()
@@ -125,8 +140,10 @@ export async function startWorker(
       connection: redis,
       prefix: PREFIX,
       concurrency: config.jobs,
+      drainDelay: IDLE_SECONDS,
+      runRetryDelay: IDLE_SECONDS * 1000,
       lockDuration: PRESENCE_MS,
-      stalledInterval: PRESENCE_MS / BEATS_PER_PRESENCE,
+      stalledInterval: HEARTBEAT_MS,
       maxStalledCount: MAX_STALLS,
     },
   );
@@ -136,16 +153,20 @@ export async function startWorker(
   const key = presenceKey(randomUUID());
   const presence: Presence = { ...nameOf(engine), lanes: config.jobs };
   const announce = (): Promise<unknown> =>
-    redis.set(key, JSON.stringify(presence), 'PX', PRESENCE_MS).catch(() => {});
+    Promise.allSettled([
+      redis.set(key, JSON.stringify(presence), 'PX', PRESENCE_MS),
+      expireQueue(redis, engine.build),
+    ]);
   await announce();
-  const heartbeat = setInterval(announce, PRESENCE_MS / BEATS_PER_PRESENCE);
+  redis.on('ready', announce);
+  const heartbeat = setInterval(() => redis.status === 'ready' && announce(), HEARTBEAT_MS);
   return {
     engine,
     async close() {
       clearInterval(heartbeat);
       const isConnected = redis.status === 'ready';
       await worker.close(!isConnected);
-      if (isConnected) await redis.del(key);
+      if (isConnected) await Promise.all([redis.del(key), expireQueue(redis, engine.build)]);
       redis.disconnect();
       await pool.close();
     },

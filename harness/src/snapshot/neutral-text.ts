@@ -1,6 +1,7 @@
 import { sep } from 'node:path';
 import type { Batch } from '../adapters/adapter.ts';
 import { PACKAGE_ROOT } from '../installation.ts';
+import { slashed } from '../store/files.ts';
 
 /** Object addresses, and the numbers that Guile gives to generated names. */
 const VOLATILE: [RegExp, string][] = [
@@ -22,10 +23,11 @@ export function neutralText(text: string, { setup, engine, scratch }: Batch): st
   let neutral = text;
   // The longest first, as one folder may lie in another.
   for (const [folder, name] of folders.toSorted(([a = ''], [b = '']) => b.length - a.length)) {
-    if (folder)
+    for (const spelling of new Set(folder ? [folder, slashed(folder)] : []))
       neutral = neutral
-        .replaceAll(folder + sep, name && `${name}/`)
-        .replaceAll(folder, name || '.');
+        .replaceAll(spelling + sep, name && `${name}/`)
+        .replaceAll(`${spelling}/`, name && `${name}/`)
+        .replaceAll(spelling, name || '.');
   }
   for (const [pattern, name] of VOLATILE) neutral = neutral.replace(pattern, name);
   return /^\d+\.\d+\.\d+/.test(engine.version)

@@ -1,6 +1,6 @@
 // What is kept of a case, and compared. It is plain JSON, so that it can be stored and sent.
 import type { Diagnostic } from '../../../reports/src/index.ts';
-import type { Box, GreyImage, Mark, Outside, SignaturePage } from '../adapters/adapter.ts';
+import type { Box, GreyImage, Mark, Outside, SignaturePage, Titles } from '../adapters/adapter.ts';
 import type { KeptFile } from './documents/kept-file.ts';
 
 export interface Ink extends Omit<GreyImage, 'grey' | 'rgb'> {
@@ -35,6 +35,9 @@ export interface Outcome {
   snapshot?: Snapshot;
   /** For `build`: each file's content in base 64, by name. */
   files?: Record<string, string>;
+  /** For `build`. The thumbnail is a PNG in base 64. */
+  titles?: Titles;
+  thumbnail?: string;
   /** The engraver crashed, or went over a limit. */
   failure?: string;
   log: string;
@@ -44,8 +47,6 @@ export interface Outcome {
   /** As in `Engraving`, but relative to the corpus, and with the case and the settings. */
   reads?: string[];
   outside?: Outside;
-  /** It depends on another machine, and so is not cached. */
-  isForeign?: boolean;
   /** A second run, alone, gave the same. */
   confirmed?: boolean;
 }

@@ -3,7 +3,7 @@ import { dirname, isAbsolute, resolve } from 'node:path';
 import type { Diagnostic } from '../../../reports/src/index.ts';
 import type { Batch, Box, Engraving, GreyImage, Mark, SignaturePage } from '../adapters/adapter.ts';
 import { byText, groupBy } from '../grouping.ts';
-import { hashOf, portablePath, readIfPresent } from '../store/files.ts';
+import { hashOf, portablePath, readIfPresent, slashed } from '../store/files.ts';
 import { keepFile } from './documents/documents.ts';
 import { midiLines } from './midi.ts';
 import { neutralText } from './neutral-text.ts';
@@ -16,6 +16,7 @@ import {
   type Snapshot,
   type SourceLine,
 } from './snapshot.ts';
+import { thumbnailOf } from './thumbnail.ts';
 
 /** Lengths are kept to a thousandth of a staff space. */
 const STEPS_PER_SPACE = 1000;
@@ -114,7 +115,7 @@ function snapshotOf(engraving: Engraving, log: string, nameOf: Namer): Snapshot 
 export function takeOutcome(engraving: Engraving, file: string, batch: Batch): Outcome {
   const { root, formats, settings } = batch.setup;
   const nameOf: Namer = (other) => {
-    if (!other || other === file) return undefined;
+    if (!other || slashed(other) === slashed(file)) return undefined;
     const name = neutralText(other.startsWith('/') ? resolve(other) : other, batch);
     return isAbsolute(name) ? portablePath(root, name) : name;
   };
@@ -129,7 +130,11 @@ export function takeOutcome(engraving: Engraving, file: string, batch: Batch): O
     engraving.files.map(({ name, bytes }) => [name, Buffer.from(bytes).toString('base64')]);
   return {
     ...(formats
-      ? { files: Object.fromEntries(encoded()) }
+      ? {
+          files: Object.fromEntries(encoded()),
+          titles: engraving.titles,
+          thumbnail: thumbnailOf(engraving),
+        }
       : {
           snapshot: {
             ...snapshotOf(engraving, log, nameOf),

@@ -7,6 +7,7 @@ import {
   renameSync,
   rmdirSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs';
@@ -18,7 +19,12 @@ import { byText } from '../grouping.ts';
 /** Hexadecimal digits kept of a SHA-256: 128 bits. */
 const HASH_DIGITS = 32;
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
-const UNREACHABLE = new Set([...ABSENT, 'ELOOP', 'EACCES']);
+const UNREACHABLE = new Set([...ABSENT, 'ELOOP', 'EACCES', 'EPERM']);
+
+/** How Windows refuses to rename while a viewer, an indexer or a virus scanner holds a file. */
+const HELD = new Set(['EPERM', 'EACCES', 'EBUSY']);
+/** In milliseconds. */
+const PAUSES_WHILE_HELD = [10, 20, 50, 100, 200, 400, 800, 1600];
 
 /** The ending of a file that is still being written. */
 export const PARTIAL = '.partial';
@@ -47,6 +53,20 @@ export function readIfPresent(path: string): Buffer | undefined {
   return unlessAbsent(() => readFileSync(path), ABSENT);
 }
 
+/** For a source: that it cannot be read is for the engraver to say, and fails one case only. */
+export function readIfReachable(path: string): Buffer | undefined {
+  return unlessAbsent(() => readFileSync(path));
+}
+
+export function statOf(path: string): Stats | undefined {
+  return unlessAbsent(() => statSync(path));
+}
+
+export function hashIfReachable(path: string): string | null {
+  const bytes = readIfReachable(path);
+  return bytes ? hashOf(bytes) : null;
+}
+
 /** Null where there is no such file. */
 export function hashOfFile(path: string): string | null {
   const bytes = readIfPresent(path);
@@ -54,8 +74,12 @@ export function hashOfFile(path: string): string | null {
 }
 
 /** Follows links, but not round a loop. It passes over hidden names and packages, as a glob does. */
-function filesBelow(folder: string, above: readonly string[] = []): string[] {
-  const real = unlessAbsent(() => realpathSync(folder));
+export function filesBelow(
+  folder: string,
+  isLeftOut?: (folder: string) => boolean,
+  above: readonly string[] = [],
+): string[] {
+  const real = isLeftOut?.(folder) ? undefined : unlessAbsent(() => realpathSync(folder));
   if (!real || above.includes(real)) return [];
   return (unlessAbsent(() => readdirSync(folder, { withFileTypes: true })) ?? []).flatMap(
     (entry) => {
@@ -65,7 +89,9 @@ function filesBelow(folder: string, above: readonly string[] = []): string[] {
         ? unlessAbsent(() => statSync(join(folder, name)))
         : entry;
       if (!kind?.isDirectory()) return kind?.isFile() ? name : [];
-      return filesBelow(join(folder, name), [...above, real]).map((file) => `${name}/${file}`);
+      return filesBelow(join(folder, name), isLeftOut, [...above, real]).map(
+        (file) => `${name}/${file}`,
+      );
     },
   );
 }
@@ -96,13 +122,32 @@ export function hashOfFolder(folder: string, patterns: string | string[] = '**')
   return hashOf(...files.flatMap((file) => [file, hashOfFile(join(folder, file)) ?? '']));
 }
 
+export function renamePatiently(
+  from: string,
+  to: string,
+  { platform, rename }: { platform: string; rename: typeof renameSync } = {
+    platform: process.platform,
+    rename: renameSync,
+  },
+): void {
+  for (const pause of platform === 'win32' ? PAUSES_WHILE_HELD : []) {
+    try {
+      return rename(from, to);
+    } catch (error) {
+      if (!HELD.has(errorCode(error) ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  rename(from, to);
+}
+
 /** A reader sees the old content or the new, whenever the writer dies. */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
   mkdirSync(dirname(path), { recursive: true });
   const partial = `${path}.${randomBytes(4).toString('hex')}${PARTIAL}`;
   try {
     writeFileSync(partial, content);
-    renameSync(partial, path);
+    renamePatiently(partial, path);
   } catch (error) {
     rmSync(partial, { force: true });
     throw error;
@@ -117,6 +162,11 @@ export function writeIfDifferent(path: string, content: string | Uint8Array): vo
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** A path of Windows with forward slashes, as GNU LilyPond gives it. Any other stays as it is. */
+export function slashed(path: string): string {
+  return /^([a-z]:[\\/]|\\\\)/i.test(path) ? path.replaceAll('\\', '/') : path;
 }
 
 /** The way from `folder` to `path`, with forward slashes on every system. */

@@ -1,8 +1,8 @@
 // The last run in a folder, and the last full one, which a filtered run sets aside.
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { movedTo } from '../origin.ts';
-import { writeAtomically } from './files.ts';
+import { renamePatiently, writeAtomically } from './files.ts';
 import { REPORTS, RESULT, RunFolder } from './run-folder.ts';
 
 /** The folder below a run's own that holds the last full run, while later ones are filtered. */
@@ -20,7 +20,8 @@ export function setAsideFullRun(folder: RunFolder, isFiltered: boolean): void {
   mkdirSync(place);
   rmSync(join(folder.path, RESULT));
   for (const name of ['snapshots', ...Object.values(REPORTS)])
-    if (existsSync(join(folder.path, name))) renameSync(join(folder.path, name), join(place, name));
+    if (existsSync(join(folder.path, name)))
+      renamePatiently(join(folder.path, name), join(place, name));
   writeAtomically(join(place, RESULT), `${JSON.stringify(movedTo(last, folder.path, place))}\n`);
 }
 

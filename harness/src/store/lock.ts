@@ -7,9 +7,15 @@ import { join } from 'node:path';
 import { errorCode, FarmError } from '../errors.ts';
 import { hashOf } from './files.ts';
 
+/**
+ * The bytes of a socket's address on Linux. Node 20 fills a shorter one up with zeros and Node 24
+ * does not, which would give the two a lock each.
+ */
+const ADDRESS_LENGTH = 108;
+
 function addressOf(folder: string): string {
   const name = `burin-farm-${hashOf(realpathSync(folder))}`;
-  if (process.platform === 'linux') return `\0${name}`;
+  if (process.platform === 'linux') return `\0${name}`.padEnd(ADDRESS_LENGTH, '\0');
   return process.platform === 'win32' ? `\\\\.\\pipe\\${name}` : join(tmpdir(), name);
 }
 

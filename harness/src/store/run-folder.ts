@@ -23,6 +23,7 @@ import {
   removeBelow,
   writeAtomically,
 } from './files.ts';
+import { Reports } from './reports.ts';
 import { manifestName, SnapshotFolder } from './snapshot-folder.ts';
 
 export type Side = 'old' | 'new' | 'diff';
@@ -79,8 +80,14 @@ export class RunFolder {
     return new Map(cases.flatMap(({ id, ms }) => (ms ? [[id, ms]] : [])));
   }
 
+  /** Fails if a file of somebody else's stands where a report would. */
+  claim(): void {
+    new Reports('run', this.path).claim();
+  }
+
   /** A run that does not finish must not leave the one before it standing as its result. */
   withdrawResult(): void {
+    this.claim();
     for (const name of [RESULT, STAMP, ...Object.values(REPORTS)])
       rmSync(join(this.path, name), { force: true });
   }
@@ -98,6 +105,7 @@ export class RunFolder {
   }
 
   writeReports(result: RunResult, singleFile: boolean): void {
+    this.claim();
     const page = reviewPage(singleFile ? this.standalone(result) : { result });
     writeAtomically(join(this.path, REPORTS.page), page);
     writeAtomically(join(this.path, STAMP), runStamp(result.startedAt));

@@ -1,5 +1,5 @@
 // Snapshots on disk, as baselines or as a run's output: ID.baseline.json, ID.1.png, ID.2.png...
-import { existsSync, renameSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatManifest, parseManifest } from '../snapshot/manifest.ts';
 import { type Ink, samePage, type Snapshot } from '../snapshot/snapshot.ts';
@@ -11,6 +11,7 @@ import {
   PARTIAL,
   readIfPresent,
   removeBelow,
+  renamePatiently,
   writeAtomically,
   writeIfDifferent,
 } from './files.ts';
@@ -96,7 +97,7 @@ export class SnapshotFolder {
       return [{ staged, place }];
     });
     writeAtomically(join(this.path, manifestName(id)), formatManifest(snapshot));
-    for (const { staged, place } of waiting) renameSync(staged, place);
+    for (const { staged, place } of waiting) renamePatiently(staged, place);
     this.removePictures(id, snapshot.pages.length);
   }
 

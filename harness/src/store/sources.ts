@@ -1,12 +1,11 @@
 // What cases learn from outside the engraver, and whether it is still so.
-import { readdirSync, type Stats, statSync } from 'node:fs';
+import { readdirSync, type Stats } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { globSync } from 'tinyglobby';
 import type { Outcome } from '../snapshot/snapshot.ts';
-import { hashOf, hashOfFile } from './files.ts';
+import { hashIfReachable, hashOf, statOf } from './files.ts';
 
 /** A file's change time can lag the clock by a tick of the kernel. */
-const CLOCK_TICK_MS = 10;
+export const CLOCK_TICK_MS = 10;
 const FONT_FILE = /\.(otf|ttf|ttc|otc)$/i;
 const MAX_FONT_DEPTH = 7;
 /** Stands for the hash of a file that was written while the run read it. */
@@ -22,16 +21,8 @@ export interface Circumstances {
   variables: Fingerprints;
 }
 
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
 /** What a search for fonts sees of a folder: its font files and its subfolders. */
-function fontEntries(folder: string): { name: string; stats: Stats }[] {
+export function fontEntries(folder: string): { name: string; stats: Stats }[] {
   try {
     return readdirSync(folder)
       .toSorted()
@@ -44,11 +35,10 @@ function fontEntries(folder: string): { name: string; stats: Stats }[] {
   }
 }
 
-export function fontsBelow(folder: string): string[] {
-  const options = { cwd: folder, absolute: true, dot: true, deep: MAX_FONT_DEPTH };
-  return statOf(folder)?.isDirectory()
-    ? globSync('**', options).filter((path) => FONT_FILE.test(path))
-    : [];
+/** The folder and those below it, as deep as fonts are searched for. */
+export function fontFoldersFrom(folder: string, depth: number = MAX_FONT_DEPTH): string[] {
+  const below = depth > 1 ? fontEntries(folder).filter(({ stats }) => stats.isDirectory()) : [];
+  return [folder, ...below.flatMap(({ name }) => fontFoldersFrom(join(folder, name), depth - 1))];
 }
 
 /** A machine's fonts are too large to hash on each run. One that is used is hashed as a file. */
@@ -61,7 +51,7 @@ function hashOfFontFolder(folder: string): string {
 }
 
 /** Its value may be a secret, which no cache is to hold. */
-function hashOfVariable(name: string): string | null {
+export function hashOfVariable(name: string): string | null {
   return Object.hasOwn(process.env, name) ? hashOf(name, process.env[name] ?? '') : null;
 }
 
@@ -85,7 +75,7 @@ export class Sources {
   private readonly since = Date.now() - CLOCK_TICK_MS;
   private readonly met = new Set<string>();
   private readonly hashes = {
-    files: remembered((file) => hashOfFile(resolve(this.root, file))),
+    files: remembered((file) => hashIfReachable(resolve(this.root, file))),
     fontFolders: remembered((folder) => hashOfFontFolder(resolve(this.root, folder))),
     variables: hashOfVariable,
   };
@@ -108,9 +98,9 @@ export class Sources {
   }
 
   /** Undefined where they are not all known: what cannot be put in the key is not cached. */
-  circumstancesOf({ reads, outside = {}, isForeign }: Outcome): Circumstances | undefined {
+  circumstancesOf({ reads, outside = {} }: Outcome): Circumstances | undefined {
     const { fontFolders = [], fontVariables = [], variables = [], unrepeatable } = outside;
-    if (!reads || unrepeatable || isForeign) return undefined;
+    if (!reads || unrepeatable) return undefined;
     if (!fontFolders.every((folder) => this.isAtRest(folder))) return undefined;
     const files = fingerprints(reads, (file) => this.hashAsRead(file));
     if (Object.values(files).includes(UNKNOWN)) return undefined;
