@@ -71,7 +71,14 @@ export {
   siblingsOf,
   wholeBound,
 } from './grobs/pieces.ts';
-export { GrobTable, type LineSpan, type OtherLines, PROPERTY_WATCH, Sheet } from './grobs/sheet.ts';
+export {
+  ASIDE,
+  GrobTable,
+  type LineSpan,
+  type OtherLines,
+  PROPERTY_WATCH,
+  Sheet,
+} from './grobs/sheet.ts';
 export { Transformer } from './grobs/transformer.ts';
 export { Interpretation, interpret } from './interpretation.ts';
 export { CORE_ITERATORS } from './iterators/factory.ts';

@@ -9,6 +9,7 @@ import {
 import { CATALOGUE, type Catalogue } from './catalogue.ts';
 import { Context } from './contexts/context.ts';
 import { runSteps } from './contexts/engraver-group.ts';
+import { FILE_SEES_GROBS } from './grobs/file-access.ts';
 import { Sheet } from './grobs/sheet.ts';
 import { fallbackIterator, iteratorFor } from './iterators/factory.ts';
 import type { MusicIterator } from './iterators/iterator.ts';
@@ -31,6 +32,8 @@ export class Interpretation {
   /** Told of each new context, before it hears anything. */
   observeContext: ((context: Context) => void) | undefined = undefined;
   private readonly catalogue: Catalogue;
+  private readonly fileAccess: { readonly isTrue: boolean };
+  private readonly isThorough: boolean;
   private readonly lengths = new Map<Music, Moment>();
   private requested: Moment[] = [];
   private finalizations: (() => void)[] = [];
@@ -44,12 +47,19 @@ export class Interpretation {
     const definition = output.context('Global');
     if (!definition) throw new FatalError('definition for Global context not found', output.origin);
     this.catalogue = cx.use(CATALOGUE);
+    this.fileAccess = cx.use(FILE_SEES_GROBS);
+    this.isThorough = cx.flag('wake-engravers');
     this.sheet = new Sheet(cx, output);
     this.global = new Context(this, definition, '');
   }
 
   get score(): Context | undefined {
     return this.global.children[0];
+  }
+
+  /** Whether grobs that nobody would miss may be left out. */
+  get sparesWork(): boolean {
+    return !this.isThorough && !this.fileAccess.isTrue;
   }
 
   /** Makes and starts the iterator of an expression. */

@@ -1,8 +1,17 @@
 import type { Compilation } from '../../base/index.ts';
-import type { Declared, EventClass, Key, Moment, NamesIn, OutputKind } from '../../music/index.ts';
+import {
+  type Declared,
+  type EventClass,
+  type Key,
+  M,
+  type Moment,
+  type NamesIn,
+  type OutputKind,
+} from '../../music/index.ts';
 import type { StreamEvent } from '../event.ts';
 import type { GrobType } from '../grobs/grob-type.ts';
 import { type Cause, Grob } from '../grobs/grob.ts';
+import { ASIDE } from '../grobs/sheet.ts';
 import { C } from '../properties/context-properties.ts';
 import type { GrobInterface } from '../properties/grob-interfaces.ts';
 import type { Context } from './context.ts';
@@ -98,6 +107,32 @@ export abstract class Engraver {
     const grob = this.create(type, host.isSpanner, host);
     grob.xParent = grob.yParent = host;
     return grob;
+  }
+
+  /**
+   * Whether a grob of the type, made now, would be just like any other: nothing overrides or tweaks
+   * it, and no procedure of the file is shown it. Only then may an engraver spare itself the work of
+   * announcing it. It must come to the same under `-dwake-engravers`, where this is never so.
+   */
+  isRoutine(type: GrobType, cause: Grob): boolean {
+    const { interpretation, overrides } = this.context;
+    if (!interpretation.sparesWork || overrides.touches(type)) return false;
+    return cause.event?.get(M.tweaks) === undefined;
+  }
+
+  /**
+   * Makes an item that draws nothing and only informs spacing. A routine one stays off the sheet, so
+   * it joins no group or system, and only those who ask for its own interfaces are told of it.
+   */
+  makeHint(type: GrobType, cause: Grob): Grob {
+    if (!this.isRoutine(type, cause)) return this.make(type, cause);
+    const { context } = this;
+    const { sheet } = context.interpretation;
+    const defaults = context.overrides.defaultsOf(type);
+    const hint = new Grob(sheet.shapeOf(type), sheet, defaults, false, cause, ASIDE);
+    hint.xParent = this.musicalColumn;
+    context.announce(hint, this, false);
+    return hint;
   }
 
   /** Announces that a spanner ends at this moment. */

@@ -48,6 +48,11 @@ export class Overrides {
     return this.overriddenTypes.has(type.name) ? this.merged(type) : type.defaultsIn(this.dialect);
   }
 
+  /** Whether any override of the type is in force here. */
+  touches(type: GrobType): boolean {
+    return this.defaultsOf(type) !== type.defaultsIn(this.dialect);
+  }
+
   private merged(type: GrobType): readonly unknown[] {
     const inherited = this.parent ? this.parent.merged(type) : type.defaultsIn(this.dialect);
     const stack = this.stacks.get(type.name);

@@ -1,5 +1,6 @@
 import { appendTo } from '../../base/index.ts';
 import type { Grob } from '../grobs/grob.ts';
+import { ASIDE } from '../grobs/sheet.ts';
 import type { Acknowledger, Acknowledgers, Engraver, Listener } from './engraver.ts';
 
 export interface Announcement {
@@ -46,7 +47,7 @@ interface Subscription {
 export class Subscriptions {
   private readonly byInterface = new Map<string, Subscription[]>();
   private count = 0;
-  /** Two to a shape: for its items and for its spanners. */
+  /** Three to a shape: for its items, its spanners, and its hints that are off the sheet. */
   private readonly byKind: (Subscription[] | undefined)[] = [];
 
   add(member: Member, acknowledgers: Acknowledgers | undefined): void {
@@ -71,20 +72,20 @@ export class Subscriptions {
 
   private matching(grob: Grob): readonly Subscription[] {
     const { byKind } = this;
-    const kind = 2 * grob.shape.index + (grob.isSpanner ? 1 : 0);
+    const kind = 3 * grob.shape.index + (grob.isSpanner ? 1 : grob.index === ASIDE ? 2 : 0);
     while (byKind.length <= kind) byKind.push(undefined);
     return (byKind[kind] ??= this.find(grob));
   }
 
-  private find({ type, isSpanner }: Grob): Subscription[] {
+  private find({ type, isSpanner, index }: Grob): Subscription[] {
     const matching: Subscription[] = [];
     const gather = (name: string): void => {
       const subscriptions = this.byInterface.get(name);
       if (subscriptions) matching.push(...subscriptions);
     };
-    type.interfaces.forEach(gather);
     const kind = isSpanner ? 'spanner-interface' : 'item-interface';
-    if (!type.interfaces.has(kind)) gather(kind);
+    const names = index === ASIDE ? type.about.interfaces : [...type.interfaces, kind];
+    new Set(names).forEach(gather);
     return matching.sort((a, b) => a.order - b.order);
   }
 }

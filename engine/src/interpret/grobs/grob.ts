@@ -15,7 +15,7 @@ import { P } from '../properties/grob-properties.ts';
 import { GrobProperties } from './grob-properties.ts';
 import type { GrobType } from './grob-type.ts';
 import type { Shape } from './shape.ts';
-import type { Sheet } from './sheet.ts';
+import { ASIDE, type Sheet } from './sheet.ts';
 
 export type Cause = StreamEvent | Grob | undefined;
 
@@ -74,6 +74,7 @@ export class Grob extends GrobProperties {
     defaults: readonly unknown[],
     isSpanner: boolean,
     cause: Cause,
+    place?: number,
   ) {
     super(shape, defaults);
     this.xParent = undefined;
@@ -93,7 +94,7 @@ export class Grob extends GrobProperties {
     this.original = undefined;
     this.leftBound = undefined;
     this.rightBound = undefined;
-    this.index = sheet.enter(this);
+    this.index = sheet.enter(this, place);
   }
 
   get name(): string {
@@ -162,7 +163,7 @@ export class Grob extends GrobProperties {
 
   /** The grob of the sheet that it stands in for, or else itself. */
   get source(): Grob {
-    return this.index < 0 ? this : this.sheet.whole.grobs[this.index];
+    return this.index === ASIDE ? this : this.sheet.whole.grobs[this.index];
   }
 
   parent(axis: Axis): Grob | undefined {

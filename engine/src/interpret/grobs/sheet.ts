@@ -12,6 +12,9 @@ export interface PropertyWatch {
 /** For the options that check or count what callbacks compute. */
 export const PROPERTY_WATCH: Slot<PropertyWatch> = new Slot(() => ({}));
 
+/** The index of a grob that is not among those of a sheet. */
+export const ASIDE = -1;
+
 /** Some lines of a score, by their numbers. It is empty if `last` is less than `first`. */
 export interface LineSpan {
   readonly first: number;
@@ -81,14 +84,21 @@ export class Sheet {
     return new Sheet(this.cx, this.layout, this);
   }
 
-  /** Gives a new grob its `index`. */
-  enter(grob: Grob): number {
-    if (this.whole === this) {
-      this.counters.grobs++;
-      return this.grobs.push(grob) - 1;
+  /** Gives a new grob its `index`: the next one, unless it is made `ASIDE` or for a reserved place. */
+  enter(grob: Grob, place: number = this.grobs.length): number {
+    if (this.whole !== this) {
+      this.counters.systemGrobs++;
+      return ASIDE;
     }
-    this.counters.systemGrobs++;
-    return -1;
+    if (place === ASIDE) return place;
+    this.counters.grobs++;
+    this.grobs[place] = grob;
+    return place;
+  }
+
+  /** Keeps a place in the order of drawing for a grob that may come later. A dead one holds it. */
+  reserve(holder: Grob): number {
+    return this.grobs.push(holder) - 1;
   }
 
   shapeOf(type: GrobType): Shape {

@@ -1,5 +1,5 @@
 import { type Direction, LEFT, RIGHT } from '../../base/index.ts';
-import type { Grob, LineSpan, Sheet } from '../../interpret/index.ts';
+import { ASIDE, type Grob, type LineSpan, type Sheet } from '../../interpret/index.ts';
 import type { PlacedColumns } from '../lines/place-columns.ts';
 
 const NO_LINE = -1;
@@ -41,6 +41,7 @@ export class Cut {
     const [left, right] = [lines.at(0)?.start, lines.at(-1)?.end];
     this.broken.set(root, { first: 0, last: lines.length - 1, left, right });
     for (const grob of grobs) {
+      if (grob.index === ASIDE) continue;
       if (grob.isSpanner && grob.isLive && grob !== root) this.addSpanner(grob);
       const line = lineNumbers[grob.index];
       if (line !== NO_LINE) this.residents[line].push(grob);
@@ -48,7 +49,7 @@ export class Cut {
   }
 
   lineOf(grob: Grob | undefined): number {
-    return grob ? (this.lineNumbers[grob.index] ?? NO_LINE) : NO_LINE;
+    return grob && grob.index !== ASIDE ? this.lineNumbers[grob.index] : NO_LINE;
   }
 
   spanOf(spanner: Grob): LineSpan | undefined {

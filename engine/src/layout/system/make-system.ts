@@ -1,5 +1,5 @@
 import { type Axis, LEFT, RIGHT, SIDES, X, Y } from '../../base/index.ts';
-import { Grob, type LinkReplacer, O, type Sheet } from '../../interpret/index.ts';
+import { ASIDE, Grob, type LinkReplacer, O, type Sheet } from '../../interpret/index.ts';
 import { replaceEach } from '../horizontal/space.ts';
 import type { Cut } from './cut.ts';
 
@@ -68,7 +68,7 @@ export class SystemMaker implements LinkReplacer {
 
   /** An item at a break is stood for by whichever of its copies is on the line. */
   private formOf(grob: Grob | undefined): Grob | undefined {
-    if (!grob) return undefined;
+    if (!grob || grob.index === ASIDE) return undefined;
     const { forms } = this;
     const form = forms[grob.index];
     if (form || grob.isSpanner) return form;

@@ -13,6 +13,7 @@ import {
 } from '../../../interpret/index.ts';
 import { addSupport, sideAxis } from '../../../layout/index.ts';
 import type { Key } from '../../../music/index.ts';
+import { flagOf } from '../../notes/stems/index.ts';
 import { followDirection, makeScript } from '../scripts/index.ts';
 import { FINGERING, STRING_NUMBER, STROKE_FINGER } from './grobs.ts';
 import { type Finger, placeFingers, placeVertically } from './placement.ts';
@@ -44,8 +45,11 @@ class FingeringEngraver extends Engraver {
     };
     return {
       'rhythmic-head-interface': support,
-      'stem-interface': support,
-      'flag-interface': support,
+      'stem-interface': (stem) => {
+        support(stem);
+        const flag = this.fingers.length > 0 ? flagOf(stem) : undefined;
+        if (flag) support(flag);
+      },
       'note-column-interface': (column) => {
         for (const finger of this.fingers) {
           finger.xParent ??= column;
@@ -131,7 +135,7 @@ class NewFingeringEngraver extends Engraver {
         ...this.accidentals,
         ...dots,
         stem,
-        stem?.get(O.flag),
+        stem && flagOf(stem),
       ]) {
         if (support) addSupport(grob, support);
       }

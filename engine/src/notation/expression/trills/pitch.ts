@@ -27,6 +27,7 @@ import { Pair, T, as, cons, isEqual, toArray } from '../../../scheme/index.ts';
 import { accidentalDefaults } from '../../notes/accidentals/index.ts';
 import { printHead } from '../../notes/note-heads/index.ts';
 import { parenthesisGlyphs, printParentheses } from '../../notes/parentheses/index.ts';
+import { flagOf } from '../../notes/stems/index.ts';
 
 const FONT_SIZE = -4;
 
@@ -128,7 +129,6 @@ class PitchedTrillEngraver extends Engraver {
       'note-head-interface': support,
       'dots-interface': support,
       'stem-interface': support,
-      'flag-interface': support,
       'trill-spanner-interface': ({ event }) => {
         const pitch = event?.get(M.pitch);
         if (event && pitch) this.engrave(event, pitch);
@@ -138,7 +138,10 @@ class PitchedTrillEngraver extends Engraver {
 
   override stopTimestep(): void {
     const { group } = this;
-    if (group) for (const support of this.supports) addSupport(group, support);
+    if (group) {
+      const flags = this.supports.flatMap((support) => flagOf(support) ?? []);
+      for (const support of [...this.supports, ...flags]) addSupport(group, support);
+    }
     this.group = undefined;
     this.supports = [];
   }

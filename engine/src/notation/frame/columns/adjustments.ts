@@ -71,6 +71,7 @@ class OutputPropertyEngraver extends Engraver {
     return {
       'apply-output-event': (event) => {
         if (this.context.definition.isAlias(event.get(M.contextType) ?? '')) {
+          showGrobsToFile(this.cx);
           this.requests.push(event);
         }
       },
@@ -82,7 +83,6 @@ class OutputPropertyEngraver extends Engraver {
       'grob-interface': (grob, maker) => {
         for (const request of this.requests) {
           if ((request.get(M.symbol) ?? grob.name) !== grob.name) continue;
-          showGrobsToFile(this.cx);
           request.get(M.procedure)?.apply(this.cx, [grob, maker.context, this.context]);
         }
       },

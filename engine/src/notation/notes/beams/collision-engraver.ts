@@ -25,7 +25,6 @@ const OBSTACLES: readonly GrobInterface[] = [
   'beam-interface',
   'clef-interface',
   'clef-modifier-interface',
-  'flag-interface',
   'inline-accidental-interface',
   'key-signature-interface',
   'note-head-interface',
@@ -70,7 +69,9 @@ class BeamCollisionEngraver extends Engraver {
       // A beamed stem is represented by its beam.
       if (!grob.isLive || grob.get(O.beam)) continue;
       const placed = { grob, voice, ranks: grob.ranks };
+      const flag = grob.get(O.flag);
       appendTo(byStaff, staffSymbolOf(grob), placed);
+      if (flag?.isLive) appendTo(byStaff, staffSymbolOf(grob), { ...placed, grob: flag });
       if (grob.has('beam-interface')) beams.push(placed);
     }
     for (const onStaff of byStaff.values()) onStaff.sort((a, b) => a.ranks.lo - b.ranks.lo);

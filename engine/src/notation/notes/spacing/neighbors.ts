@@ -6,6 +6,7 @@ import {
   type EngraverType,
   type Grob,
   LAST_COLUMN,
+  O,
   P,
   callback,
   defineEngraver,
@@ -24,12 +25,14 @@ class Passage {
 
   /** Their joint height, measured from the vertical group that holds them. */
   heightIn(group: Grob): Interval {
-    return (this.height ??= this.items.reduce((all, item) => {
-      if (!item.isLive || item.commonAncestor(group, Y) !== group) return all;
+    const including = (all: Interval, item: Grob | undefined): Interval => {
+      if (!item?.isLive || item.commonAncestor(group, Y) !== group) return all;
       if (item.get(P.crossStaff) && !item.has('stem-interface')) return all;
       const height = item.pureHeight(group, 0, LAST_COLUMN);
-      return height.isEmpty ? all : all.union(height);
-    }, Interval.EMPTY));
+      // A flag may have come after its moment.
+      return including(height.isEmpty ? all : all.union(height), item.get(O.flag));
+    };
+    return (this.height ??= this.items.reduce(including, Interval.EMPTY));
   }
 }
 

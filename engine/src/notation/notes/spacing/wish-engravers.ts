@@ -19,7 +19,7 @@ class NoteSpacingEngraver extends Engraver {
   override acknowledgers(): Acknowledgers {
     const add = (item: Grob): void => {
       if (item.isSpanner) return;
-      this.wish ??= this.make(NOTE_SPACING, item);
+      this.wish ??= this.makeHint(NOTE_SPACING, item);
       this.wish.add(O.leftItems, item);
       this.previous?.add(O.rightItems, item);
     };

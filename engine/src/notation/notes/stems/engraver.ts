@@ -11,6 +11,7 @@ import {
   defineEngraver,
 } from '../../../interpret/index.ts';
 import { type Key, M } from '../../../music/index.ts';
+import { awaitFlag, settleFlag } from './awaited-flags.ts';
 import { beamRanks } from './beaming.ts';
 import { FLAG } from './flag.ts';
 import { isNormalStem, stemLog } from './heads.ts';
@@ -32,6 +33,7 @@ class StemEngraver extends Engraver {
   private stem: Grob | undefined = undefined;
   private tremolo: StreamEvent | undefined = undefined;
   private startsTuplet = false;
+  private readonly awaiting: Grob[] = [];
 
   override listeners(): Listeners {
     return {
@@ -54,6 +56,10 @@ class StemEngraver extends Engraver {
     this.startsTuplet = false;
   }
 
+  override finalize(): void {
+    this.awaiting.forEach(settleFlag);
+  }
+
   private attach(head: Grob): void {
     const duration = head.event?.get(M.duration);
     if (!duration || head.get(O.stem)) return;
@@ -65,11 +71,18 @@ class StemEngraver extends Engraver {
     }
     head.set(O.stem, stem);
     stem.add(head.has('rest-interface') ? O.rests : O.noteHeads, head);
-    if (log > 2 && isNormalStem(stem) && !stem.get(O.flag)) {
-      const flag = this.make(FLAG, stem);
-      flag.xParent = stem;
-      stem.set(O.flag, flag);
+    if (log > 2 && isNormalStem(stem) && !stem.get(O.flag)) this.addFlag(stem);
+  }
+
+  private addFlag(stem: Grob): void {
+    if (this.awaiting.at(-1) === stem) return;
+    if (this.isRoutine(FLAG, stem) && !this.get(C.fontSize)) {
+      this.awaiting.push(stem);
+      return awaitFlag(stem);
     }
+    const flag = this.make(FLAG, stem);
+    flag.xParent = stem;
+    stem.set(O.flag, flag);
   }
 
   private makeStem(head: Grob): Grob {

@@ -34,6 +34,7 @@ export {
   stemLog,
   supportHead,
 } from './heads.ts';
+export { flagOf } from './awaited-flags.ts';
 export { stemDetail } from './details.ts';
 export { rootPosition } from './length.ts';
 export { nominalHeight } from './staves.ts';
