@@ -1,13 +1,13 @@
-import { Compilation, FatalError, type Host, SourceFile } from './base/index.ts';
+import { Compilation, FatalError, type Host, type Memory, SourceFile } from './base/index.ts';
 import {
   BookSetter,
+  type Page,
   PageSetter,
-  type TypesetBook,
   breakPages,
-  finish,
   interpretScore,
   itemsOf,
-  space,
+  spaceScore,
+  unlessKept,
 } from './layout/index.ts';
 import { provideLibrary } from './library.ts';
 import type { BookRequest } from './music/index.ts';
@@ -20,37 +20,43 @@ import { undoChanges } from './scheme/index.ts';
 import { decodeSource, parseFile } from './syntax/index.ts';
 
 /**
- * The stages between reading a book and writing it. A part's sheets last until their last system is
- * drawn, and a system's grobs only until its page is.
+ * The stages from a book that has been read to its written pages. A part's sheets last until their
+ * last system is drawn, a system's grobs until its page is, and a page's ink until it is written.
  */
-function typeset(cx: Compilation, request: BookRequest): TypesetBook {
-  const book = new BookSetter(cx, request);
+function typeset(cx: Compilation, book: BookSetter, write: (page: Page) => void): void {
+  cx.memory?.startBook(cx);
   for (const part of book.parts()) {
     const plan = breakPages(
       cx,
       part,
-      itemsOf(cx, part, (score, layout) => {
-        const sheet = interpretScore(cx, score, layout);
-        return sheet && { sheet, measures: space(sheet) };
-      }),
+      itemsOf(cx, part, (score, layout) =>
+        unlessKept(cx, score, layout, () => {
+          const sheet = interpretScore(cx, score, layout);
+          return sheet && spaceScore(sheet);
+        }),
+      ),
     );
     const setter = new PageSetter(plan, cropsPictures(cx));
-    while (plan.hasPages) {
-      const pages = plan.takePages((sheet, line) => finish(sheet, line));
-      setter.draw(pages.map((page) => setter.place(page)));
-    }
-    book.add(plan, setter.pages);
+    do {
+      const drafts = plan.takePages((score, line) => score.finish(line));
+      const pages = setter.draw(drafts.map((page) => setter.place(page)));
+      book.add(plan, pages).forEach(write);
+    } while (plan.hasPages);
   }
-  return book;
 }
 
-/** Engraves one file. Whatever goes wrong is reported in the result; nothing is thrown. */
+/**
+ * Engraves one file. Whatever goes wrong is reported in the result; nothing is thrown. A `memory`
+ * brings what earlier versions of the text have left, and changes no page.
+ */
 export function compile(
   content: string | Uint8Array,
   request: EngraveOptions,
   host: Host,
+  memory?: Memory,
 ): EngraveResult {
-  const cx = new Compilation(host, withDefaults(request.options));
+  memory?.startRun();
+  const cx = new Compilation(host, withDefaults(request.options), memory);
   const publication = new Publication(cx, request, content);
   const reportProperties = watchProperties(cx);
   try {
@@ -58,8 +64,12 @@ export function compile(
     const source = decodeSource(cx, publication.fileName, content);
     const setup = { outputName: publication.outputName, preludes: preludesOf(cx, request) };
     // Each book is engraved as soon as it has been read, with the settings in force at that point.
-    const publish = (book: BookRequest): void =>
-      publication.add(book, publication.needsPages ? typeset(cx, book) : new BookSetter(cx, book));
+    const publish = (read: BookRequest): void => {
+      const book = new BookSetter(cx, read);
+      const output = publication.open(read);
+      if (publication.needsPages) typeset(cx, book, (page) => output.write(page));
+      publication.add(read, book, output);
+    };
     cx.profile.time('parsing', () => parseFile(cx, source, publish, setup));
     reportProperties();
     cx.diagnostics.reportUnmetExpectations();

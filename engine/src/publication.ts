@@ -12,9 +12,6 @@ import {
   describeBook,
   fieldText,
   midiFile,
-  picturesOf,
-  pixelsOf,
-  signPage,
   utf8,
 } from './output/index.ts';
 import type { EngraveOptions, EngraveResult, EngravedPage } from './result.ts';
@@ -26,7 +23,7 @@ export function stemOf(path: string): string {
   return path.replace(/^.*[/\\]/u, '').replace(/(?<=.)\.[^.]*$/u, '');
 }
 
-/** Gathers the output of a file's books. Their grobs are let go as soon as they are written. */
+/** Gathers the output of a file's books. */
 export class Publication {
   readonly fileName: string;
   readonly outputName: string;
@@ -51,8 +48,22 @@ export class Publication {
     return !isMusicOnly || Boolean(pixels || signature) || this.cx.flag('dump-signatures');
   }
 
-  add(book: BookRequest, typeset: TypesetBook): void {
-    this.cx.profile.time('output', () => this.addPages(book, typeset));
+  /** Gives what a book's pages are written to. */
+  open({ name, book }: BookRequest): BookOutput {
+    const { cx, request } = this;
+    const isSigned = request.signature || cx.flag('dump-signatures');
+    return new BookOutput(cx, {
+      name,
+      isExplicit: book.origin !== undefined,
+      formats: request.formats?.filter((each) => each !== 'musicxml') ?? ['svg'],
+      wantsPixels: request.pixels ?? false,
+      mainFile: isSigned ? this.fileName : undefined,
+    });
+  }
+
+  /** Takes a book whose pages have all been written. */
+  add(book: BookRequest, typeset: TypesetBook, output: BookOutput): void {
+    this.cx.profile.time('output', () => this.addPages(book, typeset, output));
     this.titles = { ...titlesOf(this.cx, book), ...this.titles };
     this.addHeaderFields(book);
     this.addPerformances(book, typeset);
@@ -87,36 +98,19 @@ export class Publication {
     };
   }
 
-  private addPages(bookRequest: BookRequest, typeset: TypesetBook): void {
-    const { cx, request } = this;
-    const { name, book } = bookRequest;
-    const { pages } = typeset;
-    if (pages.length === 0) return;
-    if (cx.flag('debug-skylines')) cx.diagnostics.unsupported('the option debug-skylines');
-    if (request.signature || cx.flag('dump-signatures')) {
-      this.signed.push(...pages.map((page) => signPage(page, this.fileName)));
-    }
-    const pictures = picturesOf(cx, pages, book.origin !== undefined);
-    const output = new BookOutput(
-      cx,
-      name,
-      describeBook(cx, bookRequest, typeset, () => this.sources()),
-    );
-    output.write(
-      pages,
-      pictures,
-      request.formats?.filter((each) => each !== 'musicxml') ?? ['svg'],
-    );
-    this.files.push(...output.files);
-    pictures.forEach((picture, i) => {
+  private addPages(book: BookRequest, typeset: TypesetBook, output: BookOutput): void {
+    output.finish(() => describeBook(this.cx, book, typeset, () => this.sources()));
+    for (const signature of output.signatures) this.signed.push(signature);
+    for (const file of output.files) this.files.push(file);
+    for (const { width, height, svg, pixels } of output.proofs) {
       this.pages.push({
-        book: name,
-        width: picture.frame.x.length * picture.scale,
-        height: picture.frame.y.length * picture.scale,
-        ...(i < output.svgs.length && { svg: output.svgs[i] }),
-        ...(request.pixels && { pixels: pixelsOf(cx, picture) }),
+        book: book.name,
+        width,
+        height,
+        ...(svg && { svg }),
+        ...(pixels && { pixels }),
       });
-    });
+    }
   }
 
   /** The input and all that it has included so far, by their names without folders. */

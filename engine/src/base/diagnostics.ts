@@ -62,6 +62,8 @@ function placeOf(location: Location): Place {
 export class Diagnostics {
   readonly all: Diagnostic[] = [];
   errorCount: number = 0;
+  /** How often anything was to be said, even if it was a repeat or was expected. */
+  count: number = 0;
   private readonly said = new Set<string>();
   private readonly expected: string[] = [];
 
@@ -89,6 +91,7 @@ export class Diagnostics {
   }
 
   message(message: string): void {
+    this.count++;
     this.all.push({ severity: 'message', message });
   }
 
@@ -99,6 +102,7 @@ export class Diagnostics {
 
   /** Swallows the next warning or error that starts with these words. */
   expect(start: string): void {
+    this.count++;
     this.expected.push(start);
   }
 
@@ -110,12 +114,14 @@ export class Diagnostics {
   }
 
   private wasExpected(message: string): boolean {
+    this.count++;
     const index = this.expected.findIndex((start) => message.startsWith(start));
     if (index >= 0) this.expected.splice(index, 1);
     return index >= 0;
   }
 
   private isNew(key: string): boolean {
+    this.count++;
     return this.said.size < this.said.add(key).size;
   }
 

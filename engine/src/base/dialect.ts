@@ -12,7 +12,7 @@ export function isDialect(name: string): name is Dialect {
   return DIALECTS.some((dialect) => dialect === name);
 }
 
-const CHOICE = new Slot<{ dialect?: Dialect }>(() => ({}));
+const CHOICE = new Slot<{ dialect?: Dialect }>(() => ({}), 'scratch');
 
 /** The compilation's dialect. To ask settles it, so that no two parts of a file disagree. */
 export function dialectOf(cx: Compilation): Dialect {

@@ -42,11 +42,13 @@ export {
   dialectOf,
   isDialect,
 } from './dialect.ts';
+export { Digest, type Digestible } from './digest.ts';
 export { appendTo } from './grouping.ts';
 export type { FileStatus, FontQuery, Host, HostFile, InstalledFont, SideFiles } from './host.ts';
 export { type Box, Interval, interval } from './interval.ts';
 export { IntervalPool } from './interval-pool.ts';
 export { Location, SourceFile } from './location.ts';
+export { type Kept, Memory, Shelf, remembered } from './memory.ts';
 export { didYouMean } from './nearest-name.ts';
 export { once } from './once.ts';
 export { BreakQuality, Counters, Profile, type Stage } from './profile.ts';
@@ -55,5 +57,6 @@ export { type RuleTable, allOf, firstOf, furthestOf, sumOf } from './rule-tables
 export { Skyline, SkylinePair } from './skyline.ts';
 export { uncounted } from './skyline-work.ts';
 export { LILYPOND_VERSIONS, VERSION } from './version.ts';
+export { Witness, spoil } from './witness.ts';
 export { envelopeOf } from './envelope.ts';
 export { roundHalfToEven } from './rounding.ts';

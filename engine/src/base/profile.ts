@@ -9,6 +9,11 @@ export class Counters {
   draftedLines: number = 0;
   /** Scores whose systems were all made at once, because the file's procedures see their grobs. */
   scoresInOrder: number = 0;
+  /** Scores and systems that an edition took over from an earlier text. */
+  keptScores: number = 0;
+  keptSystems: number = 0;
+  /** Times that a page was painted in some format. */
+  paintedPages: number = 0;
   propertyEvaluations: number = 0;
   schemeSteps: number = 0;
   timeSteps: number = 0;
@@ -60,6 +65,8 @@ export type Stage =
   | 'page spacing'
   /** Gathering ink, and shaping what had to wait for the places of the staves. */
   | 'drawing'
+  /** Finding what an edition can take over from its earlier texts. */
+  | 'comparing'
   /** Writing files and signatures. */
   | 'output';
 

@@ -59,7 +59,7 @@ interface Registration {
   readonly description: Scm;
 }
 
-const REGISTERED = new Slot(() => new Map<string, Registration>());
+const REGISTERED = new Slot(() => new Map<string, Registration>(), 'setting');
 
 /** An engraver or a performer that an association list of procedures describes. */
 class SchemeEngraver extends Engraver {

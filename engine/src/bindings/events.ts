@@ -31,7 +31,7 @@ class Dispatcher {
 const DISPATCHER = instanceType('ly:dispatcher?', 'dispatcher', Dispatcher);
 const CLASS = unionType('symbol-list-or-symbol?', 'event class', T.symbol, T.symbols);
 /** Each class that the file defines, with the wider classes that it belongs to. */
-const DEFINED_CLASSES = new Slot(() => new Map<string, readonly string[]>());
+const DEFINED_CLASSES = new Slot(() => new Map<string, readonly string[]>(), 'setting');
 
 function classesOf(cx: Compilation, name: string): readonly string[] {
   return cx.use(DEFINED_CLASSES).get(name) ?? eventClasses(name);

@@ -66,7 +66,7 @@ const RATIONAL = optional(T.rational);
 
 const TUNING = instanceType('ly:scale?', 'scale', Tuning);
 /** The tuning of the pitches that Scheme makes from now on. */
-const DEFAULT = new Slot(() => ({ tuning: EQUAL_TEMPERAMENT }));
+const DEFAULT = new Slot(() => ({ tuning: EQUAL_TEMPERAMENT }), 'setting');
 
 const PITCH_BINDINGS: readonly Definition[] = [
   ...Object.entries(ALTERATIONS).flatMap(([name, quarterTones]) => [

@@ -49,3 +49,4 @@ export { Stencil, stencilType } from './stencil.ts';
 export { Transform } from './transform.ts';
 export * as markup from './commands/index.ts';
 export { drawPostScript } from './postscript/program.ts';
+export { digestInk, survey } from './survey.ts';

@@ -9,7 +9,8 @@ export type Color = readonly [number, number, number, number];
 /** What output needs to know of the grob that drew a piece of ink. */
 export interface InkSource {
   readonly name: string;
-  readonly origin: Location | undefined;
+  /** A kept system's marks are pointed at each new version of the source. */
+  origin: Location | undefined;
   /** The same object for all the grobs of one system. */
   readonly system: object | undefined;
   readonly barNumber: number | undefined;
@@ -17,6 +18,12 @@ export interface InkSource {
   readonly eventClasses: readonly string[] | undefined;
   /** Why it took its shape, if the signature is to say so. */
   readonly account?: string;
+}
+
+export interface Survey {
+  readonly marks: readonly InkSource[];
+  /** Whether any of the ink waits for the book's page breaks. */
+  readonly isPending: boolean;
 }
 
 export interface Stroke {
@@ -40,7 +47,8 @@ export type Ink =
     }
   /** Fills the unit square. */
   | { readonly kind: 'image'; readonly bitmap: Bitmap }
-  | { readonly kind: 'group'; readonly children: readonly Ink[] }
+  /** That of a whole system carries its survey. */
+  | { readonly kind: 'group'; readonly children: readonly Ink[]; readonly survey?: Survey }
   | { readonly kind: 'move'; readonly x: number; readonly y: number; readonly child: Ink }
   | { readonly kind: 'scale'; readonly x: number; readonly y: number; readonly child: Ink }
   | {

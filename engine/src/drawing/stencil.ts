@@ -1,6 +1,15 @@
-import { type Axis, type Box, type Direction, Interval, type Point, X } from '../base/index.ts';
+import {
+  type Axis,
+  type Box,
+  type Digest,
+  type Direction,
+  Interval,
+  type Point,
+  X,
+} from '../base/index.ts';
 import { type Type, instanceType } from '../scheme/index.ts';
 import type { Color, Ink } from './ink.ts';
+import { digestInk } from './survey.ts';
 
 /** Ink with the room that it claims. Stencils are immutable. */
 export class Stencil implements Box {
@@ -102,6 +111,10 @@ export class Stencil implements Box {
     if (here.isEmpty) return this.plus(other);
     const offset = there.isEmpty ? here.at(side) : here.at(side) - there.at(-side) + side * padding;
     return this.plus(other.movedAlong(axis, offset));
+  }
+
+  digestInto(digest: Digest): void {
+    digest.shared<Stencil>(this, (into, { ink, x, y }) => digestInk(into.add(x).add(y), ink));
   }
 }
 

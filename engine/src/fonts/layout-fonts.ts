@@ -147,9 +147,9 @@ class LayoutFonts implements Fonts {
   }
 }
 
-const BY_LAYOUT = new Slot(() => new WeakMap<OutputDefinition, Fonts>());
+const BY_LAYOUT = new Slot(() => new WeakMap<OutputDefinition, Fonts>(), 'scratch');
 /** Layouts with the same tree and sizes share their fonts, and so all that has been shaped. */
-const BY_TREE = new Slot(() => new Map<FontTree | undefined, Map<string, Fonts>>());
+const BY_TREE = new Slot(() => new Map<FontTree | undefined, Map<string, Fonts>>(), 'scratch');
 
 function sharedFonts(cx: Compilation, layout: OutputDefinition): Fonts {
   const tree = layout.get('fonts', fontTreeType);

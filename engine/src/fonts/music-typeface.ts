@@ -15,7 +15,7 @@ const FONT_FILE = /\.(otf|ttf|woff)$/iu;
 
 // Like the font that it is made from, a bundled typeface is shared by all compilations.
 const BUNDLED = new WeakMap<FontFile, MusicTypeface>();
-const TYPEFACES = new Slot(() => new Map<string, MusicTypeface>());
+const TYPEFACES = new Slot(() => new Map<string, MusicTypeface>(), 'scratch');
 
 function bundledFont(host: Host, name: string): FontFile {
   return openFont(host, readAsset(host, `@vexflow-fonts/${name}/${name}.otf`));

@@ -48,7 +48,7 @@ export interface Catalogue {
   readonly preparations: readonly NonNullable<Notation['prepare']>[];
 }
 
-export const CATALOGUE: Slot<Catalogue> = service('catalogue');
+export const CATALOGUE: Slot<Catalogue> = service('catalogue', 'scratch');
 
 /** Finds an engraver written in Scheme, given as a value or by the name it was registered under. */
 export interface SchemeEngravers {

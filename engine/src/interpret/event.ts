@@ -1,4 +1,4 @@
-import { type Location, Rational, once } from '../base/index.ts';
+import { type Digest, type Location, Rational, once } from '../base/index.ts';
 import {
   EVENT_PARENTS,
   type EventClass,
@@ -49,6 +49,10 @@ export class StreamEvent extends PropertyBag {
 
   describe(): string {
     return `#<Stream_event ${this.classes[0]}>`;
+  }
+
+  override digestInto(digest: Digest): void {
+    super.digestInto(digest.add(this.classes));
   }
 }
 

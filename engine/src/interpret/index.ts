@@ -66,6 +66,7 @@ export {
   formBeside,
   goesOn,
   neighborOf,
+  askWhole,
   pieceCount,
   pieceIndex,
   siblingsOf,
@@ -77,6 +78,7 @@ export {
   type LineSpan,
   type OtherLines,
   PROPERTY_WATCH,
+  type Question,
   Sheet,
 } from './grobs/sheet.ts';
 export { Transformer } from './grobs/transformer.ts';

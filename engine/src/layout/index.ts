@@ -14,6 +14,8 @@ export {
   drawVariable,
   formatNumber,
   interpretScore,
+  spaceScore,
+  unlessKept,
   itemsOf,
   pageStyle,
   PageObject,
@@ -39,7 +41,6 @@ export {
   showOnlyAtLineStart,
   touchingDistance,
 } from './horizontal/separation.ts';
-export { space } from './horizontal/space.ts';
 export { Spring } from './horizontal/spring.ts';
 export { scaleLayout } from './paper/scaling.ts';
 export { PAPER_DEFINITIONS, makePaper, unitVariables } from './paper/index.ts';
@@ -117,7 +118,6 @@ export {
   withAnnotation,
 } from './search/index.ts';
 export type { System, SystemColumn } from './system/draw-system.ts';
-export { finish } from './system/finish.ts';
 export {
   type LineRange,
   addAligned,

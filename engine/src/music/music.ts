@@ -1,4 +1,4 @@
-import { type Location, once } from '../base/index.ts';
+import { type Digest, type Location, once } from '../base/index.ts';
 import { type Type, instanceType, listType, plainType } from '../scheme/index.ts';
 import type { Setting } from './key.ts';
 import { MUSIC_TYPES, type MusicName, type MusicTypeName } from './music-types.ts';
@@ -40,6 +40,11 @@ export class Music extends PropertyBag {
   /** A copy of this expression and of all the music within it. */
   clone(): Music {
     return new Music(this.name, this.origin, this.types).adopt(this).changeEach(cloneValue);
+  }
+
+  override digestInto(digest: Digest): void {
+    digest.shared(this.types, (into, types) => into.addAll(types)).text(this.name);
+    super.digestInto(digest);
   }
 }
 

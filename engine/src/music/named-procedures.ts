@@ -3,6 +3,7 @@ import { Procedure, type Scm, SchemeError, machineOf } from '../scheme/index.ts'
 
 /** The value that a name has where the input now stands. */
 export function lookupNamed(cx: Compilation, name: string): Scm | undefined {
+  cx.witness?.note(name, (later) => lookupNamed(later, name));
   return machineOf(cx).fileScope.lookup(name);
 }
 

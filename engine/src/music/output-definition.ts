@@ -1,4 +1,4 @@
-import type { Location } from '../base/index.ts';
+import type { Digest, Location } from '../base/index.ts';
 import { Module, type Scm, T, type Type, as, instanceType } from '../scheme/index.ts';
 import { ContextDefinition } from './context-definition.ts';
 import type { PaperVariable } from './paper-variables.ts';
@@ -59,6 +59,10 @@ export class OutputDefinition {
   get contexts(): ContextDefinition[] {
     const values = [...this.scope.variables.values()].map((variable) => variable.value);
     return values.filter((value) => value instanceof ContextDefinition);
+  }
+
+  digestInto(digest: Digest): void {
+    digest.text(this.kind).add(this.scope).add(this.parent);
   }
 }
 

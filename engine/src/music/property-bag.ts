@@ -1,4 +1,4 @@
-import type { Location } from '../base/index.ts';
+import type { Digest, Location } from '../base/index.ts';
 import type { Key } from './key.ts';
 
 const NO_CELLS: readonly unknown[] = [];
@@ -74,6 +74,12 @@ export class PropertyBag {
     if (this.cells.length === 0) this.cells = other.cells;
     else for (const [name, value] of other.entries) this.setNamed(name, value);
     return this;
+  }
+
+  digestInto(digest: Digest): void {
+    const { cells } = this;
+    digest.origin(this.origin).whole(cells.length);
+    for (let i = 0; i < cells.length; i += 2) digest.symbol(cells[i] as symbol).add(cells[i + 1]);
   }
 
   /** The cells are replaced rather than changed, so that copies can share them. */

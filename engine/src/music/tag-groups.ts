@@ -79,7 +79,7 @@ class TagGroups {
   }
 }
 
-const TAG_GROUPS = new Slot(() => new TagGroups());
+const TAG_GROUPS = new Slot(() => new TagGroups(), 'setting');
 
 export function tagGroupsOf(cx: Compilation): TagGroups {
   return cx.use(TAG_GROUPS);

@@ -1,17 +1,16 @@
 import type { Compilation } from '../base/index.ts';
+import { survey } from '../drawing/index.ts';
 import type { Page } from '../layout/index.ts';
-import { utf8 } from './bytes.ts';
-import { clippings } from './clipping.ts';
-import { croppedMusic, croppedPages, linePictures, preview, tallPicture } from './cropping.ts';
-import { type OutputFile, PAGE_FORMATS, type PageFormat } from './files.ts';
+import { BookFiles } from './book-files.ts';
+import { croppedPages, linePictures } from './cropping.ts';
+import type { OutputFile, PageFormat } from './files.ts';
 import { Links } from './links.ts';
-import { writePdf } from './pdf/pdf.ts';
-import { type Picture, asPrinted, pagePicture } from './picture.ts';
-import { writePng } from './png/png.ts';
-import { writePostScript } from './postscript.ts';
-import { writeSvg } from './svg.ts';
-import { systemLists } from './system-lists.ts';
-import type { Document } from './vector/document.ts';
+import { PdfWriter } from './pdf/pdf.ts';
+import { type Picture, pagePicture } from './picture.ts';
+import { pixelsOf } from './png/png.ts';
+import { type Proof, pngOf, signatureOf, svgOf } from './proofs.ts';
+import type { SignaturePage } from './signature/format.ts';
+import type { Description } from './vector/document.ts';
 
 /** The formats that were asked for, as the `backend` option changes them. */
 function formatsFor(cx: Compilation, asked: readonly PageFormat[]): readonly PageFormat[] {
@@ -24,17 +23,6 @@ function formatsFor(cx: Compilation, asked: readonly PageFormat[]): readonly Pag
   return asked;
 }
 
-function listedFormats(cx: Compilation, option: string): PageFormat[] {
-  const names = String(cx.options.get(option) || '')
-    .split(',')
-    .filter(Boolean);
-  return names.flatMap((name) => {
-    const format = PAGE_FORMATS.find((each) => each === name);
-    if (!format) cx.diagnostics.unsupported(`the format ${name} in ${option}`);
-    return format ?? [];
-  });
-}
-
 /** Whether any picture is cut to what is on it, so that the systems have to be measured. */
 export function cropsPictures(cx: Compilation): boolean {
   const options = ['page-per-system', 'preview', 'crop', 'clip-systems'] as const;
@@ -42,88 +30,107 @@ export function cropsPictures(cx: Compilation): boolean {
 }
 
 /** What the pages of the output show. An explicit `\book` keeps its pages in an excerpt. */
-export function picturesOf(
-  cx: Compilation,
-  pages: readonly Page[],
-  isExplicit: boolean,
-): Picture[] {
+function picturesOf(cx: Compilation, pages: readonly Page[], isExplicit: boolean): Picture[] {
   if (cx.flag('page-per-system') && !isExplicit) return linePictures(cx, pages);
   return cx.flag('use-paper-size-for-page') ? pages.map(pagePicture) : croppedPages(pages);
 }
 
-/** Writes the files of one book, under the names that LilyPond gives them. */
+export interface BookOrder {
+  readonly name: string;
+  /** Whether the file has a `\book` for it. */
+  readonly isExplicit: boolean;
+  readonly formats: readonly PageFormat[];
+  readonly wantsPixels: boolean;
+  /** Given if signatures are wanted. Their marks name any other file. */
+  readonly mainFile: string | undefined;
+}
+
+/**
+ * Writes one book. A page is painted as soon
+ * as it comes and is let go, unless it cites other pages or some output is made from all at once.
+ */
 export class BookOutput {
   readonly files: OutputFile[] = [];
-  /** The SVG of each page, if that format was asked for. */
-  readonly svgs: string[] = [];
+  readonly proofs: Proof[] = [];
+  readonly signatures: SignaturePage[] = [];
   private readonly links: Links;
+  private readonly held = new Map<number, Page>();
+  private count = 0;
+  /** These are settled with the first page. */
+  private formats: readonly PageFormat[] = [];
+  private holdsAll = false;
+  private pdf: PdfWriter | undefined = undefined;
 
   constructor(
     private readonly cx: Compilation,
-    private readonly name: string,
-    private readonly description: Omit<Document, 'pictures'>,
+    private readonly order: BookOrder,
   ) {
     this.links = new Links(cx);
   }
 
-  write(pages: readonly Page[], pictures: readonly Picture[], asked: readonly PageFormat[]): void {
+  write(page: Page): void {
+    this.cx.profile.time('output', () => {
+      const index = this.count++;
+      if (index === 0) this.start();
+      if (!this.holdsAll) this.pdf?.reservePage(page.number);
+      if (this.holdsAll || survey(page.stencil.ink).isPending) this.held.set(index, page);
+      else this.writePage(index, page);
+    });
+  }
+
+  finish(describe: () => Description): void {
+    if (this.count === 0) return;
     const { cx } = this;
-    const formats = formatsFor(cx, asked);
-    if (cx.flag('print-pages') && cx.option('backend') !== 'null' && pictures.length > 0) {
-      for (const format of formats) this.writePages(format, pictures);
-      this.writeParts(pictures, formats.includes('eps') ? ['eps'] : []);
-    }
-    const single = formats.map((format) => (format === 'ps' ? 'eps' : format));
-    const withPng = formats.includes('pdf') ? [...single, 'png' as const] : single;
-    if (cx.flag('preview')) this.addInAll('.preview', withPng, preview(cx, pages));
-    if (cx.flag('crop')) this.addInAll('.cropped', withPng, croppedMusic(cx, pages));
-    if (!cx.flag('clip-systems')) return;
-    for (const [suffix, picture] of clippings(pages)) this.addInAll(suffix, single, picture);
+    const pages = [...this.held.values()];
+    const pictures = this.holdsAll ? picturesOf(cx, pages, this.order.isExplicit) : [];
+    if (this.holdsAll) {
+      pages.forEach((page, i) => this.sign(i, page));
+      for (const { number } of pictures) this.pdf?.reservePage(number);
+      pictures.forEach((picture, i) => this.paint(i, picture));
+    } else for (const [index, page] of this.held) this.writePage(index, page);
+    const files = new BookFiles(cx, this.order.name, describe(), this.links);
+    if (this.printsPages && this.proofs.length > 0)
+      files.addPages(this.formats, this.proofs, this.pdf, pictures);
+    files.addExcerpts(this.formats, pages);
+    this.files.push(...files.all);
   }
 
-  private writePages(format: PageFormat, pictures: readonly Picture[]): void {
-    if (format === 'pdf' || format === 'ps') this.add('', format, pictures);
-    else if (format !== 'eps') {
-      const isNumbered = new Set(pictures.map(({ number }) => number)).size === pictures.length;
-      pictures.forEach((picture, i) => {
-        const suffix =
-          format === 'png' ? `-page${i + 1}` : `-${isNumbered ? picture.number : i + 1}`;
-        const { bytes } = this.add(pictures.length > 1 ? suffix : '', format, [picture]);
-        if (format === 'svg') this.svgs.push(new TextDecoder().decode(bytes));
-      });
-    }
+  private get printsPages(): boolean {
+    return this.cx.flag('print-pages') && this.cx.option('backend') !== 'null';
   }
 
-  /** A file for each page, and one for all of them, as programs that embed music want. */
-  private writeParts(pictures: readonly Picture[], also: readonly PageFormat[]): void {
+  private start(): void {
     const { cx } = this;
-    const separate = [...also, ...listedFormats(cx, 'separate-page-formats')];
-    const tall = [...also, ...listedFormats(cx, 'tall-page-formats')];
-    pictures.forEach((picture, i) => this.addInAll(`-${i + 1}`, separate, picture));
-    if (tall.length > 0) this.addInAll('', tall, tallPicture(pictures));
-    if (cx.flag('aux-files')) this.files.push(...systemLists(this.name, pictures.length));
+    if (cx.flag('debug-skylines')) cx.diagnostics.unsupported('the option debug-skylines');
+    const formats = (this.formats = formatsFor(cx, this.order.formats));
+    const isPostScript = formats.includes('ps') || formats.includes('eps');
+    const hasParts = cx.flag('separate-page-formats') || cx.flag('tall-page-formats');
+    this.holdsAll = cropsPictures(cx) || isPostScript || hasParts;
+    if (this.printsPages && formats.includes('pdf')) this.pdf = new PdfWriter(cx, this.links);
   }
 
-  private addInAll(suffix: string, formats: readonly PageFormat[], picture: Picture): void {
-    for (const format of new Set(formats)) this.add(suffix, format, [picture]);
+  private writePage(index: number, page: Page): void {
+    this.sign(index, page);
+    this.paint(index, pagePicture(page));
   }
 
-  private add(suffix: string, format: PageFormat, pictures: readonly Picture[]): OutputFile {
-    const file = {
-      name: `${this.name}${suffix}.${format}`,
-      format,
-      bytes: this.encode(format, pictures),
+  private sign(index: number, page: Page): void {
+    const { mainFile } = this.order;
+    if (mainFile !== undefined) this.signatures[index] = signatureOf(this.cx, page, mainFile);
+  }
+
+  private paint(index: number, picture: Picture): void {
+    const { cx } = this;
+    const { number, frame, scale } = picture;
+    const formats = this.printsPages ? this.formats : [];
+    this.pdf?.writePage(index, picture);
+    this.proofs[index] = {
+      number,
+      width: frame.x.length * scale,
+      height: frame.y.length * scale,
+      svg: formats.includes('svg') ? svgOf(cx, picture, this.links) : undefined,
+      png: formats.includes('png') ? pngOf(cx, picture) : undefined,
+      pixels: this.order.wantsPixels ? pixelsOf(cx, picture) : undefined,
     };
-    this.files.push(file);
-    return file;
-  }
-
-  private encode(format: PageFormat, pictures: readonly Picture[]): Uint8Array {
-    const { cx, links } = this;
-    if (format === 'svg') return utf8(writeSvg(cx, pictures[0], links));
-    if (format === 'png') return writePng(cx, asPrinted(pictures[0]));
-    const document = { ...this.description, pictures: pictures.map(asPrinted) };
-    if (format === 'pdf') return writePdf(cx, document, links);
-    return utf8(writePostScript(cx, document, links, format === 'eps'));
   }
 }

@@ -1,4 +1,4 @@
-export { BookOutput, cropsPictures, picturesOf } from './book-output.ts';
+export { BookOutput, cropsPictures } from './book-output.ts';
 export { utf8 } from './bytes.ts';
 export {
   OUTPUT_FORMATS,
@@ -9,8 +9,7 @@ export {
 } from './files.ts';
 export { describeBook, fieldText } from './metadata.ts';
 export type { Pixels } from './png/pixels.ts';
-export { pixelsOf } from './png/png.ts';
 export type { MarkBox, Signature, SignatureMark, SignaturePage } from './signature/format.ts';
-export { formatSignature, signPage } from './signature/signature.ts';
+export { formatSignature } from './signature/signature.ts';
 export { latexPictures } from './system-lists.ts';
 export { midiFile } from './midi/midi-file.ts';

@@ -34,13 +34,18 @@ export class Links {
 
   /** A grob links to its source if an event caused it directly: a note head does, a stem not. */
   source(grob: InkSource): string | undefined {
-    const { classes } = this;
-    const { eventClasses } = grob;
-    if (!eventClasses || (classes && !classes.some((name) => eventClasses.includes(name)))) {
-      return undefined;
-    }
-    const { origin } = grob;
-    return origin && this.textEdit(origin);
+    return this.leadsToSource(grob) ? this.uri(grob) : undefined;
+  }
+
+  leadsToSource({ eventClasses, origin }: InkSource): boolean {
+    if (!eventClasses || !origin) return false;
+    return this.classes?.some((name) => eventClasses.includes(name)) ?? true;
+  }
+
+  /** Of an address that has been encoded, or of a grob that leads to its source. */
+  uri(target: string | InkSource): string {
+    if (typeof target === 'string') return target;
+    return target.origin ? this.textEdit(target.origin) : '';
   }
 
   private textEdit(place: Location): string {

@@ -3,7 +3,7 @@ import { markupToString } from '../drawing/index.ts';
 import type { TypesetBook } from '../layout/index.ts';
 import { type BookRequest, callNamed } from '../music/index.ts';
 import { type Module, Pair, Sym, T, as, lookup, toArray } from '../scheme/index.ts';
-import type { Bookmark, Document } from './vector/document.ts';
+import type { Bookmark, Description } from './vector/document.ts';
 
 const INFORMATION_KEYS =
   'Title Subtitle Author Composer Arranger Poet Subject Keywords Copyright'.split(' ');
@@ -46,7 +46,7 @@ export function describeBook(
   { book, paper }: BookRequest,
   typeset: TypesetBook,
   sources: () => ReadonlyMap<string, Uint8Array>,
-): Omit<Document, 'pictures'> {
+): Description {
   const paperName = (book.paper ?? paper).get('papersizename', T.string) ?? 'custom';
   return {
     metadata: information(book.header),

@@ -44,11 +44,14 @@ currentdict end definefont def
 `;
 }
 
-function linkMarks({ hotspots }: Content, pictures: readonly Picture[]): string {
+function linkMarks({ hotspots }: Content, pictures: readonly Picture[], links: Links): string {
   const marks = hotspots.map(({ rectangle, target }) => {
     const page = pictures.findIndex(({ number }) => number === target) + 1;
     if (typeof target === 'number' && page === 0) return '';
-    const action = page > 0 ? `/Page ${page}` : `/Action << /Subtype /URI /URI (${target}) >>`;
+    const action =
+      typeof target === 'number'
+        ? `/Page ${page}`
+        : `/Action << /Subtype /URI /URI (${links.uri(target)}) >>`;
     const corners = rectangle.map((value) => decimal(value)).join(' ');
     return `[ /Rect [${corners}] /Border [0 0 0] ${action} /Subtype /Link /ANN pdfmark\n`;
   });
@@ -86,7 +89,7 @@ export function writePostScript(
 %%BeginPageSetup
 ${setup}%%EndPageSetup
 Burin begin gsave ${cx.flag('strokeadjust')} setstrokeadjust
-${shift}${linkMarks(content, pictures)}${content.operators}grestore end showpage
+${shift}${linkMarks(content, pictures, links)}${content.operators}grestore end showpage
 `;
   });
   const images = [...subsets.images.names].map(([bitmap, name]) => imageProcedure(name, bitmap));

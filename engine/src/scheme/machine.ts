@@ -1,4 +1,4 @@
-import { type Compilation, FatalError, type Location, Slot } from '../base/index.ts';
+import { type Compilation, type Digest, FatalError, type Location, Slot } from '../base/index.ts';
 import { LIBRARY, Module, Variable } from './module.ts';
 
 /** What one entry into Scheme (a `#` expression, a callback) may use before it is refused. */
@@ -35,6 +35,10 @@ class LibraryModule extends Module {
     const made = new Variable(definition.valueIn(this.cx));
     this.variables.set(name, made);
     return made;
+  }
+
+  override digestInto(digest: Digest): void {
+    digest.identity(this);
   }
 }
 
@@ -101,7 +105,7 @@ export class Machine {
   }
 }
 
-const MACHINE = new Slot((cx) => new Machine(cx));
+const MACHINE = new Slot((cx) => new Machine(cx), 'scratch');
 
 export function machineOf(cx: Compilation): Machine {
   return cx.use(MACHINE);

@@ -1,4 +1,4 @@
-import { type Compilation, Slot, service } from '../base/index.ts';
+import { type Compilation, type Digest, Slot, service } from '../base/index.ts';
 import type { Scm } from './values.ts';
 
 /** A built-in binding. Its value is made when a compilation first looks the name up. */
@@ -13,7 +13,7 @@ export function define(name: string, valueIn: (cx: Compilation) => Scm): Definit
 }
 
 /** All built-in bindings by name: Scheme's own, and those of every stage and notation. */
-export const LIBRARY: Slot<ReadonlyMap<string, Definition>> = service('library');
+export const LIBRARY: Slot<ReadonlyMap<string, Definition>> = service('library', 'scratch');
 
 /** Whether LilyPond or Guile binds a name that the library does not. */
 export const UNSUPPORTED_NAMES: Slot<(name: string) => boolean> = new Slot(() => () => false);
@@ -91,5 +91,10 @@ export class Module {
       if (value !== undefined) this.define(name, value);
     }
     return this;
+  }
+
+  digestInto(digest: Digest): void {
+    for (const [name, { value }] of this.variables) digest.text(name).add(value);
+    digest.addAll(this.imports).addAll(this.uses);
   }
 }

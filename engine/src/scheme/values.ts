@@ -1,4 +1,4 @@
-import type { Compilation, Location, Rational } from '../base/index.ts';
+import type { Compilation, Digest, Location, Rational } from '../base/index.ts';
 
 /**
  * A Scheme value. Booleans and strings are JavaScript's own, and a vector is an array. A whole
@@ -46,6 +46,21 @@ export class Pair {
     public car: Scm,
     public cdr: Scm,
   ) {}
+
+  digestInto(digest: Digest): void {
+    digest.shared<Pair>(this, digestList);
+  }
+}
+
+/** Longer than this, a list is taken to be a ring. */
+const LONGEST_LIST = 1_000_000;
+
+function digestList(digest: Digest, list: Pair): void {
+  let rest: Scm = list;
+  for (let i = 0; rest instanceof Pair && i < LONGEST_LIST; i++, rest = rest.cdr)
+    digest.add(rest.car);
+  if (rest instanceof Pair) digest.identity({});
+  else digest.add(Pair).add(rest);
 }
 
 /** The first pair of a list that was read from a file. */
@@ -75,7 +90,22 @@ export const END_OF_FILE: Singleton = new Singleton('#<eof>');
 
 export abstract class Procedure {
   abstract readonly name: string;
+  declare private parts?: readonly unknown[];
   abstract apply(cx: Compilation, args: readonly Scm[]): Scm;
+
+  /**
+   * Names all that decides what it does, where it is made anew by each compilation. Without that it
+   * is like no other, and work that has it is not kept between edits.
+   */
+  madeFrom(...parts: readonly unknown[]): this {
+    this.parts = parts;
+    return this;
+  }
+
+  digestInto(digest: Digest): void {
+    if (this.parts) digest.text(this.name).add(this.parts);
+    else digest.identity(this);
+  }
 }
 
 /** What an object of a later stage may offer, to be printed and compared by Scheme. */

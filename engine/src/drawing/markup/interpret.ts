@@ -8,7 +8,7 @@ import { setText, transformString } from './text.ts';
 
 const DEFAULT_MAX_DEPTH = 1024;
 
-const NESTING = new Slot(() => ({ depth: 0 }));
+const NESTING = new Slot(() => ({ depth: 0 }), 'scratch');
 
 /** Runs a command one level deeper; a markup that contains itself ends here, with `stopped`. */
 function nested<Result>(

@@ -114,11 +114,21 @@ export abstract class GrobProperties extends GrobBase {
     this.columnOf(key)[this.row] = undefined;
   }
 
-  /** Passes the property's value through a function, whenever it comes to be computed. */
-  chain<Value>(
+  /**
+   * Passes the property's value through a function, whenever it comes to be computed. A system can
+   * be kept between edits only if the functions are no closures, so they are given a `subject`.
+   */
+  chain<Value, Subject = undefined>(
     key: Key<Value>,
-    compute: (grob: Grob, inner: Value | undefined) => Value | undefined,
-    estimate?: (grob: Grob, inner: Value | undefined, start: number, end: number) => Value,
+    compute: (grob: Grob, inner: Value | undefined, subject: Subject) => Value | undefined,
+    estimate?: (
+      grob: Grob,
+      inner: Value | undefined,
+      start: number,
+      end: number,
+      subject: Subject,
+    ) => Value,
+    subject?: Subject,
   ): void {
     const data = this.data(key) ?? undefined;
     const inner =
@@ -133,13 +143,13 @@ export abstract class GrobProperties extends GrobBase {
     const chained = callback<Value>(
       inner.name,
       key,
-      (grob) => compute(grob, inner.compute(grob)),
+      (grob) => compute(grob, inner.compute(grob), subject as Subject),
       (grob, start, end) => {
         const value = inner.estimate?.(grob, start, end);
-        return estimate ? estimate(grob, value, start, end) : value;
+        return estimate ? estimate(grob, value, start, end, subject as Subject) : value;
       },
     );
-    this.set(key, chained);
+    this.set(key, chained.madeFrom(compute, estimate, subject, data));
   }
 
   /** The grobs of an array property; none if it is unset. */
@@ -173,6 +183,15 @@ export abstract class GrobProperties extends GrobBase {
       if (!column || !value) continue;
       if (Array.isArray(value)) column[row] = links.grobs(value);
       else if (value instanceof GrobBase) column[row] = links.grob(value as Grob) ?? null;
+    }
+  }
+
+  /** Gives what has been set or computed, by keys in an order that is the same in every run. */
+  forEachOwn(visit: (key: Key<unknown>, value: unknown) => void): void {
+    const { columns, row } = this;
+    for (const key of this.shape.sortedKeys) {
+      const value = columns[key.id]?.[row];
+      if (value !== undefined) visit(key, value);
     }
   }
 

@@ -1,6 +1,7 @@
 import {
   DEFAULT_DIALECT,
   type Dialect,
+  type Digest,
   type Direction,
   Interval,
   SkylinePair,
@@ -64,6 +65,10 @@ export class GrobType {
   /** Those of the default dialect. */
   get defaults(): readonly unknown[] {
     return this.defaultsIn(DEFAULT_DIALECT);
+  }
+
+  digestInto(digest: Digest): void {
+    digest.identity(this);
   }
 
   private tableFor(dialect: Dialect): readonly unknown[] {

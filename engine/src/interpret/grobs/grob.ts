@@ -1,11 +1,13 @@
 import {
   type Axis,
+  type Digest,
   type Direction,
   Interval,
   LEFT,
   type Location,
   RIGHT,
   X,
+  spoil,
 } from '../../base/index.ts';
 import type { OutputDefinition } from '../../music/index.ts';
 import type { StreamEvent } from '../event.ts';
@@ -15,7 +17,7 @@ import { P } from '../properties/grob-properties.ts';
 import { GrobProperties } from './grob-properties.ts';
 import type { GrobType } from './grob-type.ts';
 import type { Shape } from './shape.ts';
-import { ASIDE, type Sheet } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
 
 export type Cause = StreamEvent | Grob | undefined;
 
@@ -60,8 +62,8 @@ export class Grob extends GrobProperties {
   breakStatus: Direction;
   private estimatedHeight: Interval | undefined;
   cause: Cause;
-  /** The grob of the sheet that this is a broken copy of. A system may read it, but not change it. */
-  original: Grob | undefined;
+  /** The `original`, for the code that makes systems. To read it is not noted. */
+  copiedFrom: Grob | undefined;
   private leftBound: Grob | undefined;
   private rightBound: Grob | undefined;
   /** Its place among the sheet's grobs, or that of the one that it stands for in a system. */
@@ -91,7 +93,7 @@ export class Grob extends GrobProperties {
     this.breakStatus = 0;
     this.estimatedHeight = undefined;
     this.cause = cause;
-    this.original = undefined;
+    this.copiedFrom = undefined;
     this.leftBound = undefined;
     this.rightBound = undefined;
     this.index = sheet.enter(this, place);
@@ -142,7 +144,7 @@ export class Grob extends GrobProperties {
     const copy = new Grob(shape, sheet, defaults, isSpanner, cause);
     shape.copyRow(this.shape, this.row, copy.row);
     copy.holdsCallbacks = this.holdsCallbacks;
-    copy.original = this;
+    copy.copiedFrom = this;
     copy.xParent = this.xParent;
     copy.yParent = this.yParent;
     copy.xOffset = this.xOffset;
@@ -155,15 +157,37 @@ export class Grob extends GrobProperties {
   standIn(sheet: Sheet): Grob {
     const copy = this.copy(sheet);
     copy.index = this.index;
-    copy.original = this.original;
+    copy.copiedFrom = this.copiedFrom;
     copy.breakStatus = this.breakStatus;
     copy.estimatedHeight = this.estimatedHeight;
     return copy;
   }
 
-  /** The grob of the sheet that it stands in for, or else itself. */
+  /**
+   * The grob of the sheet that this is a broken copy of. A system may read it, but not change it,
+   * and then depends on all the lines that it touches.
+   */
+  get original(): Grob | undefined {
+    const { copiedFrom } = this;
+    if (copiedFrom) this.sheet.lines?.reach(copiedFrom);
+    return copiedFrom;
+  }
+
+  /** The grob of the sheet that it stands in for, or else itself. A system that asks is not kept. */
   get source(): Grob {
-    return this.index === ASIDE ? this : this.sheet.whole.grobs[this.index];
+    if (this.sheet.lines) spoil(this.cx);
+    return this.sheet.sourceOf(this);
+  }
+
+  digestInto(digest: Digest): void {
+    digest.identity(this);
+  }
+
+  /** All that its copy in a system starts with, but for its parents and bounds. */
+  digestOwn(digest: Digest): void {
+    digest.identity(this.type).add(this.defaults).add(this.cause);
+    digest.add(this.xOffset).add(this.yOffset).add(this.estimatedHeight);
+    digest.whole(this.breakStatus).add(this.isSpanner);
   }
 
   parent(axis: Axis): Grob | undefined {

@@ -1,10 +1,10 @@
 // What a piece of a broken spanner may ask about its other pieces.
 import type { Direction } from '../../base/index.ts';
 import type { Grob } from './grob.ts';
-import type { LineSpan } from './sheet.ts';
+import type { LineSpan, Question } from './sheet.ts';
 
-function spanOf({ original, sheet }: Grob): LineSpan | undefined {
-  return original?.isSpanner ? sheet.lines?.spanOf(original) : undefined;
+function spanOf({ copiedFrom, sheet }: Grob): LineSpan | undefined {
+  return copiedFrom?.isSpanner ? sheet.lines?.spanOf(copiedFrom) : undefined;
 }
 
 function lineOf(grob: Grob): number {
@@ -24,7 +24,27 @@ export function pieceCount(grob: Grob): number {
 
 /** Whether its spanner has a piece on the line before or after, be that seen or not. */
 export function goesOn(piece: Grob, side: Direction): boolean {
-  return pieceIndex(piece) !== (side < 0 ? 0 : pieceCount(piece) - 1);
+  const { copiedFrom, sheet } = piece;
+  return (
+    copiedFrom !== undefined && (sheet.lines?.goesOn(copiedFrom, lineOf(piece), side) ?? false)
+  );
+}
+
+/**
+ * Asks about the whole of a grob, such as a staff, that may reach through the score. A system then
+ * depends on the answer alone, and not on every line, as it would through `original`.
+ */
+export function askWhole<Answer>(
+  question: Question<Answer>,
+  grob: Grob,
+  start: number,
+  end: number,
+): Answer {
+  const { copiedFrom, sheet } = grob;
+  const whole = copiedFrom?.isSpanner ? copiedFrom : sheet.sourceOf(grob);
+  const answer = question(whole, start, end);
+  sheet.lines?.noteAnswer(question, whole, start, end, answer);
+  return answer;
 }
 
 /** The piece on the line before or after. That line has to be drafted, so this is for rare cases. */

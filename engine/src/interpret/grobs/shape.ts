@@ -20,6 +20,7 @@ export class Shape {
   /** What a column starts as. Copies of it are all of one kind to V8, which keeps reads fast. */
   private blank = FIRST_ROWS;
   private rowCount = 0;
+  private sorted: readonly Key<unknown>[] = [];
 
   constructor(
     readonly type: GrobType,
@@ -29,6 +30,12 @@ export class Shape {
     model?: Shape,
   ) {
     if (model) for (const key of model.keys) this.addColumn(key);
+  }
+
+  get sortedKeys(): readonly Key<unknown>[] {
+    if (this.sorted.length < this.keys.length)
+      this.sorted = this.keys.toSorted((a, b) => a.id - b.id);
+    return this.sorted;
   }
 
   addRow(): number {

@@ -1,4 +1,11 @@
-import { type Compilation, type Counters, IntervalPool, Slot } from '../../base/index.ts';
+import {
+  type Compilation,
+  type Counters,
+  type Direction,
+  IntervalPool,
+  Slot,
+  spoil,
+} from '../../base/index.ts';
 import type { Key, OutputDefinition } from '../../music/index.ts';
 import type { GrobInterface } from '../properties/grob-interfaces.ts';
 import type { GrobType } from './grob-type.ts';
@@ -10,7 +17,7 @@ export interface PropertyWatch {
 }
 
 /** For the options that check or count what callbacks compute. */
-export const PROPERTY_WATCH: Slot<PropertyWatch> = new Slot(() => ({}));
+export const PROPERTY_WATCH: Slot<PropertyWatch> = new Slot(() => ({}), 'setting');
 
 /** The index of a grob that is not among those of a sheet. */
 export const ASIDE = -1;
@@ -31,7 +38,22 @@ export interface OtherLines {
   ranksOf(line: number): readonly [start: number, end: number];
   /** A grob's copy or piece on a line. Another line is drafted for the asker, which is costly. */
   formOn(grob: Grob, line: number): Grob | undefined;
+  /** Whether a broken spanner has a piece on the line before or after this one. */
+  goesOn(spanner: Grob, line: number, side: Direction): boolean;
+  /** Says that the system is about to read a grob of the sheet. */
+  reach(grob: Grob): void;
+  /** Says that the system has had this answer, and depends on nothing else of the grob's whole. */
+  noteAnswer(
+    question: Question<unknown>,
+    grob: Grob,
+    start: number,
+    end: number,
+    answer: unknown,
+  ): void;
 }
+
+/** Something about a grob of the sheet, between two columns. It must be no closure. */
+export type Question<Answer> = (grob: Grob, start: number, end: number) => Answer;
 
 /**
  * All the grobs of one score, on one endless line. Each system has a sheet of its own too, for its
@@ -119,14 +141,33 @@ export class Sheet {
 
   /**
    * What `make` gives for this score; it is called once. All systems share it, so once lines are
-   * broken it may only remember what any of them would find. For grobs, see `GrobTable`.
+   * broken it may only remember what any of them would find. For grobs, see `GrobTable`. It may tell
+   * of the whole score, so a system that uses it is not kept between edits.
    */
   use<T>(make: (sheet: Sheet) => T): T {
+    if (this.lines) spoil(this.cx);
+    return this.cache(make);
+  }
+
+  /** The same for what depends on no grob but those that it is asked about. */
+  cache<T>(make: (sheet: Sheet) => T): T {
     const known = this.state.get(make);
     if (known !== undefined) return known as T;
     const made = make(this.whole);
     this.state.set(make, made);
     return made;
+  }
+
+  /** The grob of the whole sheet that one of this sheet stands in for, or else that grob itself. */
+  sourceOf(grob: Grob): Grob {
+    return grob.index === ASIDE ? grob : this.whole.grobs[grob.index];
+  }
+
+  /** What the tables hold for its grobs. */
+  *tableEntries(): Generator<readonly [GrobTable<unknown>, Grob, unknown]> {
+    for (const [table, entries] of this.tables) {
+      for (const [grob, value] of entries) yield [table, grob, value];
+    }
   }
 
   entriesOf<Value>(table: GrobTable<Value>): Map<Grob, Value> | undefined {
@@ -150,7 +191,9 @@ export class Sheet {
 export class GrobTable<Value> {
   get(grob: Grob): Value | undefined {
     const { sheet } = grob;
-    return sheet.entriesOf(this)?.get(grob) ?? sheet.whole.entriesOf(this)?.get(grob.source);
+    return (
+      sheet.entriesOf(this)?.get(grob) ?? sheet.whole.entriesOf(this)?.get(sheet.sourceOf(grob))
+    );
   }
 
   set(grob: Grob, value: Value): Value {

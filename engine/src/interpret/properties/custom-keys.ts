@@ -1,5 +1,6 @@
 import {
   type Compilation,
+  type Digest,
   FatalError,
   type Location,
   Slot,
@@ -71,13 +72,18 @@ class KeyRegistry {
     this.cx.diagnostics.warning(`${problem}${hint}`, location ?? this.cx.location);
     return undefined;
   }
+
+  digestInto(digest: Digest): void {
+    digest.add(this.own).add(this.views).add(this.successors);
+  }
 }
 
 export const GROB_KEY_REGISTRY: Slot<KeyRegistry> = new Slot(
   (cx) => new KeyRegistry(cx, GROB_KEYS, 'backend-type?'),
+  'setting',
 );
 export const CONTEXT_KEY_REGISTRY: Slot<KeyRegistry> = new Slot((cx) => {
   const registry = new KeyRegistry(cx, CONTEXT_KEYS, 'translation-type?');
   for (const [name, view] of propertyNamesIn(dialectOf(cx))) registry.addName(name, view);
   return registry;
-});
+}, 'setting');

@@ -1,4 +1,4 @@
-import { type Compilation, type Location, Slot } from '../../base/index.ts';
+import { type Compilation, type Location, Slot, spoil } from '../../base/index.ts';
 import type { Key } from '../../music/index.ts';
 
 /**
@@ -13,7 +13,9 @@ class UnreadSettings {
 
   /** Built-in settings have no place. */
   noteSet(key: Key<unknown>, location: Location | undefined): void {
-    if (key.type.isUnread && location && !this.places.has(key)) this.places.set(key, location);
+    if (!key.type.isUnread || !location) return;
+    spoil(this.cx);
+    if (!this.places.has(key)) this.places.set(key, location);
   }
 
   noteRead(key: Key<unknown>): void {
@@ -28,4 +30,7 @@ class UnreadSettings {
   }
 }
 
-export const UNREAD_SETTINGS: Slot<UnreadSettings> = new Slot((cx) => new UnreadSettings(cx));
+export const UNREAD_SETTINGS: Slot<UnreadSettings> = new Slot(
+  (cx) => new UnreadSettings(cx),
+  'scratch',
+);

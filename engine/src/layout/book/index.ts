@@ -8,5 +8,6 @@ export { PageObject, PaperBook, PaperSystem } from './page-objects.ts';
 export { drawHead } from './running-heads.ts';
 export { PageSetter } from './page-setter.ts';
 export { breakPages } from './plan.ts';
-export { interpretScore } from './scores.ts';
+export { unlessKept } from '../reuse/kept-scores.ts';
+export { interpretScore, spaceScore } from './scores.ts';
 export { BookSetter, type Performance, type TypesetBook } from './typeset.ts';

@@ -1,6 +1,5 @@
-import { type Compilation, type Location, UP, Y } from '../../base/index.ts';
+import { type Compilation, UP, Y } from '../../base/index.ts';
 import { type Stencil, interpretMarkupList } from '../../drawing/index.ts';
-import type { Sheet } from '../../interpret/index.ts';
 import {
   type BookItem,
   M,
@@ -11,10 +10,11 @@ import {
 } from '../../music/index.ts';
 import { type Module, listFrom } from '../../scheme/index.ts';
 import { LineBreaker } from '../lines/line-breaker.ts';
-import type { Measures, Permission } from '../lines/measures.ts';
+import type { Permission } from '../lines/measures.ts';
 import type { PageBreaker } from '../pages/breakers.ts';
 import type { ScoreItem, TextItem } from '../pages/contents.ts';
 import { scaleLayout } from '../paper/scaling.ts';
+import type { SpacedScore } from '../system/broken-sheet.ts';
 import { drawVariable, mergeHeaders, pageStyle } from './fields.ts';
 import { drawnByHook } from './hooks.ts';
 
@@ -33,20 +33,14 @@ export interface PagedPart extends Part {
 }
 
 /** Readies a score for breaking in one layout, unless it has nothing to print. */
-export type Measure = (score: Score, layout: OutputDefinition) => MeasuredSheet | undefined;
-
-interface MeasuredSheet {
-  readonly sheet: Sheet;
-  readonly measures: Measures;
-}
+export type Measure = (score: Score, layout: OutputDefinition) => SpacedScore | undefined;
 
 /** With a score comes what breaking does not see, but its systems will need. */
 export type PartItem = TextItem | PartScore;
 
 export interface PartScore extends ScoreItem {
-  readonly sheet: Sheet;
+  readonly spaced: SpacedScore;
   readonly labels: readonly string[];
-  readonly origin: Location | undefined;
 }
 
 const PERMISSIONS = [
@@ -114,9 +108,8 @@ class ItemList {
       this.addTitle('scoreTitleMarkup', headers);
       this.items.push({
         kind: 'score',
-        sheet: measured.sheet,
+        spaced: measured,
         breaker: new LineBreaker(measured.measures),
-        origin: score.origin,
         labels: this.takeLabels(),
       });
     }

@@ -1,6 +1,6 @@
 import { Interval, Y } from '../../base/index.ts';
 import type { Stencil } from '../../drawing/index.ts';
-import { type Grob, P } from '../../interpret/index.ts';
+import type { Grob } from '../../interpret/index.ts';
 import { T } from '../../scheme/index.ts';
 import { type TextItem, isTight } from '../pages/contents.ts';
 import type { PageFormat } from '../pages/page-format.ts';
@@ -59,7 +59,6 @@ function spacingBetween(
 
 /** Spaces and draws the pages of a book part, one after another. */
 export class PageSetter {
-  readonly pages: SetPage[] = [];
   private readonly format: PageFormat;
   private readonly fitsHeight: boolean;
   private readonly isInspected: boolean;
@@ -83,13 +82,12 @@ export class PageSetter {
     return this.format.cx.profile.time('page spacing', () => this.spaced(page));
   }
 
-  draw(pages: readonly SetPage<SpacedRow>[]): void {
+  draw(pages: readonly SetPage<SpacedRow>[]): SetPage[] {
     const { cx } = this.format;
-    const drawn = inAnyOrder(cx, pages, (page) => ({
+    return inAnyOrder(cx, pages, (page) => ({
       ...page,
       rows: inAnyOrder(cx, page.rows, (row) => this.drawn(row)),
     }));
-    for (const page of drawn) this.pages.push(page);
   }
 
   private spaced({ rows, number, isLast }: DraftPage): SetPage<SpacedRow> {
@@ -108,11 +106,7 @@ export class PageSetter {
     const places = rows.length > 0 ? this.solve(spacing, height, number, isLast) : [];
     let rank = 0;
     const spaced = rows.map((row, i) => {
-      if (row.kind === 'music') {
-        row.draft.place(places[i]);
-        row.draft.system.set(P.rankOnPage, rank++);
-        row.draft.system.set(P.pageNumber, number);
-      }
+      if (row.kind === 'music') row.draft.place(places[i], { number, rank: rank++ });
       return { row, depth: places[i].depth, spacing: names[i], notes: notes[i] };
     });
     return { number, rows: spaced, header, footer, height };
@@ -120,7 +114,7 @@ export class PageSetter {
 
   private addNotes(row: TextItem | DraftRow): NotesBeside | undefined {
     const { notes } = this.format;
-    if (row.kind === 'music') return notes.addSystem(row.draft.system);
+    if (row.kind === 'music') return row.draft.addNotes(notes);
     notes.addText(row.stencil);
     return undefined;
   }
@@ -162,6 +156,7 @@ export class PageSetter {
       const staves = Interval.ZERO;
       return { stencil, x: 0, depth, system: undefined, staves, spacing, labels, isBookTitle };
     }
+    const grob = this.isInspected ? row.draft.grob : undefined;
     const system = row.draft.draw(notes ? { ...this.wanted, extents: true } : this.wanted);
     const { offset, extraOffset, staves } = system;
     const bare = systemStencil(system);
@@ -170,7 +165,7 @@ export class PageSetter {
       x: (offset.x ?? 0) + extraOffset.x,
       depth: (offset.y ?? depth) + extraOffset.y,
       system,
-      grob: this.isInspected ? row.draft.system : undefined,
+      grob,
       staves,
       spacing,
       labels,

@@ -1,17 +1,16 @@
 import type { Compilation } from '../../base/index.ts';
-import { P } from '../../interpret/index.ts';
-import { T, as } from '../../scheme/index.ts';
 import type { PageBreaker } from '../pages/breakers.ts';
 import type { MusicRow, Row, ScoreItem, TextItem } from '../pages/contents.ts';
 import { PageFormat } from '../pages/page-format.ts';
-import { BrokenSheet, type Draft, inAnyOrder, isReversed } from '../system/finish.ts';
-import type { PagedPart, PartItem, PartScore } from './items.ts';
+import type { BrokenScore } from '../system/broken-sheet.ts';
+import { type Draft, inAnyOrder, isReversed } from '../system/finish.ts';
+import type { PagedPart, PartItem } from './items.ts';
 import { RunningHeads } from './running-heads.ts';
 
 /** A line of music that has been given a page. */
 interface LineRow {
   readonly kind: 'music';
-  readonly sheet: BrokenSheet;
+  readonly score: BrokenScore;
   /** Counted from 0 in its score. */
   readonly line: number;
   readonly labels: readonly string[];
@@ -28,17 +27,12 @@ export interface DraftPage {
   readonly isLast: boolean;
 }
 
-/** A label at a line break belongs to the line that starts there. */
-function labelsOn(score: PartScore, { line }: MusicRow): string[] {
-  const { breaks } = score.breaker;
-  const end = line.to === breaks.length - 1 ? undefined : breaks[line.to].rank;
-  const columns = score.sheet.columns.slice(breaks[line.from].rank, end);
-  const marked = columns.flatMap((column) => as(T.symbols, column.get(P.labels)) ?? []);
-  return line.from === 0 ? [...score.labels, ...marked] : marked;
-}
-
 /** Breaks each score at the lines that the pages hold. */
-function breakSheets(items: readonly PartItem[], rows: readonly Row[]): Map<Row, LineRow> {
+function breakSheets(
+  { profile: { quality } }: Compilation,
+  items: readonly PartItem[],
+  rows: readonly Row[],
+): Map<Row, LineRow> {
   const byScore = new Map<ScoreItem, MusicRow[]>();
   for (const row of rows) {
     if (row.kind === 'text') continue;
@@ -49,24 +43,22 @@ function breakSheets(items: readonly PartItem[], rows: readonly Row[]): Map<Row,
   for (const score of items.filter((item) => item.kind === 'score')) {
     const music = byScore.get(score) ?? [];
     const lines = music.map((row) => row.line);
-    const labels = music.map((row) => labelsOn(score, row));
-    const { quality } = score.sheet.cx.profile;
+    const chosen = score.spaced.breakInto(lines);
     quality.demerits += score.breaker.demerits(lines);
-    for (const { force, from } of lines) {
-      quality.lineForces.push(force);
-      const start = score.sheet.columns[score.breaker.breaks[from].rank];
-      quality.lineBars.push(as(T.number, start.get(P.rhythmicLocation)?.car) ?? 1);
-    }
-    const sheet = new BrokenSheet(score.sheet, lines, score.origin);
-    music.forEach((row, line) =>
-      broken.set(row, { kind: 'music', sheet, line, labels: labels[line] }),
-    );
+    music.forEach((row, line) => {
+      const { bar, labels: marked } = chosen.lines[line];
+      const labels = line === 0 ? [...score.labels, ...marked] : marked;
+      quality.lineForces.push(row.line.force);
+      quality.lineBars.push(bar);
+      broken.set(row, { kind: 'music', score: chosen, line, labels });
+    });
   }
   return broken;
 }
 
 /** The pages of a book part that are still to be set. */
 export class PartPlan {
+  readonly pageCount: number;
   private readonly pages: (TextItem | LineRow)[][];
   private number: number;
 
@@ -76,10 +68,11 @@ export class PartPlan {
     items: readonly PartItem[],
     pages: readonly (readonly Row[])[],
   ) {
-    const broken = breakSheets(items, pages.flat());
+    const broken = breakSheets(format.cx, items, pages.flat());
     const lineRow = (row: Row): TextItem | LineRow | never[] =>
       row.kind === 'text' ? row : (broken.get(row) ?? []);
     this.pages = pages.map((rows) => rows.flatMap(lineRow));
+    this.pageCount = pages.length;
     this.number = format.firstNumber;
   }
 
@@ -88,12 +81,12 @@ export class PartPlan {
   }
 
   /** Gives up the next page with its systems finished; all pages, if they go in reverse. */
-  takePages(finish: (sheet: BrokenSheet, line: number) => Draft): DraftPage[] {
+  takePages(finish: (score: BrokenScore, line: number) => Draft): DraftPage[] {
     const { cx } = this.format;
     const taken = this.pages.splice(0, isReversed(cx) ? Infinity : 1);
     const finished = inAnyOrder(cx, taken, (rows) =>
       inAnyOrder(cx, rows, (row) =>
-        row.kind === 'text' ? row : { ...row, draft: finish(row.sheet, row.line) },
+        row.kind === 'text' ? row : { ...row, draft: finish(row.score, row.line) },
       ),
     );
     return finished.map((rows, i) => ({

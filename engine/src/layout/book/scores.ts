@@ -7,7 +7,8 @@ import { LineBreaker } from '../lines/line-breaker.ts';
 import { countedLines } from '../pages/sections.ts';
 import { scaleLayout } from '../paper/scaling.ts';
 import { systemStencil } from '../system/draw-system.ts';
-import { BrokenSheet, finish, inAnyOrder } from '../system/finish.ts';
+import { SpacedSheet } from '../system/broken-sheet.ts';
+import { inAnyOrder } from '../system/finish.ts';
 import { placeAlone } from '../vertical/system-profile.ts';
 
 /** Interprets a score's music, unless there is nothing in it to print. */
@@ -22,8 +23,14 @@ export function interpretScore(
     cx.diagnostics.warning('consider adding a spacer rest', music.origin ?? score.origin);
     return undefined;
   }
+  const { location } = cx;
   const { sheet } = interpret(cx, music.clone(), layout);
+  cx.location = location;
   return sheet.root && sheet.columns.length > 0 ? sheet : undefined;
+}
+
+export function spaceScore(sheet: Sheet): SpacedSheet {
+  return new SpacedSheet(sheet, space(sheet));
 }
 
 /** The systems of a score within markup. Without a layout of its own, it takes `fallback`. */
@@ -36,11 +43,12 @@ export function embeddedSystems(
   const layout = score.outputs.find((output) => output.kind === 'layout') ?? fallback;
   const sheet = interpretScore(cx, score, scaleLayout(layout, surroundings));
   if (!sheet) return [];
-  const breaker = new LineBreaker(space(sheet));
+  const spaced = spaceScore(sheet);
+  const breaker = new LineBreaker(spaced.measures);
   const lines = countedLines(breaker) ?? breaker.best();
-  const broken = new BrokenSheet(sheet, lines, score.origin);
+  const broken = spaced.breakInto(lines);
   return inAnyOrder(cx, [...lines.keys()], (line) => {
-    const draft = finish(broken, line);
+    const draft = broken.finish(line);
     draft.place(placeAlone(draft.profile));
     const system = draft.draw({ extents: true });
     // It stands on the baseline with its lowest staff.

@@ -7,7 +7,7 @@ import {
   type OutputDefinition,
   Score,
 } from '../../music/index.ts';
-import { type Module, NIL, type Scm, cons, sym } from '../../scheme/index.ts';
+import { type Module, NIL, type Scm, T, cons, sym } from '../../scheme/index.ts';
 import { OPTIMAL_BREAKING, PageBreaker } from '../pages/breakers.ts';
 import { scalePaper } from '../paper/scaling.ts';
 import { mergeHeaders } from './fields.ts';
@@ -27,7 +27,6 @@ export interface Performance {
 }
 
 export interface TypesetBook {
-  readonly pages: readonly Page[];
   readonly performances: readonly Performance[];
   readonly labels: ReadonlyMap<string, LabelledPage>;
 }
@@ -64,13 +63,14 @@ function breakerOf(cx: Compilation, paper: OutputDefinition): PageBreaker {
   return OPTIMAL_BREAKING;
 }
 
-/** Leads through the parts of a book, and gathers their pages. */
+/** Leads through the parts of a book, and puts their pages on paper. */
 export class BookSetter implements TypesetBook {
-  readonly pages: Page[] = [];
   readonly labels: Map<string, LabelledPage> = new Map();
   private readonly all: readonly Part[];
   private readonly firstNumber: number;
   private nextNumber: number;
+  /** Of the part that is being set. */
+  private readonly waiting: SetPage[] = [];
   private labelTable: Scm = NIL;
 
   constructor(
@@ -101,9 +101,13 @@ export class BookSetter implements TypesetBook {
     }
   }
 
-  /** Puts a part's pages on their paper. */
-  add({ format, breaker }: PartPlan, pages: readonly SetPage[]): void {
+  /** Takes a part's next pages, and gives those that are done. */
+  add(plan: PartPlan, next: readonly SetPage[]): readonly Page[] {
+    const { format, breaker } = plan;
     const { paper } = format;
+    this.waiting.push(...next);
+    if (plan.hasPages && needsAllPages(plan)) return [];
+    const pages = this.waiting.splice(0);
     for (const { number, rows } of pages) {
       for (const label of rows.flatMap((row) => row.labels)) {
         if (this.labels.has(label)) continue;
@@ -113,11 +117,13 @@ export class BookSetter implements TypesetBook {
     }
     const { profile } = this.cx;
     const drawn = profile.time('drawing', () => drawPages(format, breaker, pages));
-    this.publishLabels(paper);
-    for (const page of postProcessed(this.cx, format.heads.book, pages, drawn))
-      this.pages.push(page);
     profile.quality.pages += pages.length;
-    if (continuesNumbers(paper)) this.nextNumber = paper.number('first-page-number') + pages.length;
+    if (plan.hasPages) return drawn;
+    this.publishLabels(paper);
+    const done = postProcessed(this.cx, format.heads.book, pages, drawn);
+    if (continuesNumbers(paper))
+      this.nextNumber = paper.number('first-page-number') + plan.pageCount;
+    return done;
   }
 
   /** A part learns of the labels up to its own, and with the last part all learn of all. */
@@ -125,6 +131,12 @@ export class BookSetter implements TypesetBook {
     const told = paper.flag('is-last-bookpart') ? this.all.map((part) => part.paper) : [paper];
     for (const each of told) each.set('label-page-table', this.labelTable);
   }
+}
+
+/** Whether the paper is cut to fit a part's music, or a procedure is shown all its pages at once. */
+function needsAllPages({ format, breaker: { traits } }: PartPlan): boolean {
+  const isFitted = traits.isOneLine || traits.fitsHeightTo !== undefined;
+  return isFitted || format.paper.get('page-post-process', T.procedure) !== undefined;
 }
 
 function continuesNumbers(paper: OutputDefinition): boolean {

@@ -87,7 +87,7 @@ function profileOf(sheet: Sheet, boxes: FlatBoxes, padding: number): SkylinePair
   let sum = padding;
   for (const end of boxes) sum = 1.7 * sum + (Number.isFinite(end) ? end : 1);
   const hash = ((sum * 2 ** 16) % 2 ** 30) | 0;
-  const profiles = sheet.use(knownProfiles);
+  const profiles = sheet.cache(knownProfiles);
   const known = profiles.get(hash);
   if (known && isProfileOf(known, boxes, padding)) return known.skylines;
   const skylines = SkylinePair.ofBoxes(unflattened(boxes), Y).padded(padding);

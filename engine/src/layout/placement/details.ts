@@ -14,7 +14,7 @@ export function detailReader<Name extends string>(
   const decoded = (): Map<Scm | undefined, Record<Name, number>> => new Map();
   return (grob) => {
     const list = grob.get(P.details);
-    const known = grob.sheet.use(decoded);
+    const known = grob.sheet.cache(decoded);
     const found = known.get(list);
     if (found) return found;
     const details: Record<Name, number> = { ...fallbacks };

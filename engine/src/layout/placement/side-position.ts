@@ -32,6 +32,14 @@ export function sideAxis(grob: Grob): Axis | undefined {
   return axis === undefined ? undefined : axis === X ? X : Y;
 }
 
+function beside(grob: Grob, offset: number | undefined): number {
+  return sideOffset(grob, X, estimated(), offset);
+}
+
+function aboveOrBelow(grob: Grob, offset: number | undefined): number {
+  return sideOffset(grob, Y, FINAL, offset);
+}
+
 const estimateBeyond = onceIfLong((grob, inner: number | undefined, start: number, end: number) =>
   sideOffset(grob, Y, estimated(start, end), inner),
 );
@@ -40,11 +48,8 @@ const estimateBeyond = onceIfLong((grob, inner: number | undefined, start: numbe
 export function setSideAxis(grob: Grob, axis: Axis): void {
   if (sideAxis(grob) !== undefined) return;
   grob.set(P.sideAxis, axis);
-  if (axis === X) {
-    grob.chain(P.XOffset, (self, inner) => sideOffset(self, X, estimated(), inner));
-    return;
-  }
-  grob.chain(P.YOffset, (self, inner) => sideOffset(self, Y, FINAL, inner), estimateBeyond);
+  if (axis === X) grob.chain(P.XOffset, beside);
+  else grob.chain(P.YOffset, aboveOrBelow, estimateBeyond);
 }
 
 /** A grob is cross-staff if its place depends on something that is, or that is in another staff. */

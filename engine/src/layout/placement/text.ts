@@ -28,7 +28,7 @@ function sheetStyle({ cx, layout }: Sheet): MarkupStyle {
 
 /** The layout's fonts, but for the families that the grob names itself. */
 function grobFonts(grob: Grob): Fonts {
-  const fonts = grob.sheet.use(sheetFonts);
+  const fonts = grob.sheet.cache(sheetFonts);
   const names = grob.get(P.fonts);
   return names === undefined ? fonts : fonts.with(names);
 }
@@ -44,7 +44,7 @@ function glyphStencils(): Map<MusicFont, Map<string, Stencil | undefined>> {
 /** A music glyph at the grob's font size; one that the font lacks warns and is empty. */
 export function grobGlyph(grob: Grob, name: string): Stencil {
   const font = musicFontOf(grob);
-  const byFont = grob.sheet.use(glyphStencils);
+  const byFont = grob.sheet.cache(glyphStencils);
   let drawn = byFont.get(font);
   if (!drawn) byFont.set(font, (drawn = new Map()));
   let stencil = drawn.get(name);
@@ -76,7 +76,7 @@ class GrobSource implements PropertySource {
 }
 
 export function grobStyle(grob: Grob): MarkupStyle {
-  return grob.sheet.use(sheetStyle).withSource(new GrobSource(grob));
+  return grob.sheet.cache(sheetStyle).withSource(new GrobSource(grob));
 }
 
 /** Sets a markup with the grob's font properties. Messages about it point to the grob's cause. */

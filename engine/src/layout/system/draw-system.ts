@@ -1,14 +1,5 @@
-import {
-  type Box,
-  Interval,
-  type Location,
-  type Point,
-  RIGHT,
-  X,
-  Y,
-  appendTo,
-} from '../../base/index.ts';
-import { type Ink, Stencil, toColor, whitedOut } from '../../drawing/index.ts';
+import { type Box, Interval, type Point, RIGHT, X, Y, appendTo } from '../../base/index.ts';
+import { type Ink, Stencil, survey, toColor, whitedOut } from '../../drawing/index.ts';
 import { type Grob, O, P } from '../../interpret/index.ts';
 import { Pair, type Scm, T, as, printValue, toArray } from '../../scheme/index.ts';
 import { rotatedStencil } from '../placement/outlines.ts';
@@ -16,7 +7,7 @@ import { staffSpace } from '../placement/staff.ts';
 import { liveStaves } from '../vertical/empty-staves.ts';
 import type { FlexibleSpace } from '../vertical/flexible-space.ts';
 import { isSpaceable, spaceBetween, systemDetail } from '../vertical/staff-distances.ts';
-import { type Anchor, MarkSource } from './mark-source.ts';
+import { MarkSource } from './mark-source.ts';
 import { shownSkylines } from './shown-skylines.ts';
 
 export interface SystemColumn {
@@ -28,8 +19,6 @@ export interface SystemColumn {
 /** A finished system. It is plain data, and holds no grob. */
 export interface System {
   readonly ink: Ink;
-  /** The places in the source that its marks name are counted from here. */
-  readonly anchor: Anchor;
   /** Where its last column stands. */
   readonly width: number;
   /** The heights of its last and its first staff. */
@@ -71,12 +60,12 @@ function withWhiteout(grob: Grob, stencil: Stencil): Stencil {
 }
 
 /** A grob's ink as it is printed: with its whiteout, rotation, colour and attributes. */
-function printedInk(grob: Grob, anchor: Anchor): Ink | undefined {
+function printedInk(grob: Grob, token: object): Ink | undefined {
   const box = grob.get(P.stencil);
   if (!box?.ink || grob.get(P.transparent)) return undefined;
   const child = rotatedStencil(grob, withWhiteout(grob, box)).ink;
   if (!child) return undefined;
-  let ink: Ink = { kind: 'mark', source: new MarkSource(grob, anchor), box, child };
+  let ink: Ink = { kind: 'mark', source: new MarkSource(grob, token), box, child };
   const stated = grob.get(P.color);
   const color = stated === undefined ? undefined : toColor(stated);
   if (color) ink = { kind: 'color', color, child: ink };
@@ -84,8 +73,8 @@ function printedInk(grob: Grob, anchor: Anchor): Ink | undefined {
   return attributes ? { kind: 'attributes', attributes, child: ink } : ink;
 }
 
-function placedInk(grob: Grob, system: Grob, anchor: Anchor): Ink | undefined {
-  const child = printedInk(grob, anchor);
+function placedInk(grob: Grob, system: Grob, token: object): Ink | undefined {
+  const child = printedInk(grob, token);
   if (!child) return undefined;
   const extra = grob.get(P.extraOffset);
   const space = extra ? staffSpace(grob) : 0;
@@ -96,19 +85,20 @@ function placedInk(grob: Grob, system: Grob, anchor: Anchor): Ink | undefined {
 }
 
 /** Draws all the grobs of a system, by layer. */
-function systemInk(system: Grob, anchor: Anchor): Ink {
+function systemInk(system: Grob): Ink {
+  const token = {};
   const layers = new Map<number, Ink[]>();
   for (const grob of [system].concat(system.list(O.allElements))) {
-    const skylines = shownSkylines(grob, system, anchor);
+    const skylines = shownSkylines(grob, system, token);
     if (skylines) appendTo(layers, Infinity, skylines);
-    const ink = grob.data(P.stencil) ? placedInk(grob, system, anchor) : undefined;
+    const ink = grob.data(P.stencil) ? placedInk(grob, system, token) : undefined;
     if (!ink) continue;
     appendTo(layers, grob.get(P.layer) ?? DEFAULT_LAYER, ink);
   }
   const children = [...layers]
     .sort(([a], [b]) => a - b)
     .map(([, inks]): Ink => ({ kind: 'group', children: inks }));
-  return { kind: 'group', children };
+  return { kind: 'group', children, survey: survey({ kind: 'group', children }) };
 }
 
 function extentsOf(system: Grob): Box {
@@ -129,16 +119,14 @@ function clippingOf(system: Grob): System['clipping'] {
   return { regions, columns };
 }
 
-/** Draws a system whose staves are in place. `origin` is that of its score. */
-export function drawSystem(system: Grob, origin: Location | undefined, wanted: Wanted): System {
-  const anchor = { origin };
+/** Draws a system whose staves are in place. */
+export function drawSystem(system: Grob, wanted: Wanted): System {
   const lines = liveStaves(system);
-  const ink = systemInk(system, anchor);
+  const ink = systemInk(system);
   const heightOf = (line: Grob): number => line.relative(system, Y);
   const [x, y] = ['X-offset', 'Y-offset'].map((name) => as(T.number, systemDetail(system, name)));
   return {
     ink,
-    anchor,
     width: system.bound(RIGHT)?.relative(system, X) ?? 0,
     staves: Interval.around(lines.filter(isSpaceable).map(heightOf)).or(Interval.ZERO),
     offset: { x, y },

@@ -72,7 +72,7 @@ export class SystemMaker implements LinkReplacer {
     const { forms } = this;
     const form = forms[grob.index];
     if (form || grob.isSpanner) return form;
-    const { pieces } = grob.original ?? grob;
+    const { pieces } = grob.copiedFrom ?? grob;
     return pieces.length > 0 ? (forms[pieces[0].index] ?? forms[pieces[1].index]) : undefined;
   }
 
@@ -103,7 +103,7 @@ export class SystemMaker implements LinkReplacer {
   }
 
   private linkPiece(piece: Grob, line: number): void {
-    const whole = piece.original ?? piece;
+    const whole = piece.copiedFrom ?? piece;
     piece.replaceLinks({
       grob: (grob) => this.grob(grob),
       grobs: (grobs) => this.grobs(this.cut.shareOf(grobs, whole, line)),

@@ -1,7 +1,7 @@
 import { type Axis, type Point, type Skyline, X, Y } from '../../base/index.ts';
 import { type Color, type Ink, Stencil, lineStencil } from '../../drawing/index.ts';
 import { type Grob, P } from '../../interpret/index.ts';
-import { type Anchor, MarkSource } from './mark-source.ts';
+import { MarkSource } from './mark-source.ts';
 
 /** In staff spaces. */
 const PEN = 0.1;
@@ -41,7 +41,7 @@ function outline(skyline: Skyline, horizon: Axis, [red, green, blue]: readonly n
 }
 
 /** The skylines that a grob is asked to show, at its place in the system. They take no room. */
-export function shownSkylines(grob: Grob, system: Grob, anchor: Anchor): Ink | undefined {
+export function shownSkylines(grob: Grob, system: Grob, token: object): Ink | undefined {
   if (!grob.data(P.showVerticalSkylines) && !grob.data(P.showHorizontalSkylines)) return undefined;
   const box = Stencil.combine(
     VIEWS.flatMap(({ wish, key, horizon, lo, hi }) => {
@@ -50,6 +50,6 @@ export function shownSkylines(grob: Grob, system: Grob, anchor: Anchor): Ink | u
     }),
   );
   if (!box.ink) return undefined;
-  const child: Ink = { kind: 'mark', source: new MarkSource(grob, anchor), box, child: box.ink };
+  const child: Ink = { kind: 'mark', source: new MarkSource(grob, token), box, child: box.ink };
   return { kind: 'move', x: grob.relative(system, X), y: grob.relative(system, Y), child };
 }

@@ -1,5 +1,5 @@
 import { type Direction, LEFT, RIGHT, Y } from '../../base/index.ts';
-import { type Grob, O, P, goesOn } from '../../interpret/index.ts';
+import { type Grob, O, P, askWhole, goesOn } from '../../interpret/index.ts';
 import { firstAtLeast } from './ranks.ts';
 
 /** For each staff, the columns of the grobs that keep it on a line, in order. */
@@ -22,10 +22,14 @@ function columnsInUse(staff: Grob): readonly number[] {
   return columns;
 }
 
+function isUnused(staff: Grob, start: number, end: number): boolean {
+  const columns = columnsInUse(staff);
+  return !(columns[firstAtLeast(columns, start)] <= end);
+}
+
 function isIdle(staff: Grob, start: number, end: number): boolean {
   if (!staff.get(P.removeEmpty) || (start <= 0 && !staff.get(P.removeFirst))) return false;
-  const columns = columnsInUse(staff.original ?? staff.source);
-  return !(columns[firstAtLeast(columns, start)] <= end);
+  return askWhole(isUnused, staff, start, end);
 }
 
 /** Whether a staff is left out of a line between two columns. */
@@ -39,8 +43,9 @@ export function isHiddenOnLine(staff: Grob, start: number, end: number): boolean
 export function isShownBeyond(piece: Grob, side: Direction): boolean {
   const { system, sheet } = piece;
   if (!system || !sheet.lines || !goesOn(piece, side)) return false;
-  const staff = piece.ancestorWith('hara-kiri-group-spanner-interface', Y)?.original;
-  return !staff || !isHiddenOnLine(staff, ...sheet.lines.ranksOf(system.rank + side));
+  const staff = piece.ancestorWith('hara-kiri-group-spanner-interface', Y);
+  if (!staff?.copiedFrom) return true;
+  return !askWhole(isHiddenOnLine, staff, ...sheet.lines.ranksOf(system.rank + side));
 }
 
 function killWithElements(grob: Grob): void {

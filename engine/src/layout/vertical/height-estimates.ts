@@ -1,5 +1,5 @@
 import { UP } from '../../base/index.ts';
-import { type Grob, GrobTable, O, P, type Sheet } from '../../interpret/index.ts';
+import { type Grob, GrobTable, O, P, type Sheet, askWhole } from '../../interpret/index.ts';
 import { isBreakable } from '../index.ts';
 import type { LineShape } from '../lines/measures.ts';
 import { BarHeights } from './bar-heights.ts';
@@ -57,16 +57,23 @@ function measureBars(group: Grob, heights: BarHeights): void {
 
 const BAR_HEIGHTS = new GrobTable<BarHeights>();
 
-/** A piece takes the estimates of its whole, or makes its own if breaking has needed none. */
 function barHeightsOf(group: Grob): BarHeights {
-  const known = BAR_HEIGHTS.get(group.original ?? group) ?? BAR_HEIGHTS.get(group);
+  const known = BAR_HEIGHTS.get(group);
   if (known) return known;
   const heights = BAR_HEIGHTS.set(group, new BarHeights(group.sheet.use(breakRanks)));
   measureBars(group, heights);
   return heights;
 }
 
-/** The height of a group's own elements on a line, relative to the group. */
+function knownShape(group: Grob, start: number, end: number): LineShape | undefined {
+  return BAR_HEIGHTS.get(group)?.shapeOf({ start, end }, group.sheet.counters);
+}
+
+/**
+ * The height of a group's own elements on a line, relative to the group. A piece takes the estimate
+ * of its whole, or makes its own if breaking has needed none.
+ */
 export function estimateShape(group: Grob, range: LineRange): LineShape {
-  return barHeightsOf(group).shapeOf(range, group.sheet.counters);
+  const known = group.copiedFrom && askWhole(knownShape, group, range.start, range.end);
+  return known ?? barHeightsOf(group).shapeOf(range, group.sheet.counters);
 }

@@ -1,7 +1,7 @@
 // Which spacing holds between two lines, as LilyPond's manual has it under "Flexible vertical
 // spacing within systems".
 import { DOWN, LEFT, UP, firstOf } from '../../base/index.ts';
-import { Callback, type Grob, O, P, callback } from '../../interpret/index.ts';
+import { Callback, type Grob, O, P, callback, askWhole } from '../../interpret/index.ts';
 import { type Scm, lookup, toArray } from '../../scheme/index.ts';
 import { isHiddenOnLine } from './empty-staves.ts';
 import { FIGURES } from './figures.ts';
@@ -121,11 +121,15 @@ export function spaceBetween(
   return spaceOf({ upper, lower, upperLeans, lowerLeans, range });
 }
 
+function detailsAt({ sheet }: Grob, start: number): Scm | undefined {
+  const column = sheet.whole.columns.at(start);
+  return (column?.pieces[1] ?? column)?.get(P.lineBreakSystemDetails);
+}
+
 /** An entry of the `line-break-system-details` at the start of a system or of a tried line. */
 export function systemDetail(grob: Grob, name: string, range?: LineRange): Scm | undefined {
-  const whole = range && grob.sheet.whole.columns[range.start];
-  const column = whole ? (whole.pieces[1] ?? whole) : grob.system?.bound(LEFT);
-  return lookup(column?.get(P.lineBreakSystemDetails), name);
+  if (range) return lookup(askWhole(detailsAt, grob, range.start, range.end), name);
+  return lookup(grob.system?.bound(LEFT)?.get(P.lineBreakSystemDetails), name);
 }
 
 /** The distances that the file sets between the staves of a system; any but a number is free. */

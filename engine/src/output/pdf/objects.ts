@@ -17,6 +17,16 @@ export function reference(object: number): string {
   return `${object} 0 R`;
 }
 
+export interface Stream {
+  readonly bytes: Uint8Array;
+  readonly isPacked: boolean;
+}
+
+export function packStream(host: Host, bytes: Uint8Array): Stream {
+  const isPacked = bytes.length > MAX_PLAIN_STREAM;
+  return { bytes: isPacked ? host.deflate(bytes, 'text') : bytes, isPacked };
+}
+
 /** The numbered objects of a PDF file. All text that is put in must be ASCII. */
 export class PdfObjects {
   private readonly out = new Ascii();
@@ -38,8 +48,10 @@ export class PdfObjects {
   }
 
   addStream(bytes: Uint8Array, entries: string = ''): string {
-    const isPacked = bytes.length > MAX_PLAIN_STREAM;
-    const packed = isPacked ? this.host.deflate(bytes, 'text') : bytes;
+    return this.addPacked(packStream(this.host, bytes), entries);
+  }
+
+  addPacked({ bytes: packed, isPacked }: Stream, entries: string = ''): string {
     const filter = isPacked ? '/Filter/FlateDecode' : '';
     const object = this.reserve();
     this.open(object).text(`<<${entries}${filter}/Length ${packed.length}>>\nstream\n`);

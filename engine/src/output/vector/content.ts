@@ -3,6 +3,7 @@ import {
   BLACK,
   type Bitmap,
   type Color,
+  type InkSource,
   type Stroke,
   Transform,
   roundStroke,
@@ -17,14 +18,21 @@ import {
 import type { Links } from '../links.ts';
 import { type InkOf, type Painter, type Shape, boxShape, paint } from '../painter.ts';
 import { POINTS_PER_MM, type Picture } from '../picture.ts';
-import { type Subset, type Subsets, UNITS_PER_EM } from './subsets.ts';
+import {
+  type EmbeddedGlyph,
+  type Subset,
+  type Subsets,
+  UNITS_PER_EM,
+  type Use,
+  imageUse,
+} from './subsets.ts';
 import { Ascii } from './ascii.ts';
 
-/** A place that links to an address or to a page number. */
+/** A place that links to an address, to a page number or to a grob's source. */
 export interface Hotspot {
   /** Left, bottom, right and top, in points. */
   readonly rectangle: readonly number[];
-  readonly target: string | number;
+  readonly target: string | number | InkSource;
 }
 
 /** A page's drawing in PDF's operators, which the PostScript back end defines too. */
@@ -33,6 +41,8 @@ export interface Content {
   readonly hotspots: readonly Hotspot[];
   /** In percent; the graphics state `/A50` sets an opacity of 50. */
   readonly opacities: ReadonlySet<number>;
+  /** The glyphs and bitmaps that it names, in the order of their first use. */
+  readonly uses: readonly Use[];
 }
 
 /** Steps per staff space. Whole numbers are short, and quick to write. */
@@ -84,6 +94,8 @@ class ContentPainter implements Painter, Content {
   readonly operators: Ascii = new Ascii();
   readonly hotspots: Hotspot[] = [];
   readonly opacities: Set<number> = new Set();
+  readonly uses: Use[] = [];
+  private readonly used = new Set<object>();
   private color = BLACK;
   private font: Subset | undefined;
   private penWidth = NaN;
@@ -97,7 +109,9 @@ class ContentPainter implements Painter, Content {
   ) {}
 
   glyph(glyph: MusicGlyph, at: Transform, color: Color): void {
-    const { subset, code } = this.subsets.musicGlyph(glyph);
+    const embedded = this.subsets.musicGlyph(glyph);
+    const { subset, code } = embedded;
+    this.note(embedded);
     this.show(subset, `<${code}>`, at, SPACES_PER_EM, color);
   }
 
@@ -140,7 +154,9 @@ class ContentPainter implements Painter, Content {
     if (!(at.magnification >= 1)) return;
     this.setColor(BLACK);
     const matrix = [at.xx, at.yx, at.xy, at.yy, at.x, at.y].map(whole).join(' ');
-    this.operators.text(`q ${matrix} cm /${this.subsets.images.nameOf(bitmap)} Do Q\n`);
+    const name = this.subsets.images.nameOf(bitmap);
+    this.uses.push(imageUse(bitmap, name));
+    this.operators.text(`q ${matrix} cm /${name} Do Q\n`);
   }
 
   clip(region: Outline, at: Transform, draw: () => void): void {
@@ -156,10 +172,15 @@ class ContentPainter implements Painter, Content {
   }
 
   enter(group: InkOf<'mark' | 'attributes'>, at: Transform): void {
-    if (group.kind === 'mark') this.addHotspot(group.box, at, this.links.source(group.source));
+    if (group.kind !== 'mark' || !this.links.leadsToSource(group.source)) return;
+    this.addHotspot(group.box, at, group.source);
   }
 
-  private addHotspot({ x, y }: Box, at: Transform, target: string | number | undefined): void {
+  private note(glyph: EmbeddedGlyph): void {
+    if (this.used.size < this.used.add(glyph).size) this.uses.push(glyph.use);
+  }
+
+  private addHotspot({ x, y }: Box, at: Transform, target: Hotspot['target'] | undefined): void {
     if (target === undefined || x.isEmpty || y.isEmpty) return;
     const a = at.apply(x.lo, y.lo);
     const b = at.apply(x.hi, y.hi);
@@ -180,7 +201,9 @@ class ContentPainter implements Painter, Content {
       if (piece) this.show(piece.subset, piece.items, at.moved(piece.x, piece.y), size, color);
     };
     for (const { glyph, x, y, text } of glyphs) {
-      const { subset, code, advance } = this.subsets.textGlyph(face, glyph, text);
+      const embedded = this.subsets.textGlyph(face, glyph, text);
+      const { subset, code, advance } = embedded;
+      this.note(embedded);
       if (piece?.subset !== subset || piece.y !== y) {
         flush();
         piece = { subset, x, y, items: '', pen: 0 };

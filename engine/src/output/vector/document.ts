@@ -9,8 +9,11 @@ export interface Bookmark {
 }
 
 /** What goes into one PDF or PostScript file. */
-export interface Document {
+export interface Document extends Description {
   readonly pictures: readonly Picture[];
+}
+
+export interface Description {
   /** By the keys of PDF's information dictionary. */
   readonly metadata: ReadonlyMap<string, string>;
   readonly bookmarks: readonly Bookmark[];

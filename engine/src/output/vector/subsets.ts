@@ -1,3 +1,4 @@
+import type { Bitmap } from '../../drawing/index.ts';
 import {
   type Face,
   type MusicGlyph,
@@ -27,6 +28,32 @@ export interface EmbeddedGlyph {
   /** Its character code, in hexadecimal. */
   readonly code: string;
   readonly advance: number;
+  readonly use: Use;
+}
+
+/** Enters a glyph or a bitmap in another document, and says whether it has the same name there. */
+export type Use = (other: Subsets) => boolean;
+
+export function imageUse(bitmap: Bitmap, name: string): Use {
+  return (other) => other.images.nameOf(bitmap) === name;
+}
+
+type Embed = (subsets: Subsets) => EmbeddedGlyph;
+
+// These stand apart from the class, so that a use keeps no document alive.
+function glyphUse(embed: Embed, key: string, code: string): Use {
+  return (other) => {
+    const found = embed(other);
+    return found.subset.key === key && found.code === code;
+  };
+}
+
+function asMusic(glyph: MusicGlyph): Embed {
+  return (subsets) => subsets.musicGlyph(glyph);
+}
+
+function asText(face: Face, glyph: number, text: string): Embed {
+  return (subsets) => subsets.textGlyph(face, glyph, text);
 }
 
 export const UNITS_PER_EM = 1000;
@@ -58,7 +85,13 @@ export class Subsets {
     if (!embedded) {
       const outline = scaleOutline(glyph.outline, 1 / SPACES_PER_EM);
       const text = String.fromCharCode(PRIVATE_USE + this.music.size);
-      embedded = this.add(MUSIC, outline, Math.max(glyph.box.x.hi, 0) / SPACES_PER_EM, text);
+      embedded = this.add(
+        MUSIC,
+        outline,
+        Math.max(glyph.box.x.hi, 0) / SPACES_PER_EM,
+        text,
+        asMusic(glyph),
+      );
       this.music.set(glyph, embedded);
     }
     return embedded;
@@ -69,12 +102,25 @@ export class Subsets {
     // In a complex script one glyph stands for many texts, and a reader must get the right one back.
     const key = `${glyph} ${text}`;
     const embedded =
-      glyphs.get(key) ?? this.add(face.name, face.outline(glyph), face.advance(glyph), text);
+      glyphs.get(key) ??
+      this.add(
+        face.name,
+        face.outline(glyph),
+        face.advance(glyph),
+        text,
+        asText(face, glyph, text),
+      );
     this.text.set(face, glyphs.set(key, embedded));
     return embedded;
   }
 
-  private add(name: string, outline: Outline, width: number, text: string): EmbeddedGlyph {
+  private add(
+    name: string,
+    outline: Outline,
+    width: number,
+    text: string,
+    embed: Embed,
+  ): EmbeddedGlyph {
     let subset = this.open.get(name);
     if (!subset || subset.glyphs.length === MAX_GLYPHS) {
       this.open.set(name, (subset = { key: `F${this.all.length}`, name, glyphs: [] }));
@@ -87,7 +133,8 @@ export class Subsets {
     const isRepeated = subset.glyphs.some((glyph) => glyph.text === text);
     const glyphName = `uni${utf16Hex(text.slice(0, 8))}${isRepeated ? `.${code}` : ''}`;
     subset.glyphs.push({ name: glyphName, outline: { ...outline, coordinates }, advance, text });
-    return { subset, code: hex(code, 2), advance };
+    const digits = hex(code, 2);
+    return { subset, code: digits, advance, use: glyphUse(embed, subset.key, digits) };
   }
 }
 

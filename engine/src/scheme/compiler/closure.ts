@@ -1,4 +1,4 @@
-import type { Compilation } from '../../base/index.ts';
+import type { Compilation, Digest } from '../../base/index.ts';
 import { SchemeError, located, quoteValue, wrongCount } from '../errors.ts';
 import { listFrom } from '../lists.ts';
 import { type Machine, SCHEME_LIMITS } from '../machine.ts';
@@ -39,6 +39,7 @@ export function runBody(machine: Machine, body: Code, frame: Frame): Scm {
 /** Runs Scheme on behalf of built-in code. An outermost entry starts with a full budget. */
 export function enter(machine: Machine, body: Code, frame: Frame): Scm {
   const { depth, site } = machine;
+  machine.cx.schemeRuns++;
   if (depth === 0) machine.renew();
   try {
     return runBody(machine, body, frame);
@@ -105,5 +106,10 @@ export class Closure extends Procedure {
 
   apply(_cx: Compilation, args: readonly Scm[]): Scm {
     return enter(this.lambda.machine, this.lambda.body, this.bind(args));
+  }
+
+  /** Work in which one runs is never kept, so only its name can matter. */
+  override digestInto(digest: Digest): void {
+    digest.text(this.name);
   }
 }

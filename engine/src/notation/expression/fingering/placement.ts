@@ -21,12 +21,20 @@ function positionOf({ head }: Finger): number {
 /** Whether a number as the `Y-offset` of a finger beside a head counts from the level of that head. */
 const offsetsFromHead = byDialect({ '2.24': false, '2.26': true });
 
+function plusAlignment(
+  grob: Grob,
+  offset: number | undefined,
+  alignment: Callback<number>,
+): number {
+  return (offset ?? 0) + (alignment.compute(grob) ?? 0);
+}
+
 /** Aligns a grob on its parent, on top of any offset that the user has given it. */
 function align(grob: Grob, key: typeof P.XOffset, alignment: Callback<number>): void {
   const given = grob.data(key);
   if (given === undefined || given === null) grob.set(key, alignment);
   else if (given instanceof Callback || (key === P.YOffset && offsetsFromHead(grob.cx))) {
-    grob.chain(key, (self, inner) => (inner ?? 0) + (alignment.compute(self) ?? 0));
+    grob.chain(key, plusAlignment, undefined, alignment);
   }
 }
 

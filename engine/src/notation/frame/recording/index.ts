@@ -28,7 +28,7 @@ export interface Step {
   transposition: Pitch | undefined;
 }
 
-const SILENT_OUTPUTS = new Slot(() => new WeakMap<OutputDefinition, OutputDefinition>());
+const SILENT_OUTPUTS = new Slot(() => new WeakMap<OutputDefinition, OutputDefinition>(), 'scratch');
 
 /** The same contexts with nothing in them but the keeping of time. */
 export function silenced(cx: Compilation, output: OutputDefinition): OutputDefinition {

@@ -28,7 +28,7 @@ import {
 } from '../../../scheme/index.ts';
 
 /** What each context has held of a property, the latest last; `undefined` for not being set. */
-const STACKS = new Slot(() => new WeakMap<Context, Map<Key<unknown>, unknown[]>>());
+const STACKS = new Slot(() => new WeakMap<Context, Map<Key<unknown>, unknown[]>>(), 'scratch');
 
 function keyNamed(cx: Compilation, name: string, place?: Location): Key<unknown> | undefined {
   return cx.use(CONTEXT_KEY_REGISTRY).require(name, place);

@@ -146,7 +146,7 @@ export function magnifyMusic(_cx: Compilation, magnification: number, source: Mu
   return inContext('Bottom', sequential([start, source, end]));
 }
 
-const STAFF_RESTORERS = new Slot(() => new WeakMap<Context, () => void>());
+const STAFF_RESTORERS = new Slot(() => new WeakMap<Context, () => void>(), 'scratch');
 
 /** A new size replaces the one before; the staff and its spacing start afresh. */
 export function magnifyStaff(cx: Compilation, magnification: number): Music {

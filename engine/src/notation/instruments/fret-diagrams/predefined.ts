@@ -31,7 +31,7 @@ import { readTerse } from './definitions.ts';
 import { GUITAR_CHORDS, GUITAR_NINTHS, MANDOLIN_CHORDS, UKULELE_CHORDS } from './fingerings.ts';
 import { marking, shiftedMarkings } from './markings.ts';
 
-export const FRET_TABLE: Slot<HashTable> = new Slot(() => new HashTable());
+export const FRET_TABLE: Slot<HashTable> = new Slot(() => new HashTable(), 'setting');
 const CHORD_SHAPES = new Slot(() => new HashTable());
 
 /** The guitar's chords without open strings that files may move along the neck, by their names. */

@@ -65,7 +65,7 @@ function firstAlignment(): Alignment {
 
 /** Turns each stem's count of beams into ranks that all stems share, upward being positive. */
 export function alignRanks(beam: Grob): undefined {
-  let alignment = beam.sheet.use(firstAlignment);
+  let alignment = beam.sheet.cache(firstAlignment);
   for (const stem of beam.list(O.stems)) {
     const beaming = stem.get(P.beaming);
     if (!beaming) continue;

@@ -97,7 +97,7 @@ function knownAttachments(): Map<MusicGlyph | undefined, Sided<Point>> {
 
 export function headAttachment(head: Grob): Point {
   const glyph = musicFontOf(head).glyph(headGlyphName(head));
-  const known = head.sheet.use(knownAttachments);
+  const known = head.sheet.cache(knownAttachments);
   let both = known.get(glyph);
   if (!both) known.set(glyph, (both = Sided.of((side) => glyphAttachment(glyph, side === DOWN))));
   return pointsDown(head) ? both.left : both.right;

@@ -13,7 +13,7 @@ function heightsOver(curve: Bezier, { lo, hi }: Interval): Interval {
 }
 
 /** `outside` lifts a script that is not beyond the slur; `around`, only one that it runs through. */
-function offsetOutside(script: Grob, offset: number): number {
+function offsetOutside(script: Grob, offset: number = 0): number {
   const slur = script.get(O.slur);
   const side = script.get(P.direction);
   // A script that carries one inside the slur cannot go outside it.
@@ -35,16 +35,24 @@ function offsetOutside(script: Grob, offset: number): number {
   return mustMove ? offset + side * lift : offset;
 }
 
+function estimatedOutside(
+  script: Grob,
+  offset: number | undefined,
+  start: number,
+  end: number,
+  slur: Grob,
+): number {
+  const height = slur.pureHeight(slur, start, end).length;
+  return (offset ?? 0) + (script.number(P.direction) * height) / 4;
+}
+
+function crossesWithSlur(script: Grob, crosses: boolean | undefined): boolean | undefined {
+  return crosses || script.get(O.slur)?.get(P.crossStaff);
+}
+
 /** Makes a script keep outside a slur, as its `avoid-slur` asks. */
 export function keepOutside(script: Grob, slur: Grob): void {
   script.set(O.slur, slur);
-  script.chain(
-    P.YOffset,
-    (self, inner = 0) => offsetOutside(self, inner),
-    (self, inner = 0, start, end) => {
-      const height = slur.pureHeight(slur, start, end).length;
-      return inner + (self.number(P.direction) * height) / 4;
-    },
-  );
-  script.chain(P.crossStaff, (self, inner) => inner || self.get(O.slur)?.get(P.crossStaff));
+  script.chain(P.YOffset, offsetOutside, estimatedOutside, slur);
+  script.chain(P.crossStaff, crossesWithSlur);
 }

@@ -1,4 +1,14 @@
-import { type Compilation, DOWN, byDialect, LEFT, RIGHT, UP, X, Y } from '../../../base/index.ts';
+import {
+  type Compilation,
+  DOWN,
+  LEFT,
+  RIGHT,
+  UP,
+  X,
+  Y,
+  byDialect,
+  spoil,
+} from '../../../base/index.ts';
 import { type Ink, type MarkupStyle, Stencil, interpretMarkup } from '../../../drawing/index.ts';
 import { type Grob, O, type Sheet } from '../../../interpret/index.ts';
 import {
@@ -129,6 +139,7 @@ export class NoteSetter implements PageNotes {
     const staves = system.get(O.verticalAlignment)?.list(O.elements) ?? [];
     const staffOf = (note: Grob): number => staves.indexOf(verticalGroupOf(note) ?? note);
     const notes = system.list(O.allElements).filter(isNote);
+    if (notes.length > 0) spoil(this.cx);
     let inNotes = Stencil.EMPTY;
     for (const note of notes.sort(
       (a, b) => markColumn(a) - markColumn(b) || staffOf(a) - staffOf(b),

@@ -11,7 +11,7 @@ import type { Step } from '../../frame/recording/index.ts';
 import { C, M } from './words.ts';
 
 /** The voices that `\addQuote` has recorded, by name. */
-export const QUOTES: Slot<Map<string, readonly Step[]>> = new Slot(() => new Map());
+export const QUOTES: Slot<Map<string, readonly Step[]>> = new Slot(() => new Map(), 'setting');
 
 /** The event classes by which `quotedEventTypes` names the changes of properties. */
 const SETTING_CLASSES: Readonly<Record<string, string | undefined>> = {

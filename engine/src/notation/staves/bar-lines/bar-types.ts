@@ -68,6 +68,7 @@ function builtInTypes(): Row[] {
 /** The types of bar line by name; `\defineBarLine` adds to them. */
 export const BAR_TYPES: Slot<Map<string, BarType>> = new Slot(
   () => new Map(builtInTypes().map((row) => [row[0], barType(...row)])),
+  'setting',
 );
 
 export function spanSignsOf(cx: Compilation, name: string): string | undefined {

@@ -33,7 +33,7 @@ const staysWithinHeight = byDialect({ '2.24': false, '2.26': true });
 const ROUNDING_ERROR = 1e-6;
 
 /** The characters that a file has given a drawing procedure of its own. */
-export const ADDED_SIGNS: Slot<Map<string, Procedure>> = new Slot(() => new Map());
+export const ADDED_SIGNS: Slot<Map<string, Procedure>> = new Slot(() => new Map(), 'setting');
 
 /** A property that counts in the layout's line thicknesses, whatever the size of the staff. */
 export function inLineWidths(bar: Grob, key: Key<number>): number {

@@ -85,7 +85,7 @@ export const CLEF_KINDS: Slot<Map<string, ClefKind>> = new Slot(() => {
     transposition: 0,
     toMiddleC: 0,
   });
-});
+}, 'setting');
 
 export interface ClefChoice extends ClefKind {
   readonly style: string;

@@ -19,6 +19,7 @@ import { C, M, O, P } from './words.ts';
 /** The bar lines at which a bracket closes with a hook; at others the music goes on. */
 export const HOOKED_BARS: Slot<Set<string>> = new Slot(
   () => new Set([':|.', ':|.S', ':|]', '|.', '|.S']),
+  'setting',
 );
 
 const HAIR_SPACE = '\u200a';

@@ -29,7 +29,7 @@ import { neighborHeightWithStaff } from '../../notes/spacing/index.ts';
 import { P } from './words.ts';
 
 /** The styles that a file adds: each turns a fraction into markup. */
-export const ADDED_STYLES: Slot<Map<string, Procedure>> = new Slot(() => new Map());
+export const ADDED_STYLES: Slot<Map<string, Procedure>> = new Slot(() => new Map(), 'setting');
 
 /** Whether to override `fraction` changes what is printed. */
 const printsFraction = byDialect({ '2.24': true, '2.26': false });

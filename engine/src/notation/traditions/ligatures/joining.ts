@@ -7,6 +7,7 @@ import {
   type GrobType,
   type Listeners,
   O,
+  P,
 } from '../../../interpret/index.ts';
 import { addSeparationItem } from '../../../layout/index.ts';
 import { M } from '../../../music/index.ts';
@@ -97,10 +98,13 @@ export abstract class JoiningEngraver extends Engraver {
     const moved = new Set<Grob>();
     const homes = new Set(heads.flatMap((head) => head.column ?? []));
     this.join(ligature, heads).forEach((offset, i) => moveNote(heads[i], column, offset, moved));
-    for (const home of homes)
+    for (const home of homes) {
+      // It keeps its spring, though it may have nothing left in it.
+      home.set(P.used, true);
       home.set(
         O.elements,
         home.list(O.elements).filter((item) => item.column === home),
       );
+    }
   }
 }
