@@ -1,5 +1,5 @@
 import { unzlibSync, zlibSync } from 'fflate';
-import type { Host, HostFile } from '../base/index.ts';
+import { type Host, type HostFile, Memory } from '../base/index.ts';
 import { compile } from '../engrave.ts';
 import type { EngraveOptions, EngraveResult } from '../result.ts';
 
@@ -98,18 +98,39 @@ async function fetchFont(address: string): Promise<void> {
   FONTS.set(address, new Uint8Array(await response.arrayBuffer()));
 }
 
-/** Engraves LilyPond text. The core cannot wait, so it starts again when it lacks a font. */
-export async function engrave(
+/** The core cannot wait, so it starts again when it lacks a font. */
+async function engraveWithFonts(
   source: string | Uint8Array,
-  options: BrowserOptions = {},
+  options: BrowserOptions,
+  memory?: Memory,
 ): Promise<BrowserResult> {
   const base = new URL(options.fontsUrl ?? 'fonts/', import.meta.url);
   const addressOf = (asset: string): string => `${base.href.replace(/\/?$/u, '/')}${asset}`;
   for (let wanted = USUAL_FONTS; ;) {
     await Promise.all(wanted.map((asset) => fetchFont(addressOf(asset))));
     const host = new MemoryHost(options, addressOf);
-    const result = compile(source, options, host);
+    const result = compile(source, options, host, memory);
     if (host.lacking.length === 0) return { ...result, printed: host.printed };
     wanted = host.lacking;
+  }
+}
+
+/** Engraves LilyPond text. */
+export function engrave(
+  source: string | Uint8Array,
+  options: BrowserOptions = {},
+): Promise<BrowserResult> {
+  return engraveWithFonts(source, options);
+}
+
+/** Engraves one text after another, and does again only the work that an edit has touched. */
+export class Edition {
+  private readonly memory = new Memory();
+
+  constructor(private readonly options: BrowserOptions = {}) {}
+
+  /** Gives what `engrave` would. `options` are laid over the edition's own, for this text alone. */
+  engrave(source: string | Uint8Array, options: BrowserOptions = {}): Promise<BrowserResult> {
+    return engraveWithFonts(source, { ...this.options, ...options }, this.memory);
   }
 }

@@ -1,3 +1,4 @@
+import type { Memory } from '../base/index.ts';
 import { readFileSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { engraveContent, failure } from '../node/engrave-file.ts';
@@ -37,7 +38,13 @@ function locate(file: string, { includePaths }: Invocation): string | undefined 
   return [...names, ...found].find(isFile);
 }
 
-function engraveJob(job: Job, path: string, to: Destination, call: Invocation): FileResult {
+function engraveJob(
+  job: Job,
+  path: string,
+  to: Destination,
+  call: Invocation,
+  memory?: Memory,
+): FileResult {
   const { includePaths, headerFields, expressions } = call;
   const formats = formatsOf(call);
   const options = { ...call.options, verbose: call.logLevel === 'DEBUG' };
@@ -50,7 +57,12 @@ function engraveJob(job: Job, path: string, to: Destination, call: Invocation): 
     return failure(`cannot ${problem}`);
   }
   const request = { formats, options, includePaths, headerFields, settings, outputName: to.name };
-  return engraveContent(path, source, { ...request, fileName: path, outputFolder: to.folder });
+  return engraveContent(
+    path,
+    source,
+    { ...request, fileName: path, outputFolder: to.folder },
+    memory,
+  );
 }
 
 type Target = Destination & Pick<Invocation, 'options'> & { readonly source: string };
@@ -105,19 +117,13 @@ function textFile(name: string, text: string): OutputFile {
   return { name, format: 'text', bytes: Buffer.from(text) };
 }
 
-/** Engraves one file and keeps nothing, only so that V8 optimises the code that the file needs. */
-export function rehearse(job: Job, call: Invocation): void {
-  const path = locate(job.file, call) ?? job.file;
-  engraveJob(job, path, destinationOf(path, call), call);
-}
-
 /** Engraves one file and writes all that comes of it. */
-export function runJob(job: Job, call: Invocation): Outcome {
+export function runJob(job: Job, call: Invocation, memory?: Memory): Outcome {
   const { options } = call;
   const path = (job.source ? undefined : locate(job.file, call)) ?? job.file;
   const to = { ...destinationOf(path, call), options, source: path };
   const log = new Log(call.logLevel).add('BASIC', `Processing \`${path}'`);
-  const engrave = (): FileResult => engraveJob(job, path, to, call);
+  const engrave = (): FileResult => engraveJob(job, path, to, call, memory);
   const engraved = options['dump-cpu-profile'] ? withCpuProfile(to.name, engrave) : engrave();
   const result = afterPreview(path, engraved, call);
   for (const diagnostic of result.diagnostics) log.report(diagnostic);

@@ -1,3 +1,4 @@
+import type { Memory } from '../base/index.ts';
 import { withDefaults } from '../options.ts';
 import type { Invocation } from './arguments.ts';
 import { builtIn } from '../node/built-ins.ts';
@@ -13,6 +14,9 @@ export interface Batch {
   readonly taken: Int32Array;
 }
 
+/** What this thread has kept of each job's earlier runs. */
+type Memories = ReadonlyMap<Job, Memory>;
+
 type Report = (index: number, outcome: Outcome) => void;
 
 /** Of a worker, in megabytes. */
@@ -25,10 +29,10 @@ function batchOf(jobs: readonly Job[], call: Invocation): Batch {
   return { jobs, call, taken: new Int32Array(new SharedArrayBuffer(4)) };
 }
 
-function* work({ jobs, call, taken }: Batch): Generator<[number, Outcome]> {
+function* work({ jobs, call, taken }: Batch, memories?: Memories): Generator<[number, Outcome]> {
   for (let i = Atomics.add(taken, 0, 1); i < jobs.length; i = Atomics.add(taken, 0, 1)) {
     if (i === LONG_BATCH) tuneForBatch();
-    yield [i, runJob(jobs[i], call)];
+    yield [i, runJob(jobs[i], call, memories?.get(jobs[i]))];
   }
 }
 
@@ -88,8 +92,8 @@ async function workAlone({ jobs, call, taken }: Batch, report: Report): Promise<
 }
 
 /** The main thread has a small stack, so a file that overflows it is given to a worker. */
-async function workHere(batch: Batch, report: Report): Promise<undefined> {
-  for (const [index, outcome] of work(batch)) {
+async function workHere(batch: Batch, report: Report, memories?: Memories): Promise<undefined> {
+  for (const [index, outcome] of work(batch, memories)) {
     const needsDepth = outcome.hasOverflowed && builtIn('node:worker_threads').isMainThread;
     report(index, needsDepth ? await runAlone(batch.jobs[index], batch.call) : outcome);
     if (batch.jobs.length > 1) await new Promise(setImmediate);
@@ -101,6 +105,7 @@ async function runJobs(
   jobs: readonly Job[],
   call: Invocation,
   onDone: (outcome: Outcome) => void,
+  memories?: Memories,
 ): Promise<Outcome[]> {
   const batch = batchOf(jobs, call);
   const outcomes = new Map<number, Outcome>();
@@ -112,7 +117,8 @@ async function runJobs(
   const others = Array.from({ length: Math.min(Number(count || 1), jobs.length) - 1 }, () =>
     safe ? workAlone(batch, report) : startWorker(batch, report),
   );
-  const problems = await Promise.all([...others, (safe ? workAlone : workHere)(batch, report)]);
+  const own = safe ? workAlone(batch, report) : workHere(batch, report, memories);
+  const problems = await Promise.all([...others, own]);
   return jobs.map((job, index) => {
     const outcome = outcomes.get(index) ?? stopped(job, call, problems.find(Boolean));
     if (!outcomes.has(index)) onDone(outcome);
@@ -133,11 +139,17 @@ export async function runAndReport(
   jobs: readonly Job[],
   call: Invocation,
   log: number,
+  memories?: Memories,
 ): Promise<Outcome[]> {
-  const outcomes = await runJobs(jobs, call, (outcome) => {
-    say(STANDARD_OUTPUT, outcome.printed);
-    say(log, outcome.log);
-  });
+  const outcomes = await runJobs(
+    jobs,
+    call,
+    (outcome) => {
+      say(STANDARD_OUTPUT, outcome.printed);
+      say(log, outcome.log);
+    },
+    memories,
+  );
   say(log, conclusion(outcomes, call));
   return outcomes;
 }

@@ -1,4 +1,4 @@
-import { type Compilation, Slot, byDialect } from '../base/index.ts';
+import { type Compilation, Slot, byDialect, spoil } from '../base/index.ts';
 import type { OutputDefinition } from '../music/index.ts';
 import { type Scm, lookup, printValue } from '../scheme/index.ts';
 import { FontTree, fontTreeType } from './font-tree.ts';
@@ -91,6 +91,7 @@ class LayoutFonts implements Fonts {
     if (!cache) this.styles.set(key, (cache = { ...this.setting(style), shaped: new Map() }));
     let shaped = cache.shaped.get(text);
     if (!shaped) cache.shaped.set(text, (shaped = shapeText(text, cache)));
+    if (cache.faces.hasComplained) spoil(this.cx);
     return shaped;
   }
 

@@ -15,6 +15,10 @@ const FONT_FILE = /\.(otf|ttf|woff)$/iu;
 
 // Like the font that it is made from, a bundled typeface is shared by all compilations.
 const BUNDLED = new WeakMap<FontFile, MusicTypeface>();
+const FROM_FILES = new WeakMap<
+  FontFile,
+  { metadata: Uint8Array | undefined; typeface: MusicTypeface }
+>();
 const TYPEFACES = new Slot(() => new Map<string, MusicTypeface>(), 'scratch');
 
 function bundledFont(host: Host, name: string): FontFile {
@@ -45,7 +49,10 @@ function defaultTypeface(host: Host): MusicTypeface {
 }
 
 /** The metadata lies beside the font, under one of the names that font makers give it. */
-function smuflSource({ host, diagnostics }: Compilation, path: string): SmuflSource {
+function smuflFiles(
+  { host, diagnostics }: Compilation,
+  path: string,
+): [FontFile, Uint8Array | undefined] {
   const file = host.readFile(path);
   if (!file) throw new FatalError(`cannot find font \`${path}'`);
   const stem = path.replace(/^.*[/\\]/u, '').replace(FONT_FILE, '');
@@ -54,17 +61,26 @@ function smuflSource({ host, diagnostics }: Compilation, path: string): SmuflSou
   for (const name of names)
     metadata ??= host.readFile(path.replace(/[^/\\]*$/u, `${name}.json`))?.bytes;
   if (!metadata) diagnostics.advise(`cannot find \`${names[0]}.json' beside \`${path}'`);
-  return new SmuflSource(openFont(host, file.bytes), metadata);
+  return [openFont(host, file.bytes), metadata];
+}
+
+/** An edition reads the very same bytes again, and its kept ink needs the very same glyphs. */
+function fileTypeface(cx: Compilation, path: string): MusicTypeface {
+  const { host } = cx;
+  const [font, metadata] = smuflFiles(cx, path);
+  const known = FROM_FILES.get(font);
+  if (known && known.metadata === metadata) return known.typeface;
+  const typeface = new SmuflTypeface(
+    new SmuflSource(font, metadata),
+    once(() => bravuraSource(host)),
+  );
+  FROM_FILES.set(font, { metadata, typeface });
+  return typeface;
 }
 
 function open(cx: Compilation, name: string): MusicTypeface {
   const { host } = cx;
-  if (FONT_FILE.test(name)) {
-    return new SmuflTypeface(
-      smuflSource(cx, name),
-      once(() => bravuraSource(host)),
-    );
-  }
+  if (FONT_FILE.test(name)) return fileTypeface(cx, name);
   if (name.toLowerCase() === DEFAULT) return defaultTypeface(host);
   return name.toLowerCase() === 'bravura' ? bravura(host) : lilyPondTypeface(host, name);
 }
@@ -98,6 +114,6 @@ export function musicTypeface(cx: Compilation, tree: FontTree): MusicTypeface {
 /** The thicknesses and distances, in staff spaces, that the chosen SMuFL font is drawn to go with. */
 export function engravingDefaults(cx: Compilation): ReadonlyMap<string, number> {
   const name = chosenName(cx);
-  if (FONT_FILE.test(name)) return smuflSource(cx, name).engravingDefaults();
+  if (FONT_FILE.test(name)) return new SmuflSource(...smuflFiles(cx, name)).engravingDefaults();
   return name.toLowerCase() === 'bravura' ? bravuraSource(cx.host).engravingDefaults() : new Map();
 }

@@ -26,7 +26,15 @@ export function directionCommands(prefix: string, ...grobs: string[]): Definitio
   ];
 }
 
-/** `\applyContext` with a built-in change, which Scheme sees as a procedure of that name. */
-export function contextChange(name: string, change: (context: Context) => void): Music {
-  return applyContext(primitive(name, [contextType], T.void, (_cx, context) => change(context)));
+/**
+ * `\applyContext` with a built-in change, which Scheme sees as a procedure of that name. An
+ * edition keeps a score that has it only if `parts` name all that the change has captured.
+ */
+export function contextChange(
+  name: string,
+  change: (context: Context) => void,
+  parts?: readonly unknown[],
+): Music {
+  const procedure = primitive(name, [contextType], T.void, (_cx, context) => change(context));
+  return applyContext(parts ? procedure.madeFrom(...parts) : procedure);
 }

@@ -1,15 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type Diagnostic, Profile, formatDiagnostic } from '../base/index.ts';
+import { type Diagnostic, Memory, Profile, formatDiagnostic } from '../base/index.ts';
 import { compile } from '../engrave.ts';
 import type { FileOptions, FileResult } from '../result.ts';
 import { FileHost, reasonOf } from './file-host.ts';
 import { importFormatOf, importSource } from './importing.ts';
 import { Ledger } from './ledger.ts';
 
-export function engraveSync(source: string | Uint8Array, options: FileOptions = {}): FileResult {
-  const host = new FileHost(options);
-  const result = compile(source, options, host);
+export function engraveSync(
+  source: string | Uint8Array,
+  options: FileOptions = {},
+  memory?: Memory,
+  host: FileHost = new FileHost(options),
+): FileResult {
+  const result = compile(source, options, host, memory);
   return {
     ...result,
     files: [...(host.sideFiles?.files ?? []), ...result.files],
@@ -37,9 +41,14 @@ export function failure(message: string, filesMissing: readonly string[] = []): 
 }
 
 /** Engraves the content of a file, which is imported first if its path says that it is not `.ly`. */
-export function engraveContent(path: string, bytes: Uint8Array, request: FileOptions): FileResult {
+export function engraveContent(
+  path: string,
+  bytes: Uint8Array,
+  request: FileOptions,
+  memory?: Memory,
+): FileResult {
   const format = importFormatOf(path);
-  if (!format) return engraveSync(bytes, request);
+  if (!format) return engraveSync(bytes, request, memory);
   const {
     text,
     diagnostics: notices,
@@ -50,7 +59,7 @@ export function engraveContent(path: string, bytes: Uint8Array, request: FileOpt
   const result =
     text === undefined
       ? { ...failure(''), diagnostics: [] }
-      : engraveSync(text, { ...request, options });
+      : engraveSync(text, { ...request, options }, memory);
   const diagnostics = [...notices, ...result.diagnostics.map(traceBack)];
   const log = diagnostics.map((diagnostic) => `${formatDiagnostic(diagnostic)}\n`).join('');
   return { ...result, diagnostics, log };
@@ -74,4 +83,16 @@ export async function engraveFile(path: string, options: FileOptions = {}): Prom
     return failure(`cannot open file: \`${path}': ${reasonOf(error)}`, [absolute]);
   }
   return engraveContent(path, source, { fileName: path, ...options });
+}
+
+/** Engraves one text after another, and does again only the work that an edit has touched. */
+export class Edition {
+  private readonly memory = new Memory();
+
+  constructor(private readonly options: FileOptions = {}) {}
+
+  /** Gives what `engrave` would. `options` are laid over the edition's own, for this text alone. */
+  async engrave(source: string | Uint8Array, options: FileOptions = {}): Promise<FileResult> {
+    return engraveSync(source, { ...this.options, ...options }, this.memory);
+  }
 }

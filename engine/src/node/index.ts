@@ -1,3 +1,3 @@
 export type * from '../public-types.ts';
 export { VERSION, formatDiagnostic } from '../base/index.ts';
-export { engrave, engraveFile } from './engrave-file.ts';
+export { Edition, engrave, engraveFile } from './engrave-file.ts';

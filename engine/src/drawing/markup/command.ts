@@ -66,7 +66,7 @@ abstract class Command<Args extends unknown[], Result>
     return new Primitive(name, (_cx, args) => {
       decodeArguments(name, this.types, args);
       return new Pair(this, listFrom(args));
-    });
+    }).madeFrom(this);
   }
 
   protected abstract encode(result: Result): Scm;

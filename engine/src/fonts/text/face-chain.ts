@@ -19,6 +19,8 @@ const WIDTH_AXIS = [50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
 
 /** The faces in which a character is looked for, in order. Each is opened when it is reached. */
 export class FaceChain {
+  /** It says so only once, so no work that sets text in it may be kept for a later run. */
+  hasComplained: boolean = false;
   private readonly faces: (() => TextFace)[];
   private readonly installedFaces = new Set<TextFace>();
   private readonly found = new Map<number, TextFace>();
@@ -35,7 +37,7 @@ export class FaceChain {
     if (this.faces.length === 0 && choice.families.length > 0) {
       const names = choice.families.join(', ');
       const alike = familyOfClass(choice.families[0]);
-      cx.diagnostics.advise(`cannot find font \`${names}'; using ${alike}`, cx.location);
+      this.complain(`cannot find font \`${names}'; using ${alike}`);
       this.faces.push(...this.family(alike));
     }
     this.faces.push(...this.bundled(LAST_RESORTS));
@@ -59,8 +61,13 @@ export class FaceChain {
     const face = listed ?? this.installed({ character: code });
     if (face) return face;
     const number = code.toString(16).toUpperCase().padStart(4, '0');
-    this.cx.diagnostics.advise(`no font has a glyph for U+${number}`, this.cx.location);
+    this.complain(`no font has a glyph for U+${number}`);
     return this.faces[0]();
+  }
+
+  private complain(message: string): void {
+    this.hasComplained = true;
+    this.cx.diagnostics.advise(message, this.cx.location);
   }
 
   private family(name: string): (() => TextFace)[] {

@@ -21,7 +21,8 @@ export class Transformer<Value> extends Callback<Value> {
   }
 
   over(key: Key<Value>, covered: Value | Callback<Value> | undefined): Callback<Value> {
-    return Object.assign(this.composedWith(key, covered), { variesByPiece: true });
+    const composed = this.composedWith(key, covered).madeFrom(this, key.name, covered);
+    return Object.assign(composed, { variesByPiece: true });
   }
 
   private composedWith(

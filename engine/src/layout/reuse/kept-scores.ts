@@ -154,7 +154,12 @@ export function unlessKept(
   if (!memory || cx.use(FILE_SEES_GROBS).isTrue) return make();
   const run = cx.profile.time('comparing', () => {
     const setting = settingOf(cx, layout);
-    return { cx, memory, setting, digest: cx.digest().number(setting).add(score.music) };
+    return {
+      cx,
+      memory,
+      setting,
+      digest: cx.digest().number(setting).add(layout.contexts).add(score.music),
+    };
   });
   const key = run.digest.sum;
   const known = memory.take(cx, SCORES, key);

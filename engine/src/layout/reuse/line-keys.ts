@@ -1,15 +1,21 @@
 // Sums up all that a system starts from, so that an unchanged line can be known in a later run.
 import { type Compilation, Digest, LEFT, RIGHT, appendTo, dialectOf } from '../../base/index.ts';
 import { ASIDE, Grob, type GrobTable, type Sheet } from '../../interpret/index.ts';
-import type { Key, OutputDefinition } from '../../music/index.ts';
+import { ContextDefinition, type Key, type OutputDefinition } from '../../music/index.ts';
 import type { Cut } from '../system/cut.ts';
 import { firstAtLeast } from '../vertical/ranks.ts';
 
 const NOT_ON_LINE = -1;
 
-/** All outside a score's music that its engraving may read without a witness. */
+/** All outside a sheet that its systems may read without a witness. Contexts have done their work. */
 export function settingOf(cx: Compilation, layout: OutputDefinition): number {
-  return cx.digest().add(cx.options).text(dialectOf(cx)).add(cx.host.isSafe).add(layout).sum;
+  const digest = cx.digest().add(cx.options).text(dialectOf(cx)).add(cx.host.isSafe);
+  for (let each: OutputDefinition | undefined = layout; each; each = each.parent) {
+    for (const [name, { value }] of each.scope.variables) {
+      if (!(value instanceof ContextDefinition)) digest.text(name).add(value);
+    }
+  }
+  return digest.sum;
 }
 
 export interface LineKey {

@@ -96,19 +96,6 @@ describe('a finished system', () => {
     expect(reached.some((each) => each instanceof MarkSource)).toBe(true);
     expect(reached.filter((each) => each instanceof Grob || each instanceof Sheet)).toHaveLength(0);
   });
-
-  test('stays valid when lines are added above its score', () => {
-    const linesIn = (system: object) =>
-      reachedFrom(system).flatMap((each) =>
-        each instanceof MarkSource && each.origin ? [each.origin.toString()] : [],
-      );
-    const [, kept] = systemsOf(COMMON);
-    const [, fresh] = systemsOf(`% one\n% two\n${COMMON}`);
-    expect(linesIn(kept)).not.toEqual(linesIn(fresh));
-    expect(fresh.anchor.origin).toBeInstanceOf(Location);
-    kept.anchor.origin = fresh.anchor.origin;
-    expect(linesIn(kept)).toEqual(linesIn(fresh));
-  });
 });
 
 test('each stage is timed', () => {

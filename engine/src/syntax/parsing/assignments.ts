@@ -31,7 +31,10 @@ export function isAtAssignment(p: Parser): boolean {
 export function defineMarkupCommand(scope: Module, name: string, command: MarkupProcedure): void {
   const maker = `make-${name}-markup`;
   scope.define(`${name}-markup`, command);
-  scope.define(maker, new Primitive(maker, (_cx, args) => new Pair(command, listFrom(args))));
+  scope.define(
+    maker,
+    new Primitive(maker, (_cx, args) => new Pair(command, listFrom(args))).madeFrom(command),
+  );
 }
 
 /** The name before an `=`, with the keys of an entry within the variable. */

@@ -106,11 +106,15 @@ export const TIMING_COMMANDS: readonly Definition[] = [
       const { location } = cx;
       return inContext(
         'Bottom',
-        contextChange('bar-number-check', (context) => {
-          const found = context.get(C.currentBarNumber);
-          if (found === expected || context.get(C.ignoreBarNumberChecks)) return;
-          cx.diagnostics.warning(`Bar number is ${found}; expected ${expected}`, location);
-        }),
+        contextChange(
+          'bar-number-check',
+          (context) => {
+            const found = context.get(C.currentBarNumber);
+            if (found === expected || context.get(C.ignoreBarNumberChecks)) return;
+            cx.diagnostics.warning(`Bar number is ${found}; expected ${expected}`, location);
+          },
+          [expected],
+        ),
       );
     },
   ),

@@ -55,7 +55,7 @@ export function offsetter(property: string, offsets: Scm): Transformer<unknown> 
     if (moved !== undefined && key.type.test(moved)) return key.type.decode(moved);
     grob.warn(`the property '${property} of ${grob.name} cannot be offset`);
     return base;
-  });
+  }).madeFrom(property, offsets);
 }
 
 /** Moves the control points of a slur or a tie. Heights are in the spaces of its own staff. */
@@ -68,7 +68,7 @@ export function shaper(offsets: Scm): Transformer<readonly Point[]> {
       x: x + (moves[i]?.x ?? 0),
       y: y + (moves[i]?.y ?? 0) * space,
     }));
-  });
+  }).madeFrom(offsets);
 }
 
 /** Gives each piece of a spanner its own value; pieces beyond the list keep theirs. */

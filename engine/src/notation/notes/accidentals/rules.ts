@@ -57,7 +57,7 @@ export function memoryRule({ anyOctave, bars, marksFirst }: Reach): AccidentalRu
     const isRecent = last !== undefined && bar <= (last.bar ?? Infinity) + bars;
     const previous = isRecent ? last : keyMemory(context, pitch);
     return marksFirst && !previous ? SIGN : needAfter(previous, pitch);
-  });
+  }).madeFrom(anyOctave, bars, marksFirst);
 }
 
 function isRepetition(last: Memory | undefined, context: Context, bar: number): boolean {

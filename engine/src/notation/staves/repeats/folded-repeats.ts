@@ -33,7 +33,7 @@ interface Setting {
 const marksEmptyRepeats = byDialect({ '2.24': true, '2.26': false });
 
 /** The innermost repeat around each group of alternatives, inner repeat and `\fine`. */
-const SETTINGS = new Slot(() => new WeakMap<Music, Setting>());
+const SETTINGS = new Slot(() => new WeakMap<Music, Setting>(), 'scratch');
 
 function claimAlternatives(
   settings: WeakMap<Music, Setting>,
