@@ -1,8 +1,8 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { Location } from '../../base/index.ts';
 import { Grob, O, P, Sheet } from '../../interpret/index.ts';
 import { engraveText } from '../../testing.ts';
-import { BrokenSheet, Draft } from './finish.ts';
+import { BrokenSheet } from './broken-sheet.ts';
+import { ShapedDraft } from './finish.ts';
 import { MarkSource } from './mark-source.ts';
 
 const COMMON = String.raw`\relative { c''2(\< \footnote #'(1 . 1) "A" cis~ \break
@@ -35,7 +35,7 @@ function reachedFrom(start: object): unknown[] {
 }
 
 function systemsOf(source: string) {
-  const draw = vi.spyOn(Draft.prototype, 'draw');
+  const draw = vi.spyOn(ShapedDraft.prototype, 'draw');
   draw.mockClear();
   engrave(source);
   return draw.mock.results.map(({ value }) => value);
@@ -45,9 +45,9 @@ afterEach(() => vi.restoreAllMocks());
 
 describe('finishing in reverse', () => {
   test.each([COMMON, REACHING])('gives the same bytes', (source) => {
-    const open = vi.spyOn(BrokenSheet.prototype, 'open');
+    const open = vi.spyOn(BrokenSheet.prototype, 'finish');
     const [forward, backward] = [engrave(source), engrave(source, true)];
-    expect(open.mock.calls.flat()).toEqual([0, 1, 2, 2, 1, 0]);
+    expect(open.mock.calls.map(([line]) => line)).toEqual([0, 1, 2, 2, 1, 0]);
     expect(backward.files).toEqual(forward.files);
     expect(backward.signature).toEqual(forward.signature);
   });
@@ -79,7 +79,7 @@ describe('the counters', () => {
     const open = vi.spyOn(BrokenSheet.prototype, 'open');
     const { profile, files } = engrave(FROM_SCHEME, true);
     expect(profile.counters).toMatchObject({ scoresInOrder: 1, systemGrobs: 0 });
-    expect(open.mock.calls.flat()).toEqual([0, 1]);
+    expect(open.mock.calls.map(([line]) => line)).toEqual([0, 1]);
     const plain = FROM_SCHEME.replace(
       /\\override[^]*slur\)\)\)\)/,
       '\\override Slur.thickness = 5',
