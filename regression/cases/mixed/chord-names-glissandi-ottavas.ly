@@ -1,6 +1,6 @@
 \version "2.24.0"
 \header {
-  texidoc = "Chord names, glissandi, ottavas, graces, marks and fingerings meet in a few bars of random music."
+  texidoc = "Chord names, glissandi, ottavas, graces and marks meet in a few bars of random music."
 }
 <<
 \chords { bes4*4:dim bes4*4:dim c4*4:7.9- g4*4:m }

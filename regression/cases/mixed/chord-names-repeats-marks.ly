@@ -1,6 +1,6 @@
 \version "2.24.0"
 \header {
-  texidoc = "Chord names, repeats, marks, slurs, ties, fingerings and tweaks meet in a few bars of random music."
+  texidoc = "Chord names, repeats, marks, slurs, ties and tweaks meet in a few bars of random music."
 }
 <<
 \chords { c4*4:sus4 c4*4 c4*4:m7 }

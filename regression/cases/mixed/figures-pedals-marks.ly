@@ -1,6 +1,6 @@
 \version "2.24.0"
 \header {
-  texidoc = "Figures, pedals, hairpins, marks, slurs, tremolos and tweaks meet in a few bars of random music."
+  texidoc = "Figures, pedals, marks, slurs, tremolos and tweaks meet in a few bars of random music."
 }
 <<
 \new Staff { \clef alto

@@ -1,6 +1,6 @@
 \version "2.24.0"
 \header {
-  texidoc = "Text spanners, hairpins, ties, fingerings and tweaks meet in a few bars of random music."
+  texidoc = "Text spanners, hairpins, ties and tweaks meet in a few bars of random music."
 }
 <<
 \new Staff \with { instrumentName = "Flute" } { \clef treble
