@@ -1,5 +1,5 @@
 // Engraving happens here, so that typing never waits for it and a run can be stopped.
-import { type BrowserResult, engrave } from '../src/browser/index.ts';
+import { type BrowserResult, Edition, engrave } from '../src/browser/index.ts';
 import {
   type Download,
   FILE_NAME,
@@ -20,6 +20,8 @@ const PLAY_ALL = `#(let ((engrave toplevel-book-handler))
               (filter ly:score? (ly:book-scores book)))
     (for-each play (ly:book-book-parts book)))
   (set! toplevel-book-handler (lambda (book) (play book) (engrave book))))`;
+
+const edition = new Edition({ fileName: FILE_NAME });
 
 function shortened(text: string): string {
   return text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, MAX_MESSAGE_LENGTH)}…` : text;
@@ -43,7 +45,7 @@ function messagesOf({ diagnostics, printed }: BrowserResult): Message[] {
 }
 
 async function preview(text: string): Promise<Outcome> {
-  const result = await engrave(text, { fileName: FILE_NAME });
+  const result = await edition.engrave(text);
   const pages = result.pages.flatMap(({ svg, width, height }) =>
     svg ? [{ svg, width, height }] : [],
   );

@@ -1,7 +1,7 @@
 import { markupToString } from '../../../drawing/index.ts';
 import { GROB_KEYS, type Grob, P } from '../../../interpret/index.ts';
-import { M, MarkupProcedure } from '../../../music/index.ts';
-import { Pair, type Scm, type Type, as, toArray } from '../../../scheme/index.ts';
+import { Duration, M, MarkupProcedure } from '../../../music/index.ts';
+import { Pair, type Scm, type Type, as, isList, listFrom, toArray } from '../../../scheme/index.ts';
 import { type Xml, xml } from './xml.ts';
 
 export type Placement = 'above' | 'below';
@@ -25,24 +25,62 @@ export function placementOf(grob: Grob): Placement | undefined {
   return direction ? (direction > 0 ? 'above' : 'below') : undefined;
 }
 
+/** The commands that draw a sign which Unicode has. */
+const SIGNS: Readonly<Record<string, string>> = {
+  doubleflat: '𝄫',
+  flat: '♭',
+  natural: '♮',
+  sharp: '♯',
+  doublesharp: '𝄪',
+};
+
+/** By the log of the value, from a whole note on. */
+const NOTE_SIGNS = ['𝅝', '𝅗𝅥', '♩', '♪', '𝅘𝅥𝅯', '𝅘𝅥𝅰', '𝅘𝅥𝅱'];
+
+/** The commands without a markup of their own that lose nothing in plain text. */
+const PLAIN_COMMAND =
+  /^([hv]space|abs-[hv]space|null|strut|char|fromproperty|simple|tied-lyric|.*-(string|field))$/u;
+
+function nameOf({ name }: MarkupProcedure): string {
+  return name.replace(/-markup$/u, '');
+}
+
+function signOf(name: string, [first, second]: readonly Scm[]): string | undefined {
+  const glyph = name === 'musicglyph' && typeof first === 'string' ? first : '';
+  const sign = glyph.startsWith('accidentals.') ? glyph.slice(glyph.indexOf('.') + 1) : name;
+  if (Object.hasOwn(SIGNS, sign)) return SIGNS[sign];
+  if (name !== 'note' && name !== 'note-by-number') return undefined;
+  const [log, dots] = first instanceof Duration ? [first.log, first.dots] : [first, second];
+  return NOTE_SIGNS[Number(log)]?.concat(dots ? '.' : '');
+}
+
+/** The markup with characters for its accidentals and notes. */
+function spelt(markup: Scm): Scm {
+  if (!(markup instanceof Pair) || !isList(markup)) return markup;
+  const [command, ...rest] = toArray(markup);
+  const sign = command instanceof MarkupProcedure ? signOf(nameOf(command), rest) : undefined;
+  return sign ?? listFrom([command, ...rest].map(spelt));
+}
+
 export function textOf(markup: Scm | undefined): string {
-  return markupToString(markup).trim();
+  return markupToString(spelt(markup ?? '')).trim();
 }
 
-/** Each call of a command within a markup, as its name and its first argument. */
-export function commandsIn(markup: Scm | undefined): [name: string, argument: Scm | undefined][] {
-  if (!(markup instanceof Pair)) return [];
+/** Each call of a command within a markup. */
+function callsIn(markup: Scm | undefined): [command: MarkupProcedure, first: Scm | undefined][] {
+  if (!(markup instanceof Pair) || !isList(markup)) return [];
   const parts = toArray(markup);
-  const inner = parts.flatMap(commandsIn);
-  if (!(markup.car instanceof MarkupProcedure)) return inner;
-  return [[markup.car.name.replace(/-markup$/u, ''), parts.at(1)], ...inner];
+  const inner = parts.flatMap(callsIn);
+  return markup.car instanceof MarkupProcedure ? [[markup.car, parts.at(1)], ...inner] : inner;
 }
 
-/** The music glyphs that a markup names. */
-export function glyphsIn(markup: Scm | undefined): string[] {
-  return commandsIn(markup).flatMap(([name, glyph]) => {
-    if (name === 'musicglyph' && typeof glyph === 'string') return [glyph];
-    return ['segno', 'coda', 'varcoda', 'fermata'].includes(name) ? [`scripts.${name}`] : [];
+/** What a markup draws that is not text: the names of its glyphs, and its other commands. */
+export function drawingsIn(markup: Scm | undefined): string[] {
+  return callsIn(spelt(markup ?? '')).flatMap(([command, first]) => {
+    const name = nameOf(command);
+    if (name === 'musicglyph' && typeof first === 'string') return [first];
+    const hasText = command.parameters.some((type) => type.name.startsWith('markup'));
+    return hasText || PLAIN_COMMAND.test(name) ? [] : [`\\${name}`];
   });
 }
 
@@ -50,7 +88,7 @@ export function glyphsIn(markup: Scm | undefined): string[] {
 export function wordsOf(markup: Scm | undefined, grob?: Grob): Xml | undefined {
   const text = textOf(markup);
   if (text === '') return undefined;
-  const names = new Set(commandsIn(markup).map(([name]) => name));
+  const names = new Set(callsIn(markup).map(([command]) => nameOf(command)));
   const isItalic = names.has('italic') || grob?.known(P.fontShape) === 'italic';
   const isBold = names.has('bold') || grob?.known(P.fontSeries) === 'bold';
   return xml(

@@ -1,5 +1,5 @@
 import { Rational, appendTo } from '../../../base/index.ts';
-import { type Context, type Grob, O, P } from '../../../interpret/index.ts';
+import { type Context, type Grob, O, P, type StreamEvent } from '../../../interpret/index.ts';
 import { Duration, M, type Moment } from '../../../music/index.ts';
 import { T, as, toArray } from '../../../scheme/index.ts';
 import { isHidden } from './appearance.ts';
@@ -65,17 +65,18 @@ export class Chords {
   private readonly byGrob = new Map<Grob, Chord>();
   private readonly notes = new Map<Grob, Note>();
   private readonly byMoment = new Map<string, Chord[]>();
+  private readonly restEnds = new Map<StreamEvent | undefined, Rational>();
   private readonly byVoice = new Map<Context, Chord[]>();
 
   constructor(
-    transcript: Transcript,
+    private readonly transcript: Transcript,
     private readonly ensemble: Ensemble,
   ) {
     const heads = transcript.take('NoteHead', 'TabNoteHead', 'Rest', 'MultiMeasureRest');
     heads.push(...transcript.take('ApproximatePitchNoteHead'));
     heads.sort((a, b) => a.moment.compare(b.moment) || a.grob.index - b.grob.index);
     for (const head of heads) if (head.context.name !== 'NullVoice') this.add(head);
-    this.addTuplets(transcript);
+    this.addTuplets();
     for (const { grob: beam } of transcript.take('Beam')) {
       for (const stem of beam.list(O.stems)) {
         const chord = this.of(stem);
@@ -113,10 +114,15 @@ export class Chords {
     const { grob, context, moment } = sighting;
     const value = grob.event?.get(M.duration) ?? new Duration(2);
     const isRest = grob.name.endsWith('Rest');
-    const stop = grob.isSpanner ? endTime(grob)?.minus(moment.main) : undefined;
-    const isCut = stop !== undefined && stop.compare(value.length.main) < 0;
-    const length = moment.isGrace ? Rational.ZERO : isCut ? stop : value.length.main;
-    if (isRest && length.isZero && !moment.isGrace) return;
+    const length = grob.isSpanner
+      ? this.restShown(sighting, value)
+      : moment.isGrace
+        ? Rational.ZERO
+        : value.length.main;
+    if (isRest && length.sign <= 0) {
+      if (moment.isGrace && !grob.isSpanner) this.transcript.lose('a rest among grace notes', grob);
+      return;
+    }
     const fellow = this.at(moment).find(
       (each) => each.voice === context && each.notes.length > 0 && each.length.equals(length),
     );
@@ -136,6 +142,14 @@ export class Chords {
     };
     chord.notes.push(note);
     this.notes.set(grob, note);
+  }
+
+  /** A rest of several bars has a grob for each, which may be made during others' grace notes. */
+  private restShown({ grob, moment }: Sighting, value: Duration): Rational {
+    const until = this.restEnds.get(grob.event) ?? moment.main.plus(value.length.main);
+    this.restEnds.set(grob.event, until);
+    const barLine = endTime(grob) ?? until;
+    return (barLine.compare(until) < 0 ? barLine : until).minus(moment.main);
   }
 
   private open(sighting: Sighting, value: Duration, length: Rational): Chord {
@@ -167,7 +181,8 @@ export class Chords {
     return chord;
   }
 
-  private addTuplets(transcript: Transcript): void {
+  private addTuplets(): void {
+    const { transcript } = this;
     const numbers = new Map(
       transcript.take('TupletNumber').map(({ grob }) => [grob.get(O.bracket), grob]),
     );

@@ -1,8 +1,8 @@
-import { RIGHT, type Rational, START } from '../../../base/index.ts';
+import { RIGHT, Rational, START } from '../../../base/index.ts';
 import { type Grob, P, type StreamEvent } from '../../../interpret/index.ts';
-import { type Duration, M } from '../../../music/index.ts';
+import { type Duration, M, Moment, type OutputDefinition } from '../../../music/index.ts';
 import { Pair, type Scm, T, as, sym, toArray } from '../../../scheme/index.ts';
-import { type Placement, glyphsIn, placementOf, textOf, wordsOf } from './appearance.ts';
+import { type Placement, drawingsIn, placementOf, textOf, wordsOf } from './appearance.ts';
 import { endTime } from './bars.ts';
 import { endOfChord } from './chords.ts';
 import type { Piece } from './piece.ts';
@@ -123,6 +123,10 @@ function metronome(unit: Duration, counts: readonly number[]): Xml | undefined {
   );
 }
 
+function soundOfTempo(wholesPerMinute: number): Xml {
+  return xml('sound', { tempo: Number(Math.abs(4 * wholesPerMinute).toFixed(3)) });
+}
+
 function addTempos(piece: Piece): void {
   for (const sighting of piece.transcript.take('MetronomeMark')) {
     const { event } = sighting.grob;
@@ -132,13 +136,27 @@ function addTempos(piece: Piece): void {
     );
     const words = wordsOf(event?.get(M.text));
     if (words) words.attributes = { ...words.attributes, 'font-weight': 'bold' };
-    const quarters = unit && counts.length > 0 && counts[0] * unit.length.main.toNumber() * 4;
-    const sound = quarters
-      ? xml('sound', { tempo: Number(Math.abs(quarters).toFixed(3)) })
-      : undefined;
+    const sound =
+      unit && counts.length > 0 ? soundOfTempo(counts[0] * unit.length.main.toNumber()) : undefined;
     const signs = [words, sound && unit && metronome(unit, counts)];
     piece.direct(sighting, signs, { placement: 'above', sound });
   }
+}
+
+/** The tempo of a `\midi` block holds until the music gives one. */
+export function addPlaybackTempo(piece: Piece, midi: OutputDefinition | undefined): void {
+  const setting = midi
+    ?.context('Score')
+    ?.operations.findLast(
+      (each) => each.kind === 'assign' && each.property.startsWith('tempoWholesPerMinute'),
+    );
+  const value = setting?.kind === 'assign' ? setting.value : undefined;
+  const wholes = (value instanceof Moment ? value.main : as(T.rational, value))?.toNumber();
+  const isStated = piece.transcript
+    .take('MetronomeMark')
+    .some(({ grob, moment }) => moment.main.isZero && grob.event?.get(M.tempoUnit));
+  if (!wholes || isStated) return;
+  piece.ensemble.staves[0].inserts.push({ time: Rational.ZERO, write: () => soundOfTempo(wholes) });
 }
 
 /** What playback needs in order to follow a jump that has no coda. */
@@ -153,18 +171,18 @@ function jumpSound(event: StreamEvent | undefined): Xml | undefined {
 function signsOf(piece: Piece, { grob, moment }: Sighting): (Xml | undefined)[] {
   const text = grob.get(P.text);
   const words = wordsOf(text, grob);
-  const glyphs = glyphsIn(text);
-  const signs = glyphs.flatMap((glyph) => {
-    const sign = /^scripts\.(?:var)?(segno|coda)$/u.exec(glyph)?.[1];
+  const signs = drawingsIn(text).flatMap((drawing) => {
+    const sign = /^(?:scripts\.|\\)(?:var)?(segno|coda)$/u.exec(drawing)?.[1];
     if (sign) return [xml(sign)];
-    if (glyph.endsWith('fermata') && piece.isAtBarLine(moment.main)) {
+    if (
+      drawing.endsWith('fermata') &&
+      piece.isAtBarLine(moment.main) &&
+      grob.name !== 'TextScript'
+    ) {
       piece.bars.fermatas.add(`${moment.main}`);
-    } else piece.lose(`the glyph ${glyph} within text`, grob);
+    } else piece.lose(`${drawing} within text`, grob);
     return [];
   });
-  if (!words && glyphs.length === 0 && typeof text === 'object') {
-    piece.lose('markup without words', grob);
-  }
   return [words, ...signs];
 }
 

@@ -12,7 +12,7 @@ import {
 } from '../../../music/index.ts';
 import type { Module } from '../../../scheme/index.ts';
 import { isHidden } from './appearance.ts';
-import { addDirections } from './directions.ts';
+import { addDirections, addPlaybackTempo } from './directions.ts';
 import { addChordNames, addFigures } from './harmony.ts';
 import { partList, titlesOf } from './heading.ts';
 import { addLyrics } from './lyrics.ts';
@@ -55,6 +55,10 @@ function documentOf(
   if (!transcript.score || transcript.beats.length === 0) return [];
   const piece = new Piece(transcript, transcript.score);
   for (const add of [addMarks, addDirections, addLyrics, addChordNames, addFigures]) add(piece);
+  addPlaybackTempo(
+    piece,
+    score.outputs.find(({ kind }) => kind === 'midi'),
+  );
   const voices = voicesOf(piece.chords.all);
   const parts = piece.ensemble.parts.map((part) => partElement(piece, part, voices));
   const root = xml('score-partwise', { version: '4.0' }, titlesOf(header), partList(piece), parts);

@@ -25,7 +25,7 @@ function parse(text: string): Node {
 
 function exported(source: string) {
   const { files, diagnostics } = engraveText(source, { formats: ['musicxml'], signature: false });
-  const root = parse(new TextDecoder().decode(files[0].bytes));
+  const root = parse(new TextDecoder().decode(files.at(-1).bytes));
   return { root, messages: diagnostics.map(({ message }) => message) };
 }
 
@@ -93,6 +93,11 @@ test.each([
   ],
   ['two lengths in one voice', "\\new Voice << c'2 { e'4 f' } >>", 'C4@0+2 E4@0+1 F4@1+1'],
   ['graces', "{ \\grace c'8 \\afterGrace d'1 e'8 f'4 }", 'C4@0+0 D4@0+4 E4@4+0 F4@4+1'],
+  [
+    'a rest of two bars beside graces',
+    "<< { R1*2 c'1 } \\\\ { s1 \\grace d'8 e'1 } >>",
+    'D4@4+0 E4@4+4 C4@8+4',
+  ],
   ['a tremolo', "\\repeat tremolo 4 { c'16 d' }", 'C4@0+1 D4@1+1'],
   ['a percent repeat', "\\repeat percent 2 { c'1 }", 'C4@0+4 C4@4+4'],
   ['a compressed rest', "\\compressMMRests { R1*3 c'1 }", 'C4@12+4'],
@@ -203,6 +208,8 @@ test.each([
     '<< { c1 } \\figures { s2 <6+ 4>4 <_-> } >>',
     ['figure 2', 'sharp 6 4 1', 'flat 1'],
   ],
+  ['sound', "\\score { { c'1 } \\layout { } \\midi { \\tempo 2 = 50 } }", ['100']],
+  ['words', "{ c'1^\\markup \\italic { \\concat { B \\flat } \\note {4.} #1 } }", ['italic B♭ ♩.']],
   ['unpitched', '\\drums { bd4 sn }', ['F 4', 'C 5']],
   ['midi-instrument', '\\drums { bd4 sn }', ['P1-bassdrum 10 37', 'P1-snare 10 39']],
   ['technical', '\\new TabStaff { <a, e>4 b\\3 }', ['5 0', '4 2', '3 4']],
@@ -216,11 +223,15 @@ test.each([
 });
 
 test('what cannot be carried is named', () => {
-  const source = "\\markup Preface { \\makeClusters { c'4 e' } c'4\\signumcongruentiae }";
+  const source =
+    "\\markup Preface { \\makeClusters { c'4 e' } c'4\\signumcongruentiae^\\markup { a \\draw-line #'(1 . 1) } }";
   expect(exported(source).messages).toEqual(
-    ['text outside a score', 'the sign signumcongruentiae', 'ClusterSpanner'].map(
-      (what) => `not supported: ${what} in MusicXML`,
-    ),
+    [
+      'text outside a score',
+      'the sign signumcongruentiae',
+      '\\draw-line within text',
+      'ClusterSpanner',
+    ].map((what) => `not supported: ${what} in MusicXML`),
   );
 });
 
