@@ -1,4 +1,4 @@
-import { RIGHT, Rational, appendTo } from '../../../base/index.ts';
+import { FatalError, RIGHT, Rational, appendTo } from '../../../base/index.ts';
 import { type Grob, P } from '../../../interpret/index.ts';
 import { M, type Metre } from '../../../music/index.ts';
 import { isHidden, textOf } from './appearance.ts';
@@ -27,16 +27,22 @@ export function endTime(spanner: Grob): Rational | undefined {
   return spanner.bound(RIGHT)?.column?.get(P.when)?.main;
 }
 
-/** The index of the last bar that does not start after a time. */
-function lastNotAfter(bars: readonly Bar[], time: Rational): number {
-  let [low, high] = [0, bars.length - 1];
+/** How many of some things in the order of time start before a time. */
+export function countBefore(
+  items: readonly { readonly start: Rational }[],
+  time: Rational,
+): number {
+  let [low, high] = [0, items.length];
   while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (bars[middle].start.compare(time) <= 0) low = middle;
-    else high = middle - 1;
+    const middle = (low + high) >> 1;
+    if (items[middle].start.compare(time) < 0) low = middle + 1;
+    else high = middle;
   }
   return low;
 }
+
+/** The most bars, and the most whole notes. One long rest costs a page little, but here each bar. */
+const MAX_LENGTH = 100_000;
 
 const STYLES: Readonly<Record<string, string>> = {
   '': 'none',
@@ -74,6 +80,7 @@ export class Bars {
   private readonly lines = new Map<string, Sighting[]>();
   private readonly beats = new Map<string, Beat>();
   private readonly endings = new Map<string, { opening?: Ending; closing?: Ending }>();
+  private endOfEndings = Rational.ZERO;
 
   constructor(
     private readonly transcript: Transcript,
@@ -84,13 +91,14 @@ export class Bars {
       if (line.staff) appendTo(this.lines, `${line.moment.main}`, line);
     }
     for (const bracket of transcript.take('VoltaBracket')) this.addEnding(bracket);
+    this.checkLength(end.toNumber());
     this.divide();
   }
 
   /** The bar that a time falls in; with `isClosing`, a bar line counts to the bar before it. */
   indexAt(time: Rational, isClosing: boolean = false): number {
-    const index = lastNotAfter(this.all, time);
-    return isClosing && index > 0 && this.all[index].start.equals(time) ? index - 1 : index;
+    const index = countBefore(this.all, time);
+    return !isClosing && this.all[index]?.start.equals(time) ? index : Math.max(index - 1, 0);
   }
 
   opening({ start }: Bar): Xml | undefined {
@@ -134,9 +142,21 @@ export class Bars {
   private addEnding(bracket: Sighting): void {
     const ending = endingOf(bracket, this.end);
     const [first, last] = [`${ending.start}`, `${ending.end}`];
-    if (first === last || isHidden(bracket.grob) || this.endings.get(first)?.opening) return;
+    if (first === last || isHidden(bracket.grob)) return;
+    if (ending.start.compare(this.endOfEndings) < 0) {
+      return this.transcript.lose('an ending within another', bracket.grob);
+    }
+    this.endOfEndings = ending.end;
     this.endings.set(first, { ...this.endings.get(first), opening: ending });
     this.endings.set(last, { ...this.endings.get(last), closing: ending });
+  }
+
+  private checkLength(count: number): void {
+    if (count <= MAX_LENGTH) return;
+    throw new FatalError(
+      `limit reached: more than ${MAX_LENGTH} bars in MusicXML`,
+      this.transcript.cx.location,
+    );
   }
 
   private startsMeasure(beat: Beat, before: Beat | undefined): boolean {
@@ -161,6 +181,7 @@ export class Bars {
       let time = beat.time.minus(position).plus(isUpbeat ? Rational.ZERO : barLength);
       let number = beat.barNumber + Number(!isUpbeat);
       for (; time.compare(next) < 0 && time.isFinite; time = time.plus(barLength), number++) {
+        this.checkLength(starts.length);
         if (time.compare(beat.time) > 0) starts.push({ time, number, metre });
       }
     });

@@ -3,7 +3,7 @@ import { type Context, type Grob, O, P, type StreamEvent } from '../../../interp
 import { Duration, M, type Moment } from '../../../music/index.ts';
 import { T, as, toArray } from '../../../scheme/index.ts';
 import { isHidden } from './appearance.ts';
-import { endTime } from './bars.ts';
+import { countBefore, endTime } from './bars.ts';
 import type { Ensemble, Staff } from './parts.ts';
 import type { Sighting, Transcript } from './transcript.ts';
 import { type Xml, xml } from './xml.ts';
@@ -107,7 +107,8 @@ export class Chords {
 
   /** The last chord of a voice that starts before a time. */
   before(voice: Context, time: Rational): Chord | undefined {
-    return this.byVoice.get(voice)?.findLast(({ start }) => start.compare(time) < 0);
+    const chords = this.byVoice.get(voice) ?? [];
+    return chords[countBefore(chords, time) - 1];
   }
 
   private add(sighting: Sighting): void {

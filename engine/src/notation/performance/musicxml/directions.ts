@@ -38,6 +38,8 @@ function addDynamics(piece: Piece): void {
     const { grob } = sighting;
     const text = textOf(grob.known(P.text));
     const mark = NAMED_DYNAMIC.test(text) ? xml(text) : text && tag('other-dynamics', text);
+    for (const drawing of drawingsIn(grob.known(P.text)))
+      piece.lose(`${drawing} within text`, grob);
     if (mark) piece.direct(sighting, tag('dynamics', mark), { placement: sideOfDynamic(grob) });
   }
   for (const sighting of piece.shown('Hairpin')) {

@@ -1,11 +1,10 @@
 import { VERSION } from '../../../base/index.ts';
-import { C, type Context } from '../../../interpret/index.ts';
 import { M } from '../../../music/index.ts';
 import type { Module } from '../../../scheme/index.ts';
 import { drumPitches, instruments } from '../midi/index.ts';
 import { textOf } from './appearance.ts';
 import { drumId } from './measures.ts';
-import { type Group, type Part, nameOf } from './parts.ts';
+import type { Ensemble, Group, Part } from './parts.ts';
 import type { Piece } from './piece.ts';
 import { type Content, type Xml, tag, xml } from './xml.ts';
 
@@ -71,7 +70,7 @@ function instrumentsOf(piece: Piece, part: Part): Content {
     ];
     return { id: drumId(part, name), name, midi };
   });
-  const name = part.staves[0].context.get(C.midiInstrument) ?? '';
+  const name = piece.ensemble.nameOf(part.staves[0].context, 'instrument') ?? '';
   const program = instruments().get(name)?.program;
   if (sounds.length === 0 && program !== undefined) {
     sounds.push({ id: `${part.id}-I1`, name, midi: [tag('midi-program', program + 1)] });
@@ -84,32 +83,31 @@ function instrumentsOf(piece: Piece, part: Part): Content {
   ];
 }
 
-function shortNameOf(context: Context): string | undefined {
-  return textOf(context.own(C.shortInstrumentName) ?? undefined) || undefined;
-}
-
-function groupStart({ context }: Group, number: number): Xml {
+function groupStart(ensemble: Ensemble, { context }: Group, number: number): Xml {
   return xml(
     'part-group',
     { type: 'start', number },
-    tag('group-name', nameOf(context) || undefined),
-    tag('group-abbreviation', shortNameOf(context)),
+    tag('group-name', ensemble.nameOf(context)),
+    tag('group-abbreviation', ensemble.nameOf(context, 'short')),
     tag('group-symbol', context.definition.isAlias('GrandStaff') ? 'brace' : 'bracket'),
     tag('group-barline', context.name === 'ChoirStaff' ? 'no' : 'yes'),
   );
 }
 
 export function partList(piece: Piece): Content {
-  const { parts, groups } = piece.ensemble;
+  const { ensemble } = piece;
+  const { parts, groups } = ensemble;
   const depthOf = ({ context }: Group): number =>
     groups.filter((outer) => context.isWithin(outer.context)).length;
   const entries = parts.map((part) => [
-    groups.filter(({ first }) => first === part).map((group) => groupStart(group, depthOf(group))),
+    groups
+      .filter(({ first }) => first === part)
+      .map((group) => groupStart(ensemble, group, depthOf(group))),
     xml(
       'score-part',
       { id: part.id },
-      xml('part-name', {}, nameOf(part.owner) || undefined),
-      tag('part-abbreviation', shortNameOf(part.owner)),
+      xml('part-name', {}, ensemble.nameOf(part.owner)),
+      tag('part-abbreviation', ensemble.nameOf(part.owner, 'short')),
       instrumentsOf(piece, part),
     ),
     groups

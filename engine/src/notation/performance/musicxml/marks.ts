@@ -1,5 +1,5 @@
 import { LEFT, RIGHT } from '../../../base/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import { Callback, type Grob, O, P } from '../../../interpret/index.ts';
 import { M } from '../../../music/index.ts';
 import { T } from '../../../scheme/index.ts';
 import { placementOf, settingOf, textOf } from './appearance.ts';
@@ -162,7 +162,10 @@ function addSlurs(piece: Piece): void {
 function addSlides(piece: Piece): void {
   for (const { grob } of piece.shown('Glissando')) {
     const [from, to] = notesAtEnds(piece, grob);
-    if (!from || !to) continue;
+    if (!from || !to) {
+      piece.lose('a glissando without a note at each end', grob);
+      continue;
+    }
     const isWavy = ['zigzag', 'trill'].includes(grob.known(P.style) ?? '');
     const end = (type: string): Xml =>
       endOf(grob, isWavy ? 'glissando' : 'slide', { type, 'line-type': isWavy ? 'wavy' : 'solid' });
@@ -201,13 +204,20 @@ function addTrills(piece: Piece): void {
 
 /** An arpeggio across voices hides theirs, and is made where they meet. */
 function addArpeggios(piece: Piece): void {
-  for (const sighting of piece.transcript.take('Arpeggio')) {
-    const chord = sighting.context.definition.isBottom ? piece.chordNear(sighting) : undefined;
-    const arrow = settingOf(sighting.grob, 'arpeggio-direction', T.number);
-    const direction = arrow ? (arrow > 0 ? 'up' : 'down') : undefined;
-    for (const { marks } of chord?.notes ?? []) {
-      marks.push({ element: xml('arpeggiate', { direction }) });
+  for (const sighting of piece.transcript.take('Arpeggio', 'ChordBracket')) {
+    const { grob, context } = sighting;
+    const notes = (context.definition.isBottom && piece.chordNear(sighting)?.notes) || [];
+    const print = grob.data(P.stencil);
+    if (print instanceof Callback && /bracket/u.test(print.name)) {
+      const height = ({ head }: Note): number => head.known(P.staffPosition) ?? 0;
+      const rising = notes.toSorted((a, b) => height(a) - height(b));
+      rising.at(0)?.marks.push({ element: xml('non-arpeggiate', { type: 'bottom' }) });
+      rising.at(-1)?.marks.push({ element: xml('non-arpeggiate', { type: 'top' }) });
+      continue;
     }
+    const arrow = settingOf(grob, 'arpeggio-direction', T.number);
+    const direction = arrow ? (arrow > 0 ? 'up' : 'down') : undefined;
+    for (const { marks } of notes) marks.push({ element: xml('arpeggiate', { direction }) });
   }
 }
 

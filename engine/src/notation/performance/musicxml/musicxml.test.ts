@@ -210,6 +210,8 @@ test.each([
   ],
   ['sound', "\\score { { c'1 } \\layout { } \\midi { \\tempo 2 = 50 } }", ['100']],
   ['words', "{ c'1^\\markup \\italic { \\concat { B \\flat } \\note {4.} #1 } }", ['italic B♭ ♩.']],
+  ['non-arpeggiate', "{ \\arpeggioBracket <e' c'>1\\arpeggio }", ['top', 'bottom']],
+  ['part-name', '{ \\set Staff.instrumentName = A c1 \\set Staff.instrumentName = B c1 }', ['A']],
   ['unpitched', '\\drums { bd4 sn }', ['F 4', 'C 5']],
   ['midi-instrument', '\\drums { bd4 sn }', ['P1-bassdrum 10 37', 'P1-snare 10 39']],
   ['technical', '\\new TabStaff { <a, e>4 b\\3 }', ['5 0', '4 2', '3 4']],
@@ -233,6 +235,14 @@ test('what cannot be carried is named', () => {
       'ClusterSpanner',
     ].map((what) => `not supported: ${what} in MusicXML`),
   );
+});
+
+test('a rest of more bars than can be written is refused', () => {
+  const { log } = engraveText('\\compressMMRests R1*999999999', {
+    formats: ['musicxml'],
+    signature: false,
+  });
+  expect(log).toContain('more than 100000 bars in MusicXML');
 });
 
 test('each printed score is a file; alone it needs no layout, and it changes no page', () => {

@@ -1,7 +1,7 @@
 import type { Rational } from '../../../base/index.ts';
 import { C, type Context } from '../../../interpret/index.ts';
 import { textOf } from './appearance.ts';
-import { type StaffState, type Transcript, isStaff } from './transcript.ts';
+import { type Names, type StaffState, type Transcript, isStaff } from './transcript.ts';
 import type { Xml } from './xml.ts';
 
 /** A direction or a chord name: it stands among the notes, and takes no time. */
@@ -43,10 +43,6 @@ export interface Group {
   readonly last: Part;
 }
 
-export function nameOf(context: Context): string {
-  return textOf(context.own(C.instrumentName) ?? undefined);
-}
-
 /** The contexts below one, from the top of the system down. */
 function inOrder(transcript: Transcript, context: Context): Context[] {
   const ordered: Context[] = [];
@@ -69,7 +65,10 @@ export class Ensemble {
   readonly contexts: readonly Context[];
   private readonly byContext = new Map<Context | undefined, Staff>();
 
-  constructor(transcript: Transcript, score: Context) {
+  constructor(
+    private readonly transcript: Transcript,
+    score: Context,
+  ) {
     this.contexts = inOrder(transcript, score);
     const found = this.contexts.filter(isStaff);
     // Chord names or lyrics on their own need a staff to stand on.
@@ -77,8 +76,12 @@ export class Ensemble {
       (context) => new Staff(context, transcript.states.get(context) ?? []),
     );
     for (const staff of this.staves) this.byContext.set(staff.context, staff);
-    this.formParts(this.joints(transcript));
+    this.formParts(this.joints());
     this.formGroups();
+  }
+
+  nameOf(context: Context, which: keyof Names = 'long'): string | undefined {
+    return textOf(this.transcript.names.get(context)?.[which]) || undefined;
   }
 
   staffOf(context: Context | undefined): Staff | undefined {
@@ -101,8 +104,8 @@ export class Ensemble {
   }
 
   /** The staves that are in one part with the staff before them. */
-  private joints(transcript: Transcript): Set<Staff> {
-    const { staves } = this;
+  private joints(): Set<Staff> {
+    const { staves, transcript } = this;
     const joined = new Set<Staff>();
     const join = (members: readonly (Staff | undefined)[]): void => {
       const places = members.flatMap((staff) => (staff ? [staves.indexOf(staff)] : []));
@@ -111,7 +114,7 @@ export class Ensemble {
     for (const context of this.contexts) {
       if (!context.definition.isAlias('GrandStaff')) continue;
       const members = staves.filter((staff) => staff.context.isWithin(context));
-      const names = new Set(members.map((staff) => nameOf(staff.context)).filter(Boolean));
+      const names = new Set(members.map((staff) => this.nameOf(staff.context)).filter(Boolean));
       if (names.size < 2) join(members);
     }
     const lastStaff = new Map<Context, Context | undefined>();
@@ -134,7 +137,7 @@ export class Ensemble {
         const members = this.staves.filter((staff) => staff.context.isWithin(context));
         return members.length > 0 && members.every((staff) => staves.includes(staff));
       });
-      const owner = holders.find(nameOf) ?? staves[0].context;
+      const owner = holders.find((context) => this.nameOf(context)) ?? staves[0].context;
       this.parts.push({ id: `P${this.parts.length + 1}`, staves, owner });
     }
   }

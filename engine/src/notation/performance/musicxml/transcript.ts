@@ -9,7 +9,14 @@ import {
   Interpretation,
   type StreamEvent,
 } from '../../../interpret/index.ts';
-import type { Metre, Moment, Music, OutputDefinition, Pitch } from '../../../music/index.ts';
+import type {
+  Markup,
+  Metre,
+  Moment,
+  Music,
+  OutputDefinition,
+  Pitch,
+} from '../../../music/index.ts';
 import { Pair, type Scm, T, as, sym, toArray } from '../../../scheme/index.ts';
 
 /** A grob, with where and when it was made. */
@@ -53,6 +60,13 @@ export interface StaffState {
   readonly transposition: Pitch | undefined;
 }
 
+/** The first that a staff or a group was given of each. */
+export interface Names {
+  long?: Markup | undefined;
+  short?: Markup | undefined;
+  instrument?: string | undefined;
+}
+
 export function isStaff({ definition }: Context): boolean {
   return definition.isAlias('Staff') && !definition.isBottom;
 }
@@ -71,6 +85,7 @@ export class Transcript {
   readonly states: Map<Context, StaffState[]> = new Map();
   /** The contexts below each, with those that have ended, in the order in which they were made. */
   readonly children: Map<Context, Context[]> = new Map();
+  readonly names: Map<Context, Names> = new Map();
   score: Context | undefined = undefined;
   private readonly taken = new Set<string>();
 
@@ -136,6 +151,11 @@ class Scribe extends Engraver {
   override stopTimestep(): void {
     const staves = [...this.transcript.states.keys()].filter((staff) => !staff.hasEnded);
     for (const staff of staves) this.noteState(staff);
+    for (const [context, names] of this.transcript.names) {
+      names.long ??= context.own(C.instrumentName) ?? undefined;
+      names.short ??= context.own(C.shortInstrumentName) ?? undefined;
+      names.instrument ??= context.get(C.midiInstrument);
+    }
     // Where each staff keeps its own time, the first one gives the bars.
     this.noteBeat(this.context.own(C.measurePosition) ? this.context : (staves[0] ?? this.context));
   }
@@ -185,6 +205,7 @@ export function transcribe(cx: Compilation, music: Music, layout: OutputDefiniti
       transcript.score = context;
       context.group.add(new Scribe(context, transcript), false);
     }
+    if (!context.definition.isBottom) transcript.names.set(context, {});
     if (isStaff(context)) transcript.states.set(context, []);
     if (!context.definition.isBottom || context.name === 'Devnull') return;
     for (const name of HEARD) {
