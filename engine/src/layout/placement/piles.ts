@@ -9,7 +9,7 @@ interface Estimate {
 }
 
 /** The estimates that were made on the way to one that is still open. */
-const PILE = new Slot(() => ({ depth: 0, estimates: new Map<Grob, Estimate>() }));
+const PILE = new Slot(() => ({ depth: 0, estimates: new Map<Grob, Estimate>() }), 'scratch');
 
 /** Each grob of a pile asks after all those under it. Estimated anew, each would double the work. */
 export function oncePerPile(

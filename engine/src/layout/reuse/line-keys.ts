@@ -63,8 +63,10 @@ class LineDigest extends Digest {
   protected override object(value: object): this {
     if (!(value instanceof Grob)) return super.object(value);
     this.localCount++;
-    const place = value.index === ASIDE ? NOT_ON_LINE : this.places[value.index];
-    if (place !== NOT_ON_LINE && !value.isSpanner) return this.whole(place);
+    const place = this.placeOf(value);
+    const isOwn =
+      place !== NOT_ON_LINE && (this.places[value.index] === place || !value.copiedFrom);
+    if (isOwn && !value.isSpanner) return this.whole(place).whole(value.breakStatus);
     this.held.add(value);
     const { lo, hi } = value.ranks;
     this.identity(value.type).whole(place).add(value.isLive);

@@ -50,7 +50,7 @@ export class NeedsLookout implements Lookout {
     private readonly keys: LineKeys,
     private readonly line: number,
   ) {
-    this.touch(line);
+    this.draft(line);
   }
 
   /** Nothing if they cannot be checked, or only at too great a cost. */
@@ -61,10 +61,13 @@ export class NeedsLookout implements Lookout {
   touch(line: number): void {
     const distance = line - this.line;
     if (this.lines.has(distance) || this.isTooWide) return;
-    const key = this.keys.of(line);
-    this.lines.set(distance, key?.digest.sum);
+    this.lines.set(distance, this.keys.of(line)?.digest.sum);
     this.isTooWide = this.lines.size > MOST_LINES;
-    for (const grob of key?.held ?? []) this.reach(grob);
+  }
+
+  draft(line: number): void {
+    this.touch(line);
+    for (const grob of this.keys.of(line)?.held ?? []) this.reach(grob);
   }
 
   reach(grob: Grob): void {

@@ -14,6 +14,8 @@ import type { LineGrobs, SystemMaker } from './make-system.ts';
 /** Is told of all that a system learns of its sheet beyond its own line. */
 export interface Lookout extends Pick<OtherLines, 'reach' | 'noteAnswer'> {
   touch(line: number): void;
+  /** The line's grobs are copied for the system, which may then read all that they can. */
+  draft(line: number): void;
 }
 
 function afterLineBreaking([system]: LineGrobs): void {
@@ -90,9 +92,9 @@ export class Window implements OtherLines {
   }
 
   formOn(grob: Grob, line: number): Grob | undefined {
-    this.lookout?.touch(line);
     let forms = this.forms.get(line);
     if (!forms) {
+      this.lookout?.draft(line);
       const sourceOf = (form: Grob): Grob =>
         (form.isSpanner && form.copiedFrom) || form.sheet.sourceOf(form);
       forms = new Map(this.open(line).map((form) => [sourceOf(form), form]));
