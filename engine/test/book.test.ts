@@ -88,3 +88,20 @@ test('the input is never overwritten', async () => {
   const { stderr } = await new Desk({ 'a.html': '' }).command('burin-book', ['a.html']);
   expect(stderr).toContain('would overwrite the input');
 });
+
+test('musicxmlfile engraves a MusicXML file, with the flags of the importer', async () => {
+  const desk = new Desk({
+    'a.htmly': '<musicxmlfile verbatim absolute transpose=d>b.xml</musicxmlfile>',
+    'b.xml': `<score-partwise><part-list><score-part id="P"><part-name/></score-part></part-list>
+      <part id="P"><measure number="1"><attributes><divisions>1</divisions></attributes>
+      <note><pitch><step>E</step><octave>5</octave></pitch><duration>4</duration><type>whole</type></note>
+      </measure></part></score-partwise>`,
+    'c.lytex': '\\musicxmlfile[language=klingon]{b.xml}',
+  });
+  expect((await desk.command('burin-book', ['-lWARN', 'a.htmly'])).all).toBe('');
+  expect(desk.read('a.html')).toMatch(matching(`transpose c d[^]*<img src="NAME.svg"`));
+  expect(desk.read('a.html')).toContain("e''1");
+  expect((await desk.command('burin-book', ['c.lytex'])).all).toMatch(
+    /c.lytex:1:1: error: unknown language/u,
+  );
+});

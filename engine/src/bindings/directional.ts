@@ -1,4 +1,5 @@
-import { type Grob, grobType } from '../interpret/index.ts';
+import { Interval, UP } from '../base/index.ts';
+import { type Grob, P, grobType } from '../interpret/index.ts';
 import {
   type Definition,
   NIL,
@@ -28,7 +29,19 @@ function bySign(
   });
 }
 
+/** A number, or the distances that a pair stands for, turned to a grob's side. */
+function turned(value: Scm, direction: number): Scm {
+  const pair = as(T.interval, value);
+  if (!pair) return (as(T.number, value) ?? 0) * direction;
+  return T.interval.encode(direction < 0 ? new Interval(-pair.hi, -pair.lo) : pair);
+}
+
 export const DIRECTIONAL_BINDINGS: readonly Definition[] = [
+  primitive('direction-scaled', [T.any], T.procedure, (_cx, value) =>
+    primitive('direction-scaled', [grobType], T.any, (_inner, grob) =>
+      turned(value, grob.get(P.direction) || UP),
+    ),
+  ),
   bySign('grob::directional-value', (_grob, chosen) => chosen),
   bySign('grob::relay-directional-property', (grob, chosen, options) => {
     const property = as(T.symbol, chosen ?? lookup(options, 'default-property'));

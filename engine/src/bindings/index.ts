@@ -5,6 +5,7 @@ import { CONVERSION_BINDINGS } from './conversions.ts';
 import { DIRECTIONAL_BINDINGS } from './directional.ts';
 import { ENGRAVER_BINDINGS } from './engravers.ts';
 import { EVENT_BINDINGS } from './events.ts';
+import { FILE_NAME_BINDINGS } from './file-names.ts';
 import { FONT_BINDINGS } from './fonts.ts';
 import { GEOMETRY_BINDINGS } from './geometry.ts';
 import { GROB_CALLBACK_BINDINGS } from './grob-callbacks.ts';
@@ -30,6 +31,7 @@ import { MUSIC_XML_BINDINGS } from './music-xml.ts';
 import { REGEX_BINDINGS } from './regex.ts';
 import { RUN_BINDINGS } from './runs.ts';
 import { SPRING_BINDINGS } from './springs.ts';
+import { STAFF_QUERY_BINDINGS } from './staff-queries.ts';
 import { STRING_AND_FILE_BINDINGS } from './strings-and-files.ts';
 import { SYNONYMS } from './synonyms.ts';
 
@@ -44,6 +46,7 @@ export const BINDING_DEFINITIONS: readonly Definition[] = [
   ...DIRECTIONAL_BINDINGS,
   ...ENGRAVER_BINDINGS,
   ...EVENT_BINDINGS,
+  ...FILE_NAME_BINDINGS,
   ...FONT_BINDINGS,
   ...GEOMETRY_BINDINGS,
   ...GROB_CALLBACK_BINDINGS,
@@ -69,6 +72,7 @@ export const BINDING_DEFINITIONS: readonly Definition[] = [
   ...REGEX_BINDINGS,
   ...RUN_BINDINGS,
   ...SPRING_BINDINGS,
+  ...STAFF_QUERY_BINDINGS,
   ...STRING_AND_FILE_BINDINGS,
   ...SYNONYMS,
 ];

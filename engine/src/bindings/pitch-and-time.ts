@@ -22,10 +22,11 @@ import {
   define,
   instanceType,
   isNumber,
-  wrongType,
   optional,
   outOfRange,
+  predicate,
   primitive,
+  wrongType,
 } from '../scheme/index.ts';
 
 /** Beyond these a duration has no glyph and its length no exact fraction. */
@@ -64,7 +65,7 @@ const ofDuration = readers(durationType);
 const [ofMoment, ofMoments] = [readers(momentType), relations(momentType)];
 const RATIONAL = optional(T.rational);
 
-const TUNING = instanceType('ly:scale?', 'scale', Tuning);
+const TUNING = instanceType('ly:note-scale?', 'scale', Tuning);
 /** The tuning of the pitches that Scheme makes from now on. */
 const DEFAULT = new Slot(() => ({ tuning: EQUAL_TEMPERAMENT }), 'setting');
 
@@ -84,6 +85,7 @@ const PITCH_BINDINGS: readonly Definition[] = [
     if (tones.length > 0 && tones.every(isNumber)) return new Tuning(tones.map(T.rational.decode));
     throw wrongType('ly:make-scale', 1, 'vector of rationals', tones);
   }),
+  predicate(TUNING),
   primitive('ly:default-scale', [], TUNING, (cx) => cx.use(DEFAULT).tuning),
   primitive('ly:set-default-scale', [TUNING], T.void, (cx, tuning) => {
     cx.use(DEFAULT).tuning = tuning;

@@ -25,6 +25,7 @@ const CALLBACKS: Readonly<Record<string, string>> = {
   'ly:slur::height': 'ly:slur::pure-height slur::height',
   'ly:staff-symbol-referencer::callback': 'staff-symbol-referencer::callback',
   'ly:stem-tremolo::calc-y-offset': 'ly:stem-tremolo::pure-calc-y-offset',
+  'ly:text-interface::print': 'clef-modifier::print',
   'ly:system::height': 'ly:system::calc-pure-height',
 };
 

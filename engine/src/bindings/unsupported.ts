@@ -97,15 +97,9 @@ suggest-convert-ly-message supported-clefs symlink-if-not-exist symlink-or-copy-
 system system* tab-note-head::print-custom-fret-label tmpnam uniqued-alist
 value-for-spanner-piece version-not-seen-message volta-bracket-interface::pure-height
 volta-bracket::calc-hook-visibility woodwind-instrument-list write-performances-midis
-apply-tag-operating-markup array-copy/subarray! ly:base64-encode calc-measure-length
-calc-pattern-element calc-submeasure-structure clef-modifier::print closest-staff-line
-direction-scaled figured-bass-continuation::print horizontal-script::extra-spacing-height
-left-align-at-split-notes ly:make-rand-seed ly:make-tmpfile-name matrix-rotate-counterclockwise
-ly:note-scale? optionally-grouped-beat-structure->beat-structure
-optionally-grouped-beat-structure->submeasure-structure ly:output-file-name-for-input-file-name
-ly:png->eps-dump ly:set-rand-seed ly:stem::extremal-heads tab-note-head::handle-ties
-time-signature->fraction ly:time-tracer-include-and-remove-file ly:time-tracer-restart
-ly:time-tracer-set-file ly:time-tracer-stop toe-heel-subst-stencil tsig-abbr-expand
+array-copy/subarray! ly:base64-encode matrix-rotate-counterclockwise
+ly:output-file-name-for-input-file-name ly:png->eps-dump ly:time-tracer-include-and-remove-file
+ly:time-tracer-restart ly:time-tracer-set-file ly:time-tracer-stop toe-heel-subst-stencil
 ly:tuplet-description?
 `;
 

@@ -84,14 +84,14 @@ export class ContextDefinition {
   protected apply(operation: ContextOperation, lists: GrowingLists): void {
     switch (operation.kind) {
       case 'consists':
-        remove(lists.consists, operation.engraver);
-        lists.consists.push(operation.engraver);
+        remove(lists.consists, underOneName(operation.engraver));
+        lists.consists.push(underOneName(operation.engraver));
         if (operation.origin) {
           this.origins = new Map(this.origins).set(operation.engraver, operation.origin);
         }
         break;
       case 'remove':
-        remove(lists.consists, operation.engraver);
+        remove(lists.consists, underOneName(operation.engraver));
         break;
       case 'default-child':
         this.defaultChild = operation.name;
@@ -126,6 +126,11 @@ export class ContextDefinition {
         lists.operations.push(operation);
     }
   }
+}
+
+/** 2.26 renamed an engraver. Either name works in both dialects. */
+function underOneName(engraver: EngraverReference): EngraverReference {
+  return engraver === 'Apply_output_engraver' ? 'Output_property_engraver' : engraver;
 }
 
 function remove<T>(items: T[], item: T): void {

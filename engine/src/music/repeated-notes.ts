@@ -60,12 +60,14 @@ function isSounding(event: Music): boolean {
 }
 
 /** Gives each bare duration the pitch, or the chord, of the note before it, in place. */
-export function expandRepeatNotes(music: Music): Music {
+export function expandRepeatNotes(music: Music, repeatsFigures: boolean = false): Music {
   let previous: Music | undefined;
   return mapSomeMusic(music, (each) => {
     if (each.name === 'EventChord') {
       const notes = elementsOf(each).filter((event) => event.name === 'NoteEvent');
-      if (notes.some(isSounding)) previous = each;
+      const hasFigures =
+        repeatsFigures && elementsOf(each).some((event) => event.name === 'BassFigureEvent');
+      if (hasFigures || notes.some(isSounding)) previous = each;
       return each;
     }
     if (each.name !== 'NoteEvent') return each.is('event') ? each : undefined;

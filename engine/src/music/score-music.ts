@@ -1,4 +1,4 @@
-import { type Compilation, FatalError, Rational } from '../base/index.ts';
+import { type Compilation, FatalError, Rational, byDialect } from '../base/index.ts';
 import {
   type Definition,
   Procedure,
@@ -20,6 +20,9 @@ import { setByPath } from './property-music.ts';
 import { expandRepeatChords, expandRepeatNotes } from './repeated-notes.ts';
 import { forEachChild } from './traversal.ts';
 import { separateVoices } from './voice-separation.ts';
+
+/** Whether a bare duration repeats bass figures, as it does a chord. */
+const repeatsFigures = byDialect({ '2.24': false, '2.26': true });
 
 /** How many expressions one score may hold once its `\repeat unfold`s are written out. */
 const MAX_UNFOLDED_SIZE = 2_000_000;
@@ -81,7 +84,7 @@ const STEPS = [
   step('expand-score-repeat-chords', (cx, source) =>
     expandRepeatChords(cx, source, repeatedEventTypes(cx)),
   ),
-  step('expand-repeat-notes!', (_cx, source) => expandRepeatNotes(source)),
+  step('expand-repeat-notes!', (cx, source) => expandRepeatNotes(source, repeatsFigures(cx))),
   step('separate-voices', separateVoices),
   step('skip-as-needed', showOnlyEnds),
 ];

@@ -85,15 +85,20 @@ function withEdit(cx: Compilation, edit: TagEdit, markup: Markup): Pair {
   return new Pair(command, list(...args, markup));
 }
 
-/** Makes an edit in all the texts and settings of music, and filters the music by it. In place. */
-export function editMusic(cx: Compilation, source: Music, edit: TagEdit): Music {
-  const kept = filterMusic(source, (each) => survivesEdit(cx, edit, tagsOf(each)));
-  walkMusic(kept, (each) => {
+/** Changes each text and setting of music that holds tagged markup, in place. */
+export function changeTaggedMarkup(source: Music, change: (markup: Pair & Markup) => Scm): Music {
+  walkMusic(source, (each) => {
     for (const name of ['text', 'value']) {
       const markup = each.named(name);
       if (markup instanceof Pair && isMarkup(markup) && holdsTags(markup))
-        each.setNamed(name, withEdit(cx, edit, markup));
+        each.setNamed(name, change(markup));
     }
   });
-  return kept;
+  return source;
+}
+
+/** Makes an edit in all the texts and settings of music, and filters the music by it. In place. */
+export function editMusic(cx: Compilation, source: Music, edit: TagEdit): Music {
+  const kept = filterMusic(source, (each) => survivesEdit(cx, edit, tagsOf(each)));
+  return changeTaggedMarkup(kept, (markup) => withEdit(cx, edit, markup));
 }

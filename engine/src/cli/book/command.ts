@@ -18,6 +18,7 @@ import { writeAtomically } from '../output-files.ts';
 import { DOCUMENT_FORMATS, type DocumentFormat, scan } from './document-formats.ts';
 import { type Fragment, parseOptions, unknownOptions } from './fragment.ts';
 import { Gallery, type GallerySettings } from './gallery.ts';
+import { importMusicXml } from './music-xml.ts';
 
 const FLAGS: FlagTable = {
   format: { short: 'f', value: 'FORMAT', help: 'html, markdown, latex or texinfo' },
@@ -76,9 +77,8 @@ class Weaver {
   }
 
   private replacement(match: RegExpExecArray): string | undefined {
-    const { version, refused } = match.groups ?? {};
+    const { version } = match.groups ?? {};
     if (version) return LILYPOND_VERSIONS[dialectIn(this.settings.options)];
-    if (refused) return this.fail(match, `not supported: ${refused}; convert it with musicxml2ly`);
     const fragment = this.fragmentOf(match);
     if (!fragment) return undefined;
     for (const name of unknownOptions(fragment)) {
@@ -90,7 +90,7 @@ class Weaver {
   }
 
   private fragmentOf(match: RegExpExecArray): Fragment | undefined {
-    const { code, file, options: list } = match.groups ?? {};
+    const { code, xml, file = xml, options: list } = match.groups ?? {};
     const { name, text } = this.source;
     const options = parseOptions(list ?? '');
     if (options.get('inline') === '') options.set('inline', this.inlineShift);
@@ -102,7 +102,26 @@ class Weaver {
     const folders = [dirname(name), ...this.settings.includePaths];
     const path = [...folders.map((folder) => join(folder, file)), file].find(isFile);
     if (path === undefined) return this.fail(match, `cannot find file: \`${file}'`);
-    return { options, code: readFileSync(path, 'utf8'), file: path, before: '', isFile: true };
+    const read =
+      xml === undefined ? readFileSync(path, 'utf8') : this.imported(match, path, options);
+    return read === undefined
+      ? undefined
+      : { options, code: read, file: path, before: '', isFile: true };
+  }
+
+  private imported(
+    match: RegExpExecArray,
+    path: string,
+    options: Map<string, string>,
+  ): string | undefined {
+    try {
+      const { text, diagnostics } = importMusicXml(path, options);
+      for (const diagnostic of diagnostics) this.log.report(diagnostic);
+      return text ?? this.fail(match, `cannot read \`${path}' as MusicXML`);
+    } catch (error) {
+      if (error instanceof UsageError) return this.fail(match, error.message);
+      throw error;
+    }
   }
 
   private place({ index }: RegExpExecArray): string {

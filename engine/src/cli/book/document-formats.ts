@@ -15,7 +15,7 @@ export interface DocumentFormat {
   readonly inputs: RegExp;
   readonly extension: string;
   /**
-   * What is looked for. The groups are `code` or `file` with `options`, `version`, or `refused`;
+   * What is looked for. The groups are `code`, `file` or `xml` with `options`, or `version`;
    * a match with none of these is text, such as a comment, that is passed over.
    */
   readonly patterns: readonly RegExp[];
@@ -64,7 +64,7 @@ const html: DocumentFormat = {
   patterns: [
     '<!--[^]*?-->',
     '(?<version><lilypondversion\\s*/>)',
-    '<(?<refused>musicxmlfile)',
+    '<musicxmlfile(?<options>[^>]*)>\\s*(?<xml>[^<]*?)\\s*</musicxmlfile>',
     '<lilypondfile(?<options>[^>]*)>\\s*(?<file>[^<]*?)\\s*</lilypondfile>',
     '<lilypond(?<options>(?:\\s[^>:]*)?):(?<code>[^]*?)/>',
     '<lilypond(?<options>(?:\\s[^>]*)?)>(?<code>[^]*?)</lilypond>',
@@ -89,6 +89,7 @@ const markdown: DocumentFormat = {
   extension: '.md',
   patterns: [
     '^(?<fence>`{3,}|~{3,}) *lilypondfile(?<options>.*)\\n\\s*(?<file>.*?)\\s*\\k<fence> *$',
+    '^(?<fence>`{3,}|~{3,}) *musicxmlfile(?<options>.*)\\n\\s*(?<xml>.*?)\\s*\\k<fence> *$',
     '^(?<fence>`{3,}|~{3,}) *lilypond\\b(?<options>.*)\\n(?<code>[^]*?)^\\k<fence>[ \\r]*$',
     '^(?<fence>`{3,}|~{3,})[^]*?^\\k<fence>[ \\r]*$',
     '<!--[^]*?-->',
@@ -121,7 +122,7 @@ const latex: DocumentFormat = {
   patterns: [
     String.raw`(?<!\\)%.*|\\verb\*?(?<mark>[^\w\s]).*?\k<mark>|\\begin\{verbatim\}[^]*?\\end\{verbatim\}`,
     String.raw`(?<version>\\lilypondversion\b)`,
-    String.raw`\\(?<refused>musicxmlfile)`,
+    String.raw`\\musicxmlfile${OPTIONS}\{(?<xml>[^}]*)\}`,
     String.raw`\\lilypondfile${OPTIONS}\{(?<file>[^}]*)\}`,
     String.raw`\\lilypond${OPTIONS}\{(?<code>${BRACED})\}`,
     String.raw`\\begin\{lilypond\}${OPTIONS}(?<code>[^]*?)\\end\{lilypond\}`,
@@ -157,7 +158,7 @@ const texinfo: DocumentFormat = {
   patterns: [
     '@@|@c(?:omment)?\\b.*|^@(?<block>ignore|verbatim)\\b[^]*?^@end \\k<block>',
     '(?<version>@lilypondversion\\b(?:\\{\\})?)',
-    '@(?<refused>musicxmlfile)',
+    `@musicxmlfile${OPTIONS}\\{(?<xml>[^}]*)\\}`,
     `@lilypondfile${OPTIONS}\\{(?<file>[^}]*)\\}`,
     '^@lilypond *(?:\\[(?<options>[^\\]]*)\\])?[ \\r]*\\n(?<code>[^]*?)^@end lilypond',
     `@lilypond${OPTIONS}\\{(?<code>${BRACED})\\}`,

@@ -10,7 +10,7 @@ import {
   familyOfClass,
   standInsFor,
 } from './families.ts';
-import type { FontChoice } from './font-name.ts';
+import { type FontChoice, NORMAL_WIDTH } from './font-name.ts';
 
 /** A family with only two weights gives its bold from this one on. */
 const LEAST_BOLD = 600;
@@ -82,8 +82,9 @@ export class FaceChain {
   }
 
   private bundled(families: readonly BundledFamily[]): (() => TextFace)[] {
+    const { weight, width, isItalic } = this.choice;
     return families
-      .flatMap((files) => files(this.choice.weight >= LEAST_BOLD, this.choice.isItalic))
+      .flatMap((files) => files(weight >= LEAST_BOLD, isItalic, width < NORMAL_WIDTH))
       .map(({ asset, suffix }) =>
         once(() => openFont(this.cx.host, readAsset(this.cx.host, asset), 0, suffix)),
       );

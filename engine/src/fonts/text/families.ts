@@ -1,5 +1,9 @@
 /** The files of a family that comes with Burin, in the order in which they are tried. */
-export type BundledFamily = (isBold: boolean, isItalic: boolean) => readonly BundledFile[];
+export type BundledFamily = (
+  isBold: boolean,
+  isItalic: boolean,
+  isCondensed?: boolean,
+) => readonly BundledFile[];
 
 export interface BundledFile {
   readonly asset: string;
@@ -27,9 +31,10 @@ function splitByScript(name: string): BundledFamily {
 }
 
 function dejaVu(name: string, slant: string): BundledFamily {
-  return (isBold, isItalic) => {
+  return (isBold, isItalic, isCondensed) => {
     const style = (isBold ? 'Bold' : '') + (isItalic ? slant : '');
-    return [{ asset: `dejavu-fonts-ttf/ttf/DejaVu${name}${style && `-${style}`}.ttf` }];
+    const width = isCondensed && name !== 'SansMono' ? 'Condensed' : '';
+    return [{ asset: `dejavu-fonts-ttf/ttf/DejaVu${name}${width}${style && `-${style}`}.ttf` }];
   };
 }
 

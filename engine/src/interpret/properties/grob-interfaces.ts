@@ -22,6 +22,7 @@ export type GrobInterface =
   | 'horizontal-line-spanner-interface'
   | 'inline-accidental-interface'
   | 'item-interface'
+  | 'ledgered-grob-interface'
   | 'ledgered-interface'
   | 'line-interface'
   | 'line-spanner-interface'

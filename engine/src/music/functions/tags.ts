@@ -5,7 +5,7 @@ import { markupType } from '../markup.ts';
 import { musicFunction, syntaxFunction } from '../music-function.ts';
 import { M } from '../music-properties.ts';
 import { type Music, musicType } from '../music.ts';
-import { editMusic, survivesEdit, tagsOf } from '../tag-edits.ts';
+import { changeTaggedMarkup, editMusic, survivesEdit, tagsOf } from '../tag-edits.ts';
 import { tagGroupsOf } from '../tag-groups.ts';
 import { articulationsOf, elementsOf, mapMusic, mapSomeMusic } from '../traversal.ts';
 
@@ -160,5 +160,11 @@ export const TAG_FUNCTIONS: readonly Definition[] = [
   markupEditing('pushToTagMarkup', 'Adds markup before each markup with a tag.', 'push-to-tag'),
   markupEditing('appendToTagMarkup', 'Adds markup after each markup with a tag.', 'append-to-tag'),
   markupEditing('replaceWithTagMarkup', 'Replaces each markup with a tag.', 'replace-with-tag'),
+  primitive(
+    'apply-tag-operating-markup',
+    [T.procedure, musicType],
+    musicType,
+    (cx, change, source) => changeTaggedMarkup(source, (markup) => change.apply(cx, [markup])),
+  ),
   ...GROUP_FUNCTIONS,
 ];

@@ -1,4 +1,4 @@
-import { LEFT, RIGHT } from '../../../base/index.ts';
+import { LEFT, RIGHT, byDialect } from '../../../base/index.ts';
 import {
   type Acknowledgers,
   Engraver,
@@ -11,13 +11,19 @@ import {
 } from '../../../interpret/index.ts';
 import { type Moment, command, music } from '../../../music/index.ts';
 import { DURATION_LINE } from './line.ts';
-import { C, WORDS } from './words.ts';
+import { C, O, WORDS } from './words.ts';
+
+/** Whether a line goes on through tied notes, and over the bar line before a bar's rest. */
+const lastsWholeSound = byDialect({ '2.24': false, '2.26': true });
 
 /** A line runs from each head of its moment to whatever the voice plays next. */
 class DurationLineEngraver extends Engraver {
   private event: StreamEvent | undefined;
   /** What this moment holds, if it has no notes or rests to attach a line to. */
   private silence: 'skip' | 'measure-rest' | undefined;
+  /** Whether a tie leads out of this moment's note, and into it. */
+  private tiesOn = false;
+  private isTied = false;
   private heads: Grob[] = [];
   private column: Grob | undefined;
   private running: Grob[] = [];
@@ -29,6 +35,9 @@ class DurationLineEngraver extends Engraver {
     return {
       'duration-line-event': (event) => (this.event = this.first(this.event, event)),
       'rhythmic-event': (event) => (this.busyUntil = eventEnd(event, this.now)),
+      'tie-event': () => (this.tiesOn = true),
+      'note-event': (note) =>
+        (this.tiesOn ||= note.articulations.some((mark) => mark.is('tie-event'))),
       'skip-event': () => (this.silence ??= 'skip'),
       'multi-measure-rest-event': () => (this.silence = 'measure-rest'),
     };
@@ -43,7 +52,8 @@ class DurationLineEngraver extends Engraver {
 
   override processAcknowledged(): void {
     if (this.column) {
-      this.stop(this.column);
+      if (this.event || !this.isTied || this.heads.every((head) => head.has('rest-interface')))
+        this.stop(this.column);
       this.start(this.get(C.startAtNoteColumn) ? [this.column] : this.heads);
     }
   }
@@ -52,7 +62,8 @@ class DurationLineEngraver extends Engraver {
     const { silence, musicalColumn } = this;
     if (this.busyUntil && this.busyUntil.compare(this.now) <= 0) this.stop(this.commandColumn);
     if (!silence || !musicalColumn) return;
-    if (silence === 'measure-rest') this.stop(this.commandColumn);
+    if (silence === 'measure-rest')
+      this.stop(lastsWholeSound(this.cx) ? musicalColumn : this.commandColumn);
     else if (this.get(C.endAtSkip)) this.stop(musicalColumn);
     if (silence === 'measure-rest' || this.get(C.startAtSkip)) this.start([musicalColumn]);
   }
@@ -60,6 +71,8 @@ class DurationLineEngraver extends Engraver {
   override stopTimestep(): void {
     this.running.push(...this.started);
     this.started = [];
+    if (this.column) this.isTied = this.tiesOn && lastsWholeSound(this.cx);
+    this.tiesOn = false;
     this.heads = [];
     this.event = this.silence = this.column = undefined;
   }
@@ -81,6 +94,7 @@ class DurationLineEngraver extends Engraver {
   private stop(bound: Grob | undefined): void {
     for (const line of this.running) {
       line.setBound(RIGHT, bound);
+      line.set(O.signsBeforeEnd, this.commandColumn);
       this.end(line);
     }
     this.running = [];

@@ -13,7 +13,6 @@ import { Stencil, boxStencil, polygonStencil } from '../../../drawing/index.ts';
 import {
   type Grob,
   type GrobType,
-  O,
   P,
   callback,
   defineGrob,
@@ -37,6 +36,7 @@ import {
   killZeroSpannedTime,
 } from '../../expression/line-spanners/index.ts';
 import { columnAccidentals } from '../../notes/note-columns/index.ts';
+import { O } from './words.ts';
 
 function infoAt(line: Grob, side: Direction): Scm | undefined {
   return line.get(side < 0 ? P.leftBoundInfo : P.rightBoundInfo);
@@ -66,6 +66,9 @@ function endOf(line: Grob, bound: Grob): number {
     bound.has('note-column-interface') && lookup(infoAt(line, RIGHT), option) === true;
   const obstacles = [
     avoids('end-on-accidental') ? columnAccidentals(bound) : undefined,
+    lookup(infoAt(line, RIGHT), 'end-on-break-align-group') === true && !bound.breakStatus
+      ? line.get(O.signsBeforeEnd)?.get(O.breakAlignment)
+      : undefined,
     ...(avoids('end-on-arpeggio') ? bound.list(O.conditionalElements) : []).filter((item) =>
       item.has('arpeggio-interface'),
     ),
@@ -151,6 +154,7 @@ export const DURATION_LINE: GrobType = defineGrob({
         'attach-dir': LEFT,
         'end-on-accidental': true,
         'end-on-arpeggio': true,
+        'end-on-break-align-group': false,
         padding: 0.4,
         'end-style': false,
       },

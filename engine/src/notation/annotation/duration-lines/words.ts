@@ -1,4 +1,4 @@
-import { declareWords } from '../../../interpret/index.ts';
+import { declareWords, grobType } from '../../../interpret/index.ts';
 import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
@@ -9,6 +9,10 @@ export const WORDS = declareWords({
     'duration-line-event': 'music-event',
   },
   interfaces: ['duration-line-interface'],
+  grobLinks: {
+    /** The column of clefs and bar lines at the moment when a line ends. */
+    signsBeforeEnd: grobType,
+  },
   contextProperties: {
     endAtSkip: T.boolean,
     startAtNoteColumn: T.boolean,
@@ -16,7 +20,7 @@ export const WORDS = declareWords({
   },
 });
 
-export const { C } = WORDS;
+export const { C, O } = WORDS;
 
 declare module '../../../music/index.ts' {
   interface Vocabulary {

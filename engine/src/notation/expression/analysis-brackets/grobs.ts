@@ -15,11 +15,17 @@ import {
   bracket,
   grobMarkup,
   groupExtent,
+  verticalSkylinesFromStencil,
   yAlignedSide,
 } from '../../../layout/index.ts';
 
 /** In staff spaces, where the grob has no `edge-height`. */
 const EDGE_HEIGHT = 1;
+
+function isOpen(grob: Grob, side: number): boolean {
+  const stated = grob.get(P.connectToNeighbor);
+  return stated ? (side < 0 ? stated.car : stated.cdr) === true : goesOn(grob, side);
+}
 
 /** It covers its notes, and runs on to the end of the line where it is broken. */
 function printBracket(grob: Grob): Stencil | undefined {
@@ -27,11 +33,14 @@ function printBracket(grob: Grob): Stencil | undefined {
   let width = groupExtent(grob.list(O.columns), common, X);
   for (const side of SIDES) {
     const bound = grob.bound(side);
-    if (bound?.breakStatus) width = width.union(bound.extentOrPoint(common, X));
+    if (!bound?.breakStatus) continue;
+    width = width.union(bound.extentOrPoint(common, X));
+    const overshoot = grob.get(P.breakOvershoot)?.at(side) ?? 0;
+    width = width.withEnd(side, width.at(side) + side * overshoot);
   }
   if (width.isEmpty) return undefined;
   const atEnds = (pair: Interval | undefined, factor: number): Interval => {
-    const at = (side: number): number => (goesOn(grob, side) ? 0 : factor * (pair?.at(side) ?? 0));
+    const at = (side: number): number => (isOpen(grob, side) ? 0 : factor * (pair?.at(side) ?? 0));
     return new Interval(at(LEFT), at(RIGHT));
   };
   const heights = grob.get(P.edgeHeight) ?? new Interval(EDGE_HEIGHT, EDGE_HEIGHT);
@@ -63,6 +72,9 @@ export const HORIZONTAL_BRACKET: GrobType = defineGrob({
     thickness: 1,
     YOffset: yAlignedSide,
   }),
+  dialects: {
+    '2.26': () => ({ outsideStaffPriority: 800, verticalSkylines: verticalSkylinesFromStencil }),
+  },
 });
 
 /** After a line break, the label is repeated in parentheses. */

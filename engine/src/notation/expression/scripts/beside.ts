@@ -1,4 +1,4 @@
-import { type Direction, LEFT, RIGHT, X } from '../../../base/index.ts';
+import { type Direction, Interval, LEFT, RIGHT, X } from '../../../base/index.ts';
 import {
   type Acknowledgers,
   Engraver,
@@ -6,6 +6,7 @@ import {
   type Grob,
   O,
   P,
+  callback,
   defineEngraver,
   pureCallback,
 } from '../../../interpret/index.ts';
@@ -84,6 +85,9 @@ function atSide(name: string, word: string, side: Direction): Definition {
 export const SIDE_DEFINITIONS: readonly Definition[] = [
   atSide('atLeft', 'left', LEFT),
   atSide('atRight', 'right', RIGHT),
+  callback('horizontal-script::extra-spacing-height', P.extraSpacingHeight, (script) =>
+    sideAxis(script) === X ? heightIncludingStaff.compute(script) : Interval.ZERO,
+  ),
   primitive('horizontal-script::calc-staff-position', [T.number], T.any, (_cx, offset) =>
     pureCallback(
       'horizontal-script::staff-position',

@@ -80,7 +80,10 @@ function rows(): Row[] {
     ['heel', ABOVE, 'upedalheel'],
     ['varheel', ABOVE, 'dpedalheel'],
     ['heelcircle', ABOVE, 'pedalheelcircle'],
-    ['bachschleifer', { ...BELOW, 'side-axis': X, padding: 0.8 }],
+    [
+      'bachschleifer',
+      { ...BELOW, 'side-axis': X, padding: 0.8, 'no-ledgers': false, 'length-fraction': 1.5 },
+    ],
     ['comma', COMMA, 'lcomma', 'rcomma'],
     ['altcomma', COMMA, 'laltcomma', 'raltcomma'],
     ['varcomma', COMMA, 'lvarcomma', 'rvarcomma'],

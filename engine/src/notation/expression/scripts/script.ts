@@ -19,9 +19,11 @@ import {
   grobGlyph,
   heightFromStencil,
   musicFontOf,
+  sideAxis,
   yAlignedSide,
 } from '../../../layout/index.ts';
 import { Pair, type Scm, Sym, T, as, lookup, toArray } from '../../../scheme/index.ts';
+import { onLedgers } from '../../notes/ledger-lines/index.ts';
 import { columnFirstHead } from '../../notes/note-columns/index.ts';
 import { C, O, P } from './words.ts';
 
@@ -98,7 +100,16 @@ export const printScript: Callback<Stencil> = pureCallback(
       T.string,
       glyphs instanceof Pair ? (isBelow ? glyphs.car : glyphs.cdr) : glyphs,
     );
-    return name === undefined ? undefined : scriptGlyph(script, name);
+    if (name === undefined) return undefined;
+    const glyph = scriptGlyph(script, name);
+    const head = script.get(P.noLedgers) === false ? script.yParent : undefined;
+    if (!head?.has('rhythmic-head-interface') || sideAxis(script) !== X) return glyph;
+    return onLedgers(
+      script,
+      glyph,
+      script.get(P.staffPosition) ?? head.number(P.staffPosition),
+      head,
+    );
   },
 );
 
@@ -166,6 +177,7 @@ export const SCRIPT: GrobType = defineGrob({
   kind: 'item',
   interfaces: [
     'font-interface',
+    'ledgered-grob-interface',
     'outside-staff-interface',
     'script-interface',
     'self-alignment-interface',

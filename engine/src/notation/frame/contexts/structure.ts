@@ -103,7 +103,7 @@ const BUILT_IN = {
     description: 'A score of square notation, packed tightly on red lines.',
     basedOn: 'Score',
     aliases: ['Score'],
-    holds: [...LINES, ...GROUPS],
+    holds: ['VaticanaStaff', ...LINES, ...GROUPS],
   },
   FiguredBass: {
     description: 'A line of bass figures.',

@@ -2,6 +2,8 @@ import { type Compilation, Rational, byDialect } from '../../../base/index.ts';
 import {
   type Metre,
   type MetreTerm,
+  abbreviatedMetre,
+  metreFraction,
   metreLength,
   metreType,
   rationalsType,
@@ -25,6 +27,7 @@ import {
   listFrom,
   listType,
   lookup,
+  orFalse,
   primitive,
   toArray,
   unionType,
@@ -197,6 +200,35 @@ export const BEAT_PROCEDURES: readonly Definition[] = [
     [T.any, metreType, T.list],
     rationalsType,
     (_cx, _base, time, settings) => beatsOf(time, settings).structure,
+  ),
+  primitive(
+    'calc-submeasure-structure',
+    [T.rational, metreType, T.list],
+    rationalsType,
+    (_cx, unit, time, settings) => {
+      const { submeasures, base } = beatsOf(time, settings);
+      return recounted(submeasures, base, unit);
+    },
+  ),
+  primitive('calc-measure-length', [metreType], T.rational, (_cx, time) => metreLength(time)),
+  primitive('time-signature->fraction', [metreType], orFalse(T.fraction), (_cx, time) =>
+    metreFraction(time),
+  ),
+  primitive('tsig-abbr-expand', [T.any], T.any, (_cx, short) => {
+    const metre = short instanceof Pair ? abbreviatedMetre(short) : undefined;
+    return metre ? metreType.encode(metre) : false;
+  }),
+  primitive(
+    'optionally-grouped-beat-structure->beat-structure',
+    [structureType],
+    rationalsType,
+    (_cx, value) => statedStructure(value).structure ?? [],
+  ),
+  primitive(
+    'optionally-grouped-beat-structure->submeasure-structure',
+    [structureType],
+    rationalsType,
+    (_cx, value) => statedStructure(value).submeasures ?? [],
   ),
   primitive(
     'beam-exceptions',

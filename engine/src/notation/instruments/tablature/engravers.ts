@@ -26,6 +26,7 @@ class TabHeadsEngraver extends FrettingEngraver {
       const text = this.get(C.tablatureFormat)?.apply(cx, [context, string, fret]);
       const position = this.get(C.tabStaffLineLayoutFunction)?.apply(cx, [context, string]);
       if (!head.data(P.text)) head.set(P.text, as(markupType, text));
+      if (this.get(C.tabFullNotation)) head.set(P.isInFullNotation, true);
       head.set(P.staffPosition, as(T.number, position) ?? 0);
     });
   }

@@ -1,4 +1,13 @@
-import { CENTER, type Interval, LEFT, type Point, RIGHT, X, point } from '../../../base/index.ts';
+import {
+  CENTER,
+  type Interval,
+  LEFT,
+  type Point,
+  RIGHT,
+  X,
+  byDialect,
+  point,
+} from '../../../base/index.ts';
 import { type Stencil, markup } from '../../../drawing/index.ts';
 import {
   Callback,
@@ -43,17 +52,29 @@ export const printTabClef: Callback<Stencil> = callback(
 
 /** A tied note is not struck, so its fret is shown only where the reader might lose track. */
 function showTiedHead(head: Grob, isShown: boolean, settings: Scm | undefined): void {
+  if (head.get(P.isInFullNotation)) return;
   if (head.get(P.spanStart)) makeCautionary(head);
   else if (!isShown) hideHead(head);
   else if (lookup(settings, 'parenthesize') !== false) makeCautionary(head);
 }
 
+/** Whether `tied-properties` rules all tied frets. Otherwise those of `\repeatTie` have their own. */
+const hasOneTieSetting = byDialect({ '2.24': false, '2.26': true });
+
+function settingsOf(head: Grob, own: string): Scm | undefined {
+  return lookup(head.get(P.details), hasOneTieSetting(head.cx) ? 'tied-properties' : own);
+}
+
+function isVisibleBy(settings: Scm | undefined): boolean {
+  return lookup(settings, 'note-head-visible') !== false;
+}
+
 export const handleTiedHead: Callback<boolean> = action('tie::handle-tab-note-head', (tie) => {
   const head = tie.bound(RIGHT);
   if (!head?.has('tab-note-head-interface')) return;
-  const settings = lookup(head.get(P.details), 'tied-properties');
-
-  showTiedHead(head, tie.bound(LEFT)?.breakStatus === RIGHT, settings);
+  const settings = settingsOf(head, 'tied-properties');
+  const opensLine = tie.bound(LEFT)?.breakStatus === RIGHT;
+  showTiedHead(head, opensLine && (isVisibleBy(settings) || !hasOneTieSetting(head.cx)), settings);
 });
 
 export const handleRepeatTiedHead: Callback<boolean> = action(
@@ -61,10 +82,17 @@ export const handleRepeatTiedHead: Callback<boolean> = action(
   (tie) => {
     const head = tie.get(O.noteHead);
     if (!head?.has('tab-note-head-interface')) return;
-    const settings = lookup(head.get(P.details), 'repeat-tied-properties');
-    showTiedHead(head, lookup(settings, 'note-head-visible') !== false, settings);
+    const settings = settingsOf(head, 'repeat-tied-properties');
+    showTiedHead(head, isVisibleBy(settings), settings);
   },
 );
+
+/** For a head whose `tied-properties` say that it is tied. Real ties see to their heads themselves. */
+export const handleStatedTies: Callback<boolean> = action('tab-note-head::handle-ties', (head) => {
+  const settings = lookup(head.get(P.details), 'tied-properties');
+  if (lookup(settings, 'repeat-tied') === true) showTiedHead(head, isVisibleBy(settings), settings);
+  else if (lookup(settings, 'tied') === true) showTiedHead(head, false, settings);
+});
 
 export const nearerSlur: Callback<readonly Point[]> = callback(
   'slur::move-closer-to-tab-note-heads',

@@ -1,5 +1,5 @@
 import { LEFT, RIGHT } from '../../../base/index.ts';
-import { C, P, assign, push, pushNested } from '../../../interpret/index.ts';
+import { P, assign, push, pushNested } from '../../../interpret/index.ts';
 import {
   type ContextOperation,
   type Music,
@@ -13,6 +13,7 @@ import { type Scm, alist, list } from '../../../scheme/index.ts';
 import {
   doubleStemWidth,
   handleRepeatTiedHead,
+  handleStatedTies,
   handleTiedHead,
   nearerSlur,
   printDoubleStem,
@@ -23,6 +24,7 @@ import {
   tremoloWidth,
 } from './staff-callbacks.ts';
 import { printFretOrCross, tabGlyphName } from './tab-head.ts';
+import { C } from './words.ts';
 
 /** Plain tablature stands under a staff, which already shows all these. */
 const OMITTED = `Arpeggio Beam Dots DynamicText DynamicTextSpanner Flag Hairpin LaissezVibrerTie
@@ -71,6 +73,7 @@ export function plainTablature(): ContextOperation[] {
     push('StemTremolo', P.beamThickness, BEAM_THICKNESS),
     push('StemTremolo', P.beamWidth, tremoloWidth),
     push('StemTremolo', P.lengthFraction, tremoloSpacing),
+    push('TabNoteHead', P.afterLineBreaking, handleStatedTies),
     push('TabNoteHead', P.glyphName, tabGlyphName),
     push('TabNoteHead', P.stencil, printFretOrCross),
     push('Tie', P.afterLineBreaking, handleTiedHead),
@@ -87,6 +90,7 @@ export function fullNotation(): Music {
     overrideProperty('TabStaff', 'Stem', P.stencil, printDoubleStem),
     overrideProperty('TabStaff', 'Stem', P.XExtent, doubleStemWidth),
     setProperty('TabStaff', C.autoBeaming, true),
+    setProperty('TabStaff', C.tabFullNotation, true),
   ]);
 }
 
@@ -96,6 +100,7 @@ export function splitTiedNotes(isShown: boolean): Music {
     overridePath('TabVoice', 'TabNoteHead', ['details', group, name], value);
   return sequential([
     detail('tied-properties', 'parenthesize', isShown),
+    detail('tied-properties', 'note-head-visible', isShown),
     detail('repeat-tied-properties', 'note-head-visible', isShown),
     detail('repeat-tied-properties', 'parenthesize', isShown),
   ]);

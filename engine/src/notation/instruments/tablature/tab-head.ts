@@ -113,7 +113,12 @@ export const TAB_NOTE_HEAD: GrobType = defineGrob({
       'harmonic-properties': brackets(2),
       'head-offset': HEAD_OFFSET,
       'repeat-tied-properties': alist({ 'note-head-visible': true, parenthesize: true }),
-      'tied-properties': alist({ parenthesize: true }),
+      'tied-properties': alist({
+        'note-head-visible': true,
+        parenthesize: true,
+        'repeat-tied': false,
+        tied: false,
+      }),
     }),
     direction: CENTER,
     durationLog: headDurationLog,

@@ -15,10 +15,13 @@ export const WORDS = declareWords({
     noteToFretFunction: T.procedure,
     restrainOpenStrings: T.boolean,
     stringOneTopmost: T.boolean,
+    tabFullNotation: T.boolean,
     tablatureFormat: T.procedure,
     tabStaffLineLayoutFunction: T.procedure,
   },
   grobProperties: {
+    /** Its ties are drawn, so it is shown even if it is tied. */
+    isInFullNotation: T.boolean,
     spanStart: T.boolean,
   },
 });

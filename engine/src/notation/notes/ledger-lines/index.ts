@@ -22,6 +22,8 @@ import { T, primitive } from '../../../scheme/index.ts';
 import { keepLedgersApart, printLedgers } from './drawing.ts';
 import { WORDS } from './words.ts';
 
+export { onLedgers } from './own-ledgers.ts';
+
 const LEDGER_LINE_SPANNER: GrobType = defineGrob({
   name: 'LedgerLineSpanner',
   description: 'All the ledger lines of a staff, so that neighbours can make room for each other.',

@@ -1,6 +1,7 @@
-import { type Direction, Interval, UP, X } from '../../../base/index.ts';
-import { type Grob, O, P } from '../../../interpret/index.ts';
+import { DOWN, type Direction, Interval, UP, X } from '../../../base/index.ts';
+import { type Grob, O, P, grobType } from '../../../interpret/index.ts';
 import { staffPosition, staffSpace } from '../../../layout/index.ts';
+import { NIL, type Primitive, T, cons, primitive } from '../../../scheme/index.ts';
 import { stemAttachment } from '../note-heads/index.ts';
 
 export function stemDirection(stem: Grob): Direction {
@@ -78,3 +79,10 @@ export function chordStartY(stem: Grob): number {
 export function beamCountAt(stem: Grob, side: Direction): number {
   return stem.get(P.beaming)?.at(side)?.length ?? 0;
 }
+
+export const EXTREMAL_HEADS: Primitive = primitive(
+  'ly:stem::extremal-heads',
+  [grobType],
+  T.any,
+  (_cx, stem) => cons(extremalHead(stem, DOWN) ?? NIL, extremalHead(stem, UP) ?? NIL),
+);

@@ -6,6 +6,7 @@ import { CROSS_STAFF, SPAN_STEM_ENGRAVER, connectAcrossStaves } from './cross-st
 import { STEM_ENGRAVER } from './engraver.ts';
 import { FLAG_STYLES } from './flag-styles.ts';
 import { FLAG } from './flag.ts';
+import { EXTREMAL_HEADS } from './heads.ts';
 import { MELODY_ENGRAVER, MELODY_ITEM } from './melody.ts';
 import { STEM_TREMOLO } from './slashes.ts';
 import { STEM, STEM_ESTIMATES } from './stem.ts';
@@ -48,6 +49,7 @@ export const STEMS: Notation = {
   definitions: [
     ...directionCommands('stem', 'Stem'),
     CROSS_STAFF,
+    EXTREMAL_HEADS,
     connectAcrossStaves,
     ...FLAG_STYLES,
     command('flagStyleStacked', () => overridePath(BOTTOM, 'Flag', ['style'], sym('stacked'))),

@@ -1,4 +1,4 @@
-import { type Compilation, Slot } from '../../../base/index.ts';
+import { type Compilation, Slot, byDialect } from '../../../base/index.ts';
 
 /** What a type of bar line becomes at a line break and between staves; `false` for nothing. */
 export interface BarType {
@@ -33,7 +33,11 @@ function opening(name: string, span: Form, ...endings: string[]): Row[] {
   ];
 }
 
-function builtInTypes(): Row[] {
+/** Whether the thick line of a winged bar line goes on between the staves. */
+const spansWingedLines = byDialect({ '2.24': false, '2.26': true });
+
+function builtInTypes(cx: Compilation): Row[] {
+  const winged = spansWingedLines(cx) ? '.' : ' ';
   return [
     ...['|', '.', '||', '|.', '..', '|.|', '!', ';'].map((name): Row => [name, true, false, true]),
     ...['', ',', "'", 'k'].map((name): Row => [name, true, false, false]),
@@ -42,16 +46,16 @@ function builtInTypes(): Row[] {
     ['|-s', false, true, '|'],
     ...opening('.|', true, '|', '||'),
     ...opening('.|:', '.|', '|', '||', '|.'),
-    ...opening('[|:', ' |', '|', '||', '|.'),
+    ...opening('[|:', `${winged}|`, '|', '||', '|.'),
     ...opening('S', '=', '|', '||'),
     ...opening('S.|:', ' .|', '|', '||'),
     [':|.', true, false, ' |.'],
-    [':|]', true, false, ' | '],
+    [':|]', true, false, ` |${winged}`],
     [':|.:', ':|.', '.|:', ' |.'],
     [':..:', ':|.', '.|:', ' ..'],
     [':|.|:', ':|.', '.|:', ' |.|'],
     [':.|.:', ':|.', '.|:', ' .|.'],
-    [':|][|:', ':|]', '[|:', ' |  |'],
+    [':|][|:', ':|]', '[|:', ` |${winged}${winged}|`],
     ['S-S', true, false, '='],
     ['S.|:-S', 'S', '.|:', ' .|'],
     ['|.S', '|.', 'S', '|.'],
@@ -67,7 +71,7 @@ function builtInTypes(): Row[] {
 
 /** The types of bar line by name; `\defineBarLine` adds to them. */
 export const BAR_TYPES: Slot<Map<string, BarType>> = new Slot(
-  () => new Map(builtInTypes().map((row) => [row[0], barType(...row)])),
+  (cx) => new Map(builtInTypes(cx).map((row) => [row[0], barType(...row)])),
   'setting',
 );
 

@@ -23,6 +23,7 @@ import { WORDS } from './words.ts';
 export { BarLine } from './bar-line.ts';
 export { signsOf } from './bar-types.ts';
 export { widthOfLines } from './drawing.ts';
+export { P as BAR_KEYS } from './words.ts';
 
 function defineBarLine(cx: Compilation, name: string, ...forms: Scm[]): void {
   const [atLineEnd, atLineStart, span] = forms.map((form) =>

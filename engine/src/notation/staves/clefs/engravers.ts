@@ -1,4 +1,3 @@
-import { byDialect } from '../../../base/index.ts';
 import {
   type Context,
   Engraver,
@@ -16,25 +15,20 @@ import { CUE_KEYS, type ClefKeys, MAIN_KEYS } from './commands.ts';
 import { Clef, ClefModifier, CueClef, CueEndClef } from './grobs.ts';
 import { C } from './words.ts';
 
-/** In 2.24 unset differs from 0, so the first `\clef` is drawn even if it repeats the default one. */
-const unsetTransposition = byDialect({ '2.24': undefined, '2.26': 0 });
-
 /** Notices when the properties of a clef change. */
 class ClefWatch {
   private glyph: string | undefined;
   private position: number | undefined;
-  private transposition: number | undefined;
+  private transposition = 0;
 
   constructor(private readonly keys: ClefKeys) {}
 
   hasChanged(context: Context): boolean {
     const glyph = context.get(this.keys.glyph);
     const position = context.get(this.keys.position);
-    const transposition = context.get(this.keys.transposition) ?? unsetTransposition(context.cx);
+    const transposition = context.get(this.keys.transposition) ?? 0;
     const isSame =
-      glyph === this.glyph &&
-      position === this.position &&
-      transposition === (this.transposition ?? unsetTransposition(context.cx));
+      glyph === this.glyph && position === this.position && transposition === this.transposition;
     this.glyph = glyph;
     this.position = position;
     this.transposition = transposition;

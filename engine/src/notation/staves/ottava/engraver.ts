@@ -20,8 +20,8 @@ import { C } from './words.ts';
 
 const STEPS_IN_OCTAVE = 7;
 
-/** Whether a bracket goes on over percent repeats and bar rests after its last note. */
-const coversWholeBars = byDialect({ '2.24': false, '2.26': true });
+/** Whether a bracket goes on to the end of a trill on its last note. */
+const coversTrills = byDialect({ '2.24': false, '2.26': true });
 
 class OttavaSpannerEngraver extends Engraver {
   override readonly sleepsUntil = 'event';
@@ -31,6 +31,9 @@ class OttavaSpannerEngraver extends Engraver {
   /** Whether the last thing under the bracket is a repeat sign or a bar's rest. */
   private endsInSign = false;
   private readonly columns: Grob[] = [];
+  /** The trills that sound up to this moment. */
+  private readonly trills = new Set<Grob>();
+  private readonly endedTrills: Grob[] = [];
 
   override listeners(): Listeners {
     return {
@@ -69,15 +72,21 @@ class OttavaSpannerEngraver extends Engraver {
       },
       'percent-repeat-interface': () => this.coverSign(),
       'multi-measure-rest-interface': () => this.coverSign(),
+      'trill-spanner-interface': (trill) => void (coversTrills(this.cx) && this.trills.add(trill)),
     };
   }
 
+  override endAcknowledgers(): Acknowledgers {
+    return { 'trill-spanner-interface': (trill) => void this.endedTrills.push(trill) };
+  }
+
   override isBusy(): boolean {
-    return this.running !== undefined;
+    return this.running !== undefined || this.trills.size > 0;
   }
 
   override stopTimestep(): void {
     const { running } = this;
+    for (const trill of this.endedTrills.splice(0)) this.trills.delete(trill);
     for (const column of this.columns.splice(0)) {
       if (running) for (const part of column.list(O.elements)) addSupport(running, part);
     }
@@ -94,11 +103,11 @@ class OttavaSpannerEngraver extends Engraver {
   }
 
   private coverSign(): void {
-    this.endsInSign = this.running !== undefined && coversWholeBars(this.cx);
+    this.endsInSign = this.running !== undefined;
   }
 
   private reachEndOfSign(): void {
-    if (this.endsInSign) this.running?.setBound(RIGHT, this.commandColumn);
+    if (this.endsInSign || this.trills.size > 0) this.running?.setBound(RIGHT, this.commandColumn);
     this.endsInSign = false;
   }
 

@@ -49,6 +49,17 @@ function labelOf(bracket: Grob, voltas: readonly number[]): Markup {
   return marksUpNumbers(bracket.cx) ? markup.voltaNumber.of(text) : text;
 }
 
+/** Whether voices that disagree about an alternative are reported. The first of them then counts. */
+const reportsConflicts = byDialect({ '2.24': false, '2.26': true });
+
+const startsAtNote = byDialect({ '2.24': false, '2.26': true });
+const deprecatesLimit = byDialect({ '2.24': false, '2.26': true });
+const OLD_LIMIT = new Slot(() => ({ isReported: false }));
+
+function textOf(alternative: StreamEvent | undefined): string {
+  return voltaText(alternative?.get(M.voltaNumbers) ?? []);
+}
+
 /** The brackets at one depth of nesting. */
 class Layer {
   line: Grob | undefined;
@@ -57,6 +68,9 @@ class Layer {
   since: Moment | undefined;
   next: { readonly text: Markup; readonly cause?: StreamEvent } | undefined;
   mustEnd = false;
+  /** The alternatives that start now, and whether the open bracket's own has stopped. */
+  starts: StreamEvent[] = [];
+  hasStopped = false;
 }
 
 class VoltaEngraver extends Engraver {
@@ -69,20 +83,7 @@ class VoltaEngraver extends Engraver {
     return {
       'dal-segno-event': depart,
       'fine-event': depart,
-      'volta-span-event': (event) => {
-        const layer = this.layerAt(event.number(M.voltaDepth));
-        const text = voltaText(event.get(M.voltaNumbers) ?? []);
-        // Voices with grace notes of different lengths reach an alternative one after another.
-        const isFresh = layer.since?.main.equals(this.now.main) ?? false;
-        const isCurrent = text === voltaText(layer.bracket?.event?.get(M.voltaNumbers) ?? []);
-        if (event.get(M.spanDirection) === START) {
-          if (!isFresh || !isCurrent) layer.next = { text, cause: event };
-        } else if (!isFresh || isCurrent) {
-          layer.mustEnd = true;
-          // An alternative that takes no time has no bracket.
-          if (layer.next?.text === text) layer.next = undefined;
-        }
-      },
+      'volta-span-event': (event) => this.hearAlternative(event),
     };
   }
 
@@ -100,6 +101,7 @@ class VoltaEngraver extends Engraver {
   }
 
   override processMusic(): void {
+    for (const layer of this.layers) if (layer.starts.length > 0) this.chooseAlternative(layer);
     this.readRepeatCommands();
     for (const layer of this.layers) {
       if (layer.mustEnd || layer.next || this.isOverdue(layer)) this.endBracket(layer);
@@ -111,7 +113,7 @@ class VoltaEngraver extends Engraver {
     const bound = this.bar ?? this.commandColumn;
     for (const layer of this.layers) {
       const { line, bracket, ended } = layer;
-      if (bracket && !bracket.bound(LEFT)) bracket.setBound(LEFT, bound);
+      if (bracket && !bracket.bound(LEFT)) bracket.setBound(LEFT, this.startBound());
       if (line && !line.bound(LEFT)) line.setBound(LEFT, bound);
       if (line && ended) {
         if (!layer.mustEnd || !this.isClosing()) openEnd(ended);
@@ -122,7 +124,7 @@ class VoltaEngraver extends Engraver {
       }
       if (!bracket) layer.line = undefined;
       layer.ended = layer.next = undefined;
-      layer.mustEnd = false;
+      layer.mustEnd = layer.hasStopped = false;
     }
     this.bar = undefined;
     this.isDeparture = false;
@@ -134,6 +136,55 @@ class VoltaEngraver extends Engraver {
       line?.setBound(RIGHT, this.commandColumn);
       bracket?.setBound(RIGHT, this.commandColumn);
     }
+  }
+
+  private hearAlternative(event: StreamEvent): void {
+    const layer = this.layerAt(event.number(M.voltaDepth));
+    const text = textOf(event);
+    // Voices with grace notes of different lengths reach an alternative one after another.
+    const isFresh = layer.since?.main.equals(this.now.main) ?? false;
+    const isCurrent = text === textOf(layer.bracket?.event);
+    if (event.get(M.spanDirection) === START) {
+      if (!isFresh || !isCurrent) layer.starts.push(event);
+    } else if (!isFresh || isCurrent) {
+      layer.mustEnd ||= isCurrent || !reportsConflicts(this.cx) || !layer.bracket?.event;
+      layer.hasStopped ||= isCurrent;
+      // An alternative that takes no time has no bracket.
+      if (textOf(layer.starts.at(-1)) === text) layer.starts.pop();
+    }
+  }
+
+  private chooseAlternative(layer: Layer): void {
+    const starts = layer.starts.splice(0);
+    const isStrict = reportsConflicts(this.cx);
+    const cause = starts[isStrict ? 0 : starts.length - 1];
+    layer.next = { text: textOf(cause), cause };
+    if (!isStrict) return;
+    const numbers = (event: StreamEvent): string => `(${event.get(M.voltaNumbers)?.join(' ')})`;
+    const { diagnostics } = this.cx;
+    for (const other of starts.filter((each) => numbers(each) !== numbers(cause)))
+      diagnostics.warning(`discarding conflicting volta numbers: ${numbers(other)}`, other.origin);
+    if (layer.bracket?.event && !layer.hasStopped)
+      diagnostics.warning('already have a VoltaBracket; ending it prematurely', cause.origin);
+  }
+
+  /** What limited a bracket before it had a `musical-length`. */
+  private oldLimit(): Moment | undefined {
+    const limit = this.get(C.voltaSpannerDuration);
+    const state = limit && deprecatesLimit(this.cx) ? this.cx.use(OLD_LIMIT) : undefined;
+    if (state && !state.isReported) {
+      state.isReported = true;
+      this.cx.diagnostics.warning(
+        "'voltaSpannerDuration' is deprecated; use the grob property VoltaBracket.musical-length",
+      );
+    }
+    return limit;
+  }
+
+  /** Within a bar, a bracket starts over its first note. */
+  private startBound(): Grob | undefined {
+    const isWithinBar = this.context.interpretation.previous && startsAtNote(this.cx);
+    return this.bar ?? (isWithinBar ? this.musicalColumn : this.commandColumn);
   }
 
   private layerAt(depth: number): Layer {
@@ -152,7 +203,7 @@ class VoltaEngraver extends Engraver {
   }
 
   private isOverdue({ since, bracket }: Layer): boolean {
-    const limit = bracket?.get(P.musicalLength) ?? this.get(C.voltaSpannerDuration);
+    const limit = bracket?.get(P.musicalLength) ?? this.oldLimit();
     return since !== undefined && limit !== undefined && !this.now.minus(since).isBefore(limit);
   }
 

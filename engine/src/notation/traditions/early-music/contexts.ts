@@ -12,6 +12,7 @@ import type { ContextOperation, Key } from '../../../music/index.ts';
 import { NIL, type Scm, alist, cons, list, sym } from '../../../scheme/index.ts';
 import { NEO_MODERN, alterationGlyphTable, memoryRule } from '../../notes/accidentals/index.ts';
 import { heightIncludingStaff } from '../../notes/spacing/index.ts';
+import { BAR_KEYS } from '../../staves/bar-lines/index.ts';
 import { caesuraToBarLine, caesuraToDivisio, printChantHyphen } from '../chant/index.ts';
 import { kievanOverrides } from './kievan.ts';
 import { P } from './words.ts';
@@ -46,6 +47,7 @@ function unmeasured(...rules: Scm[]): Settings {
   return [
     assign(C.forbidBreakBetweenBarLines, false),
     ...barTypes(undefined, C.measureBarType),
+    { kind: 'assign', property: 'submeasureBarType', value: NIL },
     assign(C.extraNatural, false),
     assign(C.autoAccidentals, list(sym('Staff'), ...rules)),
     assign(C.autoCautionaries, NIL),
@@ -224,13 +226,25 @@ function revisedContexts(): ContextPart[] {
     MensuralStaff: [
       ...revisedMensuralStaff(),
       ...barTypes('|', C.startRepeatBarType),
-      ...consists('Caesura_engraver'),
+      ...consists('Caesura_engraver', 'Signum_repetitionis_engraver'),
+      push('BreathingSign', P.fontSize, 0),
+      push('BreathingSign', P.thickness, 1.9),
     ],
-    PetrucciStaff: revisedMensuralStaff(),
+    PetrucciStaff: [
+      ...revisedMensuralStaff(),
+      ...['BarLine', 'SignumRepetitionis'].map((grob) =>
+        push(grob, BAR_KEYS.shortBarExtent, interval(-1.5, 1.5)),
+      ),
+    ],
+    PetrucciVoice: [push('Flag', P.style, 'mensural')],
+    KievanStaff: [
+      assign(C.alterationGlyphs, alterationGlyphTable('alteration-kievan-glyph-name-alist')),
+    ],
     GregorianTranscriptionStaff: [marksEveryRepeat],
     VaticanaStaff: [
       marksEveryRepeat,
       push('StaffSymbol', P.thickness, 0.5),
+      push('Custos', P.lengthFraction, 2.8),
       push('BarLine', P.hairThickness, 0.65),
       ...['BreathingSign', 'Divisio'].map((grob) => push(grob, P.thickness, 1.3)),
     ],

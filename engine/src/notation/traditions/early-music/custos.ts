@@ -19,6 +19,7 @@ import {
 } from '../../../layout/index.ts';
 import { M } from '../../../music/index.ts';
 import { mayBreakNow, spaceTable } from '../../frame/break-alignment/index.ts';
+import { onLedgers } from '../../notes/ledger-lines/index.ts';
 import { P } from './words.ts';
 
 /** Its tail points into the staff, and has one length from a line and another from a space. */
@@ -27,7 +28,8 @@ function print(custos: Grob): Stencil {
   const side = Math.sign(custos.number(P.neutralPosition) - position);
   const tail = (side || custos.get(P.neutralDirection)) === UP ? 'u' : 'd';
   const form = isOnLine(custos, position) ? 1 : 0;
-  return grobGlyph(custos, `custodes.${custos.get(P.style) ?? 'mensural'}.${tail}${form}`);
+  const glyph = grobGlyph(custos, `custodes.${custos.get(P.style) ?? 'mensural'}.${tail}${form}`);
+  return onLedgers(custos, glyph, position);
 }
 
 export const CUSTOS: GrobType = defineGrob({
@@ -38,6 +40,7 @@ export const CUSTOS: GrobType = defineGrob({
     'break-aligned-interface',
     'custos-interface',
     'font-interface',
+    'ledgered-grob-interface',
     'staff-symbol-referencer-interface',
   ],
   defaults: () => ({
@@ -53,6 +56,7 @@ export const CUSTOS: GrobType = defineGrob({
     style: 'vaticana',
     YOffset: staffPositionOffset,
   }),
+  dialects: { '2.26': () => ({ noLedgers: false }) },
 });
 
 export const CUSTOS_ENGRAVER: EngraverType = defineEngraver(

@@ -35,8 +35,13 @@ const UPRIGHTS: RuleTable<WhiteNote, Upright> = {
     reach: shape.stem * stem,
   }),
 
+  'a tail that is only asked for is a stroke on the right': ({ shape, stem }) => ({
+    edge: RIGHT,
+    reach: shape.tail * stem,
+  }),
+
   'a line leads to the next note, and runs on past it where it would hide a tail': (note) => {
-    const hidesTail = note.shape.body === 'tailed' && note.rise < 0;
+    const hidesTail = (note.shape.body === 'tailed' || note.shape.tail === DOWN) && note.rise < 0;
     return { edge: RIGHT, reach: note.rise + (hidesTail ? DOWN * note.stem : 0) };
   },
 };

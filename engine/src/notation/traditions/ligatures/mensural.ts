@@ -1,10 +1,10 @@
+import { DOWN, UP, byDialect } from '../../../base/index.ts';
 import type { Stencil } from '../../../drawing/index.ts';
 import {
   type EngraverType,
   type Grob,
   type GrobType,
   O,
-  P,
   callback,
   defineEngraver,
   defineGrob,
@@ -14,6 +14,9 @@ import { writtenLog } from '../../notes/note-heads/index.ts';
 import { JoiningEngraver, stepsBetween } from './joining.ts';
 import { mensuralShapes } from './mensural-shapes.ts';
 import { writeMensuralNote } from './mensural-strokes.ts';
+import { P } from './words.ts';
+
+const allowsRareLigatures = byDialect({ '2.24': false, '2.26': true });
 
 export const MENSURAL_LIGATURE: GrobType = defineGrob({
   name: 'MensuralLigature',
@@ -43,7 +46,10 @@ class MensuralLigatureEngraver extends JoiningEngraver {
         value: writtenLog(head),
         height: stepsBetween(heads[0], head),
         wantsOblique: head.get(P.ligatureFlexa) === true,
+        wantsLeftStem: head.get(P.leftDownStem),
+        wantedTail: head.get(P.rightUpStem) ? UP : head.get(P.rightDownStem) ? DOWN : 0,
       })),
+      allowsRareLigatures(this.cx),
     );
     if (!Array.isArray(shapes)) {
       heads[shapes.at].warn(shapes.message);

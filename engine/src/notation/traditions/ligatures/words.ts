@@ -1,4 +1,5 @@
 import { declareWords } from '../../../interpret/index.ts';
+import { T } from '../../../scheme/index.ts';
 
 export const WORDS = declareWords({
   music: {
@@ -11,7 +12,7 @@ export const WORDS = declareWords({
     'pes-or-flexa-event': 'music-event',
   },
   interfaces: ['kievan-ligature-interface'],
-  grobProperties: {},
+  grobProperties: { leftDownStem: T.boolean, rightDownStem: T.boolean, rightUpStem: T.boolean },
 });
 
 export const { P } = WORDS;

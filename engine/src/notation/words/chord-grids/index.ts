@@ -41,5 +41,10 @@ export const CHORD_GRIDS: Notation = {
       name: 'ChordGridScore',
       operations: [assign(C.proportionalNotationDuration, new Moment(Rational.of(1, 4)))],
     },
+    {
+      name: 'ChordGridScore',
+      dialect: '2.26',
+      operations: [{ kind: 'assign', property: 'printInitialRepeatBar', value: true }],
+    },
   ],
 };

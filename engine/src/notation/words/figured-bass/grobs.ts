@@ -8,6 +8,7 @@ import {
   UP,
   X,
   Y,
+  byDialect,
   interval,
   point,
 } from '../../../base/index.ts';
@@ -18,10 +19,12 @@ import {
   type GrobType,
   callback,
   defineGrob,
+  wholeBound,
 } from '../../../interpret/index.ts';
 import {
   alignToMinimumDistances,
   axisGroupSkylines,
+  boundWidth,
   groupExtent,
   groupHeight,
   groupWidth,
@@ -30,7 +33,8 @@ import {
   styledLine,
   yAlignedSide,
 } from '../../../layout/index.ts';
-import { alist, list } from '../../../scheme/index.ts';
+import { T, alist, entry, list } from '../../../scheme/index.ts';
+import { LEVEL_BOUNDS, boundDetails } from '../../expression/line-spanners/index.ts';
 import { O, P } from './words.ts';
 
 /** In staff spaces, between an extender and the figure that it starts from. */
@@ -154,6 +158,17 @@ export const FIGURE_BRACKET: GrobType = defineGrob({
   }),
 });
 
+function isUnseen(figure: Grob): boolean {
+  return figure.get(P.implicit) === true || figure.extentOrPoint(figure, X).length === 0;
+}
+
+function strokeOver(extender: Grob, ends: Interval): Stencil | undefined {
+  const span = ends.shifted(-extender.relative(extender.system, X));
+  if (span.isEmpty) return undefined;
+  const thickness = extender.layout.number('line-thickness') * extender.number(P.thickness);
+  return lineStencil(point(span.lo, 0), point(span.hi, 0), thickness);
+}
+
 /** The line takes the place of the repeated figures, and of the first too if that is implied. */
 function printExtender(extender: Grob): Stencil | undefined {
   const [left, right] = SIDES.map((side) => {
@@ -161,18 +176,32 @@ function printExtender(extender: Grob): Stencil | undefined {
     const edge = side === LEFT && bound?.get(P.implicit) ? LEFT : RIGHT;
     return bound?.extentOrPoint(extender.system, X).at(edge) ?? 0;
   });
-  const span = interval(left, right)
-    .shifted(-extender.relative(extender.system, X))
-    .widened(-(extender.get(P.padding) ?? EXTENDER_PADDING));
-  if (span.isEmpty) return undefined;
-  const thickness = extender.layout.number('line-thickness') * extender.number(P.thickness);
-  return lineStencil(point(span.lo, 0), point(span.hi, 0), thickness);
+  const padding = extender.get(P.padding) ?? EXTENDER_PADDING;
+  return strokeOver(extender, interval(left, right).widened(-padding));
 }
+
+/** By `bound-details`. Where no figure is seen at its start, it overhangs that place instead. */
+function printBoundedExtender(extender: Grob): Stencil | undefined {
+  const [left, right] = SIDES.map((side) => {
+    const bound = extender.bound(side) ?? extender;
+    const details = extender.get(side === LEFT ? P.leftBoundInfo : P.rightBoundInfo);
+    const width = boundWidth(bound, extender.system ?? bound);
+    const padding = entry(details, 'padding', T.number) ?? 0;
+    if (side === LEFT && !bound.breakStatus && isUnseen(bound)) return width.lo - padding;
+    return width.interpolate(entry(details, 'attach-dir', T.number) ?? RIGHT) - side * padding;
+  });
+  return strokeOver(extender, interval(left, right));
+}
+
+/** Whether a line after a blank is as high as it would be after a digit. */
+const liftsOverBlanks = byDialect({ '2.24': false, '2.26': true });
 
 function centerOnFigures(extender: Grob): number {
   const figures = extender.list(O.figures);
   if (figures.length === 0) return 0;
-  const height = extentFrom(extender, figures, Y);
+  const own = extentFrom(extender, figures, Y);
+  const standIn = own.length === 0 && liftsOverBlanks(extender.cx) && wholeBound(extender, RIGHT);
+  const height = standIn ? standIn.extent(standIn, Y) : own;
   return height.isEmpty ? 0 : height.center;
 }
 
@@ -180,7 +209,7 @@ export const FIGURE_EXTENDER: GrobType = defineGrob({
   name: 'BassFigureContinuation',
   description: 'The line that shows a figure to go on.',
   kind: 'spanner',
-  interfaces: ['figured-bass-continuation-interface'],
+  interfaces: ['figured-bass-continuation-interface', 'horizontal-line-spanner-interface'],
   defaults: () => ({
     stencil: callback('ly:figured-bass-continuation::print', P.stencil, printExtender),
     YOffset: callback(
@@ -189,4 +218,17 @@ export const FIGURE_EXTENDER: GrobType = defineGrob({
       centerOnFigures,
     ),
   }),
+  dialects: {
+    '2.26': () => ({
+      boundDetails: boundDetails({
+        right: { 'attach-dir': RIGHT, padding: -0.15 },
+        'right-broken': { 'attach-dir': LEFT, padding: 0.5 },
+        'left-broken': { 'attach-dir': RIGHT, padding: 0.5 },
+        left: { 'attach-dir': RIGHT, padding: 0.15 },
+      }),
+      leftBoundInfo: LEVEL_BOUNDS.left,
+      rightBoundInfo: LEVEL_BOUNDS.right,
+      stencil: callback('figured-bass-continuation::print', P.stencil, printBoundedExtender),
+    }),
+  },
 });

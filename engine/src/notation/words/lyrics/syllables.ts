@@ -1,4 +1,4 @@
-import { LEFT, RIGHT, X, interval } from '../../../base/index.ts';
+import { CENTER, LEFT, RIGHT, X, interval } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
 import {
   type Acknowledgers,
@@ -14,6 +14,7 @@ import {
   callback,
   defineEngraver,
   defineGrob,
+  pureCallback,
 } from '../../../interpret/index.ts';
 import {
   BEGIN_OF_LINE_INVISIBLE,
@@ -37,6 +38,13 @@ const print = callback('lyric-text::print', P.stencil, (grob) => {
   const text = grob.get(P.text) ?? '';
   const isElided = typeof text === 'string' && text.includes('~');
   return grobMarkup(grob, isElided ? markup.tiedLyric.of(text) : text);
+});
+
+/** A note that is split at a bar line is sung as a melisma, so its syllable starts with it. */
+const leftAtSplitNotes = pureCallback('left-align-at-split-notes', P.selfAlignmentX, (syllable) => {
+  const note = syllable.xParent;
+  const heads = note?.has('note-column-interface') ? note.list(O.noteHeads) : [note];
+  return heads.some((head) => head?.event?.get(M.autosplitEnd)) ? LEFT : CENTER;
 });
 
 function wordDefaults(): GrobDefaults {
@@ -67,6 +75,7 @@ export const LYRIC_TEXT: GrobType = defineGrob({
     text: callback('lyric-text::calc-text', P.text, (grob) => grob.event?.get(M.text)),
     XAlignOnMainNoteheads: true,
   }),
+  dialects: { '2.26': () => ({ selfAlignmentX: leftAtSplitNotes }) },
 });
 
 export const LYRIC_REPEAT_COUNT: GrobType = defineGrob({
