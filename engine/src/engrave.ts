@@ -82,7 +82,7 @@ export function compile(
 
 /** What is read before the source: the `include-settings` files, then the caller's own text. */
 export function preludesOf(cx: Compilation, { settings }: EngraveOptions): SourceFile[] {
-  const names = [cx.options.get('include-settings')].flat();
+  const names = [cx.option('include-settings')].flat();
   const preludes = names
     .filter((name) => typeof name === 'string')
     .map((name) => {

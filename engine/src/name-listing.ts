@@ -59,7 +59,7 @@ function listUsed(cx: Compilation): void {
 }
 
 export function listNames(cx: Compilation, library: ReadonlyMap<string, Definition>): void {
-  const wanted = cx.options.get('list-names');
+  const wanted = cx.option('list-names');
   if (wanted === 'known') listKnown(cx, library.values());
   else if (wanted) listUsed(cx);
 }

@@ -146,7 +146,7 @@ export class Publication {
   /** A book's first performance has the book's name; the others are numbered from 1. */
   private addPerformances({ name }: BookRequest, { performances }: TypesetBook): void {
     const { cx } = this;
-    const extension = String(cx.options.get('midi-extension'));
+    const extension = String(cx.option('midi-extension'));
     let count = 0;
     for (const performance of performances) {
       const tracks = perform(cx, performance);

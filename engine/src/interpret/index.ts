@@ -89,7 +89,7 @@ export { SequentialIterator, playing } from './iterators/sequential.ts';
 export { SimpleIterator } from './iterators/simple.ts';
 export { WrapperIterator } from './iterators/wrapper.ts';
 export { type BeamSegment, type Beaming, beamSegmentsType } from './properties/beaming-type.ts';
-export { C, CONTEXT_KEYS } from './properties/context-properties.ts';
+export { C, CONTEXT_KEYS, FIRST_BAR } from './properties/context-properties.ts';
 export { CONTEXT_KEY_REGISTRY, GROB_KEY_REGISTRY } from './properties/custom-keys.ts';
 export type { GrobInterface } from './properties/grob-interfaces.ts';
 export { O } from './properties/grob-links.ts';

@@ -12,8 +12,11 @@ import { type Proof, pngOf, svgOf } from './proofs.ts';
 import { systemLists } from './system-lists.ts';
 import type { Description } from './vector/document.ts';
 
-function listedFormats(cx: Compilation, option: string): PageFormat[] {
-  const names = String(cx.options.get(option) || '')
+function listedFormats(
+  cx: Compilation,
+  option: 'separate-page-formats' | 'tall-page-formats',
+): PageFormat[] {
+  const names = String(cx.option(option) || '')
     .split(',')
     .filter(Boolean);
   return names.flatMap((name) => {

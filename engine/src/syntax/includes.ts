@@ -32,7 +32,7 @@ function includeBuiltIn({ reading }: Scanner, name: string, place: Location): bo
 /** Goes on reading in another file. One of the user's own hides a standard one of the same name. */
 export function includeFile(scanner: Scanner, name: string, place: Location): void {
   const { cx } = scanner.reading;
-  const isRelative = cx.options.get('relative-includes') !== false;
+  const isRelative = cx.flag('relative-includes');
   let found = cx.host.readFile(name, isRelative ? place.file.name : undefined);
   for (const folder of cx.use(ADDED_INCLUDE_PATH)) found ??= cx.host.readFile(`${folder}/${name}`);
   if (found) {

@@ -111,3 +111,6 @@ export const C = CONTEXT_KEYS.declare({
   underlyingRepeatBarType: T.string,
   whichBar: T.string,
 });
+
+/** The number of a bar where nothing counts them. */
+export const FIRST_BAR = 1;

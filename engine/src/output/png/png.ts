@@ -18,12 +18,12 @@ const MAX_PIXELS = 2 ** 29;
 const MAX_SAFE_PIXELS = 2 ** 25;
 
 /** In dots per inch: as given, or the greatest at which the picture fits a size that is given. */
-function resolutionFor({ options }: Compilation, picture: Picture): number {
+function resolutionFor(cx: Compilation, picture: Picture): number {
   const lengths = pointSize(picture);
-  const fits = ['png-width', 'png-height']
-    .map((name, axis) => (72 * Number(options.get(name))) / lengths[axis])
+  const fits = (['png-width', 'png-height'] as const)
+    .map((name, axis) => (72 * Number(cx.option(name))) / lengths[axis])
     .filter((resolution) => resolution > 0);
-  const resolution = fits.length > 0 ? Math.min(...fits) : Number(options.get('resolution'));
+  const resolution = fits.length > 0 ? Math.min(...fits) : Number(cx.option('resolution'));
   if (!(resolution > 0)) throw new FatalError('the resolution must be a positive number');
   return resolution;
 }

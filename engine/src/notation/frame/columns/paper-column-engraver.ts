@@ -10,13 +10,12 @@ import {
   P,
   type StreamEvent,
   defineEngraver,
+  FIRST_BAR,
 } from '../../../interpret/index.ts';
 import { addConditionalItem, addSeparationItem, isNonMusical } from '../../../layout/index.ts';
 import { type Key, M, Moment } from '../../../music/index.ts';
 import { NIL, cons, sym } from '../../../scheme/index.ts';
 import { NON_MUSICAL_PAPER_COLUMN, PAPER_COLUMN, SYSTEM } from './grobs.ts';
-
-const FIRST_BAR = 1;
 
 const WHOLE_NOTE = Moment.of(1);
 

@@ -7,6 +7,7 @@ import {
   type StreamEvent,
   alias,
   defineEngraver,
+  FIRST_BAR,
 } from '../../../interpret/index.ts';
 import {
   type Key,
@@ -20,8 +21,6 @@ import {
 import { type BarStart, barStartOf } from './bar-checks.ts';
 import { beatsOf } from './beat-settings.ts';
 import { C } from './words.ts';
-
-const FIRST_BAR = 1;
 
 export const COMMON_TIME: Metre = simpleMetre([4, 4]);
 

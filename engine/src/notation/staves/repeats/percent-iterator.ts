@@ -1,4 +1,4 @@
-import { C, type Context } from '../../../interpret/index.ts';
+import { C, type Context, FIRST_BAR } from '../../../interpret/index.ts';
 import { Duration, type Music, music, musicLength } from '../../../music/index.ts';
 import { doing, sendToVoice } from './repeat-signals.ts';
 import { M } from './words.ts';
@@ -17,8 +17,6 @@ function slashCount(body: Music): number {
 }
 
 /** A repeat that opens the piece starts before any bar has been counted. */
-const FIRST_BAR = 1;
-
 function barOf(context: Context): number {
   return context.get(C.internalBarNumber) ?? FIRST_BAR;
 }
