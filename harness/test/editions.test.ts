@@ -77,6 +77,24 @@ test('each variant is cached by itself, and Latin-1 is read as the engraver read
   ]);
 });
 
+test('MusicXML is built only when asked for, and gives way to a LilyPond file of its name', async () => {
+  const score = `<score-partwise version="4.0"><work><work-title>Étude</work-title></work>
+    <part-list><score-part id="P"><part-name/></score-part></part-list>
+    <part id="P"><measure number="1"><attributes><divisions>1</divisions></attributes>
+    <note><pitch><step>C</step><octave>5</octave></pitch><duration>4</duration></note>
+    </measure></part></score-partwise>`;
+  const shop = new Workshop({ twin: `${VERSION}{ c'1 }` }, { engine: 'burin', jobs: 1 });
+  for (const name of ['study.musicxml', 'twin.musicxml']) shop.write(`cases/${name}`, score);
+  await shop.farm('build', '--import', 'musicxml');
+  expect(JSON.parse(shop.read('out/library.json')).pieces).toMatchObject([
+    { source: 'study.musicxml', title: 'Étude', files: ['study.pdf'] },
+    { id: 'twin', files: ['twin.pdf'] },
+    { source: 'twin.musicxml', failure: 'twin.ly writes twin.pdf too' },
+  ]);
+  await shop.farm('build');
+  expect(shop.has('out/study.pdf')).toBe(false);
+});
+
 test('the index is in natural order, searches, and fits a phone', async (context) => {
   const piece = (title, composer) =>
     `\\header { title = "${title}" composer = "${composer}" }\nnote`;

@@ -13,7 +13,7 @@ export function keyOf({ id, variant = '' }: Piece): string {
   return `${id}\0${variant}`;
 }
 
-/** A LilyPond file has the first right to its own name; the rest goes by the order of the ids. */
+/** A LilyPond file has the first right to its own name; all else goes by the order of the ids. */
 function byRight(a: Draft, b: Draft): number {
   const rank = ({ piece, outputs }: Draft): number =>
     Number(!outputs.some(({ path }) => posix.parse(path).name === posix.basename(piece.id)));
