@@ -12,6 +12,7 @@ import type { Format } from './adapters/adapter.ts';
 import { chooseEngine } from './adapters/engines.ts';
 import type { Config } from './config.ts';
 import { selectByGlob } from './corpus/cases.ts';
+import { byText } from './grouping.ts';
 import { type Draft, draftOf, heldStrictly } from './library/drafts.ts';
 import { publish } from './library/publish.ts';
 import { Shelf } from './library/shelf.ts';
@@ -82,7 +83,9 @@ async function engraveAll(
     try {
       for (const { variant, setup } of editions) {
         await press.with(setup).engrave(cases, new Map(), (entry, outcome, cached) => {
-          const draft = draftOf(entry, variant, outcome, shelf);
+          // The index shows a piece in its first variant.
+          const thumbnail = setup === editions[0].setup ? outcome.thumbnail : undefined;
+          const draft = draftOf(entry, variant, { ...outcome, thumbnail }, shelf);
           for (const path of outcome.reads?.map((read) => resolve(setup.root, read)) ?? [])
             if (path !== entry.file) included.add(path);
           made.push({ file: entry.file, draft, cached });
@@ -120,6 +123,9 @@ export async function buildLibrary(config: Config, options: BuildOptions = {}): 
       const { drafts, engraved } = await engraveAll(config, sources, editions, shelf, options);
       const reserved = [...INDEXES, FAILURES, RESULT];
       const pieces = publish(drafts, { shelf, previous, isInScope, reserved, keepLastGood });
+      const place = ({ variant }: Piece): number =>
+        editions.findIndex((each) => each.variant === variant);
+      pieces.sort((a, b) => byText(a.id, b.id) || place(a) - place(b));
       return { ...writeReports(shelf, index, pieces), engraved, index: join(out, index) };
     } finally {
       shelf.discardWaiting();

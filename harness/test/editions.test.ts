@@ -37,7 +37,7 @@ test.for(['burin', 'lilypond'])(
         title: 'Air für Anna',
         composer: 'Dvořák',
         details: ['House part'],
-        thumbnail: 'thumbnails/B flat/air.png',
+        thumbnail: 'thumbnails/air.png',
       },
     ]);
     expect(shop.list('out/B flat')).toEqual(['air.midi', 'air.pdf']);
@@ -74,7 +74,10 @@ test('each variant is cached by itself, and Latin-1 is read as the engraver read
     'a4/a.svg',
     'high/a.svg',
     'low/a.svg',
+    'thumbnails/a.png',
   ]);
+  const { pieces } = JSON.parse(shop.read('out/library.json'));
+  expect(pieces.map(({ variant }) => variant)).toEqual(['a4', 'low', 'high']);
 });
 
 test('MusicXML is built only when asked for, and gives way to a LilyPond file of its name', async () => {

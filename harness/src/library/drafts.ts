@@ -61,7 +61,7 @@ export function draftOf(
   );
   const thumbnail =
     outcome.thumbnail && outputs.length > 0
-      ? staged([THUMBNAILS, variant ?? '', `${id}.png`], outcome.thumbnail)
+      ? staged([THUMBNAILS, `${id}.png`], outcome.thumbnail)
       : undefined;
   return { piece, outputs, thumbnail };
 }

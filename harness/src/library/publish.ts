@@ -9,7 +9,7 @@ import { type Entry, filesOf, type Shelf } from './shelf.ts';
 /** Who has each name. */
 type Owners = Map<string, string>;
 
-export function keyOf({ id, variant = '' }: Piece): string {
+function keyOf({ id, variant = '' }: Piece): string {
   return `${id}\0${variant}`;
 }
 
@@ -99,7 +99,5 @@ export function publish(drafts: readonly Draft[], task: Publishing): Piece[] {
   );
   const kept = new Set([...reserved, ...[...untouched, ...pieces].flatMap(filesOf)]);
   shelf.clear((entry) => kept.has(entry.path) || isAside(entry));
-  return [...untouched, ...pieces].toSorted(
-    (a, b) => byText(a.id, b.id) || byText(keyOf(a), keyOf(b)),
-  );
+  return [...untouched, ...pieces];
 }
