@@ -106,3 +106,15 @@ test('a mutant that takes down its whole process is caught, and the others are s
   expect((await shop.farm('mutate')).stdout).toContain('Caught 4 of 4 mutants');
   expect(shop.read('out/coverage/mutation.json')).toContain('crashed with SIGKILL');
 });
+
+test.each([
+  ['coverage', 'lcov.info'],
+  ['mutate', 'mutation.json'],
+  ['hunt', 'hunt.json'],
+  ['bench', 'summary.md'],
+])('%s does not replace a %s that it did not write', async (command, name) => {
+  const shop = new Workshop({ a: 'note' });
+  shop.write(`mine/${name}`, 'my own');
+  expect((await shop.farm(command, '--out', 'mine')).stderr).toContain('will not replace it');
+  expect(shop.read(`mine/${name}`)).toBe('my own');
+});

@@ -19,6 +19,7 @@ import { groupBy } from '../grouping.ts';
 import { resolveSide } from '../revisions/revisions.ts';
 import { nameOf } from '../run.ts';
 import { writeAtomically } from '../store/files.ts';
+import { Reports } from '../store/reports.ts';
 import { driverOf } from './drivers.ts';
 import { isShape, type ScoreKind, seededScore } from './scores.ts';
 import { estimate, growthExponent, pairedRatio, standardDeviation } from './statistics.ts';
@@ -164,6 +165,7 @@ function growthOf(points: BenchPoint[]): BenchResult['growth'] {
 }
 
 export async function bench(config: Config, options: BenchOptions): Promise<BenchResult> {
+  new Reports('bench', config.out).claim();
   const setup = { ...setupOf(config), formats: options.formats };
   const rival =
     options.against === undefined ? undefined : await resolveSide(options.against, config);

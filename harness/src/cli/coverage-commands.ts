@@ -8,6 +8,7 @@ import type { Fate } from '../mutation/fates.ts';
 import type { MutationOptions } from '../mutation/mutate.ts';
 import { writeAtomically } from '../store/files.ts';
 import { withLock } from '../store/lock.ts';
+import { Reports } from '../store/reports.ts';
 import type { CommandMaker } from './command.ts';
 import { configOf, count, engravingFlags, type Flags, number } from './flags.ts';
 import { terminalProgress } from './progress.ts';
@@ -20,11 +21,13 @@ interface MapFlags extends Flags {
 async function withMap(
   corpus: string | undefined,
   flags: MapFlags,
+  writers: ('coverage' | 'mutate')[],
   work: (config: Config, map: CoverageMap) => Promise<number>,
 ): Promise<number> {
   const { measure } = await import('../coverage/measure.ts');
   const given = configOf(flags, corpus);
   const config = flags.out ? given : { ...given, out: join(given.out, 'coverage') };
+  for (const writer of writers) new Reports(writer, config.out).claim();
   return withLock(config.out, async () => {
     const map = await measure(config, { filter: flags.filter, progress: terminalProgress() });
     for (const { id, failure } of map.cases) if (failure) console.error(`failed ${id}: ${failure}`);
@@ -40,7 +43,7 @@ function coverageAction(
   corpus: string | undefined,
   flags: MapFlags & { line?: string },
 ): Promise<number> {
-  return withMap(corpus, flags, async ({ out }, map) => {
+  return withMap(corpus, flags, ['coverage'], async ({ out }, map) => {
     const { casesReaching, gapsOf, lcovOf, linesOf, shareOf, summaryOf } =
       await import('../coverage/gaps.ts');
     if (flags.line !== undefined) {
@@ -70,7 +73,7 @@ function mutateAction(
   corpus: string | undefined,
   flags: MapFlags & MutationOptions,
 ): Promise<number> {
-  return withMap(corpus, flags, async (config, map) => {
+  return withMap(corpus, flags, ['coverage', 'mutate'], async (config, map) => {
     const { mutate } = await import('../mutation/mutate.ts');
     const { percent } = await import('../coverage/gaps.ts');
     const fates = await mutate(config, map, { ...flags, progress: terminalProgress });

@@ -9,6 +9,7 @@ import { complaintsOf, type Symptom } from '../reduce/symptoms.ts';
 import { tokenise } from '../reduce/tokens.ts';
 import type { Outcome } from '../snapshot/snapshot.ts';
 import { hashOf, writeAtomically } from '../store/files.ts';
+import { Reports } from '../store/reports.ts';
 import { compose } from './compose.ts';
 
 const HUNT_FORMAT = 1;
@@ -187,6 +188,7 @@ class Hunt {
 
 /** Writes its finds, and `hunt.json`, into `config.out` as it goes. */
 export function hunt(config: Config, options: HuntOptions): Promise<HuntResult> {
+  new Reports('hunt', config.out).claim();
   mkdirSync(config.out, { recursive: true });
   return Proofs.use(config, options, (proofs) => new Hunt(proofs, config.out, options).run());
 }

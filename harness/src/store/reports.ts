@@ -32,6 +32,13 @@ const OPENINGS = {
     'bench.json': /^\{\s*"format":\s*\d+,\s*"engraver":/,
   },
   history: { 'index.html': page('Burin farm: history<') },
+  hunt: { 'hunt.json': /^\{\s*"format":\s*\d+,\s*"seed":/ },
+  coverage: {
+    'coverage.json': /^\{"format":\d+,"build":/,
+    'unreached.txt': /^What no case reaches\n/,
+    'lcov.info': /^SF:engine\/src\//,
+  },
+  mutate: { 'mutation.json': /^\{\s*"format":\s*\d+,\s*"stamp":/ },
 } as const;
 
 type Command = keyof typeof OPENINGS;
@@ -69,7 +76,7 @@ export class Reports {
   /** A result file that is damaged is still known by the page beside it. */
   mayWrite(name: string): boolean {
     if (!isTaken(join(this.folder, name)) || this.isOwn(name)) return true;
-    return name.endsWith('.json') && this.isOwn('index.html');
+    return name.endsWith('.json') && 'index.html' in this.openings && this.isOwn('index.html');
   }
 
   /** To be called before any work, so that a command which cannot report does nothing. */
