@@ -8,7 +8,7 @@ import { FarmError } from '../errors.ts';
 import { groupBy } from '../grouping.ts';
 import { SETTINGS_FOLDER } from '../installation.ts';
 import { greyOfColour } from '../snapshot/picture.ts';
-import { hashOf, hashOfFolder } from '../store/files.ts';
+import { hashOf, hashOfFolder, readIfReachable } from '../store/files.ts';
 import type {
   Adapter,
   Batch,
@@ -89,6 +89,12 @@ async function identify(root: string): Promise<Identity> {
   return { name: 'Burin', version, build: hashOf(code, ...packages), home: resolve(root) };
 }
 
+/** MusicXML costs another pass over the music, and has warnings of its own, so a case asks for it. */
+function gatedFormatsOf(file: string): string[] {
+  const asks = /^% also write: musicxml\s*$/m.test(String(readIfReachable(file)));
+  return asks ? [...GATED_FORMATS, 'musicxml'] : GATED_FORMATS;
+}
+
 function optionsFor(
   file: string,
   { formats, marksOnly, settings, includePaths, options, resolution }: Setup,
@@ -99,7 +105,7 @@ function optionsFor(
     // The engraver takes a backslash for a separator, which it is not on every system.
     outputName: parse(file).name,
     includePaths,
-    formats: formats ?? (marksOnly ? [] : GATED_FORMATS),
+    formats: formats ?? (marksOnly ? [] : gatedFormatsOf(file)),
     pixels: !formats?.includes('png'),
     signature: !formats,
     options: {

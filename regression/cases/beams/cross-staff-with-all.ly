@@ -7,3 +7,4 @@
   "up" g'16[ r \change Staff = "down" e c] \change Staff = "up" \tuplet 3/2 { c''8[ \change Staff
   = "down" a~ a]\fermata } } \new Staff = "down" { \clef bass s1 }
 >>
+% also write: musicxml

@@ -10,3 +10,4 @@
   \time 3/2 \textMark "Solo" \once \dynamicUp \tweak style #'harmonic c''8 b'8 a'8 g'8 g'1 |
 }
 >>
+% also write: musicxml

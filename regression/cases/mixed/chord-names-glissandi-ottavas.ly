@@ -25,3 +25,4 @@
 }
 >>
 >>
+% also write: musicxml

@@ -17,3 +17,4 @@
 }
 >>
 >>
+% also write: musicxml

@@ -15,3 +15,4 @@
   cis'16) b16( b8 r8 cis'8^1 d'8_3 b32 b32)\mf r16 r4 |
 }
 >>
+% also write: musicxml

@@ -11,3 +11,4 @@
 }
 \figures { <6>4.*2 <_>4.*2 <6\\>4.*2 <6 4>4.*2 }
 >>
+% also write: musicxml

@@ -14,3 +14,4 @@
 }
 >>
 >>
+% also write: musicxml

@@ -16,3 +16,4 @@
 }
 >>
 >>
+% also write: musicxml

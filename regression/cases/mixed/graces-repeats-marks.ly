@@ -9,3 +9,4 @@
   \sectionLabel "Trio" b'2( c''4.~\( c''8)\) |
 }
 >>
+% also write: musicxml

@@ -21,3 +21,4 @@
 }
 >>
 >>
+% also write: musicxml

@@ -9,3 +9,4 @@
   f'8\! aes'8\dim\startTextSpan bes'8~ bes'8 aes'16\! c''16\> ees''8\ff\stopTextSpan |
 }
 >>
+% also write: musicxml

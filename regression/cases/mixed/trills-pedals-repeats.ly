@@ -18,3 +18,4 @@
 }
 >>
 >>
+% also write: musicxml

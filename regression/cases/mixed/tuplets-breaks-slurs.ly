@@ -10,3 +10,4 @@
   \once \override Beam.damping = #0 a'16)\mf f'16 d'8[ d'8( d'16)] d'16 |
 }
 >>
+% also write: musicxml

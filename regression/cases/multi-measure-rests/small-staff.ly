@@ -5,3 +5,4 @@
 \new Staff \with { \magnifyStaff #5/7 } \compressMMRests {
   R1 R1*3 R1*7 R1*20 << R1\fermata \\ R1 >>
 }
+% also write: musicxml

@@ -5,3 +5,4 @@
 tune = \repeat segno 2 { c'2 \relative { { \volta 1 { d'2 } } \volta 2 \unfolded { e'2 } } f'1 }
 \score { { g'1 \tune a'1 } }
 \score { \unfoldRepeats { g'1 \tune a'1 } }
+% also write: musicxml

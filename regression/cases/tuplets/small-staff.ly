@@ -6,3 +6,4 @@
   \tuplet 3/2 { c'4 e' a' } \tuplet 3/2 { g''8 r e'' } \tuplet 5/4 { c''16 d'' e'' f'' g'' }
   \tuplet 3/2 { a''4 \tuplet 3/2 { f''8 r d'' } b'4 } \tuplet 3/2 { c8 c''' c } r4
 }
+% also write: musicxml
