@@ -15,10 +15,13 @@ export interface Looseness {
   springTo(next: Grob): Spring;
 }
 
+const NONE: readonly never[] = [];
+
 /** What ties one column, or one broken copy of it, to those on its right. */
 export class ColumnLinks {
-  readonly springs: { readonly to: ColumnLinks; readonly spring: Spring }[] = [];
-  readonly rods: Rod[] = [];
+  /** Most have one or two of each. They are replaced as they grow, as a push makes room for many. */
+  springs: readonly { readonly to: ColumnLinks; readonly spring: Spring }[] = NONE;
+  rods: readonly Rod[] = NONE;
   loose: Looseness | undefined = undefined;
 
   constructor(readonly column: Grob) {}
@@ -41,7 +44,8 @@ export function linksOf(column: Grob): ColumnLinks {
 }
 
 export function addSpring(left: Grob, right: Grob, spring: Spring): void {
-  linksOf(left).springs.unshift({ to: linksOf(right), spring });
+  const links = linksOf(left);
+  links.springs = links.springs.toSpliced(0, 0, { to: linksOf(right), spring });
 }
 
 export function springBetween(left: Grob, right: Grob): Spring | undefined {
@@ -55,10 +59,10 @@ export function addRod(left: Grob | undefined, right: Grob | undefined, distance
   if (!left || !right || !from || !until || from.rank >= until.rank) return;
   const between = distance + left.relative(from, X) - right.relative(until, X);
   if (!(between > 0) || between === Infinity) return;
-  const { rods } = linksOf(from);
-  const known = rods.find(({ to }) => to.column === until);
+  const links = linksOf(from);
+  const known = links.rods.find(({ to }) => to.column === until);
   if (known) known.distance = Math.max(known.distance, between);
-  else rods.push({ to: linksOf(until), distance: between });
+  else links.rods = links.rods.concat({ to: linksOf(until), distance: between });
 }
 
 /** Whether anything stands in a column or ends at it. The others are left out of spacing. */
