@@ -10,7 +10,6 @@ import { type Section, sectionsOf } from './sections.ts';
 
 /** Longer than any score, in staff spaces. */
 const ENDLESS = 1e7;
-const MOST_BLANK_PAGES = 1000;
 
 export interface PagePlan {
   readonly pages: readonly (readonly Row[])[];
@@ -63,13 +62,7 @@ function optimalPlan(format: PageFormat, items: readonly Item[]): PagePlan {
   if (paper.number('page-count', 1) <= 0)
     cx.diagnostics.warning('page-count must be positive', paper.origin);
   const best = castOffOptimally(format, allSections(format, items));
-  const pages = rowsByPage(best);
-  // Music that cannot be spread over all the pages asked for is followed by blank ones.
-  const blanks = Math.min(format.count('page-count') - pages.length, MOST_BLANK_PAGES);
-  return {
-    pages: [...pages, ...Array.from({ length: blanks }, () => [])],
-    demerits: best.pageDemerits,
-  };
+  return { pages: rowsByPage(best), demerits: best.pageDemerits };
 }
 
 function minimalPlan(format: PageFormat, items: readonly Item[]): PagePlan {

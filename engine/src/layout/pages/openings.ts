@@ -56,12 +56,13 @@ function laidOut(stretch: Stretch, division: Division): Opening | undefined {
   const choices =
     taken % 2 === 0
       ? [onPages(fewest, 0)]
-      : [onPages(fewest + 1, 0), onPages(fewest, choosesSide ? 0 : stretch.blankPenalty)];
+      : [onPages(fewest, choosesSide ? 0 : stretch.blankPenalty), onPages(fewest + 1, 0)];
   const chosen = bestOf(choices) ?? castOff(division, galley, pagination.best());
   return { ...chosen, number: choosesSide ? number + 1 - (chosen.pages.length % 2) : number };
 }
 
 interface Filling {
+  readonly stretch: Stretch;
   readonly best: Opening;
   readonly tried: Opening;
 }
@@ -70,8 +71,8 @@ type Verdict = 'take' | 'pass' | 'stop';
 
 const verdictOn: (filling: Filling) => Verdict = firstOf<Filling, Verdict>(
   {
-    'lines are never added at the price of another turn': ({ best, tried }) =>
-      numberAfter(tried) > numberAfter(best) && numberAfter(tried) - tried.number > 2
+    'lines are never added at the price of another turn': ({ stretch, best, tried }) =>
+      numberAfter(tried) > numberAfter(best) && tried.pages.length + (stretch.number % 2) > 2
         ? 'stop'
         : undefined,
 
@@ -99,7 +100,7 @@ export function bestOpening(stretch: Stretch, worth: number): Opening | undefine
     let [reached] = choices;
     if (lineDemerits(reached) <= limit) {
       const tried = bestOf(choices.map((division) => laidOut(stretch, division)));
-      const verdict: Verdict = tried ? verdictOn({ best, tried }) : 'stop';
+      const verdict: Verdict = tried ? verdictOn({ stretch, best, tried }) : 'stop';
       if (!tried || verdict === 'stop') break;
       if (verdict === 'take') best = tried;
       reached = tried.division;

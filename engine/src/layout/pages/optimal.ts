@@ -56,7 +56,8 @@ class Search {
     const start = this.isFar(aim) ? this.paginate(resized(this.sections, aim, false)) : ideal;
     this.best = bestOf([ideal, start]) ?? ideal;
     for (const step of [-1, 1]) this.walk(start, step, aim);
-    if (wantedPages > 0 && this.best.pages.length !== wantedPages) {
+    const filled = this.best.pages.filter(({ from, to }) => from < to);
+    if (wantedPages > 0 && filled.length !== wantedPages) {
       format.cx.diagnostics.advise(
         `cannot set the music on exactly ${wantedPages} page(s)`,
         format.paper.origin,
@@ -74,17 +75,14 @@ class Search {
   private paginate(division: Division, galley = galleyOf(this.format, division)): CastOff {
     const { wantedPages, format } = this;
     const pagination = new Pagination(galley, format.firstNumber);
-    const count = Math.min(wantedPages, galley.blocks.length);
-    const exact = count > 0 ? pagination.exactly(count) : undefined;
-    const result = castOff(division, galley, exact ?? pagination.best());
+    const pages = wantedPages > 0 ? pagination.forcedOn(wantedPages) : pagination.best();
+    const result = castOff(division, galley, pages);
     this.budget -= result.systems;
     if (format.cx.flag('debug-page-breaking-scoring')) {
       const trial = `${result.systems} systems on ${result.pages.length} pages`;
       format.cx.diagnostics.message(`${trial}: ${result.demerits.toFixed(3)} demerits\n`);
     }
-    const missed = wantedPages > 0 ? Math.abs(result.pages.length - wantedPages) : 0;
-    const charge = missed * format.pageWeight * 2 * FIGURES.overfull;
-    return { ...result, demerits: result.demerits + charge };
+    return result;
   }
 
   /** Lines are never added at the price of another page. */
@@ -111,7 +109,7 @@ class Search {
   }
 
   /**
-   * On a given number of pages, demerits fall and then rise with the count of lines. So a few rough
+   * On pages with room to spare, demerits fall and then rise with the count of lines. So a few rough
    * probes find about the best count, however many counts there are.
    */
   private likeliestCount(): number {
@@ -124,11 +122,13 @@ class Search {
       }
       return probed.get(systems) ?? Infinity;
     };
+    const isShort = ideal.pages.some((page) => page.miscount < 0);
     const filled = new Pagination(ideal.galley, format.firstNumber).fullest().length;
+    if (filled > wantedPages || (ideal.demerits >= FIGURES.overfull && !isShort))
+      return ideal.systems;
     const held = Math.ceil((2 * ideal.systems * wantedPages) / Math.max(1, filled));
     const most = sections.reduce((sum, section) => sum + section.most, 0);
-    let lo = sections.reduce((sum, section) => sum + section.fewest(), 0);
-    lo = Math.max(lo, Math.min(most, wantedPages * Math.max(1, format.fewestSystems)));
+    let lo = Math.max(ideal.systems, Math.min(most, wantedPages * Math.max(1, format.fewestSystems)));
     let hi = Math.max(lo, Math.min(most, held));
     let kept = Math.round(lo + GOLDEN_SECTION * (hi - lo));
     while (hi - lo > PATIENCE && probed.size < MOST_PROBES) {

@@ -47,6 +47,10 @@ function bestOpenings(format: PageFormat, places: TurnPlaces): Opening[] {
         const opening = bestOpening(stretchOf(format, places, [start, end], before), worth);
         if (!opening) break;
         const demerits = before.demerits + opening.demerits + turning;
+        if (format.cx.flag('debug-page-breaking-scoring')) {
+          const trial = `turns ${start} to ${end}, ${opening.systems} systems on ${opening.pages.length} pages`;
+          format.cx.diagnostics.message(`${trial}: ${demerits.toFixed(3)} demerits\n`);
+        }
         if (demerits <= known) arrivals[end] = { demerits, last: { opening, before } };
       }
       if (turns[end].permission === 'force') break;

@@ -4,6 +4,9 @@ import type { Galley } from './galley.ts';
 import { FIGURES, breakCost, fillingCost, miscountOf } from './rules.ts';
 
 const LEEWAY: Leeway = { shared: 0, drift: 2, prices: 3 };
+const MOST_BLANK_PAGES = 1000;
+/** A blank page is as bad as one that is overfull. */
+const OVERFULL = { force: -Infinity, cost: FIGURES.overfull };
 
 /** A page of a galley: its blocks from `from` up to, and without, `to`. */
 export interface PageCut extends Piece {
@@ -59,6 +62,18 @@ export class Pagination implements Course<PageCut> {
     return this.counted() ?? this.partition.exactly(count, this.galley.blocks.length, LEEWAY);
   }
 
+  /**
+   * On `count` pages, come what may. If there are too few blocks, the last pages are blank. If there
+   * are too many, the pages hold all that they can, and the last one takes the rest as well.
+   */
+  forcedOn(count: number): PageCut[] {
+    const { length } = this.galley.blocks;
+    const pages = this.exactly(Math.min(count, length)) ?? this.crammed(count);
+    const blank = { from: length, to: length, miscount: 0, penalty: 0, ...OVERFULL };
+    const blanks = Math.max(0, Math.min(count - pages.length, MOST_BLANK_PAGES));
+    return [...pages, ...Array.from({ length: blanks }, () => blank)];
+  }
+
   /** The cut that puts as much as will fit on each page. */
   fullest(): PageCut[] {
     return this.inTurn((offer) => {
@@ -85,6 +100,14 @@ export class Pagination implements Course<PageCut> {
 
   spend(steps: number): void {
     this.galley.format.cx.counters.pageBreakSteps += steps;
+  }
+
+  private crammed(count: number): PageCut[] {
+    const { length } = this.galley.blocks;
+    let end = 0;
+    for (let page = 0; page < count && end < length; page++) end = this.furthestEnd(end);
+    const pages = this.partition.exactly(count, end, LEEWAY) ?? this.best();
+    return pages.map((page) => (page.to === end ? { ...page, to: length, ...OVERFULL } : page));
   }
 
   /** With `systems-per-page` there is nothing to weigh. */

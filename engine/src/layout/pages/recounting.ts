@@ -37,9 +37,6 @@ export const goesFurther: (progress: Progress) => boolean = firstOf<Progress, bo
     'lines are saved while a page has too many, and added while one has too few': (progress) =>
       progress.best.pages.some((page) => page.miscount * progress.step < 0) || undefined,
 
-    'lines are added while a page that is asked for would stay blank': (progress) =>
-      (progress.step > 0 && progress.best.pages.length < progress.wantedPages) || undefined,
-
     'with a page-count, the search starts by reaching the likeliest count': (progress) =>
       progress.step * (progress.aim - progress.tried.systems) > 0 || undefined,
 
@@ -65,9 +62,9 @@ export const goesFurther: (progress: Progress) => boolean = firstOf<Progress, bo
       return step < 0 && isSaved && isLoose ? false : undefined;
     },
 
-    'where a line or a page is overfull, the count of lines is left alone': (progress) => {
-      const { step, ideal, tried, wantedPages } = progress;
-      const isHeeded = step > 0 ? tried.systems > ideal.systems : wantedPages === 0;
+    'where a line or a page is overfull, or a page blank, the count of lines is left alone': (progress) => {
+      const { step, ideal, tried } = progress;
+      const isHeeded = step < 0 || tried.systems > ideal.systems;
       return isHeeded && tried.demerits >= FIGURES.overfull ? false : undefined;
     },
   },

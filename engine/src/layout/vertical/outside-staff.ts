@@ -15,18 +15,18 @@ function isOutside(grob: Grob): boolean {
 /** The part that a grob has in stacking: the grob that carries it, its priority, or a word. */
 type Role = Grob | number | 'absent' | 'inside';
 
-const roleOf = firstOf<Grob, Role>(
+const roleOf = firstOf<{ readonly grob: Grob; readonly group: Grob }, Role>(
   {
-    'what runs from staff to staff has no place until the staves have theirs': (grob) =>
+    'what runs from staff to staff has no place until the staves have theirs': ({ grob }) =>
       !grob.isLive || grob.get(P.crossStaff) ? 'absent' : undefined,
 
-    'what hangs from a grob outside the staff moves with it': (grob) => {
+    'what hangs from a grob outside the staff moves with it': ({ grob, group }) => {
       let carrier = grob.yParent;
-      while (carrier && !isOutside(carrier)) carrier = carrier.yParent;
-      return carrier;
+      while (carrier && carrier !== group && !isOutside(carrier)) carrier = carrier.yParent;
+      return carrier === group ? undefined : carrier;
     },
 
-    'a lower priority stands nearer to the staff': (grob) => grob.get(P.outsideStaffPriority),
+    'a lower priority stands nearer to the staff': ({ grob }) => grob.get(P.outsideStaffPriority),
   },
   'inside',
 );
@@ -56,7 +56,7 @@ function castOf(group: Grob): Cast {
   const riders = new Map<Grob, Grob[]>();
   const byPriority = new Map<number, Grob[]>();
   for (const grob of elements) {
-    const role = roleOf(grob);
+    const role = roleOf({ grob, group });
     if (role === 'inside') addInside(grob, inside);
     else if (typeof role === 'number') appendTo(byPriority, role, grob);
     else if (role !== 'absent') {
