@@ -141,7 +141,7 @@ class ItemList {
       labels,
       paragraph,
       pageBreak: 'allow',
-      pageTurn: 'allow',
+      pageTurn: undefined,
     });
   }
 

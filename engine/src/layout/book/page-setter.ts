@@ -61,6 +61,8 @@ function spacingBetween(
 export class PageSetter {
   private readonly format: PageFormat;
   private readonly fitsHeight: boolean;
+  /** Then each page is set as if it were the only one. */
+  private readonly isOneLine: boolean;
   private readonly isInspected: boolean;
   private readonly wanted: Wanted;
   /** That of the page before; a ragged last page takes it over, to look alike. */
@@ -70,6 +72,7 @@ export class PageSetter {
   constructor({ format, breaker: { traits } }: PartPlan, isCropped: boolean) {
     this.format = format;
     this.fitsHeight = traits.fitsHeightTo !== undefined;
+    this.isOneLine = traits.isOneLine ?? false;
     this.isInspected = format.paper.get('page-post-process', T.procedure) !== undefined;
     this.wanted = {
       extents: isCropped || this.isInspected || traits.fitsHeightTo === 'ink',
@@ -90,10 +93,15 @@ export class PageSetter {
     }));
   }
 
-  private spaced({ rows, number, isLast }: DraftPage): SetPage<SpacedRow> {
-    const { format } = this;
+  private spaced(page: DraftPage): SetPage<SpacedRow> {
+    const { format, isOneLine } = this;
+    const { rows, number } = page;
+    const isLast = page.isLast || isOneLine;
     const notes = rows.map((row) => this.addNotes(row));
-    const { header, footer: bareFooter } = format.heads.on(number, isLast);
+    const { header, footer: bareFooter } = format.heads.on(
+      isOneLine ? format.firstNumber : number,
+      isLast,
+    );
     const footer = format.notes.finishPage(bareFooter);
     const spacing = new PageSpacing(header.y.length, footer.y.length);
     const names = rows.map((row, i) => spacingBetween(rows[i - 1], row));
@@ -104,6 +112,7 @@ export class PageSetter {
     spacing.close(format.space('last-bottom'));
     const height = this.fitsHeight ? spacing.naturalHeight : format.printHeight;
     const places = rows.length > 0 ? this.solve(spacing, height, number, isLast) : [];
+    if (rows.length === 0) this.force = 0;
     let rank = 0;
     const spaced = rows.map((row, i) => {
       if (row.kind === 'music') row.draft.place(places[i], { number, rank: rank++ });

@@ -80,7 +80,7 @@ export class LineSpacer {
     return {
       force: chain.forceFor(length),
       isFitting: !chain.isAtLeast(0, chain.count, length + 1e-6),
-      slack: length - chain.length(0),
+      slack: this.width - this.laterIndent - chain.length(0),
     };
   }
 

@@ -24,7 +24,7 @@ export interface Breakpoint {
 export interface Fit {
   readonly force: number;
   readonly isFitting: boolean;
-  /** What the line leaves empty when it is not stretched. */
+  /** What the line leaves empty when it is not stretched; a first line's greater indent is empty too. */
   readonly slack: number;
 }
 

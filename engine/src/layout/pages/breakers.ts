@@ -68,7 +68,7 @@ function optimalPlan(format: PageFormat, items: readonly Item[]): PagePlan {
 function minimalPlan(format: PageFormat, items: readonly Item[]): PagePlan {
   const division = allSections(format, items).map((section) => section.ideal());
   const galley = galleyOf(format, division);
-  const pages = new Pagination(galley, format.firstNumber).fullest();
+  const pages = new Pagination(galley, format.firstNumber).packed();
   return { pages: rowsByPage(castOff(division, galley, pages)) };
 }
 

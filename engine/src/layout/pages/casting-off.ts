@@ -55,6 +55,19 @@ export function neighbours(
     .map(({ i, setting }) => division.with(i, setting));
 }
 
+/** The tightest division that has at least `floor` lines, or as many as there can be. */
+export function tightest(sections: readonly Section[], floor: number): Division {
+  const free = sections.filter((section) => section.most > section.fewest());
+  const spare = floor - sections.reduce((sum, section) => sum + section.fewest(), 0);
+  const more = free.length === 1 ? Math.max(0, spare) : 0;
+  let division: Division = sections.map(
+    (each) => each.withSystems(Math.min(each.most, each.fewest() + more)) ?? each.ideal(),
+  );
+  for (let left = spare - more; left > 0; left--)
+    division = neighbours(sections, division, 1).at(0) ?? division;
+  return division;
+}
+
 /** A division into about `total` lines, in which all sections are loosened or tightened alike. */
 export function resized(sections: readonly Section[], total: number, isRough: boolean): Division {
   const weightOf = (section: Section): number =>
@@ -76,8 +89,10 @@ export function resized(sections: readonly Section[], total: number, isRough: bo
 /** Sums are not averaged: many pages must not make up for one bad one. */
 export function castOff(division: Division, galley: Galley, pages: readonly PageCut[]): CastOff {
   const { isRagged, isLastRagged, pageWeight } = galley.format;
-  const ending = galley.endsPart && isLastRagged ? pages.length - 1 : pages.length;
-  const justified = pages.slice(isRagged ? pages.length - 1 : 0, ending);
+  // Of ragged pages only the very last can count, and then only for being squeezed.
+  const counts = (i: number): boolean =>
+    galley.endsPart && i === pages.length - 1 ? !isLastRagged : !isRagged;
+  const justified = pages.filter((_, i) => counts(i));
   const pageCost =
     justified.reduce((sum, page) => sum + fillingCost(page.force), 0) +
     pages.reduce((sum, page) => sum + page.penalty, galley.blocks.at(-1)?.penalty ?? 0);

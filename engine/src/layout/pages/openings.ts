@@ -8,8 +8,8 @@ import {
   castOff,
   galleyOf,
   isStretched,
-  lineDemerits,
   neighbours,
+  tightest,
 } from './casting-off.ts';
 import type { PageFormat } from './page-format.ts';
 import { Pagination } from './pagination.ts';
@@ -71,10 +71,12 @@ type Verdict = 'take' | 'pass' | 'stop';
 
 const verdictOn: (filling: Filling) => Verdict = firstOf<Filling, Verdict>(
   {
-    'lines are never added at the price of another turn': ({ stretch, best, tried }) =>
-      numberAfter(tried) > numberAfter(best) && tried.pages.length + (stretch.number % 2) > 2
-        ? 'stop'
-        : undefined,
+    'lines are never added at the price of another turn': ({ stretch, best, tried }) => {
+      const isLonger = stretch.choosesSide
+        ? tried.pages.length > best.pages.length
+        : numberAfter(tried) > numberAfter(best);
+      return isLonger && tried.pages.length + (stretch.number % 2) > 2 ? 'stop' : undefined;
+    },
 
     'a line is added if lines and pages are the better for it': ({ best, tried }) =>
       tried.demerits < best.demerits ? 'take' : undefined,
@@ -85,27 +87,17 @@ const verdictOn: (filling: Filling) => Verdict = firstOf<Filling, Verdict>(
   'pass',
 );
 
-/**
- * The best way to set a stretch, or nothing if it is too long for one opening. A way whose lines
- * alone cost more than `worth` is not tried on pages.
- */
-export function bestOpening(stretch: Stretch, worth: number): Opening | undefined {
+/** The best way to set a stretch in `floor` systems or more; nothing if they overfill an opening. */
+export function bestOpening(stretch: Stretch, floor: number): Opening | undefined {
   const { sections } = stretch;
-  const fullest = sections.map((each) => each.withSystems(each.fewest()) ?? each.ideal());
-  let best = laidOut(stretch, fullest);
-  let choices = neighbours(sections, fullest, 1);
-  while (best && choices.length > 0) {
-    // A file may reward a break, and then pages can cost less than nothing.
-    const limit = best.pageDemerits < 0 ? Infinity : worth;
-    let [reached] = choices;
-    if (lineDemerits(reached) <= limit) {
-      const tried = bestOf(choices.map((division) => laidOut(stretch, division)));
-      const verdict: Verdict = tried ? verdictOn({ stretch, best, tried }) : 'stop';
-      if (!tried || verdict === 'stop') break;
-      if (verdict === 'take') best = tried;
-      reached = tried.division;
-    } else if (isStretched(reached)) break;
-    choices = neighbours(sections, reached, 1);
+  let best = laidOut(stretch, tightest(sections, floor));
+  let tried = best;
+  while (best && tried) {
+    const looser: Division[] = neighbours(sections, tried.division, 1);
+    tried = bestOf(looser.map((division) => laidOut(stretch, division)));
+    const verdict: Verdict = tried ? verdictOn({ stretch, best, tried }) : 'stop';
+    if (verdict === 'stop') break;
+    if (verdict === 'take') best = tried;
   }
   return best;
 }

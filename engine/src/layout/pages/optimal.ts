@@ -128,7 +128,10 @@ class Search {
       return ideal.systems;
     const held = Math.ceil((2 * ideal.systems * wantedPages) / Math.max(1, filled));
     const most = sections.reduce((sum, section) => sum + section.most, 0);
-    let lo = Math.max(ideal.systems, Math.min(most, wantedPages * Math.max(1, format.fewestSystems)));
+    let lo = Math.max(
+      ideal.systems,
+      Math.min(most, wantedPages * Math.max(1, format.fewestSystems)),
+    );
     let hi = Math.max(lo, Math.min(most, held));
     let kept = Math.round(lo + GOLDEN_SECTION * (hi - lo));
     while (hi - lo > PATIENCE && probed.size < MOST_PROBES) {

@@ -31,32 +31,44 @@ function stretchOf(
 }
 
 /**
- * From each turn in order, tries the later ones that one opening can reach. So a turn is first
- * reached by its fullest openings, against which most of the shorter ones need no trial.
+ * The best way to come to a turn, and the earliest turn that was worth a look. Openings are tried
+ * from the shortest up, and one with more music never has fewer systems than the one before it.
  */
-function bestOpenings(format: PageFormat, places: TurnPlaces): Opening[] {
-  const turns = places.all;
-  const arrivals: Arrival[] = turns.map((_, i) => ({ demerits: i === 0 ? 0 : Infinity }));
-  turns.forEach((turn, start) => {
+function arriveAt(
+  format: PageFormat,
+  places: TurnPlaces,
+  arrivals: readonly Arrival[],
+): [best: Arrival, earliest: number] {
+  const end = arrivals.length;
+  const turning = places.all[end].penalty * format.pageWeight;
+  let best: Arrival = { demerits: Infinity };
+  let floor = 0;
+  for (let start = end - 1; ; start--) {
     const before = arrivals[start];
-    for (let end = start + 1; end < turns.length; end++) {
-      const known = arrivals[end].demerits;
-      const turning = turns[end].penalty * format.pageWeight;
-      const worth = known - before.demerits - turning;
-      if (worth >= 0) {
-        const opening = bestOpening(stretchOf(format, places, [start, end], before), worth);
-        if (!opening) break;
-        const demerits = before.demerits + opening.demerits + turning;
-        if (format.cx.flag('debug-page-breaking-scoring')) {
-          const trial = `turns ${start} to ${end}, ${opening.systems} systems on ${opening.pages.length} pages`;
-          format.cx.diagnostics.message(`${trial}: ${demerits.toFixed(3)} demerits\n`);
-        }
-        if (demerits <= known) arrivals[end] = { demerits, last: { opening, before } };
+    if (before.demerits <= best.demerits) {
+      const opening = bestOpening(stretchOf(format, places, [start, end], before), floor);
+      if (!opening) return [best, start];
+      const demerits = before.demerits + opening.demerits + turning;
+      if (format.cx.flag('debug-page-breaking-scoring')) {
+        const trial = `${opening.systems} systems on ${opening.pages.length} pages`;
+        const cost = `${demerits.toFixed(3)} demerits`;
+        format.cx.diagnostics.message(`turns ${start} to ${end}, ${trial}: ${cost}\n`);
       }
-      if (turns[end].permission === 'force') break;
+      if (demerits < best.demerits) best = { demerits, last: { opening, before } };
+      floor = opening.systems;
     }
-    places.leave(turn);
-  });
+    if (places.all[start].permission === 'force') return [best, start];
+  }
+}
+
+function bestOpenings(format: PageFormat, places: TurnPlaces): Opening[] {
+  const arrivals: Arrival[] = [{ demerits: 0 }];
+  let left = 0;
+  while (arrivals.length < places.all.length) {
+    const [best, earliest] = arriveAt(format, places, arrivals);
+    arrivals.push(best);
+    while (left < earliest) places.leave(places.all[left++]);
+  }
   const openings: Opening[] = [];
   for (let last = arrivals.at(-1)?.last; last; last = last.before.last) openings.push(last.opening);
   return openings.reverse();

@@ -1,5 +1,6 @@
 import { firstOf } from '../../base/index.ts';
 import { type Course, type Leeway, Partition, type Piece } from '../partition/index.ts';
+import { bestOf } from './casting-off.ts';
 import type { Galley } from './galley.ts';
 import { FIGURES, breakCost, fillingCost, miscountOf } from './rules.ts';
 
@@ -38,6 +39,10 @@ const endsPage: (offer: Offer) => boolean | undefined = firstOf<Offer, boolean |
   undefined,
 );
 
+function isOverfilled({ galley, first, next, room }: Offer): boolean {
+  return galley.heightOf(first, next) > galley.roomFor(first, next, room());
+}
+
 /** The pages that a galley can be cut into, if the first has a given number. */
 export class Pagination implements Course<PageCut> {
   /** Pages differ only in the room that their headers and footers leave, so few are kept. */
@@ -59,7 +64,11 @@ export class Pagination implements Course<PageCut> {
 
   /** The best cut into exactly `count` pages, if there is any. */
   exactly(count: number): PageCut[] | undefined {
-    return this.counted() ?? this.partition.exactly(count, this.galley.blocks.length, LEEWAY);
+    const { length } = this.galley.blocks;
+    return (
+      this.counted() ??
+      (count <= 2 ? this.few(count) : this.partition.exactly(count, length, LEEWAY))
+    );
   }
 
   /**
@@ -74,15 +83,19 @@ export class Pagination implements Course<PageCut> {
     return [...pages, ...Array.from({ length: blanks }, () => blank)];
   }
 
-  /** The cut that puts as much as will fit on each page. */
+  /** The cut that puts as much as will fit on each page, whatever the limits on systems. */
+  packed(): PageCut[] {
+    return this.inTurn(isOverfilled);
+  }
+
+  /** The same within those limits. */
   fullest(): PageCut[] {
     return this.inTurn((offer) => {
       const { galley, first, next } = offer;
       const isOver = miscountOf({ format: galley.format, systems: galley.systemsIn(first, next) });
       if (isOver > 0) return true;
       if (galley.systemsIn(first, next - 1) < galley.format.systemsPerPage) return false;
-      const left = (): number => galley.roomFor(first, next, offer.room());
-      return endsPage(offer) ?? galley.heightOf(first, next) > left();
+      return endsPage(offer) ?? isOverfilled(offer);
     });
   }
 
@@ -100,6 +113,32 @@ export class Pagination implements Course<PageCut> {
 
   spend(steps: number): void {
     this.galley.format.cx.counters.pageBreakSteps += steps;
+  }
+
+  /** The last page from a block on, if one page can hold all that. */
+  private rest(first: number, before: number): PageCut | undefined {
+    const { length } = this.galley.blocks;
+    this.spend(1);
+    if (first >= length || this.furthestEnd(first) < length) return undefined;
+    return this.page(first, length, this.roomOn(before, length));
+  }
+
+  /** One page or two need no search, and every opening asks for them. */
+  private few(count: number): PageCut[] | undefined {
+    if (this.galley.blocks.length < count) return undefined;
+    const only = count === 1 ? this.rest(0, 0) : undefined;
+    if (count < 2) return only && [only];
+    const pairs = this.piecesFrom(0, 0).flatMap((first) => {
+      const second = this.rest(first.to, 1);
+      return second ? { pages: [first, second], demerits: first.cost + second.cost } : [];
+    });
+    // Of just two ragged pages, the first is filled.
+    const fullest = this.galley.format.isRagged ? this.fullest() : [];
+    const filled = [1, 2].includes(fullest.length)
+      ? pairs.findLast(({ pages }) => pages[0].to <= fullest[0].to)
+      : undefined;
+    const isPlain = filled?.pages.every((page) => page.penalty === 0);
+    return (isPlain ? filled : bestOf(pairs.reverse()))?.pages;
   }
 
   private crammed(count: number): PageCut[] {

@@ -62,7 +62,9 @@ export const goesFurther: (progress: Progress) => boolean = firstOf<Progress, bo
       return step < 0 && isSaved && isLoose ? false : undefined;
     },
 
-    'where a line or a page is overfull, or a page blank, the count of lines is left alone': (progress) => {
+    'where a line or a page is overfull, or a page blank, the count of lines is left alone': (
+      progress,
+    ) => {
       const { step, ideal, tried } = progress;
       const isHeeded = step < 0 || tried.systems > ideal.systems;
       return isHeeded && tried.demerits >= FIGURES.overfull ? false : undefined;

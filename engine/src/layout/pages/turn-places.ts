@@ -41,7 +41,7 @@ export class TurnPlaces {
     });
   }
 
-  /** Nothing more will be asked that starts here. */
+  /** No opening is likely to start here any more. */
   leave({ item, at }: Turn): void {
     this.scores[item]?.forget(at);
   }

@@ -65,7 +65,6 @@ export class Partition<Each extends Piece> {
   private corridorFor(count: number, end: number, leeway: Leeway): Corridor<Each> {
     const { course, start, searches } = this;
     const { shared, drift, prices } = leeway;
-    if (shared === 0 && count <= drift) return new Corridor(course, start, count, () => 1);
     const half = shared + drift;
     const known = searches.find(
       (search) => search.half === half && Math.abs(search.guide(end) - count) <= shared,

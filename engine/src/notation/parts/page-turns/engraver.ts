@@ -34,6 +34,8 @@ class PageTurnEngraver extends Engraver {
   private readonly tightRepeats: Interval[] = [];
   /** The columns at which the file itself speaks of a turn. */
   private readonly decided = new Set<Grob | undefined>();
+  /** In a score, where no staff says which it is. */
+  private barLine: Grob | undefined;
   private silenceStart = 0;
   private soundEnd = 0;
   private repeat: { readonly start: number; openingSilence: number } | undefined = {
@@ -51,6 +53,7 @@ class PageTurnEngraver extends Engraver {
 
   override acknowledgers(): Acknowledgers {
     return {
+      'bar-line-interface': (bar) => (this.barLine = bar),
       'note-head-interface': (head) => {
         const { time, silenceStart, repeat } = this;
         const length = head.event?.get(M.length);
@@ -65,7 +68,8 @@ class PageTurnEngraver extends Engraver {
 
   override stopTimestep(): void {
     const { time, commandColumn: column } = this;
-    const glyph = this.get(C.currentBarLine)?.get(P.glyph) ?? '';
+    const glyph = (this.get(C.currentBarLine) ?? this.barLine)?.get(P.glyph) ?? '';
+    this.barLine = undefined;
     if (column) this.places.push({ column, time, isSectionEnd: glyph !== '' && glyph !== '|' });
     if (glyph.startsWith(':')) this.endRepeat();
     if (/:(?:-.*)?$/u.test(glyph)) this.repeat = { start: time, openingSilence: 0 };
