@@ -80,7 +80,7 @@ export interface Tuplet {
 
 export interface Syllable {
   readonly verse: string;
-  /** The syllables that are sung to this one note. */
+  /** The syllables that are sung to this one note. With none, it is the last under an extender, or is not sung. */
   readonly texts: readonly string[];
   readonly joint?: 'hyphen' | 'extender';
   readonly side?: Side;

@@ -24,7 +24,10 @@ function align(words: string, notes: readonly Sung[], verse: string): boolean {
     const note = notes.at(index++)?.note;
     if (!note) return !/\p{L}/u.test(tokens.slice(tokens.lastIndexOf(token)).join(''));
     bar = note.bar;
-    if (token === '*') continue;
+    if (token === '*') {
+      note.syllables.push({ verse, texts: [] });
+      continue;
+    }
     if (token === '-' || token === '_') {
       if (last) last.joint ??= token === '-' ? 'hyphen' : 'extender';
       continue;

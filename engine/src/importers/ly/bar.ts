@@ -170,7 +170,8 @@ export class BarWriter {
         : this.notes.write(first);
       const isCompound =
         /^(<>|\\once)/u.test(text) && (afters.length > 0 || first.later.length > 0);
-      this.words.push(isCompound ? `{ ${text} }` : text);
+      if (note?.sharesStem) this.words.push('\\crossStaff');
+      this.words.push(isCompound || note?.sharesStem ? `{ ${text} }` : text);
     }
     if (afters.length > 0) this.writeRun(afters, false);
     const breath = main[main.length - 1].note?.breath;

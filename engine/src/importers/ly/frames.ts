@@ -19,6 +19,8 @@ export interface Frame {
   /** The same, in the first voice of the score alone. */
   readonly firstOpening: string[];
   readonly firstClosing: string[];
+  /** Before its notes, in every voice. */
+  readonly everyOpening: string[];
 }
 
 const UNSTATED: Meter = { terms: [], style: 'hidden' };
@@ -40,14 +42,13 @@ function setMeters(frames: readonly Frame[], { parts }: Score): void {
 
 /** A bar of another length than its signature says is an upbeat, half of a split bar, or irregular. */
 function setLengths(frames: readonly Frame[], { report }: Style): void {
-  let [full, inForce, atAlternatives] = [Rational.ONE, Rational.ONE, Rational.ONE];
+  let [full, inForce] = [Rational.ONE, Rational.ONE];
+  let hasChanged = false;
   let isFree = false;
   for (const [index, frame] of frames.entries()) {
     const { bar, meter, bracing } = frame;
     const next = frames.at(index + 1);
-    if (bracing.alternative === 'first') atAlternatives = inForce;
-    // Each later alternative starts with the bar length that the first one found.
-    const isReset = bracing.alternative === 'later' && !meter && !inForce.equals(atAlternatives);
+    const before = inForce;
     if (meter) isFree = meter.terms.length === 0;
     if (meter && !isFree) full = inForce = meterLength(meter);
     const isShort = !isFree && bar.length.compare(full) < 0;
@@ -68,9 +69,11 @@ function setLengths(frames: readonly Frame[], { report }: Style): void {
     if (!isFree && wanted.compare(full) > 0) {
       report.warn('the bar holds more than its time signature says, and is lengthened', bar);
     }
-    if (isReset || !wanted.equals(inForce)) {
-      frame.opening.push(`\\set Timing.measureLength = #(ly:make-moment ${wanted})`);
-    }
+    hasChanged = (hasChanged && bracing.alternative !== 'first') || !wanted.equals(before);
+    const setting = `\\set Timing.measureLength = #(ly:make-moment ${wanted})`;
+    // At a later alternative, each voice puts back the bar length that it found at the first.
+    if (hasChanged && bracing.alternative === 'later') frame.everyOpening.push(setting);
+    else if (!wanted.equals(inForce)) frame.opening.push(setting);
     inForce = wanted;
   }
 }
@@ -118,6 +121,7 @@ export function framesOf(score: Score, style: Style): Frame[] {
     closing: [],
     firstOpening: [],
     firstClosing: [],
+    everyOpening: [],
   }));
   setMeters(frames, score);
   setLengths(frames, style);

@@ -12,21 +12,27 @@ export interface Verse {
 const JOINTS = { hyphen: '--', extender: '__' };
 const LINE_WIDTH = 76;
 
+function hasText({ texts }: Syllable): boolean {
+  return texts.length > 0;
+}
+
 export function versesOf(notes: readonly Note[], bars: readonly Bar[], { report }: Style): Verse[] {
   const sung = notes.flatMap((note) => {
     if (note.kind === 'note') {
       const ofVerses = [...groupsOf(note.syllables, ({ verse }) => verse).values()];
       return ofVerses.flatMap((same) => same.map((syllable, place) => ({ note, syllable, place })));
     }
-    if (note.syllables.length > 0) report.omit('a syllable under a rest', bars[note.bar]);
+    if (note.syllables.some(hasText)) report.omit('a syllable under a rest', bars[note.bar]);
     return [];
   });
-  const numberOf = (name: string): number => Number(/(\d+)\D* \d+$/u.exec(name)?.[1] ?? 0);
+  const numberOf = (name: string): number =>
+    Number(/(\d+)\D* \d+$/u.exec(name)?.[1] ?? Number.MAX_SAFE_INTEGER);
   return [...groupsOf(sung, ({ syllable, place }) => `${syllable.verse} ${place}`)]
+    .filter(([, verse]) => verse.some(({ syllable }) => hasText(syllable)))
     .sort(([one], [other]) => numberOf(one) - numberOf(other))
     .map(([, verse]) => ({
       syllables: new Map(verse.map(({ note, syllable }) => [note, syllable])),
-      isAbove: verse.every(({ syllable }) => syllable.side === 'above'),
+      isAbove: verse.every(({ syllable }) => syllable.side === 'above' || !hasText(syllable)),
     }));
 }
 
@@ -50,8 +56,9 @@ export function writeVerse(
   const hasGraces = [...syllables.keys()].some(({ grace }) => grace);
   out.add('\\set ignoreMelismata = ##t');
   if (hasGraces) out.add('\\set includeGraceNotes = ##t');
-  let [line, left, skipped] = ['', syllables.size, 0];
+  let [line, left, skipped] = ['', [...syllables.values()].filter(hasText).length, 0];
   let last: Syllable | undefined;
+  let isOver = false;
   const add = (item: string): void => {
     if (line.length + item.length > LINE_WIDTH) {
       out.add(line);
@@ -63,12 +70,19 @@ export function writeVerse(
     if (note.kind !== 'note' && last?.joint !== 'hyphen') last = undefined;
     if (note.kind !== 'note' || (note.grace && !hasGraces)) continue;
     const syllable = syllables.get(note);
-    if (syllable) {
+    isOver ||= syllable !== undefined && !hasText(syllable) && !syllable.joint;
+    if (syllable && hasText(syllable)) {
       if (skipped > 0) add(skipped > 1 ? `\\repeat unfold ${skipped} \\skip 1` : '\\skip 1');
       add(wordsOf(syllable, --left === 0));
-      [last, skipped] = [syllable, 0];
-    } else if (last && (last.joint || slurred.has(note))) add('_');
-    else [last, skipped] = [undefined, skipped + 1];
+      [last, skipped, isOver] = [syllable, 0, false];
+    } else if (last?.joint === 'extender' && isOver) {
+      // Only a syllable ends an extender.
+      add('""');
+      last = undefined;
+    } else if (last && (last.joint || slurred.has(note))) {
+      add('_');
+      isOver = syllable !== undefined;
+    } else [last, skipped] = [undefined, skipped + 1];
   }
   out.add(line);
 }

@@ -121,18 +121,20 @@ export class PartWriter {
     if (this.figures) write(this.figures, '\\figuremode ', { isFirst: false });
   }
 
-  writeContexts(out: Listing): void {
+  /** `inherited` are the settings that its group asks of it. */
+  writeContexts(inherited: readonly string[], out: Listing): void {
     const { part, staves } = this;
-    const naming = part.isNameHidden
-      ? nameSettings('', part.shortName)
-      : nameSettings(part.name, part.shortName);
+    const naming = [
+      ...nameSettings(part.isNameHidden ? '' : part.name, part.shortName),
+      ...inherited,
+    ];
     if (this.chords) out.add(`\\new ChordNames \\${this.chords.name}`);
     if (staves.length > 1) {
       const isJoined = this.voices.some(({ track }) =>
         track.notes.some(({ sharesStem }) => sharesStem),
       );
       openContext(
-        '\\new PianoStaff',
+        staves.every(({ type }) => type === 'Staff') ? '\\new PianoStaff' : '\\new StaffGroup',
         [...naming, ...(isJoined ? ['\\consists #Span_stem_engraver'] : [])],
         out,
       );

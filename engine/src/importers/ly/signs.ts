@@ -42,7 +42,7 @@ function keyText({ fifths, mode, signs, isHidden }: Key, style: Style): string {
     const pairs = signs.map(
       ({ step, alter }) => `(${step} . ${Rational.of(Math.round(alter * 2), 4)})`,
     );
-    return `${omission}\\set Staff.keyAlterations = #'(${pairs.toReversed().join(' ')})`;
+    return `${omission}\\set Staff.keyAlterations = #'(${pairs.join(' ')})`;
   }
   return `${omission}\\key ${style.noteName(pitchOfFifths(fifths + (MODES.get(mode) ?? 0)))} \\${mode}`;
 }

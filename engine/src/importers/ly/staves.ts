@@ -42,10 +42,17 @@ export class StaffPlan {
     if (this.type === 'TabStaff') this.tune(part.staves[index].tuning, heads, style);
     else if (lines !== undefined && lines !== 5)
       this.settings.push(`\\override StaffSymbol.line-count = #${lines}`);
+    // Diagrams stand side by side only if the notes make room for them.
+    const hasFrets = own.some(({ sign }) => sign.kind === 'mark' && sign.mark.kind === 'frets');
+    if (hasFrets) this.settings.push('\\textLengthOn');
     if (isDrums) this.nameDrums(heads, lines ?? 5, style);
     else if (part.program !== undefined) {
       this.settings.push(`midiInstrument = "${style.vocabulary.programs[part.program]}"`);
     }
+  }
+
+  require(setting: string): void {
+    if (!this.settings.includes(setting)) this.settings.push(setting);
   }
 
   clefAt(position: Position): Clef {

@@ -47,6 +47,13 @@ function isNatural(group: readonly Note[], stem: 'up' | 'down', staff: StaffPlan
   return balance === 0 || balance < 0 === (stem === 'up');
 }
 
+/** A beam across staves lies between them, unless the source says otherwise. */
+function bendBeam(group: readonly Note[]): void {
+  const top = group.reduce((least, { staff }) => Math.min(least, staff), Infinity);
+  if (group.every(({ staff }) => staff === top)) return;
+  for (const note of group) note.stem ??= note.staff === top ? 'down' : 'up';
+}
+
 export function directStems(part: Part, staves: readonly StaffPlan[], style: Style): Ranks {
   const ranks: Ranks = new Map();
   const placeOf = ({ staff, bar }: Note): string => `${staff} ${bar}`;
@@ -61,11 +68,12 @@ export function directStems(part: Part, staves: readonly StaffPlan[], style: Sty
   for (const voice of part.voices) {
     for (const note of voice.notes) {
       const isMoot = note.grace || note.value.log < 1 || staves[note.staff].type === 'TabStaff';
-      if (isMoot || !style.keeps('stems')) note.stem = undefined;
+      if (isMoot || (!style.keeps('stems') && !note.sharesStem)) note.stem = undefined;
     }
     for (const group of beamGroups(voice)) {
       const stemmed = group.filter(({ heads }) => heads.length > 0);
       const [first] = stemmed;
+      bendBeam(stemmed);
       if (!first?.stem || first.stem === 'none') continue;
       if (stemmed.some(({ stem, staff }) => stem !== first.stem || staff !== first.staff)) continue;
       const rank = ranks.get(first);

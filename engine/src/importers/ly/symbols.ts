@@ -44,12 +44,16 @@ function modifiersOf({ degrees }: Harmony): string {
   const choices = within.map(({ name, degrees: own }) => {
     const added = steps.filter(([degree, alter]) => own.get(degree) !== alter);
     // Further steps can follow only a word that ends in a number.
-    const start = added.length > 0 && !/\d$/u.test(name) ? (name ? `${name}5` : '3.5') : name;
-    return { cost: added.length, text: start + added.map(stepText).join('') };
+    const isOpen = added.length === 0 || /\d$/u.test(name);
+    const text = isOpen
+      ? name + added.map(stepText).join('')
+      : steps.map(stepText).join('').slice(1);
+    // An altered seventh is written `m7+`, and not `m7.7+`.
+    return { cost: added.length, text: text.replace(/^(m?7)\.7/u, '$1') };
   });
   const text =
-    choices.sort((one, other) => one.cost - other.cost).at(0)?.text ??
-    `1${steps.map(stepText).join('')}`;
+    choices.sort((one, other) => one.cost - other.cost || one.text.length - other.text.length).at(0)
+      ?.text ?? `1${steps.map(stepText).join('')}`;
   return text && `:${text}`;
 }
 

@@ -16,23 +16,32 @@ function follows(note: Note, next: Note, bars: readonly Bar[]): boolean {
   return isAtBarLine || byTime(end, next) === 0;
 }
 
-/** A tie holds only to the very next note. Afterwards `endsTie` marks the ties that come from none. */
-function settleTies({ notes }: Voice, bars: readonly Bar[], { report }: Style): Set<Head> {
+/** The most notes that a tie may pass over, as in a broken chord. */
+const MOST_PASSED = 16;
+
+/** A tie holds within its voice. Afterwards `endsTie` marks the ties that come from no note. */
+function settleTies(
+  { notes }: Voice,
+  staff: StaffPlan,
+  bars: readonly Bar[],
+  { report }: Style,
+): Set<Head> {
   const reached = new Set<Head>();
   for (const [index, note] of notes.entries()) {
-    const next = notes.at(index + 1);
     for (const head of note.heads) {
       if (reached.has(head)) head.endsTie = false;
       if (head.tie !== 'next') continue;
-      const heads = next && follows(note, next, bars) ? next.heads : [];
-      const partner = heads.find(({ pitch }) => midiKeyOf(pitch) === midiKeyOf(head.pitch));
-      if (partner) reached.add(partner);
-      else {
+      const isPartner = ({ pitch }: Head): boolean => midiKeyOf(pitch) === midiKeyOf(head.pitch);
+      const ahead = notes.slice(index + 1, index + 2 + MOST_PASSED);
+      const next = ahead.find(({ heads, bar }) => bar <= note.bar + 1 && heads.some(isPartner));
+      const partner = next?.heads.find(isPartner);
+      const isNext = next && next === ahead[0] && follows(note, next, bars);
+      if (partner && (isNext || partner.endsTie)) {
+        reached.add(partner);
+        if (!isNext) staff.require('tieWaitForNote = ##t');
+      } else {
         head.tie = 'open';
-        report.warn(
-          'a tie that does not lead to the next note of its voice is left open',
-          bars[note.bar],
-        );
+        report.warn('a tie that leads to no note of its voice is left open', bars[note.bar]);
       }
     }
   }
@@ -140,7 +149,7 @@ export function tidy(
       note.kind = 'rest';
       note.value = valueOf(note.length) ?? valueWithin(note.length);
     }
-    for (const head of settleTies(voice, bars, style)) tied.add(head);
+    for (const head of settleTies(voice, staves[voice.staff], bars, style)) tied.add(head);
     for (const run of settleGraces(voice, bars)) {
       const isUnbeamed = run.every(({ beam, value }) => !beam && value.log >= 3);
       if (isUnbeamed) for (const note of run) note.beam = 'continue';

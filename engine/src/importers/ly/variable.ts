@@ -111,6 +111,7 @@ export function writeTrack(
       ...(times.length > 0 ? writer.goHome() : []),
       ...times,
       ...(meters ? frame.opening : []),
+      ...frame.everyOpening,
       ...(isFirst ? frame.firstOpening : []),
     ];
     // What a voice says at a bar line comes twice unless its grace notes there are as long as the longest.

@@ -35,7 +35,7 @@ function widthOf(members: readonly (Group | Part)[], field: 'name' | 'shortName'
     const text =
       field === 'name' && 'isNameHidden' in member && member.isNameHidden ? '' : member[field];
     const own = text.split('\n').reduce((most, line) => Math.max(most, line.trim().length), 0);
-    return Math.max(own, 'members' in member ? widthOf(member.members, field) : 0);
+    return own + ('members' in member ? widthOf(member.members, field) : 0);
   });
   return Math.max(0, ...widths);
 }
@@ -60,19 +60,25 @@ function writeMembers(
   members: readonly (Group | Part)[],
   writers: ReadonlyMap<Part, PartWriter>,
   out: Listing,
+  isInNamedGroup: boolean = false,
 ): void {
+  // The name of a group stands to the left of those of its parts.
+  const aligned = (side: string): string[] => [
+    `\\override InstrumentName.self-alignment-X = #${side}`,
+  ];
   for (const member of members) {
     if (!('members' in member)) {
-      writers.get(member)?.writeContexts(out);
+      writers.get(member)?.writeContexts(isInNamedGroup ? aligned('RIGHT') : [], out);
       continue;
     }
     const delimiter = DELIMITERS[member.symbol];
     const settings = [
       ...(delimiter ? [`systemStartDelimiter = #'${delimiter}`] : []),
       ...nameSettings(member.name, member.shortName),
+      ...(member.name ? aligned('LEFT') : []),
     ];
     openContext(`\\new ${member.joinsBarLines ? 'StaffGroup' : 'ChoirStaff'}`, settings, out);
-    writeMembers(member.members, writers, out);
+    writeMembers(member.members, writers, out, isInNamedGroup || member.name !== '');
     out.close('>>');
   }
 }

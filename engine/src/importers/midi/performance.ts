@@ -32,6 +32,7 @@ export interface Performance {
 
 const DRUM_CHANNEL = 9;
 const CHUNK_HEADER = 8;
+const TRACK_COUNT = 10;
 const RIFF_HEADER = 20;
 
 /** The library gives each byte of a text as one character. */
@@ -47,15 +48,20 @@ function chunksOf(file: Uint8Array): Uint8Array {
     throw new ImportError('not a MIDI file: it does not start with MThd');
   const view = new DataView(file.buffer, file.byteOffset, file.byteLength);
   const kept = new Uint8Array(file.length);
-  let size = 0;
+  let [size, count] = [0, -1];
   for (let at = start; at + CHUNK_HEADER <= file.length;) {
     const end = at + CHUNK_HEADER + view.getUint32(at + 4);
     if (at === start || nameAt(at) === 'MTrk') {
       if (end > file.length) throw new ImportError('the MIDI file is cut short');
       kept.set(file.subarray(at, end), size);
       size += end - at;
+      count++;
     }
     at = end;
+  }
+  // A header that counts too few tracks would lose the rest.
+  if (size > TRACK_COUNT + 1 && kept[TRACK_COUNT] === 0 && count < 256) {
+    kept[TRACK_COUNT + 1] = Math.max(kept[TRACK_COUNT + 1], count);
   }
   return kept.subarray(0, size);
 }

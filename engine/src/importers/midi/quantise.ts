@@ -31,6 +31,8 @@ const FINE_UNITS: typeof UNITS = [
   [64, 0.08],
 ];
 const SEQUENCED_DISCOUNT = 0.2;
+/** A program rounds or cuts a time to a whole tick. */
+const UNDER_A_TICK = 0.99;
 const ASKED_PRICE = 0.04;
 /** A player's note lasts to the next if it misses that by this share of the distance, and at most an eighth note. */
 const LEGATO_SHARE = 0.3;
@@ -53,7 +55,7 @@ export class Quantiser {
   ) {
     const { startQuantum, tuplets = [] } = options;
     const exact = notes.filter(({ start }) =>
-      [64, 48, 20].some((unit) => this.isOn(start, unit, 0.5)),
+      [64, 48, 20].some((unit) => this.isOn(start, unit, UNDER_A_TICK)),
     );
     this.isSequenced = exact.length >= notes.length * 0.8;
     const usual = [...UNITS, ...(this.isSequenced ? FINE_UNITS : [])];

@@ -87,6 +87,7 @@ export function readAttributes(attributes: Element, reading: Reading): void {
   const divisions = attributes.numberOf('divisions');
   if (divisions !== undefined && divisions >= 0.001) clock.divisions = divisions;
   reading.staff(attributes.countOf('staves', 1, MOST_STAVES));
+  attributes.offer(({ name, text }) => name === 'part-symbol' && text === 'brace');
   const numberOf = (element: Element): number | undefined =>
     within(numberIn(element.get('number')), 1, MOST_STAVES);
   const stavesOf = (element: Element): number[] =>

@@ -95,6 +95,8 @@ function syllableOf(lyric: Element, index: number): Syllable[] {
       : undefined;
   const verse = lyric.get('number') || lyric.get('name') || `${index + 1}`;
   const sung = texts.map((text) => text.trim()).filter(Boolean);
+  if (sung.length === 0 && extend?.get('type') === 'stop')
+    return [{ verse, texts: [], joint: 'extender' }];
   return lyric.isHidden || sung.length === 0
     ? []
     : [{ verse, texts: sung, joint, side: sideOf(lyric) }];
@@ -148,7 +150,7 @@ function graceOf(grace: Element | undefined): Note['grace'] {
 /** The notes of the chord that was read last: its heads on another staff or of another length part from it. */
 function chordBefore({ entries, bar }: Reading): Entry[] {
   const last = entries.at(-1);
-  if (last?.note.bar !== bar || last.note.kind !== 'note') return [];
+  if (last?.note.bar !== bar) return [];
   let first = entries.length - 1;
   while (entries[first].note.sharesStem !== undefined) first--;
   return entries.slice(first);
@@ -162,7 +164,9 @@ function enter(element: Element, head: Head | undefined, reading: Reading): Entr
   const number = element.countOf('staff', 1, MOST_STAVES);
   const staff = main && !number ? main.note.staff : reading.staff(number);
   const own = element.textOf('voice');
-  const same = chord.find(({ note }) => note.staff === staff && note.length.equals(length));
+  const isLike = ({ note }: Entry): boolean =>
+    note.length.equals(length) && (note.kind === 'note') === Boolean(head);
+  const same = chord.find((each) => isLike(each) && each.note.staff === staff);
   if (same) return same;
   const note = newNote({
     kind: kindOf(element, head),
@@ -174,10 +178,17 @@ function enter(element: Element, head: Head | undefined, reading: Reading): Entr
     grace: graceOf(element.child('grace')),
     restPitch: pitchIn(element.child('rest'), 'display-'),
     isSmall: Boolean(element.child('cue')) || element.child('type')?.get('size') === 'cue',
-    sharesStem: main?.note.length.equals(length),
+    sharesStem: main && Boolean(head) && isLike(main),
   });
   const voice = main ? `${main.voice} ${staff} chord` : own || '1';
-  const entry = { note, voice, ratio: ratioOf(element), tuplets: [], slurs: [] };
+  const entry = {
+    note,
+    voice,
+    ratio: ratioOf(element),
+    isUntyped: !element.textOf('type'),
+    tuplets: [],
+    slurs: [],
+  };
   entries.push(entry);
   if (!main) clock.passNote(counted, length);
   return entry;

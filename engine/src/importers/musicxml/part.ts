@@ -1,7 +1,7 @@
 import { Rational } from '../../base/index.ts';
-import { groupsOf, longer } from '../builders.ts';
+import { groupsOf, longer, newNote } from '../builders.ts';
 import type { Note } from '../model.ts';
-import { lengthOf } from '../values.ts';
+import { lengthOf, valuesOf } from '../values.ts';
 import { readAttributes } from './attributes.ts';
 import { readBarLine } from './bar-lines.ts';
 import { displayedName } from './common.ts';
@@ -9,7 +9,7 @@ import { readDirection, soundedTempo } from './directions.ts';
 import type { Element } from './element.ts';
 import { readFigures, readHarmony } from './harmony.ts';
 import { readNote } from './notes.ts';
-import type { Reading } from './reading.ts';
+import type { Entry, Reading } from './reading.ts';
 import { addLines, addSlurs } from './spans.ts';
 import { groupTuplets } from './tuplets.ts';
 import { lanesOf } from './voices.ts';
@@ -110,10 +110,61 @@ export function neededLength({ entries, bar }: Reading): { notes: Rational; rest
   return needed;
 }
 
+/** A note without a type, whose length no one value has, becomes tied notes. */
+function piecesOf({ note, isUntyped }: Entry): Note[] {
+  const values =
+    isUntyped && note.kind !== 'bar-rest' && note.tuplets.length === 0 ? valuesOf(note.length) : [];
+  const { kind, bar, staff } = note;
+  const pieces = [note];
+  for (const value of values.slice(1)) {
+    const last = pieces[pieces.length - 1];
+    const heads = last.heads.map(({ pitch, drum, style, tie, string }) => ({
+      pitch,
+      drum,
+      style,
+      tie,
+      string,
+    }));
+    for (const head of last.heads) head.tie = 'next';
+    last.length = lengthOf(last.value);
+    pieces.push(
+      newNote({
+        kind,
+        bar,
+        staff,
+        at: last.at.plus(last.length),
+        length: lengthOf(value),
+        value,
+        heads,
+      }),
+    );
+  }
+  return pieces;
+}
+
+/** Of a chord that lies on several staves, the heads nearest to the tip of the stem stay in its voice. */
+function joinStems(entries: readonly Entry[]): void {
+  const chords: Note[][] = [];
+  for (const { note } of entries) {
+    if (note.sharesStem === undefined) chords.push([note]);
+    else if (note.sharesStem) chords[chords.length - 1].push(note);
+  }
+  for (const chord of chords.filter(({ length }) => length > 1)) {
+    const [main] = chord;
+    const fromTop = chord.toSorted((one, other) => one.staff - other.staff);
+    const stem = main.stem ?? (fromTop[0] === main ? 'up' : 'down');
+    const tip = fromTop[stem === 'down' ? chord.length - 1 : 0];
+    [main.heads, main.staff, tip.heads, tip.staff] = [tip.heads, tip.staff, main.heads, main.staff];
+    for (const note of chord)
+      Object.assign(note, { stem, beam: note === main ? note.beam : undefined });
+  }
+}
+
 /** Makes the voices, slurs and lines of a part, once the lengths of all bars are known. */
 export function finishPart(reading: Reading): void {
   const { part, entries } = reading;
   settleOffsets(reading);
+  joinStems(entries);
   const hasTablature = part.points.some(({ sign }) => sign.kind === 'clef' && sign.sign === 'tab');
   const hasDrums = entries.some(({ note }) => note.heads.some(({ drum }) => drum));
   const lanes = lanesOf(entries, !hasTablature && !hasDrums);
@@ -125,7 +176,7 @@ export function finishPart(reading: Reading): void {
       );
       groupTuplets(inBar);
     }
-    part.voices.push({ staff, notes: own.map(({ note }) => note) });
+    part.voices.push({ staff, notes: own.flatMap(piecesOf) });
   }
   addSlurs(lanes, reading);
   addLines(reading);

@@ -11,6 +11,8 @@ export interface Entry {
   readonly voice: string;
   /** Its `time-modification`. */
   ratio?: readonly [actual: number, normal: number];
+  /** Whether the file gives it no `type`, so that its value is ours to choose. */
+  readonly isUntyped: boolean;
   readonly tuplets: Element[];
   readonly slurs: Element[];
 }
