@@ -12,7 +12,8 @@ const DRUMS = `
   cglm:muteloconga cgho:openhiconga cgh:hiconga cglo:openloconga cgl:loconga timh:hitimbale
   timl:lotimbale agh:hiagogo agl:loagogo cab:cabasa mar:maracas whs:shortwhistle whl:longwhistle
   guis:shortguiro guil:longguiro gui:guiro cl:claves wbh:hiwoodblock wbl:lowoodblock
-  cuim:mutecuica cuio:opencuica trim:mutetriangle tri:triangle trio:opentriangle tt:tamtam`;
+  cuim:mutecuica cuio:opencuica trim:mutetriangle tri:triangle trio:opentriangle tt:tamtam
+  hhs:splashhihat`;
 
 export function standardDrumNames(): Map<string, Sym> {
   const pairs = DRUMS.trim()

@@ -105,15 +105,17 @@ export const justifyLine = markupCommand(
   (style, markups) => spread(style, markups, withEqualGaps),
 );
 
+/** Vertical space counts in lines of three staff spaces, as in `\vspace`. */
+function repeated(unit: Stencil, count: number, axis: number, space: number): Stencil {
+  const copies = Array<Stencil>(count).fill(unit);
+  return axis === X ? stackLine(copies, space) : stackStencils(copies, Y, RIGHT, 3 * space);
+}
+
 export const pattern = markupCommand(
   'pattern',
   'Repeats a markup along an axis.',
   [T.index, T.index, T.number, markupType],
-  (style, count, axis, space, unit) => {
-    const copies = Array<Stencil>(count).fill(interpretMarkup(style, unit));
-    // Vertical space counts in lines of three staff spaces, as in \vspace.
-    return axis === X ? stackLine(copies, space) : stackStencils(copies, Y, RIGHT, 3 * space);
-  },
+  (style, count, axis, space, unit) => repeated(interpretMarkup(style, unit), count, axis, space),
 );
 
 export const fillWithPattern = markupCommand(
@@ -121,14 +123,13 @@ export const fillWithPattern = markupCommand(
   'Joins two markups at the ends of a line with leaders.',
   [T.number, T.direction, markupType, markupType, markupType],
   (style, space, alignment, unit, first, last) => {
-    const [left, right, leader] = [first, last, unit].map((each) => interpretMarkup(style, each));
+    const [leader, left, right] = [unit, first, last].map((each) => interpretMarkup(style, each));
     const wordSpace = style.number('word-space', 0.6);
     const room = Math.max(0, lineWidthOf(style) - left.x.length - right.x.length - 2 * wordSpace);
     const period = leader.x.length + space;
     const count = period > 0 ? Math.max(0, Math.floor((room + space) / period)) : 0;
     const slack = room - (count * period - space);
-    const leaders = pattern
-      .draw(style, count, X, space, unit)
+    const leaders = repeated(leader, count, X, space)
       .moved((slack * (1 + alignment)) / 2, 0)
       .withExtents(new Interval(0, room), Interval.ZERO);
     return stackLine([left, leaders, right], wordSpace);

@@ -117,3 +117,12 @@ describe('notes in markup', () => {
     expect(right(1) - right(1.5)).toBeCloseTo(0.5);
   });
 });
+
+describe('leaders', () => {
+  it('are drawn once, before the markups that they join', () => {
+    const loud = `#(define-markup-command (loud layout props m) (string?)
+      (display m) (interpret-markup layout props m))`;
+    const source = `${loud} \\markup \\fill-with-pattern #1 #RIGHT \\loud "." \\loud a \\loud b`;
+    expect(printedBy(source)).toBe('.ab');
+  });
+});

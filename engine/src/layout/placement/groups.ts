@@ -59,17 +59,30 @@ export const groupHeight: Callback<Interval> = callback(
   estimateHeight,
 );
 
+function membersOfKind(column: Grob, interfaces: readonly string[]): Grob[] {
+  return column
+    .list(O.elements)
+    .filter(
+      (element) => element.isLive && interfaces.some((name) => element.type.interfaces.has(name)),
+    );
+}
+
 /** The width of those elements of a column that have one of the interfaces. */
 export function widthOfKind(column: Grob, interfaces: readonly string[], common: Grob): Interval {
-  const chosen = column
-    .list(O.elements)
-    .filter((element) => interfaces.some((name) => element.type.interfaces.has(name)));
-  return groupExtent(chosen, common, X);
+  return groupExtent(membersOfKind(column, interfaces), common, X);
 }
 
 /** The width by which a spanner's bound counts: of a column, only its notes or its signatures. */
 export function boundWidth(bound: Grob, common: Grob): Interval {
   const interfaces = bound.get(P.boundAlignmentInterfaces);
   const point = Interval.ZERO.shifted(bound.relative(common, X));
-  return (interfaces ? widthOfKind(bound, interfaces, common) : bound.extent(common, X)).or(point);
+  return (interfaces ? coreWidth(bound, interfaces, common) : bound.extent(common, X)).or(point);
+}
+
+/** Its members count as they would if they were the bound, so a flag never does. */
+function coreWidth(column: Grob, interfaces: readonly string[], common: Grob): Interval {
+  return membersOfKind(column, interfaces).reduce((all, member) => {
+    const own = member.get(P.boundAlignmentInterfaces);
+    return all.union(own ? coreWidth(member, own, common) : member.extent(common, X));
+  }, Interval.EMPTY);
 }

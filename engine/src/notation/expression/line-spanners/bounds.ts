@@ -1,4 +1,4 @@
-import { type Direction, LEFT, RIGHT, X, Y } from '../../../base/index.ts';
+import { CENTER, type Direction, LEFT, RIGHT, X, Y } from '../../../base/index.ts';
 import { stencilType } from '../../../drawing/index.ts';
 import {
   Callback,
@@ -72,7 +72,7 @@ function endX(spanner: Grob, bound: Grob, side: Direction, details: Scm): number
   const { system = spanner.common(X, [bound]) } = spanner;
   const anchor = anchorOf(spanner, bound, side, details);
   const width = anchor.rank >= 0 ? boundWidth(anchor, system) : anchor.extentOrPoint(system, X);
-  const x = width.interpolate(entry(details, 'attach-dir', T.number) ?? 0);
+  const x = width.interpolate(entry(details, 'attach-dir', T.direction) ?? CENTER);
   const limit = lookup(details, 'adjust-on-neighbor') === true && neighborEdge(spanner, side);
   return typeof limit === 'number' ? side * Math.min(side * x, side * limit) : x;
 }

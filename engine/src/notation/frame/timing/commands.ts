@@ -71,7 +71,11 @@ function enablePolymeter(cx: Compilation): void {
   };
   change('Score', removes('Timing_translator'));
   for (const { value } of [...module.variables.values()]) {
-    if (value instanceof ContextDefinition && value.isAlias('Staff') && !value.isBottom) {
+    if (
+      value instanceof ContextDefinition &&
+      value.isAlias('Staff') &&
+      (!value.isBottom || value.name === 'Dynamics')
+    ) {
       change(value.name, [alias('Timing'), ...consists('Timing_translator')]);
     }
   }

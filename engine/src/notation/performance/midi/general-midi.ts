@@ -45,7 +45,7 @@ const FIRST_DRUM_KEY = 35;
 /** The drums of each key in turn. */
 const DRUM_KEYS = `
   acousticbassdrum, bassdrum, hisidestick sidestick losidestick, acousticsnare snare, handclap,
-  electricsnare, lowfloortom, closedhihat hihat, highfloortom, pedalhihat, lowtom,
+  electricsnare, lowfloortom, closedhihat hihat, highfloortom, pedalhihat splashhihat, lowtom,
   openhihat halfopenhihat, lowmidtom, himidtom, crashcymbala crashcymbal, hightom,
   ridecymbala ridecymbal, chinesecymbal, ridebell, tambourine, splashcymbal, cowbell,
   crashcymbalb, vibraslap, ridecymbalb, mutehibongo hibongo openhibongo,

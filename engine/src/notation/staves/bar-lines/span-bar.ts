@@ -4,14 +4,14 @@ import {
   type Grob,
   type GrobType,
   O,
-  P,
   action,
   callback,
   defineGrob,
 } from '../../../interpret/index.ts';
 import { staffSymbolOf } from '../../../layout/index.ts';
 import { neighborPureHeight, neighborSpacingHeight } from '../../notes/spacing/index.ts';
-import { drawSpan } from './drawing.ts';
+import { drawBarLine, drawSpan } from './drawing.ts';
+import { P } from './words.ts';
 
 function barsOf(span: Grob): Grob[] {
   return span.list(O.elements).filter((bar) => bar.isLive);
@@ -21,6 +21,13 @@ function barsOf(span: Grob): Grob[] {
 function heightTaken(bar: Grob, common: Grob): Interval {
   const own = (bar.get(P.barExtent) ?? Interval.EMPTY).shifted(bar.relative(common, Y));
   return own.isEmpty ? own : own.union(staffSymbolOf(bar)?.extent(common, Y) ?? own);
+}
+
+/** It moves with a bar line that is right-justified. */
+function spanOf(bar: Grob, type: string, height: Interval): Stencil {
+  const span = drawSpan(bar, type, height);
+  if (!bar.get(P.rightJustified)) return span;
+  return span.moved(-drawBarLine(bar, type, Interval.ZERO).x.or(Interval.ZERO).hi, 0);
 }
 
 /** Fills each gap between two staves, unless the upper one's bar line forbids it. */
@@ -36,7 +43,7 @@ function print(span: Grob): Stencil {
     const upper = levels[i];
     const gap = interval(lower.height.hi, upper.height.lo).shifted(-span.relative(common, Y));
     const isDrawn = type !== undefined && !gap.isEmpty && upper.bar.get(P.allowSpanBar);
-    return isDrawn ? [drawSpan(levels[0].bar, type, gap)] : [];
+    return isDrawn ? [spanOf(levels[0].bar, type, gap)] : [];
   });
   return Stencil.combine(pieces);
 }
@@ -44,7 +51,7 @@ function print(span: Grob): Stencil {
 function width(span: Grob): Interval {
   const [model] = barsOf(span);
   const type = span.get(P.glyphName);
-  return model && type !== undefined ? drawSpan(model, type, Interval.ZERO).x : Interval.EMPTY;
+  return model && type !== undefined ? spanOf(model, type, Interval.ZERO).x : Interval.EMPTY;
 }
 
 export const SpanBar: GrobType = defineGrob({

@@ -22,6 +22,8 @@ interface Repeat {
   readonly end: Rational;
   /** The depth of the innermost alternatives that close its body and show where to go back. */
   endingDepth: number;
+  /** Whether brackets within its body have told the passes, so that its sign need not count them. */
+  hasBrackets: boolean;
 }
 
 interface Setting {
@@ -94,6 +96,7 @@ export class FoldedRepeatIterator extends TimedIterator {
       start: this.time,
       end: this.time.plus(musicLength(this.music).main),
       endingDepth: 0,
+      hasBrackets: false,
     };
     const endings = this.music.get(M.elements) ?? [];
     const body = [this.music.get(M.element) ?? music('Music')];
@@ -104,7 +107,9 @@ export class FoldedRepeatIterator extends TimedIterator {
     const opening = repeat.isSegno
       ? signal(this.music, 'segno-mark-event')
       : signal(this.music, 'volta-repeat-start-event', M.repeatCount.is(repeat.count));
-    const closing = unlessEnded(repeat, 0, returnSignal(repeat, repeat.count - 1));
+    const closing = unlessEnded(repeat, 0, () =>
+      returnSignal(repeat, isSegno && repeat.hasBrackets ? 1 : repeat.count - 1),
+    );
     if (!marksEmptyRepeats(cx) && musicLength(this.music).isZero) return body;
     if (repeat.isNotated) return [opening, ...body, closing];
     // Early notation marks even a section that is sung once.
@@ -113,9 +118,9 @@ export class FoldedRepeatIterator extends TimedIterator {
 }
 
 /** Whether deeper alternatives close the body is known only once they have been played. */
-function unlessEnded(repeat: Repeat, depth: number, sign: Music): Music {
+function unlessEnded(repeat: Repeat, depth: number, sign: () => Music): Music {
   return doing((context) => {
-    if (repeat.endingDepth <= depth) sign.get(M.procedure)?.apply(context.cx, [context]);
+    if (repeat.endingDepth <= depth) sign().get(M.procedure)?.apply(context.cx, [context]);
   });
 }
 
@@ -173,6 +178,7 @@ export class AlternativesIterator extends TimedIterator {
     // A lone alternative that some pass leaves out is jumped over like any other.
     const hasJump = alternatives.length > 1 || voltas.flat().length < (closed?.count ?? 0);
     const usesCodas = closed?.isSegno && isInOrder && hasJump && !closed.start.equals(this.time);
+    if (repeat && !usesCodas) repeat.hasBrackets = true;
     const metre = new SavedMetre();
     const played = alternatives.map((alternative, i) => {
       const isLast = i === alternatives.length - 1;
@@ -180,9 +186,7 @@ export class AlternativesIterator extends TimedIterator {
       const back =
         closed && (returns > 0 || !isLast || closed.count === 1)
           ? [
-              unlessEnded(
-                closed,
-                depth,
+              unlessEnded(closed, depth, () =>
                 usesCodas || !closed.isSegno
                   ? returnSignal(closed, returns, i + 1)
                   : returnSignal(closed, 1),

@@ -1,4 +1,10 @@
-import { type Context, bottomOf, contextChange, streamEvent } from '../../../interpret/index.ts';
+import {
+  type Context,
+  bottomOf,
+  contextChange,
+  findOrCreate,
+  streamEvent,
+} from '../../../interpret/index.ts';
 import type { EventClass, Music, Setting } from '../../../music/index.ts';
 
 /** Music that takes no time, and runs a function in the context that it is played in. */
@@ -12,7 +18,9 @@ export function doing(run: (context: Context) => void): Music {
  */
 export function signal(cause: Music, eventClass: EventClass, ...settings: Setting[]): Music {
   return doing((context) => {
-    let target = context;
+    let target = context.parent
+      ? context
+      : (findOrCreate(context, { type: 'Score', id: '' }) ?? context);
     while (target.children.length > 0) target = target.children[0];
     target.send(streamEvent(eventClass, cause.origin, ...settings));
   });

@@ -27,6 +27,7 @@ export class LyricsIterator extends MusicIterator {
   private sungAt: Moment | undefined = undefined;
   /** A syllable that fell on a grace note waits for the main note. */
   private isWaiting = false;
+  private length: Rational = Rational.ZERO;
   private hasFoundVoice = false;
   private readonly hear = (): void => {
     this.sungAt = this.context.now;
@@ -40,12 +41,15 @@ export class LyricsIterator extends MusicIterator {
     const element = this.music.get(M.element);
     this.words =
       element && context.interpretation.iterate(withoutFine(element), context, Rational.ZERO);
+    if (element) this.length = musicLength(element).main;
     this.context = this.words?.context ?? context;
     this.follow();
     context.interpretation.whenContextMade(() => this.follow());
   }
 
   process(): void {
+    // With no syllable left there is nothing to wait for, and the line can end in this very moment.
+    if (this.words?.pending.main.equals(this.length)) this.sing();
     this.context.interpretation.afterMusic(() => this.sing());
   }
 
