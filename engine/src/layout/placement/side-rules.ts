@@ -146,7 +146,7 @@ function isAmongLines(grob: Grob, staff: Grob, position: number): boolean {
   if (lineSpan(staff).widened(1).contains(position)) return true;
   const { xParent } = grob;
   if (!xParent?.has('ledgered-interface')) return false;
-  return Math.abs(staffPosition(xParent)) > Math.abs(position);
+  return Math.sign(position) * staffPosition(xParent) > Math.abs(position);
 }
 
 /** Among lines, a small sign goes on outward to the middle of the next space. */

@@ -1,4 +1,4 @@
-import { DOWN, type Direction, X, Y } from '../../../base/index.ts';
+import { CENTER, DOWN, type Direction, X, Y } from '../../../base/index.ts';
 import type { Stencil } from '../../../drawing/index.ts';
 import {
   Callback,
@@ -67,8 +67,11 @@ export const scriptDirection: Callback<Direction> = pureCallback(
   P.direction,
   (script) => {
     script.get(P.positioningDone);
-    const source = script.get(O.directionSource)?.get(P.direction) ?? 0;
-    return source * script.number(P.sideRelativeDirection) || DOWN;
+    const source = script.get(O.directionSource);
+    const relation = script.number(P.sideRelativeDirection);
+    // With no stem to go by, as on a skip, it takes no side, and lies on the middle line.
+    if (relation && !source) return CENTER;
+    return (source?.get(P.direction) ?? 0) * relation || DOWN;
   },
 );
 
@@ -95,7 +98,7 @@ export const printScript: Callback<Stencil> = pureCallback(
   P.stencil,
   (script) => {
     const glyphs = script.get(P.scriptStencil)?.cdr;
-    const isBelow = (script.get(P.direction) ?? DOWN) < 0;
+    const isBelow = (script.get(P.direction) ?? DOWN) <= 0;
     const name = as(
       T.string,
       glyphs instanceof Pair ? (isBelow ? glyphs.car : glyphs.cdr) : glyphs,

@@ -24,7 +24,7 @@ import {
 } from '../../../layout/index.ts';
 import { M, type Pitch } from '../../../music/index.ts';
 import { Pair, T, as, cons, isEqual, toArray } from '../../../scheme/index.ts';
-import { accidentalDefaults } from '../../notes/accidentals/index.ts';
+import { accidentalDefaults, barOf } from '../../notes/accidentals/index.ts';
 import { printHead } from '../../notes/note-heads/index.ts';
 import { parenthesisGlyphs, printParentheses } from '../../notes/parentheses/index.ts';
 import { flagOf } from '../../notes/stems/index.ts';
@@ -172,7 +172,7 @@ class PitchedTrillEngraver extends Engraver {
     );
     const [, earlier, bar] = toArray(entry);
     const isSame = as(T.number, earlier) === alteration.toNumber();
-    return isSame && !alteration.isZero && bar === this.get(C.internalBarNumber);
+    return isSame && !alteration.isZero && bar === barOf(this.context);
   }
 }
 

@@ -20,7 +20,7 @@ import {
   ACCIDENTAL_SUGGESTION,
   makeReminder,
 } from './accidental.ts';
-import { forgetAlterations, remember, startKey } from './memory.ts';
+import { barOf, forgetAlterations, remember, startKey } from './memory.ts';
 import { ACCIDENTAL_PLACEMENT, addToPlacement } from './placement.ts';
 import { CANCELLATION, type Need, SIGN, needByRules } from './rules.ts';
 import { C } from './words.ts';
@@ -113,7 +113,7 @@ class AccidentalEngraver extends Engraver {
     const { event, pitch, maker } = note;
     // The note of a pitched trill prints its own accidental, but is remembered like any other.
     if (event.is('trill-span-event')) return;
-    const bar = this.number(C.internalBarNumber);
+    const bar = barOf(this.context);
     const required = needByRules(this.get(C.autoAccidentals), maker.context, pitch, bar);
     const advised = needByRules(this.get(C.autoCautionaries), maker.context, pitch, bar);
     const isAdvised = weight(advised) > weight(required);

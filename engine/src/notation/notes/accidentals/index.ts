@@ -10,6 +10,7 @@ import { C, WORDS } from './words.ts';
 
 export { NEO_MODERN, memoryRule } from './rules.ts';
 export { accidentalDefaults } from './accidental.ts';
+export { barOf } from './memory.ts';
 export { alterationGlyphName, alterationGlyphTable } from './glyph-names.ts';
 export { ACCIDENTAL_PLACEMENT, addToPlacement } from './placement.ts';
 

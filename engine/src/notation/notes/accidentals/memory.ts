@@ -60,10 +60,16 @@ function without(entries: Scm, unwanted: Pair | undefined): Scm {
   return entries.car === unwanted ? entries.cdr : cons(entries.car, without(entries.cdr, unwanted));
 }
 
+/** The bar in which accidentals hold. An upbeat has the number of the next, but is one of its own. */
+export function barOf(context: Context): number {
+  const isUpbeat = (context.get(C.measurePosition) ?? Moment.ZERO).main.sign < 0;
+  return context.number(C.internalBarNumber) - Number(isUpbeat);
+}
+
 /** Notes a pitch in its voice and in each context above that has a memory. */
 export function remember(voice: Context, pitch: Pitch, isTied: boolean, end: Moment): void {
   const alteration = isTied ? sym('tied') : T.rational.encode(pitch.alteration);
-  const when = cons(voice.number(C.internalBarNumber), end);
+  const when = cons(barOf(voice), end);
   const entry = cons(cons(pitch.octave, pitch.step), cons(alteration, when));
   for (let context: Context | undefined = voice; context; context = context.parent) {
     const entries = context.get(C.localAlterations);

@@ -1,7 +1,9 @@
 import { DOWN, type Direction, Interval, UP, Y } from '../../../base/index.ts';
 import { type Grob, type GrobType, P, action, defineGrob } from '../../../interpret/index.ts';
 import { groupExtent, staffPosition, staffRadius, staffSpace } from '../../../layout/index.ts';
-import { columnDirection } from '../note-columns/index.ts';
+import { M } from '../../../music/index.ts';
+import { lookup } from '../../../scheme/index.ts';
+import { columnDirection, columnFirstHead } from '../note-columns/index.ts';
 import { O } from './words.ts';
 
 function noteColumnOf(rest: Grob): Grob {
@@ -44,8 +46,14 @@ function advance(rest: Grob, needed: number, grid: 'strict' | 'loose'): number {
   return spaces;
 }
 
+/** A `Y-offset` that is tweaked is final, while one that is overridden is only where a rest starts. */
+function hasOwnOffset(rest: Grob): boolean {
+  const tweaks = rest.event?.get(M.tweaks);
+  return tweaks !== undefined && lookup(tweaks, 'Y-offset') !== undefined;
+}
+
 function isPlaced(rest: Grob): boolean {
-  return rest.get(P.staffPosition) !== undefined;
+  return rest.get(P.staffPosition) !== undefined || hasOwnOffset(rest);
 }
 
 /** The rests of one direction, from the middle of the staff outward. */
@@ -74,14 +82,18 @@ function pileRests(rests: readonly Grob[], common: Grob): void {
   }
 }
 
-/** A rest passes all heads by `minimum-distance`, and the stems that point at it and start with it. */
+/**
+ * A rest passes notes by `minimum-distance`: all heads of those that start with it, with the stems
+ * that point at it, and of a chord that is held from before, the head at which its stem starts.
+ */
 function passNotes(collision: Grob, rest: Grob, notes: readonly Grob[], common: Grob): void {
   const way = directionOf(rest);
-  const inTheWay = notes.flatMap((column) =>
-    columnDirection(column) === way && column.column === rest.column
-      ? [column]
-      : column.list(O.noteHeads),
-  );
+  const inTheWay = notes.flatMap((column) => {
+    const root = column.column === rest.column ? undefined : columnFirstHead(column);
+    if (root) return [root];
+    const isFacing = columnDirection(column) === way && column.column === rest.column;
+    return isFacing ? [column] : column.list(O.noteHeads);
+  });
   const front = groupExtent(inTheWay, common, Y).at(way);
   advance(rest, shortfall(rest, front, common) + collision.number(P.minimumDistance), 'loose');
 }
@@ -116,7 +128,7 @@ export function addToRestCollision(collision: Grob, column: Grob): void {
   const rest = column.get(O.rest);
   if (!rest) return;
   column.set(O.restCollision, collision);
-  rest.chain(P.YOffset, offsetInCollision);
+  if (!hasOwnOffset(rest)) rest.chain(P.YOffset, offsetInCollision);
 }
 
 export const REST_COLLISION: GrobType = defineGrob({

@@ -141,7 +141,10 @@ export const RANGES: RuleTable<Tether, number> = {
 
 const rangeOf = furthestOf(RANGES);
 
-/** Both ranges grow alike, until a string between their limits passes all that must be inside. */
+/**
+ * Both ranges grow alike for what must be inside the slur and stands beyond a string between their
+ * limits: in full near the right end of an upper slur or the left of a lower, and less toward the other.
+ */
 function extraRange(
   { direction, details }: SlurSetting,
   home: Sided<Point>,
@@ -151,9 +154,10 @@ function extraRange(
   const run = home.right.x - home.left.x || 1;
   return obstacles.reduce((most, { grob, x, y, isInside }) => {
     if (!isInside || grob.has('break-aligned-interface')) return most;
-    const string = limits.left + ((x.center - home.left.x) / run) * (limits.right - limits.left);
-    const over = direction * y.at(direction) - string;
-    return over >= 0 ? Math.max(most, over + details.encompassObjectRangeOvershoot) : most;
+    const along = (x.center - home.left.x) / run;
+    const over = direction * y.at(direction) - (limits.left + along * (limits.right - limits.left));
+    const share = direction > 0 ? along : 1 - along;
+    return over >= 0 ? Math.max(most, over * share + details.encompassObjectRangeOvershoot) : most;
   }, 0);
 }
 

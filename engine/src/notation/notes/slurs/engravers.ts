@@ -98,7 +98,8 @@ abstract class BowEngraver extends Engraver {
   }
 
   protected notice(grob: Grob): void {
-    if (this.running.length + this.ending.length > 0) this.nearby.push(grob);
+    const isUnderSlur = this.running.length + this.ending.length > 0;
+    if (isUnderSlur && !this.nearby.includes(grob)) this.nearby.push(grob);
   }
 
   protected get isDoubled(): boolean {

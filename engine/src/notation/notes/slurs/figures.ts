@@ -45,6 +45,8 @@ export const SLUR_FIGURES = {
   /** How much more a slur may rise than its melody, and how much more again beside a beam. */
   freeRise: 0.2,
   beamedFreeRise: 1,
+  /** A slur that rises no more than this looks level. */
+  unseenRise: 0.01,
   /** Beside a beam, slanting against the melody costs this share. */
   beamedContrary: 0.1,
   /** Sliding along a bare stem, or crossing the stem of an end note, costs this share. */

@@ -125,7 +125,7 @@ export const SLUR_RULES: readonly SlurRule[] = ruleTable<SlurShape, SlurScene>([
     weight: 'nonHorizontalPenalty',
     effort: 'glance',
     matters: ({ isWhole, melody }) => isWhole && isLevel(melody),
-    measure: ({ rise }) => Number(!isLevel(rise)),
+    measure: ({ rise }) => Number(Math.abs(rise) > SLUR_FIGURES.unseenRise),
   },
   {
     name: 'way',

@@ -14,7 +14,7 @@ import {
 } from '../../../base/index.ts';
 import { type Grob, O, P } from '../../../interpret/index.ts';
 import { groupExtent, staffPosition, staffSpace, verticalGroupOf } from '../../../layout/index.ts';
-import { headPositions, isNormalStem, stemDirection, supportHead } from '../stems/index.ts';
+import { firstHead, headPositions, isNormalStem, stemDirection } from '../stems/index.ts';
 import { TIE_FIGURES } from './figures.ts';
 
 /** What a chord, or the edge of a line, shows to the ties on one side of it. */
@@ -59,7 +59,7 @@ const boxesOf = allOf<Chord, Box>({
   'it never passes the middle of a chord of whole notes': (chord) => {
     const { stem, shaft, common, side, headHeight } = chord;
     if (!stem || shaft) return undefined;
-    const middle = supportHead(stem)?.extentOrPoint(common, X).center ?? 0;
+    const middle = firstHead(stem)?.extentOrPoint(common, X).center ?? 0;
     return [{ x: Interval.ALL.withEnd(-side, middle), y: headHeight }];
   },
 
