@@ -129,6 +129,7 @@ export {
   hideEmptyStaff,
   isShownBeyond,
   isSpaceable,
+  spaceBetween,
   liveStaves,
   spacingAlist,
   staffHeight,

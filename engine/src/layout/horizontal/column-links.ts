@@ -21,6 +21,7 @@ const NONE: readonly never[] = [];
 export class ColumnLinks {
   /** Most have one or two of each. They are replaced as they grow, as a push makes room for many. */
   springs: readonly { readonly to: ColumnLinks; readonly spring: Spring }[] = NONE;
+  /** The latest first. Each stretches what those before it have left, so their order shows. */
   rods: readonly Rod[] = NONE;
   loose: Looseness | undefined = undefined;
 
@@ -62,7 +63,7 @@ export function addRod(left: Grob | undefined, right: Grob | undefined, distance
   const links = linksOf(from);
   const known = links.rods.find(({ to }) => to.column === until);
   if (known) known.distance = Math.max(known.distance, between);
-  else links.rods = links.rods.concat({ to: linksOf(until), distance: between });
+  else links.rods = links.rods.toSpliced(0, 0, { to: linksOf(until), distance: between });
 }
 
 /** Whether anything stands in a column or ends at it. The others are left out of spacing. */

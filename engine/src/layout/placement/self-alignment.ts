@@ -1,7 +1,6 @@
-import { type Axis, type Interval, X, Y } from '../../base/index.ts';
+import { type Axis, Interval, X, Y } from '../../base/index.ts';
 import { type Callback, type Grob, O, P, callback, pureCallback } from '../../interpret/index.ts';
 import { T, as } from '../../scheme/index.ts';
-import { groupExtent } from './groups.ts';
 
 function pointOf(extent: Interval, alignment: number | undefined): number {
   return alignment === undefined || extent.isEmpty ? 0 : extent.interpolate(alignment);
@@ -18,9 +17,12 @@ function hasMainPart({ type }: Grob): boolean {
 
 function parentExtent(grob: Grob, parent: Grob, axis: Axis): Interval {
   if (axis === Y) return parent.extent(parent, Y);
-  // Of a column, only the members that have a main part count.
+  // Of a column, only the members that have a main part count, as if no collision had moved them.
   if (parent.rank >= 0) {
-    const notes = groupExtent(parent.list(O.elements).filter(hasMainPart), parent, X);
+    const notes = parent
+      .list(O.elements)
+      .filter(hasMainPart)
+      .reduce((all, note) => all.union(note.extent(note, X)), Interval.EMPTY);
     return notes.isEmpty ? (parent.get(P.XAlignmentExtent) ?? notes) : notes;
   }
   const main = grob.get(P.XAlignOnMainNoteheads) ? parent.get(P.mainExtent) : undefined;

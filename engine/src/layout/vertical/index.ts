@@ -12,5 +12,5 @@ export {
 } from './callbacks.ts';
 export { isShownBeyond, liveStaves } from './empty-staves.ts';
 export { spacingAlist } from './flexible-space.ts';
-export { isSpaceable, staffStaffSpacing } from './staff-distances.ts';
+export { isSpaceable, spaceBetween, staffStaffSpacing } from './staff-distances.ts';
 export { type LineRange, firstAtLeast } from './ranks.ts';

@@ -87,10 +87,14 @@ export const DYNAMICS: Notation = {
       operations: [assign(C.crescendoSpanner, 'hairpin'), assign(C.decrescendoSpanner, 'hairpin')],
     },
     // Between the staves of a group, dynamics must keep clear of the bar lines.
-    ...['StaffGroup', 'ChoirStaff', 'GrandStaff', 'PianoStaff'].map((name) => ({
+    ...['StaffGroup', 'GrandStaff', 'PianoStaff'].map((name) => ({
       name,
       operations: [push('DynamicText', P.extraSpacingWidth, false)],
     })),
+    {
+      name: 'ChoirStaff',
+      operations: [{ kind: 'pop', grob: 'DynamicText', path: [P.extraSpacingWidth.name] }],
+    },
     {
       name: 'Dynamics',
       operations: [

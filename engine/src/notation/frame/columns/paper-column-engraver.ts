@@ -101,7 +101,8 @@ class PaperColumnEngraver extends Engraver {
     if (length.main.sign > 0 && position.main.modulo(length.main).isZero) {
       command.set(P.measureLength, length);
       const isWithinBar = this.get(C.measurePosition) && !this.get(C.measureStartNow);
-      if (isWithinBar && fillsOnlyFromBarLine(this.cx)) command.set(P.fullMeasureExtraSpace, 0);
+      const isExempt = isWithinBar && (fillsOnlyFromBarLine(this.cx) || this.get(C.partialBusy));
+      if (isExempt) command.set(P.fullMeasureExtraSpace, 0);
     }
     if (command.rank > 0 && this.get(C.forbidBreak) && !this.get(C.forceBreak)) {
       command.set(P.lineBreakPermission, undefined);

@@ -38,6 +38,8 @@ class TimingTranslator extends Engraver {
   private readonly barStart: BarStart = barStartOf(this.context);
   /** Within a piece, an upbeat that is longer than a bar has no bar line inside it. */
   private hasLongUpbeat = false;
+  /** After the first bar line, a place before zero only makes its bar longer. */
+  private isPastOpening = false;
   /** A `\fine` that is not within a written repeat: nothing should follow it. */
   private fine: StreamEvent | undefined = undefined;
 
@@ -88,12 +90,13 @@ class TimingTranslator extends Engraver {
     const elapsed = now.main.minus(previous.main);
     const isTimed = this.get(C.timing) ?? false;
     let position = this.get(C.measurePosition)?.main ?? Rational.ZERO;
-    const isInLongUpbeat = position.sign < 0 && this.hasLongUpbeat;
+    const isInLongUpbeat = position.sign < 0 && (this.hasLongUpbeat || this.isPastOpening);
     if (isTimed) position = this.carryBars(position.plus(elapsed));
     this.hasLongUpbeat &&= position.sign < 0;
     context.set(C.measurePosition, new Moment(position, now.grace));
     const isStart = isTimed && position.isZero && !elapsed.isZero && !isInLongUpbeat;
     context.set(C.measureStartNow, isStart ? true : undefined);
+    this.isPastOpening ||= isStart;
     if (isStart) this.barStart.time = now.main;
     if (isStart || (!isTimed && !elapsed.isZero)) this.barStart.isBeforeCadenza = !isStart;
   }

@@ -1,15 +1,74 @@
-import { Y } from '../../../base/index.ts';
-import { type Grob, O } from '../../../interpret/index.ts';
-import { isSpaceable } from '../../../layout/index.ts';
+// How far apart staves will be depends on the stems that run between them, and those on how far
+// apart the staves are. So such stems go by a guess: the distances that the notes of the whole score
+// would need on one line, if no stem crossed.
+import { Interval, Y } from '../../../base/index.ts';
+import { type Grob, GrobTable, LAST_COLUMN, O, P } from '../../../interpret/index.ts';
+import { isSpaceable, lineSpan, spaceBetween, staffSpace } from '../../../layout/index.ts';
+import { headPositions, isNormalStem, stemDirection } from './heads.ts';
 
-/** From the middle of one staff to that of the next, in staff spaces. */
-const NOMINAL_STAFF_DISTANCE = 9;
+/** In staff positions. */
+const USUAL_STEM = 7;
+/** The height of a line of lyrics or dynamics, in staff spaces. */
+const USUAL_TEXT = new Interval(-0.75, 1.75);
+const WHOLE_SCORE = { start: 0, end: LAST_COLUMN };
 
-/** The height of a stem's staff. The true distances depend on the stems, so usual ones stand in. */
+/** The staff positions that a grob of a staff is sure to take up. */
+function positionsOf(grob: Grob): Interval {
+  if (grob.has('staff-symbol-interface')) return lineSpan(grob);
+  if (grob.has('note-collision-interface')) {
+    return grob
+      .list(O.elements)
+      .reduce((all, each) => all.union(positionsOf(each)), Interval.EMPTY);
+  }
+  const stem = grob.has('note-column-interface') ? grob.get(O.stem) : undefined;
+  if (!stem) return Interval.EMPTY;
+  const heads = headPositions(stem);
+  if (!isNormalStem(stem) || stem.get(P.crossStaff)) return heads.widened(1);
+  const way = stemDirection(stem);
+  return heads.widened(1).including(heads.at(way) + way * USUAL_STEM);
+}
+
+function guessedHeight(line: Grob): Interval {
+  const grobs = line.list(O.elements).filter((grob) => grob.isLive);
+  if (!isSpaceable(line)) return grobs.length > 0 ? USUAL_TEXT : Interval.EMPTY;
+  return grobs.reduce((all, grob) => {
+    const positions = positionsOf(grob);
+    return positions.isEmpty ? all : all.union(positions.scaled(staffSpace(grob) / 2));
+  }, Interval.EMPTY);
+}
+
+interface Row {
+  readonly line: Grob;
+  readonly y: number;
+  readonly height: Interval;
+}
+
+/** A line is as far below another as their spacing and their heights ask. */
+function below(above: Row | undefined, line: Grob, height: Interval): number {
+  if (!above) return 0;
+  const { basic = 0, minimum = 0, padding = 0 } = spaceBetween(above.line, line, WHOLE_SCORE);
+  return above.y - Math.max(basic, minimum, height.hi - above.height.lo + padding);
+}
+
+/** By the `source` of each line, so that the pieces of a system can use those of the score. */
+function guessLevels(alignment: Grob): Map<Grob, number> {
+  const rows: Row[] = [];
+  for (const line of alignment.list(O.elements)) {
+    const height = guessedHeight(line);
+    if (height.isEmpty) continue;
+    const staff = isSpaceable(line) ? rows.findLast((row) => isSpaceable(row.line)) : undefined;
+    const y = Math.min(below(rows.at(-1), line, height), below(staff, line, height));
+    rows.push({ line, y, height });
+  }
+  return new Map(rows.map(({ line, y }) => [line.source, y]));
+}
+
+const LEVELS = new GrobTable<Map<Grob, number>>();
+
+/** The guessed height of a stem's staff. */
 export function nominalHeight(stem: Grob, common: Grob): number {
   if (!common.has('align-interface')) return 0;
-  const staves = common.list(O.elements).filter(isSpaceable);
-  return (
-    -NOMINAL_STAFF_DISTANCE * staves.findIndex((staff) => staff.commonAncestor(stem, Y) === staff)
-  );
+  const levels = LEVELS.get(common) ?? LEVELS.set(common, guessLevels(common));
+  const line = common.list(O.elements).find((each) => each.commonAncestor(stem, Y) === each);
+  return (line && levels.get(line.source)) ?? 0;
 }
