@@ -25,6 +25,8 @@ class AutoBeamEngraver extends Engraver {
   private run: Run | undefined = undefined;
   private held: Context | undefined = undefined;
   private readonly tuplets = new OpenTuplets();
+  /** The shortest of the notes that were kept from starting a beam. It counts for the next one. */
+  private unbeamed: Moment | undefined = undefined;
   private isForbidden = false;
   private hasCheckedEnd = false;
   private readonly opensGroup = (length: Moment): boolean =>
@@ -126,8 +128,13 @@ class AutoBeamEngraver extends Engraver {
 
   private startRun(length: Moment): Run | undefined {
     const { context, position, now } = this;
-    if (this.isForbidden || !this.get(C.autoBeaming)) return undefined;
+    const shortest = this.unbeamed?.min(length) ?? length;
+    if (this.isForbidden || !this.get(C.autoBeaming)) {
+      if (!now.isGrace) this.unbeamed = shortest;
+      return undefined;
+    }
     if (!this.allows(START, position, length)) return undefined;
+    this.unbeamed = undefined;
     const outset: Outset = {
       defaults: context.overrides.defaultsOf(BEAM),
       staff: context.parent ?? context,
@@ -135,7 +142,7 @@ class AutoBeamEngraver extends Engraver {
       isGrace: now.isGrace,
       toPosition: position.minus(now),
     };
-    return new Run(outset, length);
+    return new Run(outset, shortest);
   }
 
   private endRun(): void {

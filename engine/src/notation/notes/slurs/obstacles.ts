@@ -62,7 +62,7 @@ function wallsOf(inner: Grob, setting: SlurSetting): Obstacle[] {
     pointOn(inner, part, setting).map((top) => {
       const x = new Interval(top.x, top.x).widened(2 * thickness);
       const y = Interval.ALL.withEnd(direction, top.y + direction * thickness);
-      const at = x.interpolate(part + 1);
+      const at = x.interpolate(part);
       return { grob: inner, x, y, at, end: undefined, isAccidental: false, isInside };
     }),
   );
