@@ -78,6 +78,8 @@ export function fitStems(beam: Grob): Interval | undefined {
   const line = new BeamLine(beam, positions);
   const common = beam.common(Y, stems);
   const thickness = beamThickness(beam);
+  // The end of a stem is not drawn. One that a tremolo's beams do not touch must show to their edge.
+  const overhang = beam.get(P.gapCount) ? thickness : thickness / 2;
 
   stems.forEach((stem, i) => {
     const direction = stemDirection(stem);
@@ -86,7 +88,7 @@ export function fitStems(beam: Grob): Interval | undefined {
     const staffOffset = beam.relative(common, Y) - stem.relative(common, Y);
     const x = stem.relative(line.frame, X);
     const y = line.heightAt(x, ranks.at(direction));
-    const tip = (y + staffOffset + (direction * thickness) / 2) * toPositions;
+    const tip = (y + staffOffset + direction * overhang) * toPositions;
     if (stem.list(O.noteHeads).length === 0) {
       const stemlet = stem.number(P.stemletLength) * staffSpace(stem);
       const length = stemlet + thickness / 2 + ranks.length * line.translation;

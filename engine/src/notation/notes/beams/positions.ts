@@ -7,7 +7,7 @@ import {
   pieceCount,
   siblingsOf,
 } from '../../../interpret/index.ts';
-import { lineThickness, staffSpace } from '../../../layout/index.ts';
+import { lineThickness, staffRadius, staffSpace } from '../../../layout/index.ts';
 import {
   beamCount,
   beamThickness,
@@ -20,14 +20,15 @@ import { choosePositions } from './choice.ts';
 import { type BeamProblem, beamProblem } from './problem.ts';
 import { P } from './words.ts';
 
-/** Over whole notes or rests alone, the beams hang level from a line near the heads. */
+/** Over whole notes or rests alone, level beams hang from a line near the heads; below the staff they straddle it. */
 function stemlessPositions(beam: Grob): Interval {
   const stems = beam.list(O.stems);
   const heads = stems.reduce((all, stem) => all.union(headPositions(stem)), Interval.EMPTY);
   const direction = beam.get(P.direction) ?? stemDirection(stems[0]);
   const depth = (beamCount(beam) * beamTranslation(beam)) / staffSpace(beam);
   const line = Math.trunc(heads.or(Interval.ZERO).at(direction) / 2 + direction * depth);
-  const y = line - (beamThickness(beam) - lineThickness(beam)) / 2 / staffSpace(beam);
+  const hang = (beamThickness(beam) - lineThickness(beam)) / 2 / staffSpace(beam);
+  const y = line < -staffRadius(beam) ? line : line - hang;
   return new Interval(y, y);
 }
 

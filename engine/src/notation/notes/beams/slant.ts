@@ -1,6 +1,6 @@
 import { type RuleTable, firstOf } from '../../../base/index.ts';
 import { O } from '../../../interpret/index.ts';
-import { isKnee } from '../stems/index.ts';
+import { chordStartY, isKnee } from '../stems/index.ts';
 import { BEAM_FIGURES } from './figures.ts';
 import type { BeamProblem } from './problem.ts';
 import { P } from './words.ts';
@@ -102,10 +102,11 @@ export const EVEN_ENDS: RuleTable<BeamProblem, Slant> = {
     stems,
     thickness,
   }) => {
-    if (stems.length !== 2 || beam.list(O.stems).length !== 2) return undefined;
-    const [from, to] = stems;
-    if (from.ideal !== 0 || Math.abs(to.ideal) > ROUNDING) return undefined;
-    const rise = Math.sign(to.heads.at(to.direction) - from.heads.at(from.direction)) * thickness;
+    const all = beam.list(O.stems);
+    if (all.length !== 2 || stems[0].ideal !== 0) return undefined;
+    if (Math.abs(stems[stems.length - 1].ideal) > ROUNDING) return undefined;
+    // A rest counts as a note on the middle line.
+    const rise = Math.sign(chordStartY(all[1]) - chordStartY(all[0])) * thickness;
     return { middle: 0, rise, melody: rise };
   },
   'A beam whose outer stems would end at one height is level.': ({ stems }) =>

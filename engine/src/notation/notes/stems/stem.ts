@@ -53,8 +53,8 @@ function print(stem: Grob): Stencil | undefined {
   if (isInvisibleStem(stem)) return undefined;
   const beam = stem.get(O.beam);
   beam?.get(P.quantizedPositions);
-  // The ink stops in the middle of the beam, so that no corner shows; a tremolo's gap would.
-  const hidden = beam && !beam.get(P.gapCount) ? beamThickness(beam) / staffSpace(stem) : 0;
+  // The ink stops in the middle of the beam, so that no corner shows.
+  const hidden = beam ? beamThickness(beam) / staffSpace(stem) : 0;
   const height = drawnSpan(stem, hidden + stem.number(P.frenchBeamingStemAdjustment));
   const { intervals, blot } = stem.sheet;
   return boxStencil(intervals.shared(width(stem)), intervals.shared(height), blot);

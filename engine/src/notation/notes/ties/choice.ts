@@ -18,8 +18,10 @@ function isMovable({ task }: TieShape): boolean {
 }
 
 /** So many staff positions further in a direction, and curving that way. */
-function moved({ task, position, scene }: TieShape, steps: number, way: Direction): TieShape {
-  return new TieShape(task, position + steps * way, way, scene);
+function moved(shape: TieShape, steps: number, way: Direction): TieShape {
+  const position = shape.position + steps * way;
+  const fraction = shape.fraction === undefined ? undefined : position;
+  return new TieShape(shape.task, position, way, shape.scene, fraction);
 }
 
 /** On the other side of its heads, if it may be. */
@@ -105,7 +107,9 @@ export function chooseTies(scene: TieScene): Arrangement {
   const { tasks, common } = scene;
   const usual = tasks.map((task, i) => {
     const way = usualDirection(tasks, i);
-    return new TieShape(task, Math.round(task.fixedPosition ?? task.position + way), way, scene);
+    const place = task.fixedPosition ?? task.position + way;
+    const fraction = Number.isInteger(place) ? undefined : place;
+    return new TieShape(task, Math.round(place), way, scene, fraction);
   });
   if (usual.length === 0) return usual;
   const isShown = common.layout.flag('debug-tie-scoring');

@@ -32,12 +32,16 @@ export class TieShape {
     readonly position: number,
     readonly direction: Direction,
     readonly scene: TieScene,
+    /** The place between two staff positions that it was given; or the nearer, once it is turned. */
+    readonly fraction: number | undefined = undefined,
   ) {}
 
   get fit(): Fit {
     if (this.known) return this.known;
     const y = givenSeat(this) ?? seatAmongLines(this);
-    const width = widthAt(y, this);
+    // One that is set between two positions is as long as it would be at the nearer.
+    const level = this.fraction === undefined ? y : (besideDot(this) ?? this.position * this.task.halfSpace);
+    const width = widthAt(level, this);
     return (this.known = { y, width, crown: y + this.direction * depthOf(width, this) });
   }
 
@@ -75,23 +79,15 @@ export function isAmongLines(position: number, task: TieTask): boolean {
   return isAmongHeads || isInStaff(position, task);
 }
 
+function besideDot({ task, position, direction, scene }: TieShape): number | undefined {
+  if (!scene.dotPositions.includes(position)) return undefined;
+  return (position + 2 * direction * TIE_FIGURES.dotStep) * task.halfSpace;
+}
+
 /** The heights of tips that take no notice of the staff lines. */
 export const SEATS: RuleTable<TieShape, number> = {
-  'A tie that is given a place between two staff positions lies exactly there.': ({
-    task: { fixedPosition, halfSpace },
-  }) =>
-    fixedPosition === undefined || Number.isInteger(fixedPosition)
-      ? undefined
-      : fixedPosition * halfSpace,
-  'A tie that would start in a dot steps aside, the way that it curves.': ({
-    task,
-    position,
-    direction,
-    scene,
-  }) =>
-    scene.dotPositions.includes(position)
-      ? (position + 2 * direction * TIE_FIGURES.dotStep) * task.halfSpace
-      : undefined,
+  'A tie that is given a place between two staff positions lies exactly there.': ({ task, fraction }) => fraction && fraction * task.halfSpace,
+  'A tie that would start in a dot steps aside, the way that it curves.': besideDot,
 };
 
 const givenSeat = firstOf<TieShape, number | undefined>(SEATS, undefined);
