@@ -40,7 +40,8 @@ export class TieShape {
     if (this.known) return this.known;
     const y = givenSeat(this) ?? seatAmongLines(this);
     // One that is set between two positions is as long as it would be at the nearer.
-    const level = this.fraction === undefined ? y : (besideDot(this) ?? this.position * this.task.halfSpace);
+    const level =
+      this.fraction === undefined ? y : (besideDot(this) ?? this.position * this.task.halfSpace);
     const width = widthAt(level, this);
     return (this.known = { y, width, crown: y + this.direction * depthOf(width, this) });
   }
@@ -86,7 +87,10 @@ function besideDot({ task, position, direction, scene }: TieShape): number | und
 
 /** The heights of tips that take no notice of the staff lines. */
 export const SEATS: RuleTable<TieShape, number> = {
-  'A tie that is given a place between two staff positions lies exactly there.': ({ task, fraction }) => fraction && fraction * task.halfSpace,
+  'A tie that is given a place between two staff positions lies exactly there.': ({
+    task,
+    fraction,
+  }) => fraction && fraction * task.halfSpace,
   'A tie that would start in a dot steps aside, the way that it curves.': besideDot,
 };
 
