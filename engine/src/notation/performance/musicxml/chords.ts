@@ -66,6 +66,7 @@ export class Chords {
   private readonly notes = new Map<Grob, Note>();
   private readonly byMoment = new Map<string, Chord[]>();
   private readonly restEnds = new Map<StreamEvent | undefined, Rational>();
+  private readonly byStaff = new Map<Staff, Chord[]>();
   private readonly byVoice = new Map<Context, Chord[]>();
 
   constructor(
@@ -109,6 +110,14 @@ export class Chords {
   before(voice: Context, time: Rational): Chord | undefined {
     const chords = this.byVoice.get(voice) ?? [];
     return chords[countBefore(chords, time) - 1];
+  }
+
+  /** The last chord before something: in its voice, or else on its staff. */
+  leadingTo({ context, moment }: Sighting, staff: Staff): Chord | undefined {
+    const own = this.before(context, moment.main);
+    if (own && endOfChord(own).compare(moment.main) >= 0) return own;
+    const chords = this.byStaff.get(staff) ?? [];
+    return chords[countBefore(chords, moment.main) - 1];
   }
 
   private add(sighting: Sighting): void {
@@ -179,6 +188,7 @@ export class Chords {
     this.all.push(chord);
     appendTo(this.byMoment, `${moment}`, chord);
     appendTo(this.byVoice, context, chord);
+    if (!chord.isAfterGrace) appendTo(this.byStaff, chord.staff, chord);
     return chord;
   }
 

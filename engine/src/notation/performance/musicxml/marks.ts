@@ -94,7 +94,7 @@ function addScripts(piece: Piece): void {
   }
   for (const sighting of piece.shown('BreathingSign')) {
     const name = sighting.grob.event?.is('caesura-event') ? 'caesura' : 'breath-mark';
-    const chord = piece.chords.before(sighting.context, sighting.moment.main);
+    const chord = piece.chords.leadingTo(sighting, piece.staffAt(sighting));
     chord?.marks.push({ group: 'articulations', element: xml(name), isAtEnd: true });
     if (!chord) piece.lose('a breath before the first note', sighting.grob);
   }

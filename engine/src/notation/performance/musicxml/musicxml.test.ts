@@ -212,6 +212,11 @@ test.each([
   ['words', "{ c'1^\\markup \\italic { \\concat { B \\flat } \\note {4.} #1 } }", ['italic B♭ ♩.']],
   ['non-arpeggiate', "{ \\arpeggioBracket <e' c'>1\\arpeggio }", ['top', 'bottom']],
   ['part-name', '{ \\set Staff.instrumentName = A c1 \\set Staff.instrumentName = B c1 }', ['A']],
+  [
+    'articulations',
+    "\\new Staff << { c'2 \\caesura c' } \\new Voice { s1 \\breathe } >>",
+    ['caesura', 'breath-mark'],
+  ],
   ['unpitched', '\\drums { bd4 sn }', ['F 4', 'C 5']],
   ['midi-instrument', '\\drums { bd4 sn }', ['P1-bassdrum 10 37', 'P1-snare 10 39']],
   ['technical', '\\new TabStaff { <a, e>4 b\\3 }', ['5 0', '4 2', '3 4']],
