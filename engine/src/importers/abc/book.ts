@@ -77,6 +77,7 @@ class TuneCutter {
     if (letter === 'I') this.direct(source);
     else if (letter === 'V') this.enter(valueOf(source), source.line);
     else if (letter === 'm') this.report.omit('a macro', source);
+    else if (letter === 's') this.report.omit('a line of symbols', source);
     else if (letter === '') this.addMusic(source);
     else if (!this.isInBody || DESCRIPTIONS.includes(letter)) this.tune.fields.push(source);
     else if (letter !== 'r') (this.voice?.lines ?? this.common).push(source);

@@ -24,6 +24,7 @@ export interface Setting {
   /** The steps from a letter to the pitch that it means. */
   shift: number;
   isCompound: boolean;
+  isDrums: boolean;
   /** How far an accidental reaches in its bar: `not`, `octave`, or else to all octaves. */
   readonly reach: string | undefined;
 }
@@ -124,7 +125,7 @@ export class Strand {
     { pitch: height, accidental, startTie, style }: ParsedPitch,
     shared: string | undefined,
   ): Head {
-    const { key, shift, reach } = this.setting;
+    const { key, shift, reach, isDrums } = this.setting;
     const natural = naturalAt(height + shift);
     const place = reach === 'octave' ? height : natural.step;
     const stated = ALTERS.get(accidental ?? '');
@@ -137,7 +138,8 @@ export class Strand {
     const alter =
       stated ?? tied?.pitch.alter ?? this.altered.get(place) ?? alterInSignature(key, natural.step);
     return {
-      pitch: { ...natural, alter },
+      pitch: isDrums ? natural : { ...natural, alter },
+      drum: isDrums ? {} : undefined,
       accidental: stated === undefined ? undefined : 'plain',
       tie: startTie && 'next',
       style: HEAD_STYLES.get(style ?? shared ?? ''),

@@ -51,7 +51,7 @@ export class VoiceReader {
     private readonly bars: Bar[],
     private readonly report: Report,
   ) {
-    this.setting = { ...place, key: keyOf({}), shift: 0, isCompound: false };
+    this.setting = { ...place, key: keyOf({}), shift: 0, isCompound: false, isDrums: false };
     this.strands = [new Strand(part, this.setting)];
     this.decorations = new Decorations(part, report);
   }
@@ -111,6 +111,7 @@ export class VoiceReader {
     const usual = -6 - middleCOf({ ...clef, octaves: 0 });
     const moved = Math.round((usual - (verticalPos ?? usual)) / 7);
     this.setting.shift = (clef.octaves + moved) * 7;
+    this.setting.isDrums = clef.sign === 'percussion';
     this.add(clef);
     if (stafflines !== undefined && stafflines >= 0 && stafflines <= 24)
       this.add({ kind: 'lines', count: stafflines });
@@ -185,6 +186,7 @@ export class VoiceReader {
     const before: Bar | undefined = this.bars[index];
     if (before) {
       before.barLine = BAR_LINES.get(type) ?? (before.barLine || undefined);
+      if (decoration.includes('staccato')) before.barLine = ';';
       before.stopsEnding ||= endEnding;
       before.hasFermata ||= decoration.includes('fermata');
       if (type === 'bar_right_repeat' || type === 'bar_dbl_repeat') before.endsRepeat = 2;
@@ -194,7 +196,11 @@ export class VoiceReader {
     const origin = this.originAt(startChar, Math.max(0, index));
     const ending = before ? { ...this.anchor, bar: index, at: before.length } : this.anchor;
     this.decorations.read(
-      { ...item, chord: [], decoration: decoration.filter((name) => name !== 'fermata') },
+      {
+        ...item,
+        chord: [],
+        decoration: decoration.filter((name) => name !== 'fermata' && name !== 'staccato'),
+      },
       ending,
       origin,
     );

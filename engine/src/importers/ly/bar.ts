@@ -82,8 +82,7 @@ export class BarWriter {
       const main = rest.splice(rest.at(-1)?.note?.alternation === undefined ? -1 : -2).reverse();
       const afters = takeWhile(({ grace }) => grace === 'after');
       this.enterTuplets(main[0].tuplets.filter((tuplet) => this.tuplets.includes(tuplet)));
-      this.prepare(graces.at(0) ?? main[0]);
-      if (isFirst && padding) this.words.push(padding);
+      this.prepare(graces.at(0) ?? main[0], isFirst ? padding : '');
       if (graces.length > 0) this.writeGraces(graces, main[0]);
       this.enterTuplets(main[0].tuplets);
       this.writeMain(main, afters, slots.length === 1 ? count : 0);
@@ -106,10 +105,10 @@ export class BarWriter {
   }
 
   /** Writes the commands that must come before a slot. */
-  private prepare(slot: Slot): void {
+  private prepare(slot: Slot, padding: string = ''): void {
     const { note, before } = slot;
     if (note || !isBare(slot)) this.moveTo(note?.staff ?? this.home);
-    this.words.push(...before);
+    this.words.push(...before, padding);
     if (!note || note.kind === 'skip') return;
     const rank = this.ranks.get(note);
     const stem = note.heads.length === 0 ? this.stem : note.stem === 'none' ? undefined : note.stem;

@@ -51,7 +51,8 @@ function isNatural(group: readonly Note[], stem: 'up' | 'down', staff: StaffPlan
 function bendBeam(group: readonly Note[]): void {
   const top = group.reduce((least, { staff }) => Math.min(least, staff), Infinity);
   if (group.every(({ staff }) => staff === top)) return;
-  for (const note of group) note.stem ??= note.staff === top ? 'down' : 'up';
+  const stated = group.find(({ stem }) => stem)?.stem;
+  for (const note of group) note.stem ??= stated ?? (note.staff === top ? 'down' : 'up');
 }
 
 export function directStems(part: Part, staves: readonly StaffPlan[], style: Style): Ranks {

@@ -64,9 +64,11 @@ function trackOf<Item extends Position & { length?: Rational }>(
   { report }: Style,
   symbolOf: (item: Item) => readonly [string, string],
 ): Track | undefined {
-  const inTime = items.filter(({ bar, at }) => at.compare(bars[bar].length) < 0).sort(byTime);
-  if (inTime.length < items.length)
-    report.omit('a chord name or a figure at the very end of its bar');
+  const isLate = ({ bar, at }: Item): boolean => at.compare(bars[bar].length) >= 0;
+  const inTime = items.filter((item) => !isLate(item)).sort(byTime);
+  for (const { bar } of items.filter(isLate)) {
+    report.omit('a chord name or a figure at the very end of its bar', bars[bar]);
+  }
   const moments = [...groupsOf(inTime, ({ bar, at }) => `${bar} ${at}`).values()];
   const fillings = moments.map(([item, ...others], index): Filling => {
     const { bar, at } = item;

@@ -13,6 +13,7 @@ export interface Played {
 /** What one track plays on one channel. */
 export interface Player {
   readonly track: number;
+  readonly channel: number;
   readonly isDrums: boolean;
   program?: number;
   readonly notes: Played[];
@@ -90,6 +91,7 @@ function perform(tracks: readonly (readonly MidiEvent[])[], ticksPerQuarter: num
         const { channel, noteNumber } = event;
         const player = players.get(`${track} ${channel}`) ?? {
           track,
+          channel,
           isDrums: channel === DRUM_CHANNEL,
           notes: [],
         };
@@ -112,23 +114,17 @@ function perform(tracks: readonly (readonly MidiEvent[])[], ticksPerQuarter: num
   }
   events.sort((one, other) => one.time - other.time);
   const changes = events.filter((event) => event.type === 'programChange');
-  for (const [name, player] of players) {
-    const own = changes.filter(({ channel }) => name.endsWith(` ${channel}`));
+  for (const player of players.values()) {
+    const own = changes.filter(({ channel }) => channel === player.channel);
     const before = own.filter(({ time }) => time <= player.notes[0].start);
     const change =
       before.findLast(({ track }) => track === player.track) ?? before.at(-1) ?? own.at(0);
     player.program = change && change.programNumber % 128;
   }
-  const order = (name: string): number => Number(name.split(' ')[1]);
-  const sorted = [...players].sort(
-    ([a, one], [b, other]) => one.track - other.track || order(a) - order(b),
+  const sorted = [...players.values()].sort(
+    (one, other) => one.track - other.track || one.channel - other.channel,
   );
-  return {
-    players: sorted.map(([, player]) => player),
-    events,
-    unreleased,
-    tick: 1 / ticksPerQuarter,
-  };
+  return { players: sorted, events, unreleased, tick: 1 / ticksPerQuarter };
 }
 
 /** A file of format 2 holds a piece in each track. One that counts in seconds is taken at 120 to the minute. */

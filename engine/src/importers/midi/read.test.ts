@@ -135,6 +135,19 @@ test('lyrics meet their notes, drums keep their keys, and a pitch bend is named'
   ).toEqual(['36@0+1/2', '42@1/2+1/2', '38@1+1']);
 });
 
+test('the pedal changes on the nearest beats', () => {
+  const pedal = [
+    [0.1, 127],
+    [1.95, 0],
+    [2.1, 100],
+    [3.9, 0],
+  ].map(([time, value]) => [time, { type: 'controller', channel: 0, controllerType: 64, value }]);
+  expect(barsOf(midi(inTurn([60, 62, 64, 65, 67]), pedal))).toEqual([
+    'c4\\sustainOn d e\\sustainOff\\sustainOn f',
+    'g4\\sustainOff r r2',
+  ]);
+});
+
 test('a file that is cut short, empty or of another kind is refused', () => {
   const messages = [midi(BY_HAND).slice(0, -9), midi([]), 'text'].flatMap(
     (source) => imported('midi', source).messages,

@@ -8,7 +8,7 @@ import { Pulse } from './beats.ts';
 import { type Performance, type Played, type Player, performancesIn } from './performance.ts';
 import { Quantiser } from './quantise.ts';
 import { guessKey, spell } from './spelling.ts';
-import { addLyrics, addSigns, beatNear, headerOf, trackName } from './texts.ts';
+import { addLyrics, addPedal, addSigns, beatNear, headerOf, trackName } from './texts.ts';
 import { type Speller, voicesOf } from './voices.ts';
 
 const MIDDLE_C = 60;
@@ -103,6 +103,7 @@ function scoreOf(performance: Performance, report: Report, options: ImportOption
       }
       part.voices.push(...voicesOf(tones, staff, pulse, speller, report));
     }
+    addPedal(performance, players[index], part, pulse);
     return part;
   });
   addSigns(performance, parts[0], pulse, report);

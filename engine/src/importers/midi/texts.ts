@@ -1,15 +1,16 @@
 // What a MIDI file says beside its notes: titles, tempos, markers and lyrics.
 import { Rational } from '../../base/index.ts';
-import { addToHeader, groupsOf } from '../builders.ts';
+import { addToHeader, byTime, groupsOf } from '../builders.ts';
 import type { Header, Note, Part, Position, Syllable } from '../model.ts';
 import type { Report } from '../report.ts';
 import { type Pulse, indexAtOrBefore } from './beats.ts';
-import { type Performance, type Timed, textOf } from './performance.ts';
+import { type Performance, type Player, type Timed, textOf } from './performance.ts';
 
 const MICROSECONDS_PER_MINUTE = 60e6;
 /** In quarter notes: how long a tempo must hold to be written, and how far a syllable may be from its note. */
 const [LEAST_TEMPO_SPAN, SYLLABLE_REACH] = [2, 0.3];
-const SUSTAIN_PEDAL = 64;
+/** The controller's number, and the least value at which it counts as down. */
+const [SUSTAIN_PEDAL, PEDAL_DOWN] = [64, 64];
 
 /** The start of the beat that is nearest to a time, if the score reaches so far. */
 export function beatNear(time: number, pulse: Pulse): Position | undefined {
@@ -80,16 +81,38 @@ export function addSigns(
         sign: { kind: 'rehearsal', words: [{ text: textOf(event), enclosure: 'box' }] },
       });
     } else if (event.type === 'pitchBend' && event.value !== 0) report.omit('a pitch bend', origin);
-    else if (
-      event.type === 'controller' &&
-      event.controllerType === SUSTAIN_PEDAL &&
-      event.value >= 64
-    ) {
-      report.omit('the sustain pedal', origin);
-    }
   }
   for (const time of unreleased)
     report.warn('a note that is never released is held for a quarter', pulse.barAt(time));
+}
+
+/** The sustain pedal of a player's own track, to the nearest beat. */
+export function addPedal(
+  { events }: Performance,
+  { track, channel }: Player,
+  part: Part,
+  pulse: Pulse,
+): void {
+  const last = pulse.bars.length - 1;
+  const end = { bar: last, at: pulse.bars[last].length };
+  let from: Position | undefined;
+  const lift = (to: Position): void => {
+    if (from && byTime(from, to) < 0)
+      part.lines.push({
+        shape: { kind: 'pedal', name: 'sustain' },
+        from: { ...from, staff: 0 },
+        to,
+      });
+    from = undefined;
+  };
+  for (const event of events) {
+    if (event.type !== 'controller' || event.controllerType !== SUSTAIN_PEDAL) continue;
+    if (event.track !== track || event.channel !== channel) continue;
+    const position = beatNear(event.time, pulse) ?? end;
+    if (event.value >= PEDAL_DOWN) from ??= position;
+    else lift(position);
+  }
+  lift(end);
 }
 
 /** A word goes on where its syllable ends in a hyphen, or, if the file puts spaces between words, has none. */

@@ -152,7 +152,7 @@ function joinStems(entries: readonly Entry[]): void {
   for (const chord of chords.filter(({ length }) => length > 1)) {
     const [main] = chord;
     const fromTop = chord.toSorted((one, other) => one.staff - other.staff);
-    const stem = main.stem ?? (fromTop[0] === main ? 'up' : 'down');
+    const stem = main.stem ?? 'up';
     const tip = fromTop[stem === 'down' ? chord.length - 1 : 0];
     [main.heads, main.staff, tip.heads, tip.staff] = [tip.heads, tip.staff, main.heads, main.staff];
     for (const note of chord)
