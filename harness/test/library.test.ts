@@ -89,7 +89,7 @@ test("no command replaces another's reports, or a user's", async () => {
   shop.write('notes/summary.md', 'my own');
   shop.write('notes/failures.txt', 'my own');
   const before = [shop.contents('out'), shop.contents('notes')];
-  for (const call of ['run', 'run --out notes', 'build --out notes'])
+  for (const call of ['run', 'run --out notes', 'build --out notes', 'bench --out notes'])
     expect(await shop.farm(...call.split(' '))).toMatchObject({
       exitCode: 2,
       stderr: expect.stringContaining('will not replace it'),

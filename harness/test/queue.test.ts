@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createServer as createTlsServer } from 'node:tls';
 import { Redis } from 'ioredis';
 import { expect, onTestFinished, test, type TestContext } from 'vitest';
@@ -136,6 +137,16 @@ test('a build outlasts dropped connections, lost keys and a restart of Redis, an
   const lives = await Promise.all((await redis.keys('*')).map((key) => redis.ttl(key)));
   expect(lives.length).toBeGreaterThan(2);
   expect(lives).not.toContain(-1);
+});
+
+test('a worker that is stopped as Redis goes away ends', async (context) => {
+  const { url, server } = await startRedis(context, new Workshop());
+  const { call } = await startWorker(url);
+  server.kill('SIGSTOP');
+  call.kill('SIGINT');
+  await sleep(100);
+  server.kill('SIGKILL');
+  expect((await call).exitCode).toBe(0);
 });
 
 test("rediss:// sends the server's name", async () => {

@@ -78,10 +78,12 @@ async function workerAction(flags: Flags & { queue: string }): Promise<number> {
     say(`engraving ${files.length > 1 ? plural(files.length, 'case') : files[0]}`);
   const worker = await startWorker(configOf(flags), flags.queue, onJob);
   const { name, version, build } = worker.engine;
+  const stopped = untilStopped();
   console.log(`Ready: ${name} ${version}, build ${build}`);
-  await untilStopped();
+  await stopped;
   await worker.close();
-  return 0;
+  // BullMQ's own connection may still be trying to reach a Redis that has gone.
+  return process.exit(0);
 }
 
 export function buildCommands(command: CommandMaker): void {

@@ -37,7 +37,7 @@ const IDLE_SECONDS = 1;
 
 export interface FarmWorker {
   engine: Engine;
-  /** Finishes the jobs in hand, and leaves. */
+  /** Finishes the jobs in hand, unless Redis goes away, and leaves. */
   close(): Promise<void>;
 }
 
@@ -164,9 +164,14 @@ export async function startWorker(
     engine,
     async close() {
       clearInterval(heartbeat);
+      redis.off('ready', announce);
       const isConnected = redis.status === 'ready';
-      await worker.close(!isConnected);
-      if (isConnected) await Promise.all([redis.del(key), expireQueue(redis, engine.build)]);
+      const leave = async (): Promise<void> => {
+        await worker.close(!isConnected);
+        if (isConnected) await Promise.all([redis.del(key), expireQueue(redis, engine.build)]);
+      };
+      // Taking leave of a Redis that has just gone would wait for it to come back.
+      await Promise.race([leave(), new Promise((lost) => redis.once('close', lost))]);
       redis.disconnect();
       await pool.close();
     },
