@@ -21,11 +21,11 @@ function outputOf({ files, log }: FileResult) {
 }
 
 /** Engraves texts in turn, each as a fresh run does, and gives the work done for the last. */
-async function workFor(texts: string[], options = OPTIONS, before = (_: number) => {}) {
+async function workFor(texts: string[], options = OPTIONS, before?: (i: number) => void) {
   const edition = new Edition(options);
   let last;
   for (const [i, text] of texts.entries()) {
-    before(i);
+    before?.(i);
     last = await edition.engrave(text);
     if (i > 0) expect(outputOf(last)).toEqual(outputOf(await engrave(text, options)));
   }

@@ -14,7 +14,7 @@ annotate-y-interval arrow-stencil balloon::height bar-line::calc-glyph-name-for-
 bar-line::draw-filled-box bar-line::widen-bar-extent-on-span bend::arrow-head-stencil
 bend::calc-bend-x-begin bend::calc-bend-x-end bend::text-string binary-search book-first-page
 brace-encoding-table breathe::midi-length cached-file-contents calc-harmonic-pitch
-call-after-session call-with-prompt chdir close-port-rename
+call-after-session chdir close-port-rename
 completize-formats conditional-trill-markup-markup construct-chord-elements context-defs-from-music
 context-mod-music-handler control-point::calc-offset copy-binary-file copy-repeat-chord
 create-file-exclusive cue-substitute current-outfile-name debug-gc-object-lifetimes-test-object
@@ -72,9 +72,9 @@ ly:system ly:system-font-load ly:system::calc-pure-relevant-grobs
 ly:system::footnotes-after-line-breaking ly:system::footnotes-before-line-breaking
 ly:system::vertical-skyline-elements ly:text-interface::interpret-string
 ly:tie-column::before-line-breaking ly:translator-group? ly:usage
-ly:vaticana-ligature::brew-ligature-primitive make-array make-autochange-music
+ly:vaticana-ligature::brew-ligature-primitive make-autochange-music
 make-c-time-signature-markup make-conditional-trill-markup-markup make-directed-part-combine-music
-make-glyph-time-signature-markup make-hook make-lyric-repeat-count-formatter make-modal-inverter
+make-glyph-time-signature-markup make-lyric-repeat-count-formatter make-modal-inverter
 make-modal-transposer make-part-combine-context-changes make-part-combine-marks make-polar
 make-rectangular make-setting make-simple-dash-definition make-tmpfile
 markup-default-to-string-method markup-function-as-string-method
@@ -91,7 +91,7 @@ r5rs-secondary-predicates randomize-rand-seed ratio->pitch read-lily-expression
 reset-stencil-colors revert-fontSize rhythmic-location->file-string rhythmic-location->string rmdir
 scale-beam-thickness scale-fontSize scale-layout search-executable seconds->moment session-replay
 session-save session-start-record set-paper-dimension-variables shift-semitone->pitch
-skyline-pair-and-non-empty? skyline-pair::empty? stderr stem-stub::extra-spacing-height
+skyline-pair-and-non-empty? skyline-pair::empty? stem-stub::extra-spacing-height
 stem-stub::pure-height stem-stub::width string-encode-integer
 suggest-convert-ly-message supported-clefs symlink-if-not-exist symlink-or-copy-if-not-exist
 system system* tab-note-head::print-custom-fret-label tmpnam uniqued-alist
@@ -107,7 +107,24 @@ export const unboundNames: () => ReadonlySet<string> = once(
   () => new Set(NAMES.trim().split(/\s+/)),
 );
 
+/** Guile's access to what a score has no business with. docs/scheme.md gives the reasons. */
+const OUTSIDE = new RegExp(
+  [
+    'sock|addrinfo|^inet-|^(bind|connect|listen|accept|send|sendto|recv!|recvfrom!|select)$',
+    '^(get|set|end)(pw|gr|host|net|proto|serv|[eu]?[ug]id|pid|ppid|pgrp|pgid|sid|login|priority)',
+    '^(passwd|group|hostent|netent|protoent|servent|utsname|tms|status|stat):',
+    '^(exec\\w+|kill|pipe|waitpid|sigaction|alarm|pause|u?sleep|uname|environ|(put|set|unset)env)$',
+    '^(chmod|chown|chroot|link|symlink|readlink|copy-file|utime|umask|tmpfile|mkstemp!|seek|nftw)$',
+    'fdes|thread|mutex|condition-variable|async|^dynamic-(call|func|link)|^load-(compiled|extension)',
+    '^(frame|stack|struct|gc)-|^make-(struct|vtable|stack|guardian|soft-port)|backtrace$',
+    '[fsu](8|16|32|64)vector|bitvector|typed-array|shared-array',
+  ].join('|'),
+);
+
 /** Lets Scheme tell a name that is not supported from one that is misspelt. */
 export function provideUnsupportedNames(cx: Compilation): void {
-  cx.provide(UNSUPPORTED_NAMES, (name) => FAMILIES.test(name) || unboundNames().has(name));
+  cx.provide(
+    UNSUPPORTED_NAMES,
+    (name) => FAMILIES.test(name) || OUTSIDE.test(name) || unboundNames().has(name),
+  );
 }

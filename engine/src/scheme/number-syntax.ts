@@ -83,7 +83,12 @@ function formatReal(value: number): string {
   if (Number.isNaN(value)) return '+nan.0';
   if (!Number.isFinite(value)) return value > 0 ? '+inf.0' : '-inf.0';
   const isTiny = value !== 0 && Math.abs(value) < 1e-3;
-  const text = Object.is(value, -0) ? '-0' : isTiny ? value.toExponential() : String(value);
+  const isRound = Math.abs(value) >= 1e7 && String(value).endsWith('0000');
+  const text = Object.is(value, -0)
+    ? '-0'
+    : isTiny || isRound
+      ? value.toExponential()
+      : String(value);
   return text.replace(/^(-?\d+)(e|$)/, '$1.0$2').replace('e+', 'e');
 }
 

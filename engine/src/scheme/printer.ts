@@ -1,6 +1,6 @@
 import { Location } from '../base/index.ts';
 import { CHARACTER_NAMES, STRING_ESCAPES } from './character-names.ts';
-import { formatNumber } from './number-syntax.ts';
+import { formatNumber, parseNumber } from './number-syntax.ts';
 import { isNumber } from './type.ts';
 import {
   Char,
@@ -19,6 +19,15 @@ import {
 const MAX_LENGTH = 4_000_000;
 const MAX_DEPTH = 1_000;
 
+/** A name that would be read as something else is written between `#{` and `}#`. */
+function symbolText(name: string): string {
+  const isPlain =
+    /^[^\s()";#]+$/u.test(name) && name !== '.' && parseNumber(name, 10) === undefined;
+  return isPlain
+    ? name
+    : `#{${name.replace(/[()]/gu, (each) => `\\x${each.charCodeAt(0).toString(16)};`)}}#`;
+}
+
 function keyOf<Value>(table: Readonly<Record<string, Value>>, value: Value): string | undefined {
   return Object.keys(table).find((key) => table[key] === value);
 }
@@ -31,7 +40,8 @@ function printAtom(value: Scm, quoted: boolean): string {
   if (typeof value === 'string') return quoted ? quoteString(value) : value;
   if (typeof value === 'boolean') return value ? '#t' : '#f';
   if (isNumber(value)) return formatNumber(value);
-  if (value instanceof Sym || value instanceof Singleton) return value.name;
+  if (value instanceof Sym) return quoted ? symbolText(value.name) : value.name;
+  if (value instanceof Singleton) return value.name;
   if (value instanceof Keyword) return `#:${value.name}`;
   if (value instanceof Char) {
     const character = String.fromCodePoint(value.code);

@@ -1,7 +1,8 @@
 import { type Compilation, type SideFiles, SourceFile } from '../../base/index.ts';
 import { SchemeError } from '../errors.ts';
 import { withValues } from '../library/control.ts';
-import { CURRENT_OUTPUT, InputPort, OUTPUT_PORT, OutputPort } from '../library/ports.ts';
+import { InputPort, withInputFrom } from '../library/input.ts';
+import { CURRENT_OUTPUT, OUTPUT_PORT, OutputPort } from '../library/ports.ts';
 import { machineOf } from '../machine.ts';
 import type { Definition } from '../module.ts';
 import { alias, optional, primitive, variadic } from '../primitive.ts';
@@ -64,6 +65,9 @@ export const FILE_PORT_PROCEDURES: readonly Definition[] = [
   ),
   variadic('call-with-input-file', [T.string, T.procedure], T.any, T.any, (cx, _, name, use) =>
     use.apply(cx, [new InputPort(openSource(cx, name))]),
+  ),
+  variadic('with-input-from-file', [T.string, T.procedure], T.any, T.any, (cx, _, name, run) =>
+    withInputFrom(cx, new InputPort(openSource(cx, name)), run),
   ),
   variadic('call-with-output-file', [T.string, T.procedure], T.any, T.any, (cx, _, name, use) =>
     use.apply(cx, [openOutput(cx, name)]),

@@ -1,7 +1,8 @@
 import { type Compilation, Rational, Slot } from '../../base/index.ts';
 import { isExact } from '../arithmetic.ts';
 import { HashTable } from '../hash-table.ts';
-import { InputPort, OutputPort, writeTo } from '../library/ports.ts';
+import { InputPort } from '../library/input.ts';
+import { OutputPort, writeTo } from '../library/ports.ts';
 import { RecordValue } from '../library/records.ts';
 import { listFrom, toArray } from '../lists.ts';
 import { machineOf } from '../machine.ts';

@@ -1,8 +1,9 @@
-import type { Compilation } from '../../base/index.ts';
+import { type Compilation, once } from '../../base/index.ts';
 import { MAX_CODE_POINT } from '../character-names.ts';
 import { outOfRange } from '../errors.ts';
+import { machineOf } from '../machine.ts';
 import { type Definition, define } from '../module.ts';
-import { type Primitive, predicate, primitive, variadic } from '../primitive.ts';
+import { type Primitive, alias, predicate, primitive, variadic } from '../primitive.ts';
 import { T, type Type, instanceType, listType, unionType } from '../type.ts';
 import { Char, Procedure, type Scm } from '../values.ts';
 
@@ -59,19 +60,22 @@ const CLASSES: Readonly<Record<string, string>> = {
   symbol: '\\p{S}',
   graphic: '[^\\s\\p{C}]',
   'hex-digit': '[\\da-fA-F]',
+  printing: '[\\s\\P{C}]',
+  'iso-control': '\\p{Cc}',
+  'title-case': '\\p{Lt}',
   ascii: '\\p{ASCII}',
   empty: '[]',
   full: '[^]',
 };
 
-function isInClass(name: string, character: string): boolean {
-  return new RegExp(CLASSES[name], 'u').test(character);
+function classOf(name: string): (character: string) => boolean {
+  const pattern = once(() => new RegExp(CLASSES[name], 'u'));
+  return (character) => pattern().test(character);
 }
 
 function classTest(name: string, className: string): Primitive {
-  return primitive(`char-${name}?`, [CHARACTER], T.boolean, (_cx, each) =>
-    isInClass(className, each),
-  );
+  const has = classOf(className);
+  return primitive(`char-${name}?`, [CHARACTER], T.boolean, (_cx, each) => has(each));
 }
 
 const ORDERS: Readonly<Record<string, (a: string, b: string) => boolean>> = {
@@ -94,9 +98,25 @@ export function orderings(prefix: string, type: Type<string>): Primitive[] {
   );
 }
 
+/** A change of case keeps the length: a letter with no single partner, such as ß, stays. */
+export function partner(letter: string, changed: string): string {
+  return [...changed].length === 1 ? changed : letter;
+}
+
 function setOf(characters: Iterable<string>): CharSet {
   const members = new Set(characters);
   return new CharSet((character) => members.has(character));
+}
+
+/** A set is only a test, so to list it is to try every character. */
+function membersOf(cx: Compilation, { has }: CharSet): string[] {
+  const members: string[] = [];
+  machineOf(cx).step(MAX_CODE_POINT);
+  for (let code = 0; code <= MAX_CODE_POINT; code++) {
+    const character = String.fromCodePoint(code);
+    if (has(character) && !/\p{Cs}/u.test(character)) members.push(character);
+  }
+  return members;
 }
 
 export const CHARACTER_PROCEDURES: readonly Definition[] = [
@@ -105,16 +125,37 @@ export const CHARACTER_PROCEDURES: readonly Definition[] = [
   classTest('alphabetic', 'letter'),
   classTest('numeric', 'digit'),
   ...['whitespace', 'upper-case', 'lower-case'].map((name) => classTest(name, name)),
-  primitive('char-upcase', [CHARACTER], CHARACTER, (_cx, each) => each.toUpperCase()),
-  primitive('char-downcase', [CHARACTER], CHARACTER, (_cx, each) => each.toLowerCase()),
+  primitive('char-upcase', [CHARACTER], CHARACTER, (_cx, each) =>
+    partner(each, each.toUpperCase()),
+  ),
+  primitive('char-downcase', [CHARACTER], CHARACTER, (_cx, each) =>
+    partner(each, each.toLowerCase()),
+  ),
   primitive('char->integer', [CHARACTER], T.index, (_cx, each) => each.codePointAt(0) as number),
   primitive('integer->char', [T.index], T.any, (_cx, code) => {
     if (code > MAX_CODE_POINT) throw outOfRange('integer->char', code);
     return new Char(code);
   }),
   predicate(CHAR_SET),
+  primitive('char-set->list', [CHAR_SET], CHARACTERS, membersOf),
+  primitive('char-set->string', [CHAR_SET], T.string, (cx, set) => membersOf(cx, set).join('')),
+  primitive('char-set-size', [CHAR_SET], T.index, (cx, set) => membersOf(cx, set).length),
+  primitive('char-set-copy', [CHAR_SET], CHAR_SET, (_cx, { has }) => new CharSet(has)),
+  primitive('char-set-filter', [T.procedure, CHAR_SET], CHAR_SET, (cx, test, set) =>
+    setOf(membersOf(cx, set).filter(chooser(cx, test))),
+  ),
+  variadic(
+    'char-set-xor',
+    [],
+    CHAR_SET,
+    CHAR_SET,
+    (_cx, sets) => new CharSet((each) => sets.filter((set) => set.has(each)).length % 2 === 1),
+  ),
+  ...['adjoin', 'delete', 'complement', 'union', 'intersection', 'difference', 'xor', 'filter'].map(
+    (name) => alias(`char-set-${name}!`, `char-set-${name}`),
+  ),
   ...Object.keys(CLASSES).map((name) =>
-    define(`char-set:${name}`, () => new CharSet((character) => isInClass(name, character))),
+    define(`char-set:${name}`, () => new CharSet(classOf(name))),
   ),
   variadic('char-set', [], CHARACTER, CHAR_SET, (_cx, characters) => setOf(characters)),
   primitive('string->char-set', [T.string], CHAR_SET, (_cx, text) => setOf(text)),

@@ -89,9 +89,22 @@ function integerText(
   return padded(at && !text.startsWith('-') ? `+${text}` : text, width, fill, true);
 }
 
-function fixedText(value: number, digits: unknown, hasSign: boolean): string {
-  const plain = digits === undefined ? formatNumber(inexact(value)) : value.toFixed(Number(digits));
-  return `${hasSign && value >= 0 ? '+' : ''}${plain}${digits === 0 ? '.' : ''}`;
+/** With all its digits, and no exponent. */
+function positional(value: number): string {
+  const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
+  const before = Number(exponent) + 1;
+  const digits =
+    '0'.repeat(Math.max(0, 1 - before)) + mantissa.replace('.', '').padEnd(before + 1, '0');
+  const point = Math.max(1, before);
+  return `${value < 0 ? '-' : ''}${digits.slice(0, point)}.${digits.slice(point)}`;
+}
+
+/** A zero before the point is left out if the field has no room for it. */
+function fixedText(value: number, digits: unknown, hasSign: boolean, width?: unknown): string {
+  if (!Number.isFinite(value)) return formatNumber(inexact(value));
+  const plain = digits === undefined ? positional(value) : value.toFixed(Number(digits));
+  const text = `${hasSign && value >= 0 ? '+' : ''}${plain}${digits === 0 ? '.' : ''}`;
+  return Number(width) <= Number(digits) + 1 ? text.replace(/^([-+]?)0\./, '$1.') : text;
 }
 
 function convertCase(text: string, { colon, at }: Directive): string {
@@ -184,13 +197,14 @@ class Formatter {
         return printValue(this.take(), at);
       case 'f':
       case 'g':
-        return padded(fixedText(this.takeNumber(), second, at), first, fifth, true);
+        return padded(fixedText(this.takeNumber(), second, at, first), first, fifth, true);
       case '$':
         return padded(fixedText(this.takeNumber(), first ?? 2, at), parameters[2], fourth, true);
       case 'e':
         return padded(
           this.takeNumber()
             .toExponential(second as number)
+            .replace(/^(-?\d)e/, second === undefined ? '$1.0e' : '$1.e')
             .toUpperCase(),
           first,
           ' ',

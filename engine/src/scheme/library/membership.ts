@@ -1,12 +1,12 @@
 import type { Compilation } from '../../base/index.ts';
 import { changing } from '../changes.ts';
 import { isEqual, isEqv } from '../equality.ts';
-import { cons } from '../lists.ts';
+import { cons, listFrom } from '../lists.ts';
 import { machineOf } from '../machine.ts';
 import type { Definition } from '../module.ts';
 import { alias, optional, primitive, variadic } from '../primitive.ts';
 import { T } from '../type.ts';
-import { Pair, type Procedure, type Scm } from '../values.ts';
+import { MultipleValues, Pair, type Procedure, type Scm } from '../values.ts';
 import { relation } from './iteration.ts';
 import { findPair, prepend } from './pairs.ts';
 
@@ -51,6 +51,11 @@ function family(member: string, assoc: string, remove: string, same: Same): Defi
     primitive(`${remove}!`, [T.any, T.list, equality], T.any, (cx, item, items, given) =>
       unlink(cx, items, (each) => sameness(cx, given, same)(item, each)),
     ),
+    primitive(`${remove}1!`, [T.any, T.list], T.any, (cx, item, items) => {
+      let count = 0;
+      return unlink(cx, items, (each) => same(item, each) && count++ === 0);
+    }),
+    alias(`sloppy-${assoc}`, assoc),
     primitive(assoc, [T.any, T.any, equality], T.any, (cx, key, entries, given) =>
       findEntry(cx, entries, key, sameness(cx, given, same)),
     ),
@@ -128,9 +133,21 @@ export const MEMBERSHIP_PROCEDURES: readonly Definition[] = [
     first.filter((item) => !sets.some((set) => isSubset(cx, same, [item], set))),
   ),
   primitive('lset-xor', [T.procedure, T.array, T.array], T.array, (cx, same, a, b) => [
-    ...b.filter((item) => !isSubset(cx, same, [item], a)).reverse(),
+    ...b.filter((item) => !isSubset(cx, same, [item], a)),
     ...a.filter((item) => !isSubset(cx, same, [item], b)),
   ]),
+  variadic(
+    'lset-diff+intersection',
+    [T.procedure, T.array],
+    T.array,
+    T.any,
+    (cx, sets, same, first) => {
+      const isShared = first.map((item) => sets.some((set) => isSubset(cx, same, [item], set)));
+      return new MultipleValues(
+        [false, true].map((wanted) => listFrom(first.filter((_, i) => isShared[i] === wanted))),
+      );
+    },
+  ),
   variadic('lset<=', [T.procedure], T.array, T.boolean, (cx, sets, same) =>
     sets.slice(1).every((set, i) => isSubset(cx, same, sets[i], set)),
   ),
@@ -154,5 +171,6 @@ export const MEMBERSHIP_PROCEDURES: readonly Definition[] = [
     'lset-union',
     'lset-intersection',
     'lset-difference',
+    'lset-xor',
   ].map((name) => alias(`${name}!`, name)),
 ];

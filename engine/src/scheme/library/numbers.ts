@@ -1,4 +1,4 @@
-import { Rational, Slot } from '../../base/index.ts';
+import { Rational } from '../../base/index.ts';
 import {
   type Rounding,
   add,
@@ -45,7 +45,7 @@ const EXACT_INTEGER: Type<bigint> = {
   decode: (value) => BigInt(value as number | bigint),
   encode: exactInteger,
 };
-const REAL: Type<number> = { ...T.number, encode: inexact };
+export const REAL: Type<number> = { ...T.number, encode: inexact };
 const RADIX = optional(
   { ...T.index, test: (n: Scm) => T.index.test(n) && toNumber(n) >= 2 && toNumber(n) <= 36 },
   10,
@@ -151,52 +151,6 @@ function euclidean(b: Scm): Rounding {
   return toNumber(b) > 0 ? 'floor' : 'ceiling';
 }
 
-/** Random numbers are the same in every run, until the file seeds them itself. */
-class RandomState {
-  constructor(public seed: number = 1) {}
-
-  /** Lehmer's generator with the multiplier of Park and Miller. */
-  next(): number {
-    const modulus = 2 ** 31 - 1;
-    this.seed = (this.seed * 48_271) % modulus || 1;
-    return this.seed / modulus;
-  }
-}
-
-const DEFAULT_RANDOM_STATE = new Slot(() => new RandomState());
-const RANDOM_STATE = plainType<RandomState>(
-  'random-state?',
-  'random state',
-  (value) => value instanceof RandomState,
-);
-
-function seeded(seed: Scm): RandomState {
-  const text = isNumber(seed) ? formatNumber(seed) : String(seed);
-  return new RandomState([...text].reduce((sum, sign) => (sum * 31 + sign.charCodeAt(0)) % 1e9, 7));
-}
-
-const RANDOM_PROCEDURES: readonly Definition[] = [
-  define('*random-state*', (cx) => cx.use(DEFAULT_RANDOM_STATE)),
-  primitive('random', [NUMBER, optional(RANDOM_STATE)], NUMBER, (cx, limit, state) => {
-    if (!(toNumber(limit) > 0)) throw outOfRange('random', limit);
-    const value = (state ?? cx.use(DEFAULT_RANDOM_STATE)).next() * toNumber(limit);
-    return isExact(limit) ? Math.floor(value) : inexact(value);
-  }),
-  primitive('random:uniform', [optional(RANDOM_STATE)], REAL, (cx, state) =>
-    (state ?? cx.use(DEFAULT_RANDOM_STATE)).next(),
-  ),
-  primitive('seed->random-state', [T.any], RANDOM_STATE, (_cx, seed) => seeded(seed)),
-  primitive('random-state-from-platform', [], RANDOM_STATE, (cx) =>
-    seeded(cx.host.now().getTime()),
-  ),
-  primitive(
-    'copy-random-state',
-    [optional(RANDOM_STATE)],
-    RANDOM_STATE,
-    (cx, state) => new RandomState((state ?? cx.use(DEFAULT_RANDOM_STATE)).seed),
-  ),
-];
-
 export const NUMBER_PROCEDURES: readonly Definition[] = [
   fold('+', 0, add),
   fold('-', 0, subtract),
@@ -266,7 +220,33 @@ export const NUMBER_PROCEDURES: readonly Definition[] = [
   binary('modulo', INTEGER, (a, b) => roundedRemainder(a, b, 'floor')),
   binary('euclidean-quotient', NUMBER, (a, b) => roundedQuotient(a, b, euclidean(b))),
   binary('euclidean-remainder', NUMBER, (a, b) => roundedRemainder(a, b, euclidean(b))),
+  binary(
+    'euclidean/',
+    NUMBER,
+    (a, b) =>
+      new MultipleValues([
+        roundedQuotient(a, b, euclidean(b)),
+        roundedRemainder(a, b, euclidean(b)),
+      ]),
+  ),
   binary('expt', NUMBER, power),
+  alias('integer-expt', 'expt'),
+  primitive(
+    'modulo-expt',
+    [EXACT_INTEGER, T.index, EXACT_INTEGER],
+    T.any,
+    (_cx, base, exponent, modulus) => {
+      if (modulus === 0n) throw outOfRange('modulo-expt', 0);
+      const powered = [...exponent.toString(2)].reduce(
+        (so, bit) => (so * so * (bit === '1' ? base : 1n)) % modulus,
+        1n,
+      );
+      return roundedRemainder(exactInteger(powered), exactInteger(modulus), 'floor');
+    },
+  ),
+  unary('real-part', (value) => value),
+  unary('imag-part', () => 0),
+  unary('angle', (value) => inexact(toNumber(value) < 0 ? Math.PI : 0)),
   binary('rationalize', NUMBER, (value, error) => {
     const [middle, margin] = [toExact(value), magnitude(toExact(error))];
     const simplest = simplestBetween(subtract(middle, margin), add(middle, margin));
@@ -274,9 +254,11 @@ export const NUMBER_PROCEDURES: readonly Definition[] = [
   }),
   variadic('gcd', [], INTEGER, INTEGER, (_cx, all) => all.reduce(gcd, 0)),
   variadic('lcm', [], INTEGER, INTEGER, (_cx, all) => all.reduce(lcm, 1)),
-  ...(['sin', 'cos', 'tan', 'asin', 'acos', 'sinh', 'cosh', 'tanh', 'exp'] as const).map((name) =>
+  ...(['sin', 'cos', 'tan', 'asin', 'acos', 'sinh', 'cosh', 'tanh'] as const).map((name) =>
     transcendental(name, Math[name]),
   ),
+  ...(['asinh', 'acosh', 'atanh'] as const).map((name) => transcendental(name, Math[name])),
+  primitive('exp', [REAL], REAL, (_cx, value) => Math.exp(value)),
   primitive('log', [REAL], REAL, (_cx, value) => Math.log(value)),
   primitive('log10', [REAL], REAL, (_cx, value) => Math.log10(value)),
   primitive('atan', [REAL, optional(REAL, 1)], REAL, (_cx, y, x) => Math.atan2(y, x)),
@@ -295,7 +277,17 @@ export const NUMBER_PROCEDURES: readonly Definition[] = [
     T.boolean,
     (_cx, i, n) => ((n >> i) & 1n) === 1n,
   ),
-  primitive('logcount', [T.index], T.index, (_cx, n) => n.toString(2).replaceAll('0', '').length),
+  primitive(
+    'logcount',
+    [EXACT_INTEGER],
+    T.index,
+    (_cx, n) => (n < 0n ? ~n : n).toString(2).replaceAll('0', '').length,
+  ),
+  primitive('bit-extract', [EXACT_INTEGER, T.index, T.index], T.any, (_cx, n, start, end) => {
+    if (start > end) throw outOfRange('bit-extract', end);
+    const shifted = roundedQuotient(exactInteger(n), power(2, start), 'floor');
+    return roundedRemainder(shifted, power(2, end - start), 'floor');
+  }),
   primitive(
     'integer-length',
     [EXACT_INTEGER],
@@ -315,5 +307,4 @@ export const NUMBER_PROCEDURES: readonly Definition[] = [
   primitive('string->number', [T.string, RADIX], orFalse(T.any), (_cx, text, radix) =>
     parseNumber(text, radix),
   ),
-  ...RANDOM_PROCEDURES,
 ];

@@ -189,6 +189,19 @@ export const PAIR_PROCEDURES: readonly Definition[] = [
     return items.slice(0, items.length - count);
   }),
   alias('drop-right!', 'drop-right'),
+  ...[1, 2, 3, 4, 5].map((count) =>
+    primitive(`unzip${count}`, [T.array], T.any, (_cx, rows) => {
+      const columns = Array.from({ length: count }, (_, i) =>
+        listFrom(rows.map((row) => toArray(row)[i] ?? false)),
+      );
+      return count === 1 ? columns[0] : new MultipleValues(columns);
+    }),
+  ),
+  primitive('pair-fold-right', [T.procedure, T.any, T.list], T.any, (cx, join, seed, items) => {
+    const pairs: Pair[] = [];
+    findPair(cx, items, (pair) => pairs.push(pair) < 0);
+    return pairs.reduceRight<Scm>((state, pair) => join.apply(cx, [pair, state]), seed);
+  }),
   primitive('last-pair', [T.any], T.any, lastPair),
   primitive('last', [T.pair], T.any, (cx, items) => (lastPair(cx, items) as Pair).car),
   new Primitive('append', appendAll),

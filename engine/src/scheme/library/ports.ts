@@ -1,15 +1,16 @@
-import { type Compilation, Slot, SourceFile } from '../../base/index.ts';
+import { type Compilation, Slot } from '../../base/index.ts';
 import { wrongType } from '../errors.ts';
+import { listFrom } from '../lists.ts';
 import { machineOf } from '../machine.ts';
 import { type Definition, define } from '../module.ts';
 import { alias, optional, predicate, primitive, variadic } from '../primitive.ts';
 import { printValue } from '../printer.ts';
-import { nextDatumAt, readScheme } from '../reader.ts';
-import { T, type Type, instanceType, plainType, unionType } from '../type.ts';
-import { END_OF_FILE, Pair, type Scm, UNSPECIFIED } from '../values.ts';
+import { T, type Type, instanceType, unionType } from '../type.ts';
+import { type Scm, UNSPECIFIED } from '../values.ts';
 import { CHARACTER } from './characters.ts';
 import { Parameter, withValues } from './control.ts';
 import { formatText } from './format.ts';
+import { INPUT_PORT } from './input.ts';
 
 /** With no `sink`, it collects what is written. */
 export class OutputPort {
@@ -19,29 +20,12 @@ export class OutputPort {
   constructor(readonly sink?: (text: string) => void) {}
 }
 
-export class InputPort {
-  readonly name = 'input port';
-  at = 0;
-
-  constructor(readonly file: SourceFile) {}
-
-  /** The next characters that a sticky pattern matches. */
-  take(pattern: RegExp, consume: boolean = true): string | undefined {
-    if (this.at >= this.file.text.length) return undefined;
-    pattern.lastIndex = this.at;
-    const [taken] = pattern.exec(this.file.text) as RegExpExecArray;
-    if (consume) this.at += taken.length;
-    return taken;
-  }
-}
-
 export const OUTPUT_PORT: Type<OutputPort> = instanceType(
   'output-port?',
   'output port',
   OutputPort,
 );
-const INPUT = instanceType('input-port?', 'input port', InputPort);
-const PORT = unionType('port?', 'port', OUTPUT_PORT, INPUT);
+const PORT = unionType('port?', 'port', OUTPUT_PORT, INPUT_PORT);
 
 /** `#f` asks for a string, and `#t` stands for the current output. */
 export const PORT_OR_FALSE: Type<Scm> = unionType(
@@ -61,6 +45,8 @@ function errorPort(cx: Compilation): OutputPort {
   });
 }
 
+const CURRENT_ERROR = new Slot((cx) => new Parameter(errorPort(cx)));
+
 /** Writes to a port, or to the current output. For `#f` it gives the text instead. */
 export function writeTo(cx: Compilation, port: Scm | undefined, text: string): Scm {
   machineOf(cx).allocate(text.length + 1);
@@ -78,50 +64,11 @@ function collect(write: (port: OutputPort) => void): string {
   return port.text;
 }
 
-function read(cx: Compilation, port: InputPort): Scm {
-  if (nextDatumAt(port.file, port.at) >= port.file.text.length) return END_OF_FILE;
-  const { datum, end } = readScheme(cx, port.file, port.at);
-  port.at = end;
-  return datum;
-}
-
-function stringPort(text: string): InputPort {
-  return new InputPort(new SourceFile('<string>', text));
-}
-
-function nextCharacter(port: InputPort, consume: boolean): Scm {
-  const character = port.take(/[^]/uy, consume);
-  return character === undefined ? END_OF_FILE : CHARACTER.encode(character);
-}
-
-/** `ending` says what becomes of the line's end: `trim`, `concat`, `peek` or `split`. */
-function readLine(_cx: Compilation, port: InputPort, ending: string): Scm {
-  const line = port.take(/[^\n]*/y) ?? END_OF_FILE;
-  if (ending === 'peek') return line;
-  const end = nextCharacter(port, true);
-  if (ending === 'split') return new Pair(line, end);
-  return ending === 'concat' && end !== END_OF_FILE ? `${line}\n` : line;
-}
-
-const INPUT_PROCEDURES: readonly Definition[] = [
-  primitive('open-input-string', [T.string], INPUT, (_cx, text) => stringPort(text)),
-  primitive('call-with-input-string', [T.string, T.procedure], T.any, (cx, text, use) =>
-    use.apply(cx, [stringPort(text)]),
-  ),
-  primitive('read', [INPUT], T.any, read),
-  primitive('read-char', [INPUT], T.any, (_cx, port) => nextCharacter(port, true)),
-  primitive('peek-char', [INPUT], T.any, (_cx, port) => nextCharacter(port, false)),
-  primitive('read-line', [INPUT, optional(T.symbol, 'trim')], T.any, readLine),
-  primitive('read-string', [INPUT], T.string, (_cx, port) => port.take(/[^]*/y) ?? ''),
-  alias('get-string-all', 'read-string'),
-  predicate(plainType('eof-object?', 'end of file', (value) => value === END_OF_FILE)),
-];
-
 export const PORT_PROCEDURES: readonly Definition[] = [
-  ...INPUT_PROCEDURES,
-  ...[OUTPUT_PORT, INPUT, PORT].map(predicate),
+  ...[OUTPUT_PORT, INPUT_PORT, PORT].map(predicate),
   define('current-output-port', (cx) => cx.use(CURRENT_OUTPUT)),
-  define('current-error-port', (cx) => new Parameter(errorPort(cx))),
+  define('current-error-port', (cx) => cx.use(CURRENT_ERROR)),
+  define('stderr', (cx) => cx.use(CURRENT_ERROR).value),
   alias('current-warning-port', 'current-error-port'),
   primitive('display', [T.any, optional(OUTPUT_PORT)], T.any, (cx, value, port) =>
     writeTo(cx, port, printValue(value)),
@@ -137,6 +84,14 @@ export const PORT_PROCEDURES: readonly Definition[] = [
   ),
   primitive('write-char', [CHARACTER, optional(OUTPUT_PORT)], T.any, (cx, text, port) =>
     writeTo(cx, port, text),
+  ),
+  primitive('put-string', [OUTPUT_PORT, T.string], T.any, writeTo),
+  primitive('put-char', [OUTPUT_PORT, CHARACTER], T.any, writeTo),
+  ...['pk', 'peek'].map((name) =>
+    variadic(name, [], T.any, T.any, (cx, values) => {
+      writeTo(cx, undefined, `\n;;; ${printValue(listFrom(values), true)}\n`);
+      return values.at(-1) ?? UNSPECIFIED;
+    }),
   ),
   primitive('newline', [optional(OUTPUT_PORT)], T.any, (cx, port) => writeTo(cx, port, '\n')),
   variadic('format', [T.any], T.any, T.any, (cx, rest, first) => {
@@ -158,6 +113,17 @@ export const PORT_PROCEDURES: readonly Definition[] = [
   primitive('with-output-to-port', [OUTPUT_PORT, T.procedure], T.any, (cx, port, write) =>
     withValues([cx.use(CURRENT_OUTPUT)], [port], () => write.apply(cx, [])),
   ),
+  primitive('set-current-output-port', [OUTPUT_PORT], OUTPUT_PORT, (cx, port) =>
+    OUTPUT_PORT.decode(cx.use(CURRENT_OUTPUT).apply(cx, [port])),
+  ),
+  primitive('with-error-to-port', [OUTPUT_PORT, T.procedure], T.any, (cx, port, write) =>
+    withValues([cx.use(CURRENT_ERROR)], [port], () => write.apply(cx, [])),
+  ),
+  primitive('with-error-to-string', [T.procedure], T.string, (cx, write) =>
+    collect((port) => withValues([cx.use(CURRENT_ERROR)], [port], () => write.apply(cx, []))),
+  ),
+  primitive('port-encoding', [PORT], T.string, () => 'UTF-8'),
+  variadic('setvbuf', [PORT], T.any, T.void, () => undefined),
   primitive('set-port-encoding!', [PORT, T.string], T.void, (cx, _port, encoding) => {
     if (/^utf-?8$/i.test(encoding)) return;
     cx.diagnostics.unsupported(`the port encoding ${encoding}`, machineOf(cx).site);

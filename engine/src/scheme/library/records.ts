@@ -53,6 +53,8 @@ export class RecordValue implements SchemeObject {
 
 const RECORD_TYPE = instanceType('record-type?', 'record type', RecordType);
 
+const RECORD = instanceType('record?', 'record', RecordValue);
+
 /** SRFI 9, in terms of Guile's procedures on records. */
 function defineRecordType(form: Pair): Scm {
   const [type, maker, test, ...rest] = operandsOf(form, 3);
@@ -77,7 +79,7 @@ function defineRecordType(form: Pair): Scm {
 
 export const RECORD_PROCEDURES: readonly Definition[] = [
   macro('define-record-type', defineRecordType),
-  predicate(instanceType('record?', 'record', RecordValue)),
+  predicate(RECORD),
   primitive(
     'make-record-type',
     [T.any, T.symbols],
@@ -98,6 +100,10 @@ export const RECORD_PROCEDURES: readonly Definition[] = [
         );
       }),
   ),
+  predicate(RECORD_TYPE),
+  primitive('record-type-name', [RECORD_TYPE], T.symbol, (_cx, type) => type.name),
+  primitive('record-type-fields', [RECORD_TYPE], T.symbols, (_cx, type) => type.fields),
+  primitive('record-type-descriptor', [RECORD], RECORD_TYPE, (_cx, record) => record.type),
   primitive('record-predicate', [RECORD_TYPE], T.procedure, (_cx, type) =>
     predicate(type.instances),
   ),

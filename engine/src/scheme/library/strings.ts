@@ -14,7 +14,7 @@ import {
 } from '../primitive.ts';
 import { T, type Type, instanceType, listType } from '../type.ts';
 import { Keyword, type Scm, Sym, keyword } from '../values.ts';
-import { CHARACTER, CHARACTERS, CRITERION, chooser, orderings } from './characters.ts';
+import { CHARACTER, CHARACTERS, CRITERION, chooser, orderings, partner } from './characters.ts';
 
 const stringListType: Type<readonly string[]> = listType(
   T.string,
@@ -33,7 +33,7 @@ function characters(text: string): string | string[] {
   return /[\ud800-\udbff]/.test(text) ? [...text] : text;
 }
 
-function substring(text: string, start: number, end?: number): string {
+export function substring(text: string, start: number, end?: number): string {
   const all = characters(text);
   if (start < 0 || start > (end ?? all.length)) throw outOfRange('substring', start);
   if (end !== undefined && end > all.length) throw outOfRange('substring', end);
@@ -64,14 +64,22 @@ function search(name: string, fromRight: boolean, wanted: boolean): Primitive {
 }
 
 function trimmer(name: string, left: boolean, right: boolean): Primitive {
-  return primitive(name, [T.string, optional(CRITERION)], T.string, (cx, text, criterion) => {
-    const all = [...text];
-    const trimmed = all.map(chooser(cx, criterion));
-    if (!trimmed.includes(false)) return '';
-    return all
-      .slice(left ? trimmed.indexOf(false) : 0, right ? trimmed.lastIndexOf(false) + 1 : undefined)
-      .join('');
-  });
+  return primitive(
+    name,
+    [T.string, optional(CRITERION), START, END],
+    T.string,
+    (cx, text, criterion, start, end) => {
+      const all = [...substring(text, start, end)];
+      const trimmed = all.map(chooser(cx, criterion));
+      if (!trimmed.includes(false)) return '';
+      return all
+        .slice(
+          left ? trimmed.indexOf(false) : 0,
+          right ? trimmed.lastIndexOf(false) + 1 : undefined,
+        )
+        .join('');
+    },
+  );
 }
 
 /** Guile takes the string and the criterion in either order. */
@@ -109,11 +117,8 @@ function conversion(name: string, convert: (text: string) => string): Primitive 
   );
 }
 
-/** A change of case keeps the length: a letter with no single partner, such as ß, stays. */
 function byLetter(text: string, change: (letter: string) => string): string {
-  return [...text]
-    .map((letter) => ([...change(letter)].length === 1 ? change(letter) : letter))
-    .join('');
+  return [...text].map((letter) => partner(letter, change(letter))).join('');
 }
 
 function capitalize(text: string): string {
@@ -129,6 +134,8 @@ const SYMBOL_PROCEDURES: readonly Definition[] = [
     return name;
   }),
   variadic('symbol-append', [], T.symbol, T.symbol, (_cx, names) => names.join('')),
+  variadic('symbol', [], CHARACTER, T.symbol, (_cx, all) => all.join('')),
+  primitive('list->symbol', [CHARACTERS], T.symbol, (_cx, all) => all.join('')),
   primitive('make-symbol', [T.string], T.any, (_cx, name) => new Sym(name)),
   primitive(
     'gensym',
@@ -144,9 +151,6 @@ export const STRING_PROCEDURES: readonly Definition[] = [
   ...SYMBOL_PROCEDURES,
   predicate(T.string),
   ...orderings('string', T.string),
-  ...['=', '<', '>', '<=', '>=', '-ci=', '-ci<', '-ci>'].map((sign) =>
-    alias(`string${sign}`, `string${sign}?`),
-  ),
   primitive('string-null?', [T.string], T.boolean, (_cx, text) => text === ''),
   primitive('string-length', [T.string], T.index, (_cx, text) => lengthOf(text)),
   primitive('string-ref', [T.string, T.index], CHARACTER, (_cx, text, i) =>
@@ -162,8 +166,11 @@ export const STRING_PROCEDURES: readonly Definition[] = [
   ...['string-copy', 'substring/shared', 'substring/copy'].map((name) => alias(name, 'substring')),
   variadic('string-append', [], T.string, T.string, (_cx, texts) => texts.join('')),
   primitive('string-concatenate', [STRINGS], T.string, (_cx, texts) => texts.join('')),
-  primitive('string-concatenate-reverse', [STRINGS], T.string, (_cx, texts) =>
-    texts.toReversed().join(''),
+  primitive(
+    'string-concatenate-reverse',
+    [STRINGS, optional(T.string, '')],
+    T.string,
+    (_cx, texts, last) => texts.toReversed().join('') + last,
   ),
   primitive(
     'string-join',
@@ -215,12 +222,6 @@ export const STRING_PROCEDURES: readonly Definition[] = [
   search('string-index-right', true, true),
   search('string-skip', false, false),
   search('string-skip-right', true, false),
-  primitive('string-prefix?', [T.string, T.string], T.boolean, (_cx, start, text) =>
-    text.startsWith(start),
-  ),
-  primitive('string-suffix?', [T.string, T.string], T.boolean, (_cx, end, text) =>
-    text.endsWith(end),
-  ),
   primitive('string-contains', [T.string, T.string, START, END], POSITION, (_cx, ...args) =>
     find(...args),
   ),
@@ -229,15 +230,24 @@ export const STRING_PROCEDURES: readonly Definition[] = [
   ),
   primitive(
     'string-count',
-    [T.string, CRITERION],
+    [T.string, CRITERION, START, END],
     T.index,
-    (cx, text, criterion) => [...text].filter(chooser(cx, criterion)).length,
+    (cx, text, criterion, start, end) =>
+      [...substring(text, start, end)].filter(chooser(cx, criterion)).length,
   ),
-  primitive('string-any', [CRITERION, T.string], T.boolean, (cx, criterion, text) =>
-    [...text].some(chooser(cx, criterion)),
+  primitive(
+    'string-any',
+    [CRITERION, T.string, START, END],
+    T.boolean,
+    (cx, criterion, text, start, end) =>
+      [...substring(text, start, end)].some(chooser(cx, criterion)),
   ),
-  primitive('string-every', [CRITERION, T.string], T.boolean, (cx, criterion, text) =>
-    [...text].every(chooser(cx, criterion)),
+  primitive(
+    'string-every',
+    [CRITERION, T.string, START, END],
+    T.boolean,
+    (cx, criterion, text, start, end) =>
+      [...substring(text, start, end)].every(chooser(cx, criterion)),
   ),
   sieve('string-filter', true),
   sieve('string-delete', false),
@@ -267,6 +277,8 @@ export const STRING_PROCEDURES: readonly Definition[] = [
   conversion('string-capitalize', capitalize),
   conversion('string-titlecase', capitalize),
   conversion('string-reverse', (text) => [...text].reverse().join('')),
+  conversion('string-normalize-nfkc', (text) => text.normalize('NFKC')),
+  conversion('string-normalize-nfkd', (text) => text.normalize('NFKD')),
   conversion('string-normalize-nfc', (text) => text.normalize('NFC')),
   conversion('string-normalize-nfd', (text) => text.normalize('NFD')),
   primitive('string-map', [T.procedure, T.string], T.string, (cx, convert, text) => {

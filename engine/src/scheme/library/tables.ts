@@ -63,6 +63,9 @@ const HASH_PROCEDURES: readonly Definition[] = [
   primitive('hash-for-each', [T.procedure, TABLE], T.void, (cx, visit, table) => {
     for (const { car, cdr } of table.entries) visit.apply(cx, [car, cdr]);
   }),
+  primitive('hash-for-each-handle', [T.procedure, TABLE], T.void, (cx, visit, table) => {
+    for (const entry of table.entries) visit.apply(cx, [entry]);
+  }),
   primitive('hash-fold', [T.procedure, T.any, TABLE], T.any, (cx, combine, seed, table) =>
     table.entries.reduce<Scm>(
       (result, { car, cdr }) => combine.apply(cx, [car, cdr, result]),
@@ -107,6 +110,18 @@ const VECTOR_PROCEDURES: readonly Definition[] = [
     [T.vector, optional(T.index), optional(T.index)],
     T.vector,
     (_cx, vector, start, end) => vector.slice(start, end),
+  ),
+  ...['left', 'right'].map((side) =>
+    primitive(
+      `vector-move-${side}!`,
+      [T.vector, T.index, T.index, T.vector, T.index],
+      T.void,
+      (cx, source, start, end, target, at) => {
+        if (end > source.length || at + end - start > target.length)
+          throw outOfRange(`vector-move-${side}!`, end);
+        source.slice(start, end).forEach((item, i) => (changing(cx, target)[at + i] = item));
+      },
+    ),
   ),
   variadic('vector-append', [], T.vector, T.vector, (_cx, vectors) => vectors.flat()),
   primitive('vector->list', [T.vector], T.array, (_cx, vector) => vector),

@@ -83,6 +83,15 @@ const FIELDS: Readonly<Record<string, (time: Date) => number>> = {
   sec: (time) => time.getUTCSeconds(),
 };
 
+const SETTERS: Readonly<Record<string, (time: Date, value: number) => number>> = {
+  year: (time, year) => time.setUTCFullYear(1900 + year),
+  mon: (time, month) => time.setUTCMonth(month),
+  mday: (time, day) => time.setUTCDate(day),
+  hour: (time, hour) => time.setUTCHours(hour),
+  min: (time, minute) => time.setUTCMinutes(minute),
+  sec: (time, second) => time.setUTCSeconds(second),
+};
+
 /** The clock, for files that print the date. */
 export const TIME_PROCEDURES: readonly Definition[] = [
   primitive('current-time', [], T.integer, (cx) => Math.floor(cx.host.now().getTime() / 1000)),
@@ -96,6 +105,19 @@ export const TIME_PROCEDURES: readonly Definition[] = [
     local.setTime(seconds * 1000);
     return new Date((seconds - 60 * local.getTimezoneOffset()) * 1000);
   }),
+  primitive('mktime', [TIME], T.pair, (cx, time) => {
+    const local = cx.host.now();
+    local.setTime(time.getTime());
+    return cons(time.getTime() / 1000 + 60 * local.getTimezoneOffset(), time);
+  }),
+  ...Object.entries(SETTERS).map(([name, set]) =>
+    primitive(
+      `set-tm:${name}`,
+      [TIME, T.integer],
+      T.void,
+      (_cx, time, value) => void set(time, value),
+    ),
+  ),
   primitive('strftime', [T.string, TIME], T.string, (_cx, template, time) =>
     formatTime(template, time),
   ),

@@ -2,7 +2,11 @@ import { type Compilation, Slot } from '../../base/index.ts';
 import { goopsDefinitions } from '../goops/definitions.ts';
 import { machineOf } from '../machine.ts';
 import { type Definition, Module } from '../module.ts';
+import { bitDefinitions } from './bits.ts';
 import { commonListDefinitions } from './common-list.ts';
+import { hashTableDefinitions } from './hash-tables.ts';
+import { queueDefinitions } from './queues.ts';
+import { vectorDefinitions } from './vectors.ts';
 
 /** The modules whose bindings are in the library, which every file sees without asking. */
 const IN_LIBRARY =
@@ -29,6 +33,10 @@ function keptApart(path: string[], definitions: (cx: Compilation) => Definition[
 const KEPT_APART: ReadonlyMap<string, Slot<Module>> = new Map([
   ['(oop goops)', keptApart(['oop', 'goops'], (cx) => goopsDefinitions(cx))],
   ['(ice-9 common-list)', keptApart(['ice-9', 'common-list'], () => commonListDefinitions())],
+  ['(ice-9 q)', keptApart(['ice-9', 'q'], queueDefinitions)],
+  ['(srfi srfi-43)', keptApart(['srfi', 'srfi-43'], vectorDefinitions)],
+  ['(srfi srfi-60)', keptApart(['srfi', 'srfi-60'], bitDefinitions)],
+  ['(srfi srfi-69)', keptApart(['srfi', 'srfi-69'], hashTableDefinitions)],
 ]);
 
 export function builtInModule(cx: Compilation, name: string): Module | undefined {
