@@ -52,6 +52,7 @@ async function preview() {
   });
   isPreviewing = true;
   sendCursor(editor);
+  void vscode.window.showInformationMessage(`The preview is at ${address}`);
   await vscode.env.openExternal(vscode.Uri.parse(address));
 }
 
