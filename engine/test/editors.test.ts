@@ -46,7 +46,7 @@ async function playBrowser(desk, call) {
 }
 
 const WITHOUT_SERVER = { indent: 4, jump: '| d1' };
-const WITH_SERVER = { ...WITHOUT_SERVER, marked: ['|'], definition: 'tune = { e1 }' };
+const WITH_SERVER = { ...WITHOUT_SERVER, marked: ['|'], reindent: 4, definition: 'tune = { e1 }' };
 
 test('Emacs colours, indents, compiles, jumps to an error, and works with the server', async (context) => {
   const emacs = need(context, 'emacs');
@@ -73,7 +73,6 @@ test('Emacs colours, indents, compiles, jumps to an error, and works with the se
   expect(JSON.parse(stdout)).toEqual({
     ...WITH_SERVER,
     colours: [...faces.map((name) => `font-lock-${name}-face`), null],
-    reindent: 4,
     completion: '\\transposition',
   });
 });

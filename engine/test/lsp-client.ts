@@ -43,6 +43,7 @@ export class Editor {
       this.diagnostics.set(uri, diagnostics);
     });
     connection.onNotification('window/logMessage', ({ message }) => void this.logged.push(message));
+    connection.onNotification('$/logTrace', ({ message }) => void this.logged.push(message));
     connection.onRequest('window/showDocument', (params: ShowDocumentParams) => {
       this.shown.push(params);
       return { success: true };
@@ -55,7 +56,11 @@ export class Editor {
       window: { showDocument: { support: true } },
       textDocument: { hover: { contentFormat: ['markdown'] } },
     };
-    await this.connection.sendRequest('initialize', { capabilities, rootUri: this.uri('.') });
+    await this.connection.sendRequest('initialize', {
+      capabilities,
+      trace: 'messages',
+      rootUri: this.uri('.'),
+    });
     await this.connection.sendNotification('initialized', {});
     return this;
   }

@@ -38,6 +38,15 @@ test('diagnostics follow unsaved text across includes, in UTF-16 units, and noth
   expect(await editor.exit).toBe(0);
 });
 
+test('a score that an edit does not touch is kept', async () => {
+  const editor = await new Editor(new Desk()).start();
+  editor.type('a.ly', `${VERSION_LINE}{ c1 }\n{ d2 | }`);
+  await problemsOf(editor, 'a.ly', ['2:5-6 barcheck failed at: 1/2']);
+  editor.type('a.ly', `${VERSION_LINE}\n{ c1 }\n{ d4 | }`);
+  await problemsOf(editor, 'a.ly', ['3:5-6 barcheck failed at: 1/4']);
+  await eventually(() => expect(editor.logged.at(-1)).toBe('Engraved a.ly; scores kept: 1'));
+});
+
 test('an endless loop blocks neither questions, nor other files, nor the next edit', async () => {
   const editor = await new Editor(new Desk(), ['-dtime-limit=100000']).start();
   const names = ['a.ly', 'b.ly', 'c.ly'];

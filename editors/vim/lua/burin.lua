@@ -26,6 +26,17 @@ local function show_document(_, params)
   return { success = true }
 end
 
+-- The repository that holds the file, or else its folder.
+local function root()
+  local folder = vim.fn.expand('%:p:h')
+  local at = folder
+  while at ~= vim.fn.fnamemodify(at, ':h') do
+    if vim.fn.getftype(at .. '/.git') ~= '' then return at end
+    at = vim.fn.fnamemodify(at, ':h')
+  end
+  return folder
+end
+
 local function configuration()
   local capabilities = vim.lsp.protocol.make_client_capabilities()
   capabilities.window.showDocument = { support = true }
@@ -33,7 +44,7 @@ local function configuration()
   return {
     name = 'burin',
     cmd = vim.list_extend(command, words('burin_arguments', {})),
-    root_dir = vim.fn.getcwd(),
+    root_dir = root(),
     capabilities = capabilities,
     handlers = not vim.lsp.handlers['window/showDocument'] and { ['window/showDocument'] = show_document } or nil,
     on_exit = function() client_id = nil end,

@@ -31,6 +31,8 @@ describe('highlighting', () => {
     ["{ c'4 bes,! r <e g>-> }", 'pitch', "c' bes,! e g"],
     ['\\language "english" { cs cis }', 'pitch', 'cs'],
     ['{ a } \\addlyrics { a -- b4 \\set stanza = "1" c } { d }', 'text', 'a b c'],
+    ['{ <g c---_>-> d }', 'operator', '-- -_ ->'],
+    ['tint = \\markup \\with-color \\etc { c^\\markup \\tint #red a d }', 'pitch', 'c d'],
     ['\\lyricsto "v" \\words { a }', 'pitch', 'a'],
     ['{ c^\\markup \\combine a b d^\\markup \\flat e^\\markup \\hspace #1 f }', 'pitch', 'c d e f'],
     ['\\markup { a \\score { b } c }', 'text', 'a c'],

@@ -21,6 +21,8 @@ import { type Block, type Token, type TokenKind, matchAt, nameIn } from './token
 
 const COMMENT = /%\{[^]*?(?:%\}|$)|%.*/y;
 const NUMBER = /\d+(?:\/\d+|\.\d+|\.*)/y;
+/** The second sign of `->` is no bracket. */
+const SCRIPT = /[-^_](?:[-^_+!.]|>(?!>))/y;
 const OCTAVE_MARKS = /[',]*[!?]*/y;
 /** What follows the name of an assignment: any further keys, and `=`. */
 const ASSIGNMENT = /(?:[ \t]*[.,][ \t]*(?:[\p{L}\d_-]+|"[^"\n]*"))*\s*=/uy;
@@ -233,20 +235,12 @@ class Lexer {
 
   private readSign(mode: Mode): void {
     const { text, at, level } = this;
-    const last = level.items.at(-1);
-    const isScript = last?.kind === 'sign' && last.end === at && /^[-^_]$/.test(last.text);
     const isChord = level.block?.opener.text === '<';
-    if (isScript && /[-^_>+!.]/.test(text[at]) && !text.startsWith('>>', at) && !isChord) {
-      // The second sign of `->` or `--` is no bracket, and starts no script of its own.
-      level.items.pop();
-      this.tokens.pop();
-      this.at = last.start;
-      this.add('sign', at + 1);
-    } else if (text.startsWith('<<', at)) this.openBraces(at + 2);
+    if (mode !== 'figures' && matchAt(SCRIPT, text, at)) this.add('sign', at + 2);
+    else if (text.startsWith('<<', at)) this.openBraces(at + 2);
     else if (text.startsWith('>>', at) && !isChord) this.close(at + 2, /^<</);
     else if (text[at] === '<') this.open(at + 1, mode === 'chords' ? 'notes' : mode);
-    else if (text[at] === '>' && isChord && !(isScript && mode !== 'figures'))
-      this.close(at + 1, /^<$/);
+    else if (text[at] === '>' && isChord) this.close(at + 1, /^<$/);
     else this.add('sign', at + 1);
   }
 
@@ -285,7 +279,10 @@ class Lexer {
       this.settle();
     } else {
       this.add('keyword', end);
-      if (command === '\\etc') owed.length = 0;
+      if (command !== '\\etc') return;
+      const target = this.level.items.findLast(({ kind }) => kind === 'target');
+      if (target) this.markupCommands.set(nameIn(target), owed.length);
+      owed.length = 0;
     }
   }
 

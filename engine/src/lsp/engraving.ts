@@ -1,8 +1,8 @@
 // What runs in the engraving threads: all that runs a file's code.
 import type { MessagePort } from 'node:worker_threads';
-import type { Diagnostic } from '../base/index.ts';
-import { compile } from '../engrave.ts';
+import { type Diagnostic, Memory } from '../base/index.ts';
 import { type HeardNote, hearNotes } from '../language/index.ts';
+import { engraveSync } from '../node/engrave-file.ts';
 import { FileHost } from '../node/file-host.ts';
 import type { FileOptions } from '../result.ts';
 
@@ -22,6 +22,8 @@ export interface Answer {
   readonly pages?: readonly string[];
   /** The absolute paths that were read, or looked for. */
   readonly dependencies?: readonly string[];
+  /** How many scores an earlier run had set already. */
+  readonly keptScores?: number;
   readonly notes?: readonly HeardNote[];
 }
 
@@ -39,24 +41,32 @@ export function problemsAmong(diagnostics: readonly Diagnostic[]): Diagnostic[] 
   return [...kept, { severity: 'notice', message: `${excess} more messages are not shown` }];
 }
 
-function perform({ kind, text, options, unsaved }: Task): Answer {
+function perform({ kind, text, options, unsaved }: Task, memory: Memory): Answer {
   const host = new FileHost(options, unsaved);
   if (kind === 'hear') return { diagnostics: [], notes: hearNotes(text, options, host) };
-  const { diagnostics, pages } = compile(text, options, host);
-  const { filesRead, filesMissing } = host.ledger.dependencies();
+  const { diagnostics, pages, filesRead, filesMissing, profile } = engraveSync(
+    text,
+    options,
+    memory,
+    host,
+  );
   const said = diagnostics.flatMap((each) => (each.severity === 'message' ? each.message : []));
   return {
     diagnostics: problemsAmong(diagnostics),
     printed: [...said, host.printed].join('\n').slice(0, MAX_PRINTED).trim(),
     pages: pages.flatMap(({ svg }) => svg ?? []),
     dependencies: [...filesRead, ...filesMissing],
+    keptScores: profile.counters.keptScores,
   };
 }
 
 /** The whole life of a thread. It says `null` as it starts on a task, and then its answer. */
 export function performTasks(port: MessagePort): void {
+  let kept: { fileName: string | undefined; memory: Memory } | undefined;
   port.on('message', (task: Task) => {
     port.postMessage(null);
-    port.postMessage(perform(task));
+    const { fileName } = task.options;
+    if (!kept || kept.fileName !== fileName) kept = { fileName, memory: new Memory() };
+    port.postMessage(perform(task, kept.memory));
   });
 }

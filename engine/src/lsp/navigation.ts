@@ -25,6 +25,12 @@ export interface Spot {
   readonly work: Work;
 }
 
+/** Where other files are looked for, and who is told if there are too many. */
+export interface Search {
+  readonly workspace: Workspace;
+  warn(message: string): void;
+}
+
 function locationOf({ files, main }: Work, { source, mention }: Located): Location {
   const file = files.get(source) ?? main;
   return { uri: file.uri, range: file.rangeOf(mention) };
@@ -64,7 +70,7 @@ interface Usage {
  * A name in each work that shares a mention of it: a score and its parts include the same notes,
  * and each part may define a name that a common file uses.
  */
-function usagesOf(first: Usage, workspace: Workspace): { usages: Usage[]; isComplete: boolean } {
+function usagesOf(first: Usage, { workspace, warn }: Search): Usage[] {
   const usages = new Map([[first.work.main.realPath, first]]);
   const searched = new Set<string>();
   let isComplete = true;
@@ -83,7 +89,9 @@ function usagesOf(first: Usage, workspace: Workspace): { usages: Usage[]; isComp
       }
     }
   }
-  return { usages: [...usages.values()], isComplete };
+  if (!isComplete)
+    warn(`The folder is too large to search. Distant files may use ${first.mention.name} too.`);
+  return [...usages.values()];
 }
 
 function locationsOf(usages: readonly Usage[], withDefinitions: boolean): Location[] {
@@ -104,11 +112,11 @@ function locationsOf(usages: readonly Usage[], withDefinitions: boolean): Locati
 
 export function references(
   { file, offset, work }: Spot,
-  workspace: Workspace,
+  search: Search,
   withDefinitions: boolean,
 ): Location[] {
   const mention = mentionAt(file.source, offset);
-  return mention ? locationsOf(usagesOf({ work, mention }, workspace).usages, withDefinitions) : [];
+  return mention ? locationsOf(usagesOf({ work, mention }, search), withDefinitions) : [];
 }
 
 function refuse(objection: string | undefined): void {
@@ -122,12 +130,11 @@ export function renamable({ file, offset, work }: Spot): Mention | undefined {
   return mention;
 }
 
-export function rename(spot: Spot, workspace: Workspace, typed: string): WorkspaceEdit | undefined {
+export function rename(spot: Spot, search: Search, typed: string): WorkspaceEdit | undefined {
   const mention = renamable(spot);
   if (!mention) return undefined;
   const newText = typed.replace(/^\\/, '');
-  const { usages, isComplete } = usagesOf({ work: spot.work, mention }, workspace);
-  if (!isComplete) refuse('There are too many files to search. Open a smaller folder.');
+  const usages = usagesOf({ work: spot.work, mention }, search);
   for (const each of usages) refuse(objectionToName(each.work.project, each.mention, newText));
   const changes: NonNullable<WorkspaceEdit['changes']> = {};
   for (const { uri, range } of locationsOf(usages, true))

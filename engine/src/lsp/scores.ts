@@ -62,8 +62,9 @@ export class Scores {
   }
 
   close(uri: string): void {
+    const file = this.workspace.openFile(uri);
     this.workspace.close(uri);
-    this.assign();
+    this.assign(file);
     this.changed(this.workspace.pathOf(uri));
   }
 
@@ -74,7 +75,7 @@ export class Scores {
   }
 
   /** Finds each open file's main file. The search is made again only where it may have changed. */
-  assign(changed?: TextFile): void {
+  assign(changed: TextFile | undefined): void {
     const { workspace } = this;
     const owners = new Map<string, Score>();
     const work = changed && workspace.workOf(changed);
@@ -160,6 +161,9 @@ export class Scores {
     const named = [...work.files.values()].map(({ path }) => path);
     score.dependencies = new Set([...named, ...dependencies].map(realPath));
     this.publish(score, placeDiagnostics(diagnostics, dependencies, work, this.workspace));
+    this.connection.tracer.log(
+      `Engraved ${basename(main.path)}; scores kept: ${answer.keptScores ?? 0}`,
+    );
     if (printed) this.connection.console.log(`${basename(main.path)}: ${printed}`);
     if (this.shown?.score !== score) return;
     this.shown.preview.show({

@@ -7,6 +7,7 @@ import {
   type Hover,
   type InitializeParams,
   type InitializeResult,
+  MessageType,
   type ServerCapabilities,
   type TextDocumentPositionParams,
   TextDocumentSyncKind,
@@ -26,7 +27,15 @@ import {
   outline,
   semanticTokens,
 } from './answers.ts';
-import { type Spot, definition, occurrences, references, renamable, rename } from './navigation.ts';
+import {
+  type Search,
+  type Spot,
+  definition,
+  occurrences,
+  references,
+  renamable,
+  rename,
+} from './navigation.ts';
 import { EditorPreview, PREVIEW_COMMAND } from './preview/editor.ts';
 import { Scores } from './scores.ts';
 import type { TextFile } from './text-file.ts';
@@ -61,6 +70,7 @@ interface AboutFile {
 
 class Server {
   private readonly workspace: Workspace;
+  private readonly search: Search;
   private readonly scores: Scores;
   private readonly preview: EditorPreview;
   private client: ClientCapabilities = {};
@@ -70,6 +80,14 @@ class Server {
     given: FileOptions,
   ) {
     this.workspace = new Workspace(given);
+    this.search = {
+      workspace: this.workspace,
+      warn: (message) =>
+        void connection.sendNotification('window/showMessage', {
+          type: MessageType.Warning,
+          message,
+        }),
+    };
     this.scores = new Scores(this.workspace, connection);
     this.preview = new EditorPreview(connection, this.workspace, this.scores);
   }
@@ -155,7 +173,7 @@ class Server {
     const { connection, workspace } = this;
     connection.onDefinition(this.at((spot) => definition(spot, workspace)));
     connection.onReferences(
-      this.at((spot, { context }) => references(spot, workspace, context.includeDeclaration)),
+      this.at((spot, { context }) => references(spot, this.search, context.includeDeclaration)),
     );
     connection.onDocumentHighlight(
       this.at((spot) => {
@@ -170,7 +188,7 @@ class Server {
         return mention && spot.file.rangeOf(mention);
       }),
     );
-    connection.onRenameRequest(this.at((spot, { newName }) => rename(spot, workspace, newName)));
+    connection.onRenameRequest(this.at((spot, { newName }) => rename(spot, this.search, newName)));
   }
 
   private offerPreview(): void {
@@ -192,8 +210,9 @@ class Server {
 
   private async hover({ file, offset, work }: Spot): Promise<Hover | null> {
     const token = file.source.tokenAt(offset);
-    const isNote = token?.kind === 'pitch' || token?.kind === 'rest';
-    const name = isNote ? undefined : hoverAt(file.source, offset, work.project);
+    const name = hoverAt(file.source, offset, work.project);
+    // A file can bring note names of its own, which look like any word.
+    const isNote = token && !name && /^(pitch|rest|word)$/.test(token.kind);
     const about = isNote ? await this.playingsOf(file, token.start, work) : name?.about;
     if (!token || about === undefined) return null;
     const range = file.rangeOf(token);

@@ -12,9 +12,12 @@ vim.cmd('normal! lr1')
 await('no diagnostic', function() return #vim.diagnostic.get(0) == 0 end)
 
 vim.fn.Go('\\tune')
-vim.lsp.buf.definition()
-await('the definition', function() return vim.fn.Here():find('=') ~= nil end)
+vim.cmd('normal! l' .. vim.api.nvim_replace_termcodes('<C-]>', true, true, true))
 seen.definition = vim.fn.Here()
+
+vim.fn.Go('c1')
+vim.cmd('normal! >>gqq')
+seen.reindent = vim.fn.indent('.')
 
 -- The test plays the browser: it finds the cursor's note on the page, and clicks on another.
 vim.ui.open = function(address) vim.fn.writefile({ address }, 'address') end
