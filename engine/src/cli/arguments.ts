@@ -52,6 +52,11 @@ export interface Invocation {
   readonly warnings: readonly string[];
 }
 
+/** The text that is read before each file, for `--evaluate`. */
+export function settingsOf({ expressions }: Invocation): string {
+  return expressions.map((expression) => `#(begin ${expression}\n)\n`).join('');
+}
+
 /** A value as Scheme would read it; a bare word is a string. */
 function parseValue(text: string): OptionValue {
   if (/^#(t|true|f|false)$/u.test(text)) return text[1] === 't';

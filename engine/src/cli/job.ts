@@ -5,7 +5,7 @@ import { engraveContent, failure } from '../node/engrave-file.ts';
 import { isFile, isInside, realPath, reasonOf } from '../node/file-host.ts';
 import type { OutputFile } from '../output/index.ts';
 import type { FileResult } from '../result.ts';
-import type { Invocation } from './arguments.ts';
+import { type Invocation, settingsOf } from './arguments.ts';
 import { withCpuProfile } from './cpu-profile.ts';
 import { Log } from './log.ts';
 import { type Destination, destinationOf, makeRule, writeAtomically } from './output-files.ts';
@@ -45,10 +45,10 @@ function engraveJob(
   call: Invocation,
   memory?: Memory,
 ): FileResult {
-  const { includePaths, headerFields, expressions } = call;
+  const { includePaths, headerFields } = call;
   const formats = formatsOf(call);
   const options = { ...call.options, verbose: call.logLevel === 'DEBUG' };
-  const settings = expressions.map((expression) => `#(begin ${expression}\n)\n`).join('');
+  const settings = settingsOf(call);
   let source: Uint8Array;
   try {
     source = job.source ?? readFileSync(path);

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import type * as Lsp from '../lsp/index.ts';
 import { builtIn } from '../node/built-ins.ts';
 import type { FileOptions, FileResult } from '../result.ts';
-import { type Invocation, parseArguments } from './arguments.ts';
+import { type Invocation, parseArguments, settingsOf } from './arguments.ts';
 import { UsageError } from './flags.ts';
 import { STANDARD_ERROR, STANDARD_OUTPUT, say } from './log.ts';
 
@@ -43,7 +43,7 @@ export async function lspCommand(args: readonly string[]): Promise<number> {
       ...call.options,
       'include-settings': Array.isArray(preludes) && preludes.map((path) => resolve(path)),
     },
-    settings: call.expressions.map((expression) => `#(begin ${expression}\n)\n`).join(''),
+    settings: settingsOf(call),
   });
   return new Promise(() => {});
 }

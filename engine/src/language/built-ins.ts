@@ -6,6 +6,7 @@ import { withDefaults } from '../options.ts';
 import type { Scm } from '../scheme/index.ts';
 import {
   BUILT_IN_INCLUDES,
+  READING,
   languageNames,
   noteNamesOf,
   provideParser,
@@ -54,8 +55,10 @@ export function markupCommand(name: string): MarkupProcedure | undefined {
   return value instanceof MarkupProcedure ? value : undefined;
 }
 
-export const noteNames: (language: string) => ReadonlyMap<string, Scm> | undefined =
-  remembered(noteNamesOf);
+/** Those of a language, or of a standard include file such as `arabic.ly`. */
+export const noteNames: (language: string) => ReadonlyMap<string, Scm> | undefined = remembered(
+  (name) => standardInclude(name)?.noteNames ?? noteNamesOf(name.replace(/\.ly$/, '')),
+);
 
 export const drumNames: () => ReadonlyMap<string, Scm> = once(standardDrumNames);
 
@@ -70,17 +73,28 @@ export function standardIncludes(): string[] {
   return [...compilation().use(BUILT_IN_INCLUDES).keys(), ...languages];
 }
 
+interface StandardInclude {
+  readonly defined: ReadonlyMap<string, Scm>;
+  /** If it chooses any. */
+  readonly noteNames?: ReadonlyMap<string, Scm> | undefined;
+}
+
+const standardInclude = remembered((file): StandardInclude | undefined => {
+  const load = compilation().use(BUILT_IN_INCLUDES).get(file);
+  if (!load) return undefined;
+  const cx = emptyCompilation();
+  try {
+    const before = cx.use(READING).noteNames;
+    const defined = new Map(load(cx).map((each) => [each.name, each.valueIn(cx)]));
+    const after = cx.use(READING).noteNames;
+    return { defined, noteNames: after === before ? undefined : after };
+  } catch {
+    // A template that builds a score from the file's variables needs a file.
+    return { defined: new Map() };
+  }
+});
+
 /** What a standard include file defines. */
-export const definedIn: (file: string) => ReadonlyMap<string, Scm> | undefined = remembered(
-  (file) => {
-    const load = compilation().use(BUILT_IN_INCLUDES).get(file);
-    if (!load) return undefined;
-    const cx = emptyCompilation();
-    try {
-      return new Map(load(cx).map((each) => [each.name, each.valueIn(cx)]));
-    } catch {
-      // A template that builds a score from the file's variables needs a file.
-      return new Map();
-    }
-  },
-);
+export function definedIn(file: string): ReadonlyMap<string, Scm> | undefined {
+  return standardInclude(file)?.defined;
+}

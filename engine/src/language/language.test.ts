@@ -33,6 +33,7 @@ describe('highlighting', () => {
     ['{ a } \\addlyrics { a -- b4 \\set stanza = "1" c } { d }', 'text', 'a b c'],
     ['{ <g c---_>-> d }', 'operator', '-- -_ ->'],
     ['tint = \\markup \\with-color \\etc { c^\\markup \\tint #red a d }', 'pitch', 'c d'],
+    ['\\markup stamp = \\markup \\box \\etc { c^\\markup \\stamp a d }', 'pitch', 'c d'],
     ['\\lyricsto "v" \\words { a }', 'pitch', 'a'],
     ['{ c^\\markup \\combine a b d^\\markup \\flat e^\\markup \\hspace #1 f }', 'pitch', 'c d e f'],
     ['\\markup { a \\score { b } c }', 'text', 'a c'],

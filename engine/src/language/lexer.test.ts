@@ -37,6 +37,8 @@ test("on a fifth of the regression cases, the lexer sees the notes and texts tha
     }
     undoChanges(cx);
     const source = new Source(file.text);
+    // Alone, a text does not show the note names that Scheme or a file of the user's gives it.
+    if (cx.host.inputs.length > 0 || /note-names|pitchnames/i.test(file.text)) taken.length = 0;
     for (const [token, mode] of taken.splice(0)) {
       const isText = token.kind === 'word' && (mode === 'lyrics' || mode === 'markup');
       const isNote = token.kind === 'pitch' || token.kind === 'drum';
@@ -44,7 +46,9 @@ test("on a fifth of the regression cases, the lexer sees the notes and texts tha
       const own = source.tokenAt(token.start);
       compared++;
       // Where a name is due, the parser takes a note or a syllable for one.
-      if (own?.kind === 'word' || own?.kind === 'target') continue;
+      const before = file.text.slice(Math.max(0, token.start - 20), token.start);
+      const isName = /(\.|\\(lyricsto|tweak|omit|hide) )$/.test(before);
+      if (own?.kind === 'target' || (own?.kind === 'word' && isName)) continue;
       if (own?.start === token.start && own.kind === (isText ? 'text' : 'pitch')) continue;
       differences.push(
         `${fileName}:${file.lineAt(token.start).line}: ${token.source} as ${own?.kind}`,

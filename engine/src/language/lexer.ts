@@ -28,6 +28,9 @@ const OCTAVE_MARKS = /[',]*[!?]*/y;
 const ASSIGNMENT = /(?:[ \t]*[.,][ \t]*(?:[\p{L}\d_-]+|"[^"\n]*"))*\s*=/uy;
 const ARGUMENT = /[ \t]*[{"]/y;
 
+/** Deeper brackets count as plain signs, so that a walk out to the top level is always short. */
+const MAX_DEPTH = 200;
+
 /** The keywords whose blocks hold assignments. */
 export const SCOPES: ReadonlySet<string> = new Set(['\\header', '\\paper', '\\layout', '\\midi']);
 const SETTINGS = new Set([...SCOPES, '\\with', '\\context', '\\book', '\\bookpart']);
@@ -62,6 +65,7 @@ class Lexer {
   /** The text's own variables, and the number of arguments of each of its markup commands. */
   private readonly variables = new Set<string>();
   private readonly markupCommands = new Map<string, number>();
+  private savedLanguage: string | undefined;
   private at = 0;
 
   constructor(
@@ -106,6 +110,10 @@ class Lexer {
   }
 
   private open(end: number, mode: Mode | 'scheme', head?: Token, quoting: Quoting = 'code'): void {
+    if (this.outer.length >= MAX_DEPTH) {
+      this.add('sign', end);
+      return this.settle();
+    }
     const opener = this.add('open', end);
     const block: Block = { opener, closer: undefined, head, mode, items: [] };
     opener.pair = block;
@@ -164,10 +172,8 @@ class Lexer {
     else if (character === '#' || character === '$') {
       this.add('scheme', at + (text[at + 1] === '@' ? 2 : 1));
       this.level.datum = 'code';
-    } else if (mode === 'markup') {
-      this.add('text', textWordEnd(text, at, false));
-      this.settle();
-    } else if (isDigit(text.charCodeAt(at))) {
+    } else if (mode === 'markup') this.readMarkupWord();
+    else if (isDigit(text.charCodeAt(at))) {
       this.add('number', at + matchAt(NUMBER, text, at).length);
       this.settle();
     } else if (mode === 'lyrics' && !'*.=|'.includes(character)) this.readSyllable();
@@ -205,9 +211,18 @@ class Lexer {
     if (this.isTarget(end)) return this.addTarget(end);
     const before = this.level.items.at(-1)?.text;
     const name = nameIn(this.add('string', end));
-    const language = before === '\\include' ? name.replace(/\.ly$/, '') : name.toLowerCase();
-    const setsLanguage = before === '\\include' || before === '\\language';
-    if (setsLanguage && noteNames(language)) this.languages.push(language);
+    if (before === '\\languageSaveAndChange') this.savedLanguage = this.languages.at(-1);
+    const setsLanguage = /^\\(include|language|languageSaveAndChange)$/.test(before ?? '');
+    if (setsLanguage && noteNames(name.toLowerCase())) this.languages.push(name.toLowerCase());
+    this.settle();
+  }
+
+  /** At the top level, `\markup name = ...` defines a command. */
+  private readMarkupWord(): void {
+    const end = textWordEnd(this.text, this.at, false);
+    const isFirst = !this.level.block && this.level.items.at(-1)?.text === '\\markup';
+    if (isFirst && matchAt(/\s*=/y, this.text, end)) this.addTarget(end);
+    else this.add('text', end);
     this.settle();
   }
 
@@ -254,6 +269,8 @@ class Lexer {
     const isKeyword = KEYWORD_NAMES.has(command);
     this.add(isKeyword ? 'keyword' : 'command', end);
     level.isAtName = BEFORE_NAME.test(command);
+    if (command === '\\languageRestore' && this.savedLanguage)
+      this.languages.push(this.savedLanguage);
     if (command === '\\markup' || command === '\\markuplist') level.owed = [true];
     else if (command === '\\addlyrics' || command === '\\lyricsto') level.nextMode = 'lyrics';
     else if (isKeyword) {

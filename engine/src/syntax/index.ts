@@ -9,6 +9,7 @@ export { decodeSource, decodeText } from './decoding.ts';
 export { BUILT_IN_INCLUDES } from './includes.ts';
 export { standardDrumNames } from './drum-names.ts';
 export { DEFAULT_LANGUAGE, languageNames, noteNamesOf } from './note-names.ts';
+export { READING } from './reading.ts';
 export { MODE_COMMANDS } from './parsing/contexts.ts';
 export {
   isDigit,
