@@ -261,7 +261,8 @@ export class Placement {
     } else if (shape.kind === 'pedal') {
       const staff = this.staves.length - 1;
       this.hostOf(staff, from, true).add(from, start, 'after');
-      this.hostOf(staff, to, true).add(to, stop, 'after');
+      const host = this.hostOf(staff, to, true);
+      host.add(this.beforeEnd(host, from, to), stop, 'after');
     } else {
       const track = this.voiceOf(from, from);
       if (shape.kind === 'trill' && from.note) {
@@ -270,9 +271,17 @@ export class Placement {
         );
       }
       this.addEvent(track, from, start, from.note);
-      if (stop !== '\\!' || !this.dynamics.get(track)?.has(textOf(to)))
-        track.add(to, stop, 'after');
+      if (stop !== '\\!') track.add(this.beforeEnd(track, from, to), stop, 'after');
+      else if (!this.dynamics.get(track)?.has(textOf(to))) track.add(to, stop, 'after');
     }
+  }
+
+  /** Only a hairpin can end at the last bar line. Other lines end late in the last note. */
+  private beforeEnd(track: Track, from: Position, to: Position): Position {
+    if (!this.isAtBarLine(to)) return to;
+    const last = track.slotAt(to);
+    const start = byTime(from, last) > 0 ? from : last;
+    return { bar: to.bar, at: to.at.minus(to.at.minus(start.at).over(4)) };
   }
 
   /** A slur stays in the voice where it starts. One within another gets an id. */

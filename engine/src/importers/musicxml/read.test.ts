@@ -165,6 +165,13 @@ test('a voice changes staff, and signs within a note wait for their time', () =>
   expect(marksOf(text, 'Hairpin')).toHaveLength(1);
 });
 
+test('a pedal that is held to the end is lifted within the last note', () => {
+  const { bars } = read(
+    direction('<pedal type="start"/>') + note('C5', 24) + direction('<pedal type="stop"/>'),
+  );
+  expect(bars).toEqual(['\\after 4. \\sustainOff c2\\sustainOn']);
+});
+
 test('grace notes on one staff do not double the signatures of another', () => {
   const grace =
     '<note><grace slash="yes"/><pitch><step>D</step><octave>5</octave></pitch><type>eighth</type></note>';
