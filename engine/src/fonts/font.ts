@@ -129,5 +129,6 @@ export interface Fonts {
 
 /** The factor of a `font-size`. */
 export function magnification(size: number): number {
-  return 2 ** (size / 6);
+  // The last bit of a power differs between versions of Node, and that of `exp` does not.
+  return Math.exp((size / 6) * Math.LN2);
 }
