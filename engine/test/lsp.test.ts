@@ -28,6 +28,11 @@ test('diagnostics follow unsaved text across includes, in UTF-16 units, and noth
   await problemsOf(editor, 'parts/notes.ily', []);
   await problemsOf(editor, 'score.ly', []);
 
+  desk.write('parts/notes.ily', 'tune = { c4 | }');
+  const changes = [{ uri: editor.uri('parts/notes.ily'), type: 2 }];
+  await editor.connection.sendNotification('workspace/didChangeWatchedFiles', { changes });
+  await problemsOf(editor, 'parts/notes.ily', ['0:12-13 barcheck failed at: 1/4']);
+
   editor.type('untitled:1', `${VERSION_LINE}#(display "said")\n#(open-output-file "out.txt")`);
   await problemsOf(editor, 'untitled:1', [expect.stringMatching(/^2:.*out\.txt/)]);
   expect(editor.logged.join()).toContain('said');

@@ -52,6 +52,21 @@ test('the page follows edits and the cursor, and a click moves the editor', asyn
   await page.getByRole('status').getByText('1 page', { exact: true }).waitFor();
 });
 
+test('an editor without a set-up opens it by a code action, and moves it by asking for highlights', async () => {
+  const editor = await new Editor(new Desk()).start();
+  editor.type('a.ly', `${VERSION_LINE}{ c d e }`);
+  const [{ command }] = await editor.ask('codeAction', 'a.ly', '', { context: {} });
+  const uri = await editor.connection.sendRequest('workspace/executeCommand', command);
+  await eventually(() => expect(editor.shown).toEqual([{ uri, external: true }]));
+  await editor.ask('documentHighlight', 'a.ly', ' e }');
+  let events = '';
+  for await (const chunk of (await fetch(`${uri}events`)).body) {
+    events += Buffer.from(chunk);
+    if (/"pages":\[0\]/.test(events)) break;
+  }
+  expect(events).toContain('a.ly:2:4:5","pages":[0]');
+});
+
 test('it answers only its own page, on loopback, and only about the score', async () => {
   const editor = await new Editor(new Desk({ 'other.ly': '{ c }' })).start();
   editor.type('a.ly', `${VERSION_LINE}{ c }`);
