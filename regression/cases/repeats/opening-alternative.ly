@@ -1,3 +1,3 @@
 \version "2.24.0"
-\header { texidoc = "Alternatives that open the piece have their brackets, the first a space after the time signature." }
-\repeat volta 2 { \alternative { g'1 a' } }
+\header { texidoc = "Alternatives that open the piece have their brackets, although no staff is named." }
+\repeat volta 2 { \alternative { { g'1 b' } a' } }

@@ -1,4 +1,4 @@
-import { type Compilation, dialectOf } from '../../base/index.ts';
+import { type Compilation, type Location, dialectOf } from '../../base/index.ts';
 import type { ContextDefinition, Key, Moment } from '../../music/index.ts';
 import type { StreamEvent } from '../event.ts';
 import type { Grob } from '../grobs/grob.ts';
@@ -17,6 +17,8 @@ export class Context extends ContextBase {
   readonly overrides: Overrides;
   /** The iterators that play in it. A context with none and no children comes to an end. */
   users: number = 0;
+  /** For each property, where the latest `\set` of it stands in the input. */
+  readonly setAt: Map<string, Location | undefined> = new Map();
   hasEnded: boolean = false;
   /** By key number; `null` is a property that is set to nothing. */
   private readonly values = new Array<unknown>(CONTEXT_KEYS.byName.size).fill(undefined);

@@ -32,6 +32,7 @@ export class PropertyIterator extends SimpleIterator {
       applyOperation(context, { kind: 'pop', grob: operation.grob, path: operation.path });
     }
     const undo = applyOperation(context, operation);
+    if (operation.kind === 'assign') context.setAt.set(operation.property, music.origin);
     if (undo && isOnce) context.interpretation.afterTimestep(undo);
     context.interpretation.observeOperation?.(context, music);
   }

@@ -92,7 +92,8 @@ class BendEngraver extends Engraver {
     this.justEnded = undefined;
     if (this.waiting.length + this.started.length === 0) return;
     // Other voices may move while the note still sounds.
-    if (this.started.length === 0 && this.until && this.now.compare(this.until) < 0) return;
+    if (this.started.length === 0 && this.until && this.now.main.compare(this.until.main) < 0)
+      return;
     this.endAt(this.get(C.currentBarLine) ? this.commandColumn : this.musicalColumn);
     this.justEnded = this.waiting;
     this.waiting = this.started;

@@ -28,12 +28,21 @@ function breakKeys(event: StreamEvent): readonly [permission: Key<string>, penal
   return [P.lineBreakPermission, P.lineBreakPenalty];
 }
 
+/** A slur or bracket on the right of its chord keeps the next chord off. A wavy line never does. */
+function standsAfterChord(sign: Grob): boolean {
+  const isPlain = sign.has('chord-slur-interface') || sign.has('chord-bracket-interface');
+  return isPlain && sign.data(P.direction) === RIGHT;
+}
+
 /** Puts an item into a column. Accidentals and arpeggios keep off only what is before them. */
 function enter(column: Grob, item: Grob): void {
   item.xParent ??= column;
   if (!item.get(O.axisGroupParentX)) item.set(O.axisGroupParentX, column);
   if (item.has('break-alignment-interface')) column.set(O.breakAlignment, item);
-  if (item.has('arpeggio-interface') || item.has('inline-accidental-interface')) {
+  if (
+    (item.has('arpeggio-interface') && !standsAfterChord(item)) ||
+    item.has('inline-accidental-interface')
+  ) {
     addConditionalItem(column, item);
   } else addSeparationItem(column, item);
 }

@@ -34,5 +34,8 @@ export const NOTE_HEADS: Notation = {
       T.symbol.test(style) ? selectHeadGlyph(T.symbol.decode(style), log) : `${log}`,
     ),
   ],
-  contexts: () => [{ name: 'RhythmicStaff', operations: [assign(C.squashedPosition, 0)] }],
+  contexts: () => [
+    { name: 'RhythmicStaff', operations: [assign(C.squashedPosition, 0)] },
+    { name: 'StandaloneRhythmStaff', operations: [assign(C.squashedPosition, 1)] },
+  ],
 };

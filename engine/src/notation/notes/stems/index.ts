@@ -59,6 +59,7 @@ export const STEMS: Notation = {
   contexts: () => [
     { name: 'Score', operations: [assign(C.suspendMelodyDecisions, false)] },
     { name: 'RhythmicStaff', operations: [push('Stem', P.neutralDirection, UP)] },
+    { name: 'StandaloneRhythmVoice', operations: [push('Stem', P.direction, UP)] },
   ],
 };
 export { connectAcrossStaves } from './cross-staff.ts';

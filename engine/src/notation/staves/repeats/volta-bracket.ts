@@ -37,9 +37,6 @@ import { O, P } from './words.ts';
 
 const startsOverOpeningBar = byDialect({ '2.24': false, '2.26': true });
 
-/** In staff spaces, as GNU LilyPond leaves it. */
-const ROOM_FOR_START_SIGN = 1;
-
 function halfLine(bracket: Grob): number {
   return (bracket.number(P.thickness) * bracket.layout.number('line-thickness')) / 2;
 }
@@ -64,9 +61,7 @@ function inset(bracket: Grob, side: Direction): number {
   const bar = bracket.list(O.bars).find((each) => each.column === bound?.column);
   const opensLine = side === LEFT && bound?.breakStatus === RIGHT;
   if (opensLine && !(bar?.get(P.glyphName) && startsOverOpeningBar(bracket.cx))) {
-    // The first alternative of an empty repeat leaves the place of its start sign free.
-    const opensPiece = bracket.event !== undefined && bound?.column?.get(P.when)?.isZero === true;
-    return (opensPiece ? ROOM_FOR_START_SIGN : 0) - halfLine(bracket);
+    return -halfLine(bracket);
   }
   if (!bar || !isOwnEnd(bracket, side)) return 0;
   const lines = widthOfLines(bar)

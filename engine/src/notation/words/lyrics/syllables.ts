@@ -1,4 +1,4 @@
-import { CENTER, LEFT, RIGHT, X, interval } from '../../../base/index.ts';
+import { CENTER, LEFT, type Location, RIGHT, X, interval } from '../../../base/index.ts';
 import { markup } from '../../../drawing/index.ts';
 import {
   type Acknowledgers,
@@ -192,13 +192,18 @@ class LyricRepeatCountEngraver extends Engraver {
 
 class StanzaNumberEngraver extends Engraver {
   private printed: Markup | undefined = undefined;
+  private source: Location | undefined = undefined;
   private label: Grob | undefined = undefined;
 
   override processMusic(): void {
     const stanza = this.get(C.stanza);
-    if (stanza === undefined || (this.printed !== undefined && isEqual(stanza, this.printed)))
-      return;
+    if (stanza === undefined) return;
+    // The same number is printed again where it is written again, but not where it is only repeated.
+    const source = this.context.whereDefined(C.stanza)?.setAt.get(C.stanza.name);
+    const isRepeated = source === this.source || (typeof stanza !== 'string' && stanza === this.printed);
+    if (isRepeated && isEqual(stanza, this.printed ?? false)) return;
     this.printed = stanza;
+    this.source = source;
     this.label = this.make(STANZA_NUMBER);
     this.label.set(P.text, stanza);
   }
