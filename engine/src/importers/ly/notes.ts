@@ -109,8 +109,7 @@ export class NoteWriter {
     this.height = parts[0].height;
     const hiding = isAllHidden ? '\\once \\hideNotes ' : '';
     const tie = isAllTied ? '~' : '';
-    if (parts.length === 1 && !note.arpeggio)
-      return hiding + parts[0].start + duration + parts[0].events + tie;
+    if (parts.length === 1) return hiding + parts[0].start + duration + parts[0].events + tie;
     return `${hiding}<${parts.map(({ start, events }) => (start + events).trim()).join(' ')}>${duration}${tie}`;
   }
 

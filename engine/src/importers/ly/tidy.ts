@@ -145,6 +145,10 @@ export function tidy(
   const tied = new Set<Head>();
   for (const voice of part.voices) {
     for (const note of voice.notes) {
+      if (note.arpeggio && note.heads.length < 2) {
+        note.arpeggio = undefined;
+        style.report.omit('an arpeggio on what is no chord in its voice', bars[note.bar]);
+      }
       if (note.kind !== 'bar-rest' || !frames[note.bar].isPartial) continue;
       note.kind = 'rest';
       note.value = valueOf(note.length) ?? valueWithin(note.length);

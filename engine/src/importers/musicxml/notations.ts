@@ -126,7 +126,6 @@ function readNoteSign(element: Element, entry: Entry, reading: Reading): boolean
   else if (name === 'wavy-line') readWavyLine(element, note, reading);
   else if (name === 'breath-mark') note.breath = 'comma';
   else if (name === 'caesura') note.breath = 'caesura';
-  else if (name.endsWith('arpeggiate') && note.kind !== 'note') return false;
   else if (name === 'non-arpeggiate') note.arpeggio = 'bracket';
   else if (name === 'arpeggiate') {
     const direction = element.get('direction');
