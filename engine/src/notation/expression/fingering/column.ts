@@ -1,4 +1,4 @@
-import { type Direction, Interval, SIDES, X, Y, RIGHT } from '../../../base/index.ts';
+import { type Direction, Interval, SIDES, X, Y, RIGHT, byDialect } from '../../../base/index.ts';
 import {
   type Acknowledgers,
   Engraver,
@@ -12,6 +12,9 @@ import {
 } from '../../../interpret/index.ts';
 import { sideAxis } from '../../../layout/index.ts';
 import { P } from './words.ts';
+
+/** Whether several fingers on one side keep their `Y-offset`, or all start level with their heads. */
+const keepsOffsets = byDialect({ '2.24': false, '2.26': true });
 
 interface Place {
   readonly finger: Grob;
@@ -49,8 +52,8 @@ function arrange(column: Grob): void {
   const side = column.get(P.direction) ?? RIGHT;
   const outermost = Interval.around(places.map(({ x }) => x.lo)).at(side);
   for (const [i, { finger, x }] of places.entries()) {
-    finger.offset(Y);
-    finger.translate(Y, (up[i] - down[i]) / 2);
+    const own = finger.offset(Y) + (finger.get(P.YExtent)?.center ?? 0);
+    finger.translate(Y, (up[i] - down[i]) / 2 - (keepsOffsets(column.cx) ? 0 : own));
     const gap = outermost - x.lo;
     if (Math.abs(gap) < column.number(P.snapRadius)) finger.translate(X, gap);
   }

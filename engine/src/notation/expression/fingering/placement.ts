@@ -1,5 +1,5 @@
-import { type Direction, LEFT, RIGHT, X, Y, byDialect } from '../../../base/index.ts';
-import { Callback, type Grob, O, P, pureCallback } from '../../../interpret/index.ts';
+import { type Direction, LEFT, RIGHT, X, Y } from '../../../base/index.ts';
+import { type Grob, O, P, pureCallback } from '../../../interpret/index.ts';
 import {
   addSupport,
   alignedOnXParent,
@@ -18,28 +18,18 @@ function positionOf({ head }: Finger): number {
   return head.number(P.staffPosition);
 }
 
-/** Whether a number as the `Y-offset` of a finger beside a head counts from the level of that head. */
-const offsetsFromHead = byDialect({ '2.24': false, '2.26': true });
-
-function plusAlignment(
-  grob: Grob,
-  offset: number | undefined,
-  alignment: Callback<number>,
-): number {
-  return (offset ?? 0) + (alignment.compute(grob) ?? 0);
+function alignedAcross(grob: Grob, given: number = 0): number {
+  return given + (alignedOnXParent.compute(grob) ?? 0);
 }
 
-/** Aligns a grob on its parent, on top of any offset that the user has given it. */
-function align(grob: Grob, key: typeof P.XOffset, alignment: Callback<number>): void {
-  const given = grob.data(key);
-  if (given === undefined || given === null) grob.set(key, alignment);
-  else if (given instanceof Callback || (key === P.YOffset && offsetsFromHead(grob.cx))) {
-    grob.chain(key, plusAlignment, undefined, alignment);
-  }
+function alignedUpright(grob: Grob, given: number = 0): number {
+  return given + (alignedOnYParent.compute(grob) ?? 0);
 }
 
+/** A sign is aligned on its parent, on top of any offset that the user has given it. */
 export function placeVertically(grob: Grob): void {
-  align(grob, P.XOffset, alignedOnXParent);
+  if ((grob.data(P.XOffset) ?? undefined) === undefined) grob.set(P.XOffset, alignedOnXParent);
+  else grob.chain(P.XOffset, alignedAcross);
   setSideAxis(grob, Y);
 }
 
@@ -53,7 +43,8 @@ function placeBeside({ grob, head }: Finger, side: Direction): void {
   grob.set(P.avoidSlur, 'inside');
   const obstacle = head.get(side < 0 ? O.accidentalGrob : O.dot);
   if (obstacle) addSupport(grob, obstacle);
-  align(grob, P.YOffset, levelWithHead);
+  if ((grob.data(P.YOffset) ?? undefined) === undefined) grob.set(P.YOffset, levelWithHead);
+  else grob.chain(P.YOffset, alignedUpright);
   setSideAxis(grob, X);
   grob.set(P.direction, side);
 }

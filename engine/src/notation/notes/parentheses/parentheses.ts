@@ -1,11 +1,11 @@
 import { Interval, SIDES, X, Y, point } from '../../../base/index.ts';
 import { Stencil, lineStencil, stencilType } from '../../../drawing/index.ts';
-import { magnification } from '../../../fonts/index.ts';
 import {
   type Callback,
   GROB_KEYS,
   Grob,
   type GrobType,
+  LAST_COLUMN,
   O,
   P,
   callback,
@@ -22,14 +22,20 @@ export const parenthesisGlyphs: Callback<Scm> = pureCallback(
     list(grobGlyph(grob, 'accidentals.leftparen'), grobGlyph(grob, 'accidentals.rightparen')),
 );
 
+/** In staff spaces. */
+const ANGLE_WIDTH = 0.75;
+
 export const angledBrackets: Callback<Scm> = pureCallback(
   'parentheses-interface::calc-angled-bracket-stencils',
   P.stencils,
   (grob) => {
-    const size = magnification(grob.number(P.fontSize));
+    // They are as tall as what they enclose, whatever their `font-size`.
+    const hosts = hostsOf(grob);
+    const common = grob.common(Y, hosts);
+    const half = jointExtent(hosts, (host) => host.pureHeight(common, 0, LAST_COLUMN)).length / 2;
     const angle = (side: number): Stencil => {
-      const tip = point(0.7 * side * size, 0);
-      const arms = SIDES.map((y) => lineStencil(point(0, y * size), tip, lineThickness(grob)));
+      const tip = point(side * ANGLE_WIDTH, 0);
+      const arms = SIDES.map((y) => lineStencil(point(0, y * half), tip, lineThickness(grob)));
       return Stencil.combine(arms);
     };
     return list(...SIDES.map(angle));

@@ -70,7 +70,8 @@ function noteGuide(site: Site): Guide {
   const points = [...site.columns.map((column) => site.noteEdge(column)), ...corners];
   const rise = melodicRise(site, staff);
   const steepest = site.bracket.number(P.maxSlopeFactor);
-  const limit = steepest * site.span.length;
+  // The slope is reckoned to where the last note starts.
+  const limit = steepest * Math.max(0, (points[site.columns.length - 1]?.x ?? 0) - site.span.lo);
   return { rise: Math.abs(rise) > limit ? Math.sign(rise) * limit : rise, points };
 }
 

@@ -5,7 +5,9 @@ import {
   Interval,
   LEFT,
   RIGHT,
+  SIDES,
   X,
+  byDialect,
   firstOf,
   interval,
 } from '../../../base/index.ts';
@@ -20,13 +22,28 @@ const DEFAULT_OVERSHOOT = interval(-0.5, 0);
 /** Between a full-length bracket and what follows it, in staff spaces. */
 const DEFAULT_FULL_LENGTH_PADDING = 1;
 
-/** The one beam that holds both the first and the last stem of the tuplet. */
+/** The one beam that holds both the first and the last stem of a tuplet that is not broken. */
 export function parallelBeam(bracket: Grob): Grob | undefined {
   const columns = bracket.list(O.noteColumns);
   const last = columns.at(-1);
   if (!last || bracket.bound(RIGHT)?.column !== last.column) return undefined;
+  if (bracket.bound(LEFT)?.breakStatus) return undefined;
   const beam = columns[0].get(O.stem)?.get(O.beam);
   return beam === last.get(O.stem)?.get(O.beam) ? beam : undefined;
+}
+
+/** Whether it starts and ends at one moment. */
+function isInstant(bracket: Grob): boolean {
+  const [start, end] = SIDES.map((side) => bracket.bound(side)?.column?.get(P.when));
+  return end !== undefined && (start?.equals(end) ?? false);
+}
+
+/** Whether the last note of a tuplet has a bracket when it is alone on its line. */
+const bracketsLoneEnd = byDialect({ '2.24': false, '2.26': true });
+
+function isOneNote(bracket: Grob): boolean {
+  if (!bracketsLoneEnd(bracket.cx)) return isInstant(bracket);
+  return bracket.bound(LEFT)?.column === bracket.bound(RIGHT)?.column;
 }
 
 interface Need {
@@ -41,7 +58,7 @@ const isNeeded = firstOf<Need, boolean>(
       typeof stated === 'boolean' ? stated : undefined,
 
     'notes that no one beam joins need one, unless there is but one note': ({ bracket, beam }) =>
-      beam ? undefined : bracket.bound(LEFT)?.column !== bracket.bound(RIGHT)?.column,
+      beam ? undefined : !isOneNote(bracket),
 
     'a beam on the far side of the heads does not do, if the file says so': ({ bracket, beam }) =>
       (bracket.get(P.visibleOverNoteHeads) &&
@@ -72,16 +89,15 @@ export function connections(bracket: Grob): Pair {
   const [end, wholeEnd] = [bracket, bracket.original].map((each) =>
     each?.bound(RIGHT)?.column?.get(P.when),
   );
-  const hasEmptyTail = end !== undefined && (wholeEnd?.equals(end) ?? false);
+  const endsOnNote = bracket.original?.bound(RIGHT)?.has('note-column-interface');
+  const hasEmptyTail = end !== undefined && !endsOnNote && (wholeEnd?.equals(end) ?? false);
   return new Pair(isShownBeyond(bracket, LEFT), isShownBeyond(bracket, RIGHT) && !hasEmptyTail);
 }
 
 /** The piece of a full-length bracket that falls after a line break, with no note under it. */
 export function isEmptyTail(bracket: Grob): boolean {
-  const left = bracket.bound(LEFT);
-  if (!left?.breakStatus) return false;
-  const end = bracket.bound(RIGHT)?.column?.get(P.when);
-  return end !== undefined && (left.column?.get(P.when)?.equals(end) ?? false);
+  const isEmpty = bracket.list(O.noteColumns).length === 0;
+  return isEmpty && Boolean(bracket.bound(LEFT)?.breakStatus) && isInstant(bracket);
 }
 
 export function isConnected(bracket: Grob, side: Direction): boolean {
@@ -95,7 +111,8 @@ export function boundItem(bracket: Grob, side: Direction): Grob {
   const stem = bound.has('note-column-interface') ? bound.get(O.stem) : undefined;
   const isStemSide =
     stem && isNormalStem(stem) && columnDirection(bound) === bracket.get(P.direction);
-  return isStemSide && stem.get(P.stencil) && !bracket.get(P.spanAllNoteHeads) ? stem : bound;
+  const spansHeads = bracket.get(P.spanAllNoteHeads) && isBracketVisible(bracket);
+  return isStemSide && stem.get(P.stencil) && !spansHeads ? stem : bound;
 }
 
 /** One end of a bracket, at the item that bounds it. */
