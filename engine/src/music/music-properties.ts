@@ -41,6 +41,8 @@ export const M = MUSIC_KEYS.declare({
   createNew: T.boolean,
   denominator: neutrally(T.integer, 1),
   digit: T.index,
+  strokeFingerDigit: T.index,
+  strokeFingerText: markupType,
   diminished: T.boolean,
   direction: T.direction,
   drumType: T.symbol,

@@ -17,7 +17,7 @@ import { readChordName } from './chord-names.ts';
 import { isAtDuration, readNoteDuration } from './durations.ts';
 import { readFigures } from './figures.ts';
 import type { Parser } from './parser.ts';
-import { isAtPostEvent, readPostEvents, withPostEvents } from './post-events.ts';
+import { bundle, isAtPostEvent, readPostEvents, withPostEvents } from './post-events.ts';
 
 function readOctaveMarks(p: Parser): number {
   const { kind } = p.next;
@@ -146,6 +146,8 @@ function readChordElement(p: Parser): Scm {
     case 'value':
     case 'scheme': {
       const value = token.value instanceof MusicFunction ? readCall(p) : p.takeValue();
+      if (value instanceof Music && value.is('post-event'))
+        return bundle([value, ...readPostEvents(p)]);
       if (value instanceof Music) return withPostEvents(p, value);
       if (!(value instanceof Pitch)) return value;
       p.scanner.putBack('value', value, p.since(token));

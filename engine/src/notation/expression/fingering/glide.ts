@@ -101,9 +101,10 @@ function glideKey(event: StreamEvent | undefined): string | undefined {
 }
 
 class FingerGlideEngraver extends Engraver {
-  /** Both by `glideKey`. */
+  /** All by `glideKey`. */
   private readonly starting = new Map<string | undefined, StreamEvent>();
   private readonly running = new Map<string | undefined, Grob>();
+  private readonly started = new Map<string | undefined, Grob>();
 
   override listeners(): Listeners {
     return {
@@ -128,7 +129,7 @@ class FingerGlideEngraver extends Engraver {
       if (!event) return;
       const glide = this.make(FINGER_GLIDE, event);
       glide.setBound(LEFT, finger);
-      this.running.set(key, glide);
+      this.started.set(key, glide);
       this.starting.delete(key);
     };
     return {
@@ -136,6 +137,13 @@ class FingerGlideEngraver extends Engraver {
       'string-number-interface': pass,
       'stroke-finger-interface': pass,
     };
+  }
+
+  /** A glide leads to a later note, never to another of its own chord. */
+  override stopTimestep(): void {
+    if (this.started.size === 0) return;
+    for (const [key, glide] of this.started) this.running.set(key, glide);
+    this.started.clear();
   }
 
   override finalize(): void {

@@ -111,8 +111,14 @@ export const STRING_NUMBER: GrobType = defineGrob({
 
 function strokeName(grob: Grob): Markup | undefined {
   const names = grob.get(P.digitNames) ?? [];
-  const index = Math.min(names.length, Math.max(1, grob.event?.get(M.digit) ?? 1)) - 1;
-  return grob.event?.get(M.text) ?? as(T.string, names[index]);
+  const index =
+    Math.min(
+      names.length,
+      Math.max(1, grob.event?.get(M.strokeFingerDigit) ?? grob.event?.get(M.digit) ?? 1),
+    ) - 1;
+  return (
+    grob.event?.get(M.strokeFingerText) ?? grob.event?.get(M.text) ?? as(T.string, names[index])
+  );
 }
 
 export const STROKE_FINGER: GrobType = defineGrob({

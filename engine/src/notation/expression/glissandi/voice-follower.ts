@@ -30,6 +30,7 @@ export const VOICE_FOLLOWER: GrobType = defineGrob({
 
 class NoteHeadLineEngraver extends Engraver {
   private lastHead: Grob | undefined = undefined;
+  private line: Grob | undefined = undefined;
   private lastStaff: Context | undefined = undefined;
 
   override acknowledgers(): Acknowledgers {
@@ -37,14 +38,19 @@ class NoteHeadLineEngraver extends Engraver {
       'rhythmic-head-interface': (head) => {
         const staff = this.context.parent;
         if (this.lastHead && staff !== this.lastStaff && this.get(C.followVoice)) {
-          const line = this.make(VOICE_FOLLOWER, head);
-          line.setBound(LEFT, this.lastHead);
-          line.setBound(RIGHT, head);
+          this.line = this.make(VOICE_FOLLOWER, head);
+          this.line.setBound(LEFT, this.lastHead);
         }
+        // In a chord, the note that is written last stands for the voice.
+        this.line?.setBound(RIGHT, head);
         this.lastHead = head;
         this.lastStaff = staff;
       },
     };
+  }
+
+  override stopTimestep(): void {
+    this.line = undefined;
   }
 }
 

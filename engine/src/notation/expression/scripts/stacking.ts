@@ -11,6 +11,7 @@ import {
   defineGrob,
 } from '../../../interpret/index.ts';
 import { addSupport, isNonMusical, sideAxis } from '../../../layout/index.ts';
+import { M } from '../../../music/index.ts';
 import { O } from './words.ts';
 
 /** Enough to order two grobs outside the staff without passing a third. The figure is LilyPond's. */
@@ -149,6 +150,8 @@ class ScriptRowEngraver extends StackEngraver {
   }
 
   protected takes(item: Grob): boolean {
+    // A tweak of its `side-axis` is still to come.
+    if (item.has('script-interface') && item.event?.get(M.tweaks) !== undefined) return true;
     return isBesideWholeChord(item) || item.has('text-script-interface') || sideAxis(item) === X;
   }
 }

@@ -65,7 +65,9 @@ class BendEngraver extends Engraver {
     const stops = toArray(this.get(C.stringFretFingerList));
     column.list(O.noteHeads).forEach((head, i) => {
       const isOpen = as(T.number, toArray(stops[i])[1]) === 0;
-      if (isOpen && head.get(P.bendMe) === undefined) head.set(P.bendMe, false);
+      if (!isOpen || head.get(P.bendMe) !== undefined) return;
+      head.set(P.bendMe, false);
+      head.set(P.ringsOpen, true);
     });
   }
 

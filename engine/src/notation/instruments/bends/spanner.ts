@@ -2,16 +2,18 @@ import { DOWN, RIGHT, UP, Y } from '../../../base/index.ts';
 import {
   type Grob,
   type GrobType,
-  P,
+  O,
   action,
   callback,
   defineGrob,
+  wholeBound,
 } from '../../../interpret/index.ts';
 import { verticalSkylinesFromStencil } from '../../../layout/index.ts';
 import { alist, list, lookup } from '../../../scheme/index.ts';
 import { hideHead } from '../tablature/index.ts';
 import { bendDirection, bentHeads } from './bent-notes.ts';
 import { drawBend } from './drawing.ts';
+import { P } from './words.ts';
 
 /** The note that a bend reaches is not fretted: it is hidden, or else put in parentheses. */
 function markTargets(bend: Grob): void {
@@ -21,6 +23,9 @@ function markTargets(bend: Grob): void {
     head.set(P.displayCautionary, true);
     if (!isShown) hideHead(head);
   }
+  // Nor is an open string struck again.
+  const others = isShown ? [] : (wholeBound(bend, RIGHT)?.list(O.noteHeads) ?? []);
+  for (const head of others) if (head.get(P.ringsOpen)) hideHead(head);
 }
 
 export const BEND_SPANNER: GrobType = defineGrob({

@@ -9,6 +9,8 @@ export const WORDS = declareWords({
     'bend-span-event': 'span-event',
   },
   grobProperties: {
+    /** It is left out of bends only because its string is open. */
+    ringsOpen: T.boolean,
     bendMe: T.boolean,
   },
 });

@@ -200,7 +200,8 @@ class StanzaNumberEngraver extends Engraver {
     if (stanza === undefined) return;
     // The same number is printed again where it is written again, but not where it is only repeated.
     const source = this.context.whereDefined(C.stanza)?.setAt.get(C.stanza.name);
-    const isRepeated = source === this.source || (typeof stanza !== 'string' && stanza === this.printed);
+    const isRepeated =
+      source === this.source || (typeof stanza !== 'string' && stanza === this.printed);
     if (isRepeated && isEqual(stanza, this.printed ?? false)) return;
     this.printed = stanza;
     this.source = source;
