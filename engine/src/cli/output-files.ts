@@ -1,8 +1,7 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative, parse } from 'node:path';
 import { isInside } from '../node/file-host.ts';
 import { isFolder } from '../node/ledger.ts';
-import { stemOf } from '../publication.ts';
 import type { Dependencies } from '../result.ts';
 import type { Invocation } from './arguments.ts';
 
@@ -19,7 +18,7 @@ function namesFolder(path: string): boolean {
 export function destinationOf(file: string, { output, options }: Invocation): Destination {
   if (output && !namesFolder(output)) return { folder: dirname(output), name: basename(output) };
   const folder = output || (options['strip-output-dir'] === false ? dirname(file) : '.');
-  return { folder, name: stemOf(file) };
+  return { folder, name: parse(file).name };
 }
 
 /** A viewer that has the file open sees the old one or the new one, never half of either. */

@@ -80,3 +80,10 @@ test('what is lost is named, and no directive reaches the .ly', () => {
   expect(engraveText(text)).toMatchObject({ log: '', printed: '' });
   expect(tune('Z99999999|').messages).toEqual(['a tune has more than 20000 bars']);
 });
+
+test('a heading that is too long for the page is set in lines', () => {
+  const { text } = imported('abc', `X:1\nT:${'long '.repeat(30)}end\nK:C\nC8|]`);
+  expect(text).toContain(
+    `\\center-column { "${'long '.repeat(17)}long" "${'long '.repeat(12)}end" }`,
+  );
+});

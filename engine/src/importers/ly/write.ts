@@ -18,6 +18,16 @@ const LEFT_FIELDS = new Set(['poet', 'meter', 'piece']);
 /** In millimetres: about what a letter of a name takes, the room for braces, and LilyPond's own indent. */
 const [LETTER_WIDTH, NAME_PADDING, USUAL_INDENT, MOST_INDENT] = [2, 4, 15, 60];
 
+/** In characters: about as many as fit across a page. */
+const LONGEST_LINE = 90;
+
+function wrapped(text: string): string {
+  return text.replace(
+    new RegExp(`(?=[^\\n]{${LONGEST_LINE + 1}})([^\\n]{1,${LONGEST_LINE}}) `, 'gu'),
+    '$1\n',
+  );
+}
+
 function headerLines(header: Header): string[] {
   return [...header].map(([field, text]) => {
     const column = RIGHT_FIELDS.has(field)
@@ -25,7 +35,7 @@ function headerLines(header: Header): string[] {
       : LEFT_FIELDS.has(field)
         ? 'column'
         : 'center-column';
-    return `${field} = ${markup([{ text }], column)}`;
+    return `${field} = ${markup([{ text: wrapped(text) }], column)}`;
   });
 }
 

@@ -26,7 +26,7 @@ interface Search<Each extends Piece> {
 }
 
 function priceAt(notch: number): number {
-  return Math.sign(notch) * LOWEST_PRICE * 2 ** (Math.abs(notch) / 2);
+  return Math.sign(notch) * LOWEST_PRICE * Math.sqrt(2 ** Math.abs(notch));
 }
 
 /**
