@@ -24,7 +24,7 @@ function outermost(item: Grob): Grob {
   return !item.xParent || item.xParent.rank >= 0 ? item : outermost(item.xParent);
 }
 
-/** Takes a note out of its own column into the ligature's. Its accidental goes before the whole. */
+/** Takes a note out of its own column into the ligature's. Its accidental stays beside it. */
 function moveNote(head: Grob, column: Grob, offset: number, moved: Set<Grob>): void {
   const isLater = head.column !== column;
   const dots = head.get(O.dot);
@@ -41,6 +41,12 @@ function moveNote(head: Grob, column: Grob, offset: number, moved: Set<Grob>): v
   move(dots, 0);
   move(accidental, 0);
   if (accidental?.isLive && isLater) addSeparationItem(column, accidental);
+}
+
+/** As in GNU LilyPond, the gap before a ligature sets its syllable in once more. */
+function indentSyllable(head: Grob, gap: number): void {
+  if (head.xParent?.has('note-column-interface'))
+    head.xParent.set(P.mainExtent, head.extentOrPoint(head, X).shifted(gap));
 }
 
 /** Gathers the notes between `\[` and `\]`, and sets them as one sign in the first one's column. */
@@ -97,7 +103,9 @@ export abstract class JoiningEngraver extends Engraver {
     ligature.setBound(RIGHT, this.lastColumn);
     const moved = new Set<Grob>();
     const homes = new Set(heads.flatMap((head) => head.column ?? []));
-    this.join(ligature, heads).forEach((offset, i) => moveNote(heads[i], column, offset, moved));
+    const offsets = this.join(ligature, heads);
+    offsets.forEach((offset, i) => moveNote(heads[i], column, offset, moved));
+    if (offsets[0]) indentSyllable(heads[0], offsets[0]);
     for (const home of homes) {
       // It keeps its spring, though it may have nothing left in it.
       home.set(P.used, true);

@@ -12,7 +12,7 @@ import {
   defineEngraver,
   defineGrob,
 } from '../../../interpret/index.ts';
-import { addRod, isUsed } from '../../../layout/index.ts';
+import { addRod, boundWidth, isUsed } from '../../../layout/index.ts';
 import { DOT_COLUMN, addDottedHead } from '../../notes/dots/index.ts';
 import { SQUARE } from './figures.ts';
 import { JoiningEngraver, stepsBetween } from './joining.ts';
@@ -32,7 +32,10 @@ function keepClear(ligature: Grob): void {
     symbols.brokenCopy(LEFT),
     ligature.sheet.columns[symbols.rank + 1],
   ]) {
-    if (next && isUsed(next)) addRod(column, next, width + SQUARE.clearance);
+    if (!next || !isUsed(next)) continue;
+    // Another neume brings a gap of its own.
+    const gap = boundWidth(next, next).lo;
+    addRod(column, next, width + Math.max(0, SQUARE.clearance - Math.max(0, gap)));
   }
 }
 

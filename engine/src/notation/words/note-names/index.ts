@@ -91,6 +91,9 @@ export function splitName(
     : { name, alteration: pitch.alteration };
 }
 
+/** The number of the octave from middle C up, in scientific pitch notation. */
+const MIDDLE_OCTAVE = 4;
+
 function octaveMarks({ octave }: Pitch): string {
   return octave >= 0 ? "'".repeat(octave + 1) : ','.repeat(-octave - 1);
 }
@@ -102,7 +105,10 @@ function noteName(cx: Compilation, pitch: Pitch, context: Context): Markup {
     style === sym('lily') ? nameIn(cx, undefined, pitch.step, pitch.alteration) : undefined;
   const parts: Markup[] = [spelt ?? naturalName(cx, pitch, language)];
   if (style && !spelt && !pitch.alteration.isZero) parts.push(alterationMarkup(pitch.alteration));
-  if (context.get(C.printOctaveNames)) parts.push(octaveMarks(pitch));
+  const octaves = context.get(C.printOctaveNames);
+  if (octaves === sym('scientific'))
+    parts.push(markup.subscript.of(`${pitch.octave + MIDDLE_OCTAVE}`));
+  else if (octaves) parts.push(octaveMarks(pitch));
   return markup.concat.of(listFrom(parts));
 }
 
