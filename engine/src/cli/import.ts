@@ -1,11 +1,10 @@
 import { copyFileSync, readFileSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { extname, join, parse } from 'node:path';
 import { VERSION } from '../base/index.ts';
 import type { ImportFormat } from '../importers/index.ts';
 import { isFile, reasonOf } from '../node/file-host.ts';
 import { importFormatOf, importSource } from '../node/importing.ts';
 import { isFolder } from '../node/ledger.ts';
-import { stemOf } from '../publication.ts';
 import type { Streams } from './convert.ts';
 import { UsageError, describeFlags } from './flags.ts';
 import { IMPORT_FLAGS, type ImportCall, parseImportArguments } from './import-arguments.ts';
@@ -29,7 +28,7 @@ function formatByContent(bytes: Uint8Array): ImportFormat | undefined {
 function targetOf(file: string, { output }: ImportCall): string {
   if (output === '-' || (file === '-' && output === undefined)) return '-';
   if (output === undefined || /[/\\]$/u.test(output) || isFolder(output)) {
-    return join(output ?? '.', `${stemOf(file)}.ly`);
+    return join(output ?? '.', `${parse(file).name}.ly`);
   }
   return extname(output) ? output : `${output}.ly`;
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, parse, resolve } from 'node:path';
 import {
   DEFAULT_DIALECT,
   type Dialect,
@@ -10,7 +10,6 @@ import {
   isDialect,
 } from '../../base/index.ts';
 import { isFile, realPath } from '../../node/file-host.ts';
-import { stemOf } from '../../publication.ts';
 import { parseDefinition } from '../arguments.ts';
 import { type FlagTable, UsageError, describeFlags, readFlags } from '../flags.ts';
 import { Log, STANDARD_ERROR, STANDARD_OUTPUT, parseLogLevel, say } from '../log.ts';
@@ -157,7 +156,7 @@ export function bookCommand(args: readonly string[]): number {
   if (!isFile(file)) throw new UsageError(`cannot find file: \`${file}'`);
   const format = formatOf(file, all('format').at(-1));
   const folder = all('output').at(-1) ?? '.';
-  const target = join(folder, stemOf(file) + format.extension);
+  const target = join(folder, parse(file).name + format.extension);
   if (realPath(resolve(target)) === realPath(file)) {
     throw new UsageError('the output would overwrite the input file; use --output');
   }
