@@ -51,7 +51,7 @@ export const postscript = markupCommand(
   'Runs the drawing operators of PostScript. It takes no room.',
   [T.string],
   (style, program) => {
-    const { ink } = drawPostScript(style.cx, program, POSTSCRIPT_PEN);
+    const { ink } = drawPostScript(style.cx, program, POSTSCRIPT_PEN, style.layout);
     const unseen = { kind: 'outlined', outline: undefined, child: ink } as const;
     return new Stencil(ink && unseen, Interval.ZERO, Interval.ZERO);
   },

@@ -16,7 +16,7 @@ function epsStencil(style: MarkupStyle, name: string, file: Uint8Array): Stencil
     style.warn(`cannot find the bounding box of \`${name}'`);
     return Stencil.EMPTY;
   }
-  return drawPostScript(style.cx, program, 1)
+  return drawPostScript(style.cx, program, 1, style.layout)
     .withExtents(new Interval(left, right), new Interval(bottom, top))
     .moved(-left, -bottom);
 }

@@ -68,7 +68,9 @@ describe('graphics', () => {
   });
 
   it('names a PostScript operator that it lacks, and stops a program that never ends', () => {
-    expect(messagesOf('\\markup \\postscript "1 1 moveto shfill"').join()).toContain('shfill');
+    expect(messagesOf('\\markup \\postscript "1 1 moveto colorimage"').join()).toContain(
+      'colorimage',
+    );
     expect(messagesOf('\\markup \\postscript "/a { a } def a"').join()).toContain('runs so long');
   });
 });

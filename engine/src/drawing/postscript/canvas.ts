@@ -1,14 +1,17 @@
-import type { Point } from '../../base/index.ts';
+import { Interval, type Point } from '../../base/index.ts';
 import type { Outline } from '../../fonts/index.ts';
 import type { Color, Stroke } from '../ink.ts';
 import { Pen, arcCurves } from '../paths.ts';
 import { Stencil } from '../stencil.ts';
 import { Transform } from '../transform.ts';
+import { woundByEvenOdd } from './even-odd.ts';
+import type { Font } from './objects.ts';
 
 interface GraphicsState {
   readonly transform: Transform;
   readonly stroke: Stroke;
   readonly color: Color | undefined;
+  readonly font?: Font;
   /** Paint shows only where it is inside all of these. */
   readonly regions: readonly Outline[];
   /** The steps of the current path, with their points already transformed. */
@@ -45,8 +48,24 @@ export class Canvas {
 
   /** In the coordinates of the program. */
   get currentPoint(): Point {
+    return this.untransformed(this.state.path?.position ?? { x: 0, y: 0 });
+  }
+
+  /** The corners of a box around all that paint can reach, in the coordinates of the program. */
+  get clipCorners(): Point[] | undefined {
+    const coordinates = this.state.regions.at(-1)?.coordinates;
+    if (!coordinates) return undefined;
+    const [x, y] = [0, 1].map((axis) =>
+      coordinates.reduce(
+        (all, each, i) => (i % 2 === axis ? all.including(each) : all),
+        Interval.EMPTY,
+      ),
+    );
+    return [x.lo, x.hi].flatMap((u) => [y.lo, y.hi].map((v) => this.untransformed({ x: u, y: v })));
+  }
+
+  private untransformed(position: Point): Point {
     const { xx, yx, xy, yy, x, y } = this.state.transform;
-    const position = this.state.path?.position ?? { x: 0, y: 0 };
     const [u, v] = [position.x - x, position.y - y];
     const determinant = xx * yy - xy * yx;
     return { x: (yy * u - xy * v) / determinant, y: (xx * v - yx * u) / determinant };
@@ -60,12 +79,36 @@ export class Canvas {
     this.change({ stroke: { ...this.state.stroke, ...changes } });
   }
 
-  save(): void {
-    this.saved.push(this.state);
+  /** Gives the level to which `restore` can return. */
+  save(): number {
+    return this.saved.push(this.state) - 1;
   }
 
-  restore(): void {
-    this.state = this.saved.pop() ?? this.state;
+  restore(level: number = this.saved.length - 1): void {
+    this.state = this.saved.splice(level).at(0) ?? this.state;
+  }
+
+  /** Adds an outline, which `place` takes to the coordinates of the program. */
+  trace({ verbs, coordinates }: Outline, place: Transform = Transform.IDENTITY): void {
+    let at = 0;
+    const next = (): number[] => {
+      const { x, y } = place.apply(coordinates[at++], coordinates[at++]);
+      return [x, y];
+    };
+    for (const verb of verbs) {
+      if (verb === 'C') this.extend(verb, [...next(), ...next(), ...next()], false);
+      else if (verb === 'M' || verb === 'L') this.extend(verb, next(), false);
+      else this.close();
+    }
+  }
+
+  /** Makes the inside of the path what the even-odd rule says it is. */
+  windByEvenOdd(spend: (steps: number) => void): void {
+    const { transform } = this.state;
+    const outline = woundByEvenOdd(this.pen().outline, spend);
+    this.change({ path: undefined, transform: Transform.IDENTITY });
+    this.trace(outline);
+    this.change({ transform });
   }
 
   /** Adds a move, a line or a curve, given the coordinates of its points. */
