@@ -23,7 +23,6 @@ default-measure-division-lines-alist default-melisma-properties
 default-part-combine-context-change-state-machine-one
 default-part-combine-context-change-state-machine-two default-part-combine-mark-state-machine
 default-slur-details define-fonts define-markup-command-internal
-determine-split-list
 determine-string-fret-finger documented-paper-alist duration-line::calc
 duration-line::calc-thickness dynamic-default-volume ellipse-radius eval-carefully
 event-class-cons feta-design-size-mapping find-named-props font-name-style format-toc-toplevel

@@ -13,6 +13,7 @@ import {
 } from '../../../music/index.ts';
 import { type Definition, T, optional } from '../../../scheme/index.ts';
 import { CHORD_RANGE, Combiner, USUAL_CHORD_RANGE } from './combiner.ts';
+import { determineSplitList } from './split-list.ts';
 import { COMBINE_TEXT, PART_COMBINE_ENGRAVER } from './texts.ts';
 import { C, WORDS } from './words.ts';
 
@@ -44,6 +45,7 @@ export const PART_COMBINE: Notation = {
   engravers: [PART_COMBINE_ENGRAVER],
   iterators: { PartCombineMusic: (parts) => new Combiner(parts) },
   definitions: [
+    determineSplitList,
     combining('partCombine', 'Sets two parts on one staff, as one voice where they allow it.'),
     combining('partCombineUp', 'Combines two parts with all stems up.', UP),
     combining('partCombineDown', 'Combines two parts with all stems down.', DOWN),

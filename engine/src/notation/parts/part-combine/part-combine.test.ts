@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { marksOf, textsOf } from '../../../testing.ts';
+import { marksOf, printedBy, textsOf } from '../../../testing.ts';
 
 function count(grob: string, first: string, second: string): number {
   return marksOf(`\\partCombine { ${first} } { ${second} }`, grob).length;
@@ -40,4 +40,12 @@ test('one rest stands for both parts only if it says all that the other would', 
 test('parts with different rhythms or slurs keep their own stems', () => {
   expect(count('Stem', "b'2", "g'4 g'")).toBe(3);
   expect(count('Stem', "b'4( c'')", "g'4 a'")).toBe(4);
+});
+
+test('determine-split-list gives the texture at each moment', () => {
+  const source = `#(define (heard part)
+      (reverse (cdar (recording-group-emulate (context-spec-music part 'Voice) partCombineListener))))
+    #(display (map cdr (list-head (determine-split-list
+      (heard #{ { e'4 e' c' r r g' c'2 } #}) (heard #{ { c'4 c' c' d' r r d'4 e' } #}) '(0 . 8)) 7)))`;
+  expect(printedBy(source)).toBe('(chords chords unisono solo2 unisilence solo1 apart)');
 });

@@ -38,8 +38,8 @@ function momentsOf(parts: readonly (readonly Step[])[]): Moment[] {
     .filter((moment, i) => i === 0 || !moment.equals(all[i - 1]));
 }
 
-/** Where the texture of two recorded parts changes. `chordRange` is in steps of the scale. */
-export function findPassages(parts: readonly (readonly Step[])[], chordRange: Interval): Passage[] {
+/** The texture at each moment of two recorded parts. `chordRange` is in steps of the scale. */
+export function findTextures(parts: readonly (readonly Step[])[], chordRange: Interval): Passage[] {
   const moments = momentsOf(parts);
   const [first, second] = parts.map((steps) => activitiesAt(moments, steps));
   let before: Texture | undefined;
@@ -51,5 +51,11 @@ export function findPassages(parts: readonly (readonly Step[])[], chordRange: In
   forcedAt(moments, parts).forEach((forced, i) => {
     meetings[i].texture = FORCEABLE.find((texture) => texture === forced) ?? meetings[i].texture;
   });
+  return meetings;
+}
+
+/** Where the texture changes. */
+export function findPassages(parts: readonly (readonly Step[])[], chordRange: Interval): Passage[] {
+  const meetings = findTextures(parts, chordRange);
   return meetings.filter(({ texture }, i) => texture !== meetings[i - 1]?.texture);
 }

@@ -113,7 +113,7 @@ class JumpEngraver extends SystemMarkEngraver {
   override listeners(): Listeners {
     return {
       'ad-hoc-jump-event': (event) => void (this.jump = this.first(this.jump, event)),
-      'dal-segno-event': (event) => void (this.dalSegno ??= event),
+      'dal-segno-event': (event) => void (this.dalSegno = this.first(this.dalSegno, event)),
       'fine-event': (event) => void (this.fine ??= event),
       'segno-mark-event': (event) => {
         // At the very start, only a segno that is asked for by number is printed.
