@@ -251,3 +251,19 @@ describe('the procedures of a paper', () => {
     expect(texts.toSorted()).toEqual(['book', 'foot', 'piece', 'stamp']);
   });
 });
+
+test('`..` from a linked folder leads to the parent of the real one', () => {
+  const desk = new Desk({
+    'house/styles/main.ily': '\\include "../name.ily"',
+    'house/name.ily': '#(display "house")',
+    'piece/name.ily': '#(display "piece")',
+  });
+  symlinkSync(desk.path('house/styles'), desk.path('piece/styles'));
+  const printedWith = (source: string): string =>
+    engraveText(source, { folder: desk.path('piece'), options: { 'relative-includes': true } })
+      .printed;
+  expect(printedWith('\\include "styles/main.ily"')).toBe('house');
+  expect(printedWith('\\include "styles/../name.ily"')).toBe('house');
+  const safe = { folder: desk.path('piece'), options: { safe: true } };
+  expect(engraveText('\\include "styles/../name.ily"', safe).log).toContain('safe mode forbids');
+});

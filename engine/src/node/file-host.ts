@@ -39,6 +39,17 @@ export function realPath(path: string): string {
   }
 }
 
+/** As the system does it: `..` after a link leads out of the folder that the link stands for. */
+function followed(folder: string, path: string): string {
+  const steps = path.split(sep === '/' ? '/' : /[/\\]/u);
+  const up = steps.indexOf('..');
+  if (up < 0) return resolve(folder, path);
+  const left = resolve(folder, [...steps.slice(0, up), '.'].join(sep));
+  const parent = dirname(realPath(left));
+  const isPlain = realPath(dirname(left)) === parent;
+  return followed(isPlain ? dirname(left) : parent, ['.', ...steps.slice(up + 1)].join(sep));
+}
+
 /** What a failed call to the file system says, without its code and its path. */
 export function reasonOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
@@ -88,10 +99,10 @@ export class FileHost implements Host {
     const written = this.sideFiles?.textOf(name);
     if (written !== undefined) return { path: name, bytes: Buffer.from(written) };
     const folders = from === undefined ? this.searchPath : [dirname(from), ...this.searchPath];
-    const paths = isAbsolute(name) ? [name] : folders.map((folder) => join(folder, name));
-    const allowed = paths.filter((path) => this.mayRead(resolve(this.folder, path)));
+    const paths = isAbsolute(name) ? [name] : folders.map((folder) => this.pathIn(folder, name));
+    const allowed = paths.filter((path) => this.mayRead(path));
     for (const path of allowed) {
-      const absolute = resolve(this.folder, path);
+      const absolute = this.absolutePath(path);
       const text = this.unsaved.size > 0 ? this.unsaved.get(realPath(absolute)) : undefined;
       if (text !== undefined || isFile(absolute)) return this.read(path, absolute, text);
       this.ledger.filesMissing.add(absolute);
@@ -133,7 +144,7 @@ export class FileHost implements Host {
   }
 
   absolutePath(path: string): string {
-    return resolve(this.folder, path);
+    return followed(this.folder, path);
   }
 
   readAsset(name: string): Uint8Array | undefined {
@@ -183,6 +194,12 @@ export class FileHost implements Host {
 
   now(): Date {
     return this.ledger.now();
+  }
+
+  /** The short form of the path, unless a link makes that another file. */
+  private pathIn(folder: string, name: string): string {
+    const [short, whole] = [join(folder, name), (folder || '.') + sep + name];
+    return this.absolutePath(short) === this.absolutePath(whole) ? short : whole;
   }
 
   private fontFilesAt(path: string): string[] {
