@@ -41,6 +41,8 @@ export interface TextFace extends Face {
   glyphOf(code: number): number;
   /** The vertical extent of a glyph's ink. */
   height(glyph: number): Interval;
+  /** From its descender line to its ascender line. */
+  readonly lineHeight?: Interval;
   /** Applies OpenType features, such as ligatures, in place. A face that HarfBuzz shapes needs none. */
   substitute?(clusters: Cluster[], features: readonly string[]): void;
   kerning?(left: number, right: number): number;
@@ -90,6 +92,8 @@ export interface GlyphRun {
 export interface ShapedText {
   readonly text: string;
   readonly runs: readonly GlyphRun[];
+  /** No font has any of its characters, so it only takes room. */
+  readonly isLeftOut?: boolean;
   readonly x: Interval;
   readonly y: Interval;
 }

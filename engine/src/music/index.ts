@@ -49,6 +49,7 @@ export { EVENT_PARENTS, type EventClass } from './event-classes.ts';
 export { Key, KeyTable, type Keys, type Setting, hyphenate, neutrally, unread } from './key.ts';
 export { musicLength, musicStart, takesTime } from './length.ts';
 export {
+  FIELD_ORIGINS,
   type Markup,
   MarkupProcedure,
   isMarkup,

@@ -1,3 +1,4 @@
+import { type Location, Slot } from '../base/index.ts';
 import {
   NIL,
   Pair,
@@ -11,6 +12,12 @@ import {
 
 /** A string, or a list of a markup command and its arguments. */
 export type Markup = string | Pair;
+
+/** Where header fields were given their values, by the field's name and then its value. */
+export const FIELD_ORIGINS: Slot<Map<string, Map<Scm, Location>>> = new Slot(
+  () => new Map(),
+  'scratch',
+);
 
 /** What the parser knows of a markup command. The drawing stage gives it a meaning. */
 export abstract class MarkupProcedure extends Procedure {

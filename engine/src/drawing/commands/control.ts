@@ -1,5 +1,11 @@
 import { Interval } from '../../base/index.ts';
-import { type Markup, isMarkup, markupListType, markupType } from '../../music/index.ts';
+import {
+  FIELD_ORIGINS,
+  type Markup,
+  isMarkup,
+  markupListType,
+  markupType,
+} from '../../music/index.ts';
 import { type Procedure, type Scm, SchemeError, T, list } from '../../scheme/index.ts';
 import {
   type MarkupCommand,
@@ -84,7 +90,16 @@ export const fromproperty = markupCommand(
   (style, name) => {
     const found = style.lookup(name);
     if (!isMarkup(found)) return Stencil.EMPTY;
-    return interpretMarkup(style.with({ [name]: propertyRecursive.of(name) }), found);
+    const { cx } = style;
+    const { location } = cx;
+    cx.location =
+      cx
+        .use(FIELD_ORIGINS)
+        .get(name.replace(/^header:/u, ''))
+        ?.get(found) ?? location;
+    const stencil = interpretMarkup(style.with({ [name]: propertyRecursive.of(name) }), found);
+    cx.location = location;
+    return stencil;
   },
 );
 

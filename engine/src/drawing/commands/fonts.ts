@@ -1,11 +1,20 @@
 import { byDialect } from '../../base/index.ts';
 import { magnification } from '../../fonts/index.ts';
-import { type Markup, isMarkup, lookupNamed, markupType } from '../../music/index.ts';
-import { NIL, Pair, Primitive, type Scm, T, list, sym } from '../../scheme/index.ts';
+import { type Markup, lookupNamed, markupType } from '../../music/index.ts';
+import {
+  NIL,
+  Pair,
+  Primitive,
+  type Scm,
+  T,
+  list,
+  listFrom,
+  sym,
+  toArray,
+} from '../../scheme/index.ts';
 import { type MarkupCommand, markupCommand } from '../markup/command.ts';
 import { interpretMarkup } from '../markup/interpret.ts';
 import { MarkupStyle } from '../markup/style.ts';
-import { splitAtKeys } from '../markup/text.ts';
 import type { Stencil } from '../stencil.ts';
 import { concat } from './lines.ts';
 
@@ -217,8 +226,9 @@ export const replace = markupCommand(
   'replace',
   'Replaces strings within by markups.',
   [T.list, markupType],
-  (style, replacements, inner) =>
-    transforming(style, inner, (words) =>
-      concat.of(list(...splitAtKeys(words, replacements).filter(isMarkup))),
-    ),
+  (style, replacements, inner) => {
+    // All replacements are made in one pass, before any other change of the string.
+    const all = listFrom([...toArray(style.lookup('replacement-alist')), ...toArray(replacements)]);
+    return interpretMarkup(style.with({ 'replacement-alist': all }), inner);
+  },
 );

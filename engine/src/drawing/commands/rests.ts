@@ -61,6 +61,9 @@ function restBar(style: MarkupStyle): Stencil {
   ]);
 }
 
+/** In these styles, rests are counted by their shapes alone. */
+const UNCOUNTED = new Set(['mensural', 'neomensural', 'petrucci']);
+
 export const multiMeasureRestByNumber = markupCommand(
   'multi-measure-rest-by-number',
   'A rest of a number of bars.',
@@ -68,8 +71,7 @@ export const multiMeasureRestByNumber = markupCommand(
   (style, bars) => {
     const isLong = bars > style.number('expand-limit', 10);
     const rest = isLong ? restBar(style) : churchRests(style, bars);
-    // Ancient rests are counted by their shapes alone.
-    const isCounted = bars > 1 && (isLong || !hasAncientStyle(style));
+    const isCounted = bars > 1 && (isLong || !UNCOUNTED.has(style.get('style', T.symbol) ?? ''));
     if (!isCounted || !style.flag('multi-measure-rest-number', true)) return rest;
     const count = fontsize.draw(style, REST.count.size, number.of(String(bars))).aligned(X, CENTER);
     return rest.beside(Y, UP, count.moved(rest.x.center, 0), isLong ? 0 : REST.count.padding);

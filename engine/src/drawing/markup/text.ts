@@ -1,6 +1,6 @@
 import { byDialect } from '../../base/index.ts';
 import type { TextStyle } from '../../fonts/index.ts';
-import { type Markup, isMarkup, outputDefinitionType } from '../../music/index.ts';
+import { type Markup, isMarkup, lookupNamed, outputDefinitionType } from '../../music/index.ts';
 import {
   NIL,
   Pair,
@@ -8,17 +8,17 @@ import {
   Procedure,
   type Scm,
   T,
-  as,
+  list,
   listFrom,
   primitive,
   toArray,
 } from '../../scheme/index.ts';
-import { textStencil } from '../shapes.ts';
+import { boxStencil, textStencil } from '../shapes.ts';
 import { Stencil } from '../stencil.ts';
 import { MarkupStyle } from './style.ts';
 
 /** The pieces of a string, with each key of `entries` replaced; the longest key that fits wins. */
-export function splitAtKeys(text: string, entries: Scm): Scm[] {
+function splitAtKeys(text: string, entries: Scm): Scm[] {
   const found = new Map<string, Scm>();
   for (const entry of toArray(entries)) {
     if (!(entry instanceof Pair) || typeof entry.car !== 'string') continue;
@@ -32,18 +32,18 @@ export function splitAtKeys(text: string, entries: Scm): Scm[] {
   return pieces.map((piece, i) => (i % 2 ? (found.get(piece) ?? piece) : piece));
 }
 
-function replaceText(style: MarkupStyle, text: string): string {
+function replaceText(style: MarkupStyle, text: string): Markup {
   const entries = style.lookup('replacement-alist') ?? NIL;
   if (entries === NIL) return text;
-  return splitAtKeys(text, entries)
-    .map((piece) => as(T.string, piece) ?? '')
-    .join('');
+  const pieces = splitAtKeys(text, entries).filter(isMarkup);
+  if (pieces.every((piece) => typeof piece === 'string')) return pieces.join('');
+  return list(lookupNamed(style.cx, 'concat-markup') ?? false, listFrom(pieces)) as Pair;
 }
 
 export const performTextReplacements: Primitive = primitive(
   'ly:perform-text-replacements',
   [outputDefinitionType, T.any, T.string],
-  T.string,
+  T.any,
   (cx, layout, props, text) => replaceText(MarkupStyle.fromScheme(cx, layout, props), text),
 );
 
@@ -106,5 +106,8 @@ export function setText(style: MarkupStyle, text: string): Stencil {
   if (text === '') return Stencil.EMPTY;
   const font = textStyleOf(style);
   if (font.encoding === 'fetaText' && font.name === undefined) checkMusicCharacters(style, text);
-  return textStencil(style.fonts.shape(text.replace(/[\t-\r]/gu, ' '), font));
+  const shaped = style.fonts.shape(text.replace(/[\t-\r]/gu, ' '), font);
+  if (!shaped.isLeftOut) return textStencil(shaped);
+  const outline = boxStencil(shaped.x, shaped.y).ink;
+  return new Stencil({ kind: 'outlined', outline, child: undefined }, shaped.x, shaped.y);
 }

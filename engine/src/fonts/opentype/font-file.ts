@@ -45,6 +45,11 @@ export class FontFile implements TextFace {
       : new TrueTypeFont(this.required('glyf'), this.required('loca'), head.u16(50) === 1);
   }
 
+  get lineHeight(): Interval {
+    const header = this.required('hhea');
+    return new Interval(header.i16(6), header.i16(4)).scaled(this.unit);
+  }
+
   outline(glyph: number): Outline {
     let outline = this.outlines.get(glyph);
     if (!outline) this.outlines.set(glyph, (outline = this.shapes.outline(glyph, this.unit)));

@@ -2,6 +2,7 @@ import { Interval } from '../../base/index.ts';
 import type { GlyphRun, PlacedGlyph, ShapedGlyph, ShapedText, TextFace } from '../font.ts';
 import type { FaceChain } from './face-chain.ts';
 import { type DirectedRun, directedRuns } from './right-to-left.ts';
+import { isFixedSpace, withSpaceMade } from './spaces.ts';
 
 /** How one string is to be set. Lengths are in the layout's units. */
 export interface Setting {
@@ -23,6 +24,8 @@ interface Stretch {
   text: string;
 }
 
+const SPACE = 0x20;
+const PANGRAM = 'The quick brown fox jumps over the lazy dog.';
 const DEFAULT_FEATURES = ['ccmp', 'liga', 'clig', 'rlig', 'kern'];
 const PLAIN = /^[ -~]*$/u;
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}|\p{Cc}/gu;
@@ -50,6 +53,11 @@ function smallCapsScale(face: TextFace): number {
   return small.hi / capital.hi || 1;
 }
 
+function meanAdvance(face: TextFace): number {
+  const glyphs = [...PANGRAM].map((letter) => face.glyphOf(letter.charCodeAt(0)));
+  return glyphs.reduce((sum, glyph) => sum + face.advance(glyph), 0) / glyphs.length;
+}
+
 /** A number that letters of one complex script share, and 0 for all other letters. */
 function scriptOf(letter: string, code: number): number | undefined {
   if (!/\p{L}/u.test(letter)) return undefined;
@@ -74,7 +82,7 @@ function stretchesOf(
         continue;
       }
       if (isUnseen) continue;
-      const face = faces.faceFor(code);
+      const face = faces.faceFor(!isPlain && isFixedSpace(letter) ? SPACE : code);
       const scale = shown === character ? 1 : smallCapsScale(face);
       const script = isPlain ? 0 : scriptOf(letter, code);
       const isSameScript = script === undefined || (last?.script ?? script) === script;
@@ -107,7 +115,8 @@ function glyphsOf(
   return clusters.map(({ glyph, text: letters }, i) => {
     const next = features.get('kern') ? clusters.at(i + 1) : undefined;
     const kerning = next && face.kerning ? face.kerning(glyph, next.glyph) : 0;
-    return { glyph, text: letters, advance: face.advance(glyph) + kerning, x: 0, y: 0 };
+    const advance = face.advance(glyph) + kerning;
+    return withSpaceMade(face, { glyph, text: letters, advance, x: 0, y: 0 });
   });
 }
 
@@ -124,7 +133,13 @@ export function shapeText(text: string, setting: Setting): ShapedText {
     .map((stretch): GlyphRun => {
       const { face } = stretch;
       const size = setting.size * stretch.scale;
-      const glyphs = glyphsOf(stretch, setting).map((shaped): PlacedGlyph => {
+      const glyphs = glyphsOf(stretch, setting).flatMap((shaped): PlacedGlyph | [] => {
+        // As in LilyPond, a character that no font has leaves a blank the size of a mean letter.
+        if (shaped.glyph === 0) {
+          x += Math.round((meanAdvance(face) * size) / grain) * grain;
+          y = y.union((face.lineHeight ?? face.height(0)).scaled(size));
+          return [];
+        }
         const placed = {
           glyph: shaped.glyph,
           x: x + shaped.x * size,
@@ -138,5 +153,6 @@ export function shapeText(text: string, setting: Setting): ShapedText {
       return { face, size, glyphs };
     });
   if (text === '') return { text, runs, x: Interval.EMPTY, y };
-  return { text, runs, x: new Interval(0, x), y: y.or(Interval.ZERO) };
+  const isLeftOut = x > 0 && runs.every(({ glyphs }) => glyphs.length === 0);
+  return { text, runs, x: new Interval(0, x), y: y.or(Interval.ZERO), isLeftOut };
 }

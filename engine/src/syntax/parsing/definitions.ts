@@ -1,11 +1,12 @@
 import {
   BOTTOM,
   ContextDefinition,
+  FIELD_ORIGINS,
   Music,
   OutputDefinition,
   type OutputKind,
-  settingsIn,
   checkPaperVariable,
+  settingsIn,
 } from '../../music/index.ts';
 import { Module, UNSPECIFIED } from '../../scheme/index.ts';
 import { isAtAssignment, readAssignment } from './assignments.ts';
@@ -28,15 +29,25 @@ function readScope(p: Parser, scope: Module, readOther: () => void, check?: Chec
   p.inMode('plain', () => p.reading.within(scope, () => p.block(readItem)));
 }
 
+const noteOrigin: Check = (cx, name, value, place) => {
+  const origins = cx.use(FIELD_ORIGINS);
+  origins.set(name, (origins.get(name) ?? new Map()).set(value, place));
+};
+
 /** `\header { ... }`, which adds to the fields of `start`. */
 export function readHeader(p: Parser, start?: Module): Module {
   p.take();
   const header = start ? new Module().copyFrom(start) : new Module();
-  readScope(p, header, () => {
-    if (!isComputed(p.next)) p.unexpected('a field such as title = "..."');
-    const value = readComputedValue(p);
-    if (value instanceof Module) header.copyFrom(value);
-  });
+  readScope(
+    p,
+    header,
+    () => {
+      if (!isComputed(p.next)) p.unexpected('a field such as title = "..."');
+      const value = readComputedValue(p);
+      if (value instanceof Module) header.copyFrom(value);
+    },
+    noteOrigin,
+  );
   return header;
 }
 
