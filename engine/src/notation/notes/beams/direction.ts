@@ -10,6 +10,8 @@ import {
 } from '../stems/index.ts';
 import { P } from './words.ts';
 
+const ROUNDING = 1e-9;
+
 function forcedDirection(stem: Grob): Direction | undefined {
   return stem.known(P.direction);
 }
@@ -55,12 +57,13 @@ function barredHeights(stem: Grob, common: Grob, space: number): Interval {
   return forced ? heights.withEnd(-forced, -forced * Infinity) : heights;
 }
 
+/** Of two that are as wide, the lower. */
 function widestGap(ranges: readonly Interval[]): Interval {
   const sorted = ranges.toSorted((a, b) => (a.lo < b.lo ? -1 : a.lo > b.lo ? 1 : 0));
   let widest = Interval.EMPTY;
   let top = sorted[0].hi;
   for (const { lo, hi } of sorted) {
-    if (lo > top && lo - top >= widest.length) widest = new Interval(top, lo);
+    if (lo > top && lo - top > widest.length + ROUNDING) widest = new Interval(top, lo);
     top = Math.max(top, hi);
   }
   return widest;

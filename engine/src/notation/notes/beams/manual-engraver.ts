@@ -25,6 +25,11 @@ interface OpenBeam {
   readonly stems: BeamedStem[];
 }
 
+/** A beam by hand that is omitted, as in plain tablature, leaves its notes as they would be without. */
+function isOmitted(beam: Grob): boolean {
+  return !beam.data(P.stencil);
+}
+
 class BeamEngraver extends Engraver {
   override readonly sleepsUntil = 'event';
   protected readonly isForGraces: boolean = false;
@@ -81,6 +86,7 @@ class BeamEngraver extends Engraver {
   private take(stem: Grob): void {
     const { open } = this;
     if (!open || this.now.isGrace !== this.isForGraces || stem.get(O.beam)) return;
+    if (isOmitted(open.beam)) return;
     if (stemLog(stem) <= 2 && stem.list(O.rests).length === 0) {
       stem.warn('stem does not fit in beam');
       open.beam.warn('beam was started here');
@@ -98,7 +104,7 @@ class BeamEngraver extends Engraver {
   private finish({ beam, stems, meter }: OpenBeam): void {
     if (stems.length > 0) setBeaming(beam, stems, meter);
     else {
-      beam.warn('removing beam with no stems');
+      if (!isOmitted(beam)) beam.warn('removing beam with no stems');
       beam.suicide();
     }
     this.open = undefined;

@@ -17,8 +17,9 @@ function perchesNear(aim: number, stem: StemDemand, problem: BeamProblem): Perch
   const reach =
     Math.trunc(details.regionSize) + widerReach * (Number(isKnee) + Number(obstacles.length > 0));
   const depth = (beams - 1) * translation + thickness / 2;
-  /** Any nearer, and the innermost beam would lie on the head. */
-  const nearest = (heads.at(direction) + direction) / 2 + direction * depth + staffOffset;
+  /** Any nearer, and the innermost beam would lie on the head; on a wide staff it keeps further off. */
+  const nearest =
+    ((heads.at(direction) + direction) / 2) * problem.space + direction * depth + staffOffset;
   /** How far a deep stack of beams has fallen out of step with the lines at its outer one. */
   const lag = isKnee ? 0 : Math.max(0, beamCount - mostAlignedBeams) * (1 - translation);
   const contacts = [0, sit, 0.5, 1 - sit];

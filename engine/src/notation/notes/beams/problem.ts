@@ -53,6 +53,8 @@ export interface BeamProblem {
   readonly sit: number;
   /** 1 for ordinary notes, and less for grace notes. */
   readonly size: number;
+  /** Its staff space, in the layout's units. */
+  readonly space: number;
   readonly staffRadius: number;
   readonly beamCount: number;
   readonly isKnee: boolean;
@@ -120,6 +122,7 @@ export function beamProblem(beam: Grob, pieces: readonly Grob[] = [beam]): BeamP
     lineThickness: line,
     sit: (thickness - line) / 2,
     size: beam.number(P.lengthFraction),
+    space,
     staffRadius: staffRadius(beam),
     beamCount: beamCount(beam),
     isKnee: stems.some(({ direction }) => direction !== stems[0].direction),

@@ -188,12 +188,12 @@ export const BEAM_RULES: readonly BeamRule[] = ruleTable<Placing, BeamScene>([
     says: 'Within the staff, a level beam touches a line.',
     weight: 'horizontalInterQuant',
     effort: 'glance',
-    measure: ({ left: { y }, rise }, { problem }) =>
-      Number(
-        rise === 0 &&
-          Math.abs(y) < problem.staffRadius &&
-          Math.abs(y - Math.floor(y) - 0.5) < BEAM_FIGURES.floating,
-      ),
+    measure: ({ left: { y }, rise }, { problem }) => {
+      if (rise !== 0 || Math.abs(y) >= problem.staffRadius) return 0;
+      // On a staff of another size this hardly ever holds, so its beams may float, as in LilyPond.
+      const line = y - problem.space / 2;
+      return Number(Math.abs(line - Math.round(line)) < BEAM_FIGURES.floating);
+    },
   },
   {
     name: 'collision',

@@ -107,7 +107,9 @@ function endIn(view: View, bound: Grob): SlurEnd {
   const column = bound.has('note-column-interface') ? bound : undefined;
   const stem = column?.get(O.stem);
   const ownHead = bound.has('note-head-interface') ? bound : undefined;
-  const head = stem ? (extremalHead(stem, view.direction) ?? bound.get(O.rest)) : ownHead;
+  const head = column
+    ? (extremalHead(stem ?? column, view.direction) ?? column.get(O.rest))
+    : ownHead;
   const hasStemOnSide = stem !== undefined && stemDirection(stem) === view.direction;
   const headWidth = head?.extent(view.commonX, X) ?? Interval.EMPTY;
   const stemBox = hasStemOnSide && !isInvisibleStem(stem) ? flaggedBox(view, stem) : undefined;

@@ -20,7 +20,16 @@ export function estimatedHeight(grob: Grob): Interval {
 }
 
 function upright(grob: Grob, lean: Direction, heads: Interval): Upright {
-  return { grob, lean, heads, height: estimatedHeight(grob).scaled(1 / staffSpace(grob)) };
+  const space = staffSpace(grob);
+  // On a scaled staff, rounding makes a few steps just wider than one, and LilyPond spaces those as
+  // leaps. The positions take the same way there and back, so that its lines are as long.
+  const asMeasured = (position: number): number => (position * space) / space;
+  return {
+    grob,
+    lean,
+    heads: space === 1 ? heads : new Interval(asMeasured(heads.lo), asMeasured(heads.hi)),
+    height: estimatedHeight(grob).scaled(1 / space),
+  };
 }
 
 /** The stem of a voice's notes. If they have several, all must be drawn and point one way. */

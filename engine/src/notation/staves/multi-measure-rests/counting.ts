@@ -6,6 +6,8 @@ import { Moment } from '../../../music/index.ts';
 import { T, as, toArray } from '../../../scheme/index.ts';
 import { P } from './words.ts';
 
+const MAXIMA = 8;
+
 /** All lengths are in whole notes. */
 export interface Silence {
   readonly measure: number;
@@ -33,7 +35,10 @@ const coinForMeasure = firstOf<Silence, number>(
 /** The rests for so many measures, the longest first, as duration logs. */
 export function countInRests(silence: Silence, measures: number): number[] {
   let owed = measures * coinForMeasure(silence);
-  return silence.coins.flatMap((coin, i, { length }) => {
+  // The list limits what stands for one measure. Several may be paid in any longer rests.
+  const change: number[] = [];
+  for (let coin = MAXIMA; coin >= coinForMeasure(silence); coin /= 2) change.push(coin);
+  return change.flatMap((coin, i, { length }) => {
     const count = Math.max(0, (i === length - 1 ? Math.ceil : Math.floor)(owed / coin));
     owed -= count * coin;
     return Array<number>(count).fill(Math.log2(1 / coin));
