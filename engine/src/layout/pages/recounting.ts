@@ -46,10 +46,9 @@ export const goesFurther: (progress: Progress) => boolean = firstOf<Progress, bo
       return wantedPages > 0 && beyond >= PATIENCE ? false : undefined;
     },
 
-    'lines that alone cost more than the best lines and pages only get worse': (progress) => {
-      const { step, ideal, best, tried } = progress;
-      const isWorsening =
-        step * (tried.systems - ideal.systems) > 0 && (step < 0 || isStretched(tried.division));
+    'loose lines that alone cost more than the best lines and pages only get worse': (progress) => {
+      const { step, best, tried } = progress;
+      const isWorsening = step > 0 && isStretched(tried.division);
       // A file may reward a break, and then pages can cost less than nothing.
       const isBeaten = tried.pageDemerits >= 0 && lineDemerits(tried.division) > best.demerits;
       return isWorsening && isBeaten ? false : undefined;

@@ -1,6 +1,5 @@
 import { DOWN, Interval, Skyline, SkylinePair, X, Y } from '../../base/index.ts';
 import { type Grob, GrobTable, LAST_COLUMN, O, P } from '../../interpret/index.ts';
-import { T, as } from '../../scheme/index.ts';
 import { isHiddenOnLine } from './empty-staves.ts';
 import { estimateShape } from './height-estimates.ts';
 import type { LineRange } from './ranks.ts';
@@ -45,7 +44,8 @@ export function closestOffsets(
   const side = alignment.get(P.stackingDir) || DOWN;
   const usualPadding = alignment.number(P.padding);
   const holdsStaves = !isLocal && alignment.yParent?.has('system-interface');
-  const fixed = holdsStaves ? fixedDistances(alignment, range) : [];
+  const fixed = holdsStaves ? fixedDistances(alignment, range) : undefined;
+  let below = 0;
   const isWholeScore = range?.start === 0 && range.end === LAST_COLUMN;
   // Depths grow in the stacking direction; `edge` is the far outline of all that has been placed.
   let edge = new Skyline(side);
@@ -71,7 +71,7 @@ export function closestOffsets(
           depth,
           staff.edge.distance(near) + (space.padding ?? 0),
           staff.depth + (space.minimum ?? 0),
-          before + (as(T.number, fixed.shift()) ?? 0),
+          before + (fixed?.(below++) ?? 0),
         );
       }
     } else depth = Math.max(0, -side * near.peak + usualPadding);

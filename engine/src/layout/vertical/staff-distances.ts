@@ -2,7 +2,7 @@
 // spacing within systems".
 import { DOWN, LEFT, UP, firstOf } from '../../base/index.ts';
 import { Callback, type Grob, O, P, callback, askWhole } from '../../interpret/index.ts';
-import { type Scm, lookup, toArray } from '../../scheme/index.ts';
+import { type Scm, T, as, lookup, toArray } from '../../scheme/index.ts';
 import { isHiddenOnLine } from './empty-staves.ts';
 import { FIGURES } from './figures.ts';
 import { type FlexibleSpace, readSpace } from './flexible-space.ts';
@@ -132,7 +132,11 @@ export function systemDetail(grob: Grob, name: string, range?: LineRange): Scm |
   return lookup(grob.system?.bound(LEFT)?.get(P.lineBreakSystemDetails), name);
 }
 
-/** The distances that the file sets between the staves of a system; any but a number is free. */
-export function fixedDistances(grob: Grob, range?: LineRange): Scm[] {
-  return toArray(systemDetail(grob, 'alignment-distances', range));
+/**
+ * The distance that the file sets below each staff of a system, counted from 0. Any but a number
+ * leaves it free, and the last holds for all further staves.
+ */
+export function fixedDistances(grob: Grob, range?: LineRange): (staff: number) => number | undefined {
+  const distances = toArray(systemDetail(grob, 'alignment-distances', range));
+  return (staff) => as(T.number, distances[Math.min(staff, distances.length - 1)]);
 }

@@ -66,7 +66,7 @@ function profileLines(lines: readonly Grob[]): (LineProfile | undefined)[] {
 function gapsBetween(system: Grob, staves: readonly Grob[], offsets: readonly number[]): Gap[] {
   const fixed = fixedDistances(system);
   return staves.slice(1).map((staff, i) => {
-    const distance = as(T.number, fixed[i]);
+    const distance = fixed(i);
     if (distance !== undefined) return rigidGap(distance);
     // The two distances that an override leaves out are those of an ungrouped staff.
     const { basic, minimum } = readSpace(staves[i].get(P.defaultStaffStaffSpacing));
