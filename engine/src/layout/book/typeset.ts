@@ -8,11 +8,11 @@ import {
   Score,
 } from '../../music/index.ts';
 import { type Module, NIL, type Scm, T, cons, sym } from '../../scheme/index.ts';
-import { OPTIMAL_BREAKING, PageBreaker } from '../pages/breakers.ts';
 import { scalePaper } from '../paper/scaling.ts';
 import { mergeHeaders } from './fields.ts';
 import { postProcessed } from './hooks.ts';
 import type { PagedPart, Part } from './items.ts';
+import { breakerOf } from './own-breaker.ts';
 import { pageNumberText } from './page-numbers.ts';
 import type { SetPage } from './page-setter.ts';
 import { type Page, drawPages } from './page.ts';
@@ -56,13 +56,6 @@ function performancesOf(part: Part): Performance[] {
     );
 }
 
-function breakerOf(cx: Compilation, paper: OutputDefinition): PageBreaker {
-  const chosen = paper.lookup('page-breaking');
-  if (chosen instanceof PageBreaker) return chosen;
-  cx.diagnostics.unsupported('a page-breaking procedure written in Scheme', paper.origin);
-  return OPTIMAL_BREAKING;
-}
-
 /** Leads through the parts of a book, and puts their pages on paper. */
 export class BookSetter implements TypesetBook {
   readonly labels: Map<string, LabelledPage> = new Map();
@@ -97,7 +90,7 @@ export class BookSetter implements TypesetBook {
       if (continuesNumbers(paper)) paper.set('first-page-number', this.nextNumber);
       if (i > 0) paper.set('book-first-page-number', this.firstNumber);
       paper.set('is-last-bookpart', i === this.all.length - 1);
-      yield { ...part, breaker: breakerOf(this.cx, paper) };
+      yield { ...part, breaker: breakerOf(this.cx, part) };
     }
   }
 

@@ -1,5 +1,5 @@
 import type { OutputDefinition } from '../../music/index.ts';
-import { type Definition, Procedure, type Scm, SchemeError } from '../../scheme/index.ts';
+import { type Definition, Procedure, type Scm } from '../../scheme/index.ts';
 import { castOff, galleyOf, rowsByPage } from './casting-off.ts';
 import type { Item, Row } from './contents.ts';
 import { castOffOptimally } from './optimal.ts';
@@ -49,7 +49,18 @@ export class PageBreaker extends Procedure implements Definition {
   }
 
   apply(): Scm {
-    throw new SchemeError('misc-error', `${this.name} can only be the value of page-breaking`);
+    return new PromisedPages(this);
+  }
+}
+
+/** What a built-in breaker gives to a file's own, in place of pages that are not yet set. */
+export class PromisedPages {
+  static readonly WRITTEN: string = '#<pages to be set>';
+
+  constructor(readonly breaker: PageBreaker) {}
+
+  describe(): string {
+    return PromisedPages.WRITTEN;
   }
 }
 

@@ -18,7 +18,7 @@ function stretchOf(
 ): Stretch {
   const turns = places.all;
   const endsPart = end === turns.length - 1;
-  const within = turns[end].endsScore ? 'after-score-page' : 'page';
+  const within = turns[end].endsScore ? 'blank-after-score-page-penalty' : 'blank-page-penalty';
   return {
     format,
     sections: places.between(turns[start], turns[end]),
@@ -26,7 +26,7 @@ function stretchOf(
     choosesSide: !last && format.paper.flag('auto-first-page-number'),
     isIndivisible: end === start + 1,
     endsPart,
-    blankPenalty: format.paper.number(`blank-${endsPart ? 'last-page' : within}-penalty`),
+    blankPenalty: format.paper.number(endsPart ? 'blank-last-page-penalty' : within),
   };
 }
 

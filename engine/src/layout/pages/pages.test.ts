@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { engraveText, marksOf } from '../../testing.ts';
+import { engraveText, marksOf, messagesOf } from '../../testing.ts';
 
 const bars = (count: number): string => `\\repeat unfold ${count} { g'4 a' b' c'' }`;
 
@@ -49,6 +49,19 @@ describe('page breaking', () => {
       );
     expect(pages(0)[1]).toBe(0);
     expect(pages(1000)[1]).toBeGreaterThan(0);
+  });
+
+  it('lets a procedure of the file hand over to a built-in breaker, and warns of any other', () => {
+    const own = (body: string): string => `page-breaking = #(lambda (book) ${body})`;
+    const counted = "(ly:output-def-set-variable! (ly:paper-book-paper book) 'systems-per-page 1)";
+    const music = "b'1 \\break b'1";
+    expect(systemsByPage(own(`${counted} (ly:optimal-breaking book)`), music)).toEqual([1, 1]);
+    expect(systemsByPage(own(`${counted} (ly:one-page-breaking book)`), music)).toEqual([2]);
+    for (const body of ["'()", '(reverse (ly:optimal-breaking book))']) {
+      expect(messagesOf(`\\paper { ${own(body)} } { b'1 }`)).toEqual([
+        expect.stringContaining('a page-breaking procedure'),
+      ]);
+    }
   });
 
   it('does work in proportion to the length of the score', () => {

@@ -89,7 +89,7 @@ function systemInk(system: Grob): Ink {
   const token = {};
   const layers = new Map<number, Ink[]>();
   for (const grob of [system].concat(system.list(O.allElements))) {
-    const skylines = shownSkylines(grob, system, token);
+    const skylines = shownSkylines(grob, system);
     if (skylines) appendTo(layers, Infinity, skylines);
     const ink = grob.data(P.stencil) ? placedInk(grob, system, token) : undefined;
     if (!ink) continue;

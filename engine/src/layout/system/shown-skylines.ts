@@ -1,7 +1,6 @@
 import { type Axis, type Point, type Skyline, X, Y } from '../../base/index.ts';
 import { type Color, type Ink, Stencil, lineStencil } from '../../drawing/index.ts';
 import { type Grob, P } from '../../interpret/index.ts';
-import { MarkSource } from './mark-source.ts';
 
 /** In staff spaces. */
 const PEN = 0.1;
@@ -40,8 +39,9 @@ function outline(skyline: Skyline, horizon: Axis, [red, green, blue]: readonly n
   return Stencil.combine(lines).colored([red, green, blue, 1] satisfies Color);
 }
 
-/** The skylines that a grob is asked to show, at its place in the system. They take no room. */
-export function shownSkylines(grob: Grob, system: Grob, token: object): Ink | undefined {
+/** The skylines that a grob is asked to show, at its place in the system. They take no room,
+ * and are no mark of the grob. */
+export function shownSkylines(grob: Grob, system: Grob): Ink | undefined {
   if (!grob.data(P.showVerticalSkylines) && !grob.data(P.showHorizontalSkylines)) return undefined;
   const box = Stencil.combine(
     VIEWS.flatMap(({ wish, key, horizon, lo, hi }) => {
@@ -50,6 +50,6 @@ export function shownSkylines(grob: Grob, system: Grob, token: object): Ink | un
     }),
   );
   if (!box.ink) return undefined;
-  const child: Ink = { kind: 'mark', source: new MarkSource(grob, token), box, child: box.ink };
+  const child = box.ink;
   return { kind: 'move', x: grob.relative(system, X), y: grob.relative(system, Y), child };
 }

@@ -107,12 +107,15 @@ function towardStaff(item: Grob): Interval {
   return excess(item, height.shifted(-item.pureY(common, 0, LAST_COLUMN)));
 }
 
-/** A height for spacing alone: the item has none on the page. */
+/** The middle of its neighbours, from which spacing reaches out. It has no height on the page. */
 export const neighborPureHeight: Callback<Interval> = callback(
   'pure-from-neighbor-interface::pure-height',
   P.YExtent,
   () => Interval.EMPTY,
-  neighborsHeight,
+  (item) => {
+    const height = neighborsHeight(item);
+    return height.isEmpty ? height : Interval.ZERO.shifted(height.center);
+  },
 );
 
 export const neighborSpacingHeight: Callback<Interval> = pureCallback(
