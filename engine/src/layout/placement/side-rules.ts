@@ -64,8 +64,11 @@ class Surroundings {
   /** The side of the grob that faces its supports, before it has any offset. */
   ownFace(): Skyline {
     const { grob, side, frameX } = this;
-    if (this.axis === Y) return this.outline(grob, -side, this.x(grob), this.baseY);
+    if (this.axis === Y && !this.view.isEstimate)
+      return this.outline(grob, -side, this.x(grob), this.baseY);
+    // An estimate is made without the grob's own move across, too.
     const x = grob === frameX ? 0 : (grob.xParent?.relative(frameX, X) ?? 0);
+    if (this.axis === Y) return this.outline(grob, -side, x, this.baseY);
     return this.outline(grob, -side, x, this.y(grob));
   }
 

@@ -1,4 +1,4 @@
-import { UP } from '../../base/index.ts';
+import { type Interval, RIGHT, UP } from '../../base/index.ts';
 import { type Grob, GrobTable, O, P, type Sheet, askWhole } from '../../interpret/index.ts';
 import { isBreakable } from '../index.ts';
 import type { LineShape } from '../lines/measures.ts';
@@ -26,10 +26,19 @@ function formInBar(grob: Grob, rank: number, bar: number, ranks: readonly number
   return !grob.isSpanner && rank === ranks[bar] ? grob.pieces[1] : grob;
 }
 
+/** A row of dynamics ends with its last hairpin, which may stop at the bar line before its note. */
+function ranksOf(grob: Grob): Interval {
+  const { ranks } = grob;
+  const members = grob.isSpanner && grob.has('axis-group-interface') ? grob.list(O.elements) : [];
+  const end = members.reduce((last, member) => Math.max(last, member.ranks.hi), -Infinity);
+  return end >= ranks.lo && end < ranks.hi ? ranks.withEnd(RIGHT, end) : ranks;
+}
+
 /** What runs from staff to staff has no height before the staves are placed. */
 function addToBars(group: Grob, grob: Grob, heights: BarHeights, isOutside: boolean): void {
-  const ranks = liveForm(grob)?.ranks;
-  if (!ranks) return;
+  const live = liveForm(grob);
+  if (!live) return;
+  const ranks = ranksOf(live);
   const [first, end] = heights.barsOf(ranks);
   for (let bar = first; bar < end; bar++) {
     group.sheet.counters.heightSteps++;
