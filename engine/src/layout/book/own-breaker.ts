@@ -16,7 +16,8 @@ export function breakerOf(cx: Compilation, { paper, header }: Part): PageBreaker
     const pages = own?.apply(cx, [new PaperBook(paper, header)]);
     if (pages instanceof PromisedPages) return pages.breaker;
   } catch (error) {
-    if (!(error instanceof SchemeError) || !error.message.includes(PromisedPages.WRITTEN)) throw error;
+    if (!(error instanceof SchemeError) || !error.message.includes(PromisedPages.WRITTEN))
+      throw error;
     reason = ' (page-post-process is given the pages)';
   }
   const what = 'a page-breaking procedure that does not just return the pages of a built-in one';

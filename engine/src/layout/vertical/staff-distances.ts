@@ -136,7 +136,10 @@ export function systemDetail(grob: Grob, name: string, range?: LineRange): Scm |
  * The distance that the file sets below each staff of a system, counted from 0. Any but a number
  * leaves it free, and the last holds for all further staves.
  */
-export function fixedDistances(grob: Grob, range?: LineRange): (staff: number) => number | undefined {
+export function fixedDistances(
+  grob: Grob,
+  range?: LineRange,
+): (staff: number) => number | undefined {
   const distances = toArray(systemDetail(grob, 'alignment-distances', range));
   return (staff) => as(T.number, distances[Math.min(staff, distances.length - 1)]);
 }
