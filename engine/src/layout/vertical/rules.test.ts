@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DOWN, Interval, SkylinePair, UP, X } from '../../base/index.ts';
-import { marksOf } from '../../testing.ts';
+import { marksOf, printedBy } from '../../testing.ts';
 import { BarHeights } from './bar-heights.ts';
 import { gapFor } from './gaps.ts';
 import { settle } from './ladder.ts';
@@ -87,5 +87,31 @@ describe('the spacing of a loose line', () => {
     expect(drop('UP', 'nonstaff-unrelatedstaff')).toEqual([false, true]);
     expect(drop('DOWN', 'nonstaff-unrelatedstaff')).toEqual([true, false]);
     expect(drop('CENTER', 'nonstaff-relatedstaff')).toEqual([true, true]);
+  });
+});
+
+// The figures are those that GNU LilyPond gives for the same questions.
+describe('the estimate of a line', () => {
+  /** How far the last staff reaches on a line from the second bar line on, from the first staff. */
+  const reach = (music: string): number[] =>
+    printedBy(String.raw`\layout { \context { \Score
+      \override VerticalAlignment.springs-and-rods = #(lambda (all)
+        (let* ((lines (ly:grob-array->list (ly:grob-object all 'elements)))
+               (top (car (ly:grob-pure-height (car lines) all 4 6)))
+               (own (ly:grob-pure-height (last lines) (last lines) 4 6))
+               (placed (ly:grob-pure-height (last lines) all 4 6)))
+          (format #t "~a ~a ~a" (car own) (cdr own) (- top (car placed))))) } } ${music}`)
+      .split(' ')
+      .map(Number);
+
+  it('leaves out the move across of what is set beside something', () => {
+    expect(reach(String.raw`{ \clef "treble^8" b''1 1 1 }`)[1]).toBeCloseTo(3.8, 1);
+  });
+
+  it('takes the span bar in a line of lyrics as a point', () => {
+    const music = String.raw`\new StaffGroup <<
+      \new Staff { c''1 1 1 } \addlyrics { ly ly ly } \addlyrics { ly ly ly }
+      \new Staff { c'''1 1 1 } >>`;
+    expect(reach(music)[2]).toBeCloseTo(21.409 - 7.35, 1);
   });
 });
