@@ -68,6 +68,7 @@ export {
   alwaysVerticalSkylinesFromStencil,
   heightFromStencil,
   horizontalSkylinesFromStencil,
+  rotatedStencil,
   verticalSkylinesFromElementStencils,
   verticalSkylinesFromStencil,
 } from './placement/outlines.ts';

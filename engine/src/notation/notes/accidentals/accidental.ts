@@ -27,6 +27,7 @@ import {
   verticalSkylinesFromStencil,
   xParentPositioning,
   yAlignedSide,
+  rotatedStencil,
 } from '../../../layout/index.ts';
 import { M } from '../../../music/index.ts';
 import { alterationGlyphName } from './glyph-names.ts';
@@ -57,7 +58,7 @@ function print(accidental: Grob): Stencil {
 function horizontalSkylines(accidental: Grob): SkylinePair {
   const stencil = accidental.get(P.stencil);
   if (!stencil) return SkylinePair.EMPTY;
-  const outline = stencilSkylines(stencil, Y);
+  const outline = stencilSkylines(rotatedStencil(accidental, stencil), Y);
   const name = accidental.get(P.glyphName);
   const isFlat = name === 'accidentals.flat' || name === 'accidentals.flatflat';
   if (!isFlat || accidental.get(P.parenthesized)) return outline;

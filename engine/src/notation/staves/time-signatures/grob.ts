@@ -92,9 +92,11 @@ function print(signature: Grob): Stencil | undefined {
   if (!fraction) return spelledOut(signature, metre, isSingle);
   if (isSingle) return figure(signature, fraction[0]).aligned(Y, CENTER);
   const name = `timesig.${style === 'default' ? 'C' : style}${fraction.join('')}`;
-  const sign = glyphStencil(musicFontOf(signature), name);
+  // As markup, a sign takes its size as the figures do.
+  const isSign = glyphStencil(musicFontOf(signature), name) !== undefined;
+  if (isSign) return grobMarkup(signature, markup.musicglyph.of(name));
   const isPlain = !['note', 'none'].includes(signature.get(P.denominatorStyle) ?? 'number');
-  return sign ?? (isPlain ? numbered(signature, fraction) : spelledOut(signature, metre, false));
+  return isPlain ? numbered(signature, fraction) : spelledOut(signature, metre, false);
 }
 
 /** An X of two slashes, for music without bars. */
