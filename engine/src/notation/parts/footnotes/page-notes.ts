@@ -68,6 +68,12 @@ function markColumn(note: Grob): number {
   return note.offset(X) > 0 ? note.ranks.hi : note.ranks.lo;
 }
 
+/** Where its mark stands in its staff. The notes of one chord are numbered from the top down. */
+function heightOf(note: Grob): number {
+  const staff = verticalGroupOf(note);
+  return staff ? note.relative(staff, Y) : 0;
+}
+
 function isNote(grob: Grob): boolean {
   return grob.has('footnote-interface') && grob.isLive;
 }
@@ -142,7 +148,8 @@ export class NoteSetter implements PageNotes {
     if (notes.length > 0) spoil(this.cx);
     let inNotes = Stencil.EMPTY;
     for (const note of notes.sort(
-      (a, b) => markColumn(a) - markColumn(b) || staffOf(a) - staffOf(b),
+      (a, b) =>
+        markColumn(a) - markColumn(b) || staffOf(a) - staffOf(b) || heightOf(b) - heightOf(a),
     )) {
       as(T.procedure, note.get(P.numberingAssertionFunction))?.apply(this.cx, [this.count]);
       const number = note.get(P.automaticallyNumbered) ? this.nextNumber() : undefined;
