@@ -8,8 +8,6 @@ import { headPositions, isNormalStem, stemDirection } from './heads.ts';
 
 /** In staff positions. */
 const USUAL_STEM = 7;
-/** The height of a line of lyrics or dynamics, in staff spaces. */
-const USUAL_TEXT = new Interval(-0.75, 1.75);
 const WHOLE_SCORE = { start: 0, end: LAST_COLUMN };
 
 /** The staff positions that a grob of a staff is sure to take up. */
@@ -28,9 +26,20 @@ function positionsOf(grob: Grob): Interval {
   return heads.widened(1).including(heads.at(way) + way * USUAL_STEM);
 }
 
+/** A line of lyrics or dynamics is as tall as its tallest text. An empty one has no height at all. */
+function tallestText(grob: Grob): number {
+  if (!grob.isLive) return -Infinity;
+  if (grob.has('axis-group-interface')) {
+    return grob
+      .list(O.elements)
+      .reduce((most, each) => Math.max(most, tallestText(each)), -Infinity);
+  }
+  return !grob.isSpanner && grob.has('text-interface') ? (grob.get(P.stencil)?.y.length ?? 0) : 0;
+}
+
 function guessedHeight(line: Grob): Interval {
   const grobs = line.list(O.elements).filter((grob) => grob.isLive);
-  if (!isSpaceable(line)) return grobs.length > 0 ? USUAL_TEXT : Interval.EMPTY;
+  if (!isSpaceable(line)) return Interval.ZERO.widened(tallestText(line) / 2);
   return grobs.reduce((all, grob) => {
     const positions = positionsOf(grob);
     return positions.isEmpty ? all : all.union(positions.scaled(staffSpace(grob) / 2));
