@@ -19,7 +19,7 @@ import { machineOf } from './scheme/index.ts';
 import { type Titles, titlesOf } from './titles.ts';
 
 /** A file's name without its folder and extension. */
-export function stemOf(path: string): string {
+function stemOf(path: string): string {
   return path.replace(/^.*[/\\]/u, '').replace(/(?<=.)\.[^.]*$/u, '');
 }
 
