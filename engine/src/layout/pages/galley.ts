@@ -55,11 +55,15 @@ export class Galley {
   }
 
   /** The least height of a run with its notes. */
-  private tightHeight(first: number, last: number): number {
+  tightHeight(first: number, last: number): number {
+    const rows = ownHeight(this.blocks[first]) + this.advances.over(first + 1, last);
+    return rows + this.notesIn(first, last);
+  }
+
+  notesIn(first: number, last: number): number {
     const atFoot = this.notesAtFoot.over(first, last);
     const notes = atFoot > 0 ? atFoot + this.format.notes.overhead : 0;
-    const rows = ownHeight(this.blocks[first]) + this.advances.over(first + 1, last);
-    return rows + notes + this.notesBeside.over(first, last);
+    return notes + this.notesBeside.over(first, last);
   }
 
   /** The height that a run needs: a ragged page is not squeezed. */

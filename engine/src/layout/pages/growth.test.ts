@@ -74,7 +74,8 @@ describe('four times the bars', () => {
 
   it('cost at most five times the estimates under spanners that last the whole piece', () => {
     const steps = (bars: number) =>
-      engraveText(String.raw`{ b'1\(\<\startTextSpan\sustainOn
+      engraveText(String.raw`\paper { page-breaking = #ly:minimal-breaking }
+        { b'1\(\<\startTextSpan\sustainOn
         \repeat unfold ${bars / 2} { a'2\f\> b' c''1\p\< } b'1\)\!\stopTextSpan\sustainOff }`)
         .profile.counters.heightSteps;
     expect(growth(steps, 60)).toBeLessThan(5);

@@ -45,7 +45,7 @@ function laidOut(stretch: Stretch, division: Division): Opening | undefined {
   const { format, number, choosesSide } = stretch;
   const galley = galleyOf(format, division, stretch.endsPart);
   const pagination = new Pagination(galley, number);
-  const fewest = pagination.fullest().length;
+  const fewest = pagination.fewest();
   const taken = fewest + (choosesSide ? 0 : number % 2);
   if (taken > 2 && !stretch.isIndivisible) return undefined;
   const onPages = (count: number, penalty: number): CastOff | undefined => {

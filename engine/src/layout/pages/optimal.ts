@@ -91,7 +91,7 @@ class Search {
     const galley = galleyOf(format, division);
     const isTooLong =
       systemCount(division) > ideal.systems &&
-      new Pagination(galley, format.firstNumber).fullest().length >
+      new Pagination(galley, format.firstNumber).fewest() >
         (this.wantedPages || ideal.pages.length);
     return isTooLong ? undefined : this.paginate(division, galley);
   }
@@ -123,7 +123,7 @@ class Search {
       return probed.get(systems) ?? Infinity;
     };
     const isShort = ideal.pages.some((page) => page.miscount < 0);
-    const filled = new Pagination(ideal.galley, format.firstNumber).fullest().length;
+    const filled = new Pagination(ideal.galley, format.firstNumber).fewest();
     if (filled > wantedPages || (ideal.demerits >= FIGURES.overfull && !isShort))
       return ideal.systems;
     const held = Math.ceil((2 * ideal.systems * wantedPages) / Math.max(1, filled));

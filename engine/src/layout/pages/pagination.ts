@@ -39,10 +39,6 @@ const endsPage: (offer: Offer) => boolean | undefined = firstOf<Offer, boolean |
   undefined,
 );
 
-function isOverfilled({ galley, first, next, room }: Offer): boolean {
-  return galley.heightOf(first, next) > galley.roomFor(first, next, room());
-}
-
 /** The pages that a galley can be cut into, if the first has a given number. */
 export class Pagination implements Course<PageCut> {
   /** Pages differ only in the room that their headers and footers leave, so few are kept. */
@@ -83,20 +79,17 @@ export class Pagination implements Course<PageCut> {
     return [...pages, ...Array.from({ length: blanks }, () => blank)];
   }
 
-  /** The cut that puts as much as will fit on each page, whatever the limits on systems. */
+  /** The cut that puts as much as will fit on each page, at its tightest and whatever the limits. */
   packed(): PageCut[] {
-    return this.inTurn(isOverfilled);
+    return this.inTurn(
+      ({ galley, first, next, room }) =>
+        galley.tightHeight(first, next) > galley.roomFor(first, next, room()),
+    );
   }
 
-  /** The same within those limits. */
-  fullest(): PageCut[] {
-    return this.inTurn((offer) => {
-      const { galley, first, next } = offer;
-      const isOver = miscountOf({ format: galley.format, systems: galley.systemsIn(first, next) });
-      if (isOver > 0) return true;
-      if (galley.systemsIn(first, next - 1) < galley.format.systemsPerPage) return false;
-      return endsPage(offer) ?? isOverfilled(offer);
-    });
+  /** How many pages it needs at least. As in GNU LilyPond, footnotes are not counted in that. */
+  fewest(): number {
+    return this.fullest(false).length;
   }
 
   piecesFrom(first: number, before: number): readonly PageCut[] {
@@ -133,12 +126,24 @@ export class Pagination implements Course<PageCut> {
       return second ? { pages: [first, second], demerits: first.cost + second.cost } : [];
     });
     // Of just two ragged pages, the first is filled.
-    const fullest = this.galley.format.isRagged ? this.fullest() : [];
+    const fullest = this.galley.format.isRagged ? this.fullest(true) : [];
     const filled = [1, 2].includes(fullest.length)
       ? pairs.findLast(({ pages }) => pages[0].to <= fullest[0].to)
       : undefined;
     const isPlain = filled?.pages.every((page) => page.penalty === 0);
     return (isPlain ? filled : bestOf(pairs.reverse()))?.pages;
+  }
+
+  /** As full as the limits on systems allow, and without squeezing a ragged page. */
+  private fullest(countsNotes: boolean): PageCut[] {
+    return this.inTurn((offer) => {
+      const { galley, first, next, room } = offer;
+      const { format } = galley;
+      if (miscountOf({ format, systems: galley.systemsIn(first, next) }) > 0) return true;
+      if (galley.systemsIn(first, next - 1) < format.systemsPerPage) return false;
+      const height = galley.heightOf(first, next) - (countsNotes ? 0 : galley.notesIn(first, next));
+      return endsPage(offer) ?? height > galley.roomFor(first, next, room());
+    });
   }
 
   private crammed(count: number): PageCut[] {
