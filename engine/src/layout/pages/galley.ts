@@ -110,8 +110,9 @@ function lowest({ opening, body }: Block): number {
   return Math.min(opening.lo, body.lo);
 }
 
+/** A negative padding after a title cannot make a block take less room than none. */
 function ownHeight(block: Block): number {
-  return highest(block) - lowest(block);
+  return Math.max(0, highest(block) - lowest(block));
 }
 
 /** The first or last block of a page, whose ink reaches so far from its origin toward the edge. */

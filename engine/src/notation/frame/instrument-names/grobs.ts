@@ -36,8 +36,8 @@ function print(name: Grob): Stencil | undefined {
 
 /** All the names of a system share one column, as wide as the indent, left of its brackets. */
 function xOffset(name: Grob): number {
-  const extent = name.extent(name, X);
-  if (extent.isEmpty) return 0;
+  // A name that backs up by more than its width counts as a point at its origin.
+  const extent = name.extent(name, X).or(Interval.ZERO);
   const indent = name.layout.number(isOnFirstSystem(name) ? 'indent' : 'short-indent');
   const slack = Math.max(0, indent - extent.length);
   const margin = (slack * (1 - name.number(P.selfAlignmentX))) / 2;

@@ -44,14 +44,16 @@ class SpacingEngraver extends Engraver {
     const { musicalColumn: column, now } = this;
     const proportional = this.get(C.proportionalNotationDuration);
     keepSounding(this.sounding, now);
-    let playing = Moment.INFINITY;
+    let playing = this.shortestStarter;
     for (const { length } of this.sounding) playing = playing.min(length);
     if (column?.get(P.when) === now) {
       column.set(P.shortestPlayingDuration, proportional ?? playing);
       column.set(P.shortestStarterDuration, proportional ?? this.shortestStarter);
       if (proportional) column.set(P.used, true);
     }
-    this.shortestStarter = Moment.INFINITY;
+    // As in GNU LilyPond, the first note after a proportional passage is spaced as if the
+    // passage's shortest note began with it.
+    if (!proportional) this.shortestStarter = Moment.INFINITY;
     this.startsSection = false;
   }
 

@@ -35,6 +35,7 @@ const NO_TYPES: readonly string[] = [];
 class BarEngraver extends Engraver {
   private readonly occasions = new Set<string>();
   private caesura: StreamEvent | undefined;
+  private request: StreamEvent | undefined;
   private cause: StreamEvent | undefined;
   /** The types that are called for, the strongest first. */
   private types: readonly string[] = [];
@@ -50,6 +51,7 @@ class BarEngraver extends Engraver {
       };
     return {
       'ad-hoc-jump-event': note('departure'),
+      'bar-event': (event) => (this.request = event),
       'caesura-event': (event) => {
         note('caesura')(event);
         this.caesura = event;
@@ -91,20 +93,26 @@ class BarEngraver extends Engraver {
   private makeBar(): void {
     const bar = this.make(BarLine, this.cause);
     const known = this.cx.use(BAR_TYPES);
+    for (const type of this.types) if (!known.has(type)) this.adviseOf(type);
+    const types = this.types.filter((type) => known.has(type));
     // Where the strongest type shows nothing on one side of a break, a weaker one shows through.
     const visible = (forms: readonly (string | false | undefined)[]): string | undefined =>
       forms.find((form) => typeof form === 'string');
     const assign = (key: Key<string>, value: string | undefined): void => {
       if (bar.data(key) === bar.typeDefaults[key.id]) bar.set(key, value);
     };
-    assign(P.glyph, this.types.find((type) => !type.startsWith('x')) ?? '');
-    assign(
-      P.glyphLeft,
-      visible(this.types.map((type) => known.get(type)?.atLineEnd ?? type)) ?? '',
-    );
-    assign(P.glyphRight, visible(this.types.map((type) => known.get(type)?.atLineStart)));
+    assign(P.glyph, types.find((type) => !type.startsWith('x')) ?? '');
+    assign(P.glyphLeft, visible(types.map((type) => known.get(type)?.atLineEnd)) ?? '');
+    assign(P.glyphRight, visible(types.map((type) => known.get(type)?.atLineStart)));
     this.bar = bar;
     this.context.set(C.currentBarLine, bar);
+  }
+
+  private adviseOf(type: string): void {
+    this.cx.diagnostics.advise(
+      `bar line "${type}" is not drawn, as there is no such type; \\defineBarLine makes one`,
+      (this.request ?? this.cause)?.origin,
+    );
   }
 
   override stopTimestep(): void {
@@ -113,7 +121,7 @@ class BarEngraver extends Engraver {
       this.endingSpanners = [];
     }
     if (this.occasions.size > 0) this.occasions.clear();
-    this.cause = undefined;
+    this.cause = this.request = undefined;
   }
 
   private get hasSubmeasures(): boolean {
