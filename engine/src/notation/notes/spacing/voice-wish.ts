@@ -85,6 +85,11 @@ function inkEnd(note: Grob | undefined): number {
   return extent && !extent.isEmpty ? extent.hi : 0;
 }
 
+function isHeadless(note: Grob | undefined): boolean {
+  const head = note && !note.get(O.rest) ? columnFirstHead(note) : undefined;
+  return head !== undefined && head.extent(head, X).isEmpty;
+}
+
 /**
  * One voice's spring from its notes to the next column. What shows a duration is the white after
  * the head. So of the `timed` room, which allows `headWidth` for a head, the white is kept and is
@@ -94,6 +99,8 @@ export function noteWish(wish: Grob, column: Grob, timed: Spring, headWidth: num
   const notes = wish.list(O.leftItems).filter(isNoteColumn);
   const goal = isMusical(column) ? nextNotes(wish, notes, column) : nextSymbols(wish, column);
   const touching = touchingAt(notes, goal, column.number(P.skylineVerticalPadding));
+  // Without a head, there is nothing to set the white after.
+  if (isHeadless(notes.at(-1))) return timed.resized(0, touching);
   const white = timed.ideal - headWidth;
   const measured = goal.distance(white + inkEnd(notes.at(-1)), touching);
 
