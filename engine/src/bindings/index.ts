@@ -12,6 +12,8 @@ import { GROB_CALLBACK_BINDINGS } from './grob-callbacks.ts';
 import { GROB_DESCRIPTION_BINDINGS } from './grob-descriptions.ts';
 import { GROB_PROPERTY_BINDINGS } from './grob-properties.ts';
 import { GROB_BINDINGS } from './grobs.ts';
+import { HOUSE_STYLE_BINDINGS } from './house-style.ts';
+import { LENGTH_BINDINGS } from './lengths.ts';
 import { LIST_AND_TEXT_BINDINGS } from './lists-and-text.ts';
 import { LIST_SHAPE_BINDINGS } from './list-shapes.ts';
 import { MARKUP_BINDINGS } from './markup-commands.ts';
@@ -53,6 +55,8 @@ export const BINDING_DEFINITIONS: readonly Definition[] = [
   ...GROB_DESCRIPTION_BINDINGS,
   ...GROB_PROPERTY_BINDINGS,
   ...GROB_BINDINGS,
+  ...HOUSE_STYLE_BINDINGS,
+  ...LENGTH_BINDINGS,
   ...LIST_AND_TEXT_BINDINGS,
   ...LIST_SHAPE_BINDINGS,
   ...MARKUP_BINDINGS,

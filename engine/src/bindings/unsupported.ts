@@ -9,29 +9,25 @@ const FAMILIES =
 const NAMES = `
 accidental-interface::height add-music-fonts add-stroke-straight adjust-slash-stencil
 all-internal-grob-properties all-internal-translation-properties all-music-font-encodings
-all-text-font-encodings alteration-default-glyph-name-alist annotate-spacing-spec
-annotate-y-interval arrow-stencil balloon::height bar-line::calc-glyph-name-for-direction
-bar-line::draw-filled-box bar-line::widen-bar-extent-on-span bend::arrow-head-stencil
-bend::calc-bend-x-begin bend::calc-bend-x-end bend::text-string binary-search book-first-page
-brace-encoding-table breathe::midi-length cached-file-contents calc-harmonic-pitch
-call-after-session chdir close-port-rename
-completize-formats conditional-trill-markup-markup construct-chord-elements context-defs-from-music
-context-mod-music-handler control-point::calc-offset copy-binary-file copy-repeat-chord
-create-file-exclusive cue-substitute current-outfile-name debug-gc-object-lifetimes-test-object
-debugf def-grace-function default-chord-modifier-list default-measure-division-chord-placement-alist
-default-measure-division-lines-alist default-melisma-properties
-default-part-combine-context-change-state-machine-one
+all-text-font-encodings annotate-spacing-spec annotate-y-interval arrow-stencil balloon::height
+bar-line::calc-glyph-name-for-direction bar-line::draw-filled-box bar-line::widen-bar-extent-on-span
+bend::arrow-head-stencil bend::calc-bend-x-begin bend::calc-bend-x-end bend::text-string
+binary-search book-first-page brace-encoding-table breathe::midi-length cached-file-contents
+call-after-session chdir close-port-rename completize-formats conditional-trill-markup-markup
+construct-chord-elements context-defs-from-music context-mod-music-handler
+control-point::calc-offset copy-binary-file copy-repeat-chord create-file-exclusive cue-substitute
+current-outfile-name debug-gc-object-lifetimes-test-object debugf def-grace-function
+default-chord-modifier-list default-measure-division-chord-placement-alist
+default-measure-division-lines-alist default-part-combine-context-change-state-machine-one
 default-part-combine-context-change-state-machine-two default-part-combine-mark-state-machine
-default-slur-details define-fonts define-markup-command-internal
-determine-string-fret-finger documented-paper-alist duration-line::calc
-duration-line::calc-thickness dynamic-default-volume ellipse-radius eval-carefully
-event-class-cons feta-design-size-mapping find-named-props font-name-style format-toc-toplevel
-fret->pitch fret-parse-terse-definition-string generate-crop-stencil generate-preview-stencil
-get-bound-note-heads get-chord-shape get-next-unique-voice-name get-woodwind-key-list
-glyph-encoding-table grid-chord-name::calc-offset-on-axis grob::show-skylines-if-debug-skylines-set
-gs-cmd-args gs-safe-run guile-predicates headers-property-alist-chain hook-stencil
-horizontal-slash-interval instrument-definitions instrument-names-alist
-key-signature-interface::alteration-position
+default-slur-details define-fonts define-markup-command-internal determine-string-fret-finger
+documented-paper-alist duration-line::calc duration-line::calc-thickness dynamic-default-volume
+eval-carefully event-class-cons feta-design-size-mapping find-named-props font-name-style
+format-toc-toplevel fret-parse-terse-definition-string generate-crop-stencil
+generate-preview-stencil get-chord-shape get-woodwind-key-list glyph-encoding-table
+grid-chord-name::calc-offset-on-axis grob::show-skylines-if-debug-skylines-set gs-cmd-args
+gs-safe-run guile-predicates hook-stencil horizontal-slash-interval instrument-definitions
+instrument-names-alist key-signature-interface::alteration-position
 layout-set-absolute-staff-size-in-module lilypond-all lilypond-exported-predicates lilypond-main
 lilypond-scheme-predicates ly:all-output-backend-commands ly:all-stencil-commands
 ly:all-stencil-expressions ly:axis-group-interface::adjacent-pure-heights
@@ -48,55 +44,46 @@ ly:font-glyph-name-to-index ly:font-index-to-charcode ly:font-name ly:font-sub-f
 ly:format-output ly:get-all-function-documentation ly:get-cff-offset ly:get-font-format
 ly:get-spacing-spec ly:grace-music::start-callback ly:grob-pq<? ly:gs-cli
 ly:hara-kiri-group-spanner::force-hara-kiri-in-y-parent-callback ly:has-glyph-names? ly:iterator?
-ly:lily-lexer? ly:list->offsets ly:listened-event-types
-ly:lyric-combine-music::length-callback ly:make-dispatcher ly:make-page-permission-marker
-ly:make-pango-description-string ly:make-paper-outputter
-ly:melody-spanner::calc-neutral-stem-direction ly:mensural-ligature::brew-ligature-primitive
-ly:music-sequence::cumulative-length-callback ly:music-sequence::event-chord-length-callback
-ly:music-sequence::event-chord-relative-callback ly:music-sequence::first-start-callback
-ly:music-sequence::maximum-length-callback ly:music-sequence::minimum-start-callback
-ly:music-sequence::simultaneous-relative-callback ly:music-wrapper::length-callback
-ly:music-wrapper::start-callback ly:music::duration-length-callback ly:note-extra-source-file
-ly:number-pair->string ly:option-usage ly:paper-fonts ly:paper-system-minimum-distance ly:parse-init
-ly:parsed-undead-list! ly:performance-write ly:prob-immutable-properties
-ly:pure-from-neighbor-interface::calc-pure-relevant-grobs ly:randomize-rand-seed
-ly:register-stencil-expression ly:relative-octave-check::relative-callback
+ly:lily-lexer? ly:list->offsets ly:listened-event-types ly:lyric-combine-music::length-callback
+ly:make-dispatcher ly:make-page-permission-marker ly:make-pango-description-string
+ly:make-paper-outputter ly:melody-spanner::calc-neutral-stem-direction
+ly:mensural-ligature::brew-ligature-primitive ly:music-sequence::event-chord-length-callback
+ly:music-sequence::event-chord-relative-callback ly:music-sequence::simultaneous-relative-callback
+ly:note-extra-source-file ly:number-pair->string ly:option-usage ly:paper-fonts
+ly:paper-system-minimum-distance ly:parse-init ly:parsed-undead-list! ly:performance-write
+ly:prob-immutable-properties ly:pure-from-neighbor-interface::calc-pure-relevant-grobs
+ly:randomize-rand-seed ly:register-stencil-expression ly:relative-octave-check::relative-callback
 ly:relative-octave-music::no-relative-callback ly:relative-octave-music::relative-callback
-ly:reset-all-fonts ly:rest-collision::force-shift-callback-rest ly:score-error?
-ly:set-color-names ly:set-grob-creation-callback ly:set-grob-modification-callback
-ly:set-property-cache-callback ly:slur::outside-slur-callback ly:slur::outside-slur-cross-staff
-ly:slur::pure-outside-slur-callback ly:smob-protects ly:source-files ly:spanner::bounds-width
-ly:spawn ly:stderr-redirect ly:stem-tremolo::pure-height ly:stem::pure-calc-stem-end-position
-ly:system ly:system-font-load ly:system::calc-pure-relevant-grobs
-ly:system::footnotes-after-line-breaking ly:system::footnotes-before-line-breaking
-ly:system::vertical-skyline-elements ly:text-interface::interpret-string
-ly:tie-column::before-line-breaking ly:translator-group? ly:usage
-ly:vaticana-ligature::brew-ligature-primitive make-autochange-music
+ly:reset-all-fonts ly:rest-collision::force-shift-callback-rest ly:score-error? ly:set-color-names
+ly:set-grob-creation-callback ly:set-grob-modification-callback ly:set-property-cache-callback
+ly:slur::outside-slur-callback ly:slur::outside-slur-cross-staff ly:slur::pure-outside-slur-callback
+ly:smob-protects ly:source-files ly:spawn ly:stderr-redirect ly:stem-tremolo::pure-height
+ly:stem::pure-calc-stem-end-position ly:system ly:system-font-load
+ly:system::calc-pure-relevant-grobs ly:system::footnotes-after-line-breaking
+ly:system::footnotes-before-line-breaking ly:system::vertical-skyline-elements
+ly:text-interface::interpret-string ly:tie-column::before-line-breaking ly:translator-group?
+ly:usage ly:vaticana-ligature::brew-ligature-primitive make-autochange-music
 make-c-time-signature-markup make-conditional-trill-markup-markup make-directed-part-combine-music
-make-glyph-time-signature-markup make-lyric-repeat-count-formatter make-modal-inverter
-make-modal-transposer make-part-combine-context-changes make-part-combine-marks make-polar
-make-rectangular make-setting make-simple-dash-definition make-tmpfile
-markup-default-to-string-method markup-function-as-string-method
-markup-function-category markup-function-properties markup-lambda-listify markup-lambda-worker
+make-glyph-time-signature-markup make-lyric-repeat-count-formatter make-part-combine-context-changes
+make-part-combine-marks make-polar make-rectangular make-setting make-tmpfile
+markup-default-to-string-method markup-function-as-string-method markup-function-category
+markup-function-properties markup-lambda-listify markup-lambda-worker
 median-measure-division-chord-placement-alist median-measure-division-lines-alist
-modified-font-metric-font-scaling move-chord-note musicQuotes object-type
-object-type-name offsetter output-def-music-handler output-empty-score-list output-module?
-output-scopes pango-pf-file-name pango-pf-font-name
-pango-pf-fontindex paper-system-layout
-paper-variable parenthesize-elements pitch-invert postprocess-output postscript->pdf postscript->png
-postscript->ps pretty-printable? previous-pitchnames primitive-fork pure-chain-offset-callback
+modified-font-metric-font-scaling move-chord-note musicQuotes object-type object-type-name
+output-def-music-handler output-empty-score-list output-module? output-scopes pango-pf-file-name
+pango-pf-font-name pango-pf-fontindex paper-system-layout paper-variable parenthesize-elements
+pitch-invert postprocess-output postscript->pdf postscript->png postscript->ps pretty-printable?
+previous-pitchnames primitive-fork pure-chain-offset-callback
 pure-from-neighbor-interface::height-if-pure quote-substitute r5rs-primary-predicates
-r5rs-secondary-predicates randomize-rand-seed ratio->pitch read-lily-expression
-reset-stencil-colors revert-fontSize rhythmic-location->file-string rhythmic-location->string rmdir
-scale-beam-thickness scale-fontSize scale-layout search-executable seconds->moment session-replay
-session-save session-start-record set-paper-dimension-variables shift-semitone->pitch
-skyline-pair-and-non-empty? skyline-pair::empty? stem-stub::extra-spacing-height
-stem-stub::pure-height stem-stub::width string-encode-integer
-suggest-convert-ly-message supported-clefs symlink-if-not-exist symlink-or-copy-if-not-exist
-system system* tab-note-head::print-custom-fret-label tmpnam uniqued-alist
-value-for-spanner-piece version-not-seen-message volta-bracket-interface::pure-height
-volta-bracket::calc-hook-visibility woodwind-instrument-list write-performances-midis
-array-copy/subarray! ly:base64-encode matrix-rotate-counterclockwise
+r5rs-secondary-predicates randomize-rand-seed read-lily-expression reset-stencil-colors
+revert-fontSize rhythmic-location->file-string rhythmic-location->string rmdir scale-beam-thickness
+scale-fontSize scale-layout search-executable session-replay session-save session-start-record
+set-paper-dimension-variables shift-semitone->pitch stem-stub::extra-spacing-height
+stem-stub::pure-height stem-stub::width string-encode-integer suggest-convert-ly-message
+symlink-if-not-exist symlink-or-copy-if-not-exist system system*
+tab-note-head::print-custom-fret-label tmpnam uniqued-alist version-not-seen-message
+volta-bracket-interface::pure-height volta-bracket::calc-hook-visibility woodwind-instrument-list
+write-performances-midis array-copy/subarray! ly:base64-encode matrix-rotate-counterclockwise
 ly:output-file-name-for-input-file-name ly:png->eps-dump ly:time-tracer-include-and-remove-file
 ly:time-tracer-restart ly:time-tracer-set-file ly:time-tracer-stop toe-heel-subst-stencil
 ly:tuplet-description?

@@ -70,6 +70,14 @@ function inScale(
   });
 }
 
+function transposedDegree(degree: number, from: number, to: number): number {
+  return degree + to - from;
+}
+
+function invertedDegree(degree: number, around: number, to: number): number {
+  return to + around - degree;
+}
+
 function sameName(a: Pitch, b: Pitch): boolean {
   return a.step === b.step && a.alteration.equals(b.alteration);
 }
@@ -92,6 +100,16 @@ function moveChordNote(source: Music, position: number, direction: number): Musi
     note.set(M.octavation, note.number(M.octavation) + octaves);
   }
   return source;
+}
+
+/** The same change as a procedure of one pitch. */
+function pitchChanger(name: string, move: typeof transposedDegree): Definition {
+  return primitive(name, [pitchType, pitchType, musicType], T.procedure, (_cx, ...mode) =>
+    primitive(name, [pitchType], pitchType, (cx, pitch) => {
+      const note = inScale(cx, [...mode, music('NoteEvent', M.pitch.is(pitch))], move);
+      return note.get(M.pitch) ?? pitch;
+    }),
+  );
 }
 
 const MAX_INVERSIONS = 100;
@@ -149,13 +167,13 @@ export const PITCH_FUNCTIONS: readonly Definition[] = [
     'modalTranspose',
     'Transposes by degrees of a scale.',
     [pitchType, pitchType, musicType, musicType],
-    (cx, ...args) => inScale(cx, args, (degree, from, to) => degree + to - from),
+    (cx, ...args) => inScale(cx, args, transposedDegree),
   ),
   musicFunction(
     'modalInversion',
     'Inverts by degrees of a scale.',
     [pitchType, pitchType, musicType, musicType],
-    (cx, ...args) => inScale(cx, args, (degree, around, to) => to + around - degree),
+    (cx, ...args) => inScale(cx, args, invertedDegree),
   ),
   musicFunction(
     'dropNote',
@@ -179,6 +197,8 @@ export const PITCH_FUNCTIONS: readonly Definition[] = [
       return source;
     },
   ),
+  pitchChanger('make-modal-transposer', transposedDegree),
+  pitchChanger('make-modal-inverter', invertedDegree),
   primitive('ly:make-music-relative!', [musicType, pitchType], pitchType, makeAbsolute),
   primitive('ly:music-transpose', [musicType, pitchType], musicType, (_cx, source, delta) =>
     transposeMusic(source, delta),

@@ -129,6 +129,12 @@ export const TWEAK_COMMANDS: readonly Definition[] = [
     (cx, path, offsets, target) =>
       changed(cx, path, offsetter(propertiesOf(path)[0], offsets), target),
   ),
+  primitive('offsetter', [T.symbol, T.any], T.any, (_cx, name, offsets) =>
+    offsetter(name, offsets),
+  ),
+  primitive('value-for-spanner-piece', [T.symbol, T.array], T.any, (_cx, name, values) =>
+    perPiece([name], values),
+  ),
   musicFunction('shape', 'Moves the control points of a curve.', [T.list, grobsOrMusicType], shape),
   musicFunction(
     'vshape',

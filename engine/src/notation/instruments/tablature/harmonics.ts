@@ -11,6 +11,7 @@ import {
   music,
   musicFunction,
   musicType,
+  pitchType,
   pushProperty,
   revertProperty,
   sequential,
@@ -56,6 +57,17 @@ function intervalOf(partial: number | undefined): Pitch | undefined {
   return new Pitch(0, steps, Rational.of(partial === FLAT_PARTIAL ? -1 : 0, 2));
 }
 
+function raise(source: Music, interval: Pitch): Music[] {
+  const notes = findMusic(source, (each) => each.is('note-event'));
+  for (const note of notes) note.set(M.pitch, note.get(M.pitch)?.transposed(interval));
+  return notes;
+}
+
+/** Where no harmonic lies, the string sounds open. */
+function soundOf(partial: number | undefined): Pitch {
+  return intervalOf(partial) ?? new Pitch(0, 0);
+}
+
 /** Notes given as open strings sound the partial, and the tablature shows where to touch. */
 function touched(cx: Compilation, notes: Music, fret: number, partial: number | undefined): Music {
   const interval = intervalOf(partial);
@@ -63,8 +75,7 @@ function touched(cx: Compilation, notes: Music, fret: number, partial: number | 
     cx.diagnostics.warning(`no harmonic lies at fret ${fret}`, cx.location);
     return notes;
   }
-  for (const note of findMusic(notes, (each) => each.is('note-event'))) {
-    note.set(M.pitch, note.get(M.pitch)?.transposed(interval));
+  for (const note of raise(notes, interval)) {
     note.set(M.articulations, [...articulationsOf(note), music('HarmonicEvent')]);
   }
   const label = new Callback('tab-note-head::print-custom-fret-label', P.stencil, (head) =>
@@ -98,5 +109,11 @@ export const HARMONIC_COMMANDS: readonly Definition[] = [
     [T.rational, musicType],
     (cx, ratio, notes) => touched(cx, notes, nodeFret(ratio.toNumber()), ratio.den),
   ),
+  primitive('ratio->pitch', [T.rational], pitchType, (_cx, ratio) => soundOf(ratio.den)),
+  primitive('fret->pitch', [T.string], pitchType, (_cx, fret) => soundOf(partialAt(Number(fret)))),
+  primitive('calc-harmonic-pitch', [pitchType, musicType], musicType, (_cx, interval, source) => {
+    raise(source, interval);
+    return source;
+  }),
   primitive('ratio->fret', [T.number], T.string, (_cx, ratio) => `${nodeFret(ratio)}`),
 ];

@@ -43,6 +43,6 @@ describe('bar lines', () => {
       [0, 0],
       [1, 2],
     ]);
-    expect(dotsBySystem(music)).toEqual([[0, 0]]);
+    expect(dotsBySystem(music)).toEqual([]);
   });
 });

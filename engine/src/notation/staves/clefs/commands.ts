@@ -12,7 +12,15 @@ import {
   musicType,
   sequential,
 } from '../../../music/index.ts';
-import { type Definition, type Primitive, T, primitive } from '../../../scheme/index.ts';
+import {
+  type Definition,
+  type Primitive,
+  T,
+  define,
+  list,
+  listFrom,
+  primitive,
+} from '../../../scheme/index.ts';
 import { CLEF_KINDS, parseClef } from './clef-names.ts';
 import { C } from './words.ts';
 
@@ -92,6 +100,13 @@ export const CLEF_COMMANDS: readonly Definition[] = [
   primitive('make-clef-set', [T.string], musicType, setClef),
   primitive('make-cue-clef-set', [T.string], musicType, setCueClef),
   primitive('make-cue-clef-unset', [], musicType, unsetCueClef),
+  define('supported-clefs', (cx) =>
+    listFrom(
+      [...cx.use(CLEF_KINDS)].map(([name, kind]) =>
+        list(name, kind.glyph, kind.position, kind.transposition),
+      ),
+    ),
+  ),
   primitive(
     'add-new-clef',
     [T.string, T.string, T.integer, T.integer, T.integer],

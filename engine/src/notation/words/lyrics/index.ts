@@ -10,7 +10,7 @@ import {
   push,
 } from '../../../interpret/index.ts';
 import { command, markupType, music, setProperty, unsetProperty } from '../../../music/index.ts';
-import { T, primitive, romanNumeral } from '../../../scheme/index.ts';
+import { T, define, primitive, romanNumeral } from '../../../scheme/index.ts';
 import { EXTENDER_ENGRAVER, LYRIC_EXTENDER } from './extenders.ts';
 import { HYPHEN_ENGRAVER, LYRIC_HYPHEN, LYRIC_SPACE, VOWEL_TRANSITION } from './hyphens.ts';
 import { LyricsIterator } from './lyrics-iterator.ts';
@@ -54,6 +54,9 @@ export const LYRICS: Notation = {
   engravers: [...SYLLABLE_ENGRAVERS, HYPHEN_ENGRAVER, EXTENDER_ENGRAVER],
   iterators: { LyricCombineMusic: (lyrics) => new LyricsIterator(lyrics) },
   definitions: [
+    define('default-melisma-properties', () =>
+      T.symbols.encode(MELISMA_PROPERTIES.map((key) => key.name)),
+    ),
     command('melisma', () => setProperty('Bottom', C.melismaBusy, true)),
     command('melismaEnd', () => unsetProperty('Bottom', C.melismaBusy)),
     command('vowelTransition', () => music('VowelTransitionEvent')),
