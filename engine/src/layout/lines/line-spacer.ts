@@ -10,6 +10,12 @@ import type { Fit } from './measures.ts';
 const DEFAULT_SPRING = new Spring(1, 1, 1, 1);
 const MOST_SPRINGS_SUMMED = 16;
 
+/** A spring with so many default ones in its place, where rods can take them up. */
+function lengthened({ ideal, least, stretch, shrink }: Spring, count: number): Spring {
+  const room = count * DEFAULT_SPRING.ideal;
+  return new Spring(ideal + room, least + room, stretch + count * DEFAULT_SPRING.stretch, shrink);
+}
+
 /** One form of a column, with how far its contents reach out if they must stay within the line. */
 interface Stop {
   readonly links: ColumnLinks;
@@ -44,6 +50,8 @@ export class LineSpacer {
   private readonly after: number[] = [];
   /** How many of the breaks up to and including each are loose columns. */
   private readonly looseBreaks: number[] = [];
+  /** How many of those come before each inner column. */
+  private readonly looseBefore: number[] = [];
   private readonly starts: Stop[] = [];
   private readonly ends: Stop[] = [];
   /** By rank: the place in `inner`, or -1. */
@@ -73,10 +81,7 @@ export class LineSpacer {
     const { chain } = this;
     const length = this.width - this.indent(from);
     this.sheet.cx.counters.springSolves++;
-    this.assemble(from, to);
-    // A break that takes no room of its own is allowed some while the lines are being chosen.
-    for (let i = this.looseBreaks[from]; i < this.looseBreaks[to - 1]; i++)
-      chain.add(DEFAULT_SPRING);
+    this.assemble(from, to, true);
     return {
       force: chain.forceFor(length),
       isFitting: !chain.isAtLeast(0, chain.count, length + 1e-6),
@@ -87,7 +92,7 @@ export class LineSpacer {
   /** The spaced columns of a line, each with its place from the left margin. */
   place(from: number, to: number, isRagged: boolean): Map<Grob, number> {
     this.sheet.cx.counters.springSolves++;
-    this.assemble(from, to);
+    this.assemble(from, to, false);
     const force = this.chain.forceFor(this.width - this.indent(from));
     const applied = isRagged ? Math.min(force, 0) : force;
     const places = new Map<Grob, number>();
@@ -102,6 +107,7 @@ export class LineSpacer {
   private addColumn(column: Grob): void {
     const count = this.inner.length;
     if (!linksOf(column).loose) this.places[column.rank] = this.inner.push(stopOf(column)) - 1;
+    this.looseBefore[count] = this.looseBreaks.at(-1) ?? 0;
     if (!isBreakable(column)) return;
     this.breaks.push(column);
     this.looseBreaks.push((this.looseBreaks.at(-1) ?? 0) + (linksOf(column).loose ? 1 : 0));
@@ -142,17 +148,22 @@ export class LineSpacer {
     return place < this.before[to] ? this.inner[place] : this.ends[to];
   }
 
-  private assemble(from: number, to: number): void {
+  /** While lines are being chosen, a break that takes no room of its own is allowed some. */
+  private assemble(from: number, to: number, isTrial: boolean): void {
     const { chain, inner } = this;
     const last = this.before[to] - this.after[from] + 1;
     const shift = this.after[from] - 1;
     chain.clear();
+    let passed = this.looseBreaks[from];
     for (let i = 0; i < last; i++) {
-      if (i > 0 && i < last - 1) chain.add(inner[shift + i].onward);
-      else
-        chain.add(
-          this.stop(from, to, i).links.springTo(this.stop(from, to, i + 1).links) ?? DEFAULT_SPRING,
-        );
+      const spring =
+        i > 0 && i < last - 1
+          ? inner[shift + i].onward
+          : (this.stop(from, to, i).links.springTo(this.stop(from, to, i + 1).links) ??
+            DEFAULT_SPRING);
+      const reached = i < last - 1 ? this.looseBefore[shift + i + 1] : this.looseBreaks[to - 1];
+      chain.add(isTrial && reached > passed ? lengthened(spring, reached - passed) : spring);
+      passed = reached;
     }
     for (let i = 0; i <= last; i++) {
       const { rods, reach, reachedSprings } =
