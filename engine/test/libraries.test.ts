@@ -267,3 +267,10 @@ test('`..` from a linked folder leads to the parent of the real one', () => {
   const safe = { folder: desk.path('piece'), options: { safe: true } };
   expect(engraveText('\\include "styles/../name.ily"', safe).log).toContain('safe mode forbids');
 });
+
+test('without -dwrite-files, a score can read back what it wrote, and nothing is saved', () => {
+  const source = `#(with-output-to-file "made.ily" (lambda () (display "#(display 7)")))
+    \\include "made.ily"`;
+  const { printed, files, log } = engraveText(source, { folder: new Desk().folder });
+  expect([printed, files, log]).toEqual(['7', [], expect.stringContaining('-dwrite-files')]);
+});

@@ -33,6 +33,8 @@ export interface FileStatus {
 
 /** Text files that a score writes beside its pages. Names start from the output folder. */
 export interface SideFiles {
+  /** If true, they can be read back during the run, and are then dropped. */
+  readonly isTransient?: boolean;
   /** Why a file of this name may not be written, if so. */
   refusalOf(name: string): string | undefined;
   /** Gives the function that adds to the file. */

@@ -14,7 +14,7 @@ import { builtIn } from './built-ins.ts';
 import { checksum, deflate, inflate } from './compression.ts';
 import { findLilyPondFont, readAsset, readInstalledFile } from './installation.ts';
 import { Ledger, isFolder } from './ledger.ts';
-import { SideFileStore } from './side-files.ts';
+import { SideFileStore, type SidePlace } from './side-files.ts';
 import { type SystemFont, fontFiles, fontsIn, matchFont, systemFonts } from './system-fonts.ts';
 
 export function isFile(path: string): boolean {
@@ -83,8 +83,9 @@ export class FileHost implements Host {
     private readonly unsaved: ReadonlyMap<string, string> = new Map(),
   ) {
     this.folder = resolve(folder);
-    if (options['write-files'] && !options.safe) {
-      this.sideFiles = this.sideFilesIn(this.absolutePath(outputFolder), fileName);
+    if (!options.safe) {
+      const place = this.sidePlace(this.absolutePath(outputFolder), fileName);
+      this.sideFiles = new SideFileStore(place, !options['write-files']);
     }
     const own = [dirname(fileName ?? '.'), ...includePaths];
     this.searchPath = options.safe ? [...own, '.'] : ['.', ...includePaths, own[0]];
@@ -218,8 +219,8 @@ export class FileHost implements Host {
     return this.absolutePath(path);
   }
 
-  private sideFilesIn(folder: string, source: string | undefined): SideFileStore {
-    return new SideFileStore({
+  private sidePlace(folder: string, source: string | undefined): SidePlace {
+    return {
       folder,
       refusalOf: (path) => {
         if (!isInside(folder, path) || !isInside(realPath(folder), realPath(path))) {
@@ -230,7 +231,7 @@ export class FileHost implements Host {
         return isSource ? 'it is the score itself' : undefined;
       },
       earlierText: (path) => new TextDecoder().decode(this.readFile(path)?.bytes),
-    });
+    };
   }
 
   private read(path: string, absolute: string, text?: string): HostFile {

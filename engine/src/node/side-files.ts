@@ -20,9 +20,13 @@ export class SideFileStore implements SideFiles {
   private readonly texts = new Map<string, { text: string }>();
   private written = 0;
 
-  constructor(private readonly place: SidePlace) {}
+  constructor(
+    private readonly place: SidePlace,
+    readonly isTransient: boolean,
+  ) {}
 
   get files(): OutputFile[] {
+    if (this.isTransient) return [];
     return [...this.texts].map(([path, { text }]) => ({
       name: relative(this.place.folder, path),
       format: 'text',

@@ -122,7 +122,8 @@ export const FOLDER_PROCEDURES: readonly Definition[] = [
   }),
   ...Object.entries(ACCESS_MODES).map(([name, bit]) => define(name, () => bit)),
   primitive('access?', [T.string, T.integer], T.boolean, (cx, path, mode) => {
-    const isRefused = (mode & ACCESS_MODES.W_OK) !== 0 && !cx.host.sideFiles;
+    const isRefused =
+      (mode & ACCESS_MODES.W_OK) !== 0 && (!cx.host.sideFiles || cx.host.sideFiles.isTransient);
     return !isRefused && exists(cx, path);
   }),
   primitive('ftw', [T.string, T.procedure], T.any, (cx, path, visit) =>

@@ -19,13 +19,13 @@ export function openSource(cx: Compilation, name: string): SourceFile {
 /** Where files may not be written, the run goes on, and says what was left out. */
 function sideFilesFor(cx: Compilation, name: string): SideFiles | undefined {
   const { sideFiles, isSafe } = cx.host;
-  if (!sideFiles) {
+  if (!sideFiles || sideFiles.isTransient) {
     const reason = isSafe ? 'in safe mode' : 'without -dwrite-files';
     cx.diagnostics.unsupported(
       `writing a file from Scheme (${name}) ${reason}`,
       machineOf(cx).site,
     );
-    return undefined;
+    return sideFiles?.refusalOf(name) ? undefined : sideFiles;
   }
   const refusal = sideFiles.refusalOf(name);
   if (refusal) throw new SchemeError('system-error', `cannot write \`${name}': ${refusal}`);
@@ -40,7 +40,7 @@ function openOutput(cx: Compilation, name: string, appends: boolean = false): Ou
 function takeBack(cx: Compilation, name: string): string | undefined {
   const sideFiles = sideFilesFor(cx, name);
   const text = sideFiles?.remove(name);
-  if (sideFiles && text === undefined) {
+  if (sideFiles && !sideFiles.isTransient && text === undefined) {
     const problem = `cannot remove \`${name}': a score removes only what it has just written`;
     cx.diagnostics.warning(problem, machineOf(cx).site);
   }
