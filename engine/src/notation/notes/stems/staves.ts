@@ -1,6 +1,6 @@
 // How far apart staves will be depends on the stems that run between them, and those on how far
-// apart the staves are. So such stems go by a guess: the distances that the notes of the whole score
-// would need on one line, if no stem crossed.
+// apart the staves are. So such stems go by a guess: the distances that the notes and signs of the
+// whole score would need on one line, if no stem crossed.
 import { Interval, Y } from '../../../base/index.ts';
 import { type Grob, GrobTable, LAST_COLUMN, O, P } from '../../../interpret/index.ts';
 import { isSpaceable, lineSpan, spaceBetween, staffSpace } from '../../../layout/index.ts';
@@ -8,6 +8,8 @@ import { headPositions, isNormalStem, stemDirection } from './heads.ts';
 
 /** In staff positions. */
 const USUAL_STEM = 7;
+/** In staff spaces. */
+const USUAL_DYNAMIC = 2.5;
 const WHOLE_SCORE = { start: 0, end: LAST_COLUMN };
 
 /** The staff positions that a grob of a staff is sure to take up. */
@@ -37,13 +39,36 @@ function tallestText(grob: Grob): number {
   return !grob.isSpanner && grob.has('text-interface') ? (grob.get(P.stencil)?.y.length ?? 0) : 0;
 }
 
+/** The staff positions of the note that a sign stands by. */
+function positionsOfSupport(support: Grob): Interval {
+  const stem = support.has('stem-interface') ? support : support.get(O.stem);
+  return positionsOf(stem?.xParent ?? support);
+}
+
+/** A dynamic stands beyond the staff and its notes; a text counts from the staff. */
+function heightOf(grob: Grob, staff: Interval): Interval {
+  const isDynamic = grob.has('dynamic-line-spanner-interface');
+  const isText = grob.has('text-script-interface');
+  const supports = isDynamic ? grob.list(O.sideSupportElements) : [];
+  const isSign = isDynamic || isText;
+  const positions = isSign
+    ? supports.reduce((all, each) => all.union(positionsOfSupport(each)), staff)
+    : positionsOf(grob);
+  if (positions.isEmpty) return positions;
+  const notes = positions.scaled(staffSpace(grob) / 2);
+  // A side that is still to be worked out may depend on the stems that ask.
+  const side = isSign ? grob.known(P.direction) : undefined;
+  if (!side) return notes;
+  const height = isText ? grob.extent(grob, Y).length : USUAL_DYNAMIC;
+  return notes.including(notes.at(side) + side * (grob.number(P.padding) + height));
+}
+
 function guessedHeight(line: Grob): Interval {
   const grobs = line.list(O.elements).filter((grob) => grob.isLive);
   if (!isSpaceable(line)) return Interval.ZERO.widened(tallestText(line) / 2);
-  return grobs.reduce((all, grob) => {
-    const positions = positionsOf(grob);
-    return positions.isEmpty ? all : all.union(positions.scaled(staffSpace(grob) / 2));
-  }, Interval.EMPTY);
+  const symbol = grobs.find((grob) => grob.has('staff-symbol-interface'));
+  const staff = symbol ? lineSpan(symbol) : Interval.EMPTY;
+  return grobs.reduce((all, grob) => all.union(heightOf(grob, staff)), Interval.EMPTY);
 }
 
 interface Row {
