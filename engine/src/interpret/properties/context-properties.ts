@@ -36,6 +36,7 @@ export const C = CONTEXT_KEYS.declare({
   clefTransposition: T.integer,
   codaMarkFormatter: T.procedure,
   completionBusy: T.boolean,
+  createSpacing: T.boolean,
   currentBarLine: grobType,
   currentBarNumber: T.integer,
   currentChordCause: eventType,

@@ -5,7 +5,6 @@ import {
   Engraver,
   type EngraverType,
   type Grob,
-  O,
   P,
   defineEngraver,
 } from '../../../interpret/index.ts';
@@ -32,8 +31,8 @@ class BreakAlignEngraver extends Engraver {
         const symbol = isUnplacedSign(sign) && sign.get(P.breakAlignSymbol);
         if (!symbol) return;
         // The edge belongs to the first staff that has a sign, and takes its overrides.
-        // A bar line alone does not make a staff: lyrics and dynamics may have one.
-        if (!this.groups.has('left-edge') && (sign.get(O.staffSymbol) || symbol !== 'staff-bar')) {
+        // Lyrics and dynamics may have a bar line, but ask for no room at the start of a line.
+        if (!this.groups.has('left-edge') && maker.get(C.createSpacing)) {
           addElement(this.groupFor('left-edge'), maker.make(LeftEdge));
         }
         addElement(this.groupFor(symbol), sign);

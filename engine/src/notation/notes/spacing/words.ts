@@ -12,7 +12,6 @@ export const WORDS = declareWords({
     'staff-spacing-interface',
   ],
   contextProperties: {
-    createSpacing: T.boolean,
     hasStaffSpacing: T.boolean,
   },
   grobProperties: {
