@@ -108,18 +108,12 @@ class JumpEngraver extends SystemMarkEngraver {
   private fine: StreamEvent | undefined;
   private fineMark: Grob | undefined;
   private hasPassedFine = false;
-  private opensWithSegno = false;
 
   override listeners(): Listeners {
     return {
       'ad-hoc-jump-event': (event) => void (this.jump = this.first(this.jump, event)),
       'dal-segno-event': (event) => void (this.dalSegno = this.first(this.dalSegno, event)),
       'fine-event': (event) => void (this.fine ??= event),
-      'segno-mark-event': (event) => {
-        // At the very start, only a segno that is asked for by number is printed.
-        this.opensWithSegno ||=
-          !this.context.interpretation.previous && event.get(M.label) !== undefined;
-      },
     };
   }
 
@@ -147,8 +141,8 @@ class JumpEngraver extends SystemMarkEngraver {
   }
 
   private dalSegnoText(event: StreamEvent): Markup | undefined {
-    const isFromStart = (event.get(M.repeatBodyStartMoment)?.main.sign ?? 0) <= 0;
-    const segnos = isFromStart && !this.opensWithSegno ? 0 : this.number(C.segnoMarkCount);
+    // The jump is to the latest segno that was printed, or else to the start.
+    const segnos = this.number(C.segnoMarkCount);
     const start = segnos > 0 && (this.format(C.segnoMarkFormatter, segnos) ?? '');
     const marks = list(
       start,
