@@ -40,6 +40,7 @@ export class SoleSpan extends SpanEvents {
     if (!this.open) return (this.open = this.engraver.make(type, this.start));
     const article = /^[aeiou]/.test(this.noun) ? 'an' : 'a';
     this.engraver.cx.diagnostics.warning(`already have ${article} ${this.noun}`, this.start.origin);
+    this.open.warn(`${this.noun} was started here`);
     return undefined;
   }
 

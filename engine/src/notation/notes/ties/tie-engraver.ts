@@ -102,8 +102,9 @@ class TieEngraver extends Engraver {
     this.column = undefined;
   }
 
+  /** A tie into what follows the score is no mistake. */
   override finalize(): void {
-    this.abandon(() => true);
+    for (const { tie } of this.open) tie.suicide();
   }
 
   private start(head: Grob, chord: OpenTie['group']): void {
@@ -133,8 +134,8 @@ class TieEngraver extends Engraver {
   }
 
   private abandon(isLost: (open: OpenTie) => boolean): void {
-    for (const { tie, head, group } of this.open.filter(isLost)) {
-      if (!group.isMatched) head.warn('unterminated tie');
+    for (const { tie, group } of this.open.filter(isLost)) {
+      if (!group.isMatched) tie.warn('unterminated tie');
       tie.suicide();
     }
     this.open = this.open.filter(({ tie }) => tie.isLive);
