@@ -88,7 +88,10 @@ export const filledBox = markupCommand(
 function tracedPolygon(style: MarkupStyle, points: readonly Point[], isFilled: boolean): Stencil {
   const width = style.lineThickness();
   const growth = (style.number('extroversion', 0) * width) / 2;
-  return polygonStencil(grownPolygon(points, growth), width, isFilled);
+  const traced = polygonStencil(grownPolygon(points, growth), width, isFilled);
+  // Drawn within its corners, it still takes their room.
+  const { x, y } = polygonStencil(points, 0);
+  return traced.withExtents(traced.x.union(x), traced.y.union(y));
 }
 
 export const polygon = markupCommand('polygon', 'A polygon.', [T.points], (style, points) =>

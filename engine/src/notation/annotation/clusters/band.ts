@@ -25,6 +25,9 @@ const STEP_PLACES: Readonly<Record<string, number>> = {
   'centered-stairs': 0.5,
 };
 
+/** How far the pen stops short of the outer notes, in its own width, as measured in LilyPond. */
+const END_INSET = { ramp: 1, stairs: 0.25 } as const;
+
 function slicesOf(cluster: Grob): Slice[] {
   const beacons = cluster.list(O.columns);
   const end = cluster.bound(RIGHT);
@@ -60,7 +63,11 @@ function print(cluster: Grob): Stencil | undefined {
   }
   const blot = staffSpace(cluster) / 2;
   const margin = cluster.number(P.padding) - blot / 2;
-  const slices = slicesOf(cluster).map(({ x, y }) => ({ x, y: y.widened(margin) }));
+  const inset = blot * (style === 'ramp' ? END_INSET.ramp : END_INSET.stairs);
+  const slices = slicesOf(cluster).map(({ x, y }, i, { length }) => ({
+    x: x + inset * (Number(i === 0) - Number(i === length - 1)),
+    y: y.widened(margin),
+  }));
   if (slices.length === 0) return undefined;
   const [lower, upper] = [LEFT, RIGHT].map((side) => edge(slices, side, STEP_PLACES[style]));
   return polygonStencil([...lower, ...upper.toReversed()], blot);

@@ -75,17 +75,18 @@ const CONTROL_POLYGON = defineGrob({
 class ControlPointsEngraver extends Engraver {
   override acknowledgers(): Acknowledgers {
     return {
-      'bezier-curve-interface': (curve) => {
+      'bezier-curve-interface': (curve, maker) => {
         if (!curve.get(P.showControlPoints)) return;
-        this.attach(CONTROL_POLYGON, curve);
+        this.attach(maker, CONTROL_POLYGON, curve);
         for (let i = 0; i < POINTS_OF_A_CURVE; i++)
-          this.attach(CONTROL_POINT, curve).set(P.index, i);
+          this.attach(maker, CONTROL_POINT, curve).set(P.index, i);
       },
     };
   }
 
-  private attach(type: GrobType, curve: Grob): Grob {
-    const aid = this.makeSticky(type, curve);
+  /** The maker of the curve makes it, so that the overrides of its voice apply. */
+  private attach(maker: Engraver, type: GrobType, curve: Grob): Grob {
+    const aid = maker.makeSticky(type, curve);
     aid.set(O.stickyHost, curve);
     return aid;
   }

@@ -1,0 +1,9 @@
+\version "2.24.0"
+\header {
+  texidoc = "On a staff with wide spaces, the padding and the arrow of a duration line grow with it."
+}
+\layout { \context { \Voice \consists Duration_line_engraver } }
+\new Staff \with { \override StaffSymbol.staff-space = 1.4 } {
+  \override DurationLine.bound-details.left.padding = 1 a'1\-
+  \override DurationLine.bound-details.right.end-style = #'arrow c''1\- r1
+}
