@@ -44,7 +44,7 @@ test.each([
 test('the core has no way to the clock or to chance but through its host', () => {
   const files = globSync('engine/src/**/*.ts', {
     cwd: ROOT,
-    ignore: ['engine/src/{node,cli,browser}/**', '**/*.test.ts', '**/testing.ts'],
+    ignore: ['engine/src/{node,cli,lsp,browser}/**', '**/*.test.ts', '**/testing.ts'],
   });
   const way = /Date\.now|new Date\(\)|Math\.random|process\.env/;
   expect(files.length).toBeGreaterThan(100);

@@ -101,8 +101,8 @@ export const FAULTS = [
   },
   inWriter(
     'every PDF page is blank',
-    /addStream\(content\.operators\.bytes\)/,
-    'addStream(new Uint8Array())',
+    /packStream\(cx\.host, operators\.bytes\)/,
+    'packStream(cx.host, new Uint8Array())',
     'PDF is blank',
   ),
   inWriter(
@@ -167,8 +167,8 @@ export const FAULTS = [
   ),
   inWriter(
     'PDF links lead to the first page',
-    /reference\(pages\[at\]\)/,
-    'reference(pages[0])',
+    /reference\(page\.object\)/,
+    'reference(this.pages[0].object)',
     'PDF (links|bookmarks) changed',
   ),
   inWriter(

@@ -135,7 +135,7 @@ interface Pair {
 
 /** Between the origins of two blocks. */
 const leastDistance = furthestOf<Pair>({
-  'the clefs of a line keep their padding from those above': ({ upper, lower }) =>
+  'the opening of a line keeps its padding from that above': ({ upper, lower }) =>
     lower.opening.hi - upper.opening.lo + paddingAfter(upper, lower),
   'its music keeps that padding from the music above': ({ upper, lower }) =>
     lower.body.hi - upper.body.lo + paddingAfter(upper, lower),
