@@ -83,7 +83,7 @@ stem-stub::pure-height stem-stub::width string-encode-integer suggest-convert-ly
 symlink-if-not-exist symlink-or-copy-if-not-exist system system*
 tab-note-head::print-custom-fret-label tmpnam uniqued-alist version-not-seen-message
 volta-bracket-interface::pure-height volta-bracket::calc-hook-visibility woodwind-instrument-list
-write-performances-midis array-copy/subarray! ly:base64-encode matrix-rotate-counterclockwise
+write-performances-midis ly:base64-encode
 ly:output-file-name-for-input-file-name ly:png->eps-dump ly:time-tracer-include-and-remove-file
 ly:time-tracer-restart ly:time-tracer-set-file ly:time-tracer-stop toe-heel-subst-stencil
 ly:tuplet-description?

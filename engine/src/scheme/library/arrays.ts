@@ -96,6 +96,39 @@ function fromNested(_cx: Compilation, rank: number, nested: Scm): Grid {
   return new Grid(dimensions, cells);
 }
 
+/** The indexes of the cell at a place, counted from 0 in each dimension. */
+function offsetsOf({ dimensions }: Grid, place: number): number[] {
+  let rest = place;
+  return dimensions
+    .toReversed()
+    .map(({ length }) => {
+      const offset = rest % length;
+      rest = (rest - offset) / length;
+      return offset;
+    })
+    .reverse();
+}
+
+function copyInto(cx: Compilation, corner: readonly number[], source: Grid, target: Grid): void {
+  source.cells.forEach((cell, place) => {
+    const indexes = offsetsOf(source, place).map(
+      (offset, i) => offset + (corner.at(i) ?? target.dimensions[i]?.first),
+    );
+    changing(cx, target.cells)[placeIn('array-copy!', target, indexes)] = cell;
+  });
+}
+
+function turnedLeft(_cx: Compilation, matrix: Grid): Grid {
+  if (matrix.dimensions.length !== 2) throw outOfRange('matrix-rotate-counterclockwise', matrix);
+  const [rows, columns] = matrix.dimensions;
+  const turned = new Grid([columns, rows], [...matrix.cells]);
+  matrix.cells.forEach((cell, place) => {
+    const [row, column] = offsetsOf(matrix, place);
+    turned.cells[(columns.length - 1 - column) * rows.length + row] = cell;
+  });
+  return turned;
+}
+
 export const ARRAY_PROCEDURES: readonly Definition[] = [
   predicate(ARRAY),
   variadic(
@@ -137,6 +170,11 @@ export const ARRAY_PROCEDURES: readonly Definition[] = [
     T.void,
     (cx, grid, value) => void changing(cx, grid.cells).fill(value),
   ),
+  primitive('array-copy!', [ARRAY, ARRAY], T.void, (cx, source, target) =>
+    copyInto(cx, [], source, target),
+  ),
+  variadic('array-copy/subarray!', [ARRAY, ARRAY], T.integer, T.void, copyInto),
+  primitive('matrix-rotate-counterclockwise', [ARRAY], ARRAY, turnedLeft),
   primitive('array-rank', [ARRAY], T.index, (_cx, grid) => grid.dimensions.length),
   primitive('array-length', [ARRAY], T.index, (_cx, grid) => grid.dimensions.at(0)?.length ?? 0),
   primitive('array-shape', [ARRAY], T.any, (_cx, grid) => shapeOf(grid)),

@@ -76,3 +76,12 @@ test.each([
 ])('%s', (_, text, written) => {
   expect(run(text)).toBe(written);
 });
+
+test("a part of an array is copied and a matrix is turned, as 2.26's manual says", () => {
+  const copied = `(let ((all (make-array 0 2 3)))
+    (array-copy/subarray! (list->array 2 '((1 2))) all 1 1) all)`;
+  expect(run(copied)).toBe('#2((0 0 0) (0 1 2))');
+  expect(run(`(matrix-rotate-counterclockwise (list->array 2 '((1 2 3) (4 5 6))))`)).toBe(
+    '#2((3 6) (2 5) (1 4))',
+  );
+});
