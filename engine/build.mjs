@@ -116,7 +116,8 @@ const FONT_FILES = {
   '@fontsource/cousine': /\.woff$|LICENSE/,
   '@fontsource/tinos': /\.woff$|LICENSE/,
   harfbuzzjs: /harfbuzz\.wasm$|LICENSE/,
-  'dejavu-fonts-ttf': /DejaVu(Serif|Sans)(Mono|Condensed)?(-(Bold)?(Italic|Oblique)?)?\.ttf$|LICENSE/,
+  'dejavu-fonts-ttf':
+    /DejaVu(Serif|Sans)(Mono|Condensed)?(-(Bold)?(Italic|Oblique)?)?\.ttf$|LICENSE/,
 };
 
 async function buildPlayground() {
