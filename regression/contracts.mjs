@@ -1,6 +1,6 @@
 // node regression/contracts.mjs [SEED]: the gate, with none of what the engraver takes on trust.
-// The cases run in a shuffled order in one thread, no engraver sleeps, and the last system of each
-// score is finished first. Every page must still be its baseline.
+// The cases run in a shuffled order in one thread, no engraver sleeps, no grob is spared, and the last
+// system of each score is finished first. Every page must still be its baseline.
 import { randomInt } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { accountOf, loadConfig, run } from 'burin/farm';
@@ -11,6 +11,8 @@ const config = loadConfig(
   {
     jobs: 1,
     cache: false,
+    // It does the work that the gate's runs spare themselves, so only the output is held.
+    workTolerance: 1000,
     out: fromRoot('reports/out/contracts'),
     options: { 'wake-engravers': true, 'finish-in-reverse': true },
   },
