@@ -65,6 +65,12 @@ function byPixelsAlone(changed: Verdict, old: Snapshot, next: Snapshot): Verdict
   return { ...changed, status: isSame ? 'passed' : 'changed', summary };
 }
 
+/** Another page count or page turn is never slight, however many marks agree. */
+function isWithin({ maxDistance }: Leeway, { explanation }: Explained): boolean {
+  const turnsElsewhere = explanation.changes.some(({ subject }) => subject === 'Page breaks');
+  return explanation.distance <= maxDistance && !turnsElsewhere;
+}
+
 export class Judge {
   constructor(
     private readonly config: Config,
@@ -151,11 +157,7 @@ export class Judge {
     if (!leeway) await this.addAccounts(entry, snapshot, explained);
     const changed = { ...alone, ...this.describe(id, old, snapshot, explained) };
     if (leeway && ![old, snapshot].every(isSigned)) return byPixelsAlone(changed, old, snapshot);
-    if (leeway)
-      return explained.explanation.distance <= leeway.maxDistance
-        ? { ...changed, status: 'passed' }
-        : changed;
-    return changed;
+    return leeway && isWithin(leeway, explained) ? { ...changed, status: 'passed' } : changed;
   }
 
   private async addAccounts(

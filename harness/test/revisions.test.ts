@@ -70,3 +70,17 @@ test('compare is exact between revisions, and has a tolerance between engravers'
   expect(shop.case('stem')).toMatchObject({ status: 'changed', explanation: { distance: 1 / 3 } });
   expect(shop.has('baselines')).toBe(false);
 });
+
+test('between engravers, another number of pages is a change however few marks differ', async (context) => {
+  const firstPageOnly = buildScript(3.5).replace(
+    'const pages =',
+    'value.pages.length = value.signature.length = 1; const pages =',
+  );
+  const shop = await project(context, [firstPageOnly]);
+  shop.write('cases/stem.ly', 'note page');
+  await shop.farm('compare', '--old', TOY, '--new', 'HEAD', '--max-distance', '0.9');
+  expect(shop.statuses()).toEqual({ stem: 'changed', rest: 'passed' });
+  expect(shop.case('stem').explanation?.changes).toContainEqual(
+    expect.objectContaining({ subject: 'Page count', detail: '2 → 1' }),
+  );
+});

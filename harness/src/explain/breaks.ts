@@ -96,7 +96,7 @@ export function pageChanges(
   news: SignaturePage[],
   { precision, exact }: Gauge,
 ): Found[] {
-  return news.slice(0, olds.length).flatMap(({ size, text }, index) => {
+  const ofEach = news.slice(0, olds.length).flatMap(({ size, text }, index) => {
     const old = olds[index];
     const changed = (subject: string, variant: string, rank: Found['rank']): Found => ({
       subject,
@@ -114,4 +114,7 @@ export function pageChanges(
       ...(isReworded ? [changed('Page text', `“${old.text}” → “${text}”`, 'symbols')] : []),
     ];
   });
+  if (exact || olds.length === news.length) return ofEach;
+  const detail = `${olds.length} → ${news.length}`;
+  return [{ subject: 'Page count', verb: 'changed', detail, rank: 'breaks' }, ...ofEach];
 }
