@@ -42,7 +42,8 @@ export class Galley {
       const advance = upper ? advanceTo(upper, block) : ownHeight(block);
       this.advances.add(advance);
       this.slacks.add(upper ? slackBetween(upper, block, previousAdvance) : 0);
-      previousAdvance = advance;
+      // What a negative padding took from the first block, the space after it would like back.
+      previousAdvance = upper ? advance : highest(block) - lowest(block);
       this.gives.add(block.give);
       this.systems.add(block.systems);
       this.notesAtFoot.add(block.atFoot);

@@ -1,3 +1,4 @@
+import { byDialect } from '../../../base/index.ts';
 import {
   type Context,
   Engraver,
@@ -15,20 +16,27 @@ import { CUE_KEYS, type ClefKeys, MAIN_KEYS } from './commands.ts';
 import { Clef, ClefModifier, CueClef, CueEndClef } from './grobs.ts';
 import { C } from './words.ts';
 
+/** In 2.24 unset differs from 0, so the first `\clef` is drawn even if it repeats the default one. */
+const unsetTransposition = byDialect({ '2.24': undefined, '2.26': 0 });
+
 /** Notices when the properties of a clef change. */
 class ClefWatch {
   private glyph: string | undefined;
   private position: number | undefined;
-  private transposition = 0;
+  private transposition: number | undefined;
 
   constructor(private readonly keys: ClefKeys) {}
 
   hasChanged(context: Context): boolean {
     const glyph = context.get(this.keys.glyph);
     const position = context.get(this.keys.position);
-    const transposition = context.get(this.keys.transposition) ?? 0;
+    const transposition = context.get(this.keys.transposition);
     const isSame =
-      glyph === this.glyph && position === this.position && transposition === this.transposition;
+      glyph === this.glyph &&
+      position === this.position &&
+      (transposition === this.transposition ||
+        (transposition ?? unsetTransposition(context.cx)) ===
+          (this.transposition ?? unsetTransposition(context.cx)));
     this.glyph = glyph;
     this.position = position;
     this.transposition = transposition;
