@@ -51,6 +51,8 @@ export class Compilation {
   witness: Witness | undefined = undefined;
   /** How often built-in code has entered Scheme, after which any value may have changed. */
   schemeRuns: number = 0;
+  /** How often Scheme has changed a list, a string or a vector in place. */
+  schemeChanges: number = 0;
   readonly host: Host;
   private digests = { memo: new Map<object, number>(), schemeRuns: 0 };
   private readonly slots = new Map<Slot<unknown>, unknown>();

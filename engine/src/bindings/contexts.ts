@@ -16,6 +16,7 @@ import {
   contextOperationsType,
   momentType,
   outputDefinitionType,
+  sharedForm,
 } from '../music/index.ts';
 import {
   Accessor,
@@ -52,7 +53,10 @@ function contextProperty(cx: Compilation, context: Context, name: string, fallba
   const key = cx.use(CONTEXT_KEY_REGISTRY).find(name);
   if (key) cx.use(UNREAD_SETTINGS).noteRead(key);
   const value = key && context.get(key);
-  const encoded = key && value !== undefined ? key.type.encode(value) : NIL;
+  const encoded =
+    key && value !== undefined
+      ? sharedForm(cx, context.whereDefined(key) ?? context, key, value)
+      : NIL;
   return encoded === NIL ? fallback : encoded;
 }
 

@@ -13,7 +13,7 @@ import {
   UNREAD_SETTINGS,
 } from '../interpret/index.ts';
 import { grobStyle } from '../layout/index.ts';
-import type { Key } from '../music/index.ts';
+import { type Key, shareForm, sharedForm } from '../music/index.ts';
 import {
   Accessor,
   type Definition,
@@ -54,7 +54,10 @@ function readProperty(
   if (name === 'meta') return metaOf(grob.type, grob.isSpanner);
   const key = keyNamed(grob, name);
   if (key) grob.cx.use(UNREAD_SETTINGS).noteRead(key);
-  const value = key ? encodeGrobData(key, read(key)) : NIL;
+  const data = key && read(key);
+  if (!key || data === undefined || data === null) return fallback;
+  const value =
+    data instanceof Callback ? encodeGrobData(key, data) : sharedForm(grob.cx, grob, key, data);
   return value === NIL ? fallback : value;
 }
 
@@ -70,7 +73,9 @@ function setGrobProperty(cx: Compilation, grob: Grob, name: string, value: Scm):
   const key = cx.use(GROB_KEY_REGISTRY).declare(name);
   cx.use(UNREAD_SETTINGS).noteSet(key, machineOf(cx).site);
   const data = admitGrobData(cx, key, value, machineOf(cx).site);
-  if (data !== undefined && grob.isLive) grob.set(key, data);
+  if (data === undefined || !grob.isLive) return;
+  grob.set(key, data);
+  shareForm(cx, grob, key, value, data);
 }
 
 function accessors(kind: string): Primitive[] {

@@ -11,6 +11,7 @@ import {
   listType,
   machineOf,
   optional,
+  plain,
   primitive,
   spreadValues,
   toArray,
@@ -96,7 +97,7 @@ export const LIST_SHAPE_BINDINGS: readonly Definition[] = [
     ),
   ),
   primitive('string->string-list', [T.any], T.array, (_cx, text) =>
-    T.string.test(text) && text !== '' ? [...T.string.decode(text)] : [''],
+    T.string.test(text) && plain(text) !== '' ? [...T.string.decode(text)] : [''],
   ),
   primitive('int->bit-list', [T.index, optional(T.index, 0)], BITS, (cx, number, length) => {
     machineOf(cx).allocate(length);

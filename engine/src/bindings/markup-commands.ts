@@ -5,11 +5,11 @@ import {
   Keyword,
   LET,
   LIBRARY,
+  Module,
   NIL,
   Pair,
   Primitive,
   Procedure,
-  Module,
   type Scm,
   type Scope,
   Sym,
@@ -24,6 +24,7 @@ import {
   listType,
   machineOf,
   macro,
+  mutable,
   nameIn,
   operandsOf,
   orFalse,
@@ -48,7 +49,7 @@ class SchemeCommand extends MarkupProcedure {
   }
 
   apply(cx: Compilation, args: readonly Scm[]): Scm {
-    return this.body.apply(cx, args);
+    return this.body.apply(cx, args.map(mutable));
   }
 }
 
@@ -175,7 +176,7 @@ class MarkupExpander {
   /** Whether it lists markups, and is no call. Where a list is due, a variable may lead it. */
   private isGroup({ car, cdr }: Pair, expected: Type<unknown>): boolean {
     if (!(car instanceof Sym))
-      return car instanceof Keyword || car instanceof Pair || typeof car === 'string';
+      return car instanceof Keyword || car instanceof Pair || T.string.test(car);
     if (expected.name !== markupListType.name) return false;
     const binding = this.scope.resolve(car);
     if ('slot' in binding) return true;

@@ -23,6 +23,7 @@ import {
   musicType,
   pitchType,
   sequential,
+  shareForm,
   simultaneous,
   skipOf,
   unfoldRepeats,
@@ -40,8 +41,9 @@ import {
   macro,
   operandsOf,
   optional,
-  primitive,
   partsOf,
+  plainType,
+  primitive,
 } from '../scheme/index.ts';
 import { newMusic } from './music-properties.ts';
 
@@ -132,6 +134,16 @@ const MAKE_RELATIVE = primitive(
   relativable,
 );
 
+/** The music holds the very list that it is given. */
+function container(name: string, make: (elements: readonly Music[]) => Music): Definition {
+  const given = plainType<Scm>(musicListType.name, musicListType.description, musicListType.test);
+  return primitive(name, [given], musicType, (cx, elements) => {
+    const made = make(musicListType.decode(elements)).at(cx.location);
+    shareForm(cx, made, M.elements, elements, made.get(M.elements));
+    return made;
+  });
+}
+
 export const MUSIC_MAKER_BINDINGS: readonly Definition[] = [
   macro('make-relative', (form) => {
     const [variables, reference, result] = operandsOf(form, 3, 3);
@@ -143,11 +155,9 @@ export const MUSIC_MAKER_BINDINGS: readonly Definition[] = [
       lambdaOf(variables, [result]),
     );
   }),
-  maker('make-sequential-music', [musicListType], sequential),
-  maker('make-simultaneous-music', [musicListType], simultaneous),
-  maker('make-event-chord', [musicListType], (elements) =>
-    music('EventChord', M.elements.is(elements)),
-  ),
+  container('make-sequential-music', sequential),
+  container('make-simultaneous-music', simultaneous),
+  container('make-event-chord', (elements) => music('EventChord', M.elements.is(elements))),
   maker('make-grace-music', [musicType], (element) => music('GraceMusic', M.element.is(element))),
   maker('make-non-relative-music', [musicType], (element) =>
     music('UnrelativableMusic', M.element.is(element)),

@@ -8,12 +8,14 @@ import {
   Music,
   type MusicName,
   PropertyBag,
+  declaredElements,
   isMusicName,
+  momentType,
   musicLength,
   musicStart,
-  momentType,
   musicType,
-  declaredElements,
+  shareForm,
+  sharedForm,
 } from '../music/index.ts';
 import {
   Accessor,
@@ -72,6 +74,13 @@ export function getProperty(bag: PropertyBag, name: string): Scm | undefined {
   return value === undefined ? undefined : key.type.encode(value);
 }
 
+/** For Scheme code, which may change it in place. */
+function sharedProperty(cx: Compilation, bag: PropertyBag, name: string): Scm {
+  const key = keyOf(bag, name);
+  const held = bag.get(key);
+  return held === undefined ? (getProperty(bag, name) ?? NIL) : sharedForm(cx, bag, key, held);
+}
+
 function setProperty(cx: Compilation, bag: PropertyBag, name: string, value: Scm): void {
   if (name === 'origin') bag.origin = value instanceof Location ? value : undefined;
   else if (bag instanceof Music && name === 'name' && value instanceof Sym)
@@ -82,6 +91,7 @@ function setProperty(cx: Compilation, bag: PropertyBag, name: string, value: Scm
     const admitted =
       value === NIL && key.type !== T.any ? null : key.admit(cx, value, machineOf(cx).site);
     if (admitted !== undefined) bag.set(key, admitted ?? undefined);
+    shareForm(cx, bag, key, value, admitted);
   }
 }
 
@@ -165,8 +175,8 @@ function accessors(kind: string, type: Type<PropertyBag>): Primitive[] {
     `ly:${kind}-property`,
     [type, T.symbol, FALLBACK],
     T.any,
-    (_cx, bag, name, fallback) => {
-      const value = getProperty(bag, name) ?? NIL;
+    (cx, bag, name, fallback) => {
+      const value = sharedProperty(cx, bag, name);
       return value === NIL ? fallback : value;
     },
   );
@@ -183,7 +193,9 @@ export const MUSIC_PROPERTY_BINDINGS: readonly Definition[] = [
     T.boolean,
     (_cx, bag, name) => getProperty(bag, name) === true,
   ),
-  primitive('ly:prob-mutable-properties', [PROB], T.array, (_cx, bag) => propertiesOf(bag)),
+  primitive('ly:prob-mutable-properties', [PROB], T.array, (cx, bag) =>
+    bag.entries.reverse().map(([name]) => cons(sym(name), sharedProperty(cx, bag, name))),
+  ),
   alias('ly:music-mutable-properties', 'ly:prob-mutable-properties'),
   variadic('ly:make-prob', [T.symbol, T.list], T.any, PROB, (cx, settings, _type, initial) => {
     const bag = new PropertyBag();

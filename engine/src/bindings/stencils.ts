@@ -122,7 +122,7 @@ const STENCIL_BINDINGS: readonly Definition[] = [
       ),
   ),
   variadic('ly:stencil-in-color', [stencilType], T.any, stencilType, (_cx, parts, stencil) => {
-    const color = toColor(typeof parts[0] === 'string' ? parts[0] : listFrom(parts));
+    const color = toColor(T.string.test(parts[0]) ? parts[0] : listFrom(parts));
     if (!color) throw wrongType('ly:stencil-in-color', 2, 'color', listFrom(parts));
     return stencil.colored(color);
   }),

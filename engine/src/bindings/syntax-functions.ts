@@ -19,6 +19,7 @@ import {
   list,
   listFrom,
   macro,
+  mutable,
   operandsOf,
   optional,
   partsOf,
@@ -42,7 +43,7 @@ function makeFunction(cx: Compilation, signature: Pair, body: Procedure): MusicF
   const [result, ...parameters] = toArray(signature).map((entry) => parameterOf(cx, entry));
   const isVoid = result.name === T.void.name;
   return new MusicFunction('music function', '', parameters, result, (_cx, args) => {
-    const value = body.apply(cx, args as Scm[]);
+    const value = body.apply(cx, (args as Scm[]).map(mutable));
     return isVoid ? UNSPECIFIED : value;
   });
 }

@@ -65,7 +65,7 @@ ly:text-interface::interpret-string ly:tie-column::before-line-breaking ly:trans
 ly:usage ly:vaticana-ligature::brew-ligature-primitive make-autochange-music
 make-c-time-signature-markup make-conditional-trill-markup-markup make-directed-part-combine-music
 make-glyph-time-signature-markup make-lyric-repeat-count-formatter make-part-combine-context-changes
-make-part-combine-marks make-polar make-rectangular make-setting make-tmpfile
+make-part-combine-marks make-setting make-tmpfile
 markup-default-to-string-method markup-function-as-string-method markup-function-category
 markup-function-properties markup-lambda-listify markup-lambda-worker
 median-measure-division-chord-placement-alist median-measure-division-lines-alist

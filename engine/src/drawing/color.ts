@@ -1,5 +1,5 @@
 import cssColors from 'color-name';
-import { NIL, type Scm, T, isNumber, toArray, toNumber } from '../scheme/index.ts';
+import { NIL, type Scm, T, as, isNumber, toArray, toNumber } from '../scheme/index.ts';
 import type { Color } from './ink.ts';
 
 export const BLACK: Color = [0, 0, 0, 1];
@@ -110,7 +110,8 @@ function dimmed([red, green, blue]: Color, brightness: number): Color {
 
 /** The colour that a Scheme value stands for: a CSS string, or a list of three or four numbers. */
 export function toColor(value: Scm | undefined): Color | undefined {
-  if (typeof value === 'string') return cssColor(value);
+  const name = as(T.string, value);
+  if (name !== undefined) return cssColor(name);
   if (value === undefined || value === NIL) return undefined;
   const channels = toArray(value);
   if (channels.length < 3 || !channels.every(isNumber)) return undefined;

@@ -36,9 +36,11 @@ export class FontTree {
     const tree = new FontTree(this.factor);
     for (const [family, name] of this.families) tree.families.set(family, name);
     for (const each of toArray(names).reverse()) {
-      if (!(each instanceof Pair && each.car instanceof Sym && typeof each.cdr === 'string'))
-        continue;
-      tree.families.set(each.car.name === 'serif' ? 'roman' : each.car.name, each.cdr);
+      if (!(each instanceof Pair && each.car instanceof Sym && T.string.test(each.cdr))) continue;
+      tree.families.set(
+        each.car.name === 'serif' ? 'roman' : each.car.name,
+        T.string.decode(each.cdr),
+      );
     }
     const music = entry(names, 'music', T.string);
     tree.music = music ?? this.music;

@@ -4,7 +4,9 @@ import {
   Procedure,
   type Scm,
   Sym,
+  T,
   type Type,
+  as,
   isList,
   list,
   listType,
@@ -16,7 +18,7 @@ import type { ContextOperation } from './context-definition.ts';
 /** The text of a symbol or a string. */
 function nameOf(value: Scm | undefined): string | undefined {
   if (value instanceof Sym) return value.name;
-  return typeof value === 'string' ? value : undefined;
+  return as(T.string, value);
 }
 
 /** An operation from the list that Scheme sees, such as `(push Stem 1 direction)`. */

@@ -123,3 +123,4 @@ export {
   simpleMetre,
   total,
 } from './metre.ts';
+export { shareForm, shareOverride, sharedForm } from './shared-values.ts';

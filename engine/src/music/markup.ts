@@ -1,17 +1,20 @@
 import { type Location, Slot } from '../base/index.ts';
 import {
+  type MutableString,
   NIL,
   Pair,
   Procedure,
   type Scm,
+  T,
   type Type,
   isList,
+  plain,
   plainType,
   toArray,
 } from '../scheme/index.ts';
 
 /** A string, or a list of a markup command and its arguments. */
-export type Markup = string | Pair;
+export type Markup = string | MutableString | Pair;
 
 /** Where header fields were given their values, by the field's name and then its value. */
 export const FIELD_ORIGINS: Slot<Map<string, Map<Scm, Location>>> = new Slot(
@@ -37,7 +40,7 @@ function isCall(value: Scm, givesList: boolean): boolean {
 }
 
 export function isMarkup(value: Scm | undefined): value is Markup {
-  return value !== undefined && (typeof value === 'string' || isCall(value, false));
+  return value !== undefined && (T.string.test(value) || isCall(value, false));
 }
 
 /** A call of a markup-list command, or a list of markups and markup lists. */
@@ -46,5 +49,8 @@ export function isMarkupList(value: Scm): boolean {
   return isList(value) && toArray(value).every((each) => isMarkup(each) || isMarkupList(each));
 }
 
-export const markupType: Type<Markup> = plainType('markup?', 'markup', isMarkup);
+export const markupType: Type<Markup> = {
+  ...plainType<Markup>('markup?', 'markup', isMarkup),
+  decode: (value) => plain(value as Markup),
+};
 export const markupListType: Type<Scm> = plainType('markup-list?', 'markup list', isMarkupList);

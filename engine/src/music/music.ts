@@ -1,5 +1,5 @@
 import { type Digest, type Location, once } from '../base/index.ts';
-import { type Type, instanceType, listType, plainType } from '../scheme/index.ts';
+import { Pair, type Type, copyPairs, instanceType, listType, plainType } from '../scheme/index.ts';
 import type { Setting } from './key.ts';
 import { MUSIC_TYPES, type MusicName, type MusicTypeName } from './music-types.ts';
 import { PropertyBag } from './property-bag.ts';
@@ -37,7 +37,7 @@ export class Music extends PropertyBag {
     return new Music(name, this.origin).adopt(this);
   }
 
-  /** A copy of this expression and of all the music within it. */
+  /** A copy of this expression and of all the music and the lists within it. */
   clone(): Music {
     return new Music(this.name, this.origin, this.types).adopt(this).changeEach(cloneValue);
   }
@@ -50,6 +50,7 @@ export class Music extends PropertyBag {
 
 function cloneValue(value: object): object {
   if (value instanceof Music) return value.clone();
+  if (value instanceof Pair) return copyPairs(value);
   return Array.isArray(value) && value[0] instanceof Music ? value.map(cloneValue) : value;
 }
 

@@ -12,7 +12,7 @@ const INFORMATION_KEYS =
 export function fieldText(header: Module | undefined, name: string): string | undefined {
   const value = header?.own(name);
   if (value === undefined || value === false) return undefined;
-  return typeof value === 'string' ? value : markupToString(value);
+  return markupToString(value);
 }
 
 /** `pdftitle` and its kin override the printed fields. */

@@ -2,18 +2,22 @@ import { Rational } from '../base/index.ts';
 import { SchemeError } from './errors.ts';
 import { exactInteger, exactRatio, inexact } from './number-syntax.ts';
 import { toNumber } from './type.ts';
-import type { Scm } from './values.ts';
+import { LargeRatio, type Scm } from './values.ts';
 
 /** No exact integer may be longer than this, in bits. */
 const MAX_INTEGER_BITS = 65_536;
 
+export function isFraction(value: Scm): value is Rational | LargeRatio {
+  return value instanceof Rational || value instanceof LargeRatio;
+}
+
 export function isExact(value: Scm): boolean {
-  return Number.isSafeInteger(value) || value instanceof Rational || typeof value === 'bigint';
+  return Number.isSafeInteger(value) || isFraction(value) || typeof value === 'bigint';
 }
 
 /** The numerator and denominator of an exact number. */
 export function termsOf(value: Scm): [numerator: bigint, denominator: bigint] {
-  if (value instanceof Rational) return [BigInt(value.num), BigInt(value.den)];
+  if (isFraction(value)) return [BigInt(value.num), BigInt(value.den)];
   return [BigInt(value as number | bigint), 1n];
 }
 
@@ -21,7 +25,11 @@ function divisionByZero(name: string): SchemeError {
   return new SchemeError('numerical-overflow', `In procedure ${name}: Numerical overflow`);
 }
 
-type Operation = (a: Scm, b: Scm) => Scm;
+function isTooLong(value: bigint): boolean {
+  return BigInt.asIntN(MAX_INTEGER_BITS, value) !== value;
+}
+
+export type Operation = (a: Scm, b: Scm) => Scm;
 
 /** Small integers take the short way; other exact numbers go through big integers. */
 function operation(
@@ -36,7 +44,7 @@ function operation(
     }
     const [numerator, denominator] = onTerms(...termsOf(a), ...termsOf(b));
     if (denominator === 0n) throw divisionByZero('/');
-    if (BigInt.asIntN(MAX_INTEGER_BITS, numerator) !== numerator) {
+    if (isTooLong(numerator) || isTooLong(denominator)) {
       throw new RangeError(`an integer of more than ${MAX_INTEGER_BITS} bits`);
     }
     return denominator === 1n ? exactInteger(numerator) : exactRatio(numerator, denominator);
@@ -73,8 +81,9 @@ export function compareNumbers(a: Scm, b: Scm): number {
   const x = toNumber(a);
   const y = toNumber(b);
   if (x !== y) return x - y;
-  const isLarge = typeof a === 'bigint' && typeof b === 'bigint';
-  return isLarge ? Number(a - b) : 0;
+  if (typeof a === 'number' || typeof b === 'number' || !isExact(a) || !isExact(b)) return 0;
+  const [[p, q], [r, s]] = [termsOf(a), termsOf(b)];
+  return Number(p * s - r * q);
 }
 
 export type Rounding = 'floor' | 'ceiling' | 'truncate' | 'round';
@@ -89,6 +98,7 @@ function roundReal(value: number, rounding: Rounding): number {
 
 export function rounded(value: Scm, rounding: Rounding): Scm {
   if (value instanceof Rational) return roundReal(value.toNumber(), rounding) + 0;
+  if (value instanceof LargeRatio) return roundedQuotient(value, 1, rounding);
   return isExact(value) ? value : inexact(roundReal(toNumber(value), rounding));
 }
 
@@ -100,8 +110,10 @@ export function roundedQuotient(a: Scm, b: Scm, rounding: Rounding): Scm {
   const [top, bottom] = [p * s, q * r];
   // An even whole part is split off, so that halves still round to even.
   const whole = (top / bottom / 2n) * 2n;
-  const part = toNumber(exactRatio(top - whole * bottom, bottom));
-  return exactInteger(whole + BigInt(roundReal(part, rounding)));
+  // The rest counts in halves, and what is left of a half as a quarter, which rounds the same way.
+  const doubled = 2n * (top - whole * bottom);
+  const quarter = doubled % bottom === 0n ? 0 : doubled < 0n === bottom < 0n ? 0.25 : -0.25;
+  return exactInteger(whole + BigInt(roundReal(Number(doubled / bottom) / 2 + quarter, rounding)));
 }
 
 export function roundedRemainder(a: Scm, b: Scm, rounding: Rounding): Scm {

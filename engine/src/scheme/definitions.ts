@@ -6,6 +6,7 @@ import { SYNTAX_RULES_FORMS } from './compiler/syntax-rules.ts';
 import { FOLDER_PROCEDURES } from './files/folders.ts';
 import { PATH_PROCEDURES } from './files/paths.ts';
 import { FILE_PORT_PROCEDURES } from './files/ports.ts';
+import { ANALYSIS_PROCEDURES } from './library/analysis.ts';
 import { ARRAY_PROCEDURES } from './library/arrays.ts';
 import { CHARACTER_PROCEDURES } from './library/characters.ts';
 import { CONTROL_PROCEDURES } from './library/control.ts';
@@ -47,6 +48,7 @@ export const SCHEME_DEFINITIONS: readonly Definition[] = [
   ...PATH_PROCEDURES,
   ...FOLDER_PROCEDURES,
   ...FILE_PORT_PROCEDURES,
+  ...ANALYSIS_PROCEDURES,
   ...ARRAY_PROCEDURES,
   ...CHARACTER_PROCEDURES,
   ...CONTROL_PROCEDURES,

@@ -1,13 +1,25 @@
 import { Rational } from '../base/index.ts';
 import { MAX_LIST_LENGTH } from './lists.ts';
-import { Char, Flonum, Pair, type SchemeObject, type Scm } from './values.ts';
+import {
+  Char,
+  Complex,
+  Flonum,
+  LargeRatio,
+  MutableString,
+  Pair,
+  type SchemeObject,
+  type Scm,
+  plain,
+} from './values.ts';
 
 /** `eqv?`, and `eq?` too: no file can rely on two equal numbers or characters being distinct. */
 export function isEqv(a: Scm, b: Scm): boolean {
   if (a === b) return true;
   if (typeof a !== 'object') return Number.isNaN(a) && Number.isNaN(b);
   if (a instanceof Char) return b instanceof Char && a.code === b.code;
-  if (a instanceof Flonum) return b instanceof Flonum && a.value === b.value;
+  if (a instanceof Flonum) return b instanceof Flonum && Object.is(a.value, b.value);
+  if (a instanceof LargeRatio) return b instanceof LargeRatio && a.num === b.num && a.den === b.den;
+  if (a instanceof Complex) return b instanceof Complex && a.re === b.re && a.im === b.im;
   return a instanceof Rational && b instanceof Rational && a.equals(b);
 }
 
@@ -22,6 +34,7 @@ export function isEqual(first: Scm, second: Scm): boolean {
     b = b.cdr;
   }
   if (isEqv(a, b)) return true;
+  if (a instanceof MutableString || b instanceof MutableString) return plain(a) === plain(b);
   if (typeof a !== 'object') return false;
   if (!Array.isArray(a)) return (a as SchemeObject).isEqual?.(b) ?? false;
   const others = b;

@@ -1,14 +1,15 @@
-import { Rational } from '../base/index.ts';
+import { isAnyNumber } from './complex.ts';
 import { isEqual, isEqv } from './equality.ts';
 import { printValue } from './printer.ts';
-import { Char, Flonum, Pair, type SchemeObject, type Scm } from './values.ts';
+import { Char, MutableString, Pair, type SchemeObject, type Scm } from './values.ts';
 
 /** A compound key is hashed by this many characters of its printed form. */
 const HASHED_LENGTH = 200;
 
 function hashOf(key: Scm, byValue: boolean): Scm {
   if (typeof key !== 'object') return key;
-  const isAtom = key instanceof Char || key instanceof Flonum || key instanceof Rational;
+  if (key instanceof MutableString) return byValue ? key.toString() : key;
+  const isAtom = key instanceof Char || isAnyNumber(key);
   const isCompound = key instanceof Pair || Array.isArray(key) || 'isEqual' in key;
   return isAtom || (byValue && isCompound) ? printValue(key, false, HASHED_LENGTH) : key;
 }

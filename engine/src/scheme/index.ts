@@ -28,6 +28,7 @@ export { hashTableType } from './library/tables.ts';
 export {
   alist,
   cons,
+  copyPairs,
   isList,
   list,
   listFrom,
@@ -70,7 +71,9 @@ export {
 } from './type.ts';
 export {
   Char,
+  Flonum,
   Keyword,
+  MutableString,
   NIL,
   Pair,
   Procedure,
@@ -80,8 +83,10 @@ export {
   Sym,
   UNSPECIFIED,
   keyword,
+  mutable,
+  plain,
   spreadValues,
   sym,
 } from './values.ts';
 export { asTest } from './library/iteration.ts';
-export { undoChanges } from './changes.ts';
+export { type Watcher, undoChanges, watch } from './changes.ts';

@@ -1,4 +1,4 @@
-import { NIL, Pair, type Scm, Sym, sym } from './values.ts';
+import { NIL, Pair, type Scm, SourcePair, Sym, sym } from './values.ts';
 
 /** Scheme may not make this many pairs, so a list that seems longer is circular. */
 export const MAX_LIST_LENGTH = 10_000_000;
@@ -40,6 +40,21 @@ export function isList(value: Scm): boolean {
     if (fast === slow) return false;
   }
   return (fast instanceof Pair ? fast.cdr : fast) === NIL;
+}
+
+/** What lies beyond so many pairs of a copy stays shared, so that a ring is no trap. */
+const MOST_COPIED = 2_000;
+
+/** A copy of nested lists, with the same atoms. */
+export function copyPairs(tree: Pair): Pair {
+  let left = MOST_COPIED;
+  function copy(value: Scm): Scm {
+    if (!(value instanceof Pair) || left-- < 0) return value;
+    if (value.constructor === Pair) return new Pair(copy(value.car), copy(value.cdr));
+    if (!(value instanceof SourcePair)) return value;
+    return new SourcePair(copy(value.car), copy(value.cdr), value.location);
+  }
+  return copy(tree) as Pair;
 }
 
 /** An association list with symbols for keys. */

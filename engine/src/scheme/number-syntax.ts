@@ -1,6 +1,7 @@
 import { Rational } from '../base/index.ts';
-import { toNumber } from './type.ts';
-import { Flonum, type Scm } from './values.ts';
+import { polar } from './complex.ts';
+import { isNumber, toNumber } from './type.ts';
+import { Complex, Flonum, LargeRatio, type Scm } from './values.ts';
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const NOT_FINITE: Readonly<Record<string, number>> = {
@@ -21,7 +22,6 @@ export function exactInteger(value: bigint): Scm {
   return Number.isSafeInteger(small) ? small : value;
 }
 
-/** An exact quotient. One whose terms are too large for a `Rational` becomes inexact. */
 export function exactRatio(numerator: bigint, denominator: bigint): Scm {
   let [divisor, rest] = [numerator, denominator];
   while (rest !== 0n) [divisor, rest] = [rest, divisor % rest];
@@ -29,7 +29,7 @@ export function exactRatio(numerator: bigint, denominator: bigint): Scm {
   if (divisor === denominator) return exactInteger(numerator / divisor);
   const [num, den] = [Number(numerator / divisor), Number(denominator / divisor)];
   const fits = Number.isSafeInteger(num) && Number.isSafeInteger(den);
-  return fits ? Rational.of(num, den) : inexact(num / den);
+  return fits ? Rational.of(num, den) : new LargeRatio(numerator / divisor, denominator / divisor);
 }
 
 /** The exact value of a finite real. */
@@ -37,8 +37,12 @@ export function exactOf(value: number): Scm {
   let scale = 1n;
   let scaled = value;
   for (; !Number.isInteger(scaled); scale *= 2n) scaled *= 2;
-  const exact = exactRatio(BigInt(scaled), scale);
-  return exact === value && scale > 1n ? Rational.near(value) : exact;
+  return exactRatio(BigInt(scaled), scale);
+}
+
+/** A number is real only if its imaginary part is an exact zero. */
+export function rectangular(re: Scm, im: Scm): Scm {
+  return im === 0 ? re : new Complex(toNumber(re), toNumber(im));
 }
 
 function parseInteger(text: string, radix: number): bigint | undefined {
@@ -60,8 +64,22 @@ function parsePrefixed(text: string, radix: number): Scm | undefined {
   if (prefix === 'i') return inexact(toNumber(value));
   if (prefix !== 'e' || !Number.isFinite(toNumber(value))) return undefined;
   const decimals = /^([+-]?\d*)\.(\d+)$/.exec(text.slice(2));
-  if (!decimals) return value instanceof Rational ? value : exactOf(toNumber(value));
+  if (!decimals)
+    return typeof value === 'number' || value instanceof Flonum ? exactOf(toNumber(value)) : value;
   return exactRatio(BigInt(decimals[1] + decimals[2]), 10n ** BigInt(decimals[2].length));
+}
+
+/** `1+2i`, `-i`, or a radius and an angle as in `1@2`. */
+function parseComplex(text: string): Scm | undefined {
+  const [, first, sign, second] =
+    /^(.*?)((?<!e)[+-])((?:[^+-]|e[+-])*)i$/i.exec(text) ?? /^(.+)(@)(.+)$/.exec(text) ?? [];
+  if (!sign) return undefined;
+  const one = first === '' ? 0 : parseNumber(first);
+  const other = parseNumber(sign === '@' ? second : sign + (second || '1'));
+  if (one === undefined || other === undefined || !isNumber(one) || !isNumber(other))
+    return undefined;
+  if (sign !== '@') return rectangular(one, other);
+  return one === 0 || other === 0 ? one : polar(toNumber(one), toNumber(other));
 }
 
 export function parseNumber(text: string, radix: number = 10): Scm | undefined {
@@ -69,6 +87,7 @@ export function parseNumber(text: string, radix: number = 10): Scm | undefined {
   if (text[0] === '#') return parsePrefixed(text, radix);
   if (radix <= 10 && !/^[-+.\d]/.test(text)) return undefined;
   if (Object.hasOwn(NOT_FINITE, text)) return NOT_FINITE[text];
+  if (radix === 10 && /i$|@/.test(text)) return parseComplex(text);
   if (radix === 10 && /[.e]/i.test(text)) {
     return DECIMAL.test(text) ? inexact(Number(text)) : undefined;
   }
@@ -93,7 +112,11 @@ function formatReal(value: number): string {
 }
 
 export function formatNumber(value: Scm, radix: number = 10): string {
-  if (value instanceof Rational) return `${value.num.toString(radix)}/${value.den.toString(radix)}`;
+  if (value instanceof Complex) {
+    return `${formatReal(value.re)}${formatReal(value.im).replace(/^(?=\d)/, '+')}i`;
+  }
+  if (value instanceof Rational || value instanceof LargeRatio)
+    return `${value.num.toString(radix)}/${value.den.toString(radix)}`;
   if (typeof value === 'bigint' || Number.isSafeInteger(value)) {
     return (value as number).toString(radix);
   }

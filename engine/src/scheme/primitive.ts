@@ -1,12 +1,14 @@
 import type { Compilation } from '../base/index.ts';
+import { tellWatchers } from './changes.ts';
 import { wrongCount, wrongType } from './errors.ts';
+import { listFrom, toArray } from './lists.ts';
 import { machineOf } from './machine.ts';
 import type { Definition } from './module.ts';
 import type { Type } from './type.ts';
-import { Procedure, type Scm } from './values.ts';
+import { Pair, Procedure, type Scm, mutable } from './values.ts';
 
 /** A string is charged one cell of memory for this many characters. */
-const CHARACTERS_PER_CELL = 16;
+export const CHARACTERS_PER_CELL: number = 16;
 
 /** A parameter that a call may leave out. */
 export interface Optional<T> extends Type<T> {
@@ -53,10 +55,13 @@ export class Primitive extends Procedure implements Definition {
 
 /** A predicate that knows its type, so that a message can say what was expected. */
 export class Predicate extends Primitive {
-  constructor(readonly type: Type<unknown>) {
+  constructor(
+    readonly type: Type<unknown>,
+    test: (value: Scm) => boolean = (value) => type.test(value),
+  ) {
     super(type.name, (_cx, args) => {
       if (args.length !== 1) throw wrongCount(type.name);
-      return type.test(args[0]);
+      return test(args[0]);
     });
   }
 }
@@ -93,6 +98,21 @@ function charge(
   else if (typeof made === 'string') machine.allocate(made.length / CHARACTERS_PER_CELL);
 }
 
+function mutableTexts(value: Scm): Scm {
+  return value instanceof Pair ? listFrom(toArray(value).map(mutableTexts)) : mutable(value);
+}
+
+/** A call's result as Scheme gets it, once all who follow what the call has changed are told. */
+function finish<Result>(
+  cx: Compilation,
+  changesBefore: number,
+  type: Type<Result>,
+  value: Result,
+): Scm {
+  if (cx.schemeChanges !== changesBefore) tellWatchers(cx);
+  return type.isText ? mutableTexts(type.encode(value)) : type.encode(value);
+}
+
 /** A built-in procedure with typed parameters and a typed result. */
 export function primitive<Args extends unknown[], Result>(
   name: string,
@@ -102,9 +122,10 @@ export function primitive<Args extends unknown[], Result>(
 ): Primitive {
   return new Primitive(name, (cx, args) => {
     const decoded = decodeArguments(name, parameters, args);
+    const changes = cx.schemeChanges;
     const value = body(cx, ...decoded);
     charge(cx, args, decoded, value);
-    return result.encode(value);
+    return finish(cx, changes, result, value);
   });
 }
 
@@ -123,9 +144,10 @@ export function variadic<Args extends unknown[], Rest, Result>(
       if (restType.test(value)) return restType.decode(value);
       throw wrongType(name, fixed + i + 1, restType.description, value);
     });
+    const changes = cx.schemeChanges;
     const value = body(cx, rest, ...decoded);
     charge(cx, args, [...decoded, ...rest], value);
-    return result.encode(value);
+    return finish(cx, changes, result, value);
   });
 }
 

@@ -1,7 +1,8 @@
 import { Location } from '../base/index.ts';
 import { CHARACTER_NAMES, STRING_ESCAPES } from './character-names.ts';
+import { isAnyNumber } from './complex.ts';
 import { formatNumber, parseNumber } from './number-syntax.ts';
-import { isNumber } from './type.ts';
+import { T, as } from './type.ts';
 import {
   Char,
   Keyword,
@@ -37,9 +38,10 @@ function quoteString(text: string): string {
 }
 
 function printAtom(value: Scm, quoted: boolean): string {
-  if (typeof value === 'string') return quoted ? quoteString(value) : value;
+  const text = as(T.string, value);
+  if (text !== undefined) return quoted ? quoteString(text) : text;
   if (typeof value === 'boolean') return value ? '#t' : '#f';
-  if (isNumber(value)) return formatNumber(value);
+  if (isAnyNumber(value)) return formatNumber(value);
   if (value instanceof Sym) return quoted ? symbolText(value.name) : value.name;
   if (value instanceof Singleton) return value.name;
   if (value instanceof Keyword) return `#:${value.name}`;

@@ -4,7 +4,7 @@ import { SchemeError } from './errors.ts';
 import { list, listFrom, toArray } from './lists.ts';
 import { LimitError, SCHEME_LIMITS } from './machine.ts';
 import { parseNumber } from './number-syntax.ts';
-import { Char, NIL, Pair, type Scm, SourcePair, keyword, sym } from './values.ts';
+import { Char, MutableString, NIL, Pair, type Scm, SourcePair, keyword, sym } from './values.ts';
 
 export interface ReadResult {
   readonly datum: Scm;
@@ -90,7 +90,7 @@ class Reader {
       case ']':
         throw this.error(`unexpected "${character}" in Scheme`, start);
       case '"':
-        return this.string();
+        return new MutableString(this.string());
       case "'":
         return this.quoted('quote', 1);
       case '`':

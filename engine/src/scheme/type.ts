@@ -1,6 +1,18 @@
 import { Interval, type Point, Rational } from '../base/index.ts';
 import { isList, listFrom, lookup, toArray } from './lists.ts';
-import { Flonum, NIL, Pair, Procedure, type Scm, Sym, UNSPECIFIED, sym } from './values.ts';
+import {
+  Flonum,
+  LargeRatio,
+  MutableString,
+  NIL,
+  Pair,
+  Procedure,
+  type Scm,
+  Sym,
+  UNSPECIFIED,
+  plain,
+  sym,
+} from './values.ts';
 
 /**
  * A Scheme type predicate together with the TypeScript form of its values. Values are checked and
@@ -15,6 +27,8 @@ export interface Type<T> {
   /** Only for a value that passes `test`. */
   decode(value: Scm): T;
   encode(value: T): Scm;
+  /** True of strings, and of lists of them. A procedure's caller may change those that it gives. */
+  readonly isText?: boolean;
 }
 
 /** A type whose values are the same in Scheme and TypeScript. */
@@ -41,12 +55,14 @@ export function listType<T>(item: Type<T>, name: string, description: string): T
     test: (value) => isList(value) && toArray(value).every((each) => item.test(each)),
     decode: (value) => toArray(value).map((each) => item.decode(each)),
     encode: (items) => listFrom(items.map((each) => item.encode(each))),
+    isText: item.isText,
   };
 }
 
-/** A type that stays in its Scheme form, since it may be one of several. */
+/** A type that stays in its Scheme form, since it may be one of several; a string becomes plain. */
 export function unionType(name: string, description: string, ...types: Type<unknown>[]): Type<Scm> {
-  return plainType(name, description, (value) => types.some((type) => type.test(value)));
+  const union = plainType(name, description, (value) => types.some((type) => type.test(value)));
+  return { ...union, decode: plain };
 }
 
 /** The value in its typed form, if it is of the type. */
@@ -59,10 +75,15 @@ export function entry<T>(entries: Scm | undefined, key: string, type: Type<T>): 
   return as(type, lookup(entries, key));
 }
 
+/** True of real numbers only: built-in code has no use for complex ones. */
 export function isNumber(value: Scm): boolean {
   const kind = typeof value;
   return (
-    kind === 'number' || kind === 'bigint' || value instanceof Flonum || value instanceof Rational
+    kind === 'number' ||
+    kind === 'bigint' ||
+    value instanceof Flonum ||
+    value instanceof Rational ||
+    value instanceof LargeRatio
   );
 }
 
@@ -70,7 +91,9 @@ export function isNumber(value: Scm): boolean {
 export function toNumber(value: Scm): number {
   if (typeof value === 'number') return value;
   if (value instanceof Flonum) return value.value;
-  return value instanceof Rational ? value.toNumber() : Number(value);
+  return value instanceof Rational || value instanceof LargeRatio
+    ? value.toNumber()
+    : Number(value);
 }
 
 function numberType(
@@ -105,7 +128,14 @@ export type Fraction = readonly [numerator: number, denominator: number];
 
 const number = numberType('number?', 'number', () => true);
 const index = numberType('index?', 'non-negative integer', (n) => Number.isInteger(n) && n >= 0);
-const string = plainType<string>('string?', 'string', (value) => typeof value === 'string');
+const string: Type<string> = {
+  name: 'string?',
+  description: 'string',
+  test: (value) => typeof value === 'string' || value instanceof MutableString,
+  decode: (value) => plain(value) as string,
+  encode: (text) => text,
+  isText: true,
+};
 const boolean = plainType<boolean>('boolean?', 'boolean', (value) => typeof value === 'boolean');
 const pair = instanceType('pair?', 'pair', Pair);
 const procedure = instanceType('procedure?', 'procedure', Procedure);

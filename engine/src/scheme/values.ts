@@ -1,15 +1,71 @@
 import type { Compilation, Digest, Location, Rational } from '../base/index.ts';
 
 /**
- * A Scheme value. Booleans and strings are JavaScript's own, and a vector is an array. A whole
- * `number` or a `bigint` is an exact integer and a `Rational` an exact fraction; any other
- * `number`, or a `Flonum`, is inexact. All else is an object: pairs, symbols, music, grobs.
+ * A Scheme value. Booleans are JavaScript's own, and a vector is an array. A string is
+ * JavaScript's or a `MutableString`, so only `T.string` can tell one. A whole
+ * `number` or a `bigint` is an exact integer and a `Rational` or a `LargeRatio` an exact fraction;
+ * any other `number`, a `Flonum` or a `Complex` is inexact. All else is an object: pairs, symbols, music, grobs.
  */
 export type Scm = boolean | number | bigint | string | Rational | object;
 
 /** An inexact number with a whole value, such as 2.0. */
 export class Flonum {
   constructor(readonly value: number) {}
+}
+
+/** The bits of a quotient that are worked out before it is rounded to a real. */
+const QUOTIENT_BITS = 64;
+
+/** An exact fraction in lowest terms, one of which is too large for a `Rational`. */
+export class LargeRatio {
+  constructor(
+    readonly num: bigint,
+    readonly den: bigint,
+  ) {}
+
+  toNumber(): number {
+    const shift = QUOTIENT_BITS + this.den.toString(2).length - this.num.toString(2).length;
+    const half = shift >> 1;
+    const quotient =
+      shift < 0 ? this.num / (this.den << BigInt(-shift)) : (this.num << BigInt(shift)) / this.den;
+    return Number(quotient) / 2 ** half / 2 ** (shift - half);
+  }
+}
+
+export class Complex {
+  constructor(
+    readonly re: number,
+    readonly im: number,
+  ) {}
+}
+
+/** A string that Scheme has made or taken hold of. Built-in code makes plain ones, which are read-only. */
+export class MutableString {
+  constructor(private text: string) {}
+
+  toString(): string {
+    return this.text;
+  }
+
+  replaceBy(text: string): void {
+    this.text = text;
+  }
+
+  digestInto(digest: Digest): void {
+    digest.add(this.toString());
+  }
+}
+
+/** Gives a plain string an identity of its own; any other value stays as it is. */
+export function mutable(value: Scm): Scm {
+  return typeof value === 'string' ? new MutableString(value) : value;
+}
+
+/** The text of a string of either kind; any other value stays as it is. */
+export function plain<Value>(value: Value | MutableString): Exclude<Value, MutableString> | string {
+  return value instanceof MutableString
+    ? value.toString()
+    : (value as Exclude<Value, MutableString>);
 }
 
 export class Sym {
@@ -117,4 +173,9 @@ export interface SchemeObject {
 /** The values that an expression gave, be they one or several. */
 export function spreadValues(result: Scm): readonly Scm[] {
   return result instanceof MultipleValues ? result.values : [result];
+}
+
+/** Where one value is wanted, the first of several counts. */
+export function firstValue(result: Scm): Scm {
+  return result instanceof MultipleValues ? (result.values[0] ?? UNSPECIFIED) : result;
 }

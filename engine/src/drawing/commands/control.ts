@@ -6,7 +6,7 @@ import {
   markupListType,
   markupType,
 } from '../../music/index.ts';
-import { type Procedure, type Scm, SchemeError, T, list } from '../../scheme/index.ts';
+import { type Procedure, SchemeError, type Scm, T, list, plain } from '../../scheme/index.ts';
 import {
   type MarkupCommand,
   expectStencil,
@@ -96,7 +96,7 @@ export const fromproperty = markupCommand(
       cx
         .use(FIELD_ORIGINS)
         .get(name.replace(/^header:/u, ''))
-        ?.get(found) ?? location;
+        ?.get(plain(found)) ?? location;
     const stencil = interpretMarkup(style.with({ [name]: propertyRecursive.of(name) }), found);
     cx.location = location;
     return stencil;

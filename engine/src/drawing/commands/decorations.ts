@@ -157,7 +157,7 @@ export const withColor = markupCommand(
   (style, name, inner) => {
     const stencil = interpretMarkup(style, inner);
     const color = toColor(name);
-    if (!color) style.warn(`unknown color${typeof name === 'string' ? ` \`${name}'` : ''}`);
+    if (!color) style.warn(`unknown color${T.string.test(name) ? ` \`${name}'` : ''}`);
     return color ? stencil.colored(color) : stencil;
   },
 );

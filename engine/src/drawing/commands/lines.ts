@@ -1,6 +1,6 @@
 import { Interval, LEFT, RIGHT, X, Y } from '../../base/index.ts';
 import { markupListType, markupType } from '../../music/index.ts';
-import { type Scm, T, listFrom, toArray } from '../../scheme/index.ts';
+import { type Scm, T, as, listFrom, toArray } from '../../scheme/index.ts';
 import { markupCommand } from '../markup/command.ts';
 import { interpretMarkup, interpretMarkupList } from '../markup/interpret.ts';
 import { inReadingOrder, lineWidthOf } from '../markup/paragraphs.ts';
@@ -23,8 +23,9 @@ export const line = markupCommand(
 function withStringsJoined(markups: Scm): Scm {
   const joined: Scm[] = [];
   for (const each of toArray(markups)) {
-    const last = joined.at(-1);
-    if (typeof each === 'string' && typeof last === 'string') joined[joined.length - 1] += each;
+    const last = as(T.string, joined.at(-1));
+    if (last !== undefined && T.string.test(each))
+      joined[joined.length - 1] = last + T.string.decode(each);
     else joined.push(each);
   }
   return listFrom(joined);

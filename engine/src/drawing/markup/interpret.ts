@@ -1,6 +1,6 @@
 import { Slot } from '../../base/index.ts';
 import { type Markup, MarkupProcedure, isMarkup } from '../../music/index.ts';
-import { Pair, type Scm, T, as, toArray } from '../../scheme/index.ts';
+import { Pair, type Scm, T, as, plain, toArray } from '../../scheme/index.ts';
 import { Stencil } from '../stencil.ts';
 import { MarkupCommand, MarkupListCommand, expectStencil } from './command.ts';
 import type { MarkupStyle } from './style.ts';
@@ -38,7 +38,7 @@ function applyInScheme(style: MarkupStyle, command: MarkupProcedure, args: Scm[]
 }
 
 export function interpretMarkup(style: MarkupStyle, markup: Markup): Stencil {
-  if (typeof markup === 'string') return interpretString(style, markup);
+  if (!(markup instanceof Pair)) return interpretString(style, plain(markup));
   const command = markup.car;
   if (!(command instanceof MarkupProcedure)) {
     style.warn('Trying to interpret a non-markup object');
@@ -54,7 +54,7 @@ export function interpretMarkup(style: MarkupStyle, markup: Markup): Stencil {
 
 function interpretString(style: MarkupStyle, text: string): Stencil {
   const [inner, markup] = transformString(style, text);
-  return typeof markup === 'string' ? setText(inner, markup) : interpretMarkup(inner, markup);
+  return markup instanceof Pair ? interpretMarkup(inner, markup) : setText(inner, plain(markup));
 }
 
 /** One stencil for each markup of a list; markup-list commands within it are spliced in. */

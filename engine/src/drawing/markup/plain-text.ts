@@ -36,7 +36,8 @@ interface Setting {
 }
 
 function wordsOf(value: Scm | undefined, setting: Setting): string[] {
-  if (typeof value === 'string') return value === '' ? [] : [value];
+  const text = as(T.string, value);
+  if (text !== undefined) return text === '' ? [] : [text];
   if (!(value instanceof Pair)) return [];
   const command = value.car;
   if (!(command instanceof MarkupProcedure)) {

@@ -8,6 +8,7 @@ import {
   Procedure,
   type Scm,
   T,
+  as,
   list,
   listFrom,
   primitive,
@@ -21,9 +22,9 @@ import { MarkupStyle } from './style.ts';
 function splitAtKeys(text: string, entries: Scm): Scm[] {
   const found = new Map<string, Scm>();
   for (const entry of toArray(entries)) {
-    if (!(entry instanceof Pair) || typeof entry.car !== 'string') continue;
-    if (entry.car === '' || found.has(entry.car) || !text.includes(entry.car)) continue;
-    found.set(entry.car, entry.cdr);
+    if (!(entry instanceof Pair)) continue;
+    const key = as(T.string, entry.car);
+    if (key && !found.has(key) && text.includes(key)) found.set(key, entry.cdr);
   }
   if (found.size === 0) return [text];
   const keys = [...found.keys()].sort((a, b) => b.length - a.length);
@@ -36,7 +37,7 @@ function replaceText(style: MarkupStyle, text: string): Markup {
   const entries = style.lookup('replacement-alist') ?? NIL;
   if (entries === NIL) return text;
   const pieces = splitAtKeys(text, entries).filter(isMarkup);
-  if (pieces.every((piece) => typeof piece === 'string')) return pieces.join('');
+  if (pieces.every(T.string.test)) return pieces.join('');
   return list(lookupNamed(style.cx, 'concat-markup') ?? false, listFrom(pieces)) as Pair;
 }
 
@@ -56,7 +57,7 @@ export function transformString(style: MarkupStyle, text: string): [MarkupStyle,
   let current = text;
   for (let last = transformers.pop(); last !== undefined; last = transformers.pop()) {
     const result = runTransformer(style, last, current);
-    if (typeof result === 'string') current = result;
+    if (T.string.test(result)) current = T.string.decode(result);
     else if (isMarkup(result)) {
       return [style.with({ 'string-transformers': listFrom(transformers) }), result];
     }
@@ -97,7 +98,7 @@ function textStyleOf(style: MarkupStyle): TextStyle {
     stretch: style.get('font-stretch', T.symbol),
     size: style.fontSize,
     name: style.get('font-name', T.string),
-    features: toArray(style.lookup('font-features')).filter((each) => typeof each === 'string'),
+    features: toArray(style.lookup('font-features')).flatMap((each) => as(T.string, each) ?? []),
   };
 }
 

@@ -1,5 +1,5 @@
 import { type Location, didYouMean } from '../../base/index.ts';
-import type { Key, PropertyOperation } from '../../music/index.ts';
+import { type Key, type PropertyOperation, shareForm, shareOverride } from '../../music/index.ts';
 import type { Scm } from '../../scheme/index.ts';
 import { CATALOGUE } from '../catalogue.ts';
 import { admitGrobData } from '../grobs/callback.ts';
@@ -23,6 +23,7 @@ export function admitOverride(
   if (!key) return undefined;
   cx.use(UNREAD_SETTINGS).noteSet(key, origin);
   const data = path.length > 0 ? value : admitGrobData(cx, key, value, origin);
+  if (data !== value) shareOverride(cx, key, value, data);
   return data === undefined ? undefined : { key, path, data };
 }
 
@@ -61,6 +62,7 @@ export function applyOperation(context: Context, operation: PropertyOperation): 
         cx.use(UNREAD_SETTINGS).noteSet(key, origin);
         const value = key.admit(cx, operation.value, origin);
         if (value !== undefined) write(context, key, value);
+        shareForm(cx, context, key, operation.value, value);
       }
       return () => write(context, key, old);
     }

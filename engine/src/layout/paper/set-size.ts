@@ -7,6 +7,7 @@ import {
   as,
   evaluate,
   libraryModule,
+  plain,
   printValue,
   toArray,
 } from '../../scheme/index.ts';
@@ -56,7 +57,7 @@ function namedSize(cx: Compilation, scope: Module, name: string): PaperSize | un
   const known = paperSizes().get(name);
   if (known) return known;
   const entries = toArray(scope.lookup('paper-alist'));
-  const found = entries.find((entry) => entry instanceof Pair && entry.car === name);
+  const found = entries.find((entry) => entry instanceof Pair && plain(entry.car) === name);
   return found instanceof Pair ? evaluateSize(cx, found.cdr) : undefined;
 }
 
@@ -68,8 +69,9 @@ export function setPaperSize(
   name: Scm,
   isRotated: boolean,
 ): void {
+  const text = as(T.string, name)?.trim();
   const [, base, orientation] =
-    typeof name === 'string' ? (/^(.*?)\s*(landscape|portrait)?$/su.exec(name.trim()) ?? []) : [];
+    text === undefined ? [] : (/^(.*?)\s*(landscape|portrait)?$/su.exec(text) ?? []);
   const size = base === undefined ? evaluateSize(cx, name) : namedSize(cx, caller, base);
   if (!size) {
     cx.diagnostics.warning(`Unknown paper size: ${printValue(name)}`, cx.location);

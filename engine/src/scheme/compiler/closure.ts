@@ -12,6 +12,7 @@ export const TAIL_CALL: Singleton = new Singleton('#<tail call>');
 export interface Lambda {
   readonly machine: Machine;
   readonly name: string;
+  readonly documentation: Scm;
   readonly required: number;
   /** The code for the default of each optional parameter. */
   readonly optionals: readonly Code[];

@@ -3,7 +3,16 @@ import { SchemeError, quoteValue } from '../errors.ts';
 import { type Machine, SCHEME_LIMITS, machineOf } from '../machine.ts';
 import { LIBRARY, UNSUPPORTED_NAMES, Module, type Variable } from '../module.ts';
 import { EmbeddedLily } from '../reader.ts';
-import { NIL, Pair, Procedure, type Scm, SourcePair, Sym, UNSPECIFIED } from '../values.ts';
+import {
+  NIL,
+  Pair,
+  Procedure,
+  type Scm,
+  SourcePair,
+  Sym,
+  UNSPECIFIED,
+  firstValue,
+} from '../values.ts';
 import { Closure, TAIL_CALL, enter, runBody } from './closure.ts';
 import { compileEmbeddedLily } from './embedded-lily.ts';
 import {
@@ -84,12 +93,15 @@ function compileCall(form: Pair, scope: Scope, isTail: boolean): Code {
     machine.site = site;
     if (isClosure) {
       const inner = isDirect ? args : procedure.bind(args);
-      if (!isTail) return runBody(machine, procedure.lambda.body, inner);
+      if (!isTail) return firstValue(runBody(machine, procedure.lambda.body, inner));
       machine.nextBody = procedure.lambda.body;
       machine.nextFrame = inner;
       return TAIL_CALL;
     }
-    if (procedure instanceof Procedure) return procedure.apply(cx, args);
+    if (procedure instanceof Procedure) {
+      const result = procedure.apply(cx, args);
+      return isTail ? result : firstValue(result);
+    }
     throw new SchemeError('wrong-type-arg', `Wrong type to apply: ${quoteValue(procedure)}`);
   };
 }
@@ -120,7 +132,10 @@ function compileExpanded(form: Scm, scope: Scope, isTail: boolean): Code {
   return compileCall(form, scope, isTail);
 }
 
-/** Turns an expression into a JavaScript closure. Code in tail position may give `TAIL_CALL`. */
+/**
+ * Turns an expression into a JavaScript closure. Code in tail position may give `TAIL_CALL`,
+ * and only that may give several values.
+ */
 export function compile(form: Scm, scope: Scope, isTail: boolean = false): Code {
   const { machine } = scope;
   const outer = machine.site;
@@ -144,7 +159,8 @@ export function compileSequence(forms: readonly Scm[], scope: Scope, isTail: boo
 function runTopLevel(datum: Scm, machine: Machine): Scm {
   const scope = new Scope(machine, machine.module);
   const form = expand(datum, scope);
-  if (scope.syntaxOf(form)?.name !== 'begin') return compile(form, scope)([]);
+  if (scope.syntaxOf(form)?.name !== 'begin')
+    return runBody(machine, compile(form, scope, true), []);
   return operandsOf(form as Pair).reduce((_, each) => runTopLevel(each, machine), UNSPECIFIED);
 }
 

@@ -1,6 +1,6 @@
 import { listFrom } from '../lists.ts';
 import { type Definition, Module } from '../module.ts';
-import { Pair, type Procedure, type Scm, Sym, UNSPECIFIED } from '../values.ts';
+import { Pair, type Procedure, type Scm, Sym, UNSPECIFIED, sym } from '../values.ts';
 import {
   compile,
   compileSequence,
@@ -79,6 +79,9 @@ export const SET: SpecialForm = new SpecialForm('set!', (form, scope) => {
     return compile(listFrom([setter, ...operandsOf(target), expression]), scope);
   }
   const binding = scope.resolve(nameIn(target, form));
+  if (binding instanceof Macro && binding.isSettable) {
+    return compile(binding.expand(new Pair(sym('set!'), form.cdr), scope.machine.cx, scope), scope);
+  }
   if (binding instanceof Syntax) throw badSyntax(form, 'a keyword cannot be set');
   const value = compile(expression, scope);
   if (binding instanceof Module) {

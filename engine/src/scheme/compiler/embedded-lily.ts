@@ -28,7 +28,7 @@ export function compileEmbeddedLily({ location, expressions }: EmbeddedLily, sco
         const read = expressions.get(start);
         if (!read) return undefined;
         const body: Code = (outer) => {
-          if (!compiled.has(start)) compiled.set(start, compile(read.datum, scope));
+          if (!compiled.has(start)) compiled.set(start, compile(read.datum, scope, true));
           return (compiled.get(start) as Code)(outer);
         };
         return { end: read.end, evaluate: () => enter(machine, body, frame) };

@@ -1,3 +1,4 @@
+import { T } from '../type.ts';
 import { Keyword, NIL, Pair, type Scm, Sym } from '../values.ts';
 import { Closure, type Lambda } from './closure.ts';
 import { compile, compileSequence, constant, expand } from './compile.ts';
@@ -81,6 +82,7 @@ export function compileLambda(
   const lambda: Lambda = {
     machine,
     name,
+    documentation: body.length > 1 && T.string.test(body[0]) && body[0],
     required: required.length,
     optionals,
     keywords,

@@ -67,6 +67,8 @@ export class Macro extends Syntax {
     readonly expand: Expander,
     /** For a macro whose name may also stand alone. */
     readonly expandName?: (name: Sym, cx: Compilation) => Scm,
+    /** Whether `expand` also takes a `set!` of its name. */
+    readonly isSettable: boolean = false,
   ) {
     super(name);
   }

@@ -2,7 +2,7 @@ import { type Compilation, Slot } from '../../base/index.ts';
 import { SchemeError, quoteValue } from '../errors.ts';
 import { list, listFrom, toArray } from '../lists.ts';
 import { type Definition, Module } from '../module.ts';
-import { optional, predicate, primitive, variadic } from '../primitive.ts';
+import { Primitive, optional, predicate, primitive, variadic } from '../primitive.ts';
 import { printValue } from '../printer.ts';
 import { EmbeddedLily } from '../reader.ts';
 import { T, instanceType } from '../type.ts';
@@ -46,6 +46,9 @@ class TransformerScope extends Scope {
 /** All templates that are filled for one use of a macro rename alike. */
 const EXPANSION = new Slot(() => ({ renaming: new Renaming(), temporaries: 0 }));
 
+/** The procedure of a macro that also stands for a variable in `set!`. */
+class VariableTransformer extends Primitive {}
+
 const IDENTIFIER = instanceType('identifier?', 'identifier', Sym);
 const ELLIPSIS = '...';
 
@@ -65,7 +68,7 @@ export function proceduralMacro(name: string, expression: Scm, scope: Scope): Sy
       expansion.renaming = outer;
     }
   };
-  return new Macro(name, expand, expand);
+  return new Macro(name, expand, expand, transformer instanceof VariableTransformer);
 }
 
 const SYNTAX_CASE = new SpecialForm('syntax-case', (form, scope, isTail) => {
@@ -164,11 +167,16 @@ function beside(context: Scm, datum: Scm): Scm {
 }
 
 function identifierSyntax(form: Pair): Scm {
-  const [template] = operandsOf(form, 1, 1);
+  const [first, setting] = operandsOf(form, 1, 2);
+  const [name, template] = setting === undefined ? [sym('_'), first] : partsOf(first, form, 2, 2);
   const [use, operands] = [new Sym('use'), new Sym('operands')];
-  const call = list(new Pair(sym('_'), operands), list(SYNTAX, new Pair(template, operands)));
-  const alone = list(sym('_'), list(SYNTAX, template));
-  return lambdaOf(list(use), [list(SYNTAX_CASE, use, NIL, call, alone)]);
+  const call = list(new Pair(name, operands), list(SYNTAX, new Pair(template, operands)));
+  const alone = list(name, list(SYNTAX, template));
+  if (setting === undefined) return lambdaOf(list(use), [list(SYNTAX_CASE, use, NIL, call, alone)]);
+  const [pattern, assignment] = partsOf(setting, form, 2, 2);
+  const set = list(pattern, list(SYNTAX, assignment));
+  const cases = list(SYNTAX_CASE, use, list(sym('set!')), set, call, alone);
+  return callOf('make-variable-transformer', lambdaOf(list(use), [cases]));
 }
 
 export const SYNTAX_CASE_FORMS: readonly Definition[] = [
@@ -188,6 +196,12 @@ export const SYNTAX_CASE_FORMS: readonly Definition[] = [
     const text = [printValue(message), ...parts.map(quoteValue)].join(' ');
     throw new SchemeError('syntax-error', text, placeOf(form));
   }),
+  primitive(
+    'make-variable-transformer',
+    [T.procedure],
+    T.procedure,
+    (_cx, expand) => new VariableTransformer(expand.name, (cx, args) => expand.apply(cx, args)),
+  ),
   predicate(IDENTIFIER),
   predicate(instanceType('macro?', 'macro', Syntax)),
   primitive('syntax->datum', [T.any], T.any, (_cx, form) => withoutAliases(form)),

@@ -1,5 +1,6 @@
 import { cons, list, toArray } from '../lists.ts';
 import { type Definition, define } from '../module.ts';
+import { T } from '../type.ts';
 import { NIL, Pair, type Scm, Sym, UNSPECIFIED, sym } from '../values.ts';
 import { constant, expand } from './compile.ts';
 import { bindingsIn } from './core-forms.ts';
@@ -31,7 +32,7 @@ function transformerOf(name: Sym, stated: Scm, scope: Scope): Syntax {
   const ellipsis = parts[0] instanceof Sym ? (parts.shift() as Sym).name : '...';
   const rules = new Patterns(scope.machine, ellipsis, toArray(parts.shift()));
   const clauses = parts
-    .filter((clause) => typeof clause !== 'string')
+    .filter((clause) => !T.string.test(clause))
     .map((clause) => partsOf(clause, specification, 2, 2));
   return new Macro(name.name, (form) => {
     for (const [pattern, template] of clauses) {

@@ -8,7 +8,7 @@ import { machineOf } from '../machine.ts';
 import { type Definition, define } from '../module.ts';
 import { Primitive, alias, optional, predicate, primitive, variadic } from '../primitive.ts';
 import { printValue } from '../printer.ts';
-import { T, instanceType, listType, plainType } from '../type.ts';
+import { T, as, instanceType, listType, plainType } from '../type.ts';
 import { MultipleValues, Procedure, type Scm, UNSPECIFIED, spreadValues, sym } from '../values.ts';
 import { formatText } from './format.ts';
 
@@ -109,8 +109,8 @@ function catchError(cx: Compilation, key: Scm, body: Procedure, handler: Procedu
 
 /** By convention, an error throws the procedure's name, a template, its values, and more data. */
 function throwError(key: string, thrown: readonly Scm[]): never {
-  const [, template, values] = thrown;
-  const isConventional = thrown.length === 4 && typeof template === 'string';
+  const [template, values] = [as(T.string, thrown[1]), thrown[2]];
+  const isConventional = thrown.length === 4 && template !== undefined;
   const message = isConventional
     ? formatText(template, toArray(values))
     : `Throw to key \`${key}' with args \`${quoteValue(listFrom(thrown))}'.`;

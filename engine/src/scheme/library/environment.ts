@@ -1,4 +1,5 @@
 import { type Compilation, Slot, SourceFile } from '../../base/index.ts';
+import { Closure } from '../compiler/closure.ts';
 import { evaluate } from '../compiler/compile.ts';
 import { SchemeError } from '../errors.ts';
 import { HashTable } from '../hash-table.ts';
@@ -17,7 +18,11 @@ const VARIABLE = variableType;
 const OBJECT_PROPERTIES = new Slot(() => new HashTable());
 
 export function objectProperty(cx: Compilation, owner: Scm, name: string): Scm | undefined {
-  return lookup(cx.use(OBJECT_PROPERTIES).handle(owner, false)?.cdr, name);
+  const set = lookup(cx.use(OBJECT_PROPERTIES).handle(owner, false)?.cdr, name);
+  return (
+    set ??
+    (name === 'documentation' && owner instanceof Closure ? owner.lambda.documentation : undefined)
+  );
 }
 
 export function setObjectProperty(cx: Compilation, owner: Scm, name: string, value: Scm): Scm {
@@ -105,6 +110,12 @@ export const ENVIRONMENT_PROCEDURES: readonly Definition[] = [
     primitive(`${kind}-property`, [T.any, T.symbol], orFalse(T.any), objectProperty),
     primitive(`set-${kind}-property!`, [T.any, T.symbol, T.any], T.any, setObjectProperty),
   ]),
+  primitive(
+    'procedure-documentation',
+    [T.procedure],
+    T.any,
+    (cx, procedure) => objectProperty(cx, procedure, 'documentation') ?? false,
+  ),
   primitive('getenv', [T.string], orFalse(T.string), (cx, name) =>
     cx.host.environmentVariable?.(name),
   ),

@@ -4,7 +4,7 @@ import { type Definition, define } from '../module.ts';
 import { alias, optional, orFalse, predicate, primitive } from '../primitive.ts';
 import { nextDatumAt, readScheme } from '../reader.ts';
 import { T, type Type, instanceType, plainType } from '../type.ts';
-import { END_OF_FILE, Pair, type Procedure, type Scm } from '../values.ts';
+import { END_OF_FILE, Pair, type Procedure, type Scm, mutable } from '../values.ts';
 import { CHARACTER } from './characters.ts';
 import { Parameter, withValues } from './control.ts';
 
@@ -67,11 +67,13 @@ function nextCharacter(port: InputPort, consume: boolean): Scm {
 /** `ending` says what becomes of the delimiter: `trim`, `concat`, `peek` or `split`. */
 function readUpTo(port: InputPort, delimiters: string, ending: string): Scm {
   const escaped = [...delimiters].map((each) => `\\u{${each.codePointAt(0)?.toString(16)}}`);
-  const text = port.take(new RegExp(`[^${escaped.join('')}]*`, 'uy')) ?? END_OF_FILE;
+  const text = mutable(port.take(new RegExp(`[^${escaped.join('')}]*`, 'uy')) ?? END_OF_FILE);
   if (ending === 'peek') return text;
   const end = nextCharacter(port, true);
   if (ending === 'split') return new Pair(text, end);
-  return ending === 'concat' && end !== END_OF_FILE ? `${text}${CHARACTER.decode(end)}` : text;
+  return ending === 'concat' && end !== END_OF_FILE
+    ? mutable(`${text}${CHARACTER.decode(end)}`)
+    : text;
 }
 
 function take(port: InputPort, count: number | undefined): string | undefined {
@@ -110,11 +112,8 @@ export const INPUT_PROCEDURES: readonly Definition[] = [
     T.string,
     (cx, port, count) => take(orCurrent(cx, port), count) ?? '',
   ),
-  primitive(
-    'get-string-n',
-    [INPUT_PORT, T.index],
-    T.any,
-    (_cx, port, count) => take(port, count) ?? END_OF_FILE,
+  primitive('get-string-n', [INPUT_PORT, T.index], T.any, (_cx, port, count) =>
+    mutable(take(port, count) ?? END_OF_FILE),
   ),
   alias('get-string-all', 'read-string'),
   alias('get-line', 'read-line'),

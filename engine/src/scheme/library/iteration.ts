@@ -6,8 +6,8 @@ import { machineOf } from '../machine.ts';
 import type { Definition } from '../module.ts';
 import { type Primitive, alias, optional, primitive, variadic } from '../primitive.ts';
 import { T, type Type, unionType } from '../type.ts';
-import { MultipleValues, NIL, Pair, type Procedure, type Scm } from '../values.ts';
-import { appendAll, findPair, prepend } from './pairs.ts';
+import { MultipleValues, NIL, Pair, type Procedure, type Scm, firstValue } from '../values.ts';
+import { appendAll, findPair, pairsOf, prepend, relink, spliceAll } from './pairs.ts';
 
 const SEQUENCE = unionType('sequence?', 'list or vector', T.list, T.vector);
 
@@ -35,17 +35,17 @@ function overRows<Result>(
     const lists = [first, ...others];
     const bad = lists.findIndex((each) => each !== NIL && !(each instanceof Pair));
     if (bad >= 0) throw wrongType(name, bad + 2, 'list', lists[bad]);
-    return body(rowsOf(cx, lists), (row) => procedure.apply(cx, row), cx);
+    return body(rowsOf(cx, lists), (row) => firstValue(procedure.apply(cx, row)), cx);
   });
 }
 
 /** Turns a Scheme predicate into a TypeScript one. */
 export function asTest(cx: Compilation, test: Procedure): (item: Scm) => boolean {
-  return (item) => test.apply(cx, [item]) !== false;
+  return (item) => firstValue(test.apply(cx, [item])) !== false;
 }
 
 function fails(cx: Compilation, test: Procedure): (item: Scm) => boolean {
-  return (item) => test.apply(cx, [item]) === false;
+  return (item) => firstValue(test.apply(cx, [item])) === false;
 }
 
 function splitBefore(items: readonly Scm[], ends: (item: Scm) => boolean): [Scm, Scm] {
@@ -55,15 +55,19 @@ function splitBefore(items: readonly Scm[], ends: (item: Scm) => boolean): [Scm,
     : [listFrom(items.slice(0, at)), listFrom(items.slice(at))];
 }
 
-function merge(a: readonly Scm[], b: readonly Scm[], isLess: (x: Scm, y: Scm) => boolean): Scm[] {
-  const merged: Scm[] = [];
+function merge<Item>(
+  a: readonly Item[],
+  b: readonly Item[],
+  isLess: (x: Item, y: Item) => boolean,
+): Item[] {
+  const merged: Item[] = [];
   let [i, j] = [0, 0];
   while (i < a.length && j < b.length) merged.push(isLess(b[j], a[i]) ? b[j++] : a[i++]);
   return merged.concat(a.slice(i), b.slice(j));
 }
 
 /** A merge sort, because it needs only "less", and is stable whatever that answers. */
-function mergeSort(items: readonly Scm[], isLess: (x: Scm, y: Scm) => boolean): Scm[] {
+function mergeSort<Item>(items: readonly Item[], isLess: (x: Item, y: Item) => boolean): Item[] {
   if (items.length < 2) return [...items];
   const middle = items.length >> 1;
   const halves = [items.slice(0, middle), items.slice(middle)].map((half) =>
@@ -73,26 +77,22 @@ function mergeSort(items: readonly Scm[], isLess: (x: Scm, y: Scm) => boolean): 
 }
 
 export function relation(cx: Compilation, procedure: Procedure): (a: Scm, b: Scm) => boolean {
-  return (a, b) => procedure.apply(cx, [a, b]) !== false;
-}
-
-function pairsOf(items: Scm): Pair[] {
-  const pairs: Pair[] = [];
-  for (let rest = items; rest instanceof Pair; rest = rest.cdr) pairs.push(rest);
-  return pairs;
+  return (a, b) => firstValue(procedure.apply(cx, [a, b])) !== false;
 }
 
 function itemsOf(sequence: Scm): Scm[] {
   return Array.isArray(sequence) ? sequence : toArray(sequence);
 }
 
+function byCar(isLess: (x: Scm, y: Scm) => boolean): (x: Pair, y: Pair) => boolean {
+  return (x, y) => isLess(x.car, y.car);
+}
+
 function sortInPlace(cx: Compilation, sequence: Scm, less: Procedure): Scm {
-  const sorted = mergeSort(itemsOf(sequence), relation(cx, less));
-  if (Array.isArray(sequence)) return Object.assign(changing(cx, sequence), sorted);
-  pairsOf(sequence).forEach((pair, i) => {
-    changing(cx, pair).car = sorted[i];
-  });
-  return sequence;
+  const isLess = relation(cx, less);
+  if (!Array.isArray(sequence)) return relink(cx, mergeSort(pairsOf(sequence), byCar(isLess)));
+  const sorted = mergeSort(sequence, isLess);
+  return Object.assign(changing(cx, sequence), sorted);
 }
 
 function unfold(cx: Compilation, [stop, make, next]: Procedure[], seed: Scm): [Scm[], Scm] {
@@ -107,15 +107,18 @@ function unfold(cx: Compilation, [stop, make, next]: Procedure[], seed: Scm): [S
 
 /** Unlinks the elements that fail, so that whoever shares the list sees them gone, as in Guile. */
 function keepInPlace(cx: Compilation, items: Scm, isKept: (item: Scm) => boolean): Scm {
-  const kept: Pair[] = [];
-  for (let rest = items; rest instanceof Pair; rest = rest.cdr)
-    if (isKept(rest.car)) kept.push(rest);
-  kept.forEach((pair, i) => (changing(cx, pair).cdr = kept[i + 1] ?? NIL));
-  return kept[0] ?? NIL;
+  return relink(
+    cx,
+    pairsOf(items).filter((pair) => isKept(pair.car)),
+  );
 }
 
-/** SRFI 1 lets the versions with `!` reuse their argument, but does not require it. */
-const LINEAR_UPDATE = ['map', 'append-map', 'partition', 'take-while', 'span', 'merge'];
+/** Cuts a list in two before the first element that ends the front. */
+function splitInPlace(cx: Compilation, items: Scm, ends: (item: Scm) => boolean): [Scm, Scm] {
+  const pairs = pairsOf(items);
+  const at = pairs.findIndex((pair) => ends(pair.car));
+  return at < 0 ? [items, NIL] : [relink(cx, pairs.slice(0, at)), pairs[at]];
+}
 
 export const ITERATION_PROCEDURES: readonly Definition[] = [
   overRows('map', T.array, (rows, call) => Array.from(rows, call)),
@@ -165,7 +168,7 @@ export const ITERATION_PROCEDURES: readonly Definition[] = [
     (cx, others, combine, seed, first) => {
       let result = seed;
       for (const row of rowsOf(cx, [first, ...others]))
-        result = combine.apply(cx, [...row, result]);
+        result = firstValue(combine.apply(cx, [...row, result]));
       return result;
     },
   ),
@@ -176,7 +179,7 @@ export const ITERATION_PROCEDURES: readonly Definition[] = [
     T.any,
     (cx, others, combine, seed, first) =>
       [...rowsOf(cx, [first, ...others])].reduceRight<Scm>(
-        (result, row) => combine.apply(cx, [...row, result]),
+        (result, row) => firstValue(combine.apply(cx, [...row, result])),
         seed,
       ),
   ),
@@ -257,20 +260,41 @@ export const ITERATION_PROCEDURES: readonly Definition[] = [
     T.any,
     (cx, test, items) => new MultipleValues(splitBefore(items, fails(cx, test))),
   ),
+  primitive(
+    'span!',
+    [T.procedure, T.list],
+    T.any,
+    (cx, test, items) => new MultipleValues(splitInPlace(cx, items, fails(cx, test))),
+  ),
+  primitive(
+    'take-while!',
+    [T.procedure, T.list],
+    T.any,
+    (cx, test, items) => splitInPlace(cx, items, fails(cx, test))[0],
+  ),
   // The plain `break` is LilyPond's line break.
   primitive(
     'break!',
-    [T.procedure, T.array],
+    [T.procedure, T.list],
     T.any,
-    (cx, test, items) => new MultipleValues(splitBefore(items, asTest(cx, test))),
+    (cx, test, items) => new MultipleValues(splitInPlace(cx, items, asTest(cx, test))),
   ),
-  primitive('sort', [SEQUENCE, T.procedure], T.any, (cx, sequence, less) =>
-    sortInPlace(
-      cx,
-      Array.isArray(sequence) ? [...sequence] : prepend(cx, toArray(sequence), NIL),
-      less,
-    ),
-  ),
+  primitive('partition!', [T.procedure, T.list], T.any, (cx, test, items) => {
+    const pairs = pairsOf(items);
+    const verdicts = toArray(items).map(asTest(cx, test));
+    return new MultipleValues(
+      [true, false].map((wanted) =>
+        relink(
+          cx,
+          pairs.filter((_, i) => verdicts[i] === wanted),
+        ),
+      ),
+    );
+  }),
+  primitive('sort', [SEQUENCE, T.procedure], T.any, (cx, sequence, less) => {
+    const sorted = mergeSort(itemsOf(sequence), relation(cx, less));
+    return Array.isArray(sequence) ? sorted : prepend(cx, sorted, NIL);
+  }),
   primitive('sort!', [SEQUENCE, T.procedure], T.any, sortInPlace),
   ...['stable-sort', 'sort-list'].flatMap((name) => [
     alias(name, 'sort'),
@@ -282,5 +306,9 @@ export const ITERATION_PROCEDURES: readonly Definition[] = [
   primitive('merge', [T.array, T.array, T.procedure], T.array, (cx, a, b, less) =>
     merge(a, b, relation(cx, less)),
   ),
-  ...LINEAR_UPDATE.map((name) => alias(`${name}!`, name)),
+  primitive('merge!', [T.list, T.list, T.procedure], T.any, (cx, a, b, less) =>
+    relink(cx, merge(pairsOf(a), pairsOf(b), byCar(relation(cx, less)))),
+  ),
+  overRows('append-map!', T.any, (rows, call, cx) => spliceAll(cx, Array.from(rows, call))),
+  alias('map!', 'map'),
 ];

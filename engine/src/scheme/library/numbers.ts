@@ -1,10 +1,11 @@
-import { Rational } from '../../base/index.ts';
 import {
+  type Operation,
   type Rounding,
   add,
   compareNumbers,
   divide,
   isExact,
+  isFraction,
   multiply,
   power,
   rounded,
@@ -13,17 +14,20 @@ import {
   subtract,
   termsOf,
 } from '../arithmetic.ts';
+import {
+  type ComplexOperation,
+  complexDifference,
+  complexProduct,
+  complexQuotient,
+  complexSum,
+  isAnyNumber,
+  toComplex,
+} from '../complex.ts';
 import { outOfRange, wrongCount, wrongType } from '../errors.ts';
 import { type Definition, define } from '../module.ts';
+import { exactInteger, exactOf, formatNumber, inexact, parseNumber } from '../number-syntax.ts';
 import {
-  exactInteger,
-  exactOf,
-  exactRatio,
-  formatNumber,
-  inexact,
-  parseNumber,
-} from '../number-syntax.ts';
-import {
+  Predicate,
   Primitive,
   alias,
   optional,
@@ -33,15 +37,19 @@ import {
   variadic,
 } from '../primitive.ts';
 import { T, type Type, isNumber, plainType, toNumber } from '../type.ts';
-import { MultipleValues, type Scm } from '../values.ts';
+import { Complex, MultipleValues, type Scm } from '../values.ts';
 
 /** Any number, keeping its exactness. */
 export const NUMBER: Type<Scm> = plainType('number?', 'number', isNumber);
-const INTEGER = plainType<Scm>('integer?', 'integer', T.integer.test);
-const EXACT_INTEGER: Type<bigint> = {
+const INTEGER = plainType<Scm>(
+  'integer?',
+  'integer',
+  (value) => T.integer.test(value) && !isFraction(value),
+);
+export const EXACT_INTEGER: Type<bigint> = {
   name: 'exact-integer?',
   description: 'exact integer',
-  test: (value) => isExact(value) && !(value instanceof Rational),
+  test: (value) => isExact(value) && !isFraction(value),
   decode: (value) => BigInt(value as number | bigint),
   encode: exactInteger,
 };
@@ -57,15 +65,37 @@ function checked(name: string, args: readonly Scm[], i: number): Scm {
   throw i < args.length ? wrongType(name, i + 1, 'number', args[i]) : wrongCount(name);
 }
 
+function checkedAny(name: string, args: readonly Scm[], i: number): Scm {
+  return args[i] instanceof Complex ? args[i] : checked(name, args, i);
+}
+
 /** With one operand, the operation is applied to `unit` and it. */
-function fold(name: string, unit: number, operation: (a: Scm, b: Scm) => Scm): Primitive {
+function fold(
+  name: string,
+  unit: number,
+  onReals: Operation,
+  onComplex: ComplexOperation,
+): Primitive {
+  const operation: Operation = (a, b) =>
+    a instanceof Complex || b instanceof Complex ? onComplex(a, b) : onReals(a, b);
   return new Primitive(name, (_cx, args) => {
     if (args.length === 0 && (name === '+' || name === '*')) return unit;
-    let result = checked(name, args, 0);
-    if (args.length === 1) return operation(unit, result);
-    for (let i = 1; i < args.length; i++) result = operation(result, checked(name, args, i));
+    let result = checkedAny(name, args, 0);
+    // Subtraction from zero would lose the sign of a zero.
+    if (args.length === 1) return name === '-' ? negated(result) : operation(unit, result);
+    for (let i = 1; i < args.length; i++) result = operation(result, checkedAny(name, args, i));
     return result;
   });
+}
+
+function negated(value: Scm): Scm {
+  return value instanceof Complex ? complexProduct(value, -1) : multiply(value, -1);
+}
+
+function isSameNumber(a: Scm, b: Scm): boolean {
+  if (!(a instanceof Complex || b instanceof Complex)) return compareNumbers(a, b) === 0;
+  const [one, other] = [toComplex(a), toComplex(b)];
+  return one.re === other.re && one.im === other.im;
 }
 
 function comparison(name: string, holds: (order: number) => boolean): Primitive {
@@ -84,10 +114,14 @@ function extreme(name: string, sign: number): Primitive {
   });
 }
 
-function unary(name: string, compute: (value: Scm) => Scm): Primitive {
+function unary(
+  name: string,
+  compute: (value: Scm) => Scm,
+  check: typeof checked = checked,
+): Primitive {
   return new Primitive(name, (_cx, args) => {
     if (args.length > 1) throw wrongCount(name);
-    return compute(checked(name, args, 0));
+    return compute(check(name, args, 0));
   });
 }
 
@@ -95,15 +129,7 @@ function binary(name: string, type: Type<Scm>, compute: (a: Scm, b: Scm) => Scm)
   return primitive(name, [type, type], T.any, (_cx, a, b) => compute(a, b));
 }
 
-/** At an exact 0 or 1, a whole result is exact: `(sin 0)` is 0. */
-function transcendental(name: string, compute: (value: number) => number): Primitive {
-  return unary(name, (value) => {
-    const result = compute(toNumber(value));
-    return (value === 0 || value === 1) && Number.isInteger(result) ? result : inexact(result);
-  });
-}
-
-function magnitude(value: Scm): Scm {
+export function magnitude(value: Scm): Scm {
   return toNumber(value) < 0 ? subtract(0, value) : value;
 }
 
@@ -113,13 +139,6 @@ function gcd(a: Scm, b: Scm): Scm {
 
 function lcm(a: Scm, b: Scm): Scm {
   return a === 0 || b === 0 ? 0 : magnitude(divide(multiply(a, b), gcd(a, b)));
-}
-
-function squareRoot(value: Scm): Scm {
-  if (toNumber(value) < 0) throw outOfRange('sqrt (complex numbers are not supported)', value);
-  const roots = isExact(value) ? termsOf(value).map((term) => Math.sqrt(Number(term))) : [NaN];
-  if (roots.every(Number.isSafeInteger)) return exactRatio(BigInt(roots[0]), BigInt(roots[1]));
-  return inexact(Math.sqrt(toNumber(value)));
 }
 
 function toExact(value: Scm): Scm {
@@ -152,11 +171,16 @@ function euclidean(b: Scm): Rounding {
 }
 
 export const NUMBER_PROCEDURES: readonly Definition[] = [
-  fold('+', 0, add),
-  fold('-', 0, subtract),
-  fold('*', 1, multiply),
-  fold('/', 1, divide),
-  comparison('=', (order) => order === 0),
+  fold('+', 0, add, complexSum),
+  fold('-', 0, subtract, complexDifference),
+  fold('*', 1, multiply, complexProduct),
+  fold('/', 1, divide, complexQuotient),
+  new Primitive('=', (_cx, args) => {
+    for (let i = 1; i < args.length; i++) {
+      if (!isSameNumber(checkedAny('=', args, i - 1), checkedAny('=', args, i))) return false;
+    }
+    return true;
+  }),
   comparison('!=', (order) => order !== 0),
   comparison('<', (order) => order < 0),
   comparison('>', (order) => order > 0),
@@ -164,16 +188,18 @@ export const NUMBER_PROCEDURES: readonly Definition[] = [
   comparison('>=', (order) => order >= 0),
   extreme('max', 1),
   extreme('min', -1),
-  ...[T.number, T.integer, EXACT_INTEGER].map(predicate),
+  new Predicate(T.number, isAnyNumber),
+  new Predicate(T.integer, INTEGER.test),
+  predicate(EXACT_INTEGER),
   predicate({ ...T.number, name: 'real?', description: 'real number' }),
-  predicate({ ...T.number, name: 'complex?', description: 'complex number' }),
+  predicate(plainType('complex?', 'complex number', isAnyNumber)),
   predicate({
     ...T.rational,
     test: (value) => isNumber(value) && Number.isFinite(toNumber(value)),
   }),
-  unary('exact?', isExact),
-  unary('inexact?', (value) => !isExact(value)),
-  unary('zero?', (value) => toNumber(value) === 0),
+  unary('exact?', isExact, checkedAny),
+  unary('inexact?', (value) => !isExact(value), checkedAny),
+  unary('zero?', (value) => isSameNumber(value, 0), checkedAny),
   unary('positive?', (value) => toNumber(value) > 0),
   unary('negative?', (value) => toNumber(value) < 0),
   unary('nan?', (value) => Number.isNaN(toNumber(value))),
@@ -193,12 +219,14 @@ export const NUMBER_PROCEDURES: readonly Definition[] = [
   ),
   primitive('inf', [], REAL, () => Infinity),
   primitive('nan', [], REAL, () => NaN),
-  unary('1+', (value) => add(value, 1)),
-  unary('1-', (value) => subtract(value, 1)),
+  unary('1+', (value) => (value instanceof Complex ? complexSum : add)(value, 1), checkedAny),
+  unary('1-', (value) => (value instanceof Complex ? complexSum : add)(value, -1), checkedAny),
   unary('abs', magnitude),
-  unary('magnitude', magnitude),
-  unary('sqrt', squareRoot),
-  unary('exact->inexact', (value) => inexact(toNumber(value))),
+  unary(
+    'exact->inexact',
+    (value) => (value instanceof Complex ? value : inexact(toNumber(value))),
+    checkedAny,
+  ),
   unary('inexact->exact', toExact),
   alias('inexact', 'exact->inexact'),
   alias('exact', 'inexact->exact'),
@@ -229,8 +257,6 @@ export const NUMBER_PROCEDURES: readonly Definition[] = [
         roundedRemainder(a, b, euclidean(b)),
       ]),
   ),
-  binary('expt', NUMBER, power),
-  alias('integer-expt', 'expt'),
   primitive(
     'modulo-expt',
     [EXACT_INTEGER, T.index, EXACT_INTEGER],
@@ -244,9 +270,6 @@ export const NUMBER_PROCEDURES: readonly Definition[] = [
       return roundedRemainder(exactInteger(powered), exactInteger(modulus), 'floor');
     },
   ),
-  unary('real-part', (value) => value),
-  unary('imag-part', () => 0),
-  unary('angle', (value) => inexact(toNumber(value) < 0 ? Math.PI : 0)),
   binary('rationalize', NUMBER, (value, error) => {
     const [middle, margin] = [toExact(value), magnitude(toExact(error))];
     const simplest = simplestBetween(subtract(middle, margin), add(middle, margin));
@@ -254,18 +277,6 @@ export const NUMBER_PROCEDURES: readonly Definition[] = [
   }),
   variadic('gcd', [], INTEGER, INTEGER, (_cx, all) => all.reduce(gcd, 0)),
   variadic('lcm', [], INTEGER, INTEGER, (_cx, all) => all.reduce(lcm, 1)),
-  ...(['sin', 'cos', 'tan', 'asin', 'acos', 'sinh', 'cosh', 'tanh'] as const).map((name) =>
-    transcendental(name, Math[name]),
-  ),
-  ...(['asinh', 'acosh', 'atanh'] as const).map((name) => transcendental(name, Math[name])),
-  primitive('exp', [REAL], REAL, (_cx, value) => Math.exp(value)),
-  primitive('log', [REAL], REAL, (_cx, value) => Math.log(value)),
-  primitive('log10', [REAL], REAL, (_cx, value) => Math.log10(value)),
-  primitive('atan', [REAL, optional(REAL, 1)], REAL, (_cx, y, x) => Math.atan2(y, x)),
-  primitive('exact-integer-sqrt', [T.index], T.any, (_cx, n) => {
-    const root = Math.floor(Math.sqrt(n));
-    return new MultipleValues([root, n - root * root]);
-  }),
   bitwise('logand', -1n, (a, b) => a & b),
   bitwise('logior', 0n, (a, b) => a | b),
   bitwise('logxor', 0n, (a, b) => a ^ b),
@@ -301,8 +312,11 @@ export const NUMBER_PROCEDURES: readonly Definition[] = [
   ),
   define('most-positive-fixnum', () => Number.MAX_SAFE_INTEGER),
   define('most-negative-fixnum', () => Number.MIN_SAFE_INTEGER),
-  primitive('number->string', [NUMBER, RADIX], T.string, (_cx, value, radix) =>
-    formatNumber(value, radix),
+  primitive(
+    'number->string',
+    [{ ...NUMBER, test: isAnyNumber }, RADIX],
+    T.string,
+    (_cx, value, radix) => formatNumber(value, radix),
   ),
   primitive('string->number', [T.string, RADIX], orFalse(T.any), (_cx, text, radix) =>
     parseNumber(text, radix),

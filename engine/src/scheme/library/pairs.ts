@@ -90,7 +90,7 @@ export function appendAll(cx: Compilation, lists: readonly Scm[]): Scm {
   });
 }
 
-function spliceAll(cx: Compilation, lists: readonly Scm[]): Scm {
+export function spliceAll(cx: Compilation, lists: readonly Scm[]): Scm {
   if (lists.length === 0) return NIL;
   return lists.reduceRight((tail, items) => {
     const last = lastPair(cx, items);
@@ -98,6 +98,29 @@ function spliceAll(cx: Compilation, lists: readonly Scm[]): Scm {
     changing(cx, last).cdr = tail;
     return items;
   });
+}
+
+export function pairsOf(items: Scm): Pair[] {
+  const pairs: Pair[] = [];
+  for (let rest = items; rest instanceof Pair; rest = rest.cdr) pairs.push(rest);
+  return pairs;
+}
+
+/** Makes a list of these very pairs, so that whoever holds one of them sees what now follows it. */
+export function relink(cx: Compilation, pairs: readonly Pair[], tail: Scm = NIL): Scm {
+  machineOf(cx).step(pairs.length >> 2);
+  return pairs.reduceRight<Scm>((rest, pair) => {
+    if (pair.cdr !== rest) changing(cx, pair).cdr = rest;
+    return pair;
+  }, tail);
+}
+
+/** Ends a list after so many elements. */
+function cutAt(name: string, cx: Compilation, items: Scm, count: number): Scm {
+  if (count < 0) throw outOfRange(name, count);
+  if (count === 0) return NIL;
+  changing(cx, pairAt(name, cx, items, count - 1)).cdr = NIL;
+  return items;
 }
 
 function copyTree(cx: Compilation, tree: Scm): Scm {
@@ -171,7 +194,19 @@ export const PAIR_PROCEDURES: readonly Definition[] = [
   alias('drop', 'list-tail'),
   primitive('list-head', [T.any, T.index], T.array, head),
   alias('take', 'list-head'),
-  alias('take!', 'list-head'),
+  primitive('take!', [T.any, T.index], T.any, (cx, items, count) =>
+    cutAt('take!', cx, items, count),
+  ),
+  primitive('split-at!', [T.any, T.index], T.any, (cx, items, count) => {
+    const rest = tailAt('split-at!', cx, items, count);
+    return new MultipleValues([cutAt('split-at!', cx, items, count), rest]);
+  }),
+  primitive(
+    'list-cdr-set!',
+    [T.any, T.index, T.any],
+    T.any,
+    (cx, items, i, tail) => (changing(cx, pairAt('list-cdr-set!', cx, items, i)).cdr = tail),
+  ),
   primitive(
     'split-at',
     [T.any, T.index],
@@ -188,7 +223,9 @@ export const PAIR_PROCEDURES: readonly Definition[] = [
     if (count > items.length) throw outOfRange('drop-right', count);
     return items.slice(0, items.length - count);
   }),
-  alias('drop-right!', 'drop-right'),
+  primitive('drop-right!', [T.list, T.index], T.any, (cx, items, count) =>
+    cutAt('drop-right!', cx, items, toArray(items).length - count),
+  ),
   ...[1, 2, 3, 4, 5].map((count) =>
     primitive(`unzip${count}`, [T.array], T.any, (_cx, rows) => {
       const columns = Array.from({ length: count }, (_, i) =>
@@ -205,14 +242,16 @@ export const PAIR_PROCEDURES: readonly Definition[] = [
   primitive('last-pair', [T.any], T.any, lastPair),
   primitive('last', [T.pair], T.any, (cx, items) => (lastPair(cx, items) as Pair).car),
   new Primitive('append', appendAll),
-  new Primitive('append!', spliceAll),
+  variadic('append!', [], T.any, T.any, spliceAll),
   primitive('concatenate', [T.array], T.any, appendAll),
   primitive('concatenate!', [T.array], T.any, spliceAll),
   primitive('reverse', [T.array], T.array, (_cx, items) => items.toReversed()),
-  primitive('reverse!', [T.array, optional(T.any, NIL)], T.any, (cx, items, tail) =>
+  primitive('reverse!', [T.list, optional(T.any, NIL)], T.any, (cx, items, tail) =>
+    relink(cx, pairsOf(items).reverse(), tail),
+  ),
+  primitive('append-reverse', [T.array, T.any], T.any, (cx, items, tail) =>
     prepend(cx, items.toReversed(), tail),
   ),
-  alias('append-reverse', 'reverse!'),
   alias('append-reverse!', 'reverse!'),
   primitive('list-copy', [T.any], T.any, (cx, items) =>
     items instanceof Pair ? prepend(cx, toArray(items), (lastPair(cx, items) as Pair).cdr) : items,

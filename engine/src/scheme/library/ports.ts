@@ -6,7 +6,7 @@ import { type Definition, define } from '../module.ts';
 import { alias, optional, predicate, primitive, variadic } from '../primitive.ts';
 import { printValue } from '../printer.ts';
 import { T, type Type, instanceType, unionType } from '../type.ts';
-import { type Scm, UNSPECIFIED } from '../values.ts';
+import { type Scm, UNSPECIFIED, mutable } from '../values.ts';
 import { CHARACTER } from './characters.ts';
 import { Parameter, withValues } from './control.ts';
 import { formatText } from './format.ts';
@@ -50,7 +50,7 @@ const CURRENT_ERROR = new Slot((cx) => new Parameter(errorPort(cx)));
 /** Writes to a port, or to the current output. For `#f` it gives the text instead. */
 export function writeTo(cx: Compilation, port: Scm | undefined, text: string): Scm {
   machineOf(cx).allocate(text.length + 1);
-  if (port === false) return text;
+  if (port === false) return mutable(text);
   const target = port instanceof OutputPort ? port : cx.use(CURRENT_OUTPUT).value;
   if (!(target instanceof OutputPort)) throw wrongType('display', 2, 'output port', target);
   if (target.sink) target.sink(text);
@@ -95,10 +95,12 @@ export const PORT_PROCEDURES: readonly Definition[] = [
   ),
   primitive('newline', [optional(OUTPUT_PORT)], T.any, (cx, port) => writeTo(cx, port, '\n')),
   variadic('format', [T.any], T.any, T.any, (cx, rest, first) => {
-    const [port, template, ...values] =
-      typeof first === 'string' ? [false, first, ...rest] : [first, ...rest];
-    if (typeof template !== 'string') throw wrongType('format', 2, 'string', template ?? false);
-    return writeTo(cx, port, formatText(template, values));
+    const [port, template, ...values] = T.string.test(first)
+      ? [false, first, ...rest]
+      : [first, ...rest];
+    if (!T.string.test(template ?? false))
+      throw wrongType('format', 2, 'string', template ?? false);
+    return writeTo(cx, port, formatText(T.string.decode(template), values));
   }),
   alias('simple-format', 'format'),
   primitive('object->string', [T.any], T.string, (_cx, value) => printValue(value, true)),

@@ -71,7 +71,7 @@ function compilePattern(pattern: string, flags: number = 0): RegExp {
 }
 
 function regexpOf(pattern: Scm): RegExp {
-  return pattern instanceof RegExp ? pattern : compilePattern(pattern as string);
+  return pattern instanceof RegExp ? pattern : compilePattern(T.string.decode(pattern));
 }
 
 /** Of the alternatives that match at one place, JavaScript takes the first and POSIX the longest. */

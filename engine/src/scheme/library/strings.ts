@@ -41,7 +41,7 @@ export function substring(text: string, start: number, end?: number): string {
   return typeof part === 'string' ? part : part.join('');
 }
 
-function lengthOf(text: string): number {
+export function lengthOf(text: string): number {
   return characters(text).length;
 }
 
@@ -85,7 +85,7 @@ function trimmer(name: string, left: boolean, right: boolean): Primitive {
 /** Guile takes the string and the criterion in either order. */
 function sieve(name: string, wanted: boolean): Primitive {
   return primitive(name, [T.any, T.any], T.string, (cx, first, second) => {
-    const [criterion, text] = typeof first === 'string' ? [second, first] : [first, second];
+    const [criterion, text] = T.string.test(first) ? [second, first] : [first, second];
     return [...String(text)].filter((each) => chooser(cx, criterion)(each) === wanted).join('');
   });
 }
@@ -163,7 +163,7 @@ export const STRING_PROCEDURES: readonly Definition[] = [
   primitive('substring', [T.string, START, END], T.string, (_cx, text, start, end) =>
     substring(text, start, end),
   ),
-  ...['string-copy', 'substring/shared', 'substring/copy'].map((name) => alias(name, 'substring')),
+  ...['string-copy', 'substring/copy'].map((name) => alias(name, 'substring')),
   variadic('string-append', [], T.string, T.string, (_cx, texts) => texts.join('')),
   primitive('string-concatenate', [STRINGS], T.string, (_cx, texts) => texts.join('')),
   primitive(

@@ -5,7 +5,7 @@ import { machineOf } from '../machine.ts';
 import type { Definition } from '../module.ts';
 import { alias, optional, orFalse, predicate, primitive, variadic } from '../primitive.ts';
 import { T, type Type, instanceType, listType } from '../type.ts';
-import { type Scm, UNSPECIFIED } from '../values.ts';
+import { type Scm, UNSPECIFIED, firstValue } from '../values.ts';
 import { generate } from './pairs.ts';
 
 export const hashTableType: Type<HashTable> = instanceType('hash-table?', 'hash table', HashTable);
@@ -127,7 +127,9 @@ const VECTOR_PROCEDURES: readonly Definition[] = [
   primitive('vector->list', [T.vector], T.array, (_cx, vector) => vector),
   primitive('list->vector', [T.array], T.vector, (_cx, items) => [...items]),
   variadic('vector-map', [T.procedure, T.vector], T.vector, T.vector, (cx, others, make, first) =>
-    first.map((item, i) => make.apply(cx, [item, ...others.map((other) => other[i] ?? false)])),
+    first.map((item, i) =>
+      firstValue(make.apply(cx, [item, ...others.map((other) => other[i] ?? false)])),
+    ),
   ),
   primitive('vector-for-each', [T.procedure, T.vector], T.void, (cx, visit, vector) => {
     for (const item of vector) visit.apply(cx, [item]);

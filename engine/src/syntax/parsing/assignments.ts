@@ -1,5 +1,14 @@
 import { MarkupProcedure } from '../../music/index.ts';
-import { Module, Pair, Primitive, type Scm, Sym, listFrom, toArray } from '../../scheme/index.ts';
+import {
+  Module,
+  Pair,
+  Primitive,
+  type Scm,
+  Sym,
+  listFrom,
+  mutable,
+  toArray,
+} from '../../scheme/index.ts';
 import { quoteAdvice } from '../scanning/directives.ts';
 import { isWord, keyName, readKeys } from './names.ts';
 import { type Parser, SyntaxFault } from './parser.ts';
@@ -63,7 +72,7 @@ export function readAssignment(p: Parser): string {
   try {
     const curly = p.isAt('word') && quoteAdvice(p.placeOf(p.next));
     if (curly) p.skipLine(`a quoted text is expected${curly}`);
-    const value = readValue(p);
+    const value = mutable(readValue(p));
     scope.define(name, keys.length > 0 ? withValueAt(scope.lookup(name), keys, value) : value);
     if (value instanceof MarkupProcedure && keys.length === 0)
       defineMarkupCommand(scope, name, value);

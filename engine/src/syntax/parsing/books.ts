@@ -10,7 +10,7 @@ import {
   voidMusic,
   MarkupProcedure,
 } from '../../music/index.ts';
-import { Module, NIL, type Scm, UNSPECIFIED, list } from '../../scheme/index.ts';
+import { Module, NIL, type Scm, T, UNSPECIFIED, as, list } from '../../scheme/index.ts';
 import type { Token } from '../scanning/token.ts';
 import { defineMarkupCommand, isAtAssignment, readAssignment } from './assignments.ts';
 import { readHeader } from './definitions.ts';
@@ -92,9 +92,10 @@ function place(p: Parser, book: Book | undefined, first: Token, value: Scm): voi
 function readMarkupItem(p: Parser, book: Book | undefined): void {
   const first = p.take();
   const markup = readMarkupBody(p);
-  if (typeof markup !== 'string' || !p.acceptSequel('=')) return place(p, book, first, markup);
+  const name = as(T.string, markup);
+  if (name === undefined || !p.acceptSequel('=')) return place(p, book, first, markup);
   const command = readValue(p);
-  if (command instanceof MarkupProcedure) defineMarkupCommand(p.reading.scope, markup, command);
+  if (command instanceof MarkupProcedure) defineMarkupCommand(p.reading.scope, name, command);
   else p.error('Not a markup function', p.since(first));
 }
 

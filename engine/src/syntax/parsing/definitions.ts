@@ -8,7 +8,7 @@ import {
   checkPaperVariable,
   settingsIn,
 } from '../../music/index.ts';
-import { Module, UNSPECIFIED } from '../../scheme/index.ts';
+import { Module, UNSPECIFIED, plain } from '../../scheme/index.ts';
 import { isAtAssignment, readAssignment } from './assignments.ts';
 import { readOperations } from './modifications.ts';
 import { readMusicOrValue } from './music.ts';
@@ -31,7 +31,7 @@ function readScope(p: Parser, scope: Module, readOther: () => void, check?: Chec
 
 const noteOrigin: Check = (cx, name, value, place) => {
   const origins = cx.use(FIELD_ORIGINS);
-  origins.set(name, (origins.get(name) ?? new Map()).set(value, place));
+  origins.set(name, (origins.get(name) ?? new Map()).set(plain(value), place));
 };
 
 /** `\header { ... }`, which adds to the fields of `start`. */

@@ -5,7 +5,7 @@ import {
   Music,
   settingsIn,
 } from '../../music/index.ts';
-import { type Scm, Sym, UNSPECIFIED } from '../../scheme/index.ts';
+import { type Scm, Sym, UNSPECIFIED, plain } from '../../scheme/index.ts';
 import type { TokenKind } from '../scanning/token.ts';
 import { readTarget } from './assignments.ts';
 import { readMusicOrValue } from './music.ts';
@@ -28,7 +28,7 @@ const NAME_OPERATIONS: Partial<Record<TokenKind, NameOperation>> = {
 function readEngraver(p: Parser): Scm {
   if (!isComputed(p.next)) return readName(p, 'the name of an engraver');
   const value = readComputedValue(p);
-  return value instanceof Sym ? value.name : value;
+  return value instanceof Sym ? value.name : plain(value);
 }
 
 function readWrittenOperation(p: Parser): ContextOperation | undefined {

@@ -10,7 +10,7 @@ import {
   unbundle,
   voidMusic,
 } from '../../music/index.ts';
-import { type Scm, UNSPECIFIED } from '../../scheme/index.ts';
+import { type Scm, T, UNSPECIFIED } from '../../scheme/index.ts';
 import type { Token } from '../scanning/token.ts';
 import { readCall } from './calls.ts';
 import { readChange, readContext, readInMode, readLyricsTo, withLyrics } from './contexts.ts';
@@ -66,7 +66,7 @@ function readMusicList(p: Parser): Music[] {
 export function reportNonMusic(p: Parser, value: Scm, place: Location): void {
   if (value instanceof PartialFunction) p.error('\\etc may only end a definition', place);
   else if (isMarkup(value)) {
-    const kind = typeof value === 'string' ? 'string' : 'markup';
+    const kind = T.string.test(value) ? 'string' : 'markup';
     const cure = 'attach it to a note with ^, _ or -';
     p.errorIfNew(`${kind} outside of text script or \\lyricmode; ${cure}`, place);
   } else if (!p.isRecovering) p.cx.diagnostics.warning('Ignoring non-music expression', place);

@@ -1,5 +1,5 @@
 import { MusicFunction } from '../../music/index.ts';
-import { type Scm, Sym, T, isList, sym, toArray } from '../../scheme/index.ts';
+import { type Scm, Sym, T, as, isList, sym, toArray } from '../../scheme/index.ts';
 import type { Token } from '../scanning/token.ts';
 import { readCall } from './calls.ts';
 import type { Parser } from './parser.ts';
@@ -31,14 +31,14 @@ export function readName(p: Parser, expected: string): string {
     if (!isComputed(token)) p.unexpected(expected);
     const value = readComputedValue(p);
     if (value instanceof Sym) return value.name;
-    return typeof value === 'string' ? value : p.fail(`${expected} expected`, p.since(token));
+    return as(T.string, value) ?? p.fail(`${expected} expected`, p.since(token));
   });
 }
 
 /** The keys that a value stands for, if it is a key, a string or a list of those. */
 export function keysOf(value: Scm): Scm[] | undefined {
   const parts = isList(value) ? toArray(value) : [value];
-  const keys = parts.map((part) => (typeof part === 'string' ? sym(part) : part));
+  const keys = parts.map((part) => (T.string.test(part) ? sym(T.string.decode(part)) : part));
   return keys.every((key) => T.key.test(key)) ? keys : undefined;
 }
 

@@ -8,7 +8,7 @@ import {
   findMusic,
   metreType,
 } from '../../music/index.ts';
-import { Pair, type Scm, T, as } from '../../scheme/index.ts';
+import { Pair, type Scm, T, as, plain } from '../../scheme/index.ts';
 import { signOf } from './post-events.ts';
 import { printSetting } from './settings.ts';
 import { quoted, writtenValue } from './values.ts';
@@ -34,7 +34,8 @@ const LINE_BREAKS: Readonly<Record<string, string>> = {
 /** The command that makes grace music with this opening: with a slur, a stroke, or both. */
 export function graceCommand(opening: Music): string {
   const hasSlur = findMusic(opening, (each) => each.name === 'SlurEvent').length > 0;
-  const hasStroke = findMusic(opening, (each) => each.get(M.grobValue) === 'grace').length > 0;
+  const hasStroke =
+    findMusic(opening, (each) => plain(each.get(M.grobValue)) === 'grace').length > 0;
   if (hasSlur) return hasStroke ? '\\acciaccatura' : '\\appoggiatura';
   return hasStroke ? '\\slashedGrace' : '\\grace';
 }

@@ -9,7 +9,7 @@ import {
   markupListType,
   markupType,
 } from '../../music/index.ts';
-import { NIL, Pair, Procedure, type Scm, Sym, printValue, toArray } from '../../scheme/index.ts';
+import { NIL, Pair, Procedure, type Scm, Sym, T, printValue, toArray } from '../../scheme/index.ts';
 
 function isPlain(value: Scm): boolean {
   if (value instanceof Pair) return isPlain(value.car) && isPlain(value.cdr);
@@ -50,7 +50,7 @@ function markupItem(item: Scm): string {
 }
 
 function markupBody(markup: Scm): string {
-  if (typeof markup === 'string') return quoted(markup);
+  if (T.string.test(markup)) return quoted(T.string.decode(markup));
   const [command, ...args] = toArray(markup) as [MarkupProcedure, ...Scm[]];
   const written = args.map((argument, i) => {
     const type = command.parameters[i]?.name;
@@ -62,6 +62,6 @@ function markupBody(markup: Scm): string {
 
 /** A value as it is written after `=`, or as an argument. */
 export function writtenValue(value: Scm): string {
-  if (typeof value === 'string') return quoted(value);
+  if (T.string.test(value)) return quoted(T.string.decode(value));
   return isMarkup(value) ? `\\markup ${markupBody(value)}` : `#${schemeFor(value)}`;
 }

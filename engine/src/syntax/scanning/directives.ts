@@ -1,5 +1,5 @@
 import { Location } from '../../base/index.ts';
-import type { Scm } from '../../scheme/index.ts';
+import { type Scm, plain } from '../../scheme/index.ts';
 import { evaluateEmbedded } from '../embedded-scheme.ts';
 import { includeFile } from '../includes.ts';
 import { checkVersion } from '../version.ts';
@@ -13,9 +13,12 @@ function argumentOf(scanner: Scanner): { value: Scm; place: Location } {
   scanner.switchTo(mode);
   const place = new Location(token.file, token.start, token.end);
   if (token.kind === 'scheme') {
-    return { value: evaluateEmbedded(scanner.reading, token.value as () => Scm, place), place };
+    return {
+      value: plain(evaluateEmbedded(scanner.reading, token.value as () => Scm, place)),
+      place,
+    };
   }
-  return { value: token.kind === 'string' ? token.text : token.value, place };
+  return { value: token.kind === 'string' ? token.text : plain(token.value), place };
 }
 
 /** Carries out a command that acts on the input itself. Gives `false` for any other token. */

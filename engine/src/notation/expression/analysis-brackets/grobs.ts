@@ -18,6 +18,7 @@ import {
   verticalSkylinesFromStencil,
   yAlignedSide,
 } from '../../../layout/index.ts';
+import { T } from '../../../scheme/index.ts';
 
 /** In staff spaces, where the grob has no `edge-height`. */
 const EDGE_HEIGHT = 1;
@@ -82,7 +83,7 @@ function printLabel(label: Grob): Stencil | undefined {
   const text = label.get(P.text) ?? label.get(O.bracket)?.get(P.text);
   if (text === undefined) return undefined;
   if (!goesOn(label, LEFT)) return grobMarkup(label, text);
-  return grobMarkup(label, typeof text === 'string' ? `(${text})` : markup.parenthesize.of(text));
+  return grobMarkup(label, T.string.test(text) ? `(${text})` : markup.parenthesize.of(text));
 }
 
 export const HORIZONTAL_BRACKET_TEXT: GrobType = defineGrob({

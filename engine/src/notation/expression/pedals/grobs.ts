@@ -26,7 +26,7 @@ import {
   yAlignedSide,
 } from '../../../layout/index.ts';
 import type { EventClass, Key } from '../../../music/index.ts';
-import type { Scm } from '../../../scheme/index.ts';
+import { Pair, type Scm, plain } from '../../../scheme/index.ts';
 import { C, O } from './words.ts';
 
 /** One of the piano's three pedals. */
@@ -42,8 +42,8 @@ export interface Pedal {
 
 /** Spells the text with the music font's ornate letters. */
 const printOrnate = pureCallback('ly:sustain-pedal::print', P.stencil, (sign): Stencil => {
-  const text = sign.get(P.text) ?? '';
-  if (typeof text !== 'string') return grobMarkup(sign, text);
+  const text = plain(sign.get(P.text) ?? '');
+  if (text instanceof Pair) return grobMarkup(sign, text);
   const glyphs = (text.match(/Ped|./gu) ?? []).flatMap(
     (part) => glyphStencil(musicFontOf(sign), `pedal.${part === '-' ? 'M' : part}`) ?? [],
   );

@@ -124,7 +124,7 @@ export const FRETBOARD_FILES: Readonly<Record<string, (cx: Compilation) => Defin
 const diagramType = unionType('string-or-pair?', 'string or pair', T.string, T.pair);
 
 function verbose(diagram: Scm): Scm {
-  return typeof diagram === 'string' ? readTerse(diagram).markings : diagram;
+  return T.string.test(diagram) ? readTerse(T.string.decode(diagram)).markings : diagram;
 }
 
 export const PREDEFINED_DEFINITIONS: readonly Definition[] = [

@@ -13,7 +13,7 @@ const EIGHTH = Rational.of(1, 8);
 const QUARTER = Rational.of(1, 4);
 const HALF_OF_THREE_QUARTERS = Rational.of(3, 8);
 
-function decodedExceptions(): WeakMap<object, readonly BeamGrouping[]> {
+function decodedExceptions(): WeakMap<object, [changes: number, readonly BeamGrouping[]]> {
   return new WeakMap();
 }
 
@@ -22,11 +22,10 @@ function exceptionsOf(context: Context): readonly BeamGrouping[] {
   const rules = context.get(C.beamExceptions);
   if (!(rules instanceof Pair)) return NO_GROUPINGS;
   const cache = context.interpretation.sheet.use(decodedExceptions);
-  let groupings = cache.get(rules);
-  if (!groupings) {
-    groupings = beamGroupings(rules);
-    cache.set(rules, groupings);
-  }
+  const known = cache.get(rules);
+  if (known?.[0] === context.cx.schemeChanges) return known[1];
+  const groupings = beamGroupings(rules);
+  cache.set(rules, [context.cx.schemeChanges, groupings]);
   return groupings;
 }
 

@@ -78,7 +78,9 @@ export const FLAG_STYLES: readonly Definition[] = [
     [stencilType, grobType, T.string, T.any, T.string],
     stencilType,
     (_cx, stencil, grob, side, stroke, style) =>
-      typeof stroke === 'string' ? stencil.plus(strokeGlyph(grob, style, side, stroke)) : stencil,
+      T.string.test(stroke)
+        ? stencil.plus(strokeGlyph(grob, style, side, T.string.decode(stroke)))
+        : stencil,
   ),
   primitive(
     'create-glyph-flag',

@@ -1,6 +1,7 @@
 // What the marks on a note tell a player.
 import { type Compilation, Rational, firstOf } from '../../../base/index.ts';
 import { M, type Music, type Pitch } from '../../../music/index.ts';
+import { T, as } from '../../../scheme/index.ts';
 import { type FactorName, factor } from './factors.ts';
 import { ORNAMENTS } from './ornaments.ts';
 
@@ -111,8 +112,8 @@ export class TempoReader {
 
   /** The tempo that a mark brings, if it is one of the words. */
   read(mark: Music): Rational | undefined {
-    const text = mark.is('text-script-event') ? mark.get(M.text) : undefined;
-    if (typeof text !== 'string') return undefined;
+    const text = mark.is('text-script-event') ? as(T.string, mark.get(M.text)) : undefined;
+    if (text === undefined) return undefined;
     const words = text.toLowerCase();
     const isLittle = words.startsWith(LITTLE);
     const pace = TEMPO_WORDS.get(isLittle ? words.slice(LITTLE.length) : words);

@@ -49,8 +49,10 @@ export const defaultVolume: Primitive = primitive(
   'default-dynamic-absolute-volume',
   [T.any],
   orFalse(T.number),
-  (_cx, name) =>
-    typeof name === 'string' && Object.hasOwn(VOLUMES, name) ? VOLUMES[name] : undefined,
+  (_cx, given) => {
+    const name = as(T.string, given) ?? '';
+    return Object.hasOwn(VOLUMES, name) ? VOLUMES[name] : undefined;
+  },
 );
 
 export const defaultEqualizer: Primitive = primitive(

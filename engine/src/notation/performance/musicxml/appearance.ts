@@ -1,7 +1,16 @@
 import { markupToString } from '../../../drawing/index.ts';
 import { GROB_KEYS, type Grob, P } from '../../../interpret/index.ts';
 import { Duration, M, MarkupProcedure } from '../../../music/index.ts';
-import { Pair, type Scm, type Type, as, isList, listFrom, toArray } from '../../../scheme/index.ts';
+import {
+  Pair,
+  type Scm,
+  T,
+  type Type,
+  as,
+  isList,
+  listFrom,
+  toArray,
+} from '../../../scheme/index.ts';
 import { type Xml, xml } from './xml.ts';
 
 export type Placement = 'above' | 'below';
@@ -46,7 +55,7 @@ function nameOf({ name }: MarkupProcedure): string {
 }
 
 function signOf(name: string, [first, second]: readonly Scm[]): string | undefined {
-  const glyph = name === 'musicglyph' && typeof first === 'string' ? first : '';
+  const glyph = name === 'musicglyph' ? (as(T.string, first) ?? '') : '';
   const sign = glyph.startsWith('accidentals.') ? glyph.slice(glyph.indexOf('.') + 1) : name;
   if (Object.hasOwn(SIGNS, sign)) return SIGNS[sign];
   if (name !== 'note' && name !== 'note-by-number') return undefined;
@@ -78,7 +87,8 @@ function callsIn(markup: Scm | undefined): [command: MarkupProcedure, first: Scm
 export function drawingsIn(markup: Scm | undefined): string[] {
   return callsIn(spelt(markup ?? '')).flatMap(([command, first]) => {
     const name = nameOf(command);
-    if (name === 'musicglyph' && typeof first === 'string') return [first];
+    const glyph = as(T.string, first);
+    if (name === 'musicglyph' && glyph !== undefined) return [glyph];
     const hasText = command.parameters.some((type) => type.name.startsWith('markup'));
     return hasText || PLAIN_COMMAND.test(name) ? [] : [`\\${name}`];
   });

@@ -6,6 +6,7 @@ import {
   type Definition,
   type Scm,
   T,
+  as,
   cons,
   define,
   listFrom,
@@ -26,9 +27,7 @@ export { widthOfLines } from './drawing.ts';
 export { P as BAR_KEYS } from './words.ts';
 
 function defineBarLine(cx: Compilation, name: string, ...forms: Scm[]): void {
-  const [atLineEnd, atLineStart, span] = forms.map((form) =>
-    typeof form === 'string' ? form : form === true,
-  );
+  const [atLineEnd, atLineStart, span] = forms.map((form) => as(T.string, form) ?? form === true);
   cx.use(BAR_TYPES).set(
     name,
     barType(name, atLineEnd ?? false, atLineStart ?? false, span ?? false),

@@ -18,7 +18,7 @@ import {
   staffPositionOffset,
   staffSpace,
 } from '../../../layout/index.ts';
-import { Pair, T, as, list, toArray } from '../../../scheme/index.ts';
+import { Pair, T, as, list, plain, toArray } from '../../../scheme/index.ts';
 import { extentAlignedAnchor, spaceTable } from '../../frame/break-alignment/index.ts';
 import { alterationGlyphName } from '../../notes/accidentals/index.ts';
 import { neighborHeightWithStaff } from '../../notes/spacing/index.ts';
@@ -65,7 +65,7 @@ function rightStem({ positions }: Sign): Interval {
 function gapBetween(signature: Grob, left: Sign, right: Sign): number {
   for (const pair of toArray(signature.get(P.paddingPairs))) {
     if (!(pair instanceof Pair && pair.car instanceof Pair)) continue;
-    if (pair.car.car === left.glyph && pair.car.cdr === right.glyph)
+    if (plain(pair.car.car) === left.glyph && plain(pair.car.cdr) === right.glyph)
       return as(T.number, pair.cdr) ?? 0;
   }
   const padding = signature.number(P.padding);

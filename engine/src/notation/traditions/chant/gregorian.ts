@@ -17,7 +17,7 @@ import {
   setProperty,
   spanEvent,
 } from '../../../music/index.ts';
-import { type Definition, alist, define, list, sym } from '../../../scheme/index.ts';
+import { type Definition, T, alist, as, define, list, sym } from '../../../scheme/index.ts';
 import { changeContext, outputCopy } from '../../frame/contexts/index.ts';
 import { PREFIXES } from '../ligatures/index.ts';
 
@@ -56,8 +56,8 @@ function addMora(notes: Music): Music {
 function verseSign(name: string, description: string, sign: string): Definition {
   return musicFunction(name, description, [musicType], (_cx, lyrics) => {
     const first = findMusic(lyrics, (each) => each.name === 'LyricEvent').at(0);
-    const text = first?.get(M.text);
-    if (typeof text === 'string') first?.set(M.text, sign + text);
+    const text = as(T.string, first?.get(M.text));
+    if (text !== undefined) first?.set(M.text, sign + text);
     return lyrics;
   });
 }

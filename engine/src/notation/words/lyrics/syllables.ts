@@ -27,7 +27,7 @@ import {
   verticalSkylinesFromStencil,
 } from '../../../layout/index.ts';
 import { M, type Markup, isMarkup } from '../../../music/index.ts';
-import { isEqual } from '../../../scheme/index.ts';
+import { T, as, isEqual } from '../../../scheme/index.ts';
 import { isInMelisma, singerOf, sungHead } from './singer.ts';
 import { C } from './words.ts';
 
@@ -36,8 +36,8 @@ const CONTINUATION = ' ';
 
 const print = callback('lyric-text::print', P.stencil, (grob) => {
   const text = grob.get(P.text) ?? '';
-  const isElided = typeof text === 'string' && text.includes('~');
-  return grobMarkup(grob, isElided ? markup.tiedLyric.of(text) : text);
+  const isElided = as(T.string, text)?.includes('~');
+  return grobMarkup(grob, isElided ? markup.tiedLyric.of(T.string.decode(text)) : text);
 });
 
 /** A note that is split at a bar line is sung as a melisma, so its syllable starts with it. */
@@ -201,7 +201,7 @@ class StanzaNumberEngraver extends Engraver {
     // The same number is printed again where it is written again, but not where it is only repeated.
     const source = this.context.whereDefined(C.stanza)?.setAt.get(C.stanza.name);
     const isRepeated =
-      source === this.source || (typeof stanza !== 'string' && stanza === this.printed);
+      source === this.source || (!T.string.test(stanza) && stanza === this.printed);
     if (isRepeated && isEqual(stanza, this.printed ?? false)) return;
     this.printed = stanza;
     this.source = source;
