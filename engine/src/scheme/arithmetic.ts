@@ -81,7 +81,7 @@ export function compareNumbers(a: Scm, b: Scm): number {
   const x = toNumber(a);
   const y = toNumber(b);
   if (x !== y) return x - y;
-  if (typeof a === 'number' || typeof b === 'number' || !isExact(a) || !isExact(b)) return 0;
+  if (a === b || !isExact(a) || !isExact(b)) return 0;
   const [[p, q], [r, s]] = [termsOf(a), termsOf(b)];
   return Number(p * s - r * q);
 }

@@ -30,6 +30,12 @@ export function toArray(value: Scm | undefined): Scm[] {
   return items;
 }
 
+export function pairsOf(items: Scm): Pair[] {
+  const pairs: Pair[] = [];
+  for (let rest = items; rest instanceof Pair; rest = rest.cdr) pairs.push(rest);
+  return pairs;
+}
+
 /** True of proper lists only: a dotted or circular one is not. */
 export function isList(value: Scm): boolean {
   let slow = value;

@@ -1,6 +1,6 @@
 import type { Compilation } from '../../base/index.ts';
 import { isEqv } from '../equality.ts';
-import { cons, list, listFrom, toArray } from '../lists.ts';
+import { cons, list, listFrom, pairsOf, toArray } from '../lists.ts';
 import { machineOf } from '../machine.ts';
 import { type Definition, define } from '../module.ts';
 import { Primitive } from '../primitive.ts';
@@ -163,8 +163,12 @@ function letValues(form: Pair): Scm {
     ...partsOf(each, form, 2, 2),
     new Sym('all'),
   ]);
-  const held = parts.map(([, producer, all]) => list(all, producer));
-  const spread = parts.map(([formals, , all]) => list(formals, all));
+  const held = parts.map(([, producer, all]) =>
+    list(all, callOf('call-with-values', lambdaOf(NIL, [producer]), builtIn('list'))),
+  );
+  const spread = parts.map(([formals, , all]) =>
+    list(formals, callOf('apply', builtIn('values'), all)),
+  );
   return list(
     LET,
     listFrom(held),
@@ -174,7 +178,8 @@ function letValues(form: Pair): Scm {
 
 function defineValues(form: Pair): Scm {
   const [formals, producer] = operandsOf(form, 2, 2);
-  const names = partsOf(formals, form);
+  const rest = formals instanceof Pair ? pairsOf(formals).at(-1)?.cdr : formals;
+  const names = rest instanceof Sym ? [...toArray(formals), rest] : partsOf(formals, form);
   const all = new Sym('values');
   const each = names.map((name, i) => list(DEFINE, name, callOf('vector-ref', all, i)));
   const values = receive(formals, producer, [callOf('vector', ...names)]);

@@ -1,13 +1,13 @@
 import type { Compilation } from '../../base/index.ts';
 import { changing } from '../changes.ts';
 import { wrongType } from '../errors.ts';
-import { listFrom, toArray } from '../lists.ts';
+import { listFrom, pairsOf, toArray } from '../lists.ts';
 import { machineOf } from '../machine.ts';
 import type { Definition } from '../module.ts';
 import { type Primitive, alias, optional, primitive, variadic } from '../primitive.ts';
 import { T, type Type, unionType } from '../type.ts';
 import { MultipleValues, NIL, Pair, type Procedure, type Scm, firstValue } from '../values.ts';
-import { appendAll, findPair, pairsOf, prepend, relink, spliceAll } from './pairs.ts';
+import { appendAll, findPair, prepend, relink, spliceAll } from './pairs.ts';
 
 const SEQUENCE = unionType('sequence?', 'list or vector', T.list, T.vector);
 

@@ -2,7 +2,7 @@ import type { Compilation } from '../../base/index.ts';
 import { changing } from '../changes.ts';
 import { add, multiply } from '../arithmetic.ts';
 import { outOfRange, wrongCount, wrongType } from '../errors.ts';
-import { cons, isList, listFrom, toArray } from '../lists.ts';
+import { cons, isList, listFrom, pairsOf, toArray } from '../lists.ts';
 import { machineOf } from '../machine.ts';
 import type { Definition } from '../module.ts';
 import { Primitive, alias, optional, predicate, primitive, variadic } from '../primitive.ts';
@@ -98,12 +98,6 @@ export function spliceAll(cx: Compilation, lists: readonly Scm[]): Scm {
     changing(cx, last).cdr = tail;
     return items;
   });
-}
-
-export function pairsOf(items: Scm): Pair[] {
-  const pairs: Pair[] = [];
-  for (let rest = items; rest instanceof Pair; rest = rest.cdr) pairs.push(rest);
-  return pairs;
 }
 
 /** Makes a list of these very pairs, so that whoever holds one of them sees what now follows it. */
