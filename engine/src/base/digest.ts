@@ -2,7 +2,7 @@ import { Interval } from './interval.ts';
 import { Location } from './location.ts';
 
 /** An object that says for itself what counts of it. Any other counts with all its fields. */
-export interface Digestible {
+interface Digestible {
   digestInto(digest: Digest): void;
 }
 

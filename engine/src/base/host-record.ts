@@ -39,10 +39,6 @@ export class HostRecord {
   private current: Host | undefined = undefined;
   private hasChanged = false;
 
-  startRun(): void {
-    this.current = undefined;
-  }
-
   /** A host that answers as this one does, and keeps the record. */
   watching(host: Host, compilation: () => Compilation): Host {
     this.current = host;

@@ -42,7 +42,7 @@ export {
   dialectOf,
   isDialect,
 } from './dialect.ts';
-export { Digest, type Digestible } from './digest.ts';
+export { Digest } from './digest.ts';
 export { appendTo } from './grouping.ts';
 export type { FileStatus, FontQuery, Host, HostFile, InstalledFont, SideFiles } from './host.ts';
 export { type Box, Interval, interval } from './interval.ts';

@@ -31,7 +31,6 @@ export class Memory {
 
   startRun(): void {
     this.run++;
-    this.hostRecord.startRun();
     this.dropAll(({ run }) => run < this.run - RUNS_KEPT);
   }
 

@@ -1,7 +1,6 @@
 import { Interval, Y } from '../../base/index.ts';
 import type { Stencil } from '../../drawing/index.ts';
 import type { Grob } from '../../interpret/index.ts';
-import { T } from '../../scheme/index.ts';
 import { type TextItem, isTight } from '../pages/contents.ts';
 import type { PageFormat } from '../pages/page-format.ts';
 import { type System, type Wanted, systemStencil } from '../system/draw-system.ts';
@@ -69,11 +68,11 @@ export class PageSetter {
   private force = 0;
 
   /** Systems get their extents only if the pages are to be cropped, or need them otherwise. */
-  constructor({ format, breaker: { traits } }: PartPlan, isCropped: boolean) {
+  constructor({ format, breaker: { traits }, isInspected }: PartPlan, isCropped: boolean) {
     this.format = format;
     this.fitsHeight = traits.fitsHeightTo !== undefined;
     this.isOneLine = traits.isOneLine ?? false;
-    this.isInspected = format.paper.get('page-post-process', T.procedure) !== undefined;
+    this.isInspected = isInspected;
     this.wanted = {
       extents: isCropped || this.isInspected || traits.fitsHeightTo === 'ink',
       lines: format.paper.flag('annotate-spacing'),

@@ -1,4 +1,5 @@
 import type { Compilation } from '../../base/index.ts';
+import { T } from '../../scheme/index.ts';
 import type { PageBreaker } from '../pages/breakers.ts';
 import type { MusicRow, Row, ScoreItem, TextItem } from '../pages/contents.ts';
 import { PageFormat } from '../pages/page-format.ts';
@@ -74,6 +75,17 @@ export class PartPlan {
     this.pages = pages.map((rows) => rows.flatMap(lineRow));
     this.pageCount = pages.length;
     this.number = format.firstNumber;
+  }
+
+  /** Whether a procedure of the paper is to be shown its pages and their systems. */
+  get isInspected(): boolean {
+    return this.format.paper.get('page-post-process', T.procedure) !== undefined;
+  }
+
+  /** Whether the paper is cut to fit the music, or a procedure is shown all the pages at once. */
+  get needsAllPages(): boolean {
+    const { isOneLine, fitsHeightTo } = this.breaker.traits;
+    return isOneLine || fitsHeightTo !== undefined || this.isInspected;
   }
 
   get hasPages(): boolean {

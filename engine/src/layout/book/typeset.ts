@@ -7,7 +7,7 @@ import {
   type OutputDefinition,
   Score,
 } from '../../music/index.ts';
-import { type Module, NIL, type Scm, T, cons, sym } from '../../scheme/index.ts';
+import { type Module, NIL, type Scm, cons, sym } from '../../scheme/index.ts';
 import { scalePaper } from '../paper/scaling.ts';
 import { mergeHeaders } from './fields.ts';
 import { postProcessed } from './hooks.ts';
@@ -99,7 +99,7 @@ export class BookSetter implements TypesetBook {
     const { format, breaker } = plan;
     const { paper } = format;
     this.waiting.push(...next);
-    if (plan.hasPages && needsAllPages(plan)) return [];
+    if (plan.hasPages && plan.needsAllPages) return [];
     const pages = this.waiting.splice(0);
     for (const { number, rows } of pages) {
       for (const label of rows.flatMap((row) => row.labels)) {
@@ -124,12 +124,6 @@ export class BookSetter implements TypesetBook {
     const told = paper.flag('is-last-bookpart') ? this.all.map((part) => part.paper) : [paper];
     for (const each of told) each.set('label-page-table', this.labelTable);
   }
-}
-
-/** Whether the paper is cut to fit a part's music, or a procedure is shown all its pages at once. */
-function needsAllPages({ format, breaker: { traits } }: PartPlan): boolean {
-  const isFitted = traits.isOneLine || traits.fitsHeightTo !== undefined;
-  return isFitted || format.paper.get('page-post-process', T.procedure) !== undefined;
 }
 
 function continuesNumbers(paper: OutputDefinition): boolean {
