@@ -145,7 +145,7 @@ function writeLaunchers() {
   writeFileSync('dist/worker.cjs', `${load}.commands.serve();\n`);
   const port = `require('node:worker_threads').parentPort`;
   writeFileSync('dist/lsp-worker.cjs', `require('./lsp.cjs').performTasks(${port});\n`);
-  copyFileSync('launch/load.cjs', 'dist/load.cjs');
+  for (const name of ['load.cjs', 'overseer.cjs']) copyFileSync(`launch/${name}`, `dist/${name}`);
 }
 
 /**

@@ -1,8 +1,22 @@
-import { Compilation, FatalError, type Host, type Memory, SourceFile } from './base/index.ts';
 import {
+  type Channel,
+  Compilation,
+  FatalError,
+  type Host,
+  HostRecord,
+  type Memory,
+  SourceFile,
+} from './base/index.ts';
+import {
+  Assistant,
   BookSetter,
   type Page,
   PageSetter,
+  type Share,
+  Sharing,
+  type SharingAnswer,
+  type SharingOrder,
+  type SpacedSheet,
   breakPages,
   interpretScore,
   itemsOf,
@@ -12,9 +26,9 @@ import {
 import { provideLibrary } from './library.ts';
 import type { BookRequest } from './music/index.ts';
 import { withDefaults } from './options.ts';
-import { cropsPictures } from './output/index.ts';
+import { cropsPictures, pressOf } from './output/index.ts';
 import { watchProperties } from './property-watch.ts';
-import { Publication } from './publication.ts';
+import { Publication, namesOf } from './publication.ts';
 import type { EngraveOptions, EngraveResult } from './result.ts';
 import { undoChanges } from './scheme/index.ts';
 import { decodeSource, parseFile } from './syntax/index.ts';
@@ -23,19 +37,26 @@ import { decodeSource, parseFile } from './syntax/index.ts';
  * The stages from a book that has been read to its written pages. A part's sheets last until their
  * last system is drawn, a system's grobs until its page is, and a page's ink until it is written.
  */
-function typeset(cx: Compilation, book: BookSetter, write: (page: Page) => void): void {
+function typeset(
+  cx: Compilation,
+  book: BookSetter,
+  share: Share,
+  write: (page: Page) => void,
+): void {
   cx.memory?.startBook(cx);
   for (const part of book.parts()) {
     const plan = breakPages(
       cx,
       part,
-      itemsOf(cx, part, (score, layout) =>
-        unlessKept(cx, score, layout, () => {
+      itemsOf(cx, part, (score, layout) => {
+        const make = (): SpacedSheet | undefined => {
           const sheet = interpretScore(cx, score, layout);
           return sheet && spaceScore(sheet);
-        }),
-      ),
+        };
+        return share(layout, make) ?? unlessKept(cx, score, layout, make);
+      }),
     );
+    pressOf(cx).expect(plan.pageCount);
     const setter = new PageSetter(plan, cropsPictures(cx));
     do {
       const drafts = plan.takePages((score, line) => score.finish(line));
@@ -58,26 +79,60 @@ export function compile(
   memory?.startRun();
   const cx = new Compilation(host, withDefaults(request.options), memory);
   const publication = new Publication(cx, request, content);
+  const sharing = new Sharing(cx, content);
   const reportProperties = watchProperties(cx);
   try {
-    provideLibrary(cx);
-    const source = decodeSource(cx, publication.fileName, content);
-    const setup = { outputName: publication.outputName, preludes: preludesOf(cx, request) };
     // Each book is engraved as soon as it has been read, with the settings in force at that point.
-    const publish = (read: BookRequest): void => {
+    readBooks(cx, content, request, (read) => {
       const book = new BookSetter(cx, read);
       const output = publication.open(read);
-      if (publication.needsPages) typeset(cx, book, (page) => output.write(page));
+      if (publication.needsPages)
+        typeset(cx, book, sharing.open(book), (page) => output.write(page));
       publication.add(read, book, output);
-    };
-    cx.profile.time('parsing', () => parseFile(cx, source, publish, setup));
+    });
     reportProperties();
     cx.diagnostics.reportUnmetExpectations();
   } catch (error) {
     cx.diagnostics.fatal(asFatalError(cx, error));
   }
+  for (const reason of cx.threads?.stop() ?? [])
+    cx.diagnostics.advise(`a thread has failed (${reason}); the main one did its work`);
   undoChanges(cx);
   return publication.finish();
+}
+
+/** The life of a thread that lays out scores for a compilation of the same request. */
+export function assist(
+  request: EngraveOptions,
+  host: Host,
+  channel: Channel<SharingAnswer, SharingOrder>,
+): void {
+  const first = channel.receive();
+  if (first?.kind !== 'text') return;
+  const record = new HostRecord();
+  const watched = record.watching(host, () => cx);
+  const cx: Compilation = new Compilation(watched, withDefaults(request.options));
+  const assistant = new Assistant(cx, record, channel);
+  try {
+    readBooks(cx, first.content, request, (read) =>
+      assistant.serve(() => new BookSetter(cx, read)),
+    );
+  } catch (error) {
+    if (!(error instanceof FatalError)) throw error;
+  }
+}
+
+function readBooks(
+  cx: Compilation,
+  content: string | Uint8Array,
+  request: EngraveOptions,
+  take: (book: BookRequest) => void,
+): void {
+  const { fileName, outputName } = namesOf(request);
+  provideLibrary(cx);
+  const source = decodeSource(cx, fileName, content);
+  const setup = { outputName, preludes: preludesOf(cx, request) };
+  cx.profile.time('parsing', () => parseFile(cx, source, take, setup));
 }
 
 /** What is read before the source: the `include-settings` files, then the caller's own text. */

@@ -98,9 +98,17 @@ const TABLE = {
   strokeadjust: works(false, 'Ask PDF and PostScript viewers to fit lines to their pixels.'),
   'svg-woff': ignored(false, 'SVG always holds outlines.'),
   'tall-page-formats': works(false, 'Formats, with commas, to write all pages as one in.'),
+  'thread-count': works(
+    true,
+    'The most threads for one long file; on, as many as there are cores.',
+  ),
   'time-limit': works(60, 'With safe: the seconds that one file may take.'),
   'use-paper-size-for-page': works(true, 'If off, each page is cropped to what is on it.'),
   verbose: ignored(false, 'It only reports the log level; use --verbose.'),
+  'wait-for-threads': works(
+    false,
+    'For checks of Burin itself: give other threads all they can do.',
+  ),
   'wake-engravers': works(false, 'For checks of Burin itself: let no idle engraver sleep.'),
   'warning-as-error': works(false, 'Treat warnings as errors.'),
   'write-files': works(false, 'Let Scheme write files inside the output folder. Not with safe.'),

@@ -23,10 +23,17 @@ function stemOf(path: string): string {
   return path.replace(/^.*[/\\]/u, '').replace(/(?<=.)\.[^.]*$/u, '');
 }
 
+export function namesOf({ fileName = 'score.ly', outputName }: EngraveOptions): {
+  fileName: string;
+  outputName: string;
+} {
+  return { fileName, outputName: outputName ?? stemOf(fileName) };
+}
+
 /** Gathers the output of a file's books. */
 export class Publication {
-  readonly fileName: string;
-  readonly outputName: string;
+  private readonly fileName: string;
+  private readonly outputName: string;
   private readonly files: OutputFile[] = [];
   private readonly pages: EngravedPage[] = [];
   private titles: Titles = {};
@@ -37,8 +44,7 @@ export class Publication {
     private readonly request: EngraveOptions,
     private readonly content: string | Uint8Array,
   ) {
-    this.fileName = request.fileName ?? 'score.ly';
-    this.outputName = request.outputName ?? stemOf(this.fileName);
+    ({ fileName: this.fileName, outputName: this.outputName } = namesOf(request));
   }
 
   /** MusicXML alone needs no layout. */
@@ -107,7 +113,7 @@ export class Publication {
         book: book.name,
         width,
         height,
-        ...(svg && { svg }),
+        ...(svg && { svg: svg() }),
         ...(pixels && { pixels }),
       });
     }

@@ -88,6 +88,11 @@ export class Compilation {
     return this.option(name) !== false;
   }
 
+  /** An edition has none, as it keeps what this thread makes. */
+  get threads(): Host['threads'] {
+    return this.memory ? undefined : this.host.threads;
+  }
+
   /** The digests that are still true. */
   get digestMemo(): DigestMemo {
     if (this.digests.schemeRuns !== this.schemeRuns) this.forgetDigests();

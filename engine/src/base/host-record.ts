@@ -4,8 +4,13 @@ import { spoil } from './witness.ts';
 
 type Answer = Uint8Array | { readonly bytes: Uint8Array } | undefined;
 
-interface Query {
-  readonly ask: (host: Host) => Answer;
+/** A call to a host, as plain data. */
+export interface HostQuery {
+  readonly name: keyof Host;
+  readonly args: readonly unknown[];
+}
+
+interface Query extends HostQuery {
   readonly answer: Answer;
 }
 
@@ -39,6 +44,16 @@ export class HostRecord {
   private current: Host | undefined = undefined;
   private hasChanged = false;
 
+  /** Tells another host that its run depends on these. */
+  static repeat(queries: readonly HostQuery[], host: Host): void {
+    for (const query of queries) ask(host, query);
+  }
+
+  /** The queries after the first so many. */
+  since(count: number): HostQuery[] {
+    return [...this.queries.values()].slice(count).map(({ name, args }) => ({ name, args }));
+  }
+
   /** A host that answers as this one does, and keeps the record. */
   watching(host: Host, compilation: () => Compilation): Host {
     this.current = host;
@@ -54,9 +69,9 @@ export class HostRecord {
   /** Asks everything again, which also tells the host that this run depends on it. */
   isUnchanged(): boolean {
     const { current } = this;
-    const isStill = ({ ask, answer }: Query): boolean => {
+    const isStill = (query: Query): boolean => {
       try {
-        return current !== undefined && isSame(ask(current), answer);
+        return current !== undefined && isSame(ask(current, query), query.answer);
       } catch {
         return false;
       }
@@ -73,22 +88,21 @@ export class HostRecord {
 
   private call(host: Host, cx: Compilation, name: keyof Host, args: unknown[]): unknown {
     const isFile = name === 'readFile' && (cx.witness || FONT_FILE.test(String(args[0])));
-    const ask = askerOf(name, args);
     if (!isFile && !FONT_QUERIES.has(name)) {
       if (!HARMLESS.has(name)) spoil(cx);
-      return ask(host);
+      return ask(host, { name, args });
     }
     const key = JSON.stringify([name, args]);
     const known = this.queries.get(key);
-    const answer = ask(host);
+    const answer = ask(host, { name, args });
     // The very same bytes bring back the very same glyphs, which the kept ink has too.
     if (known && isSame(known.answer, answer)) return known.answer;
     this.hasChanged ||= known !== undefined;
-    this.queries.set(key, { ask, answer });
+    this.queries.set(key, { name, args, answer });
     return answer;
   }
 }
 
-function askerOf(name: keyof Host, args: unknown[]): Query['ask'] {
-  return (host) => Reflect.apply(host[name] as () => Answer, host, args);
+function ask(host: Host, { name, args }: HostQuery): Answer {
+  return Reflect.apply(host[name] as () => Answer, host, args);
 }

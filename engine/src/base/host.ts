@@ -1,3 +1,5 @@
+import type { Threads } from './threads.ts';
+
 export interface HostFile {
   /** The path by which messages and dependency lists name the file. */
   readonly path: string;
@@ -81,6 +83,8 @@ export interface Host {
   environmentVariable?(name: string): string | undefined;
   /** How much of the heap is in use. It decides only whether a runaway is stopped. */
   heapMegabytes?(): number;
+  /** Other threads, which change no result. */
+  readonly threads?: Threads | undefined;
   /** The clock, and with it the time zone. */
   now(): Date;
 }

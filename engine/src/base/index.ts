@@ -44,6 +44,7 @@ export {
 } from './dialect.ts';
 export { Digest } from './digest.ts';
 export { appendTo } from './grouping.ts';
+export { type HostQuery, HostRecord } from './host-record.ts';
 export type { FileStatus, FontQuery, Host, HostFile, InstalledFont, SideFiles } from './host.ts';
 export { type Box, Interval, interval } from './interval.ts';
 export { IntervalPool } from './interval-pool.ts';
@@ -56,6 +57,7 @@ export { Rational } from './rational.ts';
 export { type RuleTable, allOf, firstOf, furthestOf, sumOf } from './rule-tables.ts';
 export { Skyline, SkylinePair } from './skyline.ts';
 export { uncounted } from './skyline-work.ts';
+export type { Channel, Duty, Threads } from './threads.ts';
 export { LILYPOND_VERSIONS, VERSION } from './version.ts';
 export { Witness, spoil } from './witness.ts';
 export { envelopeOf } from './envelope.ts';

@@ -14,6 +14,10 @@ export class Counters {
   keptSystems: number = 0;
   /** Times that a page was painted in some format. */
   paintedPages: number = 0;
+  /** Scores and systems that other threads laid out, and pages that one painted or compressed. */
+  sharedScores: number = 0;
+  sharedSystems: number = 0;
+  sharedPages: number = 0;
   propertyEvaluations: number = 0;
   schemeSteps: number = 0;
   timeSteps: number = 0;
@@ -67,6 +71,8 @@ export type Stage =
   | 'drawing'
   /** Finding what an edition can take over from its earlier texts. */
   | 'comparing'
+  /** Waiting for another thread, and reading its answers. */
+  | 'waiting'
   /** Writing files and signatures. */
   | 'output';
 

@@ -74,9 +74,13 @@ export function parseDefinition(text: string): [string, OptionValue] {
 
 function checkOption(name: string, value: OptionValue): void {
   const { fallback } = OPTIONS[name];
-  const isCount = typeof fallback === 'number' || (name === 'job-count' && value !== false);
+  const isCount =
+    typeof fallback === 'number' ||
+    (name === 'job-count' && value !== false) ||
+    (name === 'thread-count' && typeof value !== 'boolean');
   if (isCount && !(typeof value === 'number' && (value > 0 || value === fallback))) {
-    throw new UsageError(`-d${name} needs a positive number, as in -d${name}=${fallback || 2}`);
+    const example = (typeof fallback === 'number' && fallback) || 2;
+    throw new UsageError(`-d${name} needs a positive number, as in -d${name}=${example}`);
   }
 }
 

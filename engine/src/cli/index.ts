@@ -1,5 +1,7 @@
 import { builtIn } from '../node/built-ins.ts';
+import { doDuty } from '../node/duties.ts';
 import { reasonOf } from '../node/file-host.ts';
+import type { Task } from '../node/threads.ts';
 import { bookCommand } from './book/command.ts';
 import { engraveCommand } from './command.ts';
 import { type Streams, convert } from './convert.ts';
@@ -11,8 +13,9 @@ import { type Watch, serveWatch } from './watch.ts';
 
 /** The whole life of a worker thread. */
 export function serve(): void {
-  const task: Batch | Watch = builtIn('node:worker_threads').workerData;
+  const task: Batch | Watch | Task = builtIn('node:worker_threads').workerData;
   if ('taken' in task) serveBatch(task);
+  else if ('duty' in task) doDuty(task);
   else void serveWatch(task);
 }
 

@@ -47,7 +47,7 @@ function engraveJob(
 ): FileResult {
   const { includePaths, headerFields } = call;
   const formats = formatsOf(call);
-  const options = { ...call.options, verbose: call.logLevel === 'DEBUG' };
+  const options = { 'thread-count': true, ...call.options, verbose: call.logLevel === 'DEBUG' };
   const settings = settingsOf(call);
   let source: Uint8Array;
   try {

@@ -1,9 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { ResourceLimits, Worker } from 'node:worker_threads';
 import { builtIn } from '../node/built-ins.ts';
-
-/** In megabytes. A worker has room for the deepest recursion that Scheme allows. */
-const STACK_SIZE = 128;
+import { STACK_SIZE } from '../node/threads.ts';
 
 /** V8 lets these flags of Node's overrule a thread's limits. At 0 they say nothing. */
 const HEAP_FLAGS = '--max-old-space-size=0 --max-heap-size=0 --max-semi-space-size=0';

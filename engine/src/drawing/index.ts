@@ -50,3 +50,6 @@ export { Transform } from './transform.ts';
 export * as markup from './commands/index.ts';
 export { drawPostScript } from './postscript/program.ts';
 export { digestInk, survey } from './survey.ts';
+export { type Detail, InkPacker } from './packing.ts';
+export type { Parcel } from './parcel.ts';
+export { InkUnpacker } from './unpacking.ts';

@@ -118,6 +118,10 @@ export {
   ruleTable,
   withAnnotation,
 } from './search/index.ts';
+export { Assistant } from './sharing/assistant.ts';
+export type { Answer as SharingAnswer, Order as SharingOrder } from './sharing/messages.ts';
+export { type Share, Sharing } from './sharing/sharing.ts';
+export type { SpacedSheet } from './system/broken-sheet.ts';
 export type { System, SystemColumn } from './system/draw-system.ts';
 export {
   type LineRange,

@@ -16,6 +16,7 @@ import { findLilyPondFont, readAsset, readInstalledFile } from './installation.t
 import { Ledger, isFolder } from './ledger.ts';
 import { SideFileStore, type SidePlace } from './side-files.ts';
 import { type SystemFont, fontFiles, fontsIn, matchFont, systemFonts } from './system-fonts.ts';
+import { WorkerThreads } from './threads.ts';
 
 export function isFile(path: string): boolean {
   try {
@@ -68,6 +69,7 @@ export class FileHost implements Host {
   readonly checksum: Host['checksum'] = checksum;
   readonly inflate: Host['inflate'] = inflate;
   readonly sideFiles: SideFileStore | undefined;
+  readonly threads: Host['threads'];
   printed: string = '';
   private readonly addedFonts: SystemFont[] = [];
   private readonly installedFonts = once(() => systemFonts(this.ledger));
@@ -78,11 +80,15 @@ export class FileHost implements Host {
   private readonly confines: readonly string[] | undefined;
 
   constructor(
-    { folder = '.', includePaths = [], fileName, outputFolder = '.', options = {} }: FileOptions,
+    request: FileOptions,
     /** An editor's texts by real path, which are read in place of those files. */
     private readonly unsaved: ReadonlyMap<string, string> = new Map(),
   ) {
+    const { folder = '.', includePaths = [], fileName, outputFolder = '.', options = {} } = request;
     this.folder = resolve(folder);
+    // Safe mode's limits are those of one thread.
+    const isAlone = !options['thread-count'] || options.safe || unsaved.size > 0;
+    this.threads = isAlone ? undefined : new WorkerThreads(request);
     if (!options.safe) {
       const place = this.sidePlace(this.absolutePath(outputFolder), fileName);
       this.sideFiles = new SideFileStore(place, !options['write-files']);

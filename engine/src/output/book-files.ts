@@ -50,9 +50,9 @@ export class BookFiles {
       if (format === 'pdf' && pdf) this.add('', format, pdf.finish(this.description));
       if (format === 'ps') this.add('', format, this.encode(format, pictures));
       proofs.forEach(({ number, svg, png }, i) => {
-        if (format === 'png' && png) this.add(ifMany(`-page${i + 1}`), format, png);
+        if (format === 'png' && png) this.add(ifMany(`-page${i + 1}`), format, png());
         if (format === 'svg' && svg)
-          this.add(ifMany(`-${isNumbered ? number : i + 1}`), format, utf8(svg));
+          this.add(ifMany(`-${isNumbered ? number : i + 1}`), format, utf8(svg()));
       });
     }
     this.addParts(pictures, formats.includes('eps') ? ['eps'] : []);
@@ -88,8 +88,8 @@ export class BookFiles {
 
   private encode(format: PageFormat, pictures: readonly Picture[]): Uint8Array {
     const { cx, links, description } = this;
-    if (format === 'svg') return utf8(svgOf(cx, pictures[0], links));
-    if (format === 'png') return pngOf(cx, pictures[0]);
+    if (format === 'svg') return utf8(svgOf(cx, pictures[0], links)());
+    if (format === 'png') return pngOf(cx, pictures[0])();
     if (format === 'pdf') return writePdf(cx, { ...description, pictures }, links);
     const document = { ...description, pictures: pictures.map(asPrinted) };
     return utf8(writePostScript(cx, document, links, format === 'eps'));

@@ -1,4 +1,4 @@
-import type { Compilation, Location } from '../base/index.ts';
+import type { Compilation, Location, OptionValue } from '../base/index.ts';
 import type { InkSource } from '../drawing/index.ts';
 
 const SAFE_ADDRESS = /^(https?:\/\/|mailto:)/iu;
@@ -13,6 +13,8 @@ function encoded(text: string, unsafe: RegExp): string {
 
 /** Decides where the parts of a page link to. */
 export class Links {
+  /** What `point-and-click` asks for, as far as it is allowed. */
+  readonly wanted: OptionValue;
   private readonly paths = new Map<string, string>();
   /** The event classes that link to their source; undefined for all of them. */
   private readonly classes: readonly string[] | undefined;
@@ -20,7 +22,7 @@ export class Links {
   constructor(private readonly cx: Compilation) {
     // A link would give away the path of an untrusted file.
     const isHidden = cx.host.isSafe && cx.host.absolutePath !== undefined;
-    const wanted = !isHidden && cx.option('point-and-click');
+    const wanted = (this.wanted = !isHidden && cx.option('point-and-click'));
     this.classes = wanted === true ? undefined : [wanted].flat().filter(Boolean).map(String);
   }
 

@@ -52,6 +52,17 @@ const PERMISSIONS = [
 /** The procedure of the paper that may take the place of each title's markup. */
 const TITLE_HOOKS = { bookTitleMarkup: 'book-title', scoreTitleMarkup: 'score-title' } as const;
 
+function layoutsOf(part: Part, { outputs }: Score): OutputDefinition[] {
+  return outputs.length > 0 ? outputs.filter(({ kind }) => kind !== 'midi') : [part.layout];
+}
+
+/** A part's scores, each once for every layout, in the order in which they are measured. */
+export function printedScores(part: Part): { score: Score; output: OutputDefinition }[] {
+  return part.contents
+    .filter((item) => item instanceof Score)
+    .flatMap((score) => layoutsOf(part, score).map((output) => ({ score, output })));
+}
+
 /** Turns a part's contents into titles, lines of text and scores that are ready to be broken. */
 class ItemList {
   readonly items: PartItem[] = [];
@@ -96,8 +107,7 @@ class ItemList {
   addScore(score: Score): void {
     const { cx, part } = this;
     const headers = score.header ? [score.header, part.header] : [part.header];
-    const own = score.outputs.filter((output) => output.kind !== 'midi');
-    for (const output of score.outputs.length > 0 ? own : [part.layout]) {
+    for (const output of layoutsOf(part, score)) {
       cx.location = score.origin;
       const layout = scaleLayout(output, part.paper);
       part.breaker.adapt(layout);
@@ -159,9 +169,7 @@ function placeInParagraph(index: number, count: number): TextItem['paragraph'] {
 export function itemsOf(cx: Compilation, part: PagedPart, measure: Measure): PartItem[] {
   const list = new ItemList(cx, part, measure);
   const isPrinted = (item: BookItem): boolean =>
-    !(item instanceof Score) ||
-    item.outputs.length === 0 ||
-    item.outputs.some(({ kind }) => kind !== 'midi');
+    !(item instanceof Score) || layoutsOf(part, item).length > 0;
   cx.profile.time('markup', () => {
     if (part.contents.some(isPrinted)) list.addTitle('bookTitleMarkup', [part.header]);
     for (const item of part.contents) {

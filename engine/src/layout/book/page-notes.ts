@@ -21,6 +21,8 @@ export interface NotesBeside {
 export interface PageNotes {
   /** What the first note at the foot of a page needs beyond its own room. */
   readonly overhead: number;
+  /** False if no line of this sheet brings any. */
+  mayBeOn(sheet: Sheet): boolean;
   estimateText(text: Stencil): NoteHeights;
   estimateLine(sheet: Sheet, range: LineRange): NoteHeights;
   /** The rows of each page are added in the order of reading, and then the page is finished. */

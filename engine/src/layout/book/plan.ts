@@ -1,4 +1,5 @@
 import type { Compilation } from '../../base/index.ts';
+import type { OutputDefinition } from '../../music/index.ts';
 import { T } from '../../scheme/index.ts';
 import type { PageBreaker } from '../pages/breakers.ts';
 import type { MusicRow, Row, ScoreItem, TextItem } from '../pages/contents.ts';
@@ -41,9 +42,14 @@ function breakSheets(
     byScore.get(row.score)?.push(row);
   }
   const broken = new Map<Row, LineRow>();
-  for (const score of items.filter((item) => item.kind === 'score')) {
-    const music = byScore.get(score) ?? [];
-    const lines = music.map((row) => row.line);
+  const scores = items
+    .filter((item) => item.kind === 'score')
+    .map((score) => {
+      const music = byScore.get(score) ?? [];
+      return { score, music, lines: music.map((row) => row.line) };
+    });
+  for (const { score, lines } of scores) score.spaced.expect?.(lines);
+  for (const { score, music, lines } of scores) {
     const chosen = score.spaced.breakInto(lines);
     quality.demerits += score.breaker.demerits(lines);
     music.forEach((row, line) => {
@@ -55,6 +61,16 @@ function breakSheets(
     });
   }
   return broken;
+}
+
+/** Whether a procedure of the paper is to be shown its pages and their systems. */
+function isInspected(paper: OutputDefinition): boolean {
+  return paper.get('page-post-process', T.procedure) !== undefined;
+}
+
+/** Whether the paper is cut to fit a part's music, or a procedure is shown all its pages at once. */
+export function needsAllPages(paper: OutputDefinition, { traits }: PageBreaker): boolean {
+  return traits.isOneLine || traits.fitsHeightTo !== undefined || isInspected(paper);
 }
 
 /** The pages of a book part that are still to be set. */
@@ -77,15 +93,12 @@ export class PartPlan {
     this.number = format.firstNumber;
   }
 
-  /** Whether a procedure of the paper is to be shown its pages and their systems. */
   get isInspected(): boolean {
-    return this.format.paper.get('page-post-process', T.procedure) !== undefined;
+    return isInspected(this.format.paper);
   }
 
-  /** Whether the paper is cut to fit the music, or a procedure is shown all the pages at once. */
   get needsAllPages(): boolean {
-    const { isOneLine, fitsHeightTo } = this.breaker.traits;
-    return isOneLine || fitsHeightTo !== undefined || this.isInspected;
+    return needsAllPages(this.format.paper, this.breaker);
   }
 
   get hasPages(): boolean {

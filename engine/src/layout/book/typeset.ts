@@ -11,7 +11,7 @@ import { type Module, NIL, type Scm, cons, sym } from '../../scheme/index.ts';
 import { scalePaper } from '../paper/scaling.ts';
 import { mergeHeaders } from './fields.ts';
 import { postProcessed } from './hooks.ts';
-import type { PagedPart, Part } from './items.ts';
+import { type PagedPart, type Part, printedScores } from './items.ts';
 import { breakerOf } from './own-breaker.ts';
 import { pageNumberText } from './page-numbers.ts';
 import type { SetPage } from './page-setter.ts';
@@ -81,6 +81,11 @@ export class BookSetter implements TypesetBook {
 
   get performances(): Performance[] {
     return this.all.flatMap(performancesOf);
+  }
+
+  /** Those of each part, once for every layout. */
+  get scores(): Score[][] {
+    return this.all.map((part) => printedScores(part).map(({ score }) => score));
   }
 
   /** A part's page numbers go on from the pages that have been added when it comes up. */

@@ -11,6 +11,8 @@ import { type Lookout, Window } from './window.ts';
 /** A score that is ready for breaking. */
 export interface SpacedScore {
   readonly measures: Measures;
+  /** All the scores of a part learn their lines before any is broken, for those in other threads. */
+  expect?(lines: readonly Line[]): void;
   breakInto(lines: readonly Line[]): BrokenScore;
 }
 

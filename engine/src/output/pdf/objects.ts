@@ -1,5 +1,6 @@
 import type { Host } from '../../base/index.ts';
 import { utf8 } from '../bytes.ts';
+import { type Later, ready } from '../press/press.ts';
 import { Ascii } from '../vector/ascii.ts';
 import { utf16Hex } from '../vector/subsets.ts';
 
@@ -18,13 +19,16 @@ export function reference(object: number): string {
 }
 
 export interface Stream {
-  readonly bytes: Uint8Array;
+  readonly bytes: Later<Uint8Array>;
   readonly isPacked: boolean;
 }
 
-export function packStream(host: Host, bytes: Uint8Array): Stream {
+export function packStream(
+  bytes: Uint8Array,
+  deflate: (plain: Uint8Array) => Later<Uint8Array>,
+): Stream {
   const isPacked = bytes.length > MAX_PLAIN_STREAM;
-  return { bytes: isPacked ? host.deflate(bytes, 'text') : bytes, isPacked };
+  return { bytes: isPacked ? deflate(bytes) : ready(bytes), isPacked };
 }
 
 /** The numbered objects of a PDF file. All text that is put in must be ASCII. */
@@ -48,12 +52,13 @@ export class PdfObjects {
   }
 
   addStream(bytes: Uint8Array, entries: string = ''): string {
-    return this.addPacked(packStream(this.host, bytes), entries);
+    const stream = packStream(bytes, (plain) => ready(this.host.deflate(plain, 'text')));
+    return this.addPacked(stream, this.reserve(), entries);
   }
 
-  addPacked({ bytes: packed, isPacked }: Stream, entries: string = ''): string {
+  addPacked({ bytes, isPacked }: Stream, object: number, entries: string = ''): string {
+    const packed = bytes();
     const filter = isPacked ? '/Filter/FlateDecode' : '';
-    const object = this.reserve();
     this.open(object).text(`<<${entries}${filter}/Length ${packed.length}>>\nstream\n`);
     this.out.append(packed).text('\nendstream\nendobj\n');
     return reference(object);

@@ -2,6 +2,7 @@ import { type Compilation, Shelf, remembered } from '../../base/index.ts';
 import type { Links } from '../links.ts';
 import { lookOf } from '../page-key.ts';
 import { type Picture, asPrinted } from '../picture.ts';
+import { pressOf } from '../press/press.ts';
 import { type Content, drawContent } from '../vector/content.ts';
 import type { Subsets } from '../vector/subsets.ts';
 import { type Stream, packStream } from './objects.ts';
@@ -28,7 +29,8 @@ export function pageContent(
       links,
       opening,
     );
-    return { hotspots, opacities, uses, stream: packStream(cx.host, operators.bytes) };
+    const stream = packStream(operators.bytes, (plain) => pressOf(cx).deflate(plain));
+    return { hotspots, opacities, uses, stream };
   };
   const hasSameCodes = ({ uses }: PageContent): boolean => uses.every((use) => use(subsets));
   return remembered(cx, CONTENTS, () => lookOf(cx, picture), paint, hasSameCodes);

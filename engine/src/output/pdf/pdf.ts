@@ -6,7 +6,7 @@ import type { Description, Document } from '../vector/document.ts';
 import { embedImage } from '../vector/images.ts';
 import { Subsets } from '../vector/subsets.ts';
 import { embedFont } from './fonts.ts';
-import { PdfObjects, reference, textString } from './objects.ts';
+import { PdfObjects, type Stream, reference, textString } from './objects.ts';
 import { writeOutline } from './outline.ts';
 import { pageContent } from './page-content.ts';
 
@@ -38,6 +38,8 @@ export class PdfWriter {
   private readonly shared: number;
   /** Each page's object, and the number by which links know it. */
   private readonly pages: { readonly object: number; readonly number: number }[] = [];
+  /** The pages' contents by their objects. They come last, as another thread may be compressing them. */
+  private readonly streams = new Map<number, Stream>();
 
   constructor(
     private readonly cx: Compilation,
@@ -57,11 +59,12 @@ export class PdfWriter {
     const { pdf } = this;
     const content = pageContent(this.cx, picture, this.subsets, this.links);
     for (const opacity of content.opacities) this.opacities.add(opacity);
-    const stream = pdf.addPacked(content.stream);
+    const stream = pdf.reserve();
+    this.streams.set(stream, content.stream);
     const size = pointSize(asPrinted(picture)).map((length) => decimal(length));
     const annotations = content.hotspots.map((hotspot) => this.annotate(hotspot));
     pdf.add(
-      `<</Type/Page/Parent ${reference(this.tree)}/MediaBox[0 0 ${size.join(' ')}]/Contents ${stream}` +
+      `<</Type/Page/Parent ${reference(this.tree)}/MediaBox[0 0 ${size.join(' ')}]/Contents ${reference(stream)}` +
         `/Resources ${reference(this.shared)}/Annots[${annotations.join(' ')}]>>`,
       this.pages[index].object,
     );
@@ -78,6 +81,7 @@ export class PdfWriter {
     const attached = attach(pdf, attachments);
     const fields = [...metadata].map(([key, value]) => `/${key}${textString(value)}`);
     const catalog = pdf.add(`<</Type/Catalog/Pages ${reference(tree)}${outline}${attached}>>`);
+    for (const [object, stream] of this.streams) pdf.addPacked(stream, object);
     return pdf.finish(catalog, pdf.add(`<<${fields.join('')}>>`));
   }
 

@@ -1,6 +1,5 @@
-import { type Compilation, FatalError } from '../../base/index.ts';
+import { type Compilation, FatalError, type Host } from '../../base/index.ts';
 import { type Picture, asPrinted, pointSize } from '../picture.ts';
-import type { Canvas } from './canvas.ts';
 import { type PixelFormat, encodePng } from './encoding.ts';
 import type { Pixels } from './pixels.ts';
 import { rasterize } from './rasterizer.ts';
@@ -28,7 +27,18 @@ function resolutionFor(cx: Compilation, picture: Picture): number {
   return resolution;
 }
 
-function draw(cx: Compilation, picture: Picture, isTransparent: boolean): [Canvas, number] {
+interface Size {
+  readonly resolution: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** All that the options say of one PNG file. */
+export interface PngSetting extends Size {
+  readonly format: PixelFormat;
+}
+
+function sizeOf(cx: Compilation, picture: Picture): Size {
   const resolution = resolutionFor(cx, picture);
   const [width, height] = pointSize(picture).map((points) =>
     Math.max(Math.round((points * resolution) / 72), 1),
@@ -36,17 +46,24 @@ function draw(cx: Compilation, picture: Picture, isTransparent: boolean): [Canva
   if (!(width * height <= (cx.host.isSafe ? MAX_SAFE_PIXELS : MAX_PIXELS))) {
     throw new FatalError(`a picture of ${width} by ${height} pixels is too large`);
   }
-  return [rasterize(picture, resolution, { width, height, isTransparent }), resolution];
+  return { resolution, width, height };
 }
 
 export function pixelsOf(cx: Compilation, picture: Picture): Pixels {
-  return draw(cx, asPrinted(picture), false)[0].pixels();
+  const printed = asPrinted(picture);
+  const { resolution, width, height } = sizeOf(cx, printed);
+  return rasterize(printed, resolution, { width, height, isTransparent: false }).pixels();
 }
 
-export function writePng(cx: Compilation, picture: Picture): Uint8Array {
+export function pngSetting(cx: Compilation, picture: Picture): PngSetting {
   const name = String(cx.option('pixmap-format'));
   const format = PIXEL_FORMATS.get(name);
   if (!format) cx.diagnostics.unsupported(`the pixmap format ${name}; using png16m`);
-  const [canvas, resolution] = draw(cx, picture, format === 'alpha');
-  return encodePng(cx.host, canvas, resolution, format ?? 'color');
+  return { ...sizeOf(cx, picture), format: format ?? 'color' };
+}
+
+export function writePng(host: Host, picture: Picture, setting: PngSetting): Uint8Array {
+  const { resolution, width, height, format } = setting;
+  const size = { width, height, isTransparent: format === 'alpha' };
+  return encodePng(host, rasterize(picture, resolution, size), resolution, format);
 }

@@ -226,7 +226,7 @@ class ContentPainter implements Painter, Content {
   }
 
   private setColor(color: Color): void {
-    if (color === this.color) return;
+    if (color === this.color || color.every((value, i) => value === this.color[i])) return;
     const [red, green, blue, opacity] = color.map((value) => Math.min(Math.max(value, 0), 1));
     const channels = [red, green, blue].map((value) => decimal(value, 1000)).join(' ');
     this.operators.text(`${channels} rg ${channels} RG\n`);

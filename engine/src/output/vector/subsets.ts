@@ -1,3 +1,4 @@
+import { appendTo } from '../../base/index.ts';
 import type { Bitmap } from '../../drawing/index.ts';
 import {
   type Face,
@@ -71,6 +72,11 @@ export function utf16Hex(text: string): string {
   return text.replace(/[^]/g, (unit) => hex(unit.charCodeAt(0), 4));
 }
 
+function isSameOutline(one: Outline, other: Outline): boolean {
+  const { coordinates } = other;
+  return one.verbs === other.verbs && one.coordinates.every((each, i) => each === coordinates[i]);
+}
+
 /** Collects the glyphs that a document uses into fonts with one-byte codes. */
 export class Subsets {
   /** Like its glyphs, a document's bitmaps are gathered from all pages and embedded once. */
@@ -79,19 +85,18 @@ export class Subsets {
   private readonly open = new Map<string, Subset>();
   private readonly music = new Map<MusicGlyph, EmbeddedGlyph>();
   private readonly text = new Map<Face, Map<string, EmbeddedGlyph>>();
+  private readonly byName = new Map<string, { outline: Outline; embedded: EmbeddedGlyph }[]>();
+  private musicCount = 0;
 
   musicGlyph(glyph: MusicGlyph): EmbeddedGlyph {
     let embedded = this.music.get(glyph);
     if (!embedded) {
-      const outline = scaleOutline(glyph.outline, 1 / SPACES_PER_EM);
-      const text = String.fromCharCode(PRIVATE_USE + this.music.size);
-      embedded = this.add(
-        MUSIC,
-        outline,
-        Math.max(glyph.box.x.hi, 0) / SPACES_PER_EM,
-        text,
-        asMusic(glyph),
-      );
+      const width = Math.max(glyph.box.x.hi, 0) / SPACES_PER_EM;
+      embedded = this.unlessKnown(`${MUSIC} ${glyph.name} ${width}`, glyph.outline, () => {
+        const outline = scaleOutline(glyph.outline, 1 / SPACES_PER_EM);
+        const text = String.fromCharCode(PRIVATE_USE + this.musicCount++);
+        return this.add(MUSIC, outline, width, text, asMusic(glyph));
+      });
       this.music.set(glyph, embedded);
     }
     return embedded;
@@ -101,16 +106,23 @@ export class Subsets {
     const glyphs = this.text.get(face) ?? new Map<string, EmbeddedGlyph>();
     // In a complex script one glyph stands for many texts, and a reader must get the right one back.
     const key = `${glyph} ${text}`;
-    const embedded =
-      glyphs.get(key) ??
-      this.add(
-        face.name,
-        face.outline(glyph),
-        face.advance(glyph),
-        text,
-        asText(face, glyph, text),
+    let embedded = glyphs.get(key);
+    if (!embedded) {
+      const [outline, width] = [face.outline(glyph), face.advance(glyph)];
+      embedded = this.unlessKnown(`${face.name} ${width} ${key}`, outline, () =>
+        this.add(face.name, outline, width, text, asText(face, glyph, text)),
       );
-    this.text.set(face, glyphs.set(key, embedded));
+      this.text.set(face, glyphs.set(key, embedded));
+    }
+    return embedded;
+  }
+
+  /** Each thread has its own objects for the same glyphs, so a glyph is known by what it draws. */
+  private unlessKnown(name: string, outline: Outline, add: () => EmbeddedGlyph): EmbeddedGlyph {
+    const known = this.byName.get(name)?.find((each) => isSameOutline(each.outline, outline));
+    if (known) return known.embedded;
+    const embedded = add();
+    appendTo(this.byName, name, { outline, embedded });
     return embedded;
   }
 

@@ -110,6 +110,10 @@ export class NoteSetter implements PageNotes {
     return this.rule.extent(Y).length + gaps;
   }
 
+  mayBeOn(sheet: Sheet): boolean {
+    return sheet.holds('footnote-interface');
+  }
+
   estimateText(text: Stencil): NoteHeights {
     const atFoot = notesIn(text.ink).reduce(
       (sum, { body }) => sum + body.y.length + this.padding,
