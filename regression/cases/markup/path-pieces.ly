@@ -9,7 +9,8 @@
   \box \path #0.2 #'((lineto 2 -3) (lineto 4 2) (closepath) (rlineto -1 3))
   \box \override #'(filled . #t) \path #0.1 #'((moveto 0 0) (curveto 0 4 4 4 4 0) (closepath))
   \box \override #'((extroversion . 1) (thickness . 6)) \polygon #'((0 . 0) (3 . 0) (1 . 3))
-  \box \override #'((extroversion . -1) (thickness . 6) (filled . #f)) \polygon #'((0 . 0) (3 . 0) (1 . 3))
+  \box \override #'((extroversion . -1) (thickness . 6) (filled . #f)) \polygon
+    #'((0 . 0) (3 . 0) (1 . 3))
   \box \stencil #(ly:round-polygon '((0 . 0) (4 . 1) (1 . 3)) 0.8 1)
   \box \stencil #(make-partial-ellipse-stencil 3 2 30 250 0.2 #t #f)
   \box \stencil #(ly:make-stencil '(circle 1.5 0.2 #f) '(-2 . 2) '(-2 . 2))

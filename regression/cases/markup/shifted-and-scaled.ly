@@ -12,7 +12,8 @@
           \override #'(flag-style . modern-straight-flag) { \note {8} #0.7 \note {32} #-0.7 }
           \override #'(style . triangle) { \note {4} #0.5 \note {4} #-0.5 } }
   \line { \rest {1.} \rest {2.} \rest {4.} \rest {16..} \rest {\breve}
-          \override #'(multi-measure-rest . #t) { \rest {1*1} \rest {1*2} \rest {1*7} \rest {1*12} } }
+          \override #'(multi-measure-rest . #t) { \rest {1*1} \rest {1*2} \rest {1*7} \rest {1*12} }
+            }
   \line { \override #'(shorten-pair . (0.8 . 0.3)) \undertie "legato"
           \override #'(direction . -1) \tie "under" \tie "over" \overtie "again"
           \arrow-head #X #1 ##t \arrow-head #Y #-1 ##f \circle \translate #'(3 . 2) "o"

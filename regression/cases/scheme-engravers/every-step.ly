@@ -23,4 +23,5 @@
            (set! head #f)
            (set! (ly:grob-property text 'text)
                  (format #f "~a ~a" (ly:spanner? text) (ly:item? text)))))))))
-\new Voice \with { \consists #(logger 'early #t) \consists #(logger 'late #f) \consists #labeller } { g'1 }
+\new Voice \with { \consists #(logger 'early #t) \consists #(logger 'late #f) \consists #labeller }
+  { g'1 }

@@ -6,7 +6,8 @@
 \include "show.ily"
 #(define count 0)
 #(define ((adder a) b) (+ a b))
-#(define* (sized name #:optional (size 2) unit #:key (bold #f) wide #:allow-other-keys #:rest others)
+#(define* (sized name #:optional (size 2) unit #:key (bold #f) wide #:allow-other-keys #:rest
+  others)
    (list name size unit bold wide others))
 #(define* (strict #:key (low 1) (high (+ low 1))) (list low high))
 #(define (countdown n) (if (zero? n) 'done (begin n (or #f (and #t (countdown (1- n)))))))
@@ -18,7 +19,8 @@
        (let () (define-macro (name-it n) `(define ,n 5)) (name-it five) five))
 #(show "optional" (sized 'a) (sized 'a 3) (sized 'a 3 'mm #:bold #t) (sized 'a #:wide 1 #:tall 2)
        (strict) (strict #:low 5) (strict #:high 0 #:low 9) (strict #:middle 1) (strict #:low)
-       ((lambda* (#:optional (a #t) b) (list a b))) ((lambda* (a #:optional b . c) (list a b c)) 1 2 3 4))
+       ((lambda* (#:optional (a #t) b) (list a b))) ((lambda* (a #:optional b . c) (list a b c)) 1 2
+         3 4))
 #(show "do" (do ((i 0 (1+ i)) (sum 0 (+ sum i))) ((= i 4) sum)) (do ((i 7)) (#t i))
        (try (do ((i 0 1 2)) (#t i))) (try (let ((a 1 2)) a))
        (when #t 1) (unless #f 1 2) (try (when #t)) (countdown 30000))
@@ -36,7 +38,8 @@
        (try (define-syntax m (syntax-rules () ((_) 1)) 2)))
 #(use-modules (ice-9 match) (srfi srfi-9) (srfi srfi-11)
               ((srfi srfi-1) #:select (first (last . final)) #:prefix list:))
-#(show "match" (match '((1 2) (3 4)) (((a b) ...) (list a b))) (match '(1 2 3 4) ((a b ... c) (list a b c)))
+#(show "match" (match '((1 2) (3 4)) (((a b) ...) (list a b)))
+  (match '(1 2 3 4) ((a b ... c) (list a b c)))
        (match '(1) ((a b ..1) 'some) (_ 'few)) (match '(1 2 x) ((a ... 'y) 'y) ((a ... 'x) a))
        (match '(1 2 3) ((a . b) b)) (match 5 ((? odd? n) (* n 2))) (match '#(1 2) (#(a b) b))
        (match '(1 2) ((or (a 3) (a 2)) a)) (match 3 (4 'four)))

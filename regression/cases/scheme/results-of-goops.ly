@@ -34,8 +34,10 @@
 #(define-method (+ (a <sign>) (b <sign>)) (string-append (name a) (name b)))
 #(define trill (make <trill> #:name "tr"))
 #(define sign (make <sign>))
-#(show "order" (describe-it trill) (describe-it (make <line>)) (map class-name (class-precedence-list <trill>))
-       (map class-name (class-direct-supers <trill>)) (map class-name (class-direct-subclasses <line>)))
+#(show "order" (describe-it trill) (describe-it (make <line>))
+  (map class-name (class-precedence-list <trill>))
+       (map class-name (class-direct-supers <trill>)) (map class-name
+         (class-direct-subclasses <line>)))
 #(show "built in" (map describe-it '(#t () (1) a 1.5 2 #(1))) (describe-it "a") (describe-it "a" 1)
        (describe-it "a" 1 2) (describe-it 1 'b) (describe-it 1 2) (describe-it) (name sign 1))
 #(set! (made trill) 3)

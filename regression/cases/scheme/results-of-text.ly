@@ -5,9 +5,11 @@
 }
 \include "show.ily"
 #(use-modules (ice-9 regex))
-#(show "padding" (format #f "~5a|~5@a|~a|~5s|" 'ab 'ab "" "a") (format #f "~d|~4d|~4,'*d|~@d|~:d" 1 2 3 4 1234567)
+#(show "padding" (format #f "~5a|~5@a|~a|~5s|" 'ab 'ab "" "a")
+  (format #f "~d|~4d|~4,'*d|~@d|~:d" 1 2 3 4 1234567)
        (format #f "~x ~b ~o" 255 5 8))
-#(show "decimals" (format #f "~,2f|~6,2f|~3,2f|~4,2f|~f|~,1@f|~6,1,,,'0f" 1/3 3.14159 0.5 0.5 2 2.25 1.5))
+#(show "decimals" (format #f "~,2f|~6,2f|~3,2f|~4,2f|~f|~,1@f|~6,1,,,'0f" 1/3 3.14159 0.5 0.5 2 2.25
+  1.5))
 #(show "words" (format #f "~r, ~r, ~r, ~r, ~r, ~r" 0 19 20 -3 115 2001) (format #f "~:r ~:r" 1 22)
        (format #f "~@r ~@r ~@r" 1 1994 3888))
 #(show "choices" (format #f "~[a~;b~:;c~] ~[a~;b~:;c~] ~:[no~;yes~] ~@[<~a>~]" 1 5 #t 7)
