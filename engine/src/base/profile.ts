@@ -21,6 +21,8 @@ export class Counters {
   propertyEvaluations: number = 0;
   schemeSteps: number = 0;
   timeSteps: number = 0;
+  /** Steps of engravers that were awake. */
+  engraverSteps: number = 0;
   /** Times that a grob was offered to an engraver. */
   acknowledgements: number = 0;
   /** Pairs of columns whose outlines were held against each other. */

@@ -8,7 +8,6 @@ import {
 } from '../music/index.ts';
 import { CATALOGUE, type Catalogue } from './catalogue.ts';
 import { Context } from './contexts/context.ts';
-import { runSteps } from './contexts/engraver-group.ts';
 import { FILE_SEES_GROBS } from './grobs/file-access.ts';
 import { Sheet } from './grobs/sheet.ts';
 import { fallbackIterator, iteratorFor } from './iterators/factory.ts';
@@ -156,12 +155,12 @@ function startTimestep(context: Context, isGrace: boolean): void {
 
 function preProcessMusic(context: Context): void {
   for (const child of context.children) preProcessMusic(child);
-  runSteps(context.group.steps.preProcessMusic);
+  context.group.run(context.group.steps.preProcessMusic);
 }
 
 function processMusic(context: Context): void {
   for (const child of context.children) processMusic(child);
-  runSteps(context.group.steps.processMusic);
+  context.group.run(context.group.steps.processMusic);
 }
 
 function hasPending({ group, children }: Context): boolean {
@@ -185,6 +184,7 @@ function stopTimestep(context: Context): void {
 function finalize(context: Context): void {
   for (const child of context.children) finalize(child);
   for (const engraver of context.group.engravers) engraver.finalize?.();
+  context.cx.counters.engraverSteps += context.group.stepsTaken;
   context.hasEnded = true;
 }
 

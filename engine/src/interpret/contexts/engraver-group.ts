@@ -8,13 +8,6 @@ interface Step {
   readonly run: () => void;
 }
 
-export function runSteps(steps: readonly Step[]): void {
-  for (let i = 0; i < steps.length; i++) {
-    const step = steps[i];
-    if (step.member.isAwake) step.run.call(step.receiver);
-  }
-}
-
 /** The engravers of one context, sorted by what they take part in. */
 export class EngraverGroup {
   readonly engravers: Engraver[] = [];
@@ -25,6 +18,7 @@ export class EngraverGroup {
     processAcknowledged: [],
     stopTimestep: [],
   };
+  stepsTaken: number = 0;
   /** Of this moment: the first `toldCount` have been acknowledged here, and `count` are valid. */
   private readonly announcements: Announcement[] = [];
   private count = 0;
@@ -61,18 +55,27 @@ export class EngraverGroup {
     this.ends.add(member, engraver.endAcknowledgers?.());
   }
 
+  run(steps: readonly Step[]): void {
+    for (let i = 0; i < steps.length; i++) {
+      const step = steps[i];
+      if (!step.member.isAwake) continue;
+      this.stepsTaken++;
+      step.run.call(step.receiver);
+    }
+  }
+
   announce(announcement: Announcement): void {
     this.announcements[this.count++] = announcement;
   }
 
   startTimestep(isGrace: boolean): void {
     if (isGrace) for (const member of this.graceSleepers) member.isAwake = true;
-    runSteps(this.steps.startTimestep);
+    this.run(this.steps.startTimestep);
   }
 
   /** What is announced in this step waits for the next moment. */
   stopTimestep(): void {
-    runSteps(this.steps.stopTimestep);
+    this.run(this.steps.stopTimestep);
     const { announcements, toldCount } = this;
     this.count -= toldCount;
     this.toldCount = 0;
@@ -98,7 +101,7 @@ export class EngraverGroup {
   /** Acknowledges grobs until the engravers make no more. */
   acknowledgeAll(): void {
     for (;;) {
-      runSteps(this.steps.processAcknowledged);
+      this.run(this.steps.processAcknowledged);
       if (this.toldCount === this.count) return;
       // An acknowledger may announce more, which this loop then reaches too.
       for (; this.toldCount < this.count; this.toldCount++) {
