@@ -3,6 +3,10 @@ const fs = require('node:fs');
 const { cachedDataVersionTag, setFlagsFromString } = require('node:v8');
 const { Script } = require('node:vm');
 
+// Every run needs these. Once a flag is set, Node's own cache of their code no longer holds.
+require('node:module');
+require('node:perf_hooks');
+
 // A run is short and its time is spread over thousands of functions. V8's optimiser spends more on
 // inlining them than it saves. The cache holds only under the flags that it was made with, so they
 // are set first.
