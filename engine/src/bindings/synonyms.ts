@@ -37,7 +37,6 @@ const PROCEDURES: Readonly<Record<string, string>> = {
   'procedure?': 'ly:listener?',
   'string-append': 'string-append/shared',
   'string-concatenate': 'string-concatenate/shared',
-  'split-at': 'split-at!',
   'make-hash-table': 'make-doubly-weak-hash-table',
 };
 

@@ -1,19 +1,21 @@
+/** ASCII's short names for the codes from 0 on. */
+const CONTROLS =
+  'nul soh stx etx eot enq ack bel bs ht lf vt ff cr so si dle dc1 dc2 dc3 dc4 nak syn etb can em sub esc fs gs rs us';
+
 /** The names that `#\name` may use. The first for each code is the one that is printed. */
 export const CHARACTER_NAMES: Readonly<Record<string, number>> = {
-  nul: 0,
-  null: 0,
   alarm: 7,
   backspace: 8,
   tab: 9,
-  ht: 9,
   newline: 10,
-  linefeed: 10,
-  nl: 10,
   vtab: 11,
   page: 12,
   return: 13,
-  cr: 13,
-  esc: 27,
+  ...Object.fromEntries(CONTROLS.split(' ').map((name, code) => [name, code])),
+  null: 0,
+  linefeed: 10,
+  nl: 10,
+  np: 12,
   escape: 27,
   space: 32,
   sp: 32,

@@ -112,6 +112,7 @@ export const COMPLEX_FUNCTIONS = {
 
 function arcsine(z: Complex): Complex {
   const root = sqrt(complexDifference(1, complexProduct(z, z)));
-  const side = z.im === 0 && Math.abs(z.re) > 1 ? new Complex(0, Math.abs(root.im)) : root;
+  const side =
+    z.im === 0 && Math.abs(z.re) > 1 ? new Complex(0, Math.sign(z.re) * Math.abs(root.im)) : root;
   return complexProduct(MINUS_I, log(complexSum(complexProduct(I, z), side)));
 }

@@ -120,5 +120,9 @@ export function formatNumber(value: Scm, radix: number = 10): string {
   if (typeof value === 'bigint' || Number.isSafeInteger(value)) {
     return (value as number).toString(radix);
   }
-  return radix === 10 ? formatReal(toNumber(value)) : toNumber(value).toString(radix);
+  return radix === 10 || !Number.isFinite(toNumber(value))
+    ? formatReal(toNumber(value))
+    : toNumber(value)
+        .toString(radix)
+        .replace(/^[^.]*$/, '$&.0');
 }

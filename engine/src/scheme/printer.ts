@@ -1,4 +1,4 @@
-import { Location } from '../base/index.ts';
+import { Location, once } from '../base/index.ts';
 import { CHARACTER_NAMES, STRING_ESCAPES } from './character-names.ts';
 import { isAnyNumber } from './complex.ts';
 import { formatNumber, parseNumber } from './number-syntax.ts';
@@ -23,7 +23,9 @@ const MAX_DEPTH = 1_000;
 /** A name that would be read as something else is written between `#{` and `}#`. */
 function symbolText(name: string): string {
   const isPlain =
-    /^[^\s()";#]+$/u.test(name) && name !== '.' && parseNumber(name, 10) === undefined;
+    /^[^\s()";#'`,\d][^\s()";#]*$/u.test(name) &&
+    name !== '.' &&
+    parseNumber(name, 10) === undefined;
   return isPlain
     ? name
     : `#{${name.replace(/[()]/gu, (each) => `\\x${each.charCodeAt(0).toString(16)};`)}}#`;
@@ -33,8 +35,20 @@ function keyOf<Value>(table: Readonly<Record<string, Value>>, value: Value): str
   return Object.keys(table).find((key) => table[key] === value);
 }
 
+/** What cannot be seen is written by its code. */
+const UNSEEN = once(() => new RegExp('[\\p{C}\\p{Z}]', 'u'));
+
+function escaped(sign: string): string {
+  const code = sign.codePointAt(0) as number;
+  const letter = code > 0 && keyOf(STRING_ESCAPES, sign);
+  if (letter) return `\\${letter}`;
+  if (!UNSEEN().test(sign)) return sign;
+  const [mark, size] = code < 0x100 ? ['x', 2] : code < 0x10000 ? ['u', 4] : ['U', 6];
+  return `\\${mark}${code.toString(16).padStart(size, '0')}`;
+}
+
 function quoteString(text: string): string {
-  return `"${text.replace(/[\\"\n\t\r]/g, (sign) => `\\${keyOf(STRING_ESCAPES, sign)}`)}"`;
+  return `"${text.replace(/[\\"]|[^ -~]/gu, escaped)}"`;
 }
 
 function printAtom(value: Scm, quoted: boolean): string {
@@ -47,7 +61,8 @@ function printAtom(value: Scm, quoted: boolean): string {
   if (value instanceof Keyword) return `#:${value.name}`;
   if (value instanceof Char) {
     const character = String.fromCodePoint(value.code);
-    return quoted ? `#\\${keyOf(CHARACTER_NAMES, value.code) ?? character}` : character;
+    if (!quoted) return character;
+    return `#\\${keyOf(CHARACTER_NAMES, value.code) ?? (UNSEEN().test(character) ? value.code.toString(8) : character)}`;
   }
   if (value instanceof Location) return `#<location ${value}>`;
   const described = (value as SchemeObject).describe?.(quoted);

@@ -74,7 +74,9 @@ function anyPower(base: Scm, exponent: Scm): Scm {
   }
   const isComplex = base instanceof Complex || exponent instanceof Complex;
   if (!isComplex && !(toNumber(base) < 0 && toNumber(exponent) % 1)) {
-    return base === 0 && toNumber(exponent) < 0 && isExact(exponent) ? NaN : power(base, exponent);
+    return base === 0 && toNumber(exponent) < 0 && T.integer.test(exponent)
+      ? NaN
+      : power(base, exponent);
   }
   return COMPLEX_FUNCTIONS.exp(complexProduct(COMPLEX_FUNCTIONS.log(toComplex(base)), exponent));
 }

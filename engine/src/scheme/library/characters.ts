@@ -103,6 +103,20 @@ export function partner(letter: string, changed: string): string {
   return [...changed].length === 1 ? changed : letter;
 }
 
+export function byLetter(text: string, change: (letter: string) => string): string {
+  return [...text].map((letter) => partner(letter, change(letter))).join('');
+}
+
+export function capitalize(text: string): string {
+  return byLetter(text, (letter) => letter.toLowerCase()).replace(/(?<!\p{L})\p{L}/gu, (first) =>
+    partner(first, first.toUpperCase()),
+  );
+}
+
+/** Unicode's general categories. */
+const CATEGORIES =
+  'Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Zs Zl Zp Cc Cf Cs Co';
+
 function setOf(characters: Iterable<string>): CharSet {
   const members = new Set(characters);
   return new CharSet((character) => members.has(character));
@@ -130,6 +144,20 @@ export const CHARACTER_PROCEDURES: readonly Definition[] = [
   ),
   primitive('char-downcase', [CHARACTER], CHARACTER, (_cx, each) =>
     partner(each, each.toLowerCase()),
+  ),
+  alias('char-titlecase', 'char-upcase'),
+  primitive(
+    'char-is-both?',
+    [CHARACTER],
+    T.boolean,
+    (_cx, each) => each.toLowerCase() !== each.toUpperCase(),
+  ),
+  primitive(
+    'char-general-category',
+    [CHARACTER],
+    T.symbol,
+    (_cx, each) =>
+      CATEGORIES.split(' ').find((name) => new RegExp(`\\p{${name}}`, 'u').test(each)) ?? 'Cn',
   ),
   primitive('char->integer', [CHARACTER], T.index, (_cx, each) => each.codePointAt(0) as number),
   primitive('integer->char', [T.index], T.any, (_cx, code) => {

@@ -1,11 +1,25 @@
 import { isExact } from '../arithmetic.ts';
+import { toComplex } from '../complex.ts';
 import { SchemeError, quoteValue } from '../errors.ts';
 import { toArray } from '../lists.ts';
-import { formatNumber, inexact } from '../number-syntax.ts';
+import { formatNumber, parseNumber } from '../number-syntax.ts';
 import { printValue } from '../printer.ts';
-import { isNumber, toNumber } from '../type.ts';
+import { T, isNumber, toNumber } from '../type.ts';
 import { Char, type Scm } from '../values.ts';
-import { englishNumber, englishOrdinal, romanNumeral } from './number-words.ts';
+import { capitalize } from './characters.ts';
+import {
+  type Parameters,
+  exponentText,
+  fixedText,
+  generalText,
+  moneyText,
+} from './format-reals.ts';
+import {
+  additiveRomanNumeral,
+  englishNumber,
+  englishOrdinal,
+  romanNumeral,
+} from './number-words.ts';
 
 const DIRECTIVE = /~((?:[-+]?\d+|'[^]|[vV#]|,)*)([:@]*)(\n\s*|[^])/g;
 const RADIXES: Readonly<Record<string, number>> = { d: 10, b: 2, o: 8, x: 16 };
@@ -32,7 +46,6 @@ interface Directive {
 }
 
 type Piece = string | Directive;
-type Parameters = (number | string | undefined)[];
 
 function formatError(problem: string): SchemeError {
   return new SchemeError('misc-error', `In procedure format: ${problem}`);
@@ -81,37 +94,39 @@ function padded(text: string, width: unknown, fill: unknown, onLeft: boolean): s
 function integerText(
   value: Scm,
   radix: number,
-  [width, fill, comma]: Parameters,
+  [width, fill, comma, group]: Parameters,
   { colon, at }: Directive,
 ): string {
   let text = isNumber(value) && isExact(value) ? formatNumber(value, radix) : printValue(value);
-  if (colon) text = text.replace(/\B(?=(\w{3})+$)/g, String(comma ?? ','));
+  if (colon)
+    text = text.replace(
+      new RegExp(`\\B(?=(\\w{${Number(group) || 3}})+$)`, 'g'),
+      String(comma ?? ','),
+    );
   return padded(at && !text.startsWith('-') ? `+${text}` : text, width, fill, true);
 }
 
-/** With all its digits, and no exponent. */
-function positional(value: number): string {
-  const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
-  const before = Number(exponent) + 1;
-  const digits =
-    '0'.repeat(Math.max(0, 1 - before)) + mantissa.replace('.', '').padEnd(before + 1, '0');
-  const point = Math.max(1, before);
-  return `${value < 0 ? '-' : ''}${digits.slice(0, point)}.${digits.slice(point)}`;
+/** At least `least` fill characters, and then steps of them until the field is full. */
+function inColumns(text: string, [width, step, least, fill]: Parameters, onLeft: boolean): string {
+  const start = [...text].length + Number(least ?? 0);
+  const stride = Number(step ?? 1) || 1;
+  const more = Math.ceil(Math.max(0, Number(width ?? 0) - start) / stride) * stride;
+  const filling = String(fill ?? ' ').repeat(Math.max(0, Number(least ?? 0) + more));
+  return onLeft ? filling + text : text + filling;
 }
 
-/** A zero before the point is left out if the field has no room for it. */
-function fixedText(value: number, digits: unknown, hasSign: boolean, width?: unknown): string {
-  if (!Number.isFinite(value)) return formatNumber(inexact(value));
-  const plain = digits === undefined ? positional(value) : value.toFixed(Number(digits));
-  const text = `${hasSign && value >= 0 ? '+' : ''}${plain}${digits === 0 ? '.' : ''}`;
-  return Number(width) <= Number(digits) + 1 ? text.replace(/^([-+]?)0\./, '$1.') : text;
+/** `~:C` shows a control character as it is typed, and one beyond ASCII by its number. */
+function characterText(value: Scm, { colon, at }: Directive): string {
+  if (!colon || at || !(value instanceof Char)) return printValue(value, at);
+  if (value.code < 32) return `^${String.fromCharCode(value.code + 64)}`;
+  return value.code < 127 ? printValue(value) : `#\\${value.code.toString(8)}`;
 }
 
 function convertCase(text: string, { colon, at }: Directive): string {
   if (colon && at) return text.toUpperCase();
   const lower = text.toLowerCase();
   if (!colon && !at) return lower;
-  return lower.replace(colon ? /\b\w/g : /\w/, (first) => first.toUpperCase());
+  return colon ? capitalize(lower) : lower.replace(/\p{L}/u, capitalize);
 }
 
 /** One pass of a template over a list of values. */
@@ -126,7 +141,7 @@ class Formatter {
     for (const piece of pieces) {
       if (typeof piece === 'string') this.text += piece;
       else if (piece.letter === '^') {
-        if (this.left === 0) return false;
+        if ((this.parametersOf(piece)[0] ?? this.left) === 0) return false;
       } else if (piece.letter === '[') {
         if (!this.run(this.choose(piece))) return false;
       } else {
@@ -147,7 +162,8 @@ class Formatter {
   }
 
   private takeNumber(): number {
-    const value = this.take();
+    const given = this.take();
+    const value = (T.string.test(given) ? parseNumber(T.string.decode(given)) : undefined) ?? given;
     if (!isNumber(value)) throw formatError(`argument is not a number: ${quoteValue(value)}`);
     return toNumber(value);
   }
@@ -174,45 +190,64 @@ class Formatter {
     return clauses[index] ?? (hasDefault ? clauses[clauses.length - 1] : []);
   }
 
-  private iterate({ clauses: [body], colon, at }: Directive): string {
+  /** The blanks up to a column, or with `isRelative` so many; from there on, up to the next stop. */
+  private tab(wanted: number, step: number, isRelative: boolean): number {
+    const column = this.text.length - this.text.lastIndexOf('\n') - 1;
+    const beyond = isRelative ? column + wanted : column - wanted;
+    if (beyond < 0) return Math.max(0, -beyond);
+    return Math.max(
+      0,
+      (isRelative ? wanted : 0) + (step > 0 ? (step - (beyond % step)) % step : 0),
+    );
+  }
+
+  /** With nothing between the braces, the template is an argument. */
+  private iterate({ clauses: [stated], colon, at }: Directive, most: number): string {
+    const body = stated.length === 1 && stated[0] === '' ? parse(printValue(this.take())) : stated;
     const items = at ? this.values.slice(this.next) : toArray(this.take());
     if (at) this.next = this.values.length;
-    if (colon) return items.map((item) => Formatter.output(body, toArray(item))).join('');
+    if (colon)
+      return items
+        .slice(0, most)
+        .map((item) => Formatter.output(body, toArray(item)))
+        .join('');
     const inner = new Formatter(items);
-    for (let turn = 0; turn < items.length && inner.left > 0; turn++) if (!inner.run(body)) break;
+    for (let turn = 0; turn < Math.min(most, items.length) && inner.left > 0; turn++)
+      if (!inner.run(body)) break;
     return inner.text;
   }
 
   private perform(directive: Directive, parameters: Parameters): string {
     const { letter, colon, at } = directive;
-    const [first, second, , fourth, fifth] = parameters;
+    const [first, second] = parameters;
     if (letter in FILLERS) return FILLERS[letter].repeat(Number(first ?? 1));
     if (letter in RADIXES) return integerText(this.take(), RADIXES[letter], parameters, directive);
     switch (letter) {
       case 'a':
       case 's':
       case 'y':
-        return padded(printValue(this.take(), letter !== 'a'), first, fourth, at);
+        return inColumns(printValue(this.take(), letter !== 'a'), parameters, at);
       case 'c':
-        return printValue(this.take(), at);
-      case 'f':
-      case 'g':
-        return padded(fixedText(this.takeNumber(), second, at, first), first, fifth, true);
-      case '$':
-        return padded(fixedText(this.takeNumber(), first ?? 2, at), parameters[2], fourth, true);
-      case 'e':
-        return padded(
-          this.takeNumber()
-            .toExponential(second as number)
-            .replace(/^(-?\d)e/, second === undefined ? '$1.0e' : '$1.e')
-            .toUpperCase(),
-          first,
-          ' ',
-          true,
+        return characterText(
+          first === undefined ? this.take() : new Char(Number(first)),
+          directive,
         );
+      case 'f':
+        return fixedText(this.takeNumber(), parameters, at);
+      case 'e':
+        return exponentText(this.takeNumber(), parameters, at);
+      case 'g':
+        return generalText(this.takeNumber(), parameters, at);
+      case '$':
+        return moneyText(this.takeNumber(), parameters, at, colon);
+      case 'i': {
+        const { re, im } = toComplex(this.take());
+        return `${fixedText(re, parameters, at)}${fixedText(im, parameters, true)}i`;
+      }
       case 'r':
         if (first !== undefined)
           return integerText(this.take(), +first, parameters.slice(1), directive);
+        if (at && colon) return additiveRomanNumeral(this.takeNumber());
         return (at ? romanNumeral : colon ? englishOrdinal : englishNumber)(this.takeNumber());
       case 'p':
         if (colon) this.next--;
@@ -220,8 +255,8 @@ class Formatter {
       case '&':
         return this.text === '' || this.text.endsWith('\n') ? '' : '\n';
       case 't':
-        return ' '.repeat(
-          Math.max(0, Number(first ?? 1) - (this.text.length - this.text.lastIndexOf('\n') - 1)),
+        return String(parameters[2] ?? ' ').repeat(
+          this.tab(Number(first ?? 1), Number(second ?? 1), at),
         );
       case '*':
         this.next = at ? Number(first ?? 0) : this.next + (colon ? -1 : 1) * Number(first ?? 1);
@@ -230,7 +265,7 @@ class Formatter {
       case 'k':
         return formatText(printValue(this.take()), toArray(this.take()));
       case '{':
-        return this.iterate(directive);
+        return this.iterate(directive, Number(first ?? Infinity));
       case '(': {
         const start = this.text.length;
         this.run(directive.clauses[0]);

@@ -67,7 +67,7 @@ function merge<Item>(
 }
 
 /** A merge sort, because it needs only "less", and is stable whatever that answers. */
-function mergeSort<Item>(items: readonly Item[], isLess: (x: Item, y: Item) => boolean): Item[] {
+function mergeSort(items: readonly Scm[], isLess: (x: Scm, y: Scm) => boolean): Scm[] {
   if (items.length < 2) return [...items];
   const middle = items.length >> 1;
   const halves = [items.slice(0, middle), items.slice(middle)].map((half) =>
@@ -88,9 +88,30 @@ function byCar(isLess: (x: Scm, y: Scm) => boolean): (x: Pair, y: Pair) => boole
   return (x, y) => isLess(x.car, y.car);
 }
 
+/** Two pairs alone trade their elements, so a variable that holds a list of two sees it sorted. */
+function sortedPairs(
+  cx: Compilation,
+  pairs: Pair[],
+  isLess: (x: Pair, y: Pair) => boolean,
+): Pair[] {
+  if (pairs.length > 2) {
+    const middle = pairs.length >> 1;
+    const [a, b] = [pairs.slice(0, middle), pairs.slice(middle)].map((half) =>
+      sortedPairs(cx, half, isLess),
+    );
+    return merge(a, b, isLess);
+  }
+  const [first, second] = pairs;
+  if (second && isLess(second, first)) {
+    [changing(cx, first).car, changing(cx, second).car] = [second.car, first.car];
+  }
+  return pairs;
+}
+
 function sortInPlace(cx: Compilation, sequence: Scm, less: Procedure): Scm {
   const isLess = relation(cx, less);
-  if (!Array.isArray(sequence)) return relink(cx, mergeSort(pairsOf(sequence), byCar(isLess)));
+  if (!Array.isArray(sequence))
+    return relink(cx, sortedPairs(cx, pairsOf(sequence), byCar(isLess)));
   const sorted = mergeSort(sequence, isLess);
   return Object.assign(changing(cx, sequence), sorted);
 }

@@ -1,14 +1,14 @@
 import type { Compilation } from '../../base/index.ts';
 import { changing } from '../changes.ts';
 import { isEqual, isEqv } from '../equality.ts';
-import { cons, listFrom } from '../lists.ts';
+import { cons, listFrom, pairsOf } from '../lists.ts';
 import { machineOf } from '../machine.ts';
 import type { Definition } from '../module.ts';
 import { alias, optional, primitive, variadic } from '../primitive.ts';
 import { T } from '../type.ts';
 import { MultipleValues, Pair, type Procedure, type Scm } from '../values.ts';
 import { relation } from './iteration.ts';
-import { findPair, prepend } from './pairs.ts';
+import { findPair, prepend, relink } from './pairs.ts';
 
 type Same = (a: Scm, b: Scm) => boolean;
 
@@ -84,6 +84,13 @@ function inSet(cx: Compilation, same: Same): (item: Scm, set: readonly Scm[]) =>
   };
 }
 
+/** A test that each kind of item passes once. */
+function firstOfItsKind(cx: Compilation, given: Procedure | undefined): (item: Scm) => boolean {
+  const has = inSet(cx, (item, earlier) => sameness(cx, given)(earlier, item));
+  const seen: Scm[] = [];
+  return (item) => !has(item, seen) && seen.push(item) > 0;
+}
+
 function adjoin(
   cx: Compilation,
   same: Procedure,
@@ -114,11 +121,15 @@ export const MEMBERSHIP_PROCEDURES: readonly Definition[] = [
     (cx, key, entries, given) =>
       entries.filter((entry) => !(entry instanceof Pair && sameness(cx, given)(key, entry.car))),
   ),
-  primitive('delete-duplicates', [T.array, optional(T.procedure)], T.array, (cx, items, given) => {
-    const has = inSet(cx, (item, earlier) => sameness(cx, given)(earlier, item));
-    const kept: Scm[] = [];
-    for (const item of items) if (!has(item, kept)) kept.push(item);
-    return kept;
+  primitive('delete-duplicates', [T.array, optional(T.procedure)], T.array, (cx, items, given) =>
+    items.filter(firstOfItsKind(cx, given)),
+  ),
+  primitive('delete-duplicates!', [T.list, optional(T.procedure)], T.any, (cx, items, given) => {
+    const isFirst = firstOfItsKind(cx, given);
+    return relink(
+      cx,
+      pairsOf(items).filter((pair) => isFirst(pair.car)),
+    );
   }),
   variadic('lset-adjoin', [T.procedure, T.array], T.any, T.array, (cx, items, same, set) =>
     adjoin(cx, same, set, items),
@@ -165,12 +176,7 @@ export const MEMBERSHIP_PROCEDURES: readonly Definition[] = [
           items.every((item, j) => relation(cx, same)(lists[i][j], item)),
       ),
   ),
-  ...[
-    'alist-delete',
-    'delete-duplicates',
-    'lset-union',
-    'lset-intersection',
-    'lset-difference',
-    'lset-xor',
-  ].map((name) => alias(`${name}!`, name)),
+  ...['alist-delete', 'lset-union', 'lset-intersection', 'lset-difference', 'lset-xor'].map(
+    (name) => alias(`${name}!`, name),
+  ),
 ];

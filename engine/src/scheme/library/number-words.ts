@@ -33,6 +33,14 @@ export function romanNumeral(value: number): string {
   return 'M'.repeat(Math.floor(value / 1000)) + place(2) + place(1) + place(0);
 }
 
+/** The older form, in which nothing is subtracted: 9 is VIIII. */
+export function additiveRomanNumeral(value: number): string {
+  return romanNumeral(value).replace(/I[VX]|X[LC]|C[DM]/g, ([unit, larger]) => {
+    const five = ROMAN_DIGITS[ROMAN_DIGITS.indexOf(unit) + 1];
+    return (larger === five ? '' : five) + unit.repeat(4);
+  });
+}
+
 export function englishNumber(value: number): string {
   if (!Number.isSafeInteger(value)) throw outOfRange('format', value);
   if (value < 0) return `minus ${englishNumber(-value)}`;

@@ -1,6 +1,5 @@
 import { type Compilation, Slot } from '../../base/index.ts';
-import { SchemeError, outOfRange } from '../errors.ts';
-import { listFrom } from '../lists.ts';
+import { outOfRange, wrongType } from '../errors.ts';
 import { machineOf } from '../machine.ts';
 import type { Definition } from '../module.ts';
 import {
@@ -13,8 +12,16 @@ import {
   variadic,
 } from '../primitive.ts';
 import { T, type Type, instanceType, listType } from '../type.ts';
-import { Keyword, type Scm, Sym, keyword } from '../values.ts';
-import { CHARACTER, CHARACTERS, CRITERION, chooser, orderings, partner } from './characters.ts';
+import { Keyword, Procedure, type Scm, Sym, keyword } from '../values.ts';
+import {
+  CHARACTER,
+  CHARACTERS,
+  CRITERION,
+  byLetter,
+  capitalize,
+  chooser,
+  orderings,
+} from './characters.ts';
 
 const stringListType: Type<readonly string[]> = listType(
   T.string,
@@ -84,10 +91,48 @@ function trimmer(name: string, left: boolean, right: boolean): Primitive {
 
 /** Guile takes the string and the criterion in either order. */
 function sieve(name: string, wanted: boolean): Primitive {
-  return primitive(name, [T.any, T.any], T.string, (cx, first, second) => {
+  return primitive(name, [T.any, T.any, START, END], T.string, (cx, first, second, start, end) => {
     const [criterion, text] = T.string.test(first) ? [second, first] : [first, second];
-    return [...String(text)].filter((each) => chooser(cx, criterion)(each) === wanted).join('');
+    if (!T.string.test(text)) throw wrongType(name, 2, 'string', text);
+    const isChosen = chooser(cx, criterion);
+    return [...substring(T.string.decode(text), start, end)]
+      .filter((each) => isChosen(each) === wanted)
+      .join('');
   });
+}
+
+/** Gives the first verdict that settles the matter, or else the last. */
+function quantifier(name: string, isOfAll: boolean): Primitive {
+  return primitive(
+    name,
+    [CRITERION, T.string, START, END],
+    T.any,
+    (cx, criterion, text, start, end) => {
+      let verdict: Scm = isOfAll;
+      for (const each of substring(text, start, end)) {
+        verdict =
+          criterion instanceof Procedure
+            ? criterion.apply(cx, [CHARACTER.encode(each)])
+            : chooser(cx, criterion)(each);
+        if ((verdict === false) === isOfAll) break;
+      }
+      return verdict;
+    },
+  );
+}
+
+function padder(name: string, onLeft: boolean): Primitive {
+  return primitive(
+    name,
+    [T.string, T.index, optional(CHARACTER, ' '), START, END],
+    T.string,
+    (cx, whole, width, fill, start, end) => {
+      const text = substring(whole, start, end);
+      const excess = lengthOf(text) - width;
+      if (excess >= 0) return onLeft ? substring(text, excess) : substring(text, 0, width);
+      return onLeft ? repeated(cx, fill, -excess) + text : text + repeated(cx, fill, -excess);
+    },
+  );
 }
 
 function split(text: string, isDelimiter: (character: string) => boolean): string[] {
@@ -115,14 +160,6 @@ function conversion(name: string, convert: (text: string) => string): Primitive 
       convert(substring(text, start, end)) +
       substring(text, end ?? lengthOf(text)),
   );
-}
-
-function byLetter(text: string, change: (letter: string) => string): string {
-  return [...text].map((letter) => partner(letter, change(letter))).join('');
-}
-
-function capitalize(text: string): string {
-  return text.toLowerCase().replace(/\p{L}+/gu, (word) => word[0].toUpperCase() + word.slice(1));
 }
 
 const SYMBOL_PROCEDURES: readonly Definition[] = [
@@ -168,9 +205,9 @@ export const STRING_PROCEDURES: readonly Definition[] = [
   primitive('string-concatenate', [STRINGS], T.string, (_cx, texts) => texts.join('')),
   primitive(
     'string-concatenate-reverse',
-    [STRINGS, optional(T.string, '')],
+    [STRINGS, optional(T.string, ''), END],
     T.string,
-    (_cx, texts, last) => texts.toReversed().join('') + last,
+    (_cx, texts, last, end) => texts.toReversed().join('') + substring(last, 0, end),
   ),
   primitive(
     'string-join',
@@ -200,20 +237,8 @@ export const STRING_PROCEDURES: readonly Definition[] = [
   primitive('string-drop-right', [T.string, T.index], T.string, (_cx, text, count) =>
     substring(text, 0, lengthOf(text) - count),
   ),
-  primitive(
-    'string-pad',
-    [T.string, T.index, optional(CHARACTER, ' ')],
-    T.string,
-    (cx, text, width, fill) =>
-      repeated(cx, fill, width - lengthOf(text)) +
-      substring(text, Math.max(0, lengthOf(text) - width)),
-  ),
-  primitive(
-    'string-pad-right',
-    [T.string, T.index, optional(CHARACTER, ' ')],
-    T.string,
-    (cx, text, width, fill) => substring(text + repeated(cx, fill, width), 0, width),
-  ),
+  padder('string-pad', true),
+  padder('string-pad-right', false),
   trimmer('string-trim', true, false),
   trimmer('string-trim-right', false, true),
   trimmer('string-trim-both', true, true),
@@ -225,8 +250,11 @@ export const STRING_PROCEDURES: readonly Definition[] = [
   primitive('string-contains', [T.string, T.string, START, END], POSITION, (_cx, ...args) =>
     find(...args),
   ),
-  primitive('string-contains-ci', [T.string, T.string], POSITION, (_cx, text, part) =>
-    find(text.toLowerCase(), part.toLowerCase(), 0),
+  primitive(
+    'string-contains-ci',
+    [T.string, T.string, START, END],
+    POSITION,
+    (_cx, text, part, start, end) => find(text.toLowerCase(), part.toLowerCase(), start, end),
   ),
   primitive(
     'string-count',
@@ -235,36 +263,31 @@ export const STRING_PROCEDURES: readonly Definition[] = [
     (cx, text, criterion, start, end) =>
       [...substring(text, start, end)].filter(chooser(cx, criterion)).length,
   ),
-  primitive(
-    'string-any',
-    [CRITERION, T.string, START, END],
-    T.boolean,
-    (cx, criterion, text, start, end) =>
-      [...substring(text, start, end)].some(chooser(cx, criterion)),
-  ),
-  primitive(
-    'string-every',
-    [CRITERION, T.string, START, END],
-    T.boolean,
-    (cx, criterion, text, start, end) =>
-      [...substring(text, start, end)].every(chooser(cx, criterion)),
-  ),
+  quantifier('string-any', false),
+  quantifier('string-every', true),
   sieve('string-filter', true),
   sieve('string-delete', false),
   primitive('string-split', [T.string, CRITERION], STRINGS, (cx, text, criterion) =>
     split(text, chooser(cx, criterion)),
   ),
-  primitive('string-tokenize', [T.string, optional(CRITERION)], STRINGS, (cx, text, criterion) =>
-    split(text, (each) => chooser(cx, criterion)(each) === (criterion === undefined)).filter(
-      (token) => token !== '',
-    ),
+  primitive(
+    'string-tokenize',
+    [T.string, optional(CRITERION), START, END],
+    STRINGS,
+    (cx, text, criterion, start, end) =>
+      split(
+        substring(text, start, end),
+        (each) => chooser(cx, criterion)(each) === (criterion === undefined),
+      ).filter((token) => token !== ''),
   ),
   primitive(
     'string-replace',
-    [T.string, T.string, START, END],
+    [T.string, T.string, START, END, START, END],
     T.string,
-    (_cx, text, inserted, start, end) =>
-      substring(text, 0, start) + inserted + substring(text, end ?? lengthOf(text)),
+    (_cx, text, inserted, start, end, from, to) =>
+      substring(text, 0, start) +
+      substring(inserted, from, to) +
+      substring(text, end ?? lengthOf(text)),
   ),
   primitive(
     'string-replace-substring',
@@ -281,32 +304,4 @@ export const STRING_PROCEDURES: readonly Definition[] = [
   conversion('string-normalize-nfkd', (text) => text.normalize('NFKD')),
   conversion('string-normalize-nfc', (text) => text.normalize('NFC')),
   conversion('string-normalize-nfd', (text) => text.normalize('NFD')),
-  primitive('string-map', [T.procedure, T.string], T.string, (cx, convert, text) => {
-    const converted = listFrom(
-      [...text].map((each) => convert.apply(cx, [CHARACTER.encode(each)])),
-    );
-    if (!CHARACTERS.test(converted)) throw outOfRange('string-map', converted);
-    return CHARACTERS.decode(converted).join('');
-  }),
-  primitive('string-for-each', [T.procedure, T.string], T.void, (cx, visit, text) => {
-    for (const each of text) visit.apply(cx, [CHARACTER.encode(each)]);
-  }),
-  primitive('string-fold', [T.procedure, T.any, T.string], T.any, (cx, combine, seed, text) =>
-    [...text].reduce<Scm>(
-      (result, each) => combine.apply(cx, [CHARACTER.encode(each), result]),
-      seed,
-    ),
-  ),
-  primitive('string-fold-right', [T.procedure, T.any, T.string], T.any, (cx, combine, seed, text) =>
-    [...text].reduceRight<Scm>(
-      (result, each) => combine.apply(cx, [CHARACTER.encode(each), result]),
-      seed,
-    ),
-  ),
-  primitive('string-tabulate', [T.procedure, T.index], T.string, (cx, make, count) => {
-    machineOf(cx).allocate(count);
-    const made = Array.from({ length: count }, (_, i) => make.apply(cx, [i]));
-    if (made.every(CHARACTER.test)) return made.map(CHARACTER.decode).join('');
-    throw new SchemeError('wrong-type-arg', 'In procedure string-tabulate: not a character');
-  }),
 ];

@@ -1,9 +1,10 @@
 // The procedures of SRFI 13 that compare parts of two strings, or that go round one.
-import { outOfRange } from '../errors.ts';
+import { SchemeError, outOfRange } from '../errors.ts';
 import type { Definition } from '../module.ts';
 import { optional, primitive } from '../primitive.ts';
 import { T } from '../type.ts';
 import type { Scm } from '../values.ts';
+import { CHARACTER } from './characters.ts';
 import { generate } from './pairs.ts';
 import { substring } from './strings.ts';
 
@@ -61,14 +62,60 @@ function affixes(mark: string): Definition[] {
   ]);
 }
 
+function charactersOf(text: string, start: number, end: number | undefined): Scm[] {
+  return [...substring(text, start, end)].map(CHARACTER.encode);
+}
+
+function stringOf(name: string, made: readonly Scm[]): string {
+  if (made.every(CHARACTER.test)) return made.map(CHARACTER.decode).join('');
+  throw new SchemeError('wrong-type-arg', `In procedure ${name}: not a character`);
+}
+
+function folding(name: string, fromRight: boolean): Definition {
+  return primitive(
+    name,
+    [T.procedure, T.any, T.string, START, END],
+    T.any,
+    (cx, combine, seed, ...part) => {
+      const all = charactersOf(...part);
+      return (fromRight ? all.reverse() : all).reduce(
+        (result, each) => combine.apply(cx, [each, result]),
+        seed,
+      );
+    },
+  );
+}
+
 export const SUBSTRING_PROCEDURES: readonly Definition[] = [
+  primitive('string-map', [T.procedure, T.string, START, END], T.string, (cx, convert, ...part) =>
+    stringOf(
+      'string-map',
+      charactersOf(...part).map((each) => convert.apply(cx, [each])),
+    ),
+  ),
+  primitive(
+    'string-for-each',
+    [T.procedure, T.string, START, END],
+    T.void,
+    (cx, visit, ...part) => {
+      for (const each of charactersOf(...part)) visit.apply(cx, [each]);
+    },
+  ),
+  folding('string-fold', false),
+  folding('string-fold-right', true),
+  primitive('string-tabulate', [T.procedure, T.index], T.string, (cx, make, count) =>
+    stringOf(
+      'string-tabulate',
+      generate(cx, count, (i) => make.apply(cx, [i])),
+    ),
+  ),
   ...['', '-ci'].flatMap((mark) => [...comparisons(mark), ...affixes(mark)]),
   primitive(
     'xsubstring',
-    [T.string, T.integer, optional(T.integer)],
+    [T.string, T.integer, optional(T.integer), START, END],
     T.string,
-    (cx, text, from, to) => {
-      const all = [...text];
+    (cx, text, from, to, start, end) => {
+      const all = [...substring(text, start, end)];
       const count = Math.max(0, to === undefined ? all.length : to - from);
       if (count > 0 && all.length === 0) throw outOfRange('xsubstring', text);
       return generate(cx, count, (i) => all.at((from + i) % all.length) ?? '').join('');
