@@ -74,10 +74,10 @@ const OUTPUT_DEFINITION_BINDINGS: readonly Definition[] = [
   primitive(
     'ly:paper-get-number',
     [OUTPUT, T.symbol],
-    T.number,
+    T.real,
     (_cx, output, name) => as(T.number, output.named(name)) ?? 0,
   ),
-  primitive('ly:paper-outputscale', [OUTPUT], T.number, (_cx, output) =>
+  primitive('ly:paper-outputscale', [OUTPUT], T.real, (_cx, output) =>
     output.number('output-scale'),
   ),
   ...['ly:output-find-context-def', 'ly:output-description'].map((name) =>
@@ -98,7 +98,7 @@ const OUTPUT_DEFINITION_BINDINGS: readonly Definition[] = [
   }),
   primitive('ly:unit', [], T.string, () => 'mm'),
   ...Object.entries(MILLIMETRES).map(([unit, size]) =>
-    primitive(`ly:${unit}`, [T.number], T.number, (_cx, count) => count * size),
+    primitive(`ly:${unit}`, [T.number], T.real, (_cx, count) => count * size),
   ),
 ];
 

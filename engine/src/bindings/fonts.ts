@@ -48,11 +48,11 @@ export const FONT_BINDINGS: readonly Definition[] = [
     stencilType,
     (_cx, { font }, name) => glyphStencil(font, name) ?? Stencil.EMPTY,
   ),
-  primitive('ly:font-magnification', [FONT], T.number, (_cx, { font }) => font.scale),
+  primitive('ly:font-magnification', [FONT], T.real, (_cx, { font }) => font.scale),
   primitive(
     'ly:note-head::stem-attachment',
     [FONT, T.string, optional(T.direction, 1)],
-    T.point,
+    T.realPoint,
     (_cx, { font }, name, direction) => {
       const glyph = font.glyph(name);
       if (!glyph) return { x: 0, y: 0 };
@@ -62,13 +62,8 @@ export const FONT_BINDINGS: readonly Definition[] = [
       return { x: within(x, glyph.box.x), y: within(y, glyph.box.y) };
     },
   ),
-  primitive('magstep', [T.number], T.number, (_cx, size) => magnification(size)),
-  primitive(
-    'magnification->font-size',
-    [T.number],
-    T.number,
-    (_cx, factor) => 6 * Math.log2(factor),
-  ),
+  primitive('magstep', [T.number], T.real, (_cx, size) => magnification(size)),
+  primitive('magnification->font-size', [T.number], T.real, (_cx, factor) => 6 * Math.log2(factor)),
   ...['ly:font-config-add-font', 'ly:font-config-add-directory'].map((name) =>
     primitive(name, [T.string], T.void, (cx, path) => {
       const { site } = machineOf(cx);

@@ -173,13 +173,13 @@ const VECTOR_BINDINGS: readonly Definition[] = [
   variadic('average', [NUMBER], NUMBER, NUMBER, (_cx, rest, first) =>
     divide(rest.reduce(add, first), rest.length + 1),
   ),
-  primitive('ly:angle', [AMOUNT, optional(T.number)], T.number, (_cx, x, y) =>
+  primitive('ly:angle', [AMOUNT, optional(T.number)], T.real, (_cx, x, y) =>
     degreesOf(vectorOf(x, y)),
   ),
-  primitive('ly:length', [AMOUNT, optional(T.number)], T.number, (_cx, x, y) =>
+  primitive('ly:length', [AMOUNT, optional(T.number)], T.real, (_cx, x, y) =>
     Math.hypot(vectorOf(x, y).x, vectorOf(x, y).y),
   ),
-  primitive('ly:directed', [AMOUNT, optional(AMOUNT, 1)], T.point, (_cx, direction, size) => {
+  primitive('ly:directed', [AMOUNT, optional(AMOUNT, 1)], T.realPoint, (_cx, direction, size) => {
     const unit = unitVector(
       isNumber(direction) ? toNumber(direction) : degreesOf(vectorOf(direction, 0)),
     );
@@ -189,7 +189,7 @@ const VECTOR_BINDINGS: readonly Definition[] = [
   primitive('polar->rectangular', [T.number, T.number], T.point, (_cx, radius, degrees) =>
     Transform.IDENTITY.rotated(degrees).apply(radius, 0),
   ),
-  primitive('coord-rotate', [T.point, T.number], T.point, (_cx, { x, y }, radians) =>
+  primitive('coord-rotate', [T.point, T.number], T.realPoint, (_cx, { x, y }, radians) =>
     Transform.IDENTITY.rotated(radians / RADIANS_PER_DEGREE).apply(x, y),
   ),
   primitive('coord-rotated', [T.point, AMOUNT], T.point, (_cx, { x, y }, direction) =>
@@ -198,7 +198,7 @@ const VECTOR_BINDINGS: readonly Definition[] = [
       y,
     ),
   ),
-  primitive('ly:bezier-extent', [CURVE, AXIS], T.interval, (_cx, curve, axis) =>
+  primitive('ly:bezier-extent', [CURVE, AXIS], T.realInterval, (_cx, curve, axis) =>
     curve.extent(axis),
   ),
   primitive('ly:bezier-extract', [CURVE, T.number, T.number], CURVE, (_cx, curve, from, to) =>
@@ -228,7 +228,7 @@ class SchemeTransform extends Procedure {
     }
     const point = as(T.point, operand);
     if (!point) throw wrongType(this.name, 1, 'point or transform', operand);
-    return T.point.encode(this.map.apply(point.x, point.y));
+    return T.realPoint.encode(this.map.apply(point.x, point.y));
   }
 }
 

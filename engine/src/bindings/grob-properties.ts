@@ -4,13 +4,14 @@ import {
   GROB_KEY_REGISTRY,
   Grob,
   StreamEvent,
+  UNREAD_SETTINGS,
   UnpurePure,
   admitGrobData,
   encodeGrobData,
   grobArrayType,
   grobType,
+  holdsReal,
   tweakGrob,
-  UNREAD_SETTINGS,
 } from '../interpret/index.ts';
 import { grobStyle } from '../layout/index.ts';
 import { type Key, shareForm, sharedForm } from '../music/index.ts';
@@ -24,15 +25,16 @@ import {
   type Scm,
   T,
   cons,
+  inexact,
   list,
   listFrom,
   machineOf,
   optional,
   primitive,
+  printValue,
   sym,
   toArray,
   variadic,
-  printValue,
   writeTo,
 } from '../scheme/index.ts';
 import { metaOf, tableToAlist } from './grob-descriptions.ts';
@@ -56,6 +58,8 @@ function readProperty(
   if (key) grob.cx.use(UNREAD_SETTINGS).noteRead(key);
   const data = key && read(key);
   if (!key || data === undefined || data === null) return fallback;
+  const isOverride = typeof data === 'number' && data === grob.defaults[key.id];
+  if (isOverride && holdsReal(grob.defaults, key)) return inexact(data);
   const value =
     data instanceof Callback ? encodeGrobData(key, data) : sharedForm(grob.cx, grob, key, data);
   return value === NIL ? fallback : value;

@@ -181,25 +181,28 @@ export const GROB_BINDINGS: readonly Definition[] = [
   primitive(
     'ly:grob-relative-coordinate',
     [grobType, grobType, AXIS],
-    T.number,
+    T.real,
     (_cx, grob, ancestor, axis) => placed(grob, ancestor, axis).relative(ancestor, axis),
   ),
-  primitive('ly:grob-extent', [grobType, grobType, AXIS], T.interval, (_cx, grob, ancestor, axis) =>
-    placed(grob, ancestor, axis).extent(ancestor, axis),
+  primitive(
+    'ly:grob-extent',
+    [grobType, grobType, AXIS],
+    T.realInterval,
+    (_cx, grob, ancestor, axis) => placed(grob, ancestor, axis).extent(ancestor, axis),
   ),
   primitive(
     'ly:grob-robust-relative-extent',
     [grobType, grobType, AXIS],
-    T.interval,
+    T.realInterval,
     (_cx, grob, ancestor, axis) => placed(grob, ancestor, axis).extentOrPoint(ancestor, axis),
   ),
-  primitive('ly:generic-bound-extent', [grobType, grobType], T.interval, (_cx, grob, common) =>
+  primitive('ly:generic-bound-extent', [grobType, grobType], T.realInterval, (_cx, grob, common) =>
     grob.extentOrPoint(common, X),
   ),
   primitive(
     'ly:grob-pure-height',
     [grobType, grobType, T.integer, T.integer, FALLBACK],
-    T.interval,
+    T.realInterval,
     (_cx, grob, ancestor, start, end) => grob.pureHeight(ancestor, start, end),
   ),
   primitive(
@@ -211,7 +214,7 @@ export const GROB_BINDINGS: readonly Definition[] = [
   primitive(
     'ly:relative-group-extent',
     [GROBS, grobType, AXIS],
-    T.interval,
+    T.realInterval,
     (_cx, grobs, common, axis) => groupExtent(grobs, common, axis),
   ),
   primitive(

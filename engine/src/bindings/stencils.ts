@@ -62,7 +62,7 @@ const STENCIL_BINDINGS: readonly Definition[] = [
   primitive('ly:stencil-expr', [stencilType], T.any, (_cx, stencil) =>
     stencil === Stencil.EMPTY ? NIL : inkToExpression(stencil.ink),
   ),
-  primitive('ly:stencil-extent', [stencilType, AXIS], T.interval, (_cx, stencil, axis) =>
+  primitive('ly:stencil-extent', [stencilType, AXIS], T.realInterval, (_cx, stencil, axis) =>
     stencil.extent(axis),
   ),
   primitive('ly:stencil-empty?', [stencilType, optional(AXIS)], T.boolean, (_cx, stencil, axis) =>
@@ -183,24 +183,24 @@ const SKYLINE_BINDINGS: readonly Definition[] = [
     ),
   ),
   primitive('ly:skyline-empty?', [SKYLINE], T.boolean, (_cx, skyline) => skyline.isEmpty),
-  primitive('ly:skyline-height', [SKYLINE, T.number], T.number, (_cx, skyline, position) =>
+  primitive('ly:skyline-height', [SKYLINE, T.number], T.real, (_cx, skyline, position) =>
     skyline.heightAt(position),
   ),
-  primitive('ly:skyline-max-height', [SKYLINE], T.number, (_cx, skyline) => skyline.peak),
-  primitive('ly:skyline-max-height-position', [SKYLINE], T.number, (_cx, skyline) =>
+  primitive('ly:skyline-max-height', [SKYLINE], T.real, (_cx, skyline) => skyline.peak),
+  primitive('ly:skyline-max-height-position', [SKYLINE], T.real, (_cx, skyline) =>
     skyline.touchingPoint(new Skyline(-skyline.direction).withFloor(0)),
   ),
   primitive('ly:skyline-merge', [SKYLINE, SKYLINE], SKYLINE, (_cx, a, b) => a.merged(b)),
   primitive('ly:skyline-pad', [SKYLINE, T.number], SKYLINE, (_cx, skyline, padding) =>
     skyline.padded(padding),
   ),
-  primitive('ly:skyline-distance', [SKYLINE, SKYLINE, PADDING], T.number, (_cx, a, b, padding) =>
+  primitive('ly:skyline-distance', [SKYLINE, SKYLINE, PADDING], T.real, (_cx, a, b, padding) =>
     a.distance(b, padding),
   ),
   primitive(
     'ly:skyline-touching-point',
     [SKYLINE, SKYLINE, PADDING],
-    T.number,
+    T.real,
     (_cx, a, b, padding) => a.touchingPoint(b, padding),
   ),
 ];

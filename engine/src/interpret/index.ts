@@ -29,7 +29,7 @@ export {
   servesOutput,
 } from './contexts/engraver.ts';
 export { applyOperation, tweakGrob } from './contexts/operations.ts';
-export type { Override } from './contexts/overrides.ts';
+export { type Override, holdsReal } from './contexts/overrides.ts';
 export {
   E,
   StreamEvent,

@@ -43,6 +43,16 @@ test('a list that is changed in place reaches its context, and all grobs of its 
   expect(printedBy(source)).toBe('#t(1.0 . 0)(2.0 . 0)');
 });
 
+test('reals stay inexact, from a setting, an override, a tweak and a measurement', () => {
+  const source = `{ \\set fontSize = #0.0 \\applyContext #(lambda (c) (write (ly:context-property c 'fontSize)))
+    \\override NoteHead.staff-padding = #2.0 \\override NoteHead.layer = #2
+    \\override NoteHead.after-line-breaking = #(lambda (g)
+      (write (map (lambda (name) (ly:grob-property g name)) '(staff-padding layer padding)))
+      (write (/ 1 (ly:grob-relative-coordinate g g X))))
+    \\tweak padding #1.0 c'4 }`;
+  expect(printedBy(source)).toBe('0.0(2.0 2 1.0)+inf.0');
+});
+
 test('a change to a string that was read from music is engraved', () => {
   const source = `shout = #(define-music-function (m) (ly:music?)
       (string-upcase! (ly:music-property m 'text)) m)

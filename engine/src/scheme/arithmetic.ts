@@ -1,8 +1,8 @@
 import { Rational } from '../base/index.ts';
 import { SchemeError } from './errors.ts';
-import { exactInteger, exactRatio, inexact } from './number-syntax.ts';
+import { exactInteger, exactRatio } from './number-syntax.ts';
 import { toNumber } from './type.ts';
-import { LargeRatio, type Scm } from './values.ts';
+import { LargeRatio, type Scm, inexact } from './values.ts';
 
 /** No exact integer may be longer than this, in bits. */
 const MAX_INTEGER_BITS = 65_536;

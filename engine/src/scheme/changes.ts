@@ -4,6 +4,9 @@ import { MutableString, Pair, type Scm } from './values.ts';
 /** So many values are remembered, which bounds what the record keeps alive. */
 const MOST_REMEMBERED = 500_000;
 
+/** So many watchers may wait to be entered, and are kept alive meanwhile. */
+const MOST_WAITING = 20_000;
+
 type Changeable = Pair | MutableString | Scm[];
 
 /** Keeps something in step with a Scheme value. */
@@ -18,6 +21,8 @@ class Changes {
    */
   readonly originals = new Map<Pair | Scm[], readonly Scm[]>();
   readonly watchers = new WeakMap<Changeable, Watcher | Set<Watcher>>();
+  /** Few files change anything, so a watcher's pairs are entered only when one does. */
+  readonly waiting = new Map<Watcher, Scm>();
   /** What has changed since its watchers were last told. */
   pending: Changeable[] = [];
 
@@ -28,6 +33,11 @@ class Changes {
     if (known === watcher) return false;
     this.watchers.set(part, known ? new Set([known, watcher]) : watcher);
     return true;
+  }
+
+  enterWaiting(): void {
+    for (const [watcher, value] of this.waiting) this.watch(value, watcher);
+    this.waiting.clear();
   }
 
   watch(value: Scm, watcher: Watcher): void {
@@ -41,14 +51,17 @@ class Changes {
 
 const CHANGES = new Slot(() => new Changes(), 'scratch');
 
-/** Tells the watcher of each change to a string, or to a list at any depth. */
+/** Tells the watcher of each change to a string, or to a list at any depth, until it watches another. */
 export function watch(cx: Compilation, value: Scm, watcher: Watcher): void {
-  cx.use(CHANGES).watch(value, watcher);
+  const changes = cx.use(CHANGES);
+  if (changes.waiting.set(watcher, value).size > MOST_WAITING) changes.enterWaiting();
 }
 
 /** Gives a pair, a string or a vector that a `primitive` is about to change. */
 export function changing<Target extends Changeable>(cx: Compilation, target: Target): Target {
-  const { originals, watchers, pending } = cx.use(CHANGES);
+  const changes = cx.use(CHANGES);
+  const { originals, watchers, pending, waiting } = changes;
+  if (waiting.size > 0 && !Array.isArray(target)) changes.enterWaiting();
   cx.schemeChanges++;
   if (watchers.has(target)) pending.push(target);
   if (target instanceof MutableString) return target;

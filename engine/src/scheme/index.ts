@@ -40,7 +40,6 @@ export {
 export { Machine, libraryModule, machineOf } from './machine.ts';
 export { type Definition, LIBRARY, Module, UNSUPPORTED_NAMES, Variable, define } from './module.ts';
 export { runFile } from './modules/loading.ts';
-export { inexact } from './number-syntax.ts';
 export {
   Predicate,
   Primitive,
@@ -82,6 +81,7 @@ export {
   Singleton,
   Sym,
   UNSPECIFIED,
+  inexact,
   keyword,
   mutable,
   plain,

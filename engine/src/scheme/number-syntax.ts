@@ -1,7 +1,7 @@
 import { Rational } from '../base/index.ts';
 import { polar } from './complex.ts';
 import { isNumber, toNumber } from './type.ts';
-import { Complex, Flonum, LargeRatio, type Scm } from './values.ts';
+import { Complex, Flonum, LargeRatio, type Scm, inexact } from './values.ts';
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const NOT_FINITE: Readonly<Record<string, number>> = {
@@ -11,10 +11,6 @@ const NOT_FINITE: Readonly<Record<string, number>> = {
   '-nan.0': NaN,
 };
 const RADIXES: Readonly<Record<string, number>> = { b: 2, o: 8, d: 10, x: 16 };
-
-export function inexact(value: number): Scm {
-  return Number.isInteger(value) ? new Flonum(value) : value;
-}
 
 /** An exact integer, as a plain number if that holds it. */
 export function exactInteger(value: bigint): Scm {

@@ -53,6 +53,22 @@ export class Primitive extends Procedure implements Definition {
   }
 }
 
+/** A procedure and the arguments for it. */
+export type Call = readonly [procedure: Procedure, args: readonly Scm[]];
+
+/** A built-in procedure that ends by calling another. In tail position, that is a tail call. */
+export class Relay extends Primitive {
+  constructor(
+    name: string,
+    readonly next: (cx: Compilation, args: readonly Scm[]) => Call,
+  ) {
+    super(name, (cx, args) => {
+      const [procedure, given] = next(cx, args);
+      return procedure.apply(cx, given);
+    });
+  }
+}
+
 /** A predicate that knows its type, so that a message can say what was expected. */
 export class Predicate extends Primitive {
   constructor(

@@ -10,6 +10,7 @@ import {
   type Scm,
   Sym,
   UNSPECIFIED,
+  inexact,
   plain,
   sym,
 } from './values.ts';
@@ -201,6 +202,16 @@ export const T = {
     ({ lo, hi }) => new Pair(lo, hi),
   ),
   point,
+  /** For measurements, which Scheme gets as reals even where they are whole: it may divide by 0.0. */
+  real: { ...number, encode: inexact } as Type<number>,
+  realInterval: numberPairType<Interval>(
+    (lo, hi) => new Interval(lo, hi),
+    ({ lo, hi }) => new Pair(inexact(lo), inexact(hi)),
+  ),
+  realPoint: {
+    ...point,
+    encode: ({ x, y }: Point) => new Pair(inexact(x), inexact(y)),
+  } as Type<Point>,
   fraction: {
     ...numberPairType<Fraction>(
       (numerator, denominator) => [numerator, denominator],

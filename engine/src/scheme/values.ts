@@ -13,6 +13,10 @@ export class Flonum {
   constructor(readonly value: number) {}
 }
 
+export function inexact(value: number): Scm {
+  return Number.isInteger(value) ? new Flonum(value) : value;
+}
+
 /** The bits of a quotient that are worked out before it is rounded to a real. */
 const QUOTIENT_BITS = 64;
 

@@ -1,6 +1,6 @@
 import { type Location, didYouMean } from '../../base/index.ts';
 import { type Key, type PropertyOperation, shareForm, shareOverride } from '../../music/index.ts';
-import type { Scm } from '../../scheme/index.ts';
+import { Flonum, type Scm } from '../../scheme/index.ts';
 import { CATALOGUE } from '../catalogue.ts';
 import { admitGrobData } from '../grobs/callback.ts';
 import type { Grob } from '../grobs/grob.ts';
@@ -24,13 +24,16 @@ export function admitOverride(
   cx.use(UNREAD_SETTINGS).noteSet(key, origin);
   const data = path.length > 0 ? value : admitGrobData(cx, key, value, origin);
   if (data !== value) shareOverride(cx, key, value, data);
-  return data === undefined ? undefined : { key, path, data };
+  return data === undefined ? undefined : { key, path, data, isReal: value instanceof Flonum };
 }
 
 /** Sets a property of one grob, perhaps a nested one, from a Scheme value. */
 export function tweakGrob(grob: Grob, path: readonly string[], value: Scm): void {
   const override = admitOverride(grob.cx, path, value, grob.origin);
-  if (override) grob.set(override.key, overridden(grob.data(override.key), override));
+  if (!override) return;
+  grob.set(override.key, overridden(grob.data(override.key), override));
+  if (override.isReal && override.path.length === 0)
+    shareForm(grob.cx, grob, override.key, value, override.data);
 }
 
 function isGrobName(cx: Compilation, name: string, origin: Location | undefined): boolean {

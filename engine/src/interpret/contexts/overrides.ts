@@ -10,6 +10,30 @@ export interface Override {
   readonly key: Key<unknown>;
   readonly path: readonly string[];
   readonly data: unknown;
+  /** Whether it was given as a real with a whole value, such as 2.0. */
+  readonly isReal?: boolean;
+}
+
+/** The keys that such overrides have set, for the few tables of defaults that have any. */
+const REALS = new WeakMap<readonly unknown[], ReadonlySet<Key<unknown>>>();
+
+export function holdsReal(defaults: readonly unknown[], key: Key<unknown>): boolean {
+  return REALS.get(defaults)?.has(key) ?? false;
+}
+
+function noteReals(
+  merged: readonly unknown[],
+  inherited: readonly unknown[],
+  overrides: readonly Override[],
+): void {
+  const before = REALS.get(inherited);
+  if (!before && !overrides.some((each) => each.isReal)) return;
+  const reals = new Set(before);
+  for (const { key, isReal } of overrides) {
+    if (isReal) reals.add(key);
+    else reals.delete(key);
+  }
+  REALS.set(merged, reals);
 }
 
 interface Stack {
@@ -62,6 +86,7 @@ export class Overrides {
       for (const override of stack.overrides) {
         merged[override.key.id] = overridden(merged[override.key.id], override);
       }
+      noteReals(merged, inherited, stack.overrides);
       stack.merged = merged;
       stack.inherited = inherited;
     }

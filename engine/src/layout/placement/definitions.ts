@@ -26,7 +26,9 @@ const STAFF_MEASURES = {
 export const PLACEMENT_DEFINITIONS: readonly Definition[] = [
   ...Object.entries(BREAK_VISIBILITIES).map(([name, value]) => define(name, () => [...value])),
   ...Object.entries(STAFF_MEASURES).map(([name, measure]) =>
-    primitive(name, [grobType], T.number, (_cx, grob) => measure(grob)),
+    primitive(name, [grobType], measure === staffPosition ? T.number : T.real, (_cx, grob) =>
+      measure(grob),
+    ),
   ),
   primitive('ly:axis-group-interface::add-element', [grobType, grobType], T.void, (_cx, a, b) =>
     addElement(a, b),

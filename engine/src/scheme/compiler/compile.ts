@@ -2,6 +2,7 @@ import { type Compilation, type Location, didYouMean } from '../../base/index.ts
 import { SchemeError, quoteValue } from '../errors.ts';
 import { type Machine, SCHEME_LIMITS, machineOf } from '../machine.ts';
 import { LIBRARY, UNSUPPORTED_NAMES, Module, type Variable } from '../module.ts';
+import { Relay } from '../primitive.ts';
 import { EmbeddedLily } from '../reader.ts';
 import {
   NIL,
@@ -78,6 +79,16 @@ function compileReference(name: Sym, scope: Scope): Code {
   return (frame) => outerFrame(frame, levels)[slot] ?? tooEarly();
 }
 
+/** Follows `apply` and its kin, in tail position, to the procedure that they call. */
+function relayed(machine: Machine, relay: Relay, args: readonly Scm[]): Scm {
+  const [procedure, given] = relay.next(machine.cx, args);
+  if (procedure instanceof Relay) return relayed(machine, procedure, given);
+  if (!(procedure instanceof Closure)) return procedure.apply(machine.cx, given);
+  machine.nextFrame = procedure.bind(given);
+  machine.nextBody = procedure.lambda.body;
+  return TAIL_CALL;
+}
+
 function compileCall(form: Pair, scope: Scope, isTail: boolean): Code {
   const { machine } = scope;
   const { cx, site } = machine;
@@ -99,8 +110,10 @@ function compileCall(form: Pair, scope: Scope, isTail: boolean): Code {
       return TAIL_CALL;
     }
     if (procedure instanceof Procedure) {
-      const result = procedure.apply(cx, args);
-      return isTail ? result : firstValue(result);
+      if (!isTail) return firstValue(procedure.apply(cx, args));
+      return procedure instanceof Relay
+        ? relayed(machine, procedure, args)
+        : procedure.apply(cx, args);
     }
     throw new SchemeError('wrong-type-arg', `Wrong type to apply: ${quoteValue(procedure)}`);
   };

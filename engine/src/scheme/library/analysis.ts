@@ -11,10 +11,10 @@ import {
   toComplex,
 } from '../complex.ts';
 import type { Definition } from '../module.ts';
-import { exactInteger, exactRatio, inexact, rectangular } from '../number-syntax.ts';
+import { exactInteger, exactRatio, rectangular } from '../number-syntax.ts';
 import { type Primitive, alias, optional, primitive } from '../primitive.ts';
 import { T, plainType, toNumber } from '../type.ts';
-import { Complex, MultipleValues, type Scm } from '../values.ts';
+import { Complex, MultipleValues, type Scm, inexact } from '../values.ts';
 import { EXACT_INTEGER, NUMBER, magnitude } from './numbers.ts';
 
 const ANY_NUMBER = plainType<Scm>('number?', 'number', isAnyNumber);

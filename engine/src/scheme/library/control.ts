@@ -6,7 +6,16 @@ import { HashTable } from '../hash-table.ts';
 import { list, listFrom, toArray } from '../lists.ts';
 import { machineOf } from '../machine.ts';
 import { type Definition, define } from '../module.ts';
-import { Primitive, alias, optional, predicate, primitive, variadic } from '../primitive.ts';
+import {
+  Primitive,
+  Relay,
+  alias,
+  decodeArguments,
+  optional,
+  predicate,
+  primitive,
+  variadic,
+} from '../primitive.ts';
 import { printValue } from '../printer.ts';
 import { T, as, instanceType, listType, plainType } from '../type.ts';
 import { MultipleValues, Procedure, type Scm, UNSPECIFIED, spreadValues, sym } from '../values.ts';
@@ -240,15 +249,23 @@ export const CONTROL_PROCEDURES: readonly Definition[] = [
   predicate({ ...T.void, name: 'unspecified?' }),
   define('*unspecified*', () => UNSPECIFIED),
   primitive('->bool', [T.any], T.boolean, (_cx, value) => value !== false),
-  variadic('apply', [T.procedure], T.any, T.any, (cx, args, procedure) => {
-    const last = args.pop() ?? list();
-    if (!T.list.test(last)) throw wrongType('apply', args.length + 2, 'list', last);
-    return procedure.apply(cx, args.concat(toArray(last)));
+  new Relay('apply', (cx, args) => {
+    const [procedure] = decodeArguments<[Procedure]>('apply', [T.procedure], args.slice(0, 1));
+    const last = args.length > 1 ? args[args.length - 1] : list();
+    if (!T.list.test(last)) throw wrongType('apply', args.length, 'list', last);
+    const all = args.slice(1, -1).concat(toArray(last));
+    machineOf(cx).step(all.length >> 2);
+    return [procedure, all];
   }),
   new Primitive('values', (_cx, args) => valuesOf(args)),
-  primitive('call-with-values', [T.procedure, T.procedure], T.any, (cx, produce, consume) =>
-    consume.apply(cx, spreadValues(produce.apply(cx, []))),
-  ),
+  new Relay('call-with-values', (cx, args) => {
+    const [produce, consume] = decodeArguments<[Procedure, Procedure]>(
+      'call-with-values',
+      [T.procedure, T.procedure],
+      args,
+    );
+    return [consume, spreadValues(produce.apply(cx, []))];
+  }),
   primitive('identity', [T.any], T.any, (_cx, value) => value),
   new Primitive('noop', (_cx, args) => args[0] ?? false),
   primitive('const', [T.any], T.procedure, (_cx, value) => new Primitive('constant', () => value)),
@@ -287,10 +304,10 @@ export const CONTROL_PROCEDURES: readonly Definition[] = [
     CLOSURE,
     T.procedure,
     (_cx, clauses) =>
-      new Primitive('case-lambda', (cx, args) => {
+      new Relay('case-lambda', (_cx, args) => {
         const clause = clauses.find((each) => each.accepts(args.length));
         if (!clause) throw wrongCount('case-lambda');
-        return clause.apply(cx, args);
+        return [clause, args];
       }),
   ),
   primitive('procedure-name', [T.procedure], T.any, (_cx, { name }) => name !== '#f' && sym(name)),

@@ -25,7 +25,7 @@ import {
 } from '../complex.ts';
 import { outOfRange, wrongCount, wrongType } from '../errors.ts';
 import { type Definition, define } from '../module.ts';
-import { exactInteger, exactOf, formatNumber, inexact, parseNumber } from '../number-syntax.ts';
+import { exactInteger, exactOf, formatNumber, parseNumber } from '../number-syntax.ts';
 import {
   Predicate,
   Primitive,
@@ -37,7 +37,7 @@ import {
   variadic,
 } from '../primitive.ts';
 import { T, type Type, isNumber, plainType, toNumber } from '../type.ts';
-import { Complex, MultipleValues, type Scm } from '../values.ts';
+import { Complex, MultipleValues, type Scm, inexact } from '../values.ts';
 
 /** Any number, keeping its exactness. */
 export const NUMBER: Type<Scm> = plainType('number?', 'number', isNumber);
@@ -53,7 +53,6 @@ export const EXACT_INTEGER: Type<bigint> = {
   decode: (value) => BigInt(value as number | bigint),
   encode: exactInteger,
 };
-export const REAL: Type<number> = { ...T.number, encode: inexact };
 const RADIX = optional(
   { ...T.index, test: (n: Scm) => T.index.test(n) && toNumber(n) >= 2 && toNumber(n) <= 36 },
   10,
@@ -217,8 +216,8 @@ export const NUMBER_PROCEDURES: readonly Definition[] = [
     T.boolean,
     (_cx, n) => toNumber(roundedRemainder(n, 2, 'floor')) === 0,
   ),
-  primitive('inf', [], REAL, () => Infinity),
-  primitive('nan', [], REAL, () => NaN),
+  primitive('inf', [], T.real, () => Infinity),
+  primitive('nan', [], T.real, () => NaN),
   unary('1+', (value) => (value instanceof Complex ? complexSum : add)(value, 1), checkedAny),
   unary('1-', (value) => (value instanceof Complex ? complexSum : add)(value, -1), checkedAny),
   unary('abs', magnitude),

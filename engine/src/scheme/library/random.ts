@@ -2,11 +2,11 @@ import { Slot } from '../../base/index.ts';
 import { isExact } from '../arithmetic.ts';
 import { outOfRange } from '../errors.ts';
 import { type Definition, define } from '../module.ts';
-import { formatNumber, inexact } from '../number-syntax.ts';
+import { formatNumber } from '../number-syntax.ts';
 import { optional, primitive } from '../primitive.ts';
 import { T, isNumber, plainType, toNumber } from '../type.ts';
-import type { Scm } from '../values.ts';
-import { NUMBER, REAL } from './numbers.ts';
+import { type Scm, inexact } from '../values.ts';
+import { NUMBER } from './numbers.ts';
 
 /** Random numbers are the same in every run, until the file seeds them itself. */
 class RandomState {
@@ -39,21 +39,21 @@ export const RANDOM_PROCEDURES: readonly Definition[] = [
     const value = (state ?? cx.use(DEFAULT_RANDOM_STATE)).next() * toNumber(limit);
     return isExact(limit) ? Math.floor(value) : inexact(value);
   }),
-  primitive('random:uniform', [optional(RANDOM_STATE)], REAL, (cx, state) =>
+  primitive('random:uniform', [optional(RANDOM_STATE)], T.real, (cx, state) =>
     (state ?? cx.use(DEFAULT_RANDOM_STATE)).next(),
   ),
   // By the method of Box and Muller.
   primitive(
     'random:normal',
     [optional(RANDOM_STATE)],
-    REAL,
+    T.real,
     (cx, state = cx.use(DEFAULT_RANDOM_STATE)) =>
       Math.sqrt(-2 * Math.log(state.next())) * Math.cos(2 * Math.PI * state.next()),
   ),
   primitive(
     'random:exp',
     [optional(RANDOM_STATE)],
-    REAL,
+    T.real,
     (cx, state = cx.use(DEFAULT_RANDOM_STATE)) => -Math.log(state.next()),
   ),
   primitive('seed->random-state', [T.any], RANDOM_STATE, (_cx, seed) => seeded(seed)),

@@ -51,7 +51,7 @@ export const BREAK_ALIGNMENT: Notation = {
     primitive(
       'ly:paper-column::break-align-width',
       [grobType, T.any],
-      T.interval,
+      T.realInterval,
       (_cx, column, symbols) => breakAlignExtent(column, symbolsOf(symbols)),
     ),
     primitive(
