@@ -16,7 +16,7 @@ test.each([
   ['(markup->string (markup #:bold "a" #:column ("b" #:italic "c")))', '"a b c"'],
   ["(ly:music-property (make-music 'RestEvent) 'pitch 'none)", 'none'],
   ['(map ly:pitch-notename (music-pitches #{ c <e g> #}))', '(0 2 4)'],
-  ["((ly:make-translation 1 2) '(3 . 4))", '(4 . 6)'],
+  ["((ly:make-translation 1 2) '(3 . 4))", '(4.0 . 6.0)'],
   ["(ly:version? >= '(2 20))", '#t'],
 ])('%s gives %s', (expression, expected) => {
   expect(valueOf(expression)).toBe(expected);
