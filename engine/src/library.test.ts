@@ -59,7 +59,7 @@ test('each callback in the defaults of a grob is bound to its name', () => {
 });
 
 test('no name that is bound is listed as unsupported', () => {
-  expect([...unboundNames()].filter((name) => library().get(name))).toEqual([]);
+  expect(unboundNames().filter((name) => library().get(name))).toEqual([]);
 });
 
 test("SRFI 1's break! does not lead to the line break", () => {

@@ -1,34 +1,9 @@
 import { type Compilation, Slot } from '../base/index.ts';
-import {
-  type Context,
-  StreamEvent,
-  contextType,
-  eventClasses,
-  eventType,
-  grobType,
-} from '../interpret/index.ts';
+import { StreamEvent, eventClasses, eventType, grobType } from '../interpret/index.ts';
 import { M } from '../music/index.ts';
-import {
-  type Definition,
-  Sym,
-  T,
-  instanceType,
-  orFalse,
-  predicate,
-  primitive,
-  unionType,
-  variadic,
-} from '../scheme/index.ts';
+import { type Definition, Sym, T, orFalse, primitive, unionType } from '../scheme/index.ts';
 import { setProperties } from './music-properties.ts';
 
-/** Where Scheme sends events into a context, and listens to those that pass through it. */
-class Dispatcher {
-  readonly name = 'Dispatcher';
-
-  constructor(readonly context: Context) {}
-}
-
-const DISPATCHER = instanceType('ly:dispatcher?', 'dispatcher', Dispatcher);
 const CLASS = unionType('symbol-list-or-symbol?', 'event class', T.symbol, T.symbols);
 /** Each class that the file defines, with the wider classes that it belongs to. */
 const DEFINED_CLASSES = new Slot(() => new Map<string, readonly string[]>(), 'setting');
@@ -38,28 +13,6 @@ function classesOf(cx: Compilation, name: string): readonly string[] {
 }
 
 export const EVENT_BINDINGS: readonly Definition[] = [
-  predicate(DISPATCHER),
-  ...['ly:context-event-source', 'ly:context-events-below'].map((name) =>
-    primitive(name, [contextType], DISPATCHER, (_cx, context) => new Dispatcher(context)),
-  ),
-  variadic(
-    'ly:add-listener',
-    [T.procedure, DISPATCHER],
-    T.symbol,
-    T.void,
-    (cx, classes, listen, { context }) => {
-      for (const name of classes) context.group.listen(name, (event) => listen.apply(cx, [event]));
-    },
-  ),
-  primitive('ly:broadcast', [DISPATCHER, eventType], T.void, (_cx, { context }, event) =>
-    context.send(event),
-  ),
-  primitive(
-    'ly:listened-event-class?',
-    [DISPATCHER, T.symbols],
-    T.boolean,
-    (_cx, { context }, classes) => context.hears(new StreamEvent(classes)),
-  ),
   primitive('define-event-class', [T.symbol, T.symbol], T.void, (cx, name, parent) => {
     cx.use(DEFINED_CLASSES).set(name, [name, ...classesOf(cx, parent)]);
   }),

@@ -35,6 +35,12 @@ import { RUN_BINDINGS } from './runs.ts';
 import { SPRING_BINDINGS } from './springs.ts';
 import { STAFF_QUERY_BINDINGS } from './staff-queries.ts';
 import { STRING_AND_FILE_BINDINGS } from './strings-and-files.ts';
+import { DISPATCHER_BINDINGS } from './dispatchers.ts';
+import { MUSIC_PARTS } from './music-parts.ts';
+import { OUTPUT_BINDINGS } from './outputs.ts';
+import { SIGN_PARTS } from './sign-parts.ts';
+import { SMALL_TOOLS } from './small-tools.ts';
+import { TYPE_TABLES } from './type-tables.ts';
 import { SYNONYMS } from './synonyms.ts';
 
 export { provideSchemeEngravers } from './engravers.ts';
@@ -78,5 +84,11 @@ export const BINDING_DEFINITIONS: readonly Definition[] = [
   ...SPRING_BINDINGS,
   ...STAFF_QUERY_BINDINGS,
   ...STRING_AND_FILE_BINDINGS,
+  ...DISPATCHER_BINDINGS,
+  ...MUSIC_PARTS,
+  ...OUTPUT_BINDINGS,
+  ...SIGN_PARTS,
+  ...SMALL_TOOLS,
+  ...TYPE_TABLES,
   ...SYNONYMS,
 ];

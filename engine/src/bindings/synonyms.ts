@@ -7,6 +7,14 @@ import { type Definition, alias } from '../scheme/index.ts';
 const CALLBACKS: Readonly<Record<string, string>> = {
   'ly:axis-group-interface::height':
     'ly:axis-group-interface::pure-height axis-group-interface::height',
+  'ly:accidental-interface::height': 'accidental-interface::height',
+  'ly:axis-group-interface::calc-staff-staff-spacing':
+    'ly:axis-group-interface::calc-pure-staff-staff-spacing',
+  'ly:balloon-interface::height': 'ly:balloon-interface::pure-height balloon::height',
+  'ly:stem-tremolo::height': 'ly:stem-tremolo::pure-height',
+  'ly:stem::calc-stem-end-position': 'ly:stem::pure-calc-stem-end-position',
+  'pure-from-neighbor-interface::pure-height': 'pure-from-neighbor-interface::height-if-pure',
+  'volta-bracket-interface::height': 'volta-bracket-interface::pure-height',
   'ly:flag::calc-y-offset': 'ly:flag::pure-calc-y-offset',
   'ly:grob::horizontal-skylines-from-element-stencils':
     'ly:grob::pure-horizontal-skylines-from-element-stencils grob::always-horizontal-skylines-from-element-stencils',
@@ -37,6 +45,11 @@ const PROCEDURES: Readonly<Record<string, string>> = {
   'procedure?': 'ly:listener?',
   'string-append': 'string-append/shared',
   'string-concatenate': 'string-concatenate/shared',
+  'string-concatenate-reverse': 'string-concatenate-reverse/shared',
+  'array-copy!': 'array-copy-in-order!',
+  'array-map!': 'array-map-in-order!',
+  'lset-diff+intersection': 'lset-diff+intersection!',
+  'with-fluids*': 'with-parameters*',
   'make-hash-table': 'make-doubly-weak-hash-table',
 };
 

@@ -83,6 +83,15 @@ export const FONT_DEFINITIONS: readonly Definition[] = [
   ),
   primitive('make-default-fonts-tree', [T.number], T.any, (_cx, factor) => new FontTree(factor)),
   primitive(
+    'add-music-fonts',
+    [fontTreeType, T.symbol, T.string, T.string, T.any, T.number],
+    T.void,
+    (cx, tree, family, music, brace, _sizes, _factor) => {
+      if (family === 'feta') Object.assign(tree, { music, brace });
+      else cx.diagnostics.unsupported(`a second family of music fonts, ${family}`, cx.location);
+    },
+  ),
+  primitive(
     'add-pango-fonts',
     [fontTreeType, T.symbol, T.string, T.number],
     T.any,

@@ -24,6 +24,8 @@ export interface MusicGlyph {
 export interface MusicFont {
   /** The factor from its glyphs' lengths to the layout's. */
   readonly scale: number;
+  /** Its typeface, and the staff height in points that chose its design. */
+  readonly origin?: { readonly typeface: string; readonly staffSize: number };
   glyph(name: string): MusicGlyph | undefined;
 }
 

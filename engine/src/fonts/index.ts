@@ -20,3 +20,5 @@ export { type ByteSource, type Tables, countFonts, openTables } from './opentype
 export { scaleOutline } from './outline.ts';
 export { SPACES_PER_EM } from './text/music-characters.ts';
 export { BUNDLED_FAMILIES, familyKey } from './text/families.ts';
+export { designFileOf, fontOfFile, glyphNamesOf } from './font-queries.ts';
+export { DESIGN_SIZES } from './lilypond-format.ts';

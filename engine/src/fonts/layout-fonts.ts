@@ -26,7 +26,7 @@ import {
 } from './text/font-name.ts';
 import { type Setting, featuresOf, shapeText } from './text/shaping.ts';
 
-const MM_PER_POINT = 25.4 / 72.27;
+export const MM_PER_POINT: number = 25.4 / 72.27;
 /** The sizes of the staff and of text, in points, when the fonts' factor is 1. */
 const STAFF_SIZE = 20;
 const TEXT_SIZE = 11;
@@ -69,6 +69,10 @@ class LayoutFonts implements Fonts {
       const design = this.design(size);
       font = {
         scale: this.staffSpace * magnification(size),
+        origin: {
+          typeface: this.tree.music ?? 'emmentaler',
+          staffSize: STAFF_SIZE * this.factor * magnification(size),
+        },
         // In the font, the minus sign of a number in a name is an M.
         glyph: (name) => design.glyph(name) ?? design.glyph(name.replaceAll('-', 'M')),
       };

@@ -28,6 +28,7 @@ export {
   defineEngraver,
   servesOutput,
 } from './contexts/engraver.ts';
+export { EngraverGroup } from './contexts/engraver-group.ts';
 export { applyOperation, tweakGrob } from './contexts/operations.ts';
 export { type Override, holdsReal } from './contexts/overrides.ts';
 export {

@@ -42,7 +42,7 @@ export {
   touchingDistance,
 } from './horizontal/separation.ts';
 export { Spring } from './horizontal/spring.ts';
-export { scaleLayout } from './paper/scaling.ts';
+export { inStaffSpaces, scaleLayout } from './paper/scaling.ts';
 export { PAPER_DEFINITIONS, makePaper, unitVariables } from './paper/index.ts';
 export {
   ALL_VISIBLE,

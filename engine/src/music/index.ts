@@ -88,7 +88,7 @@ export {
   unsetByPath,
 } from './property-music.ts';
 export { makeAbsolute } from './relative.ts';
-export { expandRepeatChords, expandRepeatNotes } from './repeated-notes.ts';
+export { expandRepeatChords, expandRepeatNotes, repeatOf } from './repeated-notes.ts';
 export { REPEAT_KINDS, inVolte, makeRepeat, unfoldRepeats, unfoldedPasses } from './repeats.ts';
 export { scaleDurations, scaleType, shiftDurations } from './scaling.ts';
 export { prepareScoreMusic, repeatedEventTypes, skipOf } from './score-music.ts';
@@ -108,7 +108,7 @@ export {
 } from './traversal.ts';
 export { addTweak } from './tweak.ts';
 export type { Declared, NamesIn, Vocabulary } from './vocabulary.ts';
-export { pitchesIn } from './functions/pitches.ts';
+export { moveChordNote, pitchesIn } from './functions/pitches.ts';
 export { PAPER_VARIABLES, type PaperVariable, checkPaperVariable } from './paper-variables.ts';
 export {
   type Metre,

@@ -10,7 +10,7 @@ function hasAnyType(event: Music, types: readonly string[]): boolean {
 }
 
 /** The notes of a chord again, with only those of its post-events that are of the given types. */
-function repeatOf(
+export function repeatOf(
   chord: Music,
   repeat: Music,
   duration: Duration,

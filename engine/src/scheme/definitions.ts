@@ -25,6 +25,9 @@ import { RANDOM_PROCEDURES } from './library/random.ts';
 import { RECORD_PROCEDURES } from './library/records.ts';
 import { REGEXP_PROCEDURES } from './library/regular-expressions.ts';
 import { STRING_CHANGES } from './library/string-changes.ts';
+import { CHARACTER_SET_PROCEDURES } from './library/character-sets.ts';
+import { SELDOM_USED } from './library/seldom-used.ts';
+import { STRING_FIELD_PROCEDURES } from './library/string-fields.ts';
 import { STRING_PROCEDURES } from './library/strings.ts';
 import { SUBSTRING_PROCEDURES } from './library/substrings.ts';
 import { SYSTEM_PROCEDURES } from './library/system.ts';
@@ -67,6 +70,9 @@ export const SCHEME_DEFINITIONS: readonly Definition[] = [
   ...RECORD_PROCEDURES,
   ...REGEXP_PROCEDURES,
   ...STRING_CHANGES,
+  ...CHARACTER_SET_PROCEDURES,
+  ...SELDOM_USED,
+  ...STRING_FIELD_PROCEDURES,
   ...STRING_PROCEDURES,
   ...SUBSTRING_PROCEDURES,
   ...SYSTEM_PROCEDURES,

@@ -15,8 +15,10 @@ export function define(name: string, valueIn: (cx: Compilation) => Scm): Definit
 /** All built-in bindings by name: Scheme's own, and those of every stage and notation. */
 export const LIBRARY: Slot<ReadonlyMap<string, Definition>> = service('library', 'scratch');
 
-/** Whether LilyPond or Guile binds a name that the library does not. */
-export const UNSUPPORTED_NAMES: Slot<(name: string) => boolean> = new Slot(() => () => false);
+/** Why the library does not bind a name that LilyPond or Guile does. */
+export const UNSUPPORTED_NAMES: Slot<(name: string) => string | undefined> = new Slot(
+  () => () => undefined,
+);
 
 export class Variable {
   constructor(public value: Scm | undefined) {}

@@ -31,3 +31,4 @@ export const SYNTAX_DEFINITIONS: readonly Definition[] = [
   ...PARSER_DEFINITIONS,
   ...PRINTING_DEFINITIONS,
 ];
+export { applySettings } from './parsing/definitions.ts';

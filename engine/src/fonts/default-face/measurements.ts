@@ -57,3 +57,9 @@ export function kerningOf(left: string, right: string): number {
 
 /** The height and the width of each brace, from the least. */
 export const braceSizes: () => readonly number[][] = once(() => BRACES.split(/\s/u).map(lengthsIn));
+
+export function measuredNames(): string[] {
+  return GLYPHS.trim()
+    .split('\n')
+    .map((row) => row.slice(0, row.indexOf(' ')));
+}

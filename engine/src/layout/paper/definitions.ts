@@ -11,6 +11,7 @@ import {
   list,
   listFrom,
   machineOf,
+  moduleType,
   optional,
   primitive,
   sym,
@@ -76,6 +77,12 @@ export const PAPER_DEFINITIONS: readonly Definition[] = [
   ),
   primitive('layout-set-staff-size', [T.number], T.void, (cx, points) =>
     applyStaffSize(machineOf(cx).module, checkedSize(points)),
+  ),
+  primitive(
+    'layout-set-absolute-staff-size-in-module',
+    [moduleType, T.number],
+    T.void,
+    (_cx, module, millimetres) => applyStaffSize(module, checkedSize(millimetres / UNITS.pt)),
   ),
   primitive('layout-set-absolute-staff-size', [T.number], T.void, (cx, millimetres) =>
     applyStaffSize(machineOf(cx).module, checkedSize(millimetres / UNITS.pt)),

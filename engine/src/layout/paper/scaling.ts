@@ -6,7 +6,7 @@ import { DIMENSION_VARIABLES } from './units.ts';
 
 const SCALED = 'in-staff-spaces';
 
-function inStaffSpaces(definition: OutputDefinition, scale: number): OutputDefinition {
+export function inStaffSpaces(definition: OutputDefinition, scale: number): OutputDefinition {
   const scaled = definition.clone();
   const names = definition.get('dimension-variables', T.symbols) ?? DIMENSION_VARIABLES;
   for (const name of new Set(names)) {

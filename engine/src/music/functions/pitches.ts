@@ -86,7 +86,7 @@ function sameName(a: Pitch, b: Pitch): boolean {
  * Moves one note of each chord, counted from the top if `direction` is down and else from the
  * bottom, by as many octaves as take it past all the others.
  */
-function moveChordNote(source: Music, position: number, direction: number): Music {
+export function moveChordNote(source: Music, position: number, direction: number): Music {
   for (const chord of findMusic(source, (each) => each.name === 'EventChord')) {
     const pitchOf = (note: Music): Pitch => note.get(M.pitch) as Pitch;
     const notes = elementsOf(chord)

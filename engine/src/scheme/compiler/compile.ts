@@ -34,8 +34,10 @@ export function constant(value: Scm): Code {
 }
 
 function unbound(name: string, module: Module, scope: Scope, place?: Location): SchemeError {
-  if (scope.machine.cx.use(UNSUPPORTED_NAMES)(name)) {
-    return new SchemeError('unbound-variable', `not supported: the Scheme binding ${name}`, place);
+  const reason = scope.machine.cx.use(UNSUPPORTED_NAMES)(name);
+  if (reason) {
+    const message = `not supported: the Scheme binding ${name}. ${reason}`;
+    return new SchemeError('unbound-variable', message, place);
   }
   const known = [...module.variables.keys(), ...scope.machine.cx.use(LIBRARY).keys()];
   const message = `Unbound variable: ${name}${didYouMean(name, known)}`;

@@ -186,6 +186,13 @@ export const ARRAY_PROCEDURES: readonly Definition[] = [
       visit.apply(cx, [cell, ...others.map(({ cells }) => cells[i] ?? false)]),
     );
   }),
+  primitive('array-index-map!', [ARRAY, T.procedure], T.void, (cx, grid, make) => {
+    const cells = changing(cx, grid.cells);
+    cells.forEach((_, place) => {
+      const indexes = offsetsOf(grid, place).map((offset, i) => offset + grid.dimensions[i].first);
+      cells[place] = make.apply(cx, indexes);
+    });
+  }),
   variadic('array-map!', [ARRAY, T.procedure], ARRAY, T.void, (cx, sources, grid, make) => {
     const cells = changing(cx, grid.cells);
     cells.forEach(

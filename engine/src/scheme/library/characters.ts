@@ -21,11 +21,11 @@ export const CHARACTERS: Type<readonly string[]> = listType(
   'list of characters',
 );
 
-class CharSet {
+export class CharSet {
   constructor(readonly has: (character: string) => boolean) {}
 }
 
-const CHAR_SET = instanceType('char-set?', 'character set', CharSet);
+export const CHAR_SET: Type<CharSet> = instanceType('char-set?', 'character set', CharSet);
 
 /** How SRFI 13 lets a caller choose characters. */
 export const CRITERION: Type<Scm> = unionType(
@@ -117,13 +117,13 @@ export function capitalize(text: string): string {
 const CATEGORIES =
   'Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Zs Zl Zp Cc Cf Cs Co';
 
-function setOf(characters: Iterable<string>): CharSet {
+export function setOf(characters: Iterable<string>): CharSet {
   const members = new Set(characters);
   return new CharSet((character) => members.has(character));
 }
 
 /** A set is only a test, so to list it is to try every character. */
-function membersOf(cx: Compilation, { has }: CharSet): string[] {
+export function membersOf(cx: Compilation, { has }: CharSet): string[] {
   const members: string[] = [];
   machineOf(cx).step(MAX_CODE_POINT);
   for (let code = 0; code <= MAX_CODE_POINT; code++) {

@@ -1,3 +1,4 @@
+import type { Compilation } from '../../base/index.ts';
 import {
   BOTTOM,
   ContextDefinition,
@@ -62,13 +63,13 @@ export function readContextDefinition(p: Parser): ContextDefinition {
 }
 
 /** Music in a `\layout` block changes the defaults of every context that its commands address. */
-function applySettings(p: Parser, output: OutputDefinition, settings: Music): void {
+export function applySettings(cx: Compilation, output: OutputDefinition, settings: Music): void {
   for (const { context = BOTTOM, operation } of settingsIn(settings)) {
     const addressed = output.contexts.filter((definition) => definition.isAlias(context));
     for (const definition of addressed)
       output.set(definition.name, definition.modified([operation]));
     if (addressed.length > 0 || output.kind === 'midi') continue;
-    p.cx.diagnostics.warning(`Cannot find context-def \\${context}`, operation.origin);
+    cx.diagnostics.warning(`Cannot find context-def \\${context}`, operation.origin);
   }
 }
 
@@ -78,7 +79,7 @@ function readOutputItem(p: Parser, output: OutputDefinition): void {
     ? readComputedValue(p)
     : (readBlockValue(p) ?? p.asMusic(() => readMusicOrValue(p)));
   if (value instanceof OutputDefinition) output.scope.copyFrom(value.scope);
-  else if (value instanceof Music) applySettings(p, output, value);
+  else if (value instanceof Music) applySettings(p.cx, output, value);
   else if (value instanceof ContextDefinition) {
     if (value.name) output.set(value.name, value);
     else

@@ -62,6 +62,14 @@ function sharedScalings(): Scaling[] {
   ];
 }
 
+function beamScaling(): Scaling {
+  return {
+    applies: named('Beam'),
+    keys: [P.beamThickness],
+    factor: (magnification) => 1 + ((magnification - 1) * BEAM_GROWTH) / NORMAL_BEAM_THICKNESS,
+  };
+}
+
 function musicScalings(): Scaling[] {
   const curves = named('Slur PhrasingSlur Tie LaissezVibrerTie RepeatTie');
   return [
@@ -70,11 +78,7 @@ function musicScalings(): Scaling[] {
     { applies: named('Slur PhrasingSlur'), keys: [P.minimumLength, P.heightLimit] },
     { applies: curves, keys: [P.thickness, P.lineThickness], unset: 1, factor: growthOnly },
     { applies: named('Stem'), keys: [P.thickness], factor: growthOnly },
-    {
-      applies: named('Beam'),
-      keys: [P.beamThickness],
-      factor: (magnification) => 1 + ((magnification - 1) * BEAM_GROWTH) / NORMAL_BEAM_THICKNESS,
-    },
+    beamScaling(),
   ];
 }
 
@@ -172,6 +176,14 @@ function contextOf(command: string): string {
   return command === 'magnifyStaff' ? 'Staff' : 'Voice';
 }
 
+function resizing(command: string, factorIn: (context: Context) => number): Music {
+  const resize = contextChange(
+    'magnify',
+    (context) => void magnify(context, factorIn(context), []),
+  );
+  return inContext(contextOf(command), resize);
+}
+
 /** For files that scale more properties than the two commands do, or fewer. */
 export const MAGNIFICATION_PROCEDURES: readonly Definition[] = [
   primitive(
@@ -191,6 +203,23 @@ export const MAGNIFICATION_PROCEDURES: readonly Definition[] = [
       );
       return inContext(contextOf(command), scale);
     },
+  ),
+  primitive('scale-fontSize', [T.symbol, T.number], musicType, (_cx, command, magnification) =>
+    resizing(command, () => magnification),
+  ),
+  primitive('revert-fontSize', [T.symbol, T.number], musicType, (_cx, command, magnification) =>
+    resizing(command, (context) =>
+      command === 'magnifyStaff' ? 1 / (context.get(C.magnifyStaffValue) ?? 1) : 1 / magnification,
+    ),
+  ),
+  primitive('scale-beam-thickness', [T.number], musicType, (_cx, magnification) =>
+    inContext(
+      'Voice',
+      contextChange(
+        'magnify',
+        (voice) => void scaleProperties(voice, magnification, [beamScaling()]),
+      ),
+    ),
   ),
   primitive(
     'revert-props',

@@ -17,6 +17,7 @@ import {
   NIL,
   type Scm,
   T,
+  alist,
   cons,
   define,
   hashTableType,
@@ -142,6 +143,21 @@ export const PREDEFINED_DEFINITIONS: readonly Definition[] = [
   primitive('chord-shape', [T.symbol, pitchListType], T.any, (cx, name, tuning) => {
     return cx.use(CHORD_SHAPES).handle(shapeKey(name, tuning))?.cdr ?? NIL;
   }),
+  primitive(
+    'get-chord-shape',
+    [T.symbol, pitchListType, hashTableType],
+    T.any,
+    (_cx, name, tuning, shapes) => shapes.handle(shapeKey(name, tuning))?.cdr ?? NIL,
+  ),
+  primitive(
+    'fret-parse-terse-definition-string',
+    [T.list, T.string],
+    T.pair,
+    (_cx, props, text) => {
+      const { markings, details } = readTerse(text);
+      return cons(cons(alist({ 'fret-diagram-details': alist(details) }), props), markings);
+    },
+  ),
   syntaxFunction(
     'addChordShape',
     'Names a diagram that can be moved along the neck.',

@@ -42,3 +42,12 @@ export function readCommand(
   }
   return undefined;
 }
+
+/** All that may follow the name of a hole. */
+export function holeEndings(): string[] {
+  const closures = ['', ...Object.keys(CLOSURES)];
+  const trills = closures.flatMap((first) =>
+    closures.filter((second) => second !== first).map((second) => `${first}T${second}`),
+  );
+  return [...closures, 'T', ...trills];
+}

@@ -191,6 +191,10 @@ function bassoon(...extension: KeyGroup[]): Instrument {
   };
 }
 
+export const INSTRUMENT_NAMES: string = `piccolo flute flute-b-extension tin-whistle oboe clarinet
+  bass-clarinet low-bass-clarinet saxophone soprano-saxophone alto-saxophone tenor-saxophone
+  baritone-saxophone bassoon contrabassoon`;
+
 const SAXOPHONES = ['saxophone', 'soprano-saxophone', 'alto-saxophone', 'tenor-saxophone'];
 
 export function instrumentNamed(name: string): Instrument | undefined {

@@ -1,6 +1,8 @@
 import { START, STOP } from '../../../base/index.ts';
 import { type Notation, P, push } from '../../../interpret/index.ts';
 import { command, spanEvent } from '../../../music/index.ts';
+import { define } from '../../../scheme/index.ts';
+import { defaultDetails } from './figures.ts';
 import { bowCommands } from './bow-commands.ts';
 import { SLUR_ENGRAVERS } from './engravers.ts';
 import { PHRASING_SLUR, SLUR } from './grobs.ts';
@@ -16,6 +18,7 @@ export const SLURS: Notation = {
   grobs: [SLUR, PHRASING_SLUR],
   engravers: SLUR_ENGRAVERS,
   definitions: [
+    define('default-slur-details', defaultDetails),
     command('(', () => spanEvent('SlurEvent', START)),
     command(')', () => spanEvent('SlurEvent', STOP)),
     command('\\(', () => spanEvent('PhrasingSlurEvent', START)),

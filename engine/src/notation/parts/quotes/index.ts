@@ -1,4 +1,4 @@
-import { type Compilation, UP } from '../../../base/index.ts';
+import { type Compilation, Slot, UP } from '../../../base/index.ts';
 import { type MusicIterator, type Notation, assign, playing } from '../../../interpret/index.ts';
 import {
   BOTTOM,
@@ -14,8 +14,8 @@ import {
   sequential,
   syntaxFunction,
 } from '../../../music/index.ts';
-import { T, primitive } from '../../../scheme/index.ts';
-import { recordVoice } from '../../frame/recording/index.ts';
+import { HashTable, type Scm, T, cons, define, list, primitive } from '../../../scheme/index.ts';
+import { type Step, recordVoice } from '../../frame/recording/index.ts';
 import { oneVoiceSettings, voiceSettings } from '../../notes/voices/index.ts';
 import { setCueClef, unsetCueClef } from '../../staves/clefs/index.ts';
 import { QUOTES, QuoteIterator } from './quote-iterator.ts';
@@ -24,8 +24,15 @@ import { C, M, WORDS } from './words.ts';
 const CUE_VOICE = { type: 'CueVoice', id: 'cue' };
 const CUE_EVENTS = ['note', 'rest', 'tie', 'beam', 'tuplet-span', 'tremolo'];
 
+const QUOTES_FOR_SCHEME = new Slot(() => new HashTable(), 'scratch');
+
+function stepForScheme({ moment, transposition, events }: Step): Scm {
+  return list(cons(moment, transposition ?? false), ...events.map((event) => cons(event, true)));
+}
+
 function addQuote(cx: Compilation, name: string, source: Music): void {
   const steps = recordVoice(cx, prepareScoreMusic(cx, source.clone()));
+  cx.use(QUOTES_FOR_SCHEME).set(name, steps.map(stepForScheme));
   if (steps.length === 0) cx.diagnostics.warning(`quoted music \`${name}' is empty`, source.origin);
   else cx.use(QUOTES).set(name, steps);
 }
@@ -83,6 +90,7 @@ export const QUOTATIONS: Notation = {
   words: WORDS,
   iterators: { QuoteMusic: iterateQuote },
   definitions: [
+    define('musicQuotes', (cx) => cx.use(QUOTES_FOR_SCHEME)),
     syntaxFunction(
       'addQuote',
       'Records a voice under a name, to be quoted.',

@@ -8,6 +8,7 @@ import {
   Pair,
   type Scm,
   T,
+  cons,
   define,
   listFrom,
   orFalse,
@@ -16,6 +17,7 @@ import {
 } from '../../../scheme/index.ts';
 import { performanceHeaders } from './after-writing.ts';
 import {
+  DEFAULT_VOLUME,
   DYNAMIC_PERFORMER,
   EQUALIZER,
   VOLUMES,
@@ -62,6 +64,10 @@ export const MIDI: Notation = {
     DYNAMIC_PERFORMER,
   ],
   definitions: [
+    define('dynamic-default-volume', () => Number(DEFAULT_VOLUME.toFixed(2))),
+    define('instrument-names-alist', () =>
+      listFrom(Array.from(instruments(), ([name, { program }]) => cons(name, program))),
+    ),
     performanceHeaders,
     primitive(
       'midi-program',

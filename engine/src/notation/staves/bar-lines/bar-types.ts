@@ -78,3 +78,20 @@ export const BAR_TYPES: Slot<Map<string, BarType>> = new Slot(
 export function spanSignsOf(cx: Compilation, name: string): string | undefined {
   return cx.use(BAR_TYPES).get(name)?.span || undefined;
 }
+
+/** What the first type that shows anything there shows at a line's end, middle or start. */
+export function formOfFirst(
+  cx: Compilation,
+  names: readonly string[],
+  side: number,
+): string | undefined {
+  const forms = names.map((name) => {
+    const type = cx.use(BAR_TYPES).get(name);
+    return side === 0
+      ? signsOf(name) !== 'x' && name
+      : side < 0
+        ? type?.atLineEnd
+        : type?.atLineStart;
+  });
+  return forms.find((form) => typeof form === 'string');
+}

@@ -1,5 +1,5 @@
 import { type Compilation, interval } from '../../../base/index.ts';
-import { Stencil, stencilType } from '../../../drawing/index.ts';
+import { Stencil, boxStencil, stencilType } from '../../../drawing/index.ts';
 import { C, type Notation, P, assign, grobType, push } from '../../../interpret/index.ts';
 import { M, music, musicFunction, syntaxFunction } from '../../../music/index.ts';
 import {
@@ -10,11 +10,13 @@ import {
   cons,
   define,
   listFrom,
+  listType,
+  orFalse,
   primitive,
 } from '../../../scheme/index.ts';
 import { BAR_ENGRAVER } from './bar-engraver.ts';
 import { BarLine } from './bar-line.ts';
-import { BAR_TYPES, type BarType, barType } from './bar-types.ts';
+import { BAR_TYPES, type BarType, barType, formOfFirst } from './bar-types.ts';
 import { drawBarLine, drawSpan } from './drawing.ts';
 import { ADDED_SIGNS } from './signs.ts';
 import { SpanBar, SpanBarStub } from './span-bar.ts';
@@ -47,6 +49,21 @@ export const BAR_LINES: Notation = {
   grobs: [BarLine, SpanBar, SpanBarStub],
   engravers: [BAR_ENGRAVER, ...SPAN_BAR_ENGRAVERS],
   definitions: [
+    primitive(
+      'bar-line::calc-glyph-name-for-direction',
+      [listType(T.string, 'list?', 'list of strings'), T.direction],
+      orFalse(T.string),
+      formOfFirst,
+    ),
+    primitive(
+      'bar-line::draw-filled-box',
+      [T.interval, T.interval, T.number, T.interval, grobType],
+      stencilType,
+      (_cx, x, y, thickness, height, bar) => {
+        const blot = bar.get(P.rounded) ? bar.sheet.layout.number('blot-diameter') : 0;
+        return boxStencil(x, y, Math.min(blot, thickness, height.length));
+      },
+    ),
     musicFunction('bar', 'Draws a bar line of this type.', [T.string], (_cx, type) =>
       music('BarEvent', M.barType.is(type)),
     ),

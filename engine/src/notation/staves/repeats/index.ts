@@ -59,6 +59,12 @@ export const REPEATS: Notation = {
     PercentRepeatedMusic: playing(percentPasses),
   },
   definitions: [
+    primitive(
+      'volta-bracket::calc-hook-visibility',
+      [T.string],
+      T.boolean,
+      (cx, type) => !cx.use(HOOKED_BARS).has(type),
+    ),
     allCounts,
     primitive('every-nth-repeat-count-visible', [T.integer], T.procedure, (_cx, period) =>
       everyNthCount('repeat-count-visible?', period),

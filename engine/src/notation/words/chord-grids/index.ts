@@ -1,6 +1,7 @@
 import { Rational } from '../../../base/index.ts';
 import { C, type Notation, assign, push } from '../../../interpret/index.ts';
 import { Moment, command, overrideProperty, sequential } from '../../../music/index.ts';
+import { define } from '../../../scheme/index.ts';
 import { divisionTables } from './divisions.ts';
 import { GRID_ENGRAVERS } from './engravers.ts';
 import { CHORD_SQUARE, GRID_CHORD_NAME } from './grobs.ts';
@@ -17,6 +18,16 @@ export const CHORD_GRIDS: Notation = {
   grobs: [CHORD_SQUARE, GRID_CHORD_NAME],
   engravers: GRID_ENGRAVERS,
   definitions: [
+    ...(['default', 'median'] as const).flatMap((name) => {
+      const style = name === 'median' ? name : 'diagonal';
+      return [
+        define(`${name}-measure-division-lines-alist`, () => divisionTables(style).lines),
+        define(
+          `${name}-measure-division-chord-placement-alist`,
+          () => divisionTables(style).places,
+        ),
+      ];
+    }),
     command('medianChordGridStyle', () => {
       const { lines, places } = divisionTables('median');
       return sequential([
