@@ -1,22 +1,28 @@
 % Logs what a Scheme engraver can learn of the grobs: parents, bounds, links, properties that their
 % engravers have set, and when spanners end. Equal findings are logged once.
 #(define links
-   '(accidental-grob chord-names columns dot next note-heads side-support-elements slur stem
+   '(accidental-grob bracket-text chord-names columns dot next note-columns note-heads
+     side-support-elements slur stem
      staff-symbol sticky-host tuplet-number))
 #(define settings
-   '(direction forced glyph-name minimum-length pes-or-flexa rhythmic-location side-axis spanner-id
+   '(avoid-slur direction forced glissando-index non-default non-musical rhythmic-location
+     script-priority side-axis spanner-id
      tuplet-start whiteout))
 % Here Burin is built otherwise than GNU LilyPond, so nothing is promised.
 #(define unlike
-   '((ends BassFigureContinuation BassFigureLine Beam)
+   '((direction FingeringColumn)
+     (ends BassFigureContinuation BassFigureLine Beam MultiMeasureRestNumber MultiMeasureRestScript
+           MultiMeasureRestText StaffSymbol SustainPedalLineSpanner VoltaBracket)
      (left ControlPoint ControlPolygon)
      (right ControlPoint ControlPolygon)
-     (side-support-elements AccidentalSuggestion Script)
+     (side-support-elements AccidentalSuggestion CaesuraScript OttavaBracket Script
+                            VoltaBracketSpanner)
      (staff-symbol Footnote KeySignature StaffSymbol)
-     (x-parent AccidentalPlacement CombineTextScript KeySignature TupletNumber)
+     (x-parent AccidentalPlacement CombineTextScript Fingering KeySignature TupletNumber)
      (y-parent AccidentalPlacement BarNumber BreakAlignment Flag GraceSpacing KeySignature
                NonMusicalPaperColumn PaperColumn SpacingSpanner SpanBar StaffGrouper SystemStartBar
-               SystemStartBrace VerticalAlignment)))
+               SystemStartBrace VerticalAlignment MetronomeMark RehearsalMark TrillPitchGroup
+               VoltaBracketSpanner)))
 #(define (unlike? grob name)
    (or (not (grob::is-live? grob))
        (memq (grob::name grob) (append '(ScriptRow StemStub System) (assoc-get name unlike '())))))
