@@ -66,8 +66,8 @@ test('a mutant is caught just if it changes what a case gives', async () => {
   expect(stdout).toContain('Caught 3 of 5 mutants: 60.0%');
 });
 
-test('mutants that only one unlikely case shows are caught, and their fellows are not', async () => {
-  // Only the first case is seen to make the table, and nothing tells the others apart.
+test.each(['??=', '='])('one unlikely case catches its mutants and no others (%s)', async (set) => {
+  // The table is made once in a process, or for each case. Nothing tells the cases apart.
   const source = `let table;
 function makeTable() {
   return {
@@ -79,7 +79,7 @@ function makeTable() {
 }
 function idle() {}
 function widthOf(text) {
-  return String((table ??= makeTable()).wide).slice(...text.matchAll(/\\d/g)).repeat(table.narrow);
+  return String((table ${set} makeTable()).wide).slice(...text.matchAll(/\\d/g)).repeat(table.narrow);
 }
 ${SOURCE.slice(SOURCE.indexOf('export async'))}
 ${SOURCE.slice(0, SOURCE.indexOf('\n'))}`;

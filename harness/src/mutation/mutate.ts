@@ -87,7 +87,6 @@ function tryTogether(suspects: Suspect[], fates: Fates, pass: Pass): Promise<voi
     const survivors = fates.survivors();
     const isHarmed = survivors.length > 0 && (await trial.judge(reach, survivors));
     const culprits = isHarmed ? await trial.culprits(reach, survivors) : new Map<number, string>();
-    if (isHarmed) await trial.forget();
     fates.sweep(reach.id, culprits);
     return culprits.size > 0;
   });

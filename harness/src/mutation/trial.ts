@@ -29,6 +29,26 @@ function startHost({ target }: Engine): Host {
   return { child, ended };
 }
 
+type Judge = (mutants: readonly number[]) => Promise<string | undefined>;
+
+/** The mutants that fail alone, each with its verdict. */
+async function halve(mutants: readonly number[], judge: Judge): Promise<Map<number, string>> {
+  const found = new Map<number, string>();
+  // If the first half is harmless the second cannot be, so it is halved at once.
+  const search = async (some: readonly number[], isHarmful: boolean): Promise<boolean> => {
+    if (!isHarmful || some.length === 1) {
+      const verdict = await judge(some);
+      if (!verdict) return false;
+      if (some.length === 1) return Boolean(found.set(some[0], verdict));
+    }
+    const half = some.length >> 1;
+    await search(some.slice(half), !(await search(some.slice(0, half), false)));
+    return true;
+  };
+  await search(mutants, false);
+  return found;
+}
+
 export class Trial {
   private host: Host | undefined;
 
@@ -54,27 +74,29 @@ export class Trial {
     const verdict = await this.judge(reach, [mutant]);
     if (!verdict || !(await this.judge(reach, []))) return verdict;
     // The case fails without the mutant too: this one, or an earlier, has spoilt what is kept.
-    return (await this.culprits(reach, [mutant])).get(mutant);
+    return (await this.culpritsAfresh(reach, [mutant])).get(mutant);
   }
 
-  /** Those of the mutants that the case catches alone, found by halving, with how it fails. */
+  /**
+   * Those of the mutants, harmful together, that the case catches alone, with how it fails. A fresh
+   * process costs as much as many runs, so one serves for all the halves while nothing spoils it.
+   */
   async culprits(reach: Reach, mutants: readonly number[]): Promise<Map<number, string>> {
-    const found = new Map<number, string>();
-    // If the first half is harmless the second cannot be, so it is halved at once.
-    const search = async (some: readonly number[], isHarmful: boolean): Promise<boolean> => {
-      if (!isHarmful || some.length === 1) {
-        await this.forget();
-        const verdict = await this.judge(reach, some);
-        if (!verdict) return false;
-        if (some.length === 1) return Boolean(found.set(some[0], verdict));
-      }
-      const half = some.length >> 1;
-      await search(some.slice(half), !(await search(some.slice(0, half), false)));
-      return true;
-    };
-    await search(mutants, false);
-    await this.forget();
-    return found.size > 0 && (await this.judge(reach, [])) ? new Map() : found;
+    const isSound = async (): Promise<boolean> => !(await this.judge(reach, []));
+    if (await isSound()) {
+      const found = await halve(mutants, (some) => this.judge(reach, some));
+      if (await isSound()) return found;
+    }
+    return this.culpritsAfresh(reach, mutants).finally(() => this.forget());
+  }
+
+  private async culpritsAfresh(
+    reach: Reach,
+    mutants: readonly number[],
+  ): Promise<Map<number, string>> {
+    const afresh: Judge = (some) => this.forget().then(() => this.judge(reach, some));
+    const found = await halve(mutants, afresh);
+    return (await afresh([])) ? new Map() : found;
   }
 
   /** Ends the process, and with it all that the engraver has kept. */
