@@ -5,6 +5,8 @@
 }
 \layout { ragged-right = ##t \context { \Voice \consists Horizontal_bracket_engraver } }
 \new Staff \with { \magnifyStaff #5/7 } {
-  c'4\startGroup -\tweak HorizontalBracketText.text "a" \startGroup e' g'\stopGroup c'' | \break d''4 b'\stopGroup
-  g'-\tweak shorten-pair #'(1 . -0.5) -\tweak HorizontalBracketText.text "b" \startGroup e'\stopGroup
+  c'4\startGroup -\tweak HorizontalBracketText.text "a" \startGroup e' g'\stopGroup c'' |
+    \break d''4 b'\stopGroup
+  g'-\tweak shorten-pair #'(1 . -0.5) -\tweak HorizontalBracketText.text "b" \startGroup
+    e'\stopGroup
 }

@@ -6,7 +6,8 @@
 <<
   \new Staff { c''1 1 1 1 }
   \new StaffGroup <<
-    \new Staff = "top" { c''1 << 1 \new Staff \with { alignAboveContext = "top" } { e''1 } >> c''1 1 }
+    \new Staff = "top" { c''1 << 1 \new Staff \with { alignAboveContext = "top" } { e''1 } >> c''1 1
+      }
     \new Staff { g'1 1 \once \override Staff.BarLine.allow-span-bar = ##f 1 1 }
     \new Staff { \clef bass c1 1 1 1 }
   >>

@@ -4,5 +4,6 @@
     the clef that ends a cue is small."
 }
 {
-  \clef "treble_(8)" c'2 \cueClef "bass^[15]" c''2 | c''2 \cueClefUnset c'2 | \cueClef "alto_8" c1 | \cueClefUnset c'1
+  \clef "treble_(8)" c'2 \cueClef "bass^[15]" c''2 | c''2 \cueClefUnset c'2 | \cueClef "alto_8" c1 |
+    \cueClefUnset c'1
 }

@@ -8,9 +8,11 @@
   #(define (page-post-process paper pages)
      (for-each (lambda (page)
                  (format #t "page ~a last ~a edge ~,1f titles ~a\n"
-                         (ly:prob-property page 'page-number) (ly:prob-property page 'is-last-bookpart-page)
+                         (ly:prob-property page 'page-number)
+                           (ly:prob-property page 'is-last-bookpart-page)
                          (ly:prob-property page 'bottom-edge)
-                         (map (lambda (row) (ly:prob-property row 'is-title #f)) (ly:prob-property page 'lines))))
+                         (map (lambda (row) (ly:prob-property row 'is-title #f))
+                           (ly:prob-property page 'lines))))
                pages))
 }
 \header { title = "Air" }

@@ -8,5 +8,6 @@
   c'1 \set Score.repeatCommands = #'((volta "A") start-repeat) d'1
   \set Score.repeatCommands = #'((volta #f) (volta "B") end-repeat) e'1 \break
   f'2 \set Score.repeatCommands = #'((volta #f)) g'2 \break
-  \set Score.repeatCommands = #'((volta "C")) a'1 \set Score.repeatCommands = #'((volta #f) end-repeat) b'1
+  \set Score.repeatCommands = #'((volta "C")) a'1 \set Score.repeatCommands =
+    #'((volta #f) end-repeat) b'1
 }

@@ -7,7 +7,8 @@
   \repeat volta 5 { c'1 \alternative { \volta 4,1,2 { d'1 } \volta 5,3 { e'1 } } }
   \repeat volta 4 { f'2 \alternative { { g'2 g'2 } { a'2 a'2 } { b'2 } } }
   \repeat volta 4 {
-    c''1 \alternative { \volta 1,2,3 { d''1 \alternative { \volta 1,3 { e''1 } \volta 2 { f''1 } } } \volta 4 { g''1 } }
+    c''1 \alternative { \volta 1,2,3 { d''1 \alternative { \volta 1,3 { e''1 } \volta 2 { f''1 } } }
+      \volta 4 { g''1 } }
   } \break
   \repeat segno 3 { c'1 \alternative { \volta 1,3 { d'1 } \volta 2 { e'1 } } }
   \repeat volta 1 { f'1 } \repeat volta 2 { g'1 \alternative { \volta 1 { a'1 } } } b'1
