@@ -28,6 +28,7 @@ function sizeOf(value: unknown): number {
 /** One property of one holder, in both forms. */
 class Link implements Watcher {
   form: Scm = false;
+  isWaiting = false;
   private typed: unknown;
   /** Built-in code appends to some arrays. */
   private size = 0;
@@ -35,14 +36,16 @@ class Link implements Watcher {
   constructor(
     private readonly cx: Compilation,
     private readonly holder: PropertyHolder,
-    private readonly key: Key<unknown>,
+    readonly key: Key<unknown>,
+    /** Another of the same holder. */
+    readonly next: Link | undefined,
   ) {}
 
   join(form: Scm, typed: unknown): void {
     this.form = form;
     this.typed = typed;
     this.size = sizeOf(typed);
-    watch(this.cx, form, this);
+    watch(this.cx, this);
   }
 
   standsFor(typed: unknown): boolean {
@@ -61,7 +64,7 @@ class Link implements Watcher {
 }
 
 class Links {
-  readonly byHolder = new WeakMap<PropertyHolder, Map<symbol, Link>>();
+  private readonly byHolder = new WeakMap<PropertyHolder, Link>();
   /** The lists from which overrides were decoded. */
   readonly sources = new WeakMap<object, Pair>();
   /** Until a file sets a real with a whole value, no number needs to be looked up. */
@@ -69,11 +72,15 @@ class Links {
 
   constructor(private readonly cx: Compilation) {}
 
-  of(holder: PropertyHolder, key: Key<unknown>): Link {
-    let links = this.byHolder.get(holder);
-    if (!links) this.byHolder.set(holder, (links = new Map()));
-    let link = links.get(key.tag);
-    if (!link) links.set(key.tag, (link = new Link(this.cx, holder, key)));
+  find(holder: PropertyHolder, { tag }: Key<unknown>): Link | undefined {
+    let link = this.byHolder.get(holder);
+    while (link && link.key.tag !== tag) link = link.next;
+    return link;
+  }
+
+  add(holder: PropertyHolder, key: Key<unknown>): Link {
+    const link = new Link(this.cx, holder, key, this.byHolder.get(holder));
+    this.byHolder.set(holder, link);
     return link;
   }
 }
@@ -89,11 +96,11 @@ export function sharedForm(
 ): Scm {
   const links = cx.use(LINKS);
   if (typeof typed === 'number' && !links.holdsReals) return key.type.encode(typed);
-  const link = links.byHolder.get(holder)?.get(key.tag);
+  const link = links.find(holder, key);
   if (link?.standsFor(typed)) return link.form;
   const form = mutable(links.sources.get(typed as object) ?? key.type.encode(typed));
   const isChangeable = form instanceof Pair || form instanceof MutableString;
-  if (isChangeable && form !== typed) links.of(holder, key).join(form, typed);
+  if (isChangeable && form !== typed) (link ?? links.add(holder, key)).join(form, typed);
   return form;
 }
 
@@ -108,11 +115,12 @@ export function shareForm(
   if (typed === null || typed === undefined) return;
   if (typeof form === 'number') {
     const links = cx.use(LINKS);
-    if (links.holdsReals) links.byHolder.get(holder)?.get(key.tag)?.join(form, typed);
+    if (links.holdsReals) links.find(holder, key)?.join(form, typed);
   } else if (form !== typed) {
-    if (form instanceof Flonum) cx.use(LINKS).holdsReals = true;
+    const links = cx.use(LINKS);
+    if (form instanceof Flonum) links.holdsReals = true;
     else if (!(form instanceof Pair || form instanceof MutableString)) return;
-    cx.use(LINKS).of(holder, key).join(form, typed);
+    (links.find(holder, key) ?? links.add(holder, key)).join(form, typed);
   }
 }
 
@@ -121,7 +129,8 @@ export function shareOverride(cx: Compilation, key: Key<unknown>, form: Scm, typ
   if (!(form instanceof Pair) || typeof typed !== 'object' || typed === null) return;
   if (!(Array.isArray(typed) || typed instanceof Interval || typed.constructor === Object)) return;
   cx.use(LINKS).sources.set(typed, form);
-  watch(cx, form, {
+  watch(cx, {
+    form,
     refresh(): void {
       machineOf(cx).step(1);
       if (!key.type.test(form)) return;

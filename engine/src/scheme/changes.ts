@@ -5,12 +5,14 @@ import { MutableString, Pair, type Scm } from './values.ts';
 const MOST_REMEMBERED = 500_000;
 
 /** So many watchers may wait to be entered, and are kept alive meanwhile. */
-const MOST_WAITING = 20_000;
+const MOST_WAITING = 200_000;
 
 type Changeable = Pair | MutableString | Scm[];
 
 /** Keeps something in step with a Scheme value. */
 export interface Watcher {
+  readonly form: Scm;
+  isWaiting?: boolean;
   refresh(): void;
 }
 
@@ -22,7 +24,7 @@ class Changes {
   readonly originals = new Map<Pair | Scm[], readonly Scm[]>();
   readonly watchers = new WeakMap<Changeable, Watcher | Set<Watcher>>();
   /** Few files change anything, so a watcher's pairs are entered only when one does. */
-  readonly waiting = new Map<Watcher, Scm>();
+  readonly waiting: Watcher[] = [];
   /** What has changed since its watchers were last told. */
   pending: Changeable[] = [];
 
@@ -36,8 +38,10 @@ class Changes {
   }
 
   enterWaiting(): void {
-    for (const [watcher, value] of this.waiting) this.watch(value, watcher);
-    this.waiting.clear();
+    for (const watcher of this.waiting.splice(0)) {
+      watcher.isWaiting = false;
+      this.watch(watcher.form, watcher);
+    }
   }
 
   watch(value: Scm, watcher: Watcher): void {
@@ -51,17 +55,19 @@ class Changes {
 
 const CHANGES = new Slot(() => new Changes(), 'scratch');
 
-/** Tells the watcher of each change to a string, or to a list at any depth, until it watches another. */
-export function watch(cx: Compilation, value: Scm, watcher: Watcher): void {
+/** Tells the watcher of each change to its form: a string, or a list at any depth. */
+export function watch(cx: Compilation, watcher: Watcher): void {
+  if (watcher.isWaiting) return;
+  watcher.isWaiting = true;
   const changes = cx.use(CHANGES);
-  if (changes.waiting.set(watcher, value).size > MOST_WAITING) changes.enterWaiting();
+  if (changes.waiting.push(watcher) > MOST_WAITING) changes.enterWaiting();
 }
 
 /** Gives a pair, a string or a vector that a `primitive` is about to change. */
 export function changing<Target extends Changeable>(cx: Compilation, target: Target): Target {
   const changes = cx.use(CHANGES);
   const { originals, watchers, pending, waiting } = changes;
-  if (waiting.size > 0 && !Array.isArray(target)) changes.enterWaiting();
+  if (waiting.length > 0 && !Array.isArray(target)) changes.enterWaiting();
   cx.schemeChanges++;
   if (watchers.has(target)) pending.push(target);
   if (target instanceof MutableString) return target;

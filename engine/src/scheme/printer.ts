@@ -28,7 +28,7 @@ function symbolText(name: string): string {
     parseNumber(name, 10) === undefined;
   return isPlain
     ? name
-    : `#{${name.replace(/[()]/gu, (each) => `\\x${each.charCodeAt(0).toString(16)};`)}}#`;
+    : `#{${name.replace(/[()\n\t\r]/gu, (each) => `\\x${each.charCodeAt(0).toString(16)};`)}}#`;
 }
 
 function keyOf<Value>(table: Readonly<Record<string, Value>>, value: Value): string | undefined {

@@ -6,7 +6,7 @@ import { formatNumber, parseNumber } from '../number-syntax.ts';
 import { printValue } from '../printer.ts';
 import { T, isNumber, toNumber } from '../type.ts';
 import { Char, type Scm } from '../values.ts';
-import { capitalize } from './characters.ts';
+import { byLetter, capitalize } from './characters.ts';
 import {
   type Parameters,
   exponentText,
@@ -123,7 +123,7 @@ function characterText(value: Scm, { colon, at }: Directive): string {
 }
 
 function convertCase(text: string, { colon, at }: Directive): string {
-  if (colon && at) return text.toUpperCase();
+  if (colon && at) return byLetter(text, (letter) => letter.toUpperCase());
   const lower = text.toLowerCase();
   if (!colon && !at) return lower;
   return colon ? capitalize(lower) : lower.replace(/\p{L}/u, capitalize);
