@@ -74,6 +74,29 @@ test('hunt reports one small file for each kind of fault, and nothing where ther
   expect(kinds()).toMatchObject([{ kind: 'Rest added' }]);
 });
 
+test('hunt gives the share of misplaced scores; a message alone misplaces none', async () => {
+  const shop = new Workshop();
+  const texts = Array.from({ length: 8 }, (_, index) => compose(1, index + 1));
+  const compared = texts.filter((text) => !text.includes(' 4/4 '));
+  const misplaced = compared.filter((text) => text.includes(' \\major ')).length;
+  expect(new Set([0, misplaced, compared.length, texts.length]).size).toBe(4);
+
+  const toy = readFileSync(TOY, 'utf8');
+  const warning = toy.replace("word === 'warning'", "word === '\\\\clef'");
+  shop.write('old.mjs', warning.replace("word === 'crash'", "word === '4/4'"));
+  shop.write('new.mjs', toy.replace("word === 'rest'", "word === '\\\\major'"));
+  const sides = ['--old', './old.mjs', '--new', './new.mjs'];
+  const { all } = await shop.farm('hunt', '--scores', '8', '--out', 'finds', ...sides);
+  const misplacedShare = misplaced / compared.length;
+  expect(JSON.parse(shop.read('finds/hunt.json'))).toMatchObject({
+    faulty: 8,
+    compared: compared.length,
+    misplaced,
+    misplacedShare,
+  });
+  expect(all).toContain(`are misplaced (${(100 * misplacedShare).toFixed(1)}%)`);
+});
+
 test("the hunt's scores are valid: Burin finds no error, wrong bar or loose end in them", async () => {
   const scores = Array.from({ length: 12 }, (_, index) => [`s${index}`, compose(1, index)]);
   const shop = new Workshop(Object.fromEntries(scores), {

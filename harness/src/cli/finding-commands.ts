@@ -41,7 +41,10 @@ async function huntAction(flags: Flags & HuntOptions): Promise<number> {
       `${account}\n${[join(out, file), ...shown.split('\n')].map((line) => `  ${line}\n`).join('')}`,
     );
   };
-  const { scores, faulty, finds } = await hunt({ ...config, out }, { ...flags, onFind });
+  const result = await hunt({ ...config, out }, { ...flags, onFind });
+  const { scores, faulty, finds, compared, misplaced, misplacedShare } = result;
+  const percent = (100 * misplacedShare).toFixed(1);
+  if (compared > 0) console.log(`${misplaced} of ${compared} compared are misplaced (${percent}%)`);
   console.log(
     `${plural(scores, 'score')}, ${faulty} with a fault: ${plural(finds.length, 'kind')}`,
   );

@@ -47,6 +47,11 @@ export interface HuntResult {
   scores: number;
   /** How many of them showed a fault. */
   faulty: number;
+  /** Between two sides: the scores that were not passed over and that the old side engraved. */
+  compared: number;
+  /** Those of them that the new side drew differently or not at all, and their share, from 0 to 1. */
+  misplaced: number;
+  misplacedShare: number;
   finds: Find[];
 }
 
@@ -62,11 +67,13 @@ function notationsIn(text: string): Set<string> {
 }
 
 /** What both engravers warn of is no fair music, and neither need make sense of it. */
-function isTelling({ old, next, symptoms }: Examination): boolean {
+function isFair({ old, next, symptoms }: Examination): boolean {
   const onlyWarns = (outcome: Outcome): boolean => complaintsOf(outcome)[0]?.severity === 'warning';
-  return (
-    symptoms.length > 0 && !(onlyWarns(old) && onlyWarns(next) && symptoms[0].kind !== 'flaky')
-  );
+  return !(onlyWarns(old) && onlyWarns(next)) || symptoms.at(0)?.kind === 'flaky';
+}
+
+function isMisplaced({ next, symptoms }: Examination): boolean {
+  return !next.snapshot || symptoms.some(({ isDrawn }) => isDrawn);
 }
 
 class Hunt {
@@ -81,7 +88,8 @@ class Hunt {
     private readonly folder: string,
     private readonly options: HuntOptions,
   ) {
-    this.result = { format: HUNT_FORMAT, seed: options.seed, scores: 0, faulty: 0, finds: [] };
+    const counts = { scores: 0, faulty: 0, compared: 0, misplaced: 0, misplacedShare: 0 };
+    this.result = { format: HUNT_FORMAT, seed: options.seed, ...counts, finds: [] };
     this.deadline = performance.now() + options.minutes * 60_000;
   }
 
@@ -120,11 +128,19 @@ class Hunt {
       const text = compose(result.seed, score);
       return { score, text, examination: await examine(this.proofs, text) };
     });
-    const suspects = (await Promise.all(examined)).filter(({ examination }) =>
-      isTelling(examination),
-    );
+    const fair = (await Promise.all(examined)).filter(({ examination }) => isFair(examination));
+    const suspects = fair.filter(({ examination }) => examination.symptoms.length > 0);
     result.faulty += suspects.length;
     this.suspects.push(...suspects);
+    for (const { examination } of this.proofs.isOneEngraver ? [] : fair) this.tally(examination);
+  }
+
+  private tally(examination: Examination): void {
+    const { result } = this;
+    if (!examination.old.snapshot) return;
+    result.compared++;
+    if (isMisplaced(examination)) result.misplaced++;
+    result.misplacedShare = result.misplaced / result.compared;
   }
 
   /** Two faults are of one kind if they show alike, and one needs no notation that the other lacks. */

@@ -18,6 +18,8 @@ export interface Symptom {
   /** The kind with its amount, for a reader. */
   account: string;
   line?: number;
+  /** It is on the page, and not in the log. */
+  isDrawn?: boolean;
 }
 
 export interface Complaint extends Symptom {
@@ -78,6 +80,7 @@ function markSymptoms(old: Outcome, next: Outcome, tolerance: number | undefined
     kind: `${subject} ${verb}`,
     account: `${subject} ${verb}${amount ? ` by ${amount}` : ''}${detail ? ` (${detail})` : ''}`,
     line: file ? undefined : line,
+    isDrawn: true,
   }));
 }
 
