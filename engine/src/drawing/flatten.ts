@@ -1,8 +1,18 @@
 import { cubicAt } from '../base/index.ts';
 import type { Outline } from '../fonts/index.ts';
 
-/** An outline as straight segments, four numbers each: x, y, x, y. */
-export function flatten({ verbs, coordinates: c }: Outline, stepsPerCurve: number): number[] {
+/** A curve that is longer than so many strides bends too gently for more to show. */
+const MOST_STEPS = 64;
+
+/**
+ * An outline as straight segments, four numbers each: x, y, x, y. A curve takes `stepsPerCurve`, or
+ * one for each `stride` between its ends if that is more.
+ */
+export function flatten(
+  { verbs, coordinates: c }: Outline,
+  stepsPerCurve: number,
+  stride: number = Infinity,
+): number[] {
   const ends: number[] = [];
   let startX = 0;
   let startY = 0;
@@ -10,7 +20,9 @@ export function flatten({ verbs, coordinates: c }: Outline, stepsPerCurve: numbe
   let y = 0;
   for (let i = 0, at = 0; i < verbs.length; i++) {
     const verb = verbs[i];
-    const steps = verb === 'C' ? stepsPerCurve : 1;
+    const strides = verb === 'C' ? Math.hypot(c[at + 4] - x, c[at + 5] - y) / stride : 0;
+    const steps =
+      verb === 'C' ? Math.max(stepsPerCurve, Math.min(MOST_STEPS, Math.floor(strides))) : 1;
     const fromX = x;
     const fromY = y;
     for (let step = 1; step <= steps; step++) {

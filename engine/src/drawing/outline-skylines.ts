@@ -19,35 +19,50 @@ import type { Ink } from './ink.ts';
 import type { Stencil } from './stencil.ts';
 import { Transform } from './transform.ts';
 
-/** Lines to a curve. A glyph's curves are short, but one curve of a path may be a whole slur. */
-const GLYPH_CURVE_STEPS = 3;
-const PATH_CURVE_STEPS = 12;
+/** A curve takes a line for each stride of its length, as measured on LilyPond's skylines. */
+const CURVE = { leastSteps: 2, stride: 0.2 };
+
+type ByPadding = Map<number, SkylinePair>;
 
 // These depend on nothing but the outline, so no compilation can tell what another has stored.
-const GLYPH_SKYLINES = [X, Y].map(() => new WeakMap<Outline, Map<number, SkylinePair>>());
-const MOST_PADDINGS_KEPT = 32;
+const GLYPH_SKYLINES = [X, Y].map(() => new WeakMap<Outline, Map<number, ByPadding>>());
+const MOST_KEPT = 32;
 
-/** From line segments, four numbers each: x, y, x, y. */
-function skylinesOf(segments: number[], horizon: Axis, side?: Direction): SkylinePair {
-  const ends = horizon === X ? segments : segments.map((_, i) => segments[i ^ 1]);
+function skylinesOf(below: number[], above: number[]): SkylinePair {
   return new SkylinePair(
-    side === UP ? SkylinePair.EMPTY.lo : Skyline.ofSegments(ends, DOWN),
-    side === DOWN ? SkylinePair.EMPTY.hi : Skyline.ofSegments(ends, UP),
+    below.length === 0 ? SkylinePair.EMPTY.lo : Skyline.ofSegments(below, DOWN),
+    above.length === 0 ? SkylinePair.EMPTY.hi : Skyline.ofSegments(above, UP),
   );
 }
 
-/** The padding is in the outline's own units. */
-function glyphSkylines(outline: Outline, horizon: Axis, padding: number): SkylinePair {
-  let byPadding = GLYPH_SKYLINES[horizon].get(outline);
-  if (!byPadding || byPadding.size > MOST_PADDINGS_KEPT) {
-    GLYPH_SKYLINES[horizon].set(outline, (byPadding = new Map()));
-  }
+/** From line segments, four numbers each: x, y, x, y. */
+function skylinesAround(segments: number[], horizon: Axis): SkylinePair {
+  const ends = horizon === X ? segments : segments.map((_, i) => segments[i ^ 1]);
+  return skylinesOf(ends, ends);
+}
+
+function segmentsOf(outline: Outline, scale: number): number[] {
+  return flatten(outline, CURVE.leastSteps, CURVE.stride / scale);
+}
+
+/** For a glyph that is drawn at `scale`. They and the padding are in the outline's own units. */
+function glyphSkylines(
+  outline: Outline,
+  scale: number,
+  horizon: Axis,
+  padding: number,
+): SkylinePair {
+  let byScale = GLYPH_SKYLINES[horizon].get(outline);
+  if (!byScale || byScale.size > MOST_KEPT)
+    GLYPH_SKYLINES[horizon].set(outline, (byScale = new Map()));
+  let byPadding = byScale.get(scale);
+  if (!byPadding || byPadding.size > MOST_KEPT) byScale.set(scale, (byPadding = new Map()));
   let known = byPadding.get(padding);
   if (!known) {
     known = uncounted(() =>
       padding > 0
-        ? glyphSkylines(outline, horizon, 0).padded(padding)
-        : skylinesOf(flatten(outline, GLYPH_CURVE_STEPS), horizon),
+        ? glyphSkylines(outline, scale, horizon, 0).padded(padding)
+        : skylinesAround(segmentsOf(outline, scale), horizon),
     );
     byPadding.set(padding, known);
   }
@@ -57,7 +72,9 @@ function glyphSkylines(outline: Outline, horizon: Axis, padding: number): Skylin
 /** Gathers the skylines of the pieces of some ink, each with its padding. */
 class Tracer {
   private readonly pairs: SkylinePair[] = [];
-  private readonly segments: number[] = [];
+  /** Segments, as places on the horizon and heights. */
+  private readonly below: number[] = [];
+  private readonly above: number[] = [];
 
   constructor(
     private readonly horizon: Axis,
@@ -66,8 +83,9 @@ class Tracer {
   ) {}
 
   get skylines(): SkylinePair {
-    if (this.segments.length === 0) return SkylinePair.merge(this.pairs);
-    const own = skylinesOf(this.segments, this.horizon, this.side).padded(this.padding);
+    const { below, above } = this;
+    if (below.length + above.length === 0) return SkylinePair.merge(this.pairs);
+    const own = skylinesOf(below, above).padded(this.padding);
     return this.pairs.length === 0 ? own : SkylinePair.merge([own, ...this.pairs]);
   }
 
@@ -89,7 +107,7 @@ class Tracer {
       case 'image':
         return this.addBox(UNIT_SQUARE, at);
       case 'path':
-        return this.addSegments(flatten(ink.outline, PATH_CURVE_STEPS), at, ink.stroke?.width);
+        return this.addSegments(segmentsOf(ink.outline, at.magnification), at, ink.stroke?.width);
       case 'group':
         for (const child of ink.children) this.trace(child, at);
         return;
@@ -111,10 +129,15 @@ class Tracer {
   }
 
   private addGlyph(outline: Outline, at: Transform): void {
-    if (!at.isUpright) return this.addSegments(flatten(outline, GLYPH_CURVE_STEPS), at);
+    if (!at.isUpright) return this.addSegments(segmentsOf(outline, at.magnification), at);
     // The slopes of padding keep their angle only where the glyph keeps its proportions.
     const isEven = at.xx === at.yy;
-    const { lo, hi } = glyphSkylines(outline, this.horizon, isEven ? this.padding / at.xx : 0);
+    const { lo, hi } = glyphSkylines(
+      outline,
+      at.xx,
+      this.horizon,
+      isEven ? this.padding / at.xx : 0,
+    );
     const pair = new SkylinePair(
       this.side === UP ? SkylinePair.EMPTY.lo : this.placed(lo, at),
       this.side === DOWN ? SkylinePair.EMPTY.hi : this.placed(hi, at),
@@ -142,31 +165,24 @@ class Tracer {
     this.addSegments(flatten({ verbs: 'MLLLZ', coordinates: corners }, 1), at);
   }
 
-  /** A round pen is taken as square, which errs by a fraction of a line's width. */
+  /** A stroke is its line, made longer on the horizon and moved outward by the pen's radius. */
   private addSegments(ends: readonly number[], at: Transform, penWidth: number = 0): void {
     const radius = (penWidth / 2) * at.magnification;
+    const { side, below, above } = this;
+    const isLevel = this.horizon === X;
     const { xx, yx, xy, yy, x, y } = at;
-    const out = this.segments;
     for (let i = 0; i < ends.length; i += 4) {
       const x0 = xx * ends[i] + xy * ends[i + 1] + x;
       const y0 = yx * ends[i] + yy * ends[i + 1] + y;
       const x1 = xx * ends[i + 2] + xy * ends[i + 3] + x;
       const y1 = yx * ends[i + 2] + yy * ends[i + 3] + y;
-      if (radius === 0) {
-        out.push(x0, y0, x1, y1);
-        continue;
-      }
-      const length = Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2);
-      const dx = length > 0 ? ((x1 - x0) / length) * radius : radius;
-      const dy = length > 0 ? ((y1 - y0) / length) * radius : 0;
-      const ax = x0 - dx;
-      const ay = y0 - dy;
-      const bx = x1 + dx;
-      const by = y1 + dy;
-      out.push(ax - dy, ay + dx, bx - dy, by + dx, ax + dy, ay - dx, bx + dy, by - dx);
-      // The ends of a stroke add to the outline only where it runs steeply.
-      if (this.horizon === X && Math.abs(dy) < Math.abs(dx)) continue;
-      out.push(ax - dy, ay + dx, ax + dy, ay - dx, bx - dy, by + dx, bx + dy, by - dx);
+      const reach = (isLevel ? x0 <= x1 : y0 <= y1) ? radius : -radius;
+      const from = (isLevel ? x0 : y0) - reach;
+      const to = (isLevel ? x1 : y1) + reach;
+      const first = isLevel ? y0 : x0;
+      const last = isLevel ? y1 : x1;
+      if (side !== UP) below.push(from, first - radius, to, last - radius);
+      if (side !== DOWN) above.push(from, first + radius, to, last + radius);
     }
   }
 }

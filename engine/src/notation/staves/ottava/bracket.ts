@@ -17,7 +17,6 @@ import {
   bracket,
   grobMarkup,
   groupExtent,
-  styledLine,
   verticalSkylinesFromStencil,
   yAlignedSide,
 } from '../../../layout/index.ts';
@@ -56,9 +55,8 @@ function print(ottava: Grob): Stencil {
     edgeHeight: new Interval(left, right),
     flare: ottava.get(P.bracketFlare),
   });
-  // The hook claims no height: it would keep the bracket needlessly far from the notes.
-  const { ink: outline } = styledLine(ottava, point(0, 0), point(length, 0));
-  const level = new Stencil({ kind: 'outlined', outline, child: line.ink }, line.x, Interval.ZERO);
+  // The hook has its outline, but claims no height: that would hold the whole bracket off the notes.
+  const level = line.withExtents(line.x, Interval.ZERO);
   return text
     .aligned(Y, CENTER)
     .plus(level.moved(textWidth, 0))
