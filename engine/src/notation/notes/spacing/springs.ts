@@ -3,6 +3,7 @@
 import { LEFT, RIGHT, X, firstOf } from '../../../base/index.ts';
 import { type Callback, type Grob, action } from '../../../interpret/index.ts';
 import { Spring, addSpring, isUsed } from '../../../layout/index.ts';
+import { estimateLevels } from '../stems/index.ts';
 import { compromise } from './compromise.ts';
 import { isMusical, scaleOf, spannedColumns, whenOf } from './durations.ts';
 import { FIGURES } from './figures.ts';
@@ -131,5 +132,8 @@ function spaceSection(section: Grob): void {
 
 export const setSprings: Callback<boolean> = action(
   'ly:spacing-spanner::set-springs',
-  spaceSection,
+  (spanner) => {
+    spanner.sheet.use(estimateLevels);
+    spaceSection(spanner);
+  },
 );

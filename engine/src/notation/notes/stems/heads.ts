@@ -57,7 +57,7 @@ export function lastHead(stem: Grob): Grob | undefined {
   return direction ? extremalHead(stem, direction) : undefined;
 }
 
-/** The head that reaches furthest back from the stem, to which the others are aligned. */
+/** The head that reaches furthest back from the stem, to which the others are aligned. Of equals, the first. */
 export function supportHead(stem: Grob): Grob | undefined {
   const heads = stem.list(O.noteHeads);
   if (heads.length < 2) return heads[0];
@@ -66,7 +66,10 @@ export function supportHead(stem: Grob): Grob | undefined {
     const width = head.extent(head, X);
     return back * (width.at(back) - width.interpolate(stemAttachment(head).x));
   };
-  return heads.reduce((best, head) => (reach(head) > reach(best) ? head : best));
+  return heads.reduce(
+    (best, head) => (reach(head) > reach(best) ? head : best),
+    firstHead(stem) ?? heads[0],
+  );
 }
 
 /** The height of the head nearest to the tip, above the middle of the staff. */

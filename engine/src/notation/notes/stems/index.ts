@@ -38,7 +38,7 @@ export {
 export { flagOf } from './awaited-flags.ts';
 export { stemDetail } from './details.ts';
 export { rootPosition } from './length.ts';
-export { nominalHeight } from './staves.ts';
+export { estimateLevels, nominalHeight } from './staves.ts';
 export { printStem, writtenDurationLog } from './stem.ts';
 
 export const STEMS: Notation = {

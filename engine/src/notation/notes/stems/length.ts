@@ -74,9 +74,13 @@ export function estimatedHeight(stem: Grob): Interval {
     (most, height, i) => Math.max(most, direction * (height.at(direction) + levels[i])),
     -Infinity,
   );
+  // Across staves, all are given the tip that the stems of the furthest staff have there.
+  const tip =
+    direction *
+    (reach - levels.reduce((least, level) => Math.min(least, direction * level), Infinity));
   let own: Interval | undefined;
   fellows.forEach((fellow, i) => {
-    const height = heights[i].withEnd(direction, direction * reach - levels[i]);
+    const height = heights[i].withEnd(direction, tip);
     if (fellow === stem) own = height;
     else if (fellow.data(P.YExtent) === stem.data(P.YExtent)) fellow.setPureHeight(height);
   });

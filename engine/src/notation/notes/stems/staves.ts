@@ -1,8 +1,9 @@
 // How far apart staves will be depends on the stems that run between them, and those on how far
-// apart the staves are. So such stems go by a guess: the distances that the notes and signs of the
-// whole score would need on one line, if no stem crossed.
+// apart the staves are. So such stems go by the distances that the whole score would need on one
+// line, if no stem crossed. A stem that is asked before those are estimated, or for the sake of that
+// estimate, goes by a rough guess at them.
 import { Interval, Y } from '../../../base/index.ts';
-import { type Grob, GrobTable, LAST_COLUMN, O, P } from '../../../interpret/index.ts';
+import { type Grob, GrobTable, LAST_COLUMN, O, P, type Sheet } from '../../../interpret/index.ts';
 import { isSpaceable, lineSpan, spaceBetween, staffSpace } from '../../../layout/index.ts';
 import { headPositions, isNormalStem, stemDirection } from './heads.ts';
 
@@ -99,7 +100,24 @@ function guessLevels(alignment: Grob): Map<Grob, number> {
 
 const LEVELS = new GrobTable<Map<Grob, number>>();
 
-/** The guessed height of a stem's staff. */
+/**
+ * To be called while no stem waits for its direction, as the estimate may ask for any. Gives whether
+ * any beam runs between staves.
+ */
+export function estimateLevels({ grobs }: Sheet): boolean {
+  const beam = grobs.find(
+    (grob) => grob.isSpanner && grob.isLive && grob.has('beam-interface') && grob.get(P.crossStaff),
+  );
+  const alignment = beam?.common(Y, beam.list(O.stems));
+  if (!alignment?.has('align-interface')) return false;
+  const levels = alignment
+    .list(O.elements)
+    .map((line) => [line.source, line.pureY(alignment, 0, LAST_COLUMN)] as const);
+  LEVELS.set(alignment, new Map(levels));
+  return true;
+}
+
+/** The expected height of a stem's staff. */
 export function nominalHeight(stem: Grob, common: Grob): number {
   if (!common.has('align-interface')) return 0;
   const levels = LEVELS.get(common) ?? LEVELS.set(common, guessLevels(common));
