@@ -50,9 +50,12 @@ export class ApplyContextIterator extends SimpleIterator {
 function changeContext(from: Context, type: string, id: string): string | undefined {
   let moved = from;
   while (moved.parent && !moved.parent.definition.isAlias(type)) moved = moved.parent;
-  if (!moved.parent) return `cannot change \`${type}' to \`${id}': none of these in my family`;
-  const target = findNear(moved.parent, { type, id });
+  const home = moved.parent ?? (from.definition.isAlias(type) ? from : undefined);
+  if (!home) return `cannot find context to change from: ${type}`;
+  const target = findNear(home, { type, id });
   if (!target) return `cannot find context to change to: ${type} = ${id}`;
+  // Before its first note a staff has no voice yet, and so nothing to move.
+  if (!moved.parent) return undefined;
   if (target !== moved.parent && !target.isWithin(moved)) moved.moveTo(target);
   return undefined;
 }

@@ -47,18 +47,18 @@ export class SequentialIterator extends MusicIterator {
       const isOver = this.next.compare(now) <= 0;
       // What is left of a piece comes before the grace notes of the next.
       child.advance(isOver && now.isGrace ? now.max(new Moment(this.end)) : now);
-      this.followChild(child);
       if (!this.end.isFinite) {
         if (!child.isDone) break;
         this.end = now.main;
       } else if (!isOver) break;
+      this.followChild(child);
       child.quit();
       this.startNext();
     }
     this.updatePending();
   }
 
-  /** Music that has gone down into a voice stays there. */
+  /** Music that starts or ends in a voice stays there, unless the voice has left for another staff. */
   private followChild({ context }: MusicIterator): void {
     if (context !== this.context && context.isWithin(this.context)) this.context = context;
   }

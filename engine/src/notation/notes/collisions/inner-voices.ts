@@ -26,8 +26,8 @@ function shareHeight(a: Chord, b: Chord): boolean {
 
 const stepFromLeader = firstOf<Follower, number>(
   {
-    'voices that are given the same shift stand together': ({ chord, leader }) =>
-      chord.shift !== undefined && chord.shift === leader.shift ? 0 : undefined,
+    'voices that are given the same shift stand together, and a leader without one counts as first':
+      ({ chord, leader }) => (chord.shift === (leader.shift ?? 0) ? 0 : undefined),
 
     'heads at one height stand side by side': ({ chord, leader }) =>
       shareHeight(chord, leader) ? 1 : undefined,

@@ -13,7 +13,10 @@ export class Meeting {
   readonly isTangled: boolean;
   /** The voices do not cross, and only their innermost heads are near each other. */
   readonly isEdgeToEdge: boolean;
-  /** Where the chords overlap they have the same notes, and no second lies between the rest. */
+  /**
+   * Where the chords overlap they have the same notes, and no second lies between the rest. A
+   * down-stem chord with notes of its own shares only its top one.
+   */
   readonly isDoubling: boolean;
 
   /** Heads that are at most `reach` positions apart are in each other's way. */
@@ -36,7 +39,8 @@ export class Meeting {
     this.isDoubling =
       !hasSecond &&
       ownUps.every((high) => downs.every((low) => high > low)) &&
-      ownDowns.every((low) => ups.every((high) => high > low));
+      ownDowns.every((low) => ups.every((high) => high > low)) &&
+      (ownDowns.length === 0 || downs.length - ownDowns.length < 2);
   }
 }
 
