@@ -63,6 +63,7 @@ export {
   groupExtent,
   groupHeight,
   groupWidth,
+  widthOfKind,
 } from './placement/groups.ts';
 export {
   alwaysVerticalSkylinesFromStencil,

@@ -145,7 +145,7 @@ class AutoBeamEngraver extends Engraver {
     return new Run(outset, shortest);
   }
 
-  private endRun(): void {
+  protected endRun(): void {
     if (this.run) this.makeBeam(this.run.outset, this.run.stems);
     this.run = undefined;
   }
@@ -176,6 +176,22 @@ export const GRACE_AUTO_BEAM_ENGRAVER: EngraverType = defineEngraver(
   class extends AutoBeamEngraver {
     override readonly sleepsUntil = 'event or grace';
     private graceStart: Moment | undefined = undefined;
+    private breathAt: Moment | undefined = undefined;
+    private beamAt: Moment | undefined = undefined;
+
+    override acknowledgers(): Acknowledgers {
+      return {
+        ...super.acknowledgers(),
+        'breathing-sign-interface': () => {
+          this.breathAt = this.now;
+          this.endRun();
+        },
+        'beam-interface': () => {
+          this.beamAt = this.now;
+          this.endRun();
+        },
+      };
+    }
 
     override processMusic(): void {
       const { now } = this;
@@ -183,8 +199,10 @@ export const GRACE_AUTO_BEAM_ENGRAVER: EngraverType = defineEngraver(
       super.processMusic();
     }
 
+    /** After a breath that ends an automatic beam, grace notes keep their flags. */
     protected override get mayStart(): boolean {
-      return this.now.isGrace;
+      const { now } = this;
+      return now.isGrace && !(this.breathAt === now && this.beamAt === now);
     }
 
     protected override allows(side: Direction, position: Moment): boolean {

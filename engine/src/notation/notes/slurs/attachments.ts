@@ -12,8 +12,8 @@ import {
   furthestOf,
   point,
 } from '../../../base/index.ts';
-import { type Grob, O } from '../../../interpret/index.ts';
-import { boundWidth, isOnStaffLine, staffSymbolOf } from '../../../layout/index.ts';
+import { type Grob, type GrobInterface, O } from '../../../interpret/index.ts';
+import { boundWidth, isOnStaffLine, staffSymbolOf, widthOfKind } from '../../../layout/index.ts';
 import { beamCountAt } from '../stems/index.ts';
 import { SLUR_FIGURES } from './figures.ts';
 import type { Obstacle } from './obstacles.ts';
@@ -64,12 +64,22 @@ function leavesBeam({ setting: { slur, ends }, side }: Anchor, beam: Grob): bool
   return its.lo <= own.lo && its.hi >= own.hi && its.length > own.length;
 }
 
+/** Where a slur starts in a staff whose line opens with a clef alone. All staves have a say. */
+function afterClefs(setting: SlurSetting, column: Grob, clef: Grob): number {
+  const widthOf = (kind: GrobInterface): Interval => widthOfKind(column, [kind], setting.commonX);
+  const key = widthOf('key-signature-interface');
+  if (!key.isEmpty) return key.lo;
+  if (widthOf('bar-line-interface').length > 0) return widthIn(setting, clef).hi;
+  return widthOf('clef-interface').hi + SLUR_FIGURES.clefClearance;
+}
+
 /** At a line break a slur starts after the clef and signatures, and ends before them. */
 function breakX({ setting, side, end: { bound } }: Anchor): number {
-  const edges = symbolsIn(setting, bound).map((symbol) => {
-    const margin = side === LEFT && symbol.has('clef-interface') ? SLUR_FIGURES.clefClearance : 0;
-    return widthIn(setting, symbol).at(-side) + margin;
-  });
+  const edges = symbolsIn(setting, bound).map((symbol) =>
+    side === LEFT && symbol.has('clef-interface')
+      ? afterClefs(setting, bound, symbol)
+      : widthIn(setting, symbol).at(-side),
+  );
   return Interval.around(edges).or(boundWidth(bound, setting.commonX)).at(-side);
 }
 

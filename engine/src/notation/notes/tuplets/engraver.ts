@@ -56,9 +56,8 @@ class TupletEngraver extends Engraver {
 
   override processMusic(): void {
     const { open } = this;
-    // The end of a tuplet may have been left out of a quotation.
-    while (open.length > 0 && open[open.length - 1].end.main.compare(this.now.main) < 0)
-      this.stop();
+    // The end of a tuplet may have been left out of a quotation, or gone to another combined voice.
+    while (open.length > 0 && open[open.length - 1].end.compare(this.now) <= 0) this.stop();
     for (const tuplet of this.stopping) this.finish(tuplet);
     for (const tuplet of this.starting) this.begin(tuplet);
   }

@@ -6,6 +6,7 @@ import {
   type Grob,
   type GrobType,
   type Listeners,
+  O,
   P,
   type StreamEvent,
   defineEngraver,
@@ -75,10 +76,9 @@ class PartCombineEngraver extends Engraver {
 
   override acknowledgers(): Acknowledgers {
     return {
-      'note-head-interface': (head) => {
-        if (!this.text) return;
-        addSupport(this.text, head);
-        this.text.xParent ??= head;
+      'note-head-interface': (head) => this.text && addSupport(this.text, head),
+      'note-column-interface': (column) => {
+        if (this.text && column.list(O.noteHeads).length > 0) this.text.xParent ??= column;
       },
       'stem-interface': (stem) => this.text && addSupport(this.text, stem),
     };
@@ -86,7 +86,9 @@ class PartCombineEngraver extends Engraver {
 
   override processMusic(): void {
     const { waiting } = this;
-    if (!waiting || (this.lastNoteAt !== this.now && this.get(C.partCombineTextsOnNote))) return;
+    // Words that are due at grace notes stand over the main note.
+    if (!waiting || this.now.isGrace) return;
+    if (this.lastNoteAt !== this.now && this.get(C.partCombineTextsOnNote)) return;
     this.waiting = undefined;
     const words = this.get(wordsFor(waiting));
     if (words === undefined || !this.get(C.printPartCombineTexts)) return;

@@ -141,6 +141,17 @@ function dottedSpan(bar: Grob, height: Interval): Stencil {
   return Stencil.combine(heights.map((y) => grobGlyph(bar, 'dots.dot').moved(0, y)));
 }
 
+/** In 2.24 they go down by whole spaces, from the first half space of the system that is in the gap. */
+function dottedByWholeSpaces(bar: Grob, height: Interval): Stencil {
+  const { lo, hi } = height.scaled(2 / staffSpace(bar));
+  const top = Math.floor(hi);
+  const length = Math.floor((top - lo) / 2) + 1;
+  return dotsAt(
+    bar,
+    Array.from({ length }, (_, i) => top - 2 * i),
+  );
+}
+
 /** The dashes are centred on the staff lines, and go on at that pace between staves. */
 function dashed(bar: Grob, height: Interval): Stencil {
   const count = Math.max(1, Math.round(height.length / staffSpace(bar)));
@@ -188,8 +199,8 @@ const SIGNS: Readonly<Record<string, Sign>> = {
 };
 
 export function drawSpanSign(bar: Grob, sign: string, height: Interval): Stencil {
-  const isDotted = sign === ';' && staysWithinHeight(bar.cx) && !bar.cx.use(ADDED_SIGNS).has(sign);
-  return isDotted ? dottedSpan(bar, height) : drawSign(bar, sign, height);
+  if (sign !== ';' || bar.cx.use(ADDED_SIGNS).has(sign)) return drawSign(bar, sign, height);
+  return staysWithinHeight(bar.cx) ? dottedSpan(bar, height) : dottedByWholeSpaces(bar, height);
 }
 
 export function drawSign(bar: Grob, sign: string, height: Interval): Stencil {
