@@ -86,7 +86,7 @@ test('hunt gives the share of misplaced scores; a message alone misplaces none',
   shop.write('old.mjs', warning.replace("word === 'crash'", "word === '4/4'"));
   shop.write('new.mjs', toy.replace("word === 'rest'", "word === '\\\\major'"));
   const sides = ['--old', './old.mjs', '--new', './new.mjs'];
-  const { all } = await shop.farm('hunt', '--scores', '8', '--out', 'finds', ...sides);
+  const { all } = await shop.farm('hunt', '--minutes', '0', '--out', 'finds', ...sides);
   const misplacedShare = misplaced / compared.length;
   expect(JSON.parse(shop.read('finds/hunt.json'))).toMatchObject({
     faulty: 8,

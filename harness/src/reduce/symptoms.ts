@@ -18,7 +18,7 @@ export interface Symptom {
   /** The kind with its amount, for a reader. */
   account: string;
   line?: number;
-  /** It is on the page, and not in the log. */
+  /** It is on the page, and not in the log or the sound. */
   isDrawn?: boolean;
 }
 
@@ -80,7 +80,7 @@ function markSymptoms(old: Outcome, next: Outcome, tolerance: number | undefined
     kind: `${subject} ${verb}`,
     account: `${subject} ${verb}${amount ? ` by ${amount}` : ''}${detail ? ` (${detail})` : ''}`,
     line: file ? undefined : line,
-    isDrawn: true,
+    isDrawn: subject !== 'Log' && subject !== 'MIDI',
   }));
 }
 
