@@ -19,6 +19,7 @@ const INKED = String.raw`{
 
 const BOOKS = String.raw`${VERSION_LINE}${PAPER}
 \book {
+  \score { { c'1 \break \override Hairpin.bound-padding = #30 c'2\ff\< c'\fff \break c'1 } }
   \score { { c'4 d' e' | f'1 } }
   \bookpart { \score { ${INKED} } \include "song.ily" }
   \bookpart {
@@ -60,8 +61,8 @@ async function compared(source: string) {
 
 test('books are the same with other threads, which take what is safe', async () => {
   const { log, sharedScores, sharedSystems, sharedPages } = await compared(BOOKS);
-  expect(log).toMatch(/bar ?check failed/u);
-  // All but those with the warning, the footnote and the page reference.
+  expect(log).toMatch(/bar ?check failed[^]*crescendo too small/u);
+  // All but those with a warning, the footnote and the page reference.
   expect(sharedScores).toBe(5);
   expect(sharedSystems).toBeGreaterThan(10);
   expect(sharedPages).toBeGreaterThan(5);
@@ -129,7 +130,7 @@ describe('threads are started', () => {
 
   const pages = String.raw`\markup x \pageBreak `.repeat(12);
   /** Music that counts as large, and takes no time. */
-  const large = String.raw`$(make-sequential-music (map (lambda (i) (make-music 'Music)) (iota 50000)))`;
+  const large = String.raw`$(make-sequential-music (map (lambda (i) (make-music 'Music)) (iota 30000)))`;
   const book = `{ c'1 ${large} }`.repeat(2);
 
   test('for no short file', () => {
@@ -141,6 +142,7 @@ describe('threads are started', () => {
     expect(dutiesFor(pages, 8)).toEqual(['pages']);
     expect(dutiesFor(book, 8)).toEqual(['scores']);
     expect(dutiesFor(pages, 0)).toEqual([]);
+    expect(dutiesFor(pages + book, 1), 'two cores need far more').toEqual([]);
   });
 
   test('by no library call unasked, in no safe mode, and on no core that a job needs', () => {

@@ -1,6 +1,6 @@
 // Shares out a book's scores. The main thread goes through them from the front, as it would alone,
 // and assistants from the back, so it waits only for the one score at which they meet.
-import type { Compilation, SourceFile } from '../../base/index.ts';
+import type { Compilation, SourceFile, Threads } from '../../base/index.ts';
 import { FILE_SEES_GROBS, PROPERTY_WATCH } from '../../interpret/index.ts';
 import { type OutputDefinition, type Score, walkMusic } from '../../music/index.ts';
 import type { BookSetter } from '../book/typeset.ts';
@@ -9,8 +9,11 @@ import { Liaison } from './liaison.ts';
 import { MAIN_THREAD, type Round, UNCLAIMED, fileKey } from './messages.ts';
 import { SharedScore } from './shared-score.ts';
 
-/** Sizes count music expressions. Beside the largest score, so many repay one thread's warming up. */
-const REPAYING_SIZE = 20_000;
+/**
+ * Sizes count music expressions. Beside the largest score, so many repay one thread's warming up.
+ * V8 compiles and collects beside each thread, so it takes far more where that has no core of its own.
+ */
+const REPAYING_SIZE = { roomy: 25_000, crowded: 150_000 };
 /** A round is whole parts. It ends once it has this much for each thread, which bounds what is held. */
 const ROUND = { size: 30_000, scores: 2 };
 
@@ -24,6 +27,13 @@ const NO_SHARE: Share = () => undefined;
 
 function sum(sizes: readonly number[]): number {
   return sizes.reduce((total, size) => total + size, 0);
+}
+
+function repaidAssistants(sizes: readonly number[], cores: () => number): number {
+  const beside = sum(sizes) - sizes.reduce((most, size) => Math.max(most, size), 0);
+  if (beside < REPAYING_SIZE.roomy) return 0;
+  const roomy = Math.min(beside / REPAYING_SIZE.roomy, cores() / 2 - 1);
+  return Math.floor(Math.min(Math.max(roomy, beside / REPAYING_SIZE.crowded), sizes.length - 1));
 }
 
 /** How many scores each round has, given the sizes of each part's scores. */
@@ -58,15 +68,15 @@ export class Sharing {
   open(setter: BookSetter): Share {
     const { cx } = this;
     const book = this.bookCount++;
-    if (!cx.threads) return NO_SHARE;
+    const { threads } = cx;
+    if (!threads) return NO_SHARE;
     const { scores } = setter;
     const isPatient = cx.flag('wait-for-threads');
     if ((scores.flat().length < 2 && !isPatient) || !this.mayShare()) return NO_SHARE;
     const parts = scores.map((part) => part.map((score) => this.sizeOf(score)));
     const sizes = parts.flat();
-    const beside = sum(sizes) - sizes.reduce((most, size) => Math.max(most, size), 0);
-    const repaid = Math.min(Math.floor(beside / REPAYING_SIZE), sizes.length - 1);
-    this.hire(isPatient ? sizes.length : repaid);
+    const cores = (): number => 1 + this.liaisons.length + threads.spare;
+    this.hire(threads, isPatient ? sizes.length : repaidAssistants(sizes, cores));
     if (this.liaisons.length === 0) return NO_SHARE;
     const state = { book, schemeRuns: cx.schemeRuns, inputs: [...(cx.host.inputs ?? [])] };
     return this.share(state, roundLengths(parts, 1 + this.liaisons.length));
@@ -99,10 +109,9 @@ export class Sharing {
   }
 
   /** Of several spare threads, the last is left for painting pages. */
-  private hire(count: number): void {
+  private hire(threads: Threads, count: number): void {
     const { cx, liaisons, content } = this;
-    const { threads } = cx;
-    while (threads && liaisons.length < count && threads.spare > Math.min(liaisons.length, 1)) {
+    while (liaisons.length < count && threads.spare > Math.min(liaisons.length, 1)) {
       const liaison = new Liaison(cx, threads.start('scores'), (key) => this.findFile(key));
       liaison.send({ kind: 'text', content });
       liaisons.push(liaison);

@@ -1,4 +1,11 @@
-import { type Channel, type Compilation, Slot, type SourceFile, once } from '../../base/index.ts';
+import {
+  type Channel,
+  type Compilation,
+  Slot,
+  type SourceFile,
+  type Threads,
+  once,
+} from '../../base/index.ts';
 import { type Detail, InkPacker } from '../../drawing/index.ts';
 import type { Picture } from '../picture.ts';
 import { type PngSetting, writePng } from '../png/png.ts';
@@ -16,8 +23,11 @@ export function ready<Value>(value: Value): Later<Value> {
 
 /** What giving work away saves, in milliseconds. */
 const SAVING = { svgPage: 2.5, megapixel: 10, streamedMegabyte: 12 };
-/** A thread is started for so many pages, if they save so many milliseconds. */
-const REPAYING = { pages: 8, saving: 100 };
+/**
+ * A thread is started for so many pages, if they save so many milliseconds. The last spare core
+ * takes more, as V8 compiles on it for the first seconds.
+ */
+const REPAYING = { pages: 8, saving: 100, onLastCore: 500 };
 /** While the thread has this many orders, further pages are painted here. */
 const MOST_ORDERS = 4;
 
@@ -101,12 +111,17 @@ class Press {
     };
   }
 
+  private repays(saving: number, threads: Threads): boolean {
+    const total = this.pageCount * saving;
+    if (this.pageCount < REPAYING.pages || total < REPAYING.saving) return false;
+    return threads.spare > (total < REPAYING.onLastCore ? 1 : 0);
+  }
+
   private hasRoom(saving: number): boolean {
-    const { cx, pageCount } = this;
-    const isPatient = cx.flag('wait-for-threads');
-    const repays = pageCount >= REPAYING.pages && pageCount * saving >= REPAYING.saving;
-    if (!this.thread && (repays || isPatient) && cx.threads?.spare)
-      this.thread = cx.threads.start('pages');
+    const { threads } = this.cx;
+    const isPatient = this.cx.flag('wait-for-threads');
+    if (threads && !this.thread && (isPatient ? threads.spare > 0 : this.repays(saving, threads)))
+      this.thread = threads.start('pages');
     if (!this.thread) return false;
     for (let answer; (answer = this.thread.poll()) !== undefined;) this.take(answer);
     const isFree = (): boolean => this.state === 'up' && this.tickets.length < MOST_ORDERS;
