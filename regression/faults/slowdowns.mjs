@@ -1,5 +1,6 @@
-// node regression/faults/slowdowns.mjs [REPEATS]: does the gate fail each planted
-// slow-down, does the benchmark name it, and is the benchmark quiet when nothing has changed?
+// node regression/faults/slowdowns.mjs [REPEATS] [PATTERN]: does the gate fail each planted
+// slow-down whose name matches, does the benchmark name it, and is the benchmark quiet when
+// nothing has changed?
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -16,7 +17,7 @@ const filter = 'long/*';
 const MOST_PAIRS = { faulty: 60, equal: 10 };
 const UNCHANGED = { name: 'nothing', folder: 'layout', find: /^/, put: '' };
 
-const [repeats = '10'] = process.argv.slice(2);
+const [repeats = '10', pattern = ''] = process.argv.slice(2);
 const scratch = mkdtempSync(join(tmpdir(), 'burin-slowdowns-'));
 const config = loadConfig({
   baselines: join(scratch, 'baselines'),
@@ -80,10 +81,11 @@ try {
   await run({ ...config, engine: sound }, { filter });
   await approve(config);
   const outcomes = [];
-  for (const fault of SLOWDOWNS) outcomes.push(await trial(fault, sound));
+  for (const fault of SLOWDOWNS.filter(({ name }) => new RegExp(pattern).test(name)))
+    outcomes.push(await trial(fault, sound));
   for (let count = 0; count < repeats; count++) outcomes.push(await isQuiet(twin, sound));
   console.log(`${outcomes.filter(Boolean).length} of ${outcomes.length} came out as they must`);
-  process.exitCode = outcomes.every(Boolean) ? 0 : 1;
+  process.exitCode = outcomes.length > 0 && outcomes.every(Boolean) ? 0 : 1;
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
