@@ -5,11 +5,13 @@ import { ShapingFace, shapingFace } from '../harfbuzz/face.ts';
 import { FontFile, openFont, tablesOf } from '../opentype/font-file.ts';
 import {
   type BundledFamily,
+  type BundledFile,
   LAST_RESORTS,
   bundledFamilies,
   familyOfClass,
   standInsFor,
 } from './families.ts';
+import { fittedFace } from './fitted-face.ts';
 import { type FontChoice, NORMAL_WIDTH } from './font-name.ts';
 
 /** A family with only two weights gives its bold from this one on. */
@@ -85,9 +87,15 @@ export class FaceChain {
     const { weight, width, isItalic } = this.choice;
     return families
       .flatMap((files) => files(weight >= LEAST_BOLD, isItalic, width < NORMAL_WIDTH))
-      .map(({ asset, suffix }) =>
-        once(() => openFont(this.cx.host, readAsset(this.cx.host, asset), 0, suffix)),
-      );
+      .map((file) => once(() => this.opened(file)));
+  }
+
+  private opened({ asset, suffix = '', fitting }: BundledFile): FontFile {
+    const { host } = this.cx;
+    const face = openFont(host, readAsset(host, asset), 0, suffix);
+    if (!fitting) return face;
+    const model = openFont(host, readAsset(host, fitting.model));
+    return fittedFace(face, model, suffix, fitting.heights);
   }
 
   private installed(query: Pick<FontQuery, 'family' | 'character'>): TextFace | undefined {

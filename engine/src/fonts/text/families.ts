@@ -1,3 +1,5 @@
+import { SANS, TYPEWRITER } from './nimbus-heights.ts';
+
 /** The files of a family that comes with Burin, in the order in which they are tried. */
 export type BundledFamily = (
   isBold: boolean,
@@ -9,6 +11,8 @@ export interface BundledFile {
   readonly asset: string;
   /** What tells it from the other files of the same face. */
   readonly suffix?: string;
+  /** The heights that its letters are fitted to, and the file that has its Latin ones. */
+  readonly fitting?: { readonly heights: string; readonly model: string };
 }
 
 const SCRIPTS = 'latin latin-ext cyrillic greek vietnamese cyrillic-ext greek-ext hebrew'.split(
@@ -38,6 +42,14 @@ function dejaVu(name: string, slant: string): BundledFamily {
   };
 }
 
+function fittedTo(heights: readonly string[], family: BundledFamily): BundledFamily {
+  return (isBold, isItalic) => {
+    const files = family(isBold, isItalic);
+    const fitting = { heights: heights[2 * Number(isBold) + Number(isItalic)], model: files[0].asset };
+    return files.map((file) => ({ ...file, fitting }));
+  };
+}
+
 const arimo = splitByScript('arimo');
 const tinos = splitByScript('tinos');
 const cousine = splitByScript('cousine');
@@ -58,8 +70,10 @@ export const BUNDLED_FAMILIES: readonly string[] = [
 /** Each group of names is served by bundled faces with the same widths, then by their fallbacks. */
 const BUNDLED: readonly (readonly [RegExp, readonly BundledFamily[]])[] = [
   [/^(lilypondserif|edwin|c059|(new)?centuryschoolbookl?|texgyreschola)$/u, [edwin, dejaVuSerif]],
-  [/^(lilypondsansserif|arimo|arial|helvetica|liberationsans)$/u, [arimo]],
-  [/^(lilypondmonospace|cousine|courier(new)?|liberationmono)$/u, [cousine, dejaVuMono]],
+  [/^(lilypondsansserif|helvetica)$/u, [fittedTo(SANS, arimo)]],
+  [/^(lilypondmonospace|courier)$/u, [fittedTo(TYPEWRITER, cousine), dejaVuMono]],
+  [/^(arimo|arial|liberationsans)$/u, [arimo]],
+  [/^(cousine|couriernew|liberationmono)$/u, [cousine, dejaVuMono]],
   [/^tinos$/u, [tinos, dejaVuSerif]],
   [/^(serif|(dejavu|bitstreamvera)serif)$/u, [dejaVuSerif]],
   [/^(sans(serif)?|(dejavu|bitstreamvera)sans)$/u, [dejaVuSans]],

@@ -7,6 +7,7 @@ import {
   lineStencil,
   polygonStencil,
   stackLines,
+  whitedOut,
 } from '../../drawing/index.ts';
 import type { PageFormat } from '../pages/page-format.ts';
 import type { FlexibleSpace } from '../vertical/flexible-space.ts';
@@ -38,12 +39,15 @@ function measure(
       0,
     );
   const back = Math.min(ARROW.length, (to - from) / 2);
-  const wishes = (['basic', 'minimum', 'padding'] as const).flatMap((part) =>
-    space[part] === undefined ? [] : `${part} ${space[part].toFixed(2)}`,
+  const { basic, minimum, padding } = space;
+  const extra = Object.keys(space).length > 0 ? to - from - (minimum ?? 0) : undefined;
+  const figures = { 'basic-dist': basic, 'min-dist': minimum, padding, 'extra dist': extra };
+  const wishes = Object.entries(figures).flatMap(([part, value]) =>
+    value === undefined ? [] : `${part} ${value.toFixed(2)}`,
   );
   const lines = [`${(to - from).toFixed(2)} ${name}`, wishes.join(', ')];
   const label = stackLines(
-    lines.map((line) => interpretMarkup(style, line)),
+    lines.map((line) => whitedOut(interpretMarkup(style, line), 'box', 0, 0)),
     LABEL.lineSkip,
   );
   return Stencil.combine([
@@ -72,12 +76,16 @@ export function annotateSpacing(format: PageFormat, { rows, height }: SetPage): 
     measure(style, -paper.number('top-margin'), 0, 'top-margin'),
     measure(style, height, height + paper.number('bottom-margin'), 'bottom-margin'),
   ];
+  const sheet = [-paper.number('top-margin'), height + paper.number('bottom-margin')] as const;
+  const inkEnd = Math.max(0, ...rows.map(({ depth, stencil }) => depth - stencil.y.lo));
   const spaces = names.map((name, i) =>
     measure(style, ends[i], starts[i], `${name}-spacing`, format.space(name)),
   );
   const third = paper.number('line-width') / 3;
   return [
     Stencil.combine(margins).colored(MARGINS),
+    measure(style, ...sheet, 'paper-height').colored(MARGINS).moved(-1, 0),
+    measure(style, inkEnd, height, 'space left').colored(MARGINS).moved(third / 2, 0),
     Stencil.combine(spaces).colored(BETWEEN_ROWS).moved(third, 0),
     Stencil.combine(rows.flatMap((row) => measureLines(style, row)))
       .colored(WITHIN_SYSTEM)

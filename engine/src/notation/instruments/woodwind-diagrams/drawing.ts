@@ -3,6 +3,7 @@ import {
   type Color,
   type MarkupStyle,
   Stencil,
+  WHITE,
   arcCurves,
   circled,
   closedCurves,
@@ -13,7 +14,8 @@ import {
 } from '../../../drawing/index.ts';
 import { type Scm, T, entry, list, lookup, toArray } from '../../../scheme/index.ts';
 import { type Action, type Closure, readCommand } from './fingering.ts';
-import { type Instrument, type KeyGroup, type KeyShape, MIDDLE, SPARE_KEY } from './instruments.ts';
+import { type Instrument, type KeyGroup, type KeyShape, MIDDLE, SPARE_KEYS } from './instruments.ts';
+import { traceForm } from './key-forms.ts';
 
 type Hand = KeyGroup['hand'];
 type Fingering = Readonly<Record<Hand, ReadonlyMap<string, Action>>>;
@@ -23,6 +25,8 @@ const GREY: Color = [0.7, 0.7, 0.7, 1];
 const RING_OPENING = 0.6;
 /** In radii of a hole: from the middle to the names of keys. */
 const NAME_DISTANCE = 1.5;
+/** In radii of a hole: half the line between the hands. */
+const LINE_REACH = 0.8;
 /** How far the sharp or flat of a name is raised, in staff spaces. */
 const SIGN_RISE = 0.9;
 
@@ -60,16 +64,20 @@ export class Diagram {
         (isGraphical || hand === 'cc') &&
         (showsAll || keys.some(([name]) => fingering[hand].has(name))),
     );
-    const [from, to] = [LEFT, RIGHT].map((side) =>
-      point(side * 0.8 * this.size, MIDDLE * this.size),
+    const lift = (what: string): number =>
+      this.size * shown.reduce((sum, { lifts }) => sum + (lifts?.[0].test(what) ? lifts[1] : 0), 0);
+    const reach = Math.min(-LINE_REACH, ...shown.map(({ lineFrom = 0 }) => lineFrom));
+    const [from, to] = [reach, LINE_REACH].map((x) =>
+      point(x * this.size, MIDDLE * this.size + lift('line')),
     );
+    const column: KeyGroup = { hand: 'cc', keys: holes };
     return Stencil.combine([
       lineStencil(from, to, 2 * this.pen),
-      ...[{ hand: 'cc', keys: holes } as const, ...shown].flatMap(({ hand, keys }) =>
-        keys.map((key) => {
+      ...[column, ...shown].flatMap(({ hand, keys, overlaps }) =>
+        (overlaps ? keys.toSorted((a, b) => a[1] - b[1]) : keys).map((key) => {
           const action = fingering[hand].get(key[0]);
-          const shape = this.key(key, action);
-          if (action || key[0] !== SPARE_KEY) return shape;
+          const shape = this.key(key, action, overlaps).moved(0, lift(`${hand} ${key[0]}`));
+          if (action || !SPARE_KEYS.includes(key[0])) return shape;
           return showsAll ? new Stencil(undefined, shape.x, shape.y) : Stencil.EMPTY;
         }),
       ),
@@ -88,17 +96,21 @@ export class Diagram {
   }
 
   /** What is closed throughout is black, and what a trill opens and closes is grey. */
-  private key([, x, y, rx, ry, tilt = 0]: KeyShape, action: Action | undefined): Stencil {
+  private key(
+    [, x, y, rx, ry, tilt = 0, form]: KeyShape,
+    action: Action | undefined,
+    isOpaque: boolean = false,
+  ): Stencil {
     const radii = point(rx * this.size, ry * this.size);
-    const outline = closedCurves(arcCurves(point(0, 0), radii, 0, 360)).stencil(
-      roundStroke(this.pen),
-      false,
-    );
+    const path = form ? traceForm(form, radii) : closedCurves(arcCurves(point(0, 0), radii, 0, 360));
+    const outline = path.stencil(roundStroke(this.pen), false);
+    // Only a hole can be partly closed.
+    const cover = (closure: Closure): Stencil =>
+      form && closure ? path.stencil(roundStroke(0), true) : this.cover(radii.x, radii.y, closure);
     const layers = [
-      action?.trill === undefined
-        ? Stencil.EMPTY
-        : this.cover(radii.x, radii.y, action.trill).colored(GREY),
-      action ? this.cover(radii.x, radii.y, action.closure) : Stencil.EMPTY,
+      isOpaque ? path.stencil(roundStroke(3 * this.pen), true).colored(WHITE) : Stencil.EMPTY,
+      action?.trill === undefined ? Stencil.EMPTY : cover(action.trill).colored(GREY),
+      action ? cover(action.closure) : Stencil.EMPTY,
       outline,
     ];
     const upright = Stencil.combine(layers).withExtents(outline.x, outline.y);

@@ -1,6 +1,9 @@
+// The places and sizes of the keys were measured on LilyPond's pages.
+import type { KeyForm } from './key-forms.ts';
+
 /**
- * A key as an oval: its name, its centre and its radii in radii of a tone hole, and its tilt in
- * degrees anticlockwise.
+ * A key: its name, its centre and its radii in radii of a tone hole, its tilt in degrees
+ * anticlockwise, and its form if it is not an oval.
  */
 export type KeyShape = readonly [
   name: string,
@@ -9,12 +12,19 @@ export type KeyShape = readonly [
   rx: number,
   ry: number,
   tilt?: number,
+  form?: KeyForm,
 ];
 
 /** Keys that one finger works. They are shown together, or not at all. */
 export interface KeyGroup {
   readonly hand: 'cc' | 'lh' | 'rh';
   readonly keys: readonly KeyShape[];
+  /** While it is shown, the keys that it names by hand and name move up this far to make room. */
+  readonly lifts?: readonly [keys: RegExp, distance: number];
+  /** Whether each key hides what it covers of those before it. */
+  readonly overlaps?: boolean;
+  /** How far to the left it draws out the line between the hands. */
+  readonly lineFrom?: number;
 }
 
 export interface Instrument {
@@ -25,8 +35,8 @@ export interface Instrument {
 /** The height of the line between the hands. */
 export const MIDDLE: number = 9.375;
 
-/** A key that few instruments have. It is drawn only when it is pressed. */
-export const SPARE_KEY = 'x';
+/** Keys that few instruments have. They are drawn only when they are pressed. */
+export const SPARE_KEYS: readonly string[] = ['x', 'low-a'];
 
 const HOLES: readonly KeyShape[] = [
   ['one', 0, 16.25, 1, 1],
@@ -39,86 +49,97 @@ const HOLES: readonly KeyShape[] = [
 
 const left = (...keys: KeyShape[]): KeyGroup => ({ hand: 'lh', keys });
 const right = (...keys: KeyShape[]): KeyGroup => ({ hand: 'rh', keys });
+/** A narrow key between two holes. */
+const sliver = (name: string, x: number, y: number): KeyShape => [name, x, y, 0.75, 0.2];
+
 /** The vent under the first finger of an oboe or a clarinet. */
-const VENT: KeyGroup = { hand: 'cc', keys: [['h', 0, 15.65, 0.4, 0.4]] };
-const VENTED_HOLES: readonly KeyShape[] = [['one', 0, 17.05, 1, 1], ...HOLES.slice(1)];
+function vent(lifted: RegExp): KeyGroup {
+  return { hand: 'cc', keys: [['h', 0, 15.65, 0.4, 0.4]], lifts: [lifted, 0.8] };
+}
 
 function flute(...foot: KeyShape[]): Instrument {
   return {
     holes: HOLES,
     groups: [
-      left(['bes', -1.4, 19.33, 0.45, 1], ['b', -2, 17.3, 0.45, 1.1]),
-      left(['gis', 1.35, 10.4, 0.55, 0.3, 45]),
-      right(
-        ['bes', -1.4, 8.1, 0.3, 0.55],
-        ['d', -1.2, 6.25, 0.75, 0.2],
-        ['dis', -1.2, 3.75, 0.75, 0.2],
-      ),
-      right(['ees', 0.25, 0.3, 1.2, 0.55], ...foot),
+      left(['bes', -1.47, 19.18, 0.47, 1.15, 0, 'comma'], ['b', -1.97, 17.6, 0.47, 1.37, 0, 'comma']),
+      left(['gis', 1.37, 10.42, 0.25, 0.6, 140, 'drop']),
+      right(['bes', -1.4, 8.15, 0.27, 0.55, -20, 'drop'], sliver('d', -1, 6.25), sliver('dis', -1, 3.75)),
+      right(['ees', 0.27, 0.3, 1.2, 0.55, 0, 'dome'], ...foot),
     ],
   };
 }
 
-const FLUTE_FOOT: readonly KeyShape[] = [
-  ['cis', -0.45, -1.1, 0.5, 0.6],
-  ['c', 0.55, -1.1, 0.3, 0.6],
-  ['gz', 0.6, -2.45, 0.75, 0.35, 25],
-];
+function fluteFoot(...extension: KeyShape[]): KeyShape[] {
+  return [
+    ['cis', -0.43, -1, 0.53, 0.43, -90, 'bowl'],
+    ['c', 0.58, -1, 0.3, 0.53, 0, 'plate'],
+    ...extension,
+    ['gz', 0.65, -2.22, 0.33, 0.8, -70, 'drop'],
+  ];
+}
 
-const OBOE: Instrument = {
-  holes: VENTED_HOLES,
-  groups: [
-    VENT,
-    left(['I', -2.5, 17.4, 0.6, 1.3], ['III', -2.5, 20.3, 0.6, 1.35], ['II', 2.5, 16.2, 0.6, 1.3]),
-    left(['b', -1.4, 15, 0.6, 0.8], ['d', 1.1, 15, 0.75, 0.2], ['cis', 1.1, 12.5, 0.75, 0.2]),
-    left(
-      ['gis', 1.6, 10.7, 0.9, 0.5, 45],
-      ['ees', 2.95, 9.5, 0.9, 0.5, 45],
-      ['low-b', 1.7, 7.9, 0.4, 1.3],
-      ['bes', 2.7, 7.4, 0.4, 1.3],
-      ['f', 2.2, 5.4, 0.5, 0.8],
-    ),
-    right(['a', -3.5, 8.75, 0.45, 1.2], ['gis', -2, 9.95, 1, 0.45]),
-    right(
-      ['d', -1.2, 6.25, 0.75, 0.2],
-      ['f', -1.1, 3.75, 0.75, 0.2],
-      ['banana', 1.7, 2.5, 0.45, 1.2],
-    ),
-    right(['c', -1.9, 1.1, 1.8, 0.7], ['cis', -0.4, -0.1, 0.9, 0.45], ['ees', -2.1, -1, 1.6, 0.6]),
-  ],
-};
+/** The four keys of the left little finger on an oboe or a clarinet: two pads, then two levers. */
+function leftLittleFinger(names: string): KeyShape[] {
+  const [first, second, inner, outer] = names.split(' ');
+  return [
+    [first, 1.48, 10.76, 1, 0.55, 52],
+    [second, 2.96, 9.46, 1, 0.55, 52],
+    [inner, 1.66, 7.1, 0.4, 2.1, 0, 'lever'],
+    [outer, 2.64, 6.85, -0.38, 1.85, 0, 'lever'],
+  ];
+}
+
+function oboe(): Instrument {
+  const [gis, lowB, ees, bes] = leftLittleFinger('gis low-b ees bes');
+  return {
+    holes: HOLES,
+    groups: [
+      vent(/^cc one$/),
+      left(
+        ['I', -2.5, 17.45, 0.62, 1.2, 0, 'bottle'],
+        ['III', -2.5, 20.26, 0.62, 1.39, 0, 'bottle'],
+        ['II', 2.5, 16.2, 0.62, 1.2, 0, 'bottle'],
+      ),
+      left(['b', -1.35, 15, 0.6, 0.8], sliver('d', 1, 15), sliver('cis', 1, 12.5)),
+      left(gis, ees, lowB, bes, ['f', 2.17, 5.92, 0.5, 1]),
+      right(['a', -2, 9.95, 1, 0.45], ['gis', -3.5, 8.75, 0.45, 1.2]),
+      right(sliver('d', 1, 6.25), sliver('f', -1, 3.75), ['banana', 1.7, 2.5, 0.45, 1.2]),
+      right(
+        ['c', -1.5, 1.15, 0.75, 2.2, -94, 'drop'],
+        ['cis', -0.45, 0.15, 0.45, 0.85, -90, 'drop'],
+        ['ees', -1.5, -0.85, 0.75, 2.2, -86, 'drop'],
+      ),
+    ],
+  };
+}
 
 /** The little finger's keys lie in two ranks, each a little lower than the one before. */
-function littleFingerKeys(names: string): KeyShape[] {
-  return names
+function littleFingerKeys(names: string): KeyGroup {
+  const keys = names
     .split(' ')
-    .map((name, i) => [name, i % 2 ? -1 : -2.65, 1.5 - 0.84 * i + (i % 2) * 0.04, 1.35, 0.66]);
+    .map((name, i): KeyShape => [name, i % 2 ? -1.05 : -2.65, 1.48 - 0.84 * i, 1.35, 0.67]);
+  return { ...right(...keys), overlaps: true };
 }
 
 function clarinet(lowKeys: string, ...extension: KeyGroup[]): Instrument {
-  const side = ['four', 'three', 'two', 'one'].map((name, i): KeyShape => [
+  const side = ['one', 'two', 'three', 'four'].map((name, i): KeyShape => [
     name,
     -1.25,
-    10.1 - 0.5 * i,
-    0.55,
+    10.13 - 0.5 * i,
+    0.5,
     0.25,
   ]);
   return {
-    holes: VENTED_HOLES,
+    holes: HOLES,
     groups: [
-      VENT,
-      left(['thumb', -2.5, 16.25, 0.9, 0.9], ['R', -2.4, 19.63, 0.75, 1.75]),
-      left(['a', 0, 19.6, 0.4, 0.9], ['gis', 1.4, 19.5, 0.35, 1, 15]),
-      left(['ees', 1.1, 12.5, 0.75, 0.2]),
-      left(
-        ['cis', 1.6, 10.7, 0.9, 0.5, 45],
-        ['f', 2.95, 9.5, 0.9, 0.5, 45],
-        ['e', 1.7, 7.6, 0.4, 1.6],
-        ['fis', 2.65, 7.2, 0.4, 1.6],
-      ),
+      vent(/^(cc one|lh a|lh gis)$/),
+      left(['thumb', -2.5, 16.25, 0.9, 0.9], ['R', -2.4, 19.63, 1, 1.75, 0, 'drop']),
+      left(['a', 0, 19, 0.42, 1, 0, 'drop'], ['gis', 1.3, 18.75, 0.35, 1, 15, 'drop']),
+      left(sliver('ees', 1, 12.5)),
+      left(...leftLittleFinger('cis f e fis')),
       right(...side),
-      right(['b', -1.1, 3.75, 0.75, 0.2]),
-      right(...littleFingerKeys(lowKeys)),
+      right(sliver('b', -1, 3.75)),
+      littleFingerKeys(lowKeys),
       ...extension,
     ],
   };
@@ -129,27 +150,30 @@ function saxophone(...extension: KeyGroup[]): Instrument {
     holes: HOLES,
     groups: [
       ...extension,
-      left(['T', -2.3, 17.25, 0.75, 0.75]),
+      left(['T', -2.2, 16.25, 0.75, 0.75]),
       left(
-        ['ees', 2.4, 18.6, 0.35, 1, 15],
-        ['d', 3.5, 17.5, 0.35, 1, 15],
-        ['f', 2.2, 16.5, 0.35, 1, 15],
+        ['ees', 2.4, 17.6, 0.33, 1, 15, 'drop'],
+        ['d', 3.5, 16.5, 0.33, 1, 15, 'drop'],
+        ['f', 2.05, 16, 0.33, 1, 15, 'drop'],
       ),
-      left(['front-f', 0, 19.3, 0.75, 0.77]),
-      left(['bes', 1.2, 15, 0.45, 0.45]),
+      left(['front-f', 0, 18.37, 0.7, 0.7]),
+      {
+        ...left(['bes', 0, 15.53, 0.5, 0.5]),
+        lifts: [/^(cc one|lh (low-a|T|ees|d|f|front-f))$/, 1],
+      },
       left(
-        ['gis', 2.5, 10.1, 1.2, 0.4],
-        ['cis', 3.15, 9.2, 0.6, 0.4],
-        ['b', 1.85, 9.2, 0.6, 0.4],
-        ['low-bes', 2.5, 8.25, 1.2, 0.45],
+        ['gis', 2.4, 10, 1.2, 0.4, 0, 'cushion'],
+        ['cis', 3.07, 9.13, 0.53, 0.38, 0, 'plate'],
+        ['b', 1.73, 9.13, 0.53, 0.38, 0, 'plate'],
+        ['low-bes', 2.4, 8.12, 1.2, 0.45, 0, 'bowl'],
       ),
       right(
-        ['e', -1.85, 11.1, 0.45, 0.7],
-        ['c', -1.85, 9.7, 0.45, 0.55],
-        ['bes', -1.85, 8.6, 0.45, 0.4],
+        ['e', -1.85, 11.08, 0.45, 0.73, 0, 'cushion'],
+        ['c', -1.85, 9.71, 0.45, 0.45, 0, 'cushion'],
+        ['bes', -1.85, 8.7, 0.45, 0.38, 0, 'cushion'],
       ),
-      right(['high-fis', -1.8, 6.25, 0.35, 1, -15], ['fis', -1.6, 3.75, 1, 0.5]),
-      right(['ees', -2, 1.45, 1.2, 0.5], ['low-c', -2, 0.25, 1.2, 0.5]),
+      right(['high-fis', -1.77, 6.25, 0.27, 1, -15, 'cushion'], ['fis', -1.52, 3.75, 1, 0.5]),
+      right(['ees', -2, 1.45, 1.2, 0.5], ['low-c', -2, 0.17, 1.2, 0.45, 0, 'bowl']),
     ],
   };
 }
@@ -159,33 +183,32 @@ function bassoon(...extension: KeyGroup[]): Instrument {
     holes: HOLES.with(5, ['six', 0, 2.5, 1.5, 0.8]),
     groups: [
       ...extension,
+      left(sliver('high-e', -1, 17.5), sliver('high-ees', -1, 15), sliver('lh-ees', -1, 12.5)),
+      left(['ees', 2.02, 10.36, 1.2, 0.58, 35], ['cis', 3, 9.35, 1, 0.5, 35]),
+      {
+        ...left(
+          ['low-bes', -6.54, 19.61, 0.96, -1.18, 0, 'elbow'],
+          ['low-b', -7.23, 18.63, 1.28, -1.43, 0, 'elbow'],
+          ['low-c', -6.7, 16.05, 1.02, 0.5, -45, 'bowl'],
+          ['low-d', -6.22, 12.46, 0.5, 2.4, 0, 'lever'],
+        ),
+        lineFrom: -5.7,
+      },
       left(
-        ['high-e', -1, 17.55, 0.75, 0.2],
-        ['high-ees', -1, 15, 0.75, 0.2],
-        ['lh-ees', -1, 12.5, 0.75, 0.2],
+        ['d', -5.05, 18.38, 0.85, -2.4, 0, 'spoon'],
+        ['c', -3.72, 17.44, 0.42, -2.4, 0, 'spoon'],
+        ['thumb-cis', -2.89, 11.77, 0.92, 1.65, 0, 'lever'],
       ),
-      left(['ees', 2.2, 10.5, 1.2, 0.55, 35], ['cis', 3.2, 9.4, 1.05, 0.5, 35]),
-      left(
-        ['low-bes', -8.05, 18.8, 0.45, 1.6],
-        ['low-b', -6.9, 19.2, 0.45, 1.5],
-        ['low-c', -6.7, 16, 0.9, 0.6, -45],
-        ['low-d', -6.2, 12.4, 0.5, 2.2],
-      ),
-      left(
-        ['d', -4.9, 18.3, 0.45, 2.4],
-        ['c', -3.8, 17.6, 0.4, 2.4],
-        ['thumb-cis', -2.8, 12, 0.6, 1.5],
-      ),
-      right(['bes', 1, 3.75, 0.75, 0.2]),
+      right(sliver('bes', 1, 3.7)),
       right(
-        ['f', -1.2, 0.7, 1.1, 0.6, -25],
-        ['fis', 1.7, -0.3, 1.7, 0.65, -25],
-        ['gis', 0.6, -2.2, 1.5, 0.8, -35],
+        ['f', -1.26, 0.75, 0.72, 0.98, -110, 'bowl'],
+        ['fis', 1.81, -0.55, -1.72, 1.6, 0, 'elbow'],
+        ['gis', 0.65, -1.96, -1.36, 1.28, 0, 'elbow'],
       ),
       right(
-        ['thumb-bes', -4.9, 7.1, 1.3, 0.7, 25],
-        ['thumb-e', -4.6, 5.2, 0.7, 0.7],
-        ['thumb-fis', -4.7, 3.2, 1.3, 0.7, 25],
+        ['thumb-bes', -4.77, 6.75, 1.43, 1.47, 0, 'elbow'],
+        ['thumb-e', -4.48, 5.63, 0.7, 0.7],
+        ['thumb-fis', -4.55, 3.13, 1.43, 1.54, 0, 'elbow'],
       ),
     ],
   };
@@ -203,33 +226,33 @@ export function instrumentNamed(name: string): Instrument | undefined {
     case 'tin-whistle':
       return { holes: HOLES, groups: [] };
     case 'piccolo':
-      return flute([SPARE_KEY, 0.25, -1.7, 0.8, 0.8]);
+      return flute(['x', 0.2, -1.72, 0.55, 0.8, 0, 'drop']);
     case 'flute':
-      return flute(...FLUTE_FOOT);
+      return flute(...fluteFoot());
     case 'flute-b-extension':
-      return flute(...FLUTE_FOOT, ['b', 1.25, -1.1, 0.3, 0.6]);
+      return flute(...fluteFoot(['b', 1.3, -1, 0.2, 0.53, 0, 'plate']));
     case 'oboe':
-      return OBOE;
+      return oboe();
     case 'clarinet':
       return clarinet('fis gis e f');
     case 'bass-clarinet':
       return clarinet('fis gis e f ees');
     case 'low-bass-clarinet':
-      return clarinet(
-        'fis gis e f ees d',
-        left(['d', 3.4, 6, 0.3, 1]),
-        right(
-          ['low-cis', -3.2, 7.4, 0.7, 0.45],
-          ['low-d', -3.2, 6.3, 0.7, 0.45],
-          ['low-c', -3.2, 5.2, 0.7, 0.45],
+      return clarinet('fis gis e f ees d', left(['d', 3.4, 6, 0.3, 1]), {
+        ...right(
+          ['low-cis', -1.7, 12.24, 0.38, 0.38, 0, 'cushion'],
+          ['low-d', -2.6, 11.6, 0.38, 0.6, 0, 'cushion'],
+          ['low-c', -1.7, 10.97, 0.38, 0.78, 0, 'cushion'],
         ),
-      );
+        lifts: [/^rh (one|two|three|four)$/, -0.7],
+      });
     case 'baritone-saxophone':
-      return saxophone(left(['low-a', -4, 15.6, 0.95, 0.5]));
+      return saxophone(left(['low-a', -1.95, 18.2, 1, 0.62]));
     case 'bassoon':
       return bassoon(
-        left(['a', -2.75, 19.3, 0.4, 2.35], ['w', -4.2, 11.8, 0.6, 0.6]),
-        right(['cis', -1.5, 8.6, 1.1, 0.35, -20], ['thumb-gis', -3.9, 1.3, 1.2, 0.65, 25]),
+        left(['a', -3.03, 16.03, 0.48, -2.42, -3, 'spoon'], ['w', -3.97, 11.15, 0.7, 0.7]),
+        { ...right(['cis', -1.52, 9.31, 0.76, 1.26, -90, 'lever']), lifts: [/^(lh |cc (one|two|three)$|line)/, 1] },
+        right(['thumb-gis', -3.76, 1.43, 1.21, 1.43, 0, 'elbow']),
       );
     case 'contrabassoon':
       return bassoon();
