@@ -9,7 +9,8 @@ import { boxStencil } from '../shapes.ts';
 import { Stencil } from '../stencil.ts';
 
 function epsStencil(style: MarkupStyle, name: string, file: Uint8Array): Stencil {
-  const program = new TextDecoder().decode(file);
+  // Each byte is one character, as a program may hold binary data.
+  const program = Array.from(file, (byte) => String.fromCharCode(byte)).join('');
   const corners = /^%%BoundingBox:((?:[\t ]+-?[\d.]+){4})/mu.exec(program);
   const [left, bottom, right, top] = corners?.[1].trim().split(/\s+/u).map(Number) ?? [];
   if (!(right > left && top > bottom)) {

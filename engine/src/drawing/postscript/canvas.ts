@@ -5,13 +5,16 @@ import { Pen, arcCurves } from '../paths.ts';
 import { Stencil } from '../stencil.ts';
 import { Transform } from '../transform.ts';
 import { woundByEvenOdd } from './even-odd.ts';
-import type { Font } from './objects.ts';
+import { type Dictionary, Unsupported, type Value } from './objects.ts';
 
 interface GraphicsState {
   readonly transform: Transform;
   readonly stroke: Stroke;
   readonly color: Color | undefined;
-  readonly font?: Font;
+  readonly space?: Value;
+  readonly font?: Dictionary;
+  /** Set while a glyph is only measured. */
+  readonly isUnseen?: boolean;
   /** Paint shows only where it is inside all of these. */
   readonly regions: readonly Outline[];
   /** The steps of the current path, with their points already transformed. */
@@ -23,6 +26,24 @@ interface Step {
   readonly draw: (pen: Pen) => Pen;
   readonly position: Point;
   readonly start: Point;
+}
+
+/** Wider than any page, in staff spaces or in points. */
+const FAR = 2000;
+const WHOLE_PAGE: Outline = {
+  verbs: 'MLLLZ',
+  coordinates: [-FAR, -FAR, FAR, -FAR, FAR, FAR, -FAR, FAR],
+};
+/** The share of its size by which an image may pass a clipping path, as by rounding. */
+const CLIP_SLACK = 0.02;
+
+function extentsOf({ coordinates }: Outline): Interval[] {
+  return [0, 1].map((axis) =>
+    coordinates.reduce(
+      (all, each, i) => (i % 2 === axis ? all.including(each) : all),
+      Interval.EMPTY,
+    ),
+  );
 }
 
 /** PostScript's graphics state, and what has been painted with it. */
@@ -52,15 +73,21 @@ export class Canvas {
   }
 
   /** The corners of a box around all that paint can reach, in the coordinates of the program. */
-  get clipCorners(): Point[] | undefined {
-    const coordinates = this.state.regions.at(-1)?.coordinates;
-    if (!coordinates) return undefined;
-    const [x, y] = [0, 1].map((axis) =>
-      coordinates.reduce(
-        (all, each, i) => (i % 2 === axis ? all.including(each) : all),
-        Interval.EMPTY,
-      ),
+  get clipCorners(): Point[] {
+    return this.cornersOf(this.state.regions.at(-1) ?? WHOLE_PAGE);
+  }
+
+  /** Left, bottom, right and top of the path, in the coordinates of the program. */
+  get pathBox(): number[] {
+    const corners = this.cornersOf(this.pen().outline);
+    const [x, y] = (['x', 'y'] as const).map((axis) =>
+      Interval.around(corners.map((at) => at[axis])),
     );
+    return [x.lo, y.lo, x.hi, y.hi];
+  }
+
+  private cornersOf(outline: Outline): Point[] {
+    const [x, y] = extentsOf(outline);
     return [x.lo, x.hi].flatMap((u) => [y.lo, y.hi].map((v) => this.untransformed({ x: u, y: v })));
   }
 
@@ -104,8 +131,29 @@ export class Canvas {
 
   /** Makes the inside of the path what the even-odd rule says it is. */
   windByEvenOdd(spend: (steps: number) => void): void {
+    this.replacePath(woundByEvenOdd(this.pen().outline, spend));
+  }
+
+  traceClip(): void {
+    this.replacePath(this.state.regions.at(-1) ?? WHOLE_PAGE);
+  }
+
+  /** An image is shown whole, whatever the clipping path. */
+  show(image: Stencil): void {
+    if (this.state.isUnseen) return;
+    this.painted.push(image);
+    const isWithin = (room: Interval, axis: number): boolean => {
+      const own = axis ? image.y : image.x;
+      const allowed = room.widened(CLIP_SLACK * own.length);
+      return allowed.lo <= own.lo && own.hi <= allowed.hi;
+    };
+    const isBox = ({ verbs }: Outline): boolean => /^ML{3,4}Z?M?$/u.test(verbs);
+    if (!this.state.regions.every((region) => isBox(region) && extentsOf(region).every(isWithin)))
+      throw new Unsupported('a PostScript image that is clipped');
+  }
+
+  private replacePath(outline: Outline): void {
     const { transform } = this.state;
-    const outline = woundByEvenOdd(this.pen().outline, spend);
     this.change({ path: undefined, transform: Transform.IDENTITY });
     this.trace(outline);
     this.change({ transform });
@@ -183,7 +231,8 @@ export class Canvas {
       color ? ink.colored(color) : ink,
     );
     // Nothing lies inside an empty path.
-    if (!pen.isBlank && regions.every(({ verbs }) => verbs !== '')) this.painted.push(shown);
+    const isSeen = !this.state.isUnseen && regions.every(({ verbs }) => verbs !== '');
+    if (isSeen && !pen.isBlank) this.painted.push(shown);
     this.change({ path: undefined });
   }
 

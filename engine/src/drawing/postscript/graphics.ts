@@ -1,15 +1,16 @@
 // The operators that draw, as the PostScript Language Reference defines them.
-import { Transform } from '../transform.ts';
+import { BLACK } from '../color.ts';
 import type { Canvas } from './canvas.ts';
+import { colorOf, colorSpace, fromHue, greyOf } from './colors.ts';
 import { type Machine, type NumericOperators, type Operators, onNumbers } from './machine.ts';
-import { Font, Text, Unsupported, type Value, dictionaryIn, keyOf, numbersIn } from './objects.ts';
-import { SHADING_BANDS, colorOf, shade } from './shading.ts';
+import { Unsupported, dictionaryIn, numbersIn } from './objects.ts';
+import { SHADING_BANDS, shade } from './shading.ts';
 
 const MAX_REGIONS = 32;
 const CAPS = ['butt', 'round', 'square'] as const;
 const JOINS = ['miter', 'round', 'bevel'] as const;
-/** The steps that a letter or a band of colour counts for. */
-const SHAPE_STEPS = 20;
+/** The steps that a band of colour counts for. */
+const SHAPE_STEPS = 5;
 
 const PAINTING: NumericOperators = {
   currentlinewidth: [0, ({ state }) => [state.stroke.width]],
@@ -23,6 +24,17 @@ const PAINTING: NumericOperators = {
   rcurveto: [6, (canvas, by) => canvas.extend('C', by, true)],
   arc: [5, (canvas, circle) => canvas.arc(circle, 1)],
   arcn: [5, (canvas, circle) => canvas.arc(circle, -1)],
+  arct: [5, (canvas, corner) => void roundCorner(canvas, corner)],
+  arcto: [5, roundCorner],
+  pathbbox: [0, (canvas) => canvas.pathBox],
+  clippath: [0, (canvas) => canvas.traceClip()],
+  initclip: [0, (canvas) => canvas.change({ regions: [] })],
+  grestoreall: [0, (canvas) => canvas.restore(0)],
+  sethsbcolor: [3, (canvas, parts) => canvas.change({ color: fromHue(parts) })],
+  currentrgbcolor: [0, ({ state }) => (state.color ?? BLACK).slice(0, 3)],
+  currentgray: [0, ({ state }) => [greyOf(state.color ?? BLACK)]],
+  currentlinecap: [0, ({ state }) => [CAPS.indexOf(state.stroke.cap)]],
+  currentlinejoin: [0, ({ state }) => [JOINS.indexOf(state.stroke.join)]],
   closepath: [0, (canvas) => canvas.close()],
   stroke: [0, (canvas) => canvas.paint(false)],
   fill: [0, (canvas) => canvas.paint(true)],
@@ -32,9 +44,6 @@ const PAINTING: NumericOperators = {
   rectclip: [4, (canvas, box) => clippable(canvas).clipToRectangle(box)],
   gsave: [0, (canvas) => void canvas.save()],
   grestore: [0, (canvas) => canvas.restore()],
-  translate: [2, (c, [x, y]) => c.change({ transform: c.state.transform.moved(x, y) })],
-  scale: [2, (c, [x, y]) => c.change({ transform: c.state.transform.scaled(x, y) })],
-  rotate: [1, (c, [degrees]) => c.change({ transform: c.state.transform.rotated(degrees) })],
   setlinewidth: [1, (canvas, [width]) => canvas.changeStroke({ width })],
   setlinecap: [1, (canvas, [index]) => canvas.changeStroke({ cap: CAPS[index] ?? 'butt' })],
   setlinejoin: [1, (canvas, [index]) => canvas.changeStroke({ join: JOINS[index] ?? 'miter' })],
@@ -44,27 +53,38 @@ const PAINTING: NumericOperators = {
   save: [0, (canvas) => [canvas.save()]],
   restore: [1, (canvas, [level]) => canvas.restore(level)],
   // They tune the device, and every output here has its own ways.
+  currentflat: [0, () => [1]],
+  currentmiterlimit: [0, () => [10]],
+  flattenpath: [0, () => []],
   setflat: [1, () => []],
   setmiterlimit: [1, () => []],
   showpage: [0, () => []],
 };
 
+/** Draws toward a corner and rounds it. Gives the two points at which the arc touches its sides. */
+function roundCorner(canvas: Canvas, [x, y, nextX, nextY, radius]: readonly number[]): number[] {
+  const from = canvas.currentPoint;
+  const [back, on] = [Math.atan2(from.y - y, from.x - x), Math.atan2(nextY - y, nextX - x)];
+  const opening = Math.atan2(Math.sin(on - back), Math.cos(on - back));
+  const isStraight = Math.abs(Math.sin(opening)) < 1e-9;
+  const reach = isStraight ? 0 : radius / Math.tan(Math.abs(opening) / 2);
+  const toward = (angle: number, far: number): number[] => [
+    x + far * Math.cos(angle),
+    y + far * Math.sin(angle),
+  ];
+  if (isStraight) canvas.extend('L', [x, y], false);
+  else {
+    const sense = -Math.sign(opening);
+    const centre = toward(back + opening / 2, Math.hypot(reach, radius));
+    const [start, end] = [back, on].map((angle) => (angle * 180) / Math.PI);
+    canvas.arc([...centre, radius, start + sense * 90, end - sense * 90], sense);
+  }
+  return [...toward(back, reach), ...toward(on, reach)];
+}
+
 function clippable(canvas: Canvas): Canvas {
   if (canvas.state.regions.length < MAX_REGIONS) return canvas;
   throw new Unsupported('PostScript that clips so often');
-}
-
-function concatenated(outer: Transform, [xx, yx, xy, yy, x, y]: readonly number[]): Transform {
-  const origin = outer.apply(x, y);
-  const [right, up] = [outer.apply(x + xx, y + yx), outer.apply(x + xy, y + yy)];
-  return new Transform(
-    right.x - origin.x,
-    right.y - origin.y,
-    up.x - origin.x,
-    up.y - origin.y,
-    origin.x,
-    origin.y,
-  );
 }
 
 function byEvenOdd(machine: Machine): Canvas {
@@ -92,94 +112,23 @@ const STATE: Operators = {
       canvas.changeStroke({ dash: on === undefined ? undefined : { on, off, phase } });
     },
   ],
-  matrix: [0, () => [[1, 0, 0, 1, 0, 0]]],
-  currentmatrix: [
-    1,
-    ({ canvas }, [matrix], name) => {
-      const { xx, yx, xy, yy, x, y } = canvas.state.transform;
-      numbersIn(matrix, name).splice(0, 6, xx, yx, xy, yy, x, y);
-      return [matrix];
+  currentdash: [
+    0,
+    ({ canvas }) => {
+      const { dash } = canvas.state.stroke;
+      return dash ? [[dash.on, dash.off], dash.phase] : [[], 0];
     },
   ],
-  setmatrix: [
-    1,
-    ({ canvas }, [matrix], name) =>
-      canvas.change({ transform: concatenated(Transform.IDENTITY, numbersIn(matrix, name)) }),
-  ],
-  concat: [
-    1,
-    ({ canvas }, [matrix], name) =>
-      canvas.change({ transform: concatenated(canvas.state.transform, numbersIn(matrix, name)) }),
-  ],
-};
-
-function fontIn(value: Value | undefined, name: string): Font {
-  if (value instanceof Font) return value;
-  throw new Unsupported(`\`${name}' without its font`);
-}
-
-/** Adds the letters to the path, if `traces`, and gives their width. */
-function setLetters(machine: Machine, text: Value, name: string, traces: boolean): number {
-  const { canvas } = machine;
-  const font = fontIn(canvas.state.font, name);
-  if (!(text instanceof Text)) throw new Unsupported(`\`${name}' without its string`);
-  machine.spend(text.characters.length * SHAPE_STEPS);
-  const [family, variant = ''] = font.name.split('-');
-  const { runs } = machine.fonts().shape(text.characters, {
-    encoding: 'latin1',
-    family: 'roman',
-    series: 'normal',
-    shape: 'upright',
-    size: 0,
-    name: `${family}, ${/Bold|Demi/u.test(variant) ? 'Bold' : ''} ${/Italic|Oblique/u.test(variant) ? 'Italic' : ''}`,
-    features: ['-kern', '-liga'],
-  });
-  const { x, y } = canvas.currentPoint;
-  let width = 0;
-  for (const { face, glyphs } of runs) {
-    for (const { glyph } of glyphs) {
-      const place = Transform.IDENTITY.moved(x + width, y).scaled(font.size, font.size);
-      if (traces) canvas.trace(face.outline(glyph), place);
-      width += face.advance(glyph) * font.size;
-    }
-  }
-  if (traces) canvas.extend('M', [x + width, y], false);
-  return width;
-}
-
-const LETTERING: Operators = {
-  findfont: [1, (_, [key]) => [new Font(keyOf(key), 1)]],
-  scalefont: [
-    2,
-    (_, [value, factor], name) => {
-      const font = fontIn(value, name);
-      return [new Font(font.name, font.size * numbersIn([factor], name)[0])];
-    },
-  ],
-  setfont: [1, ({ canvas }, [font], name) => canvas.change({ font: fontIn(font, name) })],
-  selectfont: [
-    2,
-    ({ canvas }, [key, size], name) =>
-      canvas.change({ font: new Font(keyOf(key), numbersIn([size], name)[0]) }),
-  ],
-  stringwidth: [1, (machine, [text], name) => [setLetters(machine, text, name, false), 0]],
-  charpath: [2, (machine, [text], name) => void setLetters(machine, text, name, true)],
-  show: [
-    1,
-    (machine, [text], name) => {
-      const { canvas } = machine;
-      const { x, y } = canvas.currentPoint;
-      canvas.save();
-      canvas.change({ path: undefined });
-      canvas.extend('M', [x, y], false);
-      const width = setLetters(machine, text, name, true);
-      canvas.paint(true);
-      canvas.restore();
-      canvas.extend('M', [x + width, y], false);
+  setcolorspace: [1, ({ canvas }, [space]) => canvas.change({ space, color: undefined })],
+  setcolor: [
+    0,
+    (machine, _, name) => {
+      const { components, colorOf: toColor } = colorSpace(machine.canvas.state.space);
+      machine.canvas.change({ color: toColor(numbersIn(machine.take(components, name), name)) });
     },
   ],
 };
 
 export function graphicsOperators(): Operators {
-  return { ...onNumbers(PAINTING), ...STATE, ...LETTERING };
+  return { ...onNumbers(PAINTING), ...STATE };
 }

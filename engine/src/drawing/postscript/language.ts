@@ -1,12 +1,27 @@
 // The operators that compute, as the PostScript Language Reference defines them.
 import { type Machine, type NumericOperators, type Operators, onNumbers } from './machine.ts';
-import { Block, Text, Unsupported, type Value, dictionaryIn, keyOf, numbersIn } from './objects.ts';
+import {
+  Block,
+  Text,
+  Unsupported,
+  type Value,
+  arrayIn,
+  dictionaryIn,
+  keyOf,
+  numbersIn,
+} from './objects.ts';
 
 const MARK: Value = new Block([]);
 const LANGUAGE_LEVEL = 3;
 
 /** Leaves the innermost loop. */
 class Exit extends Unsupported {}
+
+/** Leaves the innermost `stopped`. */
+class Stop extends Unsupported {}
+
+/** Park and Miller's generator of random numbers. */
+const RANDOM = { factor: 16_807, modulus: 2 ** 31 - 1 };
 
 const ARITHMETIC: NumericOperators = {
   add: [2, (_, [a, b]) => [a + b]],
@@ -30,6 +45,9 @@ const ARITHMETIC: NumericOperators = {
   truncate: [1, (_, [a]) => [Math.trunc(a)]],
   cvi: [1, (_, [a]) => [Math.trunc(a)]],
   cvr: [1, (_, [a]) => [a]],
+  min: [2, (_, [a, b]) => [Math.min(a, b)]],
+  max: [2, (_, [a, b]) => [Math.max(a, b)]],
+  bitshift: [2, (_, [a, by]) => [by < 0 ? a >>> -by : a << by]],
   true: [0, () => [true]],
   false: [0, () => [false]],
   lt: [2, (_, [a, b]) => [a < b]],
@@ -56,21 +74,18 @@ function paired(values: readonly Value[]): Map<string, Value> {
   return new Map(values.flatMap((value, i) => (i % 2 ? [[keyOf(values[i - 1]), value]] : [])));
 }
 
-function arrayIn(value: Value, name: string): Value[] {
-  if (Array.isArray(value)) return value;
-  throw new Unsupported(`\`${name}' without its array`);
+/** What `forall` hands its procedure in each turn. */
+function membersOf(all: Value, name: string): Value[][] {
+  if (all instanceof Map) return Array.from(all, ([key, value]) => [`/${key}`, value]);
+  return Array.from<Value, Value[]>(
+    all instanceof Text ? all.codes : arrayIn(all, name),
+    (each) => [each],
+  );
 }
 
 function isSame(a: Value, b: Value): boolean {
   const areWords = [a, b].every((each) => typeof each === 'string' || each instanceof Text);
   return areWords ? keyOf(a) === keyOf(b) : a === b;
-}
-
-function element(from: Value, key: Value, name: string): Value {
-  const found =
-    from instanceof Map ? from.get(keyOf(key)) : arrayIn(from, name)[Number(keyOf(key))];
-  if (found === undefined) throw new Unsupported(`\`${name}' of the undefined \`${keyOf(key)}'`);
-  return found;
 }
 
 /** An operator is loaded as its name, which runs it. */
@@ -82,14 +97,9 @@ const STACK: Operators = {
   pop: [1, () => []],
   dup: [1, (_, [top]) => [top, top]],
   exch: [2, (_, [a, b]) => [b, a]],
+  clear: [0, ({ stack }) => void stack.splice(0)],
+  counttomark: [0, ({ stack }) => [stack.length - 1 - stack.lastIndexOf(MARK)]],
   count: [0, ({ stack }) => [stack.length]],
-  copy: [
-    1,
-    (machine, count, name) => {
-      const top = machine.take(numbersIn(count, name)[0], name);
-      return [...top, ...top];
-    },
-  ],
   index: [
     1,
     (machine, count, name) => {
@@ -120,6 +130,31 @@ const CONTROL: Operators = {
   not: [1, (_, [a]) => [typeof a === 'number' ? ~a : !a]],
   and: [2, (_, [a, b]) => [typeof a === 'number' && typeof b === 'number' ? a & b : a && b]],
   or: [2, (_, [a, b]) => [typeof a === 'number' && typeof b === 'number' ? a | b : a || b]],
+  xor: [2, (_, [a, b]) => [typeof a === 'number' && typeof b === 'number' ? a ^ b : a !== b]],
+  rand: [0, (machine) => [(machine.seed = (machine.seed * RANDOM.factor) % RANDOM.modulus)]],
+  srand: [
+    1,
+    (machine, seed, name) => void (machine.seed = Math.abs(numbersIn(seed, name)[0]) || 1),
+  ],
+  rrand: [0, ({ seed }) => [seed]],
+  stop: [
+    0,
+    () => {
+      throw new Stop("`stop' outside `stopped'");
+    },
+  ],
+  stopped: [
+    1,
+    (machine, [body]) => {
+      try {
+        machine.run(body);
+        return [false];
+      } catch (error) {
+        if (error instanceof Stop) return [true];
+        throw error;
+      }
+    },
+  ],
   exec: [1, (machine, [body]) => machine.run(body)],
   if: [2, (machine, [test, then]) => (test === true ? machine.run(then) : [])],
   ifelse: [3, (machine, [test, then, otherwise]) => machine.run(test === true ? then : otherwise)],
@@ -145,8 +180,8 @@ const CONTROL: Operators = {
     2,
     (machine, [all, body], name) =>
       looping(() => {
-        for (const each of arrayIn(all, name)) {
-          machine.stack.push(each);
+        for (const each of membersOf(all, name)) {
+          machine.stack.push(...each);
           machine.run(body);
         }
       }),
@@ -170,6 +205,34 @@ const COLLECTIONS: Operators = {
   null: [0, () => [null]],
   bind: [0, () => []],
   readonly: [0, () => []],
+  executeonly: [0, () => []],
+  noaccess: [0, () => []],
+  // Memory is not divided, and a drawing has nowhere to print to.
+  ...Object.fromEntries(
+    ['setpacking', 'setglobal', 'print', '=', '=='].map((name) => [name, [1, () => []]]),
+  ),
+  currentpacking: [0, () => [false]],
+  currentglobal: [0, () => [false]],
+  flush: [0, () => []],
+  globaldict: [0, ({ dictionaries }) => dictionaries.slice(0, 1)],
+  statusdict: [0, () => [new Map()]],
+  systemdict: [
+    0,
+    (machine) => {
+      const names = Object.keys(machine.operators);
+      machine.spend(names.length);
+      return [new Map(names.map((name) => [name, name]))];
+    },
+  ],
+  undef: [2, (_, [within, key], name) => void dictionaryIn(within, name).delete(keyOf(key))],
+  store: [
+    2,
+    (machine, [key, value]) =>
+      void (machine.dictionaryWith(keyOf(key)) ?? machine.dictionaries.at(-1))?.set(
+        keyOf(key),
+        value,
+      ),
+  ],
   languagelevel: [0, () => [LANGUAGE_LEVEL]],
   dict: [1, () => [new Map()]],
   userdict: [0, ({ dictionaries }) => dictionaries.slice(0, 1)],
@@ -186,38 +249,6 @@ const COLLECTIONS: Operators = {
       const isBuiltIn = Object.hasOwn(machine.operators, keyOf(key));
       const found = machine.dictionaryWith(keyOf(key));
       return found || isBuiltIn ? [found ?? paired([key, keyOf(key)]), true] : [false];
-    },
-  ],
-  get: [2, (_, [from, key], name) => [element(from, key, name)]],
-  put: [
-    3,
-    (_, [into, key, value], name) => {
-      if (into instanceof Map) return void into.set(keyOf(key), value);
-      element(into, key, name);
-      arrayIn(into, name)[Number(keyOf(key))] = value;
-    },
-  ],
-  array: [
-    1,
-    (machine, count, name) => {
-      const length = Math.max(0, numbersIn(count, name)[0]) || 0;
-      machine.spend(length);
-      return [Array.from({ length }, () => null)];
-    },
-  ],
-  aload: [
-    1,
-    (machine, [all], name) => {
-      machine.spend(arrayIn(all, name).length);
-      for (const each of arrayIn(all, name)) machine.stack.push(each);
-      return [all];
-    },
-  ],
-  length: [
-    1,
-    (_, [all], name) => {
-      if (all instanceof Map) return [all.size];
-      return [(all instanceof Text ? all.characters : arrayIn(all, name)).length];
     },
   ],
 };

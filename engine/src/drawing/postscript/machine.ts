@@ -1,6 +1,7 @@
+import type { Host } from '../../base/index.ts';
 import type { Fonts } from '../../fonts/index.ts';
 import type { Canvas } from './canvas.ts';
-import { Block, type Dictionary, Unsupported, type Value, numbersIn } from './objects.ts';
+import { Block, type Dictionary, Source, Unsupported, type Value, numbersIn } from './objects.ts';
 
 const MAX_STEPS = 1_000_000;
 const MAX_DEPTH = 100;
@@ -19,6 +20,10 @@ export class Machine {
   readonly stack: Value[] = [];
   /** The innermost last. */
   readonly dictionaries: Dictionary[] = [new Map()];
+  /** What `definefont` has named. */
+  readonly definedFonts: Dictionary = new Map();
+  source: Source = new Source('');
+  seed: number = 1;
   private steps = 0;
   private depth = 0;
 
@@ -26,7 +31,14 @@ export class Machine {
     readonly canvas: Canvas,
     readonly fonts: () => Fonts,
     readonly operators: Operators,
+    readonly inflate?: Host['inflate'],
   ) {}
+
+  runProgram(text: string): void {
+    this.source = new Source(text);
+    for (let value = this.source.next(); value !== undefined; value = this.source.next())
+      this.run(new Block([value]));
+  }
 
   run(procedure: Value): void {
     const body = procedure instanceof Block ? procedure.body : [procedure];
@@ -43,7 +55,7 @@ export class Machine {
 
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > MAX_STEPS) throw new Unsupported('a PostScript program that runs so long');
+    if (!(this.steps <= MAX_STEPS)) throw new Unsupported('a PostScript program that runs so long');
   }
 
   dictionaryWith(key: string): Dictionary | undefined {

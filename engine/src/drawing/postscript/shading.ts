@@ -1,27 +1,48 @@
 // Axial and radial shadings, painted as bands of one colour each.
-import type { Color } from '../ink.ts';
 import type { Canvas } from './canvas.ts';
-import { type Dictionary, Unsupported, type Value, dictionaryIn, numbersIn } from './objects.ts';
+import { colorOf } from './colors.ts';
+import {
+  type Dictionary,
+  Text,
+  Unsupported,
+  type Value,
+  dictionaryIn,
+  numbersIn,
+} from './objects.ts';
 
-export const SHADING_BANDS: number = 64;
+/** As many as a colour of eight bits has steps. */
+export const SHADING_BANDS: number = 256;
 const SHADING = { axial: 2, radial: 3 } as const;
-const FUNCTION = { exponential: 2, stitched: 3 } as const;
+const FUNCTION = { sampled: 0, exponential: 2, stitched: 3 } as const;
 const MAX_NESTING = 8;
-
-/** From a grey, three lights, or four inks, by the plain formula, with no colour profile. */
-export function colorOf(parts: readonly number[]): Color {
-  const light = (i: number): number =>
-    parts.length === 4 ? 1 - Math.min(1, parts[i] + parts[3]) : (parts[i] ?? parts[0]);
-  return [light(0), light(1), light(2), 1];
-}
 
 function entry(from: Dictionary, key: string, fallback?: number[]): number[] {
   return numbersIn(from.get(key) ?? fallback, 'shfill');
 }
 
+function interpolate(described: Dictionary, { codes }: Text, at: number): number[] {
+  const [[start, end], [size]] = [entry(described, 'Domain'), entry(described, 'Size')];
+  const ranges = entry(described, 'Decode', entry(described, 'Range'));
+  const [first, last] = entry(described, 'Encode', [0, size - 1]);
+  const place = first + ((at - start) / (end - start)) * (last - first);
+  const count = ranges.length / 2;
+  return Array.from({ length: count }, (_, i) => {
+    const [below, above] = [Math.floor(place), Math.ceil(place)].map(
+      (n) => codes[n * count + i] / 255,
+    );
+    return (
+      ranges[2 * i] + (below + (place % 1) * (above - below)) * (ranges[2 * i + 1] - ranges[2 * i])
+    );
+  });
+}
+
 function evaluate(value: Value | undefined, at: number, depth: number = 0): number[] {
+  if (Array.isArray(value) && depth === 0) return value.flatMap((each) => evaluate(each, at, 1));
   const described = dictionaryIn(value, 'shfill');
   const [type, parts] = [described.get('FunctionType'), described.get('Functions')];
+  const samples = described.get('DataSource');
+  if (type === FUNCTION.sampled && samples instanceof Text && described.get('BitsPerSample') === 8)
+    return interpolate(described, samples, at);
   if (type === FUNCTION.exponential) {
     const share = at ** numbersIn([described.get('N') ?? 1], 'shfill')[0];
     const last = entry(described, 'C1', [1]);
@@ -73,34 +94,65 @@ function radialSweep(canvas: Canvas, circles: number[], from: number): Sweep {
   };
 }
 
-/** Fills the clipping region. The far end goes first, and each band covers part of the last. */
+/** All that the discs between two shares of the way cover. */
+function traceCone(canvas: Canvas, circles: number[], from: number, to: number): void {
+  const [dx, dy, growth] = [0, 1, 2].map((i) => circles[i + 3] - circles[i]);
+  const degrees = 180 / Math.PI;
+  const ahead = Math.atan2(dy, dx) * degrees;
+  const flare = Math.acos(-growth / Math.hypot(dx, dy)) * degrees;
+  const circleAt = (share: number): number[] => {
+    const kept = circles[2] + share * growth < 0 ? -circles[2] / growth : share;
+    return [circles[0] + kept * dx, circles[1] + kept * dy, circles[2] + kept * growth];
+  };
+  canvas.arc([...circleAt(to), ahead - flare, ahead + flare], 1);
+  canvas.arc([...circleAt(from), ahead + flare, ahead - flare + 360], 1);
+}
+
+/** Fills the clipping region. Each band covers part of the last, so that no paper shows between. */
 export function shade(canvas: Canvas, shading: Dictionary): void {
   const type = shading.get('ShadingType');
-  const corners = canvas.clipCorners;
-  if (!corners) throw new Unsupported("`shfill' without a clipping path");
-  const at = entry(shading, 'Coords');
   const isAxial = type === SHADING.axial;
-  const span = isAxial
-    ? Math.hypot(at[2] - at[0], at[3] - at[1])
-    : Math.abs(at[5] - at[2]) - Math.hypot(at[3] - at[0], at[4] - at[1]);
-  if (!(span > 0) || !(isAxial || type === SHADING.radial)) {
-    throw new Unsupported(
-      "`shfill' with a shading that is not along a line or between nested circles",
-    );
-  }
-  const farthest = Math.max(...corners.map(({ x, y }) => Math.hypot(x - at[0], y - at[1])));
-  const reach = 1 + (farthest + (isAxial ? 0 : at[2])) / span;
+  if (!isAxial && type !== SHADING.radial)
+    throw new Unsupported("`shfill' with a shading that is not along a line or between circles");
+  const at = entry(shading, 'Coords');
+  const apart = Math.hypot(at[isAxial ? 2 : 3] - at[0], at[isAxial ? 3 : 4] - at[1]);
+  const span = isAxial ? apart : Math.abs(at[5] - at[2]) - apart;
+  const farthest = Math.max(
+    ...canvas.clipCorners.map(({ x, y }) => Math.hypot(x - at[0], y - at[1])),
+  );
+  const reach = 1 + (farthest + (isAxial ? 0 : at[2])) / (Math.abs(span) || apart);
+  if (!Number.isFinite(reach)) return;
   const [before, after] = [shading.get('Extend') ?? []].flat().map((each) => each === true);
-  const from = before ? -reach : 0;
-  const sweep = isAxial ? axialSweep(canvas, at, reach, from) : radialSweep(canvas, at, from);
+  const [from, to] = [before ? -reach : 0, after ? reach : 1];
   const [start, end] = entry(shading, 'Domain', [0, 1]);
+  const paint = (band: number): void => {
+    const value = start + (band / (SHADING_BANDS - 1)) * (end - start);
+    canvas.change({ color: colorOf(evaluate(shading.get('Function'), value)) });
+    canvas.paint(true);
+  };
   canvas.save();
   canvas.change({ path: undefined });
-  for (let band = SHADING_BANDS; band > 0; band--) {
-    const value = start + ((band - 1) / (SHADING_BANDS - 1)) * (end - start);
-    canvas.change({ color: colorOf(evaluate(shading.get('Function'), value)) });
-    sweep(band === SHADING_BANDS && after ? reach : band / SHADING_BANDS);
-    canvas.paint(true);
+  if (isAxial || span > 0) {
+    const sweep = isAxial ? axialSweep(canvas, at, reach, from) : radialSweep(canvas, at, from);
+    for (let band = SHADING_BANDS; band > 0; band--) {
+      sweep(band === SHADING_BANDS ? to : band / SHADING_BANDS);
+      paint(band - 1);
+    }
+  } else {
+    // Circles that are not nested make a cone, and the later ones lie on top.
+    for (let band = 0; band < SHADING_BANDS; band++) {
+      const last = band === SHADING_BANDS - 1 ? to : (band + 1) / SHADING_BANDS;
+      traceCone(canvas, at, band === 0 ? from : band / SHADING_BANDS, last);
+      paint(band);
+    }
+    // Its open end shows the far sides of the earlier circles.
+    if (!after) traceCone(canvas, at, 1, 1);
+    if (!after) canvas.clip();
+    canvas.change({ path: undefined });
+    for (let band = after ? 0 : SHADING_BANDS; band > 0; band--) {
+      traceCone(canvas, at, band / SHADING_BANDS, band / SHADING_BANDS);
+      paint(band - 1);
+    }
   }
   canvas.restore();
 }

@@ -45,7 +45,10 @@ function dejaVu(name: string, slant: string): BundledFamily {
 function fittedTo(heights: readonly string[], family: BundledFamily): BundledFamily {
   return (isBold, isItalic) => {
     const files = family(isBold, isItalic);
-    const fitting = { heights: heights[2 * Number(isBold) + Number(isItalic)], model: files[0].asset };
+    const fitting = {
+      heights: heights[2 * Number(isBold) + Number(isItalic)],
+      model: files[0].asset,
+    };
     return files.map((file) => ({ ...file, fitting }));
   };
 }

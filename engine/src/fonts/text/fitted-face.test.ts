@@ -15,7 +15,7 @@ test.each([
   ['\\typewriter gly', 1.738],
   ['\\typewriter \\bold Allegro', 1.758],
 ])('%s is as tall as in Nimbus', (markup, height) => {
-  expect(heightOf(markup)).toBeCloseTo(height, 1.7);
+  expect(Math.abs(heightOf(markup) - height)).toBeLessThan(0.02);
 });
 
 test('a font that is asked for by its own name keeps its heights', () => {

@@ -84,8 +84,12 @@ export function annotateSpacing(format: PageFormat, { rows, height }: SetPage): 
   const third = paper.number('line-width') / 3;
   return [
     Stencil.combine(margins).colored(MARGINS),
-    measure(style, ...sheet, 'paper-height').colored(MARGINS).moved(-1, 0),
-    measure(style, inkEnd, height, 'space left').colored(MARGINS).moved(third / 2, 0),
+    measure(style, ...sheet, 'paper-height')
+      .colored(MARGINS)
+      .moved(-1, 0),
+    measure(style, inkEnd, height, 'space left')
+      .colored(MARGINS)
+      .moved(third / 2, 0),
     Stencil.combine(spaces).colored(BETWEEN_ROWS).moved(third, 0),
     Stencil.combine(rows.flatMap((row) => measureLines(style, row)))
       .colored(WITHIN_SYSTEM)

@@ -1,4 +1,4 @@
-import { LEFT, RIGHT, X, point } from '../../../base/index.ts';
+import { CENTER, DOWN, LEFT, RIGHT, X, Y, point } from '../../../base/index.ts';
 import {
   type Color,
   type MarkupStyle,
@@ -14,7 +14,13 @@ import {
 } from '../../../drawing/index.ts';
 import { type Scm, T, entry, list, lookup, toArray } from '../../../scheme/index.ts';
 import { type Action, type Closure, readCommand } from './fingering.ts';
-import { type Instrument, type KeyGroup, type KeyShape, MIDDLE, SPARE_KEYS } from './instruments.ts';
+import {
+  type Instrument,
+  type KeyGroup,
+  type KeyShape,
+  MIDDLE,
+  SPARE_KEYS,
+} from './instruments.ts';
 import { traceForm } from './key-forms.ts';
 
 type Hand = KeyGroup['hand'];
@@ -29,6 +35,18 @@ const NAME_DISTANCE = 1.5;
 const LINE_REACH = 0.8;
 /** How far the sharp or flat of a name is raised, in staff spaces. */
 const SIGN_RISE = 0.9;
+
+/** In radii of a hole: the baseline of names above the holes, and the gap between them. */
+const ABOVE_HOLES = 17.5;
+const OCTAVE_KEY_GAP = 0.5;
+const FIGURE_SIZE = -3;
+
+/** A key for a low note has a small letter, and a key for a high one an `h` before it. */
+function titleOf(name: string, letter: string | undefined): string {
+  if (!letter) return name.slice(0, 3);
+  if (/^(low|front)-/.test(name)) return letter;
+  return (/^(high|lh)-/.test(name) ? name[0] : '') + letter.toUpperCase();
+}
 
 export function keysOf({ holes, groups }: Instrument, hand: Hand): string[] {
   const own = groups.filter((group) => group.hand === hand).flatMap((group) => group.keys);
@@ -60,8 +78,8 @@ export class Diagram {
     const isGraphical = this.style.flag('graphical', true);
     const showsAll = toArray(commands).length === 0;
     const shown = groups.filter(
-      ({ hand, keys }) =>
-        (isGraphical || hand === 'cc') &&
+      ({ hand, keys, named }) =>
+        (isGraphical || hand === 'cc' || named === 'drawn') &&
         (showsAll || keys.some(([name]) => fingering[hand].has(name))),
     );
     const lift = (what: string): number =>
@@ -102,7 +120,9 @@ export class Diagram {
     isOpaque: boolean = false,
   ): Stencil {
     const radii = point(rx * this.size, ry * this.size);
-    const path = form ? traceForm(form, radii) : closedCurves(arcCurves(point(0, 0), radii, 0, 360));
+    const path = form
+      ? traceForm(form, radii)
+      : closedCurves(arcCurves(point(0, 0), radii, 0, 360));
     const outline = path.stencil(roundStroke(this.pen), false);
     // Only a hole can be partly closed.
     const cover = (closure: Closure): Stencil =>
@@ -139,16 +159,33 @@ export class Diagram {
 
   /** Each hand's keys are named in a row at its foot: the left's on the right, and the reverse. */
   private names(fingering: Fingering): Stencil[] {
-    return (['lh', 'rh'] as const).map((hand) => {
+    return (['lh', 'rh'] as const).flatMap((hand) => {
       const [side, foot] = hand === 'lh' ? [RIGHT, MIDDLE] : [LEFT, 0];
-      const row = keysOf(this.instrument, hand).reduce((before, name) => {
-        const action = fingering[hand].get(name);
-        return action ? before.beside(X, RIGHT, this.label(name, action)) : before;
-      }, Stencil.EMPTY);
-      return row
-        .aligned(X, -side)
-        .scaled(this.size, this.size)
-        .moved(side * NAME_DISTANCE * this.size, foot * this.size);
+      const labels = (way: KeyGroup['named']): Stencil[] =>
+        this.instrument.groups
+          .filter((group) => group.hand === hand && group.named === way)
+          .flatMap(({ keys }) => keys)
+          .flatMap(([name]) => {
+            const action = fingering[hand].get(name);
+            return action ? this.label(name, action) : [];
+          });
+      const row = (way: KeyGroup['named'], gap: number = 0): Stencil =>
+        labels(way).reduce((before, label) => before.beside(X, RIGHT, label, gap), Stencil.EMPTY);
+      const column = labels('column').reduce(
+        (above, label) => above.beside(Y, DOWN, label),
+        Stencil.EMPTY,
+      );
+      const placed = (names: Stencil, toward: number, y: number): Stencil =>
+        names
+          .aligned(X, -toward)
+          .scaled(this.size, this.size)
+          .moved(toward * NAME_DISTANCE * this.size, y * this.size);
+      return [
+        placed(row(undefined), side, foot),
+        placed(row('across'), -side, foot),
+        placed(column.aligned(Y, CENTER), LEFT, MIDDLE),
+        placed(row('above', OCTAVE_KEY_GAP), CENTER, ABOVE_HOLES),
+      ];
     });
   }
 
@@ -164,7 +201,9 @@ export class Diagram {
         ]
       : [];
     const number = ['one', 'two', 'three', 'four'].indexOf(word) + 1;
-    const title = letter ? letter.toUpperCase() : number ? `${number}` : word;
+    const title = number
+      ? markup.fontsize.of(FIGURE_SIZE, markup.number.of(`${number}`))
+      : titleOf(name, letter);
     const text = interpretMarkup(this.style, markup.concat.of(list(title, ...sign)));
     if (action.trill === undefined) return text;
     return lookup(this.details, 'text-trill-circled') === false

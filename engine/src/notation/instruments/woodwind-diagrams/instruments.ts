@@ -25,6 +25,11 @@ export interface KeyGroup {
   readonly overlaps?: boolean;
   /** How far to the left it draws out the line between the hands. */
   readonly lineFrom?: number;
+  /**
+   * In a diagram of names it is still drawn, or is named above the holes, in a column of figures,
+   * or in a row across from its hand's. Otherwise it is named in its hand's row.
+   */
+  readonly named?: 'drawn' | 'above' | 'column' | 'across';
 }
 
 export interface Instrument {
@@ -49,6 +54,7 @@ const HOLES: readonly KeyShape[] = [
 
 const left = (...keys: KeyShape[]): KeyGroup => ({ hand: 'lh', keys });
 const right = (...keys: KeyShape[]): KeyGroup => ({ hand: 'rh', keys });
+const named = (way: KeyGroup['named'], group: KeyGroup): KeyGroup => ({ ...group, named: way });
 /** A narrow key between two holes. */
 const sliver = (name: string, x: number, y: number): KeyShape => [name, x, y, 0.75, 0.2];
 
@@ -61,9 +67,16 @@ function flute(...foot: KeyShape[]): Instrument {
   return {
     holes: HOLES,
     groups: [
-      left(['bes', -1.47, 19.18, 0.47, 1.15, 0, 'comma'], ['b', -1.97, 17.6, 0.47, 1.37, 0, 'comma']),
+      left(
+        ['bes', -1.47, 19.18, 0.47, 1.15, 0, 'comma'],
+        ['b', -1.97, 17.6, 0.47, 1.37, 0, 'comma'],
+      ),
       left(['gis', 1.37, 10.42, 0.25, 0.6, 140, 'drop']),
-      right(['bes', -1.4, 8.15, 0.27, 0.55, -20, 'drop'], sliver('d', -1, 6.25), sliver('dis', -1, 3.75)),
+      right(
+        ['bes', -1.4, 8.15, 0.27, 0.55, -20, 'drop'],
+        sliver('d', -1, 6.25),
+        sliver('dis', -1, 3.75),
+      ),
       right(['ees', 0.27, 0.3, 1.2, 0.55, 0, 'dome'], ...foot),
     ],
   };
@@ -95,10 +108,13 @@ function oboe(): Instrument {
     holes: HOLES,
     groups: [
       vent(/^cc one$/),
-      left(
-        ['I', -2.5, 17.45, 0.62, 1.2, 0, 'bottle'],
-        ['III', -2.5, 20.26, 0.62, 1.39, 0, 'bottle'],
-        ['II', 2.5, 16.2, 0.62, 1.2, 0, 'bottle'],
+      named(
+        'above',
+        left(
+          ['I', -2.5, 17.45, 0.62, 1.2, 0, 'bottle'],
+          ['III', -2.5, 20.26, 0.62, 1.39, 0, 'bottle'],
+          ['II', 2.5, 16.2, 0.62, 1.2, 0, 'bottle'],
+        ),
       ),
       left(['b', -1.35, 15, 0.6, 0.8], sliver('d', 1, 15), sliver('cis', 1, 12.5)),
       left(gis, ees, lowB, bes, ['f', 2.17, 5.92, 0.5, 1]),
@@ -133,11 +149,14 @@ function clarinet(lowKeys: string, ...extension: KeyGroup[]): Instrument {
     holes: HOLES,
     groups: [
       vent(/^(cc one|lh a|lh gis)$/),
-      left(['thumb', -2.5, 16.25, 0.9, 0.9], ['R', -2.4, 19.63, 1, 1.75, 0, 'drop']),
+      named(
+        'drawn',
+        left(['thumb', -2.5, 16.25, 0.9, 0.9], ['R', -2.4, 19.63, 1, 1.75, 0, 'drop']),
+      ),
       left(['a', 0, 19, 0.42, 1, 0, 'drop'], ['gis', 1.3, 18.75, 0.35, 1, 15, 'drop']),
       left(sliver('ees', 1, 12.5)),
       left(...leftLittleFinger('cis f e fis')),
-      right(...side),
+      named('column', right(...side)),
       right(sliver('b', -1, 3.75)),
       littleFingerKeys(lowKeys),
       ...extension,
@@ -150,7 +169,7 @@ function saxophone(...extension: KeyGroup[]): Instrument {
     holes: HOLES,
     groups: [
       ...extension,
-      left(['T', -2.2, 16.25, 0.75, 0.75]),
+      named('drawn', left(['T', -2.2, 16.25, 0.75, 0.75])),
       left(
         ['ees', 2.4, 17.6, 0.33, 1, 15, 'drop'],
         ['d', 3.5, 16.5, 0.33, 1, 15, 'drop'],
@@ -186,24 +205,33 @@ function bassoon(...extension: KeyGroup[]): Instrument {
       left(sliver('high-e', -1, 17.5), sliver('high-ees', -1, 15), sliver('lh-ees', -1, 12.5)),
       left(['ees', 2.02, 10.36, 1.2, 0.58, 35], ['cis', 3, 9.35, 1, 0.5, 35]),
       {
-        ...left(
-          ['low-bes', -6.54, 19.61, 0.96, -1.18, 0, 'elbow'],
-          ['low-b', -7.23, 18.63, 1.28, -1.43, 0, 'elbow'],
-          ['low-c', -6.7, 16.05, 1.02, 0.5, -45, 'bowl'],
-          ['low-d', -6.22, 12.46, 0.5, 2.4, 0, 'lever'],
+        ...named(
+          'across',
+          left(
+            ['low-bes', -6.54, 19.61, 0.96, -1.18, 0, 'elbow'],
+            ['low-b', -7.23, 18.63, 1.28, -1.43, 0, 'elbow'],
+            ['low-c', -6.7, 16.05, 1.02, 0.5, -45, 'bowl'],
+            ['low-d', -6.22, 12.46, 0.5, 2.4, 0, 'lever'],
+          ),
         ),
         lineFrom: -5.7,
       },
-      left(
-        ['d', -5.05, 18.38, 0.85, -2.4, 0, 'spoon'],
-        ['c', -3.72, 17.44, 0.42, -2.4, 0, 'spoon'],
-        ['thumb-cis', -2.89, 11.77, 0.92, 1.65, 0, 'lever'],
+      named(
+        'across',
+        left(
+          ['d', -5.05, 18.38, 0.85, -2.4, 0, 'spoon'],
+          ['c', -3.72, 17.44, 0.42, -2.4, 0, 'spoon'],
+          ['thumb-cis', -2.89, 11.77, 0.92, 1.65, 0, 'lever'],
+        ),
       ),
-      right(sliver('bes', 1, 3.7)),
-      right(
-        ['f', -1.26, 0.75, 0.72, 0.98, -110, 'bowl'],
-        ['fis', 1.81, -0.55, -1.72, 1.6, 0, 'elbow'],
-        ['gis', 0.65, -1.96, -1.36, 1.28, 0, 'elbow'],
+      named('across', right(sliver('bes', 1, 3.7))),
+      named(
+        'across',
+        right(
+          ['f', -1.26, 0.75, 0.72, 0.98, -110, 'bowl'],
+          ['fis', 1.81, -0.55, -1.72, 1.6, 0, 'elbow'],
+          ['gis', 0.65, -1.96, -1.36, 1.28, 0, 'elbow'],
+        ),
       ),
       right(
         ['thumb-bes', -4.77, 6.75, 1.43, 1.47, 0, 'elbow'],
@@ -250,8 +278,14 @@ export function instrumentNamed(name: string): Instrument | undefined {
       return saxophone(left(['low-a', -1.95, 18.2, 1, 0.62]));
     case 'bassoon':
       return bassoon(
-        left(['a', -3.03, 16.03, 0.48, -2.42, -3, 'spoon'], ['w', -3.97, 11.15, 0.7, 0.7]),
-        { ...right(['cis', -1.52, 9.31, 0.76, 1.26, -90, 'lever']), lifts: [/^(lh |cc (one|two|three)$|line)/, 1] },
+        named(
+          'across',
+          left(['a', -3.03, 16.03, 0.48, -2.42, -3, 'spoon'], ['w', -3.97, 11.15, 0.7, 0.7]),
+        ),
+        {
+          ...named('across', right(['cis', -1.52, 9.31, 0.76, 1.26, -90, 'lever'])),
+          lifts: [/^(lh |cc (one|two|three)$|line)/, 1],
+        },
         right(['thumb-gis', -3.76, 1.43, 1.21, 1.43, 0, 'elbow']),
       );
     case 'contrabassoon':
