@@ -23,12 +23,12 @@ const MAX_DEPTH = 1_000;
 /** A name that would be read as something else is written between `#{` and `}#`. */
 function symbolText(name: string): string {
   const isPlain =
-    /^[^\s()";#'`,\d][^\s()";#]*$/u.test(name) &&
+    /^(?!['`,\d])[^\s()[\]{}";#]+$/u.test(name) &&
     name !== '.' &&
     parseNumber(name, 10) === undefined;
   return isPlain
     ? name
-    : `#{${name.replace(/[()\n\t\r]/gu, (each) => `\\x${each.charCodeAt(0).toString(16)};`)}}#`;
+    : `#{${name.replace(/[()[\]{}\n\t\r]/gu, (each) => `\\x${each.charCodeAt(0).toString(16)};`)}}#`;
 }
 
 function keyOf<Value>(table: Readonly<Record<string, Value>>, value: Value): string | undefined {
@@ -112,4 +112,9 @@ export function printValue(
   }
   print(value, 0);
   return text;
+}
+
+/** Guile marks a symbol that could not be read back even where it only displays it. */
+export function displayed(value: Scm): string {
+  return printValue(value, value instanceof Sym);
 }

@@ -1,5 +1,5 @@
-import { type Compilation, Rational, Slot } from '../../base/index.ts';
-import { isExact } from '../arithmetic.ts';
+import { type Compilation, Slot } from '../../base/index.ts';
+import { isExact, isFraction } from '../arithmetic.ts';
 import { HashTable } from '../hash-table.ts';
 import { InputPort } from '../library/input.ts';
 import { OutputPort, writeTo } from '../library/ports.ts';
@@ -11,6 +11,7 @@ import { Primitive } from '../primitive.ts';
 import { T, as, isNumber } from '../type.ts';
 import {
   Char,
+  Complex,
   Keyword,
   NIL,
   Pair,
@@ -58,7 +59,8 @@ const FOLDED = new Set(['+', '-', '*', '/', 'max', 'min']);
 function builtInClassName(value: Scm): string | undefined {
   if (typeof value === 'boolean') return '<boolean>';
   if (T.string.test(value)) return '<string>';
-  if (value instanceof Rational) return '<fraction>';
+  if (value instanceof Complex) return '<complex>';
+  if (isFraction(value)) return '<fraction>';
   if (isNumber(value)) return isExact(value) ? '<integer>' : '<real>';
   if (value === NIL) return '<null>';
   if (value instanceof Generic) return value.setter ? '<accessor>' : '<generic>';

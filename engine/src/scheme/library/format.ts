@@ -3,7 +3,7 @@ import { toComplex } from '../complex.ts';
 import { SchemeError, quoteValue } from '../errors.ts';
 import { toArray } from '../lists.ts';
 import { formatNumber, parseNumber } from '../number-syntax.ts';
-import { printValue } from '../printer.ts';
+import { displayed, printValue } from '../printer.ts';
 import { T, isNumber, toNumber } from '../type.ts';
 import { Char, type Scm } from '../values.ts';
 import { byLetter, capitalize } from './characters.ts';
@@ -226,7 +226,11 @@ class Formatter {
       case 'a':
       case 's':
       case 'y':
-        return inColumns(printValue(this.take(), letter !== 'a'), parameters, at);
+        return inColumns(
+          letter === 'a' ? displayed(this.take()) : printValue(this.take(), true),
+          parameters,
+          at,
+        );
       case 'c':
         return characterText(
           first === undefined ? this.take() : new Char(Number(first)),

@@ -26,6 +26,8 @@ test.each([
   ['(format #f "~,2f ~2,3$ ~4,1,,\'*f ~9,2,2e" 2.675 7 -12 0.5)', '"2.68 007.00 ****  5.00E-01"'],
   ['(format #f "~2{~a ~}~5,3,1,\'.a~:@r" \'(3 1 2) #t 49)', '"3 1 #t....XXXXVIIII"'],
   ['(list (integer->char 1) (string #\\nul #\\xa0))', '(#\\soh "\\x00\\xa0")'],
+  ['(match:start (string-match "^b" "abb" 1))', '1'],
+  ['(format #f "~a ~a" (string->symbol "a b") \'c)', '"#{a b}# c"'],
   ['(inexact->exact 0.1)', '3602879701896397/36028797018963968'],
   ['(* (expt 2/3 50) (expt 3 50))', '1125899906842624'],
   ['(list (floor (- (expt 1/3 50))) (< (- 1 (expt 1/3 50)) 1))', '(-1 #t)'],

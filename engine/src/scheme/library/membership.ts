@@ -149,12 +149,6 @@ export const MEMBERSHIP_PROCEDURES: readonly Definition[] = [
       pairsOf(first).filter(({ car }) => !sets.some((set) => isSubset(cx, same, [car], set))),
     ),
   ),
-  variadic('lset-intersection!', [T.procedure, T.list], T.array, T.any, (cx, sets, same, first) =>
-    relink(
-      cx,
-      pairsOf(first).filter(({ car }) => sets.every((set) => isSubset(cx, same, [car], set))),
-    ),
-  ),
   primitive('lset-xor', [T.procedure, T.array, T.array], T.array, (cx, same, a, b) => [
     ...b.filter((item) => !isSubset(cx, same, [item], a)),
     ...a.filter((item) => !isSubset(cx, same, [item], b)),
@@ -188,5 +182,7 @@ export const MEMBERSHIP_PROCEDURES: readonly Definition[] = [
           items.every((item, j) => relation(cx, same)(lists[i][j], item)),
       ),
   ),
-  ...['alist-delete', 'lset-union', 'lset-xor'].map((name) => alias(`${name}!`, name)),
+  ...['alist-delete', 'lset-union', 'lset-intersection', 'lset-xor'].map((name) =>
+    alias(`${name}!`, name),
+  ),
 ];

@@ -4,7 +4,7 @@ import { listFrom } from '../lists.ts';
 import { machineOf } from '../machine.ts';
 import { type Definition, define } from '../module.ts';
 import { alias, optional, predicate, primitive, variadic } from '../primitive.ts';
-import { printValue } from '../printer.ts';
+import { displayed, printValue } from '../printer.ts';
 import { T, type Type, instanceType, unionType } from '../type.ts';
 import { type Scm, UNSPECIFIED, mutable } from '../values.ts';
 import { CHARACTER } from './characters.ts';
@@ -71,7 +71,7 @@ export const PORT_PROCEDURES: readonly Definition[] = [
   define('stderr', (cx) => cx.use(CURRENT_ERROR).value),
   alias('current-warning-port', 'current-error-port'),
   primitive('display', [T.any, optional(OUTPUT_PORT)], T.any, (cx, value, port) =>
-    writeTo(cx, port, printValue(value)),
+    writeTo(cx, port, displayed(value)),
   ),
   primitive('write', [T.any, optional(OUTPUT_PORT)], T.any, (cx, value, port) =>
     writeTo(cx, port, printValue(value, true)),

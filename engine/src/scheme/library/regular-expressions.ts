@@ -95,10 +95,13 @@ function firstMatch(
   start: number,
 ): Match | undefined {
   const regexp = regexpOf(pattern);
-  regexp.lastIndex = start;
-  const found = regexp.exec(text);
+  // The text is taken to begin where the search does, so that `^` matches there.
+  const first = regexp.exec(text.slice(start));
   regexp.lastIndex = 0;
-  return found ? new Match(longest(regexp, found)) : undefined;
+  if (!first) return undefined;
+  const found = longest(regexp, first);
+  const indices = found.indices?.map((range) => range?.map((place) => place + start));
+  return new Match(Object.assign(found, { input: text, index: found.index + start, indices }));
 }
 
 function allMatches(pattern: Scm, text: string): Match[] {
