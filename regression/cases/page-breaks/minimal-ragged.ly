@@ -6,5 +6,6 @@
   ragged-bottom = ##t
   tagline = ##f
 }
+% expect warning: ragged-bottom was specified, but page must be compressed
 % expect warning: has been compressed
 { \repeat unfold 6 { g'2 b' \break } }

@@ -1,5 +1,6 @@
 \version "2.24.0"
 \header { texidoc = "What does not fit on the pages asked for is crowded onto the last." }
+% expect warning: too few pages
 % expect warning: compressing over-full page
 % expect warning: has been compressed
 \paper {

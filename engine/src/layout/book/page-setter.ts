@@ -148,9 +148,10 @@ export class PageSetter {
     const lastForce = isLast && isLastRagged ? this.force : undefined;
     const isNatural = isRagged || this.fitsHeight;
     const { places, force, overflow } = spacing.solve(height, isNatural ? 0 : lastForce);
-    if (overflow > 0) {
+    if (overflow > 0)
       cx.diagnostics.warning(`compressing over-full page by ${overflow.toFixed(1)} staff-spaces`);
-    }
+    else if (isRagged && force < 0)
+      cx.diagnostics.warning('ragged-bottom was specified, but page must be compressed');
     if (overflow > 0 || (isRagged && force < 0))
       cx.diagnostics.warning(`page ${number} has been compressed`);
     else this.force = force;

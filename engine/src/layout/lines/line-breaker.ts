@@ -8,8 +8,8 @@ export interface Line extends Piece {
   readonly force: number;
 }
 
-const THOROUGH: Leeway = { shared: 8, drift: 5, prices: 7 };
-const ROUGH: Leeway = { shared: 0, drift: 2, prices: 7 };
+const THOROUGH: Leeway = { tabled: 40, shared: 8, drift: 5, prices: 7 };
+const ROUGH: Leeway = { ...THOROUGH, shared: 0, drift: 2 };
 /** In a longer stretch of music, one line more or fewer makes no difference worth the search. */
 const MOST_LINES_RECOUNTED = 600;
 

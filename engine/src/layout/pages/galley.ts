@@ -112,7 +112,7 @@ function lowest({ opening, body }: Block): number {
 }
 
 /** A negative padding after a title cannot make a block take less room than none. */
-function ownHeight(block: Block): number {
+export function ownHeight(block: Block): number {
   return Math.max(0, highest(block) - lowest(block));
 }
 
@@ -145,7 +145,7 @@ const leastDistance = furthestOf<Pair>({
 });
 
 /** From the lowest point of one block to that of the next. */
-function advanceTo(upper: Block, lower: Block): number {
+export function advanceTo(upper: Block, lower: Block): number {
   return leastDistance({ upper, lower }) + lowest(upper) - lowest(lower);
 }
 

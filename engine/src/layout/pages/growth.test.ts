@@ -8,9 +8,15 @@ import { PageFormat } from './page-format.ts';
 type Variables = Record<string, number>;
 
 /** Breaks bars of unlike widths, about four to a line and five lines to a page; gives its steps. */
-function stepsOf(bars: number, breaker: string, variables: Variables): number {
+function stepsOf(bars: number, breaker: string, variables: Variables, barsPerTurn = 10): number {
   const profile = new Profile();
-  const cx = { profile, counters: profile.counters, flag: () => false, use: () => () => ({}) };
+  const cx = {
+    profile,
+    diagnostics: { warning: () => {} },
+    counters: profile.counters,
+    flag: () => false,
+    use: () => () => ({}),
+  };
   const values: Variables = { 'paper-height': 50, ...variables };
   const paper = {
     flag: () => false,
@@ -34,7 +40,7 @@ function stepsOf(bars: number, breaker: string, variables: Variables): number {
       rank,
       line: allowed(true),
       page: allowed(true),
-      turn: allowed(rank % 10 === 0),
+      turn: allowed(rank % barsPerTurn === 0),
     })),
     fit: (from: number, to: number) => {
       const force = 100 / (start(to) - start(from)) - 1;
@@ -68,8 +74,9 @@ describe('four times the bars', () => {
     expect(growth(steps, 960)).toBeLessThan(5);
   });
 
-  it('cost at most five times the steps with page turns', () => {
-    expect(growth((bars) => stepsOf(bars, 'ly:page-turn-breaking', {}), 400)).toBeLessThan(5);
+  it.each([1, 10])('cost at most five times the steps with a turn every %i bars', (every) => {
+    const steps = (bars: number) => stepsOf(bars, 'ly:page-turn-breaking', {}, every);
+    expect(growth(steps, 200)).toBeLessThan(5);
   });
 
   it('cost at most five times the estimates under spanners that last the whole piece', () => {
@@ -79,5 +86,13 @@ describe('four times the bars', () => {
         \repeat unfold ${bars / 2} { a'2\f\> b' c''1\p\< } b'1\)\!\stopTextSpan\sustainOff }`)
         .profile.counters.heightSteps;
     expect(growth(steps, 60)).toBeLessThan(5);
+  });
+});
+
+describe('page turns', () => {
+  it('cost less than five times the steps where ten times as many are allowed', () => {
+    const steps = (every: number) =>
+      stepsOf(400, 'ly:page-turn-breaking', { 'paper-height': 120 }, every);
+    expect(steps(1) / steps(10)).toBeLessThan(5);
   });
 });

@@ -18,7 +18,7 @@ import type { Section } from './sections.ts';
 /** The music from one turn to another, and where it would stand. */
 export interface Stretch {
   readonly format: PageFormat;
-  readonly sections: readonly Section[];
+  readonly sections: () => readonly Section[];
   /** Of its first page. */
   readonly number: number;
   /** The paper leaves it to the breaker whether that page is a left-hand one. */
@@ -41,7 +41,7 @@ export function numberAfter({ number, pages }: Opening): number {
 }
 
 /** On the fewest pages; where those end on the left, also on one more, which saves a blank one. */
-function laidOut(stretch: Stretch, division: Division): Opening | undefined {
+export function laidOut(stretch: Stretch, division: Division): Opening | undefined {
   const { format, number, choosesSide } = stretch;
   const galley = galleyOf(format, division, stretch.endsPart);
   const pagination = new Pagination(galley, number);
@@ -89,7 +89,7 @@ const verdictOn: (filling: Filling) => Verdict = firstOf<Filling, Verdict>(
 
 /** The best way to set a stretch in `floor` systems or more; nothing if they overfill an opening. */
 export function bestOpening(stretch: Stretch, floor: number): Opening | undefined {
-  const { sections } = stretch;
+  const sections = stretch.sections();
   let best = laidOut(stretch, tightest(sections, floor));
   let tried = best;
   while (best && tried) {

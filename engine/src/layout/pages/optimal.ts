@@ -56,14 +56,19 @@ class Search {
     const start = this.isFar(aim) ? this.paginate(resized(this.sections, aim, false)) : ideal;
     this.best = bestOf([ideal, start]) ?? ideal;
     for (const step of [-1, 1]) this.walk(start, step, aim);
-    const filled = this.best.pages.filter(({ from, to }) => from < to);
-    if (wantedPages > 0 && filled.length !== wantedPages) {
-      format.cx.diagnostics.advise(
-        `cannot set the music on exactly ${wantedPages} page(s)`,
-        format.paper.origin,
-      );
-    }
+    if (wantedPages > 0 && format.systemsPerPage === 0) this.reportPageCount();
     return this.best;
+  }
+
+  private reportPageCount(): void {
+    const { wantedPages, format, best } = this;
+    const { diagnostics } = format.cx;
+    const { origin } = format.paper;
+    const needed = new Pagination(best.galley, format.firstNumber).fewest();
+    if (needed > wantedPages)
+      diagnostics.warning(`too few pages: ${wantedPages} (should have at least ${needed})`, origin);
+    else if (best.pages.filter(({ from, to }) => from < to).length !== wantedPages)
+      diagnostics.advise(`cannot set the music on exactly ${wantedPages} page(s)`, origin);
   }
 
   /** Line by line, several sections are shared out better than in one leap. */

@@ -24,6 +24,10 @@ describe('page breaking', () => {
     expect(systemsByPage('min-systems-per-page = 5', bars(6))).toEqual([5]);
   });
 
+  it('adds no blank pages to a page count that systems-per-page cannot meet', () => {
+    expect(systemsByPage('systems-per-page = 3 page-count = 4', bars(5))).not.toContain(0);
+  });
+
   it('sets a score in the stated number of systems', () => {
     expect(systemsByPage('system-count = 4', bars(5))).toEqual([4]);
   });

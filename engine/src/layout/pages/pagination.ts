@@ -4,7 +4,7 @@ import { bestOf } from './casting-off.ts';
 import type { Galley } from './galley.ts';
 import { FIGURES, breakCost, fillingCost, miscountOf } from './rules.ts';
 
-const LEEWAY: Leeway = { shared: 0, drift: 2, prices: 3 };
+const LEEWAY: Leeway = { tabled: 0, shared: 0, drift: 2, prices: 3 };
 const MOST_BLANK_PAGES = 1000;
 /** A blank page is as bad as one that is overfull. */
 const OVERFULL = { force: -Infinity, cost: FIGURES.overfull };
@@ -73,6 +73,8 @@ export class Pagination implements Course<PageCut> {
    */
   forcedOn(count: number): PageCut[] {
     const { length } = this.galley.blocks;
+    const counted = this.counted();
+    if (counted) return counted;
     const pages = this.exactly(Math.min(count, length)) ?? this.crammed(count);
     const blank = { from: length, to: length, miscount: 0, penalty: 0, ...OVERFULL };
     const blanks = Math.max(0, Math.min(count - pages.length, MOST_BLANK_PAGES));

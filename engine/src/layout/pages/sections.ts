@@ -22,6 +22,15 @@ export interface Section {
   readonly most: number;
 }
 
+/** A line or a text that can come next at some place. */
+export interface Step {
+  /** In breaks; a text counts as one. */
+  readonly length: number;
+  readonly line?: Line;
+  costAfter(previous: Step | undefined): number;
+  block(): Block;
+}
+
 function fixedSection(setting: Setting): Section {
   const most = setting.systems;
   return { ideal: () => setting, withSystems: () => undefined, fewest: () => most, most };
@@ -90,6 +99,19 @@ export class ScoreSections {
       start = end;
     }
     return sections;
+  }
+
+  /** The lines that can start at a break. */
+  stepsFrom(from: number): Step[] {
+    const { breaker } = this.score;
+    const lines = this.counted ? [this.counted.get(from) ?? []].flat() : breaker.piecesFrom(from);
+    return lines.map((line) => ({
+      length: line.to - from,
+      line,
+      costAfter: (previous) =>
+        line.cost + breaker.joint(from > 0 ? previous?.line : undefined, line),
+      block: () => this.block(line),
+    }));
   }
 
   /** Lets go of the work that the sections from one break share. */

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type Piece, Partition } from './index.ts';
 
-const LEEWAY = { shared: 2, drift: 3, prices: 7 };
+const LEEWAY = { tabled: 0, shared: 2, drift: 3, prices: 7 };
+const TABLED = { ...LEEWAY, tabled: Infinity };
 
 /** Words of some widths, in lines that should be 12 wide and may be 20. */
 function paragraph(widths: number[]) {
@@ -40,10 +41,22 @@ describe('a partition', () => {
       const partition = new Partition(paragraph(widths), 0);
       expect(costOf(partition.cheapest(end))).toBe(Math.min(...Object.values(least)));
       expect(partition.fewest(end)).toBe(least.findIndex((cost) => cost !== undefined));
-      for (let count = 0; count <= end + 1; count++)
-        expect(costOf(partition.exactly(count, end, LEEWAY))).toBe(least[count]);
+      for (let count = 0; count <= end + 1; count++) {
+        for (const leeway of [LEEWAY, TABLED])
+          expect(costOf(partition.exactly(count, end, leeway))).toBe(least[count]);
+      }
     });
     fc.assert(property, { seed: 1 });
+  });
+
+  it('answers for every end from one table, in any order', () => {
+    const widths = [5, 9, 2, 7, 12, 3, 3, 8, 4, 6];
+    const partition = new Partition(paragraph(widths), 0);
+    for (const end of [6, 10, 3, 8]) {
+      const least = leastByCount(widths.slice(0, end));
+      for (let count = end; count >= 0; count--)
+        expect(costOf(partition.exactly(count, end, TABLED))).toBe(least[count]);
+    }
   });
 
   it('meets a count that no price gives, in steps that grow as the course does', () => {

@@ -1,6 +1,7 @@
 import { Corridor } from './corridor.ts';
 import type { Course, Piece } from './course.ts';
 import { PricedCuts } from './priced.ts';
+import { Table } from './table.ts';
 
 /** Prices stand on a scale of so many notches to either side of nothing, two to a doubling. */
 const NOTCHES = 120;
@@ -10,6 +11,8 @@ const CORRIDORS_KEPT = 4;
 
 /** How thoroughly a given count of pieces is looked for. */
 export interface Leeway {
+  /** Up to this count, every cut is looked at. */
+  readonly tabled: number;
   /** One search serves this many counts to either side of its own. */
   readonly shared: number;
   /** On its way, a cut may be this many pieces ahead of an even one, or behind it. */
@@ -30,12 +33,13 @@ function priceAt(notch: number): number {
 }
 
 /**
- * Cuts a course from one stop on, at the least cost. For a given count it looks for the price of a
+ * Cuts a course from one stop on, at the least cost. For a large count it looks for the price of a
  * piece at which the cheapest cut has about that count, and searches only along that cut.
  */
 export class Partition<Each extends Piece> {
   private readonly priced = new Map<number, PricedCuts<Each>>();
   private readonly searches: Search<Each>[] = [];
+  private table: Table<Each> | undefined;
 
   constructor(
     private readonly course: Course<Each>,
@@ -52,6 +56,8 @@ export class Partition<Each extends Piece> {
 
   exactly(count: number, end: number, leeway: Leeway): Each[] | undefined {
     if (count < 0 || count > end - this.start) return undefined;
+    if (count <= leeway.tabled)
+      return (this.table ??= new Table(this.course, this.start)).piecesTo(end, count);
     return this.corridorFor(count, end, leeway).piecesTo(end, count);
   }
 
