@@ -46,6 +46,19 @@ function crammedLines(breaker: LineBreaker, count: number): Line[] {
   return lines;
 }
 
+/** After a forced page break no line is held against the one before. Each page keeps its count. */
+function afreshOnEachPage(breaker: LineBreaker, lines: readonly Line[]): Line[] {
+  const runs: Line[][] = [];
+  for (const line of lines) {
+    if (line.from === 0 || pageBreakAt(breaker.breaks[line.from]) === 'force') runs.push([]);
+    runs[runs.length - 1].push(line);
+  }
+  return runs.flatMap((run, i) => {
+    const [{ from }, { to }] = [run[0], run[run.length - 1]];
+    return i === 0 ? run : (new Breakings(breaker, from).withCount(run.length, to) ?? run);
+  });
+}
+
 /** The lines of a score that asks for a `system-count`; nothing for any other. */
 export function countedLines(breaker: LineBreaker): Line[] | undefined {
   const { last, measures } = breaker;
@@ -53,7 +66,7 @@ export function countedLines(breaker: LineBreaker): Line[] | undefined {
   if (!wanted) return undefined;
   const breakings = new Breakings(breaker, 0);
   const lines = breakings.withCount(wanted, last);
-  if (lines) return lines;
+  if (lines) return afreshOnEachPage(breaker, lines);
   const message = 'cannot find line breaking that satisfies constraints';
   measures.cx.diagnostics.warning(message, measures.layout.origin);
   return wanted > last ? breakings.withCount(last, last) : crammedLines(breaker, wanted);
