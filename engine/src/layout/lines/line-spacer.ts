@@ -10,10 +10,14 @@ import type { Fit } from './measures.ts';
 const DEFAULT_SPRING = new Spring(1, 1, 1, 1);
 const MOST_SPRINGS_SUMMED = 16;
 
-/** A spring with so many default ones in its place, where rods can take them up. */
-function lengthened({ ideal, least, stretch, shrink }: Spring, count: number): Spring {
-  const room = count * DEFAULT_SPRING.ideal;
-  return new Spring(ideal + room, least + room, stretch + count * DEFAULT_SPRING.stretch, shrink);
+/** Two springs in the place of one, where rods can take them up. */
+function joined(a: Spring, b: Spring): Spring {
+  return new Spring(
+    a.ideal + b.ideal,
+    a.least + b.least,
+    a.stretch + b.stretch,
+    a.shrink + b.shrink,
+  );
 }
 
 /** One form of a column, with how far its contents reach out if they must stay within the line. */
@@ -50,6 +54,8 @@ export class LineSpacer {
   private readonly after: number[] = [];
   /** How many of the breaks up to and including each are loose columns. */
   private readonly looseBreaks: number[] = [];
+  /** The spring that leads on from each of those. */
+  private readonly looseSprings: Spring[] = [];
   /** How many of those come before each inner column. */
   private readonly looseBefore: number[] = [];
   private readonly starts: Stop[] = [];
@@ -106,11 +112,14 @@ export class LineSpacer {
 
   private addColumn(column: Grob): void {
     const count = this.inner.length;
-    if (!linksOf(column).loose) this.places[column.rank] = this.inner.push(stopOf(column)) - 1;
+    const { loose } = linksOf(column);
+    if (!loose) this.places[column.rank] = this.inner.push(stopOf(column)) - 1;
     this.looseBefore[count] = this.looseBreaks.at(-1) ?? 0;
     if (!isBreakable(column)) return;
     this.breaks.push(column);
-    this.looseBreaks.push((this.looseBreaks.at(-1) ?? 0) + (linksOf(column).loose ? 1 : 0));
+    if (loose)
+      this.looseSprings.push(linksOf(column).springTo(linksOf(loose.right)) ?? DEFAULT_SPRING);
+    this.looseBreaks.push(this.looseSprings.length);
     this.before.push(count);
     this.after.push(this.inner.length);
     this.starts.push(stopOf(column.brokenCopy(RIGHT) ?? column));
@@ -156,14 +165,14 @@ export class LineSpacer {
     chain.clear();
     let passed = this.looseBreaks[from];
     for (let i = 0; i < last; i++) {
-      const spring =
+      let spring =
         i > 0 && i < last - 1
           ? inner[shift + i].onward
           : (this.stop(from, to, i).links.springTo(this.stop(from, to, i + 1).links) ??
             DEFAULT_SPRING);
       const reached = i < last - 1 ? this.looseBefore[shift + i + 1] : this.looseBreaks[to - 1];
-      chain.add(isTrial && reached > passed ? lengthened(spring, reached - passed) : spring);
-      passed = reached;
+      while (isTrial && passed < reached) spring = joined(spring, this.looseSprings[passed++]);
+      chain.add(spring);
     }
     for (let i = 0; i <= last; i++) {
       const { rods, reach, reachedSprings } =
