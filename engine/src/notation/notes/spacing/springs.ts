@@ -72,6 +72,11 @@ const wishedSpring = firstOf<SectionStep, Spring>(
   new Spring(0, 0),
 );
 
+/** A column whose notes have gone into a ligature takes no room. */
+function packedWidth(column: Grob): number {
+  return column.list(O.elements).length > 0 ? column.extent(column, X).hi : 0;
+}
+
 type Amendment = (spring: Spring, step: SectionStep) => Spring | undefined;
 
 /** Each works on what those before it have left. */
@@ -88,7 +93,7 @@ const AMENDMENTS = Object.values<Amendment>({
 
   'packed notes take only their own width': (spring, { left, isPacked, isAfterNotes }) =>
     isPacked && isAfterNotes
-      ? new Spring(Math.max(spring.least, left.extent(left, X).hi), spring.least, 1, spring.shrink)
+      ? new Spring(Math.max(spring.least, packedWidth(left)), spring.least, 1, spring.shrink)
       : undefined,
 });
 

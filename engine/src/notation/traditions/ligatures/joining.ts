@@ -49,6 +49,12 @@ function indentSyllable(head: Grob, gap: number): void {
     head.xParent.set(P.mainExtent, head.extentOrPoint(head, X).shifted(gap));
 }
 
+/** As in GNU LilyPond, a line ends no nearer to a note's own column than the note lies in its sign. */
+function leaveShadow(home: Grob | undefined, head: Grob, offset: number): void {
+  const shadow = head.get(P.stencil)?.x.shifted(offset);
+  if (shadow) home?.chain(P.XExtent, (_home, own) => own?.union(shadow) ?? shadow);
+}
+
 /** Gathers the notes between `\[` and `\]`, and sets them as one sign in the first one's column. */
 export abstract class JoiningEngraver extends Engraver {
   protected abstract readonly type: GrobType;
@@ -102,11 +108,14 @@ export abstract class JoiningEngraver extends Engraver {
     ligature.setBound(LEFT, column);
     ligature.setBound(RIGHT, this.lastColumn);
     const moved = new Set<Grob>();
-    const homes = new Set(heads.flatMap((head) => head.column ?? []));
+    const places = heads.map((head) => head.column);
     const offsets = this.join(ligature, heads);
     offsets.forEach((offset, i) => moveNote(heads[i], column, offset, moved));
     if (offsets[0]) indentSyllable(heads[0], offsets[0]);
-    for (const home of homes) {
+    offsets.forEach(
+      (offset, i) => places[i] !== column && leaveShadow(places[i], heads[i], offset),
+    );
+    for (const home of new Set(places.flatMap((place) => place ?? []))) {
       // It keeps its spring, though it may have nothing left in it.
       home.set(P.used, true);
       home.set(

@@ -32,7 +32,7 @@ export interface Fault {
 }
 
 function faultIn(notes: readonly MensuralNote[], allowsRare: boolean): Fault | undefined {
-  if (notes.length < 2) return { at: 0, message: 'single note ligature - skipping' };
+  if (notes.length < 2) return { at: 0, message: 'ligature with less than 2 heads -> skipping' };
   for (const [at, { value, height }] of notes.entries()) {
     const before = at > 0 ? notes[at - 1] : undefined;
     const fault = (message: string): Fault => ({ at, message });

@@ -9,7 +9,7 @@ import {
   defineEngraver,
   defineGrob,
 } from '../../../interpret/index.ts';
-import { setSpacingRods } from '../../../layout/index.ts';
+import { isOnLine, setSpacingRods } from '../../../layout/index.ts';
 import { writtenLog } from '../../notes/note-heads/index.ts';
 import { JoiningEngraver, stepsBetween } from './joining.ts';
 import { mensuralShapes } from './mensural-shapes.ts';
@@ -33,8 +33,15 @@ export const MENSURAL_LIGATURE: GrobType = defineGrob({
 /** The dot of an inner note stands over it, or under it if the next note is in the way. */
 function moveDotAside(head: Grob, stepsToNext: number): void {
   const dots = head.get(O.dot);
-  if (!dots || stepsToNext > 1 || stepsToNext < -1) return;
-  dots.set(P.staffPosition, stepsToNext > 0 ? -2 : 2);
+  const onLine = isOnLine(head, head.number(P.staffPosition));
+  const isInTheWay = onLine ? stepsToNext === 1 || stepsToNext === 2 : Math.abs(stepsToNext) === 1;
+  if (isInTheWay) dots?.set(P.staffPosition, stepsToNext > 0 ? -2 : 2);
+}
+
+/** An oblique runs on through the place of its first note's dot, which so stands over the stroke. */
+function moveDotOver(head: Grob, width: number): void {
+  head.get(O.dot)?.set(P.staffPosition, 2);
+  head.get(O.dot)?.set(P.XOffset, -width / 2);
 }
 
 class MensuralLigatureEngraver extends JoiningEngraver {
@@ -62,7 +69,8 @@ class MensuralLigatureEngraver extends JoiningEngraver {
       const drawn = writeMensuralNote(heads, i, shapes[i], pen);
       const isOblique = shapes[i].body === 'oblique-start';
       head.set(P.stencil, drawn.moved(-pen, 0));
-      if (i + 1 < heads.length) moveDotAside(head, stepsBetween(head, heads[i + 1]));
+      if (isOblique) moveDotOver(head, drawn.x.length);
+      else if (i + 1 < heads.length) moveDotAside(head, stepsBetween(head, heads[i + 1]));
       const offset = x;
       x += drawn.x.length - (isOblique ? 0 : pen);
       length += drawn.x.length + (isOblique ? pen : 0);

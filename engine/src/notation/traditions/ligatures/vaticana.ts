@@ -84,6 +84,11 @@ class VaticanaLigatureEngraver extends JoiningEngraver {
       step: i > 0 ? stepsBetween(heads[i - 1], head) : 0,
       isTied: head.get(P.pesOrFlexa) === true,
     }));
+    notes.forEach(({ isTied, step }, i) => {
+      if (!isTied || step !== 0) return;
+      const place = i === 0 ? 'first head of ligature' : 'heads with identical pitch';
+      heads[i].warn(`cannot apply \`\\~' on ${place}`);
+    });
     const nib = {
       thickness: ligature.number(P.thickness) * ligature.layout.number('line-thickness'),
       swashWidth: ligature.number(P.flexaWidth),
