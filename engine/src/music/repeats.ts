@@ -21,7 +21,11 @@ export function inVolte(numbers: readonly number[], element: Music): Music {
   return specified.at(element.origin);
 }
 
-/** With fewer endings than passes, the first ending serves the passes that are left over. */
+function isNumbered(ending: Music): boolean {
+  return ending.name === 'VoltaSpeccedMusic';
+}
+
+/** Numbers endings of which none has a number. The first serves the passes that are left over. */
 function numberEndings(
   cx: Compilation,
   endings: readonly Music[],
@@ -33,9 +37,9 @@ function numberEndings(
       cx.diagnostics.warning(problem, place);
   }
   const kept = endings.slice(0, count);
+  if (kept.some(isNumbered)) return kept;
   const spare = count - kept.length;
   return kept.map((ending, i) => {
-    if (ending.name === 'VoltaSpeccedMusic') return ending;
     const first = Array.from({ length: i === 0 ? spare + 1 : 0 }, (_, pass) => pass + 1);
     return inVolte(i === 0 ? first : [spare + i + 1], ending);
   });
@@ -98,7 +102,7 @@ function inPass(source: Music, pass: number, count: number): Music {
 
 function endingOfPass(endings: readonly Music[], pass: number, count: number): Music {
   const byPosition = Math.max(0, pass - 1 - Math.max(0, count - endings.length));
-  const played = endings.filter((each, i) => each.name === 'VoltaSpeccedMusic' || i === byPosition);
+  const played = endings.some(isNumbered) ? endings : endings.slice(byPosition, byPosition + 1);
   return sequential(played.map((each) => inPass(each, pass, count)));
 }
 

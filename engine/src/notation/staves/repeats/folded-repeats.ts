@@ -7,7 +7,7 @@ import {
   bottomOf,
   eventOf,
 } from '../../../interpret/index.ts';
-import { Moment, type Music, music, musicLength } from '../../../music/index.ts';
+import { Moment, type Music, findMusic, music, musicLength } from '../../../music/index.ts';
 import { doing, signal } from './repeat-signals.ts';
 import { C, M } from './words.ts';
 
@@ -20,6 +20,8 @@ interface Repeat {
   readonly isNotated: boolean;
   readonly start: Rational;
   readonly end: Rational;
+  /** That of the outermost alternatives within it. */
+  readonly depth: number;
   /** The depth of the innermost alternatives that close its body and show where to go back. */
   endingDepth: number;
   /** Whether brackets within its body have told the passes, so that its sign need not count them. */
@@ -30,6 +32,8 @@ interface Setting {
   readonly repeat: Repeat;
   /** 1 for the outermost group of alternatives. */
   readonly depth: number;
+  /** The same, but groups that are shown by coda marks, and so have no brackets, do not count. */
+  readonly tier: number;
 }
 
 const marksEmptyRepeats = byDialect({ '2.24': true, '2.26': false });
@@ -37,20 +41,24 @@ const marksEmptyRepeats = byDialect({ '2.24': true, '2.26': false });
 /** The innermost repeat around each group of alternatives, inner repeat and `\fine`. */
 const SETTINGS = new Slot(() => new WeakMap<Music, Setting>(), 'scratch');
 
-function claimAlternatives(
-  settings: WeakMap<Music, Setting>,
-  part: Music,
-  repeat: Repeat,
-  depth: number,
-): void {
+/** A repeat that is written out has alternatives of its own, but its `\fine` is the outer one's. */
+function claimFines(settings: WeakMap<Music, Setting>, inner: Music, setting: Setting): void {
+  if (inner.is('folded-repeated-music')) return;
+  for (const fine of findMusic(inner, (each) => each.name === 'FineEvent'))
+    settings.set(fine, setting);
+}
+
+function claimAlternatives(settings: WeakMap<Music, Setting>, part: Music, setting: Setting): void {
   const isGroup = part.name === 'SequentialAlternativeMusic';
-  if (isGroup || part.is('folded-repeated-music')) settings.set(part, { repeat, depth });
-  if (part.name === 'FineEvent') settings.set(part, { repeat, depth });
-  if (part.is('repeated-music')) return;
+  if (isGroup || part.is('folded-repeated-music')) settings.set(part, setting);
+  if (part.name === 'FineEvent') settings.set(part, setting);
+  if (part.is('repeated-music')) return claimFines(settings, part, setting);
   const element = part.get(M.element);
-  for (const inner of element ? [element] : (part.get(M.elements) ?? [])) {
-    claimAlternatives(settings, inner, repeat, isGroup ? depth + 1 : depth);
-  }
+  const within = isGroup
+    ? { ...setting, depth: setting.depth + 1, tier: setting.tier + 1 }
+    : setting;
+  for (const inner of element ? [element] : (part.get(M.elements) ?? []))
+    claimAlternatives(settings, inner, within);
 }
 
 /** The sign that sends the player back, `times` times. */
@@ -88,6 +96,8 @@ export class FoldedRepeatIterator extends TimedIterator {
     const count = this.music.number(M.repeatCount);
     const isSegno = this.music.name === 'SegnoRepeatedMusic';
     const printsTrivial = !isSegno && context.get(C.printTrivialVoltaRepeats) === true;
+    const settings = cx.use(SETTINGS);
+    const { depth = 1, tier = 1 } = settings.get(this.music) ?? {};
     const repeat: Repeat = {
       music: this.music,
       count,
@@ -95,22 +105,21 @@ export class FoldedRepeatIterator extends TimedIterator {
       isNotated: count > 1 || (count === 1 && printsTrivial),
       start: this.time,
       end: this.time.plus(musicLength(this.music).main),
+      depth,
       endingDepth: 0,
       hasBrackets: false,
     };
     const endings = this.music.get(M.elements) ?? [];
     const body = [this.music.get(M.element) ?? music('Music')];
     if (endings.length > 0) body.push(music('SequentialAlternativeMusic', M.elements.is(endings)));
-    const settings = cx.use(SETTINGS);
-    const depth = settings.get(this.music)?.depth ?? 1;
-    for (const part of body) claimAlternatives(settings, part, repeat, depth);
+    for (const part of body) claimAlternatives(settings, part, { repeat, depth, tier });
     const opening = repeat.isSegno
       ? signal(this.music, 'segno-mark-event')
       : signal(this.music, 'volta-repeat-start-event', M.repeatCount.is(repeat.count));
     const closing = unlessEnded(repeat, 0, () =>
       returnSignal(repeat, isSegno && repeat.hasBrackets ? 1 : repeat.count - 1),
     );
-    if (!marksEmptyRepeats(cx) && musicLength(this.music).isZero) return body;
+    if ((isSegno || !marksEmptyRepeats(cx)) && musicLength(this.music).isZero) return body;
     if (repeat.isNotated) return [opening, ...body, closing];
     // Early notation marks even a section that is sung once.
     return repeat.isSegno || repeat.count < 1 ? body : [...body, closing];
@@ -124,13 +133,16 @@ function unlessEnded(repeat: Repeat, depth: number, sign: () => Music): Music {
   });
 }
 
-/** The passes that take each alternative. Unnumbered ones share them out, the first the most. */
-function voltasOf(alternatives: readonly Music[], count: number): (readonly number[])[] {
+/** The passes that take each alternative. If none is numbered they share them, the first the most. */
+function voltasOf(
+  alternatives: readonly Music[],
+  count: number | undefined,
+): (readonly number[])[] {
+  if (count === undefined || alternatives.some((each) => each.get(M.voltaNumbers)))
+    return alternatives.map((each) => each.get(M.voltaNumbers) ?? []);
   const firstShare = Math.max(1, count - alternatives.length + 1);
-  return alternatives.map(
-    (alternative, i) =>
-      alternative.get(M.voltaNumbers) ??
-      (i > 0 ? [firstShare + i] : Array.from({ length: firstShare }, (_, n) => n + 1)),
+  return alternatives.map((_, i) =>
+    i > 0 ? [firstShare + i] : Array.from({ length: firstShare }, (_, n) => n + 1),
   );
 }
 
@@ -166,25 +178,37 @@ export class FineIterator extends SimpleIterator {
 export class AlternativesIterator extends TimedIterator {
   protected override elements({ cx }: Context): readonly Music[] {
     const alternatives = this.music.get(M.elements) ?? [];
-    const { repeat, depth = 1 } = cx.use(SETTINGS).get(this.music) ?? {};
-    const voltas = voltasOf(alternatives, repeat?.count ?? alternatives.length);
+    const settings = cx.use(SETTINGS);
+    const { repeat, depth = 1, tier = 1 } = settings.get(this.music) ?? {};
+    const voltas = voltasOf(alternatives, repeat?.count);
+    for (const lost of alternatives.filter(
+      (each, i) => !each.get(M.voltaNumbers) && !voltas[i].length,
+    ))
+      cx.diagnostics.warning('missing volta specification on alternative element', lost.origin);
+    if (!repeat) return alternatives;
     const end = this.time.plus(musicLength(this.music).main);
-    if (repeat?.count === 1 && !repeat.isNotated) return alternatives;
-    const closed = repeat?.end.equals(end) ? repeat : undefined;
+    if (repeat.count === 1 && !repeat.isNotated) return alternatives;
+    const closed = repeat.end.equals(end) ? repeat : undefined;
     if (closed) closed.endingDepth = depth;
     const isInOrder = voltas
       .flatMap((each) => each.toSorted((a, b) => a - b))
       .every((volta, i) => volta === i + 1);
     // A lone alternative that some pass leaves out is jumped over like any other.
     const hasJump = alternatives.length > 1 || voltas.flat().length < (closed?.count ?? 0);
-    const usesCodas = closed?.isSegno && isInOrder && hasJump && !closed.start.equals(this.time);
-    if (repeat && !usesCodas) repeat.hasBrackets = true;
+    const isCodaForm = closed?.isSegno && depth === closed.depth && isInOrder && hasJump;
+    const usesCodas = isCodaForm && !closed.start.equals(this.time);
+    if (usesCodas)
+      for (const each of alternatives)
+        claimAlternatives(settings, each, { repeat, depth: depth + 1, tier });
+    else repeat.hasBrackets = true;
     const metre = new SavedMetre();
     const played = alternatives.map((alternative, i) => {
       const isLast = i === alternatives.length - 1;
       const returns = voltas[i].filter((volta) => volta < (closed?.count ?? 0)).length;
+      // A repeat sign also parts one bracket from the next, but "D.S." is said only if it is meant.
+      const isParted = !isLast && (usesCodas || !closed?.isSegno);
       const back =
-        closed && (returns > 0 || !isLast || closed.count === 1)
+        closed && (returns > 0 || isParted || closed.count === 1)
           ? [
               unlessEnded(closed, depth, () =>
                 usesCodas || !closed.isSegno
@@ -201,13 +225,13 @@ export class AlternativesIterator extends TimedIterator {
           'volta-span-event',
           M.spanDirection.is(side),
           M.voltaNumbers.is(voltas[i]),
-          M.voltaDepth.is(depth),
+          M.voltaDepth.is(tier),
         );
       const hasBracket = voltas[i].length > 0;
       const marked = hasBracket ? [bracket(START), alternative, bracket(STOP)] : [alternative];
-      return [reset, ...this.timing(i === 0 ? START : 0, voltas[i], depth), ...marked, ...back];
+      return [reset, ...this.timing(i === 0 ? START : 0, voltas[i], tier), ...marked, ...back];
     });
-    return [...played.flat(), ...(usesCodas ? [] : this.timing(STOP, [], depth))];
+    return [...played.flat(), ...(usesCodas ? [] : this.timing(STOP, [], tier))];
   }
 
   /** An empty last alternative leads into the coda, which has a label in place of a sign. */
@@ -216,8 +240,8 @@ export class AlternativesIterator extends TimedIterator {
   }
 
   /** Tells the time-keeper to count each outermost alternative from the same place. */
-  private timing(side: number, voltas: readonly number[], depth: number): Music[] {
-    if (depth > 1) return [];
+  private timing(side: number, voltas: readonly number[], tier: number): Music[] {
+    if (tier > 1) return [];
     return [
       signal(this.music, 'alternative-event', M.alternativeDir.is(side), M.voltaNumbers.is(voltas)),
     ];

@@ -135,6 +135,11 @@ class VoltaEngraver extends Engraver {
       for (const staff of this.get(C.stavesFound) ?? []) if (line) addSupport(line, staff);
       line?.setBound(RIGHT, this.commandColumn);
       bracket?.setBound(RIGHT, this.commandColumn);
+      if (!bracket || bracket.event || reportsConflicts(this.cx)) continue;
+      this.cx.diagnostics.advise(
+        "a volta bracket that never ends is not drawn; '(volta #f) ends it",
+      );
+      bracket.suicide();
     }
   }
 
@@ -193,13 +198,26 @@ class VoltaEngraver extends Engraver {
   }
 
   private readRepeatCommands(): void {
+    let isCommanded = false;
+    let isStopped = false;
     for (const command of toArray(this.get(C.repeatCommands))) {
       const [name, text] = toArray(command);
       if (name !== sym('volta')) continue;
       const layer = this.layerAt(1);
       if (isMarkup(text)) layer.next = { text };
+      else isStopped = true;
       layer.mustEnd = true;
+      isCommanded = true;
     }
+    if (isCommanded && !reportsConflicts(this.cx)) this.checkCommands(isStopped);
+  }
+
+  private checkCommands(isStopped: boolean): void {
+    const { bracket, hasStopped } = this.layers[0];
+    const { diagnostics } = this.cx;
+    if (isStopped && (!bracket || hasStopped)) diagnostics.warning('cannot end volta spanner');
+    if (!isStopped && bracket && !hasStopped)
+      diagnostics.warning('already have a volta spanner, ending that one prematurely');
   }
 
   private isOverdue({ since, bracket }: Layer): boolean {
