@@ -23,10 +23,10 @@ function dashedLine(style: MarkupStyle, to: Point, dash: number, fits: boolean):
   const width = style.lineThickness();
   const length = Math.hypot(to.x, to.y);
   const on = Math.min(dash, length);
-  // The round ends of the dashes take the pen's width out of each gap.
-  let off = style.number('off', 1) + width;
+  let off = style.number('off', 1);
   if (fits && on < length) {
-    const gaps = Math.max(1, Math.round((length - on) / (on + off)));
+    // The round ends of the dashes reach into each gap, so the gaps aim to be wider.
+    const gaps = Math.max(1, Math.round((length - on) / (on + off + 2 * width)));
     // A last dot must not be lost to rounding.
     off = Math.max(0, (length - on - 1e-6) / gaps - on);
   }
@@ -47,6 +47,9 @@ export const drawDottedLine = markupCommand(
   (style, to) => dashedLine(style, to, 0, true),
 );
 
+/** In staff spaces. A thicker squiggle swells in its bows, and keeps its pen. */
+const SQUIGGLE_PEN = 0.1;
+
 export const drawSquiggleLine = markupCommand(
   'draw-squiggle-line',
   'A line of bows to alternate sides.',
@@ -61,7 +64,7 @@ export const drawSquiggleLine = markupCommand(
     const shape = {
       thickness: style.lineThickness(0.5),
       angularity: style.number('angularity', 0),
-      penWidth: 2 * style.lineThickness(0.5),
+      penWidth: SQUIGGLE_PEN,
     };
     return Stencil.combine(
       Array.from({ length: count }, (_, i) =>

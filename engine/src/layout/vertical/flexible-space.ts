@@ -18,11 +18,15 @@ const KEYS = [
   ['stretch', 'stretchability'],
 ] as const;
 
+/** Stands for a padding of `-inf.0`, so that sums stay finite. No page is as tall. */
+const ANY_OVERLAP = -1e5;
+
 export function readSpace(entries: Scm | undefined): FlexibleSpace {
   const space: Partial<Record<keyof FlexibleSpace, number>> = {};
   for (const [part, key] of KEYS) {
     const value = entry(entries, key, T.number);
     if (value !== undefined && Number.isFinite(value)) space[part] = value;
+    else if (value === -Infinity && part === 'padding') space[part] = ANY_OVERLAP;
   }
   return space;
 }

@@ -1,4 +1,4 @@
-import { CENTER, START, STOP, Y } from '../../../base/index.ts';
+import { CENTER, type Interval, START, STOP, Y } from '../../../base/index.ts';
 import { Stencil, markup } from '../../../drawing/index.ts';
 import {
   C,
@@ -11,14 +11,7 @@ import {
   defineGrob,
   pureCallback,
 } from '../../../interpret/index.ts';
-import {
-  ALL_VISIBLE,
-  grobMarkup,
-  lineSpan,
-  lineThickness,
-  staffSpace,
-  staffSymbolOf,
-} from '../../../layout/index.ts';
+import { ALL_VISIBLE, grobMarkup, lineThickness, staffSymbolOf } from '../../../layout/index.ts';
 import { type Scm, list } from '../../../scheme/index.ts';
 import { spaceTable } from '../break-alignment/index.ts';
 import { P } from './words.ts';
@@ -35,6 +28,13 @@ function spaceAlist(): Scm {
     },
     { 'extra-space': { 'left-edge': 0 } },
   );
+}
+
+/** Just enough to white out the outer lines. A note beyond them may stand over the gap. */
+function staffCover(grob: Grob): Interval | undefined {
+  return staffSymbolOf(grob)
+    ?.get(P.YExtent)
+    ?.widened(lineThickness(grob) / 2);
 }
 
 export const STAFF_ELLIPSIS: GrobType = defineGrob({
@@ -56,15 +56,7 @@ export const STAFF_ELLIPSIS: GrobType = defineGrob({
         return new Stencil(dots.ink, dots.x, grob.extent(grob, Y).or(dots.y));
       }),
       whiteout: true,
-      YExtent: pureCallback('staff-ellipsis::calc-y-extent', P.YExtent, (grob) => {
-        const staff = staffSymbolOf(grob);
-        return (
-          staff &&
-          lineSpan(staff)
-            .widened(0.5)
-            .scaled(staffSpace(grob) / 2)
-        );
-      }),
+      YExtent: pureCallback('staff-ellipsis::calc-y-extent', P.YExtent, staffCover),
     };
   },
   dialects: {
@@ -80,11 +72,7 @@ export const STAFF_ELLIPSIS: GrobType = defineGrob({
           );
         },
       ),
-      YExtent: pureCallback('staff-ellipsis::pure-height', P.YExtent, (grob) =>
-        staffSymbolOf(grob)
-          ?.get(P.YExtent)
-          ?.widened(lineThickness(grob) / 2),
-      ),
+      YExtent: pureCallback('staff-ellipsis::pure-height', P.YExtent, staffCover),
       breakVisibilityPassageDefault: [true, true, false],
       breakVisibilityPassageEnd: [true, true, false],
       breakVisibilityPassageStart: [false, true, true],

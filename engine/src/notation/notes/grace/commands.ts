@@ -77,13 +77,13 @@ function afterGrace(cx: Compilation, stated: Scm | undefined, main: Music, grace
   return inContext('Bottom', simultaneous([main, sequential(later)]));
 }
 
-/** Music that rewrites the grace settings of the nearest context of a type. */
+/** Music that rewrites the grace settings of the nearest context of a type, or else of its own. */
 function changingSettings(type: string, change: (settings: Scm[]) => Scm[]): Music {
   const apply = (context: Context): void => {
     const holder = context.find(type) ?? context;
     holder.set(C.graceSettings, listFrom(change(toArray(holder.get(C.graceSettings)))));
   };
-  return inContext('Voice', contextChange('change-grace-settings', apply));
+  return contextChange('change-grace-settings', apply);
 }
 
 export const GRACE_COMMANDS: readonly Definition[] = [

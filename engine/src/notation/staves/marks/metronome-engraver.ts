@@ -48,12 +48,14 @@ class MetronomeEngraver extends SystemMarkEngraver {
   }
 
   override isBusy(): boolean {
-    return this.marks.length > 0;
+    return this.marks.length > 0 || this.event !== undefined;
   }
 
   override stopTimestep(): void {
     super.stopTimestep();
-    this.event = this.sign = this.bar = this.note = undefined;
+    // A tempo in music that is passed over still holds where the printing starts again.
+    if (!this.get(C.skipTypesetting)) this.event = undefined;
+    this.sign = this.bar = this.note = undefined;
   }
 
   private consider(grob: Grob): void {

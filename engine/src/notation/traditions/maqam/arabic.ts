@@ -1,6 +1,7 @@
 import type { Compilation } from '../../../base/index.ts';
+import { Stencil, markup } from '../../../drawing/index.ts';
 import { C, P, assign, pureCallback } from '../../../interpret/index.ts';
-import { grobGlyph } from '../../../layout/index.ts';
+import { grobGlyph, grobMarkup } from '../../../layout/index.ts';
 import {
   M,
   type Music,
@@ -27,11 +28,21 @@ function keyOrderLayout(tuning: Tuning): Definition {
   return layoutWith({ Score: [assign(C.keyAlterationOrder, tuning.keyOrder(KEY_ORDER))] });
 }
 
+/** How far the slash of a grace note is raised to cross a flat, in heights of that flat. */
+const STROKE_RISE = 1.34;
+
 /** Draws the next accidental as a flat with a stroke. */
 function halfFlat(): Music {
-  const print = pureCallback('arabic-half-flat', P.stencil, (sign) =>
-    grobGlyph(sign, 'accidentals.flat.slash'),
-  );
+  const print = pureCallback('arabic-half-flat', P.stencil, (sign) => {
+    const flat = grobGlyph(sign, 'accidentals.flat');
+    return Stencil.combine([
+      flat,
+      grobMarkup(sign, markup.smaller.of(markup.musicglyph.of('flags.ugrace'))).moved(
+        0,
+        STROKE_RISE * flat.y.hi,
+      ),
+    ]);
+  });
   const change = overrideProperty('Voice', 'Accidental', P.stencil, print);
   change.get(M.element)?.set(M.once, true);
   return change;
