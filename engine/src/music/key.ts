@@ -1,5 +1,8 @@
 import type { Compilation, Location } from '../base/index.ts';
-import { NIL, Procedure, type Scm, T, type Type } from '../scheme/index.ts';
+import { NIL, Procedure, type Scm, T, type Type, printValue } from '../scheme/index.ts';
+
+/** Characters of a wrong value that a warning quotes. */
+const MOST_SHOWN = 80;
 
 /** A type, with what a table says of the key that has it. */
 export interface KeyType<Value> extends Type<Value> {
@@ -53,7 +56,7 @@ export class Key<Value> {
     if (this.type.test(value)) return this.type.decode(value);
     if (value === NIL || value === false) return null;
     const problem = `type check for \`${this.name}' failed`;
-    const expected = `the value must be of type \`${this.type.description}'`;
+    const expected = `value \`${printValue(value, true, MOST_SHOWN)}' must be of type \`${this.type.description}'`;
     cx.diagnostics.warning(`${problem}; ${expected}`, location ?? cx.location);
     return undefined;
   }

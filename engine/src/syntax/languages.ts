@@ -38,7 +38,10 @@ export function setLanguage(cx: Compilation, language: string): void {
     return setNoteNames(cx, table);
   }
   const hint = didYouMean(language, languageNames());
-  cx.diagnostics.warning(`Could not find language \`${language}'.  Ignoring${hint}`, cx.location);
+  cx.diagnostics.warning(
+    `Could not find language \`${language}'.  Ignoring${hint || '.'}`,
+    cx.location,
+  );
 }
 
 export const LANGUAGE_DEFINITIONS: readonly Definition[] = [

@@ -20,7 +20,10 @@ export function interpretScore(
   const { music } = score;
   if (!takesTime(music) && musicStart(music).isZero) {
     cx.diagnostics.warning('skipping zero-duration score', music.origin ?? score.origin);
-    cx.diagnostics.warning('consider adding a spacer rest', music.origin ?? score.origin);
+    cx.diagnostics.warning(
+      'to suppress this, consider adding a spacer rest',
+      music.origin ?? score.origin,
+    );
     return undefined;
   }
   const { location } = cx;

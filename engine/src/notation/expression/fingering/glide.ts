@@ -148,7 +148,9 @@ class FingerGlideEngraver extends Engraver {
 
   override finalize(): void {
     for (const glide of this.running.values()) {
-      glide.warn('unterminated finger glide');
+      const finger = glide.bound(LEFT)?.event?.get(M.digit);
+      const start = finger === undefined ? '' : ` starting with finger ${finger}`;
+      glide.warn(`Missing target for #<Grob FingerGlideSpanner >${start}`);
       glide.suicide();
     }
   }

@@ -74,7 +74,10 @@ export function placeFingers(fingers: readonly Finger[], orientations: readonly 
     if (down && below.length === 0) below.push(...free.splice(0, 1));
     for (const finger of free) placeBeside(finger, right ? RIGHT : LEFT);
   } else {
-    if (!up && !down) free[0]?.grob.warn('no placement found for fingerings; placing below');
+    if (!up && !down) {
+      free[0]?.grob.warn('no placement found for fingerings');
+      free[0]?.grob.warn('placing below');
+    }
     const split = up ? (down ? Math.floor(free.length / 2) : 0) : free.length;
     below.push(...free.slice(0, split));
     above.push(...free.slice(split));

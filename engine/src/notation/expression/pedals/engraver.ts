@@ -38,7 +38,7 @@ class PedalState {
     const wasDown = this.isDown;
     this.isDown = start !== undefined;
     if (stop && !wasDown) {
-      const message = `cannot find start of piano pedal: \`${this.pedal.name}'`;
+      const message = `cannot find start of piano pedal${style === 'bracket' ? ' bracket' : ''}: \`${this.pedal.name}'`;
       this.engraver.cx.diagnostics.warning(message, stop.origin);
     }
     const release = wasDown ? stop : undefined;

@@ -108,7 +108,7 @@ export class QuoteIterator extends MusicIterator {
     const steps = cx.use(QUOTES).get(name);
     if (steps) return steps;
     const hint = didYouMean(name, cx.use(QUOTES).keys());
-    cx.diagnostics.warning(`cannot find quoted music: \`${name}'${hint}`, this.music.origin);
+    cx.diagnostics.warning(`cannot find quoted music: \`"${name}"'${hint}`, this.music.origin);
     return [];
   }
 

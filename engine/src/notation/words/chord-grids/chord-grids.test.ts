@@ -27,7 +27,7 @@ describe('chord grids', () => {
   });
 
   it('warns of lengths that it cannot place, and of an unfinished measure', () => {
-    expect(messagesOf(grid('g4 a2 b4')).join()).toContain('no way to divide');
+    expect(messagesOf(grid('g4 a2 b4')).join()).toContain('measure division (1/4 1/2 1/4)');
     expect(messagesOf(grid('g1 a2')).join()).toContain('unterminated measure');
   });
 });

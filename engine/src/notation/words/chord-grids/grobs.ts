@@ -1,4 +1,4 @@
-import { type Axis, Interval, LEFT, RIGHT, X, Y, point } from '../../../base/index.ts';
+import { type Axis, Interval, LEFT, RIGHT, Rational, X, Y, point } from '../../../base/index.ts';
 import { type Ink, Stencil } from '../../../drawing/index.ts';
 import {
   type Grob,
@@ -33,6 +33,8 @@ function entriesFor(square: Grob, table: Key<Scm>): Scm[] | undefined {
     if (shares.every((share, i) => Math.abs(share - division[i]) < TOLERANCE))
       return toArray(entry.cdr);
   }
+  const shares = division.map((share) => Rational.near(share).toString()).join(' ');
+  square.warn(`no entry in ${table.name} for measure division (${shares})`);
   return undefined;
 }
 
@@ -73,7 +75,6 @@ function squareHeight(square: Grob): Interval {
 
 function drawDivisions(square: Grob): Stencil | undefined {
   const lines = entriesFor(square, P.measureDivisionLinesAlist);
-  if (!lines) square.warn('no way to divide a chord square for these lengths');
   const [x, y] = [square.extent(square, X), square.extent(square, Y)];
   const strokes = (lines ?? []).map((line) => {
     const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = as(T.numbers, line) ?? [];
