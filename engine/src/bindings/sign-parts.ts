@@ -5,21 +5,13 @@ import {
   lineStencil,
   markup,
   polygonStencil,
+  slashOverhang,
+  slashRise,
   stencilType,
 } from '../drawing/index.ts';
 import { grobType } from '../interpret/index.ts';
 import { type Definition, type Scm, T, list, primitive, variadic } from '../scheme/index.ts';
 import { FLAG } from './types.ts';
-
-// The figures for slashed digits are LilyPond's, in staff spaces at font size 0.
-const SLASH_OVERHANG = 0.25;
-/** A stroke across the head of a 6 is longer. */
-const SIX_OVERHANG = 0.5;
-const SLASH_RISES: Readonly<Record<string, number>> = { '2/': 0.2, '3/': 0.2, '6\\': 0.15 };
-
-function slashKey(digit: number, isForward: boolean): string {
-  return `${digit}${isForward ? '/' : '\\'}`;
-}
 
 function metreSign(_cx: Compilation, style: string, fraction: readonly number[]): Scm {
   const sign = markup.musicglyph.of(`timesig.${style}${fraction.join('')}`);
@@ -37,14 +29,13 @@ export const SIGN_PARTS: readonly Definition[] = [
     [T.integer, FLAG, T.interval, T.number],
     T.interval,
     (_cx, digit, isForward, width: Interval, size) =>
-      width.widened(size * (slashKey(digit, isForward) === '6\\' ? SIX_OVERHANG : SLASH_OVERHANG)),
+      width.widened(size * slashOverhang(digit, isForward)),
   ),
   primitive(
     'adjust-slash-stencil',
     [T.integer, FLAG, stencilType, T.number],
     stencilType,
-    (_cx, digit, isForward, slash, size) =>
-      slash.moved(0, size * (SLASH_RISES[slashKey(digit, isForward)] ?? 0)),
+    (_cx, digit, isForward, slash, size) => slash.moved(0, size * slashRise(digit, isForward)),
   ),
   primitive(
     'add-stroke-straight',

@@ -53,3 +53,4 @@ export { digestInk, survey } from './survey.ts';
 export { type Detail, InkPacker } from './packing.ts';
 export type { Parcel } from './parcel.ts';
 export { InkUnpacker } from './unpacking.ts';
+export { slashOverhang, slashRise } from './commands/slash-figures.ts';

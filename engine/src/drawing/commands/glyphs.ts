@@ -8,6 +8,7 @@ import { stackLine } from '../stack.ts';
 import { Stencil } from '../stencil.ts';
 import { centerColumn } from './columns.ts';
 import { bold, number, sans } from './fonts.ts';
+import { slashOverhang, slashRise } from './slash-figures.ts';
 
 export const musicglyph = markupCommand(
   'musicglyph',
@@ -185,8 +186,8 @@ function slashed(keyword: string, slope: number): MarkupCommand<[number]> {
   return markupCommand(keyword, 'A figure with a stroke through it.', [T.integer], (style, n) => {
     const size = style.magnification;
     const digits = number.draw(style.with({ 'font-features': list('tnum', 'cv47') }), String(n));
-    const x = digits.x.widened(0.25 * size);
-    const y = digits.y.center;
+    const x = digits.x.widened(size * slashOverhang(n, slope > 0));
+    const y = digits.y.center + size * slashRise(n, slope > 0);
     const rise = 0.4 * size * slope;
     const width = size * style.lineThickness(1.6);
     return digits.plus(lineStencil({ x: x.lo, y: y - rise }, { x: x.hi, y: y + rise }, width));

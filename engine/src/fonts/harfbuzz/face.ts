@@ -1,14 +1,16 @@
 import { type Host, Interval } from '../../base/index.ts';
 import type { Outline, ShapedGlyph, TextFace } from '../font.ts';
+import { kerningLookups } from '../opentype/features.ts';
 import { describeFont } from '../opentype/names.ts';
-import type { Tables } from '../opentype/tables.ts';
+import { oldKerning } from '../opentype/old-kerning.ts';
+import type { Table, Tables } from '../opentype/tables.ts';
 import { Pen, outlineBox } from '../outline.ts';
 import { readAsset } from '../assets.ts';
 import { HarfBuzz } from './library.ts';
 
 /** The tables that shaping and drawing read. */
 const TABLES =
-  'CFF |CFF2|GDEF|GPOS|GSUB|HVAR|MVAR|OS/2|avar|cmap|fvar|glyf|gvar|head|hhea|hmtx|kern|kerx|loca|maxp|morx'.split(
+  'CFF |CFF2|GDEF|GPOS|GSUB|HVAR|MVAR|OS/2|avar|cmap|fvar|glyf|gvar|head|hhea|hmtx|kerx|loca|maxp|morx'.split(
     '|',
   );
 const DIRECTION = { forward: 4, backward: 5 } as const;
@@ -79,6 +81,8 @@ export class ShapingFace implements TextFace {
   readonly name: string;
   private readonly font: number;
   private readonly unit: number;
+  /** This build of HarfBuzz leaves the old `kern` table out. It counts where `GPOS` does not kern. */
+  private readonly pairs: Table | undefined;
   private readonly outlines = new Map<number, Outline>();
 
   constructor(
@@ -92,6 +96,8 @@ export class ShapingFace implements TextFace {
     const face = hb.call.hb_face_create(blob, 0);
     this.font = hb.call.hb_font_create(face);
     this.unit = 1 / hb.call.hb_face_get_upem(face);
+    this.pairs =
+      tables('kern') && kerningLookups(tables('GPOS')).length === 0 ? tables('kern') : undefined;
     const settings = Object.entries(axes);
     const variations = new Int32Array(settings.flatMap(([tag]) => [tagOf(tag), 0]));
     settings.forEach(([, value], i) => (new Float32Array(variations.buffer)[2 * i + 1] = value));
@@ -142,6 +148,13 @@ export class ShapingFace implements TextFace {
     call.hb_buffer_destroy(buffer);
     const starts = Array.from({ length: count }, (_, i) => infos[RECORD * i + 2]);
     const letters = lettersByStart(text, starts);
+    const pairs = features.get('kern') ? this.pairs : undefined;
+    for (let i = 1, before = 0; pairs && i < count; i++) {
+      // A mark takes no room, and stays on its letter.
+      if (places[RECORD * i] === 0) continue;
+      places[RECORD * (i - 1)] += oldKerning(pairs, infos[RECORD * before], infos[RECORD * i]);
+      before = i;
+    }
     return starts.map((start, i) => {
       const [advance, , x, y] = [...places.subarray(RECORD * i, RECORD * i + 4)].map(
         (units) => units * this.unit,

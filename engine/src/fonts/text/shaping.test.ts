@@ -3,7 +3,9 @@ import { Compilation } from '../../base/index.ts';
 import { OutputDefinition } from '../../music/index.ts';
 import { FileHost } from '../../node/file-host.ts';
 import { findAsset } from '../../node/installation.ts';
+import { shapingFace } from '../harfbuzz/face.ts';
 import { fontsOf } from '../index.ts';
+import { tablesOf } from '../opentype/font-file.ts';
 
 const PLAIN = { encoding: 'latin1', family: 'roman', series: 'medium', shape: 'upright', size: 0 };
 
@@ -90,4 +92,14 @@ test.each([
   ['Nonesuch', /^DejaVuSans$/],
 ])('the stand-in for %s', (family, face) => {
   expect(set('a', family).face.name).toMatch(face);
+});
+
+test('a font that has only the old kern table is kerned by it', () => {
+  const host = new FileHost({ options: { safe: true } });
+  const tables = tablesOf(host, host.readAsset('dejavu-fonts-ttf/ttf/DejaVuSerif.ttf'), 0);
+  const old = shapingFace(host, (tag) => (tag === 'GPOS' ? undefined : tables(tag)));
+  const advances = (face, isKerned) =>
+    face.shape('AVATAR To', new Map([['kern', isKerned]]), false).map(({ advance }) => advance);
+  expect(advances(old, true)).toEqual(advances(shapingFace(host, tables), true));
+  expect(advances(old, true)).not.toEqual(advances(old, false));
 });
