@@ -10,6 +10,7 @@ import {
 } from '../../../interpret/index.ts';
 import { isBreakable } from '../../../layout/index.ts';
 import { M, type Moment } from '../../../music/index.ts';
+import { Pair, sym, toArray } from '../../../scheme/index.ts';
 import { C } from './words.ts';
 
 /** Times are in whole notes. */
@@ -71,22 +72,34 @@ class PageTurnEngraver extends Engraver {
     const glyph = (this.get(C.currentBarLine) ?? this.barLine)?.get(P.glyph) ?? '';
     this.barLine = undefined;
     if (column) this.places.push({ column, time, isSectionEnd: glyph !== '' && glyph !== '|' });
-    if (glyph.startsWith(':')) this.endRepeat();
-    if (/:(?:-.*)?$/u.test(glyph)) this.repeat = { start: time, openingSilence: 0 };
+    if (this.isCommanded('end-repeat')) this.endRepeat();
+    if (this.isCommanded('start-repeat')) this.repeat = { start: time, openingSilence: 0 };
     this.silenceStart = this.soundEnd;
   }
 
   override finalize(): void {
-    const isInTightRepeat = ({ time }: Place): boolean =>
-      this.tightRepeats.some(({ lo, hi }) => lo < time && time < hi);
-    const places = this.places.filter(
-      (place) => isBreakable(place.column) && !isInTightRepeat(place),
-    );
-    for (const silence of this.silences) {
-      const within = places.filter(({ time }) => silence.contains(time));
+    // Places, repeats and silences are all in the order of time, so each is gone through once.
+    const { tightRepeats } = this;
+    let repeat = 0;
+    const places = this.places.filter(({ column, time }) => {
+      while (repeat < tightRepeats.length && tightRepeats[repeat].hi <= time) repeat++;
+      return isBreakable(column) && time <= (tightRepeats.at(repeat)?.lo ?? Infinity);
+    });
+    let [first, end] = [0, 0];
+    for (const { lo, hi } of this.silences) {
+      while (first < places.length && places[first].time < lo) first++;
+      while (end < places.length && places[end].time <= hi) end++;
+      const within = places.slice(first, end);
       const { column } = within.findLast((place) => place.isSectionEnd) ?? within.at(-1) ?? {};
       if (column && !this.decided.has(column)) column.set(P.pageTurnPermission, 'allow');
     }
+  }
+
+  /** A repeat counts whatever bar line is drawn for it, and a repeat sign alone is none. */
+  private isCommanded(name: string): boolean {
+    return toArray(this.get(C.repeatCommands)).some(
+      (command) => (command instanceof Pair ? command.car : command) === sym(name),
+    );
   }
 
   private isTimeToTurn(silence: number): boolean {
