@@ -87,10 +87,18 @@ const verdictOn: (filling: Filling) => Verdict = firstOf<Filling, Verdict>(
   'pass',
 );
 
+/** Of several sections, the one whose lines can best take another may not have the room for it. */
+function startsOf(sections: readonly Section[], floor: number): Division[] {
+  const fewest = sections.reduce((sum, section) => sum + section.fewest(), 0);
+  const hasChoice = sections.length > 1 && floor > fewest;
+  const choices = hasChoice ? neighbours(sections, tightest(sections, floor - 1), 1) : [];
+  return choices.length > 0 ? choices : [tightest(sections, floor)];
+}
+
 /** The best way to set a stretch in `floor` systems or more; nothing if they overfill an opening. */
 export function bestOpening(stretch: Stretch, floor: number): Opening | undefined {
   const sections = stretch.sections();
-  let best = laidOut(stretch, tightest(sections, floor));
+  let best = bestOf(startsOf(sections, floor).map((division) => laidOut(stretch, division)));
   let tried = best;
   while (best && tried) {
     const looser: Division[] = neighbours(sections, tried.division, 1);
