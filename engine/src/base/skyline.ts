@@ -130,8 +130,6 @@ export class Skyline {
    */
   distance(facing: Skyline, horizonPadding: number = 0): number {
     if (horizonPadding <= 0) return approach(this.pieces, facing.pieces).distance;
-    // Either may take the padding, so the smaller one does.
-    if (this.pieces.length > facing.pieces.length) return facing.distance(this, horizonPadding);
     return farthestReach(SCRATCH, padSegments(this.pieces, horizonPadding), facing.pieces);
   }
 

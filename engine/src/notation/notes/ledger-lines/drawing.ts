@@ -12,6 +12,7 @@ import {
   staffSymbolOf,
 } from '../../../layout/index.ts';
 import { T, as } from '../../../scheme/index.ts';
+import { estimateLevels } from '../stems/index.ts';
 import { P } from './words.ts';
 
 const NO_OVERHANG = 0;
@@ -67,6 +68,8 @@ function clustersOf(ledgers: Grob, staff: Grob, frame?: Grob): Cluster[][] {
 
 /** Neighbours on one side of the staff keep far enough apart for ledgers of the least length. */
 export function keepLedgersApart(ledgers: Grob): void {
+  // These rods come before the springs, and the places of heads depend on the knees.
+  ledgers.sheet.use(estimateLevels);
   const staff = staffSymbolOf(ledgers);
   const fraction = ledgers.number(P.minimumLengthFraction);
   for (const clusters of staff ? clustersOf(ledgers, staff) : []) {
