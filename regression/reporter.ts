@@ -28,12 +28,17 @@ export class GateReporter extends DefaultReporter {
     if (!isGate(test.module)) super.printTestCase(state, test);
   }
 
+  /** A failed gate has the last word. Otherwise the log closes on the count of tests, where CI looks. */
   override reportSummary(files: File[], errors: unknown[]): void {
+    const gate = files.find((file) => closingOf(file));
+    const closing = gate && closingOf(gate);
+    const hasFailed = gate?.result?.state === 'fail';
+    if (closing && !hasFailed) this.log(closing);
     super.reportSummary(
-      files.map((file) => (closingOf(file) ? withoutErrors(file) : file)),
+      files.map((file) => (file === gate ? withoutErrors(file) : file)),
       errors,
     );
-    for (const closing of files.flatMap((file) => closingOf(file) ?? [])) this.log(closing);
+    if (closing && hasFailed) this.log(closing);
   }
 
   /** A name that is misspelt must not pass for want of tests. */
