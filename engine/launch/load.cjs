@@ -7,12 +7,11 @@ const { Script } = require('node:vm');
 require('node:module');
 require('node:perf_hooks');
 
-// A run is short and its time is spread over thousands of functions. V8's optimiser spends more on
-// inlining them than it saves. The cache holds only under the flags that it was made with, so they
-// are set first.
-setFlagsFromString(
-  '--max-inlined-bytecode-size-cumulative=0 --no-turbo-loop-peeling --semi-space-growth-factor=4',
-);
+// A run is short and its time is spread over thousands of functions, so V8's optimiser spends more on
+// inlining than it saves, but for functions as small as a grob's accessors. The cache holds only under
+// the flags that it was made with, so they are set first.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=0 --max-inlined-bytecode-size-small=90');
+setFlagsFromString('--no-turbo-loop-peeling --semi-space-growth-factor=4');
 // One object that is born old keeps its whole compilation alive until the next full collection.
 setFlagsFromString('--no-allocation-site-pretenuring');
 // The thread of --watch is started with another value.

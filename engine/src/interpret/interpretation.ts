@@ -155,12 +155,12 @@ function startTimestep(context: Context, isGrace: boolean): void {
 
 function preProcessMusic(context: Context): void {
   for (const child of context.children) preProcessMusic(child);
-  context.group.run(context.group.steps.preProcessMusic);
+  context.group.preProcessMusic();
 }
 
 function processMusic(context: Context): void {
   for (const child of context.children) processMusic(child);
-  context.group.run(context.group.steps.processMusic);
+  context.group.processMusic();
 }
 
 function hasPending({ group, children }: Context): boolean {
@@ -184,7 +184,7 @@ function stopTimestep(context: Context): void {
 function finalize(context: Context): void {
   for (const child of context.children) finalize(child);
   for (const engraver of context.group.engravers) engraver.finalize?.();
-  context.cx.counters.engraverSteps += context.group.stepsTaken;
+  context.cx.counters.engraverSteps += context.group.roster.stepsTaken;
   context.hasEnded = true;
 }
 

@@ -1,67 +1,47 @@
 import { type Engraver, type Listener, PHASES, type Phase } from './engraver.ts';
-import { type Announcement, Member, Subscriptions } from './subscriptions.ts';
-
-/** An engraver's method, found once: to look one up on so many classes in turn would be slow. */
-interface Step {
-  readonly member: Member;
-  readonly receiver: Engraver | Member;
-  readonly run: () => void;
-}
+import { Roster, Steps } from './roster.ts';
+import { type Announcement, Subscriptions } from './subscriptions.ts';
 
 /** The engravers of one context, sorted by what they take part in. */
 export class EngraverGroup {
-  readonly engravers: Engraver[] = [];
-  readonly steps: Record<Phase, Step[]> = {
-    startTimestep: [],
-    preProcessMusic: [],
-    processMusic: [],
-    processAcknowledged: [],
-    stopTimestep: [],
+  readonly roster: Roster = new Roster();
+  readonly engravers: readonly Engraver[] = this.roster.engravers;
+  private readonly steps: Record<Phase, Steps> = {
+    startTimestep: new Steps(),
+    preProcessMusic: new Steps(),
+    processMusic: new Steps(),
+    processAcknowledged: new Steps(),
+    stopTimestep: new Steps(),
   };
-  stepsTaken: number = 0;
   /** Of this moment: the first `toldCount` have been acknowledged here, and `count` are valid. */
   private readonly announcements: Announcement[] = [];
   private count = 0;
   private toldCount = 0;
-  private readonly graceSleepers: Member[] = [];
   private listeners: { readonly eventClass: string; readonly listen: Listener }[] = [];
   private readonly listenersByClass = new Map<
     string,
     { classes: readonly string[]; found: Listener[] }
   >();
-  private readonly starts = new Subscriptions();
-  private readonly ends = new Subscriptions();
+  private readonly starts = new Subscriptions(this.roster);
+  private readonly ends = new Subscriptions(this.roster);
 
   get hasPending(): boolean {
     return this.toldCount < this.count;
   }
 
   add(engraver: Engraver, maySleep: boolean): void {
-    const member = new Member(engraver, maySleep);
-    if (member.sleepsUntil === 'event or grace') this.graceSleepers.push(member);
-    this.engravers.push(engraver);
+    const { roster } = this;
+    const member = roster.add(engraver, maySleep);
     for (const phase of PHASES) {
-      const run = engraver[phase];
-      if (run) this.steps[phase].push({ member, receiver: engraver, run });
-    }
-    if (!member.isAwake) {
-      this.steps.stopTimestep.push({ member, receiver: member, run: member.sleepIfIdle });
+      const mustFallAsleep = phase === 'stopTimestep' && !roster.isAwake[member];
+      if (engraver[phase] || mustFallAsleep) this.steps[phase].add(member, engraver[phase]);
     }
     const listeners: Readonly<Record<string, Listener>> | undefined = engraver.listeners?.();
     for (const eventClass in listeners) {
-      this.listeners.push({ eventClass, listen: member.waking(listeners[eventClass]) });
+      this.listeners.push({ eventClass, listen: roster.waking(member, listeners[eventClass]) });
     }
     this.starts.add(member, engraver.acknowledgers?.());
     this.ends.add(member, engraver.endAcknowledgers?.());
-  }
-
-  run(steps: readonly Step[]): void {
-    for (let i = 0; i < steps.length; i++) {
-      const step = steps[i];
-      if (!step.member.isAwake) continue;
-      this.stepsTaken++;
-      step.run.call(step.receiver);
-    }
   }
 
   announce(announcement: Announcement): void {
@@ -69,13 +49,21 @@ export class EngraverGroup {
   }
 
   startTimestep(isGrace: boolean): void {
-    if (isGrace) for (const member of this.graceSleepers) member.isAwake = true;
-    this.run(this.steps.startTimestep);
+    if (isGrace) this.roster.wakeForGrace();
+    this.roster.run(this.steps.startTimestep);
+  }
+
+  preProcessMusic(): void {
+    this.roster.run(this.steps.preProcessMusic);
+  }
+
+  processMusic(): void {
+    this.roster.run(this.steps.processMusic);
   }
 
   /** What is announced in this step waits for the next moment. */
   stopTimestep(): void {
-    this.run(this.steps.stopTimestep);
+    this.roster.runLast(this.steps.stopTimestep);
     const { announcements, toldCount } = this;
     this.count -= toldCount;
     this.toldCount = 0;
@@ -101,7 +89,7 @@ export class EngraverGroup {
   /** Acknowledges grobs until the engravers make no more. */
   acknowledgeAll(): void {
     for (;;) {
-      this.run(this.steps.processAcknowledged);
+      this.roster.run(this.steps.processAcknowledged);
       if (this.toldCount === this.count) return;
       // An acknowledger may announce more, which this loop then reaches too.
       for (; this.toldCount < this.count; this.toldCount++) {

@@ -1,7 +1,8 @@
 import { appendTo } from '../../base/index.ts';
 import type { Grob } from '../grobs/grob.ts';
 import { ASIDE } from '../grobs/sheet.ts';
-import type { Acknowledger, Acknowledgers, Engraver, Listener } from './engraver.ts';
+import type { Acknowledger, Acknowledgers, Engraver } from './engraver.ts';
+import type { Roster } from './roster.ts';
 
 export interface Announcement {
   readonly grob: Grob;
@@ -9,38 +10,17 @@ export interface Announcement {
   readonly isEnd: boolean;
 }
 
-/** An engraver in its context. Most have nothing to do at most moments, and sleep through them. */
-export class Member {
-  isAwake: boolean;
-  readonly sleepsUntil: Engraver['sleepsUntil'];
-  private readonly isBusy: (() => boolean) | undefined;
-
-  constructor(
-    readonly engraver: Engraver,
-    maySleep: boolean,
-  ) {
-    this.sleepsUntil = maySleep ? engraver.sleepsUntil : undefined;
-    this.isAwake = this.sleepsUntil === undefined;
-    this.isBusy = engraver.isBusy;
-  }
-
-  waking(listen: Listener): Listener {
-    if (this.sleepsUntil === undefined) return listen;
-    return (event) => {
-      this.isAwake = true;
-      listen(event);
-    };
-  }
-
-  sleepIfIdle(): void {
-    this.isAwake = this.isBusy?.call(this.engraver) ?? false;
-  }
-}
-
 interface Subscription {
-  readonly member: Member;
+  readonly member: number;
   readonly order: number;
   readonly acknowledge: Acknowledger;
+}
+
+/** Those who are told of one kind of grob, in order, in the form that is quickest to run through. */
+interface Audience {
+  /** Places in the roster; `~place` for an engraver that a grob wakes. */
+  readonly members: readonly number[];
+  readonly acknowledgers: readonly Acknowledger[];
 }
 
 /** The acknowledgers of one context, found once for each type of grob. */
@@ -48,9 +28,11 @@ export class Subscriptions {
   private readonly byInterface = new Map<string, Subscription[]>();
   private count = 0;
   /** Three to a shape: for its items, its spanners, and its hints that are off the sheet. */
-  private readonly byKind: (Subscription[] | undefined)[] = [];
+  private readonly byKind: (Audience | undefined)[] = [];
 
-  add(member: Member, acknowledgers: Acknowledgers | undefined): void {
+  constructor(private readonly roster: Roster) {}
+
+  add(member: number, acknowledgers: Acknowledgers | undefined): void {
     const table: Readonly<Record<string, Acknowledger | undefined>> | undefined = acknowledgers;
     for (const name in table) {
       const acknowledge = table[name];
@@ -60,24 +42,27 @@ export class Subscriptions {
   }
 
   tell({ grob, maker }: Announcement): void {
-    const matching = this.matching(grob);
-    grob.sheet.counters.acknowledgements += matching.length;
-    for (let i = 0; i < matching.length; i++) {
-      const { member, acknowledge } = matching[i];
-      if (member.engraver === maker) continue;
-      if (member.sleepsUntil === 'event or grob') member.isAwake = true;
-      if (member.isAwake) acknowledge(grob, maker);
+    const { members, acknowledgers } = this.audienceOf(grob);
+    const { isAwake, engravers } = this.roster;
+    grob.sheet.counters.acknowledgements += members.length;
+    for (let i = 0; i < members.length; i++) {
+      let member = members[i];
+      if (member < 0) member = ~member;
+      else if (!isAwake[member]) continue;
+      if (engravers[member] === maker) continue;
+      isAwake[member] = true;
+      acknowledgers[i](grob, maker);
     }
   }
 
-  private matching(grob: Grob): readonly Subscription[] {
+  private audienceOf(grob: Grob): Audience {
     const { byKind } = this;
     const kind = 3 * grob.shape.index + (grob.isSpanner ? 1 : grob.index === ASIDE ? 2 : 0);
     while (byKind.length <= kind) byKind.push(undefined);
     return (byKind[kind] ??= this.find(grob));
   }
 
-  private find({ type, isSpanner, index }: Grob): Subscription[] {
+  private find({ type, isSpanner, index }: Grob): Audience {
     const matching: Subscription[] = [];
     const gather = (name: string): void => {
       const subscriptions = this.byInterface.get(name);
@@ -86,6 +71,10 @@ export class Subscriptions {
     const kind = isSpanner ? 'spanner-interface' : 'item-interface';
     const names = index === ASIDE ? type.about.interfaces : [...type.interfaces, kind];
     new Set(names).forEach(gather);
-    return matching.sort((a, b) => a.order - b.order);
+    matching.sort((a, b) => a.order - b.order);
+    return {
+      members: matching.map(({ member }) => (this.roster.wakesForGrobs(member) ? ~member : member)),
+      acknowledgers: matching.map(({ acknowledge }) => acknowledge),
+    };
   }
 }

@@ -28,7 +28,10 @@ export class Shape {
     readonly index: number,
     /** For a system's shape, that of the whole score, whose columns it starts with. */
     model?: Shape,
+    /** How many rows it is likely to need. */
+    rows: number = 0,
   ) {
+    while (this.blank.length < rows) this.blank = this.blank.concat(this.blank);
     if (model) for (const key of model.keys) this.addColumn(key);
   }
 

@@ -90,6 +90,8 @@ export class Sheet {
     /** Its lengths are in staff spaces of the book's global staff size. */
     readonly layout: OutputDefinition,
     whole?: Sheet,
+    /** By the index of a shape, how many grobs of it are expected. */
+    private readonly expected: readonly number[] = [],
   ) {
     this.whole = whole ?? this;
     this.watch = cx.use(PROPERTY_WATCH);
@@ -101,9 +103,11 @@ export class Sheet {
     this.blot = whole?.blot ?? layout.number('blot-diameter');
   }
 
-  /** An empty sheet for the grobs of one system. */
-  forSystem(): Sheet {
-    return new Sheet(this.cx, this.layout, this);
+  /** An empty sheet for the copies of one system's grobs. */
+  forSystem(grobs: readonly Grob[]): Sheet {
+    const counts = new Array<number>(this.shapes.size).fill(0);
+    for (const { shape } of grobs) counts[shape.index]++;
+    return new Sheet(this.cx, this.layout, this, counts);
   }
 
   /** Gives a new grob its `index`: the next one, unless it is made `ASIDE` or for a reserved place. */
@@ -127,7 +131,10 @@ export class Sheet {
     let shape = this.shapes.get(type);
     if (!shape) {
       const model = this.whole.shapes.get(type);
-      this.shapes.set(type, (shape = new Shape(type, model?.index ?? this.shapes.size, model)));
+      shape = model
+        ? new Shape(type, model.index, model, this.expected[model.index])
+        : new Shape(type, this.shapes.size);
+      this.shapes.set(type, shape);
     }
     return shape;
   }

@@ -19,7 +19,7 @@ export class SystemMaker implements LinkReplacer {
   private readonly forms: (Grob | undefined)[];
 
   constructor(private readonly cut: Cut) {
-    this.forms = Array.from({ length: cut.sheet.grobs.length }, () => undefined);
+    this.forms = new Array<Grob | undefined>(cut.sheet.grobs.length).fill(undefined);
   }
 
   /**

@@ -49,9 +49,9 @@ export class Window implements OtherLines {
   open(line: number): LineGrobs {
     let grobs = this.made.get(line);
     if (!grobs) {
-      const { sheet } = this.cut;
+      const { sheet, residents } = this.cut;
       if (this.made.size > 0) sheet.counters.draftedLines++;
-      afterLineBreaking((grobs = this.make(line, sheet.forSystem())));
+      afterLineBreaking((grobs = this.make(line, sheet.forSystem(residents[line]))));
     }
     return grobs;
   }
