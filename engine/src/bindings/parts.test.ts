@@ -146,3 +146,16 @@ test('a marker of page permission breaks the page', () => {
   const marker = "$(ly:make-page-permission-marker 'page-break-permission 'force)";
   expect(marksOf(`{ c'1 } ${marker} { d'1 }`, 'NoteHead').map(({ page }) => page)).toEqual([0, 1]);
 });
+
+test('a fret can be given a label of its own', () => {
+  const label = '#(tab-note-head::print-custom-fret-label "XII")';
+  const [{ text }] = marksOf(`\\new TabStaff \\tweak stencil ${label} c'4`, 'TabNoteHead');
+  expect(text).toBe('XII');
+});
+
+test("a file's dispatcher hears the events of a context", () => {
+  const connect = `#(lambda (context) (let ((own (ly:make-dispatcher)))
+    (ly:add-listener (lambda (event) (display (ly:event-property event 'pitch))) own 'note-event)
+    (ly:connect-dispatchers own (ly:context-events-below context))))`;
+  expect(printedBy(`\\new Voice { c4 \\applyContext ${connect} r d }`)).toBe('#<Pitch d >');
+});

@@ -110,7 +110,8 @@ export const GUILE_NAMES: readonly Unbound[] = [
       bit-count bit-count* bit-invert! bit-position bit-set*! array-cell-ref array-cell-set!
       array-contents array-slice… array-type array-type-code transpose-array
       make-generalized-vector make-srfi-4-vector random:hollow-sphere! random:normal-vector!
-      random:solid-sphere!`,
+      random:solid-sphere!
+      ly:base64-encode`,
   },
   {
     reason:

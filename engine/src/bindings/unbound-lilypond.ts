@@ -11,7 +11,7 @@ export const LILYPOND_NAMES: readonly Unbound[] = [
     names: `ly:cairo-… ly:outputter-… ly:make-paper-outputter ly:all-output-backend-commands
       ly:all-stencil-commands ly:all-stencil-expressions ly:register-stencil-expression
       ly:format-output ly:gs-cli ly:paper-book-performances ly:paper-book-systems
-      ly:performance-write ly:png->eps-dump ly:base64-encode completize-formats define-fonts
+      ly:performance-write ly:png->eps-dump completize-formats define-fonts
       generate-crop-stencil generate-preview-stencil gs-cmd-args gs-safe-run output-scopes
       postprocess-output postscript->pdf postscript->png postscript->ps reset-stencil-colors
       write-performances-midis`,
@@ -101,8 +101,7 @@ export const LILYPOND_NAMES: readonly Unbound[] = [
       bar-line::widen-bar-extent-on-span bend::calc-bend-x-begin bend::calc-bend-x-end
       bend::text-string control-point::calc-offset duration-line::calc
       duration-line::calc-thickness grid-chord-name::calc-offset-on-axis hook-stencil
-      key-signature-interface::alteration-position parenthesize-elements
-      tab-note-head::print-custom-fret-label`,
+      key-signature-interface::alteration-position parenthesize-elements`,
   },
   {
     reason:

@@ -1,13 +1,15 @@
 import { type Compilation, Rational } from '../../../base/index.ts';
-import { markup } from '../../../drawing/index.ts';
+import { type Stencil, markup } from '../../../drawing/index.ts';
 import { C, Callback, P, pureCallback } from '../../../interpret/index.ts';
 import { grobGlyph } from '../../../layout/index.ts';
 import {
   M,
+  type Markup,
   type Music,
   Pitch,
   articulationsOf,
   findMusic,
+  markupType,
   music,
   musicFunction,
   musicType,
@@ -68,6 +70,12 @@ function soundOf(partial: number | undefined): Pitch {
   return intervalOf(partial) ?? new Pitch(0, 0);
 }
 
+function fretLabel(text: Markup): Callback<Stencil> {
+  return new Callback('custom-fret-label', P.stencil, (head) =>
+    drawFret(head, markup.vcenter.of(text)),
+  );
+}
+
 /** Notes given as open strings sound the partial, and the tablature shows where to touch. */
 function touched(cx: Compilation, notes: Music, fret: number, partial: number | undefined): Music {
   const interval = intervalOf(partial);
@@ -78,9 +86,7 @@ function touched(cx: Compilation, notes: Music, fret: number, partial: number | 
   for (const note of raise(notes, interval)) {
     note.set(M.articulations, [...articulationsOf(note), music('HarmonicEvent')]);
   }
-  const label = new Callback('tab-note-head::print-custom-fret-label', P.stencil, (head) =>
-    drawFret(head, markup.vcenter.of(`${fret}`)),
-  );
+  const label = fretLabel(`${fret}`);
   const diamond = pureCallback('note-head::print-harmonic', P.stencil, (head) => {
     const isHollow = head.number(P.durationLog) < 2;
     return grobGlyph(head, isHollow ? 'noteheads.s0harmonic' : 'noteheads.s2harmonic');
@@ -97,6 +103,9 @@ function touched(cx: Compilation, notes: Music, fret: number, partial: number | 
 }
 
 export const HARMONIC_COMMANDS: readonly Definition[] = [
+  primitive('tab-note-head::print-custom-fret-label', [markupType], T.any, (_cx, text) =>
+    fretLabel(text),
+  ),
   musicFunction(
     'harmonicByFret',
     'Makes open strings into the harmonics that sound when they are touched at a fret.',
