@@ -12,7 +12,7 @@ import {
   otherAxis,
   uncounted,
 } from '../base/index.ts';
-import type { Outline } from '../fonts/index.ts';
+import { type Outline, outlineBox } from '../fonts/index.ts';
 import { UNIT_SQUARE } from './bitmap.ts';
 import { flatten } from './flatten.ts';
 import type { Ink } from './ink.ts';
@@ -21,11 +21,14 @@ import { Transform } from './transform.ts';
 
 /** A curve takes a line for each stride of its length, as measured on LilyPond's skylines. */
 const CURVE = { leastSteps: 2, stride: 0.2 };
+/** Enough to find how far a curve reaches. */
+const FINE_STEPS = 8;
 
 type ByPadding = Map<number, SkylinePair>;
 
 // These depend on nothing but the outline, so no compilation can tell what another has stored.
 const GLYPH_SKYLINES = [X, Y].map(() => new WeakMap<Outline, Map<number, ByPadding>>());
+const SWELLS = new WeakMap<Outline, number>();
 const MOST_KEPT = 32;
 
 function skylinesOf(below: number[], above: number[]): SkylinePair {
@@ -69,6 +72,17 @@ function glyphSkylines(
   return known;
 }
 
+/** The width of an outline's points, over that of its ink. */
+function swellOf(outline: Outline): number {
+  let swell = SWELLS.get(outline);
+  if (swell === undefined) {
+    const ends = flatten(outline, FINE_STEPS);
+    const ink = outlineBox({ verbs: '', coordinates: ends }).x.length;
+    SWELLS.set(outline, (swell = ink > 0 ? outlineBox(outline).x.length / ink : 1));
+  }
+  return swell;
+}
+
 /** Gathers the skylines of the pieces of some ink, each with its padding. */
 class Tracer {
   private readonly pairs: SkylinePair[] = [];
@@ -91,8 +105,11 @@ class Tracer {
 
   trace(ink: Ink | undefined, at: Transform): void {
     switch (ink?.kind) {
-      case 'glyph':
-        return this.addGlyph(ink.glyph.outline, at.scaled(ink.scale, ink.scale));
+      case 'glyph': {
+        const { outline, swells } = ink.glyph;
+        const scale = swells ? ink.scale * swellOf(outline) : ink.scale;
+        return this.addGlyph(outline, at.scaled(scale, scale));
+      }
       case 'text':
         // A line of blanks is a common way to lift a text, so it has an outline all the same.
         if (ink.text.text.trim() === '') return this.addBox(ink.text, at);

@@ -18,6 +18,8 @@ export interface MusicGlyph {
   readonly stemUp: Point;
   readonly stemDown: Point;
   readonly outline: Outline;
+  /** Whether its skylines grow as far as the control points of its curves stand out, as in LilyPond. */
+  readonly swells?: boolean;
 }
 
 /** A music font at one size. */

@@ -17,7 +17,7 @@ export { OPERATOR } from './opentype/charstring.ts';
 export { CFF_KEY, FIRST_OWN_STRING } from './opentype/compact-font.ts';
 export { type FontDescription, describeFont } from './opentype/names.ts';
 export { type ByteSource, type Tables, countFonts, openTables } from './opentype/tables.ts';
-export { scaleOutline } from './outline.ts';
+export { outlineBox, scaleOutline } from './outline.ts';
 export { SPACES_PER_EM } from './text/music-characters.ts';
 export { BUNDLED_FAMILIES, familyKey } from './text/families.ts';
 export { designFileOf, fontOfFile, glyphNamesOf } from './font-queries.ts';

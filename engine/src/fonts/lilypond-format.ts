@@ -96,6 +96,7 @@ export class Design implements MusicDesign {
       box,
       stemUp: { x, y },
       stemDown,
+      swells: true,
       get outline(): Outline {
         return (outline ??= trace());
       },

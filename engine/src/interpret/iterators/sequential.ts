@@ -20,6 +20,8 @@ export class SequentialIterator extends MusicIterator {
   /** The index of the next piece that takes time, and the grace time at which it starts. */
   private timedIndex = -1;
   private lead: Rational = Rational.ZERO;
+  /** Whether the first piece has yet to come to its own opening. */
+  private awaitsOpening = false;
 
   override get children(): readonly MusicIterator[] {
     return this.child ? [this.child] : [];
@@ -27,6 +29,11 @@ export class SequentialIterator extends MusicIterator {
 
   override get followsOthers(): boolean {
     return this.mayFollow && (this.child?.followsOthers ?? false);
+  }
+
+  /** The index of the piece that the music opens with. Those before it are made-up signs. */
+  protected get opening(): number {
+    return 0;
   }
 
   /** The music to play. A subclass may make it up. */
@@ -47,6 +54,8 @@ export class SequentialIterator extends MusicIterator {
       const isOver = this.next.compare(now) <= 0;
       // What is left of a piece comes before the grace notes of the next.
       child.advance(isOver && now.isGrace ? now.max(new Moment(this.end)) : now);
+      if (this.awaitsOpening) this.followChild(child);
+      this.awaitsOpening = false;
       if (!this.end.isFinite) {
         if (!child.isDone) break;
         this.end = now.main;
@@ -58,7 +67,7 @@ export class SequentialIterator extends MusicIterator {
     this.updatePending();
   }
 
-  /** Music that starts or ends in a voice stays there, unless the voice has left for another staff. */
+  /** Music that opens in a voice, or whose piece ends in one, stays there, unless the voice has left for another staff. */
   private followChild({ context }: MusicIterator): void {
     if (context !== this.context && context.isWithin(this.context)) this.context = context;
   }
@@ -73,7 +82,10 @@ export class SequentialIterator extends MusicIterator {
     const isGrace = length.isZero && !musicStart(piece).isZero;
     this.next = new Moment(this.end, isGrace ? Rational.ZERO : this.leadAfter(this.index));
     this.child = this.context.interpretation.iterate(piece, this.context, time);
-    this.followChild(this.child);
+    if (this.index > this.opening) return;
+    const { child } = this;
+    this.followChild(child);
+    this.awaitsOpening = child instanceof SequentialIterator && child.opening > 0;
   }
 
   private leadAfter(index: number): Rational {

@@ -207,7 +207,8 @@ export function stationsOf(
   return Sided.of((side) => {
     const { y } = home.at(side);
     const stationAt = trackOf(anchorAt(side, setting), home.at(side));
-    const steps = Math.min(MAX_STEPS, (limits.at(side) + extra - out(side)) / step + ROUNDING);
+    const slack = SLUR_FIGURES.shortRangeHomes.contains(out(side)) ? -ROUNDING : ROUNDING;
+    const steps = Math.min(MAX_STEPS, (limits.at(side) + extra - out(side)) / step + slack);
     const stations = [stationAt(y)];
     for (let i = 1; i <= steps; i++) stations.push(stationAt(y + direction * i * step));
     return stations;

@@ -23,10 +23,11 @@ function offsetOutside(script: Grob, offset: number = 0): number {
   const commonY = script.common(Y, [slur]);
   const [dx, dy] = [slur.relative(commonX, X), slur.relative(commonY, Y)];
   const curve = own.map(({ x, y }) => point(x + dx, y + dy));
-  const shared = script
-    .extentOrPoint(commonX, X)
-    .intersection(new Interval(curve.p0.x, curve.p3.x));
-  if (shared.isEmpty) return offset;
+  const width = script.extentOrPoint(commonX, X);
+  const span = new Interval(curve.p0.x, curve.p3.x);
+  // A script that is wider than the whole slur stays where it is.
+  if (!span.contains(width.lo) && !span.contains(width.hi)) return offset;
+  const shared = width.intersection(span);
   const padding = script.number(P.slurPadding);
   const box = script.extentOrPoint(commonY, Y).shifted(offset).widened(padding);
   const heights = heightsOver(curve, shared);

@@ -1,4 +1,5 @@
 // The figures by which a slur is shaped. All are GNU LilyPond's: see docs/provenance.md.
+import { Interval } from '../../../base/index.ts';
 import type { Grob } from '../../../interpret/index.ts';
 import { detailList, detailReader } from '../../../layout/index.ts';
 import type { Scm } from '../../../scheme/index.ts';
@@ -62,6 +63,8 @@ export const SLUR_FIGURES = {
   stemTipMargin: 0.25,
   /** How far the end of a slur on one head of a chord may move. */
   chordSlurRange: 0.3,
+  /** From a home this far out from the middle line, LilyPond's rounding stops short of the range's end. */
+  shortRangeHomes: new Interval(0.54, 0.55),
   /** A dot keeps this much more room above and below. */
   dotMargin: 0.2,
   /** In staff positions: an end this near to a staff line is on it. */

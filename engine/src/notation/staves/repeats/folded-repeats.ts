@@ -91,6 +91,10 @@ abstract class TimedIterator extends SequentialIterator {
 }
 
 export class FoldedRepeatIterator extends TimedIterator {
+  protected override get opening(): number {
+    return 1;
+  }
+
   protected override elements(context: Context): readonly Music[] {
     const { cx } = context;
     const count = this.music.number(M.repeatCount);
