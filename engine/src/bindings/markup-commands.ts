@@ -72,6 +72,16 @@ const MAKE_COMMAND = primitive(
     ),
 );
 
+const WITH_SPELLING = primitive(
+  'markup-lambda',
+  [COMMAND, T.procedure],
+  COMMAND,
+  (_cx, command, spelling) => {
+    command.spelling = spelling;
+    return command;
+  },
+);
+
 function makerOf(name: string, command: MarkupProcedure): Primitive {
   return new Primitive(name, (_cx, args) => {
     decodeArguments<unknown[]>(name, command.parameters, args);
@@ -115,18 +125,22 @@ function expandCommand(
   if (names.length !== predicates.length)
     throw badSyntax(form, 'each parameter needs one type predicate');
   let properties: Scm = NIL;
+  let spelling: Scm | undefined;
   while (body[0] instanceof Keyword) {
     const [key, value] = body.splice(0, 2);
     if ((key as Keyword).name === 'properties') properties = value;
+    if ((key as Keyword).name === 'as-string') spelling = value;
   }
-  const inner = list(LET, listFrom(propertyBindings(properties, props, form)), ...body);
-  return list(
+  const procedureOf = (...forms: Scm[]): Scm =>
+    lambdaOf(formals, [list(LET, listFrom(propertyBindings(properties, props, form)), ...forms)]);
+  const command = list(
     MAKE_COMMAND,
     name,
     givesList,
     callOf('list', ...predicates),
-    lambdaOf(formals, [inner]),
+    procedureOf(...body),
   );
+  return spelling === undefined ? command : list(WITH_SPELLING, command, procedureOf(spelling));
 }
 
 function commandMacros(kind: string, givesList: boolean): Definition[] {

@@ -29,6 +29,8 @@ export abstract class MarkupProcedure extends Procedure {
   abstract readonly givesList: boolean;
   /** True of a command that LilyPond has only on request, so that a file's markup may take its name. */
   isOptional: boolean = false;
+  /** What `#:as-string` states: it takes the same arguments, and gives the text. */
+  spelling: Procedure | undefined = undefined;
 }
 
 function isCall(value: Scm, givesList: boolean): boolean {

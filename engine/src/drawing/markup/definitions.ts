@@ -78,12 +78,14 @@ export const MARKUP_DEFINITIONS: readonly Definition[] = [
       interpretMarkupList(MarkupStyle.fromScheme(cx, layout, props), markups),
   ),
   new Primitive('markup->string', (cx, args) => {
-    const at = args.findIndex((each) => each instanceof Keyword && each.name === 'props');
-    const chain = at < 0 ? [] : toArray(args[at + 1]);
+    const named = (name: string): Scm | undefined =>
+      args.find((_, i) => args[i - 1] instanceof Keyword && (args[i - 1] as Keyword).name === name);
+    const chain = toArray(named('props'));
     return markupToString(
       args[0],
       (name) => chain.map((entries) => lookup(entries, name)).find((value) => value !== undefined),
       cx,
+      { layout: named('layout') ?? false, props: listFrom(chain) },
     );
   }),
   define('empty-markup', () => ''),

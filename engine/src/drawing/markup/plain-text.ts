@@ -7,7 +7,8 @@ import {
   isMarkup,
   symbolsType,
 } from '../../music/index.ts';
-import { Pair, type Scm, T, as, toArray } from '../../scheme/index.ts';
+import { NIL, Pair, type Scm, T, as, list, toArray } from '../../scheme/index.ts';
+import { SPELLINGS } from './spellings.ts';
 
 /** Looks up what `\fromproperty` refers to. */
 export type Fields = (name: string) => Scm | undefined;
@@ -33,6 +34,37 @@ interface Setting {
   readonly edits: readonly TagEdit[];
   /** Knows the tag groups. */
   readonly cx: Compilation | undefined;
+  /** Given where a file asks for the text. Frames and signs are then spelt too. */
+  readonly asked?: Asked;
+}
+
+/** The `layout` and `props` of a markup command. */
+interface Asked {
+  readonly layout: Scm;
+  readonly props: Scm;
+}
+
+function spell(
+  command: MarkupProcedure,
+  args: readonly Scm[],
+  setting: Setting,
+): string | undefined {
+  const { cx, asked } = setting;
+  if (command.spelling && cx)
+    return as(
+      T.string,
+      command.spelling.apply(cx, [asked?.layout ?? false, asked?.props ?? NIL, ...args]),
+    );
+  const text = (place: number): string => wordsOf(args[place], setting).join(' ');
+  return asked && SPELLINGS[command.name]?.(text, args);
+}
+
+/** `change` is one pair of a name and a value, or a list of such. */
+function overridden(setting: Setting, change: Scm): Setting {
+  const { asked } = setting;
+  if (!asked) return setting;
+  const entries = change instanceof Pair && !(change.car instanceof Pair) ? list(change) : change;
+  return { ...setting, asked: { ...asked, props: new Pair(entries, asked.props) } };
 }
 
 function wordsOf(value: Scm | undefined, setting: Setting): string[] {
@@ -46,7 +78,11 @@ function wordsOf(value: Scm | undefined, setting: Setting): string[] {
   const args = toArray(value.cdr);
   const edit = editOf(command.name, args);
   if (edit) return wordsOf(args.at(-1), { ...setting, edits: [edit, ...setting.edits] });
+  const spelt = spell(command, args, setting);
+  if (spelt !== undefined) return wordsOf(spelt, setting);
   switch (command.name) {
+    case 'override-markup':
+      return wordsOf(args[1], overridden(setting, args[0]));
     case 'tag-markup':
     case 'tag-list-markup-list':
       return editTagged(setting.cx, as(symbolsType, args[0]) ?? [], args[1], setting.edits).flatMap(
@@ -86,6 +122,7 @@ export function markupToString(
   markup: Scm | undefined,
   fields: Fields = () => undefined,
   cx?: Compilation,
+  asked?: Asked,
 ): string {
-  return wordsOf(markup, { fields, edits: [], cx }).join(' ');
+  return wordsOf(markup, { fields, edits: [], cx, asked }).join(' ');
 }
