@@ -128,7 +128,7 @@ export const fillWithPattern = markupCommand(
     const wordSpace = style.number('word-space', 0.6);
     const room = Math.max(0, lineWidthOf(style) - left.x.length - right.x.length - 2 * wordSpace);
     const period = leader.x.length + space;
-    const count = period > 0 ? Math.max(0, Math.floor((room + space) / period)) : 0;
+    const count = period > 0 ? Math.max(1, Math.floor((room + space) / period)) : 0;
     const slack = room - (count * period - space);
     const leaders = repeated(leader, count, X, space)
       .moved((slack * (1 + alignment)) / 2, 0)
