@@ -55,6 +55,7 @@ export const BEAM: GrobType = defineGrob({
     'unbreakable-spanner-interface',
   ],
   defaults: () => ({
+    accidentalPadding: 1,
     autoKneeGap: 5.5,
     beamSegments: callback('ly:beam::calc-beam-segments', P.beamSegments, beamSegments),
     beamThickness: 0.48,
@@ -78,6 +79,7 @@ export const BEAM: GrobType = defineGrob({
     direction: pureCallback('ly:beam::calc-direction', P.direction, beamDirection),
     fontFamily: 'roman',
     gap: 0.8,
+    minimumLength: 6,
     neutralDirection: DOWN,
     normalStems: pureCallback('ly:beam::calc-normal-stems', O.normalStems, (beam) =>
       beam.list(O.stems).filter(isNormalStem),
@@ -86,6 +88,7 @@ export const BEAM: GrobType = defineGrob({
     positions: placeIndividually,
     quantizedPositions: callback('ly:beam::set-stem-lengths', P.quantizedPositions, fitStems),
     shorten: callback('ly:beam::calc-stem-shorten', P.shorten, beamShortening),
+    springsAndRods: action('ly:beam::tremolo-springs-and-rods', makeRoomForAccidentals),
     stencil: callback('ly:beam::print', P.stencil, printBeam),
     transparent: pureCallback('beam::inherit-transparent', P.transparent, (beam) =>
       beam.xParent?.get(P.transparent),
@@ -93,11 +96,4 @@ export const BEAM: GrobType = defineGrob({
     verticalSkylines: verticalSkylinesFromStencil,
     XPositions: callback('ly:beam::calc-x-positions', P.XPositions, beamXPositions),
   }),
-  dialects: {
-    '2.26': () => ({
-      accidentalPadding: 1,
-      minimumLength: 6,
-      springsAndRods: action('ly:beam::tremolo-springs-and-rods', makeRoomForAccidentals),
-    }),
-  },
 });
