@@ -107,7 +107,11 @@ const STATE: Operators = {
   setdash: [
     2,
     ({ canvas }, [lengths, offset], name) => {
-      const [on, off = on] = numbersIn(lengths, name);
+      const pattern = numbersIn(lengths, name);
+      const [on, off = on] = pattern;
+      // A pattern of odd length swaps its dashes and gaps the second time through.
+      if ([...pattern, ...pattern].some((length, i) => length !== (i % 2 === 0 ? on : off)))
+        throw new Unsupported('a PostScript pattern of unlike dashes');
       const [phase] = numbersIn([offset], name);
       canvas.changeStroke({ dash: on === undefined ? undefined : { on, off, phase } });
     },

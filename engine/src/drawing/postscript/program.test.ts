@@ -59,3 +59,9 @@ test.each([
 ])('%s is stopped', (program) => {
   expect(messagesOf(`\\markup \\postscript "${program}"`).join()).toContain('runs so long');
 });
+
+test('a dash pattern is taken if it repeats one dash and one gap, and is named otherwise', () => {
+  expect(stackAfter('[1 2 1 2] 0 setdash currentdash')).toEqual([[1, 2], 0]);
+  for (const pattern of ['3 1 1 1', '1 2 1'])
+    expect(() => stackAfter(`[${pattern}] 0 setdash`)).toThrow('unlike dashes');
+});
