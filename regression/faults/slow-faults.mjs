@@ -31,7 +31,7 @@ export const SLOWDOWNS = [
     find: /= galley\.format\.paperHeight/,
     put: '= 100 * galley.format.paperHeight',
     gate: /^Work \(pageBreakSteps\) rose/,
-    score: ['--kinds', 'pages', '--bars', '120'],
+    score: ['--kinds', 'pages', '--bars', '480'],
     bench: /^Slower: [^:]*page breaking /,
   },
   {
