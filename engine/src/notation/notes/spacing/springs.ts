@@ -74,7 +74,8 @@ const wishedSpring = firstOf<SectionStep, Spring>(
 
 /** A column whose notes have gone into a ligature takes no room. */
 function packedWidth(column: Grob): number {
-  return column.list(O.elements).length > 0 ? column.extent(column, X).hi : 0;
+  const isEmpty = column.list(O.elements).every((item) => item.has('note-spacing-interface'));
+  return isEmpty ? 0 : column.extent(column, X).hi;
 }
 
 type Amendment = (spring: Spring, step: SectionStep) => Spring | undefined;
