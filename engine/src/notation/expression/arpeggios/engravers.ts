@@ -76,7 +76,9 @@ export const ARPEGGIO_ENGRAVER: EngraverType = defineEngraver(
 
 /** A single note has no sign of its own, but the joint sign passes it. */
 function coverLoneHead(arpeggio: Grob): void {
-  const [head] = arpeggio.list(O.sideSupportElements);
+  const supports = arpeggio.list(O.sideSupportElements);
+  const [head, another] = supports.filter((grob) => grob.has('rhythmic-head-interface'));
+  if (!head || another) return;
   arpeggio.set(P.positions, Interval.ZERO.widened(0.5).shifted(head.number(P.staffPosition) / 2));
 }
 
@@ -121,7 +123,7 @@ class SpanArpeggioEngraver extends Engraver {
       for (const stem of arpeggio.list(O.stems)) span.add(O.stems, stem);
       for (const head of arpeggio.list(O.sideSupportElements)) addSupport(span, head);
       arpeggio.set(P.transparent, true);
-      if (arpeggio.list(O.sideSupportElements).length === 1) coverLoneHead(arpeggio);
+      coverLoneHead(arpeggio);
     }
     // Its height is not known until the staves are placed, so it keeps off all heads.
     span.set(
