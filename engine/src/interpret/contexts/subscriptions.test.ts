@@ -1,7 +1,8 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { engraveText } from '../../testing.ts';
 import { EngraverGroup } from './engraver-group.ts';
-import { Member, Subscriptions } from './subscriptions.ts';
+import { Roster } from './roster.ts';
+import { Subscriptions } from './subscriptions.ts';
 
 const stem = {
   type: { interfaces: new Set(['stem-interface']) },
@@ -12,15 +13,16 @@ const stem = {
 
 test('an event wakes a sleeper, which stays awake for as long as it is busy', () => {
   let isOpen = false;
-  const member = new Member({ sleepsUntil: 'event', isBusy: () => isOpen }, true);
-  const hear = member.waking(() => (isOpen = true));
-  expect(member.isAwake).toBe(false);
-  hear({});
-  member.sleepIfIdle();
-  expect(member.isAwake).toBe(true);
+  const group = new EngraverGroup();
+  const listeners = () => ({ 'slur-event': () => (isOpen = true) });
+  group.add({ sleepsUntil: 'event', isBusy: () => isOpen, listeners }, true);
+  expect(group.roster.isAwake).toEqual([false]);
+  for (const hear of group.listenersOf(['slur-event'])) hear({});
+  group.stopTimestep();
+  expect(group.roster.isAwake).toEqual([true]);
   isOpen = false;
-  member.sleepIfIdle();
-  expect(member.isAwake).toBe(false);
+  group.stopTimestep();
+  expect(group.roster.isAwake).toEqual([false]);
 });
 
 test.each([
@@ -28,12 +30,13 @@ test.each([
   ['event', false],
   ['event or grob', true],
 ])('whether one that sleeps until %s is told of a grob: %s', (sleepsUntil, isTold) => {
-  const member = new Member({ sleepsUntil }, true);
-  const subscriptions = new Subscriptions();
+  const roster = new Roster();
+  const member = roster.add({ sleepsUntil }, true);
+  const subscriptions = new Subscriptions(roster);
   const told = [];
   subscriptions.add(member, { 'stem-interface': (grob) => told.push(grob) });
   subscriptions.tell({ grob: stem, maker: {} });
-  expect([told, member.isAwake]).toEqual([isTold ? [stem] : [], isTold]);
+  expect([told, roster.isAwake[member]]).toEqual([isTold ? [stem] : [], isTold]);
 });
 
 test.each([
@@ -51,8 +54,9 @@ test.each([
 });
 
 test.each([false, true])('with wake-engravers %s', (isWoken) => {
-  const sleep = vi.spyOn(Member.prototype, 'sleepIfIdle');
-  onTestFinished(() => sleep.mockRestore());
+  const stop = vi.spyOn(Roster.prototype, 'runLast');
+  onTestFinished(() => stop.mockRestore());
   expect(engraveText("{ c'4( d') }", { options: { 'wake-engravers': isWoken } }).ok).toBe(true);
-  expect(sleep.mock.calls.length === 0, 'nobody sleeps').toBe(isWoken);
+  const areAllAwake = stop.mock.contexts.every(({ isAwake }) => isAwake.every(Boolean));
+  expect(areAllAwake, 'nobody sleeps').toBe(isWoken);
 });

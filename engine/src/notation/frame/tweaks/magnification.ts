@@ -209,7 +209,7 @@ export const MAGNIFICATION_PROCEDURES: readonly Definition[] = [
   ),
   primitive('revert-fontSize', [T.symbol, T.number], musicType, (_cx, command, magnification) =>
     resizing(command, (context) =>
-      command === 'magnifyStaff' ? 1 / (context.get(C.magnifyStaffValue) ?? 1) : 1 / magnification,
+      command === 'magnifyStaff' ? 1 / context.number(C.magnifyStaffValue) : 1 / magnification,
     ),
   ),
   primitive('scale-beam-thickness', [T.number], musicType, (_cx, magnification) =>
