@@ -101,8 +101,8 @@ export const FAULTS = [
   },
   inWriter(
     'every PDF page is blank',
-    /packStream\(cx\.host, operators\.bytes\)/,
-    'packStream(cx.host, new Uint8Array())',
+    /packStream\(operators\.bytes,/,
+    'packStream(new Uint8Array(),',
     'PDF is blank',
   ),
   inWriter(
