@@ -21,6 +21,7 @@ import type {
   SignaturePage,
   Titles,
 } from './adapter.ts';
+import { engraveAfterEdit, type Engraver } from './edited-case.ts';
 
 const LIBRARY = 'engine/dist/node.js';
 const GATED_FORMATS = ['pdf', 'svg', 'ps'];
@@ -54,11 +55,7 @@ interface Result {
   titles?: Titles;
 }
 
-interface Library {
-  engraveFile(path: string, options: object): Promise<Result>;
-}
-
-function load(root: string): Promise<Library> {
+function load(root: string): Promise<Engraver<Result>> {
   return import(pathToFileURL(join(root, LIBRARY)).href);
 }
 
@@ -149,7 +146,10 @@ async function* engrave({ files, setup, engine }: Batch): AsyncGenerator<Engravi
   const burin = await load(engine.target);
   for (const file of files) {
     const since = performance.now();
-    const result = await burin.engraveFile(file, optionsFor(file, setup));
+    const options = optionsFor(file, setup);
+    const result = await (setup.formats
+      ? burin.engraveFile(file, options)
+      : engraveAfterEdit(burin, file, options));
     const ms = performance.now() - since;
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     yield {

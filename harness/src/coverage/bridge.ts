@@ -2,6 +2,7 @@
 // pool thread, takes its orders from the `-d` options, and leaves what it saw in the copy's folder.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { engraveAfterEdit, type Engraver } from '../adapters/edited-case.ts';
 import { hashOf } from '../store/files.ts';
 
 /** The numbers of the mutants that are on, with spaces between them. */
@@ -14,10 +15,15 @@ interface Request {
   options?: Record<string, unknown>;
 }
 
-type EngraveFile = (path: string, request: Request) => Promise<{ log: string }>;
+interface Result {
+  log: string;
+  filesRead: string[];
+  filesMissing: string[];
+}
 
-interface Copy {
-  engraveFile: EngraveFile;
+type EngraveFile = (path: string, request: Request) => Promise<Result>;
+
+interface Copy extends Engraver<Result> {
   $hits: Uint8Array;
   $on: Uint8Array;
 }
@@ -49,18 +55,19 @@ function reached(hits: Uint8Array): number[] {
   return probes;
 }
 
-function tracing({ engraveFile, $hits }: Copy, folder: string): EngraveFile {
+function tracing(copy: Copy, folder: string): EngraveFile {
+  const { $hits } = copy;
   const loading = reached($hits);
   const seen = new Uint8Array($hits.length);
   return async (path, request) => {
     const listing = { ...request, options: { ...request.options, 'list-names': 'used' } };
     $hits.fill(0);
-    const result = await engraveFile(path, listing);
+    const result = await engraveAfterEdit(copy, path, listing);
     const trace: Trace = { hits: reached($hits), once: [], loading, names: namesIn(result.log) };
     const fresh = trace.hits.filter((probe) => !seen[probe]);
     if (fresh.length > 0) {
       $hits.fill(0);
-      await engraveFile(path, listing);
+      await engraveAfterEdit(copy, path, listing);
       trace.once = fresh.filter((probe) => !$hits[probe]);
       for (const probe of fresh) seen[probe] = 1;
     }
@@ -69,12 +76,13 @@ function tracing({ engraveFile, $hits }: Copy, folder: string): EngraveFile {
   };
 }
 
+/** The adapter is offered no `Edition`, so a case with an edit comes here whole. */
 export function bridged(copy: Copy, folder: string): EngraveFile {
   if (copy.$hits.length > 0) return tracing(copy, folder);
   return (path, request) => {
     const { [MUTANT_OPTION]: mutants, ...options } = request.options ?? {};
     copy.$on.fill(0);
     for (const number of String(mutants).match(/\d+/g) ?? []) copy.$on[Number(number)] = 1;
-    return copy.engraveFile(path, { ...request, options });
+    return engraveAfterEdit(copy, path, { ...request, options });
   };
 }

@@ -118,7 +118,7 @@ export class Bundle {
     const prelude = `export const $hits = new Uint8Array(${probes});
 export const $on = new Uint8Array(${wrappings.length});\n`;
     const entry = `import * as copy from './copy.js'; import { bridged } from ${bridge};
-export * from './copy.js'; export const engraveFile = bridged(copy, ${JSON.stringify(folder)});\n`;
+export const engraveFile = bridged(copy, ${JSON.stringify(folder)});\n`;
     try {
       mkdirSync(dirname(library), { recursive: true });
       writeFileSync(join(dirname(library), 'copy.js'), prelude + this.wrapped(wrappings));
