@@ -23,12 +23,19 @@ function withoutErrors(file: File): File {
   return { ...file, tasks };
 }
 
+function countOf(modules: TestModule[]): string {
+  const [passed, failed, skipped] = (['passed', 'failed', 'skipped'] as const).map(
+    (state) => modules.flatMap(({ children }) => [...children.allTests(state)]).length,
+  );
+  return `${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`;
+}
+
 export class GateReporter extends DefaultReporter {
   protected override printTestCase(state: TestModuleState, test: TestCase): void {
     if (!isGate(test.module)) super.printTestCase(state, test);
   }
 
-  /** A failed gate has the last word. Otherwise the log closes on the count of tests, where CI looks. */
+  /** A failed gate has the last word. Otherwise the log closes on a plain count, for CI to read. */
   override reportSummary(files: File[], errors: unknown[]): void {
     const gate = files.find((file) => closingOf(file));
     const closing = gate && closingOf(gate);
@@ -38,7 +45,7 @@ export class GateReporter extends DefaultReporter {
       files.map((file) => (file === gate ? withoutErrors(file) : file)),
       errors,
     );
-    if (closing && hasFailed) this.log(closing);
+    this.log(closing && hasFailed ? closing : countOf(this.ctx.state.getTestModules()));
   }
 
   /** A name that is misspelt must not pass for want of tests. */
