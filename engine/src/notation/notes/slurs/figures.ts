@@ -65,6 +65,11 @@ export const SLUR_FIGURES = {
   chordSlurRange: 0.3,
   /** From a home this far out from the middle line, LilyPond's rounding stops short of the range's end. */
   shortRangeHomes: new Interval(0.54, 0.55),
+  /**
+   * LilyPond's rounding tilts a level slur against its melody if one home is this far out from the
+   * middle line or further, and the other less. Only heads of the usual size have such homes.
+   */
+  tiltingHome: 4.545,
   /** A dot keeps this much more room above and below. */
   dotMargin: 0.2,
   /** In staff positions: an end this near to a staff line is on it. */

@@ -20,6 +20,15 @@ function isLevel(rise: number): boolean {
   return Math.abs(rise) < ROUNDING;
 }
 
+/** Whether the two homes are some whole stations from `tiltingHome`, and just one falls short of it. */
+function isTiltedByRounding({ home, setting: { direction } }: SlurScene): boolean {
+  const [left, right] = [home.left, home.right].map(
+    ({ y }) => 2 * (direction * y - SLUR_FIGURES.tiltingHome),
+  );
+  const isWhole = (stations: number): boolean => Math.abs(stations - Math.round(stations)) < 1e-3;
+  return isWhole(left) && isWhole(right) && Math.round(left) < 0 !== Math.round(right) < 0;
+}
+
 function hasInnerNotes({ setting }: SlurScene): boolean {
   return setting.notes.length > 2;
 }
@@ -133,9 +142,9 @@ export const SLUR_RULES: readonly SlurRule[] = ruleTable<SlurShape, SlurScene>([
     weight: 'sameSlopePenalty',
     effort: 'glance',
     matters: ({ melody }) => !isLevel(melody),
-    measure: ({ rise }, { melody, isBeamed }) => {
-      if (isLevel(rise) || rise * melody > 0) return 0;
-      return isBeamed ? SLUR_FIGURES.beamedContrary : 1;
+    measure: ({ rise }, scene) => {
+      if (isLevel(rise) ? !isTiltedByRounding(scene) : rise * scene.melody > 0) return 0;
+      return scene.isBeamed ? SLUR_FIGURES.beamedContrary : 1;
     },
   },
   ENDS,
