@@ -31,7 +31,7 @@ function beside(from: Point, to: Point, along: number, across: number = 0): Poin
 }
 
 /** The period is adjusted so that the line starts and ends with a whole dash. */
-function dashedLine(grob: Grob, from: Point, to: Point, isDotted: boolean): Stencil {
+function dashedLine(grob: Grob, from: Point, to: Point, pen: number, isDotted: boolean): Stencil {
   const fraction = isDotted
     ? 0
     : Math.min(1, Math.max(0, grob.get(P.dashFraction) ?? USUAL.dashFraction));
@@ -41,10 +41,10 @@ function dashedLine(grob: Grob, from: Point, to: Point, isDotted: boolean): Sten
   const gaps = Math.round(length / wanted - fraction);
   const period = gaps > 0 ? length / (gaps + fraction) : wanted;
   const dash = { on: fraction * period, off: (1 - fraction) * period, phase: 0 };
-  return lineStencil(from, to, penOf(grob), dash);
+  return lineStencil(from, to, pen, dash);
 }
 
-function zigzagLine(grob: Grob, from: Point, to: Point): Stencil {
+function zigzagLine(grob: Grob, from: Point, to: Point, pen: number): Stencil {
   const length = lengthOf(from, to);
   const wanted = grob.number(P.zigzagWidth) * staffSpace(grob);
   const count = Math.min(MAX_REPEATS, Math.ceil(length / wanted));
@@ -52,7 +52,6 @@ function zigzagLine(grob: Grob, from: Point, to: Point): Stencil {
   const stroke = grob.number(P.zigzagLength) * width;
   const height = Math.sqrt(Math.max(0, stroke ** 2 - (width / 2) ** 2));
   const corner = (i: number): Point => beside(from, to, (i * width) / 2, ((i % 2) - 0.5) * height);
-  const pen = penOf(grob);
   return Stencil.combine(
     Array.from({ length: 2 * count }, (_, i) => lineStencil(corner(i), corner(i + 1), pen)),
   );
@@ -75,21 +74,21 @@ function trillLine(grob: Grob, from: Point, to: Point): Stencil {
   return (degrees === 0 ? line : line.rotated(degrees, point(0, 0))).moved(from.x, from.y);
 }
 
-/** A line in the grob's `style` and `thickness`. */
-export function styledLine(grob: Grob, from: Point, to: Point): Stencil {
+/** A line in the grob's `style`, and in its `thickness` unless a pen is given. */
+export function styledLine(grob: Grob, from: Point, to: Point, pen: number = penOf(grob)): Stencil {
   const style = grob.get(P.style);
   switch (style) {
     case 'none':
       return Stencil.EMPTY;
     case 'zigzag':
-      return zigzagLine(grob, from, to);
+      return zigzagLine(grob, from, to, pen);
     case 'trill':
       return trillLine(grob, from, to);
     case 'dashed-line':
     case 'dotted-line':
-      return dashedLine(grob, from, to, style === 'dotted-line');
+      return dashedLine(grob, from, to, pen, style === 'dotted-line');
     default:
-      return lineStencil(from, to, penOf(grob));
+      return lineStencil(from, to, pen);
   }
 }
 

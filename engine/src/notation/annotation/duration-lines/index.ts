@@ -65,16 +65,19 @@ class DurationLineEngraver extends Engraver {
     if (silence === 'measure-rest')
       this.stop(lastsWholeSound(this.cx) ? musicalColumn : this.commandColumn);
     else if (this.get(C.endAtSkip)) this.stop(musicalColumn);
-    if (silence === 'measure-rest' || this.get(C.startAtSkip)) this.start([musicalColumn]);
+    if (silence === 'measure-rest' || this.get(C.startAtSkip) !== false)
+      this.start([musicalColumn]);
   }
 
   override stopTimestep(): void {
+    // A line that may not start at its skip waits for the next note.
+    if (this.started.length > 0) this.event = undefined;
     this.running.push(...this.started);
     this.started = [];
     if (this.column) this.isTied = this.tiesOn && lastsWholeSound(this.cx);
     this.tiesOn = false;
     this.heads = [];
-    this.event = this.silence = this.column = undefined;
+    this.silence = this.column = undefined;
   }
 
   override finalize(): void {

@@ -20,8 +20,6 @@ import {
 } from '../../../interpret/index.ts';
 import {
   boundWidth,
-  lineThickness,
-  penWidth,
   setSpacingRods,
   staffSpace,
   styledLine,
@@ -42,8 +40,9 @@ function infoAt(line: Grob, side: Direction): Scm | undefined {
   return line.get(side < 0 ? P.leftBoundInfo : P.rightBoundInfo);
 }
 
+/** Paddings and hooks have one size on every staff; the line and its arrow grow with the staff. */
 function paddingAt(line: Grob, side: Direction): number {
-  return (entry(infoAt(line, side), 'padding', T.number) ?? 0) * staffSpace(line);
+  return entry(infoAt(line, side), 'padding', T.number) ?? 0;
 }
 
 function headsOf(bound: Grob): readonly Grob[] {
@@ -56,7 +55,7 @@ function startOf(line: Grob, bound: Grob): number {
   const skipsDots = lookup(infoAt(line, LEFT), 'start-at-dot') === true;
   const dots = skipsDots ? headsOf(bound).flatMap((head) => head.get(O.dot) ?? []) : [];
   const afterDots = Math.max(...dots.map((dot) => dot.extent(frame, X).hi));
-  const gap = (entry(line.get(P.details), 'extra-dot-padding', T.number) ?? 0) * staffSpace(line);
+  const gap = entry(line.get(P.details), 'extra-dot-padding', T.number) ?? 0;
   return Math.max(boundWidth(bound, frame).hi, afterDots + gap) + paddingAt(line, LEFT);
 }
 
@@ -88,11 +87,9 @@ function levelOf(line: Grob): number {
 
 function hook(line: Grob, end: number, thickness: number): Stencil {
   const details = line.get(P.details);
-  const space = staffSpace(line);
-  const stated = entry(details, 'hook-thickness', T.number);
-  const width = stated === undefined ? thickness : stated * lineThickness(line);
+  const width = entry(details, 'hook-thickness', T.number) ?? thickness;
   const direction = entry(details, 'hook-direction', T.number) ?? UP;
-  const height = thickness + (entry(details, 'hook-height', T.number) ?? 0) * space;
+  const height = thickness + (entry(details, 'hook-height', T.number) ?? 0);
   const blot = line.layout.number('blot-diameter');
   return boxStencil(interval(end - width, end), Interval.between(0, direction * height), blot);
 }
@@ -102,7 +99,9 @@ function print(line: Grob): Stencil | undefined {
   const style = line.get(P.style) ?? 'beam';
   if (!left || !right || style === 'none') return undefined;
   const space = staffSpace(line);
-  const thickness = penWidth(line);
+  // Thicker staff lines do not thicken it.
+  const unit = line.layout.number('line-thickness');
+  const thickness = line.number(P.thickness) * unit * space;
   // The end of the piece is no line break.
   const endDetails = isSeenOnNextLine(line)
     ? infoAt(line, RIGHT)
@@ -118,16 +117,13 @@ function print(line: Grob): Stencil | undefined {
           Interval.ZERO.widened(thickness / 2),
           line.layout.number('blot-diameter'),
         )
-      : styledLine(line, point(start, 0), point(end, 0)),
+      : styledLine(line, point(start, 0), point(end, 0), thickness),
   ];
   if (ending === 'hook' && style === 'beam') parts.push(hook(line, end, thickness));
   if (arrowLength > 0) {
     const half = (line.number(P.arrowWidth) * space) / 2;
     parts.push(
-      polygonStencil(
-        [point(end, half), point(end + arrowLength, 0), point(end, -half)],
-        lineThickness(line),
-      ),
+      polygonStencil([point(end, half), point(end + arrowLength, 0), point(end, -half)], unit),
     );
   }
   return Stencil.combine(parts).moved(-line.relative(line.system, X), levelOf(line));
