@@ -81,7 +81,6 @@ abstract class BowEngraver extends Engraver {
       if (!slur.bound(RIGHT)) slur.setBound(RIGHT, this.musicalColumn);
       this.end(slur);
     }
-    for (const slur of this.running) if (!slur.bound(LEFT)) slur.setBound(LEFT, this.musicalColumn);
     for (const grob of this.nearby) this.relate(grob);
     if (this.requests.length + this.nearby.length === 0) return;
     this.ending = [];
