@@ -117,7 +117,6 @@ class TieEngraver extends Engraver {
     if (direction) tie.set(P.direction, direction);
     const group = own ? { isMatched: false } : chord;
     this.started.push({ tie, head, end: eventEnd(note, this.now), group });
-    this.context.set(C.tieMelismaBusy, true);
   }
 
   private close(head: Grob, matches: typeof isSameNote): boolean {
