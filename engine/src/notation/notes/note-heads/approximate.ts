@@ -36,7 +36,7 @@ function print(head: Grob): Stencil | undefined {
   const way = head.get(P.direction) === DOWN ? DOWN : UP;
   const name = `noteheads.${way === UP ? 'u' : 'd'}${log}arrow`;
   if (musicFontOf(head).glyph(name)) return grobGlyph(head, name);
-  return grobGlyph(head, `noteheads.${log === 0 ? 's' : 'u'}${log}do`).scaled(1, way);
+  return grobGlyph(head, `noteheads.s${log}do`).scaled(1, way);
 }
 
 export const APPROXIMATE_HEAD: GrobType = defineGrob({
