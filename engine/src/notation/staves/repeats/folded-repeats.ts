@@ -1,4 +1,4 @@
-import { type Rational, START, STOP, Slot, byDialect } from '../../../base/index.ts';
+import { type Rational, START, STOP, Slot } from '../../../base/index.ts';
 import {
   CONTEXT_KEY_REGISTRY,
   type Context,
@@ -7,7 +7,14 @@ import {
   bottomOf,
   eventOf,
 } from '../../../interpret/index.ts';
-import { Moment, type Music, findMusic, music, musicLength } from '../../../music/index.ts';
+import {
+  Moment,
+  type Music,
+  findMusic,
+  music,
+  musicLength,
+  musicStart,
+} from '../../../music/index.ts';
 import { doing, signal } from './repeat-signals.ts';
 import { C, M } from './words.ts';
 
@@ -36,8 +43,6 @@ interface Setting {
   readonly tier: number;
 }
 
-const marksEmptyRepeats = byDialect({ '2.24': true, '2.26': false });
-
 /** The innermost repeat around each group of alternatives, inner repeat and `\fine`. */
 const SETTINGS = new Slot(() => new WeakMap<Music, Setting>(), 'scratch');
 
@@ -59,6 +64,11 @@ function claimAlternatives(settings: WeakMap<Music, Setting>, part: Music, setti
     : setting;
   for (const inner of element ? [element] : (part.get(M.elements) ?? []))
     claimAlternatives(settings, inner, within);
+}
+
+/** It takes no time, not even that of a grace note, so there is nothing to repeat. */
+function isEmpty(repeat: Music): boolean {
+  return musicLength(repeat).isZero && musicStart(repeat).isZero;
 }
 
 /** The sign that sends the player back, `times` times. */
@@ -123,7 +133,7 @@ export class FoldedRepeatIterator extends TimedIterator {
     const closing = unlessEnded(repeat, 0, () =>
       returnSignal(repeat, isSegno && repeat.hasBrackets ? 1 : repeat.count - 1),
     );
-    if ((isSegno || !marksEmptyRepeats(cx)) && musicLength(this.music).isZero) return body;
+    if (isEmpty(this.music)) return body;
     if (repeat.isNotated) return [opening, ...body, closing];
     // Early notation marks even a section that is sung once.
     return repeat.isSegno || repeat.count < 1 ? body : [...body, closing];
@@ -189,7 +199,7 @@ export class AlternativesIterator extends TimedIterator {
       (each, i) => !each.get(M.voltaNumbers) && !voltas[i].length,
     ))
       cx.diagnostics.warning('missing volta specification on alternative element', lost.origin);
-    if (!repeat) return alternatives;
+    if (!repeat || isEmpty(repeat.music)) return alternatives;
     const end = this.time.plus(musicLength(this.music).main);
     if (repeat.count === 1 && !repeat.isNotated) return alternatives;
     const closed = repeat.end.equals(end) ? repeat : undefined;
@@ -230,6 +240,7 @@ export class AlternativesIterator extends TimedIterator {
           M.spanDirection.is(side),
           M.voltaNumbers.is(voltas[i]),
           M.voltaDepth.is(tier),
+          M.length.is(musicLength(alternative)),
         );
       const hasBracket = voltas[i].length > 0;
       const marked = hasBracket ? [bracket(START), alternative, bracket(STOP)] : [alternative];

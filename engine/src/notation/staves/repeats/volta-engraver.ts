@@ -8,9 +8,10 @@ import {
   type Listeners,
   type StreamEvent,
   defineEngraver,
+  eventEnd,
 } from '../../../interpret/index.ts';
 import { addElement, addSupport } from '../../../layout/index.ts';
-import { type Markup, type Moment, isMarkup } from '../../../music/index.ts';
+import { type Markup, Moment, isMarkup } from '../../../music/index.ts';
 import { NIL, Pair, type Scm, cons, list, sym, toArray } from '../../../scheme/index.ts';
 import { signsOf } from '../bar-lines/index.ts';
 import { VoltaBracket, VoltaBracketSpanner } from './volta-bracket.ts';
@@ -49,7 +50,10 @@ function labelOf(bracket: Grob, voltas: readonly number[]): Markup {
   return marksUpNumbers(bracket.cx) ? markup.voltaNumber.of(text) : text;
 }
 
-/** Whether voices that disagree about an alternative are reported. The first of them then counts. */
+/**
+ * Whether voices that disagree about an alternative are reported. The first of them then counts;
+ * otherwise a bracket lasts as long as any voice is within it.
+ */
 const reportsConflicts = byDialect({ '2.24': false, '2.26': true });
 
 const startsAtNote = byDialect({ '2.24': false, '2.26': true });
@@ -71,6 +75,8 @@ class Layer {
   /** The alternatives that start now, and whether the open bracket's own has stopped. */
   starts: StreamEvent[] = [];
   hasStopped = false;
+  /** When the last voice leaves the open bracket's alternative. */
+  until = Moment.ZERO;
 }
 
 class VoltaEngraver extends Engraver {
@@ -101,7 +107,10 @@ class VoltaEngraver extends Engraver {
   }
 
   override processMusic(): void {
-    for (const layer of this.layers) if (layer.starts.length > 0) this.chooseAlternative(layer);
+    for (const layer of this.layers) {
+      if (layer.starts.length > 0) this.chooseAlternative(layer);
+      else if (this.isStillPlayed(layer)) layer.mustEnd = false;
+    }
     this.readRepeatCommands();
     for (const layer of this.layers) {
       if (layer.mustEnd || layer.next || this.isOverdue(layer)) this.endBracket(layer);
@@ -164,6 +173,8 @@ class VoltaEngraver extends Engraver {
     const isStrict = reportsConflicts(this.cx);
     const cause = starts[isStrict ? 0 : starts.length - 1];
     layer.next = { text: textOf(cause), cause };
+    const onBeat = new Moment(this.now.main);
+    layer.until = starts.reduce((end, each) => end.max(eventEnd(each, onBeat)), onBeat);
     if (!isStrict) return;
     const numbers = (event: StreamEvent): string => `(${event.get(M.voltaNumbers)?.join(' ')})`;
     const { diagnostics } = this.cx;
@@ -220,6 +231,10 @@ class VoltaEngraver extends Engraver {
       diagnostics.warning('already have a volta spanner, ending that one prematurely');
   }
 
+  private isStillPlayed({ until }: Layer): boolean {
+    return this.now.main.compare(until.main) < 0 && !reportsConflicts(this.cx);
+  }
+
   private isOverdue({ since, bracket }: Layer): boolean {
     const limit = bracket?.get(P.musicalLength) ?? this.oldLimit();
     return since !== undefined && limit !== undefined && !this.now.minus(since).isBefore(limit);
@@ -240,12 +255,7 @@ class VoltaEngraver extends Engraver {
     const voltas = cause?.get(M.voltaNumbers);
     if (bracket.data(P.text) === undefined)
       bracket.set(P.text, voltas ? labelOf(bracket, voltas) : text);
-    if (!layer.line) {
-      layer.line = this.make(VoltaBracketSpanner);
-      // Inner alternatives are placed last, so they stack on the outer ones.
-      const priority = layer.line.get(P.outsideStaffPriority);
-      layer.line.set(P.outsideStaffPriority, priority && priority + this.layers.indexOf(layer));
-    }
+    layer.line ??= this.make(VoltaBracketSpanner);
     addElement(layer.line, bracket);
     layer.bracket = bracket;
     layer.since = this.now;

@@ -9,20 +9,21 @@ import {
   contextType,
   push,
 } from '../../../interpret/index.ts';
+import { formatNumber } from '../../../layout/index.ts';
 import { command, markupType, music, setProperty, unsetProperty } from '../../../music/index.ts';
-import { T, define, primitive, romanNumeral } from '../../../scheme/index.ts';
+import { T, define, primitive } from '../../../scheme/index.ts';
 import { EXTENDER_ENGRAVER, LYRIC_EXTENDER } from './extenders.ts';
 import { HYPHEN_ENGRAVER, LYRIC_HYPHEN, LYRIC_SPACE, VOWEL_TRANSITION } from './hyphens.ts';
 import { LyricsIterator } from './lyrics-iterator.ts';
 import { LYRIC_REPEAT_COUNT, LYRIC_TEXT, STANZA_NUMBER, SYLLABLE_ENGRAVERS } from './syllables.ts';
 import { C, WORDS } from './words.ts';
 
-/** Chant books mark a repeat in small Roman numerals whose last `i` is a `j`. */
+/** Chant books mark a repeat in small Roman numerals whose last `i` is a `j`, joined to an `i` before. */
 const repeatCountText = primitive(
   'format-lyric-repeat-count',
   [contextType, T.index],
   markupType,
-  (_cx, _context, count) => `${romanNumeral(count).toLowerCase().replace(/i$/u, 'j')}.`,
+  (_cx, _context, count) => `${formatNumber('roman-ij-lower', count)}.`,
 );
 
 /** Lyrics align on the heads of a `NullVoice` as if those were drawn. */

@@ -1,23 +1,9 @@
 import { Rational } from '../../../base/index.ts';
 import { type Context, MusicIterator, findBelow } from '../../../interpret/index.ts';
-import {
-  M,
-  type Moment,
-  type Music,
-  filterMusic,
-  findMusic,
-  musicLength,
-} from '../../../music/index.ts';
+import { M, type Moment, musicLength } from '../../../music/index.ts';
 import { isInMelisma } from './singer.ts';
+import { withoutForm } from './sung-words.ts';
 import { C } from './words.ts';
-
-/** A `\fine` among syllables would be played with the next of them, so only the singer's counts. */
-function withoutFine(words: Music): Music {
-  const isFine = (each: Music): boolean => each.name === 'FineEvent';
-  return findMusic(words, isFine).length > 0
-    ? filterMusic(words.clone(), (each) => !isFine(each))
-    : words;
-}
 
 /** `\lyricsto`: plays one syllable for each note of a voice that is not within a melisma. */
 export class LyricsIterator extends MusicIterator {
@@ -40,7 +26,8 @@ export class LyricsIterator extends MusicIterator {
   start(context: Context): void {
     const element = this.music.get(M.element);
     this.words =
-      element && context.interpretation.iterate(withoutFine(element), context, Rational.ZERO);
+      element &&
+      context.interpretation.iterate(withoutForm(context.cx, element), context, Rational.ZERO);
     if (element) this.length = musicLength(element).main;
     this.context = this.words?.context ?? context;
     this.follow();
