@@ -61,7 +61,7 @@ export function printBeam(beam: Grob): Stencil | undefined {
   return withAnnotation(beam, strokes);
 }
 
-/** In French beaming, an inner stem stops at the first beam that runs through it. */
+/** In French beaming, a stem stops at the first beam that runs through it. */
 function innermostThrough(stem: Grob): number | undefined {
   const { left, right } = stem.get(P.beaming) ?? {};
   const through = Interval.around(left?.filter((rank) => right?.includes(rank)) ?? []);
@@ -81,7 +81,7 @@ export function fitStems(beam: Grob): Interval | undefined {
   // The end of a stem is not drawn. One that a tremolo's beams do not touch must show to their edge.
   const overhang = beam.get(P.gapCount) ? thickness : thickness / 2;
 
-  stems.forEach((stem, i) => {
+  stems.forEach((stem) => {
     const direction = stemDirection(stem);
     const ranks = rankSpan(stem).or(Interval.ZERO);
     const toPositions = 2 / staffSpace(stem);
@@ -96,8 +96,7 @@ export function fitStems(beam: Grob): Interval | undefined {
     }
     const begin = stem.get(P.stemBeginPosition) ?? rootPosition(stem);
     stem.set(P.length, direction * (tip - begin));
-    const isFrench = stem.get(P.frenchBeaming) && i > 0 && i < stems.length - 1;
-    const stop = isFrench ? innermostThrough(stem) : undefined;
+    const stop = stem.get(P.frenchBeaming) ? innermostThrough(stem) : undefined;
     if (stop === undefined) return;
     stem.set(P.frenchBeamingStemAdjustment, Math.abs(y - line.heightAt(x, stop)) * toPositions);
   });
