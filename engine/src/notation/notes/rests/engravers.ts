@@ -65,12 +65,10 @@ function mergeRests([kept, ...others]: readonly Grob[]): void {
 class MergeRestsEngraver extends Engraver {
   private rests: Grob[] = [];
   private measureRests: Grob[] = [];
-  private hasNotes = false;
   private readonly measureRestGroups: Grob[][] = [];
 
   override acknowledgers(): Acknowledgers {
     return {
-      'note-head-interface': () => (this.hasNotes = true),
       'rest-interface': (rest) =>
         (rest.has('multi-measure-rest-interface') ? this.measureRests : this.rests).push(rest),
     };
@@ -80,12 +78,11 @@ class MergeRestsEngraver extends Engraver {
     const { rests, measureRests } = this;
     if (!this.get(C.suspendRestMerging)) {
       const areFree = rests.every((rest) => rest.get(P.staffPosition) === undefined);
-      if (rests.length > 1 && !this.hasNotes && areFree && haveOneLength(rests)) mergeRests(rests);
+      if (rests.length > 1 && areFree && haveOneLength(rests)) mergeRests(rests);
       if (measureRests.length > 1) this.measureRestGroups.push(measureRests);
     }
     this.rests = [];
     this.measureRests = [];
-    this.hasNotes = false;
   }
 
   /** Only at the end is the length of every multi-measure rest known. */
