@@ -1,6 +1,5 @@
 import { LEFT, RIGHT, Rational } from '../../../base/index.ts';
 import {
-  E,
   Engraver,
   type EngraverType,
   type Grob,
@@ -67,7 +66,7 @@ abstract class CompletionEngraver extends Engraver {
     this.nextPart = this.now.plus(duration.length);
     if (this.remaining.sign > 0) this.context.interpretation.visit(this.nextPart);
     this.write(
-      this.events.map((event) => this.partOf(event, duration, isNew)),
+      this.events.map((event) => this.partOf(event, duration)),
       isNew,
     );
   }
@@ -101,12 +100,9 @@ abstract class CompletionEngraver extends Engraver {
     return units < 1 ? span : unit.times(2 ** Math.floor(Math.log2(units)));
   }
 
-  private partOf(event: StreamEvent, duration: Duration, isFirst: boolean): StreamEvent {
+  /** What belongs to one note of a chord, such as a harmonic or a string, holds for each part. */
+  private partOf(event: StreamEvent, duration: Duration): StreamEvent {
     const part = event.clone().set(M.duration, duration).set(M.length, duration.length);
-    if (!isFirst) {
-      const ties = event.articulations.filter((each) => each.is('tie-event'));
-      part.set(E.articulations, ties);
-    }
     return part.set(M.autosplitEnd, this.remaining.sign > 0);
   }
 }
