@@ -8,12 +8,12 @@ import {
 } from '../../../drawing/index.ts';
 import { magnification } from '../../../fonts/index.ts';
 import { Callback, type Grob, P, grobType, pureCallback } from '../../../interpret/index.ts';
-import { grobGlyph, penWidth, staffSpace } from '../../../layout/index.ts';
+import { grobGlyph, penWidth } from '../../../layout/index.ts';
 import { type Definition, T, primitive } from '../../../scheme/index.ts';
 import { flagGlyphName, flagStencil, printFlag, stemOfFlag, strokeGlyph } from './flag.ts';
 import { stemDirection, stemLog } from './heads.ts';
 
-/** Lengths are in staff spaces, and angles in degrees from the horizontal. */
+/** Lengths are in the staff spaces of the font, and angles in degrees from the horizontal. */
 interface StraightFlag {
   readonly thickness: number;
   readonly spacing: number;
@@ -30,7 +30,7 @@ const STRAIGHT_FLAGS: Readonly<Record<string, StraightFlag>> = {
 function straightFlag(flag: Grob, shape: StraightFlag): Stencil {
   const stem = stemOfFlag(flag);
   const direction = stemDirection(stem);
-  const size = magnification(flag.number(P.fontSize)) * staffSpace(flag);
+  const size = magnification(flag.number(P.fontSize)) * flag.layout.number('staff-space');
   const pen = penWidth(stem);
   const [degrees, length] = direction > 0 ? shape.up : shape.down;
   const angle = (degrees * Math.PI) / 180;
