@@ -22,7 +22,7 @@ interface Vote {
   distance: number;
 }
 
-/** The note furthest from the middle line decides; then the majority; then the mean distance. */
+/** The note furthest from the middle line decides; then the majority; then the sum of distances. */
 function commonDirection(beam: Grob, stems: readonly Grob[]): Direction {
   const up: Vote = { count: 0, distance: 0 };
   const down: Vote = { count: 0, distance: 0 };
@@ -39,11 +39,9 @@ function commonDirection(beam: Grob, stems: readonly Grob[]): Direction {
     vote.count++;
     if (!heads.isEmpty) vote.distance += Math.max(0, Math.trunc(-direction * heads.at(-direction)));
   }
-  const mean = ({ count, distance }: Vote): number => Math.trunc(distance / count);
   return (
     (isAnyForced ? 0 : Math.sign(-range.lo - range.hi)) ||
     Math.sign(up.count - down.count) ||
-    Math.sign(mean(up) - mean(down)) ||
     Math.sign(up.distance - down.distance) ||
     (beam.get(P.neutralDirection) ?? DOWN)
   );
