@@ -58,7 +58,9 @@ export function staffWish(wish: Grob, right: Grob, extra: number): Spring {
   const ink = symbol.extent(column, X);
   const white = kind.includesSymbol ? Math.max(0, amount - ink.length) : amount;
   // A staff with nothing in the next column has no say in the room for its stems.
-  const bar = wish.list(O.rightItems).includes(right) ? barUpright(symbol) : undefined;
+  // The copy of a wish that opens a line has no link to notes, so the whole one is asked.
+  const hasSay = (wish.original ?? wish).list(O.rightItems).includes(right);
+  const bar = hasSay ? barUpright(symbol) : undefined;
   const firm = ink.hi + kind.firm * white + (bar ? correctionAfterBar(wish, bar, right) : 0);
   const soft = (1 - kind.firm) * white;
 
