@@ -62,16 +62,14 @@ function sideBySide(encounter: Encounter): number {
 }
 
 /**
- * The dots of the chord on the left stand beyond the other's heads. Those of a down-stem chord must
- * also pass the other's stem if the heads touch, and leave their lines the same way as the other's dots.
+ * The dots of the chord on the left stand beyond the other's heads. Those of a down-stem chord
+ * leave their lines the same way as the other's dots.
  */
-function passDots(left: Chord, right: Chord, { contact }: Meeting): void {
+function passDots(left: Chord, right: Chord): void {
   const { dotColumn } = left;
   if (!dotColumn) return;
   for (const head of right.heads) addSupport(dotColumn, head);
-  if (right.direction !== UP) return;
-  if (contact !== 'none') addSupport(dotColumn, right.stem);
-  if (right.dotColumn === dotColumn) return;
+  if (right.direction !== UP || right.dotColumn === dotColumn) return;
   const way = right.head.get(O.dot)?.get(P.direction) ?? UP;
   for (const head of left.heads) head.get(O.dot)?.set(P.direction, way);
 }
@@ -88,7 +86,7 @@ export function meshChords(couple: Couple): number {
       : sideBySide({ collision, up, down, meeting });
   if (distance === 0) return 0;
   const [left, right] = distance < 0 ? [up, down] : [down, up];
-  passDots(left, right, meeting);
+  passDots(left, right);
   // The head that counts is the one that the right-hand chord has to pass.
   const passed = left.headWidth.hi - right.headWidth.lo;
   return ((distance / 2) * passed) / (down.headWidth.length || 1);
