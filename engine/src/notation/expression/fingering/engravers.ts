@@ -14,7 +14,7 @@ import {
 import { addSupport, sideAxis } from '../../../layout/index.ts';
 import type { Key } from '../../../music/index.ts';
 import { flagOf } from '../../notes/stems/index.ts';
-import { followDirection, makeScript } from '../scripts/index.ts';
+import { followDirection, makeScript, settleWithSlurs } from '../scripts/index.ts';
 import { FINGERING, STRING_NUMBER, STROKE_FINGER } from './grobs.ts';
 import { type Finger, placeFingers, placeVertically } from './placement.ts';
 import { C } from './words.ts';
@@ -126,7 +126,10 @@ class NewFingeringEngraver extends Engraver {
     this.placeAll(FINGERING, C.fingeringOrientations);
     this.placeAll(STRING_NUMBER, C.stringNumberOrientations);
     this.placeAll(STROKE_FINGER, C.strokeFingerOrientations);
-    for (const script of this.scripts) script.set(O.directionSource, stem);
+    for (const script of this.scripts) {
+      script.set(O.directionSource, stem);
+      settleWithSlurs(script);
+    }
     for (const grob of [...this.fingers.map((finger) => finger.grob), ...this.scripts]) {
       // A dot may have left its own head's level, so a finger beside the chord clears them all.
       const dots = sideAxis(grob) === X ? this.heads.map((head) => head.get(O.dot)) : [];

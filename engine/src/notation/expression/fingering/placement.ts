@@ -1,11 +1,6 @@
 import { type Direction, LEFT, RIGHT, X, Y } from '../../../base/index.ts';
-import { type Grob, O, P, pureCallback } from '../../../interpret/index.ts';
-import {
-  addSupport,
-  alignedOnXParent,
-  alignedOnYParent,
-  setSideAxis,
-} from '../../../layout/index.ts';
+import { type Grob, P, pureCallback } from '../../../interpret/index.ts';
+import { alignedOnXParent, alignedOnYParent, setSideAxis } from '../../../layout/index.ts';
 import { M } from '../../../music/index.ts';
 
 /** A finger or a string number that was written at one note of a chord. */
@@ -41,8 +36,6 @@ const levelWithHead = pureCallback('fingering::calc-y-offset', P.YOffset, (grob)
 function placeBeside({ grob, head }: Finger, side: Direction): void {
   grob.xParent = grob.yParent = head;
   grob.set(P.avoidSlur, 'inside');
-  const obstacle = head.get(side < 0 ? O.accidentalGrob : O.dot);
-  if (obstacle) addSupport(grob, obstacle);
   if ((grob.data(P.YOffset) ?? undefined) === undefined) grob.set(P.YOffset, levelWithHead);
   else grob.chain(P.YOffset, alignedUpright);
   setSideAxis(grob, X);

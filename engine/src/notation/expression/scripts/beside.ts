@@ -57,7 +57,6 @@ function placeBeside(script: Grob): void {
   if (isDefault(P.YOffset)) script.set(P.YOffset, besideHead);
   script.set(P.outsideStaffPriority, undefined);
   if (!script.data(P.extraSpacingHeight)) script.set(P.extraSpacingHeight, heightIncludingStaff);
-  script.set(P.avoidSlur, 'inside');
   for (const each of head.get(O.stem)?.list(O.noteHeads) ?? [head]) {
     for (const obstacle of [each.get(O.dot), each.get(O.accidentalGrob)]) {
       if (obstacle) addSupport(script, obstacle);

@@ -27,6 +27,11 @@ export function makeScript(engraver: Engraver, event: StreamEvent, index: number
   return script;
 }
 
+/** A script beside its head never moves for a slur. The slurs of its voice must know that in time. */
+export function settleWithSlurs(script: Grob): void {
+  if (sideAxis(script) === X) script.set(P.avoidSlur, 'inside');
+}
+
 class ScriptEngraver extends Engraver {
   override readonly sleepsUntil = 'event';
   private events: StreamEvent[] = [];
@@ -75,6 +80,7 @@ class ScriptEngraver extends Engraver {
   }
 
   override stopTimestep(): void {
+    this.scripts.forEach(settleWithSlurs);
     this.events = [];
     this.scripts = [];
   }

@@ -10,7 +10,7 @@ import { SCRIPT_COLUMN, SCRIPT_ROW, STACK_ENGRAVERS } from './stacking.ts';
 import { TOE_HEEL_ENGRAVER } from './toe-heel.ts';
 import { C, WORDS } from './words.ts';
 
-export { followDirection, makeScript } from './engraver.ts';
+export { followDirection, makeScript, settleWithSlurs } from './engraver.ts';
 export {
   SCRIPT,
   applyDefinition,

@@ -151,7 +151,7 @@ const scriptXOffset: Callback<number> = callback(
     if (!share || !stem || stem.get(P.direction) !== script.get(P.direction)) return onHead;
     const common = script.common(X, [stem]);
     const stemX = stem.relative(common, X) - (script.xParent?.relative(common, X) ?? 0);
-    return onHead + share * (stemX - onHead - script.extentOrPoint(script, X).center);
+    return onHead + share * (stemX - onHead);
   },
 );
 
