@@ -22,19 +22,22 @@ import {
   callback,
   defineEngraver,
   defineGrob,
+  goesOn,
 } from '../../../interpret/index.ts';
 import { command, musicFunction, spanEvent } from '../../../music/index.ts';
 import { type Definition, T } from '../../../scheme/index.ts';
 import { breakAlignExtent, breakAlignGroup } from '../break-alignment/index.ts';
 import { M, P } from './words.ts';
 
-/** A highlight reaches a bar line, but keeps clear of clefs and signatures. */
+/** A highlight reaches a bar line. Where there is none, it keeps clear of clefs and signatures. */
 function edge(highlight: Grob, side: Direction): number {
   const column = highlight.bound(side);
   if (!column) return 0;
-  const signs = breakAlignExtent(column, ['break-alignment']);
+  // At a line break, it runs under all that stands there.
+  if (goesOn(highlight, side)) return column.extentOrPoint(highlight.system, X).at(side);
   const bar = breakAlignGroup(column, 'staff-bar')?.extent(highlight.system, X);
-  if (bar && (side === RIGHT || bar.hi >= signs.hi)) return bar.hi;
+  if (bar) return bar.hi;
+  const signs = breakAlignExtent(column, ['break-alignment']);
   const padding = highlight.get(P.boundPrefatoryPaddings)?.at(side) ?? 0;
   const padded = signs.at(-side) - (signs.length > 0 ? side * padding : 0);
   // The padding gives way, so that the first and the last note stay covered.
@@ -49,14 +52,14 @@ function width(highlight: Grob): Interval {
   return span.shifted(-highlight.relative(highlight.system, X));
 }
 
+/** That of its staves, so a `Y-offset` moves it off them. */
 function height(highlight: Grob): Interval {
   const isBeside = (staff: Grob): boolean => staff.ranks.intersection(highlight.ranks).length > 0;
   const staves = highlight.list(O.elements).filter((staff) => staff.isLive && isBeside(staff));
   const common = highlight.common(Y, staves);
   const covered = (staff: Grob): Interval =>
     (staff.get(P.widenedExtent) ?? Interval.EMPTY).shifted(staff.relative(common, Y));
-  const all = staves.reduce((union, staff) => union.union(covered(staff)), Interval.EMPTY);
-  return all.shifted(-highlight.relative(common, Y));
+  return staves.reduce((union, staff) => union.union(covered(staff)), Interval.EMPTY);
 }
 
 function print(highlight: Grob): Stencil {

@@ -27,6 +27,12 @@ const THIN_BRACKET = 0.25;
 
 /** The length of a square bracket's arms, in staff spaces. */
 const ARM_LENGTH = 0.8;
+/**
+ * In staff spaces: how far a bracket's stem lies left of its origin, and a brace's centre beyond its
+ * own width. Only an `X-offset` shows these; they were measured on LilyPond's.
+ */
+const SETBACKS = { bracket: 0.8, brace: 0.2 };
+
 /** How far a bracket's stem runs into its wings, as a share of its thickness. */
 const WING_OVERLAP = 0.1;
 
@@ -52,7 +58,7 @@ function bracket(delimiter: Grob, height: Interval): Stencil {
       .moved(0, height.at(side)),
   );
   const whole = Stencil.combine([stem, ...wings]);
-  return whole.withExtents(stem.x, whole.y);
+  return whole.withExtents(stem.x, whole.y).moved(-SETBACKS.bracket, 0);
 }
 
 function brace(delimiter: Grob, height: Interval): Stencil {
@@ -62,7 +68,7 @@ function brace(delimiter: Grob, height: Interval): Stencil {
     glyph.box.x.scaled(scale),
     glyph.box.y.scaled(scale),
   );
-  return drawn.aligned(X, CENTER).moved(0, height.center);
+  return drawn.aligned(X, CENTER).moved(-drawn.x.length - SETBACKS.brace, height.center);
 }
 
 function square(delimiter: Grob, height: Interval): Stencil {
@@ -70,7 +76,8 @@ function square(delimiter: Grob, height: Interval): Stencil {
   const arms = [DOWN, UP].map((side) =>
     lineStencil(point(0, height.at(side)), point(ARM_LENGTH, height.at(side)), width),
   );
-  return Stencil.combine([lineStencil(point(0, height.lo), point(0, height.hi), width), ...arms]);
+  const stem = lineStencil(point(0, height.lo), point(0, height.hi), width);
+  return Stencil.combine([stem, ...arms]).moved(-SETBACKS.bracket, 0);
 }
 
 const STYLES: Readonly<Record<string, (delimiter: Grob, height: Interval) => Stencil>> = {

@@ -36,9 +36,7 @@ class TimingTranslator extends Engraver {
   private nextAlternative = 1;
   private isNew = true;
   private readonly barStart: BarStart = barStartOf(this.context);
-  /** Within a piece, an upbeat that is longer than a bar has no bar line inside it. */
-  private hasLongUpbeat = false;
-  /** After the first bar line, a place before zero only makes its bar longer. */
+  /** After the first bar line, a place before zero, as in a long upbeat, only lengthens its bar. */
   private isPastOpening = false;
   /** A `\fine` that is not within a written repeat: nothing should follow it. */
   private fine: StreamEvent | undefined = undefined;
@@ -90,9 +88,8 @@ class TimingTranslator extends Engraver {
     const elapsed = now.main.minus(previous.main);
     const isTimed = this.get(C.timing) ?? false;
     let position = this.get(C.measurePosition)?.main ?? Rational.ZERO;
-    const isInLongUpbeat = position.sign < 0 && (this.hasLongUpbeat || this.isPastOpening);
+    const isInLongUpbeat = position.sign < 0 && this.isPastOpening;
     if (isTimed) position = this.carryBars(position.plus(elapsed));
-    this.hasLongUpbeat &&= position.sign < 0;
     context.set(C.measurePosition, new Moment(position, now.grace));
     const isStart = isTimed && position.isZero && !elapsed.isZero && !isInLongUpbeat;
     context.set(C.measureStartNow, isStart ? true : undefined);
@@ -118,7 +115,6 @@ class TimingTranslator extends Engraver {
 
   override stopTimestep(): void {
     this.isNew = false;
-    if (this.get(C.partialBusy)) this.hasLongUpbeat = true;
     this.alternative = undefined;
     if (!this.get(C.timing) || this.get(C.skipBars)) return;
     const position = this.get(C.measurePosition)?.main ?? Rational.ZERO;
