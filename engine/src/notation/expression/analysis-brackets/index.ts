@@ -1,4 +1,4 @@
-import { LEFT, RIGHT, START } from '../../../base/index.ts';
+import { LEFT, RIGHT, START, byDialect } from '../../../base/index.ts';
 import {
   type Acknowledgers,
   Engraver,
@@ -14,6 +14,9 @@ import { boundIfOpen, spanCommands } from '../line-spanners/index.ts';
 import { followDirection } from '../scripts/index.ts';
 import { HORIZONTAL_BRACKET, HORIZONTAL_BRACKET_TEXT } from './grobs.ts';
 import { O, WORDS } from './words.ts';
+
+/** Whether a `^` or `_` before `\startGroup` counts. */
+const takesWrittenSide = byDialect({ '2.24': false, '2.26': true });
 
 interface Group {
   readonly bracket: Grob;
@@ -63,7 +66,7 @@ class HorizontalBracketEngraver extends Engraver {
   private start(event: StreamEvent): void {
     const bracket = this.make(HORIZONTAL_BRACKET, event);
     const label = this.make(HORIZONTAL_BRACKET_TEXT, bracket);
-    followDirection(bracket, event);
+    if (takesWrittenSide(this.cx)) followDirection(bracket, event);
     label.xParent = label.yParent = bracket;
     label.set(O.bracket, bracket);
     bracket.set(O.bracketText, label);

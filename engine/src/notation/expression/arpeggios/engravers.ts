@@ -135,7 +135,6 @@ class SpanArpeggioEngraver extends Engraver {
       ),
     );
     span.yParent = signs[0].yParent;
-    span.set(O.staffSymbol, signs[0].get(O.staffSymbol));
     for (const column of this.columns) addConditionalItem(column, span);
   }
 }

@@ -43,13 +43,22 @@ function stroke(sign: Grob, height: Interval): Stencil {
   return boxStencil(width, height.scaled(staffSpace(sign)), sign.layout.number('blot-diameter'));
 }
 
-/** It runs between the middles of the outer spaces. */
+/**
+ * Each end lies in the middle of a space: the one that is two thirds of the way out from the centre
+ * of the staff. No space reaches past that centre. Measured on LilyPond's.
+ */
 function halfBarHeight(sign: Grob): Interval {
   const staff = staffSymbolOf(sign);
-  const lines = (staff ? linePositions(staff) : []).toSorted((a, b) => a - b);
-  if (lines.length < 3) return linesOf(sign).widened(lines.length < 2 ? 1 : 0);
-  const last = lines.length - 1;
-  return new Interval(lines[0] + lines[1], lines[last - 1] + lines[last]).scaled(0.25);
+  const span = linesOf(sign);
+  const levels = (staff ? linePositions(staff) : []).map((line) => line / 2 - span.center);
+  const endAt = (side: number): number => {
+    const distances = levels.map((level) => side * level);
+    const isBeyond = (distance: number): boolean => 3 * distance >= span.length;
+    const inner = Math.max(0, ...distances.filter((distance) => !isBeyond(distance)));
+    const outer = Math.min(span.length / 2, ...distances.filter(isBeyond));
+    return span.center + (side * (inner + outer)) / 2;
+  };
+  return new Interval(endAt(-1), endAt(1));
 }
 
 const quarterBar = pureCallback('ly:breathing-sign::divisio-minima', P.stencil, (sign) =>

@@ -58,10 +58,6 @@ class DynamicEngraver extends Engraver {
     };
   }
 
-  override isBusy(): boolean {
-    return this.running !== undefined;
-  }
-
   override stopTimestep(): void {
     this.attach(this.musicalColumn);
     this.markEvent = this.mark = this.ended = undefined;

@@ -167,12 +167,10 @@ export const boundsCrossStaff: Callback<boolean> = pureCallback(
 
 function spansNoTime(left: Grob | undefined, right: Grob | undefined): boolean {
   const [start, end] = [left, right].map((bound) => bound?.column?.get(P.when));
-  return (
-    start !== undefined && end !== undefined && end.grace.isZero && start.main.equals(end.main)
-  );
+  return start !== undefined && end !== undefined && start.main.equals(end.main);
 }
 
-/** Drops the piece after a line break of a spanner that ends on the line's first note. */
+/** Drops the piece after a line break of a spanner that ends on the line's first note, or before. */
 export const killZeroSpannedTime: Callback<boolean> = action(
   'ly:spanner::kill-zero-spanned-time',
   (piece) => {
