@@ -63,8 +63,9 @@ class LedgerLineEngraver extends Engraver {
 
   override stopTimestep(): void {
     if (this.heads.length === 0) return;
+    // Where a staff is stopped, heads keep the ledger lines that it would give them.
     for (const head of this.heads) {
-      if (head.get(O.staffSymbol) && !head.get(P.noLedgers)) this.ledgers?.add(O.noteHeads, head);
+      if (!head.get(P.noLedgers)) this.ledgers?.add(O.noteHeads, head);
     }
     this.heads = [];
   }
