@@ -98,15 +98,13 @@ export function alterationGlyphName(grob: Grob, alteration: Rational): string | 
 
 export const ALTERATION_GLYPH_ENGRAVER: EngraverType = defineEngraver(
   'Alteration_glyph_engraver',
-  'Hands `alterationGlyphs` to every grob that prints accidentals and has no table of its own.',
+  'Hands `alterationGlyphs` to every grob that prints accidentals, in place of its own table.',
   class extends Engraver {
     override acknowledgers(): Acknowledgers {
       return {
         'accidental-switch-interface': (grob) => {
           const table = this.get(C.alterationGlyphs);
-          if (table instanceof Pair && !grob.data(P.alterationGlyphNameAlist)) {
-            grob.set(P.alterationGlyphNameAlist, table);
-          }
+          if (table instanceof Pair) grob.set(P.alterationGlyphNameAlist, table);
         },
       };
     }
