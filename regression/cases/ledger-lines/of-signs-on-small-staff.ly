@@ -6,6 +6,6 @@
 \new Staff \with {
   \consists Custos_engraver
   \override StaffSymbol.staff-space = #0.6
-  \override StaffSymbol.ledger-line-thickness = #'(1 . 0.25)
-  \override Custos.no-ledgers = ##f
-} { a1 \break c'''1 }
+  \override StaffSymbol.ledger-line-thickness = #'(1 . 0.15)
+  \override Custos.length-fraction = #3
+} { a1 \break e'''1 }
