@@ -63,12 +63,20 @@ function signOf(name: string, [first, second]: readonly Scm[]): string | undefin
   return NOTE_SIGNS[Number(log)]?.concat(dots ? '.' : '');
 }
 
-/** The markup with characters for its accidentals and notes. */
-function spelt(markup: Scm): Scm {
+/** The markup with characters for the signs that `signFor` knows. */
+function spelt(markup: Scm, signFor: typeof signOf = signOf): Scm {
   if (!(markup instanceof Pair) || !isList(markup)) return markup;
   const [command, ...rest] = toArray(markup);
-  const sign = command instanceof MarkupProcedure ? signOf(nameOf(command), rest) : undefined;
-  return sign ?? listFrom([command, ...rest].map(spelt));
+  const sign = command instanceof MarkupProcedure ? signFor(nameOf(command), rest) : undefined;
+  return sign ?? listFrom([command, ...rest].map((each) => spelt(each, signFor)));
+}
+
+/** Within "D.S. al Coda" and the like, a segno or a coda is one of the words. */
+export function withJumpSigns(markup: Scm | undefined): Scm {
+  return spelt(markup ?? '', (name, [first]) => {
+    const sign = name === 'musicglyph' ? (as(T.string, first) ?? '') : name;
+    return /(segno|coda)$/u.test(sign) ? (sign.endsWith('segno') ? '𝄋' : '𝄌') : undefined;
+  });
 }
 
 export function textOf(markup: Scm | undefined): string {

@@ -88,7 +88,7 @@ export class Bars {
   ) {
     for (const beat of transcript.beats) this.beats.set(`${beat.time}`, beat);
     for (const line of transcript.take('BarLine')) {
-      if (line.staff) appendTo(this.lines, `${line.moment.main}`, line);
+      if (this.isShared(line)) appendTo(this.lines, `${line.moment.main}`, line);
     }
     for (const bracket of transcript.take('VoltaBracket')) this.addEnding(bracket);
     this.checkLength(end.toNumber());
@@ -130,6 +130,13 @@ export class Bars {
       endsRepeat && xml('repeat', { direction: 'backward', times: returns > 1 && returns + 1 }),
     );
     return line.children.length > 0 ? line : undefined;
+  }
+
+  /** The plain bar lines of a staff that keeps another time divide nobody's measures. */
+  private isShared({ grob, staff, moment }: Sighting): boolean {
+    const timekeeper = this.beats.get(`${moment.main}`)?.timekeeper;
+    if (!staff || !timekeeper) return staff !== undefined;
+    return staff.isWithin(timekeeper) || grob.known(P.glyph) !== '|';
   }
 
   /** Nothing where the engravers did not stop, as within a rest of many bars. */

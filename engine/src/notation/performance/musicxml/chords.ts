@@ -65,6 +65,7 @@ export class Chords {
   private readonly byGrob = new Map<Grob, Chord>();
   private readonly notes = new Map<Grob, Note>();
   private readonly byMoment = new Map<string, Chord[]>();
+  private readonly byEnd = new Map<string, Chord[]>();
   private readonly restEnds = new Map<StreamEvent | undefined, Rational>();
   private readonly byStaff = new Map<Staff, Chord[]>();
   private readonly byVoice = new Map<Context, Chord[]>();
@@ -112,12 +113,13 @@ export class Chords {
     return chords[countBefore(chords, time) - 1];
   }
 
-  /** The last chord before something: in its voice, or else on its staff. */
+  /** The chord before something: in its voice, or else on its staff, at best one that ends there. */
   leadingTo({ context, moment }: Sighting, staff: Staff): Chord | undefined {
     const own = this.before(context, moment.main);
     if (own && endOfChord(own).compare(moment.main) >= 0) return own;
     const chords = this.byStaff.get(staff) ?? [];
-    return chords[countBefore(chords, moment.main) - 1];
+    const ending = this.byEnd.get(`${moment.main}`)?.findLast((each) => each.staff === staff);
+    return ending ?? chords[countBefore(chords, moment.main) - 1];
   }
 
   private add(sighting: Sighting): void {
@@ -188,6 +190,7 @@ export class Chords {
     this.all.push(chord);
     appendTo(this.byMoment, `${moment}`, chord);
     appendTo(this.byVoice, context, chord);
+    if (!length.isZero) appendTo(this.byEnd, `${endOfChord(chord)}`, chord);
     if (!chord.isAfterGrace) appendTo(this.byStaff, chord.staff, chord);
     return chord;
   }

@@ -2,7 +2,14 @@ import { RIGHT, Rational, START } from '../../../base/index.ts';
 import { type Grob, P, type StreamEvent } from '../../../interpret/index.ts';
 import { type Duration, M, Moment, type OutputDefinition } from '../../../music/index.ts';
 import { Pair, type Scm, T, as, sym, toArray } from '../../../scheme/index.ts';
-import { type Placement, drawingsIn, placementOf, textOf, wordsOf } from './appearance.ts';
+import {
+  type Placement,
+  drawingsIn,
+  placementOf,
+  textOf,
+  withJumpSigns,
+  wordsOf,
+} from './appearance.ts';
 import { endTime } from './bars.ts';
 import { endOfChord } from './chords.ts';
 import type { Piece } from './piece.ts';
@@ -188,11 +195,17 @@ function signsOf(piece: Piece, { grob, moment }: Sighting): (Xml | undefined)[] 
   return [words, ...signs];
 }
 
+/** A pedal's own direction is not a side of the staff: that of its line is. */
+function sideOfPedal({ yParent }: Grob): Placement {
+  return (yParent && placementOf(yParent)) ?? 'below';
+}
+
 function addTexts(piece: Piece): void {
   const names = ['TextScript', 'MultiMeasureRestText', 'CombineTextScript', 'UnaCordaPedal'];
   for (const sighting of piece.shown(...names, 'InstrumentSwitch', 'TextMark', 'SectionLabel')) {
     const { grob } = sighting;
-    const placement = placementOf(grob) ?? (grob.name === 'UnaCordaPedal' ? 'below' : 'above');
+    const placement =
+      grob.name === 'UnaCordaPedal' ? sideOfPedal(grob) : (placementOf(grob) ?? 'above');
     const isClosing = grob.event?.get(M.horizontalDirection) === -1;
     piece.direct(sighting, signsOf(piece, sighting), { placement, isClosing });
   }
@@ -212,7 +225,7 @@ function addTexts(piece: Piece): void {
   for (const sighting of piece.shown('JumpScript')) {
     const { grob } = sighting;
     const setting = { placement: placementOf(grob), isClosing: true, sound: jumpSound(grob.event) };
-    piece.direct(sighting, wordsOf(grob.get(P.text), grob), setting);
+    piece.direct(sighting, wordsOf(withJumpSigns(grob.get(P.text)), grob), setting);
   }
 }
 

@@ -42,6 +42,8 @@ export interface Beat {
   readonly position: Rational;
   readonly barLength: Rational;
   readonly isTimed: boolean;
+  /** The score, or the staff that gives the bars. */
+  readonly timekeeper: Context;
   readonly startsBar: boolean;
   readonly barNumber: number;
   readonly metre: Metre | undefined;
@@ -169,6 +171,7 @@ class Scribe extends Engraver {
       position: timing.get(C.measurePosition)?.main ?? Rational.ZERO,
       barLength: timing.get(C.measureLength)?.main ?? Rational.ONE,
       isTimed: timing.get(C.timing) === true && timing.get(C.measurePosition) !== undefined,
+      timekeeper: timing,
       startsBar: earlier?.startsBar || timing.get(C.measureStartNow) === true,
       barNumber: timing.number(C.currentBarNumber),
       metre: timing.get(C.timeSignature),
