@@ -22,7 +22,7 @@ import { factorVariables } from './factors.ts';
 import { play } from './playing.ts';
 import { Reading } from './reading.ts';
 
-/** Writes out `c4:16`. The first stroke keeps the other marks. */
+/** Writes out `c4:16`. Each stroke keeps the articulations, the last a tie, the first all else. */
 function strokesOf(chord: Music): Music | undefined {
   const marks = [...elementsOf(chord), ...articulationsOf(chord)];
   const type = marks.find((mark) => mark.is('tremolo-event'))?.get(M.tremoloType);
@@ -34,7 +34,9 @@ function strokesOf(chord: Music): Music | undefined {
   const strokes = Array.from({ length: count.num }, (_, i) => {
     const copy = chord.clone();
     const isKept = (mark: Music): boolean =>
-      !mark.is('post-event') || (i === 0 && !mark.is('tremolo-event'));
+      !mark.is('post-event') ||
+      mark.is('articulation-event') ||
+      (i === (mark.is('tie-event') ? count.num - 1 : 0) && !mark.is('tremolo-event'));
     walkMusic(copy, (each) => {
       if (each.get(M.duration)) each.set(M.duration, stroke);
       for (const key of [M.elements, M.articulations]) each.set(key, each.get(key)?.filter(isKept));

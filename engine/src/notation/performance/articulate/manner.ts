@@ -6,7 +6,8 @@ import { type FactorName, factor } from './factors.ts';
 import { ORNAMENTS } from './ornaments.ts';
 
 const TOUCHES: readonly FactorName[] = ['staccato', 'staccatissimo', 'portato', 'tenuto'];
-const SLURS = ['SlurEvent', 'PhrasingSlurEvent'];
+const SLUR = 'SlurEvent';
+const SLURS = [SLUR, 'PhrasingSlurEvent'];
 const TRILL_LINE = 'TrillSpanEvent';
 
 export interface Manner {
@@ -41,14 +42,15 @@ export function isPlayedOut(mark: Music): boolean {
 interface Touching {
   /** What the last sign or tie on the note asks for. */
   readonly asked: FactorName | undefined;
-  readonly wasSlurred: boolean;
+  /** Its first and last notes too. A phrasing slur does not count here. */
+  readonly isUnderSlur: boolean;
   readonly isSlurredOnward: boolean;
 }
 
 const touchOf = firstOf<Touching, FactorName>(
   {
-    'a dot under a slur is a portato': ({ asked, wasSlurred }) =>
-      asked === 'staccato' && wasSlurred ? 'portato' : undefined,
+    'a dot under a slur is a portato': ({ asked, isUnderSlur }) =>
+      asked === 'staccato' && isUnderSlur ? 'portato' : undefined,
     'a sign or a tie is obeyed': ({ asked }) => asked,
     'a note is held up to one that it is slurred to': ({ isSlurredOnward }) =>
       isSlurredOnward ? 'tenuto' : undefined,
@@ -62,17 +64,17 @@ export class MarkReader {
 
   read(marks: readonly Music[]): Manner {
     let asked: FactorName | undefined;
-    let wasSlurred = false;
+    const wasSlurred = this.open.has(SLUR);
     for (const mark of marks) {
-      const touch = mark.is('tie-event') ? 'tenuto' : signedTouch(mark);
-      if (touch) [asked, wasSlurred] = [touch, this.isSlurred];
+      asked = mark.is('tie-event') ? 'tenuto' : (signedTouch(mark) ?? asked);
       if (!isLine(mark)) continue;
       if (mark.number(M.spanDirection) < 0) this.open.add(mark.name);
       else this.open.delete(mark.name);
     }
     const sign = marks.findLast(isOrnament);
+    const isUnderSlur = wasSlurred || this.open.has(SLUR);
     return {
-      touch: touchOf({ asked, wasSlurred, isSlurredOnward: this.isSlurred }),
+      touch: touchOf({ asked, isUnderSlur, isSlurredOnward: this.isSlurred }),
       ornament: this.open.has(TRILL_LINE) ? 'trill' : sign && scriptOf(sign),
       upperNote: marks.find((mark) => isLine(mark) && mark.get(M.pitch))?.get(M.pitch),
     };

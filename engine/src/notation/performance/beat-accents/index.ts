@@ -37,7 +37,7 @@ class BeatAccents extends Engraver {
       this.isAnticipated ||= this.isStressed;
       return;
     }
-    if (this.note && !this.isAnticipated && !this.isStressed) {
+    if (this.note && !this.isAnticipated) {
       const beat = this.get(C.beatExtraVelocity) ?? USUAL_STRESS.beat;
       const bar = this.get(C.barExtraVelocity) ?? USUAL_STRESS.bar;
       if (position.main.isZero) this.stress('marcato', beat + bar);

@@ -62,9 +62,10 @@ export const defaultEqualizer: Primitive = primitive(
   (_cx, name) => (Object.hasOwn(EQUALIZER, name) ? EQUALIZER[name] : undefined),
 );
 
-/** A hairpin without a goal moves this far, and leaves this much of the range unused. */
+/** A hairpin without a goal never fades below this share of the range. */
+const FAINTEST = 0.1;
+/** It moves by this share of what lies above that. */
 const FREE_SWELL = 0.25;
-const HEADROOM = 0.1;
 /** The least that a hairpin moves before a mark that lies in the other direction. */
 const LEAST_SWELL = 0.07;
 
@@ -159,9 +160,11 @@ class DynamicPerformer extends Performer {
     const from = this.level ?? DEFAULT_VOLUME;
     const direction = outward.at(0)?.direction ?? 0;
     const isReached = goal !== undefined && homeward.length === 0 && (goal - from) * direction > 0;
-    const turn = isReached ? goal : this.turningPoint(from, goal ?? from, direction);
+    // A mark in the other direction bears on a hairpin only if another one leads back to it.
+    const end = homeward.length > 0 ? (goal ?? from) : from;
+    const turn = isReached ? goal : this.turningPoint(from, end, direction);
     ramp(outward, from, turn);
-    ramp(homeward, turn, goal ?? from);
+    ramp(homeward, turn, end);
     this.level = goal ?? (homeward.length > 0 ? from : turn);
     this.outward = [];
     this.homeward = [];
@@ -169,12 +172,12 @@ class DynamicPerformer extends Performer {
 
   private turningPoint(from: number, goal: number, direction: number): number {
     const [near, far] = (goal - from) * direction > 0 ? [goal, from] : [from, goal];
-    const span = this.equalized(1) - this.equalized(0);
+    const span = this.equalized(1) - this.equalized(FAINTEST);
     const reach = Math.max(
       direction * near + LEAST_SWELL * span,
       direction * far + FREE_SWELL * span,
     );
-    const limit = direction * this.equalized(direction > 0 ? 1 - HEADROOM : HEADROOM);
+    const limit = direction * this.equalized(direction > 0 ? 1 : FAINTEST);
     return direction === 0 ? from : direction * Math.max(direction * near, Math.min(reach, limit));
   }
 

@@ -18,7 +18,7 @@ import { T, listType } from '../../../scheme/index.ts';
 const TRIPLET_FEEL = [Rational.of(2), Rational.ONE];
 const weightsType = listType(T.rational, 'number-list?', 'list of weights');
 
-/** A note, rest, chord or tuplet at its written time. */
+/** A note, rest or chord at its written time. */
 interface Placed {
   readonly music: Music;
   readonly start: Rational;
@@ -75,19 +75,17 @@ function gather(source: Music, start: Rational, found: Placed[]): Rational {
     elementsOf(source).reduce((time, each) => gather(each, time, found), start);
   } else if (source.name === 'SimultaneousMusic') {
     for (const each of elementsOf(source)) gather(each, start, found);
-  } else if (element && source.name !== 'TimeScaledMusic') gather(element, start, found);
+  } else if (element) gather(element, start, found);
   else found.push({ music: source, start, end });
   return end;
 }
 
-/** Tuplets, and the music as a whole, keep their places and lengths. */
+/** The music as a whole keeps its length, so that what follows it is on time. */
 function applyGroove(groove: Groove, source: Music, offset: Rational): void {
   const placed: Placed[] = [];
   const last = gather(source, offset, placed);
-  const tuplets = placed.filter(({ music }) => music.name === 'TimeScaledMusic');
-  const fixed = [last, ...tuplets.flatMap(({ start, end }) => [start, end])];
   for (const each of placed) groove.moveAfter(each);
-  for (const time of fixed) groove.pin(time);
+  groove.pin(last);
   for (const { music, start, end } of placed) {
     scaleDurations(music, groove.played(end).minus(groove.played(start)).over(end.minus(start)));
   }
