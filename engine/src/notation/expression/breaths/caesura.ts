@@ -83,7 +83,7 @@ export function caesuraTypeOf(context: Context, event: StreamEvent): Scm {
 }
 
 /** The scripts that a type of caesura asks for, over its sign or else over the bar line. */
-export function makeCaesuraScripts(
+function makeCaesuraScripts(
   engraver: Engraver,
   event: StreamEvent,
   type: Scm,

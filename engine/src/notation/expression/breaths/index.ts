@@ -12,7 +12,7 @@ import { CAESURA_ENGRAVER, CAESURA_SCRIPT, substituteAtBarLine } from './caesura
 import { BREATHING_SIGN, DIVISION_STENCILS, defaultBreathMarks, defineBreath } from './signs.ts';
 import { C, WORDS } from './words.ts';
 
-export { caesuraTypeOf, makeCaesuraScripts } from './caesura.ts';
+export { caesuraTypeOf } from './caesura.ts';
 export { breathOffset, defineBreath } from './signs.ts';
 
 class BreathingSignEngraver extends Engraver {

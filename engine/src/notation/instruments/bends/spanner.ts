@@ -1,4 +1,4 @@
-import { DOWN, RIGHT, UP, Y } from '../../../base/index.ts';
+import { RIGHT, UP, Y } from '../../../base/index.ts';
 import {
   type Grob,
   type GrobType,
@@ -11,13 +11,13 @@ import {
 import { verticalSkylinesFromStencil } from '../../../layout/index.ts';
 import { alist, list, lookup } from '../../../scheme/index.ts';
 import { hideHead } from '../tablature/index.ts';
-import { bendDirection, bentHeads } from './bent-notes.ts';
+import { bendAmount, bentHeads } from './bent-notes.ts';
 import { drawBend } from './drawing.ts';
 import { P } from './words.ts';
 
-/** The note that a bend reaches is not fretted: it is hidden, or else put in parentheses. */
+/** The note that a bend rises to is not fretted, and is hidden; any other is put in parentheses. */
 function markTargets(bend: Grob): void {
-  const needsFret = bendDirection(bend) === DOWN || bend.get(P.style) === 'hold';
+  const needsFret = bendAmount(bend) <= 0 || bend.get(P.style) === 'hold';
   const isShown = needsFret || lookup(bend.get(P.details), 'target-visibility') === true;
   for (const head of bentHeads(bend, RIGHT)) {
     head.set(P.displayCautionary, true);

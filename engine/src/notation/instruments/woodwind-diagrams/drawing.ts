@@ -77,10 +77,15 @@ export class Diagram {
     const { holes, groups } = this.instrument;
     const isGraphical = this.style.flag('graphical', true);
     const showsAll = toArray(commands).length === 0;
+    const pressed = groups.filter(({ hand, keys }) =>
+      keys.some(([name]) => fingering[hand].has(name)),
+    );
+    const isInUse = (group: KeyGroup): boolean =>
+      pressed.some((each) => each === group || (group.thumb && each.thumb === group.thumb));
     const shown = groups.filter(
-      ({ hand, keys, named }) =>
-        (isGraphical || hand === 'cc' || named === 'drawn') &&
-        (showsAll || keys.some(([name]) => fingering[hand].has(name))),
+      (group) =>
+        (isGraphical || group.hand === 'cc' || group.named === 'drawn') &&
+        (showsAll || isInUse(group)),
     );
     const lift = (what: string): number =>
       this.size * shown.reduce((sum, { lifts }) => sum + (lifts?.[0].test(what) ? lifts[1] : 0), 0);

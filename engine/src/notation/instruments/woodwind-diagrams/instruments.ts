@@ -19,6 +19,8 @@ export type KeyShape = readonly [
 export interface KeyGroup {
   readonly hand: 'cc' | 'lh' | 'rh';
   readonly keys: readonly KeyShape[];
+  /** All groups that name one thumb are shown together. */
+  readonly thumb?: 'left' | 'right';
   /** While it is shown, the keys that it names by hand and name move up this far to make room. */
   readonly lifts?: readonly [keys: RegExp, distance: number];
   /** Whether each key hides what it covers of those before it. */
@@ -197,6 +199,11 @@ function saxophone(...extension: KeyGroup[]): Instrument {
   };
 }
 
+/** The keys of a bassoon's thumb lie far to the left, and the line between the hands reaches them. */
+function thumbKeys(group: KeyGroup): KeyGroup {
+  return { ...group, thumb: group.hand === 'lh' ? 'left' : 'right', lineFrom: -5.7 };
+}
+
 function bassoon(...extension: KeyGroup[]): Instrument {
   return {
     holes: HOLES.with(5, ['six', 0, 2.5, 1.5, 0.8]),
@@ -204,8 +211,8 @@ function bassoon(...extension: KeyGroup[]): Instrument {
       ...extension,
       left(sliver('high-e', -1, 17.5), sliver('high-ees', -1, 15), sliver('lh-ees', -1, 12.5)),
       left(['ees', 2.02, 10.36, 1.2, 0.58, 35], ['cis', 3, 9.35, 1, 0.5, 35]),
-      {
-        ...named(
+      thumbKeys(
+        named(
           'across',
           left(
             ['low-bes', -6.54, 19.61, 0.96, -1.18, 0, 'elbow'],
@@ -214,14 +221,15 @@ function bassoon(...extension: KeyGroup[]): Instrument {
             ['low-d', -6.22, 12.46, 0.5, 2.4, 0, 'lever'],
           ),
         ),
-        lineFrom: -5.7,
-      },
-      named(
-        'across',
-        left(
-          ['d', -5.05, 18.38, 0.85, -2.4, 0, 'spoon'],
-          ['c', -3.72, 17.44, 0.42, -2.4, 0, 'spoon'],
-          ['thumb-cis', -2.89, 11.77, 0.92, 1.65, 0, 'lever'],
+      ),
+      thumbKeys(
+        named(
+          'across',
+          left(
+            ['d', -5.05, 18.38, 0.85, -2.4, 0, 'spoon'],
+            ['c', -3.72, 17.44, 0.42, -2.4, 0, 'spoon'],
+            ['thumb-cis', -2.89, 11.77, 0.92, 1.65, 0, 'lever'],
+          ),
         ),
       ),
       named('across', right(sliver('bes', 1, 3.7))),
@@ -233,10 +241,12 @@ function bassoon(...extension: KeyGroup[]): Instrument {
           ['gis', 0.65, -1.96, -1.36, 1.28, 0, 'elbow'],
         ),
       ),
-      right(
-        ['thumb-bes', -4.77, 6.75, 1.43, 1.47, 0, 'elbow'],
-        ['thumb-e', -4.48, 5.63, 0.7, 0.7],
-        ['thumb-fis', -4.55, 3.13, 1.43, 1.54, 0, 'elbow'],
+      thumbKeys(
+        right(
+          ['thumb-bes', -4.77, 6.75, 1.43, 1.47, 0, 'elbow'],
+          ['thumb-e', -4.48, 5.63, 0.7, 0.7],
+          ['thumb-fis', -4.55, 3.13, 1.43, 1.54, 0, 'elbow'],
+        ),
       ),
     ],
   };
@@ -278,15 +288,17 @@ export function instrumentNamed(name: string): Instrument | undefined {
       return saxophone(left(['low-a', -1.95, 18.2, 1, 0.62]));
     case 'bassoon':
       return bassoon(
-        named(
-          'across',
-          left(['a', -3.03, 16.03, 0.48, -2.42, -3, 'spoon'], ['w', -3.97, 11.15, 0.7, 0.7]),
+        thumbKeys(
+          named(
+            'across',
+            left(['a', -3.03, 16.03, 0.48, -2.42, -3, 'spoon'], ['w', -3.97, 11.15, 0.7, 0.7]),
+          ),
         ),
         {
           ...named('across', right(['cis', -1.52, 9.31, 0.76, 1.26, -90, 'lever'])),
           lifts: [/^(lh |cc (one|two|three)$|line)/, 1],
         },
-        right(['thumb-gis', -3.76, 1.43, 1.21, 1.43, 0, 'elbow']),
+        thumbKeys(right(['thumb-gis', -3.76, 1.43, 1.21, 1.43, 0, 'elbow'])),
       );
     case 'contrabassoon':
       return bassoon();

@@ -24,12 +24,7 @@ import {
 } from '../../../scheme/index.ts';
 import { BarLine } from '../../staves/bar-lines/index.ts';
 import { extentAlignedAnchor } from '../../frame/break-alignment/index.ts';
-import {
-  breathOffset,
-  caesuraTypeOf,
-  defineBreath,
-  makeCaesuraScripts,
-} from '../../expression/breaths/index.ts';
+import { breathOffset, caesuraTypeOf, defineBreath } from '../../expression/breaths/index.ts';
 import { heightIncludingStaff } from '../../notes/spacing/index.ts';
 
 export const DIVISIO: GrobType = defineGrob({
@@ -126,9 +121,7 @@ class DivisioEngraver extends Engraver {
     if (stated === undefined) return;
     const type = this.get(C.caesuraTypeTransform)?.apply(this.cx, [context, stated, NIL]) ?? stated;
     const name = entry(type, 'breath', T.symbol);
-    const sign = name === undefined ? undefined : this.make(DIVISIO, ending ?? caesura);
-    if (sign && name) defineBreath(sign, context, name);
-    if (caesura) makeCaesuraScripts(this, caesura, type, sign, this.get(C.currentBarLine));
+    if (name !== undefined) defineBreath(this.make(DIVISIO, ending ?? caesura), context, name);
   }
 
   override stopTimestep(): void {

@@ -1,4 +1,4 @@
-import { LEFT, RIGHT } from '../../../base/index.ts';
+import { LEFT, RIGHT, byDialect } from '../../../base/index.ts';
 import { type Stencil, markup } from '../../../drawing/index.ts';
 import { C, type Grob, P, assign, callback, push } from '../../../interpret/index.ts';
 import {
@@ -40,13 +40,16 @@ function incipitScore(name: Grob, notes: Music, offset: number): Score {
   return score;
 }
 
-function printIncipit(name: Grob, notes: Music, offset: number): Stencil | undefined {
+/** Whether an incipit with no offset runs up to its staff, or keeps the padding of a name. */
+const touchesStaff = byDialect({ '2.24': false, '2.26': true });
+
+function printIncipit(name: Grob, notes: Music, offset: number | undefined): Stencil | undefined {
   const opensPiece = (name.bound(LEFT)?.get(P.when)?.main.sign ?? 0) <= 0;
   if (opensPiece) {
-    name.set(P.longText, markup.score.of(incipitScore(name, notes, offset)));
+    name.set(P.longText, markup.score.of(incipitScore(name, notes, offset ?? 0)));
     name.set(P.selfAlignmentX, RIGHT);
     name.set(P.selfAlignmentY, undefined);
-    name.set(P.padding, offset);
+    if (offset !== undefined || touchesStaff(name.cx)) name.set(P.padding, offset ?? 0);
   }
   return printInstrumentName.compute(name);
 }
@@ -56,7 +59,7 @@ export const incipit: MusicFunction = musicFunction(
   'Shows the opening of a part in its original notation, before the staff.',
   [optional(T.number), musicType],
   (_cx, offset, notes) => {
-    const print = callback('incipit', P.stencil, (name) => printIncipit(name, notes, offset ?? 0));
+    const print = callback('incipit', P.stencil, (name) => printIncipit(name, notes, offset));
     const change = overrideProperty('Staff', 'InstrumentName', P.stencil, print);
     change.get(M.element)?.set(M.once, true);
     return change;

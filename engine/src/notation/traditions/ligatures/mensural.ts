@@ -38,9 +38,10 @@ function moveDotAside(head: Grob, stepsToNext: number): void {
   if (isInTheWay) dots?.set(P.staffPosition, stepsToNext > 0 ? -2 : 2);
 }
 
-/** An oblique runs on through the place of its first note's dot, which so stands over the stroke. */
-function moveDotOver(head: Grob, width: number): void {
-  head.get(O.dot)?.set(P.staffPosition, 2);
+/** An oblique runs through the place of its first dot: that stands over a fall, and under a rise. */
+function moveDotOff(head: Grob, stepsToNext: number, width: number): void {
+  const steps = isOnLine(head, head.number(P.staffPosition)) ? 3 : 2;
+  head.get(O.dot)?.set(P.staffPosition, stepsToNext > 0 ? -steps : steps);
   head.get(O.dot)?.set(P.XOffset, -width / 2);
 }
 
@@ -69,7 +70,7 @@ class MensuralLigatureEngraver extends JoiningEngraver {
       const drawn = writeMensuralNote(heads, i, shapes[i], pen);
       const isOblique = shapes[i].body === 'oblique-start';
       head.set(P.stencil, drawn.moved(-pen, 0));
-      if (isOblique) moveDotOver(head, drawn.x.length);
+      if (isOblique) moveDotOff(head, stepsBetween(head, heads[i + 1]), drawn.x.length);
       else if (i + 1 < heads.length) moveDotAside(head, stepsBetween(head, heads[i + 1]));
       const offset = x;
       x += drawn.x.length - (isOblique ? 0 : pen);
