@@ -23,6 +23,12 @@ export class Transform {
     return this.xy === 0 && this.yx === 0 && this.xx > 0 && this.yy > 0;
   }
 
+  /** True if a round pen stays round. */
+  get isConformal(): boolean {
+    const { xx, yx, xy, yy } = this;
+    return Math.abs(xx * xx + yx * yx - xy * xy - yy * yy) + Math.abs(xx * xy + yx * yy) < 1e-3;
+  }
+
   /** The mean factor by which lengths grow. */
   get magnification(): number {
     return Math.sqrt(Math.abs(this.xx * this.yy - this.xy * this.yx));

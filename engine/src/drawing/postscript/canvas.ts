@@ -5,6 +5,7 @@ import { Pen, arcCurves } from '../paths.ts';
 import { Stencil } from '../stencil.ts';
 import { Transform } from '../transform.ts';
 import { woundByEvenOdd } from './even-odd.ts';
+import { inverted, transformed, withoutShift } from './matrices.ts';
 import { type Dictionary, Unsupported, type Value } from './objects.ts';
 
 interface GraphicsState {
@@ -36,6 +37,8 @@ const WHOLE_PAGE: Outline = {
 };
 /** The share of its size by which an image may pass a clipping path, as by rounding. */
 const CLIP_SLACK = 0.02;
+/** In the same units as the page. A line of no width is the thinnest that can be shown. */
+const THINNEST_PEN = 0.01;
 
 function extentsOf({ coordinates }: Outline): Interval[] {
   return [0, 1].map((axis) =>
@@ -152,10 +155,10 @@ export class Canvas {
       throw new Unsupported('a PostScript image that is clipped');
   }
 
-  private replacePath(outline: Outline): void {
+  private replacePath(outline: Outline, place?: Transform): void {
     const { transform } = this.state;
     this.change({ path: undefined, transform: Transform.IDENTITY });
-    this.trace(outline);
+    this.trace(outline, place);
     this.change({ transform });
   }
 
@@ -214,26 +217,32 @@ export class Canvas {
   }
 
   paint(isFilled: boolean): void {
-    const { regions, stroke, transform, color } = this.state;
-    const pen = this.pen();
-    const size = transform.magnification;
-    const dash = stroke.dash && {
-      on: stroke.dash.on * size,
-      off: stroke.dash.off * size,
-      phase: stroke.dash.phase * size,
-    };
-    const ink = pen.stencil(
-      { ...stroke, dash, width: isFilled ? 0 : stroke.width * size },
-      isFilled,
-    );
+    const { regions, stroke, color, path } = this.state;
+    const ink = isFilled ? this.pen().stencil({ ...stroke, width: 0 }, true) : this.stroked();
     const shown = regions.reduce(
       (inner, region) => inner.wrapped((child) => ({ kind: 'clipped', region, child })),
       color ? ink.colored(color) : ink,
     );
     // Nothing lies inside an empty path.
     const isSeen = !this.state.isUnseen && regions.every(({ verbs }) => verbs !== '');
-    if (isSeen && !pen.isBlank) this.painted.push(shown);
+    if (isSeen && path) this.painted.push(shown);
     this.change({ path: undefined });
+  }
+
+  /** The pen is round in the coordinates of the program, so an uneven map stretches it. */
+  private stroked(): Stencil {
+    const { stroke, transform } = this.state;
+    const size = transform.magnification;
+    const dash = stroke.dash && {
+      on: stroke.dash.on * size,
+      off: stroke.dash.off * size,
+      phase: stroke.dash.phase * size,
+    };
+    const sized = { ...stroke, dash, width: stroke.width * size || THINNEST_PEN };
+    const stretch = withoutShift(transform).scaled(1 / size, 1 / size);
+    if (size === 0 || stretch.isConformal) return this.pen().stencil(sized, false);
+    this.replacePath(this.pen().outline, inverted(stretch));
+    return transformed(this.pen().stencil(sized, false), stretch);
   }
 
   private pen(): Pen {

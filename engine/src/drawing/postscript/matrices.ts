@@ -1,4 +1,5 @@
 // The operators on coordinate systems. Most work on a matrix if one is given, and else on the current one.
+import type { Stencil } from '../stencil.ts';
 import { Transform } from '../transform.ts';
 import type { Machine, Operator, Operators } from './machine.ts';
 import { Unsupported, type Value, arrayIn, numbersIn } from './objects.ts';
@@ -13,7 +14,7 @@ export function matrixOf({ xx, yx, xy, yy, x, y }: Transform): number[] {
   return [xx, yx, xy, yy, x, y];
 }
 
-function withoutShift({ xx, yx, xy, yy }: Transform): Transform {
+export function withoutShift({ xx, yx, xy, yy }: Transform): Transform {
   return new Transform(xx, yx, xy, yy, 0, 0);
 }
 
@@ -28,6 +29,17 @@ export function concatenated(outer: Transform, inner: Transform): Transform {
 export function inverted({ xx, yx, xy, yy, x, y }: Transform): Transform {
   const area = xx * yy - xy * yx;
   return new Transform(yy / area, -yx / area, -xy / area, xx / area, 0, 0).moved(-x, -y);
+}
+
+/** Any affine map is a turn, a scaling along the axes, and another turn. */
+export function transformed(stencil: Stencil, { xx, yx, xy, yy, x, y }: Transform): Stencil {
+  if (xy === 0 && yx === 0) return stencil.scaled(xx, yy).moved(x, y);
+  const [kept, mirrored] = [Math.hypot(xx + yy, yx - xy) / 2, Math.hypot(xx - yy, yx + xy) / 2];
+  const [sum, difference] = [Math.atan2(yx - xy, xx + yy), Math.atan2(yx + xy, xx - yy)];
+  const turned = (inner: Stencil, twice: number): Stencil =>
+    inner.rotated((twice * 90) / Math.PI, { x: 0, y: 0 });
+  const scaled = turned(stencil, sum - difference).scaled(kept + mirrored, kept - mirrored);
+  return turned(scaled, sum + difference).moved(x, y);
 }
 
 function filled(matrix: Value, transform: Transform, name: string): Value[] {

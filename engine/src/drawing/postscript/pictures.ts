@@ -4,11 +4,10 @@ import { BLACK } from '../color.ts';
 import type { Color } from '../ink.ts';
 import { lazyLibrary } from '../libraries.ts';
 import { Stencil } from '../stencil.ts';
-import type { Transform } from '../transform.ts';
 import { type ColorSpace, colorOf, colorSpace } from './colors.ts';
 import { fromBase85, fromHex, fromLzw, fromRuns } from './decoding.ts';
 import type { Machine, Operators } from './machine.ts';
-import { concatenated, inverted, transformIn } from './matrices.ts';
+import { concatenated, inverted, transformIn, transformed } from './matrices.ts';
 import { Stream, Text, Unsupported, type Value, keyOf, numbersIn, textIn } from './objects.ts';
 
 /** So many bytes or pixels count as one step. */
@@ -105,17 +104,6 @@ function pixelsOf(machine: Machine, picture: Picture): Uint8Array {
     }
   }
   return pixels;
-}
-
-/** Any affine map is a turn, a scaling along the axes, and another turn. */
-function transformed(stencil: Stencil, { xx, yx, xy, yy, x, y }: Transform): Stencil {
-  if (xy === 0 && yx === 0) return stencil.scaled(xx, yy).moved(x, y);
-  const [kept, mirrored] = [Math.hypot(xx + yy, yx - xy) / 2, Math.hypot(xx - yy, yx + xy) / 2];
-  const [sum, difference] = [Math.atan2(yx - xy, xx + yy), Math.atan2(yx + xy, xx - yy)];
-  const turned = (inner: Stencil, twice: number): Stencil =>
-    inner.rotated((twice * 90) / Math.PI, { x: 0, y: 0 });
-  const scaled = turned(stencil, sum - difference).scaled(kept + mirrored, kept - mirrored);
-  return turned(scaled, sum + difference).moved(x, y);
 }
 
 function paint(machine: Machine, picture: Picture): void {

@@ -85,11 +85,6 @@ export function writePath(out: Ascii, { verbs, coordinates }: Outline, at: Trans
   return out;
 }
 
-/** True if a round pen stays round. */
-function isConformal({ xx, yx, xy, yy }: Transform): boolean {
-  return Math.abs(xx * xx + yx * yx - xy * xy - yy * yy) + Math.abs(xx * xy + yx * yy) < 1e-3;
-}
-
 class ContentPainter implements Painter, Content {
   readonly operators: Ascii = new Ascii();
   readonly hotspots: Hotspot[] = [];
@@ -137,7 +132,7 @@ class ContentPainter implements Painter, Content {
     if (!outline.verbs.startsWith('M') || (!isFilled && !stroke)) return;
     this.setColor(color);
     const operator = stroke ? (isFilled ? 'B\n' : 'S\n') : 'f\n';
-    if (!stroke || isConformal(at)) {
+    if (!stroke || at.isConformal) {
       if (stroke) this.setPen(stroke, at.magnification);
       writePath(this.operators, outline, at).text(operator);
     } else if (at.magnification > 0) {
