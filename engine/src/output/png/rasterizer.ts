@@ -100,7 +100,8 @@ class Rasterizer implements Painter {
     const pen = stroke && { ...stroke, width: Math.max(stroke.width, HAIRLINE * pixel) };
     const fill = isFilled ? lines.map(({ points }) => points) : [];
     const traced = pen ? strokePolygons(lines, pen, pixel) : [];
-    const mask = new Scan(fill, traced, at, this.canvas).mask();
+    // A band of a shading may cover the page, of which its window shows little.
+    const mask = new Scan(fill, traced, at, this.windows.at(-1) ?? this.canvas).mask();
     if (!mask) return;
     for (const window of this.windows) confine(mask, window);
     this.canvas.stamp(mask, 0, 0, color);

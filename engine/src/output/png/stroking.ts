@@ -57,7 +57,7 @@ function penAround(radius: number, pixel: number): number[] {
   return points;
 }
 
-/** Collects the pieces that a pen covers. All run anticlockwise, so that they unite. */
+/** Collects the convex pieces that a pen covers. */
 class Stroker {
   readonly polygons: number[][] = [];
   private readonly radius: number;
@@ -107,13 +107,12 @@ class Stroker {
     this.polygons.push(points);
   }
 
-  private join(before: Segment, after: Segment): void {
-    const { x, y } = after;
-    const sine = before.dx * after.dy - before.dy * after.dx;
-    const cosine = before.dx * after.dx + before.dy * after.dy;
+  private join(a: Segment, b: Segment): void {
+    const { x, y } = b;
+    const sine = a.dx * b.dy - a.dy * b.dx;
+    const cosine = a.dx * b.dx + a.dy * b.dy;
     if (cosine > 0 && Math.abs(sine) * this.radius < FLATNESS * this.pixel) return;
     if (this.stroke.join === 'round') return this.disc(x, y);
-    const [a, b] = sine > 0 ? [before, after] : [after, before];
     const r = sine > 0 ? this.radius : -this.radius;
     const isMitred = this.stroke.join === 'miter' && 2 < (1 + cosine) * MITRE_LIMIT ** 2;
     const reach = isMitred ? r / (1 + cosine) : r / 2;
