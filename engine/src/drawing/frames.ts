@@ -152,7 +152,7 @@ export function parenthesized(stencil: Stencil, shape: ParenthesisShape, padding
       { x: 0, y: hi },
       { ...shape, height: -side * shape.width },
     );
-    return curve.withExtents(curve.x.including(side * (shape.width + shape.penWidth)), curve.y);
+    return curve.withExtents(curve.x.widened(shape.penWidth / 2), curve.y);
   };
   return stencil.beside(X, LEFT, bow(LEFT), padding).beside(X, RIGHT, bow(RIGHT), padding);
 }

@@ -117,6 +117,9 @@ export function ovalStencil({ x, y }: Point, thickness: number, isFilled: boolea
   return oval.withExtents(oval.x, new Interval(-y, y).widened(thickness / 2));
 }
 
+/** In staff spaces. A thicker bow swells in its middle, and keeps this pen. */
+export const BOW_PEN = 0.1;
+
 export interface BowShape {
   /** How far it bulges to the left of its course; to the right if negative. */
   readonly height: number;

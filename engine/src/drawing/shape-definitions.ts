@@ -28,6 +28,7 @@ import {
 } from './frames.ts';
 import { inkExtent } from './outline-skylines.ts';
 import {
+  BOW_PEN,
   Pen,
   arcCurves,
   bowStencil,
@@ -45,9 +46,6 @@ const { number, point, interval, direction } = T;
 const stencils = listType(stencilType, 'list?', 'list of stencils');
 const flag: Type<boolean> = { ...T.boolean, test: () => true, decode: (value) => value !== false };
 const axis: Type<Axis> = { ...T.index, decode: (value) => (value === X ? X : Y) };
-
-/** The width of the pen that traces a bow drawn from Scheme. */
-const BOW_PEN = 0.1;
 
 export function stencilMaker<Args extends unknown[]>(
   name: string,

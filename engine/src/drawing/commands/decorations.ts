@@ -15,7 +15,7 @@ import {
 import { type MarkupCommand, markupCommand } from '../markup/command.ts';
 import { interpretMarkup } from '../markup/interpret.ts';
 import type { MarkupStyle } from '../markup/style.ts';
-import { tieStencil } from '../paths.ts';
+import { BOW_PEN, tieStencil } from '../paths.ts';
 import { lineStencil } from '../shapes.ts';
 import type { Stencil } from '../stencil.ts';
 
@@ -85,15 +85,17 @@ export const parenthesize = decoration(
   'Parentheses as tall as the markup.',
   (stencil, style) => {
     const size = style.number('size', 1);
-    const penWidth = style.number('line-thickness', 0.1);
-    const thickness = (size * style.number('thickness', 1) * penWidth) / 2;
+    const width = size * style.number('width', 0.25);
+    const weight = (size * style.number('thickness', 1) * style.number('line-thickness', 0.1)) / 2;
+    // At its thickest, the inner side of a bow is straight.
+    const thickness = Math.min(weight, (4 / 3) * width);
     const shape = {
       thickness,
-      penWidth,
-      width: size * style.number('width', 0.25),
+      width,
+      penWidth: BOW_PEN,
       angularity: style.number('angularity', 0),
     };
-    return parenthesized(stencil, shape, style.number('padding', 2 * thickness));
+    return parenthesized(stencil, shape, style.number('padding', thickness));
   },
 );
 
@@ -113,13 +115,14 @@ export const underline = markupCommand(
 );
 
 function tied(stencil: Stencil, style: MarkupStyle, direction: number): Stencil {
-  if (stencil.x.isEmpty || stencil.y.isEmpty) return stencil;
+  if (stencil.x.isEmpty) return stencil;
   const unit = style.layout.number('line-thickness');
   const thickness = style.lineThickness();
   const shorten = style.get('shorten-pair', T.interval) ?? Interval.ZERO;
   const left = stencil.x.lo + shorten.lo + unit;
   const right = stencil.x.hi - shorten.hi - unit;
-  const y = (direction > 0 ? stencil.y.hi : 0) + direction * unit * style.number('offset', 2);
+  const edge = direction > 0 ? stencil.y.or(Interval.ZERO).hi : 0;
+  const y = edge + direction * unit * style.number('offset', 2);
   const limit = style.number('height-limit', 0.7);
   return stencil.plus(tieStencil({ x: left, y }, { x: right, y }, thickness, direction, limit));
 }

@@ -14,7 +14,7 @@ import {
 } from '../../scheme/index.ts';
 import { type MarkupCommand, markupCommand } from '../markup/command.ts';
 import { interpretMarkup } from '../markup/interpret.ts';
-import { MarkupStyle } from '../markup/style.ts';
+import type { MarkupStyle } from '../markup/style.ts';
 import type { Stencil } from '../stencil.ts';
 import { concat } from './lines.ts';
 
@@ -170,10 +170,9 @@ export const absFontsize = markupCommand(
   [T.number, markupType],
   (style, points, inner) => {
     const factor = points / style.layout.number('text-font-size', 11);
-    const defaults = MarkupStyle.of(style.cx, style.layout);
     const resized = style.with({
-      'baseline-skip': factor * defaults.number('baseline-skip', 3),
-      'word-space': factor * defaults.number('word-space', 0.6),
+      'baseline-skip': factor * style.number('baseline-skip', 3),
+      'word-space': factor * style.number('word-space', 0.6),
     });
     return magnify.draw(resized, factor, inner);
   },

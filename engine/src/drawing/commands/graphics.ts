@@ -4,7 +4,7 @@ import type { Stroke } from '../ink.ts';
 import { markupCommand } from '../markup/command.ts';
 import { lineWidthOf } from '../markup/paragraphs.ts';
 import type { MarkupStyle } from '../markup/style.ts';
-import { Pen, bowStencil, circleStencil, grownPolygon, tracePath } from '../paths.ts';
+import { BOW_PEN, Pen, bowStencil, circleStencil, grownPolygon, tracePath } from '../paths.ts';
 import { boxStencil, lineStencil, polygonStencil, roundStroke } from '../shapes.ts';
 import { Stencil } from '../stencil.ts';
 
@@ -47,9 +47,6 @@ export const drawDottedLine = markupCommand(
   (style, to) => dashedLine(style, to, 0, true),
 );
 
-/** In staff spaces. A thicker squiggle swells in its bows, and keeps its pen. */
-const SQUIGGLE_PEN = 0.1;
-
 export const drawSquiggleLine = markupCommand(
   'draw-squiggle-line',
   'A line of bows to alternate sides.',
@@ -58,13 +55,13 @@ export const drawSquiggleLine = markupCommand(
     const length = Math.hypot(to.x, to.y);
     if (length === 0 || bowLength <= 0) return Stencil.EMPTY;
     let count = Math.max(1, Math.floor(length / bowLength));
-    if (count % 2 === (endsAsItStarts ? 0 : 1)) count++;
+    if (endsAsItStarts && count % 2 === 0) count++;
     const at = (i: number): Point => ({ x: (to.x * i) / count, y: (to.y * i) / count });
-    const height = style.number('height', 0.5) * style.number('orientation', 1);
+    const height = style.number('height', 0.5) * Math.sign(style.number('orientation', 1));
     const shape = {
       thickness: style.lineThickness(0.5),
       angularity: style.number('angularity', 0),
-      penWidth: SQUIGGLE_PEN,
+      penWidth: BOW_PEN,
     };
     return Stencil.combine(
       Array.from({ length: count }, (_, i) =>

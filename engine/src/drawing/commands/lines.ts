@@ -1,4 +1,4 @@
-import { Interval, LEFT, RIGHT, X, Y } from '../../base/index.ts';
+import { Interval, LEFT, RIGHT, X, Y, byDialect } from '../../base/index.ts';
 import { markupListType, markupType } from '../../music/index.ts';
 import { type Scm, T, as, listFrom, toArray } from '../../scheme/index.ts';
 import { markupCommand } from '../markup/command.ts';
@@ -65,12 +65,15 @@ const withEqualGaps: Plan = (widths, width) => {
   return widths.map((own) => (next += own + gap) - own - gap);
 };
 
-/** A word alone is centred, and claims the margins on both its sides. */
+/** A word alone is centred, even if it is too wide, and claims the margins on both its sides. */
 function centered(word: Stencil, width: number): Stencil {
-  const margin = Math.max(0, (width - word.x.length) / 2);
+  const margin = (width - word.x.length) / 2;
   const moved = word.aligned(X, LEFT).moved(margin, 0);
-  return moved.withExtents(moved.x.widened(margin), moved.y);
+  return moved.withExtents(moved.x.widened(Math.max(margin, 0)), moved.y);
 }
+
+/** Otherwise a word that has its place at an end of the line may overlap its neighbour. */
+const partsAllWords = byDialect({ '2.24': false, '2.26': true });
 
 /** Sets words by a plan. One that would come within a word space of the last pushes the rest on. */
 function spread(style: MarkupStyle, markups: Scm, plan: Plan): Stencil {
@@ -83,10 +86,15 @@ function spread(style: MarkupStyle, markups: Scm, plan: Plan): Stencil {
   const widths = words.map((word) => word.x.length);
   const starts = plan(widths, lineWidthOf(style));
   const space = style.number('word-space', 0.6);
+  const keepsEnds = !partsAllWords(style.cx) && (plan === atStations || words.length === 2);
+  const [first, last] = keepsEnds ? [2, words.length - 2] : [1, words.length - 1];
   let push = 0;
   return Stencil.combine(
     words.map((word, i) => {
-      if (i > 0) push += Math.max(0, starts[i - 1] + widths[i - 1] + space - starts[i]);
+      // A first word that reaches past the second pushes the others on by that much.
+      if (i === 2 && keepsEnds) push += Math.max(0, widths[0] - starts[1] - widths[1]);
+      if (i >= first && i <= last)
+        push += Math.max(0, starts[i - 1] + widths[i - 1] + space - starts[i]);
       return word.moved(starts[i] + push - word.x.lo, 0);
     }),
   );

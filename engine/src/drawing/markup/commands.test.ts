@@ -32,11 +32,11 @@ describe('lines and columns', () => {
     expect(boxOf(`\\fontsize #6 \\column { ${block(1)} ${block(1)} }`).bottom).toBeCloseTo(-6);
   });
 
-  it('fills a line to its width, and overflows it rather than overlap', () => {
+  it('fills a line to its width, even if its two words overlap', () => {
     const filled = (width: number): number =>
       boxOf(`\\override #'(line-width . ${width}) \\fill-line { ${block(4)} ${block(4)} }`).right;
     expect(filled(20)).toBeCloseTo(20);
-    expect(filled(5)).toBeCloseTo(8.6);
+    expect(filled(5)).toBeCloseTo(5);
   });
 
   it('wraps words, and stretches all lines but the last when justifying', () => {
@@ -90,16 +90,18 @@ describe('plain text', () => {
 
 describe('words spread over a line', () => {
   /** The middle word is a staff, as the signature tells where that stands. */
-  function middleOf(command: string, first: number): number {
+  function middleOf(command: string, first: number, version: string = '2.24.0'): number {
     const middle = `\\score { \\new Staff \\with { \\omit Clef \\omit TimeSignature } { s1 } }`;
-    const source = `\\markup \\override #'(line-width . 60) \\${command} { ${block(first)} ${middle} ${block(2)} }`;
+    const source = `\\version "${version}" \\markup \\override #'(line-width . 60) \\${command} { ${block(first)} ${middle} ${block(2)} }`;
     const [staff] = marksOf(source, 'StaffSymbol');
     return (staff.left + staff.right) / 2;
   }
 
-  it('centres an inner word on its station, unless the one before pushes it on', () => {
-    expect(middleOf('fill-line', 12)).toBeCloseTo(middleOf('fill-line', 2));
-    expect(middleOf('fill-line', 45) - middleOf('fill-line', 40)).toBeCloseTo(5);
+  it('centres an inner word on its station, unless in 2.26 the first pushes it on', () => {
+    expect(middleOf('fill-line', 45)).toBeCloseTo(middleOf('fill-line', 2));
+    const pushedBy = (first: number): number => middleOf('fill-line', first, '2.26.0');
+    expect(pushedBy(12)).toBeCloseTo(pushedBy(2));
+    expect(pushedBy(45) - pushedBy(40)).toBeCloseTo(5);
   });
 
   it('shares the white evenly in a justified line', () => {
