@@ -5,6 +5,7 @@ import {
   M,
   MUSIC_KEYS,
   MUSIC_TYPES,
+  Moment,
   Music,
   type MusicName,
   PropertyBag,
@@ -71,6 +72,8 @@ export function getProperty(bag: PropertyBag, name: string): Scm | undefined {
     const elementsOf = declaredElements(bag.name);
     return elementsOf && primitive(name, [musicType], T.array, (_cx, whole) => elementsOf(whole));
   }
+  // An event that music has sent always has a length, though none is stored for no time.
+  if (value === undefined && key === M.length && bag.get(E.musicCause)) return Moment.ZERO;
   return value === undefined ? undefined : key.type.encode(value);
 }
 

@@ -84,9 +84,9 @@ function survives(music: Music, keep: (music: Music) => boolean): boolean {
   }
   const element = music.get(M.element);
   if (!element || survives(element, keep)) return true;
-  // A wrapper goes with its content, but a context must still come into being.
+  // A wrapper goes with its content, unless it holds more, as a repeat holds its endings.
   music.set(M.element, new Music('Music', element.origin));
-  return music.name === 'ContextSpeccedMusic' || elementsOf(music).length > 0;
+  return elementsOf(music).length > 0;
 }
 
 /** Removes, in place, the expressions that fail a test. */

@@ -23,30 +23,22 @@ function inVoice(cx: Compilation, part: readonly Music[], id: Scm): Music {
   return inContext('Bottom', style ? sequential([style, body]) : body, String(id));
 }
 
-function nextFreeNumber(used: readonly Scm[]): number {
-  let number = 1;
-  while (used.includes(number)) number++;
-  return number;
-}
-
-/** Makes voices of the parts between `\\`, in place. `ids` name those of the outermost split. */
+/** Makes voices of the parts between `\\`, in place. Parts beyond `ids` are numbered from 1. */
 export function separateVoices(cx: Compilation, music: Music, ids: readonly Scm[] = []): Music {
   if (music.is('event') || music.name === 'EventChord') return music;
   const isSplit =
     music.name === 'SimultaneousMusic' && elementsOf(music).some((each) => each.is('separator'));
   const element = music.get(M.element);
   for (const inner of element ? [element, ...elementsOf(music)] : elementsOf(music)) {
-    separateVoices(cx, inner, isSplit ? [] : ids);
+    separateVoices(cx, inner, ids);
   }
   if (!isSplit) return music;
-  const used = [...ids];
-  const voices = splitAtSeparators(elementsOf(music)).map((part, i) => {
-    if (i >= used.length) {
-      if (ids.length > 0) cx.diagnostics.warning('\\voices needs more ids', music.origin);
-      used.push(nextFreeNumber(used));
-    }
-    return inVoice(cx, part, used[i]).at(part[0]?.origin);
-  });
+  const parts = splitAtSeparators(elementsOf(music));
+  if (ids.length > 0 && parts.length > ids.length)
+    cx.diagnostics.warning('\\voices needs more ids', music.origin);
+  const voices = parts.map((part, i) =>
+    inVoice(cx, part, ids[i] ?? i - ids.length + 1).at(part[0]?.origin),
+  );
   const inStaff = inContext('Staff', simultaneous(voices).at(music.origin));
   music.name = inStaff.name;
   music.types = inStaff.types;

@@ -1,5 +1,5 @@
 export { SCHEME_DEFINITIONS } from './definitions.ts';
-export { add, compareNumbers, divide, isExact, multiply, subtract } from './arithmetic.ts';
+export { add, compareNumbers, divide, isExact, multiply, rounded, subtract } from './arithmetic.ts';
 export { Closure } from './compiler/closure.ts';
 export { evaluate, evaluateInCurrent } from './compiler/compile.ts';
 export { DEFINE, BEGIN, LET } from './compiler/core-forms.ts';

@@ -7,6 +7,7 @@ import {
   T,
   define,
   listFrom,
+  lookup,
   primitive,
   sym,
 } from '../scheme/index.ts';
@@ -32,7 +33,7 @@ export function setLanguage(cx: Compilation, language: string): void {
   const builtIn = noteNamesOf(language.toLowerCase());
   const table = builtIn
     ? tableOf(builtIn)
-    : namesIn(topLevel.lookup('language-pitch-names')).get(language);
+    : lookup(topLevel.lookup('language-pitch-names'), language);
   if (table !== undefined) {
     topLevel.define('input-language', sym(language.toLowerCase()));
     return setNoteNames(cx, table);

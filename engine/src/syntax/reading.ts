@@ -26,12 +26,11 @@ const MAX_COPIED = 5_000_000;
 const MAX_MUSIC_DEPTH = 2_500;
 const UNITS = new Set(['mm', 'cm', 'in', 'pt']);
 
-/** The entries of an association list whose keys are symbols, the first of each key winning. */
+/** The entries of an association list whose keys are symbols, the last of each key winning. */
 export function namesIn(table: Scm | undefined): Map<string, Scm> {
   const names = new Map<string, Scm>();
   for (const entry of toArray(table)) {
-    const isNew = entry instanceof Pair && entry.car instanceof Sym && !names.has(entry.car.name);
-    if (isNew) names.set((entry.car as Sym).name, entry.cdr);
+    if (entry instanceof Pair && entry.car instanceof Sym) names.set(entry.car.name, entry.cdr);
   }
   return names;
 }

@@ -109,7 +109,8 @@ function allMatches(pattern: Scm, text: string): Match[] {
   const regexp = new RegExp(regexpOf(pattern));
   for (let found = regexp.exec(text); found; found = regexp.exec(text)) {
     const match = new Match(longest(regexp, found), matches.at(-1)?.end);
-    matches.push(match);
+    // An empty match that touches the one before it is not counted.
+    if (match.end !== matches.at(-1)?.end) matches.push(match);
     const next = String.fromCodePoint(text.codePointAt(match.end) ?? 0);
     regexp.lastIndex = match.end + (match.end > found.index ? 0 : next.length);
   }

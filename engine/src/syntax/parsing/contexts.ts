@@ -93,16 +93,9 @@ export function readLyricsTo(p: Parser): Music {
   return lyricsOf(lyrics, id === undefined ? 'Voice' : name, id ?? name).at(p.since(first));
 }
 
-/** The context that added lyrics follow: one that the music starts with, if it has or is new. */
+/** The context that added lyrics follow: the outermost new or named one that the music opens with. */
 function singerOf(source: Music): Music | undefined {
-  if (source.name === 'ContextSpeccedMusic') {
-    const type = source.get(M.contextType);
-    const isVoice = type === 'Voice' || type === 'NullVoice';
-    if (isVoice && (source.get(M.contextId) || source.get(M.createNew))) return source;
-    const element = source.get(M.element);
-    const isOwn = source.get(M.contextId) || source.get(M.createNew);
-    return (element && singerOf(element)) ?? (isOwn ? source : undefined);
-  }
+  if (source.get(M.contextId) || source.get(M.createNew)) return source;
   if (source.is('music-wrapper-music')) {
     const element = source.get(M.element);
     return element && singerOf(element);

@@ -8,7 +8,7 @@ import {
   sequential,
   setByPath,
 } from '../../music/index.ts';
-import { Pair, T, isExact, isNumber, toNumber } from '../../scheme/index.ts';
+import { Pair, T, isExact, isNumber, rounded, toNumber } from '../../scheme/index.ts';
 import { isAtDuration, readDuration } from './durations.ts';
 import { readFullMarkup } from './markup.ts';
 import { isComputed, readComputedValue } from './names.ts';
@@ -57,7 +57,7 @@ export function readTempo(p: Parser): Music {
   event.set(M.metronomeCount, fastest ? new Pair(count, T.rational.encode(fastest)) : count);
   const middle = slowest.plus(fastest ?? slowest).over(2);
   const { roundsRange, isMoment } = tempoRules(p.cx);
-  const beats = fastest && roundsRange ? Rational.of(Math.round(middle.toNumber())) : middle;
+  const beats = fastest && roundsRange ? T.rational.decode(rounded(middle, 'round')) : middle;
   const wholes = unit.length.times(beats);
   const value = isMoment ? wholes : T.rational.encode(wholes.main);
   const speed = setByPath(['Score', 'tempoWholesPerMinute'], value) as Music;
