@@ -1,0 +1,14 @@
+\version "2.24.0"
+\header {
+  texidoc = "An argument of a wrong type is reported with what was expected, by the predicate's
+    name if it has one."
+}
+#(define (small? n) (and (number? n) (< n 5)))
+named = #(define-music-function (n) (small?) #{ c'4 #})
+built-in = #(define-music-function (n) (ly:pitch?) #{ c'4 #})
+{
+  \named 7 c'4 d' e' f' % expect error: wrong type for argument 1
+  \built-in #7 c'4 d' e' f' % expect error: wrong type for argument 1
+}
+unnamed = #(ly:make-music-function (list ly:music? (lambda (n) #f)) identity)
+{ \unnamed #7 c'1 } % expect error: wrong type for argument 1
