@@ -3,7 +3,9 @@
 #(define (report line) (format #t "~a " (ly:moment-main (grob::when line))))
 \layout {
   \context { \Staff \consists Grid_point_engraver }
-  \context { \Score \consists Grid_line_span_engraver \override GridLine.after-line-breaking = #report }
+  \context {
+    \Score \consists Grid_line_span_engraver \override GridLine.after-line-breaking = #report
+  }
 }
 <<
   \new Staff \with { gridInterval = #(ly:make-moment 1/4) } { e''4 d'' c'' b' }

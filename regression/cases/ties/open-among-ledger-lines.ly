@@ -1,7 +1,7 @@
 \version "2.24.0"
 \header {
-  texidoc = "An open tie keeps off the ledger lines of its chord, and a lone one may curve toward
-    its stem's side of the staff."
+  texidoc = "Open ties and the outer ties of a chord keep off the ledger lines, and a lone open
+    tie curves away from its stem."
 }
 {
   r4 \stemUp <f'' a'' beses''>2.\repeatTie
