@@ -6,7 +6,6 @@ import {
   type Grob,
   type GrobType,
   type Listeners,
-  O,
   P,
   type StreamEvent,
   defineEngraver,
@@ -77,9 +76,6 @@ class PartCombineEngraver extends Engraver {
   override acknowledgers(): Acknowledgers {
     return {
       'note-head-interface': (head) => this.text && addSupport(this.text, head),
-      'note-column-interface': (column) => {
-        if (this.text && column.list(O.noteHeads).length > 0) this.text.xParent ??= column;
-      },
       'stem-interface': (stem) => this.text && addSupport(this.text, stem),
     };
   }

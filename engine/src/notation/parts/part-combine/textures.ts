@@ -120,6 +120,11 @@ const ofNoneSounding = firstOf<Encounter, Texture>(
         ? 'unisilence'
         : undefined,
 
+    'a rest that stands for both does so to its end': ({ first, second, before }) => {
+      const shown = before === 'silence1' ? first : before === 'silence2' ? second : undefined;
+      return shown?.filling === 'rest' && !shown.isNew ? before : undefined;
+    },
+
     'one rest may stand for both': ({ first, second, before }) => {
       if (speaksForBoth({ own: first, other: second, before })) return 'silence1';
       return speaksForBoth({ own: second, other: first, before }) ? 'silence2' : undefined;

@@ -86,7 +86,6 @@ export class QuoteIterator extends MusicIterator {
 
   override quit(): void {
     const { target } = this;
-    for (; this.openTuplets > 0; this.openTuplets--) this.closeTuplet();
     this.target = undefined;
     if (target) target.users--;
     super.quit();
@@ -143,13 +142,5 @@ export class QuoteIterator extends MusicIterator {
     const iterator = this.voice.interpretation.iterate(setting, this.voice, Rational.ZERO);
     iterator.process(Moment.ZERO);
     iterator.quit();
-  }
-
-  /** A tuplet's bracket ends with the quote at the latest. */
-  private closeTuplet(): void {
-    for (let i = this.next; i < this.steps.length; i++) {
-      const end = this.steps[i].events.find(endsTuplet);
-      if (end) return this.voice.send(end);
-    }
   }
 }
