@@ -39,10 +39,7 @@ class PageTurnEngraver extends Engraver {
   private barLine: Grob | undefined;
   private silenceStart = 0;
   private soundEnd = 0;
-  private repeat: { readonly start: number; openingSilence: number } | undefined = {
-    start: 0,
-    openingSilence: 0,
-  };
+  private repeat: { readonly start: number; openingSilence: number } | undefined;
 
   private get time(): number {
     return wholeNotes(this.now);

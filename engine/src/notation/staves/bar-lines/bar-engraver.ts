@@ -206,5 +206,5 @@ export const BAR_ENGRAVER: EngraverType = defineEngraver(
   'Bar_engraver',
   'Draws the bar lines of measures, repeats, sections and `\\bar`.',
   BarEngraver,
-  { Staff: 30, RhythmicStaff: 50, Dynamics: 20, ChordGrid: 70 },
+  { Staff: 30, RhythmicStaff: 50, Dynamics: 20, ChordGrid: 25 },
 );

@@ -54,8 +54,6 @@ class SpanBarEngraver extends Engraver {
           cons(below[i] || (inner?.car ?? false), below[i - 1] || (inner?.cdr ?? false)),
         );
       });
-      if (!span.data(P.breakVisibility))
-        span.set(P.breakVisibility, bars[0].get(P.breakVisibility));
     }
     this.span = undefined;
     if (this.bars.length > 0) this.bars = [];

@@ -24,7 +24,7 @@ import {
   defineEngraver,
   defineGrob,
 } from '../../../interpret/index.ts';
-import { addSupport, staffSpace, styledLine, yAlignedSide } from '../../../layout/index.ts';
+import { addSupport, styledLine, yAlignedSide } from '../../../layout/index.ts';
 import { Moment } from '../../../music/index.ts';
 import { beatUnitOf } from '../../frame/timing/index.ts';
 
@@ -35,7 +35,7 @@ function print(grouping: Grob): Stencil {
   const first = grouping.bound(LEFT)?.extentOrPoint(system, X) ?? Interval.ZERO;
   const last = grouping.bound(RIGHT)?.extentOrPoint(system, X) ?? Interval.ZERO;
   const span = interval(first.lo, last.interpolate(CENTER)).shifted(-grouping.relative(system, X));
-  const top = (grouping.get(P.height) ?? ONE_SPACE) * staffSpace(grouping);
+  const top = grouping.get(P.height) ?? ONE_SPACE;
   const corners =
     grouping.get(P.style) === 'triangle'
       ? [point(span.lo, 0), point(span.center, top), point(span.hi, 0), point(span.lo, 0)]

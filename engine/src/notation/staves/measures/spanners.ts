@@ -23,7 +23,7 @@ import {
   defineGrob,
   goesOn,
 } from '../../../interpret/index.ts';
-import { grobMarkup, staffSpace, styledLine, yAlignedSide } from '../../../layout/index.ts';
+import { grobMarkup, styledLine, yAlignedSide } from '../../../layout/index.ts';
 import { cons, sym } from '../../../scheme/index.ts';
 import { roomBetweenSigns } from '../../frame/break-alignment/index.ts';
 import { SoleSpan } from '../../expression/line-spanners/index.ts';
@@ -44,15 +44,12 @@ function print(spanner: Grob): Stencil {
   const gap = label.x.widened(TEXT_CLEARANCE).or(Interval.ZERO.shifted(span.center));
   const connected = spanner.get(P.connectToNeighbor);
   const arms = SIDES.flatMap((side) => {
-    const corner = point(span.at(side), 0);
     const isOpen = (side === LEFT ? connected?.car : connected?.cdr) === true;
-    const drop =
-      (spanner.get(P.edgeHeight)?.at(side) ?? 0) *
-      spanner.numberOrDefault(P.direction) *
-      staffSpace(spanner);
-    const flare = side * (spanner.get(P.bracketFlare)?.at(side) ?? 0);
+    const drop = (spanner.get(P.edgeHeight)?.at(side) ?? 0) * spanner.numberOrDefault(P.direction);
+    const flare = isOpen ? 0 : side * (spanner.get(P.bracketFlare)?.at(side) ?? 0);
+    const corner = point(span.at(side) - flare, 0);
     const line = styledLine(spanner, corner, point(gap.at(side), 0));
-    return isOpen ? [line] : [line, styledLine(spanner, corner, point(corner.x + flare, -drop))];
+    return isOpen ? [line] : [line, styledLine(spanner, corner, point(span.at(side), -drop))];
   });
   return Stencil.combine([label, ...arms]);
 }

@@ -42,7 +42,7 @@ class OttavaSpannerEngraver extends Engraver {
         const octaves = event.number(M.ottavaNumber);
         this.context.set(C.middleCOffset, -STEPS_IN_OCTAVE * octaves || 0);
         this.context.set(C.ottavation, octaves === 0 ? undefined : this.textFor(octaves));
-        this.context.set(C.ottavaStartNow, true);
+        this.context.set(C.ottavaStartNow, octaves !== 0);
         updateMiddleC(this.context);
       },
     };

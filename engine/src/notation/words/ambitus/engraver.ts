@@ -106,8 +106,9 @@ class AmbitusEngraver extends Engraver {
   }
 }
 
+/** By sound, so of two spellings of a limit the first is shown. */
 function isLower(pitch: Pitch, other: Pitch): boolean {
-  return (pitch.tones.compare(other.tones) || pitch.compare(other)) < 0;
+  return pitch.tones.compare(other.tones) < 0;
 }
 
 function alterationInKey(key: Scm | undefined, { step, octave }: Pitch): Rational {

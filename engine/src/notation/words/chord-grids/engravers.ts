@@ -1,6 +1,7 @@
 import { LEFT, RIGHT, type Rational } from '../../../base/index.ts';
 import {
   type Acknowledgers,
+  type Context,
   C,
   Engraver,
   type EngraverType,
@@ -11,13 +12,18 @@ import {
 import { CHORD_SQUARE, GRID_CHORD_NAME } from './grobs.ts';
 import { O, P } from './words.ts';
 
+/** A bar line within a measure parts it into two squares. */
+function opensSquare(context: Context): boolean {
+  return context.get(C.measureStartNow) === true || context.get(C.currentBarLine) !== undefined;
+}
+
 /** A name spans its whole measure, so that the chords do not bear on the widths of the squares. */
 class GridNameEngraver extends Engraver {
   private names: Grob[] = [];
   private measureStart: Grob | undefined = undefined;
 
   override processMusic(): void {
-    if (this.get(C.measureStartNow) || !this.measureStart) {
+    if (opensSquare(this.context) || !this.measureStart) {
       this.finalize();
       this.measureStart = this.commandColumn;
     }
@@ -69,7 +75,7 @@ class ChordSquareEngraver extends Engraver {
 
   override processMusic(): void {
     const now = this.now.main;
-    if (this.measure && (!this.get(C.measureStartNow) || this.measure.start.equals(now))) return;
+    if (this.measure && (!opensSquare(this.context) || this.measure.start.equals(now))) return;
     if (this.measure) {
       divide(this.measure, now);
       this.ended = this.measure.square;

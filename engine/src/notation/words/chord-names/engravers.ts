@@ -67,7 +67,7 @@ class ChordTextEngraver extends Engraver {
   }
 
   override preProcessMusic(): void {
-    const cause = this.rest ?? this.notes[0];
+    const cause = this.rest ?? this.notes.at(-1);
     const text = this.rest ? this.get(C.noChordSymbol) : this.name();
     this.context.set(C.currentChordCause, cause);
     this.context.set(C.currentChordText, text);

@@ -202,6 +202,8 @@ class HyphenEngraver extends Engraver {
     if (!starting) return;
     // A hyphen after `_` belongs to the syllable that is being held.
     if (!starting.bound(LEFT)) starting.setBound(LEFT, open?.bound(LEFT));
+    if (open && open.type !== LYRIC_SPACE)
+      open.warn('this hyphen or vowel transition was overridden by a later one');
     open?.suicide();
     this.open = starting;
   }
