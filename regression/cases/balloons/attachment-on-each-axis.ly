@@ -1,7 +1,7 @@
 \version "2.24.0"
 \header {
-  texidoc = "The point at which the line leaves the frame, and the alignment of the text, can be set
-    for each axis."
+  texidoc = "The point at which the line leaves the frame, and the alignment of the text, can be
+    set for each axis."
 }
 \new Voice \with { \consists Balloon_engraver } {
   \once \override BalloonText.X-attachment = -0.5

@@ -1,5 +1,7 @@
 \version "2.24.0"
-\header { texidoc = "A footnote's numbering-assertion-function is told its place, counted from 0." }
+\header {
+  texidoc = "A footnote's numbering-assertion-function is told its place, counted from 0."
+}
 \paper { #(set-paper-size "a8landscape") }
 {
   \override Score.Footnote.numbering-assertion-function =

@@ -1,7 +1,7 @@
 \version "2.24.0"
 \header {
-  texidoc = "Footnotes of one moment are numbered from the top staff down. One that is marked to the
-    right of a spanner is numbered at the spanner's end."
+  texidoc = "Footnotes of one moment are numbered from the top staff down. One that is marked to
+    the right of a spanner is numbered at the spanner's end."
 }
 \paper { #(set-paper-size "a7landscape") }
 <<

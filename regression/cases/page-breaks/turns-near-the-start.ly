@@ -1,7 +1,7 @@
 \version "2.24.0"
 \header {
-  texidoc = "A rest in the first bars allows a turn, unless it lies in an opening repeat that leaves
-    no time to turn back."
+  texidoc = "A rest in the first bars allows a turn, unless it lies in an opening repeat that
+    leaves no time to turn back."
 }
 #(define (report column)
    (if (and (eq? (ly:grob-property column 'page-turn-permission) 'allow)
