@@ -87,7 +87,10 @@ const STYLES: Readonly<Record<string, (delimiter: Grob, height: Interval) => Ste
   'line-bracket': square,
 };
 
-/** It spans the staves that start with the line, and is left out if they are too few. */
+/**
+ * It spans the staves that start with the line, and is left out if they are too few. Its parent holds
+ * them all, so only a `Y-offset` moves it off them.
+ */
 const print = callback('ly:system-start-delimiter::print', P.stencil, (delimiter) => {
   const start = delimiter.bound(LEFT);
   const staves = delimiter
@@ -100,10 +103,7 @@ const print = callback('ly:system-start-delimiter::print', P.stencil, (delimiter
     delimiter.suicide();
     return undefined;
   }
-  return STYLES[delimiter.get(P.style) ?? '']?.(
-    delimiter,
-    height.shifted(-delimiter.relative(common, Y)),
-  );
+  return STYLES[delimiter.get(P.style) ?? '']?.(delimiter, height);
 });
 
 /** Each delimiter stands left of those of the groups around it. */

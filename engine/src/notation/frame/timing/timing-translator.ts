@@ -75,7 +75,8 @@ class TimingTranslator extends Engraver {
     take(C.internalBarNumber, 1);
     take(C.timing, true);
     take(C.measurePosition, new Moment(Rational.ZERO, this.now.grace));
-    take(C.measureStartNow, true);
+    // One that enters within a bar of the score has no bar line there.
+    if (this.get(C.measurePosition)?.main.isZero) take(C.measureStartNow, true);
   }
 
   override startTimestep(): void {
