@@ -19,8 +19,8 @@ const NO_OVERHANG = 0;
 
 /** Between the ledger lines of neighbouring notes, in staff spaces. */
 const DEFAULT_GAP = 0.1;
-/** An accidental reaches about this many staff positions above and below its note: GNU LilyPond's. */
-const ACCIDENTAL_REACH = 2;
+/** An accidental shortens the lines within this many positions of its note: GNU LilyPond's. */
+const ACCIDENTAL_REACH = 1;
 
 interface LedgeredHead {
   readonly head: Grob;
