@@ -1,7 +1,7 @@
 \version "2.24.0"
 \header {
-  texidoc = "With inspect-quants, the account charges a slur for slanting against its notes and
-    for each stem that it crosses."
+  texidoc = "With inspect-quants, the account charges a slur for slanting against its notes, for
+    its ends and for passing its notes unevenly."
 }
 \paper { ragged-right = ##f }
 {
