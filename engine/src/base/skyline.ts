@@ -133,10 +133,17 @@ export class Skyline {
     return farthestReach(SCRATCH, padSegments(this.pieces, horizonPadding), facing.pieces);
   }
 
-  /** Where on the horizon a facing skyline would touch this one first. */
+  /** Where on the horizon a facing skyline would touch this one first; of equals, the last. */
   touchingPoint(facing: Skyline, horizonPadding: number = 0): number {
-    return approach(this.padded(horizonPadding).pieces, facing.pieces).position;
+    const own = this.padded(horizonPadding).pieces;
+    return 0 - approach(mirrored(own), mirrored(facing.pieces)).position;
   }
+}
+
+/** With its horizon running the other way. */
+function mirrored(pieces: Envelope): Envelope {
+  const { length } = pieces;
+  return pieces.map((_, i) => (i % 2 === 0 ? -pieces[length - 2 - i] : pieces[length - i]));
 }
 
 /** The greatest sum of heights of some segments, in any order, and an envelope that faces them. */

@@ -85,7 +85,7 @@ class Search {
     this.budget -= result.systems;
     if (format.cx.flag('debug-page-breaking-scoring')) {
       const trial = `${result.systems} systems on ${result.pages.length} pages`;
-      format.cx.diagnostics.message(`${trial}: ${result.demerits.toFixed(3)} demerits\n`);
+      format.cx.diagnostics.message(`${trial}: ${result.demerits.toFixed(3)} demerits`);
     }
     return result;
   }

@@ -26,7 +26,7 @@ function arriveAt(
       if (format.cx.flag('debug-page-breaking-scoring')) {
         const trial = `${opening.systems} systems on ${opening.pages.length} pages`;
         const cost = `${arrival.demerits.toFixed(3)} demerits`;
-        format.cx.diagnostics.message(`turns ${before.turn} to ${end}, ${trial}: ${cost}\n`);
+        format.cx.diagnostics.message(`turns ${before.turn} to ${end}, ${trial}: ${cost}`);
       }
       if (arrival.demerits < best.demerits) best = arrival;
       floor = opening.systems;
