@@ -22,8 +22,11 @@ export function didYouMean(name: string, known: Iterable<string>, prefix: string
     if (candidate === name || Math.abs(candidate.length - name.length) > limit) continue;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
     if (distance > limit) continue;
+    // Of names that are as near, the one with the same capitals is meant.
+    const rival = distance === limit ? best : undefined;
+    if (rival !== undefined && editDistance(name, candidate) >= editDistance(name, rival)) continue;
     best = candidate;
-    limit = distance - 1;
+    limit = distance;
   }
   return best === undefined ? '' : `; did you mean \`${prefix}${best}'?`;
 }

@@ -60,11 +60,7 @@ export class PageObject extends Described {
   readonly kind: string = 'page';
 
   /** `isLast` is true of the last page of the part. */
-  constructor(
-    readonly book: PaperBook,
-    readonly pageNumber: number,
-    readonly isLast: boolean,
-  ) {
+  constructor(book: PaperBook, pageNumber: number, isLast: boolean) {
     super();
     const { paper } = book;
     this.give({

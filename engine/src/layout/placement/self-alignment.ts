@@ -1,5 +1,5 @@
 import { type Axis, Interval, X, Y } from '../../base/index.ts';
-import { type Callback, type Grob, O, P, callback, pureCallback } from '../../interpret/index.ts';
+import { type Callback, type Grob, O, P, callback } from '../../interpret/index.ts';
 import { T, as } from '../../scheme/index.ts';
 
 function pointOf(extent: Interval, alignment: number | undefined): number {
@@ -75,7 +75,8 @@ export const centeredOnXParent: Callback<number> = callback(
   (grob) => middleOf(grob.xParent, X),
 );
 
-export const centeredOnYParent: Callback<number> = pureCallback(
+/** It has no estimate: the parent may be a whole staff, which has no height before it has lines. */
+export const centeredOnYParent: Callback<number> = callback(
   'ly:self-alignment-interface::centered-on-y-parent',
   P.YOffset,
   (grob) => middleOf(grob.yParent, Y),

@@ -133,7 +133,6 @@ const ROOM_BELOW = 100;
 export function placeAlone(profile: SystemProfile): SystemPlace {
   const spacing = new PageSpacing(0, 0);
   spacing.addSystem(profile, {});
-  spacing.close({});
   return spacing.solve(spacing.naturalHeight + ROOM_BELOW, 0).places[0];
 }
 
