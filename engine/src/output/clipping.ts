@@ -26,9 +26,11 @@ function label({ bar, moment }: Place): string {
 
 /** The stretch of a system between two places, if any of its music lies there. */
 function stretchOf(columns: readonly SystemColumn[], from: Place, to: Place): Interval | undefined {
-  const within = columns.filter(({ location }) => {
+  const within = columns.filter(({ location, isMusical }) => {
     const place = placeOf(location);
-    return place && compare(from, place) <= 0 && compare(place, to) <= 0;
+    if (!place || compare(from, place) > 0) return false;
+    // The bar line at its end still belongs to it, but the notes there do not.
+    return isMusical ? compare(place, to) < 0 : compare(place, to) <= 0;
   });
   if (within.length < 2) return undefined;
   const [first, last] = [within[0], within[within.length - 1]];
@@ -42,8 +44,9 @@ function stretchOf(columns: readonly SystemColumn[], from: Place, to: Place): In
 export function clippings(pages: readonly Page[]): Map<string, Picture> {
   const pictures = new Map<string, Picture>();
   const counts = new Map<string, number>();
-  for (const page of pages) {
-    for (const { system, stencil, x } of page.lines()) {
+  // As in GNU LilyPond, the pieces of a region are numbered from its last.
+  for (const page of pages.toReversed()) {
+    for (const { system, stencil, x } of page.lines().toReversed()) {
       for (const region of toArray(system?.clipping?.regions)) {
         const [from, to] = region instanceof Pair ? [region.car, region.cdr].map(placeOf) : [];
         const stretch = from && to && stretchOf(system?.clipping?.columns ?? [], from, to);

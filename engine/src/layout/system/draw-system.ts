@@ -14,6 +14,8 @@ export interface SystemColumn {
   /** Its bar number and its moment in the bar. */
   readonly location: Scm | undefined;
   readonly reach: Interval;
+  /** It holds notes, and not clefs or bar lines. */
+  readonly isMusical: boolean;
 }
 
 /** A finished system. It is plain data, and holds no grob. */
@@ -115,6 +117,7 @@ function clippingOf(system: Grob): System['clipping'] {
     .map((column) => ({
       location: column.get(P.rhythmicLocation),
       reach: column.extentOrPoint(system, X),
+      isMusical: !column.get(P.nonMusical),
     }));
   return { regions, columns };
 }

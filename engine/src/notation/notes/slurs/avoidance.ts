@@ -9,7 +9,10 @@ function heightsOver(curve: Bezier, { lo, hi }: Interval): Interval {
     .turningPoints(Y)
     .map((t) => curve.at(t))
     .filter(({ x }) => x > lo && x < hi);
-  return Interval.around([heightAt(curve, lo), heightAt(curve, hi), ...crowns.map(({ y }) => y)]);
+  // A curve that is shaped to double back passes an edge more than once.
+  const folds = curve.turningPoints(X).length > 0 ? [lo, hi].flatMap((x) => curve.solve(X, x)) : [];
+  const others = [...crowns, ...folds.map((t) => curve.at(t))].map(({ y }) => y);
+  return Interval.around([heightAt(curve, lo), heightAt(curve, hi), ...others]);
 }
 
 /** `outside` lifts a script that is not beyond the slur; `around`, only one that it runs through. */
