@@ -185,7 +185,7 @@ export const MESSAGE_BINDINGS: readonly Definition[] = [
       .replace(/%(%|[-\d.l]*[a-z])/g, (_whole, kind: string) => (kind === '%' ? '%' : '~a')),
   ),
   primitive('ly:input-file-line-char-column', [LOCATION], T.any, (_cx, place) =>
-    list(place.file.shownName, place.line, place.before.length, place.column - 1),
+    list(place.file.shownName, place.line, place.character, place.column - 1),
   ),
   primitive('ly:input-both-locations', [LOCATION], T.any, (_cx, { file, line, before, end }) => {
     const last = file.lineAt(end);

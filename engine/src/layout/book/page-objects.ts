@@ -60,7 +60,11 @@ export class PageObject extends Described {
   readonly kind: string = 'page';
 
   /** `isLast` is true of the last page of the part. */
-  constructor(book: PaperBook, pageNumber: number, isLast: boolean) {
+  constructor(
+    readonly book: PaperBook,
+    readonly pageNumber: number,
+    readonly isLast: boolean,
+  ) {
     super();
     const { paper } = book;
     this.give({
