@@ -1,10 +1,9 @@
-import { LEFT, RIGHT } from '../../../base/index.ts';
+import { LEFT } from '../../../base/index.ts';
 import {
   type Acknowledgers,
   Callback,
   Engraver,
   type EngraverType,
-  type Grob,
   type GrobType,
   O,
   defineEngraver,
@@ -57,8 +56,6 @@ export const Footnote: GrobType = defineGrob({
 });
 
 class FootnoteEngraver extends Engraver {
-  private readonly onSpanners: (readonly [note: Grob, host: Grob])[] = [];
-
   override acknowledgers(): Acknowledgers {
     return {
       'grob-interface': (host) => {
@@ -68,15 +65,8 @@ class FootnoteEngraver extends Engraver {
         const note = this.makeSticky(Footnote, host);
         note.cause = eventOf(music);
         note.set(O.stickyHost, host);
-        if (host.isSpanner) this.onSpanners.push([note, host]);
       },
     };
-  }
-
-  override finalize(): void {
-    for (const [note, host] of this.onSpanners) {
-      for (const side of [LEFT, RIGHT]) note.setBound(side, host.bound(side) ?? this.commandColumn);
-    }
   }
 }
 

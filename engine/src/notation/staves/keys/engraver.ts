@@ -60,12 +60,12 @@ class KeyEngraver extends Engraver {
 
   /**
    * A key without accidentals draws nothing, unless the user gives it a stencil: that one is drawn
-   * after bar lines. The plain one is needed where it may be the only sign, since a system has a
+   * after any break. The plain one is needed where it may be the only sign, since a system has a
    * left edge only if it has some sign.
    */
   private get needsEmptyKey(): boolean {
     const isOwn = this.context.overrides.defaultsOf(KeySignature)[P.stencil.id] !== printKey;
-    return this.get(C.currentBarLine) ? isOwn : !isOwn && mayBreakNow(this.context);
+    return this.get(C.currentBarLine) ? isOwn : mayBreakNow(this.context);
   }
 
   private takeKey(event: StreamEvent): void {
