@@ -78,16 +78,11 @@ export class Moment implements SchemeObject {
 
 export const momentType: Type<Moment> = instanceType('ly:moment?', 'moment', Moment);
 
-/** Keeps, in place, only those that end after a moment; or at it too, with `includesEnding`. */
-export function keepSounding(
-  notes: { readonly end: Moment }[],
-  now: Moment,
-  includesEnding: boolean = false,
-): void {
+/** Keeps, in place, only those that end after a moment. */
+export function keepSounding(notes: { readonly end: Moment }[], now: Moment): void {
   let count = 0;
   for (const note of notes) {
-    const order = note.end.compare(now);
-    if (order > 0 || (includesEnding && order === 0)) notes[count++] = note;
+    if (note.end.compare(now) > 0) notes[count++] = note;
   }
   while (notes.length > count) notes.pop();
 }

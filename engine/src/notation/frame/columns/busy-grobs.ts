@@ -39,11 +39,11 @@ class GrobQueueEngraver extends Engraver {
   }
 
   override startTimestep(): void {
-    if (this.busy.length > 0) keepSounding(this.busy, this.now, true);
+    if (this.busy.length > 0) keepSounding(this.busy, this.now);
   }
 }
 
-/** The notes and rests of a voice or staff that are sounding, or that end just now. */
+/** The notes and rests of a voice or staff that are sounding. */
 export function busyGrobs(context: Context | undefined): readonly BusyGrob[] {
   if (!context) return [];
   return context.interpretation.sheet.use(queues).get(context)?.busy ?? busyGrobs(context.parent);
