@@ -1,10 +1,10 @@
 \version "2.26.0"
 \header {
-  texidoc = "A kind of sign can be put before another: from the second bar on, the time signature
-    comes before the key."
+  texidoc = "A kind of sign can be put before another: at the second change of clef, the bar line
+    comes first."
 }
 {
-  \key d \major d'1
-  \breakAlignInsert time-signature before key-cancellation
-  \key f \major \time 2/4 f'2
+  c''1 \clef bass c1
+  \breakAlignInsert staff-bar before clef
+  \clef treble c''1
 }
