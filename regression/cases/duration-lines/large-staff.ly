@@ -1,6 +1,6 @@
 \version "2.24.0"
 \header {
-  texidoc = "On a staff with wide spaces, the padding and the arrow of a duration line grow with it."
+  texidoc = "On a staff with wide spaces, a duration line and its arrow grow, but its padding does not."
 }
 \layout { \context { \Voice \consists Duration_line_engraver } }
 \new Staff \with { \override StaffSymbol.staff-space = 1.4 } {

@@ -1,6 +1,6 @@
 import { didYouMean } from '../../base/index.ts';
 import type { ContextDefinition, ContextOperation, EngraverReference } from '../../music/index.ts';
-import { Sym } from '../../scheme/index.ts';
+import { Sym, printValue } from '../../scheme/index.ts';
 import { CATALOGUE, SCHEME_ENGRAVERS } from '../catalogue.ts';
 import { Context } from './context.ts';
 import { type Engraver, type EngraverType, servesOutput } from './engraver.ts';
@@ -14,9 +14,10 @@ function engraverType(context: Context, reference: EngraverReference): EngraverT
   const found = builtIn ?? cx.use(SCHEME_ENGRAVERS).typeOf(name);
   const origin = context.definition.origins.get(reference);
   if (!found && origin) {
+    const shown = printValue(name, false);
     const hint = typeof name === 'string' ? didYouMean(name, engravers.keys()) : '';
-    cx.diagnostics.warning(`unknown translator: \`${String(name)}'${hint}`, origin);
-    cx.diagnostics.warning(`cannot find: \`${String(name)}'`, origin);
+    cx.diagnostics.warning(`unknown translator: \`${shown}'${hint}`, origin);
+    cx.diagnostics.warning(`cannot find: \`${shown}'`, origin);
   }
   // A `\with` block speaks to both outputs.
   return builtIn && !servesOutput(builtIn, context.interpretation.output.kind) ? undefined : found;
