@@ -91,7 +91,7 @@ export class LineSpacer {
     return {
       force: chain.forceFor(length),
       isFitting: !chain.isAtLeast(0, chain.count, length + 1e-6),
-      slack: this.width - this.laterIndent - chain.length(0),
+      slack: Math.max(0, this.width - this.laterIndent - chain.length(0)),
     };
   }
 
