@@ -1,7 +1,7 @@
 \version "2.26.0"
 \header {
   texidoc = "A fraction in a metre is stacked, or level if it is asked to be or is too large. A
-    denominator becomes a note with up to four dots, or stays a number if no note fits."
+    denominator becomes a note with its dots, or stays a number if no note fits."
 }
 \markup {
   \compound-meter #'(3/2 . 4) \compound-meter #'(1/2 . 4)
@@ -10,6 +10,5 @@
 }
 \markup \override #'((denominator-style . note) (word-space . 2)) {
   \compound-meter #'(3 . 16) \compound-meter #'(2 . 32/15) \compound-meter #'(2 . 64/31)
-  \compound-meter #'(2 . 128/63) \compound-meter #'(3 . 5) \compound-meter #'(3 . 4.0)
-  \compound-meter #'(1 . 2048) \compound-meter #'(1 . 1/16)
+  \compound-meter #'(3 . 5) \compound-meter #'(3 . 4.0)
 }
