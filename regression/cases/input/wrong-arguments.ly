@@ -10,5 +10,7 @@ built-in = #(define-music-function (n) (ly:pitch?) #{ c'4 #})
   \named 7 c'4 d' e' f' % expect error: wrong type for argument 1
   \built-in #7 c'4 d' e' f' % expect error: wrong type for argument 1
 }
+several = #(define-void-function (a b c) ((number? 1) (string? "b") symbol?) a)
+#(several "x" 'c) % expect error: wrong type for argument 3
 unnamed = #(ly:make-music-function (list ly:music? (lambda (n) #f)) identity)
 { \unnamed #7 c'1 } % expect error: wrong type for argument 1

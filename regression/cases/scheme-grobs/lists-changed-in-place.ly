@@ -20,7 +20,11 @@
     (set-cdr! offset 2))
   c''1
 }
-\new Staff \with { \override StaffSymbol.line-positions = #lines } {
+\new Staff \with {
+  \override StaffSymbol.line-positions = #lines
+  \override StaffSymbol.after-line-breaking =
+    #(lambda (staff) (format #t "~s\n" (eq? lines (ly:grob-property staff 'line-positions))))
+} {
   \applyContext #(lambda (context) (set-cdr! (cdr lines) '()))
   c''1
 }

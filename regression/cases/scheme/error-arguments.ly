@@ -11,7 +11,7 @@
 #(show "error" (parts (lambda () (error "no" 'such "part"))))
 #(show "unbound" (length (details (lambda () absent))) (last (details (lambda () absent))))
 #(show "forms" (try (use-modules ((ice-9 q) #:prefix))) (try (set! if 1))
-       (try (set! when 1)))
+       (try (set! when 1)) (try when))
 #(define saved #f)
 #(show "escape" (call/cc (lambda (k) (set! saved k) 1)) (+ 1 (call/cc (lambda (k) (k 2) 5))))
 #(define level (make-parameter 1))

@@ -13,7 +13,7 @@
 #(define-syntax-rule (quoting a) '(a fixed #(a inner) (a . tail) #(1 2) (1 2)))
 #(define-syntax-rule (literal a) #(a inner))
 #(show "middle" (ends 1 2 3 4) (ends 1 2) (try (ends 1)))
-#(show "nested" (pairs (a 1 2) (b) (c 3)) (pairs) (try (pairs 1)))
+#(show "nested" (pairs (a 1 2) (b) (c 3)) (pairs) (try (pairs 1)) (try (pairs (a) 1)))
 #(show "ellipsis" (own 1 2) (escaped 1))
 #(show "literals" (arrow 1 to 5) (arrow 1 from 5) (noted 4))
 #(show "quoted names" (equal? (quoting 1) '(1 fixed #(1 inner) (1 . tail) #(1 2) (1 2)))

@@ -13,5 +13,8 @@
 #(show "fields" (part-name viola) (part-size viola) (part-clef viola) viola (make-mark))
 #(show "kinds" (part? viola) (part? (make-mark)) (mark? (make-mark)) (part? 1)
        (part-name (make-mark)))
+size = #(define-scheme-function (part) (part?) (part-size part))
+eight = \size #viola
+#(show "as a type" eight (part-clef (make-part 1 "flute")))
 #(show "bad" (try (define-record-type <bad> (make-bad) bad? (a b c d)))
        (try (define-record-type <bad>)))

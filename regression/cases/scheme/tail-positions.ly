@@ -4,7 +4,8 @@
     room, so each loop of 210,000 turns ends."
 }
 \include "show.ily"
+#(define (twice n) (* 2 n))
 #(define (down n)
-   n
+   (twice n)
    (and #t (or (= n 0) (apply down (- n 1) '()))))
 #(show "loop" (down 210000))

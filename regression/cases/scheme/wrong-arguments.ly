@@ -13,7 +13,7 @@
        (try (string-length "a" "b")) (try (string-length)) (try (abs 1 2)))
 #(show "positions" (position (ly:pitch-transpose (ly:make-pitch 0 0) 1))
        (position (symbol->string 1))
-       (position (hash-ref 1 2)) (position (car 1)))
+       (position (hash-ref 1 2)) (position (car 1)) )
 #(show "lists" (map car 1) (for-each + '(1) 2) (apply + 1 2) (apply + 1 2 '(3)) (apply list '())
        (length '(1 . 2)) (list-head '(1 2) 2) (append '(1)) (append! (list 1)) (append!))
 #(show "thrown" (catch 'a (lambda () (catch 'b (lambda () (throw 'a 1)) (const 'inner))) list)

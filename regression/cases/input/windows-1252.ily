@@ -1,0 +1,2 @@
+mixed = "FlÃ¶te"
+single = "„Größe“ €"
