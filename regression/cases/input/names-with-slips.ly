@@ -6,7 +6,8 @@
 tune = { c'4 }
 voice1 = { c'4 } % expect error: cannot hold a digit
 \header {
-  title = “Curly” % expect error: type straight quotes
+  title = “Curly and long” % expect error: type straight quotes
+  composer = "Next line"
 }
 { c'4 d' e' f' g' sol'!4 a' b' c'' } % expect error: not a note name
 { c'4 d' e' f' tune4 a' b' c'' } % expect error: not a note name

@@ -1,4 +1,3 @@
-% The version is not the first thing in this file.
 \version "2.24.1"
-\header { texidoc = "The version may follow a comment, and version-seen holds its three numbers." }
+\header { texidoc = "version-seen holds the three numbers of the file's version." }
 #(format #t "~s\n" version-seen)

@@ -15,4 +15,5 @@
        (try (let loop () 1)) (try (let loop ())) (try (let* () 1)) (try (let* ())))
 #(show "names" (procedure-name (let () (define f (lambda () 1)) f))
        (procedure-documentation (lambda () "Text." 1)) (procedure-documentation (lambda () "Text."))
-       (procedure-documentation (lambda () 1 2)))
+       (procedure-documentation (lambda () 1 2))
+       (procedure-property (lambda () "Text." 1) 'other))
