@@ -1,7 +1,7 @@
 \version "2.24.0"
 \header {
-  texidoc = "The column that starts a system knows the pieces that are bound to it: a note logs that a
-    slur is among them on the second line only."
+  texidoc = "The column that starts a system knows the pieces that are bound to it: a note logs that
+    a slur is among them on the second line only."
 }
 #(define (show head)
    (let* ((column (ly:spanner-bound (ly:grob-system head) LEFT))
