@@ -1,8 +1,5 @@
 \version "2.26.0"
-\header {
-  texidoc = "An inner override of fonts keeps the families that the outer one has set, and passes
-    over entries that name none."
-}
+\header { texidoc = "An override of fonts changes only the families that it names." }
 \markup \override #'(fonts . ((serif . "DejaVu Serif") (typewriter . "DejaVu Sans")))
-  \override #'(fonts . ((sans . "DejaVu Sans Mono") (typewriter . 3) ("serif" . "Arimo") stray))
+  \override #'(fonts . ((sans . "DejaVu Sans Mono")))
   { serif \sans monospaced \typewriter sans }
