@@ -67,6 +67,8 @@ export class Shape {
   }
 
   freeze(): void {
+    // The keys cannot be sorted later.
+    Object.freeze(this.sortedKeys);
     const arrays = this.links.flatMap(({ id }) => this.columns[id]?.filter(Array.isArray) ?? []);
     for (const each of [this, this.columns, ...this.used, ...arrays]) Object.freeze(each);
   }
