@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { unjudged } from '../../reports/src/index.ts';
+import { bench } from '../src/bench/bench.ts';
 import { SCORE_KINDS, seededScore } from '../src/bench/scores.ts';
+import { loadConfig } from '../src/config.ts';
 import { need, TOY, Workshop } from './workshop.ts';
 
 const resultIn = (shop) => JSON.parse(shop.read('out/bench.json'));
@@ -49,6 +52,18 @@ test('bench names a slower stage, worse breaks and more work, and fails if asked
     expect(starved.exitCode).toBe(2);
   }
   expect((await shop.farm('bench', '--fail-if-slower', '5')).exitCode).toBe(2);
+});
+
+test('a comparison outstays the usual budget for its verdict, but not a budget that is given', async () => {
+  const shop = new Workshop({ a: 'note note' });
+  const config = loadConfig({}, shop.path('burin-farm.config.json'));
+  const clock = vi.spyOn(performance, 'now');
+  onTestFinished(() => clock.mockRestore());
+  // The score's budget starts long ago.
+  const onPoint = () => clock.mockReturnValueOnce(-1e9);
+  const options = { files: [shop.path('cases/a.ly')], kinds: [], formats: ['png'], against: TOY };
+  expect(unjudged(await bench(config, { ...options, onPoint }))).toEqual([]);
+  expect(unjudged(await bench(config, { ...options, onPoint, budget: 60 }))).toEqual(['a']);
 });
 
 test('every seeded score engraves without a warning', async () => {

@@ -29,11 +29,9 @@ import { type Judgement, judgeStages, type Rules } from './verdicts.ts';
 const LENGTHS = [10, 100, 1000, 10_000];
 /** Long enough to be more than start-up, and short enough for many samples. */
 const MIDDLE_LENGTHS = [100, 1000];
-/** A forced count of pages takes time with the cube of the length. */
-const FORCED_LENGTHS = [100, 300];
 const RUNS_ALONE = 5;
 const BUDGET_SECONDS = 60;
-/** So far past the usual budget a gate goes for a verdict. Even a wild machine gives one by then. */
+/** So far past the usual budget a score goes for a verdict. Even a wild machine gives one by then. */
 const MOST_PAIRS_FOR_VERDICT = 30;
 /** In per cent. */
 const THRESHOLD = 5;
@@ -45,7 +43,7 @@ export interface BenchOptions {
   bars?: number[];
   /** The most samples of a score. Against another side there is by default no such limit. */
   runs?: number;
-  /** Seconds after which a score gets no further sample. A gate outstays the default for a verdict. */
+  /** Seconds after which a score gets no further sample. The default is outstayed for a verdict. */
   budget?: number;
   formats: Format[];
   against?: string;
@@ -60,7 +58,6 @@ interface Subject extends Pick<BenchPoint, 'kind' | 'bars'> {
 }
 
 function usualLengths(kind: ScoreKind, isCompared: boolean): number[] {
-  if (kind === 'pages') return FORCED_LENGTHS;
   return isCompared || isShape(kind) ? MIDDLE_LENGTHS : LENGTHS;
 }
 
@@ -119,10 +116,10 @@ async function measure(
   setup: Setup,
   options: BenchOptions & Rules,
 ): Promise<BenchPoint> {
-  const { runs = engines.length > 1 ? Infinity : RUNS_ALONE, budget, failIfSlower } = options;
+  const { runs = engines.length > 1 ? Infinity : RUNS_ALONE, budget } = options;
   const samples = engines.map((): Sample[] => []);
   const deadline = performance.now() + (budget ?? BUDGET_SECONDS) * 1000;
-  const mustJudge = failIfSlower !== undefined && budget === undefined;
+  const mustJudge = budget === undefined;
   let judgement: Judgement | undefined;
   const isOwed = (run: number): boolean =>
     run < engines.length ||

@@ -5,8 +5,14 @@ const T_95 = [
   12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228, 2.201, 2.179, 2.16, 2.145,
 ];
 
-/** Tunes `sequentialRatio` for changes of about twice the noise: one over the square of that. */
-const PRIOR_WEIGHT = 0.25;
+/**
+ * The changes that `sequentialRatio` looks for, in units of the noise, each with its share of the
+ * risk. The first gives the narrower interval in the end; the second needs fewer pairs to give any.
+ */
+const EFFECTS = [
+  { size: 2, share: 0.8 },
+  { size: 20, share: 0.2 },
+];
 
 function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -40,6 +46,15 @@ export function pairedRatio(above: readonly number[], below: readonly number[]):
   return { value, interval: [value / margin, value * margin] };
 }
 
+/** How many deviations a confidence sequence reaches to either side after `count` samples. */
+function reachOf(count: number, effect: number, risk: number): number {
+  const prior = effect ** -2;
+  const weight = count + prior;
+  const bound = ((risk ** 2 * prior) / weight) ** (1 / count);
+  const share = ((1 - bound) * weight) / count;
+  return share < 1 ? Math.sqrt(share / (1 - share)) : Infinity;
+}
+
 /**
  * The same mean, with an interval that may be looked at after every pair: the chance that it ever
  * misses the true ratio is `risk`. It holds the ratios against which the evidence, a t-test's
@@ -53,12 +68,10 @@ export function sequentialRatio(
 ): Ratio {
   const logs = above.map((value, index) => Math.log(value / below[index]));
   const [count, value] = [logs.length, Math.exp(mean(logs))];
-  const weight = count + PRIOR_WEIGHT;
-  const bound = ((risk ** 2 * PRIOR_WEIGHT) / weight) ** (1 / count);
-  const share = ((1 - bound) * weight) / count;
-  if (share >= 1) return { value };
+  const reach = Math.min(...EFFECTS.map(({ size, share }) => reachOf(count, size, share * risk)));
+  if (reach === Infinity) return { value };
   const deviation = standardDeviation(logs) * Math.sqrt((count - 1) / count);
-  const margin = Math.exp(deviation * Math.sqrt(share / (1 - share)));
+  const margin = Math.exp(deviation * reach);
   return { value, interval: [value / margin, value * margin] };
 }
 

@@ -71,3 +71,17 @@ test("LilyPond's stages begin when their lines do, however the text is cut", () 
   clock.hear('\nInterpreting music...', 205);
   expect(clock.close(206)).toEqual({ 'start-up': 100, parsing: 30, interpreting: 71, spacing: 5 });
 });
+
+test('a gross slow-down is named from six pairs, even in a benchmark of many scores', () => {
+  for (const seed of seeds(20)) {
+    const dice = new Dice(seed);
+    const side = (factor) =>
+      seeds(6).map(() => {
+        const breaking = (factor * 100 * dice.between(950, 1050)) / 1000;
+        const stages = { ...STAGES, 'line breaking': breaking };
+        return { ms: 390 + breaking, stages, counters: {}, memoryMb: 0 };
+      });
+    const { verdicts } = judgeStages(side(4), side(1), { threshold: 0.05, scores: 24 });
+    expect(verdicts.find(({ stage }) => stage === 'line breaking').verdict).toBe('slower');
+  }
+});

@@ -56,7 +56,7 @@ export function benchCommands(command: CommandMaker): void {
     )
     .option(
       '--budget <seconds>',
-      'take no further sample of a score after this long (default: 60)',
+      'take no further sample of a score after this long (default: 60, or until a verdict)',
       number,
     )
     .option('--timeout <seconds>', 'time limit for each sample', number, 900)
