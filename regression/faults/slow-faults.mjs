@@ -4,14 +4,27 @@ import { fileURLToPath } from 'node:url';
 
 const LONG_PART = fileURLToPath(new URL('../cases/long/page-turns.ly', import.meta.url));
 
+function raising(counter) {
+  return { counter, gate: new RegExp(String.raw`^Work \(${counter}\) rose`) };
+}
+
 export const SLOWDOWNS = [
   {
     name: 'line breaking keeps a band of 400 counts',
     folder: 'layout',
     find: /shared: 8, drift: 5,/,
     put: 'shared: 8, drift: 400,',
-    gate: /^Work \(lineBreakSteps\) rose/,
-    score: [LONG_PART],
+    ...raising('lineBreakSteps'),
+    score: ['--kinds', 'line', '--bars', '400'],
+    bench: /^Slower: [^:]*line breaking /,
+  },
+  {
+    name: 'line breaking keeps a table of every count, however long the score',
+    folder: 'layout',
+    find: /tabled: 40,/,
+    put: 'tabled: Infinity,',
+    ...raising('lineBreakSteps'),
+    score: ['--kinds', 'systems', '--bars', '1000'],
     bench: /^Slower: [^:]*line breaking /,
   },
   {
@@ -20,7 +33,7 @@ export const SLOWDOWNS = [
     after: 'function addColumnRods',
     find: /line\[i\]\.front \+ padding/,
     put: 'line[i].front + 10_000 * padding',
-    gate: /^Work \(columnPairs\) rose/,
+    ...raising('columnPairs'),
     score: ['--kinds', 'line', '--bars', '30'],
     bench: /^Slower: [^:]*spacing ×/,
   },
@@ -30,7 +43,7 @@ export const SLOWDOWNS = [
     after: 'private furthestEnd',
     find: /= galley\.format\.paperHeight/,
     put: '= 100 * galley.format.paperHeight',
-    gate: /^Work \(pageBreakSteps\) rose/,
+    ...raising('pageBreakSteps'),
     score: ['--kinds', 'pages', '--bars', '480'],
     bench: /^Slower: [^:]*page breaking /,
   },
