@@ -25,7 +25,9 @@ export const SLOWDOWNS = [
     put: 'tabled: Infinity,',
     ...raising('lineBreakSteps'),
     score: ['--kinds', 'systems', '--bars', '1000'],
-    bench: /^Slower: [^:]*line breaking /,
+    // Its steps grow with the square of the length, but here they still cost too little to be timed.
+    pairs: 2,
+    bench: /^More work: lineBreakSteps /,
   },
   {
     name: 'spacing holds each column against others that cannot reach it',
